@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.js"],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // The built package runs in plain Node, as it does for users.
+    server: { deps: { external: [/\/dist\//] } },
+  },
+});
