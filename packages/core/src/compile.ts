@@ -1,0 +1,78 @@
+// The passes, in order.
+import { createReporter, type Diagnostic, GrammarError, isError } from "./diagnostics.ts";
+import { emitModule } from "./emit/module.ts";
+import type { SourceMap } from "./emit/source-map.ts";
+import { emitTypes } from "./emit/types.ts";
+import type { Conflict } from "./explain/conflicts.ts";
+import type { Grammar } from "./grammar/model.ts";
+import { resolveGrammar } from "./grammar/resolve.ts";
+import type { Host } from "./host.ts";
+import { Refusal } from "./limits.ts";
+import { defaultOptions, type Engine, type EngineOptions, engineOptions, type Options } from "./options.ts";
+import { planParser, type Verdict } from "./plan.ts";
+import { sourceFile } from "./source.ts";
+
+export interface Compiled {
+  /** An ES module that imports only what the grammar imports. */
+  code: string;
+  map: SourceMap;
+  /** The module's TypeScript declarations. */
+  types: string;
+  /** The files that the grammar includes. */
+  dependencies: string[];
+  warnings: Diagnostic[];
+}
+
+export interface Analysis {
+  ok: boolean;
+  /** The engine that accepts the grammar, or else the one that was asked for. */
+  engine: Engine;
+  lookahead: number;
+  states: number;
+  classes: { ell1: boolean; elr1: boolean };
+  conflicts: Conflict[];
+  diagnostics: Diagnostic[];
+}
+
+/** `fallbacks` are options that the grammar's own `option` declarations win over. */
+export function check(source: string, options: Options, host: Host, fallbacks: EngineOptions = {}) {
+  if (typeof source !== "string") throw new TypeError("The grammar must be a string.");
+  const { report, diagnostics } = createReporter();
+  const dependencies = new Set<string>();
+  const settings = { ...defaultOptions, ...engineOptions(fallbacks) };
+  const forced = engineOptions(options);
+  const file = sourceFile(options.filename ?? "grammar", source);
+  let grammar: Grammar | null = null;
+  let verdict: Verdict | null = null;
+  try {
+    grammar = resolveGrammar(file, host, dependencies, report);
+    Object.assign(settings, grammar?.options, forced);
+    if (grammar && !diagnostics.some(isError)) verdict = planParser(grammar, settings, report);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    report(error.code, error.place, error.message);
+  }
+  const files = [file.name, ...dependencies];
+  diagnostics.sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column);
+  const plan = diagnostics.some(isError) ? null : (verdict?.plan ?? null);
+  return { grammar, settings, verdict, plan, diagnostics, dependencies: [...dependencies] };
+}
+
+export function compile(source: string, options: Options, host: Host, fallbacks?: EngineOptions): Compiled {
+  const { grammar, plan, diagnostics, dependencies } = check(source, options, host, fallbacks);
+  if (!grammar || !plan) throw new GrammarError(diagnostics, dependencies);
+  return { ...emitModule(grammar, plan), types: emitTypes(grammar), dependencies, warnings: diagnostics };
+}
+
+export function analyze(source: string, options: Options, host: Host): Analysis {
+  const { settings, verdict, plan, diagnostics } = check(source, options, host);
+  return {
+    ok: plan !== null,
+    engine: plan?.engine ?? settings.engine,
+    lookahead: plan?.lookahead ?? settings.lookahead,
+    states: plan?.states ?? 0,
+    classes: verdict?.classes ?? { ell1: false, elr1: false },
+    conflicts: verdict?.conflicts ?? [],
+    diagnostics,
+  };
+}

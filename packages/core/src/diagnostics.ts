@@ -1,0 +1,90 @@
+import { codeFrameColumns } from "@babel/code-frame";
+import { lineAndColumn, type Place } from "./source.ts";
+
+const warningCodes = ["unused", "missing-word", "shadowed-token", "unproved-forks"] as const;
+
+export type DiagnosticCode =
+  | (typeof warningCodes)[number]
+  | "syntax"
+  | "file-not-found"
+  | "undefined-name"
+  | "duplicate-name"
+  | "bad-reference"
+  | "empty-token"
+  | "bad-pattern"
+  | "unproductive"
+  | "cycle"
+  | "reserved-label"
+  | "mixed-value"
+  | "position-not-free"
+  | "conflict"
+  | "limit";
+
+export interface Diagnostic {
+  severity: "error" | "warning";
+  code: DiagnosticCode;
+  /** The first line states the problem; any further lines explain it and suggest a fix. */
+  message: string;
+  file: string;
+  line: number;
+  column: number;
+  /** The source line, underlined. */
+  frame: string;
+}
+
+export type Report = (code: DiagnosticCode, place: Place, message: string) => void;
+
+export class GrammarError extends Error {
+  override readonly name = "GrammarError";
+  readonly diagnostics: Diagnostic[];
+  /** The files that were read or looked for, so that a watcher knows which edits can repair the grammar. */
+  readonly dependencies: string[];
+
+  constructor(diagnostics: Diagnostic[], dependencies: string[] = []) {
+    const errors = diagnostics.filter(isError);
+    super(errors.map((error) => formatDiagnostic(error)).join("\n\n"));
+    this.diagnostics = diagnostics;
+    this.dependencies = dependencies;
+  }
+}
+
+export function isError({ severity }: Diagnostic): boolean {
+  return severity === "error";
+}
+
+export function diagnostic(code: DiagnosticCode, place: Place, message: string): Diagnostic {
+  const { line, column } = lineAndColumn(place.file.text, place.start);
+  const severity = warningCodes.some((warning) => warning === code) ? "warning" : "error";
+  return { severity, code, message, file: place.file.name, line, column, frame: frame(place, line, column) };
+}
+
+function frame({ file, start, end }: Place, line: number, column: number): string {
+  const lineEnd = (file.text + "\n").indexOf("\n", start);
+  const [from, to] = [Math.max(start - column + 1, start - 80), Math.min(lineEnd, start + 120)];
+  const before = (from > start - column + 1 ? "…" : "") + file.text.slice(from, start);
+  // Control characters would act on the terminal, and some would break the line.
+  const shown = (before + file.text.slice(start, to)).replace(/(?!\t)[\p{Cc}\u2028\u2029]/gu, "\uFFFD");
+  const first = before.length + 1;
+  const location = { start: { line, column: first }, end: { line, column: first + Math.min(end, to) - start } };
+  const options = { startLine: line, highlightCode: false };
+  return codeFrameColumns(shown + (to < lineEnd ? "…" : ""), location, options);
+}
+
+/** The diagnostic as it is shown in a terminal. */
+export function formatDiagnostic({ severity, code, message, file, line, column, frame }: Diagnostic): string {
+  const [headline, ...details] = message.split("\n");
+  return [`${file}:${line}:${column}: ${severity}: ${headline} [${code}]`, frame, ...details].join("\n");
+}
+
+/** Collects diagnostics. A template's body is checked once for each use, so repeats are dropped. */
+export function createReporter(): { report: Report; diagnostics: Diagnostic[] } {
+  const diagnostics: Diagnostic[] = [];
+  const seen = new Set<string>();
+  const report: Report = (code, place, message) => {
+    const key = `${place.file.name}:${place.start}:${message}`;
+    if (seen.has(key)) return;
+    seen.add(key);
+    diagnostics.push(diagnostic(code, place, message));
+  };
+  return { report, diagnostics };
+}

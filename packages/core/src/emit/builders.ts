@@ -1,0 +1,43 @@
+// Builders: functions that make an alternative's value from a recorded handle (runtime/src/handle.ts).
+// One with mid-rule actions is a generator, which runs up to each of them as the parser gets there.
+import { hasMidAction } from "../grammar/exprs.ts";
+import type { Alternative, Grammar } from "../grammar/model.ts";
+import { flowOf } from "../net/flow.ts";
+import { getOrAdd } from "../support/collections.ts";
+import { block, indent } from "./code.ts";
+import type { Linker } from "./linker.ts";
+import { type Reader, structuredCode } from "./structured.ts";
+import type { ValueContext } from "./values.ts";
+
+const handleReader: Reader = {
+  leaf: ({ kind }, wanted) => (kind === "token" && wanted ? "$takeText()" : "$takeValue()"),
+  restriction: () => [],
+  afterMidAction: ["yield;"],
+  takes: (_, taken) => `$branches.pop() ${taken ? "===" : "!=="} 1`,
+  branch: (_, bodies) =>
+    block(
+      "switch ($branches.pop())",
+      bodies.flatMap((body, branch) => [`case ${branch}: {`, ...indent([...body, "break;"]), "}"]),
+    ),
+  start: "$nextStart()",
+  end: "$takenEnd",
+  // The items' empty nodes were built before the builder began, and those of its groups since.
+  marks: ["$nextMark()", "$emptyNodes.length"],
+};
+
+export function builders(
+  grammar: Grammar,
+  context: ValueContext,
+  linker: Linker,
+): (alternative: Alternative) => string {
+  const names = new Map<Alternative, string>();
+  return (alternative) =>
+    getOrAdd(names, alternative, () =>
+      linker.declare(`build_${alternative.rule.declaredName}`, (name) => {
+        const { lines, value } = structuredCode(alternative, flowOf(alternative), handleReader, grammar, context);
+        return block(`function${hasMidAction(alternative) ? "*" : ""} ${name}()`, [...lines, `return ${value};`]).join(
+          "\n",
+        );
+      }),
+    );
+}

@@ -1,0 +1,115 @@
+// The switch that builds values on the parser's stack. `top` is the slot of a production's first step.
+import { hasMidAction } from "../grammar/exprs.ts";
+import type { Alternative } from "../grammar/model.ts";
+import { type Production, type Slots, stepsOf } from "../net/bnf.ts";
+import type { Value } from "../net/value.ts";
+import { groupBy, range } from "../support/collections.ts";
+import { block, caseLabels, indent } from "./code.ts";
+import type { Linker } from "./linker.ts";
+import { printValue, type Sources, type ValueContext } from "./values.ts";
+
+/** V8 does not optimize a function past some 60 KB of bytecode, which this much source stays well under. */
+const longestSwitch = 40_000;
+
+export function reductionSwitch(
+  productions: Production[],
+  builderOf: (alternative: Alternative) => string,
+  context: ValueContext,
+  linker: Linker,
+): string[] {
+  const bodies = productions.map((production) => statements(production, builderOf, context));
+  const groups = groupBy(range(productions.length), (index) => bodies[index].join("\n"));
+  groups.delete("");
+  const parts: string[][] = [[]];
+  const partOf: number[] = [];
+  let size = 0;
+  for (const [code, indexes] of groups) {
+    size += code.length;
+    if (size > longestSwitch) {
+      parts.push([]);
+      size = code.length;
+    }
+    for (const index of indexes) partOf[index] = parts.length;
+    const comment = ` // ${productions[indexes[0]].alternative.rule.declaredName}`;
+    parts
+      .at(-1)!
+      .push(
+        ...caseLabels(indexes).map((line, i) => (i ? line : line + comment)),
+        ...indent([...bodies[indexes[0]], "break;"]),
+      );
+  }
+  if (parts.length === 1) return groups.size ? block("switch (reduction)", parts[0]) : [];
+
+  const parameters = "reduction, top, values, starts, ends, marks, lastEnd";
+  const names = parts.map((cases) =>
+    linker.declare("reduce", (name) =>
+      block(`function ${name}(${parameters})`, block("switch (reduction)", cases)).join("\n"),
+    ),
+  );
+  linker.constant(
+    "reducers",
+    () => `[${productions.map((_, index) => names[partOf[index] - 1] ?? "null").join(", ")}]`,
+  );
+  return [`$reducers[reduction]?.(${parameters});`];
+}
+
+function slot(index: number): string {
+  return index ? `top + ${index}` : "top";
+}
+
+function statements(
+  production: Production,
+  builderOf: (alternative: Alternative) => string,
+  context: ValueContext,
+): string[] {
+  const { reduction, alternative } = production;
+  const steps = stepsOf(production);
+  const spanOf = (source: Slots) => (source.kind === "span" ? source : { first: source.slot, limit: source.slot + 1 });
+  const sources: Sources<Slots> = {
+    value(source) {
+      const at = slot(spanOf(source).first);
+      if (source.kind === "text") return `$input.slice(starts[${at}], ends[${at}])`;
+      return source.kind === "part" ? `values[${at}][${source.part}]` : `values[${at}]`;
+    },
+    start(source) {
+      const { first, limit } = spanOf(source);
+      if (first === limit) return "lastEnd";
+      const mayBeEmpty = steps
+        .slice(first, limit)
+        .every((step) => step.kind === "helper" || (step.kind === "rule" && step.rule.nullable));
+      return mayBeEmpty ? `Math.min(starts[${slot(first)}], ${sources.end(source)})` : `starts[${slot(first)}]`;
+    },
+    end: (source) => (spanOf(source).limit === steps.length ? "lastEnd" : `ends[${slot(spanOf(source).limit - 1)}]`),
+    marks: (source) => [`marks[${slot(spanOf(source).first)}]`],
+  };
+  const print = (value: Value<Slots>) => printValue(value, sources, context);
+  const record = (first: number, continues: boolean) => {
+    const limit = steps.length - +continues;
+    return first < limit ? [`$record(values, starts, ends, marks, ${slot(first)}, ${slot(limit)});`] : [];
+  };
+
+  switch (reduction.kind) {
+    case "value": {
+      const value = print(reduction.value);
+      // A token's slot, and that of an empty match, already holds null.
+      const isThere = value === "values[top]" || (value === "null" && (steps[0]?.kind ?? "token") === "token");
+      return isThere ? [] : [`values[top] = ${value};`];
+    }
+    case "append":
+      return reduction.lists.flatMap(({ list, parts }) =>
+        parts.map(({ value, spread }) =>
+          spread ? `$appendAll(${print(list)}, ${print(value)});` : `${print(list)}.push(${print(value)});`,
+        ),
+      );
+    case "record":
+      return [...record(0, reduction.continues), `$branches.push(${reduction.branch});`];
+    case "build": {
+      const { resumes, continues, until } = reduction;
+      const lines = [...record(+resumes, continues), `$takenEnd = ends[${resumes ? "top" : "top - 1"}];`];
+      if (!resumes) lines.push(`values[top] = ${builderOf(alternative)}();`);
+      if (hasMidAction(alternative))
+        lines.push(until ? "values[top].next();" : "values[top] = values[top].next().value;");
+      return lines;
+    }
+  }
+}

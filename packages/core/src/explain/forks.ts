@@ -1,0 +1,27 @@
+import type { Report } from "../diagnostics.ts";
+import type { LrAnalysis } from "../lr/construct.ts";
+import { alternativeOf } from "../lr/decide.ts";
+import { forkBounds } from "../lr/forks.ts";
+
+export function warnUnprovedForks(analysis: LrAnalysis, forks: number, report: Report): void {
+  const { core } = analysis.judge;
+  const warned = new Set<object>();
+  for (const [cell, bound] of forkBounds(analysis)) {
+    const alternative = alternativeOf(core, cell, cell.actions.at(-1)!);
+    if (bound <= forks || warned.has(alternative)) continue;
+    warned.add(alternative);
+    const where = `The parser forks at the end of this alternative, before ${core.net.grammar.lexicon.tokens[cell.token].label}`;
+    const [finding, advice] =
+      bound < Infinity
+        ? [`up to ${bound} parses may then be alive`, `\`option forks = ${bound};\` is always enough.`]
+        : [
+            "it may fork again before that is settled",
+            "Forks are a last resort: remove the conflict, which shows without the option, or use `option engine = earley;`.",
+          ];
+    report(
+      "unproved-forks",
+      alternative.place,
+      `${where}, and ${finding}.\nText that needs more than ${forks} parses at once is the error \`limit\`.\n${advice}`,
+    );
+  }
+}

@@ -1,0 +1,66 @@
+// Tokens → text that scans as those tokens.
+import { endOfInput, type Lexicon, type Token } from "../grammar/model.ts";
+import { type CharSet, includes } from "../scanner/char-set.ts";
+import { byTieOrder } from "../scanner/overlap.ts";
+import { matchLength } from "../scanner/pattern.ts";
+import { getOrAdd } from "../support/collections.ts";
+
+const friendly = "abcd1234ABCDxyz0_\"' \n";
+
+/** Up to four code points of the set, the most readable first. */
+function representatives(set: CharSet): string[] {
+  const found = Array.from(friendly).filter((character) => includes(set, character.charCodeAt(0)));
+  if (found.length) return found.slice(0, 4);
+  const printable = set.findIndex((boundary, index) => index % 2 === 1 && boundary > 33);
+  return [String.fromCodePoint(printable < 0 ? set[0] : Math.max(set[printable - 1], 33))];
+}
+
+function spellings(token: Token, { tokens, rivals }: Lexicon): string[] {
+  if (token.literal) return [token.literal.text];
+  const { states } = token.pattern.dfa;
+  const isWhole = ({ pattern }: Token, text: string) => matchLength(pattern, text) === text.length;
+  const winners = tokens.filter(
+    (other) => other.keyword || (rivals[other.id].includes(token.id) && byTieOrder(other, token) < 0),
+  );
+  const matches: string[] = [];
+  const visits = states.map(() => 0);
+  const queue = [{ state: 0, text: "" }];
+  for (const { state, text } of queue) {
+    if (states[state].accepts && isWhole(token, text)) matches.push(text);
+    if (visits[state]++ > 8) continue;
+    for (const { set, to } of states[state].edges)
+      for (const next of representatives(set)) queue.push({ state: to, text: text + next });
+  }
+  const unrivalled = matches.filter((text) => !winners.some((winner) => isWhole(winner, text)));
+  const usable = unrivalled.length ? unrivalled : matches;
+  const rank = (text: string) => (friendly + text[0]).indexOf(text[0]) + (text === "0" ? 100 : 0);
+  const shortest = usable.filter((text) => text.length === usable[0].length).sort((a, b) => rank(a) - rank(b));
+  return shortest.length ? shortest.slice(0, 4) : [token.label];
+}
+
+export interface Word {
+  /** What separates it from the word before. */
+  gap: string;
+  text: string;
+}
+
+/** A token that occurs again is spelt differently if it can be, so that a reader can tell the occurrences apart. */
+export function speller(lexicon: Lexicon): (tokens: number[]) => Word[] {
+  const known = new Map<number, string[]>();
+  const skips = lexicon.tokens.filter(({ role }) => role === "skip");
+  const space = [" ", "\t", "\n"].find((text) => skips.some(({ pattern }) => matchLength(pattern, text) === 1)) ?? "";
+  return (tokens) => {
+    const counts = new Map<number, number>();
+    return tokens.flatMap((id, index) => {
+      if (id === endOfInput) return [];
+      const token = lexicon.tokens[id];
+      const texts = getOrAdd(known, id, () => spellings(token, lexicon));
+      const count = counts.get(id) ?? 0;
+      counts.set(id, count + 1);
+      // Where an immediate token may come, a space would be part of it.
+      const isTight =
+        index === 0 || token.role === "immediate" || lexicon.tokens[tokens[index - 1]].role === "immediate";
+      return [{ gap: isTight ? "" : space, text: texts[count % texts.length] }];
+    });
+  };
+}

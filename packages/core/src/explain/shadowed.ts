@@ -1,0 +1,82 @@
+// Warns of tokens that are candidates at some point where they can never win.
+import type { Report } from "../diagnostics.ts";
+import { allExprs } from "../grammar/exprs.ts";
+import type { Token } from "../grammar/model.ts";
+import { actionsOn, actionTerminals } from "../lr/actions.ts";
+import type { Judge } from "../lr/decide.ts";
+import { byTieOrder, isCovered } from "../scanner/overlap.ts";
+import { matchLength } from "../scanner/pattern.ts";
+import { getOrAdd } from "../support/collections.ts";
+import { series } from "../support/text.ts";
+
+export function warnShadowed(judge: Judge, report: Report): void {
+  const { core } = judge;
+  const { tokens, rivals, word } = core.net.grammar.lexicon;
+  const tiesAhead = tokens.map((): Token[] => []);
+  rivals.forEach((beaten, winner) => {
+    for (const loser of beaten) {
+      const [a, b] = [tokens[winner], tokens[loser]];
+      // An immediate token leaves others their chance after a skip, and a word never matches a keyword.
+      const canShadow =
+        (a.role !== "immediate" || b.role === "immediate") && b.role !== "skip" && !(a === word && b.keyword);
+      if (canShadow && byTieOrder(a, b) < 0) tiesAhead[loser].push(a);
+    }
+  });
+
+  const attempt = (state: number, token: Token) => {
+    const run = judge.run([token.id]);
+    return { run, outcomes: actionsOn(core, state, token.id).flatMap((action) => run.after(state, action)) };
+  };
+  const suspects = tokens.filter((token) => tiesAhead[token.id].length && isCovered(token, tiesAhead[token.id]));
+  const covered = new Map<string, boolean>();
+  for (let state = 0; state < core.states.length && suspects.length; state++) {
+    const possible = new Set(actionTerminals(core, state));
+    for (const token of suspects.filter(({ id }) => possible.has(id))) {
+      const covers = (winners: Token[]) =>
+        getOrAdd(covered, [token, ...winners].map(({ id }) => id).join(), () => isCovered(token, winners));
+      const present = tiesAhead[token.id].filter(({ id }) => possible.has(id));
+      if (!covers(present)) continue;
+      // Lookaheads are merged, so it remains to see that they are candidates on one and the same stack.
+      const winners = present.filter((winner) => judge.witness(state, [attempt(state, token), attempt(state, winner)]));
+      if (!covers(winners)) continue;
+      suspects.splice(suspects.indexOf(token), 1);
+      const names = series(
+        winners.slice(0, 6).map(({ label }) => label),
+        "or",
+      );
+      const advice = winners.every(({ role }) => role === token.role)
+        ? `Declare ${token.label} first`
+        : `Make the patterns differ`;
+      report(
+        "shadowed-token",
+        token.place,
+        `${token.label} can never win where ${names} may also stand, which matches all that it does.\n${advice}, or keep them out of each other's way in the rules.`,
+      );
+    }
+  }
+  warnHiddenLineEnds(judge, report);
+}
+
+/** A line end that a skip takes together with the spaces around it is never seen by the parser. */
+function warnHiddenLineEnds({ core: { net } }: Judge, report: Report): void {
+  const { tokens } = net.grammar.lexicon;
+  const used = new Set(
+    allExprs(net.grammar).flatMap((expr) =>
+      expr.kind === "token" ? expr.tokens : expr.kind === "restriction" ? (expr.forbidden ?? []) : [],
+    ),
+  );
+  const matches = ({ pattern }: Token, text: string) => matchLength(pattern, text) === text.length;
+  const lineEnd = tokens.find(
+    (token) => used.has(token.id) && token.role !== "immediate" && matches(token, "\n") && !matches(token, "\na"),
+  );
+  if (!lineEnd) return;
+  for (const skip of tokens.filter(({ role }) => role === "skip")) {
+    const hides = [" \n", "\n ", "\t\n", "\n\t", "\n\n"].some((text) => matches(skip, text) && !matches(lineEnd, text));
+    if (!hides) continue;
+    report(
+      "shadowed-token",
+      skip.place,
+      `${skip.label} can skip a line end together with other text, which hides it from ${lineEnd.label}.\nSkip line ends one at a time, as /[ \\t\\r]+|\\n/ does.`,
+    );
+  }
+}

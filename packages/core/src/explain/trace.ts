@@ -1,0 +1,116 @@
+// Conflict tracing: from a clash to two whole texts that the parser cannot tell apart.
+// Zimmerman, "Practical LR Parser Generation", §3.4. A short search then tries to make the two texts one.
+import TinyQueue from "tinyqueue";
+import { endOfInput } from "../grammar/model.ts";
+import { type Action, actionTerminals } from "../lr/actions.ts";
+import type { Clash, Judge } from "../lr/decide.ts";
+import { type Completion, itemsToFinish } from "./completion.ts";
+import { advance, apply, shortestRest, type Stack, stackOf, tokensOf, type Tree, treesOf } from "./simulate.ts";
+
+export interface Reading {
+  action: Action;
+  /** Without the end of input. */
+  tokens: number[];
+  tree: Tree;
+  /** What the action made. */
+  made: Tree;
+}
+
+export interface Example {
+  /** How many tokens come before the point of choice. */
+  point: number;
+  readings: [Reading, Reading];
+  ambiguous: boolean;
+}
+
+/** The two parses after some tokens in common. */
+interface Pair {
+  stacks: [Stack, Stack];
+  common: number[];
+  rests: [Completion, Completion];
+}
+
+const longestExample = 400;
+
+function signature(stack: Stack): string {
+  let text = "";
+  for (let entry: Stack | null = stack; entry; entry = entry.below) text += `${entry.state} `;
+  return text;
+}
+
+/** Null if the shortest example is too long to be one. `effort` bounds the tokens tried in search of an ambiguity. */
+export function trace(
+  judge: Judge,
+  complete: (stack: Stack) => Completion,
+  clash: Clash,
+  effort: number,
+): Example | null {
+  const { core } = judge;
+  const yields = judge.yields();
+  const base = stackOf(judge, clash.stack);
+  const point = treesOf(base).reduce((sum, { length }) => sum + length, 0);
+  if (point + clash.stack.length > longestExample) return null;
+  const [token] = clash.tokens;
+  const taken = clash.actions.map((action) => apply(judge, base, action, token));
+  const pairs = (firsts: Stack[], seconds: Stack[], common: number[]): Pair[] =>
+    firsts.flatMap((a) => seconds.map((b): Pair => ({ stacks: [a, b], common, rests: [complete(a), complete(b)] })));
+  const after = ({ stacks: [a, b], common }: Pair, next: number) => {
+    const firsts = advance(judge, [a], next);
+    return firsts.length ? pairs(firsts, advance(judge, [b], next), [...common, next]) : [];
+  };
+  const [firsts, seconds] = taken.map((stack, side) =>
+    clash.actions[side] > 0 ? [stack] : advance(judge, [stack], token),
+  );
+  const starts = pairs(firsts, seconds, [token]);
+
+  const length = ({ common }: Pair) => common.length - +(common.at(-1) === endOfInput);
+  function search(
+    cost: (pair: Pair) => number,
+    isGoal: (pair: Pair, first: string, second: string) => boolean,
+  ): Pair | undefined {
+    const queue = new TinyQueue([...starts], (a, b) => cost(a) - cost(b) || b.common.length - a.common.length);
+    const seen = new Set<string>();
+    let tried = 0;
+    for (let pair = queue.pop(); pair && tried < effort; pair = queue.pop()) {
+      const [first, second] = pair.stacks.map(signature);
+      if (pair.common.at(-1) === endOfInput || isGoal(pair, first, second)) return pair;
+      const key = `${first}|${second}|${Math.min(pair.common.length, clash.tokens.length)}`;
+      if (seen.has(key)) continue;
+      seen.add(key);
+      const others = new Set(actionTerminals(core, pair.stacks[1].state));
+      for (const next of new Set(actionTerminals(core, pair.stacks[0].state))) {
+        if (!others.has(next) || next >= core.net.grammar.lexicon.tokens.length) continue;
+        tried++;
+        for (const longer of after(pair, next)) queue.push(longer);
+      }
+    }
+    return undefined;
+  }
+
+  // Two parses that come to the same stack can finish in the same way.
+  const joined = search(
+    (pair) => length(pair) + Math.max(pair.rests[0].cost, pair.rests[1].cost),
+    (_, first, second) => first === second,
+  );
+  const pair =
+    joined ??
+    search(
+      (other) => 2 * length(other) + other.rests[0].cost + other.rests[1].cost,
+      ({ common }) => common.length >= clash.tokens.length,
+    ) ??
+    clash.tokens.slice(1).reduce((sofar, next) => sofar.flatMap((other) => after(other, next)), starts)[0];
+  if (!pair || pair.rests.some(({ cost }) => cost > longestExample)) return null;
+
+  const prefix = tokensOf(yields, treesOf(base));
+  const [first, second] = [0, 1].map((side): Reading | null => {
+    const rest = shortestRest(yields, itemsToFinish(pair.rests[joined ? 0 : side]));
+    const [finished] = rest.reduce<Stack[]>((stacks, next) => advance(judge, stacks, next), [pair.stacks[side]]);
+    const tokens = [...prefix, ...pair.common, ...rest].slice(0, -1);
+    return finished
+      ? { action: clash.actions[side], tokens, tree: treesOf(finished)[0], made: taken[side].tree! }
+      : null;
+  });
+  return (
+    first && second && { point, readings: [first, second], ambiguous: first.tokens.join() === second.tokens.join() }
+  );
+}

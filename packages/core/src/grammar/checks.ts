@@ -1,0 +1,92 @@
+// Rules that match no finite text, and rules and repetitions that can go round without reading any.
+import type { Report } from "../diagnostics.ts";
+import { components } from "../support/components.ts";
+import { series } from "../support/text.ts";
+import { calledRules, exprsOfRule, hasPath, isNullableLeaf, leastSet, sequenceHasPath } from "./exprs.ts";
+import type { Expr, Rule, Sequence } from "./model.ts";
+
+export function markNullable(rules: Rule[]): void {
+  const nullable = leastSet(rules, (rule, known) =>
+    rule.alternatives.some((alternative) =>
+      sequenceHasPath(alternative, (leaf) => leaf.kind === "rule" && known.has(leaf.rule)),
+    ),
+  );
+  for (const rule of nullable) rule.nullable = true;
+}
+
+export function checkProductive(rules: Rule[], report: Report): void {
+  const productive = leastSet(rules, (rule, known) =>
+    rule.alternatives.some((alternative) =>
+      sequenceHasPath(alternative, (leaf) => leaf.kind === "token" || known.has(leaf.rule)),
+    ),
+  );
+  const barrenCalls = (rule: Rule) => calledRules(rule).filter((called) => !productive.has(called));
+  for (const component of components(
+    rules.filter((rule) => !productive.has(rule)),
+    barrenCalls,
+  )) {
+    // A rule that only suffers from another one needs no report of its own.
+    if (component.length === 1 && !barrenCalls(component[0]).includes(component[0])) continue;
+    const [rule, ...others] = inSourceOrder(component);
+    const through = others.length
+      ? `, through ${series(
+          others.slice(0, 5).map(({ name }) => name),
+          "or",
+        )}`
+      : "";
+    report(
+      "unproductive",
+      rule.place,
+      `${rule.name} matches no finite text: every alternative needs ${rule.name} again${through}.\nAdd an alternative that ends the recursion.`,
+    );
+  }
+}
+
+export function checkCycles(rules: Rule[], report: Report): void {
+  for (const expr of rules.flatMap(exprsOfRule)) {
+    if (expr.kind !== "repeat" || !hasPath(expr.body, isNullableLeaf)) continue;
+    if (expr.separator && !hasPath(expr.separator, isNullableLeaf)) continue;
+    report(
+      "cycle",
+      expr.place,
+      "This repeats something that can be empty, so it could repeat for ever.\nMake what is repeated match at least one token.",
+    );
+  }
+  const unitCalls = (rule: Rule) => rule.alternatives.flatMap(aloneInSequence);
+  for (const component of components(rules, unitCalls)) {
+    if (component.length === 1 && !unitCalls(component[0]).includes(component[0])) continue;
+    const [rule, ...others] = inSourceOrder(component);
+    const through = others.length
+      ? `, through ${series(
+          others.slice(0, 5).map(({ name }) => name),
+          "and",
+        )}`
+      : "";
+    report(
+      "cycle",
+      rule.place,
+      `${rule.name} can match nothing but ${rule.name} itself${through}, so a text would have endless parses.\nRemove that alternative, or make it read a token.`,
+    );
+  }
+}
+
+function inSourceOrder(rules: Rule[]): Rule[] {
+  return rules.toSorted((a, b) => a.place.start - b.place.start);
+}
+
+/** The rules that can be all that the sequence matches. */
+function aloneInSequence({ elements }: Sequence): Rule[] {
+  const solid = elements.filter(({ expr }) => !hasPath(expr, isNullableLeaf));
+  return solid.length > 1 ? [] : (solid.length ? solid : elements).flatMap(({ expr }) => aloneIn(expr));
+}
+
+function aloneIn(expr: Expr): Rule[] {
+  if (expr.kind === "rule") return [expr.rule];
+  if (expr.kind === "group") return expr.alternatives.flatMap(aloneInSequence);
+  if (expr.kind === "optional") return aloneIn(expr.body);
+  if (expr.kind !== "repeat") return [];
+  return [
+    ...aloneIn(expr.body),
+    ...(expr.separator && hasPath(expr.body, isNullableLeaf) ? aloneIn(expr.separator) : []),
+  ];
+}

@@ -1,0 +1,99 @@
+import type { Element, Expr, Grammar, Leaf, Rule, Sequence } from "./model.ts";
+
+export function childrenOf(expr: Expr): Expr[] {
+  if (expr.kind === "group")
+    return expr.alternatives.flatMap(({ elements }) => elements.map((element) => element.expr));
+  if (expr.kind === "repeat") return expr.separator ? [expr.body, expr.separator] : [expr.body];
+  return expr.kind === "optional" ? [expr.body] : [];
+}
+
+/** These expressions and all that are nested in them, in source order. */
+export function flatten(exprs: Expr[]): Expr[] {
+  const all: Expr[] = [];
+  const enter = (expr: Expr) => {
+    all.push(expr);
+    childrenOf(expr).forEach(enter);
+  };
+  exprs.forEach(enter);
+  return all;
+}
+
+export function exprsIn({ elements }: Sequence): Expr[] {
+  return flatten(elements.map(({ expr }) => expr));
+}
+
+export function exprsOfRule(rule: Rule): Expr[] {
+  return rule.alternatives.flatMap(exprsIn);
+}
+
+export function calledRules(rule: Rule): Rule[] {
+  return exprsOfRule(rule).flatMap((expr) => (expr.kind === "rule" ? [expr.rule] : []));
+}
+
+/** The rule's alternatives and those of the groups in them. */
+export function sequencesOf(rule: Rule): Sequence[] {
+  return [
+    ...rule.alternatives,
+    ...exprsOfRule(rule).flatMap((expr) => (expr.kind === "group" ? expr.alternatives : [])),
+  ];
+}
+
+export function allExprs(grammar: Grammar): Expr[] {
+  return grammar.rules.flatMap(exprsOfRule);
+}
+
+/** Restrictions and mid-rule actions are not items. */
+export function isItem({ expr }: Element): boolean {
+  return expr.kind !== "restriction" && expr.kind !== "do";
+}
+
+/** Whether some way through the expression meets only leaves that pass the test. */
+export function hasPath(expr: Expr, passes: (leaf: Leaf) => boolean): boolean {
+  if (expr.kind === "token" || expr.kind === "rule") return passes(expr);
+  if (expr.kind === "group") return expr.alternatives.some((sequence) => sequenceHasPath(sequence, passes));
+  return expr.kind !== "repeat" || expr.min === 0 || hasPath(expr.body, passes);
+}
+
+export function sequenceHasPath({ elements }: Sequence, passes: (leaf: Leaf) => boolean): boolean {
+  return elements.every(({ expr }) => hasPath(expr, passes));
+}
+
+export function isNullableLeaf(leaf: Leaf): boolean {
+  return leaf.kind === "rule" && leaf.rule.nullable;
+}
+
+/** The expressions that a match can begin or end with, nested ones too, passing over the leaves that are `skippable`. */
+export function exprsAtEnd(sequence: Sequence, end: "left" | "right", skippable: (leaf: Leaf) => boolean): Expr[] {
+  const along = (exprs: Expr[]): Expr[] => {
+    const blocker = exprs.findIndex((expr) => !hasPath(expr, skippable));
+    return exprs.slice(0, blocker < 0 ? undefined : blocker + 1).flatMap(within);
+  };
+  const within = (expr: Expr): Expr[] => {
+    if (expr.kind === "group")
+      return [expr, ...expr.alternatives.flatMap((inner) => exprsAtEnd(inner, end, skippable))];
+    const trailing =
+      end === "right" && expr.kind === "repeat" && expr.trailing && expr.separator ? within(expr.separator) : [];
+    return [expr, ...along(childrenOf(expr)), ...trailing];
+  };
+  const exprs = sequence.elements.map(({ expr }) => expr);
+  return along(end === "left" ? exprs : exprs.reverse());
+}
+
+/** The least set of rules closed under `holds`. A rule is looked at again only when one that it calls has joined. */
+export function leastSet(rules: Rule[], holds: (rule: Rule, members: Set<Rule>) => boolean): Set<Rule> {
+  const callers = new Map<Rule, Set<Rule>>(rules.map((rule) => [rule, new Set()]));
+  for (const rule of rules) for (const called of calledRules(rule)) callers.get(called)?.add(rule);
+  const members = new Set<Rule>();
+  const pending = new Set(rules.toReversed());
+  for (const rule of pending) {
+    pending.delete(rule);
+    if (members.has(rule) || !holds(rule, members)) continue;
+    members.add(rule);
+    for (const caller of callers.get(rule)!) pending.add(caller);
+  }
+  return members;
+}
+
+export function hasMidAction(sequence: Sequence): boolean {
+  return exprsIn(sequence).some(({ kind }) => kind === "do");
+}

@@ -1,0 +1,134 @@
+// Token declarations and the literals in rules → the tokens.
+import type { Report } from "../diagnostics.ts";
+import { characterClass } from "../scanner/classes.ts";
+import { findRivals } from "../scanner/overlap.ts";
+import { chainPattern, matchLength } from "../scanner/pattern.ts";
+import { type Place, placeOf, type SourceFile } from "../source.ts";
+import { getOrAdd } from "../support/collections.ts";
+import type { Literal, TokenDeclaration } from "../syntax/notation.generated.js";
+import { unquote } from "../syntax/strings.ts";
+import { visitElements } from "../syntax/visit.ts";
+import { type Declared, ofType } from "./load.ts";
+import type { Lexicon, Token } from "./model.ts";
+import type { Names } from "./names.ts";
+import { patternReader } from "./patterns.ts";
+
+export interface TokenTable {
+  lexicon: Lexicon;
+  /** The token that a declaration or a literal stands for. Fragments have none. */
+  tokenOf: Map<TokenDeclaration | Literal, Token>;
+  /** The names that patterns refer to. */
+  usedFragments: Set<string>;
+}
+
+export function buildLexicon(declarations: Declared[], names: Names, root: SourceFile, report: Report): TokenTable {
+  const tokens: Token[] = [];
+  const tokenOf: TokenTable["tokenOf"] = new Map();
+  const literals = new Map<string, Token>();
+  const patterns = patternReader(names, report);
+  let word: Token | null = null;
+
+  const add = (role: Token["role"], label: string, place: Place, literal: Token["literal"] = null): Token => {
+    if (literal?.text === "") report("empty-token", place, "A literal cannot be empty. Write `()` to match nothing.");
+    const sets = Array.from(
+      literal?.text ?? "",
+      (character) => characterClass(character.codePointAt(0)!, literal!.caseless).set,
+    );
+    const token = {
+      id: tokens.length,
+      role,
+      label,
+      name: null,
+      literal,
+      pattern: chainPattern(sets),
+      keyword: false,
+      soft: false,
+      place,
+    };
+    tokens.push(token);
+    return token;
+  };
+  const read = (node: Literal, file: SourceFile) => {
+    const text = unquote(node, file, report);
+    return { text, caseless: node.caseless !== null && text.toLowerCase() !== text.toUpperCase() };
+  };
+  const addLiteral = (node: Literal, file: SourceFile): Token => {
+    const literal = read(node, file);
+    const key = literal.caseless ? `i${literal.text.toLowerCase()}` : `=${literal.text}`;
+    const token = getOrAdd(literals, key, () =>
+      add("literal", JSON.stringify(literal.text), placeOf(file, node), literal),
+    );
+    tokenOf.set(node, token);
+    return token;
+  };
+  const declare = (node: TokenDeclaration, file: SourceFile) => {
+    const { kind, name, value, immediate } = node;
+    const place = placeOf(file, name);
+    if (immediate && kind !== "token") report("syntax", placeOf(file, node), "Only a `token` can be immediate.");
+    if (kind === "fragment") return patterns.check(node, file);
+    const role = kind === "skip" ? "skip" : immediate ? "immediate" : "named";
+    const isAlias = value.type === "Literal" && kind === "token" && !immediate;
+    const token = isAlias
+      ? addLiteral(value, file)
+      : add(role, name.text, place, value.type === "Literal" ? read(value, file) : null);
+    if (value.type === "Pattern") token.pattern = patterns.compile(node, file) ?? token.pattern;
+    token.name ??= name.text;
+    tokenOf.set(node, token);
+    if (kind !== "word") return;
+    if (word)
+      report(
+        "duplicate-name",
+        place,
+        `A grammar has one \`word\`, and ${word.label} is it. Declare ${name.text} as a \`token\`.`,
+      );
+    else word = token;
+  };
+
+  const nowhere = { file: root, start: 0, end: 0 };
+  add("end", "end of input", nowhere);
+  add("unknown", "", nowhere);
+  for (const { node, file } of declarations) {
+    if (node.type === "TokenDeclaration") declare(node, file);
+    if (node.type !== "RuleDeclaration") continue;
+    visitElements(file, node.alternatives, (element) => {
+      const inner = element.type === "Forbidden" ? element.token : element;
+      if (inner.type === "Literal") addLiteral(inner, file);
+    });
+  }
+  markKeywords(tokens, word);
+  for (const { node, file } of ofType(declarations, "SoftDeclaration")) {
+    for (const literal of node.literals) markSoft(read(literal, file), placeOf(file, literal), tokens, word, report);
+  }
+  return { lexicon: { tokens, word, rivals: findRivals(tokens, word) }, tokenOf, usedFragments: patterns.used };
+}
+
+function isWord({ text, caseless }: NonNullable<Token["literal"]>, word: Token | null): boolean {
+  const spellings = caseless ? [text, text.toLowerCase(), text.toUpperCase()] : [text];
+  return word !== null && spellings.some((spelling) => matchLength(word.pattern, spelling) === spelling.length);
+}
+
+function markKeywords(tokens: Token[], word: Token | null): void {
+  for (const token of tokens) token.keyword = token.role === "literal" && isWord(token.literal!, word);
+}
+
+function markSoft(
+  soft: NonNullable<Token["literal"]>,
+  place: Place,
+  tokens: Token[],
+  word: Token | null,
+  report: Report,
+): void {
+  const quoted = JSON.stringify(soft.text);
+  if (!isWord(soft, word)) {
+    const reason = word ? `${word.label} does not match it` : "this grammar declares no `word`";
+    return report("bad-reference", place, `${quoted} cannot be a soft keyword: ${reason}.`);
+  }
+  const matching = tokens.filter(({ keyword, literal }) => {
+    if (!keyword || !literal) return false;
+    return soft.caseless || literal.caseless
+      ? literal.text.toLowerCase() === soft.text.toLowerCase()
+      : literal.text === soft.text;
+  });
+  for (const token of matching) token.soft = true;
+  if (!matching.length) report("unused", place, `No rule uses the soft keyword ${quoted}.`);
+}

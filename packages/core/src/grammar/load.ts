@@ -1,0 +1,78 @@
+// The root file and what it includes → one list of declarations.
+import { dirname, isAbsolute, join } from "pathe";
+import type { Report } from "../diagnostics.ts";
+import { decode } from "../encoding.ts";
+import type { Host } from "../host.ts";
+import { type Place, placeOf, type SourceFile, sourceFile } from "../source.ts";
+import type { Declaration } from "../syntax/notation.generated.js";
+import { readDeclarations } from "../syntax/read.ts";
+import { unquote } from "../syntax/strings.ts";
+
+export interface Declared<Node = Declaration> {
+  node: Node;
+  file: SourceFile;
+}
+
+export function ofType<Type extends Declaration["type"]>(declarations: Declared[], type: Type) {
+  return declarations.filter(
+    (declared): declared is Declared<Extract<Declaration, { type: Type }>> => declared.node.type === type,
+  );
+}
+
+export function isPath(specifier: string): boolean {
+  return /^\.\.?[/\\]/.test(specifier) || isAbsolute(specifier);
+}
+
+/**
+ * Null if a file is missing or unreadable, since its names would then all look undefined.
+ * Adds each file that it reads or looks for to `dependencies`.
+ */
+export function loadDeclarations(
+  root: SourceFile,
+  host: Host,
+  dependencies: Set<string>,
+  report: Report,
+): Declared[] | null {
+  const declarations: Declared[] = [];
+  const pending: Declared[] = [];
+  const loaded = new Set([host.realPath(root.name)]);
+  let complete = true;
+
+  const read = (file: SourceFile) => {
+    const nodes = readDeclarations(file, report);
+    if (!nodes) complete = false;
+    for (const node of nodes?.toReversed() ?? []) pending.push({ node, file });
+  };
+  const fail: Report = (code, place, message) => {
+    complete = false;
+    report(code, place, message);
+  };
+  const include = (specifier: string, place: Place) => {
+    const from = place.file.name;
+    const beside = isAbsolute(specifier) ? specifier : join(dirname(from), specifier);
+    const found = isPath(specifier) ? beside : host.resolvePackage(specifier, from);
+    if (found === null) {
+      const hint = host.read(beside) ? `\nFor the file beside this one, write "./${specifier}".` : "";
+      return fail("file-not-found", place, `No installed package has ${JSON.stringify(specifier)}.${hint}`);
+    }
+    const path = host.realPath(found);
+    if (loaded.has(path)) return;
+    loaded.add(path);
+    dependencies.add(path);
+    const bytes = host.read(path);
+    if (!bytes)
+      return fail("file-not-found", place, `Cannot read ${JSON.stringify(specifier)}, looked for at ${path}.`);
+    const { text, fault } = decode(bytes);
+    const file = sourceFile(path, text);
+    if (fault) fail("syntax", { file, start: file.text.length, end: file.text.length }, fault);
+    else read(file);
+  };
+
+  read(root);
+  for (let declared = pending.pop(); declared; declared = pending.pop()) {
+    const { node, file } = declared;
+    if (node.type === "IncludeDeclaration") include(unquote(node.path, file, report), placeOf(file, node.path));
+    else declarations.push(declared);
+  }
+  return complete ? declarations : null;
+}

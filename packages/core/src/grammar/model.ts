@@ -1,0 +1,198 @@
+// The resolved grammar: what every engine starts from.
+import type { EngineOptions } from "../options.ts";
+import type { Pattern } from "../scanner/pattern.ts";
+import type { Place, SourceFile } from "../source.ts";
+import type { Script } from "../syntax/typescript.ts";
+
+export interface Grammar {
+  file: SourceFile;
+  lexicon: Lexicon;
+  /** The rules that an entry leads to, with templates instantiated. */
+  rules: Rule[];
+  /** The first is the default. */
+  entries: Rule[];
+  /** For each node type, its fields in order. */
+  nodes: Map<string, NodeField[]>;
+  /** The names of the precedence levels, loosest first. */
+  levels: string[];
+  imports: Import[];
+  options: EngineOptions;
+}
+
+export const endOfInput = 0;
+/** Stands for text that no token matches. */
+export const unknownToken = 1;
+
+export interface Token {
+  id: number;
+  role: "end" | "unknown" | "literal" | "named" | "immediate" | "skip";
+  /** As `expected` lists it. */
+  label: string;
+  /** The declared name, if it has one. */
+  name: string | null;
+  literal: { text: string; caseless: boolean } | null;
+  pattern: Pattern;
+  keyword: boolean;
+  soft: boolean;
+  place: Place;
+}
+
+export interface Lexicon {
+  /** By id, which follows the order of declaration. Skips are among them. */
+  tokens: Token[];
+  word: Token | null;
+  /** For each token, those that it can win against when both match at one place. */
+  rivals: number[][];
+}
+
+export interface Rule {
+  /** For a template's instance, with its arguments. */
+  name: string;
+  /** A group with an action is a rule of its own to the parser, though not to precedence and attributes. */
+  origin: "declared" | "instance" | "group";
+  /** The name of the declaration that it comes from. */
+  declaredName: string;
+  alternatives: Alternative[];
+  /** The declared type of its actions. */
+  annotation: Place | null;
+  general: boolean;
+  nullable: boolean;
+  place: Place;
+}
+
+export interface Sequence {
+  elements: Element[];
+  /** Null if its labels belong to the enclosing alternative, so that it has no value of its own. */
+  shape: Shape | null;
+  place: Place;
+}
+
+export interface Alternative extends Sequence {
+  rule: Rule;
+  shape: Shape;
+  level: Level | null;
+  /** For each `has` clause, the bit of the attribute that it gives. */
+  clauses: number[];
+  /** Whether its one item is a reference to a rule. */
+  lone: boolean;
+}
+
+export interface Level {
+  rank: number;
+  kind: "left" | "right" | "nonassoc" | "prefix" | "postfix";
+}
+
+export interface Element {
+  expr: Expr;
+  /** Where the value goes, if anywhere. */
+  capture: Capture | null;
+}
+
+export type Expr = Leaf | Restriction | MidAction | Optional | Repeat | Group | { kind: "nothing"; place: Place };
+
+export type Leaf = TokenLeaf | RuleLeaf;
+
+export interface TokenLeaf {
+  kind: "token";
+  /** Any one of these: the word token and the soft keywords, or a group such as `("+" | "-")`. */
+  tokens: number[];
+  place: Place;
+}
+
+export interface RuleLeaf {
+  kind: "rule";
+  rule: Rule;
+  role: Role;
+  place: Place;
+}
+
+/** What precedence and attributes ask of a reference, and what they take from it. */
+export interface Role {
+  /** The loosest ranks that the match may expose. */
+  minLeft: number;
+  minRight: number;
+  /** The attributes that it must have, as bits. */
+  requires: number;
+  /** Whether the alternative exposes what the match exposes, when the match stands at that end. */
+  showsLeft: boolean;
+  showsRight: boolean;
+  passesAttributes: boolean;
+  /** The `has` clauses that fail unless the match has their attribute. */
+  conditions: { clause: number; attribute: number }[];
+}
+
+export interface Restriction {
+  kind: "restriction";
+  /** The tokens that may not come next; null for `$eof`, which forbids them all. */
+  forbidden: number[] | null;
+  place: Place;
+}
+
+export interface MidAction {
+  kind: "do";
+  action: Action;
+  place: Place;
+}
+
+export interface Optional {
+  kind: "optional";
+  body: Expr;
+  place: Place;
+}
+
+export interface Repeat {
+  kind: "repeat";
+  body: Expr;
+  min: 0 | 1;
+  separator: Expr | null;
+  trailing: boolean;
+  place: Place;
+}
+
+export interface Group {
+  kind: "group";
+  alternatives: Sequence[];
+  place: Place;
+}
+
+/** A variable of a sequence: a label, a pick, or an item's value. */
+export interface Capture {
+  label: string | null;
+  /** It can match more than once, and so is an array. */
+  many: boolean;
+  /** It may not match at all. */
+  optional: boolean;
+  exprs: Expr[];
+}
+
+/** How a sequence's captures become its value. */
+export type Shape = { captures: Capture[] } & (
+  | { kind: "action"; action: Action }
+  /** Unlabelled captures are the `children`. */
+  | { kind: "node"; type: string; nullable: boolean; settles: boolean }
+  | { kind: "object" | "tuple" | "single" | "null" }
+);
+
+export interface NodeField {
+  name: string;
+  /** Whether an alternative that lacks it gives `[]` rather than `null`. */
+  alwaysArray: boolean;
+}
+
+export interface Action extends Script {
+  /** The rule that it stands in. */
+  owner: string;
+  /** The labels in its scope. */
+  captures: Capture[];
+  place: Place;
+}
+
+export interface Import {
+  file: SourceFile;
+  /** As the root file would write it. */
+  specifier: string;
+  /** What follows `with`. */
+  attributes: [string, string][];
+  /** `exported` is null for the namespace. Empty for an import that is there for its effect. */
+  bindings: { local: string; exported: string | null; typeOnly: boolean }[];
+}

@@ -1,0 +1,64 @@
+// What holds for a node type across all the alternatives that build it.
+import { getOrAdd } from "../support/collections.ts";
+import { exprsAtEnd, isNullableLeaf, leastSet, sequenceHasPath, sequencesOf } from "./exprs.ts";
+import type { Capture, Expr, NodeField, Rule, Sequence, Shape } from "./model.ts";
+
+/** A node's captures by field. Unlabelled ones are together its `children`. */
+export function hasChildren({ captures }: Shape): boolean {
+  return captures[0]?.label === null;
+}
+
+export function collectNodes(rules: Rule[]): Map<string, NodeField[]> {
+  const givesArray = ({ shape }: Sequence, others: Set<Rule>): boolean =>
+    shape?.kind === "tuple" || (shape?.kind === "single" && isArray(shape.captures[0].exprs[0], others));
+  const isArray = (expr: Expr, others: Set<Rule>): boolean => {
+    if (expr.kind === "group") return expr.alternatives.every((sequence) => givesArray(sequence, others));
+    return expr.kind === "repeat" || (expr.kind === "rule" && !others.has(expr.rule));
+  };
+  const notArrays = leastSet(
+    rules,
+    (rule, known) => !rule.alternatives.every((alternative) => givesArray(alternative, known)),
+  );
+  const holdsArray = ({ many, optional, exprs }: Capture) =>
+    many || (!optional && exprs.every((expr) => isArray(expr, notArrays)));
+
+  const nodes = new Map<string, NodeField[]>();
+  for (const { shape } of rules.flatMap(sequencesOf)) {
+    if (shape?.kind !== "node") continue;
+    const fields = getOrAdd(nodes, shape.type, (): NodeField[] => []);
+    const own = hasChildren(shape)
+      ? [{ name: "children", alwaysArray: true }]
+      : shape.captures.map((capture) => ({ name: capture.label!, alwaysArray: holdsArray(capture) }));
+    for (const field of own) {
+      const known = fields.find(({ name }) => name === field.name);
+      if (known) known.alwaysArray &&= field.alwaysArray;
+      else fields.push(field);
+    }
+  }
+  return nodes;
+}
+
+/** Marks the nodes that can be empty, and those that may have to move an empty node up to their own start. */
+export function markEmptyNodes(rules: Rule[]): void {
+  const nodes = rules
+    .flatMap(sequencesOf)
+    .flatMap((sequence) => (sequence.shape?.kind === "node" ? [{ sequence, shape: sequence.shape }] : []));
+  for (const { sequence, shape } of nodes) shape.nullable = sequenceHasPath(sequence, isNullableLeaf);
+  if (!nodes.some(({ shape }) => shape.nullable)) return;
+
+  const isEmptyNode = ({ shape }: Sequence) => shape?.kind === "node" && shape.nullable;
+  const leadsWithEmpty = (sequence: Sequence, known: Set<Rule>) =>
+    exprsAtEnd(sequence, "left", isNullableLeaf).some(
+      (expr) =>
+        (expr.kind === "group" && expr.alternatives.some(isEmptyNode)) ||
+        (expr.kind === "rule" && known.has(expr.rule)),
+    );
+  // A node settles the empty ones at its start, so only other values pass them on unsettled.
+  const unsettled = leastSet(rules, (rule, known) =>
+    rule.alternatives.some(
+      (alternative) =>
+        isEmptyNode(alternative) || (alternative.shape.kind !== "node" && leadsWithEmpty(alternative, known)),
+    ),
+  );
+  for (const { sequence, shape } of nodes) shape.settles = leadsWithEmpty(sequence, unsettled);
+}

@@ -1,0 +1,99 @@
+// What a name or a literal among the items refers to.
+import type { Report } from "../diagnostics.ts";
+import { type Place, placeOf } from "../source.ts";
+import type { Forbidden, Name } from "../syntax/notation.generated.js";
+import type { TokenTable } from "./lexicon.ts";
+import { endOfInput, type Expr, type Role, type Rule, type RuleLeaf, unknownToken } from "./model.ts";
+import { type Definition, type Names, reportUndefined } from "./names.ts";
+import { lists, type Scope } from "./templates.ts";
+
+export interface Context {
+  names: Names;
+  table: TokenTable;
+  report: Report;
+}
+
+export function ruleLeaf(rule: Rule, place: Place): RuleLeaf {
+  const role: Role = {
+    minLeft: 0,
+    minRight: 0,
+    requires: 0,
+    showsLeft: false,
+    showsRight: false,
+    passesAttributes: false,
+    conditions: [],
+  };
+  return { kind: "rule", rule, role, place };
+}
+
+/** Stands in for what could not be resolved, so that the checks which follow see nothing more to report. */
+export function placeholder(place: Place): Expr {
+  return { kind: "token", tokens: [unknownToken], place };
+}
+
+export function lookUp(name: Name, scope: Scope, { names, report }: Context): Definition | null {
+  const found = names.definitions.get(name.text);
+  const place = placeOf(scope.file, name);
+  if (!found) {
+    reportUndefined(name.text, place, [...names.definitions.keys(), ...scope.args.keys(), ...lists.keys()], report);
+    return null;
+  }
+  const kind = found.node.type === "TokenDeclaration" ? found.node.kind : null;
+  if (kind !== "skip" && kind !== "fragment") return found;
+  const reason = kind === "skip" ? "a skip, which rules never see" : "a fragment, which only patterns can use";
+  report("bad-reference", place, `${name.text} is ${reason}. Declare a \`token\` to use here.`);
+  return null;
+}
+
+/** The tokens that may stand for a declared one: for the word token, the soft keywords as well. */
+export function tokensOf({ node }: Definition, { table }: Context): number[] {
+  const token = node.type === "TokenDeclaration" ? table.tokenOf.get(node) : null;
+  if (!token) return [unknownToken];
+  const softKeywords = token === table.lexicon.word ? table.lexicon.tokens.filter(({ soft }) => soft) : [];
+  return [token, ...softKeywords].map(({ id }) => id);
+}
+
+/** `resolve` gives the expression of a parameter. */
+export function forbiddenBy(
+  { token }: Forbidden,
+  scope: Scope,
+  context: Context,
+  resolve: (name: Name) => Expr,
+): number[] {
+  if (token.type === "EndOfInput") return [endOfInput];
+  if (token.type === "Literal") return [context.table.tokenOf.get(token)!.id];
+  if (scope.args.has(token.text)) {
+    const expr = resolve(token);
+    if (expr.kind === "token") return expr.tokens;
+  } else {
+    const found = lookUp(token, scope, context);
+    if (!found) return [];
+    if (found.node.type === "TokenDeclaration") return tokensOf(found, context);
+  }
+  context.report(
+    "bad-reference",
+    placeOf(scope.file, token),
+    `Only a token can follow \`!\`, and ${token.text} is not one.`,
+  );
+  return [];
+}
+
+/** Applies the `[level, attribute]` after a reference. */
+export function applyBounds(expr: Expr, bounds: Name[], scope: Scope, { names, report }: Context): Expr {
+  for (const bound of bounds) {
+    const mark = names.marks.get(bound.text);
+    const place = placeOf(scope.file, bound);
+    if (!mark) {
+      reportUndefined(bound.text, place, names.marks.keys(), report);
+    } else if (expr.kind !== "rule") {
+      const isPlaceholder = expr.kind === "token" && expr.tokens[0] === unknownToken;
+      if (!isPlaceholder) report("bad-reference", place, `Only a reference to a rule can take [${bound.text}].`);
+    } else if ("attribute" in mark) {
+      expr.role.requires |= mark.attribute;
+    } else {
+      expr.role.minLeft = Math.max(expr.role.minLeft, mark.level.rank);
+      expr.role.minRight = Math.max(expr.role.minRight, mark.level.rank);
+    }
+  }
+  return expr;
+}

@@ -1,0 +1,88 @@
+// Source → the resolved grammar.
+import type { Report } from "../diagnostics.ts";
+import type { Host } from "../host.ts";
+import { placeOf, type SourceFile } from "../source.ts";
+import { reachable } from "../support/collections.ts";
+import type { RuleDeclaration } from "../syntax/notation.generated.js";
+import { checkCycles, checkProductive, markNullable } from "./checks.ts";
+import { calledRules } from "./exprs.ts";
+import { resolveOptions } from "./file-options.ts";
+import { resolveImports } from "./imports.ts";
+import { buildLexicon } from "./lexicon.ts";
+import { type Declared, loadDeclarations, ofType } from "./load.ts";
+import type { Grammar, Rule } from "./model.ts";
+import { collectNames } from "./names.ts";
+import { collectNodes, markEmptyNodes } from "./nodes.ts";
+import { resolveRules } from "./rules.ts";
+import { warnMissingWord, warnUnused } from "./warnings.ts";
+
+/** Null if there is nothing to go on with. With errors reported, a grammar may hold placeholders. */
+export function resolveGrammar(
+  file: SourceFile,
+  host: Host,
+  dependencies: Set<string>,
+  report: Report,
+): Grammar | null {
+  const declarations = loadDeclarations(file, host, dependencies, report);
+  if (!declarations) return null;
+
+  let misspelt = false;
+  const noting: Report = (code, place, message) => {
+    misspelt ||= code === "undefined-name" || code === "bad-reference";
+    report(code, place, message);
+  };
+  const names = collectNames(declarations, report);
+  const table = buildLexicon(declarations, names, file, noting);
+  const imports = resolveImports(declarations, file, host, report);
+  const options = resolveOptions(declarations, file, report);
+  const ruleDeclarations = ofType(declarations, "RuleDeclaration").filter(
+    ({ node }) => names.definitions.get(node.name.text)?.node === node,
+  );
+  const { all, named } = resolveRules(ruleDeclarations, { names, table, report: noting });
+  markNullable(all);
+  checkProductive(all, report);
+  checkCycles(all, report);
+
+  const entries = findEntries(ruleDeclarations, named, file, report);
+  if (!entries.length) return null;
+  const used = reachable(entries, calledRules);
+  const rules = all.filter((rule) => used.has(rule));
+  markEmptyNodes(rules);
+  const grammar = {
+    file,
+    lexicon: table.lexicon,
+    rules,
+    entries,
+    nodes: collectNodes(rules),
+    levels: names.levels,
+    imports,
+    options,
+  };
+  // What a misspelt name meant would look unused.
+  if (!misspelt) warnUnused(grammar, names, table, report);
+  warnMissingWord(grammar, report);
+  return grammar;
+}
+
+function findEntries(
+  declarations: Declared<RuleDeclaration>[],
+  named: Map<string, Rule>,
+  root: SourceFile,
+  report: Report,
+): Rule[] {
+  const own = declarations.flatMap(({ node, file }) => (file === root ? [node] : []));
+  const marked = own.filter(({ entry }) => entry);
+  const chosen = marked.length ? marked : own.filter(({ parameters }) => !parameters.length).slice(0, 1);
+  if (!chosen.length) {
+    report(
+      "syntax",
+      { file: root, start: 0, end: 0 },
+      'This grammar has no rule to start from. Add one, such as: Greeting = "hello";',
+    );
+  }
+  return chosen.flatMap(({ name }) => {
+    const rule = named.get(name.text);
+    if (!rule) report("bad-reference", placeOf(root, name), `${name.text} is a template, so it cannot be an entry.`);
+    return rule ?? [];
+  });
+}

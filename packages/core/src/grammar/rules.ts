@@ -1,0 +1,288 @@
+// Rule declarations → rules, with every template instantiated for each list of arguments that it is given.
+import { LimitExceeded, limits } from "../limits.ts";
+import { type Place, placeOf, type Span } from "../source.ts";
+import { getOrAdd, unique } from "../support/collections.ts";
+import { plural } from "../support/text.ts";
+import type * as Syntax from "../syntax/notation.generated.js";
+import { readScript, type Script } from "../syntax/typescript.ts";
+import type { Declared } from "./load.ts";
+import type { Action, Alternative, Capture, Element, Expr, Rule, Sequence } from "./model.ts";
+import { checkName, reportDuplicate } from "./names.ts";
+import { applyMarks } from "./precedence.ts";
+import { applyBounds, type Context, forbiddenBy, lookUp, placeholder, ruleLeaf, tokensOf } from "./references.ts";
+import { captureValue, type Frame, isActionLabel, newFrame, shapeOf, useLabel, visibleLabels } from "./shapes.ts";
+import { type Argument, argumentOf, displayName, lists, printAlternative, type Scope } from "./templates.ts";
+
+/** Where an item stands. */
+interface Site {
+  scope: Scope;
+  rule: Rule;
+  frame: Frame | null;
+  /** Whether the labels of a group here belong to `frame`. */
+  hoists: boolean;
+  /** Whether the alternative has a level or a `has` clause, which reach into its groups. */
+  marked: boolean;
+  depth: number;
+}
+
+export interface ResolvedRules {
+  all: Rule[];
+  /** The rules that are not templates, by name. */
+  named: Map<string, Rule>;
+}
+
+export function resolveRules(declarations: Declared<Syntax.RuleDeclaration>[], context: Context): ResolvedRules {
+  const { names, table, report } = context;
+  const instances = new Map<string, Rule>();
+  const pending: { rule: Rule; node: Syntax.RuleDeclaration; scope: Scope }[] = [];
+  const groupRules = new Map<string | object, Rule>();
+  const scripts = new Map<Span, Script>();
+  let items = 0;
+
+  function instantiate({ node, file }: Declared<Syntax.RuleDeclaration>, args: (Argument | null)[], use: Place): Rule {
+    const declaredName = node.name.text;
+    const key = args.length ? `${declaredName}<${args.map((arg) => arg?.text ?? "…").join(", ")}>` : declaredName;
+    if (
+      args.length &&
+      (key.length > limits.templateArgumentLength || instances.size > limits.templateInstances + declarations.length)
+    ) {
+      throw new LimitExceeded(
+        use,
+        `The template ${declaredName} never stops growing: each use of it needs a larger one.`,
+      );
+    }
+    return getOrAdd(instances, key, () => {
+      const rule: Rule = {
+        name: displayName(key),
+        origin: args.length ? "instance" : "declared",
+        declaredName,
+        alternatives: [],
+        annotation: node.annotation && placeOf(file, node.annotation),
+        general: node.general !== null,
+        nullable: false,
+        place: placeOf(file, node.name),
+      };
+      pending.push({
+        rule,
+        node,
+        scope: { file, args: new Map(node.parameters.map(({ text }, i) => [text, args[i]])) },
+      });
+      return rule;
+    });
+  }
+
+  function alternative(node: Syntax.Alternative, site: Site): Alternative {
+    const { elements, shape, place } = sequence(node, { ...site, frame: null, hoists: false }, site.rule.declaredName);
+    return { elements, shape: shape!, place, rule: site.rule, level: null, clauses: [], lone: false };
+  }
+
+  function sequence(node: Syntax.Alternative, site: Site, ruleName: string | null): Sequence {
+    const { file } = site.scope;
+    const hoisted = site.hoists && !node.node;
+    const frame = hoisted ? site.frame! : newFrame(site.frame, node.action !== null);
+    const labelsBefore = frame.uses.length;
+    const picks: Element[] = [];
+    const elements = node.elements.map((part) => {
+      const isMarked = part.type === "Labelled" || part.type === "Picked";
+      const expr = element(isMarked ? part.item : part, { ...site, frame, hoists: !isMarked });
+      const capture =
+        part.type === "Labelled" ? useLabel(frame, part.label.text, placeOf(file, part.label), expr) : null;
+      const result = { expr, capture };
+      if (part.type === "Picked") picks.push(result);
+      return result;
+    });
+    const hasLabels = frame.uses.length > labelsBefore;
+    const pick = node.elements.find(({ type }) => type === "Picked");
+    if (pick && (hasLabels || node.node) && !frame.hasAction) {
+      const other = node.node ? "`->`" : "a label";
+      report(
+        "mixed-value",
+        placeOf(file, pick),
+        `\`@\` makes this item the value, but ${other} asks for a node. Keep one of the two.`,
+      );
+    }
+    const place = placeOf(file, node);
+    if (hoisted && hasLabels) return { elements, shape: null, place };
+    const own = node.action && action(node.action, site, [...frame.labels.values()]);
+    const draft = {
+      elements,
+      picks,
+      frame: hoisted ? null : frame,
+      action: own,
+      node: node.node?.text ?? null,
+      ruleName,
+    };
+    return { elements, shape: shapeOf(draft, report), place };
+  }
+
+  function action(node: Span, { scope, rule }: Site, labels: Capture[]): Action {
+    const place = placeOf(scope.file, node);
+    const script = getOrAdd(scripts, node, () => readScript(place, report));
+    const captures = labels.filter(({ label }) => script.mentions.has(label!) && isActionLabel(label!));
+    return { ...script, owner: rule.declaredName, captures, place };
+  }
+
+  function element(node: Syntax.Element, outer: Site): Expr {
+    const site = { ...outer, depth: outer.depth + 1 };
+    const place = placeOf(site.scope.file, node);
+    if (site.depth > 2 * limits.nesting)
+      throw new LimitExceeded(place, `The template ${site.rule.declaredName} nests its arguments too deeply.`);
+    if (++items > limits.items)
+      throw new LimitExceeded(place, `A grammar may have ${limits.items} items, counting each use of a template.`);
+    switch (node.type) {
+      case "Literal":
+        return { kind: "token", tokens: [table.tokenOf.get(node)!.id], place };
+      case "Reference":
+        return applyBounds(reference(node, site, place), node.bounds, site.scope, context);
+      case "Suffixed": {
+        const body = element(node.item, site);
+        if (node.suffix === "?") return { kind: "optional", body, place };
+        return { kind: "repeat", body, min: node.suffix === "+" ? 1 : 0, separator: null, trailing: false, place };
+      }
+      case "Group":
+        return node.alternatives.length ? group(node.alternatives, site, place) : { kind: "nothing", place };
+      case "Labelled":
+      case "Picked": {
+        // Only a template's argument gets here. It is a group of one.
+        const { start, end } = node;
+        return group(
+          [{ type: "Alternative", start, end, elements: [node], level: null, clauses: [], node: null, action: null }],
+          site,
+          place,
+        );
+      }
+      case "Forbidden":
+        return {
+          kind: "restriction",
+          forbidden: forbiddenBy(node, site.scope, context, (name) => parameter(name, site)),
+          place,
+        };
+      case "EndOfInput":
+        return { kind: "restriction", forbidden: null, place };
+      case "MidAction":
+        return { kind: "do", action: action(node.action, site, visibleLabels(site.frame)), place };
+    }
+  }
+
+  function parameter(name: Syntax.Name, site: Site): Expr {
+    const argument = site.scope.args.get(name.text);
+    if (!argument) return placeholder(placeOf(site.scope.file, name));
+    return element(argument.item, { ...site, scope: argument.scope, frame: null, hoists: false });
+  }
+
+  function reference({ name, args }: Syntax.Reference, site: Site, place: Place): Expr {
+    const takes = (count: number) => {
+      if (args.length === count) return true;
+      const wanted = count ? plural(count, "argument") : "no arguments";
+      report("bad-reference", place, `${name.text} takes ${wanted}, but is given ${args.length}.`);
+      return false;
+    };
+    if (site.scope.args.has(name.text)) return takes(0) ? parameter(name, site) : placeholder(place);
+
+    // A rule of the user's may share a list's name, and gives way only where it could not be meant.
+    const own = names.definitions.get(name.text)?.node;
+    const list = lists.get(name.text);
+    if (list && (!own || (args.length && !("parameters" in own && own.parameters.length)))) {
+      if (!takes(2)) return placeholder(place);
+      const [body, separator] = args.map((arg) => element(arg, { ...site, hoists: false }));
+      return { kind: "repeat", body, separator, ...list, place };
+    }
+
+    const found = lookUp(name, site.scope, context);
+    if (!found) return placeholder(place);
+    const { node, file } = found;
+    if (node.type === "TokenDeclaration")
+      return takes(0) ? { kind: "token", tokens: tokensOf(found, context), place } : placeholder(place);
+    if (!takes(node.parameters.length)) return placeholder(place);
+    return ruleLeaf(
+      instantiate(
+        { node, file },
+        args.map((arg) => argumentOf(arg, site.scope)),
+        place,
+      ),
+      place,
+    );
+  }
+
+  function group(nodes: Syntax.Alternative[], site: Site, place: Place): Expr {
+    const alternatives = nodes.map((node): Sequence => {
+      const misplaced = node.level ?? node.clauses[0];
+      if (misplaced) {
+        const what = node.level ? "A level" : "`has`";
+        report(
+          "syntax",
+          placeOf(site.scope.file, misplaced),
+          `${what} belongs to a rule's alternative. Move it after the group.`,
+        );
+      }
+      if (!node.action) return sequence(node, site, null);
+      const own = placeOf(site.scope.file, node);
+      const call = { expr: ruleLeaf(groupRule(node, site, own), own), capture: null };
+      return { elements: [call], shape: { kind: "single", captures: [captureValue(call)] }, place: own };
+    });
+    return asTokenChoice(alternatives, place) ?? { kind: "group", alternatives, place };
+  }
+
+  function groupRule(node: Syntax.Alternative, site: Site, place: Place): Rule {
+    // Uses of one template argument share the rule, or they would conflict with each other.
+    return getOrAdd(groupRules, site.marked ? {} : printAlternative(node, site.scope), () => {
+      const rule: Rule = { ...site.rule, origin: "group", alternatives: [], annotation: null, general: false, place };
+      rule.alternatives.push(alternative(node, { ...site, rule }));
+      return rule;
+    });
+  }
+
+  /** `("+" | "-")` is one step of the parser, not a choice. */
+  function asTokenChoice(alternatives: Sequence[], place: Place): Expr | null {
+    const leaves = alternatives.map(({ elements, shape }) =>
+      elements.length === 1 && shape?.kind === "single" ? elements[0].expr : null,
+    );
+    if (!leaves.every((leaf) => leaf?.kind === "token")) return null;
+    const tokens = leaves.flatMap((leaf) => leaf.tokens);
+    // Whether a soft keyword stands as a keyword or as a word shows in which step takes it.
+    const { word, tokens: all } = table.lexicon;
+    const mixesWord = word && tokens.includes(word.id) && tokens.some((id) => all[id].soft);
+    return mixesWord || unique(tokens).length < tokens.length ? null : { kind: "token", tokens, place };
+  }
+
+  const drain = () => {
+    for (let next = 0; next < pending.length; next++) {
+      const { rule, node, scope } = pending[next];
+      rule.alternatives = node.alternatives.map((syntax) => {
+        const marked = syntax.level !== null || syntax.clauses.length > 0;
+        const resolved = alternative(syntax, { scope, rule, frame: null, hoists: false, marked, depth: 0 });
+        applyMarks(resolved, syntax, context);
+        return resolved;
+      });
+    }
+    pending.length = 0;
+  };
+
+  const named = new Map<string, Rule>();
+  for (const declared of declarations) {
+    const { name, parameters } = declared.node;
+    checkParameters(declared, context);
+    if (!parameters.length) named.set(name.text, instantiate(declared, [], placeOf(declared.file, name)));
+  }
+  drain();
+  const instantiated = new Set([...instances.values()].map(({ declaredName }) => declaredName));
+  for (const declared of declarations) {
+    const { name, parameters } = declared.node;
+    if (!instantiated.has(name.text))
+      instantiate(
+        declared,
+        parameters.map(() => null),
+        placeOf(declared.file, name),
+      );
+  }
+  drain();
+  return { all: [...instances.values(), ...groupRules.values()], named };
+}
+
+function checkParameters({ node, file }: Declared<Syntax.RuleDeclaration>, { report }: Context): void {
+  for (const parameter of node.parameters) {
+    const first = node.parameters.find(({ text }) => text === parameter.text)!;
+    checkName(parameter, file, report);
+    if (first !== parameter) reportDuplicate(parameter, file, placeOf(file, first), report);
+  }
+}

@@ -1,0 +1,64 @@
+import type { Report } from "../diagnostics.ts";
+import { matchLength } from "../scanner/pattern.ts";
+import { placeOf } from "../source.ts";
+import { visitElements } from "../syntax/visit.ts";
+import { allExprs } from "./exprs.ts";
+import type { TokenTable } from "./lexicon.ts";
+import type { Grammar } from "./model.ts";
+import type { Names } from "./names.ts";
+
+/** An included file is a library, which may well offer more than is used, so only the root file is judged. */
+export function warnUnused(grammar: Grammar, { definitions, marks }: Names, table: TokenTable, report: Report): void {
+  const used = new Set([...grammar.rules.map(({ declaredName }) => declaredName), ...table.usedFragments]);
+  const usedMarks = new Set<string>();
+  const usedTokens = new Set(
+    allExprs(grammar).flatMap((expr) =>
+      expr.kind === "token" ? expr.tokens : expr.kind === "restriction" ? (expr.forbidden ?? []) : [],
+    ),
+  );
+  for (const { node, file } of definitions.values()) {
+    if (node.type !== "RuleDeclaration") continue;
+    for (const { level, clauses } of node.alternatives) {
+      for (const name of [level, ...clauses.flatMap(({ attributes }) => attributes)])
+        if (name) usedMarks.add(name.text);
+    }
+    visitElements(file, node.alternatives, (element) => {
+      if (element.type === "Reference") for (const { text } of element.bounds) usedMarks.add(text);
+    });
+  }
+  for (const [name, { node, file }] of definitions) {
+    if (file !== grammar.file || used.has(name)) continue;
+    const place = placeOf(file, node.name);
+    if (node.type === "RuleDeclaration") {
+      report("unused", place, `No entry leads to ${name}.\nUse it, remove it, or make it an entry with \`start\`.`);
+      continue;
+    }
+    // Skips need no use, and a word or a keyword does its job by reserving.
+    const token = table.tokenOf.get(node);
+    const reserves = token && (token.keyword || token === table.lexicon.word);
+    if (node.kind !== "skip" && !reserves && !(token && usedTokens.has(token.id)))
+      report("unused", place, `Nothing uses ${name}.`);
+  }
+  for (const [name, { place }] of marks) {
+    if (place.file === grammar.file && !usedMarks.has(name)) report("unused", place, `Nothing uses ${name}.`);
+  }
+}
+
+export function warnMissingWord({ lexicon }: Grammar, report: Report): void {
+  if (lexicon.word) return;
+  const words = lexicon.tokens.flatMap(({ role, literal }) =>
+    role === "literal" && /^\p{L}[\p{L}\w]*$/u.test(literal!.text) ? [literal!.text] : [],
+  );
+  for (const { role, pattern, label, place } of lexicon.tokens) {
+    // A token that takes in spaces too is free text, not a name.
+    const swallows = (text: string) => matchLength(pattern, `${text + text} ${text}`) === 2 * text.length;
+    const word = role === "named" ? words.find(swallows) : undefined;
+    if (word === undefined) continue;
+    const quoted = JSON.stringify(word);
+    report(
+      "missing-word",
+      place,
+      `${label} matches the letters of ${quoted}, so ${quoted} is neither reserved nor held to whole words.\nWrite \`word ${label} = …\` to make it a keyword.`,
+    );
+  }
+}

@@ -1,0 +1,176 @@
+// The LR(0) automaton of a net, by the subset construction.
+import { LimitExceeded, limits } from "../limits.ts";
+import type { FirstSets } from "../net/first.ts";
+import { isCall, type Net, startsOf } from "../net/model.ts";
+import { addTo, ascending, getOrAdd, groupBy, unique } from "../support/collections.ts";
+import { series } from "../support/text.ts";
+
+/** What a set of calls predicts. Many states make the same calls, and share it. */
+export interface Closure {
+  items: number[];
+  nonterminals: number[];
+  /** For each symbol, the items after it. */
+  moves: Map<number, number[]>;
+  /** For the symbols that no kernel item shares, the state after them. */
+  targets: Map<number, number>;
+}
+
+export interface State {
+  kernel: number[];
+  closure: Closure;
+  /** The transitions, sorted by symbol. */
+  symbols: number[];
+  targets: number[];
+  /** The symbols whose transition is borrowed from another variant of their rule. */
+  borrowed: Set<number>;
+  predecessors: number[];
+}
+
+/** The first states are those of the entries. */
+export type Automaton = State[];
+
+export class AutomatonTooLarge extends LimitExceeded {}
+
+export function buildAutomaton<Label>(net: Net<Label>, sets: FirstSets, mostStates = limits.lrStates): Automaton {
+  const states: Automaton = [];
+  const stateIds = new Map<string, number>();
+  const closures = new Map<string, Closure>();
+  let steps = 0;
+
+  const stateOf = (kernel: number[]) =>
+    getOrAdd(stateIds, kernel.join(), () => {
+      const calls = unique(
+        kernel.flatMap((item) => net.items[item].edges.flatMap(({ slot }) => (isCall(net, slot) ? slot : []))),
+      ).sort(ascending);
+      const closure = getOrAdd(closures, calls.join(), () => closureOf(net, calls));
+      steps += kernel.length + closure.items.length;
+      if (states.length >= mostStates || steps > limits.lrSteps) throw tooLarge(net, states);
+      return states.push({ kernel, closure, symbols: [], targets: [], borrowed: new Set(), predecessors: [] }) - 1;
+    });
+
+  for (const entry of net.entries) stateOf(startsOf(net, entry));
+  for (let id = 0; id < states.length; id++) {
+    const state = states[id];
+    const { closure } = state;
+    const own = movesOf(net, state.kernel);
+    for (const [symbol, items] of own)
+      own.set(symbol, unique([...items, ...(closure.moves.get(symbol) ?? [])]).sort(ascending));
+    const kernelAfter = (symbol: number) => own.get(symbol) ?? closure.moves.get(symbol)!;
+    const targetOf = (symbol: number) =>
+      own.has(symbol)
+        ? stateOf(kernelAfter(symbol))
+        : getOrAdd(closure.targets, symbol, () => stateOf(kernelAfter(symbol)));
+    const lenders = findLenders(net, sets, closure.nonterminals, kernelAfter);
+    state.symbols = [...closure.moves.keys(), ...[...own.keys()].filter((symbol) => !closure.moves.has(symbol))].sort(
+      ascending,
+    );
+    state.targets = state.symbols.map((symbol) => targetOf(lenders.get(symbol) ?? symbol));
+    state.borrowed = new Set(lenders.keys());
+    for (const target of state.targets)
+      if (states[target].predecessors.at(-1) !== id) states[target].predecessors.push(id);
+  }
+  return states;
+}
+
+function movesOf<Label>(net: Net<Label>, items: number[]): Map<number, number[]> {
+  const moves = new Map<number, number[]>();
+  for (const item of items) {
+    for (const { slot, to } of net.items[item].edges) for (const symbol of net.slots[slot]) addTo(moves, symbol, to);
+  }
+  return moves;
+}
+
+function closureOf<Label>(net: Net<Label>, calls: number[]): Closure {
+  const slots = new Set(calls);
+  const nonterminals = new Set<number>();
+  const items: number[] = [];
+  for (const slot of slots) {
+    for (const symbol of net.slots[slot]) {
+      if (nonterminals.has(symbol)) continue;
+      nonterminals.add(symbol);
+      for (const item of startsOf(net, symbol)) {
+        items.push(item);
+        for (const edge of net.items[item].edges) if (isCall(net, edge.slot)) slots.add(edge.slot);
+      }
+    }
+  }
+  const moves = movesOf(net, items);
+  for (const after of moves.values()) after.sort(ascending);
+  return { items, nonterminals: [...nonterminals], moves, targets: new Map() };
+}
+
+/**
+ * Keeps precedence levels from multiplying the states. After a sum, the parser may as well be in the state that
+ * comes after an atom: its further items want a `*` next, and a sum is never reduced before one.
+ */
+function findLenders<Label>(
+  net: Net<Label>,
+  sets: FirstSets,
+  nonterminals: number[],
+  kernelAfter: (symbol: number) => number[],
+): Map<number, number> {
+  const { first, follow, nullable } = sets;
+  const lenders = new Map<number, number>();
+  const isIdleAfter = (item: number, symbol: number) =>
+    !first.intersects(item, follow, symbol) &&
+    !(nullable[item] && follow.intersects(net.items[item].symbol, follow, symbol));
+  const canLend = (lender: number, symbol: number) => {
+    const needed = kernelAfter(symbol);
+    let matched = 0;
+    for (const item of kernelAfter(lender)) {
+      if (item === needed[matched]) matched++;
+      else if (!isIdleAfter(item, symbol)) return false;
+    }
+    return matched === needed.length;
+  };
+  for (const variants of groupBy(
+    nonterminals,
+    (symbol) => net.nonterminals[symbol - net.terminals].skeleton,
+  ).values()) {
+    if (variants.length < 2) continue;
+    const kept: number[] = [];
+    for (const symbol of variants.sort((a, b) => kernelAfter(b).length - kernelAfter(a).length)) {
+      const lender = kept.find(
+        (other) => kernelAfter(other).length > kernelAfter(symbol).length && canLend(other, symbol),
+      );
+      if (lender === undefined) kept.push(symbol);
+      else lenders.set(symbol, lender);
+    }
+  }
+  return lenders;
+}
+
+/** The state after a symbol, or -1. */
+export function transition({ symbols, targets }: Pick<State, "symbols" | "targets">, symbol: number): number {
+  for (let low = 0, high = symbols.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (symbols[middle] === symbol) return targets[middle];
+    if (symbols[middle] < symbol) low = middle + 1;
+    else high = middle;
+  }
+  return -1;
+}
+
+export function itemsOf({ kernel, closure }: State): number[] {
+  return [...kernel, ...closure.items];
+}
+
+function tooLarge<Label>(net: Net<Label>, states: Automaton): AutomatonTooLarge {
+  const rules = states
+    .slice(-1000)
+    .flatMap(({ kernel }) =>
+      kernel.flatMap((item) => net.nonterminals[net.items[item].symbol - net.terminals].skeleton.rule ?? []),
+    );
+  const busiest = [...groupBy(rules, (rule) => rule).values()]
+    .sort((a, b) => b.length - a.length)
+    .slice(0, 3)
+    .map(([rule]) => rule);
+  const blamed = busiest.length ? busiest : net.grammar.entries;
+  return new AutomatonTooLarge(
+    blamed[0].place,
+    `The LR automaton grows past ${states.length} states, mostly from ${series(
+      blamed.map(({ name }) => name),
+      "and",
+    )}.`,
+  );
+}

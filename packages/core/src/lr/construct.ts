@@ -1,0 +1,96 @@
+// The `lr` engine's passes: flatten, linearize what conflicts, then look ahead and split states where that helps.
+import { hasMidAction } from "../grammar/exprs.ts";
+import type { Alternative, Grammar } from "../grammar/model.ts";
+import { firstSets } from "../net/first.ts";
+import { productionNet } from "../net/productions.ts";
+import { ascending, getOrAdd, numbering } from "../support/collections.ts";
+import { addLookaheads, type Core } from "./actions.ts";
+import { buildAutomaton } from "./automaton.ts";
+import {
+  alternativeOf,
+  type Cell,
+  type Clash,
+  clashOn,
+  contestedCells,
+  type Decision,
+  decide,
+  depthOf,
+  type Judge,
+  judgeOf,
+  lastingClash,
+  pairsOf,
+} from "./decide.ts";
+
+/** All the clashes between one pair of alternatives. */
+export interface Cause {
+  alternatives: [Alternative, Alternative];
+  clashes: Clash[];
+}
+
+export interface LrAnalysis {
+  judge: Judge;
+  decisions: Map<Cell, Decision>;
+  /** What the lookahead does not settle. */
+  causes: Cause[];
+  /** The most tokens that a settled cell looks at. */
+  lookahead: number;
+}
+
+/** The automaton on which no conflict comes from the way that `?`, `*` and groups were compiled. */
+export function buildCore(grammar: Grammar): Judge {
+  const linearized = new Set(grammar.rules.flatMap(({ alternatives }) => alternatives.filter(hasMidAction)));
+  for (;;) {
+    const net = productionNet(grammar, linearized);
+    const sets = firstSets(net);
+    const judge = judgeOf(addLookaheads(net, sets, buildAutomaton(net, sets)));
+    const before = linearized.size;
+    for (const { state, token, actions } of contestedCells(judge.core)) {
+      for (const pair of pairsOf(actions)) {
+        const flattened = pair
+          .flatMap((action) => ownersOfHelper(judge.core, action))
+          .filter((owner) => !linearized.has(owner));
+        if (flattened.length && clashOn(judge, state, [token], pair))
+          for (const owner of flattened) linearized.add(owner);
+      }
+    }
+    if (linearized.size === before) return judge;
+  }
+}
+
+function ownersOfHelper({ net }: Core, action: number): Alternative[] {
+  return action < 0 ? (net.items[~action].point.label.nonterminal?.owners ?? []) : [];
+}
+
+const clashesPerCause = 3;
+
+/** With `everyCell`, as forks need, no cell is passed over because its cause is known already. */
+export function analyzeLookahead(judge: Judge, lookahead: number, everyCell: boolean): LrAnalysis {
+  const { core } = judge;
+  const idOf = numbering<Alternative>();
+  const causes = new Map<string, Cause>();
+  const decisions = new Map<Cell, Decision>();
+  const cells = contestedCells(core);
+  // The nearest cells come first, as they give the shortest examples.
+  if (cells.length) cells.sort((a, b) => judge.approaches().distance[a.state] - judge.approaches().distance[b.state]);
+  const settled = cells.filter((cell) => {
+    let isSettled = true;
+    for (const pair of pairsOf(cell.actions)) {
+      const [first, second] = pair.map((action) => alternativeOf(core, cell, action));
+      const key = [first, second].map(idOf).sort(ascending).join();
+      const isKnown = !everyCell && (causes.get(key)?.clashes.length ?? 0) >= clashesPerCause;
+      const clash = isKnown ? null : lastingClash(judge, cell.state, [cell.token], pair, lookahead);
+      if (clash)
+        getOrAdd(causes, key, (): Cause => ({ alternatives: [first, second], clashes: [] })).clashes.push(clash);
+      if (isKnown || clash) isSettled = false;
+    }
+    if (!isSettled) decisions.set(cell, { kind: "conflict" });
+    return isSettled;
+  });
+  for (const cell of settled) decisions.set(cell, decide(judge, cell.state, [cell.token], cell.actions));
+  return {
+    judge,
+    decisions,
+    causes: [...causes.values()],
+    lookahead: [...decisions.values()].reduce((most, decision) => Math.max(most, depthOf(decision)), 1),
+  };
+}

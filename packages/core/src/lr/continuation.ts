@@ -1,0 +1,113 @@
+// Can the parser go on to read a given string of tokens? The answer may depend on what lies deeper in the stack,
+// and is then a set of questions for the states below. Stacks that answer them alike form one class of the
+// partition in Zimmerman, "Practical LR Parser Generation", §3.3.
+import { getOrAdd, reachable, unique } from "../support/collections.ts";
+import { type Action, actionsOn, type Core, popCount } from "./actions.ts";
+import { transition } from "./automaton.ts";
+
+/**
+ * `~state` if the whole string was read, ending in that state. Otherwise a question: "after popping so many states,
+ * the first being the one asked, and going over this nonterminal, can the string be read on from this index?"
+ */
+export type Outcome = number;
+
+export interface Continuation {
+  tokens: number[];
+  /** What can come of taking an action on the first token. */
+  after(state: number, action: Action): Outcome[];
+  /** What a question for some state comes to when `state` lies right below it. */
+  below(state: number, outcome: Outcome): Outcome[];
+}
+
+export function isRead(outcome: Outcome): boolean {
+  return outcome < 0;
+}
+
+export function continuation(core: Core, tokens: number[], spend: () => void): Continuation {
+  const { net, states } = core;
+  const length = tokens.length;
+  const perPop = (net.terminals + net.nonterminals.length) * length;
+  const tops = new Map<number, Outcome[]>();
+  const gotos = new Map<number, Outcome[]>();
+  const estimates = new Map<number, Outcome[]>();
+  const open = new Set<number>();
+  let isStale = false;
+  const popsOne = (outcome: Outcome) => outcome >= 0 && outcome < 2 * perPop;
+
+  function onTop(state: number, index: number): Outcome[] {
+    if (index === length) return [~state];
+    const key = state * length + index;
+    let outcomes = tops.get(key);
+    if (!outcomes) {
+      spend();
+      // Empty reductions can lead back here. What is known so far then stands in, until it stops growing.
+      const sofar = estimates.get(key) ?? [];
+      tops.set(key, sofar);
+      open.add(key);
+      outcomes = unique(actionsOn(core, state, tokens[index]).flatMap((action) => take(state, action, index)));
+      tops.set(key, outcomes);
+      open.delete(key);
+      if (estimates.has(key) && outcomes.length > sofar.length) {
+        estimates.set(key, outcomes);
+        isStale = true;
+      }
+    } else if (open.has(key)) {
+      estimates.set(key, outcomes);
+    }
+    return outcomes;
+  }
+
+  function toFixpoint(compute: () => Outcome[]): Outcome[] {
+    for (;;) {
+      const outcomes = compute();
+      if (!isStale) return outcomes;
+      isStale = false;
+      tops.clear();
+      gotos.clear();
+    }
+  }
+
+  function take(state: number, action: Action, index: number): Outcome[] {
+    if (action > 0) return onTop(action, index + 1).flatMap((outcome) => below(state, outcome));
+    const pops = popCount(net, ~action);
+    const question = net.items[~action].symbol * length + index;
+    return pops ? [pops * perPop + question] : below(state, perPop + question);
+  }
+
+  function below(state: number, outcome: Outcome): Outcome[] {
+    if (!popsOne(outcome)) return [isRead(outcome) ? outcome : outcome - perPop];
+    return getOrAdd(gotos, state * 2 * perPop + outcome, () => {
+      const all = reachable([outcome], (question) => {
+        if (!popsOne(question)) return [];
+        spend();
+        return onTop(transition(states[state], Math.floor((question - perPop) / length)), question % length);
+      });
+      return [...all].filter((other) => !popsOne(other)).map((other) => (isRead(other) ? other : other - perPop));
+    });
+  }
+
+  return {
+    tokens,
+    after: (state, action) => toFixpoint(() => take(state, action, 0)),
+    below: (state, outcome) => toFixpoint(() => below(state, outcome)),
+  };
+}
+
+/** Every question that the outcomes lead to, by state, and the states in which the string can end. */
+export function traceBack({ states }: Core, run: Continuation, state: number, outcomes: Outcome[]) {
+  const questions = new Map<number, Set<Outcome>>();
+  const ends = new Set<number>();
+  const pending = outcomes.map((outcome) => [state, outcome]);
+  for (const [at, outcome] of pending) {
+    if (isRead(outcome)) {
+      ends.add(~outcome);
+      continue;
+    }
+    const asked = getOrAdd(questions, at, () => new Set());
+    if (asked.has(outcome)) continue;
+    asked.add(outcome);
+    for (const predecessor of states[at].predecessors)
+      for (const next of run.below(predecessor, outcome)) pending.push([predecessor, next]);
+  }
+  return { questions, ends };
+}

@@ -1,0 +1,168 @@
+// Proves a bound on the parses that are alive at once. Zimmerman, "Practical LR Parser Generation", §3.7.
+// A fork point is the part of the stack that two parses share. Join safety is tested by running the two in step until
+// one must fail, and only the forks met before then multiply with it, so forks in nested statements need not.
+import { endOfInput } from "../grammar/model.ts";
+import { startsOf } from "../net/model.ts";
+import { getOrAdd, range, reachable } from "../support/collections.ts";
+import { components } from "../support/components.ts";
+import { type Action, actionsOn, actionTerminals, type Core, popCount } from "./actions.ts";
+import { transition } from "./automaton.ts";
+import type { LrAnalysis } from "./construct.ts";
+import { type Cell, depthOf, pairsOf } from "./decide.ts";
+
+/** Whether the parser can come back to a state over empty matches alone. Forks would then multiply without reading. */
+export function hasEmptyLoop({ net, sets, states }: Core): boolean {
+  const isNullable = (symbol: number) =>
+    symbol >= net.terminals && startsOf(net, symbol).some((item) => sets.nullable[item]);
+  const overNothing = (state: number) =>
+    states[state].targets.filter((_, index) => isNullable(states[state].symbols[index]));
+  return components(range(states.length), overNothing).some(
+    ([state, ...others]) => others.length > 0 || overNothing(state).includes(state),
+  );
+}
+
+/** For each cell that forks, the most parses that can come of it; Infinity if no bound was found. */
+export function forkBounds({ judge: { core }, decisions }: LrAnalysis): Map<Cell, number> {
+  const cells = [...decisions].filter(([, { kind }]) => kind === "conflict" || kind === "peek");
+  const meet = forksMet(
+    core,
+    cells.map(([cell]) => cell),
+  );
+  // For each cell and each of its actions, the cells that it can come to while another action is still alive.
+  const met = new Map(
+    cells.map(([cell, decision]) => [cell, meet(cell, decision.kind === "peek" ? depthOf(decision) : Infinity)]),
+  );
+  const bounds = new Map<Cell, number>();
+  const next = (cell: Cell) => met.get(cell)!.flatMap((own) => [...own]);
+  const forks = (cell: Cell) => decisions.get(cell)!.kind === "conflict";
+  for (const component of components(met.keys(), next)) {
+    const [cell] = component;
+    const multiplies = component.some(
+      (member) => forks(member) || next(member).some((other) => bounds.get(other)! > 1),
+    );
+    const loops = component.length > 1 || next(cell).includes(cell);
+    const sum = () =>
+      met.get(cell)!.reduce((total, own) => total + Math.max(1, ...[...own].map((other) => bounds.get(other)!)), 0);
+    const bound = !multiplies ? 1 : loops ? Infinity : sum();
+    for (const member of component) bounds.set(member, bound);
+  }
+  return new Map([...bounds].filter(([cell]) => forks(cell)));
+}
+
+/** Two parses. What lies below their stacks is the same for both, and not known. */
+interface Race {
+  stacks: [number[], number[]];
+  /** For each parse, what it is about to do: pop states and go over a symbol, or else choose an action. */
+  moves: [Move | null, Move | null];
+  token: number;
+  /** The parse whose turn it is to get past the token; 2 when both have. */
+  turn: number;
+  read: number;
+  passed: [Cell[], Cell[]];
+}
+
+interface Move {
+  pops: number;
+  symbol: number;
+}
+
+const deepestStack = 16;
+const mostSteps = 200_000;
+
+function forksMet(core: Core, cells: Cell[]): (cell: Cell, mostTokens: number) => Set<Cell>[] {
+  const { net, states, sets } = core;
+  const cellAt = new Map(cells.map((cell) => [cell.state * net.terminals + cell.token, cell]));
+  const inner = new Map<number, Cell[]>();
+  const cellsAbove = (state: number) =>
+    getOrAdd(inner, state, () => {
+      const above = reachable([state], (from) => states[from].targets);
+      return cells.filter((cell) => above.has(cell.state));
+    });
+  const moveOf = (action: Action, token: number): Move =>
+    action > 0 ? { pops: 0, symbol: token } : { pops: popCount(net, ~action), symbol: net.items[~action].symbol };
+  const isToken = (terminal: number) => terminal < net.grammar.lexicon.tokens.length;
+  let steps = 0;
+
+  function stepsFrom(race: Race): Race[] {
+    const { stacks, moves, token, turn, passed } = race;
+    const [stack, move] = [stacks[turn], moves[turn]];
+    const withOwn = <T>(pair: [T, T], own: T): [T, T] => (turn ? [pair[0], own] : [own, pair[1]]);
+    if (!move) {
+      const cell = cellAt.get(stack.at(-1)! * net.terminals + token);
+      const noted = cell ? withOwn(passed, [...passed[turn], cell]) : passed;
+      return actionsOn(core, stack.at(-1)!, token).map((action) => ({
+        ...race,
+        passed: noted,
+        moves: withOwn(moves, moveOf(action, token)),
+      }));
+    }
+    if (move.pops >= stack.length)
+      return states[stack[0]].predecessors.map((below) => ({
+        ...race,
+        stacks: [
+          [below, ...stacks[0]],
+          [below, ...stacks[1]],
+        ],
+      }));
+    const rest = stack.slice(0, stack.length - move.pops);
+    const pushed = [...rest, transition(states[rest.at(-1)!], move.symbol)];
+    return [
+      {
+        ...race,
+        stacks: withOwn(stacks, pushed),
+        moves: withOwn(moves, null),
+        turn: turn + +(move.symbol < net.terminals),
+      },
+    ];
+  }
+
+  /** False if the search gives up, or the two can become one and so never part. */
+  function run(cell: Cell, actions: [Action, Action], mostTokens: number, met: [Set<Cell>, Set<Cell>]): boolean {
+    const seen = new Set<string>();
+    const moves: Race["moves"] = [moveOf(actions[0], cell.token), moveOf(actions[1], cell.token)];
+    const pending: Race[] = [
+      { stacks: [[cell.state], [cell.state]], moves, token: cell.token, turn: 0, read: 1, passed: [[], []] },
+    ];
+    for (let race = pending.pop(); race; race = pending.pop()) {
+      if (++steps > mostSteps * cells.length || race.stacks.some((stack) => stack.length > deepestStack)) return false;
+      if (race.turn < 2) {
+        pending.push(...stepsFrom(race));
+        continue;
+      }
+      race.passed.forEach((own, side) => own.forEach((other) => met[side].add(other)));
+      const shared = race.stacks[0].findIndex((state, depth) => state !== race.stacks[1][depth]);
+      const stacks: Race["stacks"] = [
+        race.stacks[0].slice(Math.max(shared - 2, 0)),
+        race.stacks[1].slice(Math.max(shared - 2, 0)),
+      ];
+      const key = stacks.join("|") + (mostTokens < Infinity ? ` ${race.read}` : "");
+      if (race.token === endOfInput || race.read >= mostTokens || seen.has(key)) continue;
+      if (shared < 0 && stacks[0].length === stacks[1].length) return false;
+      seen.add(key);
+      const [top, otherTop] = stacks.map((stack) => stack.at(-1)!);
+      const next: Omit<Race, "token" | "moves"> = { stacks, turn: 0, read: race.read + 1, passed: [[], []] };
+      if (top !== otherTop) {
+        for (const token of new Set(actionTerminals(core, top).filter(isToken)))
+          pending.push({ ...next, token, moves: [null, null] });
+        continue;
+      }
+      // With one state on top the two act alike until it is popped, however deeply the text nests meanwhile.
+      for (const own of met) for (const other of cellsAbove(top)) own.add(other);
+      for (const item of states[top].kernel) {
+        const move = moveOf(~item, endOfInput);
+        for (const token of sets.follow.members(move.symbol).filter(isToken))
+          pending.push({ ...next, token, moves: [move, move] });
+      }
+    }
+    return true;
+  }
+
+  return (cell, mostTokens) => {
+    const met = cell.actions.map(() => new Set<Cell>());
+    for (const [a, b] of pairsOf(range(met.length))) {
+      if (!run(cell, [cell.actions[a], cell.actions[b]], mostTokens, [met[a], met[b]]))
+        for (const other of cells) met[a].add(other);
+    }
+    return met;
+  };
+}

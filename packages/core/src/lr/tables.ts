@@ -1,0 +1,135 @@
+// The tables that the LR driver runs on. runtime/src/lr.ts describes their layout.
+import { endOfInput } from "../grammar/model.ts";
+import { type Production, stepsOf } from "../net/bnf.ts";
+import { getOrAdd, interner, numbering, range, unique } from "../support/collections.ts";
+import { type Action, actionsOn, actionTerminals, type Core, ghostsIn, popCount } from "./actions.ts";
+import { transition } from "./automaton.ts";
+import type { Choice, SplitState } from "./split.ts";
+
+export interface Contest {
+  actions: Action[];
+  /** Null forks. */
+  choice: Choice | null;
+}
+
+/** What the scanner may find in a state, and which of it is sure to be right on every stack. */
+export interface ScanContext {
+  possible: number[];
+  certain: Set<number>;
+}
+
+export interface LrTables {
+  /** The terminals, then one column for each set of nonterminals with equal gotos. */
+  width: number;
+  /** For each state, the cells that are not errors. */
+  rows: Map<number, number>[];
+  reductions: { production: Production; pops: number; column: number }[];
+  contests: Contest[];
+  /** Null for a state that is not entered over a token, where nothing is scanned. */
+  scanContexts: (ScanContext | null)[];
+  ghosts: Map<number, number>;
+  /** The states that a soft keyword enters only as a word. */
+  wordStates: number[];
+  /** As the documentation counts them: without those after the end of input. */
+  stateCount: number;
+}
+
+export function buildTables(core: Core, split: SplitState[]): LrTables {
+  const { net, states } = core;
+  const { word, tokens } = net.grammar.lexicon;
+  const columnOf = gotoColumns(core, split);
+  const idOf = numbering<Production>();
+  const reductions = interner<LrTables["reductions"][number]>(
+    ({ production, column }) => `${idOf(production)} ${column}`,
+  );
+  const contests = interner<Contest>((contest) =>
+    JSON.stringify(contest, (_, part: unknown) => (part instanceof Map ? [...part] : part)),
+  );
+  const reductionCodes = new Map<number, number>();
+  for (const { item } of core.reductions.flat()) {
+    const { symbol, point } = net.items[item];
+    if (point.label.nonterminal)
+      reductionCodes.set(
+        item,
+        ~reductions.add({ production: point.label.production, pops: popCount(net, item), column: columnOf[symbol] }),
+      );
+  }
+
+  const scanning = new Set(range(net.entries.length));
+  const finals = new Set<number>();
+  const rows = split.map(({ core: id, targets, choices }) => {
+    const { symbols } = states[id];
+    const row = new Map<number, number>();
+    symbols.forEach((symbol, index) => {
+      row.set(columnOf[symbol], targets[index]);
+      if (symbol < net.terminals) (symbol === endOfInput ? finals : scanning).add(targets[index]);
+    });
+    const encode = (action: Action, token: number) =>
+      action > 0 ? transition({ symbols, targets }, token) : action && reductionCodes.get(~action)!;
+    const contest = (token: number, choice: Choice | null) => {
+      const encoded = (part: Choice): Choice =>
+        typeof part === "number"
+          ? encode(part, token)
+          : new Map([...part].map(([next, inner]) => [next, encoded(inner)]));
+      if (typeof choice === "number") return encode(choice, token);
+      const actions = actionsOn(core, id, token).map((action) => encode(action, token));
+      return split.length + contests.add({ actions, choice: choice && encoded(choice) });
+    };
+    const forbidden = ghostsIn(core, id);
+    for (const { item, row: lookaheads } of core.reductions[id]) {
+      for (const token of core.lookaheads.members(lookaheads)) {
+        if (forbidden.includes(token)) continue;
+        const isContested = choices.has(token) || (token >= tokens.length && row.has(token));
+        row.set(token, isContested ? contest(token, choices.get(token) ?? null) : reductionCodes.get(item)!);
+      }
+    }
+    // Only trial reduction reads a ghost, and any state will do for where it leads.
+    for (const ghost of forbidden) row.set(ghost, 1);
+    return row;
+  });
+
+  const tokenOfGhost = new Map([...net.ghosts].map(([token, ghost]) => [ghost, token]));
+  const scanContexts = split.map(({ core: id }, state) => {
+    if (!scanning.has(state)) return null;
+    const certain = new Set(states[id].symbols.filter((symbol) => symbol < net.terminals));
+    const asToken = (terminal: number) => tokenOfGhost.get(terminal) ?? terminal;
+    return { possible: unique([...actionTerminals(core, id), ...ghostsIn(core, id)].map(asToken)), certain };
+  });
+
+  const readsWord = (item: number) => {
+    const { production, position } = net.items[item].point.label;
+    const step = stepsOf(production)[position - 1];
+    return step?.kind === "token" && step.tokens.includes(word!.id);
+  };
+  const hasSoft = tokens.some(({ soft }) => soft);
+  return {
+    width: columnOf.reduce((most, column) => Math.max(most, column), 0) + 1,
+    rows,
+    reductions: reductions.values,
+    contests: contests.values,
+    scanContexts,
+    ghosts: net.ghosts,
+    wordStates: hasSoft ? range(split.length).filter((state) => states[split[state].core].kernel.every(readsWord)) : [],
+    stateCount: split.length - finals.size,
+  };
+}
+
+/** A goto is only looked up where it exists, so variants of a rule that never disagree can share a column. */
+function gotoColumns({ net, states }: Core, split: SplitState[]): number[] {
+  const gotos = net.nonterminals.map(() => new Map<number, number>());
+  split.forEach(({ core, targets }, state) => {
+    states[core].symbols.forEach((symbol, index) => gotos[symbol - net.terminals]?.set(state, targets[index]));
+  });
+  const columnOf = range(net.terminals);
+  const shared = new Map<object, { column: number; cells: Map<number, number> }[]>();
+  let width = net.terminals;
+  net.nonterminals.forEach(({ skeleton }, index) => {
+    const candidates = getOrAdd(shared, skeleton, () => []);
+    const own = [...gotos[index]];
+    let fit = candidates.find(({ cells }) => own.every(([state, target]) => (cells.get(state) ?? target) === target));
+    if (!fit) candidates.push((fit = { column: width++, cells: new Map() }));
+    for (const [state, target] of own) fit.cells.set(state, target);
+    columnOf.push(fit.column);
+  });
+  return columnOf;
+}

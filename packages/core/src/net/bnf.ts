@@ -1,0 +1,47 @@
+// The grammar as plain productions, which the LR family of engines works on.
+import type { Alternative, Grammar, Leaf, MidAction, Restriction, Rule } from "../grammar/model.ts";
+import type { Part, Value } from "./value.ts";
+
+export interface Nonterminal {
+  /** Null for a helper, which stands for a piece of an alternative. */
+  rule: Rule | null;
+  /** The alternatives that a helper is a piece of. Equal pieces share one. */
+  owners: Alternative[];
+  productions: Production[];
+}
+
+/** Each step takes one slot of the stack; a restriction takes none. */
+export type Step = Leaf | { kind: "helper"; helper: Nonterminal };
+
+export interface Production {
+  alternative: Alternative;
+  body: (Step | Restriction)[];
+  reduction: Reduction;
+}
+
+/** Slots count the production's steps from 0. */
+export type Slots =
+  | { kind: "text"; slot: number }
+  | { kind: "value"; slot: number }
+  /** One of the values of a helper that carries several labels. */
+  | { kind: "part"; slot: number; part: number }
+  /** The slots from `first` up to but not including `limit`. */
+  | { kind: "span"; first: number; limit: number };
+
+export type Reduction =
+  | { kind: "value"; value: Value<Slots> }
+  /** Adds to the list or lists in slot 0, in place. */
+  | { kind: "append"; lists: { list: Value<Slots>; parts: Part<Slots>[] }[] }
+  /** In continuation-passing style: records the steps, and which branch they follow, for the alternative's builder. */
+  | { kind: "record"; branch: number; continues: boolean }
+  /** Records the first steps, then runs the builder as far as a mid-rule action or to the end. */
+  | { kind: "build"; continues: boolean; resumes: boolean; until: MidAction | null };
+
+export interface Bnf {
+  grammar: Grammar;
+  nonterminals: Map<Rule, Nonterminal>;
+}
+
+export function stepsOf({ body }: Production): Step[] {
+  return body.filter((step) => step.kind !== "restriction");
+}

@@ -1,0 +1,193 @@
+// An alternative with `?`, `*` and groups → productions. Zimmerman, "Practical LR Parser Generation", §3.1.
+// Options and groups are multiplied out while that stays small, which saves reductions and avoids conflicts.
+// Lists become left-recursive helpers that grow one array in place.
+import type { Alternative, Capture, Expr, Grammar, Repeat, Sequence } from "../grammar/model.ts";
+import { getOrAdd, numbering, unique } from "../support/collections.ts";
+import type { Nonterminal, Production, Reduction, Slots } from "./bnf.ts";
+import { arrayOf, constantText, type Part, shapeValue, type Value } from "./value.ts";
+
+const mostPaths = 12;
+
+/** A value that depends on the slot where its path begins. */
+type Placed = (first: number) => Value<Slots>;
+
+/** One way through an expression. */
+interface Path {
+  body: Production["body"];
+  slots: number;
+  value: Placed;
+  /** What it gives to the captures of an enclosing sequence. */
+  writes: { capture: Capture; value: Placed; spread: boolean }[];
+}
+
+const nothing: Path = { body: [], slots: 0, value: () => ({ kind: "null" }), writes: [] };
+
+function source(slots: Slots): Value<Slots> {
+  return { kind: "source", source: slots };
+}
+
+/** The first path and then the second, with the value of the second. */
+function concat(a: Path, b: Path): Path {
+  const shifted =
+    (value: Placed): Placed =>
+    (first) =>
+      value(first + a.slots);
+  const writes = [...a.writes, ...b.writes.map((write) => ({ ...write, value: shifted(write.value) }))];
+  return { body: [...a.body, ...b.body], slots: a.slots + b.slots, value: shifted(b.value), writes };
+}
+
+function product(left: Path[], right: Path[]): Path[] {
+  return left.flatMap((a) => right.map((b) => concat(a, b)));
+}
+
+function written({ writes }: Path, capture: Capture, first: number): Part<Slots>[] {
+  return writes
+    .filter((write) => write.capture === capture)
+    .map(({ value, spread }) => ({ value: value(first), spread }));
+}
+
+function captured(path: Path, capture: Capture, first: number): Value<Slots> {
+  const parts = written(path, capture, first);
+  if (!capture.many) return parts[0]?.value ?? { kind: "null" };
+  return parts.length === 1 && parts[0].spread ? parts[0].value : { kind: "array", parts };
+}
+
+function capturesOf(paths: Path[]): Capture[] {
+  return unique(paths.flatMap(({ writes }) => writes.map(({ capture }) => capture)));
+}
+
+/** Gives the productions of any alternative of the grammar. Equal helpers are shared between them. */
+export function flattener(grammar: Grammar): (alternative: Alternative) => Production[] {
+  const helpers = new Map<string, Nonterminal>();
+  const idOf = numbering<object>();
+  let owner: Alternative;
+
+  const production = ({ body }: Path, reduction: Reduction): Production => ({ alternative: owner, body, reduction });
+
+  function share(helper: Nonterminal): Nonterminal {
+    const key = JSON.stringify(helper.productions, (name, part: object) => {
+      if (name === "place" || name === "alternative") return undefined;
+      if (name === "helper" || name === "rule" || name === "action") return part === helper ? "self" : idOf(part);
+      return part;
+    });
+    const shared = getOrAdd(helpers, key, () => helper);
+    if (shared.owners.at(-1) !== owner) shared.owners.push(owner);
+    return shared;
+  }
+
+  /** The path through a helper, whose value is either that of its expression or those of the captures in it. */
+  function call(helper: Nonterminal, captures: Capture[]): Path {
+    const value: Placed = (slot) => source({ kind: "value", slot });
+    const writes = captures.map((capture, part) => ({
+      capture,
+      value: captures.length === 1 ? value : (slot: number) => source({ kind: "part", slot, part }),
+      spread: capture.many,
+    }));
+    return { body: [{ kind: "helper", helper }], slots: 1, value, writes };
+  }
+
+  function carried(path: Path, captures: Capture[]): Value<Slots> {
+    const values = captures.map((capture) => captured(path, capture, 0));
+    return values.length > 1 ? arrayOf(values) : (values[0] ?? { kind: "null" });
+  }
+
+  function wrap(paths: Path[], wanted: boolean): Path[] {
+    const captures = capturesOf(paths);
+    const productions = paths.map((path) =>
+      production(path, { kind: "value", value: wanted ? path.value(0) : carried(path, captures) }),
+    );
+    return [call(share({ rule: null, owners: [], productions }), captures)];
+  }
+
+  function few(expr: Expr, wanted: boolean, most: number): Path[] {
+    const paths = expand(expr, wanted);
+    return paths.length > most ? wrap(paths, wanted) : paths;
+  }
+
+  function repeat({ body, separator, min, trailing }: Repeat, wanted: boolean): Path[] {
+    const separators = separator ? few(separator, false, 3) : [nothing];
+    // The elements of a wanted list are collected like a label that matches many times.
+    const list: Capture = { label: null, many: true, optional: false, exprs: [] };
+    const elements = few(body, wanted, mostPaths).map((path) =>
+      wanted ? { ...path, writes: [{ capture: list, value: path.value, spread: false }] } : path,
+    );
+    const captures = capturesOf(elements);
+    const helper: Nonterminal = { rule: null, owners: [], productions: [] };
+    const sofar = call(helper, captures);
+    for (const path of elements)
+      helper.productions.push(production(path, { kind: "value", value: carried(path, captures) }));
+    for (const path of product(product([{ ...sofar, writes: [] }], separators), elements)) {
+      const lists = sofar.writes.map(({ capture, value }) => ({ list: value(0), parts: written(path, capture, 0) }));
+      helper.productions.push(production(path, { kind: "append", lists }));
+    }
+    const whole = call(share(helper), wanted ? [] : captures);
+    const ended = trailing ? separators.map((path) => ({ ...concat(whole, path), value: whole.value })) : [];
+    return [whole, ...ended, ...(min ? [] : [{ ...nothing, value: () => arrayOf<Slots>([]) }])];
+  }
+
+  function sequence({ elements, shape }: Sequence, wanted: boolean): Path[] {
+    const keeps = wanted || !shape;
+    const choices = elements.map(({ expr, capture }) => ({
+      capture: keeps ? capture : null,
+      paths: expand(expr, keeps && capture !== null),
+    }));
+    // Early items keep their paths first: a helper there is reduced before the parser has seen much.
+    let paths = [nothing];
+    for (const { capture, paths: all } of choices) {
+      const own = all.length > 1 && paths.length * all.length > mostPaths ? wrap(all, capture !== null) : all;
+      paths = product(
+        paths,
+        capture ? own.map((path) => ({ ...path, writes: [{ capture, value: path.value, spread: false }] })) : own,
+      );
+    }
+    if (!shape) return paths;
+    return paths.map((path) => {
+      const value: Placed = (first) =>
+        shapeValue<Slots>(shape, grammar, (capture) => captured(path, capture, first), {
+          kind: "span",
+          first,
+          limit: first + path.slots,
+        });
+      return { ...path, value: wanted ? value : nothing.value, writes: [] };
+    });
+  }
+
+  function expand(expr: Expr, wanted: boolean): Path[] {
+    switch (expr.kind) {
+      case "token": {
+        const text = constantText(expr.tokens, grammar);
+        return [
+          {
+            ...nothing,
+            body: [expr],
+            slots: 1,
+            value: (slot) => (text === null ? source({ kind: "text", slot }) : { kind: "constant", text }),
+          },
+        ];
+      }
+      case "rule":
+        return [{ ...nothing, body: [expr], slots: 1, value: (slot) => source({ kind: "value", slot }) }];
+      case "restriction":
+        return [{ ...nothing, body: [expr] }];
+      case "nothing":
+      case "do":
+        return [nothing];
+      case "optional":
+        return [...expand(expr.body, wanted), nothing];
+      case "repeat":
+        return repeat(expr, wanted);
+      case "group": {
+        const paths = expr.alternatives.flatMap((inner) => sequence(inner, wanted));
+        // An empty node takes its place from the moment it is reduced.
+        const buildsEmptyNode =
+          wanted && expr.alternatives.some(({ shape }) => shape?.kind === "node" && shape.nullable);
+        return buildsEmptyNode ? wrap(paths, wanted) : paths;
+      }
+    }
+  }
+
+  return (alternative) => {
+    owner = alternative;
+    return sequence(alternative, true).map((path) => production(path, { kind: "value", value: path.value(0) }));
+  };
+}

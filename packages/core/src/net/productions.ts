@@ -1,0 +1,80 @@
+// The grammar → the net of its productions, in which an item is a production with a dot.
+import { type Alternative, endOfInput, type Grammar, type Restriction, type Rule } from "../grammar/model.ts";
+import { ruleLeaf } from "../grammar/references.ts";
+import { getOrAdd } from "../support/collections.ts";
+import type { Nonterminal, Production, Step } from "./bnf.ts";
+import { buildNet } from "./build.ts";
+import { continuationPassing } from "./cps.ts";
+import { flattener } from "./flatten.ts";
+import type { Arc, Net, Point, Skeleton } from "./model.ts";
+
+export interface Dot {
+  /** Null in the production that reads an entry and the end of input. */
+  nonterminal: Nonterminal | null;
+  production: Production;
+  /** How many steps lie before it. */
+  position: number;
+}
+
+export type ProductionNet = Net<Dot>;
+
+/** The alternatives in `linearized` are put in continuation-passing style, and the rest flattened. */
+export function productionNet(grammar: Grammar, linearized: Set<Alternative>): ProductionNet {
+  const flatten = flattener(grammar);
+  const nonterminals = new Map<Rule, Nonterminal>();
+  for (const rule of grammar.rules) {
+    const productions = rule.alternatives.flatMap((alternative) =>
+      linearized.has(alternative) ? continuationPassing(alternative) : flatten(alternative),
+    );
+    nonterminals.set(rule, { rule, owners: [], productions });
+  }
+
+  const skeletons = new Map<Nonterminal, Skeleton<Dot>>();
+  const skeletonOf = (nonterminal: Nonterminal) =>
+    getOrAdd(skeletons, nonterminal, () => ({ rule: nonterminal.rule, starts: [] }));
+  const arcStep = (step: Step): Arc<Dot>["step"] => {
+    if (step.kind === "token") return { tokens: step.tokens };
+    if (step.kind === "helper") return { callee: skeletonOf(step.helper), role: null };
+    return { callee: skeletonOf(nonterminals.get(step.rule)!), role: step.rule.origin === "group" ? null : step.role };
+  };
+  const chain = (nonterminal: Nonterminal | null, production: Production, alternative: number | null): Point<Dot> => {
+    const point = (position: number): Point<Dot> => ({
+      label: { nonterminal, production, position },
+      arcs: [],
+      exits: [],
+    });
+    const start = point(0);
+    let [last, restrictions] = [start, [] as Restriction[]];
+    for (const step of production.body) {
+      if (step.kind === "restriction") {
+        restrictions.push(step);
+        continue;
+      }
+      const to = point(last.label.position + 1);
+      last.arcs.push({ restrictions, step: arcStep(step), to });
+      [last, restrictions] = [to, []];
+    }
+    last.exits.push({ restrictions, alternative });
+    return start;
+  };
+
+  const roots = grammar.entries.map((rule) => {
+    const body: Step[] = [ruleLeaf(rule, rule.place), { kind: "token", tokens: [endOfInput], place: rule.place }];
+    const production: Production = {
+      alternative: rule.alternatives[0],
+      body,
+      reduction: { kind: "value", value: { kind: "null" } },
+    };
+    return { rule: null, starts: [chain(null, production, null)] };
+  });
+  for (const [nonterminal, skeleton] of skeletons) {
+    const { rule, productions } = nonterminal;
+    const indexes = new Map(
+      rule?.origin === "group" ? [] : rule?.alternatives.map((alternative, index) => [alternative, index]),
+    );
+    skeleton.starts = productions.map((production) =>
+      chain(nonterminal, production, indexes.get(production.alternative) ?? null),
+    );
+  }
+  return buildNet(grammar, roots);
+}

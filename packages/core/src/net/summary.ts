@@ -1,0 +1,98 @@
+// What precedence, attributes and restrictions need to know of a match. It is computed bottom-up, as in
+// Zimmerman, "Practical LR Parser Generation", §3.5.
+import { allExprs } from "../grammar/exprs.ts";
+import { type Alternative, endOfInput, type Grammar, type Restriction, type Role } from "../grammar/model.ts";
+import { getOrAdd, interner } from "../support/collections.ts";
+
+interface Summary {
+  /** The loosest rank exposed at each end, or `none` before the first item. */
+  left: number;
+  right: number;
+  attributes: number;
+  /** The `has` clauses of the alternative that can no longer hold. */
+  failed: number;
+  /** The class of the first token, or `none`. Tokens of one class are alike to every restriction. */
+  first: number;
+  /** The classes that may not come next. */
+  forbidden: bigint;
+}
+
+const none = -1;
+
+/** Summaries are interned, and known by number. An operation gives null for a match that is ruled out. */
+export interface Summaries {
+  empty: number;
+  ofToken(token: number): number;
+  ofRestriction(restriction: Restriction): number;
+  /** What a match adds to the alternative that refers to it. */
+  ofReference(match: number, role: Role): number | null;
+  concat(a: number, b: number): number | null;
+  /** The match that an alternative makes of its items. */
+  close(items: number, alternative: Alternative): number;
+}
+
+export function summariesOf(grammar: Grammar): Summaries {
+  const tightest = grammar.levels.length + 1;
+  const all = interner<Summary>((s) => `${s.left} ${s.right} ${s.attributes} ${s.failed} ${s.first} ${s.forbidden}`);
+  const blank: Summary = { left: none, right: none, attributes: 0, failed: 0, first: none, forbidden: 0n };
+  const restrictions = allExprs(grammar).filter((expr) => expr.kind === "restriction");
+  const forbids = ({ forbidden }: Restriction, token: number) => forbidden?.includes(token) ?? token !== endOfInput;
+  const classes = interner<number>((token) => restrictions.map((restriction) => +forbids(restriction, token)).join(""));
+  const classOf = grammar.lexicon.tokens.map(({ id }) => (restrictions.length ? classes.add(id) : none));
+  const ofToken = classOf.map((first) => all.add({ ...blank, left: tightest, right: tightest, first }));
+  const concatenations = new Map<number, number | null>();
+
+  function concat(a: Summary, b: Summary): number | null {
+    if (b.first !== none && (a.forbidden >> BigInt(b.first)) & 1n) return null;
+    return all.add({
+      left: a.left === none ? b.left : a.left,
+      right: b.right === none ? a.right : b.right,
+      attributes: a.attributes | b.attributes,
+      failed: a.failed | b.failed,
+      first: a.first === none ? b.first : a.first,
+      forbidden: b.first === none ? a.forbidden | b.forbidden : b.forbidden,
+    });
+  }
+
+  return {
+    empty: all.add(blank),
+    ofToken: (token) => ofToken[token],
+    ofRestriction(restriction) {
+      const forbidden = classes.values.reduce(
+        (bits, token, i) => (forbids(restriction, token) ? bits | (1n << BigInt(i)) : bits),
+        0n,
+      );
+      return all.add({ ...blank, forbidden });
+    },
+    ofReference(index, role) {
+      const match = all.values[index];
+      if (match.left < role.minLeft || match.right < role.minRight || role.requires & ~match.attributes) return null;
+      return all.add({
+        ...match,
+        left: role.showsLeft ? match.left : tightest,
+        right: role.showsRight ? match.right : tightest,
+        attributes: role.passesAttributes ? match.attributes : 0,
+        failed: role.conditions.reduce(
+          (bits, { clause, attribute }) => (match.attributes & attribute ? bits : bits | (1 << clause)),
+          0,
+        ),
+      });
+    },
+    concat: (a, b) => getOrAdd(concatenations, a * 2 ** 26 + b, () => concat(all.values[a], all.values[b])),
+    close(index, { level, clauses }) {
+      const items = all.values[index];
+      const exposed = (inner: number, hidden: boolean) =>
+        hidden ? tightest : Math.min(level?.rank ?? tightest, inner === none ? tightest : inner);
+      return all.add({
+        ...items,
+        left: exposed(items.left, level?.kind === "prefix"),
+        right: exposed(items.right, level?.kind === "postfix"),
+        attributes: clauses.reduce(
+          (bits, attribute, clause) => (items.failed & (1 << clause) ? bits : bits | attribute),
+          items.attributes,
+        ),
+        failed: 0,
+      });
+    },
+  };
+}

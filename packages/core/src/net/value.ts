@@ -1,0 +1,59 @@
+// How values are built, as plain data that is the same for every engine. emit/values.ts prints it.
+import type { Action, Capture, Grammar, Shape } from "../grammar/model.ts";
+import { hasChildren } from "../grammar/nodes.ts";
+
+/** `Source` is how an engine names what it has matched: a stack slot, or a local variable. */
+export type Value<Source> =
+  | { kind: "null" }
+  | { kind: "constant"; text: string }
+  | { kind: "source"; source: Source }
+  | { kind: "array"; parts: Part<Source>[] }
+  | { kind: "object"; fields: [string, Value<Source>][] }
+  | { kind: "node"; type: string; fields: [string, Value<Source>][]; span: Source; nullable: boolean; settles: boolean }
+  | { kind: "action"; action: Action; args: Value<Source>[]; span: Source };
+
+export interface Part<Source> {
+  value: Value<Source>;
+  /** The value is an array whose elements are meant. */
+  spread: boolean;
+}
+
+export function arrayOf<Source>(values: Value<Source>[]): Value<Source> {
+  return { kind: "array", parts: values.map((value) => ({ value, spread: false })) };
+}
+
+/** The value of a sequence, given those of its captures. */
+export function shapeValue<Source>(
+  shape: Shape,
+  grammar: Grammar,
+  valueOf: (capture: Capture) => Value<Source>,
+  span: Source,
+): Value<Source> {
+  const { captures } = shape;
+  switch (shape.kind) {
+    case "null":
+      return { kind: "null" };
+    case "single":
+      return valueOf(captures[0]);
+    case "tuple":
+      return arrayOf(captures.map(valueOf));
+    case "object":
+      return { kind: "object", fields: captures.map((capture) => [capture.label!, valueOf(capture)]) };
+    case "action":
+      return { kind: "action", action: shape.action, args: shape.action.captures.map(valueOf), span };
+    case "node": {
+      const fields = grammar.nodes.get(shape.type)!.map(({ name, alwaysArray }): [string, Value<Source>] => {
+        if (name === "children" && hasChildren(shape)) return [name, arrayOf(captures.map(valueOf))];
+        const capture = captures.find(({ label }) => label === name);
+        return [name, capture ? valueOf(capture) : alwaysArray ? arrayOf([]) : { kind: "null" }];
+      });
+      return { kind: "node", type: shape.type, fields, span, nullable: shape.nullable, settles: shape.settles };
+    }
+  }
+}
+
+/** The text of a token that can only be spelt one way, which then needs no substring of the input. */
+export function constantText(tokens: number[], { lexicon }: Grammar): string | null {
+  const { literal } = lexicon.tokens[tokens[0]];
+  return tokens.length === 1 && literal && !literal.caseless ? literal.text : null;
+}

@@ -1,0 +1,165 @@
+// Runs the summaries over the skeleton, bottom-up, to find the kinds of match (variants) that each rule has.
+// Variants that no reference tells apart are merged again, so a grammar pays only for what it uses.
+import type { Grammar, Restriction } from "../grammar/model.ts";
+import { LimitExceeded, limits } from "../limits.ts";
+import { getOrAdd, groupBy } from "../support/collections.ts";
+import type { Arc, Point, Skeleton } from "./model.ts";
+import { summariesOf } from "./summary.ts";
+
+export interface Variant<Label> {
+  skeleton: Skeleton<Label>;
+  summary: number;
+  /** The variant that stands for it after merging. */
+  leader: Variant<Label>;
+  block: number;
+}
+
+/** A point, reached with a certain summary. */
+export interface Visit<Label> {
+  point: Point<Label>;
+  summary: number;
+  /** For each arc, where each of its tokens or of its callee's variants leads. */
+  moves: (Visit<Label> | null)[][];
+  /** For each exit. */
+  results: Variant<Label>[];
+  leader: Visit<Label>;
+  block: number;
+}
+
+export interface Family<Label> {
+  starts: Visit<Label>[];
+  visits: Visit<Label>[];
+  variants: Variant<Label>[];
+  callers: { visit: Visit<Label>; arc: number }[];
+}
+
+export function findVariants<Label>(grammar: Grammar, roots: Skeleton<Label>[]): Map<Skeleton<Label>, Family<Label>> {
+  const summaries = summariesOf(grammar);
+  const families = new Map<Skeleton<Label>, Family<Label>>();
+  const visitsAt = new Map<Point<Label>, Map<number, Visit<Label>>>();
+  const references = new Map<Arc<Label>, (number | null)[]>();
+  const fresh: { visit: Visit<Label>; skeleton: Skeleton<Label> }[] = [];
+  const ownerOf = new Map<Visit<Label>, Skeleton<Label>>();
+  let steps = 0;
+
+  function familyOf(skeleton: Skeleton<Label>): Family<Label> {
+    let family = families.get(skeleton);
+    if (!family) {
+      families.set(skeleton, (family = { starts: [], visits: [], variants: [], callers: [] }));
+      family.starts = skeleton.starts.map((point) => visitOf(skeleton, point, summaries.empty));
+    }
+    return family;
+  }
+
+  function visitOf(skeleton: Skeleton<Label>, point: Point<Label>, summary: number): Visit<Label> {
+    const known = getOrAdd(visitsAt, point, () => new Map<number, Visit<Label>>());
+    return getOrAdd(known, summary, () => {
+      const visit = selfLed<Visit<Label>>({ point, summary, moves: point.arcs.map(() => []), results: [], block: 0 });
+      familyOf(skeleton).visits.push(visit);
+      ownerOf.set(visit, skeleton);
+      fresh.push({ visit, skeleton });
+      return visit;
+    });
+  }
+
+  // A restriction reads nothing, so it never rules out what came before it.
+  const restricted = (summary: number, restrictions: Restriction[]) =>
+    restrictions.reduce(
+      (sofar, restriction) => summaries.concat(sofar, summaries.ofRestriction(restriction))!,
+      summary,
+    );
+
+  /** Follows the arc over those of its symbols that it has not been followed over yet. */
+  function extend(visit: Visit<Label>, index: number): void {
+    const arc = visit.point.arcs[index];
+    const { step } = arc;
+    const added = getOrAdd(references, arc, () => ("tokens" in step ? step.tokens.map(summaries.ofToken) : []));
+    if ("callee" in step) {
+      for (const { summary } of familyOf(step.callee).variants.slice(added.length)) {
+        added.push(step.role ? summaries.ofReference(summary, step.role) : summary);
+      }
+    }
+    const owner = ownerOf.get(visit)!;
+    const before = restricted(visit.summary, arc.restrictions);
+    const moves = visit.moves[index];
+    while (moves.length < added.length) {
+      if (++steps > limits.variantSteps) throw tooManyVariants(grammar, families);
+      const next = added[moves.length];
+      const after = next === null ? null : summaries.concat(before, next);
+      moves.push(after === null ? null : visitOf(owner, arc.to, after));
+    }
+  }
+
+  roots.forEach(familyOf);
+  const grown = new Set<Family<Label>>();
+  while (fresh.length) {
+    for (const { visit, skeleton } of fresh) {
+      const family = familyOf(skeleton);
+      visit.results = visit.point.exits.map(({ restrictions, alternative }) => {
+        const items = restricted(visit.summary, restrictions);
+        const summary = alternative === null ? items : summaries.close(items, skeleton.rule!.alternatives[alternative]);
+        const known = family.variants.find((variant) => variant.summary === summary);
+        if (known) return known;
+        grown.add(family);
+        return family.variants[family.variants.push(selfLed<Variant<Label>>({ skeleton, summary, block: 0 })) - 1];
+      });
+      visit.point.arcs.forEach(({ step }, arc) => {
+        if ("callee" in step) familyOf(step.callee).callers.push({ visit, arc });
+        extend(visit, arc);
+      });
+    }
+    fresh.length = 0;
+    for (const { callers } of grown) for (const { visit, arc } of callers) extend(visit, arc);
+    grown.clear();
+  }
+  merge(
+    [...families.values()],
+    [...visitsAt.values()].map((visits) => [...visits.values()]),
+  );
+  return families;
+}
+
+function selfLed<T extends { leader: T }>(fields: Omit<T, "leader">): T {
+  const self = fields as T;
+  self.leader = self;
+  return self;
+}
+
+/** Moore's partition refinement, on visits and variants together. Blocks are numbered within a point or a family. */
+function merge<Label>(families: Family<Label>[], points: Visit<Label>[][]): void {
+  const split = <T extends { block: number; leader: T }>(members: T[], signature: (member: T) => string): boolean => {
+    const blocks = [...groupBy(members, (member) => `${member.block}:${signature(member)}`).values()];
+    const changed = blocks.length > new Set(members.map(({ block }) => block)).size;
+    blocks.forEach((block, index) => {
+      for (const member of block) Object.assign(member, { block: index, leader: block[0] });
+    });
+    return changed;
+  };
+  const blocksOf = (targets: ({ block: number } | null)[]) => targets.map((target) => target?.block).join();
+  const variedFamilies = families.filter(({ variants }) => variants.length > 1);
+  const variedPoints = points.filter((visits) => visits.length > 1).reverse();
+  for (let changed = true; changed;) {
+    changed = false;
+    for (const { variants, callers } of variedFamilies) {
+      const indexes = new Map(variants.map((variant, index) => [variant, index]));
+      if (
+        split(variants, (variant) => blocksOf(callers.map(({ visit, arc }) => visit.moves[arc][indexes.get(variant)!])))
+      )
+        changed = true;
+    }
+    for (const visits of variedPoints) {
+      if (split(visits, ({ moves, results }) => [...moves, results].map(blocksOf).join(";"))) changed = true;
+    }
+  }
+}
+
+function tooManyVariants<Label>(grammar: Grammar, families: Map<Skeleton<Label>, Family<Label>>): LimitExceeded {
+  const [[worst]] = [...families]
+    .filter(([{ rule }]) => rule)
+    .sort(([, a], [, b]) => b.visits.length - a.visits.length);
+  const { name, place } = worst.rule ?? grammar.entries[0];
+  return new LimitExceeded(
+    place,
+    `The levels, attributes and restrictions that bear on ${name} combine in too many ways.`,
+  );
+}

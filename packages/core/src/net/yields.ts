@@ -1,0 +1,60 @@
+// The fewest tokens that each symbol and item can match, by Knuth's generalization of Dijkstra's algorithm.
+import TinyQueue from "tinyqueue";
+import { endOfInput } from "../grammar/model.ts";
+import { addTo } from "../support/collections.ts";
+import type { Net } from "./model.ts";
+
+export interface Yields {
+  ofSymbol: number[];
+  /** For what is left of the item. */
+  ofItem: number[];
+  /** The item that a nonterminal's shortest match starts from. */
+  start: number[];
+  /** The first step of an item's shortest rest; null where it ends. */
+  step: ({ symbol: number; to: number } | null)[];
+}
+
+export function shortestYields<Label>({ items, slots, terminals, nonterminals }: Net<Label>): Yields {
+  const ofSymbol = Array.from({ length: terminals + nonterminals.length }, (_, symbol): number =>
+    symbol === endOfInput ? 0 : symbol < terminals ? 1 : Infinity,
+  );
+  const yields: Yields = { ofSymbol, ofItem: items.map(() => Infinity), start: [], step: [] };
+  const starts = new Set(nonterminals.flatMap((nonterminal) => nonterminal.starts));
+  const cheapest = slots.map(([symbol]) => (symbol < terminals ? symbol : -1));
+  const slotsWith = new Map<number, number[]>();
+  slots.forEach((symbols, slot) => symbols.forEach((symbol) => addTo(slotsWith, symbol, slot)));
+
+  type Edge = { from: number; slot: number; to: number };
+  const [edgesInto, edgesOver] = [new Map<number, Edge[]>(), new Map<number, Edge[]>()];
+  const queue = new TinyQueue<{ item: number; cost: number; step: Yields["step"][number] }>(
+    [],
+    (a, b) => a.cost - b.cost || a.item - b.item,
+  );
+  items.forEach(({ edges, exits }, from) => {
+    if (exits.length) queue.push({ item: from, cost: 0, step: null });
+    for (const { slot, to } of edges) {
+      addTo(edgesInto, to, { from, slot, to });
+      addTo(edgesOver, slot, { from, slot, to });
+    }
+  });
+  const offer = ({ from, slot, to }: Edge) => {
+    const symbol = cheapest[slot];
+    if (symbol >= 0 && yields.ofItem[to] < Infinity)
+      queue.push({ item: from, cost: ofSymbol[symbol] + yields.ofItem[to], step: { symbol, to } });
+  };
+  for (let next = queue.pop(); next; next = queue.pop()) {
+    const { item, cost, step } = next;
+    if (yields.ofItem[item] < Infinity) continue;
+    [yields.ofItem[item], yields.step[item]] = [cost, step];
+    edgesInto.get(item)?.forEach(offer);
+    const { symbol } = items[item];
+    if (!starts.has(item) || ofSymbol[symbol] < Infinity) continue;
+    [ofSymbol[symbol], yields.start[symbol]] = [cost, item];
+    for (const slot of slotsWith.get(symbol) ?? []) {
+      if (cheapest[slot] >= 0) continue;
+      cheapest[slot] = symbol;
+      edgesOver.get(slot)?.forEach(offer);
+    }
+  }
+  return yields;
+}

@@ -1,0 +1,51 @@
+/** Code points as sorted boundaries: `[a, b, c, d]` holds a ≤ x < b and c ≤ x < d. */
+export type CharSet = readonly number[];
+
+export const codePointLimit = 0x110000;
+export const everything: CharSet = [0, codePointLimit];
+export const ascii: CharSet = [0, 0x80];
+
+export function between(first: number, last: number): CharSet {
+  return [first, last + 1];
+}
+
+function combine(a: CharSet, b: CharSet, keeps: (inA: boolean, inB: boolean) => boolean): CharSet {
+  const result: number[] = [];
+  for (let i = 0, j = 0; i < a.length || j < b.length;) {
+    const point = Math.min(a[i] ?? Infinity, b[j] ?? Infinity);
+    if (a[i] === point) i++;
+    if (b[j] === point) j++;
+    if (keeps(i % 2 === 1, j % 2 === 1) !== (result.length % 2 === 1)) result.push(point);
+  }
+  return result;
+}
+
+export function union(...sets: CharSet[]): CharSet {
+  return sets.reduce((all, set) => combine(all, set, (a, b) => a || b), []);
+}
+
+export function intersection(first: CharSet, second: CharSet): CharSet {
+  return combine(first, second, (a, b) => a && b);
+}
+
+export function difference(first: CharSet, second: CharSet): CharSet {
+  return combine(first, second, (a, b) => a && !b);
+}
+
+export function includes(set: CharSet, codePoint: number): boolean {
+  let passed = 0;
+  while (passed < set.length && set[passed] <= codePoint) passed++;
+  return passed % 2 === 1;
+}
+
+/** The set as pairs of first and last code point. */
+export function rangesOf(set: CharSet): [number, number][] {
+  return Array.from({ length: set.length / 2 }, (_, i) => [set[2 * i], set[2 * i + 1] - 1]);
+}
+
+/** A RegExp character class for the set, for use with the flag `u`. */
+export function classSource(set: CharSet): string {
+  const escape = (codePoint: number) => `\\u{${codePoint.toString(16)}}`;
+  const ranges = rangesOf(set).map(([first, last]) => escape(first) + (last > first ? `-${escape(last)}` : ""));
+  return `[${ranges.join("")}]`;
+}

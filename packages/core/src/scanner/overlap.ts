@@ -1,0 +1,72 @@
+// Which tokens can match at the same place, found on the product of their DFAs.
+import type { Token } from "../grammar/model.ts";
+import { interner } from "../support/collections.ts";
+import { type CharSet, difference, intersection } from "./char-set.ts";
+import type { Dfa } from "./dfa.ts";
+
+const tieRanks = { immediate: 0, literal: 1, named: 2, skip: 3, end: 4, unknown: 4 };
+
+/** Sorts tokens so that the earlier wins when two match the same text. */
+export function byTieOrder(a: Token, b: Token): number {
+  return tieRanks[a.role] - tieRanks[b.role] || a.id - b.id;
+}
+
+/** For each token, the others that it can win against. One that wins against none is safe to scan in any context. */
+export function findRivals(tokens: Token[], word: Token | null): number[][] {
+  const scanned = tokens.filter(({ pattern }) => pattern.first.length);
+  const others = scanned.filter((token) => !token.keyword && token !== word);
+  return tokens.map((token) => {
+    // The keyword lookup already decides between a word and the keywords, unless two keywords differ only in case.
+    const sameLetters = (other: Token) => other.keyword && folded(other) === folded(token);
+    const opponents = token === word ? others : token.keyword ? [...others, ...scanned.filter(sameLetters)] : scanned;
+    return opponents.filter((other) => other !== token && canBeat(token, other)).map(({ id }) => id);
+  });
+}
+
+function folded({ literal }: Token): string | undefined {
+  return literal?.text.toLowerCase();
+}
+
+function canBeat(token: Token, other: Token): boolean {
+  if (!intersection(token.pattern.first, other.pattern.first).length) return false;
+  // An immediate token that matches keeps the skips from being tried, however long they are.
+  if (token.role === "immediate" && other.role === "skip") return true;
+  const winsTie = byTieOrder(token, other) < 0;
+  const [mine, theirs] = [token.pattern.dfa, other.pattern.dfa];
+  return searchProduct([mine, theirs], ([a, b]) => {
+    if (!theirs.states[b]?.accepts) return false;
+    return mine.states[a].edges.length > 0 || (winsTie && mine.states[a].accepts);
+  });
+}
+
+/** Whether every text that `token` matches is matched as well by one of `winners`. */
+export function isCovered(token: Token, winners: Token[]): boolean {
+  const dfas = [token, ...winners.filter(({ pattern }) => !pattern.native)].map(({ pattern }) => pattern.dfa);
+  const accepting = (states: number[]) => states.map((state, i) => dfas[i].states[state]?.accepts ?? false);
+  return !searchProduct(dfas, (states) => accepting(states).lastIndexOf(true) === 0);
+}
+
+const mostProductStates = 20_000;
+
+/** Walks the DFAs in step while the first is alive. Past its budget it answers yes, which is the cautious answer. */
+function searchProduct(dfas: Dfa[], isGoal: (states: number[]) => boolean): boolean {
+  const seen = interner<number[]>((states) => states.join());
+  seen.add(dfas.map(() => 0));
+  for (const states of seen.values) {
+    if (isGoal(states) || seen.values.length > mostProductStates) return true;
+    let moves: { set: CharSet; to: number[] }[] = dfas[0].states[states[0]].edges.map(({ set, to }) => ({
+      set,
+      to: [to],
+    }));
+    for (let i = 1; i < dfas.length; i++) {
+      const edges = dfas[i].states[states[i]]?.edges ?? [];
+      moves = moves.flatMap(({ set, to }) => {
+        const alive = edges.map((edge) => ({ set: intersection(set, edge.set), to: [...to, edge.to] }));
+        const dead = { set: edges.reduce((rest, edge) => difference(rest, edge.set), set), to: [...to, -1] };
+        return [...alive, dead].filter((move) => move.set.length);
+      });
+    }
+    for (const { to } of moves) seen.add(to);
+  }
+  return false;
+}

@@ -1,0 +1,68 @@
+export function getOrAdd<K, V>(
+  map: { get(key: K): V | undefined; set(key: K, value: V): unknown },
+  key: K,
+  make: () => V,
+): V {
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = make()));
+  return value;
+}
+
+export function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
+  const list = map.get(key);
+  if (list) list.push(value);
+  else map.set(key, [value]);
+}
+
+export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<K, V[]> {
+  const groups = new Map<K, V[]>();
+  for (const value of values) addTo(groups, keyOf(value), value);
+  return groups;
+}
+
+export function unique<T>(values: Iterable<T>): T[] {
+  return [...new Set(values)];
+}
+
+export function range(length: number): number[] {
+  return Array.from({ length }, (_, index) => index);
+}
+
+export function ascending(a: number, b: number): number {
+  return a - b;
+}
+
+export function minBy<T>(values: Iterable<T>, cost: (value: T) => number): T | undefined {
+  let best: T | undefined;
+  let least = Infinity;
+  for (const value of values) {
+    const own = cost(value);
+    if (best === undefined || own < least) [best, least] = [value, own];
+  }
+  return best;
+}
+
+/** Everything that `next` leads to from `roots`, breadth first. */
+export function reachable<T>(roots: Iterable<T>, next: (value: T) => Iterable<T>): Set<T> {
+  const seen = new Set(roots);
+  for (const value of seen) for (const other of next(value)) seen.add(other);
+  return seen;
+}
+
+export interface Interner<T> {
+  values: T[];
+  /** The index in `values` of the first value that had this one's key. */
+  add(value: T): number;
+}
+
+export function interner<T>(keyOf: (value: T) => string | number): Interner<T> {
+  const values: T[] = [];
+  const indexes = new Map<string | number, number>();
+  return { values, add: (value) => getOrAdd(indexes, keyOf(value), () => values.push(value) - 1) };
+}
+
+/** Numbers things by identity, in the order that they are first seen. */
+export function numbering<T>(): (value: T) => number {
+  const ids = new Map<T, number>();
+  return (value) => getOrAdd(ids, value, () => ids.size);
+}

@@ -1,0 +1,59 @@
+// Checks an action's code and strips its types.
+import { parse, tokenizer, tokTypes } from "acorn";
+import { transform } from "sucrase";
+import type { Report } from "../diagnostics.ts";
+import { type Place, textAt } from "../source.ts";
+
+export interface Script {
+  /** The code as JavaScript, brackets included. Every line keeps its number. */
+  javascript: string;
+  /** The identifiers that it mentions. */
+  mentions: Set<string>;
+}
+
+const language = { ecmaVersion: "latest", sourceType: "module" } as const;
+
+/** `place` holds `(expression)` or `{ statements }`. */
+export function readScript(place: Place, report: Report): Script {
+  const code = textAt(place);
+  const before = code.startsWith("{") ? "function f() " : "() => ";
+  let wrapped = before + code;
+  try {
+    wrapped = transform(wrapped, { transforms: ["typescript"], disableESTransforms: true }).code;
+    const mentions = new Set<string>();
+    parse(wrapped, {
+      ...language,
+      onToken(token) {
+        if (token.type === tokTypes.name && "value" in token) mentions.add(String(token.value));
+      },
+    });
+    // Direct eval can name anything.
+    if (mentions.has("eval")) for (const word of code.match(/[\w$]+/g) ?? []) mentions.add(word);
+    return { javascript: wrapped.slice(before.length), mentions };
+  } catch (error) {
+    if (error instanceof RangeError) {
+      report("limit", place, "This action is nested too deeply.");
+    } else {
+      const { message, pos = 0 } = error as Error & { pos?: number };
+      const start = place.start + Math.max(0, offsetIn(before + code, wrapped, pos) - before.length);
+      const reason = message.replace(/ \(\d+:\d+\)$/, "");
+      report("syntax", { ...place, start, end: start + 1 }, `This action is not valid TypeScript: ${reason}.`);
+    }
+    return { javascript: "(null)", mentions: new Set() };
+  }
+}
+
+/** Where an offset of the stripped text lies in the original: on the same line, and as far along it as fits. */
+function offsetIn(original: string, stripped: string, offset: number): number {
+  const passed = stripped.slice(0, offset).split("\n");
+  const lines = original.split("\n", passed.length);
+  const lineStart = lines.slice(0, -1).reduce((sum, line) => sum + line.length + 1, 0);
+  return lineStart + Math.min(passed[passed.length - 1].length, lines[lines.length - 1].length);
+}
+
+/** Whether a module may declare a variable of this name. */
+export function isBindable(name: string): boolean {
+  const strictlyReserved =
+    /^(arguments|await|enum|eval|implements|interface|let|package|private|protected|public|static|yield)$/;
+  return !strictlyReserved.test(name) && tokenizer(name, language).getToken().type === tokTypes.name;
+}

@@ -1,0 +1,39 @@
+import * as core from "@gramloom/core";
+import type { Analysis, Compiled, Options } from "@gramloom/core";
+import { loadModule } from "./load-module.ts";
+import { nodeHost } from "./node-host.ts";
+import type { ParserModule } from "./parser-module.ts";
+
+export { GrammarError } from "@gramloom/core";
+export type {
+  Analysis,
+  Compiled,
+  Conflict,
+  Diagnostic,
+  DiagnosticCode,
+  Engine,
+  Options,
+  SourceMap,
+} from "@gramloom/core";
+export type { ParseError, ParseOptions, ParserModule } from "./parser-module.ts";
+
+/** Compiles a grammar to a module. Throws a `GrammarError` if the grammar has errors. */
+export function compile(source: string, options: Options = {}): Compiled {
+  return core.compile(source, options, nodeHost);
+}
+
+/** Checks a grammar, and says how it would be parsed. It does not throw for any grammar. */
+export function analyze(source: string, options: Options = {}): Analysis {
+  return core.analyze(source, options, nodeHost);
+}
+
+/** Compiles a grammar and loads the module. This runs the grammar's imports, as parsing runs its actions. */
+export async function createParser<Value = unknown>(
+  source: string,
+  options: Options = {},
+): Promise<ParserModule<Value>> {
+  return (await loadModule(
+    compile(source, options),
+    nodeHost.realPath(options.filename ?? "grammar"),
+  )) as ParserModule<Value>;
+}

@@ -1,0 +1,36 @@
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import type { Host } from "@gramloom/core";
+import { resolve as resolveModule } from "import-meta-resolve";
+import { dirname, join, normalize, resolve } from "pathe";
+
+function realPath(path: string): string {
+  try {
+    return normalize(realpathSync(path));
+  } catch {
+    // A file that is not there yet still has a real folder.
+    const absolute = resolve(path);
+    const folder = dirname(absolute);
+    return folder === absolute ? absolute : join(realPath(folder), absolute.slice(folder.length));
+  }
+}
+
+export const nodeHost: Host = {
+  read(path) {
+    try {
+      // A device or a pipe might never end.
+      return statSync(path).isFile() ? readFileSync(path) : null;
+    } catch {
+      return null;
+    }
+  },
+  realPath,
+  resolvePackage(specifier, from) {
+    try {
+      const url = resolveModule(specifier, pathToFileURL(realPath(from)).href);
+      return url.startsWith("file:") && existsSync(new URL(url)) ? normalize(fileURLToPath(url)) : null;
+    } catch {
+      return null;
+    }
+  },
+};

@@ -1,0 +1,27 @@
+// A generated module, as far as it can be typed without knowing its grammar.
+
+export interface ParseOptions {
+  /** The entry rule to parse with. */
+  startRule?: string;
+  /** Actions see it as `$context`. */
+  context?: unknown;
+  /** Names the text in messages. */
+  filename?: string;
+  /** Nesting past this is the error `limit`. */
+  maxDepth?: number;
+}
+
+export interface ParseError extends SyntaxError {
+  name: "ParseError";
+  code: "unexpected" | "failed" | "ambiguous" | "limit";
+  offset: number;
+  line: number;
+  column: number;
+  found: string | null;
+  expected: string[];
+}
+
+export interface ParserModule<Value = unknown> {
+  default: { parse(this: void, text: string, options?: ParseOptions): Value };
+  ParseError: abstract new () => ParseError;
+}

@@ -1,0 +1,32 @@
+import { inputStart } from "./parse.ts";
+import { state } from "./state.ts";
+
+export class ParseError extends SyntaxError {
+  override name = "ParseError";
+}
+
+export function errorAt(
+  code: string,
+  offset: number,
+  message: string,
+  found: string | null = null,
+  expected: string[] = [],
+): ParseError {
+  const lines = state.input.slice(inputStart(), offset).split(/\r\n?|\n/);
+  const line = lines.length;
+  const column = lines[line - 1].length + 1;
+  const before = lines[line - 1].slice(-60);
+  const excerpt = (before + state.input.slice(offset, offset + 40).split(/[\r\n]/)[0]).replace(/\p{Cc}/gu, " ");
+  const text = `${state.options?.filename ?? "input"}:${line}:${column}: ${message}\n  ${excerpt}\n  ${" ".repeat(before.length)}^`;
+  return Object.assign(new ParseError(text), { code, offset, line, column, found, expected });
+}
+
+export function tooDeep(): ParseError {
+  return errorAt("limit", state.tokenStart, "The text is nested too deeply");
+}
+
+export function failAt(offset: number): (message: string) => never {
+  return (message) => {
+    throw errorAt("failed", offset, message);
+  };
+}

@@ -1,0 +1,28 @@
+import { entries, run, splice } from "./generated.ts";
+import { type ParseOptions, state } from "./state.ts";
+
+export function parse(text: string, options?: ParseOptions): unknown {
+  return withInput(text, options, run);
+}
+
+/** An action may parse again, so the state of a parse in progress is put back afterwards. */
+export function withInput<T>(text: string, options: ParseOptions | undefined, work: (entry: number) => T): T {
+  const entry = entries.indexOf(options?.startRule ?? entries[0]);
+  if (typeof text !== "string") throw new TypeError("The text to parse must be a string");
+  if (entry < 0) throw new TypeError(`startRule must be one of ${entries.join(", ")}`);
+  splice("enterParse");
+  state.input = text;
+  state.length = text.length;
+  state.options = options;
+  state.entry = entry;
+  try {
+    return work(entry);
+  } finally {
+    splice("leaveParse");
+  }
+}
+
+/** After the byte-order mark, if there is one. */
+export function inputStart(): number {
+  return state.input[0] === "\uFEFF" ? 1 : 0;
+}

@@ -1,0 +1,40 @@
+// Decodes the tables that core/src/emit/pack.ts encodes.
+
+/** Each number is its digits in base 44, most significant first, with the last from a range of its own. */
+export function unpackNumbers(text: string): Int32Array {
+  const numbers: number[] = [];
+  for (let at = 0, number = 0; at < text.length; at++) {
+    // The backslash is left out, as it would need an escape.
+    const code = text.charCodeAt(at);
+    const digit = code - (code > 92 ? 36 : 35);
+    number = number * 44 + (digit % 44);
+    if (digit < 44) {
+      numbers.push(number);
+      number = 0;
+    }
+  }
+  return new Int32Array(numbers);
+}
+
+/**
+ * A row is: how far back the row lies that it starts as a copy of (0 for none), the value that takes the place of
+ * that row's commonest, a count of cells to change, and for each a gap and a value. Values keep their sign in the low bit.
+ */
+export function unpackRows(text: string, rows: number, width: number): Int32Array {
+  const numbers = unpackNumbers(text);
+  const cells = new Int32Array(rows * width);
+  const commonest: number[] = [];
+  let at = 0;
+  const signed = () => (numbers[at] >> 1) ^ -(numbers[at++] & 1);
+  for (let row = 0; row < rows; row++) {
+    const back = numbers[at++];
+    let cell = row * width;
+    commonest[row] = signed();
+    for (let from = cell - back * width, column = 0; back && column < width; column++) {
+      const value = cells[from + column];
+      if (value) cells[cell + column] = value === commonest[row - back] ? commonest[row] : value;
+    }
+    for (let count = numbers[at++]; count--;) cells[(cell += numbers[at++])] = signed();
+  }
+  return cells;
+}

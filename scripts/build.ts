@@ -1,0 +1,38 @@
+// Builds dist/: the entries as ES modules, and their declarations.
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, relative } from "pathe";
+import { build } from "rolldown";
+import manifest from "../package.json" with { type: "json" };
+import { runtimeSource } from "./runtime-plugin.ts";
+
+const input = {
+  index: "packages/library/src/index.ts",
+};
+
+rmSync("dist", { recursive: true, force: true });
+await build({
+  input,
+  platform: "node",
+  external: Object.keys(manifest.dependencies).map((name) => new RegExp(`^${name}(/|$)`)),
+  plugins: [runtimeSource()],
+  output: { dir: "dist", chunkFileNames: "shared/[name].js" },
+});
+
+if (!process.argv.includes("--no-types")) {
+  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], {
+    stdio: "inherit",
+  });
+  // The workspace's packages are not published, so their names become paths.
+  for (const name of readdirSync("dist/types", { recursive: true, encoding: "utf8" })) {
+    if (!name.endsWith(".d.ts")) continue;
+    const file = join("dist/types", name);
+    const text = readFileSync(file, "utf8").replace(
+      /"@gramloom\/(\w+)(?:\/([\w-]+))?"/g,
+      (_, folder: string, module = "index") => {
+        return `"${relative(dirname(file), `dist/types/${folder}/src/${module}.ts`)}"`;
+      },
+    );
+    writeFileSync(file, text.replace(/(from "\.[^"]*)\.ts"/g, '$1.js"'));
+  }
+}
