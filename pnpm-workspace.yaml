@@ -3,3 +3,8 @@ packages:
   - examples/*
 allowBuilds:
   esbuild: false
+# Only Jison's command line needs these, which the benchmark does not use, and it asks for ranges that pnpm cannot resolve.
+overrides:
+  jison>cjson: "-"
+  jison>nomnom: "-"
+  jison-lex>nomnom: "-"

@@ -1,0 +1,65 @@
+// For each contender, the entry module of its bundle.
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import { buildParserFile } from "@lezer/generator";
+import peggy from "peggy";
+import { save } from "../measure.ts";
+import { numberPattern, stringPattern } from "./shared.ts";
+
+const pathOf = (name: string) => JSON.stringify(fileURLToPath(new URL(name, import.meta.url)));
+const read = (name: string) => readFileSync(new URL(name, import.meta.url), "utf8");
+const helpers = `import { put, stringOf } from ${pathOf("shared.ts")};\n`;
+const reexport = (name: string) => `export { default } from ${pathOf(name)};`;
+
+export const example = `import parser from ${pathOf("../../../../examples/json/json.grammar")};\nexport default parser.parse;`;
+
+function jison(): string {
+  const { Generator } = createRequire(import.meta.url)("jison") as {
+    Generator: new (grammar: object) => { generateModule(): string };
+  };
+  const rules = [
+    ["[ \\t\\n\\r]+", ""],
+    [stringPattern.source.replace("/", "\\/"), "return 'STRING'"],
+    [numberPattern.source, "return 'NUMBER'"],
+    ["[{}\\[\\],:]|true|false|null", "return yytext"],
+    ["$", "return 'END'"],
+  ];
+  const bnf = {
+    start: [["value END", "return $1"]],
+    value: [
+      ["{ }", "$$ = {}"],
+      ["{ members }", "$$ = $2"],
+      ["[ ]", "$$ = []"],
+      ["[ elements ]", "$$ = $2"],
+      ["STRING", "$$ = stringOf($1)"],
+      ["NUMBER", "$$ = +$1"],
+      ...["true", "false", "null"].map((word) => [word, `$$ = ${word}`]),
+    ],
+    members: [
+      ["STRING : value", "$$ = put({}, stringOf($1), $3)"],
+      ["members , STRING : value", "$$ = put($1, stringOf($3), $5)"],
+    ],
+    elements: [
+      ["value", "$$ = [$1]"],
+      ["elements , value", "$1.push($3)"],
+    ],
+  };
+  // Its output has a label that strict mode forbids.
+  const code = new Generator({ lex: { rules }, bnf }).generateModule().replace("_token_stack:", "");
+  return `${helpers}${code}\nexport default (text) => parser.parse(text);`;
+}
+
+export const peers: Record<string, () => string> = {
+  "JSON.parse": () => "export default JSON.parse;",
+  "By hand": () => reexport("by-hand.ts"),
+  Chevrotain: () => reexport("chevrotain.ts"),
+  Peggy: () =>
+    `${helpers}${peggy.generate(read("json.peggy"), { output: "source", format: "es" })}\nexport default (text) => peg$parse(text);`,
+  Jison: jison,
+  Lezer: () => {
+    const parser = JSON.stringify(save("lezer-json.js", buildParserFile(read("json.lezer")).parser));
+    return `import { parser } from ${parser};\nimport { withValues } from ${pathOf("lezer-values.ts")};\nexport default withValues(parser);`;
+  },
+  "nearley with moo": () => reexport("nearley.ts"),
+};

@@ -1,0 +1,37 @@
+import { statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { engines } from "../../../core/src/options.ts";
+import { bundle, type Bundle, printTable, time } from "../measure.ts";
+import { example, peers } from "./contenders.ts";
+
+const { resolve } = createRequire(import.meta.url);
+export const files = [resolve("world-countries/countries.json"), resolve("caniuse-db/data.json")];
+
+/** JSON text to values: every engine, and the peers. */
+export async function json(): Promise<void> {
+  const bundles = new Map<string, Bundle>();
+  for (const [name, entry] of Object.entries(peers)) bundles.set(name, await bundle(name, entry()));
+  for (const engine of engines) bundles.set(`Gramloom ${engine}`, await bundle(engine, example, { engine }));
+
+  const expected = new Map<string, string>();
+  const rows = [...bundles].map(([name, own]) => {
+    const timings = files.map((file) => {
+      const timing = time(own, file);
+      if (!expected.has(file)) expected.set(file, timing.digest);
+      if (timing.digest !== expected.get(file))
+        throw new Error(`${name} does not give what JSON.parse gives for ${file}.`);
+      return { ...timing, speed: statSync(file).size / 1e3 / timing.milliseconds };
+    });
+    return [
+      name,
+      ...timings.map(({ speed }) => speed),
+      ...timings.map(({ megabytes }) => megabytes),
+      own.gzipped / 1e3,
+    ];
+  });
+  printTable(
+    "JSON to values",
+    ["Parser", "countries MB/s", "caniuse MB/s", "countries peak MB", "caniuse peak MB", "gzipped KB"],
+    rows,
+  );
+}

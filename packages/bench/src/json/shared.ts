@@ -1,0 +1,17 @@
+// What the peers' actions call, so that all do the same work as the example's.
+import { type Json, unescape } from "../../../../examples/json/json.ts";
+
+export function stringOf(quoted: string): string {
+  return quoted.includes("\\") ? unescape(quoted) : quoted.slice(1, -1);
+}
+
+export function put(object: Record<string, Json>, key: string, value: Json): Record<string, Json> {
+  if (key === "__proto__")
+    Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+  else object[key] = value;
+  return object;
+}
+
+// oxlint-disable-next-line no-control-regex -- JSON forbids these in strings
+export const stringPattern = /"(?:[^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4})*"/;
+export const numberPattern = /-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?/;

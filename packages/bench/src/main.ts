@@ -1,0 +1,14 @@
+// pnpm bench [name…]
+import { cpus } from "node:os";
+import { json } from "./json/run.ts";
+
+const benchmarks: Record<string, () => Promise<void>> = { json };
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
+const unknown = names.find((name) => !Object.hasOwn(benchmarks, name));
+if (unknown) {
+  console.error(`There is no benchmark ${unknown}. Choose from: ${Object.keys(benchmarks).join(", ")}.`);
+  process.exit(2);
+}
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+for (const name of names) await benchmarks[name]();

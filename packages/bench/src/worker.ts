@@ -1,0 +1,24 @@
+// Times one bundle on one file. It runs as plain JavaScript, so that no loader adds to its memory.
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+
+const [bundlePath, inputFile] = process.argv.slice(2);
+const { default: parse } = (await import(pathToFileURL(bundlePath).href)) as { default: (text: string) => unknown };
+const text = readFileSync(inputFile, "utf8");
+
+const before = process.memoryUsage.rss();
+let value = parse(text);
+const megabytes = (process.resourceUsage().maxRSS * 1024 - before) / 1e6;
+const digest = createHash("sha256").update(JSON.stringify(value)).digest("hex");
+
+const times: number[] = [];
+for (const end = performance.now() + 2000; times.length < 6 || performance.now() < end;) {
+  value = null;
+  const start = performance.now();
+  value = parse(text);
+  times.push(performance.now() - start);
+}
+// The first third warms the JIT up.
+const timed = times.slice(Math.floor(times.length / 3)).sort((a, b) => a - b);
+console.log(JSON.stringify({ milliseconds: timed[timed.length >> 1], megabytes, digest }));
