@@ -1,8 +1,10 @@
 // Runs the automaton on tokens while compiling, following every action and keeping the trees.
 import { type Action, actionsOn, popCount } from "../lr/actions.ts";
 import { transition } from "../lr/automaton.ts";
+import { isRead } from "../lr/continuation.ts";
 import type { Judge } from "../lr/decide.ts";
 import type { Yields } from "../net/yields.ts";
+import { getOrAdd, unique } from "../support/collections.ts";
 
 export interface Tree {
   symbol: number;
@@ -19,41 +21,85 @@ export interface Stack {
   tree: Tree | null;
 }
 
+type ActionFilter = (stack: Stack, action: Action) => boolean;
+
+const mostSteps = 5_000;
+
+function leaf({ ofSymbol }: Yields, symbol: number): Tree {
+  return { symbol, item: -1, children: [], length: ofSymbol[symbol] };
+}
+
+function branch({ core }: Judge, item: number, children: Tree[]): Tree {
+  const length = children.reduce((sum, child) => sum + child.length, 0);
+  return { symbol: core.net.items[item].symbol, item, children, length };
+}
+
 export function stackOf(judge: Judge, states: number[]): Stack {
   return states.slice(1).reduce<Stack>(
-    (below, state) => {
-      const symbol = judge.approaches().symbolBetween(below.state, state);
-      return { state, below, tree: { symbol, item: -1, children: [], length: judge.yields().ofSymbol[symbol] } };
-    },
+    (below, state) => ({
+      state,
+      below,
+      tree: leaf(judge.yields(), judge.approaches().symbolBetween(below.state, state)),
+    }),
     { state: states[0], below: null, tree: null },
   );
 }
 
-export function apply({ core }: Judge, stack: Stack, action: Action, token: number): Stack {
-  if (action > 0)
-    return { state: action, below: stack, tree: { symbol: token, item: -1, children: [], length: token ? 1 : 0 } };
+export function apply(judge: Judge, stack: Stack, action: Action, token: number): Stack {
+  if (action > 0) return { state: action, below: stack, tree: leaf(judge.yields(), token) };
+  const { net, states } = judge.core;
   const children: Tree[] = [];
   let below = stack;
-  for (let pops = popCount(core.net, ~action); pops--; below = below.below!) children.unshift(below.tree!);
-  const { symbol } = core.net.items[~action];
-  const length = children.reduce((sum, child) => sum + child.length, 0);
-  return {
-    state: transition(core.states[below.state], symbol),
-    below,
-    tree: { symbol, item: ~action, children, length },
-  };
+  for (let pops = popCount(net, ~action); pops--; below = below.below!) children.unshift(below.tree!);
+  const tree = branch(judge, ~action, children);
+  return { state: transition(states[below.state], tree.symbol), below, tree };
 }
 
-/** Empty reductions may go on for ever in a grammar that has conflicts, so there is a bound on the steps. */
-export function advance(judge: Judge, stacks: Stack[], token: number): Stack[] {
+/**
+ * Some of the stacks that shifting the token can lead to, those with the fewest reductions first. Empty reductions
+ * may go on for ever in a grammar that has conflicts, so there is a bound on the steps.
+ */
+export function advance(judge: Judge, stack: Stack, token: number, most = 4, isWanted?: ActionFilter): Stack[] {
   const shifted: Stack[] = [];
-  const pending = [...stacks];
-  for (let next = 0; next < pending.length && next < 5_000 && shifted.length < 16; next++) {
+  const pending = [stack];
+  const seen = new Map<Stack | null, Set<number>>();
+  for (let next = 0; next < pending.length && next < mostSteps && shifted.length < most; next++) {
     for (const action of actionsOn(judge.core, pending[next].state, token)) {
-      (action > 0 ? shifted : pending).push(apply(judge, pending[next], action, token));
+      if (isWanted && !isWanted(pending[next], action)) continue;
+      const result = apply(judge, pending[next], action, token);
+      const siblings = getOrAdd(seen, result.below, () => new Set());
+      if (!siblings.has(result.state)) (action > 0 ? shifted : pending).push(result);
+      siblings.add(result.state);
     }
   }
   return shifted;
+}
+
+/** One stack after all the tokens. It takes only the actions from which the rest can be read, so it never strays. */
+export function readOn(judge: Judge, stack: Stack, tokens: number[]): Stack | undefined {
+  if (!tokens.length) return stack;
+  const run = judge.run(tokens);
+  const [next] = advance(judge, stack, tokens[0], 1, (from, action) => {
+    let outcomes = run.after(from.state, action);
+    for (let entry = from.below; entry && outcomes.length && !outcomes.some(isRead); entry = entry.below) {
+      const { state } = entry;
+      outcomes = unique(outcomes.flatMap((outcome) => run.below(state, outcome)));
+    }
+    return outcomes.some(isRead);
+  });
+  return next && readOn(judge, next, tokens.slice(1));
+}
+
+/** The tree of the whole text, when each of the items in turn is finished in its shortest way. */
+export function finish(judge: Judge, stack: Stack, items: number[]): Tree {
+  const yields = judge.yields();
+  const trees = treesOf(stack);
+  for (let item of items) {
+    for (let step = yields.step[item]; step; step = yields.step[(item = step.to)])
+      trees.push(leaf(yields, step.symbol));
+    trees.push(branch(judge, item, trees.splice(trees.length - popCount(judge.core.net, item))));
+  }
+  return trees[0].children[0];
 }
 
 export function treesOf(stack: Stack): Tree[] {
@@ -63,7 +109,7 @@ export function treesOf(stack: Stack): Tree[] {
 }
 
 /** The tokens of the shortest matches of what is left of these items. */
-export function shortestRest(yields: Yields, items: number[]): number[] {
+function shortestRest(yields: Yields, items: number[]): number[] {
   const tokens: number[] = [];
   const pending = items.toReversed();
   for (let item = pending.pop(); item !== undefined; item = pending.pop()) {

@@ -5,7 +5,7 @@ import { endOfInput } from "../grammar/model.ts";
 import { type Action, actionTerminals } from "../lr/actions.ts";
 import type { Clash, Judge } from "../lr/decide.ts";
 import { type Completion, itemsToFinish } from "./completion.ts";
-import { advance, apply, shortestRest, type Stack, stackOf, tokensOf, type Tree, treesOf } from "./simulate.ts";
+import { advance, apply, finish, readOn, type Stack, stackOf, tokensOf, type Tree, treesOf } from "./simulate.ts";
 
 export interface Reading {
   action: Action;
@@ -55,11 +55,11 @@ export function trace(
   const pairs = (firsts: Stack[], seconds: Stack[], common: number[]): Pair[] =>
     firsts.flatMap((a) => seconds.map((b): Pair => ({ stacks: [a, b], common, rests: [complete(a), complete(b)] })));
   const after = ({ stacks: [a, b], common }: Pair, next: number) => {
-    const firsts = advance(judge, [a], next);
-    return firsts.length ? pairs(firsts, advance(judge, [b], next), [...common, next]) : [];
+    const firsts = advance(judge, a, next);
+    return firsts.length ? pairs(firsts, advance(judge, b, next), [...common, next]) : [];
   };
   const [firsts, seconds] = taken.map((stack, side) =>
-    clash.actions[side] > 0 ? [stack] : advance(judge, [stack], token),
+    clash.actions[side] > 0 ? [stack] : advance(judge, stack, token),
   );
   const starts = pairs(firsts, seconds, [token]);
 
@@ -92,25 +92,22 @@ export function trace(
     (pair) => length(pair) + Math.max(pair.rests[0].cost, pair.rests[1].cost),
     (_, first, second) => first === second,
   );
+  const anyPair = () => {
+    const [a, b] = taken.map((stack, side) => readOn(judge, stack, clash.tokens.slice(+(clash.actions[side] > 0))));
+    return a && b && pairs([a], [b], clash.tokens)[0];
+  };
   const pair =
     joined ??
     search(
       (other) => 2 * length(other) + other.rests[0].cost + other.rests[1].cost,
       ({ common }) => common.length >= clash.tokens.length,
     ) ??
-    clash.tokens.slice(1).reduce((sofar, next) => sofar.flatMap((other) => after(other, next)), starts)[0];
+    anyPair();
   if (!pair || pair.rests.some(({ cost }) => cost > longestExample)) return null;
 
-  const prefix = tokensOf(yields, treesOf(base));
-  const [first, second] = [0, 1].map((side): Reading | null => {
-    const rest = shortestRest(yields, itemsToFinish(pair.rests[joined ? 0 : side]));
-    const [finished] = rest.reduce<Stack[]>((stacks, next) => advance(judge, stacks, next), [pair.stacks[side]]);
-    const tokens = [...prefix, ...pair.common, ...rest].slice(0, -1);
-    return finished
-      ? { action: clash.actions[side], tokens, tree: treesOf(finished)[0], made: taken[side].tree! }
-      : null;
+  const [first, second] = [0, 1].map((side): Reading => {
+    const tree = finish(judge, pair.stacks[side], itemsToFinish(pair.rests[joined ? 0 : side]));
+    return { action: clash.actions[side], tokens: tokensOf(yields, [tree]), tree, made: taken[side].tree! };
   });
-  return (
-    first && second && { point, readings: [first, second], ambiguous: first.tokens.join() === second.tokens.join() }
-  );
+  return { point, readings: [first, second], ambiguous: first.tokens.join() === second.tokens.join() };
 }
