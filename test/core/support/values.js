@@ -1,0 +1,70 @@
+// The value of a derivation, as the language reference words it.
+import { isItem, labelsOf, offsetOf } from "./notation.js";
+
+/** The most times that the items can match a label, where 2 stands for many. */
+function mostMatches({ items }, label) {
+  const within = (expr) => {
+    if (expr.kind === "group")
+      return Math.max(...expr.alternatives.map((inner) => (inner.value ? 0 : mostMatches(inner, label))));
+    return expr.body ? within(expr.body) * (expr.kind === "?" ? 1 : 2) : 0;
+  };
+  return items.reduce((sum, { mark, expr }) => sum + (mark ? +(mark === label) : within(expr)), 0);
+}
+
+/** `context` is called as the actions would call it. A node has only the fields of its own alternative. */
+export function valueOf(derivation, context) {
+  const nodes = [];
+
+  function ofExpr(expr, tree, labels) {
+    if (expr.kind === "rule") return ofAlternative(tree, null);
+    if (expr.kind === "group") return ofAlternative(tree, labels);
+    if (!expr.body) return tree;
+    const values = tree.map((element) => ofExpr(expr.body, element, labels));
+    return expr.kind === "?" ? (values[0] ?? null) : values;
+  }
+
+  function ofAlternative({ alternative, rule, from, to, parts }, outer) {
+    const { items, value, id } = alternative;
+    const labels = outer && !value ? outer : [];
+    const firstNode = nodes.length;
+    const values = items.map(({ expr, mark }, index) => {
+      const own = ofExpr(expr, parts[index], mark ? null : labels);
+      if (mark) labels.push([mark, own]);
+      return own;
+    });
+    const fields = Object.fromEntries(
+      labelsOf(alternative).map((label) => {
+        const matched = labels.filter(([name]) => name === label).map(([, own]) => own);
+        return [label, mostMatches(alternative, label) > 1 ? matched : (matched[0] ?? null)];
+      }),
+    );
+    const end = to ? offsetOf(to - 1) + 1 : 0;
+    const start = from < to ? offsetOf(from) : end;
+    const node = (type, rest) => {
+      for (const inner of nodes.slice(firstNode)) if (inner.start < start) inner.start = inner.end = start;
+      return nodes[nodes.push({ type, start, end, ...rest }) - 1];
+    };
+    if (value === "action") return context(id, start, end, fields);
+    if (value === "node") return node(`N${id}`, fields);
+    if (Object.keys(fields).length) return rule === undefined ? fields : node(`R${rule}`, fields);
+    const picked = values.filter((_, index) => items[index].mark === "@");
+    const kept = picked.length ? picked : values.filter((_, index) => isItem(items[index].expr));
+    if (kept.length < 2) return kept[0] ?? null;
+    return picked.length || rule === undefined ? kept : node(`R${rule}`, { children: kept });
+  }
+
+  return ofAlternative(derivation, null);
+}
+
+/** A parser's value without the empty fields that a node has only because other alternatives of its rule fill them. */
+export function withoutPadding(actual, expected) {
+  if (Array.isArray(actual)) return actual.map((element, index) => withoutPadding(element, expected?.[index]));
+  if (!actual || typeof actual !== "object" || !expected || typeof expected !== "object") return actual;
+  const isPadding = (name, field) =>
+    actual.type?.startsWith("R") && !(name in expected) && (field === null || field.length === 0);
+  return Object.fromEntries(
+    Object.entries(actual).flatMap(([name, field]) =>
+      isPadding(name, field) ? [] : [[name, withoutPadding(field, expected[name])]],
+    ),
+  );
+}
