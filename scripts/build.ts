@@ -1,20 +1,34 @@
 // Builds dist/: the entries as ES modules, and their declarations.
 import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "pathe";
 import { build } from "rolldown";
+import { globSync } from "tinyglobby";
 import manifest from "../package.json" with { type: "json" };
 import { runtimeSource } from "./runtime-plugin.ts";
 
+const bundlers = ["vite", "rollup", "rolldown", "esbuild", "webpack", "rspack"];
 const input = {
   index: "packages/library/src/index.ts",
+  ...Object.fromEntries(bundlers.map((name) => [name, `packages/unplugin/src/${name}.ts`])),
 };
+
+/** Keys the disk cache. The version alone would not do, since it stays the same from commit to commit. */
+function compilerId(): string {
+  const hash = createHash("sha256").update(JSON.stringify([manifest.version, manifest.dependencies]));
+  for (const file of globSync("packages/{core,runtime,library}/src/**").sort()) hash.update(readFileSync(file));
+  return hash.digest("hex");
+}
 
 rmSync("dist", { recursive: true, force: true });
 await build({
   input,
   platform: "node",
-  external: Object.keys(manifest.dependencies).map((name) => new RegExp(`^${name}(/|$)`)),
+  external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).map(
+    (name) => new RegExp(`^${name}(/|$)`),
+  ),
+  transform: { define: { COMPILER_ID: JSON.stringify(compilerId()) } },
   plugins: [runtimeSource()],
   output: { dir: "dist", chunkFileNames: "shared/[name].js" },
 });
