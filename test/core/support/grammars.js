@@ -2,9 +2,9 @@
 import fc from "fast-check";
 import { end, isItem, labelsOf, sourceOf } from "./notation.js";
 
-const weighted = (...choices) => fc.oneof(...choices.map(([weight, arbitrary]) => ({ weight, arbitrary })));
+export const weighted = (...choices) => fc.oneof(...choices.map(([weight, arbitrary]) => ({ weight, arbitrary })));
 const sometimes = (arbitrary, oneIn) => weighted([oneIn - 1, fc.constant(undefined)], [1, arbitrary]);
-const some = (arbitrary, minLength, maxLength) => fc.array(arbitrary, { minLength, maxLength });
+export const some = (arbitrary, minLength, maxLength) => fc.array(arbitrary, { minLength, maxLength });
 const tagged = (kind, fields = {}) => fc.record({ kind: fc.constant(kind), ...fields }, { noNullPrototype: true });
 const token = (letters) => tagged("token", { token: fc.constantFrom(...letters) });
 const reference = (bound = fc.constant(undefined)) => tagged("rule", { rule: fc.nat(11), bound });

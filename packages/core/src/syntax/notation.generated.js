@@ -83,7 +83,7 @@ function $unpackRows(text, rows, width) {
       const value = cells[from + column];
       if (value) cells[cell + column] = value === commonest[row - back] ? commonest[row] : value;
     }
-    for (let count = numbers[at++]; count--; ) cells[(cell += numbers[at++])] = signed();
+    for (let count = numbers[at++]; count--;) cells[(cell += numbers[at++])] = signed();
   }
   return cells;
 }
@@ -99,7 +99,11 @@ const $contests = [
 ];
 
 function $actionsOf(cell) {
-  return (cell >= $stateCount ? $contests[cell - $stateCount].actions : cell ? [cell] : []);
+  return (cell >= $stateCount
+      ? $contests[cell - $stateCount].actions
+      : cell
+        ? [cell]
+        : []);
 }
 
 const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$#$$$$$$$$%%&&$&&%$$$&$#$$$$$%$$$#$'&''%&%%&&&$$$%%%%%%%%%$((&(((&&'&((%%&%%%%%%%%%%%%&&%&$$$$$$$$$$))'')&&%%%%%%)%%$%***''&&&%&&$&%++'%'''''',(&%(('((&---&())...*%/++&,");
@@ -107,7 +111,7 @@ const $gotoColumns = /* @__PURE__ */ $unpackNumbers("PCP>P?P@P@PLPHPDPEPFQ%Q%PJP
 
 function $reduced(stack, action) {
   let below = stack;
-  for (let pops = $popCounts[~action]; pops--; ) below = below.below;
+  for (let pops = $popCounts[~action]; pops--;) below = below.below;
   return { state: $table[below.state * $width + $gotoColumns[~action]], below };
 }
 
@@ -1333,7 +1337,13 @@ class $ParseError extends SyntaxError {
    name = "ParseError";
 }
 
-function $errorAt(code, offset, message, found = null, expected = []) {
+function $errorAt(
+  code,
+  offset,
+  message,
+  found = null,
+  expected = [],
+) {
   const lines = $input.slice($inputStart(), offset).split(/\r\n?|\n/);
   const line = lines.length;
   const column = lines[line - 1].length + 1;
@@ -1351,7 +1361,13 @@ function $unexpectedAt(offset, expected) {
   const found = token > 1 ? ahead.slice(0, $tokenEnd - offset) : ([...ahead][0] ?? null);
   const wanted = expected.length > 12 ? [...expected.slice(0, 10), `${expected.length - 10} more`] : expected;
   const list = wanted.length > 1 ? `${wanted.slice(0, -1).join(", ")} or ${wanted.at(-1)}` : wanted[0];
-  return $errorAt("unexpected", offset, `Expected ${list}, but found ${found ? JSON.stringify(found) : $labels[0]}`, found, expected);
+  return $errorAt(
+    "unexpected",
+    offset,
+    `Expected ${list}, but found ${found ? JSON.stringify(found) : $labels[0]}`,
+    found,
+    expected,
+  );
 }
 
 const $softKeywords = [9, 10, 11, 12, 13, 16, 18, 21, 22, 23, 24, 25, 26, 27, 28, 31, 32, 40, 51, 52, 53, 54, 55];

@@ -1,0 +1,55 @@
+import { createParser, GrammarError } from "gramloom";
+import { expect, test } from "vitest";
+import { characters, lexicons, nativeMatch, patterns, scan } from "./support/lexicons.js";
+import { forAll, randomFrom } from "./support/runs.js";
+
+function randomTexts(seed, pieces, count) {
+  const random = randomFrom(seed);
+  const text = () => Array.from({ length: random(7) }, () => pieces[random(pieces.length)]).join("");
+  return [...new Set(Array.from({ length: count }, text))];
+}
+
+/** The value, or the offset of the error. */
+function outcomeOf({ default: parser, ParseError }, text) {
+  try {
+    return parser.parse(text);
+  } catch (error) {
+    if (error instanceof ParseError) return error.offset;
+    throw error;
+  }
+}
+
+test.each([
+  ["a pattern", patterns(), 200],
+  ["a pattern with assertions or back-references", patterns({ assertions: true }), 100],
+])("%s matches what its RegExp matches", async (_, arbitrary, runs) => {
+  const seen = await forAll(arbitrary, runs, async (pattern) => {
+    const source = `token T = /${pattern.source}/${pattern.flags}; token Rest = /[^]+/; Start = @T Rest?;`;
+    const module = await createParser(source).catch((error) => {
+      if (error instanceof GrammarError) return error.diagnostics[0].code;
+      throw error;
+    });
+    if (module === "limit") return module;
+    const hasAssertion = /\(\?[=!<]|\\[bB1]|\$|(?<!\[)\^/.test(pattern.source);
+    if (!hasAssertion) expect(module === "empty-token").toBe(new RegExp(`^(?:${pattern.source})$`, "u").test(""));
+    if (module === "empty-token") return module;
+    const texts = randomTexts(source, characters, 60);
+    const expected = texts.map((text) => [text, nativeMatch(pattern, text) || 0]);
+    expect(texts.map((text) => [text, outcomeOf(module, text)])).toEqual(expected);
+    return expected.map(([, match]) => (match ? "match" : "no match"));
+  });
+  expect(seen.match).toBeGreaterThan(3 * runs);
+  expect(seen.limit ?? 0).toBeLessThan(runs / 20);
+});
+
+test("among the tokens that can continue the text the longest wins, with keywords, skips and ties as documented", async () => {
+  const seen = await forAll(lexicons(), 200, async (lexicon) => {
+    const module = await createParser(lexicon.source);
+    const texts = randomTexts(lexicon.source, ["a", "a", "b", "ab", "B", "-", ">", " ", " "], 80);
+    const expected = texts.map((text) => [text, scan(lexicon, text)]);
+    expect(texts.map((text) => [text, outcomeOf(module, text)])).toEqual(expected);
+    return expected.map(([, read]) => (read.length > 1 ? "several tokens" : read > 0 ? "late error" : "other"));
+  });
+  expect(seen["several tokens"]).toBeGreaterThan(200);
+  expect(seen["late error"]).toBeGreaterThan(2000);
+});
