@@ -1,0 +1,83 @@
+import type { Options } from "@gramloom/core";
+import { gramloom } from "../gramloom.ts";
+import { printTable } from "../measure.ts";
+import { generateSql } from "./generate.ts";
+import { sqlGrammar, sqlNeedingTwoTokens, sqlWithConflict } from "./grammars.ts";
+
+const options: Options = { engine: "lr" };
+
+/** Median milliseconds. The jobs take turns, so that a busy moment of the machine slows them all alike. */
+function timeInTurns(rounds: number, jobs: (() => unknown)[]): number[] {
+  const times = jobs.map((): number[] => []);
+  for (let round = -Math.ceil(rounds / 4); round < rounds; round++) {
+    for (const [index, job] of round % 2 ? jobs.entries() : [...jobs.entries()].reverse()) {
+      const start = performance.now();
+      job();
+      if (round >= 0) times[index].push(performance.now() - start);
+    }
+  }
+  return times.map((own) => own.sort((a, b) => a - b)[rounds >> 1]);
+}
+
+/** What one spot that needs two tokens of lookahead costs the whole grammar. */
+export async function lookahead(): Promise<void> {
+  const sources = [sqlGrammar, sqlNeedingTwoTokens];
+  const { text } = generateSql(500_000);
+  const modules = await Promise.all(sources.map((source) => gramloom.createParser(source, options)));
+  const [plain, spotted] = modules.map((module) => JSON.stringify(module.default.parse(text)));
+  if (plain !== spotted) throw new Error("The two grammars give different trees.");
+  const compiling = timeInTurns(
+    61,
+    sources.map((source) => () => gramloom.compile(source, options)),
+  );
+  const parsing = timeInTurns(
+    101,
+    modules.map((module) => () => module.default.parse(text)),
+  );
+  const rows = sources.map((source, index) => {
+    const analysis = gramloom.analyze(source, options);
+    return [
+      `LR(${analysis.lookahead})`,
+      `${analysis.states}`,
+      compiling[index],
+      (compiling[index] / compiling[0]).toFixed(2),
+      text.length / 1e3 / parsing[index],
+      (parsing[index] / parsing[0]).toFixed(2),
+    ];
+  });
+  const head = ["Grammar", "States", "Compile ms", "Compile time ratio", "Parse MB/s", "Parse time ratio"];
+  printTable("SQL, without and with one spot that needs two tokens", head, rows);
+}
+
+/** How long a user waits for the report of a conflict, against a compile that succeeds. */
+export async function conflicts(): Promise<void> {
+  const reports = (source: string) => {
+    try {
+      gramloom.compile(source, options);
+      return 0;
+    } catch (error) {
+      if (!(error instanceof gramloom.GrammarError)) throw error;
+      if (!error.diagnostics.some(({ code }) => code === "conflict")) throw error;
+      return error.diagnostics.filter(({ code }) => code === "conflict").length;
+    }
+  };
+  const cases = Object.entries({ None: sqlGrammar, ...sqlWithConflict });
+  const times = timeInTurns(
+    11,
+    cases.map(
+      ([, source]) =>
+        () =>
+          reports(source),
+    ),
+  );
+  printTable(
+    "A conflict planted in the SQL example",
+    ["Mistake", "Reports", "ms", "Time ratio"],
+    cases.map(([name, source], index) => [
+      name,
+      `${reports(source)}`,
+      times[index],
+      (times[index] / times[0]).toFixed(2),
+    ]),
+  );
+}
