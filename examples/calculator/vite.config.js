@@ -1,0 +1,3 @@
+import gramloom from "gramloom/vite";
+
+export default { plugins: [gramloom()] };

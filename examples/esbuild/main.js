@@ -1,0 +1,3 @@
+import csv from "./csv.grammar";
+
+console.table(csv.parse('city,nickname\nParis,"the ""City of Light"""\n"Washington, D.C.",\n'));

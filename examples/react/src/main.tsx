@@ -1,0 +1,4 @@
+import { createRoot } from "react-dom/client";
+import { DurationField } from "./DurationField.tsx";
+
+createRoot(document.querySelector("main")!).render(<DurationField />);
