@@ -2,11 +2,10 @@
 import { engineOptions, isError } from "@gramloom/core";
 import { compileFile } from "@gramloom/library/compile-file";
 import { declarationPath, isInstalled } from "@gramloom/library/declarations";
-import { nodeHost } from "@gramloom/library/node-host";
+import { sourcePaths } from "@gramloom/library/relocate";
 import { isHandWritten, writeIfChanged } from "@gramloom/library/write-file";
-import { dirname, resolve } from "pathe";
-import { createUnplugin, type UnpluginContextMeta, type UnpluginOptions } from "unplugin";
-import { toMessage } from "./messages.ts";
+import { createUnplugin, type UnpluginOptions } from "unplugin";
+import { toMessage, toOverlay } from "./messages.ts";
 import type { PluginOptions } from "./options.ts";
 
 /** An id with a query, such as `?raw` or `?url`, asks for something else than the parser. */
@@ -19,11 +18,7 @@ export interface Server {
   watch(id: string, dependencies: string[]): void;
 }
 
-export function factory(
-  options: PluginOptions | undefined,
-  { framework }: UnpluginContextMeta,
-  server: () => Server | null = () => null,
-): UnpluginOptions {
+export function factory(options: PluginOptions | undefined, server: () => Server | null = () => null): UnpluginOptions {
   const { include = grammarId, exclude = [], dts = true, ...rest } = options ?? {};
   const fallbacks = engineOptions(rest);
   const unknown = Object.entries(rest).find(([name, value]) => value !== undefined && !(name in fallbacks));
@@ -45,10 +40,10 @@ export function factory(
         server()?.watch(id, dependencies);
         for (const file of server() ? dependencies : [id, ...dependencies]) this.addWatchFile(file);
         for (const warning of diagnostics.filter((diagnostic) => !isError(diagnostic))) {
-          this.warn(toMessage([warning], framework));
+          this.warn(toMessage([warning]));
         }
         if (!module) {
-          const message = toMessage(diagnostics.filter(isError), framework);
+          const message = (server() ? toOverlay : toMessage)(diagnostics.filter(isError));
           this.error(message);
           // Where `error` returns, a build may go on and be run.
           return `throw new SyntaxError(${JSON.stringify(message.message)});\n`;
@@ -56,15 +51,14 @@ export function factory(
 
         const fault = dts && !isInstalled(id) && writeTypes(declarationPath(id), module.types);
         if (fault) this.warn(fault);
-        const folder = dirname(nodeHost.realPath(id));
-        const sources = module.map.sources.map((source) => resolve(folder, source));
+        const sources = sourcePaths(module.map, id);
         return { code: module.code, map: { ...module.map, sources } };
       },
     },
   };
 }
 
-export const unplugin = createUnplugin<PluginOptions | undefined, false>(factory);
+export const unplugin = createUnplugin<PluginOptions | undefined, false>((options) => factory(options));
 
 /** Returns what went wrong, which is no reason to fail a build. */
 function writeTypes(path: string, types: string): string | null {

@@ -1,19 +1,17 @@
-// A diagnostic in the form that each bundler shows best.
+// Diagnostics as a bundler's message. It stands at the first one's place, since most bundlers stop at their first error.
 import { type Diagnostic, formatDiagnostic } from "@gramloom/core";
-import type { UnpluginContextMeta, UnpluginMessage } from "unplugin";
+import type { UnpluginMessage } from "unplugin";
 
-/** One message at the place of the first diagnostic, since most bundlers stop at their first error. */
-export function toMessage(
-  [first, ...others]: Diagnostic[],
-  framework: UnpluginContextMeta["framework"],
-): UnpluginMessage & { frame?: string } {
-  const { file, line, column, code, frame } = first;
-  const [headline, ...details] = first.message.split("\n");
-  const place = { id: file, loc: { file, line, column: column - 1 } };
-  const rest = others.map((other) => `\n${formatDiagnostic(other)}`);
-  // These two print the place and the frame themselves. The others drop one or both.
-  if (framework === "vite" || framework === "rollup") {
-    return { ...place, frame, message: [`${headline} [${code}]`, ...details, ...rest].join("\n") };
-  }
-  return { ...place, message: [formatDiagnostic(first), ...rest].join("\n") };
+/** The text repeats the place, which several bundlers drop. The plugin's own stack would only be noise. */
+export function toMessage(diagnostics: Diagnostic[]): UnpluginMessage {
+  const [{ file, line, column }] = diagnostics;
+  const message = diagnostics.map(formatDiagnostic).join("\n\n");
+  return { id: file, loc: { file, line, column: column - 1 }, message, stack: "" };
+}
+
+/** Vite's overlay has places of its own for the file and the frame. */
+export function toOverlay(diagnostics: Diagnostic[]): UnpluginMessage & { frame: string } {
+  const [{ message, code, frame }, ...others] = diagnostics;
+  const own = message.replace(/$/m, ` [${code}]`);
+  return { ...toMessage(diagnostics), frame, message: [own, ...others.map(formatDiagnostic)].join("\n\n") };
 }

@@ -9,8 +9,8 @@ export type { PluginOptions };
 
 export default function gramloom(options?: PluginOptions): Plugin {
   const { current, hooks } = devServer();
-  return createUnplugin<undefined, false>((_, meta) => ({
-    ...factory(options, meta, current),
+  return createUnplugin<undefined, false>(() => ({
+    ...factory(options, current),
     vite: { ...configHooks(options), ...hooks },
   })).vite();
 }
