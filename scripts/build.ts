@@ -1,7 +1,7 @@
 // Builds dist/: the entries as ES modules, and their declarations.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "pathe";
 import { build } from "rolldown";
 import { globSync } from "tinyglobby";
@@ -11,6 +11,9 @@ import { runtimeSource } from "./runtime-plugin.ts";
 const bundlers = ["vite", "rollup", "rolldown", "esbuild", "webpack", "rspack"];
 const input = {
   index: "packages/library/src/index.ts",
+  cli: "packages/cli/src/main.ts",
+  register: "packages/unplugin/src/register.ts",
+  hooks: "packages/library/src/hooks.ts",
   ...Object.fromEntries(bundlers.map((name) => [name, `packages/unplugin/src/${name}.ts`])),
 };
 
@@ -32,6 +35,8 @@ await build({
   plugins: [runtimeSource()],
   output: { dir: "dist", chunkFileNames: "shared/[name].js" },
 });
+chmodSync("dist/cli.js", 0o755);
+cpSync("packages/unplugin/assets", "dist", { recursive: true });
 
 if (!process.argv.includes("--no-types")) {
   execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], {

@@ -4,4 +4,5 @@ export type { SourceMap } from "./emit/source-map.ts";
 export { decode, decodeGrammar } from "./encoding.ts";
 export type { Conflict } from "./explain/conflicts.ts";
 export type { Host } from "./host.ts";
-export { type Engine, type EngineOptions, engineOptions, type Options } from "./options.ts";
+export { type Engine, type EngineOptions, engineOptions, engines, type Options } from "./options.ts";
+export { didYouMean, plural } from "./support/text.ts";

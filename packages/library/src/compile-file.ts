@@ -1,13 +1,15 @@
 // A grammar on disk → its module, by way of the cache. The plugins, the loader and the command line all start here.
 import { debuglog } from "node:util";
 import { compile, decodeGrammar, GrammarError } from "@gramloom/core";
-import type { Compiled, Diagnostic, EngineOptions } from "@gramloom/core";
+import type { Compiled, Diagnostic, EngineOptions, Host } from "@gramloom/core";
 import { cached } from "./cache.ts";
 import { nodeHost } from "./node-host.ts";
 
+export type Module = Pick<Compiled, "code" | "map" | "types">;
+
 export interface Outcome {
   /** Null if the grammar has errors. */
-  module: Pick<Compiled, "code" | "map" | "types"> | null;
+  module: Module | null;
   diagnostics: Diagnostic[];
   /** The other files that were read or looked for. */
   dependencies: string[];
@@ -22,21 +24,25 @@ export interface Settings {
 
 const debug = debuglog("gramloom");
 
-/** Null if the file cannot be read. */
+/** Null if the file cannot be read. Gives the same object until something that it depends on changes. */
 export function compileFile(path: string, { forced = {}, fallbacks = {} }: Settings = {}): Outcome | null {
   const filename = nodeHost.realPath(path);
-  return cached(filename, [forced, fallbacks], (host): Outcome | null => {
+  return cached(filename, [forced, fallbacks], (host) => {
     const bytes = host.read(filename);
-    if (!bytes) return null;
-    debug("compiling %s", filename);
-    try {
-      const source = decodeGrammar(bytes, filename);
-      const { code, map, types, warnings, dependencies } = compile(source, { ...forced, filename }, host, fallbacks);
-      return { module: { code, map, types }, diagnostics: warnings, dependencies };
-    } catch (error) {
-      if (!(error instanceof GrammarError)) throw error;
-      const dependencies = error.dependencies.filter((file) => file !== filename);
-      return { module: null, diagnostics: error.diagnostics, dependencies };
-    }
+    return bytes && compileBytes(bytes, filename, { forced, fallbacks }, host);
   });
+}
+
+export function compileBytes(bytes: Uint8Array, filename: string, settings: Settings, host: Host = nodeHost): Outcome {
+  debug("compiling %s", filename);
+  try {
+    const source = decodeGrammar(bytes, filename);
+    const options = { ...settings.forced, filename };
+    const { code, map, types, warnings, dependencies } = compile(source, options, host, settings.fallbacks);
+    return { module: { code, map, types }, diagnostics: warnings, dependencies };
+  } catch (error) {
+    if (!(error instanceof GrammarError)) throw error;
+    const dependencies = error.dependencies.filter((file) => file !== filename);
+    return { module: null, diagnostics: error.diagnostics, dependencies };
+  }
 }

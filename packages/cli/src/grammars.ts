@@ -1,0 +1,63 @@
+// Compiling and loading the grammars that a command is given.
+import type { EngineOptions } from "@gramloom/core";
+import { compileFile, type Module, type Outcome } from "@gramloom/library/compile-file";
+import { loadModule } from "@gramloom/library/load-module";
+import type { ParserModule } from "@gramloom/library/parser-module";
+import { Fault, WrongCall } from "./command.ts";
+import { complain, printDiagnostics, shown, withProgress } from "./terminal.ts";
+
+export interface Grammar extends Outcome {
+  path: string;
+  /** Whether another of the grammars includes it. Such a file need not make sense alone. */
+  isPart: boolean;
+}
+
+export function compileGrammar(path: string, forced: EngineOptions, count = ""): Outcome {
+  const outcome = withProgress(`${count}Compiling ${shown(path)}`, () => compileFile(path, { forced }));
+  if (!outcome) throw new WrongCall(`Cannot read the grammar ${shown(path)}.`);
+  return outcome;
+}
+
+export function compileGrammars(paths: string[], forced: EngineOptions): Grammar[] {
+  const count = (index: number) => (paths.length > 1 ? `[${index + 1}/${paths.length}] ` : "");
+  const all = paths.map((path, index) => ({ path, ...compileGrammar(path, forced, count(index)) }));
+  return all.map((own) => ({
+    ...own,
+    // Of files that include each other, none is only a part.
+    isPart: all.some((other) => other.dependencies.includes(own.path) && !own.dependencies.includes(other.path)),
+  }));
+}
+
+/** Shows each grammar's diagnostics and does the work for those that compile. One's fault does not stop the others. */
+export function forEachModule(grammars: Grammar[], work: (module: Module, path: string) => void): boolean {
+  const results = grammars.map(({ module, diagnostics, path, isPart }) => {
+    if (!isPart) printDiagnostics(diagnostics);
+    if (!module) return isPart;
+    try {
+      work(module, path);
+      return true;
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      complain(error.message);
+      return false;
+    }
+  });
+  return !results.includes(false);
+}
+
+export async function loadParser(module: Module, path: string): Promise<ParserModule> {
+  process.setSourceMapsEnabled(true);
+  try {
+    return await loadModule(module, path);
+  } catch (error) {
+    throw new Fault(`Cannot load what ${shown(path)} imports.\n${String(error)}`);
+  }
+}
+
+/** What to say if this is a parser's complaint about `startRule`, and not an action's exception. */
+export function entryFault(error: unknown, startRule: string | undefined): string | null {
+  const entries = error instanceof TypeError && /^startRule must be one of (.*)/.exec(error.message)?.[1];
+  return entries && startRule !== undefined
+    ? `${startRule} is not an entry of the grammar, which has ${entries}.`
+    : null;
+}

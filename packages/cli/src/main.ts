@@ -1,0 +1,47 @@
+#!/usr/bin/env node
+import { didYouMean } from "@gramloom/core";
+import manifest from "../../../package.json" with { type: "json" };
+import { readArguments } from "./arguments.ts";
+import { type Command, Fault, WrongCall } from "./command.ts";
+import { build } from "./commands/build.ts";
+import { check } from "./commands/check.ts";
+import { parse } from "./commands/parse.ts";
+import { test } from "./commands/test.ts";
+import { types } from "./commands/types.ts";
+import { commandHelp, overview } from "./help.ts";
+import { complain, print } from "./terminal.ts";
+
+const commands: Command[] = [check, build, types, parse, test];
+
+async function main([name, ...args]: string[]): Promise<boolean> {
+  if (name === undefined) throw new WrongCall(`Name a command.\n\n${overview(commands)}`);
+  if (name === "--version" || name === "-v") return answer(manifest.version);
+  if (name === "help" && args.length) return main([args[0], "--help"]);
+  if (["--help", "-h", "help"].includes(name)) return answer(overview(commands));
+
+  const command = commands.find((known) => known.name === name);
+  if (!command) {
+    const names = commands.map((known) => known.name);
+    throw new WrongCall(`There is no command "${name}".${didYouMean(name, names)} See \`gramloom --help\`.`);
+  }
+  const { operands, values } = readArguments(command, args);
+  return values.help ? answer(commandHelp(command)) : command.run(operands, values);
+}
+
+function answer(text: string): true {
+  print(text);
+  return true;
+}
+
+// A reader such as `head` may leave early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  process.exitCode = (await main(process.argv.slice(2))) ? 0 : 1;
+} catch (error) {
+  if (!(error instanceof Fault || error instanceof WrongCall)) throw error;
+  complain(error.message);
+  process.exitCode = error instanceof WrongCall ? 2 : 1;
+}

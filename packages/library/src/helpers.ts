@@ -1,0 +1,21 @@
+// The modules that a grammar imports are written for a bundler, which finds more than Node does.
+import { statSync } from "node:fs";
+
+/** Starts the URL of a parser that was compiled in memory. */
+export const inMemory = "data:text/javascript;generator=gramloom;base64,";
+
+/** The file that a bundler would take for this URL: `./a` and `./a.js` may both mean `./a.ts`. */
+export function findHelper(url: URL): string | null {
+  const { pathname } = url;
+  const suffixes = [".ts", ".js", ".mts", ".mjs", "/index.ts", "/index.js"];
+  const paths = [pathname, pathname.replace(/\.(m?)js$/, ".$1ts"), ...suffixes.map((suffix) => pathname + suffix)];
+  return paths.map((path) => Object.assign(new URL(url), { pathname: path })).find(isFile)?.href ?? null;
+}
+
+function isFile(url: URL): boolean {
+  try {
+    return statSync(url).isFile();
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,9 @@
+// Types for grammars that have no generated declarations. Add "gramloom/client" to `types` in tsconfig.json.
+declare module "*.grammar" {
+  import type { ParseError as Fault, ParserModule } from "gramloom";
+
+  const parser: ParserModule["default"];
+  export default parser;
+  export const ParseError: ParserModule["ParseError"];
+  export type ParseError = Fault;
+}
