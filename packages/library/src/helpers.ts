@@ -1,8 +1,8 @@
 // The modules that a grammar imports are written for a bundler, which finds more than Node does.
 import { statSync } from "node:fs";
 
-/** Starts the URL of a parser that was compiled in memory. */
-export const inMemory = "data:text/javascript;generator=gramloom;base64,";
+/** Ends the URL of a parser that was loaded from elsewhere than its grammar's file. */
+export const parserMark = "#gramloom";
 
 /** The file that a bundler would take for this URL: `./a` and `./a.js` may both mean `./a.ts`. */
 export function findHelper(url: URL): string | null {

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { formatDiagnostic, GrammarError } from "@gramloom/core";
 import { transform } from "sucrase";
 import { compileFile } from "./compile-file.ts";
-import { findHelper, inMemory } from "./helpers.ts";
+import { findHelper, parserMark } from "./helpers.ts";
 import { inlineMap, isRelative } from "./relocate.ts";
 
 type Maybe<Value> = Value | Promise<Value>;
@@ -28,7 +28,7 @@ export function resolve<Context extends { parentURL?: string }>(
   next: Next<Context, { url: string }>,
 ): Maybe<{ url: string }> {
   const { parentURL = "" } = context;
-  if (!isGrammar(parentURL) && !helpers.has(parentURL) && !parentURL.startsWith(inMemory))
+  if (!isGrammar(parentURL) && !helpers.has(parentURL) && !parentURL.endsWith(parserMark))
     return next(specifier, context);
   const asked = isRelative(specifier) ? new URL(specifier, parentURL) : null;
   const found = asked && findHelper(asked);

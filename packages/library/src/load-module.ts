@@ -1,15 +1,19 @@
 // Evaluates a generated module as if it stood where its grammar does.
+import { randomUUID } from "node:crypto";
+import { rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { resolve } from "import-meta-resolve";
 import type { Module } from "./compile-file.ts";
-import { findHelper, inMemory } from "./helpers.ts";
+import { findHelper, parserMark } from "./helpers.ts";
 import type { ParserModule } from "./parser-module.ts";
 import { registerHooks } from "./register-hooks.ts";
 import { base64, inlineMap, rewriteImports } from "./relocate.ts";
 
 export async function loadModule({ code, map }: Module, filename: string): Promise<ParserModule> {
   const url = pathToFileURL(filename).href;
-  // A data: URL is no base for a specifier, so each is resolved here.
+  // The module's own URL is no base for a specifier, so each is resolved here.
   const linked = rewriteImports(code, (specifier) => {
     const resolved = resolve(specifier, url);
     if (!resolved.startsWith("file:")) return resolved;
@@ -20,5 +24,20 @@ export async function loadModule({ code, map }: Module, filename: string): Promi
     return helper;
   });
   const source = `${linked}\n//# sourceURL=${url}.js${inlineMap(map, filename)}`;
-  return (await import(/* @vite-ignore */ inMemory + base64(source))) as ParserModule;
+  const load = (from: string) => import(/* @vite-ignore */ from + parserMark) as Promise<ParserModule>;
+
+  // Node finds no source map for a data: URL, so where maps are in use the module is briefly a file.
+  const file = process.sourceMapsEnabled ? saveTemporary(source) : null;
+  if (!file) return load(`data:text/javascript;base64,${base64(source)}`);
+  return load(pathToFileURL(file).href).finally(() => rmSync(file, { force: true }));
+}
+
+function saveTemporary(source: string): string | null {
+  const file = join(tmpdir(), `gramloom-${randomUUID()}.mjs`);
+  try {
+    writeFileSync(file, source, { flag: "wx", mode: 0o600 });
+    return file;
+  } catch {
+    return null;
+  }
 }

@@ -1,5 +1,6 @@
 // Throwaway projects outside the checkout, and ways to run things in them.
-import { execFile } from "node:child_process";
+import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
@@ -72,7 +73,7 @@ export function copyExample(name) {
 }
 
 /** The environment of a user's plain shell, without what the test runner and the package manager add. */
-export function plainEnvironment() {
+function plainEnvironment() {
   const added =
     /^(NODE_ENV|NODE_PATH|VITEST.*|FORCE_COLOR|NO_COLOR|npm_(package|lifecycle).*|npm_config_(user_agent|call|yes))$/;
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !added.test(name)));
@@ -87,6 +88,17 @@ export function execute(command, args, { input = "", env, ...options } = {}) {
     // The program may end without reading.
     child.stdin.on("error", () => {}).end(input);
   });
+}
+
+/** Runs Node in the project until the test ends. Returns a function that gives all its output so far. */
+export function startNode(project, args) {
+  const child = spawn(process.execPath, args, { cwd: project.root, env: { ...plainEnvironment(), NO_COLOR: "1" } });
+  onTestFinished(async () => {
+    if (child.kill()) await once(child, "exit");
+  });
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (output += text));
+  return () => output;
 }
 
 /** The output of a run that must succeed. */
