@@ -72,7 +72,7 @@ export function analyze(source: string, options: Options, host: Host): Analysis 
     lookahead: plan?.lookahead ?? settings.lookahead,
     states: plan?.states ?? 0,
     classes: verdict?.classes ?? { ell1: false, elr1: false },
-    conflicts: verdict?.conflicts ?? [],
+    conflicts: verdict?.conflicts.map((conflict) => ({ ...conflict })) ?? [],
     diagnostics,
   };
 }

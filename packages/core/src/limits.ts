@@ -33,3 +33,13 @@ export class LimitExceeded extends Refusal {
     super("limit", place, message);
   }
 }
+
+/** For work that a result can do without. */
+export function withinLimits<T>(work: () => T): T | null {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitExceeded) return null;
+    throw error;
+  }
+}

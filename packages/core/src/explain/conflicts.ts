@@ -1,15 +1,15 @@
-// One report for each pair of alternatives at odds: an example, how each reading derives it, and a fix.
+// One report for each mistake, however many pairs of alternatives it sets at odds: an example, its two readings,
+// and a fix.
 import type { Report } from "../diagnostics.ts";
 import type { Alternative } from "../grammar/model.ts";
-import { LimitExceeded } from "../limits.ts";
+import { withinLimits } from "../limits.ts";
 import type { Cause, LrAnalysis } from "../lr/construct.ts";
-import { type Clash, type Judge, lastingClash } from "../lr/decide.ts";
-import { hasEmptyLoop } from "../lr/forks.ts";
-import { groupBy, minBy, unique } from "../support/collections.ts";
-import { plural } from "../support/text.ts";
+import { type Clash, lastingClash } from "../lr/decide.ts";
+import { getOrAdd, minBy } from "../support/collections.ts";
 import { completer } from "./completion.ts";
-import { drawReadings, matchesAround } from "./diagram.ts";
-import { isOperatorClash, levelsFix, type Situation, suggestFix } from "./fixes.ts";
+import { contrast } from "./matches.ts";
+import { operatorFinder } from "./operators.ts";
+import { type Finding, reportConflicts } from "./reports.ts";
 import { speller } from "./samples.ts";
 import { type Example, trace } from "./trace.ts";
 
@@ -21,127 +21,79 @@ export interface Conflict {
   ambiguous: boolean;
 }
 
-interface Finding {
-  clash: Clash;
-  example: Example | null;
-  situation: Situation;
+const clashesPerCause = 3;
+
+/** Those that are ambiguous come first. */
+function sizeOf(example: Example | null): number {
+  if (!example) return Infinity;
+  return (example.ambiguous ? 0 : 1e6) + example.readings[0].tokens.length + example.readings[1].tokens.length;
 }
 
-/** `limit` names what keeps the parser from looking further, if more than an option does. */
-export function explainConflicts(
-  { judge, causes }: LrAnalysis,
-  lookahead: number,
-  report: Report,
-  limit?: string,
-): Conflict[] {
+/**
+ * `limit` names what keeps the parser from looking further, if more than an option does. A conflict that no report
+ * shows is traced only when its fields are read.
+ */
+export function explainConflicts(analysis: LrAnalysis, lookahead: number, report: Report, limit?: string): Conflict[] {
+  const { judge, causes } = analysis;
   const { net } = judge.core;
-  const { grammar } = net;
-  const spell = speller(grammar.lexicon);
   const complete = completer(judge);
-  const effort = Math.max(100, Math.floor(3000 / causes.length));
-  const canFork = !hasEmptyLoop(judge.core);
+  const spell = speller(net.grammar.lexicon);
 
-  const investigate = ({ clashes, alternatives }: Cause): Finding => {
-    const traced = [];
-    for (const clash of clashes) {
-      // The reading that ends goes first.
-      const ordered: Clash = {
-        ...clash,
-        actions: clash.actions[0] > 0 ? [clash.actions[1], clash.actions[0]] : clash.actions,
-      };
-      traced.push({ clash: ordered, example: trace(judge, complete, ordered, effort) });
-    }
-    const size = (example: Example | null) =>
-      example
-        ? (example.ambiguous ? 0 : 1e6) + example.readings[0].tokens.length + example.readings[1].tokens.length
-        : Infinity;
-    const { clash, example } = minBy(traced, (candidate) => size(candidate.example))!;
-    const ambiguous = example?.ambiguous ?? false;
-    const [first, second] = example?.readings.map((reading) => atOdds(judge, example, reading)) ?? alternatives;
-    const shifted = clash.actions[1] > 0 ? clash.tokens[0] : null;
-    const enoughLookahead = ambiguous ? null : sufficientLookahead(judge, clash, lookahead);
-    return {
-      clash,
-      example,
-      situation: { grammar, alternatives: [first, second], shifted, ambiguous, enoughLookahead, canFork },
-    };
+  const traceClash = (cause: Cause, { actions: [a, b], ...rest }: Clash, effort: number): Finding => {
+    // The reading that ends goes first.
+    const clash: Clash = { ...rest, actions: a > 0 ? [b, a] : [a, b] };
+    const example = withinLimits(() => trace(judge, complete, clash, effort));
+    return { cause, clash, example: example && { ...example, ...contrast(net, example) } };
   };
-  const findings = causes.map(investigate);
+  const findings = new Map<Cause, Finding>();
+  const investigate = (cause: Cause) =>
+    getOrAdd(findings, cause, () => {
+      const others = cause.cells
+        .slice(1, clashesPerCause)
+        .flatMap(
+          ({ state, token, actions }) =>
+            withinLimits(() => lastingClash(judge, state, [token], actions, lookahead)) ?? [],
+        );
+      const effort = Math.max(100, Math.floor(1500 / causes.length));
+      const traced = [cause.clash, ...others].map((clash) => traceClash(cause, clash, effort));
+      return minBy(traced, ({ example }) => sizeOf(example))!;
+    });
 
-  // A table of operators without levels is one mistake, however many pairs it has.
-  for (const group of groupBy(findings, (finding) =>
-    isOperatorClash(finding.situation) ? finding.situation.alternatives[0].rule : finding,
-  ).values()) {
-    const { situation, example } = minBy(
-      group,
-      (finding) => finding.situation.alternatives[0].place.start + finding.situation.alternatives[1].place.start,
-    )!;
-    const { place } = situation.alternatives[0];
-    const operators = unique(group.flatMap((finding) => finding.situation.alternatives)).sort(
-      (a, b) => a.place.start - b.place.start,
-    );
-    const fix =
-      group.length > 1
-        ? [`The same goes for ${plural(group.length - 1, "more pair")} of operators.`, ...levelsFix(grammar, operators)]
-        : suggestFix(situation);
-    const diagram = example
-      ? [introduction(example, lookahead), ...drawReadings(net, example, spell, place.file), ""]
-      : [];
-    report(
-      "conflict",
-      place,
-      [headline(situation), ...diagram, ...(limit && !situation.ambiguous ? [limit] : []), ...fix].join("\n"),
-    );
+  // An operator without a level upsets many pairs. Any example of such a pair shows it, with no search.
+  const tables: { findings: Finding[]; operators: Set<Alternative> }[] = [];
+  const tableOf = (operators: Alternative[]) =>
+    tables.find((table) => operators.some((own) => [...table.operators].some(({ rule }) => rule === own.rule)));
+  const { lacksLevel, unrankedOperators } = operatorFinder();
+  const suspects = ({ example }: Finding) => (example ? unrankedOperators(example) : []);
+  const others: Finding[] = [];
+  const unranked = new Map(causes.map((cause) => [cause, cause.alternatives.filter(lacksLevel).length]));
+  for (const cause of causes.toSorted((a, b) => unranked.get(b)! - unranked.get(a)!)) {
+    const sketch = tables.length ? traceClash(cause, cause.clash, 0) : null;
+    const finding = sketch && tableOf(suspects(sketch)) ? sketch : investigate(cause);
+    const operators = suspects(finding);
+    let table = tableOf(operators);
+    if (!table && operators.length && finding.example?.ambiguous)
+      tables.push((table = { findings: [], operators: new Set() }));
+    (table?.findings ?? others).push(finding);
+    for (const operator of operators) table?.operators.add(operator);
   }
+  const unexplained = others.filter((finding) => !tableOf(suspects(finding))?.findings.push(finding));
+  unexplained.sort((a, b) => sizeOf(a.example) - sizeOf(b.example));
+  reportConflicts({ judge, lookahead, limit, spell, report }, tables, unexplained);
 
-  return findings.map(({ example, situation }) => {
-    const [first = "", second = ""] =
-      example?.readings.map(({ tokens }) =>
-        spell(tokens)
-          .map(({ gap, text }) => gap + text)
-          .join(""),
-      ) ?? [];
-    return {
-      kind: situation.shifted === null ? "reduce/reduce" : "shift/reduce",
-      inputs: [first, second],
-      ambiguous: situation.ambiguous,
-    };
-  });
-}
-
-/** The alternative that ends at the point, or the innermost one that goes on over it. */
-function atOdds({ core }: Judge, { point }: Example, reading: Example["readings"][0]): Alternative {
-  const matches = matchesAround(core.net, reading);
-  return (reading.action < 0 ? matches[0] : (matches.find(({ from }) => from < point) ?? matches[0])).alternative;
-}
-
-function sufficientLookahead(judge: Judge, { stack, tokens, actions }: Clash, lookahead: number): number | null {
-  try {
-    return (
-      [1, 2, 3]
-        .map((more) => lookahead + more)
-        .find((k) => k <= 8 && !lastingClash(judge, stack.at(-1)!, [tokens[0]], actions, k)) ?? null
-    );
-  } catch (error) {
-    if (error instanceof LimitExceeded) return null;
-    throw error;
-  }
-}
-
-function headline({ grammar, alternatives: [first, second], shifted, ambiguous }: Situation): string {
-  const [a, b] = [first.rule.name, second.rule.name];
-  const choice =
-    shifted !== null
-      ? `whether ${a} ends before ${grammar.lexicon.tokens[shifted].label} or ${a === b ? "" : `${b} `}goes on with it`
-      : first === second
-        ? `which way through ${a} was taken`
-        : a === b
-          ? `which alternative of ${a} it has read`
-          : `whether it has read ${a} or ${b}`;
-  return `${ambiguous ? "The grammar is ambiguous, so the parser" : "The parser"} cannot tell ${choice}.`;
-}
-
-function introduction({ ambiguous }: Example, lookahead: number): string {
-  if (ambiguous) return "This text has two parses, which part at •:";
-  return `It must choose at •, but these texts look the same for the next ${lookahead === 1 ? "token" : plural(lookahead, "token")}:`;
+  const textOf = (cause: Cause, side: number) =>
+    spell(investigate(cause).example?.readings[side].tokens ?? [])
+      .map(({ gap, text }) => gap + text)
+      .join("");
+  return causes.map((cause) => ({
+    get kind() {
+      return investigate(cause).clash.actions[1] > 0 ? "shift/reduce" : "reduce/reduce";
+    },
+    get inputs(): [string, string] {
+      return [textOf(cause, 0), textOf(cause, 1)];
+    },
+    get ambiguous() {
+      return investigate(cause).example?.ambiguous ?? false;
+    },
+  }));
 }

@@ -1,120 +1,52 @@
-// Draws the two readings of an example: the text, and under it the extent of each match that is at odds.
+// Draws a reading of an example: the text, and under it the extent of each match that is at odds.
 import type { Alternative } from "../grammar/model.ts";
-import { stepsOf } from "../net/bnf.ts";
-import type { ProductionNet } from "../net/productions.ts";
 import { lineAndColumn, type Place, type SourceFile, textAt } from "../source.ts";
+import { shortName } from "./edits.ts";
+import { type Extent, isSameExtent, type Match } from "./matches.ts";
 import type { Word } from "./samples.ts";
-import type { Tree } from "./simulate.ts";
-import type { Example, Reading } from "./trace.ts";
 
-/** Counted in tokens. */
-interface Extent {
-  from: number;
-  to: number;
+export interface Caption extends Extent {
+  text: string;
+  place?: Place;
+  /** An item's place includes its column. */
+  isItem?: boolean;
 }
 
-export interface Match extends Extent {
-  alternative: Alternative;
-}
-
-/** The matches of rules around what the action made, innermost first. */
-export function matchesAround(net: ProductionNet, { tree, made }: Reading): Match[] {
-  const find = (node: Tree, from: number): Match[] | null => {
-    let inner: Match[] | null = node === made ? [] : null;
-    for (let index = 0, at = from; !inner && index < node.children.length; at += node.children[index++].length) {
-      inner = find(node.children[index], at);
-    }
-    const label = node.item < 0 ? null : net.items[node.item].point.label;
-    if (!inner || !label?.nonterminal?.rule) return inner;
-    return [...inner, { alternative: label.production.alternative, from, to: from + node.length }];
-  };
-  return find(tree, 0) ?? [];
-}
-
-/** Which item of the grammar took each part of the text. */
-function itemsIn(net: ProductionNet, node: Tree, from: number): (Extent & { place: Place })[] {
-  if (node.item < 0) return [];
-  const steps = stepsOf(net.items[node.item].point.label.production);
-  let at = from;
-  return node.children.flatMap((child, index) => {
-    const step = steps[index];
-    const start = at;
-    at += child.length;
-    return [
-      ...(step.kind === "helper" ? [] : [{ place: step.place, from: start, to: at }]),
-      ...itemsIn(net, child, start),
-    ];
-  });
+export function oneLine(text: string): string {
+  return text.replace(/\s*\n\s*/g, " ").replace(/\p{Cc}/gu, " ");
 }
 
 /** The alternative's items as written, on one line. */
 export function itemsText({ elements, place, level }: Alternative): string {
   const end = elements.at(-1)!.expr.place.end;
-  const levelMark = level ? (/^\s*%\s*[^\s;|]+/.exec(place.file.text.slice(end, place.end))?.[0] ?? "") : "";
-  return (textAt({ ...place, end }) + levelMark).replace(/\s*\n\s*/g, " ");
-}
-
-function where({ file, start }: Place, home: SourceFile, withColumn = false): string {
-  const { line, column } = lineAndColumn(file.text, start);
-  const position = withColumn ? `${line}:${column}` : line;
-  return file === home ? `line ${position}` : `${file.name.slice(file.name.lastIndexOf("/") + 1)}:${position}`;
+  const levelName = level && /^\s*%\s*([^\s;|=-]+)/.exec(place.file.text.slice(end, place.end))?.[1];
+  return oneLine(textAt({ ...place, end })) + (levelName ? ` %${levelName}` : "");
 }
 
 const mostMatches = 4;
+const longestCaption = 80;
 
-export function drawReadings(
-  net: ProductionNet,
-  example: Example,
-  spell: (tokens: number[]) => Word[],
-  home: SourceFile,
-): string[] {
-  const { readings, point } = example;
-  const [first, second] = readings.map(({ tokens }) => tokens);
-  const parting = example.ambiguous ? point : first.findIndex((token, index) => token !== second[index]);
-  const chains = readings.map((reading) => matchesAround(net, reading));
-
-  const captions = chains.map((chain, side) => {
-    // Go outwards as far as the readings differ, and for two texts as far as where they part.
-    const isShared = (match: Match) =>
-      chains[1 - side].some(
-        (other) =>
-          other.alternative.rule === match.alternative.rule &&
-          other.from === match.from &&
-          (other.to === match.to || !example.ambiguous),
-      );
-    const last = chain.findIndex(
-      (match) =>
-        isShared(match) &&
-        (example.ambiguous ||
-          match.to > Math.min(parting < 0 ? first.length : parting, readings[side].tokens.length - 1)),
-    );
-    const telling = chain.slice(0, last < 0 ? undefined : last + 1);
-    const distinct = telling.filter(
-      (match, i) => i === 0 || match.from < telling[i - 1].from || match.to > telling[i - 1].to || telling.length <= 3,
-    );
-    return (distinct.length > mostMatches ? [...distinct.slice(0, mostMatches - 1), distinct.at(-1)!] : distinct).map(
-      ({ alternative, from, to }) => {
-        const text = itemsText(alternative);
-        const clipped = text.length > 70 ? `${text.slice(0, 69)}…` : text;
-        return { from, to, caption: `${alternative.rule.name} = ${clipped}  (${where(alternative.place, home)})` };
-      },
-    );
-  });
-  if (JSON.stringify(captions[0]) === JSON.stringify(captions[1])) {
-    const items = readings.map(({ tree }) => itemsIn(net, tree, 0));
-    const isAlike = (index: number) =>
-      (["from", "to", "place"] as const).every((key) => items[0][index]?.[key] === items[1][index]?.[key]);
-    const index = items[items[0].length ? 0 : 1].findIndex((_, i) => !isAlike(i));
-    items.forEach((own, side) => {
-      const item = own[index];
-      if (item)
-        captions[side].unshift({ ...item, caption: `${textAt(item.place)}  (${where(item.place, home, true)})` });
-    });
-  }
-  return readings.flatMap(({ tokens }, side) => ["", ...draw(spell(tokens), point, captions[side])]);
+/** The matches of a chain that tell the most. */
+export function captionsOf(chain: Match[]): Caption[] {
+  const distinct = chain.filter((match, i) => chain.length <= 3 || i === 0 || !isSameExtent(match, chain[i - 1]));
+  const shown = distinct.length > mostMatches ? [...distinct.slice(0, mostMatches - 1), distinct.at(-1)!] : distinct;
+  return shown.map(({ alternative, from, to }) => ({
+    from,
+    to,
+    text: `${alternative.rule.name} = ${itemsText(alternative)}`,
+    place: alternative.place,
+  }));
 }
 
-function draw(words: Word[], point: number, captions: (Extent & { caption: string })[]): string[] {
+function captionText({ text, place, isItem }: Caption, home: SourceFile): string {
+  const clipped = text.length > longestCaption ? `${text.slice(0, longestCaption - 1)}…` : text;
+  if (!place) return clipped;
+  const { line, column } = lineAndColumn(place.file.text, place.start);
+  const file = place.file === home ? "" : `${shortName(place.file)}, `;
+  return `${clipped}  (${file}line ${line}${isItem ? `, column ${column}` : ""})`;
+}
+
+export function draw(words: Word[], point: number, captions: Caption[], home: SourceFile): string[] {
   const starts: number[] = [];
   const ends: number[] = [];
   let line = "  ";
@@ -131,5 +63,5 @@ function draw(words: Word[], point: number, captions: (Extent & { caption: strin
     const width = ends[to - 1] - starts[from];
     return " ".repeat(starts[from]) + (width === 1 ? "┴" : `└${"─".repeat(width - 2)}┘`);
   };
-  return [line, ...captions.map((extent) => `${brace(extent).padEnd(line.length)}   ${extent.caption}`)];
+  return [line, ...captions.map((caption) => `${brace(caption).padEnd(line.length)}   ${captionText(caption, home)}`)];
 }

@@ -1,106 +1,126 @@
-// What to do about a conflict, as text to paste.
-import { exprsAtEnd, exprsIn, isItem } from "../grammar/exprs.ts";
-import { type Alternative, endOfInput, type Grammar, type Sequence } from "../grammar/model.ts";
+// The edits that settle each kind of conflict.
+import { childrenOf, isItem } from "../grammar/exprs.ts";
+import type { Alternative, Expr, Grammar, Leaf, Lexicon, Repeat, Rule, RuleLeaf, Token } from "../grammar/model.ts";
+import type { EngineOptions } from "../options.ts";
 import { textAt } from "../source.ts";
-import { reachable } from "../support/collections.ts";
+import { ascending, unique } from "../support/collections.ts";
 import { itemsText } from "./diagram.ts";
+import { type Edit, type Fix, insertAt } from "./edits.ts";
+import { isSameExtent, isSameSymbol, leavesOf, type Match } from "./matches.ts";
 
-export interface Situation {
-  grammar: Grammar;
-  /** With a shift, the first is the one that would end and the second the one that would go on. */
-  alternatives: [Alternative, Alternative];
-  /** The token that one reading takes while the other ends; null if both end. */
-  shifted: number | null;
-  ambiguous: boolean;
-  /** The lookahead that would settle it, if a little more would. */
-  enoughLookahead: number | null;
-  /** Whether following both parses at once could work. */
-  canFork: boolean;
+export function setOption({ outline }: Grammar, name: keyof EngineOptions, value: string | number): Edit[] {
+  const place = outline.options.get(name) ?? null;
+  return [{ place, text: place ? `${value}` : `option ${name} = ${value};` }];
 }
 
-function hasOperand(sequence: Sequence, side: "left" | "right"): boolean {
-  return exprsAtEnd(sequence, side, () => false).some(({ kind }) => kind === "rule");
+/** Replaces the `?`, `*` or `+`. */
+export function replaceSuffix({ place }: Expr, text: string, length = 1): Edit {
+  return { place: { ...place, start: place.end - length }, text };
 }
 
-/** Whether the two are operators that compete for one operand, which levels would settle. */
-export function isOperatorClash({ alternatives: [ending, continuing], shifted, ambiguous }: Situation): boolean {
-  const isOperator = (alternative: Alternative, side: "left" | "right") =>
-    hasOperand(alternative, side) && alternative.elements.filter(isItem).length > 1;
-  const leftOperands = exprsAtEnd(continuing, "left", () => false).flatMap((expr) =>
-    expr.kind === "rule" ? [expr.rule] : [],
-  );
-  const passedOn = reachable(leftOperands, (rule) =>
-    rule.alternatives
-      .flatMap((alternative) => (alternative.lone ? exprsIn(alternative) : []))
-      .flatMap((expr) => (expr.kind === "rule" ? [expr.rule] : [])),
-  );
-  return (
-    ambiguous &&
-    shifted !== null &&
-    passedOn.has(ending.rule) &&
-    isOperator(ending, "right") &&
-    isOperator(continuing, "left") &&
-    !(ending.level && continuing.level)
-  );
+export function restrictions({ tokens, word }: Lexicon, forbidden: number[]): string {
+  const ids = unique(forbidden).sort(ascending);
+  // Forbidding the word forbids the soft keywords too.
+  const needed = ids.map((id) => tokens[id]).filter(({ soft }) => !(soft && ids.includes(word!.id)));
+  const written = ({ label, literal, role }: Token) =>
+    role === "end" ? "$eof" : label + (role === "literal" && literal!.caseless ? "i" : "");
+  return needed.map((token) => `!${written(token)}`).join(" ");
 }
 
-export function suggestFix(situation: Situation): string[] {
-  const { grammar, alternatives, shifted, ambiguous, enoughLookahead, canFork } = situation;
-  const [first, second] = alternatives;
-  if (isOperatorClash(situation)) return levelsFix(grammar, [...new Set(alternatives)]);
-  if (enoughLookahead)
-    return [
-      `To fix it, let the parser look ${enoughLookahead} tokens ahead:`,
-      `  option lookahead = ${enoughLookahead};`,
-    ];
-  if (ambiguous && shifted !== null && shifted !== endOfInput) return restrictionFix(grammar, first, shifted);
-  if (ambiguous) {
-    const advice =
-      first === second
-        ? "rewrite the alternative so that each text has one way through it"
-        : "remove one of the two, or make them match different texts";
-    return [`To fix it, ${advice}.`];
+/** Lets an option or a repetition stop only where the restrictions hold. */
+export function makeGreedy(expr: Expr, forbidden: string): Edit[] {
+  const { place } = expr;
+  // After an option has been matched the token may well follow, as a second "else" does.
+  if (expr.kind !== "optional") return [insertAt(place, place.end, ` ${forbidden}`)];
+  if (/^\(.*\)\?$/s.test(textAt(place))) return [replaceSuffix(expr, ` | ${forbidden})`, 2)];
+  return [insertAt(place, place.start, "("), replaceSuffix(expr, ` | ${forbidden})`)];
+}
+
+/** The expressions of the alternative that hold the leaf, outermost first. */
+export function around({ elements }: Alternative, leaf: Leaf): Expr[] {
+  const search = (expr: Expr): Expr[] => {
+    const inner = expr === leaf ? [leaf] : childrenOf(expr).flatMap(search);
+    return inner.length && expr !== leaf ? [expr, ...inner] : inner;
+  };
+  return elements.flatMap(({ expr }) => search(expr)).filter((expr) => expr !== leaf);
+}
+
+/** Forbids tokens where the match ends. */
+export function forbidAfter({ alternative, parts }: Match, forbidden: string): Edit[] {
+  const { expr } = alternative.elements.findLast(isItem) ?? alternative.elements.at(-1)!;
+  const isAbsent = !parts.some(({ leaf }) => around(alternative, leaf).includes(expr));
+  return isAbsent ? makeGreedy(expr, forbidden) : [insertAt(expr.place, expr.place.end, ` ${forbidden}`)];
+}
+
+/** Gives a list a separator that nothing else in the grammar uses. */
+export function separatorFix({ lexicon }: Grammar, list: Repeat): Fix[] {
+  const { body, separator, min, place } = list;
+  const free = ['";"', '","', '"."', '"|"'].find((label) => !lexicon.tokens.some((token) => token.label === label));
+  if (!free || body.kind !== "rule" || (separator && textAt(separator.place).includes("\n"))) return [];
+  if (separator)
+    return [{ advice: "give the list a separator of its own", edits: [{ place: separator.place, text: free }] }];
+  const edits = [insertAt(place, place.start, min ? "list1<" : "list<"), replaceSuffix(list, `, ${free}>`)];
+  return [{ advice: "put something between the elements", edits }];
+}
+
+function soleLeaf(alternative: Alternative): Leaf | null {
+  const [{ expr }, ...others] = alternative.elements;
+  return !others.length && (expr.kind === "token" || expr.kind === "rule") ? expr : null;
+}
+
+/** Whether the rule of the match takes all that the leaf does. */
+function covers({ alternative: { rule }, parts }: Match, leaf: Leaf): boolean {
+  const sole = [
+    ...rule.alternatives.flatMap((own) => soleLeaf(own) ?? []),
+    ...(parts.length === 1 ? [parts[0].leaf] : []),
+  ];
+  const isSole = (other: Leaf | null) => other && sole.some((own) => isSameSymbol(own, other));
+  const isShared = (other: Alternative) =>
+    isSole(soleLeaf(other)) || rule.alternatives.some((own) => itemsText(own) === itemsText(other));
+  return isSole(leaf) || (leaf.kind === "rule" && leaf.rule !== rule && leaf.rule.alternatives.every(isShared));
+}
+
+/** Replaces the leaf, and the like ones that are repeated, as in `X ("," X)*`. */
+function replaceAll({ alternative }: Match, leaf: Leaf, text: string): Edit[] {
+  const isRepeated = (other: Leaf) => around(alternative, other).some(({ kind }) => kind === "repeat");
+  return leavesOf(alternative)
+    .filter(
+      (other) =>
+        (other === leaf || (isSameSymbol(other, leaf) && isRepeated(other))) && !textAt(other.place).includes("\n"),
+    )
+    .map(({ place }) => ({ place, text }));
+}
+
+/** Where the readings take one piece of text as two different things, lets one rule take it in both. */
+export function mergeFix({ outline }: Grammar, chains: [Match[], Match[]], point: number): Fix[] {
+  const advice = (name: string) =>
+    `put off the choice: use ${name} in both places, and check afterwards what was allowed there`;
+  const piece = chains[0][0];
+  const takers = chains.map((chain) => {
+    const takes = (part: Match["parts"][0]) => isSameExtent(part, piece);
+    const parent = chain.find((match) => match.to > point && match.parts.some(takes));
+    return parent && { parent, leaf: parent.parts.find(takes)!.leaf };
+  });
+  const [first, second] = takers;
+  if (!first || !second || isSameSymbol(first.leaf, second.leaf)) return [];
+  for (const [side, other] of [second, first].entries()) {
+    const match = chains[side].findLast((own) => isSameExtent(own, piece));
+    const rule = match?.alternative.rule;
+    if (match && rule?.origin === "declared" && covers(match, other.leaf))
+      return [{ advice: advice(rule.name), edits: replaceAll(other.parent, other.leaf, rule.name) }];
   }
-  const names =
-    first.rule === second.rule
-      ? `these two ways through ${first.rule.name}`
-      : `${first.rule.name} and ${second.rule.name}`;
-  return [
-    `To fix it, put off the choice between ${names}: let one rule match what the texts have in common.`,
-    ...(canFork
-      ? ["As a last resort, the parser can follow both readings until one fails:", "  option forks = 2;"]
-      : []),
-    "The general engine takes any grammar, at a cost in speed:",
-    "  option engine = earley;",
-  ];
-}
 
-/** For a list of operators, loosest first. */
-export function levelsFix({ levels }: Grammar, operators: Alternative[]): string[] {
-  const unranked = operators.filter(({ level }) => !level);
-  const names = unranked.map((_, index) => `level${levels.length + index + 1}`);
-  const kindOf = (operator: Alternative) =>
-    !hasOperand(operator, "left") ? "prefix" : hasOperand(operator, "right") ? "left" : "postfix";
-  const declarations = unranked.map((operator, index) => `${kindOf(operator)} ${names[index]};`).join(" ");
+  const isTokenChoice = (leaf: Leaf): leaf is RuleLeaf =>
+    leaf.kind === "rule" &&
+    leaf.rule.origin === "declared" &&
+    leaf.rule.alternatives.every((own) => soleLeaf(own)?.kind === "token");
+  if (!isTokenChoice(first.leaf) || !isTokenChoice(second.leaf)) return [];
+  const rules: Rule[] = [first.leaf.rule, second.leaf.rule];
+  const name = rules.map((rule) => rule.name).join("Or");
+  if (outline.names.has(name)) return [];
+  const choices = unique(rules.flatMap(({ alternatives }) => alternatives.map((own) => textAt(soleLeaf(own)!.place))));
+  const edits = [first, second].flatMap(({ parent, leaf }) => replaceAll(parent, leaf, name));
   return [
-    `To fix it, say how the operators group. ${levels.length ? "Add to the precedence block" : "Declare levels"}, loosest first, and put each alternative on one:`,
-    levels.length ? `  ${declarations}` : `  precedence { ${declarations} }`,
-    ...unranked.map((operator, index) => `  ${itemsText(operator)} %${names[index]}`),
-  ];
-}
-
-function restrictionFix({ lexicon }: Grammar, ending: Alternative, token: number): string[] {
-  const { label, literal } = lexicon.tokens[token];
-  const forbidden = `!${label}${literal?.caseless ? "i" : ""}`;
-  const { expr, capture } = ending.elements.at(-1)!;
-  const before = textAt({ ...ending.place, end: expr.place.start });
-  // After the optional part has been matched, the token may well follow, as a second "else" does.
-  const inner =
-    expr.kind === "optional" &&
-    (expr.body.kind === "group" && !capture ? textAt(expr.body.place).slice(1, -1) : textAt(expr.body.place));
-  const rewritten = inner ? `${before}(${inner} | ${forbidden})` : `${before}${textAt(expr.place)} ${forbidden}`;
-  return [
-    `To choose the reading that goes on, forbid ${label} where the other ends:`,
-    `  ${rewritten.replace(/\s*\n\s*/g, " ")}`,
+    { advice: advice("one rule"), edits: [...edits, { place: null, text: `${name} = ${choices.join(" | ")};` }] },
   ];
 }

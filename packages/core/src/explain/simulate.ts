@@ -1,10 +1,10 @@
 // Runs the automaton on tokens while compiling, following every action and keeping the trees.
 import { type Action, actionsOn, popCount } from "../lr/actions.ts";
 import { transition } from "../lr/automaton.ts";
-import { isRead } from "../lr/continuation.ts";
+import { endsOn } from "../lr/continuation.ts";
 import type { Judge } from "../lr/decide.ts";
 import type { Yields } from "../net/yields.ts";
-import { getOrAdd, unique } from "../support/collections.ts";
+import { getOrAdd } from "../support/collections.ts";
 
 export interface Tree {
   symbol: number;
@@ -79,14 +79,8 @@ export function advance(judge: Judge, stack: Stack, token: number, most = 4, isW
 export function readOn(judge: Judge, stack: Stack, tokens: number[]): Stack | undefined {
   if (!tokens.length) return stack;
   const run = judge.run(tokens);
-  const [next] = advance(judge, stack, tokens[0], 1, (from, action) => {
-    let outcomes = run.after(from.state, action);
-    for (let entry = from.below; entry && outcomes.length && !outcomes.some(isRead); entry = entry.below) {
-      const { state } = entry;
-      outcomes = unique(outcomes.flatMap((outcome) => run.below(state, outcome)));
-    }
-    return outcomes.some(isRead);
-  });
+  const isWanted: ActionFilter = (from, action) => endsOn(run, statesOf(from), action).length > 0;
+  const [next] = advance(judge, stack, tokens[0], 1, isWanted);
   return next && readOn(judge, next, tokens.slice(1));
 }
 
@@ -100,6 +94,12 @@ export function finish(judge: Judge, stack: Stack, items: number[]): Tree {
     trees.push(branch(judge, item, trees.splice(trees.length - popCount(judge.core.net, item))));
   }
   return trees[0].children[0];
+}
+
+export function statesOf(stack: Stack): number[] {
+  const states: number[] = [];
+  for (let entry: Stack | null = stack; entry; entry = entry.below) states.push(entry.state);
+  return states.reverse();
 }
 
 export function treesOf(stack: Stack): Tree[] {

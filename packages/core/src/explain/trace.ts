@@ -5,7 +5,18 @@ import { endOfInput } from "../grammar/model.ts";
 import { type Action, actionTerminals } from "../lr/actions.ts";
 import type { Clash, Judge } from "../lr/decide.ts";
 import { type Completion, itemsToFinish } from "./completion.ts";
-import { advance, apply, finish, readOn, type Stack, stackOf, tokensOf, type Tree, treesOf } from "./simulate.ts";
+import {
+  advance,
+  apply,
+  finish,
+  readOn,
+  type Stack,
+  stackOf,
+  statesOf,
+  tokensOf,
+  type Tree,
+  treesOf,
+} from "./simulate.ts";
 
 export interface Reading {
   action: Action;
@@ -32,13 +43,10 @@ interface Pair {
 
 const longestExample = 400;
 
-function signature(stack: Stack): string {
-  let text = "";
-  for (let entry: Stack | null = stack; entry; entry = entry.below) text += `${entry.state} `;
-  return text;
-}
-
-/** Null if the shortest example is too long to be one. `effort` bounds the tokens tried in search of an ambiguity. */
+/**
+ * Null if the shortest example is too long to be one. `effort` bounds the tokens tried in search of the shortest
+ * texts and of an ambiguity; with none, any two texts will do.
+ */
 export function trace(
   judge: Judge,
   complete: (stack: Stack) => Completion,
@@ -59,20 +67,25 @@ export function trace(
     return firsts.length ? pairs(firsts, advance(judge, b, next), [...common, next]) : [];
   };
   const [firsts, seconds] = taken.map((stack, side) =>
-    clash.actions[side] > 0 ? [stack] : advance(judge, stack, token),
+    clash.actions[side] > 0 ? [stack] : effort ? advance(judge, stack, token) : [],
   );
   const starts = pairs(firsts, seconds, [token]);
+  const { word } = core.net.grammar.lexicon;
+  const words = ({ common }: Pair) => common.filter((other) => other === word?.id).length;
 
   const length = ({ common }: Pair) => common.length - +(common.at(-1) === endOfInput);
   function search(
     cost: (pair: Pair) => number,
     isGoal: (pair: Pair, first: string, second: string) => boolean,
   ): Pair | undefined {
-    const queue = new TinyQueue([...starts], (a, b) => cost(a) - cost(b) || b.common.length - a.common.length);
+    const queue = new TinyQueue(
+      [...starts],
+      (a, b) => cost(a) - cost(b) || b.common.length - a.common.length || words(b) - words(a),
+    );
     const seen = new Set<string>();
     let tried = 0;
     for (let pair = queue.pop(); pair && tried < effort; pair = queue.pop()) {
-      const [first, second] = pair.stacks.map(signature);
+      const [first, second] = pair.stacks.map((stack) => statesOf(stack).join());
       if (pair.common.at(-1) === endOfInput || isGoal(pair, first, second)) return pair;
       const key = `${first}|${second}|${Math.min(pair.common.length, clash.tokens.length)}`;
       if (seen.has(key)) continue;
@@ -105,9 +118,26 @@ export function trace(
     anyPair();
   if (!pair || pair.rests.some(({ cost }) => cost > longestExample)) return null;
 
-  const [first, second] = [0, 1].map((side): Reading => {
-    const tree = finish(judge, pair.stacks[side], itemsToFinish(pair.rests[joined ? 0 : side]));
-    return { action: clash.actions[side], tokens: tokensOf(yields, [tree]), tree, made: taken[side].tree! };
+  const readingOf = (tree: Tree, side: number): Reading => ({
+    action: clash.actions[side],
+    tokens: tokensOf(yields, [tree]),
+    tree,
+    made: taken[side].tree!,
   });
+  const readings = pair.stacks.map((stack, side) =>
+    readingOf(finish(judge, stack, itemsToFinish(pair.rests[joined ? 0 : side])), side),
+  );
+  // The text of one reading often has the other parse as well, though it lies beyond the search.
+  for (const side of joined || !effort ? [] : [0, 1]) {
+    const rest = [...readings[1 - side].tokens, endOfInput].slice(point + pair.common.length);
+    const [finished] = rest.reduce<Stack[]>(
+      (stacks, next) => stacks.flatMap((stack) => advance(judge, stack, next)).slice(0, 8),
+      [pair.stacks[side]],
+    );
+    if (!finished) continue;
+    readings[side] = readingOf(treesOf(finished)[0], side);
+    break;
+  }
+  const [first, second] = readings;
   return { point, readings: [first, second], ambiguous: first.tokens.join() === second.tokens.join() };
 }

@@ -17,6 +17,18 @@ export interface Grammar {
   levels: string[];
   imports: Import[];
   options: EngineOptions;
+  outline: Outline;
+}
+
+/** Where things are declared, for the fixes that diagnostics suggest. */
+export interface Outline {
+  precedence: Place | null;
+  /** By rank. */
+  levels: Place[];
+  /** The values of the root file's options. */
+  options: Map<string, Place>;
+  /** The names that are taken, in either namespace. */
+  names: Set<string>;
 }
 
 export const endOfInput = 0;

@@ -10,8 +10,8 @@ import { resolveOptions } from "./file-options.ts";
 import { resolveImports } from "./imports.ts";
 import { buildLexicon } from "./lexicon.ts";
 import { type Declared, loadDeclarations, ofType } from "./load.ts";
-import type { Grammar, Rule } from "./model.ts";
-import { collectNames } from "./names.ts";
+import type { Grammar, Outline, Rule } from "./model.ts";
+import { collectNames, type Names } from "./names.ts";
 import { collectNodes, markEmptyNodes } from "./nodes.ts";
 import { resolveRules } from "./rules.ts";
 import { warnMissingWord, warnUnused } from "./warnings.ts";
@@ -57,11 +57,23 @@ export function resolveGrammar(
     levels: names.levels,
     imports,
     options,
+    outline: outlineOf(declarations, names, file),
   };
   // What a misspelt name meant would look unused.
   if (!misspelt) warnUnused(grammar, names, table, report);
   warnMissingWord(grammar, report);
   return grammar;
+}
+
+function outlineOf(declarations: Declared[], { definitions, marks }: Names, root: SourceFile): Outline {
+  const block = ofType(declarations, "PrecedenceDeclaration").at(0);
+  const options = ofType(declarations, "OptionDeclaration").filter(({ file }) => file === root);
+  return {
+    precedence: block ? placeOf(block.file, block.node) : null,
+    levels: block?.node.levels.map((level) => placeOf(block.file, level)) ?? [],
+    options: new Map(options.map(({ node }) => [node.name.text, placeOf(root, node.value)])),
+    names: new Set([...definitions.keys(), ...marks.keys()]),
+  };
 }
 
 function findEntries(

@@ -4,7 +4,7 @@ import type { Alternative, Grammar } from "../grammar/model.ts";
 import { firstSets } from "../net/first.ts";
 import { productionNet } from "../net/productions.ts";
 import { ascending, getOrAdd, numbering } from "../support/collections.ts";
-import { addLookaheads, type Core } from "./actions.ts";
+import { type Action, addLookaheads, type Core } from "./actions.ts";
 import { buildAutomaton } from "./automaton.ts";
 import {
   alternativeOf,
@@ -24,7 +24,10 @@ import {
 /** All the clashes between one pair of alternatives. */
 export interface Cause {
   alternatives: [Alternative, Alternative];
-  clashes: Clash[];
+  /** In the first of the cells. */
+  clash: Clash;
+  /** Every cell that they may compete for, with just their two actions. The nearest come first. */
+  cells: (Cell & { actions: [Action, Action] })[];
 }
 
 export interface LrAnalysis {
@@ -61,8 +64,6 @@ function ownersOfHelper({ net }: Core, action: number): Alternative[] {
   return action < 0 ? (net.items[~action].point.label.nonterminal?.owners ?? []) : [];
 }
 
-const clashesPerCause = 3;
-
 /** With `everyCell`, as forks need, no cell is passed over because its cause is known already. */
 export function analyzeLookahead(judge: Judge, lookahead: number, everyCell: boolean): LrAnalysis {
   const { core } = judge;
@@ -77,11 +78,12 @@ export function analyzeLookahead(judge: Judge, lookahead: number, everyCell: boo
     for (const pair of pairsOf(cell.actions)) {
       const [first, second] = pair.map((action) => alternativeOf(core, cell, action));
       const key = [first, second].map(idOf).sort(ascending).join();
-      const isKnown = !everyCell && (causes.get(key)?.clashes.length ?? 0) >= clashesPerCause;
+      const isKnown = !everyCell && causes.has(key);
       const clash = isKnown ? null : lastingClash(judge, cell.state, [cell.token], pair, lookahead);
-      if (clash)
-        getOrAdd(causes, key, (): Cause => ({ alternatives: [first, second], clashes: [] })).clashes.push(clash);
-      if (isKnown || clash) isSettled = false;
+      if (clash) getOrAdd(causes, key, (): Cause => ({ alternatives: [first, second], clash, cells: [] }));
+      if (!isKnown && !clash) continue;
+      causes.get(key)!.cells.push({ ...cell, actions: pair });
+      isSettled = false;
     }
     if (!isSettled) decisions.set(cell, { kind: "conflict" });
     return isSettled;

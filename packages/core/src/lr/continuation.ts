@@ -93,6 +93,18 @@ export function continuation(core: Core, tokens: number[], spend: () => void): C
   };
 }
 
+/** The states in which the string can end, when the action is taken on this one stack, given from the bottom up. */
+export function endsOn(run: Continuation, stack: number[], action: Action): number[] {
+  const ends = new Set<number>();
+  let outcomes = run.after(stack.at(-1)!, action);
+  for (let depth = stack.length - 2; outcomes.length; depth--) {
+    for (const outcome of outcomes) if (isRead(outcome)) ends.add(~outcome);
+    if (depth < 0) break;
+    outcomes = unique(outcomes.flatMap((outcome) => (isRead(outcome) ? [] : run.below(stack[depth], outcome))));
+  }
+  return [...ends];
+}
+
 /** Every question that the outcomes lead to, by state, and the states in which the string can end. */
 export function traceBack({ states }: Core, run: Continuation, state: number, outcomes: Outcome[]) {
   const questions = new Map<number, Set<Outcome>>();

@@ -5,7 +5,7 @@ import { LimitExceeded, limits } from "../limits.ts";
 import { shortestYields, type Yields } from "../net/yields.ts";
 import { addTo, getOrAdd, unique } from "../support/collections.ts";
 import { type Action, actionsOn, actionTerminals, type Core } from "./actions.ts";
-import { type Continuation, continuation, traceBack } from "./continuation.ts";
+import { type Continuation, continuation, endsOn, traceBack } from "./continuation.ts";
 import { type Approaches, approachesOf, type Attempt, findWitness } from "./witness.ts";
 
 export interface Cell {
@@ -85,18 +85,36 @@ export function clashOn(judge: Judge, state: number, tokens: number[], actions: 
   return stack && { actions, stack, tokens };
 }
 
-/** For each token that may come after `tokens`, the actions that may lead to it. */
-function nextTokens(judge: Judge, state: number, tokens: number[], actions: Action[]): Map<number, Action[]> {
-  const { core } = judge;
-  const run = judge.run(tokens);
+/** For each token that one of an action's states can read, the actions that lead to it. */
+function tokensAfter(core: Core, actions: Action[], endsOf: (action: Action) => number[]): Map<number, Action[]> {
   const next = new Map<number, Action[]>();
   for (const action of actions) {
-    const { ends } = traceBack(core, run, state, run.after(state, action));
-    for (const token of unique([...ends].flatMap((end) => actionTerminals(core, end)))) {
+    for (const token of unique(endsOf(action).flatMap((end) => actionTerminals(core, end)))) {
       if (token < core.net.grammar.lexicon.tokens.length) addTo(next, token, action);
     }
   }
   return new Map([...next].sort(([a], [b]) => a - b));
+}
+
+/** For each token that may come after `tokens` on some stack, the actions that may lead to it. */
+function nextTokens(judge: Judge, state: number, tokens: number[], actions: Action[]): Map<number, Action[]> {
+  const run = judge.run(tokens);
+  return tokensAfter(judge.core, actions, (action) => [
+    ...traceBack(judge.core, run, state, run.after(state, action)).ends,
+  ]);
+}
+
+/** Makes a clash last on the stack that it has. Most real conflicts do, which saves searching all the other stacks. */
+function prolonged(judge: Judge, clash: Clash, lookahead: number): Clash | null {
+  const { stack, tokens, actions } = clash;
+  const ends = actions.map((action) => endsOn(judge.run(tokens), stack, action));
+  if (ends.some(({ length }) => !length)) return null;
+  if (tokens.length === lookahead || tokens.at(-1) === endOfInput) return clash;
+  for (const [token, sharing] of tokensAfter(judge.core, actions, (action) => ends[actions.indexOf(action)])) {
+    const longer = sharing.length > 1 && prolonged(judge, { ...clash, tokens: [...tokens, token] }, lookahead);
+    if (longer) return longer;
+  }
+  return null;
 }
 
 /** A clash that lasts for `lookahead` tokens, or to the end of input. */
@@ -109,6 +127,8 @@ export function lastingClash(
 ): Clash | null {
   const clash = clashOn(judge, state, tokens, actions);
   if (!clash || tokens.length === lookahead || tokens.at(-1) === endOfInput) return clash;
+  const nearest = prolonged(judge, clash, lookahead);
+  if (nearest) return nearest;
   for (const [token, sharing] of nextTokens(judge, state, tokens, actions)) {
     const longer = sharing.length > 1 && lastingClash(judge, state, [...tokens, token], actions, lookahead);
     if (longer) return longer;

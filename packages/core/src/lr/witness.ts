@@ -2,6 +2,7 @@
 // has the conflict, so this tells real conflicts from those that merging states made.
 import TinyQueue from "tinyqueue";
 import type { Yields } from "../net/yields.ts";
+import { getOrAdd, minBy } from "../support/collections.ts";
 import type { Core } from "./actions.ts";
 import { type Continuation, isRead, type Outcome } from "./continuation.ts";
 
@@ -21,29 +22,32 @@ export interface Approaches {
 }
 
 export function approachesOf({ net, states }: Core, { ofSymbol }: Yields): Approaches {
-  const cheapest = states.map(({ symbols, targets, borrowed }) => {
-    const byTarget = new Map<number, number>();
-    symbols.forEach((symbol, index) => {
-      const known = byTarget.get(targets[index]);
-      if (!borrowed.has(symbol) && (known === undefined || ofSymbol[symbol] < ofSymbol[known]))
-        byTarget.set(targets[index], symbol);
-    });
-    return byTarget;
-  });
   const distance = states.map(() => Infinity);
   const parent = states.map(() => -1);
   const queue = new TinyQueue(
-    net.entries.map((_, state) => ({ state, from: -1, cost: 0 })),
+    net.entries.map((_, state) => ({ state, cost: (distance[state] = 0) })),
     (a, b) => a.cost - b.cost,
   );
   for (let next = queue.pop(); next; next = queue.pop()) {
-    const { state, from, cost } = next;
-    if (distance[state] <= cost) continue;
-    [distance[state], parent[state]] = [cost, from];
-    for (const [to, symbol] of cheapest[state])
-      if (distance[to] === Infinity) queue.push({ state: to, from: state, cost: cost + ofSymbol[symbol] });
+    const { state, cost } = next;
+    if (distance[state] < cost) continue;
+    const { symbols, targets, borrowed } = states[state];
+    for (let index = 0; index < symbols.length; index++) {
+      const to = targets[index];
+      const total = cost + ofSymbol[symbols[index]];
+      if (total >= distance[to] || borrowed.has(symbols[index])) continue;
+      [distance[to], parent[to]] = [total, state];
+      queue.push({ state: to, cost: total });
+    }
   }
-  const symbolBetween = (from: number, to: number) => cheapest[from].get(to)!;
+
+  const cheapest = new Map<number, number>();
+  const symbolBetween = (from: number, to: number) =>
+    getOrAdd(cheapest, from * states.length + to, () => {
+      const { symbols, targets, borrowed } = states[from];
+      const leading = symbols.filter((symbol, index) => targets[index] === to && !borrowed.has(symbol));
+      return minBy(leading, (symbol) => ofSymbol[symbol])!;
+    });
   return { distance, parent, symbolBetween, costBetween: (from, to) => ofSymbol[symbolBetween(from, to)] };
 }
 

@@ -14,24 +14,27 @@ export interface Yields {
   step: ({ symbol: number; to: number } | null)[];
 }
 
-export function shortestYields<Label>({ items, slots, terminals, nonterminals }: Net<Label>): Yields {
+export function shortestYields<Label>({ grammar, items, slots, terminals, nonterminals }: Net<Label>): Yields {
   const ofSymbol = Array.from({ length: terminals + nonterminals.length }, (_, symbol): number =>
     symbol === endOfInput ? 0 : symbol < terminals ? 1 : Infinity,
   );
   const yields: Yields = { ofSymbol, ofItem: items.map(() => Infinity), start: [], step: [] };
   const starts = new Set(nonterminals.flatMap((nonterminal) => nonterminal.starts));
-  const cheapest = slots.map(([symbol]) => (symbol < terminals ? symbol : -1));
+  // Among matches of one length, those with the most words make the samples that read best.
+  const word = grammar.lexicon.word?.id ?? -1;
+  const wordsIn = { symbol: ofSymbol.map((_, symbol) => +(symbol === word)), item: items.map(() => 0) };
+  const cheapest = slots.map((symbols) => (symbols.includes(word) ? word : symbols[0] < terminals ? symbols[0] : -1));
   const slotsWith = new Map<number, number[]>();
   slots.forEach((symbols, slot) => symbols.forEach((symbol) => addTo(slotsWith, symbol, slot)));
 
   type Edge = { from: number; slot: number; to: number };
   const [edgesInto, edgesOver] = [new Map<number, Edge[]>(), new Map<number, Edge[]>()];
-  const queue = new TinyQueue<{ item: number; cost: number; step: Yields["step"][number] }>(
+  const queue = new TinyQueue<{ item: number; cost: number; words: number; step: Yields["step"][number] }>(
     [],
-    (a, b) => a.cost - b.cost || a.item - b.item,
+    (a, b) => a.cost - b.cost || b.words - a.words || a.item - b.item,
   );
   items.forEach(({ edges, exits }, from) => {
-    if (exits.length) queue.push({ item: from, cost: 0, step: null });
+    if (exits.length) queue.push({ item: from, cost: 0, words: 0, step: null });
     for (const { slot, to } of edges) {
       addTo(edgesInto, to, { from, slot, to });
       addTo(edgesOver, slot, { from, slot, to });
@@ -40,16 +43,21 @@ export function shortestYields<Label>({ items, slots, terminals, nonterminals }:
   const offer = ({ from, slot, to }: Edge) => {
     const symbol = cheapest[slot];
     if (symbol >= 0 && yields.ofItem[to] < Infinity)
-      queue.push({ item: from, cost: ofSymbol[symbol] + yields.ofItem[to], step: { symbol, to } });
+      queue.push({
+        item: from,
+        cost: ofSymbol[symbol] + yields.ofItem[to],
+        words: wordsIn.symbol[symbol] + wordsIn.item[to],
+        step: { symbol, to },
+      });
   };
   for (let next = queue.pop(); next; next = queue.pop()) {
-    const { item, cost, step } = next;
+    const { item, cost, words, step } = next;
     if (yields.ofItem[item] < Infinity) continue;
-    [yields.ofItem[item], yields.step[item]] = [cost, step];
+    [yields.ofItem[item], wordsIn.item[item], yields.step[item]] = [cost, words, step];
     edgesInto.get(item)?.forEach(offer);
     const { symbol } = items[item];
     if (!starts.has(item) || ofSymbol[symbol] < Infinity) continue;
-    [ofSymbol[symbol], yields.start[symbol]] = [cost, item];
+    [ofSymbol[symbol], wordsIn.symbol[symbol], yields.start[symbol]] = [cost, words, item];
     for (const slot of slotsWith.get(symbol) ?? []) {
       if (cheapest[slot] >= 0) continue;
       cheapest[slot] = symbol;

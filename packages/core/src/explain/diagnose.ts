@@ -1,0 +1,194 @@
+// Recognizes the common mistakes in the two parses of an ambiguous text.
+import { exprsIn, hasPath, isNullableLeaf } from "../grammar/exprs.ts";
+import { endOfInput, type Grammar, type Sequence } from "../grammar/model.ts";
+import { type Place, textAt } from "../source.ts";
+import { type Caption, oneLine } from "./diagram.ts";
+import { type Fix, insertAt } from "./edits.ts";
+import { around, forbidAfter, makeGreedy, replaceSuffix, restrictions, separatorFix } from "./fixes.ts";
+import { type Contrast, isSameExtent, leavesOf, type Match, type Part } from "./matches.ts";
+import type { Example } from "./trace.ts";
+
+export interface Diagnosis {
+  /** Conflicts with the same subject are one mistake, and get one report. */
+  subject: object;
+  place: Place;
+  /** Completes "The grammar is ambiguous: …". */
+  finding: string;
+  /** Where the parses part, if that is before the parser has to choose. */
+  point?: number;
+  /** For each reading, what to show beside its matches. */
+  captions?: [Caption[], Caption[]];
+  /** `tokens` are those after the point, in all the conflicts of the report. */
+  fixes(tokens: number[]): Fix[];
+}
+
+type Recognizer = (grammar: Grammar, example: Example, contrast: Contrast) => Diagnosis | null;
+
+/** Where both readings take one alternative over the same text: what each has from the first item that differs. */
+function differingParts({ chains }: Contrast): { root: Match; rests: [Part[], Part[]] } | null {
+  const [a, b] = chains.map((chain) => chain.at(-1)!);
+  if (a.alternative !== b.alternative || !isSameExtent(a, b)) return null;
+  const isAlike = (part: Part, other?: Part) => other && part.leaf === other.leaf && isSameExtent(part, other);
+  const found = a.parts.findIndex((part, index) => !isAlike(part, b.parts[index]));
+  const index = found < 0 ? a.parts.length : found;
+  return { root: a, rests: [a.parts.slice(index), b.parts.slice(index)] };
+}
+
+/** The rule behind a group with an action. */
+const groupOf = ({ leaf }: Part) => (leaf.kind === "rule" && leaf.rule.origin === "group" ? leaf.rule : null);
+const nameOf = (part: Part) => (groupOf(part) ? "group" : oneLine(textAt(part.leaf.place)));
+
+/** `X?` where `X` can be empty. */
+const emptyOption: Recognizer = (_, __, contrast) => {
+  const { root, rests = [] } = differingParts(contrast) ?? {};
+  for (const [side, [part]] of rests.entries()) {
+    if (!root || !part || part.from < part.to || rests[1 - side][0]?.leaf === part.leaf) continue;
+    const option = around(root.alternative, part.leaf).at(-1);
+    if (option?.kind !== "optional" || !hasPath(option.body, isNullableLeaf)) continue;
+    return {
+      subject: option,
+      place: option.place,
+      finding: `${nameOf(part)} can match nothing, which looks the same as leaving it out`,
+      point: part.from,
+      fixes: () => [{ advice: "drop the `?`", edits: [replaceSuffix(option, "")] }],
+    };
+  }
+  return null;
+};
+
+/** One element of a list, or two. */
+const splitElement: Recognizer = (grammar, _, contrast) => {
+  const { root, rests = [] } = differingParts(contrast) ?? {};
+  for (const [side, [short, ...later]] of rests.entries()) {
+    const long = rests[1 - side][0];
+    if (!root || !short || short.leaf !== long?.leaf || short.to >= long.to) continue;
+    const list = around(root.alternative, short.leaf).findLast((expr) => expr.kind === "repeat");
+    const next = later[list?.separator ? 1 : 0];
+    if (!list || !next || !around(root.alternative, next.leaf).includes(list)) continue;
+    const captions: [Caption[], Caption[]] = [[], []];
+    captions[side] = [short, next].map((part) => ({ ...part, text: nameOf(part) }));
+    const { place } = groupOf(short)?.alternatives[0].elements.at(-1)!.expr ?? short.leaf;
+    const forbid = (text: string) =>
+      groupOf(short)
+        ? [insertAt(place, place.end, ` ${text}`)]
+        : [insertAt(place, place.start, "("), insertAt(place, place.end, ` ${text})`)];
+    return {
+      subject: list,
+      place: list.place,
+      finding: `nothing shows where one ${nameOf(short)} ends and the next element begins`,
+      point: short.to,
+      captions,
+      fixes: (tokens) => [
+        ...separatorFix(grammar, list),
+        {
+          advice: `let each ${nameOf(short)} go on as far as it can`,
+          edits: forbid(restrictions(grammar.lexicon, tokens)),
+        },
+      ],
+    };
+  }
+  return null;
+};
+
+/** An item that may be left out, and a later one that matches the same. */
+const rivalItems: Recognizer = (grammar, _, contrast) => {
+  const { root, rests = [] } = differingParts(contrast) ?? {};
+  const [a, b] = rests.map(([part]) => part);
+  if (!root || !a || !b || a.leaf === b.leaf) return null;
+  const leaves = leavesOf(root.alternative);
+  const [early, late] = leaves.indexOf(a.leaf) < leaves.indexOf(b.leaf) ? [a, b] : [b, a];
+  const beside = around(root.alternative, late.leaf);
+  const skipped = around(root.alternative, early.leaf).find((expr) => !beside.includes(expr) && expr.kind !== "group");
+  const captionOf = (part: Part): Caption[] => [{ ...part, text: nameOf(part), place: part.leaf.place, isItem: true }];
+  const choice = around(root.alternative, early.leaf).findLast((expr) => beside.includes(expr));
+  const holdsBoth = (sequence: Sequence) => [early, late].every(({ leaf }) => exprsIn(sequence).includes(leaf));
+  const areInARow = choice?.kind !== "group" || choice.alternatives.some(holdsBoth);
+  // If the later item had to match, a greedy first one would leave it nothing.
+  const isLateOptional = beside.slice(beside.indexOf(choice!) + 1).some((expr) => hasPath(expr, () => false));
+  const isGreedy = skipped && areInARow && isLateOptional && early.from < early.to && late.from < late.to;
+  return {
+    subject: early.leaf,
+    place: early.leaf.place,
+    finding: `two items of ${root.alternative.rule.name} can match the same text`,
+    point: early.from,
+    captions: [captionOf(a), captionOf(b)],
+    fixes: (tokens) => [
+      ...(isGreedy
+        ? [
+            {
+              advice: "let the first take the text whenever it can",
+              edits: makeGreedy(skipped, restrictions(grammar.lexicon, tokens)),
+            },
+          ]
+        : []),
+      { advice: "rewrite the alternative so that each text has one way through it", edits: [] },
+    ],
+  };
+};
+
+/** `a between b and c`, where `b` may hold an `and` of its own. */
+const looseMiddle: Recognizer = ({ levels }, _, { chains }) => {
+  const nestings = chains.flatMap((chain) =>
+    chain.flatMap((inner, depth) => chain.slice(depth + 1).map((outer) => ({ inner, outer }))),
+  );
+  const tokensOf = (part?: Part) => (part?.leaf.kind === "token" ? part.leaf.tokens : []);
+  for (const { inner, outer } of nestings) {
+    const index = outer.parts.findIndex(({ from, to }) => from <= inner.from && inner.to <= to);
+    const { level } = inner.alternative;
+    if (index < 1 || !level || level.rank + 1 === levels.length) continue;
+    const [middle, closing] = outer.parts.slice(index);
+    const holdsCloser = inner.parts.flatMap(tokensOf).some((token) => tokensOf(closing).includes(token));
+    const { place } = middle.leaf;
+    if (!holdsCloser || !/^[^[\n]+$/.test(textAt(place))) continue;
+    const edits = [insertAt(place, place.end, `[${levels[level.rank + 1]}]`)];
+    return {
+      subject: middle.leaf,
+      place,
+      finding: `this ${nameOf(middle)} can hold the ${nameOf(closing)} that is meant to end it`,
+      fixes: () => [{ advice: "allow only tighter operators there", edits }],
+    };
+  }
+  return null;
+};
+
+/** A match that may end or go on, as before a dangling `else`. */
+const openEnd: Recognizer = ({ lexicon }, { readings, point }, { atOdds: [ending, continuing] }) => {
+  const token = readings[1].tokens[point] ?? endOfInput;
+  if (readings[1].action < 0 || token === endOfInput) return null;
+  const [a, b] = [ending, continuing].map(({ alternative }) => alternative.rule.name);
+  const { label } = lexicon.tokens[token];
+  return {
+    subject: ending.alternative,
+    place: ending.alternative.place,
+    finding: `${a} can end before ${label}, or ${a === b ? "" : `${b} can `}go on with it`,
+    fixes: (tokens) => [
+      {
+        advice: "choose the parse that goes on, by forbidding what follows where the other one ends",
+        edits: forbidAfter(ending, restrictions(lexicon, tokens)),
+      },
+    ],
+  };
+};
+
+function overlap({ atOdds: [first, second] }: Contrast): Diagnosis {
+  const [a, b] = [first.alternative, second.alternative];
+  const [finding, advice] =
+    a === b
+      ? [
+          `there are two ways through ${a.rule.name}`,
+          "rewrite the alternative so that each text has one way through it",
+        ]
+      : [
+          `${a.rule === b.rule ? `two alternatives of ${a.rule.name}` : `${a.rule.name} and ${b.rule.name}`} can match the same text`,
+          "let only one of them match it. If the text cannot tell them apart, use one rule for both and decide after parsing",
+        ];
+  return { subject: a, place: a.place, finding, fixes: () => [{ advice, edits: [] }] };
+}
+
+export function diagnose(grammar: Grammar, example: Example, contrast: Contrast): Diagnosis {
+  for (const recognize of [emptyOption, splitElement, rivalItems, looseMiddle, openEnd]) {
+    const diagnosis = recognize(grammar, example, contrast);
+    if (diagnosis) return diagnosis;
+  }
+  return overlap(contrast);
+}

@@ -1,0 +1,61 @@
+// A fix is a set of edits, shown as the lines of the grammar as they should read.
+import { lineAndColumn, type Place, type SourceFile } from "../source.ts";
+import { groupBy } from "../support/collections.ts";
+
+/** Replaces text within one line, or with no place adds a declaration at the end of the file. */
+export interface Edit {
+  place: Place | null;
+  text: string;
+}
+
+export interface Fix {
+  /** Completes "To fix it, …". */
+  advice: string;
+  edits: Edit[];
+}
+
+export function insertAt({ file }: Place, offset: number, text: string): Edit {
+  return { place: { file, start: offset, end: offset }, text };
+}
+
+export function shortName({ name }: SourceFile): string {
+  return name.slice(name.lastIndexOf("/") + 1);
+}
+
+const longestLine = 300;
+
+function editedLine(file: SourceFile, edits: (Place & { text: string })[]): string {
+  // An item in a template is met once for each use.
+  const distinct = [...new Map(edits.map((edit) => [`${edit.start} ${edit.text}`, edit])).values()];
+  distinct.sort((a, b) => a.start - b.start);
+  const from = file.text.slice(0, distinct[0].start).lastIndexOf("\n") + 1;
+  let [line, at] = ["", from];
+  for (const { start, end, text } of distinct) {
+    line += file.text.slice(at, start) + text;
+    at = end;
+  }
+  line += /.*/.exec(file.text.slice(at))![0];
+  const skipped = line.length > longestLine ? Math.max(0, distinct[0].start - from - 80) : 0;
+  const clipped =
+    line.length > skipped + longestLine ? `${line.slice(skipped, skipped + longestLine)}…` : line.slice(skipped);
+  return (skipped ? "…" : "") + clipped.replace(/(?!\t)\p{Cc}/gu, "\uFFFD");
+}
+
+export function showFixes(fixes: Fix[], home: SourceFile): string[] {
+  return fixes.flatMap(({ advice, edits }, index) => {
+    const placed = edits.flatMap(({ place, text }) => (place ? { ...place, text } : []));
+    const byLine = groupBy(
+      placed.sort((a, b) => a.start - b.start),
+      ({ file, start }) => `${file === home ? "" : `${shortName(file)}:`}${lineAndColumn(file.text, start).line}`,
+    );
+    const rows = [
+      ...[...byLine].map(([gutter, own]) => [gutter, editedLine(own[0].file, own)]),
+      ...edits.flatMap(({ place, text }) => (place ? [] : [["+", text]])),
+    ];
+    const width = Math.max(0, ...rows.map(([gutter]) => gutter.length));
+    return [
+      `${index ? "Or" : "To fix it,"} ${advice}${rows.length ? ":" : "."}`,
+      ...rows.map(([gutter, text]) => `  ${gutter.padStart(width)} | ${text}`),
+    ];
+  });
+}

@@ -1,0 +1,15 @@
+// Reads the fixes out of a conflict's message, as a user would.
+import { analyze } from "gramloom";
+
+const hasEarley = analyze('option engine = earley; S = "a";').ok;
+
+/** For each fix that comes with text to paste, the grammar once it is pasted. */
+export function pasteFixes(source, message) {
+  const fixes = message.split(/\n(?=To fix it, |Or )/).slice(1);
+  return fixes.flatMap((fix) => {
+    const lines = source.split("\n");
+    const rows = [...fix.matchAll(/^ +(\d+|\+) \| (.*)$/gm)];
+    for (const [, gutter, text] of rows) lines[gutter === "+" ? lines.length : gutter - 1] = text;
+    return rows.length && (hasEarley || !fix.includes("earley")) ? lines.join("\n") : [];
+  });
+}
