@@ -1,6 +1,6 @@
 import type { Options } from "@gramloom/core";
 import { gramloom } from "../gramloom.ts";
-import { printTable } from "../measure.ts";
+import { bundle, type Bundle, printTable, save, time } from "../measure.ts";
 import { generateSql } from "./generate.ts";
 import { sqlGrammar, sqlNeedingTwoTokens, sqlWithConflict } from "./grammars.ts";
 
@@ -23,16 +23,19 @@ function timeInTurns(rounds: number, jobs: (() => unknown)[]): number[] {
 export async function lookahead(): Promise<void> {
   const sources = [sqlGrammar, sqlNeedingTwoTokens];
   const { text } = generateSql(500_000);
-  const modules = await Promise.all(sources.map((source) => gramloom.createParser(source, options)));
-  const [plain, spotted] = modules.map((module) => JSON.stringify(module.default.parse(text)));
-  if (plain !== spotted) throw new Error("The two grammars give different trees.");
+  const input = save("queries.sql", text);
+  const bundles: Bundle[] = [];
+  for (const [index, source] of sources.entries()) {
+    const entry = `import parser from ${JSON.stringify(save(`sql-${index}.grammar`, source))};\nexport default parser.parse;`;
+    bundles.push(await bundle(`sql-${index}`, entry, options));
+  }
+  // Processes differ by more than the grammars do, so each gets several.
+  const rounds = Array.from({ length: 5 }, () => bundles.map((own) => time(own, input)));
+  if (rounds[0][0].digest !== rounds[0][1].digest) throw new Error("The two grammars give different trees.");
+  const parsing = bundles.map((_, index) => Math.min(...rounds.map((round) => round[index].milliseconds)));
   const compiling = timeInTurns(
-    61,
+    151,
     sources.map((source) => () => gramloom.compile(source, options)),
-  );
-  const parsing = timeInTurns(
-    101,
-    modules.map((module) => () => module.default.parse(text)),
   );
   const rows = sources.map((source, index) => {
     const analysis = gramloom.analyze(source, options);

@@ -1,0 +1,4 @@
+%token NAME
+%%
+stmt: "if" NAME "then" stmt else_part | NAME;
+else_part: %empty | "else" stmt;

@@ -1,0 +1,4 @@
+%token NAME
+%left '+'
+%%
+expr: expr '+' expr | '-' expr | NAME;

@@ -1,0 +1,3 @@
+%token NAME
+%%
+expr: expr '+' expr | expr '*' expr | NAME;

@@ -1,0 +1,5 @@
+%token NAME
+%%
+argument: variable | type;
+variable: NAME;
+type: NAME | NAME '<' type '>';
