@@ -1,15 +1,17 @@
 // The passes, in order.
-import { createReporter, type Diagnostic, GrammarError, isError } from "./diagnostics.ts";
+import { createReporter, type Diagnostic, diagnostic, GrammarError, isError } from "./diagnostics.ts";
 import { emitModule } from "./emit/module.ts";
 import type { SourceMap } from "./emit/source-map.ts";
 import { emitTypes } from "./emit/types.ts";
 import type { Conflict } from "./explain/conflicts.ts";
+import { type FreePositions, listFreePositions } from "./free/list.ts";
 import type { Grammar } from "./grammar/model.ts";
 import { resolveGrammar } from "./grammar/resolve.ts";
 import type { Host } from "./host.ts";
 import { Refusal } from "./limits.ts";
 import { defaultOptions, type Engine, type EngineOptions, engineOptions, type Options } from "./options.ts";
-import { planParser, type Verdict } from "./plan.ts";
+import { type Reasons, reasonsOutside } from "./plan/classes.ts";
+import { generalRulesOf, planParser, type Verdict } from "./plan/plan.ts";
 import { sourceFile } from "./source.ts";
 
 export interface Compiled {
@@ -30,6 +32,8 @@ export interface Analysis {
   lookahead: number;
   states: number;
   classes: { ell1: boolean; elr1: boolean };
+  /** Why the grammar is outside each class. */
+  reasons: Reasons;
   conflicts: Conflict[];
   diagnostics: Diagnostic[];
 }
@@ -61,18 +65,36 @@ export function check(source: string, options: Options, host: Host, fallbacks: E
 export function compile(source: string, options: Options, host: Host, fallbacks?: EngineOptions): Compiled {
   const { grammar, plan, diagnostics, dependencies } = check(source, options, host, fallbacks);
   if (!grammar || !plan) throw new GrammarError(diagnostics, dependencies);
-  return { ...emitModule(grammar, plan), types: emitTypes(grammar), dependencies, warnings: diagnostics };
+  return { ...emitModule(plan), types: emitTypes(grammar, plan.engine), dependencies, warnings: diagnostics };
 }
 
 export function analyze(source: string, options: Options, host: Host): Analysis {
   const { settings, verdict, plan, diagnostics } = check(source, options, host);
+  const unread = "The grammar has errors.";
+  const reasons = verdict ? reasonsOutside(verdict.analyses) : { ell1: unread, elr1: unread };
   return {
     ok: plan !== null,
     engine: plan?.engine ?? settings.engine,
     lookahead: plan?.lookahead ?? settings.lookahead,
     states: plan?.states ?? 0,
-    classes: verdict?.classes ?? { ell1: false, elr1: false },
+    classes: { ell1: !reasons.ell1, elr1: !reasons.elr1 },
+    reasons,
     conflicts: verdict?.conflicts.map((conflict) => ({ ...conflict })) ?? [],
     diagnostics,
   };
+}
+
+/** Conflicts and misplaced actions are no obstacle; other errors throw a `GrammarError`. */
+export function freePositions(source: string, options: Options, host: Host): FreePositions[] {
+  const { grammar, settings, verdict, diagnostics, dependencies } = check(source, options, host);
+  if (!grammar || !verdict) throw new GrammarError(diagnostics, dependencies);
+  try {
+    return listFreePositions(grammar, generalRulesOf(grammar)?.outer ?? grammar, settings, [
+      grammar.file.name,
+      ...dependencies,
+    ]);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    throw new GrammarError([diagnostic(error.code, error.place, error.message)], dependencies);
+  }
 }

@@ -13,6 +13,9 @@ export const limits = {
   variantSteps: 20_000_000,
   lrStates: 60_000,
   lrSteps: 60_000_000,
+  pilotSteps: 20_000_000,
+  waySteps: 3_000_000,
+  machineStates: 2_000,
   lookaheadSteps: 3_000_000,
 };
 

@@ -1,5 +1,5 @@
 import * as core from "@gramloom/core";
-import type { Analysis, Compiled, Options } from "@gramloom/core";
+import type { Analysis, Compiled, FreePositions, Options } from "@gramloom/core";
 import { loadModule } from "./load-module.ts";
 import { nodeHost } from "./node-host.ts";
 import type { ParserModule } from "./parser-module.ts";
@@ -12,6 +12,7 @@ export type {
   Diagnostic,
   DiagnosticCode,
   Engine,
+  FreePositions,
   Options,
   SourceMap,
 } from "@gramloom/core";
@@ -25,6 +26,11 @@ export function compile(source: string, options: Options = {}): Compiled {
 /** Checks a grammar, and says how it would be parsed. It does not throw for any grammar. */
 export function analyze(source: string, options: Options = {}): Analysis {
   return core.analyze(source, options, nodeHost);
+}
+
+/** Says where in each alternative a mid-rule action may stand. Throws a `GrammarError` for errors other than conflicts. */
+export function freePositions(source: string, options: Options = {}): FreePositions[] {
+  return core.freePositions(source, options, nodeHost);
 }
 
 /** Compiles a grammar and loads the module. This runs the grammar's imports, as parsing runs its actions. */

@@ -9,6 +9,8 @@ export interface ParseOptions {
   filename?: string;
   /** Nesting past this is the error `limit`. */
   maxDepth?: number;
+  /** Work past this in the general engine is the error `limit`. By default 10 million, and 50 for each character. */
+  maxSteps?: number;
 }
 
 export interface ParseError extends SyntaxError {
@@ -23,5 +25,7 @@ export interface ParseError extends SyntaxError {
 
 export interface ParserModule<Value = unknown> {
   default: { parse(this: void, text: string, options?: ParseOptions): Value };
+  /** Only on the engine `earley`. */
+  parseAll?(this: void, text: string, options?: ParseOptions): Generator<Value, void>;
   ParseError: abstract new () => ParseError;
 }

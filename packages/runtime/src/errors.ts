@@ -5,6 +5,10 @@ export class ParseError extends SyntaxError {
   override name = "ParseError";
 }
 
+export function linesBefore(offset: number): string[] {
+  return state.input.slice(inputStart(), offset).split(/\r\n?|\n/);
+}
+
 export function errorAt(
   code: string,
   offset: number,
@@ -12,7 +16,7 @@ export function errorAt(
   found: string | null = null,
   expected: string[] = [],
 ): ParseError {
-  const lines = state.input.slice(inputStart(), offset).split(/\r\n?|\n/);
+  const lines = linesBefore(offset);
   const line = lines.length;
   const column = lines[line - 1].length + 1;
   const before = lines[line - 1].slice(-60);

@@ -1,21 +1,22 @@
 // XLR: Zimmerman, "Practical LR Parser Generation", §3.7. The forks run ahead on states alone until one is left.
 // The driver then follows that one, so the others' actions never run.
 import { errorAt } from "./errors.ts";
-import { mostForks, popCounts, stateCount } from "./generated.ts";
-import { advance, snapshot, type Stack, type Trail } from "./stack.ts";
+import { mostForks, popCounts, stateCount, uses } from "./generated.ts";
+import { scanAhead } from "./lookahead.ts";
+import { advanceStacks, snapshot, type Stack, type Trail } from "./stack.ts";
 import { state } from "./state.ts";
 import { scanAfter, unexpected } from "./unexpected.ts";
 
 export function fork(token: number): void {
   const tokenStarts = [state.tokenStart];
-  let frontier = advance([{ ...snapshot(), trail: { action: 0, cell: 0 } }], token);
-  for (let next = token; frontier.length > 1; frontier = advance(frontier, next)) {
+  let frontier = advanceStacks([{ ...snapshot(), trail: { action: 0, cell: 0 } }], token);
+  for (let next = token; frontier.length > 1; frontier = advanceStacks(frontier, next)) {
     if (next === 0)
       throw errorAt("ambiguous", firstDifference(frontier, tokenStarts), "The text from here has more than one parse");
     if (new Set(frontier.map(({ trail }) => trail!.branch)).size > mostForks) {
       throw errorAt("limit", state.tokenStart, `The text up to here can be read in more than ${mostForks} ways`);
     }
-    next = scanAfter(frontier);
+    next = uses.shadow ? scanAhead() : scanAfter(frontier);
     tokenStarts.push(state.tokenStart);
   }
   if (!frontier.length) throw unexpected();

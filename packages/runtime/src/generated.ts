@@ -14,7 +14,12 @@ export type Feature =
   | "contests"
   | "peeks"
   | "forks"
-  | "emptyNodes";
+  | "emptyNodes"
+  | "midActions"
+  | "rightRecursion"
+  | "mixed"
+  | "general"
+  | "shadow";
 
 export declare function splice(name: "enterParse" | "leaveParse" | "reductions"): void;
 
@@ -30,6 +35,12 @@ export declare function run(entry: number): unknown;
  */
 export declare function scan(at: number, row?: number): number;
 
+/** `scan` as the drivers see it, to which a match of a general rule is one token. */
+export declare function nextToken(at: number, row?: number): number;
+
+/** Names for messages. Index 0 stands for none. */
+export declare const ruleNames: string[];
+
 /** For each token, its name in `expected`; empty if it is never listed. */
 export declare const labels: string[];
 
@@ -37,6 +48,8 @@ export declare const labels: string[];
 export declare const candidates: Int32Array;
 /** The row that leaves every token to a trial. */
 export declare const exactRow: number;
+/** The row that leaves to a trial only the tokens that could spoil a valid text. */
+export declare const carefulRow: number;
 /** The row with every token but the immediate ones, and no skipping. */
 export declare const anyTokenRow: number;
 /** The tokens before which text may be skipped. */
@@ -70,8 +83,55 @@ export declare const scanRows: Int32Array;
 /** The states that a soft keyword enters only as a word. */
 export declare const wordStates: number[];
 
+/** Two numbers a state: the rule that it is certainly in, as an index into `ruleNames`, and how many items it has read. */
+export declare const stateRules: Int32Array;
+/** By state: whether it is entered over the token that follows a goal. */
+export declare const returns: Int32Array;
+
 /** An action, or choices by the next token with one for all `other` tokens. */
 export type Choice = number | { [token: number]: Choice | undefined; other: Choice };
 /** Cells with several actions. One without a `choice` forks. */
 export declare const contests: { actions: number[]; choice?: Choice }[];
 export declare const mostForks: number;
+
+/** Scans the first token, and calls the procedure of an entry. */
+export declare function descend(entry: number): unknown;
+
+/** The branches that a builder takes between two items. */
+export declare const branchLists: number[][];
+/** `way` holds the branches after the last item. A builder that `pauses` is a generator. */
+export declare const endings: { build(): unknown; way: number; pauses?: true }[];
+export declare const endingNames: string[];
+
+/** A row of `pilotWidth` cells for each state: 0 for an error, `~n` for reduction n, or an offset in `pilotMoves`. */
+export declare const pilotTable: Int32Array;
+export declare const pilotWidth: number;
+export declare const pilotRows: Int32Array;
+/** A move is a state, a count of candidates, and for each its source plus one (0 is the closure) and its way. */
+export declare const pilotMoves: Int32Array;
+/** Three numbers each: the candidate plus one, the ending, and the column of the nonterminal. */
+export declare const pilotReductions: Int32Array;
+
+/** By item and terminal, the offset of a list in `earleyMoves`. */
+export declare const earleyTable: Int32Array;
+export declare const earleyWidth: number;
+/**
+ * Lists that end with 0, of three numbers a move: 1, item, way to scan; 2, start, ending to finish a match;
+ * and 3 plus a slot, item, way to call. A machine is known by its start item.
+ */
+export declare const earleyMoves: Int32Array;
+/** By slot, the machines that it calls. */
+export declare const slotStarts: number[][];
+export declare const goalItems: number[];
+export declare const itemCount: number;
+/** By item: the start of its machine; its rule in `ruleNames` if it cannot end here; its ending plus one if it is a tail. */
+export declare const itemStarts: Int32Array;
+export declare const itemRules: Int32Array;
+export declare const tailEndings: Int32Array;
+/** The items that a soft keyword reaches as a word. */
+export declare const wordItems: number[];
+/** By start. */
+export declare const machineNames: Record<number, string>;
+
+/** By the first token of a general rule's match: the token that stands in for the match, and the rule's goal. */
+export declare const standIns: Record<number, [token: number, goal: number][] | undefined>;

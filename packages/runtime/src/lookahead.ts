@@ -1,11 +1,13 @@
 // Cells with several actions: further tokens choose, or failing that, forks do.
+import { restoreCursor, saveCursor } from "./cursor.ts";
 import { fork } from "./forks.ts";
-import { type Choice, contests, exactRow, scan, uses } from "./generated.ts";
+import { carefulRow, type Choice, contests, nextToken, uses } from "./generated.ts";
 import { state } from "./state.ts";
 
 export function settleContest(index: number, token: number, top: number): number {
   const { choice } = contests[index];
-  const { tokenStart, tokenEnd } = state;
+  const cursor = saveCursor();
+  const firstToken = uses.general ? state.firstToken : 0;
   let action: number;
   state.top = top;
   if (uses.forks) {
@@ -14,8 +16,8 @@ export function settleContest(index: number, token: number, top: number): number
   } else {
     action = peek(choice!, token);
   }
-  state.tokenStart = tokenStart;
-  state.tokenEnd = tokenEnd;
+  restoreCursor(cursor);
+  if (uses.general) state.firstToken = firstToken;
   return action;
 }
 
@@ -23,14 +25,16 @@ export function settleContest(index: number, token: number, top: number): number
 function peek(first: Choice, token: number): number {
   let choice = first;
   for (let next = token; typeof choice !== "number"; choice = choice[next] ?? choice.other) {
-    if (uses.candidateSets) {
+    if (uses.trials) {
       state.peeked.push(next);
       state.frontier = null;
-      next = scan(state.tokenEnd, exactRow);
-    } else {
-      next = scan(state.tokenEnd);
     }
+    next = scanAhead();
   }
-  if (uses.candidateSets) state.peeked.length = 0;
+  if (uses.trials) state.peeked.length = 0;
   return choice;
+}
+
+export function scanAhead(): number {
+  return uses.candidateSets ? nextToken(state.tokenEnd, carefulRow) : nextToken(state.tokenEnd);
 }

@@ -1,33 +1,41 @@
 // The table-driven LR parser.
 import { tooDeep } from "./errors.ts";
-import { gotoColumns, popCounts, scan, scanRows, splice, stateCount, table, uses, width } from "./generated.ts";
+import {
+  gotoColumns,
+  nextToken,
+  popCounts,
+  returns,
+  scanRows,
+  splice,
+  stateCount,
+  table,
+  uses,
+  width,
+} from "./generated.ts";
 import { settleContest } from "./lookahead.ts";
-import { inputStart } from "./parse.ts";
+import { rewind } from "./parse.ts";
 import { state } from "./state.ts";
 import { unexpected } from "./unexpected.ts";
 
+/** Called from recursive descent, it starts with a token scanned, and returns before the one that follows its goal. */
 export function runLr(entry: number): unknown {
   const maxDepth = Math.min(state.options?.maxDepth ?? Infinity, 2 ** 30 - 1) | 0;
   // An entry that matched no token starts where the next token does, and ends where the last one did.
-  const states = [entry];
-  const starts = [0];
-  const ends = [0];
-  const values: unknown[] = [null];
+  const { states, starts, ends, values } = state;
   // For each entry, how many empty nodes were built before it.
-  const marks = [0];
-  let current = entry;
+  const marks = uses.emptyNodes ? state.marks : ends;
+  let current = (states[0] = entry);
   let top = 0;
   let lastEnd = 0;
-  if (uses.trials) {
-    state.states = states;
-    state.starts = starts;
+  let token: number;
+  if (uses.mixed) {
+    ends[0] = lastEnd = state.lastEnd;
+    token = state.token;
+  } else {
+    rewind();
+    token = uses.candidateSets ? nextToken(state.tokenEnd, scanRows[current]) : nextToken(state.tokenEnd);
   }
-  for (let at = inputStart(); ; at = lastEnd) {
-    if (uses.trials) {
-      state.top = top;
-      state.frontier = null;
-    }
-    const token = uses.candidateSets ? scan(at, scanRows[current]) : scan(at);
+  for (;;) {
     for (;;) {
       let action = table[current * width + token];
       if (uses.contests) {
@@ -53,12 +61,25 @@ export function runLr(entry: number): unknown {
       states[top] = current = table[states[top - 1] * width + gotoColumns[reduction]];
     }
     if (current === 0) throw unexpected();
-    if (token === 0) return values[top];
+    if (uses.mixed) {
+      if (returns[current]) {
+        state.lastEnd = lastEnd;
+        state.token = token;
+        return values[top];
+      }
+    } else {
+      if (token === 0) return values[top];
+    }
     if (++top > maxDepth) throw tooDeep();
     states[top] = current;
     starts[top] = state.tokenStart;
     ends[top] = lastEnd = state.tokenEnd;
     values[top] = null;
     if (uses.emptyNodes) marks[top] = state.emptyNodes.length;
+    if (uses.trials) {
+      state.top = top;
+      state.frontier = null;
+    }
+    token = uses.candidateSets ? nextToken(lastEnd, scanRows[current]) : nextToken(lastEnd);
   }
 }

@@ -22,6 +22,11 @@ export function withInput<T>(text: string, options: ParseOptions | undefined, wo
   }
 }
 
+/** Puts the scanner before the first token. */
+export function rewind(): void {
+  state.tokenEnd = inputStart();
+}
+
 /** After the byte-order mark, if there is one. */
 export function inputStart(): number {
   return state.input[0] === "\uFEFF" ? 1 : 0;

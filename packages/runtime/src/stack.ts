@@ -1,10 +1,22 @@
 // The LR recognizer: trial reduction on stacks that are linked lists, and so are never changed by it.
-import { contests, gotoColumns, popCounts, stateCount, table, uses, width, wordStates } from "./generated.ts";
+import {
+  contests,
+  gotoColumns,
+  popCounts,
+  stateCount,
+  stateRules,
+  table,
+  uses,
+  width,
+  wordStates,
+} from "./generated.ts";
 import { state } from "./state.ts";
 
 export interface Stack {
   state: number;
   below: Stack | null;
+  /** Where the entry's text starts, for messages. */
+  start?: number;
   /** If a stack has a trail, so have all that are made from it. */
   trail?: Trail;
   /** The results of long trials that came through here, by state on top and token. */
@@ -20,7 +32,7 @@ export interface Trail {
   branch?: object;
 }
 
-export function begin(entry: number): Stack[] {
+export function beginStacks(entry: number): Stack[] {
   return [{ state: entry, below: null }];
 }
 
@@ -38,17 +50,18 @@ function actionsOf(cell: number): number[] {
 
 function reduced(stack: Stack, action: number): Stack {
   let below = stack;
-  for (let pops = popCounts[~action]; pops--;) below = below.below!;
-  return { state: table[below.state * width + gotoColumns[~action]], below };
+  let start = state.tokenStart;
+  for (let pops = popCounts[~action]; pops--; below = below.below!) start = below.start!;
+  return { state: table[below.state * width + gotoColumns[~action]], below, start };
 }
 
-export function advance(frontier: Stack[], token: number): Stack[] {
+export function advanceStacks(frontier: Stack[], token: number): Stack[] {
   const shifted: Stack[] = [];
   const pending = [...frontier];
   for (let stack = pending.pop(); stack; stack = pending.pop()) {
     const cell = table[stack.state * width + token];
     for (const action of actionsOf(cell)) {
-      const next = action > 0 ? { state: action, below: stack } : reduced(stack, action);
+      const next = action > 0 ? { state: action, below: stack, start: state.tokenStart } : reduced(stack, action);
       if (uses.forks) extendTrail(stack, next, cell, action);
       (action > 0 ? shifted : pending).push(next);
     }
@@ -61,7 +74,7 @@ function extendTrail({ trail }: Stack, next: Stack, cell: number, action: number
   if (trail) next.trail = { action, cell, previous: trail, branch: forks ? {} : trail.branch };
 }
 
-export function canFollow(frontier: Stack[], token: number): boolean {
+export function stacksCanFollow(frontier: Stack[], token: number): boolean {
   return frontier.some((stack) => trial(stack, token));
 }
 
@@ -85,13 +98,30 @@ function trial(from: Stack, token: number): boolean {
   return result;
 }
 
-export function readsAsWord(stack: Stack): boolean {
+export function stackReadsAsWord(stack: Stack): boolean {
   return wordStates.includes(stack.state);
 }
 
-export function currentFrontier(): Stack[] {
+/** Where lookahead or forks have left several stacks, a match counts only if it is in them all. */
+export function openRuleInStacks(frontier: Stack[]): [number, number] | undefined {
+  let stack: Stack | null = frontier[0];
+  if (uses.contests) {
+    const visits = new Map<Stack, number>();
+    for (stack of frontier) for (; stack; stack = stack.below) visits.set(stack, (visits.get(stack) ?? 0) + 1);
+    for (stack = frontier[0]; stack && visits.get(stack)! < frontier.length;) stack = stack.below;
+  }
+  for (; stack; stack = stack.below) {
+    const name = stateRules[2 * stack.state];
+    if (!name) continue;
+    for (let read = stateRules[2 * stack.state + 1]; --read;) stack = stack.below!;
+    return [name, stack.start!];
+  }
+  return undefined;
+}
+
+export function driverFrontier(): unknown[] {
   if (uses.peeks) {
-    return (state.frontier ??= state.peeked.reduce(advance, [snapshot()]));
+    return (state.frontier ??= state.peeked.reduce(advanceStacks, [snapshot()]));
   } else {
     return (state.frontier ??= [snapshot()]);
   }

@@ -1,3 +1,5 @@
+import type { Frontier } from "./recognizer.ts";
+import type { Shadow } from "./shadow.ts";
 import type { Stack } from "./stack.ts";
 
 export interface ParseOptions {
@@ -5,6 +7,7 @@ export interface ParseOptions {
   context?: unknown;
   filename?: string;
   maxDepth?: number;
+  maxSteps?: number;
 }
 
 export interface Located {
@@ -31,14 +34,39 @@ export const state = {
   takenStart: 0,
   takenEnd: 0,
 
-  /** The LR driver's stack, for trials to look at. */
-  states: [] as number[],
-  starts: [] as number[],
+  /** In recursive descent: the next token, and the end of the last one. */
+  token: 0,
+  lastEnd: 0,
+  /** The depth past which procedures report, and whether one has. */
+  watchedDepth: 0,
+  isDeep: false,
+
+  /** Record 0 stands for none. */
+  chart: new Int32Array(0),
+  chartSize: 1,
+  steps: 0,
+  /** By item, its first pair in the set that had it last; and by origin and item, the present set's other pairs. */
+  latestPairs: new Int32Array(0),
+  furtherPairs: new Map<number, number>(),
+  /** By start, the forests of the general rules that were scanned and not yet reduced. */
+  generalMatches: new Map<number, number>(),
+  /** The next token, or the first of the match that it stands in for. */
+  firstToken: 0,
+
+  /** The LR driver's stack, for trials to look at, or to use again at each call from recursive descent. */
+  states: [0],
+  starts: [0],
+  ends: [0],
+  values: [null] as unknown[],
+  marks: [0],
   top: 0,
   snapshots: [] as Stack[],
   lowestReduced: 0,
-  /** The stacks that trials start from. Null stands for the driver's, after the tokens in `peeked`. */
-  frontier: null as Stack[] | null,
+  /** What trials start from. Null stands for the driver's stack, after the tokens in `peeked`. */
+  frontier: null as Frontier | null,
+  /** With a shadow: the end of the last token that `frontier` has read. */
+  frontierEnd: 0,
+  shadows: [] as Shadow[],
   peeked: [] as number[],
   /** The actions that a fork has found right for the contests ahead, the next on top. */
   decided: [] as number[],

@@ -1,29 +1,34 @@
-import { errorAt, type ParseError } from "./errors.ts";
-import { anyTokenRow, exactRow, labels, scan, softKeywords, uses } from "./generated.ts";
-import { inputStart } from "./parse.ts";
-import { advance, begin, readsAsWord } from "./recognizer.ts";
-import type { Stack } from "./stack.ts";
+import { errorAt, linesBefore, type ParseError } from "./errors.ts";
+import { anyTokenRow, exactRow, labels, ruleNames, scan, softKeywords, uses } from "./generated.ts";
+import { rewind } from "./parse.ts";
+import { advance, begin, type Frontier, openRule, readsAsWord } from "./recognizer.ts";
 import { state } from "./state.ts";
 
 /** The engines only notice that the text is wrong, which costs them nothing. The recognizer reads it again to say how. */
 export function unexpected(): ParseError {
   let frontier = begin(state.entry);
-  state.tokenEnd = inputStart();
+  rewind();
   for (let next = frontier; next.length; next = advance(frontier, scanAfter(frontier))) frontier = next;
-  return unexpectedAt(state.tokenStart, expectedAfter(frontier));
+  return unexpectedAt(state.tokenStart, frontier);
 }
 
 /** Scans the next token, with exactly the candidates that this frontier has. */
-export function scanAfter(frontier: Stack[]): number {
+export function scanAfter(frontier: Frontier): number {
   if (uses.candidateSets) {
     state.frontier = frontier;
+    if (uses.shadow) state.frontierEnd = state.tokenEnd;
     return scan(state.tokenEnd, exactRow);
   } else {
     return scan(state.tokenEnd);
   }
 }
 
-export function expectedAfter(frontier: Stack[]): string[] {
+/** `currentFrontier` where every trial comes from a recognizer. */
+export function lastFrontier(): Frontier {
+  return state.frontier!;
+}
+
+export function expectedAfter(frontier: Frontier): string[] {
   const expected = labels.filter((label, token) => {
     const next = label ? advance(frontier, token) : [];
     return uses.softKeywords ? next.length && !(softKeywords.includes(token) && next.every(readsAsWord)) : next.length;
@@ -31,7 +36,11 @@ export function expectedAfter(frontier: Stack[]): string[] {
   return [...new Set(expected)].sort();
 }
 
-export function unexpectedAt(offset: number, expected: string[]): ParseError {
+export function unexpectedAt(offset: number, frontier: Frontier): ParseError {
+  const expected = expectedAfter(frontier);
+  const open = openRule(frontier);
+  const lines = open && linesBefore(open[1]);
+  const within = lines ? ` in ${ruleNames[open[0]]}, which began at ${lines.length}:${lines.at(-1)!.length + 1}` : "";
   const token = uses.candidateSets ? scan(offset, anyTokenRow) : scan(offset);
   const ahead = state.input.slice(offset, offset + 40);
   const found = token > 1 ? ahead.slice(0, state.tokenEnd - offset) : ([...ahead][0] ?? null);
@@ -40,7 +49,7 @@ export function unexpectedAt(offset: number, expected: string[]): ParseError {
   return errorAt(
     "unexpected",
     offset,
-    `Expected ${list}, but found ${found ? JSON.stringify(found) : labels[0]}`,
+    `Expected ${list}, but found ${found ? JSON.stringify(found) : labels[0]}${within}`,
     found,
     expected,
   );

@@ -1,4 +1,5 @@
 // Each action becomes a function of its own, whose scope holds only what the language promises.
+import { usesSpan } from "../grammar/mid-actions.ts";
 import type { Action, Grammar, Import } from "../grammar/model.ts";
 import { getOrAdd } from "../support/collections.ts";
 import { quote } from "./code.ts";
@@ -8,10 +9,6 @@ export interface Actions {
   call(action: Action, args: string[], start: () => string, end: () => string): string;
   /** The import declarations, with only the names that some action mentions. To be called after linking. */
   imports(): string[];
-}
-
-export function usesSpan({ mentions }: Action): boolean {
-  return ["$start", "$end", "$text", "$fail"].some((name) => mentions.has(name));
 }
 
 export function emitActions({ imports }: Grammar, linker: Linker): Actions {

@@ -10,6 +10,7 @@ import { type Reader, structuredCode } from "./structured.ts";
 import type { ValueContext } from "./values.ts";
 
 const handleReader: Reader = {
+  check: () => [],
   leaf: ({ kind }, wanted) => (kind === "token" && wanted ? "$takeText()" : "$takeValue()"),
   restriction: () => [],
   afterMidAction: ["yield;"],

@@ -12,6 +12,8 @@ export interface Linker {
   constant(name: string, value: () => string | number): void;
   /** Declares something under an unused name like `hint`, which it returns with its `$`. */
   declare(hint: string, code: (name: string) => string | Piece[]): string;
+  /** In the runtime's code, makes each name mean another declaration. */
+  bind(names: Record<string, string>): void;
   splice(name: string, lines: () => string[]): void;
   enable(features: Partial<Record<Feature, boolean>>): void;
   /** The declarations that `footer` needs, each after those that it uses, and then `footer`. */
@@ -25,11 +27,12 @@ const lateSplice = /( *)\0(enterParse|leaveParse)/g;
 export function createLinker(): Linker {
   const definitions = new Map<string, () => string | Piece[]>();
   const splices = new Map<string, () => string[]>();
+  const bindings = new Map<string, string>();
   const features: Partial<Record<string, boolean>> = {};
 
   const expand = (template: Template, sofar = ""): string =>
     template.reduce<string>((text, part) => {
-      if (typeof part === "string") return text + part;
+      if (typeof part === "string") return text + (bindings.get(part) ?? part);
       if ("feature" in part) return expand(features[part.feature] ? part.on : part.off, text);
       const margin = text.slice(text.trimEnd().length).replace(/^\s*\n/, "");
       return text + (splices.get(part.splice)?.().join(`\n${margin}`) ?? `\0${part.splice}`);
@@ -51,6 +54,7 @@ export function createLinker(): Linker {
       define(name, () => code(`$${name}`));
       return `$${name}`;
     },
+    bind: (names) => Object.entries(names).forEach(([name, meant]) => bindings.set(`$${name}`, `$${meant}`)),
     splice: (name, lines) => void splices.set(name, lines),
     enable: (more) => void Object.assign(features, more),
 
@@ -72,7 +76,7 @@ export function createLinker(): Linker {
 
       // `var`, because a `let` is checked for being initialized at every use from a function.
       const variables = Object.keys(runtime.state).filter((name) => seen.has(`$${name}`));
-      const isObject = (name: string) => runtime.state[name].startsWith("[");
+      const isObject = (name: string) => /^(\[|new )/.test(runtime.state[name]);
       const late: Record<string, string[]> = {
         enterParse: [
           ...variables.map((name) => `const outer_${name} = $${name};`),

@@ -1,31 +1,34 @@
 // The tables and reductions for the LR driver and its recognizer.
 import type { Choice } from "../lr/split.ts";
-import type { LrTables } from "../lr/tables.ts";
+import type { Plan } from "../plan/model.ts";
 import { groupBy, minBy } from "../support/collections.ts";
 import { listOf } from "./code.ts";
 import type { Emitter } from "./module.ts";
 import { packNumbers, packRows } from "./pack.ts";
 import { reductionSwitch } from "./reductions.ts";
 
-export function emitLr(tables: LrTables, forks: number, { linker, candidates, builderOf, context }: Emitter): void {
-  const { rows, width, reductions, contests, ghosts } = tables;
-  const scanRows = tables.scanContexts.map((scanContext) => scanContext && candidates.rowOf(scanContext));
+export function emitLr({ lr, engine }: Plan, { linker, candidates, builderOf, context, nameOf }: Emitter): void {
+  const { tables, forks } = lr!;
+  const { rows, width, reductions, contests } = tables;
+  const scanRows = tables.scanContexts.map((own) => (own && engine === "lr" ? candidates.rowOf(own) : 0));
+  const stateRules = tables.openRules.flatMap((open) =>
+    open && nameOf(open.alternatives) ? [nameOf(open.alternatives), open.read] : [0, 0],
+  );
   const peeks = contests.some(({ choice }) => choice !== null);
   linker.enable({
     contests: contests.length > 0,
     peeks,
     forks: forks > 1,
-    ghosts: ghosts.size > 0,
-    trials: contests.length > 0 || scanRows.some((row) => row?.needsTrials),
   });
   linker.constant("table", () => packRows(rows, width));
   linker.constant("width", () => width);
   linker.constant("stateCount", () => rows.length);
   linker.constant("popCounts", () => packNumbers(reductions.map(({ pops }) => pops)));
   linker.constant("gotoColumns", () => packNumbers(reductions.map(({ column }) => column)));
-  linker.constant("scanRows", () => packNumbers(scanRows.map((row) => row?.row ?? 0)));
+  linker.constant("scanRows", () => packNumbers(scanRows));
   linker.constant("wordStates", () => listOf(tables.wordStates));
-  linker.constant("ghosts", () => `{ ${[...ghosts].map(([token, ghost]) => `${token}: ${ghost}`).join(", ")} }`);
+  linker.constant("stateRules", () => packNumbers(stateRules));
+  linker.constant("returns", () => packNumbers(rows.map((_, state) => +tables.returns.has(state))));
   linker.constant("mostForks", () => forks);
   linker.constant("contests", () => {
     const lines = contests.map(
@@ -36,7 +39,7 @@ export function emitLr(tables: LrTables, forks: number, { linker, candidates, bu
   });
   linker.splice("reductions", () =>
     reductionSwitch(
-      reductions.map(({ production }) => production),
+      reductions.map(({ production, runs }) => (runs ? production : null)),
       builderOf,
       context,
       linker,

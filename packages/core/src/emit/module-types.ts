@@ -1,7 +1,10 @@
+import type { Engine } from "../options.ts";
 import { quote } from "./code.ts";
 
 /** The declarations of what every generated module exports. `entries` pairs each entry's name with its type. */
-export function moduleDeclarations(entries: [string, string][]): string {
+export function moduleDeclarations(entries: [string, string][], engine: Engine): string {
+  const signature = `<Entry extends keyof $Entries = ${quote(entries[0][0])}>(this: void, text: string, options?: $Options<Entry>)`;
+  const parseAll = `\n\n/** The value of every parse of the text, each built when it is asked for. */\nexport declare function parseAll${signature}: Generator<$Entries[Entry], void>;`;
   return `interface $Entries {
 ${entries.map(([name, type]) => `  ${quote(name)}: ${type};`).join("\n")}
 }
@@ -15,6 +18,8 @@ interface $Options<Entry> {
   filename?: string;
   /** Nesting past this is the error \`limit\`. */
   maxDepth?: number;
+  /** Work past this in the general engine is the error \`limit\`. By default 10 million, and 50 for each character. */
+  maxSteps?: number;
 }
 
 export declare class ParseError extends SyntaxError {
@@ -34,7 +39,7 @@ export declare class ParseError extends SyntaxError {
 
 declare const $parser: {
   /** Throws a \`ParseError\` if the text is not in the language. */
-  parse<Entry extends keyof $Entries = ${quote(entries[0][0])}>(this: void, text: string, options?: $Options<Entry>): $Entries[Entry];
+  parse${signature}: $Entries[Entry];
 };
-export default $parser;`;
+export default $parser;${engine === "earley" ? parseAll : ""}`;
 }

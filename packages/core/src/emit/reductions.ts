@@ -12,12 +12,12 @@ import { printValue, type Sources, type ValueContext } from "./values.ts";
 const longestSwitch = 40_000;
 
 export function reductionSwitch(
-  productions: Production[],
+  productions: (Production | null)[],
   builderOf: (alternative: Alternative) => string,
   context: ValueContext,
   linker: Linker,
 ): string[] {
-  const bodies = productions.map((production) => statements(production, builderOf, context));
+  const bodies = productions.map((production) => (production ? statements(production, builderOf, context) : []));
   const groups = groupBy(range(productions.length), (index) => bodies[index].join("\n"));
   groups.delete("");
   const parts: string[][] = [[]];
@@ -30,7 +30,7 @@ export function reductionSwitch(
       size = code.length;
     }
     for (const index of indexes) partOf[index] = parts.length;
-    const comment = ` // ${productions[indexes[0]].alternative.rule.declaredName}`;
+    const comment = ` // ${productions[indexes[0]]!.alternative.rule.declaredName}`;
     parts
       .at(-1)!
       .push(

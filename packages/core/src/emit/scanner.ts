@@ -1,9 +1,9 @@
 // The scanner: a switch on the first character, then only the tokens that can begin with it.
 import type { Lexicon, Token } from "../grammar/model.ts";
 import { includes } from "../scanner/char-set.ts";
+import type { Candidacy } from "../scanner/contexts.ts";
 import { byTieOrder } from "../scanner/overlap.ts";
 import { groupBy, range, unique } from "../support/collections.ts";
-import type { Candidates } from "./candidates.ts";
 import { block, caseLabels, ifChain, indent, quote } from "./code.ts";
 import { emitKeywords } from "./keywords.ts";
 import type { Linker } from "./linker.ts";
@@ -15,7 +15,7 @@ function plainText({ literal, role }: Token): string | null {
   return literal && !literal.caseless && role !== "skip" ? literal.text : null;
 }
 
-export function emitScanner(lexicon: Lexicon, { isChecked }: Candidates, linker: Linker): void {
+export function emitScanner(lexicon: Lexicon, { isChecked }: Candidacy, linker: Linker): void {
   const { word } = lexicon;
   const matcher = matchers(linker);
   const hasKeywords = emitKeywords(lexicon, linker);

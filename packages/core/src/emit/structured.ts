@@ -1,15 +1,17 @@
 // An alternative → statements in its own shape, with `if` for its options and loops for its lists, that build its value
 // in locals. A `Reader` says where the items come from and which way to go.
 import { exprsIn, hasMidAction, isNullableLeaf, sequenceHasPath } from "../grammar/exprs.ts";
+import { usesSpan } from "../grammar/mid-actions.ts";
 import type { Capture, Expr, Grammar, Leaf, MidAction, Restriction, Sequence } from "../grammar/model.ts";
 import type { Flow, FlowChoice } from "../net/flow.ts";
 import { constantText, shapeValue } from "../net/value.ts";
-import { usesSpan } from "./actions.ts";
 import { block, quote } from "./code.ts";
 import { printValue, type ValueContext } from "./values.ts";
 
 export interface Reader {
-  /** An expression that reads the leaf. It gives the leaf's value, if that is `wanted`. */
+  /** Statements that make sure that the leaf is there. */
+  check(leaf: Leaf): string[];
+  /** An expression that reads the leaf, or none if nothing is left to do. It gives the leaf's value, if that is `wanted`. */
   leaf(leaf: Leaf, wanted: boolean): string;
   restriction(restriction: Restriction): string[];
   /** Statements to run after a mid-rule action. */
@@ -21,6 +23,8 @@ export interface Reader {
   start: string;
   end: string;
   marks: string[];
+  /** What `start` and `marks` were at the alternative's beginning, if its first items have been read already. */
+  outset?: { start: string; marks: string[] };
 }
 
 interface Span {
@@ -57,14 +61,16 @@ export function structuredCode(
     };
     const builds = wanted && shape !== null;
     const needsSpan =
-      (builds && (shape.kind === "node" || (shape.kind === "action" && usesSpan(shape.action)))) ||
+      (builds &&
+        (shape.kind === "node" || shape.kind === "general" || (shape.kind === "action" && usesSpan(shape.action)))) ||
       (!enclosing && hasSpanningAction(own));
+    const outset = enclosing ? undefined : reader.outset;
     const span: Span = {
-      start: needsSpan ? declare("start", reader.start) : "",
+      start: needsSpan ? (outset?.start ?? declare("start", reader.start)) : "",
       nullable: sequenceHasPath(own, isNullableLeaf),
       marks:
         builds && shape.kind === "node" && shape.settles && context.tracksEmptyNodes
-          ? reader.marks.map((mark) => declare("mark", mark))
+          ? (outset?.marks ?? reader.marks.map((mark) => declare("mark", mark)))
           : [],
     };
 
@@ -126,8 +132,10 @@ export function structuredCode(
       case "token":
       case "rule": {
         const text = expr.kind === "token" ? constantText(expr.tokens, grammar) : null;
-        if (wanted && text === null) return { lines: [], value: reader.leaf(expr, true) };
-        return { lines: [`${reader.leaf(expr, false)};`], value: text === null ? "null" : quote(text) };
+        const lines = reader.check(expr);
+        if (wanted && text === null) return { lines, value: reader.leaf(expr, true) };
+        const read = reader.leaf(expr, false);
+        return { lines: read ? [...lines, `${read};`] : lines, value: text === null ? "null" : quote(text) };
       }
       case "optional":
         return {

@@ -41,6 +41,8 @@ export function printValue<Source>(root: Value<Source>, sources: Sources<Source>
           () => sources.start(value.span),
           () => sources.end(value.span),
         );
+      case "general":
+        return `$generalValue(${value.goal}, ${sources.start(value.span)}, ${sources.end(value.span)})`;
       case "node": {
         const { type, span, fields, nullable, settles } = value;
         let node = `{ ${[`type: ${quote(type)}`, `start: ${sources.start(span)}`, `end: ${sources.end(span)}`, ...fieldsOf(fields)].join(", ")} }`;

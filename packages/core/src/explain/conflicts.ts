@@ -7,7 +7,7 @@ import type { Cause, LrAnalysis } from "../lr/construct.ts";
 import { type Clash, lastingClash } from "../lr/decide.ts";
 import { getOrAdd, minBy } from "../support/collections.ts";
 import { completer } from "./completion.ts";
-import { contrast } from "./matches.ts";
+import { contrast, converges } from "./matches.ts";
 import { operatorFinder } from "./operators.ts";
 import { type Finding, reportConflicts } from "./reports.ts";
 import { speller } from "./samples.ts";
@@ -87,7 +87,8 @@ export function explainConflicts(analysis: LrAnalysis, lookahead: number, report
       .join("");
   return causes.map((cause) => ({
     get kind() {
-      return investigate(cause).clash.actions[1] > 0 ? "shift/reduce" : "reduce/reduce";
+      const { clash, example } = investigate(cause);
+      return clash.actions[1] > 0 ? "shift/reduce" : example && converges(example) ? "convergence" : "reduce/reduce";
     },
     get inputs(): [string, string] {
       return [textOf(cause, 0), textOf(cause, 1)];

@@ -102,3 +102,8 @@ export function contrast(net: ProductionNet, { readings, point, ambiguous }: Exa
   const goesOn = readings[1].action > 0 && b.find(({ from }) => from < point);
   return { chains: [a, b], atOdds: [a[0], goesOn || b[0]] };
 }
+
+/** Two matches of one rule end together but began apart: in its machine, two candidates have met in one state. */
+export function converges({ atOdds: [a, b] }: Contrast): boolean {
+  return a.alternative.rule === b.alternative.rule && a.to === b.to && a.from !== b.from;
+}

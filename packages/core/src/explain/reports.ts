@@ -165,7 +165,9 @@ function reportUndecided(setting: Setting, findings: Finding[]): void {
   const merges = example ? mergeFix(grammar, example.chains, example.point) : [];
   const fixes: Fix[] = enough
     ? [
-        { advice: `let the parser look ${enough} tokens ahead`, edits: setOption(grammar, "lookahead", enough) },
+        limit
+          ? { advice: "let the compiler choose the engine", edits: setOption(grammar, "engine", "auto") }
+          : { advice: `let the parser look ${enough} tokens ahead`, edits: setOption(grammar, "lookahead", enough) },
         ...merges,
       ]
     : [

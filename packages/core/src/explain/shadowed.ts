@@ -1,7 +1,7 @@
 // Warns of tokens that are candidates at some point where they can never win.
 import type { Report } from "../diagnostics.ts";
 import { allExprs } from "../grammar/exprs.ts";
-import type { Token } from "../grammar/model.ts";
+import type { Grammar, Token } from "../grammar/model.ts";
 import { actionsOn, actionTerminals } from "../lr/actions.ts";
 import type { Judge } from "../lr/decide.ts";
 import { byTieOrder, isCovered } from "../scanner/overlap.ts";
@@ -9,9 +9,10 @@ import { matchLength } from "../scanner/pattern.ts";
 import { getOrAdd } from "../support/collections.ts";
 import { series } from "../support/text.ts";
 
-export function warnShadowed(judge: Judge, report: Report): void {
-  const { core } = judge;
-  const { tokens, rivals, word } = core.net.grammar.lexicon;
+/** The automaton is only asked for if some token is covered by others. */
+export function warnShadowed(grammar: Grammar, judgeOf: () => Judge, report: Report): void {
+  const { tokens, rivals, word } = grammar.lexicon;
+  warnHiddenLineEnds(grammar, report);
   const tiesAhead = tokens.map((): Token[] => []);
   rivals.forEach((beaten, winner) => {
     for (const loser of beaten) {
@@ -19,15 +20,18 @@ export function warnShadowed(judge: Judge, report: Report): void {
       // An immediate token leaves others their chance after a skip, and a word never matches a keyword.
       const canShadow =
         (a.role !== "immediate" || b.role === "immediate") && b.role !== "skip" && !(a === word && b.keyword);
-      if (canShadow && byTieOrder(a, b) < 0) tiesAhead[loser].push(a);
+      if (canShadow && !a.standIn && byTieOrder(a, b) < 0) tiesAhead[loser].push(a);
     }
   });
 
+  const suspects = tokens.filter((token) => tiesAhead[token.id].length && isCovered(token, tiesAhead[token.id]));
+  if (!suspects.length) return;
+  const judge = judgeOf();
+  const { core } = judge;
   const attempt = (state: number, token: Token) => {
     const run = judge.run([token.id]);
     return { run, outcomes: actionsOn(core, state, token.id).flatMap((action) => run.after(state, action)) };
   };
-  const suspects = tokens.filter((token) => tiesAhead[token.id].length && isCovered(token, tiesAhead[token.id]));
   const covered = new Map<string, boolean>();
   for (let state = 0; state < core.states.length && suspects.length; state++) {
     const possible = new Set(actionTerminals(core, state));
@@ -54,14 +58,13 @@ export function warnShadowed(judge: Judge, report: Report): void {
       );
     }
   }
-  warnHiddenLineEnds(judge, report);
 }
 
 /** A line end that a skip takes together with the spaces around it is never seen by the parser. */
-function warnHiddenLineEnds({ core: { net } }: Judge, report: Report): void {
-  const { tokens } = net.grammar.lexicon;
+function warnHiddenLineEnds(grammar: Grammar, report: Report): void {
+  const { tokens } = grammar.lexicon;
   const used = new Set(
-    allExprs(net.grammar).flatMap((expr) =>
+    allExprs(grammar).flatMap((expr) =>
       expr.kind === "token" ? expr.tokens : expr.kind === "restriction" ? (expr.forbidden ?? []) : [],
     ),
   );

@@ -9,6 +9,7 @@ export interface Grammar {
   lexicon: Lexicon;
   /** The rules that an entry leads to, with templates instantiated. */
   rules: Rule[];
+  unusedRules: Rule[];
   /** The first is the default. */
   entries: Rule[];
   /** For each node type, its fields in order. */
@@ -46,6 +47,8 @@ export interface Token {
   pattern: Pattern;
   keyword: boolean;
   soft: boolean;
+  /** Set if it stands for a whole match of a general rule that begins with the token `first`. */
+  standIn?: { first: number; goal: number };
   place: Place;
 }
 
@@ -182,6 +185,8 @@ export type Shape = { captures: Capture[] } & (
   | { kind: "action"; action: Action }
   /** Unlabelled captures are the `children`. */
   | { kind: "node"; type: string; nullable: boolean; settles: boolean }
+  /** The value of the general rule's match that a token stands in for. */
+  | { kind: "general"; goal: number }
   | { kind: "object" | "tuple" | "single" | "null" }
 );
 

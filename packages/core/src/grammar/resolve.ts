@@ -52,6 +52,7 @@ export function resolveGrammar(
     file,
     lexicon: table.lexicon,
     rules,
+    unusedRules: all.filter((rule) => !used.has(rule)),
     entries,
     nodes: collectNodes(rules),
     levels: names.levels,

@@ -2,6 +2,7 @@
 import { hasMidAction } from "../grammar/exprs.ts";
 import type { Alternative, Grammar } from "../grammar/model.ts";
 import { firstSets } from "../net/first.ts";
+import type { Goal } from "../net/goals.ts";
 import { productionNet } from "../net/productions.ts";
 import { ascending, getOrAdd, numbering } from "../support/collections.ts";
 import { type Action, addLookaheads, type Core } from "./actions.ts";
@@ -40,10 +41,10 @@ export interface LrAnalysis {
 }
 
 /** The automaton on which no conflict comes from the way that `?`, `*` and groups were compiled. */
-export function buildCore(grammar: Grammar): Judge {
+export function buildCore(grammar: Grammar, goals: Goal[] = []): Judge {
   const linearized = new Set(grammar.rules.flatMap(({ alternatives }) => alternatives.filter(hasMidAction)));
   for (;;) {
-    const net = productionNet(grammar, linearized);
+    const net = productionNet(grammar, linearized, goals);
     const sets = firstSets(net);
     const judge = judgeOf(addLookaheads(net, sets, buildAutomaton(net, sets)));
     const before = linearized.size;
@@ -95,4 +96,10 @@ export function analyzeLookahead(judge: Judge, lookahead: number, everyCell: boo
     causes: [...causes.values()],
     lookahead: [...decisions.values()].reduce((most, decision) => Math.max(most, depthOf(decision)), 1),
   };
+}
+
+/** Null if the grammar has conflicts even with the `most`. */
+export function lookaheadNeeded(grammar: Grammar, most: number): number | null {
+  const { causes, lookahead } = analyzeLookahead(buildCore(grammar), most, false);
+  return causes.length ? null : lookahead;
 }

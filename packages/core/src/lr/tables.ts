@@ -1,6 +1,7 @@
 // The tables that the LR driver runs on. runtime/src/lr.ts describes their layout.
-import { endOfInput } from "../grammar/model.ts";
+import { type Alternative, endOfInput, type Rule } from "../grammar/model.ts";
 import { type Production, stepsOf } from "../net/bnf.ts";
+import type { ScanContext } from "../scanner/contexts.ts";
 import { getOrAdd, interner, numbering, range, unique } from "../support/collections.ts";
 import { type Action, actionsOn, actionTerminals, type Core, ghostsIn, popCount } from "./actions.ts";
 import { transition } from "./automaton.ts";
@@ -12,29 +13,28 @@ export interface Contest {
   choice: Choice | null;
 }
 
-/** What the scanner may find in a state, and which of it is sure to be right on every stack. */
-export interface ScanContext {
-  possible: number[];
-  certain: Set<number>;
-}
-
 export interface LrTables {
   /** The terminals, then one column for each set of nonterminals with equal gotos. */
   width: number;
   /** For each state, the cells that are not errors. */
   rows: Map<number, number>[];
-  reductions: { production: Production; pops: number; column: number }[];
+  reductions: { production: Production; pops: number; column: number; runs: boolean }[];
   contests: Contest[];
   /** Null for a state that is not entered over a token, where nothing is scanned. */
   scanContexts: (ScanContext | null)[];
   ghosts: Map<number, number>;
   /** The states that a soft keyword enters only as a word. */
   wordStates: number[];
+  /** For a state that is certainly inside one unfinished match: its possible alternatives, and the items read. */
+  openRules: ({ alternatives: Alternative[]; read: number } | null)[];
+  /** The states that are entered over the token after a goal. */
+  returns: Set<number>;
   /** As the documentation counts them: without those after the end of input. */
   stateCount: number;
 }
 
-export function buildTables(core: Core, split: SplitState[]): LrTables {
+/** The reductions of a rule that is not `isRun` are only there for the recognizer. */
+export function buildTables(core: Core, split: SplitState[], isRun: (rule: Rule) => boolean = () => true): LrTables {
   const { net, states } = core;
   const { word, tokens } = net.grammar.lexicon;
   const columnOf = gotoColumns(core, split);
@@ -48,11 +48,13 @@ export function buildTables(core: Core, split: SplitState[]): LrTables {
   const reductionCodes = new Map<number, number>();
   for (const { item } of core.reductions.flat()) {
     const { symbol, point } = net.items[item];
-    if (point.label.nonterminal)
-      reductionCodes.set(
-        item,
-        ~reductions.add({ production: point.label.production, pops: popCount(net, item), column: columnOf[symbol] }),
-      );
+    const { production, nonterminal } = point.label;
+    if (!nonterminal) continue;
+    const runs = [production.alternative, ...nonterminal.owners].some(({ rule }) => isRun(rule));
+    reductionCodes.set(
+      item,
+      ~reductions.add({ production, pops: popCount(net, item), column: columnOf[symbol], runs }),
+    );
   }
 
   const scanning = new Set(range(net.entries.length));
@@ -101,6 +103,7 @@ export function buildTables(core: Core, split: SplitState[]): LrTables {
     const step = stepsOf(production)[position - 1];
     return step?.kind === "token" && step.tokens.includes(word!.id);
   };
+  const followsGoal = (item: number) => !net.items[item].point.label.nonterminal && popCount(net, item) === 2;
   const hasSoft = tokens.some(({ soft }) => soft);
   return {
     width: columnOf.reduce((most, column) => Math.max(most, column), 0) + 1,
@@ -110,8 +113,21 @@ export function buildTables(core: Core, split: SplitState[]): LrTables {
     scanContexts,
     ghosts: net.ghosts,
     wordStates: hasSoft ? range(split.length).filter((state) => states[split[state].core].kernel.every(readsWord)) : [],
+    openRules: split.map(({ core: id }) => openRuleOf(core, states[id].kernel)),
+    returns: new Set(range(split.length).filter((state) => states[split[state].core].kernel.every(followsGoal))),
     stateCount: split.length - finals.size,
   };
+}
+
+function openRuleOf({ net, sets }: Core, kernel: number[]): LrTables["openRules"][number] {
+  const dots = kernel.map((item) => net.items[item].point.label);
+  const [{ nonterminal, position }] = dots;
+  const isOpen = dots.every(
+    (dot, index) => dot.nonterminal === nonterminal && dot.position === position && !sets.nullable[kernel[index]],
+  );
+  return isOpen && nonterminal?.rule
+    ? { alternatives: dots.map(({ production }) => production.alternative), read: position }
+    : null;
 }
 
 /** A goto is only looked up where it exists, so variants of a rule that never disagree can share a column. */

@@ -4,11 +4,7 @@
 import type { Alternative } from "../grammar/model.ts";
 import { getOrAdd, reachable } from "../support/collections.ts";
 import type { Nonterminal, Production } from "./bnf.ts";
-import { type FlowChoice, type FlowNode, flowOf, type FlowStep, successors } from "./flow.ts";
-
-function isMidAction(node: FlowNode): node is FlowStep & { expr: { kind: "do" } } {
-  return node.kind === "step" && node.expr.kind === "do";
-}
+import { type FlowChoice, type FlowNode, flowOf, isMidAction, successors } from "./flow.ts";
 
 /** A mid-rule action cuts the alternative: all that comes before it is reduced to a helper of its own. */
 export function continuationPassing(alternative: Alternative): Production[] {

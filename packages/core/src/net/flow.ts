@@ -62,3 +62,7 @@ export function flowOf(alternative: Sequence): Flow {
 export function successors(node: FlowNode): FlowNode[] {
   return node.kind === "choice" ? node.branches : node.kind === "step" ? [node.next] : [];
 }
+
+export function isMidAction(node: FlowNode): node is FlowStep & { expr: { kind: "do" } } {
+  return node.kind === "step" && node.expr.kind === "do";
+}

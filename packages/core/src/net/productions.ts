@@ -1,15 +1,15 @@
 // The grammar → the net of its productions, in which an item is a production with a dot.
-import { type Alternative, endOfInput, type Grammar, type Restriction, type Rule } from "../grammar/model.ts";
-import { ruleLeaf } from "../grammar/references.ts";
+import type { Alternative, Grammar, Restriction, Rule } from "../grammar/model.ts";
 import { getOrAdd } from "../support/collections.ts";
 import type { Nonterminal, Production, Step } from "./bnf.ts";
 import { buildNet } from "./build.ts";
 import { continuationPassing } from "./cps.ts";
 import { flattener } from "./flatten.ts";
+import { entryGoals, type Goal } from "./goals.ts";
 import type { Arc, Net, Point, Skeleton } from "./model.ts";
 
 export interface Dot {
-  /** Null in the production that reads an entry and the end of input. */
+  /** Null in the production that reads a goal and what follows it. */
   nonterminal: Nonterminal | null;
   production: Production;
   /** How many steps lie before it. */
@@ -19,7 +19,7 @@ export interface Dot {
 export type ProductionNet = Net<Dot>;
 
 /** The alternatives in `linearized` are put in continuation-passing style, and the rest flattened. */
-export function productionNet(grammar: Grammar, linearized: Set<Alternative>): ProductionNet {
+export function productionNet(grammar: Grammar, linearized: Set<Alternative>, goals: Goal[] = []): ProductionNet {
   const flatten = flattener(grammar);
   const nonterminals = new Map<Rule, Nonterminal>();
   for (const rule of grammar.rules) {
@@ -58,8 +58,11 @@ export function productionNet(grammar: Grammar, linearized: Set<Alternative>): P
     return start;
   };
 
-  const roots = grammar.entries.map((rule) => {
-    const body: Step[] = [ruleLeaf(rule, rule.place), { kind: "token", tokens: [endOfInput], place: rule.place }];
+  const roots = [...entryGoals(grammar), ...goals].map(({ leaf, follow, unknown = 0 }) => {
+    const { rule, place } = leaf;
+    const anyToken = grammar.lexicon.tokens.map(({ id }) => id);
+    const after = [follow, ...Array.from({ length: unknown }, () => anyToken)];
+    const body: Step[] = [leaf, ...after.map((tokens): Step => ({ kind: "token", tokens, place }))];
     const production: Production = {
       alternative: rule.alternatives[0],
       body,

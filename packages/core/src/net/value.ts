@@ -10,7 +10,8 @@ export type Value<Source> =
   | { kind: "array"; parts: Part<Source>[] }
   | { kind: "object"; fields: [string, Value<Source>][] }
   | { kind: "node"; type: string; fields: [string, Value<Source>][]; span: Source; nullable: boolean; settles: boolean }
-  | { kind: "action"; action: Action; args: Value<Source>[]; span: Source };
+  | { kind: "action"; action: Action; args: Value<Source>[]; span: Source }
+  | { kind: "general"; goal: number; span: Source };
 
 export interface Part<Source> {
   value: Value<Source>;
@@ -41,6 +42,8 @@ export function shapeValue<Source>(
       return { kind: "object", fields: captures.map((capture) => [capture.label!, valueOf(capture)]) };
     case "action":
       return { kind: "action", action: shape.action, args: shape.action.captures.map(valueOf), span };
+    case "general":
+      return { kind: "general", goal: shape.goal, span };
     case "node": {
       const fields = grammar.nodes.get(shape.type)!.map(({ name, alwaysArray }): [string, Value<Source>] => {
         if (name === "children" && hasChildren(shape)) return [name, arrayOf(captures.map(valueOf))];

@@ -49,7 +49,7 @@ export function isCovered(token: Token, winners: Token[]): boolean {
 const mostProductStates = 20_000;
 
 /** Walks the DFAs in step while the first is alive. Past its budget it answers yes, which is the cautious answer. */
-function searchProduct(dfas: Dfa[], isGoal: (states: number[]) => boolean): boolean {
+export function searchProduct(dfas: Dfa[], isGoal: (states: number[]) => boolean): boolean {
   const seen = interner<number[]>((states) => states.join());
   seen.add(dfas.map(() => 0));
   for (const states of seen.values) {

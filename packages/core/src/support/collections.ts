@@ -66,3 +66,9 @@ export function numbering<T>(): (value: T) => number {
   const ids = new Map<T, number>();
   return (value) => getOrAdd(ids, value, () => ids.size);
 }
+
+/** Computes the value when it is first asked for. */
+export function once<T>(compute: () => T): () => T {
+  let known: [T] | undefined;
+  return () => (known ??= [compute()])[0];
+}

@@ -273,6 +273,8 @@ interface $Options<Entry> {
   filename?: string;
   /** Nesting past this is the error `limit`. */
   maxDepth?: number;
+  /** Work past this in the general engine is the error `limit`. By default 10 million, and 50 for each character. */
+  maxSteps?: number;
 }
 
 export declare class ParseError extends SyntaxError {

@@ -1,0 +1,49 @@
+// Which rules recursive descent can parse, and a procedure for each.
+// Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined", §4.2 and §4.3.4.
+import { filterTest, referencesOf } from "../grammar/filters.ts";
+import type { Rule, RuleLeaf } from "../grammar/model.ts";
+import type { FlowStep } from "../net/flow.ts";
+import type { Guides } from "../net/guides.ts";
+import { callsAtEnd, cyclesOf } from "./depth.ts";
+import { factor, type Factored } from "./factor.ts";
+import { determinize, type Machine, type Overlap } from "./machine.ts";
+
+export type Procedure = { kind: "factored"; body: Factored } | { kind: "machine"; machine: Machine };
+
+/** Why a grammar is not ELL(1). */
+export type Obstacle =
+  | { kind: "left recursion"; rule: Rule; cycle: Rule[] }
+  | { kind: "filter"; rule: Rule; reference: RuleLeaf }
+  | ({ kind: "overlap"; rule: Rule } & Overlap);
+
+export interface Predictability {
+  guides: Guides;
+  /** For the rules whose own choices are predictable. They may still hold references that filter. */
+  procedures: Map<Rule, Procedure>;
+  filters(reference: RuleLeaf): boolean;
+  obstacles: Obstacle[];
+}
+
+export function predict(guides: Guides): Predictability {
+  const { rules } = guides.grammar;
+  const filters = filterTest(guides.grammar);
+  const symbolOf = ({ expr }: FlowStep) => (expr.kind === "rule" && !filters(expr) ? expr.rule : expr);
+  const cycles = cyclesOf(rules, (rule) => callsAtEnd(rule, "left"));
+  const leftRecursive = new Set(cycles.flat());
+  const obstacles = cycles.map((members): Obstacle => {
+    const cycle = members.toSorted((a, b) => a.place.start - b.place.start);
+    return { kind: "left recursion", rule: cycle[0], cycle };
+  });
+
+  const procedures = new Map<Rule, Procedure>();
+  for (const rule of rules) {
+    if (leftRecursive.has(rule)) continue;
+    const reference = referencesOf(rule).find(filters);
+    if (reference) obstacles.push({ kind: "filter", rule, reference });
+    const body = factor(rule, guides, symbolOf);
+    const machine = body ? [] : determinize(rule, guides, symbolOf);
+    if (!Array.isArray(machine)) obstacles.push({ kind: "overlap", rule, ...machine });
+    else procedures.set(rule, body ? { kind: "factored", body } : { kind: "machine", machine });
+  }
+  return { guides, procedures, filters, obstacles };
+}

@@ -1,0 +1,57 @@
+// Mid-rule actions that stand where the parser cannot know yet that it is.
+import type { Report } from "../diagnostics.ts";
+import { freeTest } from "../free/positions.ts";
+import { exprsIn, isItem } from "../grammar/exprs.ts";
+import { placeKey, placeMidActions } from "../grammar/mid-actions.ts";
+import type { Grammar } from "../grammar/model.ts";
+import { lookaheadNeeded } from "../lr/construct.ts";
+import { lineAndColumn, textAt } from "../source.ts";
+import { minBy, range } from "../support/collections.ts";
+
+/** Tells whether it reported any. A grammar that has conflicts without its mid-rule actions gets no report here. */
+export function reportMisplacedActions(grammar: Grammar, mostLookahead: number, report: Report): boolean {
+  const bare = placeMidActions(grammar, () => false);
+  const lookahead = lookaheadNeeded(bare, mostLookahead);
+  if (lookahead === null || lookaheadNeeded(placeMidActions(grammar), lookahead) !== null) return false;
+
+  const isFree = freeTest(bare, lookahead);
+  const kept = new Set<string>();
+  const seen = new Set<string>();
+  for (const alternative of grammar.rules.flatMap(({ alternatives }) => alternatives)) {
+    for (const action of exprsIn(alternative)) {
+      if (action.kind !== "do" || seen.has(placeKey(action))) continue;
+      seen.add(placeKey(action));
+      kept.add(placeKey(action));
+      if (
+        lookaheadNeeded(
+          placeMidActions(grammar, (other) => kept.has(placeKey(other))),
+          lookahead,
+        ) !== null
+      )
+        continue;
+      kept.delete(placeKey(action));
+
+      const items = alternative.elements.filter(isItem).map(({ expr }) => expr.place);
+      const own = items.filter(({ start }) => start < action.place.start).length;
+      const isInside = own > 0 && items[own - 1].end > action.place.start;
+      const others = range(items.length + 1).filter(
+        (index) => (index !== own || isInside) && (index === items.length || isFree(index, alternative)),
+      );
+      const nearest = items[minBy(others.reverse(), (index) => Math.abs(index - own)) ?? items.length];
+      const { line, column } = lineAndColumn(action.place.file.text, nearest?.start ?? 0);
+      const where = nearest
+        ? `before ${textAt(nearest).split("\n")[0]} (${line}:${column})`
+        : "at the end of the alternative";
+      const unknown =
+        !isInside && isFree(own, alternative)
+          ? "how the items before it were matched"
+          : `that it is at this point of ${alternative.rule.name}`;
+      report(
+        "position-not-free",
+        action.place,
+        `The parser cannot know yet ${unknown}, so it cannot run an action here.\nThe nearest free position is ${where}.`,
+      );
+    }
+  }
+  return kept.size < seen.size;
+}

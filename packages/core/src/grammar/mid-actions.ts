@@ -1,0 +1,36 @@
+// Mid-rule actions, as the engines see them.
+import { getOrAdd } from "../support/collections.ts";
+import { allExprs } from "./exprs.ts";
+import type { Action, Element, Grammar, MidAction } from "./model.ts";
+import { emptyRule, rewriteGrammar } from "./rewrite.ts";
+
+export function usesSpan({ mentions }: Action): boolean {
+  return ["$start", "$end", "$text", "$fail"].some((name) => mentions.has(name));
+}
+
+export function midActionsOf(grammar: Grammar): MidAction[] {
+  return allExprs(grammar).filter((expr) => expr.kind === "do");
+}
+
+/** The same for every use of a template. */
+export function placeKey({ place }: Pick<MidAction, "place">): string {
+  return `${place.file.name}:${place.start}`;
+}
+
+/**
+ * An action that looks at nothing before it is just an empty rule. The others stay, and cut their alternative in two,
+ * as the parser must know there how the first part was matched. Those that are not `kept` are dropped.
+ */
+export function placeMidActions(grammar: Grammar, kept: (action: MidAction) => boolean = () => true): Grammar {
+  if (!midActionsOf(grammar).length) return grammar;
+  const markers = new Map<string, Element>();
+  return rewriteGrammar(grammar, {
+    element(element, { rule }) {
+      const { expr } = element;
+      if (expr.kind !== "do") return [element];
+      if (!kept(expr)) return [{ expr: { kind: "nothing", place: expr.place }, capture: null }];
+      if (expr.action.captures.length || usesSpan(expr.action)) return [element];
+      return [getOrAdd(markers, placeKey(expr), () => emptyRule(rule, expr.action))];
+    },
+  });
+}

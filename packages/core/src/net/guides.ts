@@ -1,0 +1,106 @@
+// Prospect and guide sets, on the rules as written. Breveglieri, Crespi Reghizzi and Morzenti,
+// "Parsing methods streamlined", §4.4. Restrictions narrow them; levels and attributes are not looked at.
+import { calledRules } from "../grammar/exprs.ts";
+import { type Alternative, endOfInput, type Grammar, type Restriction, type Rule } from "../grammar/model.ts";
+import { allBelow, type Bits, bitsOf, unionOf } from "../support/bits.ts";
+import { addTo, reachable } from "../support/collections.ts";
+import { components } from "../support/components.ts";
+import { type Flow, type FlowNode, flowOf, type FlowStep, successors } from "./flow.ts";
+
+export interface Ahead {
+  /** The tokens that can be read first. */
+  first: Bits;
+  /** The tokens before which the rule can end, with nothing more read. */
+  pass: Bits;
+}
+
+export interface Guides {
+  grammar: Grammar;
+  anyToken: Bits;
+  flowOf(alternative: Alternative): Flow;
+  stepsOf(rule: Rule): FlowStep[];
+  ahead(from: FlowNode | Rule): Ahead;
+  /** The tokens that can follow the rule. */
+  prospect(rule: Rule): Bits;
+  /** The tokens that can come next at a node of this rule. */
+  guide(node: FlowNode, rule: Rule): Bits;
+  allowedBy(restriction: Restriction): Bits;
+}
+
+/** `beyond` is what follows the entries. */
+export function guideSets(grammar: Grammar, beyond = bitsOf([endOfInput])): Guides {
+  const anyToken = allBelow(grammar.lexicon.tokens.length);
+  const flows = new Map(grammar.rules.flatMap(({ alternatives }) => alternatives.map((own) => [own, flowOf(own)])));
+  const startsOf = (rule: Rule) => rule.alternatives.map((alternative) => flows.get(alternative)!.start);
+  const nodes = new Map(grammar.rules.map((rule) => [rule, [...reachable(startsOf(rule), successors)].reverse()]));
+  const steps = new Map([...nodes].map(([rule, own]) => [rule, own.filter((node) => node.kind === "step").reverse()]));
+  const known = new Map<FlowNode | Rule, Ahead>();
+  const nothing: Ahead = { first: 0n, pass: 0n };
+  const ahead = (from: FlowNode | Rule) => known.get(from) ?? nothing;
+  const allowedBy = ({ forbidden }: Restriction) => (forbidden ? anyToken & ~bitsOf(forbidden) : bitsOf([endOfInput]));
+
+  function anyOf(choices: FlowNode[]): Ahead {
+    const all = choices.map(ahead);
+    return { first: unionOf(all.map(({ first }) => first)), pass: unionOf(all.map(({ pass }) => pass)) };
+  }
+
+  function compute(node: FlowNode): Ahead {
+    if (node.kind !== "step") return node.kind === "end" ? { first: 0n, pass: anyToken } : anyOf(node.branches);
+    const { expr } = node;
+    if (expr.kind === "token") return { first: bitsOf(expr.tokens), pass: 0n };
+    const rest = ahead(node.next);
+    if (expr.kind === "do") return rest;
+    const own = expr.kind === "rule" ? ahead(expr.rule) : { first: 0n, pass: allowedBy(expr) };
+    return { first: own.first | (own.pass & rest.first), pass: own.pass & rest.pass };
+  }
+
+  function grows(from: FlowNode | Rule, now: Ahead): boolean {
+    const before = ahead(from);
+    known.set(from, now);
+    return before.first !== now.first || before.pass !== now.pass;
+  }
+
+  const callers = new Map<Rule, Rule[]>();
+  for (const rule of grammar.rules) for (const called of new Set(calledRules(rule))) addTo(callers, called, rule);
+  const calleesFirst = components(grammar.rules, calledRules).flatMap((component) => component.reverse());
+  const stale = new Set(calleesFirst);
+  for (const rule of stale) {
+    stale.delete(rule);
+    while (nodes.get(rule)!.filter((node) => grows(node, compute(node))).length);
+    if (grows(rule, anyOf(startsOf(rule)))) for (const caller of callers.get(rule) ?? []) stale.add(caller);
+  }
+
+  const prospects = new Map(grammar.entries.map((rule) => [rule, beyond]));
+  const prospect = (rule: Rule) => prospects.get(rule) ?? 0n;
+  const guide = (node: FlowNode, rule: Rule) => ahead(node).first | (ahead(node).pass & prospect(rule));
+  for (const rule of calleesFirst.reverse()) stale.add(rule);
+  for (const rule of stale) {
+    stale.delete(rule);
+    for (const { expr, next } of steps.get(rule)!) {
+      if (expr.kind !== "rule") continue;
+      const wider = prospect(expr.rule) | guide(next, rule);
+      if (wider !== prospect(expr.rule)) stale.add(expr.rule);
+      prospects.set(expr.rule, wider);
+    }
+  }
+  return {
+    grammar,
+    anyToken,
+    flowOf: (alternative) => flows.get(alternative)!,
+    stepsOf: (rule) => steps.get(rule)!,
+    ahead,
+    prospect,
+    guide,
+    allowedBy,
+  };
+}
+
+/** For each token, those that can come right after it. */
+export function followersOf(guides: Guides): Bits[] {
+  const followers = guides.grammar.lexicon.tokens.map(() => 0n);
+  for (const rule of guides.grammar.rules) {
+    for (const { expr, next } of guides.stepsOf(rule))
+      if (expr.kind === "token") for (const token of expr.tokens) followers[token] |= guides.guide(next, rule);
+  }
+  return followers;
+}

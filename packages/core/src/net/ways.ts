@@ -1,0 +1,47 @@
+// The ways through a flow that read nothing. They are the arcs of the alternative's position automaton.
+import type { Alternative, MidAction, Restriction } from "../grammar/model.ts";
+import { LimitExceeded, limits } from "../limits.ts";
+import type { FlowNode } from "./flow.ts";
+
+export interface Way {
+  restrictions: Restriction[];
+  /** The branch taken at each choice. */
+  branches: number[];
+  /** A leaf, a mid-rule action or the end. */
+  to: FlowNode;
+}
+
+/** Where a handle ends, and the branches that lead there from its last item. */
+export interface Ending {
+  alternative: Alternative;
+  branches: number[];
+  /** Null at the end of the alternative. */
+  until: MidAction | null;
+}
+
+/** The branches of a handle's first item, if that is the part of the alternative before a mid-rule action. */
+export const resuming = [-1];
+
+/** The searches of one finder share a budget. */
+export function wayFinder(): (from: FlowNode, alternative: Alternative) => Way[] {
+  let steps = 0;
+  return (from, { rule, place }) => {
+    const ways: Way[] = [];
+    const pending: Way[] = [{ restrictions: [], branches: [], to: from }];
+    for (let way = pending.pop(); way; way = pending.pop()) {
+      const { restrictions, branches, to } = way;
+      steps += 1 + branches.length / 16;
+      if (steps > limits.waySteps)
+        throw new LimitExceeded(place, `There are too many ways to pass over the optional items of ${rule.name}.`);
+      if (to.kind === "choice") {
+        for (let branch = to.branches.length - 1; branch >= 0; branch--)
+          pending.push({ restrictions, branches: [...branches, branch], to: to.branches[branch] });
+      } else if (to.kind === "step" && to.expr.kind === "restriction") {
+        pending.push({ restrictions: [...restrictions, to.expr], branches, to: to.next });
+      } else {
+        ways.push(way);
+      }
+    }
+    return ways;
+  };
+}

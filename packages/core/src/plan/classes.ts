@@ -1,0 +1,39 @@
+// Whether a grammar is ELL(1) and ELR(1), and if not, why.
+import { describeObstacle } from "../explain/obstacles.ts";
+import { Refusal } from "../limits.ts";
+import type { Analyses } from "./analyses.ts";
+
+/** A sentence for each class that the grammar is outside, and else null. */
+export interface Reasons {
+  ell1: string | null;
+  elr1: string | null;
+}
+
+function attempt(reason: () => string | null): string | null {
+  try {
+    return reason();
+  } catch (error) {
+    if (error instanceof Refusal) return error.message;
+    throw error;
+  }
+}
+
+export function reasonsOutside(analyses: Analyses): Reasons {
+  const { grammar } = analyses;
+  return {
+    ell1: attempt(() => {
+      const [obstacle] = analyses.predictability().obstacles;
+      if (!obstacle) return null;
+      const { reason } = describeObstacle(obstacle, grammar);
+      return `${reason.replace(/^before /, "Before ")}.`;
+    }),
+    // By Theorem 3.6 of Breveglieri et al. this is the pilot's verdict, at a fraction of its cost.
+    elr1: attempt(() => {
+      const [cause] = analyses.lr(1).causes;
+      if (!cause) return null;
+      const [a, b] = cause.alternatives.map(({ rule }) => rule.name);
+      const choice = a === b ? `two readings of ${a}` : `${a} and ${b}`;
+      return `Before ${grammar.lexicon.tokens[cause.clash.tokens[0]].label}, one token is not enough to choose between ${choice}.`;
+    }),
+  };
+}

@@ -1,0 +1,40 @@
+import type { Report } from "../diagnostics.ts";
+import type { EarleyTables } from "../earley/tables.ts";
+import type { Predictability } from "../ell/construct.ts";
+import type { ScanContexts } from "../ell/contexts.ts";
+import type { Partition } from "../ell/mixed.ts";
+import type { Pilot } from "../elr/pilot.ts";
+import type { Conflict } from "../explain/conflicts.ts";
+import type { Grammar } from "../grammar/model.ts";
+import type { LrTables } from "../lr/tables.ts";
+import type { Engine } from "../options.ts";
+import type { Candidacy } from "../scanner/contexts.ts";
+
+export interface DescentPlan extends Predictability {
+  contexts: ScanContexts;
+  /** In mixed mode. */
+  partition: Partition | null;
+}
+
+/** What an engine's construction gives. LR tables that no driver runs on serve the recognizer. */
+export interface Construction {
+  engine: Exclude<Engine, "auto">;
+  lookahead: number;
+  states: number;
+  /** `forks` is 1 unless some cell forks. */
+  lr?: { tables: LrTables; forks: number };
+  descent?: DescentPlan;
+  pilot?: Pilot;
+  /** Of the whole grammar, general rules included. With it, the recognizer is Earley's. */
+  earley?: EarleyTables;
+}
+
+/** Explaining is costly, so it waits until no other engine is left to try. */
+export interface Rejection {
+  explain(report: Report): Conflict[];
+}
+
+export interface Plan extends Construction {
+  grammar: Grammar;
+  candidacy: Candidacy;
+}

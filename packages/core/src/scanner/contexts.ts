@@ -1,0 +1,70 @@
+// Which tokens are candidates at a point of the parse, as far as that is known when compiling.
+import { endOfInput, type Lexicon, type Token } from "../grammar/model.ts";
+
+/** What the scanner may find at a point, and which of it is sure to be right on every stack. */
+export interface ScanContext {
+  possible: number[];
+  certain: Set<number>;
+  /** Whether all that is possible is a candidate, so that the tokens that are not certain are the forbidden ones. */
+  exact?: boolean;
+}
+
+export const [no, yes, byTrial] = [0, 1, 2];
+
+/** By token. The end of input needs no cell, so its cell says whether anything may be skipped. */
+export type Cells = Map<number, number>;
+
+export interface Candidacy {
+  /** Whether the scanner asks before it takes this token. */
+  isChecked(token: Token): boolean;
+  cellsOf(context: ScanContext): Cells;
+  /** For any point: every token left to a trial, only those that could spoil a valid text, and none. */
+  exact: Cells;
+  careful: Cells;
+  anyToken: Cells;
+}
+
+export function needsTrials(cells: Cells): boolean {
+  return [...cells.values()].includes(byTrial);
+}
+
+/** A token that cannot win against another needs no cell: where it is no candidate, the parser refuses it anyway. */
+export function candidacyOf({ tokens, rivals, word }: Lexicon, hazards: number[][]): Candidacy {
+  const isImmediate = (id: number) => tokens[id].role === "immediate";
+  const isContested = ({ id, role }: Token) => role !== "skip" && rivals[id].length > 0;
+  // The scanner finds a word and its keywords in one step, so it asks about all of them or none.
+  const isWordy = (token: Token) => token === word || token.keyword;
+  const checksWords = tokens.some((token) => isWordy(token) && isContested(token));
+  const isChecked = (token: Token) => isImmediate(token.id) || (isWordy(token) ? checksWords : isContested(token));
+  const checked = tokens.filter(isChecked);
+  const hasImmediates = tokens.some(({ id }) => isImmediate(id));
+
+  const row = (skipping: number, cellOf: (token: Token) => number): Cells => {
+    const cells = checked.map((token): [number, number] => [
+      token.id,
+      isContested(token) || isImmediate(token.id) ? cellOf(token) : yes,
+    ]);
+    if (hasImmediates) cells.push([endOfInput, skipping]);
+    return new Map(cells.filter(([, cell]) => cell !== no));
+  };
+  const withFirsts = (ids: Iterable<number>) =>
+    new Set([...ids].flatMap((id) => [id, tokens[id]?.standIn?.first ?? id]));
+
+  return {
+    isChecked,
+    exact: row(byTrial, () => byTrial),
+    careful: row(byTrial, ({ id }) => (hazards[id].length ? byTrial : yes)),
+    anyToken: row(no, ({ id }) => (isImmediate(id) ? no : yes)),
+    cellsOf({ possible, certain, exact }) {
+      const [mayMatch, sure] = [withFirsts(possible), withFirsts(certain)];
+      const onlyImmediate = possible.every(isImmediate) || (exact && [...certain].every(isImmediate));
+      const skips = !possible.some(isImmediate) || [...certain].some((id) => id < tokens.length && !isImmediate(id));
+      return row(onlyImmediate ? no : skips ? yes : byTrial, ({ id, standIn }) => {
+        if (!mayMatch.has(id)) return no;
+        const isAtRisk = (rival: number) =>
+          standIn ? possible.includes(rival) : mayMatch.has(rival) || tokens[rival].role === "skip";
+        return exact || sure.has(id) || !hazards[id].some(isAtRisk) ? yes : byTrial;
+      });
+    },
+  };
+}

@@ -1,0 +1,29 @@
+// Which rivalries matter to a parser that only has to notice a wrong text. Taking `==` where only `=` may stand does
+// no harm if no token after `=` can begin with `=`: the text is wrong either way.
+import type { Lexicon, Token } from "../grammar/model.ts";
+import { type Bits, membersOf } from "../support/bits.ts";
+import { getOrAdd } from "../support/collections.ts";
+import { type CharSet, intersection, union } from "./char-set.ts";
+import { byTieOrder, searchProduct } from "./overlap.ts";
+
+/** For each token, the rivals that it can take a valid text from. `followers` are those that can come after each. */
+export function findHazards({ tokens, rivals }: Lexicon, followers: () => Bits[]): number[][] {
+  const skips = tokens.filter(({ role }) => role === "skip");
+  const known = new Map<Token, CharSet>();
+  const charactersAfter = (token: Token) =>
+    getOrAdd(known, token, () =>
+      union(
+        ...[...membersOf(followers()[token.id]).map((id) => tokens[id]), ...skips].map(({ pattern }) => pattern.first),
+      ),
+    );
+  const isHazard = (token: Token, rival: Token) => {
+    if (rival.role === "skip" || token.standIn) return true;
+    const [mine, theirs] = [token.pattern.dfa, rival.pattern.dfa];
+    return searchProduct([mine, theirs], ([a, b]) => {
+      if (!theirs.states[b]?.accepts) return false;
+      if (mine.states[a].accepts && byTieOrder(token, rival) < 0) return true;
+      return mine.states[a].edges.some(({ set }) => intersection(set, charactersAfter(rival)).length);
+    });
+  };
+  return tokens.map((token) => rivals[token.id].filter((rival) => isHazard(token, tokens[rival])));
+}

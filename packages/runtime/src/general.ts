@@ -1,0 +1,44 @@
+// A `general` rule inside a deterministic parser, to which a whole match of the rule is one token. The scanner finds
+// its end with Earley's recognizer, and its actions run when the parser reduces it.
+import { isCandidate } from "./candidates.ts";
+import { advanceChart, beginChart, ORIGIN } from "./chart.ts";
+import { restoreCursor, saveCursor } from "./cursor.ts";
+import { soleValue } from "./earley.ts";
+import { carefulRow, scan, standIns } from "./generated.ts";
+import { state } from "./state.ts";
+import { unexpected } from "./unexpected.ts";
+
+export function scanOrStandIn(at: number, row: number): number {
+  const before = saveCursor();
+  const first = scan(at, row);
+  const choices = standIns[first];
+  state.firstToken = first;
+  if (!choices) return first;
+  let last = saveCursor();
+  const { start } = last;
+  restoreCursor(before);
+  const choice = choices.find(([token]) => isCandidate(row, token));
+  restoreCursor(last);
+  if (!choice) return first;
+
+  // No token both continues a match and follows one, so the goal's own machine is alone in taking the next.
+  let frontier = advanceChart(beginChart(choice[1]), first);
+  while (frontier.length && state.chart[frontier[0] + ORIGIN]) {
+    last = saveCursor();
+    frontier = advanceChart(frontier, scan(state.tokenEnd, carefulRow));
+  }
+  if (!frontier.length) throw unexpected();
+  state.generalMatches.set(start, frontier[0]);
+  restoreCursor({ ...last, start });
+  return choice[0];
+}
+
+export function generalValue(goal: number, start: number, end: number): unknown {
+  const cursor = saveCursor();
+  const root = start < end ? state.generalMatches.get(start) : advanceChart(beginChart(goal), state.firstToken)[0];
+  if (!root) throw unexpected();
+  state.generalMatches.delete(start < end ? start : -1);
+  const value = soleValue(root, start);
+  restoreCursor(cursor);
+  return value;
+}
