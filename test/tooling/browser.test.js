@@ -3,7 +3,7 @@ import gramloom from "gramloom/vite";
 import * as vite from "vite";
 import * as vite7 from "vite7";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { launchChromium } from "./support/browser.js";
+import { launchChromium } from "../../scripts/chromium.ts";
 import { copyExample, createProject, eventually, pause } from "./support/project.js";
 
 let browser;

@@ -1,9 +1,10 @@
 // pnpm bench [name…]
 import { cpus } from "node:os";
+import { hotReload } from "./hot-reload.ts";
 import { json } from "./json/run.ts";
 import { conflicts, lookahead } from "./sql/run.ts";
 
-const benchmarks: Record<string, () => Promise<void>> = { json, lookahead, conflicts };
+const benchmarks: Record<string, () => Promise<void>> = { json, lookahead, conflicts, "hot-reload": hotReload };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
 const unknown = names.find((name) => !Object.hasOwn(benchmarks, name));
