@@ -123,3 +123,8 @@ export const savedForms = {
   utf16le: utf16,
   utf16be: (text) => utf16(text).swap16(),
 };
+
+/** The folder of a package that the tests depend on. */
+export function installedFolder(name) {
+  return ["test/tooling", "."].map((folder) => join(repository, folder, "node_modules", name)).find(fs.existsSync);
+}

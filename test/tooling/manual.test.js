@@ -1,0 +1,18 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { examplesIn } from "./support/manual.js";
+import { createProject, repository } from "./support/project.js";
+
+/** These may change in any release. */
+const steady = (output) => output.replace(/engine \w+|\d+ states?|[\d.]+ KB/g, "…").trimEnd();
+
+test("the commands in docs/cli.md print what it shows", async () => {
+  const { files, commands } = examplesIn("cli.md");
+  const project = createProject(files);
+  const env = { NODE: process.execPath, CLI: join(repository, "dist/cli.js") };
+  expect(commands.length).toBeGreaterThan(5);
+  for (const { command, output } of commands) {
+    const { stdout } = await project.run("sh", ["-c", `gramloom() { "$NODE" "$CLI" "$@" 2>&1; }\n${command}`], { env });
+    expect(steady(stdout), command).toBe(steady(output));
+  }
+});

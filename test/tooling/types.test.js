@@ -1,0 +1,146 @@
+// What the declarations promise, proved with tsc. It also fails on a @ts-expect-error that marks a right use.
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { createProject, installedFolder, outputOf, repository } from "./support/project.js";
+
+const grammar = {
+  "lang.grammar": `import { type Color, toColor } from "./color.js";
+include "./parts/values.grammar";
+skip Space = /\\s+/;
+word Name = /[a-z]+/;
+
+start Program = body:Statement*;
+Statement =
+    "let" name:Name ("=" value:Expr)? ";" -> Let
+  | "print" args:list<Expr, ","> ";"      -> Print;
+start Paint: Color = "#" name:Name => (toColor(name));
+start Untyped = "?" => (1);`,
+  "parts/values.grammar": `import type { Amount } from "./amount.js";
+token Digits = /\\d+/;
+Expr = sign:("+" | "-") amount:Number -> Signed | name:Name -> Variable;
+Number: Amount = Digits => (BigInt($text));`,
+  "parts/amount.ts": "export type Amount = bigint;",
+  "color.ts": "export interface Color { name: string }\nexport const toColor = (name: string): Color => ({ name });",
+};
+
+const uses = (from) => `import parser, { ParseError, type Expr, type Program, type Statement } from "${from}";
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+const is = <Expected>() => <Actual>(_: Actual, ...proof: Same<Actual, Expected> extends true ? [] : [never]) => proof;
+
+is<Program>()(parser.parse(""));
+is<string>()(parser.parse("", { startRule: "Paint", filename: "a", maxDepth: 9, context: {} }).name);
+is<unknown>()(parser.parse("", { startRule: "Untyped" }));
+
+export function describe(statement: Statement): number {
+  switch (statement.type) {
+    case "Let":
+      is<Expr | null>()(statement.value);
+      // @ts-expect-error: it may be null
+      statement.value.type;
+      // @ts-expect-error: that is the other node's
+      statement.args;
+      return statement.start;
+    case "Print":
+      for (const arg of statement.args) if (arg.type === "Signed") is<"+" | "-">()(arg.sign);
+      for (const arg of statement.args) if (arg.type === "Signed") is<bigint>()(arg.amount);
+      return statement.end;
+  }
+}
+
+export function explain(error: unknown) {
+  if (error instanceof ParseError) is<string[]>()(error.expected);
+}
+
+// @ts-expect-error: the proof itself can fail
+is<string>()(parser.parse(""));
+// @ts-expect-error: not an entry
+parser.parse("", { startRule: "Expr" });
+// @ts-expect-error: not a string
+parser.parse(1);
+// @ts-expect-error: not an option
+parser.parse("", { start: "Paint" });
+// @ts-expect-error: not a node type
+parser.parse("").body[0].type === "Loop";
+`;
+
+async function expectToCompile(project, resolution, more) {
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    target: "es2023",
+    lib: ["es2023"],
+    types: [],
+    skipLibCheck: false,
+  };
+  project.write({
+    "tsconfig.json": JSON.stringify({ compilerOptions: { ...compilerOptions, ...resolution, ...more } }),
+  });
+  expect(await project.node([join(repository, "node_modules/typescript/bin/tsc")])).toMatchObject({
+    status: 0,
+    stdout: "",
+  });
+}
+
+describe.each([
+  { moduleResolution: "bundler", module: "esnext" },
+  { moduleResolution: "nodenext", module: "nodenext" },
+])("under $moduleResolution", (resolution) => {
+  test("the declarations of a grammar, and of a built module", async () => {
+    const project = createProject({ ...grammar, "a.ts": uses("./lang.grammar"), "b.ts": uses("./out/lang.parser.js") });
+    await outputOf(project.gramloom(["types"]));
+    await outputOf(project.gramloom(["build", "--out-dir", "out"]));
+    // The fallback must not hide them.
+    await expectToCompile(project, resolution, { allowArbitraryExtensions: true, types: ["gramloom/client"] });
+  });
+
+  test("the fallback, the library and the plugins that need no bundler's types", async () => {
+    const project = createProject({
+      "a.ts": `import { analyze, compile, createParser, GrammarError, type Diagnostic } from "gramloom";
+        import "gramloom/register";
+        import rspack from "gramloom/rspack";
+        import webpack, { type PluginOptions } from "gramloom/webpack";
+        import parser, { ParseError } from "./any.grammar";
+
+        // @ts-expect-error: the value is unknown
+        parser.parse("").type;
+        export const line = (error: unknown): number => (error instanceof ParseError ? error.line : 0);
+        export const column = (error: ParseError): number => error.column;
+
+        export const found = (error: GrammarError): Diagnostic[] => [...error.diagnostics, ...compile("").warnings];
+        export const value: number = (await createParser<number>("")).default.parse("");
+        // @ts-expect-error: not an engine
+        analyze("", { engine: "fast" });
+
+        const options: PluginOptions = { include: [/a/, "b"], dts: false, engine: "lr" };
+        webpack(options).apply({});
+        // @ts-expect-error: not an option
+        rspack({ types: false });`,
+    });
+    await expectToCompile(project, resolution, { types: ["gramloom/client"] });
+  });
+
+  test("each plugin fits its bundler's configuration", async () => {
+    const configs = {
+      vite: ["vite", "UserConfig"],
+      rollup: ["rollup", "RollupOptions"],
+      rolldown: ["rolldown", "RolldownOptions"],
+      esbuild: ["esbuild", "BuildOptions"],
+      webpack: ["webpack", "Configuration"],
+      rspack: ["@rspack/core", "Configuration"],
+    };
+    const project = createProject();
+    project.link("node_modules/@types/node", join(repository, "node_modules/@types/node"));
+    for (const [entry, [bundler, type]] of Object.entries(configs)) {
+      project.link(`node_modules/${bundler}`, installedFolder(bundler));
+      project.write({
+        [`${entry}.ts`]: `import gramloom from "gramloom/${entry}";
+          import type { ${type} } from "${bundler}";
+          export default { plugins: [gramloom(), gramloom({ exclude: "a" })] } satisfies ${type};
+          // @ts-expect-error: not a number
+          gramloom({ lookahead: "2" });`,
+      });
+    }
+    await expectToCompile(project, resolution, { types: ["node"], lib: ["es2024", "esnext.disposable", "dom"] });
+  });
+});
