@@ -40,6 +40,8 @@ const mistakes = {
   "operators from a template": `${tokens}E = Infix<"+"> | Infix<"*"> | Name; Infix<Op> = E Op E;`,
   "levels that nothing is on": `${tokens}precedence { left sum; right power; }\nE = E "+" E | E "^" E | "-" E | Name;`,
   "an empty precedence block": `${tokens}precedence {}\nE = E "+" E | Name;`,
+  "an assignment that could be a comparison": `${tokens}precedence { left same; left sum; }\nS = E "=" E; E = E "=" E %same | E "+" E %sum | Name;`,
+  "two expressions in a row": `${tokens}precedence { left sum; prefix sign; }\nS = "at" x:E y:Y?; Y = E; E = E "-" E %sum | "-" E %sign | Name;`,
   "two repetitions in a row": `${tokens}Line = before:Name* ","? after:Name*;`,
   "lookahead set too low": `${tokens}option lookahead = 1;\nS = A "." "x" | B "." "y"; A = Name; B = Name;`,
   "two kinds of modifier": `${tokens}M = F* "var" | G* "fun"; F = "public" | "static" | "final"; G = "public" | "static" | "async";`,

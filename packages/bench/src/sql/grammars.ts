@@ -20,6 +20,7 @@ export const sqlWithConflict: Record<string, string> = {
     /Operand = .*/,
     "Operand = QueryBody;",
   ),
+  "EXISTS loses its closing bracket": edited('"exists"i "(" query:Query ")"', '"exists"i "(" query:Query'),
   "Statements need no semicolon": edited('trailingList<Query, ";">', "Query*"),
   "A row of names, or of values": edited(
     '| "(" @Expr ")"',

@@ -1,11 +1,11 @@
 // Recognizes the common mistakes in the two parses of an ambiguous text.
 import { exprsIn, hasPath, isNullableLeaf } from "../grammar/exprs.ts";
-import { endOfInput, type Grammar, type Sequence } from "../grammar/model.ts";
+import { type Alternative, endOfInput, type Grammar, type Sequence } from "../grammar/model.ts";
 import { type Place, textAt } from "../source.ts";
 import { type Caption, oneLine } from "./diagram.ts";
-import { type Fix, insertAt } from "./edits.ts";
+import { type Edit, type Fix, insertAt } from "./edits.ts";
 import { around, forbidAfter, makeGreedy, replaceSuffix, restrictions, separatorFix } from "./fixes.ts";
-import { type Contrast, isSameExtent, leavesOf, type Match, type Part } from "./matches.ts";
+import { type Contrast, handover, isSameExtent, leavesOf, type Match, type Part } from "./matches.ts";
 import type { Example } from "./trace.ts";
 
 export interface Diagnosis {
@@ -34,6 +34,15 @@ function differingParts({ chains }: Contrast): { root: Match; rests: [Part[], Pa
   return { root: a, rests: [a.parts.slice(index), b.parts.slice(index)] };
 }
 
+/** The reading in which that item ends earlier, if the readings differ in nothing before. */
+function endingEarly(contrast: Contrast): { root: Match; side: number; rest: Part[] } | null {
+  const { root, rests = [] } = differingParts(contrast) ?? {};
+  const [a, b] = rests.map(([part]) => part);
+  if (!root || !a || a.leaf !== b?.leaf) return null;
+  const side = a.to < b.to ? 0 : 1;
+  return { root, side, rest: rests[side]! };
+}
+
 /** The rule behind a group with an action. */
 const groupOf = ({ leaf }: Part) => (leaf.kind === "rule" && leaf.rule.origin === "group" ? leaf.rule : null);
 const nameOf = (part: Part) => (groupOf(part) ? "group" : oneLine(textAt(part.leaf.place)));
@@ -56,38 +65,49 @@ const emptyOption: Recognizer = (_, __, contrast) => {
   return null;
 };
 
+function forbidAfterPart(part: Part, forbidden: string): Edit[] {
+  const last = groupOf(part)?.alternatives[0].elements.at(-1)!.expr.place;
+  if (last) return [insertAt(last, last.end, ` ${forbidden}`)];
+  const { place } = part.leaf;
+  return [insertAt(place, place.start, "("), insertAt(place, place.end, ` ${forbidden})`)];
+}
+
+/** Limits a reference to the levels that are tighter than an operator's. */
+function boundFix({ levels }: Grammar, { leaf: { place } }: Part, { level }: Alternative): Fix[] {
+  const tighter = level && levels[level.rank + 1];
+  if (!tighter || !/^[^[\n]+$/.test(textAt(place))) return [];
+  return [{ advice: "allow only tighter operators there", edits: [insertAt(place, place.end, `[${tighter}]`)] }];
+}
+
 /** One element of a list, or two. */
 const splitElement: Recognizer = (grammar, _, contrast) => {
-  const { root, rests = [] } = differingParts(contrast) ?? {};
-  for (const [side, [short, ...later]] of rests.entries()) {
-    const long = rests[1 - side][0];
-    if (!root || !short || short.leaf !== long?.leaf || short.to >= long.to) continue;
-    const list = around(root.alternative, short.leaf).findLast((expr) => expr.kind === "repeat");
-    const next = later[list?.separator ? 1 : 0];
-    if (!list || !next || !around(root.alternative, next.leaf).includes(list)) continue;
-    const captions: [Caption[], Caption[]] = [[], []];
-    captions[side] = [short, next].map((part) => ({ ...part, text: nameOf(part) }));
-    const { place } = groupOf(short)?.alternatives[0].elements.at(-1)!.expr ?? short.leaf;
-    const forbid = (text: string) =>
-      groupOf(short)
-        ? [insertAt(place, place.end, ` ${text}`)]
-        : [insertAt(place, place.start, "("), insertAt(place, place.end, ` ${text})`)];
-    return {
-      subject: list,
-      place: list.place,
-      finding: `nothing shows where one ${nameOf(short)} ends and the next element begins`,
-      point: short.to,
-      captions,
-      fixes: (tokens) => [
-        ...separatorFix(grammar, list),
-        {
-          advice: `let each ${nameOf(short)} go on as far as it can`,
-          edits: forbid(restrictions(grammar.lexicon, tokens)),
-        },
-      ],
-    };
-  }
-  return null;
+  const early = endingEarly(contrast);
+  if (!early || early.rest.length < 2) return null;
+  const { root, side, rest } = early;
+  const [short, next] = rest;
+  const list = around(root.alternative, short.leaf)
+    .filter((expr) => expr.kind === "repeat")
+    .findLast((expr) =>
+      expr.separator ? expr.separator === next.leaf : around(root.alternative, next.leaf).includes(expr),
+    );
+  const following = list?.separator ? rest[2] : next;
+  if (!list || !following) return null;
+  const captions: [Caption[], Caption[]] = [[], []];
+  captions[side] = [short, following].map((part) => ({ ...part, text: nameOf(part) }));
+  return {
+    subject: short.leaf,
+    place: list.place,
+    finding: `nothing shows where one ${nameOf(short)} ends and the next element begins`,
+    point: short.to,
+    captions,
+    fixes: (tokens) => [
+      ...separatorFix(grammar, list),
+      {
+        advice: `let each ${nameOf(short)} go on as far as it can`,
+        edits: forbidAfterPart(short, restrictions(grammar.lexicon, tokens)),
+      },
+    ],
+  };
 };
 
 /** An item that may be left out, and a later one that matches the same. */
@@ -127,28 +147,48 @@ const rivalItems: Recognizer = (grammar, _, contrast) => {
 };
 
 /** `a between b and c`, where `b` may hold an `and` of its own. */
-const looseMiddle: Recognizer = ({ levels }, _, { chains }) => {
+const looseMiddle: Recognizer = (grammar, _, { chains }) => {
   const nestings = chains.flatMap((chain) =>
     chain.flatMap((inner, depth) => chain.slice(depth + 1).map((outer) => ({ inner, outer }))),
   );
   const tokensOf = (part?: Part) => (part?.leaf.kind === "token" ? part.leaf.tokens : []);
   for (const { inner, outer } of nestings) {
     const index = outer.parts.findIndex(({ from, to }) => from <= inner.from && inner.to <= to);
-    const { level } = inner.alternative;
-    if (index < 1 || !level || level.rank + 1 === levels.length) continue;
     const [middle, closing] = outer.parts.slice(index);
     const holdsCloser = inner.parts.flatMap(tokensOf).some((token) => tokensOf(closing).includes(token));
-    const { place } = middle.leaf;
-    if (!holdsCloser || !/^[^[\n]+$/.test(textAt(place))) continue;
-    const edits = [insertAt(place, place.end, `[${levels[level.rank + 1]}]`)];
+    const isOperand = middle?.leaf.kind === "rule" && middle.leaf.rule === inner.alternative.rule;
+    const isOwnOperand = outer.alternative.level && index === 0;
+    const fixes =
+      index >= 0 && holdsCloser && isOperand && !isOwnOperand ? boundFix(grammar, middle, inner.alternative) : [];
+    if (!fixes.length) continue;
     return {
       subject: middle.leaf,
-      place,
+      place: middle.leaf.place,
       finding: `this ${nameOf(middle)} can hold the ${nameOf(closing)} that is meant to end it`,
-      fixes: () => [{ advice: "allow only tighter operators there", edits }],
+      fixes: () => fixes,
     };
   }
   return null;
+};
+
+/** An item that ends with an expression, and a next one that begins with what could be an operator. */
+const unclosedItem: Recognizer = ({ lexicon }, { readings }, contrast) => {
+  // Where the next item takes the operator as a prefix, the parser has read it before it must choose.
+  const early = readings[1].action < 0 ? endingEarly(contrast)?.rest : null;
+  const [before, after] = handover(contrast) ?? early ?? [];
+  if (before?.leaf.kind !== "rule" || !after || after.from === after.to) return null;
+  const { label } = lexicon.tokens[readings[0].tokens[before.to]];
+  return {
+    subject: before.leaf,
+    place: before.leaf.place,
+    finding: `nothing shows where this ${nameOf(before)} ends, as ${label} can continue it or come after it`,
+    point: before.to,
+    fixes: (tokens) => [
+      after.leaf.kind === "rule"
+        ? { advice: "let it go on as far as it can", edits: forbidAfterPart(before, restrictions(lexicon, tokens)) }
+        : { advice: "put a token after it that cannot continue it", edits: [] },
+    ],
+  };
 };
 
 /** A match that may end or go on, as before a dangling `else`. */
@@ -186,7 +226,7 @@ function overlap({ atOdds: [first, second] }: Contrast): Diagnosis {
 }
 
 export function diagnose(grammar: Grammar, example: Example, contrast: Contrast): Diagnosis {
-  for (const recognize of [emptyOption, splitElement, rivalItems, looseMiddle, openEnd]) {
+  for (const recognize of [emptyOption, splitElement, rivalItems, looseMiddle, unclosedItem, openEnd]) {
     const diagnosis = recognize(grammar, example, contrast);
     if (diagnosis) return diagnosis;
   }

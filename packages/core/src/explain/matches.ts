@@ -107,3 +107,17 @@ export function contrast(net: ProductionNet, { readings, point, ambiguous }: Exa
 export function converges({ atOdds: [a, b] }: Contrast): boolean {
   return a.alternative.rule === b.alternative.rule && a.to === b.to && a.from !== b.from;
 }
+
+/**
+ * Where one reading goes on with an operator: the items of the other between which the point lies. Whatever the first
+ * of them happens to end with is at odds with that operator, so it is these two that are to blame.
+ */
+export function handover({ chains, atOdds: [ending, continuing] }: Contrast): [Part, Part] | null {
+  const point = ending.to;
+  const over = chains[0].find(({ to }) => to > point);
+  if (!over || over.alternative === continuing.alternative) return null;
+  if (continuing.to === point || continuing.parts[0]?.to !== point) return null;
+  const before = over.parts.find(({ from, to }) => from < point && to === point);
+  const after = over.parts.find(({ from, to }) => from === point && to > point);
+  return before?.leaf.kind === "rule" && after ? [before, after] : null;
+}

@@ -13,7 +13,7 @@ import { diagnose, type Diagnosis } from "./diagnose.ts";
 import { captionsOf, draw } from "./diagram.ts";
 import { type Fix, showFixes } from "./edits.ts";
 import { mergeFix, setOption } from "./fixes.ts";
-import { type Contrast, isSameExtent } from "./matches.ts";
+import { type Contrast, handover, isSameExtent } from "./matches.ts";
 import { levelsFix } from "./operators.ts";
 import type { Word } from "./samples.ts";
 import type { Example } from "./trace.ts";
@@ -76,6 +76,8 @@ export function reportConflicts(
   const undecided = others.filter(({ example }) => !example?.ambiguous);
   const rulesOf = (finding: Finding) => alternativesOf(finding).map(({ rule }) => rule.name);
   const keyOf = (finding: Finding) => {
+    const [before] = (finding.example && handover(finding.example)) ?? [];
+    if (before) return before.leaf;
     const [a, b] = rulesOf(finding);
     return a === b ? alternativesOf(finding)[0] : `${a} ${b}`;
   };
@@ -147,6 +149,7 @@ function reportUndecided(setting: Setting, findings: Finding[]): void {
         : a === b
           ? `which alternative of ${a} it has read`
           : `whether it has read ${a} or ${b}`;
+  const { place } = (example && handover(example)?.[0].leaf) ?? first;
   const ahead = lookahead === 1 ? "token" : plural(lookahead, "token");
   const enough = sufficientLookahead(judge, findings, lookahead);
   const lines = [
@@ -154,7 +157,7 @@ function reportUndecided(setting: Setting, findings: Finding[]): void {
     ...(example
       ? [
           `It must choose at •, but these texts${entryNote(setting, findings[0])} look the same for the next ${ahead}:`,
-          ...diagram(setting, example, { place: first.place }),
+          ...diagram(setting, example, { place }),
         ]
       : []),
     enough
@@ -182,7 +185,7 @@ function reportUndecided(setting: Setting, findings: Finding[]): void {
               },
             ]),
       ];
-  send(setting, first.place, lines, findings, fixes);
+  send(setting, place, lines, findings, fixes);
 }
 
 function sufficientLookahead(judge: Judge, findings: Finding[], lookahead: number): number | null {

@@ -28,18 +28,18 @@ export function checkProductive(rules: Rule[], report: Report): void {
     // A rule that only suffers from another one needs no report of its own.
     if (component.length === 1 && !barrenCalls(component[0]).includes(component[0])) continue;
     const [rule, ...others] = inSourceOrder(component);
-    const through = others.length
-      ? `, through ${series(
-          others.slice(0, 5).map(({ name }) => name),
-          "or",
-        )}`
-      : "";
+    const through = throughText(others, "or");
     report(
       "unproductive",
       rule.place,
       `${rule.name} matches no finite text: every alternative needs ${rule.name} again${through}.\nAdd an alternative that ends the recursion.`,
     );
   }
+}
+
+function throughText(others: Rule[], conjunction: "and" | "or"): string {
+  const names = others.slice(0, 5).map(({ name }) => name);
+  return names.length ? `, through ${series(names, conjunction)}` : "";
 }
 
 export function checkCycles(rules: Rule[], report: Report): void {
@@ -56,12 +56,7 @@ export function checkCycles(rules: Rule[], report: Report): void {
   for (const component of components(rules, unitCalls)) {
     if (component.length === 1 && !unitCalls(component[0]).includes(component[0])) continue;
     const [rule, ...others] = inSourceOrder(component);
-    const through = others.length
-      ? `, through ${series(
-          others.slice(0, 5).map(({ name }) => name),
-          "and",
-        )}`
-      : "";
+    const through = throughText(others, "and");
     report(
       "cycle",
       rule.place,

@@ -87,7 +87,9 @@ export function readRegex(place: Place, readFragment: FragmentReader): Regex {
     if (!(error instanceof RegExpSyntaxError)) throw error;
     const reason = error.message.slice(error.message.lastIndexOf(": ") + 2).toLowerCase();
     const hint = /bracket|nothing to repeat/.test(reason) ? "\nTo match the character itself, put `\\` before it." : "";
-    throw new BadPattern(at(error.index, 1), `This pattern is not valid: ${reason}.${hint}`);
+    // These are noticed only once the character at fault has been read.
+    const index = error.index - +/nothing to repeat|lone|out of order/.test(reason);
+    throw new BadPattern(at(index, 1), `This pattern is not valid: ${reason}.${hint}`);
   }
   return choice(pattern.alternatives, 0);
 }

@@ -16,8 +16,9 @@ const language = { ecmaVersion: "latest", sourceType: "module" } as const;
 /** `place` holds `(expression)` or `{ statements }`. */
 export function readScript(place: Place, report: Report): Script {
   const code = textAt(place);
-  const before = code.startsWith("{") ? "function f() " : "() => ";
-  let wrapped = before + code;
+  // In an arrow function, sucrase would backtrack and put every error at the arrow.
+  const [before, after] = code.startsWith("{") ? ["function f() ", ""] : ["function f() { return ", "}"];
+  let wrapped = before + code + after;
   try {
     wrapped = transform(wrapped, { transforms: ["typescript"], disableESTransforms: true }).code;
     const mentions = new Set<string>();
@@ -29,7 +30,7 @@ export function readScript(place: Place, report: Report): Script {
     });
     // Direct eval can name anything.
     if (mentions.has("eval")) for (const word of code.match(/[\w$]+/g) ?? []) mentions.add(word);
-    return { javascript: wrapped.slice(before.length), mentions };
+    return { javascript: wrapped.slice(before.length, wrapped.length - after.length), mentions };
   } catch (error) {
     if (error instanceof RangeError) {
       report("limit", place, "This action is nested too deeply.");
