@@ -1,7 +1,4 @@
 // Reads the fixes out of a conflict's message, as a user would.
-import { analyze } from "gramloom";
-
-const hasEarley = analyze('option engine = earley; S = "a";').ok;
 
 /** For each fix that comes with text to paste, the grammar once it is pasted. */
 export function pasteFixes(source, message) {
@@ -10,6 +7,6 @@ export function pasteFixes(source, message) {
     const lines = source.split("\n");
     const rows = [...fix.matchAll(/^ +(\d+|\+) \| (.*)$/gm)];
     for (const [, gutter, text] of rows) lines[gutter === "+" ? lines.length : gutter - 1] = text;
-    return rows.length && (hasEarley || !fix.includes("earley")) ? lines.join("\n") : [];
+    return rows.length ? lines.join("\n") : [];
   });
 }

@@ -22,6 +22,7 @@ export interface Conflict {
 }
 
 const clashesPerCause = 3;
+const manyCauses = 10;
 
 /** Those that are ambiguous come first. */
 function sizeOf(example: Example | null): number {
@@ -48,15 +49,15 @@ export function explainConflicts(analysis: LrAnalysis, lookahead: number, report
   const findings = new Map<Cause, Finding>();
   const investigate = (cause: Cause) =>
     getOrAdd(findings, cause, () => {
-      const others = cause.cells
-        .slice(1, clashesPerCause)
-        .flatMap(
-          ({ state, token, actions }) =>
-            withinLimits(() => lastingClash(judge, state, [token], actions, lookahead)) ?? [],
-        );
       const effort = Math.max(100, Math.floor(1500 / causes.length));
-      const traced = [cause.clash, ...others].map((clash) => traceClash(cause, clash, effort));
-      return minBy(traced, ({ example }) => sizeOf(example))!;
+      const nearest = traceClash(cause, cause.clash, effort);
+      // Another cell may give a shorter example, but among many conflicts that is not worth the wait.
+      if (nearest.example?.ambiguous && causes.length > manyCauses) return nearest;
+      const others = cause.cells.slice(1, clashesPerCause).flatMap(({ state, token, actions }) => {
+        const clash = withinLimits(() => lastingClash(judge, state, [token], actions, lookahead));
+        return clash ? traceClash(cause, clash, effort) : [];
+      });
+      return minBy([nearest, ...others], ({ example }) => sizeOf(example))!;
     });
 
   // An operator without a level upsets many pairs. Any example of such a pair shows it, with no search.
