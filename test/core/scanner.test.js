@@ -1,4 +1,5 @@
-import { createParser, GrammarError } from "gramloom";
+import fc from "fast-check";
+import { analyze, createParser, GrammarError } from "gramloom";
 import { expect, test } from "vitest";
 import { characters, lexicons, nativeMatch, patterns, scan } from "./support/lexicons.js";
 import { forAll, randomFrom } from "./support/runs.js";
@@ -43,8 +44,10 @@ test.each([
 });
 
 test("among the tokens that can continue the text the longest wins, with keywords, skips and ties as documented", async () => {
-  const seen = await forAll(lexicons(), 200, async (lexicon) => {
-    const module = await createParser(lexicon.source);
+  const engines = fc.constantFrom("auto", "descent", "lr", "elr", "earley");
+  const seen = await forAll(fc.tuple(lexicons(), engines), 200, async ([lexicon, engine]) => {
+    if (!analyze(lexicon.source, { engine }).ok) return "refused";
+    const module = await createParser(lexicon.source, { engine });
     const texts = randomTexts(lexicon.source, ["a", "a", "b", "ab", "B", "-", ">", " ", " "], 80);
     const expected = texts.map((text) => [text, scan(lexicon, text)]);
     expect(texts.map((text) => [text, outcomeOf(module, text)])).toEqual(expected);

@@ -24,6 +24,11 @@ function recognize(entry: number): number {
 
 export function soleValue(root: number, lastEnd: number): unknown {
   const refuse = () => {
+    if (uses.general) {
+      // Wrong text further on has no parse at all. After a whole right text, nothing is expected.
+      const error = unexpected();
+      if (error.expected.length) throw error;
+    }
     throw ambiguity(root);
   };
   return valueOf(treeOf(root, refuse), lastEnd);

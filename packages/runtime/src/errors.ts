@@ -5,6 +5,8 @@ export class ParseError extends SyntaxError {
   override name = "ParseError";
 }
 
+export type Fault = ParseError & { offset: number; expected: string[] };
+
 export function linesBefore(offset: number): string[] {
   return state.input.slice(inputStart(), offset).split(/\r\n?|\n/);
 }
@@ -15,7 +17,7 @@ export function errorAt(
   message: string,
   found: string | null = null,
   expected: string[] = [],
-): ParseError {
+): Fault {
   const lines = linesBefore(offset);
   const line = lines.length;
   const column = lines[line - 1].length + 1;

@@ -1,11 +1,11 @@
-import { errorAt, linesBefore, type ParseError } from "./errors.ts";
+import { errorAt, type Fault, linesBefore } from "./errors.ts";
 import { anyTokenRow, exactRow, labels, ruleNames, scan, softKeywords, uses } from "./generated.ts";
 import { rewind } from "./parse.ts";
 import { advance, begin, type Frontier, openRule, readsAsWord } from "./recognizer.ts";
 import { state } from "./state.ts";
 
 /** The engines only notice that the text is wrong, which costs them nothing. The recognizer reads it again to say how. */
-export function unexpected(): ParseError {
+export function unexpected(): Fault {
   let frontier = begin(state.entry);
   rewind();
   for (let next = frontier; next.length; next = advance(frontier, scanAfter(frontier))) frontier = next;
@@ -36,7 +36,7 @@ export function expectedAfter(frontier: Frontier): string[] {
   return [...new Set(expected)].sort();
 }
 
-export function unexpectedAt(offset: number, frontier: Frontier): ParseError {
+export function unexpectedAt(offset: number, frontier: Frontier): Fault {
   const expected = expectedAfter(frontier);
   const open = openRule(frontier);
   const lines = open && linesBefore(open[1]);

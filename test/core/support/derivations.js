@@ -1,10 +1,10 @@
 // Finds derivations by brute force, with levels, attributes and restrictions as the language reference words them.
 import { end, exprsIn, isItem, labelledItems, tokensOf } from "./notation.js";
 
-/** Up to two derivations of the tokens. */
-export function derivationsOf(grammar, tokens) {
+/** Up to `most` derivations of the tokens. */
+export function derivationsOf(grammar, tokens, most = 2) {
   const places = [...tokens, end].map((token, index) => ({ token, next: [index + 1] }));
-  return search(grammar, places, [0], 2);
+  return search(grammar, places, [0], most);
 }
 
 /** Whether some sentence begins with these tokens. */

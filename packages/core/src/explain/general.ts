@@ -24,7 +24,7 @@ function continuing(grammar: Grammar, rule: Rule): Bits {
 export function checkGeneralRules(
   { rules, whole }: GeneralRules,
   follows: number[][],
-  judge: Judge,
+  judge: () => Judge,
   report: Report,
 ): boolean {
   const { tokens } = whole.lexicon;
@@ -34,7 +34,8 @@ export function checkGeneralRules(
     const reason = `${tokens[token].label} can follow it, and may also continue it`;
     return [{ rule, message: `The parser cannot tell where the general rule ${rule.name} ends: ${reason}.` }];
   });
-  faults.push(...unclearStarts(rules, judge), ...judgedFromOutside(rules, whole));
+  const judged = judgedFromOutside(rules, whole);
+  faults.push(...(judged.length ? judged : unclearStarts(rules, judge())));
   for (const { rule, message } of faults) report("conflict", rule.place, `${message}\n${advice}`);
   return faults.length > 0;
 }

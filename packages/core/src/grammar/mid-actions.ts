@@ -28,7 +28,7 @@ export function placeMidActions(grammar: Grammar, kept: (action: MidAction) => b
     element(element, { rule }) {
       const { expr } = element;
       if (expr.kind !== "do") return [element];
-      if (!kept(expr)) return [{ expr: { kind: "nothing", place: expr.place }, capture: null }];
+      if (!kept(expr)) return [];
       if (expr.action.captures.length || usesSpan(expr.action)) return [element];
       return [getOrAdd(markers, placeKey(expr), () => emptyRule(rule, expr.action))];
     },

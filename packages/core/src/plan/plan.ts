@@ -62,7 +62,7 @@ export function planParser(written: Grammar, options: Required<EngineOptions>, r
 
   const outer = general ? analysesOf(general.outer) : analyses;
   const follows = general ? followsOf(general, outer) : [];
-  if (general && checkGeneralRules(general, follows, outer.judge(), report)) return refused();
+  if (general && checkGeneralRules(general, follows, outer.judge, report)) return refused();
   const construction = constructions[options.engine]({ ...options, analyses: outer, candidacy, report });
   if (midActionsOf(written).length && ("explain" in construction || construction.lookahead > 1)) {
     if (reportMisplacedActions(generalRulesOf(written)?.outer ?? written, options.lookahead, report)) return refused();

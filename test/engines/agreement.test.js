@@ -1,0 +1,94 @@
+// Every engine against brute force, and so against each other, on random grammars.
+import fc from "fast-check";
+import { analyze, compile, createParser } from "gramloom";
+import { expect, test } from "vitest";
+import { analyzeValid, expectParsesAsDerived, expectTrueSamples } from "../core/support/agreement.js";
+import { derivationsOf } from "../core/support/derivations.js";
+import { bnfGrammars, extendedGrammars, operatorGrammars, twinGrammars } from "../core/support/grammars.js";
+import { actionLog, sourceOf, textOf } from "../core/support/notation.js";
+import { forAll } from "../core/support/runs.js";
+import { textsFor } from "../core/support/texts.js";
+import { valueOf, withoutPadding } from "../core/support/values.js";
+import { layeredGrammars, prefixedGrammars } from "./grammars.js";
+
+const anyGrammar = fc.oneof(
+  extendedGrammars(),
+  extendedGrammars({ marks: true }),
+  bnfGrammars(),
+  twinGrammars(),
+  operatorGrammars(),
+);
+const predictable = fc.oneof(
+  extendedGrammars({ letters: "abcdefgh" }),
+  extendedGrammars({ marks: true }),
+  prefixedGrammars(),
+);
+
+async function agree(engine, grammars, runs, mayFail = []) {
+  return forAll(grammars, runs, (grammar) => {
+    const analysis = analyzeValid(grammar, { engine });
+    return analysis?.ok ? expectParsesAsDerived(grammar, { engine }, { mayFail, texts: 8 }) : "refused";
+  });
+}
+
+test.each([
+  ["descent", predictable, 300],
+  ["elr", anyGrammar, 200],
+])("%s gives the values, spans, order of actions and errors that brute force does", async (engine, grammars, runs) => {
+  const seen = await agree(engine, grammars, runs);
+  for (const kind of ["value", "unexpected"]) expect(seen[kind], kind).toBeGreaterThan(80);
+});
+
+test("earley takes every grammar, and says when a text has two parses", async () => {
+  const seen = await agree("earley", anyGrammar, 150, ["ambiguous"]);
+  for (const kind of ["value", "unexpected", "ambiguous"]) expect(seen[kind], kind).toBeGreaterThan(20);
+});
+
+test("parseAll gives the value of each parse once", async () => {
+  const grammars = fc.oneof(bnfGrammars({ letters: "ab" }), extendedGrammars({ letters: "ab" }));
+  const seen = await forAll(grammars, 120, async (grammar) => {
+    if (!analyzeValid(grammar, { engine: "earley" })) return "invalid";
+    const { parseAll } = await createParser(grammar.source, { engine: "earley" });
+    return textsFor(grammar, 6, 6).map((tokens) => {
+      const expected = derivationsOf(grammar, tokens, 12).map((tree) => valueOf(tree, actionLog().context));
+      if (!expected.length || expected.length === 12) return "left out";
+      const values = [...parseAll(textOf(tokens), { context: actionLog().context })];
+      expect(values.length, textOf(tokens)).toBe(expected.length);
+      for (const value of expected) expect(values.map((own) => withoutPadding(own, value))).toContainEqual(value);
+      return expected.length > 1 ? "several" : "one";
+    });
+  });
+  expect(seen.several).toBeGreaterThan(20);
+});
+
+test("Theorem 3.6: the pilot has no conflict exactly when the right-linearized grammar is LR(1)", async () => {
+  const seen = await forAll(anyGrammar, 300, (grammar) => {
+    const pilot = analyzeValid(grammar, { engine: "elr" });
+    if (!pilot) return "invalid";
+    expect(pilot.ok).toBe(analyze(grammar.source, { engine: "lr", lookahead: 1 }).ok);
+    expect(pilot.classes.elr1).toBe(pilot.ok);
+    if (pilot.classes.ell1) expect(pilot.ok).toBe(true);
+    if (!pilot.ok) expectTrueSamples(grammar, pilot);
+    return pilot.ok ? "ELR(1)" : "not ELR(1)";
+  });
+  for (const kind of ["ELR(1)", "not ELR(1)"]) expect(seen[kind], kind).toBeGreaterThan(50);
+});
+
+test("mixed mode agrees with brute force", async () => {
+  const seen = await forAll(layeredGrammars(), 150, async (grammar) => {
+    if (!analyzeValid(grammar, {})?.ok) return "refused";
+    const { code } = compile(grammar.source);
+    await expectParsesAsDerived(grammar, {}, { texts: 8 });
+    return code.includes("$runLr(") && code.includes("$runDescent(") ? "mixed" : "plain";
+  });
+  expect(seen.mixed).toBeGreaterThan(25);
+});
+
+test.each(["auto", "lr", "elr"])("a general rule inside %s agrees with brute force", async (engine) => {
+  const seen = await forAll(layeredGrammars({ marks: true }), 70, (plain) => {
+    const grammar = { ...plain, source: sourceOf(plain).replace(`\nR${plain.inner} =`, `\ngeneral R${plain.inner} =`) };
+    if (!analyzeValid(grammar, { engine })?.ok) return "refused";
+    return expectParsesAsDerived(grammar, { engine }, { mayFail: ["ambiguous"], texts: 8 });
+  });
+  for (const kind of ["value", "unexpected"]) expect(seen[kind], kind).toBeGreaterThan(40);
+});

@@ -1,0 +1,46 @@
+// Random grammars that reach the corners of particular engines.
+import fc from "fast-check";
+import { bnfGrammars, extendedGrammars, operatorGrammars } from "../core/support/grammars.js";
+import { sourceOf } from "../core/support/notation.js";
+
+const token = (letter) => ({ kind: "token", token: letter });
+
+export function withSource(grammar) {
+  const source = sourceOf(grammar);
+  return { ...grammar, source, [fc.toStringMethod]: () => `\n${source}\n` };
+}
+
+/** Every rule's alternatives begin alike, in ways that are sometimes a plain shared prefix and sometimes not. */
+export function prefixedGrammars() {
+  const prefixes = [token("x"), { kind: "*", body: token("x") }, { kind: "?", body: token("x") }];
+  return fc.tuple(extendedGrammars({ letters: "abcdefgh" }), fc.constantFrom(...prefixes)).map(([grammar, prefix]) => {
+    const begin = ({ items, ...rest }, index) => {
+      const mark = items.some((item) => item.mark === "@") ? "@" : rest.value && "w";
+      return { ...rest, items: [{ expr: prefix, mark }, { expr: token("pqr"[index]) }, ...items] };
+    };
+    return withSource({ ...grammar, rules: grammar.rules.map((alternatives) => alternatives.map(begin)) });
+  });
+}
+
+/** A predictable first rule around a random grammar, whose first rule has the number `inner`. */
+export function layeredGrammars({ marks = false } = {}) {
+  const renumbered = (part) =>
+    JSON.parse(JSON.stringify(part), (_, own) => (own?.kind === "rule" ? { ...own, rule: own.rule + 1 } : own));
+  const inner = { kind: "rule", rule: 1 };
+  const shapes = [
+    [token("u"), inner, token("v")],
+    [token("w"), { kind: "list1", body: inner, separator: token("y") }, token("v")],
+    [token("s"), { kind: "*", body: { kind: "rule", rule: 0 } }, token("v")],
+    [token("t"), inner],
+    [inner, token("y"), inner, token("v")],
+  ];
+  const inners = fc.oneof(operatorGrammars(), bnfGrammars({ mostRules: 2 }), extendedGrammars({ marks }));
+  return fc.tuple(inners, fc.subarray(shapes.slice(1), { minLength: 1 })).map(([{ levels, rules }, more]) => {
+    const outer = [shapes[0], ...more].map((exprs, index) => ({
+      items: exprs.map((expr, place) => ({ expr, mark: `s${place}` })),
+      value: index % 2 ? "action" : "node",
+      id: 100 + index,
+    }));
+    return { ...withSource({ levels, rules: [outer, ...renumbered(rules)] }), inner: 1 };
+  });
+}

@@ -1,0 +1,149 @@
+// The worked examples of Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined", and the limits
+// of the engines that come from it.
+import { analyze, compile, createParser } from "gramloom";
+import { describe, expect, test } from "vitest";
+
+const engines = ["auto", "descent", "lr", "elr", "earley"];
+const parserOf = async (source, engine) => (await createParser(source, { engine })).default;
+const errorOf = (work) => {
+  try {
+    return work();
+  } catch (error) {
+    return error;
+  }
+};
+
+describe("the paper's examples", () => {
+  const logged = `E = T* => ($context.push("E " + $text)); T = ("a" | "(" E ")") => ($context.push("T " + $text));`;
+
+  test.each(engines)("2.2 and 3.9: %s reduces (()a) in the paper's order", async (engine) => {
+    const context = [];
+    (await parserOf(logged, engine)).parse("(()a)", { context });
+    expect(context).toEqual(["E ", "T ()", "T a", "E ()a", "T (()a)", "E (()a)"]);
+  });
+
+  test("3.5: a convergence conflict", () => {
+    const { conflicts } = analyze(`S = "a" "b" "c" | "a" "b" "d" | "b" "c" | A "e"; A = "a" S;`, { engine: "elr" });
+    expect(conflicts.map(({ kind }) => kind)).toEqual(["convergence"]);
+  });
+
+  test("3.7: ELR(1) as a net, though not LR(1) with a rule for the repetition", () => {
+    const rest = `S = E ("s" E)*; F = "b" F "e" | ();`;
+    expect(analyze(`${rest} E = "b"+ F | F "e";`).classes.elr1).toBe(true);
+    expect(analyze(`${rest} E = B F | F "e"; B = "b" B | "b";`).classes.elr1).toBe(false);
+  });
+
+  test("3.10: candidates converge without a conflict, and the lookahead says where the handle began", async () => {
+    const { parse } = await parserOf(`S = @A "c" | "a" @A "d"; A = "a"? "b" "e" => ($text);`, "elr");
+    expect([parse("abec"), parse("abed")]).toEqual(["abe", "be"]);
+  });
+
+  test("4.1 and 4.17: guide sets that overlap", () => {
+    const { classes, reasons } = analyze(`S = "a"* N; N = "a" N "b" | ();`);
+    expect(classes).toEqual({ ell1: false, elr1: true });
+    expect(reasons).toEqual({ ell1: 'Before "a" in S, the parser could read "a" (1:5) or read N (1:10).', elr1: null });
+    expect(analyze(`S = "b" ("a" | S "c") | "a";`).classes.ell1).toBe(false);
+  });
+
+  test("§5: a language that no deterministic parser takes", async () => {
+    const source = `S = A "c"? | B; A = "a" n:A "b" => (n + 1) | () => (0); B = "a" n:(B | () => (0)) "b" "b" => (n - 1);`;
+    expect(analyze(source).ok).toBe(false);
+    const { parse } = await parserOf(source, "earley");
+    expect([parse("aabb").children[0], parse("aabbbb")]).toEqual([2, -2]);
+  });
+});
+
+describe("depth", () => {
+  const brackets = `V = "[" n:V "]" => (n + 1) | "x" => (0);`;
+  const nested = (depth) => `${"[".repeat(depth)}x${"]".repeat(depth)}`;
+
+  test.each(engines)("%s takes 1,000 brackets through a chain of 30 rules", async (engine) => {
+    const chain = Array.from({ length: 30 }, (_, n) => `R${n} = @R${n + 1} "${n};"?;`).join("\n");
+    const { parse } = await parserOf(`${chain} R30 = "[" n:R0 "]" => (n + 1) | "x" => (0);`, engine);
+    expect(parse(nested(1000))).toBe(1000);
+    expect(errorOf(() => parse(nested(1000), { maxDepth: 500 })).code).toBe("limit");
+  });
+
+  test.each(engines)("%s counts nesting against maxDepth, and not the length of a list", async (engine) => {
+    const { parse } = await parserOf(`L = V*; ${brackets}`, engine);
+    expect(parse("[x]".repeat(500), { maxDepth: 20 })).toHaveLength(500);
+    expect(errorOf(() => parse(nested(30), { maxDepth: 20 })).code).toBe("limit");
+  });
+
+  test("descent turns a stack overflow into the error limit, unless an action caused it", async () => {
+    const { parse } = await parserOf(`V = "[" V "]" | "x" | "o" => ((function f() { f(); })());`, "descent");
+    expect(errorOf(() => parse(nested(1e6))).code).toBe("limit");
+    expect(errorOf(() => parse("[o]"))).toBeInstanceOf(RangeError);
+  });
+
+  test.each(["auto", "elr", "earley"])("%s takes a right-recursive list of any length", async (engine) => {
+    // Where "x" can follow a list, the next token does not keep Earley from completing it at every step.
+    const more = engine === "earley" ? '| "(" L "x"' : "";
+    const { parse } = await parserOf(`S = L ${more}; L = "x" n:L? => (n + 1);`, engine);
+    expect(parse("x".repeat(100_000), { maxSteps: 2_000_000 })).toBe(100_000);
+  });
+});
+
+describe("earley", () => {
+  const sums = `skip Space = / +/; token Num = /\\d+/; S = list<E, ";">; E = E "+" E | "(" E ")" | Num;`;
+
+  test("an ambiguous text shows its smallest ambiguous span, and both readings", async () => {
+    const { parse } = await parserOf(sums, "earley");
+    const { code, offset, message } = errorOf(() => parse("1; 2 + 3 + (4 + 5 + 6)"));
+    expect([code, offset]).toEqual(["ambiguous", 12]);
+    expect(message.split("\n").slice(3).sort()).toEqual([
+      "  E(4 + 5) + E(6)",
+      "  E(4) + E(5 + 6)",
+      "It can be read as",
+      "or as",
+    ]);
+  });
+
+  test("runaway work is the error limit, which the caller can move", async () => {
+    const { parseAll } = await createParser(sums, { engine: "earley" });
+    const text = Array(100).fill(1).join("+");
+    expect(errorOf(() => parseAll(text, { maxSteps: 10_000 })).code).toBe("limit");
+    expect(parseAll(text).next().done).toBe(false);
+  });
+});
+
+describe("general rules", () => {
+  const palindromes = `general P = "a" n:P "a" => (n + 2) | "b" n:P "b" => (n + 2) | "c" => (1);`;
+
+  test.each([
+    [`S = P "a"; ${palindromes}`, 'ends: "a" can follow it'],
+    [`S = P "." | "a" "!"; ${palindromes}`, 'begins: something else can begin with "a"'],
+    [`attribute odd; S = P[odd] "."; general P = "a" | "b" has odd;`, "cannot be seen from outside"],
+  ])("%s is a conflict", (source, reason) => {
+    expect(analyze(source).diagnostics).toMatchObject([{ code: "conflict", message: expect.stringContaining(reason) }]);
+  });
+
+  test("one works under lookahead, with tokens that only the context tells apart", async () => {
+    const { parse } = await parserOf(
+      `option lookahead = 4; S = (X "<" @G ">" "!" | Y "<" @G ">" "?" | ">>")*; X = "x"; Y = "x"; general G = "[" P "]" => ($text) | "<" "-"; ${palindromes}`,
+      "lr",
+    );
+    expect(parse("x<[aca]>?>>x<[c]>!")).toEqual(["[aca]", ">>", "[c]"]);
+  });
+});
+
+test.each(engines)("%s says which rule was certainly being parsed", async (engine) => {
+  const source = `skip Space = /\\s+/; word Name = /\\w+/; P = S*; S = "let" Name ";" -> Let | "call" "(" list<Name, ","> ")" -> Call;`;
+  const { parse } = await parserOf(source, engine);
+  expect(errorOf(() => parse("let a;\n  call (a, b c")).message.split("\n")[0]).toBe(
+    'input:2:14: Expected ")" or ",", but found "c" in Call, which began at 2:3',
+  );
+});
+
+test("a module holds only the drivers that it uses", () => {
+  const driversOf = (source, engine) =>
+    [...compile(source, { engine }).code.matchAll(/^function \$run(\w+)/gm)].map(([, name]) => name).sort();
+  const list = `L = "(" L* ")";`;
+  expect(["auto", "lr", "elr", "earley"].map((engine) => driversOf(list, engine))).toEqual([
+    ["Descent"],
+    ["Lr"],
+    ["Elr"],
+    ["Earley"],
+  ]);
+  expect(driversOf(`S = ("let" E ";" | "{" S "}")*; E = E "+" "n" | "n";`)).toEqual(["Descent", "Lr"]);
+});
