@@ -51,7 +51,9 @@ test("an action may stand exactly at the free positions, and runs at the same mo
       const index = place % free.length;
       const { items } = grammar.rules[+rule.slice(1)][alternative];
       const before = labelsOf({ items: items.filter(({ expr }) => isItem(expr)).slice(0, index) });
-      const action = looks ? `do { $context(JSON.stringify([${before}]), $start, $end); }` : `do { $context("do"); }`;
+      const action = looks
+        ? `do { $context(JSON.stringify([${before.join()}]), $start, $end); }`
+        : `do { $context("do"); }`;
       const source = inserted(grammar, +rule.slice(1), alternative, index, action);
       const codes = analyze(source)
         .diagnostics.filter(({ severity }) => severity === "error")
