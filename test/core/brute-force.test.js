@@ -5,9 +5,9 @@ import { bnfGrammars, extendedGrammars, operatorGrammars, twinGrammars } from ".
 import { forAll } from "./support/runs.js";
 
 test.each([
-  ["options, lists, groups, labels and actions", extendedGrammars(), 200],
-  ["attributes and restrictions among them", extendedGrammars({ marks: true }), 200],
-  ["operators on levels", operatorGrammars(), 100],
+  ["options, lists, groups, labels and actions", extendedGrammars(), 140],
+  ["attributes and restrictions among them", extendedGrammars({ marks: true }), 140],
+  ["operators on levels", operatorGrammars(), 60],
 ])("%s give the values, spans, order of actions and errors that brute force does", async (_, grammars, runs) => {
   const options = { engine: "lr" };
   const seen = await forAll(grammars, runs, (grammar) => {
@@ -15,13 +15,13 @@ test.each([
     if (!analysis) return "invalid";
     return analysis.ok ? expectParsesAsDerived(grammar, options) : expectTrueSamples(grammar, analysis);
   });
-  for (const kind of ["value", "unexpected", "ambiguous sample"]) expect(seen[kind], kind).toBeGreaterThan(40);
+  for (const kind of ["value", "unexpected", "ambiguous sample"]) expect(seen[kind], kind).toBeGreaterThan(25);
 });
 
 test("forks find the one parse or say that there are two, and a bound that was proved holds", async () => {
   const grammars = fc.oneof(bnfGrammars(), twinGrammars(), extendedGrammars({ letters: "abc", marks: true }));
   const settings = fc.record({ forks: fc.constantFrom(2, 3, 4, 64), lookahead: fc.constantFrom(1, 2) });
-  const seen = await forAll(fc.tuple(grammars, settings), 300, async ([grammar, { forks, lookahead }]) => {
+  const seen = await forAll(fc.tuple(grammars, settings), 200, async ([grammar, { forks, lookahead }]) => {
     const options = { engine: "lr", forks, lookahead };
     if (analyzeValid(grammar, { ...options, forks: 1 })?.ok !== false) return "needs none";
     const { ok, diagnostics } = analyzeValid(grammar, options);

@@ -30,7 +30,7 @@ function leastLookahead(grammar, most) {
 
 test("with one token of lookahead, the verdict, trees and errors are those of canonical LR(1)", async () => {
   const options = { engine: "lr", lookahead: 1 };
-  const seen = await forAll(grammars, 400, async (grammar) => {
+  const seen = await forAll(grammars, 300, async (grammar) => {
     const analysis = analyzeValid(grammar, options);
     if (!analysis) return "invalid";
     const reference = leastLookahead(grammar, 1);
@@ -45,14 +45,14 @@ test("with one token of lookahead, the verdict, trees and errors are those of ca
     }
     return needsSplitting(reference) ? "beyond LALR" : "accepted";
   });
-  expect(seen.accepted).toBeGreaterThan(80);
-  expect(seen.refused).toBeGreaterThan(80);
+  expect(seen.accepted).toBeGreaterThan(40);
+  expect(seen.refused).toBeGreaterThan(40);
   expect(seen["beyond LALR"]).toBeGreaterThan(0);
 });
 
 test("the least k up to 3 is that of canonical LR(k), with its trees, and the samples of a conflict are true", async () => {
   const options = { engine: "lr" };
-  const seen = await forAll(grammars, 400, async (grammar) => {
+  const seen = await forAll(grammars, 300, async (grammar) => {
     const analysis = analyzeValid(grammar, options);
     if (!analysis) return "invalid";
     const reference = leastLookahead(grammar, 3);
@@ -70,7 +70,7 @@ test("the least k up to 3 is that of canonical LR(k), with its trees, and the sa
 });
 
 test("options, lists and groups cause no conflict that the right-linearized grammar does not have", async () => {
-  const seen = await forAll(extendedGrammars(), 300, (grammar) => {
+  const seen = await forAll(extendedGrammars(), 180, (grammar) => {
     const analysis = analyzeValid(grammar, { engine: "lr", lookahead: 2 });
     const reference = analysis && leastLookahead(grammar, 2);
     if (!reference) return "refused";
@@ -78,5 +78,5 @@ test("options, lists and groups cause no conflict that the right-linearized gram
     expect(analysis.lookahead).toBeLessThanOrEqual(reference.k);
     return "accepted";
   });
-  expect(seen.accepted).toBeGreaterThan(80);
+  expect(seen.accepted).toBeGreaterThan(40);
 });

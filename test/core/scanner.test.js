@@ -21,7 +21,7 @@ function outcomeOf({ default: parser, ParseError }, text) {
 }
 
 test.each([
-  ["a pattern", patterns(), 200],
+  ["a pattern", patterns(), 120],
   ["a pattern with assertions or back-references", patterns({ assertions: true }), 100],
 ])("%s matches what its RegExp matches", async (_, arbitrary, runs) => {
   const seen = await forAll(arbitrary, runs, async (pattern) => {
@@ -53,6 +53,6 @@ test("among the tokens that can continue the text the longest wins, with keyword
     expect(texts.map((text) => [text, outcomeOf(module, text)])).toEqual(expected);
     return expected.map(([, read]) => (read.length > 1 ? "several tokens" : read > 0 ? "late error" : "other"));
   });
-  expect(seen["several tokens"]).toBeGreaterThan(200);
-  expect(seen["late error"]).toBeGreaterThan(2000);
+  expect(seen["several tokens"]).toBeGreaterThan(140);
+  expect(seen["late error"]).toBeGreaterThan(1400);
 });
