@@ -1,8 +1,8 @@
 // The error for a text with two parses: the smallest span that has two, and how each divides it.
-import { BEFORE, CHILD, ITEM, ORIGIN, OTHER, TOKEN_END, TOKEN_START, WAY } from "./chart.ts";
 import { errorAt, type ParseError } from "./errors.ts";
-import { endingNames, itemCount, machineNames, uses } from "./generated.ts";
+import { earleyMoves, endingNames, machineNames, uses } from "./generated.ts";
 import { fillChains } from "./leo.ts";
+import { BEFORE, CHILD, isMatch, itemOf, MOVE, ORIGIN, OTHER, TOKEN_END, TOKEN_START } from "./records.ts";
 import { state } from "./state.ts";
 
 /** Where what a derivation read last begins. */
@@ -23,7 +23,7 @@ export function ambiguity(root: number): ParseError {
     if (chart[pair + OTHER] && pair !== root && limit - startOf(pair) <= least)
       [smallest, least] = [pair, limit - startOf(pair)];
     for (let derivation = pair; derivation; derivation = chart[derivation + OTHER]) {
-      if (chart[derivation + BEFORE]) limits.set(chart[derivation + BEFORE], childStart(derivation));
+      if (chart[derivation + BEFORE] > 0) limits.set(chart[derivation + BEFORE], childStart(derivation));
       if (chart[derivation + CHILD] > 0) limits.set(chart[derivation + CHILD], limit);
     }
   }
@@ -38,14 +38,14 @@ export function ambiguity(root: number): ParseError {
 /** The items of the derivation, with the name of each rule among them. */
 function reading(derivation: number, limit: number): string {
   const { chart } = state;
-  const isMatch = chart[derivation + ITEM] >= itemCount;
+  const isWhole = isMatch(derivation);
   // A goal's own machine says nothing.
   if (!chart[derivation + ORIGIN])
     return reading(chart[derivation + (chart[derivation + CHILD] > 0 ? CHILD : BEFORE)], limit);
   const parts: string[] = [];
   for (
-    let pair = isMatch ? chart[derivation + CHILD] : derivation, end = limit;
-    chart[pair + CHILD];
+    let pair = isWhole ? chart[derivation + CHILD] : derivation, end = limit;
+    pair > 0;
     pair = chart[pair + BEFORE]
   ) {
     const child = chart[pair + CHILD];
@@ -54,9 +54,9 @@ function reading(derivation: number, limit: number): string {
       .trim()
       .replace(/[\s\p{Cc}]+/gu, " ");
     const text = whole.length > 40 ? `${whole.slice(0, 19)}…${whole.slice(-19)}` : whole;
-    parts.push(child < 0 ? text : `${machineNames[chart[child + ITEM] - itemCount]}(${text})`);
+    parts.push(child < 0 ? text : `${machineNames[itemOf(child)]}(${text})`);
     end = childStart(pair);
   }
   const shown = parts.length > 12 ? ["…", ...parts.slice(0, 12).reverse()] : parts.reverse();
-  return `  ${shown.join(" ") || "nothing"}${isMatch ? `, by ${endingNames[chart[derivation + WAY]]}` : ""}`;
+  return `  ${shown.join(" ") || "nothing"}${isWhole ? `, by ${endingNames[earleyMoves[chart[derivation + MOVE] + 2]]}` : ""}`;
 }

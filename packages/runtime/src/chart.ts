@@ -1,11 +1,10 @@
 // Earley's recognizer on the machine net. Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined",
-// §5.1. The chart is one array of records that only grows, so a frontier, which lists some of them, never changes.
-import { errorAt } from "./errors.ts";
+// §5.1. A frontier lists the pairs that have just read a token.
 import {
   earleyMoves,
   earleyTable,
   earleyWidth,
-  goalItems,
+  goalMoves,
   itemCount,
   itemRules,
   itemStarts,
@@ -14,151 +13,122 @@ import {
   wordItems,
 } from "./generated.ts";
 import { topOfChain } from "./leo.ts";
+import {
+  accepts,
+  addDerivation,
+  allocate,
+  CALLER,
+  CALLS,
+  itemOf,
+  MOVE,
+  newPair,
+  NEXT_CALL,
+  ORIGIN,
+  originOf,
+  TOKEN_END,
+  TOKEN_START,
+  tooMuchWork,
+} from "./records.ts";
 import { state } from "./state.ts";
-
-// A pair: an item, the set where its machine was entered, and how it was reached. A finished match is a pair too,
-// with `itemCount` plus its machine's start for an item, and the final pair for a child.
-export const ITEM = 0;
-export const ORIGIN = 1;
-export const BEFORE = 2;
-/** The match that was read, or minus the set at which a token was. */
-export const CHILD = 3;
-/** An index into `branchLists`; in a match, into `endings`. */
-export const WAY = 4;
-/** Another derivation of the same pair. */
-export const OTHER = 5;
-
-// A set: its calls, and the place of the token after it.
-export const CALLS = 0;
-export const TOKEN_START = 1;
-export const TOKEN_END = 2;
-
-// A call: a pair that waits for a match, and the move that it will make. Moves are laid out as generated.ts says.
-export const CALLER = 0;
-export const MOVE = 1;
-export const NEXT_CALL = 2;
-export const CHAIN_TOP = 3;
-
-function allocate(size: number): number {
-  const at = state.chartSize;
-  if ((state.chartSize += size) > state.chart.length) {
-    const grown = new Int32Array(Math.min(Math.max(2 * state.chartSize, state.length), 2 ** 29));
-    if (state.chartSize > grown.length) throw tooMuchWork();
-    grown.set(state.chart);
-    state.chart = grown;
-  }
-  return at;
-}
-
-function tooMuchWork(): Error {
-  return errorAt(
-    "limit",
-    state.tokenStart,
-    "The text up to here can be read in too many ways; see the option maxSteps",
-  );
-}
-
-export function newPair(item: number, origin: number, before: number, child: number, way: number): number {
-  const pair = allocate(6);
-  const { chart } = state;
-  chart[pair + ITEM] = item;
-  chart[pair + ORIGIN] = origin;
-  chart[pair + BEFORE] = before;
-  chart[pair + CHILD] = child;
-  chart[pair + WAY] = way;
-  return pair;
-}
-
-export function addDerivation(pair: number, derivation: number): void {
-  state.chart[derivation + OTHER] = state.chart[pair + OTHER];
-  state.chart[pair + OTHER] = derivation;
-}
-
-/** Puts the pair on the list if it is new since `set`, and else keeps it as one more derivation. */
-function add(list: number[], set: number, item: number, origin: number, before: number, child: number, way: number) {
-  const pair = newPair(item, origin, before, child, way);
-  const first = state.latestPairs[item];
-  if (first < set) {
-    state.latestPairs[item] = pair;
-    return list.push(pair);
-  }
-  // Most items occur with one origin, which needs no hashing.
-  const key = origin * 2 * itemCount + item;
-  const same = state.chart[first + ORIGIN] === origin ? first : state.furtherPairs.get(key);
-  if (same) return addDerivation(same, pair);
-  state.furtherPairs.set(key, pair);
-  return list.push(pair);
-}
-
-export function accepts(call: number, start: number): boolean {
-  const starts = slotStarts[earleyMoves[state.chart[call + MOVE]] - 3];
-  return starts[0] === start || (starts.length > 1 && starts.includes(start));
-}
-
-function complete(list: number[], set: number, call: number, child: number): void {
-  const caller = state.chart[call + CALLER];
-  const move = state.chart[call + MOVE];
-  add(list, set, earleyMoves[move + 1], state.chart[caller + ORIGIN], caller, child, earleyMoves[move + 2]);
-}
 
 export function beginChart(goal: number): number[] {
   if (!state.latestPairs.length) state.latestPairs = new Int32Array(2 * itemCount);
-  return [newPair(goalItems[goal], 0, 0, 0, 0)];
+  state.mostSteps = state.options?.maxSteps ?? 1e7 + 50 * state.length;
+  return [newPair(goalMoves[goal], 0, 0, 0)];
+}
+
+/** Whether the pair is the first of its kind since `set`. If not, it is kept as one more derivation of that one. */
+function isNew(pair: number, kind: number, set: number): boolean {
+  const first = state.latestPairs[kind];
+  if (first > set) return isNewAmongOthers(pair, kind, first);
+  state.latestPairs[kind] = pair;
+  return true;
+}
+
+/** Most kinds of pair occur with one origin in a set, and need no hashing. */
+function isNewAmongOthers(pair: number, kind: number, first: number): boolean {
+  const origin = state.chart[pair + ORIGIN];
+  const key = origin * 2 * itemCount + kind;
+  const same =
+    state.chart[first + ORIGIN] === origin ? first : (state.furtherPairs ??= new Map<number, number>()).get(key);
+  if (same) addDerivation(same, pair);
+  else state.furtherPairs!.set(key, pair);
+  return !same;
+}
+
+/** The pair that a call makes of a match, or 0 if it was there already. */
+function complete(call: number, match: number, set: number): number {
+  const { chart } = state;
+  const move = chart[call + MOVE];
+  const caller = chart[call + CALLER];
+  const pair = newPair(move, caller < 0 ? -caller : chart[caller + ORIGIN], caller, match);
+  return isNew(pair, earleyMoves[move + 1], set) ? pair : 0;
 }
 
 /** Closes the frontier under prediction and completion, as far as they suit the token, and then scans it. */
 export function advanceChart(frontier: number[], token: number): number[] {
   const set = allocate(3);
-  const pairs = frontier.slice();
-  const scanned: number[] = [];
-  let emptyMatches: number[] | undefined;
+  // What is still to be looked at: pairs, and minus one minus each item that is predicted.
+  const { agenda, latestPairs } = state;
+  let count = 0;
   let steps = 0;
+  let scanned: number[] | undefined;
+  let emptyMatches: number[] | undefined;
   state.chart[set + TOKEN_START] = state.tokenStart;
   state.chart[set + TOKEN_END] = state.tokenEnd;
-  if (state.furtherPairs.size) state.furtherPairs.clear();
+  state.furtherPairs = null;
+  for (; count < frontier.length; count++) agenda[count] = frontier[count];
 
-  for (let index = 0; index < pairs.length; index++) {
-    const pair = pairs[index];
-    const item = state.chart[pair + ITEM];
-    const origin = state.chart[pair + ORIGIN];
-    if (item >= itemCount) {
+  while (count) {
+    const next = agenda[--count];
+    const pair = next < 0 ? -set : next;
+    const made = next < 0 ? 0 : state.chart[pair + MOVE];
+    const item = next < 0 ? ~next : earleyMoves[made + 1];
+    const origin = next < 0 ? set : state.chart[pair + ORIGIN];
+    if (earleyMoves[made] === 2) {
       if (origin === set) (emptyMatches ??= []).push(pair);
       if (uses.rightRecursion) {
+        // The matches in between are made if a tree needs them. A child without a move says that they are missing.
         const top = origin !== set && topOfChain(pair);
-        // The matches in between are made if a tree needs them. The way -1 says that they are missing.
         if (top) {
-          const caller = state.chart[top + CALLER];
-          add(pairs, set, earleyMoves[state.chart[top + MOVE] + 1], state.chart[caller + ORIGIN], caller, pair, -1);
+          if ((agenda[count] = complete(top, newPair(0, origin, 0, pair), set))) count++;
           continue;
         }
       }
       for (let call = state.chart[origin + CALLS]; call; call = state.chart[call + NEXT_CALL], steps++)
-        if (accepts(call, item - itemCount)) complete(pairs, set, call, pair);
+        if (accepts(call, item) && (agenda[count] = complete(call, pair, set))) count++;
       continue;
     }
     for (let move = earleyTable[item * earleyWidth + token], kind; (kind = earleyMoves[move]); move += 3, steps++) {
       if (kind === 1) {
-        add(scanned, set, earleyMoves[move + 1], origin, pair, -set, earleyMoves[move + 2]);
+        const after = newPair(move, origin, pair, -set);
+        if (!isNew(after, earleyMoves[move + 1], set)) continue;
+        if (scanned) scanned.push(after);
+        else scanned = [after];
       } else if (kind === 2) {
-        add(pairs, set, itemCount + earleyMoves[move + 1], origin, 0, pair, earleyMoves[move + 2]);
+        const match = newPair(move, origin, -set, pair);
+        if (isNew(match, itemCount + earleyMoves[move + 1], set)) agenda[count++] = match;
       } else {
-        const call = allocate(4);
-        const { chart, latestPairs } = state;
-        chart[call + CALLER] = pair;
+        const call = allocate(uses.rightRecursion ? 4 : 3);
+        const { chart } = state;
         chart[call + MOVE] = move;
+        chart[call + CALLER] = pair;
         chart[call + NEXT_CALL] = chart[set + CALLS];
         chart[set + CALLS] = call;
-        for (const start of slotStarts[kind - 3])
-          if (latestPairs[start] < set && earleyTable[start * earleyWidth + token])
-            add(pairs, set, start, set, 0, 0, 0);
+        const starts = slotStarts[kind - 3];
+        for (let index = 0; index < starts.length; index++) {
+          if (latestPairs[starts[index]] === set) continue;
+          latestPairs[starts[index]] = set;
+          agenda[count++] = ~starts[index];
+        }
         if (emptyMatches)
           for (const match of emptyMatches)
-            if (accepts(call, state.chart[match + ITEM] - itemCount)) complete(pairs, set, call, match);
+            if (accepts(call, itemOf(match)) && (agenda[count] = complete(call, match, set))) count++;
       }
     }
   }
-  if ((state.steps += steps) > (state.options?.maxSteps ?? 1e7 + 50 * state.length)) throw tooMuchWork();
-  return scanned;
+  if ((state.steps += steps) > state.mostSteps) throw tooMuchWork();
+  return scanned ?? [];
 }
 
 export function chartCanFollow(frontier: number[], token: number): boolean {
@@ -166,26 +136,28 @@ export function chartCanFollow(frontier: number[], token: number): boolean {
 }
 
 export function pairReadsAsWord(pair: number): boolean {
-  return wordItems.includes(state.chart[pair + ITEM]);
+  return wordItems.includes(itemOf(pair));
 }
 
 export function openRuleInChart(frontier: number[]): [number, number] | undefined {
   const { chart } = state;
-  const ruleOf = (pair: number) => itemRules[chart[pair + ITEM]];
-  for (let pairs = new Set(frontier); pairs.size;) {
-    const [first] = pairs;
-    let latest = 0;
-    for (const pair of pairs) latest = Math.max(latest, chart[pair + ORIGIN]);
-    if (!latest) break;
-    if ([...pairs].every((pair) => ruleOf(pair) && ruleOf(pair) === ruleOf(first) && chart[pair + ORIGIN] === latest))
-      return [ruleOf(first), chart[latest + TOKEN_START]];
+  const ruleOf = (pair: number) => itemRules[itemOf(pair)];
+  for (let pairs = frontier; ;) {
+    const latest = pairs.reduce((most, pair) => Math.max(most, originOf(pair)), 0);
+    const name = ruleOf(pairs[0]);
+    if (!latest) return undefined;
+    if (name && pairs.every((pair) => ruleOf(pair) === name && originOf(pair) === latest))
+      return [name, chart[latest + TOKEN_START]];
     // The matches that began last give way to their callers.
-    for (const pair of pairs) {
-      if (chart[pair + ORIGIN] !== latest) continue;
-      for (let call = chart[latest + CALLS]; call; call = chart[call + NEXT_CALL])
-        if (accepts(call, itemStarts[chart[pair + ITEM]])) pairs.add(chart[call + CALLER]);
+    const earlier = new Set(pairs.filter((pair) => originOf(pair) < latest));
+    const machines = new Set(pairs.filter((pair) => !earlier.has(pair)).map((pair) => itemStarts[itemOf(pair)]));
+    for (const start of machines) {
+      for (let call = chart[latest + CALLS]; call; call = chart[call + NEXT_CALL]) {
+        if (!accepts(call, start)) continue;
+        if (originOf(chart[call + CALLER]) < latest) earlier.add(chart[call + CALLER]);
+        else machines.add(itemStarts[itemOf(call)]);
+      }
     }
-    pairs = new Set([...pairs].filter((pair) => chart[pair + ORIGIN] !== latest));
+    pairs = [...earlier];
   }
-  return undefined;
 }

@@ -1,9 +1,10 @@
 // The general parser: recognize the whole text, and then run the actions of its tree.
 import { ambiguity } from "./ambiguity.ts";
-import { advanceChart, beginChart, OTHER } from "./chart.ts";
-import { treeOf, valueOf } from "./forest.ts";
+import { advanceChart, beginChart } from "./chart.ts";
+import { hasOneTree, valueOf } from "./forest.ts";
 import { carefulRow, scan, uses } from "./generated.ts";
 import { rewind, withInput } from "./parse.ts";
+import { OTHER } from "./records.ts";
 import { type ParseOptions, state } from "./state.ts";
 import { unexpected } from "./unexpected.ts";
 
@@ -23,15 +24,13 @@ function recognize(entry: number): number {
 }
 
 export function soleValue(root: number, lastEnd: number): unknown {
-  const refuse = () => {
-    if (uses.general) {
-      // Wrong text further on has no parse at all. After a whole right text, nothing is expected.
-      const error = unexpected();
-      if (error.expected.length) throw error;
-    }
-    throw ambiguity(root);
-  };
-  return valueOf(treeOf(root, refuse), lastEnd);
+  if (hasOneTree(root)) return valueOf(root, lastEnd);
+  if (uses.general) {
+    // Wrong text further on has no parse at all. After a whole right text, nothing is expected.
+    const error = unexpected();
+    if (error.expected.length) throw error;
+  }
+  throw ambiguity(root);
 }
 
 export function runEarley(entry: number): unknown {
@@ -51,10 +50,10 @@ export function parseAll(text: string, options?: ParseOptions): Generator<unknow
     state.chart = forest.chart;
     state.chartSize = forest.size;
     let met = 0;
-    const tree = treeOf(forest.root, (pair) => (chosen[met++] ??= pair));
+    const value = valueOf(forest.root, 0, (pair) => (chosen[met++] ??= pair));
     forest.chart = state.chart;
     forest.size = state.chartSize;
-    return valueOf(tree, 0);
+    return value;
   };
   return (function* () {
     do {

@@ -1,10 +1,11 @@
 // A `general` rule inside a deterministic parser, to which a whole match of the rule is one token. The scanner finds
 // its end with Earley's recognizer, and its actions run when the parser reduces it.
 import { isCandidate } from "./candidates.ts";
-import { advanceChart, beginChart, ORIGIN } from "./chart.ts";
+import { advanceChart, beginChart } from "./chart.ts";
 import { restoreCursor, saveCursor } from "./cursor.ts";
 import { soleValue } from "./earley.ts";
 import { carefulRow, scan, standIns } from "./generated.ts";
+import { ORIGIN } from "./records.ts";
 import { state } from "./state.ts";
 import { unexpected } from "./unexpected.ts";
 

@@ -122,12 +122,13 @@ export declare const earleyWidth: number;
 export declare const earleyMoves: Int32Array;
 /** By slot, the machines that it calls. */
 export declare const slotStarts: number[][];
-export declare const goalItems: number[];
+/** For each goal, a move to its start. */
+export declare const goalMoves: number[];
 export declare const itemCount: number;
-/** By item: the start of its machine; its rule in `ruleNames` if it cannot end here; its ending plus one if it is a tail. */
+/** By item: the start of its machine; its rule in `ruleNames` if it cannot end here; the move that ends it if it is a tail. */
 export declare const itemStarts: Int32Array;
 export declare const itemRules: Int32Array;
-export declare const tailEndings: Int32Array;
+export declare const tailExits: Int32Array;
 /** The items that a soft keyword reaches as a word. */
 export declare const wordItems: number[];
 /** By start. */

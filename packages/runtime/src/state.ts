@@ -45,9 +45,13 @@ export const state = {
   chart: new Int32Array(0),
   chartSize: 1,
   steps: 0,
+  mostSteps: 0,
+  /** Whether any pair has several derivations. */
+  hasChoices: false,
+  agenda: [0],
   /** By item, its first pair in the set that had it last; and by origin and item, the present set's other pairs. */
   latestPairs: new Int32Array(0),
-  furtherPairs: new Map<number, number>(),
+  furtherPairs: null as Map<number, number> | null,
   /** By start, the forests of the general rules that were scanned and not yet reduced. */
   generalMatches: new Map<number, number>(),
   /** The next token, or the first of the match that it stands in for. */

@@ -43,6 +43,10 @@ export function emitActions({ imports }: Grammar, linker: Linker): Actions {
 
   return {
     call(action, args, start, end) {
+      // Cutting the delimiters off is the commonest action of all, and needs only one substring.
+      const [, head, tail] =
+        /^\(\s*\$text\.slice\(\s*([1-9]|0)\s*,\s*-([1-9])\s*\)\s*\)$/.exec(action.javascript) ?? [];
+      if (head) return `$input.slice(${start()} + ${head}, Math.max(${end()} - ${tail}, 0))`;
       const { place, captures, owner } = action;
       const key = `${place.file.name} ${place.start} ${captures.map(({ label }) => label).join()}`;
       const name = getOrAdd(names, key, () => linker.declare(`${owner}_action`, (own) => declaration(action, own)));

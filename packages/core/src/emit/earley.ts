@@ -12,21 +12,24 @@ export function emitEarley({ net, moves, nullable, tails }: EarleyTables, { link
   const slots = interner<number>((slot) => slot);
   const lists = [0];
   const offsets = new Map<string, number>();
-  const rows = moves.map((byTerminal, item) => {
+  const offsetOf = (item: number, own: Move[]) => {
     const encode = (move: Move) =>
       move.kind === "exit"
         ? [2, startOf(items[item].symbol), handles.ending(move.ending)]
         : [move.kind === "scan" ? 1 : 3 + slots.add(move.slot), move.to, handles.way(move.branches)];
-    const offsetOf = (own: Move[]) => {
-      const numbers = [...own.flatMap(encode), 0];
-      return getOrAdd(offsets, numbers.join(), () => {
-        for (const number of numbers) lists.push(number);
-        return lists.length - numbers.length;
-      });
-    };
-    return new Map([...byTerminal].map(([terminal, own]) => [terminal, offsetOf(own)]));
-  });
-  const tailEndings = items.map((_, item) => (tails.has(item) ? handles.ending(tails.get(item)!) + 1 : 0));
+    const numbers = [...own.flatMap(encode), 0];
+    return getOrAdd(offsets, numbers.join(), () => {
+      for (const number of numbers) lists.push(number);
+      return lists.length - numbers.length;
+    });
+  };
+  const rows = moves.map(
+    (byTerminal, item) => new Map([...byTerminal].map(([terminal, own]) => [terminal, offsetOf(item, own)])),
+  );
+  const tailExits = items.map((_, item) =>
+    tails.has(item) ? offsetOf(item, [{ kind: "exit", ending: tails.get(item)! }]) : 0,
+  );
+  const goalMoves = net.entries.map(startOf).map((to) => offsetOf(to, [{ kind: "scan", to, branches: [] }]));
   const itemRules = items.map(({ point: { label }, symbol }, item) =>
     label.alternative && !nullable[item] && nonterminals[symbol - net.terminals].skeleton.rule
       ? nameOf([label.alternative])
@@ -46,11 +49,11 @@ export function emitEarley({ net, moves, nullable, tails }: EarleyTables, { link
     "slotStarts",
     () => `[${slots.values.map((slot) => listOf(net.slots[slot].map(startOf))).join(", ")}]`,
   );
-  linker.constant("goalItems", () => listOf(net.entries.map(startOf)));
+  linker.constant("goalMoves", () => listOf(goalMoves));
   linker.constant("itemCount", () => items.length);
   linker.constant("itemStarts", () => packNumbers(items.map(({ symbol }) => startOf(symbol))));
   linker.constant("itemRules", () => packNumbers(itemRules));
-  linker.constant("tailEndings", () => packNumbers(tailEndings));
+  linker.constant("tailExits", () => packNumbers(tailExits));
   linker.constant("wordItems", () => listOf(range(items.length).filter(readsWord)));
   linker.constant("machineNames", () => {
     const names = nonterminals.map(

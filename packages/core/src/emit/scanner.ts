@@ -16,7 +16,7 @@ function plainText({ literal, role }: Token): string | null {
 }
 
 export function emitScanner(lexicon: Lexicon, { isChecked }: Candidacy, linker: Linker): void {
-  const { word } = lexicon;
+  const { word, rivals } = lexicon;
   const matcher = matchers(linker);
   const hasKeywords = emitKeywords(lexicon, linker);
   const hasImmediates = lexicon.tokens.some(({ role }) => role === "immediate");
@@ -56,6 +56,14 @@ export function emitScanner(lexicon: Lexicon, { isChecked }: Candidacy, linker: 
         ? `(word = $keywordOrWord(at, wordEnd${isChecked(word) ? ", row" : ""}))`
         : null;
 
+    // Where a token can match nowhere that an earlier one does, a match of theirs saves trying it.
+    const isAlone = (token: Token) =>
+      token !== tokens[0] &&
+      !tokens.some((other) => other === word) &&
+      tokens
+        .slice(0, tokens.indexOf(token))
+        .every(({ id }) => !rivals[id].includes(token.id) && !rivals[token.id].includes(id));
+
     const lines = tokens.flatMap((token): string[] => {
       const text = plainText(token);
       const match = () => `(next = ${matcher(token)}(at)) > end`;
@@ -69,7 +77,7 @@ export function emitScanner(lexicon: Lexicon, { isChecked }: Candidacy, linker: 
       const noted = here && skips.length ? ["immediate = true;"] : [];
       const own =
         text === null
-          ? attempt(all(here, allowed(token), match()), token.id, "next", ...noted)
+          ? attempt(all(isAlone(token) && "token === 1", here, allowed(token), match()), token.id, "next", ...noted)
           : attempt(
               all(here, token !== tokens[0] && `at + ${text.length} > end`, restMatches(text), allowed(token)),
               token.id,
