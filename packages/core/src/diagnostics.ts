@@ -1,7 +1,7 @@
 import { codeFrameColumns } from "@babel/code-frame";
 import { lineAndColumn, type Place } from "./source.ts";
 
-const warningCodes = ["unused", "missing-word", "shadowed-token", "unproved-forks"] as const;
+const warningCodes = ["unused", "missing-word", "shadowed-token", "unproved-forks", "unexpected-conflicts"] as const;
 
 export type DiagnosticCode =
   | (typeof warningCodes)[number]

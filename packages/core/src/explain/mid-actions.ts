@@ -1,8 +1,8 @@
 // Mid-rule actions that stand where the parser cannot know yet that it is.
 import type { Report } from "../diagnostics.ts";
-import { freeTest } from "../free/positions.ts";
+import { actionsInConflicts, freeTest, type FreeTest } from "../free/positions.ts";
 import { exprsIn, isItem } from "../grammar/exprs.ts";
-import { placeKey, placeMidActions } from "../grammar/mid-actions.ts";
+import { midActionsOf, placeKey, placeMidActions } from "../grammar/mid-actions.ts";
 import type { Grammar } from "../grammar/model.ts";
 import { lookaheadNeeded } from "../lr/construct.ts";
 import { lineAndColumn, textAt } from "../source.ts";
@@ -14,7 +14,37 @@ export function reportMisplacedActions(grammar: Grammar, mostLookahead: number, 
   const lookahead = lookaheadNeeded(bare, mostLookahead);
   if (lookahead === null || lookaheadNeeded(placeMidActions(grammar), lookahead) !== null) return false;
 
-  const isFree = freeTest(bare, lookahead);
+  return reportUnfitActions(
+    grammar,
+    freeTest(bare, lookahead),
+    (kept) =>
+      lookaheadNeeded(
+        placeMidActions(grammar, (other) => kept.has(placeKey(other))),
+        lookahead,
+      ) !== null,
+    report,
+  );
+}
+
+/** Where conflicts are resolved, an action may not stand on one side of a conflict: it would change how that comes out. */
+export function reportActionsInConflicts(grammar: Grammar, report: Report): boolean {
+  if (!midActionsOf(grammar).length) return false;
+  const forbidden = actionsInConflicts(grammar);
+  if (!forbidden.length) return false;
+  const isFree = freeTest(
+    placeMidActions(grammar, () => false),
+    null,
+  );
+  return reportUnfitActions(grammar, isFree, (kept) => !forbidden.some((key) => kept.has(key)), report);
+}
+
+/** `fit` tells whether the actions at these places can all stay. */
+function reportUnfitActions(
+  grammar: Grammar,
+  isFree: FreeTest,
+  fit: (kept: Set<string>) => boolean,
+  report: Report,
+): boolean {
   const kept = new Set<string>();
   const seen = new Set<string>();
   for (const alternative of grammar.rules.flatMap(({ alternatives }) => alternatives)) {
@@ -22,13 +52,7 @@ export function reportMisplacedActions(grammar: Grammar, mostLookahead: number, 
       if (action.kind !== "do" || seen.has(placeKey(action))) continue;
       seen.add(placeKey(action));
       kept.add(placeKey(action));
-      if (
-        lookaheadNeeded(
-          placeMidActions(grammar, (other) => kept.has(placeKey(other))),
-          lookahead,
-        ) !== null
-      )
-        continue;
+      if (fit(kept)) continue;
       kept.delete(placeKey(action));
 
       const items = alternative.elements.filter(isItem).map(({ expr }) => expr.place);

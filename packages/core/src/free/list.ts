@@ -25,7 +25,8 @@ export function listFreePositions(
   let isFree: FreeTest = () => true;
   if (engine !== "earley") {
     const bare = placeMidActions(deterministic, () => false);
-    isFree = freeTest(bare, lookaheadNeeded(bare, engine === "lr" || engine === "auto" ? lookahead : 1));
+    const most = engine === "lr" || engine === "auto" ? lookahead : 1;
+    isFree = freeTest(bare, grammar.yacc ? null : lookaheadNeeded(bare, most));
   }
   const declared = [...grammar.rules, ...grammar.unusedRules].filter(({ origin }) => origin !== "group");
   return [...groupBy(declared, placeKey).values()]

@@ -6,9 +6,9 @@ import { emptyRule, rewriteGrammar } from "../grammar/rewrite.ts";
 import { lookaheadNeeded } from "../lr/construct.ts";
 import { machineNet } from "../net/machines.ts";
 import { bitsOf, hasBit } from "../support/bits.ts";
-import { getOrAdd } from "../support/collections.ts";
+import { getOrAdd, interner } from "../support/collections.ts";
 import type { Place } from "../source.ts";
-import { judgePositions } from "./graph.ts";
+import { judgePositions, type Verdicts } from "./graph.ts";
 
 /** Tells whether the position before an item of an alternative is free. All uses of a template share theirs. */
 export type FreeTest = (item: number, alternative: { place: Place }) => boolean;
@@ -37,9 +37,7 @@ export function freeTest(grammar: Grammar, lookahead: number | null): FreeTest {
     );
     return [{ expr, capture: null }];
   });
-  const { selfDeriving, contested, doubtful } = judgePositions(machineNet(marked), (restrictions) =>
-    bitsOf(restrictions.flatMap((restriction) => markers.get(restriction) ?? [])),
-  );
+  const { selfDeriving, contested, doubtful } = judgeMarkers(marked, markers);
 
   const rebuilt = new Map<string, boolean>();
   const staysFree = (key: string) =>
@@ -61,4 +59,28 @@ export function freeTest(grammar: Grammar, lookahead: number | null): FreeTest {
       return false;
     return staysFree(key);
   };
+}
+
+/** By §4, the places of the mid-rule actions that are not free in a grammar whose conflicts are resolved. */
+export function actionsInConflicts(grammar: Grammar): string[] {
+  const keys = interner<string>((key) => key);
+  const markers = new Map<Restriction, number>();
+  const marked = rewriteGrammar(grammar, {
+    element(element, { elements, rule }) {
+      if (element.expr.kind !== "do") return [element];
+      const isAtEnd = elements.indexOf(element) > elements.findLastIndex(isItem) && rule.origin !== "group";
+      if (isAtEnd) return [];
+      const expr: Restriction = { kind: "restriction", forbidden: [], place: element.expr.place };
+      markers.set(expr, keys.add(placeKey(expr)));
+      return [{ expr, capture: null }];
+    },
+  });
+  const { selfDeriving, contested, doubtful } = judgeMarkers(marked, markers);
+  return keys.values.filter((_, position) => hasBit(selfDeriving | contested | doubtful, position));
+}
+
+function judgeMarkers(marked: Grammar, markers: Map<Restriction, number>): Verdicts {
+  return judgePositions(machineNet(marked), (restrictions) =>
+    bitsOf(restrictions.flatMap((restriction) => markers.get(restriction) ?? [])),
+  );
 }

@@ -1,30 +1,54 @@
 import type { Report } from "../diagnostics.ts";
 import { defaultOptions, type EngineOptions, isOptionName, optionFault } from "../options.ts";
-import { placeOf, type SourceFile } from "../source.ts";
+import { type Place, placeOf, type SourceFile } from "../source.ts";
 import { didYouMean } from "../support/text.ts";
 import { type Declared, ofType } from "./load.ts";
+import type { ConflictCounts } from "./model.ts";
+import { reportNeedsYacc } from "./yacc-levels.ts";
+
+export interface FileOptions {
+  options: EngineOptions;
+  /** Null unless conflicts are resolved as in yacc. */
+  expected: ConflictCounts | null;
+}
+
+// These change what the grammar means, so only its file can set them.
+const countNames = ["expect", "expectReduceReduce"];
+const optionNames = [...Object.keys(defaultOptions), "conflicts", ...countNames];
+
+function faultOf(name: string, value: string | number): string | null {
+  if (isOptionName(name)) return optionFault(name, value);
+  if (name === "conflicts") return value === "yacc" || value === "error" ? null : "conflicts must be error or yacc";
+  return Number.isSafeInteger(value) ? null : `${name} must be a whole number`;
+}
 
 /** The `option` declarations of the root file. */
-export function resolveOptions(declarations: Declared[], root: SourceFile, report: Report): EngineOptions {
-  const options = new Map<string, string | number>();
+export function resolveOptions(declarations: Declared[], root: SourceFile, report: Report): FileOptions {
+  const given = new Map<string, { value: string | number; place: Place }>();
   for (const { node, file } of ofType(declarations, "OptionDeclaration")) {
     if (file !== root) continue;
     const name = node.name.text;
+    const place = placeOf(file, node.name);
     const value = node.value.type === "Integer" ? Number(node.value.text) : node.value.text;
-    const fault = isOptionName(name) && optionFault(name, value);
-    if (fault === false) {
-      report(
-        "undefined-name",
-        placeOf(file, node.name),
-        `There is no option ${name}.${didYouMean(name, Object.keys(defaultOptions))}`,
-      );
+    const fault = faultOf(name, value);
+    if (!optionNames.includes(name)) {
+      report("undefined-name", place, `There is no option ${name}.${didYouMean(name, optionNames)}`);
     } else if (fault) {
       report("syntax", placeOf(file, node.value), `The option ${fault}.`);
-    } else if (options.has(name)) {
-      report("duplicate-name", placeOf(file, node.name), `The option ${name} is already set.`);
+    } else if (given.has(name)) {
+      report("duplicate-name", place, `The option ${name} is already set.`);
     } else {
-      options.set(name, value);
+      given.set(name, { value, place });
     }
   }
-  return Object.fromEntries(options);
+  const isYacc = given.get("conflicts")?.value === "yacc";
+  const [shiftReduce, reduceReduce] = countNames.map((name) => {
+    const count = given.get(name);
+    if (count && !isYacc) reportNeedsYacc("Conflicts can be expected", count.place, report);
+    return Number(count?.value ?? 0);
+  });
+  return {
+    options: Object.fromEntries([...given].flatMap(([name, { value }]) => (isOptionName(name) ? [[name, value]] : []))),
+    expected: isYacc ? { shiftReduce, reduceReduce } : null,
+  };
 }

@@ -48,14 +48,10 @@ export function buildLexicon(declarations: Declared[], names: Names, root: Sourc
     tokens.push(token);
     return token;
   };
-  const read = (node: Literal, file: SourceFile) => {
-    const text = unquote(node, file, report);
-    return { text, caseless: node.caseless !== null && text.toLowerCase() !== text.toUpperCase() };
-  };
+  const read = (node: Literal, file: SourceFile) => readLiteral(node, file, report);
   const addLiteral = (node: Literal, file: SourceFile): Token => {
     const literal = read(node, file);
-    const key = literal.caseless ? `i${literal.text.toLowerCase()}` : `=${literal.text}`;
-    const token = getOrAdd(literals, key, () =>
+    const token = getOrAdd(literals, literalKey(literal), () =>
       add("literal", JSON.stringify(literal.text), placeOf(file, node), literal),
     );
     tokenOf.set(node, token);
@@ -100,6 +96,16 @@ export function buildLexicon(declarations: Declared[], names: Names, root: Sourc
     for (const literal of node.literals) markSoft(read(literal, file), placeOf(file, literal), tokens, word, report);
   }
   return { lexicon: { tokens, word, rivals: findRivals(tokens, word) }, tokenOf, usedFragments: patterns.used };
+}
+
+export function readLiteral(node: Literal, file: SourceFile, report: Report): NonNullable<Token["literal"]> {
+  const text = unquote(node, file, report);
+  return { text, caseless: node.caseless !== null && text.toLowerCase() !== text.toUpperCase() };
+}
+
+/** The same for literals that are one token. */
+export function literalKey({ text, caseless }: NonNullable<Token["literal"]>): string {
+  return caseless ? `i${text.toLowerCase()}` : `=${text}`;
 }
 
 function isWord({ text, caseless }: NonNullable<Token["literal"]>, word: Token | null): boolean {

@@ -18,7 +18,22 @@ export interface Grammar {
   levels: string[];
   imports: Import[];
   options: EngineOptions;
+  /** Null unless the file sets `option conflicts = yacc`. */
+  yacc: YaccSettings | null;
   outline: Outline;
+}
+
+export interface YaccSettings {
+  /** By token id. */
+  tokenLevels: Map<number, Level>;
+  expected: ConflictCounts;
+  /** The files in the order that decides which of two alternatives is the earlier. */
+  files: SourceFile[];
+}
+
+export interface ConflictCounts {
+  shiftReduce: number;
+  reduceReduce: number;
 }
 
 /** Where things are declared, for the fixes that diagnostics suggest. */
@@ -86,6 +101,8 @@ export interface Alternative extends Sequence {
   rule: Rule;
   shape: Shape;
   level: Level | null;
+  /** Takes the place of `level` under `option conflicts = yacc`, where a level filters no match. */
+  yaccLevel?: Level;
   /** For each `has` clause, the bit of the attribute that it gives. */
   clauses: number[];
   /** Whether its one item is a reference to a rule. */
@@ -94,7 +111,7 @@ export interface Alternative extends Sequence {
 
 export interface Level {
   rank: number;
-  kind: "left" | "right" | "nonassoc" | "prefix" | "postfix";
+  kind: "left" | "right" | "nonassoc" | "prefix" | "postfix" | "level";
 }
 
 export interface Element {

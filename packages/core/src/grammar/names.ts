@@ -1,7 +1,7 @@
 // The two namespaces: rules and tokens share one, levels and attributes the other.
 import type { Report } from "../diagnostics.ts";
 import { limits } from "../limits.ts";
-import { lineAndColumn, type Place, placeOf, type SourceFile } from "../source.ts";
+import { lineAndColumn, type Place, placeOf, type SourceFile, textAt } from "../source.ts";
 import { didYouMean } from "../support/text.ts";
 import type { Name, RuleDeclaration, TokenDeclaration } from "../syntax/notation.generated.js";
 import { type Declared, ofType } from "./load.ts";
@@ -40,8 +40,8 @@ export function collectNames(declarations: Declared[], report: Report): Names {
         "A grammar has one precedence block. Move these levels into the first.",
       );
     for (const { kind, names: own } of node.levels) {
-      const rank = names.levels.push(own[0].text) - 1;
-      for (const name of own) mark(name, file, { level: { rank, kind } });
+      const rank = names.levels.push(textAt(placeOf(file, own[0]))) - 1;
+      for (const name of own) if (name.type === "Name") mark(name, file, { level: { rank, kind } });
     }
   });
   let attributes = 0;

@@ -6,6 +6,7 @@ import { childrenOf, exprsAtEnd, exprsIn, flatten, isItem, sequenceHasPath } fro
 import type { Alternative, Expr, Leaf, Level, RuleLeaf, Sequence } from "./model.ts";
 import { reportUndefined } from "./names.ts";
 import type { Context } from "./references.ts";
+import { reportNeedsYacc } from "./yacc-levels.ts";
 
 export function applyMarks(alternative: Alternative, node: Syntax.Alternative, context: Context): void {
   const { names, report } = context;
@@ -22,8 +23,14 @@ export function applyMarks(alternative: Alternative, node: Syntax.Alternative, c
     return mark;
   };
 
-  const mark = node.level && markOf(node.level, "level");
-  if (mark && "level" in mark) applyLevel(alternative, mark.level);
+  if (node.level && context.yaccLevels) {
+    alternative.yaccLevel = context.yaccLevels.of(node.level, file);
+  } else if (node.level?.type === "Literal") {
+    reportNeedsYacc("A literal names a level", placeOf(file, node.level), report);
+  } else if (node.level) {
+    const mark = markOf(node.level, "level");
+    if (mark && "level" in mark) applyLevel(alternative, mark.level);
+  }
 
   const lone = loneReference(alternative);
   if (lone) {

@@ -6,10 +6,12 @@ import type { TokenTable } from "./lexicon.ts";
 import { endOfInput, type Expr, type Role, type Rule, type RuleLeaf, unknownToken } from "./model.ts";
 import { type Definition, type Names, reportUndefined } from "./names.ts";
 import { lists, type Scope } from "./templates.ts";
+import type { YaccLevels } from "./yacc-levels.ts";
 
 export interface Context {
   names: Names;
   table: TokenTable;
+  yaccLevels: YaccLevels | null;
   report: Report;
 }
 
@@ -79,7 +81,7 @@ export function forbiddenBy(
 }
 
 /** Applies the `[level, attribute]` after a reference. */
-export function applyBounds(expr: Expr, bounds: Name[], scope: Scope, { names, report }: Context): Expr {
+export function applyBounds(expr: Expr, bounds: Name[], scope: Scope, { names, yaccLevels, report }: Context): Expr {
   for (const bound of bounds) {
     const mark = names.marks.get(bound.text);
     const place = placeOf(scope.file, bound);
@@ -90,6 +92,12 @@ export function applyBounds(expr: Expr, bounds: Name[], scope: Scope, { names, r
       if (!isPlaceholder) report("bad-reference", place, `Only a reference to a rule can take [${bound.text}].`);
     } else if ("attribute" in mark) {
       expr.role.requires |= mark.attribute;
+    } else if (yaccLevels) {
+      report(
+        "bad-reference",
+        place,
+        "Under `option conflicts = yacc` a level only resolves conflicts, so it cannot bound a reference.",
+      );
     } else {
       expr.role.minLeft = Math.max(expr.role.minLeft, mark.level.rank);
       expr.role.minRight = Math.max(expr.role.minRight, mark.level.rank);

@@ -2,7 +2,7 @@
 import type { Report } from "../diagnostics.ts";
 import type { Host } from "../host.ts";
 import { placeOf, type SourceFile } from "../source.ts";
-import { reachable } from "../support/collections.ts";
+import { reachable, unique } from "../support/collections.ts";
 import type { RuleDeclaration } from "../syntax/notation.generated.js";
 import { checkCycles, checkProductive, markNullable } from "./checks.ts";
 import { calledRules } from "./exprs.ts";
@@ -15,6 +15,7 @@ import { collectNames, type Names } from "./names.ts";
 import { collectNodes, markEmptyNodes } from "./nodes.ts";
 import { resolveRules } from "./rules.ts";
 import { warnMissingWord, warnUnused } from "./warnings.ts";
+import { refuseYaccLevels, yaccLevelsOf } from "./yacc-levels.ts";
 
 /** Null if there is nothing to go on with. With errors reported, a grammar may hold placeholders. */
 export function resolveGrammar(
@@ -34,11 +35,13 @@ export function resolveGrammar(
   const names = collectNames(declarations, report);
   const table = buildLexicon(declarations, names, file, noting);
   const imports = resolveImports(declarations, file, host, report);
-  const options = resolveOptions(declarations, file, report);
+  const { options, expected } = resolveOptions(declarations, file, report);
+  if (!expected) refuseYaccLevels(declarations, report);
+  const yaccLevels = expected && yaccLevelsOf(declarations, names, noting);
   const ruleDeclarations = ofType(declarations, "RuleDeclaration").filter(
     ({ node }) => names.definitions.get(node.name.text)?.node === node,
   );
-  const { all, named } = resolveRules(ruleDeclarations, { names, table, report: noting });
+  const { all, named } = resolveRules(ruleDeclarations, { names, table, yaccLevels, report: noting });
   markNullable(all);
   checkProductive(all, report);
   checkCycles(all, report);
@@ -58,6 +61,11 @@ export function resolveGrammar(
     levels: names.levels,
     imports,
     options,
+    yacc: yaccLevels && {
+      tokenLevels: yaccLevels.ofTokens(table.lexicon),
+      expected,
+      files: unique([file, ...declarations.map((declared) => declared.file)]),
+    },
     outline: outlineOf(declarations, names, file),
   };
   // What a misspelt name meant would look unused.

@@ -20,7 +20,7 @@ export function warnUnused(grammar: Grammar, { definitions, marks }: Names, tabl
     if (node.type !== "RuleDeclaration") continue;
     for (const { level, clauses } of node.alternatives) {
       for (const name of [level, ...clauses.flatMap(({ attributes }) => attributes)])
-        if (name) usedMarks.add(name.text);
+        if (name?.type === "Name") usedMarks.add(name.text);
     }
     visitElements(file, node.alternatives, (element) => {
       if (element.type === "Reference") for (const { text } of element.bounds) usedMarks.add(text);
@@ -40,7 +40,9 @@ export function warnUnused(grammar: Grammar, { definitions, marks }: Names, tabl
       report("unused", place, `Nothing uses ${name}.`);
   }
   for (const [name, { place }] of marks) {
-    if (place.file === grammar.file && !usedMarks.has(name)) report("unused", place, `Nothing uses ${name}.`);
+    const ranksToken = grammar.yacc && definitions.get(name)?.node.type === "TokenDeclaration";
+    if (place.file === grammar.file && !usedMarks.has(name) && !ranksToken)
+      report("unused", place, `Nothing uses ${name}.`);
   }
 }
 

@@ -91,9 +91,13 @@ export function buildTables(core: Core, split: SplitState[], isRun: (rule: Rule)
   });
 
   const tokenOfGhost = new Map([...net.ghosts].map(([token, ghost]) => [ghost, token]));
-  const scanContexts = split.map(({ core: id }, state) => {
+  const scanContexts = split.map(({ core: id, choices }, state) => {
     if (!scanning.has(state)) return null;
-    const certain = new Set(states[id].symbols.filter((symbol) => symbol < net.terminals));
+    // Resolving conflicts as yacc does can take a shift away.
+    const isShifted = (choice: Choice | null = null) => typeof choice !== "number" || choice > 0;
+    const certain = new Set(
+      states[id].symbols.filter((symbol) => symbol < net.terminals && isShifted(choices.get(symbol))),
+    );
     const asToken = (terminal: number) => tokenOfGhost.get(terminal) ?? terminal;
     return { possible: unique([...actionTerminals(core, id), ...ghostsIn(core, id)].map(asToken)), certain };
   });

@@ -19,6 +19,7 @@ import { once, unique } from "../support/collections.ts";
 import { type Analyses, analysesOf } from "./analyses.ts";
 import { constructions } from "./engines.ts";
 import type { Plan } from "./model.ts";
+import { constructLikeYacc } from "./yacc.ts";
 
 export interface Verdict {
   /** Null if the engine does not accept the grammar. */
@@ -55,6 +56,10 @@ export function planParser(written: Grammar, options: Required<EngineOptions>, r
   });
   const refused = (conflicts: Conflict[] = []) => ({ plan: null, conflicts, analyses });
   warnShadowed(grammar, analyses.judge, report);
+  if (grammar.yacc) {
+    const construction = constructLikeYacc(written, analyses, options.engine, report);
+    return construction ? accepted(construction) : refused();
+  }
   if (options.engine === "earley") {
     const earley = earleyTables(analyses.machines());
     return accepted({ engine: "earley", lookahead: 1, states: earley.net.items.length, earley });

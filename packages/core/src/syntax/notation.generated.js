@@ -98,14 +98,14 @@ function $unpackRows(text, rows, width) {
   return cells;
 }
 
-const $candidates = /* @__PURE__ */ $unpackRows("#'P0#'''$'$'$'$'$'$'$'$'$'$'$'$'$'$'&'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'%'$'$'$'$'('$'$'$'$'$'$'$'%'$'$'$'$'$'$'$'$%(##+#P+#$#$##%<#%'%(%$%$%$%$%&%%%&%$%$%$%$%$%$%$%&%$%+%.%$%$%$%$%%%.#%)#$#P(#$#$#(#$#$#$#$##%+#%-%$%$%$%$%6%%%%%2(#-#%#/#$#'#%#$#$#$#&#$#$#$#$##%(#%(%,%6%%%$%$(#&%'(%;%$%2%)%-#''''%$'(#,'-#%#('.'#%)#%;%$%$%$%$%#%(#%2%%%H%$%'%'1#6#%#-#%%*@%)%$%%%$%1%$##%%#%P.%&%&(#/%?%#%(#%(%E%4%,%#%&#%(%$%,%*#%'%'#$%1%4%.%%%%)#,%%%1(#/#/#$#'#%#$#$#$#&#$#$#$#$#$%%*%+##%%#%P,%+%%(%K##%$#%$%$(%#%%#%P$%.%$1%#'.#%(%$%P)%$%$'('$'$'$'$'#%&P3%$%$%*%'4#6%)%$%#%%#%2%%%'(#B#)#$##%&#%1%8%('$P5%*'')#+'<'5')%$G#,'$)#%'4#%(%$%+'$'8'$'$'$'4%$'$'('$'$'$'$')%$1#'%&@#$#0#$%+2%1%$%)%$%$%$%'%8%%(%%#7%%4#=%%%%(#A%#%&#%2%8%", 46, 70);
-const $table = /* @__PURE__ */ $unpackRows("#%A'%('$)$)$)$)&+%-&/$1$3$%$%$%$%$%&5$7+%.9$%$%$%$%3;$=$?$A$C$E$$N($'$$$$$$$$$$$$$$$$$$$%$$$$$$$)$$$$$$$$$$$$$$$$$$$$$%$$$$$$$$$$$$$$$$$$$$$7#$#$#$#$#$##G*-G$G$G$G$$6$%$$%8'%(%*%%%&%$%$%$%$%$%$%$%&%$%+%.%$%$%$%$%8I#$)(K,$6$%$MM'P##$'1$(P%1$%$&%%PCP'%P)'%$PCP+&$&(P-1#P3P/%%%CP1P#P3&%$PCP5$%.(P-1P7-P9$P92P;*P=;P?&PA'PC*PE$PG#PI$#PI0%'#&P>#$#$PK&(2#((#,#(#-#$#&#%#-#*(;#&#'#*#$#$*#$,##PM'1.6PM%Q#P)Q%%%%##PCQ'#Q)$1Q)60*+Q+)#)#0#%#/#$##Q-%2Q-%Q/$2$42#Q3+7Q1'Q3$Q3$Q3$Q3$Q3P+Q5,Q7%4)@4*4%4$4$4-4&Q9$4Q;*Q=#%6'46&6E6$6#Q?$2Q?6%$PCQA0QC$PLQE$QG$PLQI&%0(P-,#)QK,P9$P9&#%#4QM;P?&R#.R%(R'*R),8(7828(#08%8#R+$P.R+;%,(#,#&$3#%#4%$`==#'R-&:$F##R/%2R/JR1#R3$P,R3#R5%4R5G<%>####=@#<%$PCR7#R91(R91R;7R=+R?%RA*RC&RE)RG'RI2RK,RM(S#(S%$S'6S)#$S+##K'(K$S-PBS/$S1?B$+#*D##K&(K-S3P9S5%F$2S7$%'##2#P4P'%S9#Q3*7S;'Q3$Q3$Q3$Q3$Q3P4S=$H%7HP<#)J#0%$PCS?$%%*SAP<SC&L#?SE$PLSG'%$PCSI2SK#%%$PCSM%T###N$P,ND%+4$&$C%&`?;T%.T'(#*##P$&4P$&P$FT)$P&$P.T+#T-%4T-&T/$P($7P(+%$PCT1*T3#1P*##R;%6R;P8T5#P-%(P-PAT7#P7&6P7=P;P%T9#T;&4T;4T=P+T?1P,,(P,1P,7P,+P,%P,*P,&P,)P,'P,$P.2)P.+#)P.6#%P.3P.$P.$#'P.$P.%P.$P.<TA'TC$TE%P0#%P.&7#?P.P#TG$P.&P'#%P.MTI&P2#$P4#$P6##TK'P3TK$TM$U#P$U%%P8#;P:#P#U'-1P<<U)4U+&U-)U/6U1,#(#(U3$U5&P>#$P@#6PB-##(PB;PB$PB)U7(PB$PB$PB)PBIU9P$K%PHU;$U=#PD$2PD$U?#$UA#;PF#%PH$4PH%PJ#PAUC#%PL$2UEP&PN#PEQ$#+UG#$UI#*%%##PCUK#UM$1UMBT;%EV#P+V%4PB$PNV'%T;%EV)P+V+%PB$PNV-#Q&&4Q&&Q&FV/$Q($P.V1P'%)(#/#&#F%;#.V3$%$Q%V5PJ%&7V7PB#*V9#Q*$P,Q*$Q,#P#P-$PFV;2V=#$V?$P-VA'Q.#4%$PCVCP7Q#%D#P+VE#VG%4VG4VIHVK01#)VM6#4W#$W%$W'$#'W)$W+$W-6W/6W1$W3P$Q0,)W51Q08W7*Q05W7$W7<#'#$#$Q2()#FW9<W9$W9$W;&VK%7#?W=$VK%P'#%W?#Q4&P3Q4$Q4$Q4P,P.$Q'WA(Q6*1Q6<Q6%Q65Q6*Q6$Q6$Q6&WC%P4WE$WGP#Q8#$Q:#$Q<#$Q>#$Q@#$QB#$QD#$QF#CQH%G#P*#$%5(K;P9$WI.WK$WM$X#)X%>X'(X)*X+%X-'X/(X1)X3&X5$X7%X9$X;<X=#$X?#P'QJ#$QL#P&QN#%R$#$R&#$R(#?T;%EXAP+XCNPB$PNXEBQ#$PLXGBVG$EXI0%$Q#XK&Q#$PLXM&VG$EY#&%$Q#Y%P%%$Q%Y'$%$Q%Y)#R*%4R*&R*$R,#NR.#%R0#8Y+$P-Y-3R2#$R4##R;%6R;P8Y/#R6&4R64R61R6#Y1$1Y1'%%##PCY33Q#$PLY5MR8&1#<#7#9R::)R:+R:$R:'R:$R:3R:$R:$R:$R:+R:$R:%R:)R:$R:$R:$R:'R:$R:$R:$R:$R:%R:5#%R<#$R>%)R>P5#%R@#%RB#Q.P.$Q'Y7&RD#&RF#%RH#$RJ#$RL#'RN#%S$#%S&#P0S(#$S*#P9VK$7Y9P5S,#P5P.$Q'Y;'S.##R;&6R;38P(Y=S1%,(K,#6#%#*WMEY?%#&YA?YC$S03(S0-S01S0$S0)S0$S0$S0$S0%S0$S0$S0)S0$S0=#(#?#%%*M#*X%>YE(X)?#%YG$X;K%'GYI1YKI#)YMR7S2&DZ#%:/Z%$S4&D#%#/##Z'%2Z'8Z)#Z+$FZ+%S6$GS6)%/2S81Z-*S8$Z/$Z1$Z3.S8P##(#$Z5(Z7$Z9,S:#$S<#$S>#+S@&P#Z;$Z;$Z;,SB#NSD#$SF#KQ#$PLZ=#VG%4VG4Z?3%'G#1#IZA)X/P$ZC#'Q#$PLZE3ZG#&ZI#&Q#$PLZK&ZM##SH%4SH&SH$SJ#/SL##R;%6R;P8[##[%$2[%PAPB$PN['#SN&4SN4SN1SN-[)#Q0VK$P)[+JT$#LVK$7[-<T&#$T(#$T*#$T,#HS2$F#@T.#;%%Q##)[/AT0##[1&G[11[3P6[5&%+AP9.#$#P+#(#)#&[7$#6%%##PC[97T2#)%$Q)[;P'%$Q:[=S6%%F8N[?(%$PC[AQ#%$Q%[C<R;&P([EF[G4[I#T4*2T41[K*T4%[M$]#.T4P/]%3T6##T8)2T81T8*T8%T8$T8.T81T:#=]'#GQ#$PL])G]+#BPB$PN]-']/#3T<#&PB$PN]1&]3#&T>##]5$2]5%T@#8%%Q#]7)X/)PB$PN]9PGTB#ITD#@[1%P)];P6]==%$Q)]?5TF##]A%G]A1]C#]E&4]E4]GPG]I#T;&4T;B]KI]M6TH$GTHJTJ#S#TL%4Q;:^#?TN'I^%$^'P4^))Z9#U$&2U$8U$1U$Q0P.$Q'^+%U&#$U(#H%$F#G%$Q%^-GR;$Q0^/EU*#8PB$PN^1>^3#<U,#<%$Q#^5'PB$PN^7%%$Q#^9%PB$PN^;(U.#J^=#'%$Q#^?'U0/2U0%U04U0%U0$U0$U0$U0(U0$U0$U0'U0H#=]A$P)^A$U2$P)U2A%$Q)^C'U4#P4%$Q7^E%U6$P&^G#^I%4^I4^K'U8##VG%4VGB^M:%$Q%_#$%$Q%_%;R;$Q0_'P3U:%I_)$_+PIVK$P)_-AU<#$U>#1%%Q#_/)X/9PB$PN_18_3#&%$Q#_5%_7#%%$Q#_9=U@#&_;#4UB##UD%GUD1UD#UF%4UF4UF(%%##PC_=;%$Q7_?(UH$P&_A)UJ#P+UL&4_C:#P=_E4UN#$V$#;%$Q%_G;R;$Q0_I&V&#1_K#4%$Q#_M4V(#&`##%V*#%`%#%V,##T;&4T;B`'I`)#V.%4V.4V.&%%##PC`+0%$Q%`-4V0%4`/Q(#0V2#$V4#+V6#-`1#%V8#$V:#<V<##VG%4VGB`3$T;%P'`5I`7-V>$4V>/%$Q%`9)V@#)VB#$VD#*VG$P'`;)VF#&VH#", 365, 115);
-const $width = 115;
-const $stateCount = 365;
+const $candidates = /* @__PURE__ */ $unpackRows("#'P1#'''$'$'$'$'$'$'$'$'$'$'$'$'$'$'&'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'%'$'$'$'$'('$'$'$'$'$'$'$'%'$'$'$'$'$'$'$'$%(##+#P,#$#$##%=#%'%(%$%$%$%$%&%%%&%$%$%$%$%$%$%$%$%&%$%+%.%$%$%$%$%%%.#%)#$#P)#$#$#(#$#$#$#$##%+#%-%$%$%$%$%7%%%%%2(#-#%#0#$#'#%#$#$#$#&#$#$#$#$##%(#%(%,%7%%%$%$(#&%'(%<%$%2%)%-#''''%$'(#,'.#%#('.'#%*#%;%$%$%$%$%$%#%(#%2%%%I%$%'%'1#7#%#-#%%*A%)%$%%%$%1%$##%%#%P/%&%&(#/%@%#%(#%(%F%4%,%#%&#%(%$%,%*#%'%'#$%1%5%.%%%%)#,%%%1(#/#0#$#'#%#$#$#$#&#$#$#$#$#$%%(%-#$%%(#%%#%%#%P-%,%%(%L##%$#%$%$(%#%%#%P%%/%$1%#'.#%(%$%P*%$%$'('$'$'$'$'#%&P4%$%$%*%'4#7%)%$%#%%#%2%%%'(#C#)#$##%&#%1%9%('$P6%*'')#+'='5')%$H#,'$)#%'4#%(%$%+'$'9'$'$'$'4%$'$'('$'$'$'$')%$1#'%&A#$#0#$%+2%2%$%)%$%$%$%'%6%%4#>%9%%*#@%#%&#%2%9%", 46, 71);
+const $table = /* @__PURE__ */ $unpackRows("#%B'%('$)$)$)$)&+%-&/$1$3$%$%$%$%$%$%&5$7+%.9$%$%$%$%3;$=$?$A$C$E$$N($'$$$$$$$$$$$$$$$$$$$%$$$$$$$*$$$$$$$$$$$$$$$$$$$$$%$$$$$$$$$$$$$$$$$$$$$7#$#$#$#$#$##G*-G$G$G$G$$7$%$$%9'%(%*%%%&%$%$%$%$%$%$%$%$%&%$%+%.%$%$%$%$%8I#$)(K,$7$%$MM'P##$'1$(P%2$%$&%%PDP'%P)'%$PDP+&$&(P-1#P4P/%%%DP1P#P3&%$PDP5$%.(P-1P7.P9$P92P;*P=;P?&PA'PC*PE$PG#PI$#PI0%'#&P?#$#$PK&(2#((#,#(#.#$#&#%#-#*(;#&#'#*#$#$*#$,##PM'1.7PM%Q#P)Q%%%%##PDQ'#Q)$1Q)60*+Q+)#)#1#%#/#$##Q-%2Q-%Q/$2$42#Q3,7Q1'Q3$Q3$Q3$Q3$Q3$Q3P+Q5,Q7%4)A4*4%4$4$4-4&Q9$4Q;*Q=#%6'46&6F6$6#Q?$2Q?6%$PDQA0QC$PMQE$QG$PMQI&%0(P-,#)QK-P9$P9&#%#4QM;P?&R#.R%)R'+R),8(7838(#08%8#R+$P/R+;%,(#,#&$4#%#4%$`G=#'R-&:$G##R/%2R/KR1#R3$P-R3#R5%4R5H<%>####=@#<%$PDR7#R91(R91R;8R=+R?%RA*RC&RE)RG'RI2RK,RM)S#)S%$S'6S)#$S+##K'(K$S-PCS/$S1?B$+#*D##K&(K-S3P:S5%F$2S7$%*##(K-#P5S9(S;1S=*S?#Q3+7SA'Q3$Q3$Q3$Q3$Q3$Q3P4SC$H%7HP=#)J#0%$PDSE$%%*SGP=SI&L#?SK$PMSM'%$PDT#2T%#%%$PDT'%T)##N$P-ND%+4$&$D%&`I;T+.T-)#+##P$&4P$&P$GT/$P&$P/T1#T3%4T3&T5$P($7P(+%$PDT7*T9#1P*##R;%6R;P9T;#P-%(P-PBT=#P7&6P7>P;P%T?#TA&4TA5TCP+TE1P,,(P,1P,8P,+P,%P,*P,&P,)P,'P,$P.2)P.+#)P.7#%P.3P.$P.$#'P.$P.%P.$P.<TG(TI$TK%P0#%P.&7#@P.P#TM$P.&P(#%P.MU#&P2#$P4#$P6##U%'P4U%$U'$U)P&U+%P8#;P:#P#U--1P<=U/4U1&U3)U56U7,#)#)U9$U;&P>#$P@#6PB-##(PB<PB$PB)U=(PB$PB$PB)PBIU?P$K%PIUA$UC#PD$2PD$UE#$UG#;PF#%PH$4PH%PJ#%PL(APL*PL%PL$PL.PL$PN#'UI$4UK(Q$#(Q&$2UMP)Q(#PHQ*#.V##$V%#-%%##PDV'#V)$1V)ETA%FV+P+V-7PB$Q#V/%TA%FV1P+V3%PB$Q#V5#Q,&4Q,&Q,GV7$Q.$P/V9P*%)(#/#&#G%;#.V;$%$Q&V=PM%&7V?PD#+VA#Q0$P-Q0$Q2##P-%(P-PBVC2VE#$VG$P.VI'Q4#4%$PDVKP:Q#%E#P+VM#W#%4W#5W%KW'01#)W)7#4W+$W-$W/$#'W1$W3$W56W78W9$W;P'Q6,)W=1Q69W?*Q65W?$W?<#(#$#$Q8()#GWA<WA$WA$WC&W'%7#@WE$W'%P(#%WG#Q:&P4Q:$Q:$Q:P/P.$Q(WI(Q<*1Q<=Q<%Q<5Q<*Q<$Q<$Q<&WK%P5WM$X#P&Q>#$Q@#$QB#$QD#$QF#$QH#$QJ#$QL#CQN%H#P*#$%5(K<P9$X%.X'$X)$X+)X->X/(X1*X3%X5'X7)X9*X;&X=$X?%XA$XC<XE#$XG#P*R$#$R&#P&R(#Q/%%Q+#*XI&R*#$R,#$R.#@TA%FXKP+XMP#PB$Q#Y#CQ#$PMY%CW#$FY'1%$Q$Y)&Q#$PMY+&W#$FY-&%$Q$Y/P&%$Q&Y1$%$Q&Y3#R0%4R0&R0$R2#P#R4#%R6#9Y5$P.Y73R8#$R:##R;%6R;P9Y9#R<&4R<5R<1R<#Y;$1Y;'%%##PDY=3Q#$PMY?NR>&1#=#7#9R@:)R@+R@$R@'R@$R@4R@$R@$R@$R@+R@$R@%R@)R@$R@$R@$R@'R@$R@$R@$R@$R@%R@5#%RB#$RD%)RDP6#%RF#%RH#Q2P.$Q(YA&RJ#&RL#%RN#$S$#$S&#'S(#%S*#%S,#P1S.#$S0#P:W'$7YCP6S2#P6P.$Q(YE'S4##R;&6R;48P(YGR3%)NX)EYI(YK1#*#,YM$S63(S6-S62S6$S6)S6$S6$S6$S6%S6$S6$S6)S6$S6=#(#A#%%*N#*X->Z#(X1A#%Z%$XCK%'HZ'1Z)I#)Z+R;S8&EZ-%:/Z/$S:&E#%#/##Z1%2Z19Z3#Z5$GZ5%S<$HS<)%/2S>2Z7*S>$Z9$Z;$Z=.S>P##)#$Z?)ZA$ZC,S@#$SB#$SD#+SF&P$ZE$ZE$ZE,SH#NSJ#$SL##SN%2SN%SNLQ#$PMZG#W#%4W#5ZI4%'H#1#IZK)X7P%ZM#'Q#$PM[#4[%#&['#&Q#$PM[)&[+##T$%4T$&T$$T&#0T(##R;%6R;P9[-#[/$2[/PBPB$Q#[1#T*&4T*5T*1T*-[3#Q2W'$P*[5KT,#MW'$7[7=T.#$T0#$T2#$T4#IS8$G#AT6#;%%Q$#)[9BT8##[;&H[;1[=P8[?&%+BP9.#$#P+#)#*#&[A$#6%%##PD[C7T:#)%$Q*[EP(%$Q=[GT=%'1#7#%8N[IQ0%$Q2[KQ$%$Q&[M<R;&P)]#F]%6]'R;T<(4#0]),]+$]-P<]/3T>##T@)2T@2T@*T@%T@$T@.T@1TB#=]1#GQ#$PM]3G]5#BPB$Q#]7']9#3TD#&PB$Q#];&]=#&TF##]?$2]?%TH#8%%Q$]A)X7)PB$Q#]CPHTJ#ITL#@[;%P*]EP8]G=%$Q*]I5TN##]K%H]K1]M#^#&4^#5^%PI^'#TA&4TAC^)I^+6U$$HU$JU&#S%U(%4Q;;^-?U*'J^/$^1P5^3*ZC#U,&2U,9U,1U,Q1P.$Q(^5%U.#$U0#H%$G#G%$Q&^7GR;$Q3^9EU2#8PB$Q#^;>^=#<U4#<%$Q$^?'PB$Q#^A%%$Q$^C%PB$Q#^E(U6#J^G#'%$Q$^I'U8/2U8%U85U8%U8$U8$U8$U8(U8$U8$U8'U8H#=]K$P*^K$U:$P*U:A%$Q*^M'U<#P4%$Q:_#%U>$P'_%#_'%4_'5_)'U@##W#%4W#C_+:%$Q&_-$%$Q&_/;R;$Q3_1P3UB%J_3$_5PIW'$P*_7AUD#$UF#1%%Q$_9)X79PB$Q#_;8_=#&%$Q$_?%_A#%%$Q$_C=UH#&_E#4UJ##UL%HUL1UL#UN%4UN5UN(%%##PD_G;%$Q:_I(V$$P'_K)V&#P+V(&4_M;#P?`#4V*#$V,#;%$Q&`%;R;$Q3`'&V.#1`)#4%$Q$`+4V0#&`-#%V2#%`/#%V4##TA&4TAC`1I`3#V6%4V65V6&%%##PD`50%$Q&`74V8%4`9Q+#0V:#$V<#+V>#-`;#%V@#$VB#<VD##W#%4W#C`=$TA%P(`?I`A-VF$4VF/%$Q&`C)VH#)VJ#$VL#*W#$P(`E)VN#&W$#", 370, 118);
+const $width = 118;
+const $stateCount = 370;
 
 const $contests = [
   { actions: [1, -1], choice: { 5: -1, other: 1 } },
-  { actions: [1, -1], choice: { 5: 1, 14: 1, 15: 1, 17: 1, 20: 1, 33: 1, 34: 1, 35: 1, 36: 1, 37: 1, 38: 1, 39: 1, 41: 1, 42: 1, 43: 1, 44: 1, 45: 1, 46: 1, 47: 1, 48: 1, 49: 1, 50: 1, 55: { 5: -1, 14: -1, 15: -1, 17: -1, 20: -1, 33: -1, 34: -1, 35: -1, 36: -1, 37: -1, 38: -1, 39: -1, 41: -1, 42: -1, 43: -1, 44: -1, 45: -1, 46: -1, 47: -1, 48: -1, 49: -1, 50: -1, other: 1 }, other: -1 } },
+  { actions: [1, -1], choice: { 5: 1, 14: 1, 15: 1, 17: 1, 20: 1, 34: 1, 35: 1, 36: 1, 37: 1, 38: 1, 39: 1, 40: 1, 42: 1, 43: 1, 44: 1, 45: 1, 46: 1, 47: 1, 48: 1, 49: 1, 50: 1, 51: 1, 56: { 5: -1, 14: -1, 15: -1, 17: -1, 20: -1, 34: -1, 35: -1, 36: -1, 37: -1, 38: -1, 39: -1, 40: -1, 42: -1, 43: -1, 44: -1, 45: -1, 46: -1, 47: -1, 48: -1, 49: -1, 50: -1, 51: -1, other: 1 }, other: -1 } },
 ];
 
 function $actionsOf(cell) {
@@ -116,8 +116,8 @@ function $actionsOf(cell) {
         : []);
 }
 
-const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$#$$$$$$$$%%&&$&&%$$$&$#$$$$$%$$$#$'&''%&%%&&&$$$%%%%%%%%%$((&(((&&'&((%%&%%%%%%%%%%%%&&%&$$$$$$$$$$))'')&&%%%%%%)%%$%***''&&&%&&$&%++'%'''''',(&%(('((&---&())...*%/++&,");
-const $gotoColumns = /* @__PURE__ */ $unpackNumbers("PCP>P?P@P@PLPHPDPEPFQ%Q%PJPJP?PHP@P@PGP@P@Q&Q1Q1Q*PAQ-Q+Q-Q-Q-Q-Q-PLQ(Q-Q-PNPIP@PDP@P@PGPEQ1Q1Q&Q&PJQ'Q'Q6Q2Q-Q-Q-Q-Q-Q-Q-Q-PNP@P@Q$P@P@P@Q1Q1Q&Q*PAPAPMQ,PKQ,Q+Q,Q+Q,Q+Q,Q,Q,Q+Q,Q+Q3Q3Q6Q2Q8Q;Q;Q#Q)Q.Q4Q4Q7Q:P@P@Q1Q1PAPMQ6Q4Q4Q4Q4Q7Q;PBQ)Q.Q/Q:PBPBPAQ+Q6Q;Q#Q7Q5Q)Q)Q0Q)Q/PBPAQ;Q<Q;Q;Q;Q)Q)Q)PBQ;Q<Q=Q;Q;Q5Q)Q)Q0PBPBPBQ=Q5Q)Q)PBPBPBQ;Q9PBQ;Q;Q9Q;");
+const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$#$$$$$$$$%%&&$&&%$$$&$#$$$$$%$$$#$'&'$$$'%&%%&&&$$$%%%%%%%%%$((&(((&&'&((%%&%%%%%%%%%%%%&&%&$$$$$$$$$$))&'')&&%%%%%%)%%$%***''&&&%&&$&%++'%'''''',(&%(('((&---&())...*%/++&,");
+const $gotoColumns = /* @__PURE__ */ $unpackNumbers("PDP?P@PAPAPMPIPEPFPGQ&Q&PKPKP@PIPAPAPHPAPAQ'Q4Q4Q,PBQ/Q-Q/Q/Q/Q/Q/PMQ)Q/Q/Q#PJPAPEPAQ2Q2Q+PAPHPFQ4Q4Q'Q'PKQ(Q(Q9Q5Q/Q/Q/Q/Q/Q/Q/Q/Q#PAPAQ%PAPAPAQ4Q4Q'Q,PBPBPNQ.PLQ.Q-Q.Q-Q.Q-Q.Q.Q.Q-Q.Q-Q6Q6Q9Q5Q;Q>Q>Q$Q*Q0Q7Q7Q:Q=PAPAQ+Q4Q4PBPNQ9Q7Q7Q7Q7Q:Q>PCQ*Q0Q1Q=PCPCPBQ-Q9Q>Q$Q:Q8Q*Q*Q3Q*Q1PCPBQ>Q?Q>Q>Q>Q*Q*Q*PCQ>Q?Q@Q>Q>Q8Q*Q*Q3PCPCPCQ@Q8Q*Q*PCPCPCQ>Q<PCQ>Q>Q<Q>");
 
 function $reduced(stack, action) {
   let below = stack;
@@ -153,7 +153,7 @@ function $driverFrontier() {
   return ($frontier ??= $peeked.reduce($advanceStacks, [$snapshot()]));
 }
 
-const $skippedBefore = [0, 4, 5, 6, 7, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 63, 64, 65, 66, 67, 68, 69];
+const $skippedBefore = [0, 4, 5, 6, 7, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 64, 65, 66, 67, 68, 69, 70];
 
 function $trial(from, token) {
   const passed = [];
@@ -309,15 +309,15 @@ function $match_Word(at) {
   return at;
 }
 
-const $keywordSlots = /* @__PURE__ */ $unpackNumbers("####.##*#9####(###1###8##)2##/##5#6##'#;################=0###############<###4#####+3&#7#####-###########:#$#,#######%##########");
+const $keywordSlots = /* @__PURE__ */ $unpackNumbers("####.##*#:####(###1###9##)2##/##6#73#'#<################>0###############=###5#####+4&#8#####-###########;#$#,#######%##########");
 const $wordToken = 4;
 
 function $keywordHash(length, first, last) {
   return first * 131 + last * 29 + length * 7;
 }
 
-const $keywordTexts = ["immediate", "token", "word", "skip", "fragment", "soft", "precedence", "attribute", "option", "include", "left", "right", "nonassoc", "prefix", "postfix", "has", "do", "start", "general", "if", "$eof", "import", "type", "from", "with", "as"];
-const $keywordTokens = [9, 10, 11, 12, 13, 16, 18, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 40, 42, 51, 52, 53, 54, 55];
+const $keywordTexts = ["immediate", "token", "word", "skip", "fragment", "soft", "precedence", "attribute", "option", "include", "left", "right", "nonassoc", "prefix", "postfix", "level", "has", "do", "start", "general", "if", "$eof", "import", "type", "from", "with", "as"];
+const $keywordTokens = [9, 10, 11, 12, 13, 16, 18, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 41, 43, 52, 53, 54, 55, 56];
 
 function $keywordOrWord(start, end, row) {
   const input = $input;
@@ -742,14 +742,14 @@ function $scan(at, row) {
       case 0: case 1: case 2: case 3: case 4: case 5: case 6: case 7: case 8: case 14:
       case 15: case 16: case 17: case 18: case 19: case 20: case 21: case 22: case 23: case 24:
       case 25: case 26: case 27: case 28: case 29: case 30: case 31: case 127:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
         }
         break;
       case 9: case 10: case 11: case 12: case 13: case 32:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
           immediate = true;
         }
@@ -759,18 +759,18 @@ function $scan(at, row) {
         }
         break;
       case 33:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
         }
         if (at + 1 > end) {
-          token = 41;
+          token = 42;
           end = at + 1;
         }
         break;
       case 34: case 39:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
         }
         if ($isCandidate(row, 5) && (next = $match_Quoted(at)) > end) {
@@ -779,74 +779,64 @@ function $scan(at, row) {
         }
         break;
       case 35: case 92: case 94: case 126:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
         }
-        if ($isCandidate(row, 57) && (next = $match_Operator(at)) > end) {
-          token = 57;
+        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
+          token = 58;
           end = next;
         }
         break;
       case 36:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
         }
-        if (at === from && at + 2 > end && at + 1 < length && input.charCodeAt(at + 1) === 123 && $isCandidate(row, 61)) {
-          token = 61;
+        if (at === from && at + 2 > end && at + 1 < length && input.charCodeAt(at + 1) === 123 && $isCandidate(row, 62)) {
+          token = 62;
           end = at + 2;
         }
         if ((wordEnd = $match_Word(at)) > end && $isCandidate(row, (word = $keywordOrWord(at, wordEnd, row)))) {
           token = word;
           end = wordEnd;
         }
-        if ($isCandidate(row, 65) && (next = $match_Identifier(at)) > end) {
-          token = 65;
+        if ($isCandidate(row, 66) && (next = $match_Identifier(at)) > end) {
+          token = 66;
           end = next;
         }
         break;
       case 37:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
         }
-        if (at + 1 > end && $isCandidate(row, 37)) {
-          token = 37;
+        if (at + 1 > end && $isCandidate(row, 38)) {
+          token = 38;
           end = at + 1;
         }
-        if ($isCandidate(row, 57) && (next = $match_Operator(at)) > end) {
-          token = 57;
+        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
+          token = 58;
           end = next;
         }
         break;
       case 38:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
         }
-        if ($isCandidate(row, 57) && (next = $match_Operator(at)) > end) {
-          token = 57;
+        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
+          token = 58;
           end = next;
         }
         if ((next = $match_TypeOperator(at)) > end) {
-          token = 59;
+          token = 60;
           end = next;
         }
         break;
       case 40:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
-          end = next;
-        }
-        if (at + 1 > end) {
-          token = 49;
-          end = at + 1;
-        }
-        break;
-      case 41:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
         }
         if (at + 1 > end) {
@@ -854,108 +844,118 @@ function $scan(at, row) {
           end = at + 1;
         }
         break;
-      case 42:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+      case 41:
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
         }
-        if (at + 1 > end && $isCandidate(row, 45)) {
-          token = 45;
+        if (at + 1 > end) {
+          token = 51;
           end = at + 1;
         }
-        if ($isCandidate(row, 57) && (next = $match_Operator(at)) > end) {
-          token = 57;
-          end = next;
-        }
         break;
-      case 43:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+      case 42:
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
         }
         if (at + 1 > end && $isCandidate(row, 46)) {
           token = 46;
           end = at + 1;
         }
-        if (at + 2 > end && at + 1 < length && input.charCodeAt(at + 1) === 43 && $isCandidate(row, 66)) {
-          token = 66;
+        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
+          token = 58;
+          end = next;
+        }
+        break;
+      case 43:
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
+          end = next;
+        }
+        if (at + 1 > end && $isCandidate(row, 47)) {
+          token = 47;
+          end = at + 1;
+        }
+        if (at + 2 > end && at + 1 < length && input.charCodeAt(at + 1) === 43 && $isCandidate(row, 67)) {
+          token = 67;
           end = at + 2;
         }
-        if ($isCandidate(row, 57) && (next = $match_Operator(at)) > end) {
-          token = 57;
+        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
+          token = 58;
           end = next;
         }
         if ((next = $match_TypeOperator(at)) > end) {
-          token = 59;
+          token = 60;
           end = next;
         }
         break;
       case 44:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
         }
         if (at + 1 > end && $isCandidate(row, 17)) {
           token = 17;
           end = at + 1;
         }
-        if ($isCandidate(row, 57) && (next = $match_Operator(at)) > end) {
-          token = 57;
-          end = next;
-        }
-        if ((next = $match_TypeOperator(at)) > end) {
-          token = 59;
-          end = next;
-        }
-        break;
-      case 45:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
-          end = next;
-        }
-        if (at + 2 > end && at + 1 < length && input.charCodeAt(at + 1) === 62 && $isCandidate(row, 38)) {
-          token = 38;
-          end = at + 2;
-        }
-        if (at + 2 > end && at + 1 < length && input.charCodeAt(at + 1) === 45 && $isCandidate(row, 67)) {
-          token = 67;
-          end = at + 2;
-        }
-        if ($isCandidate(row, 57) && (next = $match_Operator(at)) > end) {
-          token = 57;
-          end = next;
-        }
-        if ((next = $match_TypeOperator(at)) > end) {
-          token = 59;
-          end = next;
-        }
-        break;
-      case 46:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
-          end = next;
-        }
-        if ($isCandidate(row, 57) && (next = $match_Operator(at)) > end) {
-          token = 57;
-          end = next;
-        }
-        if ($isCandidate(row, 58) && (next = $match_Member(at)) > end) {
+        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
           token = 58;
           end = next;
         }
         if ((next = $match_TypeOperator(at)) > end) {
+          token = 60;
+          end = next;
+        }
+        break;
+      case 45:
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
+          end = next;
+        }
+        if (at + 2 > end && at + 1 < length && input.charCodeAt(at + 1) === 62 && $isCandidate(row, 39)) {
+          token = 39;
+          end = at + 2;
+        }
+        if (at + 2 > end && at + 1 < length && input.charCodeAt(at + 1) === 45 && $isCandidate(row, 68)) {
+          token = 68;
+          end = at + 2;
+        }
+        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
+          token = 58;
+          end = next;
+        }
+        if ((next = $match_TypeOperator(at)) > end) {
+          token = 60;
+          end = next;
+        }
+        break;
+      case 46:
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
+          end = next;
+        }
+        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
+          token = 58;
+          end = next;
+        }
+        if ($isCandidate(row, 59) && (next = $match_Member(at)) > end) {
           token = 59;
+          end = next;
+        }
+        if ((next = $match_TypeOperator(at)) > end) {
+          token = 60;
           end = next;
         }
         break;
       case 47:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
           immediate = true;
         }
         if (at + 1 > end) {
-          token = 68;
+          token = 69;
           end = at + 1;
         }
         if ($isCandidate(row, 6) && (next = $match_Slashed(at)) > end) {
@@ -968,134 +968,134 @@ function $scan(at, row) {
         }
         break;
       case 48: case 49: case 50: case 51: case 52: case 53: case 54: case 55: case 56: case 57:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
         }
         if ($isCandidate(row, 7) && (next = $match_Digits(at)) > end) {
           token = 7;
           end = next;
         }
-        if ($isCandidate(row, 56) && (next = $match_Number(at)) > end) {
-          token = 56;
+        if ($isCandidate(row, 57) && (next = $match_Number(at)) > end) {
+          token = 57;
           end = next;
         }
         break;
       case 58:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
         }
-        if (at + 1 > end && $isCandidate(row, 35)) {
-          token = 35;
+        if (at + 1 > end && $isCandidate(row, 36)) {
+          token = 36;
           end = at + 1;
         }
-        if ($isCandidate(row, 57) && (next = $match_Operator(at)) > end) {
-          token = 57;
+        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
+          token = 58;
           end = next;
         }
         if ((next = $match_TypeOperator(at)) > end) {
-          token = 59;
+          token = 60;
           end = next;
         }
         break;
       case 59:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
         }
         if (at + 1 > end && $isCandidate(row, 15)) {
           token = 15;
           end = at + 1;
         }
-        if ($isCandidate(row, 57) && (next = $match_Operator(at)) > end) {
-          token = 57;
+        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
+          token = 58;
           end = next;
         }
         break;
       case 60:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
-          end = next;
-        }
-        if (at + 1 > end && $isCandidate(row, 33)) {
-          token = 33;
-          end = at + 1;
-        }
-        if ($isCandidate(row, 57) && (next = $match_Operator(at)) > end) {
-          token = 57;
-          end = next;
-        }
-        if ((next = $match_TypeOperator(at)) > end) {
-          token = 59;
-          end = next;
-        }
-        break;
-      case 61:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
-          end = next;
-        }
-        if (at + 1 > end && $isCandidate(row, 14)) {
-          token = 14;
-          end = at + 1;
-        }
-        if (at + 2 > end && at + 1 < length && input.charCodeAt(at + 1) === 62 && $isCandidate(row, 39)) {
-          token = 39;
-          end = at + 2;
-        }
-        if ($isCandidate(row, 57) && (next = $match_Operator(at)) > end) {
-          token = 57;
-          end = next;
-        }
-        break;
-      case 62:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
         }
         if (at + 1 > end && $isCandidate(row, 34)) {
           token = 34;
           end = at + 1;
         }
-        if ($isCandidate(row, 57) && (next = $match_Operator(at)) > end) {
-          token = 57;
+        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
+          token = 58;
           end = next;
         }
         if ((next = $match_TypeOperator(at)) > end) {
-          token = 59;
+          token = 60;
+          end = next;
+        }
+        break;
+      case 61:
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
+          end = next;
+        }
+        if (at + 1 > end && $isCandidate(row, 14)) {
+          token = 14;
+          end = at + 1;
+        }
+        if (at + 2 > end && at + 1 < length && input.charCodeAt(at + 1) === 62 && $isCandidate(row, 40)) {
+          token = 40;
+          end = at + 2;
+        }
+        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
+          token = 58;
+          end = next;
+        }
+        break;
+      case 62:
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
+          end = next;
+        }
+        if (at + 1 > end && $isCandidate(row, 35)) {
+          token = 35;
+          end = at + 1;
+        }
+        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
+          token = 58;
+          end = next;
+        }
+        if ((next = $match_TypeOperator(at)) > end) {
+          token = 60;
           end = next;
         }
         break;
       case 63:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
+          end = next;
+        }
+        if (at + 1 > end && $isCandidate(row, 45)) {
+          token = 45;
+          end = at + 1;
+        }
+        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
+          token = 58;
+          end = next;
+        }
+        if ((next = $match_TypeOperator(at)) > end) {
           token = 60;
+          end = next;
+        }
+        break;
+      case 64:
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
         }
         if (at + 1 > end && $isCandidate(row, 44)) {
           token = 44;
           end = at + 1;
         }
-        if ($isCandidate(row, 57) && (next = $match_Operator(at)) > end) {
-          token = 57;
-          end = next;
-        }
-        if ((next = $match_TypeOperator(at)) > end) {
-          token = 59;
-          end = next;
-        }
-        break;
-      case 64:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
-          end = next;
-        }
-        if (at + 1 > end && $isCandidate(row, 43)) {
-          token = 43;
-          end = at + 1;
-        }
-        if ($isCandidate(row, 57) && (next = $match_Operator(at)) > end) {
-          token = 57;
+        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
+          token = 58;
           end = next;
         }
         break;
@@ -1104,32 +1104,22 @@ function $scan(at, row) {
       case 85: case 86: case 87: case 88: case 89: case 90: case 95: case 98: case 103: case 104:
       case 106: case 107: case 108: case 109: case 110: case 111: case 112: case 113: case 115: case 117:
       case 120: case 122:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
         }
         if ((wordEnd = $match_Word(at)) > end && $isCandidate(row, (word = $keywordOrWord(at, wordEnd, row)))) {
           token = word;
           end = wordEnd;
         }
-        if ($isCandidate(row, 65) && (next = $match_Identifier(at)) > end) {
-          token = 65;
+        if ($isCandidate(row, 66) && (next = $match_Identifier(at)) > end) {
+          token = 66;
           end = next;
         }
         break;
       case 91:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
-          end = next;
-        }
-        if (at + 1 > end) {
-          token = 47;
-          end = at + 1;
-        }
-        break;
-      case 93:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
         }
         if (at + 1 > end) {
@@ -1137,49 +1127,59 @@ function $scan(at, row) {
           end = at + 1;
         }
         break;
+      case 93:
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
+          end = next;
+        }
+        if (at + 1 > end) {
+          token = 49;
+          end = at + 1;
+        }
+        break;
       case 96:
-        if (at === from && $isCandidate(row, 62)) {
-          token = 62;
+        if (at === from && $isCandidate(row, 63)) {
+          token = 63;
           end = at + 1;
         }
         if (at + 1 > end) {
-          token = 69;
+          token = 70;
           end = at + 1;
         }
         break;
       case 97: case 99: case 100: case 101: case 114: case 116: case 118: case 121:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
         }
         if ((wordEnd = $match_Word(at)) > end && $isCandidate(row, (word = $keywordOrWord(at, wordEnd, row)))) {
           token = word;
           end = wordEnd;
         }
-        if ($isCandidate(row, 63) && (next = $match_Keyword(at)) > end) {
-          token = 63;
+        if ($isCandidate(row, 64) && (next = $match_Keyword(at)) > end) {
+          token = 64;
           end = next;
         }
-        if ($isCandidate(row, 65) && (next = $match_Identifier(at)) > end) {
-          token = 65;
+        if ($isCandidate(row, 66) && (next = $match_Identifier(at)) > end) {
+          token = 66;
           end = next;
         }
         break;
       case 102: case 119:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
         }
         if ((wordEnd = $match_Word(at)) > end && $isCandidate(row, (word = $keywordOrWord(at, wordEnd, row)))) {
           token = word;
           end = wordEnd;
         }
-        if ($isCandidate(row, 64) && (next = $match_Condition(at)) > end) {
-          token = 64;
+        if ($isCandidate(row, 65) && (next = $match_Condition(at)) > end) {
+          token = 65;
           end = next;
         }
-        if ($isCandidate(row, 65) && (next = $match_Identifier(at)) > end) {
-          token = 65;
+        if ($isCandidate(row, 66) && (next = $match_Identifier(at)) > end) {
+          token = 66;
           end = next;
         }
         break;
@@ -1188,30 +1188,30 @@ function $scan(at, row) {
           token = 8;
           end = next;
         }
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
         }
         if ((wordEnd = $match_Word(at)) > end && $isCandidate(row, (word = $keywordOrWord(at, wordEnd, row)))) {
           token = word;
           end = wordEnd;
         }
-        if ($isCandidate(row, 63) && (next = $match_Keyword(at)) > end) {
-          token = 63;
-          end = next;
-        }
-        if ($isCandidate(row, 64) && (next = $match_Condition(at)) > end) {
+        if ($isCandidate(row, 64) && (next = $match_Keyword(at)) > end) {
           token = 64;
           end = next;
         }
-        if ($isCandidate(row, 65) && (next = $match_Identifier(at)) > end) {
+        if ($isCandidate(row, 65) && (next = $match_Condition(at)) > end) {
           token = 65;
+          end = next;
+        }
+        if ($isCandidate(row, 66) && (next = $match_Identifier(at)) > end) {
+          token = 66;
           end = next;
         }
         break;
       case 123:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
         }
         if (at + 1 > end) {
@@ -1220,26 +1220,26 @@ function $scan(at, row) {
         }
         break;
       case 124:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
         }
-        if (at + 1 > end && $isCandidate(row, 36)) {
-          token = 36;
+        if (at + 1 > end && $isCandidate(row, 37)) {
+          token = 37;
           end = at + 1;
         }
-        if ($isCandidate(row, 57) && (next = $match_Operator(at)) > end) {
-          token = 57;
+        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
+          token = 58;
           end = next;
         }
         if ((next = $match_TypeOperator(at)) > end) {
-          token = 59;
+          token = 60;
           end = next;
         }
         break;
       case 125:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
         }
         if (at + 1 > end) {
@@ -1248,8 +1248,8 @@ function $scan(at, row) {
         }
         break;
       default:
-        if (at === from && $isCandidate(row, 60) && (next = $match_Characters(at)) > end) {
-          token = 60;
+        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
+          token = 61;
           end = next;
           immediate = true;
         }
@@ -1257,8 +1257,8 @@ function $scan(at, row) {
           token = word;
           end = wordEnd;
         }
-        if ($isCandidate(row, 65) && (next = $match_Identifier(at)) > end) {
-          token = 65;
+        if ($isCandidate(row, 66) && (next = $match_Identifier(at)) > end) {
+          token = 66;
           end = next;
         }
         if (!immediate && (next = $match_Space(at)) > end && $isCandidate(row, 0)) {
@@ -1272,7 +1272,7 @@ function $scan(at, row) {
   }
 }
 
-const $scanRows = /* @__PURE__ */ $unpackNumbers("R+SEU3VMX;Z)VMVMX;VMVM[C######R+#^1##_K###a9#VM##c'dAf/gI#######R+i7##k%l?R+n-oGR+##R+R+q5R+#R+#R+#s#t=####R+#R+v+wEy3#zMPO;zMPO;PO;zMzMzMPQ)#####PRCk%PT1##R+#R+#oG##PT1#R+##PRC#PRC##PUKPUKc's##wE###R+PW9######PY'PO;PZA#zMzMzMzMzM###P]/###R+R+_KR+R+R+#PRCPW9##PW9##PUKPUK##s###R+R+v+##R+PW9P^IP`7P^IPO;P^IPO;PO;P^I###P^IPO;P^IPO;PZAPZA#PY'PO;PZAPb%Pc?Pe-PfGPRC###########R+R+PW9###PW9##PW9###R+v+#PRC###PY'#######P]/l?#Ph5R+R+P]/PfGPj#R+PUKv+###l?#PW9#PRC#R+PRC#R+#R+#PRCPO;PY'#P]/l?########PO;##R+PUKv+#PRC#R+#PRC#PRCR+##l?##P]/l?Ph5l?#l?#PUKPUKv+#####PRC####R+#l?##R+Ph5l?l?###PUKv+Pk=##R+#R+#R+##R+PUK###R+#R+R+l?###PUKR+l?l?##l?");
+const $scanRows = /* @__PURE__ */ $unpackNumbers("R-SHU7W&XAZ0W&W&XAW&W&[K######R-#^:##`)###aD#W&##c3dNf=h,#######R-iG##k6m%R-n@p/qJ##R-R-s9R-#R-#R-#u(vC####R-#R-x2yM{<#PP+PQFPP+PQFPQFPP+PP+PP+PS5#####PU$k6PV?##R-#R-####p/##PV?#R-##PU$#PU$##PX.PX.c3u(#yM###R-PYI######P[8PQFP^'#PP+PP+PP+PP+PP+###P_B###R-R-`)qJR-R-R-#PU$PYI##PYI##PX.PX.##u(##R-R-x2##R-PYIPa1PbLPa1PQFPa1PQFPQFPa1###Pa1PQFPa1PQFP^'P^'#P[8PQFP^'Pd;Pf*PgEqJPU$###########R-R-#PYI###PYI##PYI###R-x2#PU$###P[8#######P_Bm%#Pi4R-R-P_BqJPk#qJPX.x2###m%#PYI#PU$#R-PU$#R-#R-#PU$PQFP[8#P_Bm%########PQF##R-PX.x2#PU$#R-#PU$#PU$R-##m%##P_Bm%Pi4m%#m%#PX.PX.x2#####PU$####R-#m%##R-Pi4m%m%###PX.x2Pl>##R-#R-#R-##R-PX.###R-#R-R-m%###PX.R-m%m%##m%");
 
 function $saveCursor() {
   return { start: $tokenStart, end: $tokenEnd };
@@ -1358,8 +1358,8 @@ function $scanAfter(frontier) {
   return $scan($tokenEnd, $exactRow);
 }
 
-const $labels = ["end of input", "", "", "", "Word", "Quoted", "Slashed", "Digits", "Caseless", "\"immediate\"", "\"token\"", "\"word\"", "\"skip\"", "\"fragment\"", "\"=\"", "\";\"", "\"soft\"", "\",\"", "\"precedence\"", "\"{\"", "\"}\"", "\"attribute\"", "\"option\"", "\"include\"", "\"left\"", "\"right\"", "\"nonassoc\"", "\"prefix\"", "\"postfix\"", "\"has\"", "\"do\"", "\"start\"", "\"general\"", "\"<\"", "\">\"", "\":\"", "\"|\"", "\"%\"", "\"->\"", "\"=>\"", "\"if\"", "\"!\"", "\"$eof\"", "\"@\"", "\"?\"", "\"*\"", "\"+\"", "\"[\"", "\"]\"", "\"(\"", "\")\"", "\"import\"", "\"type\"", "\"from\"", "\"with\"", "\"as\"", "Number", "Operator", "Member", "TypeOperator", "Characters", "Substitution", "Backtick", "Keyword", "Condition", "Identifier", "\"++\"", "\"--\"", "\"/\"", "\"`\""];
-const $softKeywords = [9, 10, 11, 12, 13, 16, 18, 21, 22, 23, 24, 25, 26, 27, 28, 31, 32, 40, 51, 52, 53, 54, 55];
+const $labels = ["end of input", "", "", "", "Word", "Quoted", "Slashed", "Digits", "Caseless", "\"immediate\"", "\"token\"", "\"word\"", "\"skip\"", "\"fragment\"", "\"=\"", "\";\"", "\"soft\"", "\",\"", "\"precedence\"", "\"{\"", "\"}\"", "\"attribute\"", "\"option\"", "\"include\"", "\"left\"", "\"right\"", "\"nonassoc\"", "\"prefix\"", "\"postfix\"", "\"level\"", "\"has\"", "\"do\"", "\"start\"", "\"general\"", "\"<\"", "\">\"", "\":\"", "\"|\"", "\"%\"", "\"->\"", "\"=>\"", "\"if\"", "\"!\"", "\"$eof\"", "\"@\"", "\"?\"", "\"*\"", "\"+\"", "\"[\"", "\"]\"", "\"(\"", "\")\"", "\"import\"", "\"type\"", "\"from\"", "\"with\"", "\"as\"", "Number", "Operator", "Member", "TypeOperator", "Characters", "Substitution", "Backtick", "Keyword", "Condition", "Identifier", "\"++\"", "\"--\"", "\"/\"", "\"`\""];
+const $softKeywords = [9, 10, 11, 12, 13, 16, 18, 21, 22, 23, 24, 25, 26, 27, 28, 29, 32, 33, 41, 52, 53, 54, 55, 56];
 const $wordStates = [1];
 
 function $stackReadsAsWord(stack) {
@@ -1374,7 +1374,7 @@ function $expectedAfter(frontier) {
   return [...new Set(expected)].sort();
 }
 
-const $stateRules = /* @__PURE__ */ $unpackNumbers("##################################$$%%%%######&%####'%##(%##$%$%)$##*$####+%+%########$%##$%%&%&########,$########'&##$&$&$&$&$&############*%+&##+&+&-%$&##.$##/$/$######0$##########$&%'##%'%'##############''''$'$'$'$'$'$'####1%1%######+'+'+'####$'######################################$'%(%(############$($($(##$($(##$(1&1&########+(####+(##$(##$(############2%##############################3$##4$5$######6$##################$)##$)$)$)##$)$)########+)+)$)##$)##################5%##5%7%7%####6%##8%8%8%########$*$*##$*$*##$*$*##+*##$*$*####5&######7&7&##########9$####:$8&8&##$+$+##$+$+$+$+####$+####################:&8'8'########$,$,##$,##$,##########7(############8(8(####$-##########7)##7)####################7*################");
+const $stateRules = /* @__PURE__ */ $unpackNumbers("##################################$$%%%%######&%####'%##(%##$%$%)$##*$####+%+%########$%##$%%&%&########,$########'&##$&$&$&$&$&############*%+&##+&+&-%$&##.$##/$/$######0$##########$&%'##%'%'####################''''$'$'$'$'$'$'####1%1%######+'+'+'####$'######################################$'%(%(##############$($($(##$($(##$(1&1&########+(####+(##$(##$(############2%##############################3$##4$5$######6$####################$)##$)$)$)##$)$)########+)+)$)##$)##################5%##5%7%7%####6%##8%8%8%########$*$*##$*$*##$*$*##+*##$*$*####5&######7&7&##########9$####:$8&8&##$+$+##$+$+$+$+####$+####################:&8'8'########$,$,##$,##$,##########7(############8(8(####$-##########7)##7)####################7*################");
 
 function $openRuleInStacks(frontier) {
   let stack = frontier[0];
@@ -1395,7 +1395,7 @@ function $linesBefore(offset) {
 }
 
 const $ruleNames = ["", "RuleDeclaration", "TokenDeclaration", "PrecedenceDeclaration", "OptionDeclaration", "IncludeDeclaration", "NamedBindings", "Namespace", "ImportDeclaration", "Level", "Bindings", "Block", "Brackets", "Template", "Binding", "BeforeOperand", "Forbidden", "Picked", "Group", "Labelled", "Reference", "Alternative", "Expression", "HasClause"];
-const $anyTokenRow = 70;
+const $anyTokenRow = 71;
 
 class $ParseError extends SyntaxError {
    name = "ParseError";
@@ -1482,7 +1482,7 @@ function $runLr(entry) {
         case 1: // File
           values[top] = { type: "File", start: Math.min(starts[top], lastEnd), end: lastEnd, declarations: values[top] };
           break;
-        case 2: case 7: case 8: case 18: case 24: case 97: case 99: case 120: // File
+        case 2: case 7: case 8: case 18: case 24: case 44: case 100: case 102: case 124: // File
           values[top] = [values[top]];
           break;
         case 6: // Literal
@@ -1497,7 +1497,7 @@ function $runLr(entry) {
         case 13: // Bindings
           values[top] = { type: "Bindings", start: starts[top], end: lastEnd, main: null, more: values[top] };
           break;
-        case 14: case 43: case 119: case 135: // File
+        case 14: case 46: case 123: case 139: // File
           values[top].push(values[top + 1]);
           break;
         case 15: // Literal
@@ -1536,235 +1536,235 @@ function $runLr(entry) {
         case 38: // Pattern
           values[top] = { type: "Pattern", start: starts[top], end: lastEnd, slashed: $input.slice(starts[top], ends[top]) };
           break;
-        case 40: case 44: case 72: case 109: case 128: case 148: case 159: case 171: // Declaration
+        case 40: case 47: case 75: case 109: case 113: case 132: case 152: case 163: case 175: // Declaration
           values[top].push(values[top + 2]);
           break;
-        case 42: case 66: // Declaration
+        case 45: case 69: // Declaration
           values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: values[top + 2] };
           break;
-        case 45: case 46: // Binding
+        case 48: case 49: // Binding
           values[top] = { type: "Binding", start: starts[top], end: lastEnd, typeOnly: "type", exported: values[top + 1], local: null };
           break;
-        case 47: case 71: // MoreBindings
+        case 50: case 74: // MoreBindings
           values[top] = { type: "NamedBindings", start: starts[top], end: lastEnd, names: values[top + 1] };
           break;
-        case 48: // MoreBindings
+        case 51: // MoreBindings
           values[top] = { type: "Namespace", start: starts[top], end: lastEnd, name: values[top + 2] };
           break;
-        case 49: // Bindings
+        case 52: // Bindings
           values[top] = { type: "Bindings", start: starts[top], end: lastEnd, main: values[top], more: values[top + 2] };
           break;
-        case 53: case 93: // Template
+        case 56: case 96: // Template
           values[top] = $Template_action();
           break;
-        case 63: case 64: // Declaration
+        case 66: case 67: // Declaration
           values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: $input.slice(starts[top], ends[top]), name: values[top + 1], value: values[top + 3] };
           break;
-        case 65: // Level
+        case 68: // Level
           values[top] = { type: "Level", start: starts[top], end: lastEnd, kind: $input.slice(starts[top], ends[top]), names: values[top + 1] };
           break;
-        case 67: // Declaration
+        case 70: // Declaration
           values[top] = { type: "OptionDeclaration", start: starts[top], end: lastEnd, name: values[top + 1], value: { type: "Integer", start: starts[top + 3], end: ends[top + 3], text: $input.slice(starts[top + 3], ends[top + 3]) } };
           break;
-        case 68: // Declaration
+        case 71: // Declaration
           values[top] = { type: "OptionDeclaration", start: starts[top], end: lastEnd, name: values[top + 1], value: values[top + 3] };
           break;
-        case 69: case 70: // Binding
+        case 72: case 73: // Binding
           values[top] = { type: "Binding", start: starts[top], end: lastEnd, typeOnly: null, exported: values[top], local: values[top + 2] };
           break;
-        case 73: // ImportDeclaration
+        case 76: // ImportDeclaration
           values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: null, path: values[top + 1], attributes: values[top + 3] };
           break;
-        case 74: // ImportDeclaration
+        case 77: // ImportDeclaration
           values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: values[top + 1], path: values[top + 3], attributes: null };
           break;
-        case 75: case 139: case 149: case 167: // RuleDeclaration
+        case 78: case 143: case 153: case 171: // RuleDeclaration
           values[top] = [values[top + 1]];
           break;
-        case 76: case 78: case 80: case 82: case 84: case 85: // AfterOperand
+        case 79: case 81: case 83: case 85: case 87: case 88: // AfterOperand
           values[top] = $AfterOperand_action();
           break;
-        case 77: // Block
+        case 80: // Block
           values[top] = { type: "Block", start: starts[top], end: lastEnd };
           break;
-        case 79: case 81: case 83: case 125: // BeforeOperand
+        case 82: case 84: case 86: case 129: // BeforeOperand
           values[top] = $BeforeOperand_action();
           break;
-        case 86: // AfterOperand
+        case 89: // AfterOperand
           values[top] = $AfterOperand_action_2();
           break;
-        case 87: // BeforeOperand
+        case 90: // BeforeOperand
           values[top] = $BeforeOperand_action_2();
           break;
-        case 88: // AfterOperand
+        case 91: // AfterOperand
           values[top] = $AfterOperand_action_3();
           break;
-        case 89: // BeforeOperand
+        case 92: // BeforeOperand
           values[top] = $BeforeOperand_action_3();
           break;
-        case 90: // Brackets
+        case 93: // Brackets
           values[top] = $Brackets_action();
           break;
-        case 91: // Brackets
+        case 94: // Brackets
           values[top] = $Brackets_action_2();
           break;
-        case 94: // EndOfInput
+        case 97: // EndOfInput
           values[top] = { type: "EndOfInput", start: starts[top], end: lastEnd };
           break;
-        case 95: // Primary
+        case 98: // Primary
           values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [] };
           break;
-        case 98: // Alternative
+        case 101: // Alternative
           values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, elements: values[top], level: null, clauses: [], node: null, action: null };
           break;
-        case 104: case 105: // Declaration
+        case 107: case 108: // Declaration
           values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: "immediate", kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], value: values[top + 4] };
           break;
-        case 106: case 107: // Binding
+        case 110: case 111: // Binding
           values[top] = { type: "Binding", start: starts[top], end: lastEnd, typeOnly: "type", exported: values[top + 1], local: values[top + 3] };
           break;
-        case 108: // ImportDeclaration
+        case 112: // ImportDeclaration
           values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: "type", bindings: values[top + 2], path: values[top + 4], attributes: null };
           break;
-        case 111: // Element
+        case 115: // Element
           values[top] = { type: "MidAction", start: starts[top], end: lastEnd, action: values[top + 1] };
           break;
-        case 112: case 113: case 114: // Element
+        case 116: case 117: case 118: // Element
           values[top] = { type: "Forbidden", start: starts[top], end: lastEnd, token: values[top + 1] };
           break;
-        case 115: // Item
+        case 119: // Item
           values[top] = { type: "Picked", start: starts[top], end: lastEnd, item: values[top + 1] };
           break;
-        case 116: // Primary
+        case 120: // Primary
           values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [] };
           break;
-        case 117: // RuleDeclaration
+        case 121: // RuleDeclaration
           values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [], annotation: values[top + 1], alternatives: values[top + 4] };
           break;
-        case 118: // Alternative
+        case 122: // Alternative
           values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: null, action: null };
           break;
-        case 121: // Suffixed
+        case 125: // Suffixed
           values[top] = { type: "Suffixed", start: starts[top], end: lastEnd, item: values[top], suffix: $input.slice(starts[top + 1], ends[top + 1]) };
           break;
-        case 122: // RuleDeclaration
+        case 126: // RuleDeclaration
           values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [], annotation: values[top + 2], alternatives: values[top + 5] };
           break;
-        case 123: // RuleDeclaration
+        case 127: // RuleDeclaration
           values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [], annotation: values[top + 2], alternatives: values[top + 5] };
           break;
-        case 124: // ImportDeclaration
+        case 128: // ImportDeclaration
           values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: values[top + 1], path: values[top + 3], attributes: values[top + 5] };
           break;
-        case 127: // Primary
+        case 131: // Primary
           values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 1]] };
           break;
-        case 129: // Item
+        case 133: // Item
           values[top] = { type: "Labelled", start: starts[top], end: lastEnd, label: values[top], item: values[top + 2] };
           break;
-        case 130: // HasClause
+        case 134: // HasClause
           values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [] };
           break;
-        case 131: // Alternative
+        case 135: // Alternative
           values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: null, action: null };
           break;
-        case 132: // Alternative
+        case 136: // Alternative
           values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: [], node: values[top + 2], action: null };
           break;
-        case 134: // Alternative
+        case 138: // Alternative
           values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: [], node: null, action: values[top + 2] };
           break;
-        case 136: // RuleDeclaration
+        case 140: // RuleDeclaration
           values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [], annotation: values[top + 3], alternatives: values[top + 6] };
           break;
-        case 137: // ImportDeclaration
+        case 141: // ImportDeclaration
           values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: "type", bindings: values[top + 2], path: values[top + 4], attributes: values[top + 6] };
           break;
-        case 138: // Primary
+        case 142: // Primary
           values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 2]] };
           break;
-        case 140: // Primary
+        case 144: // Primary
           values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 1], ...values[top + 2]] };
           break;
-        case 141: // Primary
+        case 145: // Primary
           values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [] };
           break;
-        case 142: // Primary
+        case 146: // Primary
           values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [values[top + 2]] };
           break;
-        case 143: // Alternative
+        case 147: // Alternative
           values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: null, action: null };
           break;
-        case 144: // Alternative
+        case 148: // Alternative
           values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: values[top + 3], action: null };
           break;
-        case 145: // Alternative
+        case 149: // Alternative
           values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: null, action: values[top + 3] };
           break;
-        case 146: // RuleDeclaration
+        case 150: // RuleDeclaration
           values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [values[top + 2]], annotation: values[top + 4], alternatives: values[top + 7] };
           break;
-        case 147: // Primary
+        case 151: // Primary
           values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 2], ...values[top + 3]] };
           break;
-        case 150: // Primary
+        case 154: // Primary
           values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [] };
           break;
-        case 151: // Primary
+        case 155: // Primary
           values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [values[top + 2], ...values[top + 3]] };
           break;
-        case 152: // HasClause
+        case 156: // HasClause
           values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3]] };
           break;
-        case 153: // Alternative
+        case 157: // Alternative
           values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: values[top + 4], action: null };
           break;
-        case 154: // Alternative
+        case 158: // Alternative
           values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: null, action: values[top + 4] };
           break;
-        case 155: // Action
+        case 159: // Action
           values[top] = { type: "Expression", start: starts[top], end: lastEnd };
           break;
-        case 156: // RuleDeclaration
+        case 160: // RuleDeclaration
           values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [values[top + 3]], annotation: values[top + 5], alternatives: values[top + 8] };
           break;
-        case 157: // RuleDeclaration
+        case 161: // RuleDeclaration
           values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [values[top + 3]], annotation: values[top + 5], alternatives: values[top + 8] };
           break;
-        case 158: // RuleDeclaration
+        case 162: // RuleDeclaration
           values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [values[top + 2], ...values[top + 3]], annotation: values[top + 5], alternatives: values[top + 8] };
           break;
-        case 160: // HasClause
+        case 164: // HasClause
           values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3], ...values[top + 4]] };
           break;
-        case 161: // Alternative
+        case 165: // Alternative
           values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: values[top + 5], action: null };
           break;
-        case 162: // Alternative
+        case 166: // Alternative
           values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: null, action: values[top + 5] };
           break;
-        case 163: // RuleDeclaration
+        case 167: // RuleDeclaration
           values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [values[top + 4]], annotation: values[top + 6], alternatives: values[top + 9] };
           break;
-        case 164: // RuleDeclaration
+        case 168: // RuleDeclaration
           values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [values[top + 3], ...values[top + 4]], annotation: values[top + 6], alternatives: values[top + 9] };
           break;
-        case 165: // RuleDeclaration
+        case 169: // RuleDeclaration
           values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [values[top + 3], ...values[top + 4]], annotation: values[top + 6], alternatives: values[top + 9] };
           break;
-        case 166: // Primary
+        case 170: // Primary
           values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [values[top + 5]] };
           break;
-        case 168: // RuleDeclaration
+        case 172: // RuleDeclaration
           values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [values[top + 4], ...values[top + 5]], annotation: values[top + 7], alternatives: values[top + 10] };
           break;
-        case 169: // Primary
+        case 173: // Primary
           values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [values[top + 5], ...values[top + 6]] };
           break;
-        case 170: // Primary
+        case 174: // Primary
           values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [values[top + 6]] };
           break;
-        case 172: // Primary
+        case 176: // Primary
           values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [values[top + 6], ...values[top + 7]] };
           break;
       }

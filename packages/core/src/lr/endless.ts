@@ -1,0 +1,48 @@
+// Resolving a conflict for an empty match can make a table that reduces for ever without reading a token.
+import { type Action, actionsOn, actionTerminals, type Core, popCount } from "./actions.ts";
+import { transition } from "./automaton.ts";
+import { hasEmptyLoop } from "./forks.ts";
+import type { Resolution } from "./resolve.ts";
+
+/** How the reductions that begin with a state on top come to an end: null if that state is never popped. */
+type Exit = { symbol: number; pops: number } | null;
+
+/**
+ * An empty reduction that is made again and again before a token, if there is one. No rule derives itself, so such a
+ * run must grow the stack, and it does so exactly when a state comes to lie above itself.
+ */
+export function findEndlessReduction(
+  core: Core,
+  { cells, live }: Resolution,
+): { token: number; action: Action } | null {
+  if (!hasEmptyLoop(core)) return null;
+  const { net, states } = core;
+  const keyOf = (state: number, token: number) => state * net.terminals + token;
+  const chosen = new Map(cells.map((cell) => [keyOf(cell.state, cell.token), cell.chosen]));
+  const actionOn = (state: number, token: number) =>
+    chosen.get(keyOf(state, token)) ?? actionsOn(core, state, token).at(0) ?? 0;
+  const exits = new Map<number, Exit>();
+
+  for (const first of live) {
+    for (const token of actionTerminals(core, first)) {
+      const stack = [first];
+      while (stack.length) {
+        const state = stack.at(-1)!;
+        const action = actionOn(state, token);
+        let exit = exits.get(keyOf(state, token));
+        if (exit === undefined)
+          exit = action < 0 ? { symbol: net.items[~action].symbol, pops: popCount(net, ~action) } : null;
+        while (stack.length && exit?.pops !== 0) {
+          exits.set(keyOf(stack.pop()!, token), exit);
+          exit &&= { ...exit, pops: exit.pops - 1 };
+        }
+        if (!stack.length) break;
+        const next = transition(states[stack.at(-1)!], exit!.symbol);
+        if (stack.includes(next)) return { token, action: actionOn(next, token) };
+        if (next < 0) break;
+        stack.push(next);
+      }
+    }
+  }
+  return null;
+}

@@ -1,0 +1,94 @@
+// Resolves the contested cells of the LALR(1) automaton as yacc does, and counts what is left as Bison does.
+import { exprsIn } from "../grammar/exprs.ts";
+import type { Alternative, ConflictCounts, Grammar, Level, YaccSettings } from "../grammar/model.ts";
+import { groupBy, range, reachable } from "../support/collections.ts";
+import type { Action, Core } from "./actions.ts";
+import { type Cell, contestedCells } from "./decide.ts";
+
+export interface ResolvedCell extends Cell {
+  /** What the levels leave of the actions: the shift first, then the reductions as they are written. */
+  rivals: Action[];
+  /** 0 is an error. */
+  chosen: Action;
+}
+
+export interface Resolution {
+  cells: ResolvedCell[];
+  /** The states that the resolved automaton can still come to. */
+  live: Set<number>;
+  /** The cells of those states that the levels do not settle. */
+  conflicts: ResolvedCell[];
+  counts: ConflictCounts;
+}
+
+/** What is kept of a shift and a reduction that are on the same level. */
+const onTies: Record<Level["kind"], { shift: boolean; reduce: boolean }> = {
+  left: { shift: false, reduce: true },
+  postfix: { shift: false, reduce: true },
+  right: { shift: true, reduce: false },
+  prefix: { shift: true, reduce: false },
+  nonassoc: { shift: false, reduce: false },
+  level: { shift: true, reduce: true },
+};
+
+export function resolveCells(core: Core, { tokenLevels, files }: YaccSettings): Resolution {
+  const { net, states } = core;
+  const levels = levelsOf(net.grammar);
+  const dotOf = (action: Action) => net.items[~action].point.label;
+  const levelOf = (action: Action) => {
+    const { nonterminal, production } = dotOf(action);
+    const isPiece = !nonterminal?.rule && ["value", "append"].includes(production.reduction.kind);
+    return isPiece ? undefined : levels.get(production.alternative);
+  };
+  // By their ends, so that an action in mid-rule comes before its alternative, as in yacc.
+  const asWritten = (a: Action, b: Action) => {
+    const [first, second] = [a, b].map((action) => dotOf(action).production.alternative.place);
+    return files.indexOf(first.file) - files.indexOf(second.file) || first.end - second.end || b - a;
+  };
+
+  const cells = contestedCells(core).map((cell): ResolvedCell => {
+    const ofToken = tokenLevels.get(cell.token);
+    let shifts = cell.actions.filter((action) => action > 0);
+    let isError = false;
+    const reductions = cell.actions
+      .filter((action) => action < 0)
+      .sort(asWritten)
+      .filter((action) => {
+        const own = levelOf(action);
+        if (!shifts.length || !ofToken || !own) return true;
+        const { shift, reduce } =
+          own.rank === ofToken.rank ? onTies[own.kind] : onTies[own.rank > ofToken.rank ? "left" : "right"];
+        if (!shift) shifts = [];
+        isError = !shift && !reduce;
+        return reduce;
+      });
+    const rivals = [...shifts, ...reductions];
+    return { ...cell, rivals, chosen: isError ? 0 : rivals[0] };
+  });
+
+  const unshifted = groupBy(
+    cells.filter(({ chosen }) => chosen <= 0),
+    ({ state }) => state,
+  );
+  const live = reachable(range(net.entries.length), (state) => {
+    const { symbols, targets } = states[state];
+    const lost = unshifted.get(state)?.map(({ token }) => token);
+    return lost ? targets.filter((_, index) => !lost.includes(symbols[index])) : targets;
+  });
+  const conflicts = cells.filter(({ state, rivals }) => rivals.length > 1 && live.has(state));
+  const shiftReduce = conflicts.filter(({ rivals }) => rivals[0] > 0).length;
+  const reduceReduce = conflicts.reduce((sum, { rivals }) => sum + rivals.length - 1, 0) - shiftReduce;
+  return { cells, live, conflicts, counts: { shiftReduce, reduceReduce } };
+}
+
+/** A group with an action, and a mid-rule action, are on the level of the alternative that holds them. */
+function levelsOf({ rules }: Grammar): Map<Alternative, Level> {
+  const levels = new Map<Alternative, Level>();
+  for (const alternative of rules.flatMap(({ alternatives }) => alternatives))
+    if (alternative.yaccLevel) levels.set(alternative, alternative.yaccLevel);
+  for (const [alternative, level] of levels) {
+    for (const expr of exprsIn(alternative))
+      if (expr.kind === "rule" && expr.rule.origin === "group") levels.set(expr.rule.alternatives[0], level);
+  }
+  return levels;
+}
