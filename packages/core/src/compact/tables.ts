@@ -1,0 +1,34 @@
+// The tables on Z-states, which are the LR(0) states. Sekimoto, §4 and §6.1. A cell keeps every reduction that the
+// canonical states behind it have, and the parser chooses among them by trial.
+import { unknownToken } from "../grammar/model.ts";
+import type { Core } from "../lr/actions.ts";
+import { contestedCells } from "../lr/decide.ts";
+import { buildTables, type LrTables } from "../lr/tables.ts";
+import { groupBy, minBy } from "../support/collections.ts";
+
+export function zStateTables(core: Core): LrTables {
+  const contested = groupBy(contestedCells(core), ({ state }) => state);
+  const states = core.states.map(({ targets }, state) => ({
+    core: state,
+    targets,
+    choices: new Map(contested.get(state)?.map(({ token }) => [token, null])),
+  }));
+  return withDefaults(core, buildTables(core, states));
+}
+
+/**
+ * A state's commonest reduction moves to the cell of the unknown token, and is taken wherever the row has nothing.
+ * One whose goto may be borrowed keeps its lookaheads, as they are all that stands between it and a wrong shift.
+ */
+function withDefaults({ net, states, reductions }: Core, tables: LrTables): LrTables {
+  const borrowed = new Set(states.flatMap((state) => [...state.borrowed]));
+  const rows = tables.rows.map((row, state) => {
+    if (reductions[state].some(({ item }) => borrowed.has(net.items[item].symbol))) return row;
+    const cells = [...row].filter(([, action]) => action < 0);
+    const commonest = minBy(groupBy(cells, ([, action]) => action).values(), (same) => -same.length)?.[0][1];
+    return commonest
+      ? new Map([[unknownToken, commonest], ...[...row].filter(([, action]) => action !== commonest)])
+      : row;
+  });
+  return { ...tables, rows };
+}

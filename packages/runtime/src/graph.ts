@@ -1,0 +1,124 @@
+// The item graph of Blum's extended LR(k) parser. Steinhausen, "Parsergenerierung für erweiterte LR(k)-Parser", §2.2
+// and §3. Every path through the graph spells the same viable prefix, so it falls into layers, one for each symbol
+// of that prefix. A layer's shape depends only on its end nodes and the next token, and so it is cached.
+import {
+  firstTokens,
+  graphEdges,
+  graphSlots,
+  graphStarts,
+  itemPositions,
+  itemReductions,
+  itemSymbols,
+  followTokens,
+  terminalCount,
+} from "./generated.ts";
+import { state } from "./state.ts";
+
+/** End nodes that have just passed over a symbol. */
+export interface Kernel {
+  items: number[];
+  /** By the next token. */
+  expansions: (Expansion | undefined)[];
+}
+
+/** The nodes that a kernel expands to. Those that cannot begin with the token are dead, and left out. */
+export interface Expansion {
+  /** By symbol, the items after it: for a nonterminal those of its node's predecessors, and for the token the readable ones. */
+  after: Map<number, number[]>;
+  kernels: (Kernel | undefined)[];
+  reducible: number[];
+  readable: boolean;
+}
+
+/** Layers never change, so a search can read on in a copy. One that nothing lies above any more is garbage. */
+export interface Layer {
+  expansion: Expansion;
+  below: Layer | null;
+  /** Where the text of the symbol before it starts. */
+  start: number;
+  kernel: Kernel;
+  /** The results of long searches that came through here, by nonterminal and token. */
+  searches?: Map<number, boolean>;
+}
+
+/** A layer that waits for its token. */
+export type Top = Pick<Layer, "kernel" | "below" | "start">;
+
+/** In items and edges. Past it the cache starts again, so that its memory has a bound. */
+const cacheCapacity = 500_000;
+
+export function kernelOf(items: number[]): Kernel {
+  const key = items.sort((a, b) => a - b).join();
+  let kernel = state.kernels.get(key);
+  if (!kernel) {
+    if ((state.cacheSize += items.length) > cacheCapacity) {
+      // Layers still hold some of the old kernels, which must not keep all the others alive.
+      for (const old of state.kernels.values())
+        for (const expansion of old.expansions.splice(0)) expansion?.kernels.splice(0);
+      state.kernels.clear();
+      state.cacheSize = 0;
+    }
+    state.kernels.set(key, (kernel = { items, expansions: [] }));
+  }
+  return kernel;
+}
+
+/** In the row of an item, the cell of the unknown token says whether the item can end with nothing more read. */
+export function canEnd(item: number): boolean {
+  return firstTokens[item * terminalCount + 1] > 0;
+}
+
+function mayLeadOn(item: number, token: number): boolean {
+  return (
+    token !== 1 &&
+    (firstTokens[item * terminalCount + token] > 0 ||
+      (canEnd(item) && followTokens[itemSymbols[item] * terminalCount + token] > 0))
+  );
+}
+
+/** Algorithm 3.2. A nonterminal has one node however often it is expanded, which is how cycles come about. */
+function expand({ items }: Kernel, token: number): Expansion {
+  const after = new Map<number, number[]>();
+  const reducible: number[] = [];
+  const nodes = items.filter((item) => mayLeadOn(item, token));
+  for (const item of nodes) {
+    if (itemReductions[item]) reducible.push(item);
+    for (let edge = graphEdges[item]; edge < graphEdges[item + 1]; edge += 2) {
+      for (const symbol of graphSlots[graphEdges[edge]]) {
+        if (symbol < terminalCount && symbol !== token) continue;
+        let targets = after.get(symbol);
+        if (!targets) {
+          after.set(symbol, (targets = []));
+          for (const start of graphStarts[symbol - terminalCount] ?? []) if (mayLeadOn(start, token)) nodes.push(start);
+        }
+        targets.push(graphEdges[edge + 1]);
+        state.cacheSize++;
+      }
+    }
+  }
+  state.cacheSize += 20;
+  return { after, kernels: [], reducible, readable: after.has(token) };
+}
+
+export function expanded({ kernel, below, start }: Top, token: number): Layer {
+  return { expansion: (kernel.expansions[token] ??= expand(kernel, token)), below, start, kernel };
+}
+
+/** Moves the dot over the symbol, in copies of the nodes that wait for it. */
+export function passed(layer: Layer, symbol: number, start: number): Top {
+  const { after, kernels } = layer.expansion;
+  return { kernel: (kernels[symbol] ??= kernelOf([...new Set(after.get(symbol))])), below: layer, start };
+}
+
+export function layerBelow(layer: Layer, count: number): Layer {
+  let lower = layer;
+  for (let left = count; left--;) lower = lower.below!;
+  return lower;
+}
+
+/** Algorithm 3.4. */
+export function reducedTop(layer: Layer, item: number): Top {
+  const count = itemPositions[item];
+  const start = count ? layerBelow(layer, count - 1).start : state.tokenStart;
+  return passed(layerBelow(layer, count), terminalCount + itemSymbols[item], start);
+}
