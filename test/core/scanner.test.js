@@ -44,7 +44,7 @@ test.each([
 });
 
 test("among the tokens that can continue the text the longest wins, with keywords, skips and ties as documented", async () => {
-  const engines = fc.constantFrom("auto", "descent", "lr", "elr", "earley");
+  const engines = fc.constantFrom("auto", "descent", "lr", "compact", "compact", "elr", "graph", "earley");
   const seen = await forAll(fc.tuple(lexicons(), engines), 200, async ([lexicon, engine]) => {
     if (!analyze(lexicon.source, { engine }).ok) return "refused";
     const module = await createParser(lexicon.source, { engine });

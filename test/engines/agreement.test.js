@@ -33,7 +33,9 @@ async function agree(engine, grammars, runs, mayFail = []) {
 
 test.each([
   ["descent", predictable, 300],
-  ["elr", anyGrammar, 200],
+  ["compact", anyGrammar, 200],
+  ["elr", anyGrammar, 150],
+  ["graph", anyGrammar, 200],
 ])("%s gives the values, spans, order of actions and errors that brute force does", async (engine, grammars, runs) => {
   const seen = await agree(engine, grammars, runs);
   for (const kind of ["value", "unexpected"]) expect(seen[kind], kind).toBeGreaterThan(80);
@@ -74,6 +76,18 @@ test("Theorem 3.6: the pilot has no conflict exactly when the right-linearized g
   for (const kind of ["ELR(1)", "not ELR(1)"]) expect(seen[kind], kind).toBeGreaterThan(50);
 });
 
+test("the test on pairs of items finds the lookahead that the automaton does, and compact takes what is LR(1)", async () => {
+  const seen = await forAll(fc.oneof(anyGrammar, twinGrammars()), 250, (grammar) => {
+    const expected = analyzeValid(grammar, { engine: "lr" });
+    if (!expected) return "invalid";
+    const { ok, lookahead } = analyze(grammar.source, { engine: "graph" });
+    expect([ok, lookahead]).toEqual([expected.ok, expected.lookahead]);
+    expect(analyze(grammar.source, { engine: "compact" }).ok).toBe(ok && lookahead === 1);
+    return ok ? `LR(${lookahead})` : "refused";
+  });
+  for (const kind of ["LR(1)", "LR(2)", "refused"]) expect(seen[kind], kind).toBeGreaterThan(5);
+});
+
 test("mixed mode agrees with brute force", async () => {
   const seen = await forAll(layeredGrammars(), 150, async (grammar) => {
     if (!analyzeValid(grammar, {})?.ok) return "refused";
@@ -84,7 +98,7 @@ test("mixed mode agrees with brute force", async () => {
   expect(seen.mixed).toBeGreaterThan(25);
 });
 
-test.each(["auto", "lr", "elr"])("a general rule inside %s agrees with brute force", async (engine) => {
+test.each(["auto", "compact", "graph"])("a general rule inside %s agrees with brute force", async (engine) => {
   const seen = await forAll(layeredGrammars({ marks: true }), 70, (plain) => {
     const grammar = { ...plain, source: sourceOf(plain).replace(`\nR${plain.inner} =`, `\ngeneral R${plain.inner} =`) };
     if (!analyzeValid(grammar, { engine })?.ok) return "refused";

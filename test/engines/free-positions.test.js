@@ -69,7 +69,9 @@ test("an action may stand exactly at the free positions, and runs at the same mo
         return texts.map((tokens) => outcomeOf(module, tokens)).map(({ error, ...rest }) => error?.offset ?? rest);
       };
       const expected = await outcomes("lr");
-      const engines = ["auto", "descent", "elr", "earley"].filter((engine) => analyze(source, { engine }).ok);
+      const engines = ["auto", "descent", "compact", "elr", "graph", "earley"].filter(
+        (engine) => analyze(source, { engine }).ok,
+      );
       for (const engine of engines) expect(await outcomes(engine), `${engine}\n${source}`).toEqual(expected);
       return engines;
     },

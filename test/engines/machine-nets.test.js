@@ -3,7 +3,7 @@
 import { analyze, compile, createParser } from "gramloom";
 import { describe, expect, test } from "vitest";
 
-const engines = ["auto", "descent", "lr", "elr", "earley"];
+const engines = ["auto", "descent", "lr", "compact", "elr", "graph", "earley"];
 const parserOf = async (source, engine) => (await createParser(source, { engine })).default;
 const errorOf = (work) => {
   try {
@@ -41,7 +41,10 @@ describe("the paper's examples", () => {
   test("4.1 and 4.17: guide sets that overlap", () => {
     const { classes, reasons } = analyze(`S = "a"* N; N = "a" N "b" | ();`);
     expect(classes).toEqual({ ell1: false, elr1: true });
-    expect(reasons).toEqual({ ell1: 'Before "a" in S, the parser could read "a" (1:5) or read N (1:10).', elr1: null });
+    expect(reasons).toMatchObject({
+      ell1: 'Before "a" in S, the parser could read "a" (1:5) or read N (1:10).',
+      elr1: null,
+    });
     expect(analyze(`S = "b" ("a" | S "c") | "a";`).classes.ell1).toBe(false);
   });
 
@@ -76,12 +79,15 @@ describe("depth", () => {
     expect(errorOf(() => parse("[o]"))).toBeInstanceOf(RangeError);
   });
 
-  test.each(["auto", "elr", "earley"])("%s takes a right-recursive list of any length", async (engine) => {
-    // Where "x" can follow a list, the next token does not keep Earley from completing it at every step.
-    const more = engine === "earley" ? '| "(" L "x"' : "";
-    const { parse } = await parserOf(`S = L ${more}; L = "x" n:L? => (n + 1);`, engine);
-    expect(parse("x".repeat(100_000), { maxSteps: 2_000_000 })).toBe(100_000);
-  });
+  test.each(["auto", "compact", "elr", "graph", "earley"])(
+    "%s takes a right-recursive list of any length",
+    async (engine) => {
+      // Where "x" can follow a list, the next token does not keep Earley from completing it at every step.
+      const more = engine === "earley" ? '| "(" L "x"' : "";
+      const { parse } = await parserOf(`S = L ${more}; L = "x" n:L? => (n + 1);`, engine);
+      expect(parse("x".repeat(100_000), { maxSteps: 2_000_000 })).toBe(100_000);
+    },
+  );
 });
 
 describe("earley", () => {

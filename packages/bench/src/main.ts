@@ -2,9 +2,19 @@
 import { cpus } from "node:os";
 import { hotReload } from "./hot-reload.ts";
 import { json } from "./json/run.ts";
-import { conflicts, lookahead } from "./sql/run.ts";
+import { scaling } from "./json/scaling.ts";
+import { conflicts, lookahead, sql } from "./sql/run.ts";
+import { ukkonen } from "./ukkonen.ts";
 
-const benchmarks: Record<string, () => Promise<void>> = { json, lookahead, conflicts, "hot-reload": hotReload };
+const benchmarks: Record<string, () => Promise<void>> = {
+  json,
+  scaling,
+  sql,
+  ukkonen,
+  lookahead,
+  conflicts,
+  "hot-reload": hotReload,
+};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
 const unknown = names.find((name) => !Object.hasOwn(benchmarks, name));

@@ -1,6 +1,6 @@
 // Times one bundle on one file. It runs as plain JavaScript, so that no loader adds to its memory.
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 
 const [bundlePath, inputFile] = process.argv.slice(2);
@@ -9,7 +9,10 @@ const text = readFileSync(inputFile, "utf8");
 
 const before = process.memoryUsage.rss();
 let value = parse(text);
-const megabytes = (process.resourceUsage().maxRSS * 1024 - before) / 1e6;
+// On Linux `maxRSS` starts from the parent's, and the kernel's own mark does not.
+const status = existsSync("/proc/self/status") ? readFileSync("/proc/self/status", "utf8") : "";
+const peak = Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
+const megabytes = (peak * 1024 - before) / 1e6;
 const digest = createHash("sha256").update(JSON.stringify(value)).digest("hex");
 
 const times: number[] = [];

@@ -10,7 +10,7 @@ import { resolveGrammar } from "./grammar/resolve.ts";
 import type { Host } from "./host.ts";
 import { Refusal } from "./limits.ts";
 import { defaultOptions, type Engine, type EngineOptions, engineOptions, type Options } from "./options.ts";
-import { type Reasons, reasonsOutside } from "./plan/classes.ts";
+import { type ClassReasons, reasonsOutside } from "./plan/classes.ts";
 import { generalRulesOf, planParser, type Verdict } from "./plan/plan.ts";
 import { sourceFile } from "./source.ts";
 
@@ -32,8 +32,8 @@ export interface Analysis {
   lookahead: number;
   states: number;
   classes: { ell1: boolean; elr1: boolean };
-  /** Why the grammar is outside each class. */
-  reasons: Reasons;
+  /** Why the grammar is outside each class, and why `auto` chose the engine. Each is null where it does not apply. */
+  reasons: ClassReasons & { engine: string | null };
   conflicts: Conflict[];
   diagnostics: Diagnostic[];
 }
@@ -78,7 +78,7 @@ export function analyze(source: string, options: Options, host: Host): Analysis 
     lookahead: plan?.lookahead ?? settings.lookahead,
     states: plan?.states ?? 0,
     classes: { ell1: !reasons.ell1, elr1: !reasons.elr1 },
-    reasons,
+    reasons: { ...reasons, engine: plan?.reason ?? null },
     conflicts: verdict?.conflicts.map((conflict) => ({ ...conflict })) ?? [],
     diagnostics,
   };

@@ -13,6 +13,8 @@ export const limits = {
   variantSteps: 20_000_000,
   lrStates: 60_000,
   lrSteps: 60_000_000,
+  itemPairs: 5_000_000,
+  pairSteps: 5_000_000,
   pilotSteps: 20_000_000,
   waySteps: 3_000_000,
   machineStates: 2_000,

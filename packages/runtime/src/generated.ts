@@ -19,9 +19,11 @@ export type Feature =
   | "rightRecursion"
   | "mixed"
   | "general"
+  | "compact"
   | "shadow";
 
-export declare function splice(name: "enterParse" | "leaveParse" | "reductions"): void;
+/** `read` are locals that only the compiler's statements use. */
+export declare function splice(name: "enterParse" | "leaveParse" | "reductions", ...read: unknown[]): void;
 
 /** The names of the entry rules. */
 export declare const entries: string[];
@@ -70,7 +72,8 @@ export declare const keywordSlots: Int32Array;
 
 /**
  * A row of `width` cells for each state. Under a token: 0 for an error, `~n` for reduction n, a state to shift into,
- * or `stateCount + n` for contest n. Under a nonterminal: the state to go to.
+ * or `stateCount + n` for contest n. Under a nonterminal: the state to go to. With `compact`, an empty cell means
+ * what that of the unknown token does.
  */
 export declare const table: Int32Array;
 export declare const width: number;
@@ -136,3 +139,19 @@ export declare const machineNames: Record<number, string>;
 
 /** By the first token of a general rule's match: the token that stands in for the match, and the rule's goal. */
 export declare const standIns: Record<number, [token: number, goal: number][] | undefined>;
+
+export declare const terminalCount: number;
+export declare const mostLookahead: number;
+/** By item, the offset in this same array of its edges, which end where the next item's begin. An edge is a slot and an item. */
+export declare const graphEdges: Int32Array;
+/** By slot, its symbols. */
+export declare const graphSlots: number[][];
+/** By nonterminal, counting from 0, its first items. Those of the entries come first. */
+export declare const graphStarts: number[][];
+/** By item: its nonterminal, how many symbols it has read, and its reduction plus one if it is finished. */
+export declare const itemSymbols: Int32Array;
+export declare const itemPositions: Int32Array;
+export declare const itemReductions: Int32Array;
+/** Rows of `terminalCount` cells: by item what its rest can begin with, and by nonterminal what can follow it. */
+export declare const firstTokens: Int32Array;
+export declare const followTokens: Int32Array;

@@ -41,7 +41,7 @@ export function runGraph(entry: number): unknown {
         values[top] = null;
         if (uses.emptyNodes) marks[top] = state.emptyNodes.length;
       }
-      splice("reductions");
+      splice("reductions", reduction);
       ends[top] = lastEnd;
     }
     if (!layer.expansion.readable) throw unexpected();

@@ -1,5 +1,5 @@
 // The searches for a path that suits the lookahead, and the recognizer that they make.
-// Steinhausen, "Parsergenerierung für erweiterte LR(k)-Parser", §3.3 to §3.5.
+// Steinhausen, "Implementierung eines Generators für erweiterte LR(k)-Parser", §3.3 to §3.5.
 import { restoreCursor, saveCursor } from "./cursor.ts";
 import {
   carefulRow,
@@ -17,30 +17,40 @@ import {
 import { canEnd, expanded, kernelOf, type Layer, layerBelow, passed, reducedTop, type Top } from "./graph.ts";
 import { state } from "./state.ts";
 
+/** A nonterminal's node, as a search came to it. */
+interface Visit {
+  layer: Layer;
+  symbol: number;
+  from?: Visit;
+}
+
 /**
  * For one token: from a reducible end node back towards the start node, over items whose rest can be empty, until the
  * rest of one can begin with the token. A node is visited once, which takes care of cycles.
  */
 export function hasPath(layer: Layer, item: number, token: number): boolean {
-  const pending: [Layer, number][] = [[layerBelow(layer, itemPositions[item]), itemSymbols[item]]];
+  const nodes: Visit[] = [{ layer: layerBelow(layer, itemPositions[item]), symbol: itemSymbols[item] }];
   const visited = new Map<Layer, number[]>();
-  let found = false;
-  for (const [at, symbol] of pending) {
-    const symbols = visited.get(at) ?? [];
-    const known = at.searches?.get(symbol * terminalCount + token);
-    if ((found ||= known === true)) break;
-    if (known === false || symbols.includes(symbol)) continue;
-    visited.set(at, [...symbols, symbol]);
-    for (const next of at.expansion.after.get(terminalCount + symbol) ?? []) {
+  const keyOf = ({ symbol }: Visit) => symbol * terminalCount + token;
+  // Under a deep right recursion every search would walk the whole graph, so a long one leaves its result behind.
+  const note = (node: Visit, result: boolean) =>
+    nodes.length > 16 && (node.layer.searches ??= new Map()).set(keyOf(node), result);
+  for (const node of nodes) {
+    const symbols = visited.get(node.layer) ?? [];
+    let found = node.layer.searches?.get(keyOf(node));
+    if (found === false || symbols.includes(node.symbol)) continue;
+    visited.set(node.layer, [...symbols, node.symbol]);
+    for (const next of node.layer.expansion.after.get(terminalCount + node.symbol) ?? []) {
       found ||= firstTokens[next * terminalCount + token] > 0;
-      if (canEnd(next)) pending.push([layerBelow(at, itemPositions[next] - 1), itemSymbols[next]]);
+      if (canEnd(next))
+        nodes.push({ layer: layerBelow(node.layer, itemPositions[next] - 1), symbol: itemSymbols[next], from: node });
     }
+    if (!found) continue;
+    for (let passing: Visit | undefined = node; passing; passing = passing.from) note(passing, true);
+    return true;
   }
-  // Under a deep right recursion every search would walk the whole graph. If the ways part, only failure holds for all.
-  if (visited.size > 16 && (!found || pending.length <= visited.size + 1))
-    for (const [at, symbols] of visited)
-      for (const symbol of symbols) (at.searches ??= new Map()).set(symbol * terminalCount + token, found);
-  return found;
+  for (const node of nodes) note(node, false);
+  return false;
 }
 
 /** For more tokens: each end node that suits the first reads on in a copy of the graph, until one is left. */

@@ -1,4 +1,4 @@
-// The item graph of Blum's extended LR(k) parser. Steinhausen, "Parsergenerierung für erweiterte LR(k)-Parser", §2.2
+// The item graph of Blum's extended LR(k) parser. Steinhausen, "Implementierung eines Generators für erweiterte LR(k)-Parser", §2.2
 // and §3. Every path through the graph spells the same viable prefix, so it falls into layers, one for each symbol
 // of that prefix. A layer's shape depends only on its end nodes and the next token, and so it is cached.
 import {

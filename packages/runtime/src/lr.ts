@@ -1,7 +1,8 @@
 // The table-driven LR parser.
+import { settleByTrial } from "./compact.ts";
 import { tooDeep } from "./errors.ts";
 import {
-  gotoColumns,
+  carefulRow, gotoColumns,
   nextToken,
   popCounts,
   returns,
@@ -14,6 +15,7 @@ import {
 } from "./generated.ts";
 import { settleContest } from "./lookahead.ts";
 import { rewind } from "./parse.ts";
+import { cellOf } from "./stack.ts";
 import { state } from "./state.ts";
 import { unexpected } from "./unexpected.ts";
 
@@ -33,13 +35,13 @@ export function runLr(entry: number): unknown {
     token = state.token;
   } else {
     rewind();
-    token = uses.candidateSets ? nextToken(state.tokenEnd, scanRows[current]) : nextToken(state.tokenEnd);
+    token = uses.candidateSets ? nextToken(state.tokenEnd, (uses.compact ? carefulRow : scanRows[current])) : nextToken(state.tokenEnd);
   }
   for (;;) {
     for (;;) {
-      let action = table[current * width + token];
+      let action = uses.compact ? cellOf(current, token) : table[current * width + token];
       if (uses.contests) {
-        if (action >= stateCount) action = settleContest(action - stateCount, token, top);
+        if (action >= stateCount) action = (uses.compact ? settleByTrial : settleContest)(action - stateCount, token, top);
       }
       if (action >= 0) {
         current = action;
@@ -80,6 +82,6 @@ export function runLr(entry: number): unknown {
       state.top = top;
       state.frontier = null;
     }
-    token = uses.candidateSets ? nextToken(lastEnd, scanRows[current]) : nextToken(lastEnd);
+    token = uses.candidateSets ? nextToken(lastEnd, (uses.compact ? carefulRow : scanRows[current])) : nextToken(lastEnd);
   }
 }

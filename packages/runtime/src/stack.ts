@@ -36,6 +36,10 @@ export function beginStacks(entry: number): Stack[] {
   return [{ state: entry, below: null }];
 }
 
+export function cellOf(row: number, token: number): number {
+  return uses.compact ? table[row * width + token] || table[row * width + 1] : table[row * width + token];
+}
+
 function actionsOf(cell: number): number[] {
   return uses.contests
     ? cell >= stateCount
@@ -48,7 +52,7 @@ function actionsOf(cell: number): number[] {
       : [];
 }
 
-function reduced(stack: Stack, action: number): Stack {
+export function reduced(stack: Stack, action: number): Stack {
   let below = stack;
   let start = state.tokenStart;
   for (let pops = popCounts[~action]; pops--; below = below.below!) start = below.start!;
@@ -59,7 +63,7 @@ export function advanceStacks(frontier: Stack[], token: number): Stack[] {
   const shifted: Stack[] = [];
   const pending = [...frontier];
   for (let stack = pending.pop(); stack; stack = pending.pop()) {
-    const cell = table[stack.state * width + token];
+    const cell = cellOf(stack.state, token);
     for (const action of actionsOf(cell)) {
       const next = action > 0 ? { state: action, below: stack, start: state.tokenStart } : reduced(stack, action);
       if (uses.forks) extendTrail(stack, next, cell, action);
@@ -79,11 +83,11 @@ export function stacksCanFollow(frontier: Stack[], token: number): boolean {
 }
 
 /** Under a deep right recursion every trial would walk the whole stack, so a long walk leaves its result behind. */
-function trial(from: Stack, token: number): boolean {
+export function trial(from: Stack, token: number): boolean {
   const passed: Stack[] = [];
   let result: boolean | undefined;
   for (let stack = from; ; passed.push(stack)) {
-    let action = table[stack.state * width + token];
+    let action = cellOf(stack.state, token);
     if (uses.contests) {
       if (action >= stateCount) {
         const [first, ...others] = actionsOf(action);

@@ -1,3 +1,4 @@
+import type { Kernel } from "./graph.ts";
 import type { Frontier } from "./recognizer.ts";
 import type { Shadow } from "./shadow.ts";
 import type { Stack } from "./stack.ts";
@@ -56,6 +57,10 @@ export const state = {
   generalMatches: new Map<number, number>(),
   /** The next token, or the first of the match that it stands in for. */
   firstToken: 0,
+
+  /** The graph engine's cache, by the kernels' items. */
+  kernels: new Map<string, Kernel>(),
+  cacheSize: 0,
 
   /** The LR driver's stack, for trials to look at, or to use again at each call from recursive descent. */
   states: [0],

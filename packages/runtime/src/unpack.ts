@@ -18,23 +18,31 @@ export function unpackNumbers(text: string): Int32Array {
 
 /**
  * A row is: how far back the row lies that it starts as a copy of (0 for none), the value that takes the place of
- * that row's commonest, a count of cells to change, and for each a gap and a value. Values keep their sign in the low bit.
+ * that row's commonest, a count of cells to change, and for each a gap and a value. A value is 0 for the last one
+ * written in its column, 1 for one more than the highest so far, and else 2 plus itself with its sign in the low bit.
  */
 export function unpackRows(text: string, rows: number, width: number): Int32Array {
   const numbers = unpackNumbers(text);
   const cells = new Int32Array(rows * width);
   const commonest: number[] = [];
   let at = 0;
-  const signed = () => (numbers[at] >> 1) ^ -(numbers[at++] & 1);
+  let highest = 0;
+  const latest: number[] = [];
+  const signed = (number: number) => ((number >> 1) - 1) ^ -(number & 1);
   for (let row = 0; row < rows; row++) {
     const back = numbers[at++];
-    let cell = row * width;
-    commonest[row] = signed();
+    const cell = row * width;
+    commonest[row] = signed(numbers[at++]);
     for (let from = cell - back * width, column = 0; back && column < width; column++) {
       const value = cells[from + column];
       if (value) cells[cell + column] = value === commonest[row - back] ? commonest[row] : value;
     }
-    for (let count = numbers[at++]; count--;) cells[(cell += numbers[at++])] = signed();
+    for (let count = numbers[at++], column = 0; count--;) {
+      column += numbers[at++];
+      const code = numbers[at++];
+      cells[cell + column] = latest[column] = code > 1 ? signed(code) : code ? highest + 1 : latest[column];
+      highest = Math.max(highest, latest[column]);
+    }
   }
   return cells;
 }

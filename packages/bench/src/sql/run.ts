@@ -1,6 +1,6 @@
 import type { Options } from "@gramloom/core";
 import { gramloom } from "../gramloom.ts";
-import { bundle, type Bundle, printTable, save, time } from "../measure.ts";
+import { bundle, type Bundle, medianOf, printTable, save, time } from "../measure.ts";
 import { generateSql } from "./generate.ts";
 import { sqlGrammar, sqlNeedingTwoTokens, sqlWithConflict } from "./grammars.ts";
 
@@ -17,6 +17,36 @@ function timeInTurns(rounds: number, jobs: (() => unknown)[]): number[] {
     }
   }
   return times.map((own) => own.sort((a, b) => a - b)[rounds >> 1]);
+}
+
+/** The engines that take the SQL example, against `lr`. */
+export async function sql(): Promise<void> {
+  const { text } = generateSql(1_000_000);
+  const input = save("queries.sql", text);
+  const entry = `import parser from ${JSON.stringify(save("sql.grammar", sqlGrammar))};\nexport default parser.parse;`;
+  const rows = [];
+  for (const engine of ["lr", "compact", "elr", "graph", "earley"] as const) {
+    const own = await bundle(`sql-${engine}`, entry, { engine });
+    rows.push({
+      engine,
+      ...time(own, input),
+      gzipped: own.gzipped,
+      compiling: medianOf(3, () => gramloom.compile(sqlGrammar, { engine })),
+    });
+  }
+  const [lr] = rows;
+  if (rows.some(({ digest }) => digest !== lr.digest)) throw new Error("The engines give different trees.");
+  printTable(
+    "SQL to a tree",
+    ["Engine", "MB/s", "Time ratio", "gzipped KB", "Compile ms"],
+    rows.map((row) => [
+      row.engine,
+      text.length / 1e3 / row.milliseconds,
+      row.milliseconds / lr.milliseconds,
+      row.gzipped / 1e3,
+      row.compiling,
+    ]),
+  );
 }
 
 /** What one spot that needs two tokens of lookahead costs the whole grammar. */

@@ -47,7 +47,7 @@ function reportOn(filename: string, bytes: Uint8Array, { module, diagnostics }: 
   return { file, ...analysis, ok: module !== null, diagnostics: diagnostics.map(withShownPath), size };
 }
 
-function printReport({ file, engine, lookahead, states, diagnostics, size }: Report): void {
+function printReport({ file, engine, lookahead, states, reasons, diagnostics, size }: Report): void {
   printDiagnostics(diagnostics);
   const counts = (["error", "warning"] as const).flatMap((kind) => {
     const count = diagnostics.filter(({ severity }) => severity === kind).length;
@@ -61,4 +61,6 @@ function printReport({ file, engine, lookahead, states, diagnostics, size }: Rep
     `${kilobytes(size.bytes)} (${kilobytes(size.gzipped)} gzipped)`,
   ];
   print(`${size ? colors.green("✓") : colors.red("✗")} ${file}: ${[...(facts ?? []), ...counts].join(", ")}`);
+  // The graph engine is much slower than the others, so it is never chosen without a word.
+  if (engine === "graph" && reasons.engine) print(`  ${reasons.engine}`);
 }

@@ -7,7 +7,8 @@ import type { Emitter } from "./module.ts";
 import { packNumbers, packRows } from "./pack.ts";
 import { reductionSwitch } from "./reductions.ts";
 
-export function emitLr({ lr, engine }: Plan, { linker, candidates, builderOf, context, nameOf }: Emitter): void {
+export function emitLr({ lr, engine }: Plan, emitter: Emitter): void {
+  const { linker, candidates, nameOf } = emitter;
   const { tables, forks } = lr!;
   const { rows, width, reductions, contests } = tables;
   const scanRows = tables.scanContexts.map((own) => (own && engine === "lr" ? candidates.rowOf(own) : 0));
@@ -18,6 +19,7 @@ export function emitLr({ lr, engine }: Plan, { linker, candidates, builderOf, co
   linker.enable({
     contests: contests.length > 0,
     peeks,
+    compact: engine === "compact",
     forks: forks > 1,
   });
   linker.constant("table", () => packRows(rows, width));
@@ -40,9 +42,7 @@ export function emitLr({ lr, engine }: Plan, { linker, candidates, builderOf, co
   linker.splice("reductions", () =>
     reductionSwitch(
       reductions.map(({ production, runs }) => (runs ? production : null)),
-      builderOf,
-      context,
-      linker,
+      emitter,
     ),
   );
 }

@@ -21,7 +21,7 @@ const mostComparedRanges = 10;
 const deepestInlining = 12;
 
 /** Gives the name of each token's function. */
-export function matchers(linker: Linker): (token: Token) => string {
+export function matchers(linker: Linker, isTerse: boolean): (token: Token) => string {
   const names = new Map<Token, string>();
   const regExps = new Map<string, string>();
   const regExp = (source: string, flags: string) =>
@@ -29,7 +29,7 @@ export function matchers(linker: Linker): (token: Token) => string {
       linker.declare("regExp", (name) => `const ${name} = /* @__PURE__ */ new RegExp(${quote(source)}, "${flags}");`),
     );
   const body = ({ pattern: { native, dfa } }: Token): string[] => {
-    if (!native) return dfaBody(dfa, regExp);
+    if (!native) return dfaBody(dfa, isTerse, regExp);
     const name = regExp(native.source, native.flags);
     return [`${name}.lastIndex = at;`, `return ${name}.test($input) ? ${name}.lastIndex : -1;`];
   };
@@ -41,7 +41,7 @@ export function matchers(linker: Linker): (token: Token) => string {
     );
 }
 
-function dfaBody(dfa: Dfa, regExp: (source: string, flags: string) => string): string[] {
+function dfaBody(dfa: Dfa, isTerse: boolean, regExp: (source: string, flags: string) => string): string[] {
   const { states } = dfa;
   const entries = states.map((_, state) => +(state === 0));
   states.forEach(({ edges }, from) => edges.forEach(({ to }) => to !== from && entries[to]++));
@@ -60,7 +60,10 @@ function dfaBody(dfa: Dfa, regExp: (source: string, flags: string) => string): s
     const { accepts, edges } = states[state];
     if (!edges.length) return [accepts ? "return at;" : "return end;"];
     const wide = needsCodePoints(state);
-    const read = `at < length ? input.${wide ? "codePointAt" : "charCodeAt"}(at) : -1`;
+    // Reading past the end gives a value that fails every comparison, but makes V8 compile the read as a slow one.
+    const readAt = (next: string) =>
+      isTerse && !wide ? `input.charCodeAt(${next})` : `${next} < length ? input.${wide ? "codePointAt" : "charCodeAt"}(at) : -1`;
+    const read = readAt("at");
     const move = wide ? "at += code > 65535 ? 2 : 1;" : "at++;";
     const loop = edges.find(({ to }) => to === state);
     const exits = edges.filter((edge) => edge !== loop);
@@ -69,7 +72,7 @@ function dfaBody(dfa: Dfa, regExp: (source: string, flags: string) => string): s
       lines.push(
         ...(wide
           ? block(`while (${test(loop)})`, [move, `code = ${read};`])
-          : [`while (${test(loop)}) code = ++${read};`]),
+          : [`while (${test(loop)}) code = ${readAt("++at")};`]),
       );
     if (!exits.length) return [...lines, accepts ? "return at;" : "return end;"];
     if (accepts) lines.push("end = at;");
@@ -102,7 +105,7 @@ function dfaBody(dfa: Dfa, regExp: (source: string, flags: string) => string): s
     const terms = minterms
       .filter((minterm) => intersection(minterm.set, beyondAscii).length)
       .map(({ within }) => telling.map((index) => (within[index] ? "" : "!") + member(index)).join(" && "));
-    return `code < 128 ? ${comparisons(intersection(set, ascii))} : ${same >= 0 ? member(same) : terms.join(" || ")}`;
+    return `code > 127 ? ${same >= 0 ? member(same) : terms.join(" || ")} : ${comparisons(intersection(set, ascii))}`;
   }
 
   const bodies: string[][] = [];

@@ -2,15 +2,16 @@
 import { sequencesOf } from "../grammar/exprs.ts";
 import type { Alternative, Grammar } from "../grammar/model.ts";
 import type { Plan } from "../plan/model.ts";
-import { needsTrials } from "../scanner/contexts.ts";
 import { interner } from "../support/collections.ts";
 import { emitActions } from "./actions.ts";
+import { bindEngine } from "./binding.ts";
 import { builders } from "./builders.ts";
 import { type Candidates, emitCandidates } from "./candidates.ts";
 import { listOf } from "./code.ts";
 import { emitDescent } from "./descent.ts";
 import { emitEarley } from "./earley.ts";
 import { emitElr } from "./elr.ts";
+import { emitGraph } from "./graph.ts";
 import { emitHandles, type Handles } from "./handles.ts";
 import { createLinker, type Linker } from "./linker.ts";
 import { emitLr } from "./lr.ts";
@@ -25,20 +26,22 @@ export interface Emitter {
   candidates: Candidates;
   context: ValueContext;
   handles: Handles;
+  favoursSize: boolean;
   builderOf(alternative: Alternative): string;
   /** For messages: the index in `ruleNames` of what these alternatives of one rule build. */
   nameOf(alternatives: Alternative[]): number;
 }
 
 export function emitModule(plan: Plan): { code: string; map: SourceMap } {
-  const { grammar, candidacy, lr, descent, pilot, earley } = plan;
+  const { grammar, candidacy, lr, descent, pilot, graph, earley } = plan;
   const linker = createLinker();
   const emitter = emitterOf(plan, linker);
   linker.constant("entries", () => listOf(grammar.entries.map(({ name }) => name)));
-  emitScanner(grammar.lexicon, candidacy, linker);
+  emitScanner(grammar.lexicon, candidacy, plan.engine === "compact", linker);
   if (descent) emitDescent(descent, emitter);
   if (pilot) emitElr(pilot, emitter);
   if (lr) emitLr(plan, emitter);
+  if (graph) emitGraph(graph, !earley, emitter);
   if (earley) emitEarley(earley, emitter);
   bindEngine(plan, emitter);
 
@@ -52,7 +55,7 @@ export function emitModule(plan: Plan): { code: string; map: SourceMap } {
   return assemble([header, ...pieces], grammar.file);
 }
 
-function emitterOf({ grammar, candidacy }: Plan, linker: Linker): Emitter {
+function emitterOf({ grammar, candidacy, engine }: Plan, linker: Linker): Emitter {
   const tracksEmptyNodes = grammar.rules
     .flatMap(sequencesOf)
     .some(({ shape }) => shape?.kind === "node" && shape.settles);
@@ -67,6 +70,7 @@ function emitterOf({ grammar, candidacy }: Plan, linker: Linker): Emitter {
     linker,
     context,
     builderOf,
+    favoursSize: engine === "compact" || engine === "graph",
     candidates: emitCandidates(grammar.lexicon, candidacy, linker),
     handles: emitHandles(builderOf, linker),
     nameOf(alternatives) {
@@ -76,48 +80,4 @@ function emitterOf({ grammar, candidacy }: Plan, linker: Linker): Emitter {
       return alternatives[0].rule.origin === "group" ? 0 : names.add(other ? alternatives[0].rule.declaredName : type);
     },
   };
-}
-
-const recognizers = {
-  stacks: {
-    begin: "beginStacks",
-    advance: "advanceStacks",
-    canFollow: "stacksCanFollow",
-    readsAsWord: "stackReadsAsWord",
-    openRule: "openRuleInStacks",
-  },
-  chart: {
-    begin: "beginChart",
-    advance: "advanceChart",
-    canFollow: "chartCanFollow",
-    readsAsWord: "pairReadsAsWord",
-    openRule: "openRuleInChart",
-  },
-};
-
-/** Says which of the runtime's drivers and recognizers the shared parts mean. */
-function bindEngine(
-  { grammar, candidacy, engine, lr, descent, pilot, earley }: Plan,
-  { linker, candidates }: Emitter,
-): void {
-  const general = engine !== "earley" && grammar.rules.some((rule) => rule.general);
-  const runsLr = engine === "lr" && !descent;
-  const looksAhead = runsLr && lr!.tables.contests.length > 0;
-  const tries = candidates.needsTrials() || (looksAhead && needsTrials(candidacy.careful));
-  const shadow = general || (tries && !runsLr && engine !== "earley");
-  const ghosts = earley?.net.ghosts ?? lr!.tables.ghosts;
-  linker.enable({
-    general,
-    shadow,
-    mixed: !!descent?.partition,
-    ghosts: ghosts.size > 0,
-    trials: runsLr && (tries || lr!.forks > 1),
-  });
-  linker.constant("ghosts", () => `{ ${[...ghosts].map(([token, ghost]) => `${token}: ${ghost}`).join(", ")} }`);
-  linker.bind({
-    ...recognizers[earley ? "chart" : "stacks"],
-    run: descent ? "runDescent" : pilot ? "runElr" : runsLr ? "runLr" : "runEarley",
-    nextToken: general ? "scanOrStandIn" : "scan",
-    currentFrontier: shadow ? "shadowFrontier" : runsLr && tries ? "driverFrontier" : "lastFrontier",
-  });
 }

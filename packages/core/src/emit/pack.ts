@@ -28,6 +28,9 @@ export function packRows(rows: Row[], width: number): string {
   const lastWith = new Map<number, number>();
   const lastOfSize = new Map<number, number[]>();
 
+  const latest: number[] = [];
+  let highest = 0;
+
   const changes = (index: number, base: number): [number, number][] => {
     const row = rows[index];
     const inherited = (value: number | undefined) => (value && value === commonest[base] ? commonest[index] : value);
@@ -54,10 +57,12 @@ export function packRows(rows: Row[], width: number): string {
       bases.map((base) => ({ base, cells: changes(index, base) })),
       ({ cells }) => cells.length,
     )!;
-    numbers.push(best.base < 0 ? 0 : index - best.base, signed(commonest[index]), best.cells.length);
+    numbers.push(best.base < 0 ? 0 : index - best.base, 2 + signed(commonest[index]), best.cells.length);
     let last = 0;
     for (const [column, value] of best.cells.sort((a, b) => a[0] - b[0])) {
-      numbers.push(column - last, signed(value));
+      numbers.push(column - last, value === latest[column] ? 0 : value === highest + 1 ? 1 : 2 + signed(value));
+      latest[column] = value;
+      highest = Math.max(highest, value);
       last = column;
     }
   });

@@ -1,23 +1,18 @@
 // The switch that builds values on the parser's stack. `top` is the slot of a production's first step.
 import { hasMidAction } from "../grammar/exprs.ts";
-import type { Alternative } from "../grammar/model.ts";
 import { type Production, type Slots, stepsOf } from "../net/bnf.ts";
 import type { Value } from "../net/value.ts";
 import { groupBy, range } from "../support/collections.ts";
-import { block, caseLabels, indent } from "./code.ts";
-import type { Linker } from "./linker.ts";
-import { printValue, type Sources, type ValueContext } from "./values.ts";
+import { block, caseLabels, indent, quote } from "./code.ts";
+import type { Emitter } from "./module.ts";
+import { printValue, type Sources } from "./values.ts";
 
 /** V8 does not optimize a function past some 60 KB of bytecode, which this much source stays well under. */
 const longestSwitch = 40_000;
 
-export function reductionSwitch(
-  productions: (Production | null)[],
-  builderOf: (alternative: Alternative) => string,
-  context: ValueContext,
-  linker: Linker,
-): string[] {
-  const bodies = productions.map((production) => (production ? statements(production, builderOf, context) : []));
+export function reductionSwitch(productions: (Production | null)[], emitter: Emitter): string[] {
+  const { linker } = emitter;
+  const bodies = productions.map((production) => (production ? statements(production, emitter) : []));
   const groups = groupBy(range(productions.length), (index) => bodies[index].join("\n"));
   groups.delete("");
   const parts: string[][] = [[]];
@@ -57,17 +52,15 @@ function slot(index: number): string {
   return index ? `top + ${index}` : "top";
 }
 
-function statements(
-  production: Production,
-  builderOf: (alternative: Alternative) => string,
-  context: ValueContext,
-): string[] {
+function statements(production: Production, { builderOf, context, favoursSize }: Emitter): string[] {
   const { reduction, alternative } = production;
   const steps = stepsOf(production);
   const spanOf = (source: Slots) => (source.kind === "span" ? source : { first: source.slot, limit: source.slot + 1 });
   const sources: Sources<Slots> = {
     value(source) {
       const at = slot(spanOf(source).first);
+      // Without their constants, many productions have the same code.
+      if (source.kind === "text" && source.constant !== null && !favoursSize) return quote(source.constant);
       if (source.kind === "text") return `$input.slice(starts[${at}], ends[${at}])`;
       return source.kind === "part" ? `values[${at}][${source.part}]` : `values[${at}]`;
     },

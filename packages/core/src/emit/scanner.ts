@@ -15,9 +15,10 @@ function plainText({ literal, role }: Token): string | null {
   return literal && !literal.caseless && role !== "skip" ? literal.text : null;
 }
 
-export function emitScanner(lexicon: Lexicon, { isChecked }: Candidacy, linker: Linker): void {
+/** `isTerse` gives up some speed for size. */
+export function emitScanner(lexicon: Lexicon, { isChecked }: Candidacy, isTerse: boolean, linker: Linker): void {
   const { word, rivals } = lexicon;
-  const matcher = matchers(linker);
+  const matcher = matchers(linker, isTerse);
   const hasKeywords = emitKeywords(lexicon, linker);
   const hasImmediates = lexicon.tokens.some(({ role }) => role === "immediate");
   const scanned = lexicon.tokens.filter(({ pattern, keyword }) => pattern.first.length && !keyword).sort(byTieOrder);
@@ -26,7 +27,7 @@ export function emitScanner(lexicon: Lexicon, { isChecked }: Candidacy, linker: 
 
   /** The first character is known to match. */
   const restMatches = (text: string) => {
-    if (text.length > 5) return `input.startsWith(${quote(text)}, at)`;
+    if (text.length > (isTerse ? 1 : 5)) return `input.startsWith(${quote(text)}, at)`;
     const units = range(text.length)
       .slice(1)
       .map((i) => `input.charCodeAt(at + ${i}) === ${text.charCodeAt(i)}`);

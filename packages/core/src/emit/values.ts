@@ -26,8 +26,6 @@ export function printValue<Source>(root: Value<Source>, sources: Sources<Source>
     switch (value.kind) {
       case "null":
         return "null";
-      case "constant":
-        return quote(value.text);
       case "source":
         return sources.value(value.source);
       case "array":

@@ -10,7 +10,7 @@ import { getOrAdd } from "../support/collections.ts";
 import { series } from "../support/text.ts";
 
 /** The automaton is only asked for if some token is covered by others. */
-export function warnShadowed(grammar: Grammar, judgeOf: () => Judge, report: Report): void {
+export function warnShadowed(grammar: Grammar, judgeOf: () => Judge | null, report: Report): void {
   const { tokens, rivals, word } = grammar.lexicon;
   warnHiddenLineEnds(grammar, report);
   const tiesAhead = tokens.map((): Token[] => []);
@@ -25,8 +25,8 @@ export function warnShadowed(grammar: Grammar, judgeOf: () => Judge, report: Rep
   });
 
   const suspects = tokens.filter((token) => tiesAhead[token.id].length && isCovered(token, tiesAhead[token.id]));
-  if (!suspects.length) return;
-  const judge = judgeOf();
+  const judge = suspects.length ? judgeOf() : null;
+  if (!judge) return;
   const { core } = judge;
   const attempt = (state: number, token: Token) => {
     const run = judge.run([token.id]);

@@ -1,6 +1,7 @@
 // The `lr` engine's passes: flatten, linearize what conflicts, then look ahead and split states where that helps.
 import { hasMidAction } from "../grammar/exprs.ts";
 import type { Alternative, Grammar } from "../grammar/model.ts";
+import { limits } from "../limits.ts";
 import { firstSets } from "../net/first.ts";
 import type { Goal } from "../net/goals.ts";
 import { productionNet } from "../net/productions.ts";
@@ -40,13 +41,23 @@ export interface LrAnalysis {
   lookahead: number;
 }
 
+export interface CoreOptions {
+  goals?: Goal[];
+  /** Gives up at the first sign that the automaton explodes. */
+  isHasty?: boolean;
+  /** How far options and groups are multiplied out. */
+  mostPaths?: number;
+}
+
 /** The automaton on which no conflict comes from the way that `?`, `*` and groups were compiled. */
-export function buildCore(grammar: Grammar, goals: Goal[] = []): Judge {
+export function buildCore(grammar: Grammar, { goals, isHasty, mostPaths }: CoreOptions = {}): Judge {
   const linearized = new Set(grammar.rules.flatMap(({ alternatives }) => alternatives.filter(hasMidAction)));
   for (;;) {
-    const net = productionNet(grammar, linearized, goals);
+    const net = productionNet(grammar, linearized, goals, mostPaths);
     const sets = firstSets(net);
-    const judge = judgeOf(addLookaheads(net, sets, buildAutomaton(net, sets)));
+    // The automaton of a real language has fewer states than its grammar has items.
+    const mostStates = isHasty ? Math.min(1000 + 1.5 * net.items.length, limits.lrStates) : limits.lrStates;
+    const judge = judgeOf(addLookaheads(net, sets, buildAutomaton(net, sets, mostStates)));
     const before = linearized.size;
     for (const { state, token, actions } of contestedCells(judge.core)) {
       for (const pair of pairsOf(actions)) {

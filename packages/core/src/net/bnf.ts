@@ -21,7 +21,8 @@ export interface Production {
 
 /** Slots count the production's steps from 0. */
 export type Slots =
-  | { kind: "text"; slot: number }
+  /** `constant` is the text, if the token can only be spelt one way. */
+  | { kind: "text"; slot: number; constant: string | null }
   | { kind: "value"; slot: number }
   /** One of the values of a helper that carries several labels. */
   | { kind: "part"; slot: number; part: number }

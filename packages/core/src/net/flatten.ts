@@ -6,8 +6,6 @@ import { getOrAdd, numbering, unique } from "../support/collections.ts";
 import type { Nonterminal, Production, Reduction, Slots } from "./bnf.ts";
 import { arrayOf, constantText, type Part, shapeValue, type Value } from "./value.ts";
 
-const mostPaths = 12;
-
 /** A value that depends on the slot where its path begins. */
 type Placed = (first: number) => Value<Slots>;
 
@@ -57,7 +55,7 @@ function capturesOf(paths: Path[]): Capture[] {
 }
 
 /** Gives the productions of any alternative of the grammar. Equal helpers are shared between them. */
-export function flattener(grammar: Grammar): (alternative: Alternative) => Production[] {
+export function flattener(grammar: Grammar, mostPaths = 12): (alternative: Alternative) => Production[] {
   const helpers = new Map<string, Nonterminal>();
   const idOf = numbering<object>();
   let owner: Alternative;
@@ -161,7 +159,7 @@ export function flattener(grammar: Grammar): (alternative: Alternative) => Produ
             ...nothing,
             body: [expr],
             slots: 1,
-            value: (slot) => (text === null ? source({ kind: "text", slot }) : { kind: "constant", text }),
+            value: (slot) => ({ kind: "source", source: { kind: "text", slot, constant: text } }),
           },
         ];
       }

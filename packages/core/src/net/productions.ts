@@ -19,8 +19,13 @@ export interface Dot {
 export type ProductionNet = Net<Dot>;
 
 /** The alternatives in `linearized` are put in continuation-passing style, and the rest flattened. */
-export function productionNet(grammar: Grammar, linearized: Set<Alternative>, goals: Goal[] = []): ProductionNet {
-  const flatten = flattener(grammar);
+export function productionNet(
+  grammar: Grammar,
+  linearized: Set<Alternative>,
+  goals: Goal[] = [],
+  mostPaths?: number,
+): ProductionNet {
+  const flatten = flattener(grammar, mostPaths);
   const nonterminals = new Map<Rule, Nonterminal>();
   for (const rule of grammar.rules) {
     const productions = rule.alternatives.flatMap((alternative) =>

@@ -5,7 +5,6 @@ import { hasChildren } from "../grammar/nodes.ts";
 /** `Source` is how an engine names what it has matched: a stack slot, or a local variable. */
 export type Value<Source> =
   | { kind: "null" }
-  | { kind: "constant"; text: string }
   | { kind: "source"; source: Source }
   | { kind: "array"; parts: Part<Source>[] }
   | { kind: "object"; fields: [string, Value<Source>][] }

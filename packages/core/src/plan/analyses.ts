@@ -2,6 +2,8 @@
 import { type Predictability, predict } from "../ell/construct.ts";
 import { type ScanContexts, scanContextsOf } from "../ell/contexts.ts";
 import type { Grammar } from "../grammar/model.ts";
+import { analyzePairs, type GraphAnalysis } from "../graph/construct.ts";
+import { AutomatonTooLarge } from "../lr/automaton.ts";
 import { analyzeLookahead, buildCore, type LrAnalysis } from "../lr/construct.ts";
 import type { Judge } from "../lr/decide.ts";
 import { type Guides, guideSets } from "../net/guides.ts";
@@ -14,19 +16,33 @@ export interface Analyses {
   predictability(): Predictability;
   machines(): MachineNet;
   scanContexts(): ScanContexts;
+  /** Set if the LR automaton looks like exploding, which is found out quickly. */
+  explosion(): AutomatonTooLarge | null;
   judge(): Judge;
+  pairs(lookahead: number): GraphAnalysis;
   lr(lookahead: number, everyCell?: boolean): LrAnalysis;
 }
 
 export function analysesOf(grammar: Grammar): Analyses {
   const known = new Map<string, LrAnalysis>();
+  const knownPairs = new Map<number, GraphAnalysis>();
+  const hasty = once(() => {
+    try {
+      return buildCore(grammar, { isHasty: true });
+    } catch (error) {
+      if (error instanceof AutomatonTooLarge) return error;
+      throw error;
+    }
+  });
   const analyses: Analyses = {
     grammar,
     guides: once(() => guideSets(grammar)),
     predictability: once(() => predict(analyses.guides())),
     machines: once(() => machineNet(grammar)),
     scanContexts: once(() => scanContextsOf(analyses.machines())),
-    judge: once(() => buildCore(grammar)),
+    explosion: () => (hasty() instanceof AutomatonTooLarge ? (hasty() as AutomatonTooLarge) : null),
+    judge: once(() => (analyses.explosion() ? buildCore(grammar) : (hasty() as Judge))),
+    pairs: (lookahead) => getOrAdd(knownPairs, lookahead, () => analyzePairs(grammar, lookahead)),
     lr: (lookahead, everyCell = false) =>
       getOrAdd(known, `${lookahead} ${everyCell}`, () => analyzeLookahead(analyses.judge(), lookahead, everyCell)),
   };

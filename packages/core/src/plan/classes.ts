@@ -4,7 +4,7 @@ import { Refusal } from "../limits.ts";
 import type { Analyses } from "./analyses.ts";
 
 /** A sentence for each class that the grammar is outside, and else null. */
-export interface Reasons {
+export interface ClassReasons {
   ell1: string | null;
   elr1: string | null;
 }
@@ -18,7 +18,7 @@ function attempt(reason: () => string | null): string | null {
   }
 }
 
-export function reasonsOutside(analyses: Analyses): Reasons {
+export function reasonsOutside(analyses: Analyses): ClassReasons {
   const { grammar } = analyses;
   return {
     ell1: attempt(() => {
@@ -29,11 +29,13 @@ export function reasonsOutside(analyses: Analyses): Reasons {
     }),
     // By Theorem 3.6 of Breveglieri et al. this is the pilot's verdict, at a fraction of its cost.
     elr1: attempt(() => {
-      const [cause] = analyses.lr(1).causes;
+      const [cause] = analyses.explosion()
+        ? analyses.pairs(1).conflicts
+        : analyses.lr(1).causes.map(({ alternatives, clash }) => ({ alternatives, token: clash.tokens[0] }));
       if (!cause) return null;
       const [a, b] = cause.alternatives.map(({ rule }) => rule.name);
       const choice = a === b ? `two readings of ${a}` : `${a} and ${b}`;
-      return `Before ${grammar.lexicon.tokens[cause.clash.tokens[0]].label}, one token is not enough to choose between ${choice}.`;
+      return `Before ${grammar.lexicon.tokens[cause.token].label}, one token is not enough to choose between ${choice}.`;
     }),
   };
 }

@@ -1,19 +1,18 @@
-// Each deterministic engine's construction, and how `auto` chooses among them.
+// Each deterministic engine's construction.
+import { zStateTables } from "../compact/tables.ts";
 import type { Report } from "../diagnostics.ts";
-import { callsAtEnd, cyclesOf, longChains } from "../ell/depth.ts";
-import { partition } from "../ell/mixed.ts";
 import { buildPilot } from "../elr/pilot.ts";
 import { explainConflicts } from "../explain/conflicts.ts";
 import { warnUnprovedForks } from "../explain/forks.ts";
 import { describeObstacle } from "../explain/obstacles.ts";
-import { allExprs } from "../grammar/exprs.ts";
+import { explainPairConflicts } from "../explain/pair-conflicts.ts";
 import type { Rule } from "../grammar/model.ts";
 import { analyzeLookahead, buildCore, type LrAnalysis } from "../lr/construct.ts";
 import { hasEmptyLoop } from "../lr/forks.ts";
 import { splitStates } from "../lr/split.ts";
 import { buildTables, type LrTables } from "../lr/tables.ts";
 import type { Engine, EngineOptions } from "../options.ts";
-import { type Candidacy, needsTrials } from "../scanner/contexts.ts";
+import type { Candidacy } from "../scanner/contexts.ts";
 import type { Analyses } from "./analyses.ts";
 import type { Construction, Rejection } from "./model.ts";
 
@@ -24,7 +23,7 @@ export interface Request extends Required<EngineOptions> {
   report: Report;
 }
 
-function tablesOf({ judge, decisions }: LrAnalysis, isRun?: (rule: Rule) => boolean): LrTables {
+export function tablesOf({ judge, decisions }: LrAnalysis, isRun?: (rule: Rule) => boolean): LrTables {
   return buildTables(judge.core, splitStates(judge.core, decisions), isRun);
 }
 
@@ -45,8 +44,8 @@ function lr({ analyses, lookahead, forks, report }: Request): Construction | Rej
 
 /** An ELR(1) grammar is LR(1) once it is right-linearized, so the LR(1) tables are its smallest exact recognizer. */
 function recognizer(analyses: Analyses): Pick<Construction, "lr"> {
-  const analysis = analyses.lr(1);
-  return analysis.causes.length ? {} : { lr: { tables: tablesOf(analysis), forks: 1 } };
+  if (analyses.explosion() || analyses.lr(1).causes.length) return {};
+  return { lr: { tables: tablesOf(analyses.lr(1)), forks: 1 } };
 }
 
 function elr({ analyses }: Request): Construction | Rejection {
@@ -88,47 +87,22 @@ function descent({ analyses, lookahead }: Request): Construction | Rejection {
   return { explain };
 }
 
-/** A trial is cheap on an LR stack, and costs recursive descent a second parse. */
-function scansWithoutTrials({ analyses, candidacy }: Request, rules = analyses.grammar.rules): boolean {
-  if (!needsTrials(candidacy.careful)) return true;
-  const leaves = allExprs({ ...analyses.grammar, rules }).filter((expr) => expr.kind === "token");
-  return leaves.every((leaf) => !needsTrials(candidacy.cellsOf(analyses.scanContexts().after([leaf]))));
+function compact({ analyses }: Request): Construction | Rejection {
+  // Options that are multiplied out save time, at the cost of states and code.
+  const analysis = analyzeLookahead(buildCore(analyses.grammar, { mostPaths: 2 }), 1, false);
+  if (analysis.causes.length)
+    return {
+      explain: (to) => explainConflicts(analysis, 1, to, "The engine compact looks at one token, and lr at more."),
+    };
+  const tables = zStateTables(analysis.judge.core);
+  return { engine: "compact", lookahead: 1, states: tables.stateCount, lr: { tables, forks: 1 } };
 }
 
-/** Null where plain LR is as good. */
-function mixed(request: Request, plain: Construction): Construction | null {
-  const { analyses, candidacy } = request;
-  const hasForbiddenRivals = plain.lr!.tables.ghosts.size > 0;
-  if (plain.lr!.forks > 1 || hasForbiddenRivals || (plain.lookahead > 1 && needsTrials(candidacy.careful))) return null;
-  const predictability = analyses.predictability();
-  const parts = partition(predictability);
-  if (!parts || !scansWithoutTrials(request, [...parts.descended])) return null;
-  // A goal merges the tokens that follow its calls, and knows nothing of those after them. That may bring a conflict.
-  const goals = parts.goals.map((goal) => ({ ...goal, unknown: plain.lookahead - 1 }));
-  const analysis = analyzeLookahead(buildCore(analyses.grammar, goals), plain.lookahead, false);
-  if (analysis.causes.length) return null;
-  const tables = tablesOf(analysis, (rule) => !parts.descended.has(rule));
-  if (tables.scanContexts.some((context) => context && needsTrials(candidacy.cellsOf(context)))) return null;
-  return {
-    ...plain,
-    lr: { tables, forks: 1 },
-    descent: { ...predictability, contexts: analyses.scanContexts(), partition: parts },
-  };
+function graph({ analyses, lookahead }: Request): Construction | Rejection {
+  const analysis = analyses.pairs(lookahead);
+  if (analysis.conflicts.length)
+    return { explain: (to) => explainPairConflicts(analyses.grammar, analysis.conflicts, lookahead, to) };
+  return { engine: "graph", lookahead: analysis.lookahead, states: analysis.net.items.length, graph: analysis };
 }
 
-function auto(request: Request): Construction | Rejection {
-  const { analyses } = request;
-  const { rules } = analyses.grammar;
-  const staysShallow = () => !cyclesOf(rules, (rule) => callsAtEnd(rule, "right")).length && !longChains(rules).length;
-  if (!analyses.predictability().obstacles.length && staysShallow() && scansWithoutTrials(request))
-    return descent(request);
-  const plain = lr(request);
-  return "explain" in plain ? plain : (mixed(request, plain) ?? plain);
-}
-
-export const constructions: Record<Exclude<Engine, "earley">, (request: Request) => Construction | Rejection> = {
-  auto,
-  descent,
-  lr,
-  elr,
-};
+export const constructions = { descent, lr, compact, elr, graph } satisfies Partial<Record<Engine, unknown>>;

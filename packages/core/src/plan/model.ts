@@ -6,6 +6,7 @@ import type { Partition } from "../ell/mixed.ts";
 import type { Pilot } from "../elr/pilot.ts";
 import type { Conflict } from "../explain/conflicts.ts";
 import type { Grammar } from "../grammar/model.ts";
+import type { GraphAnalysis } from "../graph/construct.ts";
 import type { LrTables } from "../lr/tables.ts";
 import type { Engine } from "../options.ts";
 import type { Candidacy } from "../scanner/contexts.ts";
@@ -21,10 +22,13 @@ export interface Construction {
   engine: Exclude<Engine, "auto">;
   lookahead: number;
   states: number;
+  /** Why `auto` chose it, as a sentence. */
+  reason?: string;
   /** `forks` is 1 unless some cell forks. */
   lr?: { tables: LrTables; forks: number };
   descent?: DescentPlan;
   pilot?: Pilot;
+  graph?: GraphAnalysis;
   /** Of the whole grammar, general rules included. With it, the recognizer is Earley's. */
   earley?: EarleyTables;
 }

@@ -17,6 +17,7 @@ import { findHazards } from "../scanner/hazards.ts";
 import { membersOf } from "../support/bits.ts";
 import { once, unique } from "../support/collections.ts";
 import { type Analyses, analysesOf } from "./analyses.ts";
+import { auto } from "./auto.ts";
 import { constructions } from "./engines.ts";
 import type { Plan } from "./model.ts";
 import { constructLikeYacc } from "./yacc.ts";
@@ -55,7 +56,7 @@ export function planParser(written: Grammar, options: Required<EngineOptions>, r
     analyses,
   });
   const refused = (conflicts: Conflict[] = []) => ({ plan: null, conflicts, analyses });
-  warnShadowed(grammar, analyses.judge, report);
+  warnShadowed(grammar, () => (analyses.explosion() ? null : analyses.judge()), report);
   if (grammar.yacc) {
     const construction = constructLikeYacc(written, analyses, options.engine, report);
     return construction ? accepted(construction) : refused();
@@ -68,12 +69,17 @@ export function planParser(written: Grammar, options: Required<EngineOptions>, r
   const outer = general ? analysesOf(general.outer) : analyses;
   const follows = general ? followsOf(general, outer) : [];
   if (general && checkGeneralRules(general, follows, outer.judge, report)) return refused();
-  const construction = constructions[options.engine]({ ...options, analyses: outer, candidacy, report });
+  const construction = (options.engine === "auto" ? auto : constructions[options.engine])({
+    ...options,
+    analyses: outer,
+    candidacy,
+    report,
+  });
   if (midActionsOf(written).length && ("explain" in construction || construction.lookahead > 1)) {
     if (reportMisplacedActions(generalRulesOf(written)?.outer ?? written, options.lookahead, report)) return refused();
   }
   if ("explain" in construction) return refused(construction.explain(report));
-  if (construction.lr && !general) return accepted(construction);
+  if ((construction.lr ?? construction.graph) && !general) return accepted(construction);
   const goals = general?.rules.map((rule, index) => ({ leaf: ruleLeaf(rule, rule.place), follow: follows[index] }));
   return accepted({ ...construction, earley: earleyTables(machineNet(grammar, goals)) });
 }

@@ -12,7 +12,7 @@ import type { Engine } from "../options.ts";
 import type { Analyses } from "./analyses.ts";
 import type { Construction } from "./model.ts";
 
-const tableEngines: Engine[] = ["auto", "lr"];
+const tableEngines: Engine[] = ["auto", "lr", "compact"];
 
 /** Null after reporting why there is none. `written` still has its mid-rule actions where they stand. */
 export function constructLikeYacc(
@@ -47,5 +47,5 @@ export function constructLikeYacc(
     resolution.cells.map((cell) => [cell, { kind: "action", action: cell.chosen }]),
   );
   const tables = buildTables(core, splitStates(core, decisions));
-  return { engine: "lr", lookahead: 1, states: tables.stateCount, lr: { tables, forks: 1 } };
+  return { engine: engine === "compact" ? engine : "lr", lookahead: 1, states: tables.stateCount, lr: { tables, forks: 1 } };
 }

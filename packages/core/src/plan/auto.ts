@@ -1,0 +1,65 @@
+// How `auto` chooses among the engines.
+import { callsAtEnd, cyclesOf, longChains } from "../ell/depth.ts";
+import { partition } from "../ell/mixed.ts";
+import { describeObstacle } from "../explain/obstacles.ts";
+import { allExprs } from "../grammar/exprs.ts";
+import { analyzeLookahead, buildCore } from "../lr/construct.ts";
+import { needsTrials } from "../scanner/contexts.ts";
+import { plural } from "../support/text.ts";
+import { constructions, type Request, tablesOf } from "./engines.ts";
+import type { Construction, Rejection } from "./model.ts";
+
+/** A trial is cheap on an LR stack, and costs recursive descent a second parse. */
+function scansWithoutTrials({ analyses, candidacy }: Request, rules = analyses.grammar.rules): boolean {
+  if (!needsTrials(candidacy.careful)) return true;
+  const leaves = allExprs({ ...analyses.grammar, rules }).filter((expr) => expr.kind === "token");
+  return leaves.every((leaf) => !needsTrials(candidacy.cellsOf(analyses.scanContexts().after([leaf]))));
+}
+
+/** Null where plain LR is as good. */
+function mixed(request: Request, plain: Construction): Construction | null {
+  const { analyses, candidacy } = request;
+  const hasForbiddenRivals = plain.lr!.tables.ghosts.size > 0;
+  if (plain.lr!.forks > 1 || hasForbiddenRivals || (plain.lookahead > 1 && needsTrials(candidacy.careful))) return null;
+  const predictability = analyses.predictability();
+  const parts = partition(predictability);
+  if (!parts || !scansWithoutTrials(request, [...parts.descended])) return null;
+  // A goal merges the tokens that follow its calls, and knows nothing of those after them. That may bring a conflict.
+  const goals = parts.goals.map((goal) => ({ ...goal, unknown: plain.lookahead - 1 }));
+  const analysis = analyzeLookahead(buildCore(analyses.grammar, { goals }), plain.lookahead, false);
+  if (analysis.causes.length) return null;
+  const tables = tablesOf(analysis, (rule) => !parts.descended.has(rule));
+  if (tables.scanContexts.some((context) => context && needsTrials(candidacy.cellsOf(context)))) return null;
+  return {
+    ...plain,
+    reason: `${plain.reason} It still takes ${plural(parts.descended.size, "rule")}, and LR the rest.`,
+    lr: { tables, forks: 1 },
+    descent: { ...predictability, contexts: analyses.scanContexts(), partition: parts },
+  };
+}
+
+/** Null if there is nothing against it. */
+function againstDescent(request: Request): string | null {
+  const { grammar, predictability } = request.analyses;
+  const [obstacle] = predictability().obstacles;
+  if (obstacle) return describeObstacle(obstacle, grammar).reason;
+  const [flatList] = cyclesOf(grammar.rules, (rule) => callsAtEnd(rule, "right"));
+  if (flatList) return `a long run of ${flatList[0].name} would fill the call stack`;
+  const [chain] = longChains(grammar.rules);
+  if (chain) return `the chain of rules around ${chain.name} would fill the call stack`;
+  return scansWithoutTrials(request) ? null : "some tokens can only be told apart by the whole context";
+}
+
+export function auto(request: Request): Construction | Rejection {
+  const because = (outcome: Construction | Rejection, reason: string) =>
+    "explain" in outcome ? outcome : { ...outcome, reason };
+  const objection = againstDescent(request);
+  if (!objection) return because(constructions.descent(request), "The next token always predicts the way.");
+  const explosion = request.analyses.explosion();
+  if (explosion) {
+    const graph = because(constructions.graph(request), explosion.message);
+    if (request.forks === 1 || !("explain" in graph)) return graph;
+  }
+  const plain = because(constructions.lr(request), `Recursive descent does not suit the whole grammar: ${objection}.`);
+  return "explain" in plain ? plain : (mixed(request, plain) ?? plain);
+}
