@@ -2,7 +2,8 @@
 import { settleByTrial } from "./compact.ts";
 import { tooDeep } from "./errors.ts";
 import {
-  carefulRow, gotoColumns,
+  carefulRow,
+  gotoColumns,
   nextToken,
   popCounts,
   returns,
@@ -35,13 +36,16 @@ export function runLr(entry: number): unknown {
     token = state.token;
   } else {
     rewind();
-    token = uses.candidateSets ? nextToken(state.tokenEnd, (uses.compact ? carefulRow : scanRows[current])) : nextToken(state.tokenEnd);
+    token = uses.candidateSets
+      ? nextToken(state.tokenEnd, uses.compact ? carefulRow : scanRows[current])
+      : nextToken(state.tokenEnd);
   }
   for (;;) {
     for (;;) {
       let action = uses.compact ? cellOf(current, token) : table[current * width + token];
       if (uses.contests) {
-        if (action >= stateCount) action = (uses.compact ? settleByTrial : settleContest)(action - stateCount, token, top);
+        if (action >= stateCount)
+          action = (uses.compact ? settleByTrial : settleContest)(action - stateCount, token, top);
       }
       if (action >= 0) {
         current = action;
@@ -82,6 +86,6 @@ export function runLr(entry: number): unknown {
       state.top = top;
       state.frontier = null;
     }
-    token = uses.candidateSets ? nextToken(lastEnd, (uses.compact ? carefulRow : scanRows[current])) : nextToken(lastEnd);
+    token = uses.candidateSets ? nextToken(lastEnd, uses.compact ? carefulRow : scanRows[current]) : nextToken(lastEnd);
   }
 }

@@ -44,9 +44,11 @@ export function emitKeywords({ tokens, word, rivals }: Lexicon, linker: Linker):
     rivalKeywords: keywords.some(({ id }) => rivals[id].some((rival) => tokens[rival].keyword)),
   });
   linker.constant("wordToken", () => word.id);
-  linker.constant("keywordTexts", () =>
-    listOf(keywords.map((token) => (isCaseless(token) ? fold(token.literal!.text) : token.literal!.text))),
-  );
+  linker.constant("keywordTexts", () => {
+    const texts = keywords.map((token) => (isCaseless(token) ? fold(token.literal!.text) : token.literal!.text));
+    const areLabels = keywords.every(({ label }, index) => label === `"${texts[index]}"`);
+    return areLabels ? "/* @__PURE__ */ $keywordTokens.map((token) => $labels[token].slice(1, -1))" : listOf(texts);
+  });
   linker.constant("keywordTokens", () => listOf(keywords.map(({ id }) => id)));
   linker.constant("firstCaseless", () => keywords.findIndex(isCaseless));
   linker.constant("caseFolds", () => `{ ${[...folds].map(([unit, folded]) => `${unit}: ${folded}`).join(", ")} }`);

@@ -62,7 +62,9 @@ function dfaBody(dfa: Dfa, isTerse: boolean, regExp: (source: string, flags: str
     const wide = needsCodePoints(state);
     // Reading past the end gives a value that fails every comparison, but makes V8 compile the read as a slow one.
     const readAt = (next: string) =>
-      isTerse && !wide ? `input.charCodeAt(${next})` : `${next} < length ? input.${wide ? "codePointAt" : "charCodeAt"}(at) : -1`;
+      isTerse && !wide
+        ? `input.charCodeAt(${next})`
+        : `${next} < length ? input.${wide ? "codePointAt" : "charCodeAt"}(at) : -1`;
     const read = readAt("at");
     const move = wide ? "at += code > 65535 ? 2 : 1;" : "at++;";
     const loop = edges.find(({ to }) => to === state);

@@ -47,5 +47,10 @@ export function constructLikeYacc(
     resolution.cells.map((cell) => [cell, { kind: "action", action: cell.chosen }]),
   );
   const tables = buildTables(core, splitStates(core, decisions));
-  return { engine: engine === "compact" ? engine : "lr", lookahead: 1, states: tables.stateCount, lr: { tables, forks: 1 } };
+  return {
+    engine: engine === "compact" ? engine : "lr",
+    lookahead: 1,
+    states: tables.stateCount,
+    lr: { tables, forks: 1 },
+  };
 }

@@ -84,23 +84,35 @@ function $unpackRows(text, rows, width) {
   const cells = new Int32Array(rows * width);
   const commonest = [];
   let at = 0;
-  const signed = () => (numbers[at] >> 1) ^ -(numbers[at++] & 1);
+  let highest = 0;
+  const latest = [];
+  const signed = (number) => ((number >> 1) - 1) ^ -(number & 1);
   for (let row = 0; row < rows; row++) {
     const back = numbers[at++];
-    let cell = row * width;
-    commonest[row] = signed();
+    const cell = row * width;
+    commonest[row] = signed(numbers[at++]);
     for (let from = cell - back * width, column = 0; back && column < width; column++) {
       const value = cells[from + column];
       if (value) cells[cell + column] = value === commonest[row - back] ? commonest[row] : value;
     }
-    for (let count = numbers[at++]; count--;) cells[(cell += numbers[at++])] = signed();
+    for (let count = numbers[at++], column = 0; count--;) {
+      column += numbers[at++];
+      const code = numbers[at++];
+      cells[cell + column] = latest[column] = code > 1 ? signed(code) : code ? highest + 1 : latest[column];
+      highest = Math.max(highest, latest[column]);
+    }
   }
   return cells;
 }
 
-const $candidates = /* @__PURE__ */ $unpackRows("#'P1#'''$'$'$'$'$'$'$'$'$'$'$'$'$'$'&'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'%'$'$'$'$'('$'$'$'$'$'$'$'%'$'$'$'$'$'$'$'$%(##+#P,#$#$##%=#%'%(%$%$%$%$%&%%%&%$%$%$%$%$%$%$%$%&%$%+%.%$%$%$%$%%%.#%)#$#P)#$#$#(#$#$#$#$##%+#%-%$%$%$%$%7%%%%%2(#-#%#0#$#'#%#$#$#$#&#$#$#$#$##%(#%(%,%7%%%$%$(#&%'(%<%$%2%)%-#''''%$'(#,'.#%#('.'#%*#%;%$%$%$%$%$%#%(#%2%%%I%$%'%'1#7#%#-#%%*A%)%$%%%$%1%$##%%#%P/%&%&(#/%@%#%(#%(%F%4%,%#%&#%(%$%,%*#%'%'#$%1%5%.%%%%)#,%%%1(#/#0#$#'#%#$#$#$#&#$#$#$#$#$%%(%-#$%%(#%%#%%#%P-%,%%(%L##%$#%$%$(%#%%#%P%%/%$1%#'.#%(%$%P*%$%$'('$'$'$'$'#%&P4%$%$%*%'4#7%)%$%#%%#%2%%%'(#C#)#$##%&#%1%9%('$P6%*'')#+'='5')%$H#,'$)#%'4#%(%$%+'$'9'$'$'$'4%$'$'('$'$'$'$')%$1#'%&A#$#0#$%+2%2%$%)%$%$%$%'%6%%4#>%9%%*#@%#%&#%2%9%", 46, 71);
-const $table = /* @__PURE__ */ $unpackRows("#%B'%('$)$)$)$)&+%-&/$1$3$%$%$%$%$%$%&5$7+%.9$%$%$%$%3;$=$?$A$C$E$$N($'$$$$$$$$$$$$$$$$$$$%$$$$$$$*$$$$$$$$$$$$$$$$$$$$$%$$$$$$$$$$$$$$$$$$$$$7#$#$#$#$#$##G*-G$G$G$G$$7$%$$%9'%(%*%%%&%$%$%$%$%$%$%$%$%&%$%+%.%$%$%$%$%8I#$)(K,$7$%$MM'P##$'1$(P%2$%$&%%PDP'%P)'%$PDP+&$&(P-1#P4P/%%%DP1P#P3&%$PDP5$%.(P-1P7.P9$P92P;*P=;P?&PA'PC*PE$PG#PI$#PI0%'#&P?#$#$PK&(2#((#,#(#.#$#&#%#-#*(;#&#'#*#$#$*#$,##PM'1.7PM%Q#P)Q%%%%##PDQ'#Q)$1Q)60*+Q+)#)#1#%#/#$##Q-%2Q-%Q/$2$42#Q3,7Q1'Q3$Q3$Q3$Q3$Q3$Q3P+Q5,Q7%4)A4*4%4$4$4-4&Q9$4Q;*Q=#%6'46&6F6$6#Q?$2Q?6%$PDQA0QC$PMQE$QG$PMQI&%0(P-,#)QK-P9$P9&#%#4QM;P?&R#.R%)R'+R),8(7838(#08%8#R+$P/R+;%,(#,#&$4#%#4%$`G=#'R-&:$G##R/%2R/KR1#R3$P-R3#R5%4R5H<%>####=@#<%$PDR7#R91(R91R;8R=+R?%RA*RC&RE)RG'RI2RK,RM)S#)S%$S'6S)#$S+##K'(K$S-PCS/$S1?B$+#*D##K&(K-S3P:S5%F$2S7$%*##(K-#P5S9(S;1S=*S?#Q3+7SA'Q3$Q3$Q3$Q3$Q3$Q3P4SC$H%7HP=#)J#0%$PDSE$%%*SGP=SI&L#?SK$PMSM'%$PDT#2T%#%%$PDT'%T)##N$P-ND%+4$&$D%&`I;T+.T-)#+##P$&4P$&P$GT/$P&$P/T1#T3%4T3&T5$P($7P(+%$PDT7*T9#1P*##R;%6R;P9T;#P-%(P-PBT=#P7&6P7>P;P%T?#TA&4TA5TCP+TE1P,,(P,1P,8P,+P,%P,*P,&P,)P,'P,$P.2)P.+#)P.7#%P.3P.$P.$#'P.$P.%P.$P.<TG(TI$TK%P0#%P.&7#@P.P#TM$P.&P(#%P.MU#&P2#$P4#$P6##U%'P4U%$U'$U)P&U+%P8#;P:#P#U--1P<=U/4U1&U3)U56U7,#)#)U9$U;&P>#$P@#6PB-##(PB<PB$PB)U=(PB$PB$PB)PBIU?P$K%PIUA$UC#PD$2PD$UE#$UG#;PF#%PH$4PH%PJ#%PL(APL*PL%PL$PL.PL$PN#'UI$4UK(Q$#(Q&$2UMP)Q(#PHQ*#.V##$V%#-%%##PDV'#V)$1V)ETA%FV+P+V-7PB$Q#V/%TA%FV1P+V3%PB$Q#V5#Q,&4Q,&Q,GV7$Q.$P/V9P*%)(#/#&#G%;#.V;$%$Q&V=PM%&7V?PD#+VA#Q0$P-Q0$Q2##P-%(P-PBVC2VE#$VG$P.VI'Q4#4%$PDVKP:Q#%E#P+VM#W#%4W#5W%KW'01#)W)7#4W+$W-$W/$#'W1$W3$W56W78W9$W;P'Q6,)W=1Q69W?*Q65W?$W?<#(#$#$Q8()#GWA<WA$WA$WC&W'%7#@WE$W'%P(#%WG#Q:&P4Q:$Q:$Q:P/P.$Q(WI(Q<*1Q<=Q<%Q<5Q<*Q<$Q<$Q<&WK%P5WM$X#P&Q>#$Q@#$QB#$QD#$QF#$QH#$QJ#$QL#CQN%H#P*#$%5(K<P9$X%.X'$X)$X+)X->X/(X1*X3%X5'X7)X9*X;&X=$X?%XA$XC<XE#$XG#P*R$#$R&#P&R(#Q/%%Q+#*XI&R*#$R,#$R.#@TA%FXKP+XMP#PB$Q#Y#CQ#$PMY%CW#$FY'1%$Q$Y)&Q#$PMY+&W#$FY-&%$Q$Y/P&%$Q&Y1$%$Q&Y3#R0%4R0&R0$R2#P#R4#%R6#9Y5$P.Y73R8#$R:##R;%6R;P9Y9#R<&4R<5R<1R<#Y;$1Y;'%%##PDY=3Q#$PMY?NR>&1#=#7#9R@:)R@+R@$R@'R@$R@4R@$R@$R@$R@+R@$R@%R@)R@$R@$R@$R@'R@$R@$R@$R@$R@%R@5#%RB#$RD%)RDP6#%RF#%RH#Q2P.$Q(YA&RJ#&RL#%RN#$S$#$S&#'S(#%S*#%S,#P1S.#$S0#P:W'$7YCP6S2#P6P.$Q(YE'S4##R;&6R;48P(YGR3%)NX)EYI(YK1#*#,YM$S63(S6-S62S6$S6)S6$S6$S6$S6%S6$S6$S6)S6$S6=#(#A#%%*N#*X->Z#(X1A#%Z%$XCK%'HZ'1Z)I#)Z+R;S8&EZ-%:/Z/$S:&E#%#/##Z1%2Z19Z3#Z5$GZ5%S<$HS<)%/2S>2Z7*S>$Z9$Z;$Z=.S>P##)#$Z?)ZA$ZC,S@#$SB#$SD#+SF&P$ZE$ZE$ZE,SH#NSJ#$SL##SN%2SN%SNLQ#$PMZG#W#%4W#5ZI4%'H#1#IZK)X7P%ZM#'Q#$PM[#4[%#&['#&Q#$PM[)&[+##T$%4T$&T$$T&#0T(##R;%6R;P9[-#[/$2[/PBPB$Q#[1#T*&4T*5T*1T*-[3#Q2W'$P*[5KT,#MW'$7[7=T.#$T0#$T2#$T4#IS8$G#AT6#;%%Q$#)[9BT8##[;&H[;1[=P8[?&%+BP9.#$#P+#)#*#&[A$#6%%##PD[C7T:#)%$Q*[EP(%$Q=[GT=%'1#7#%8N[IQ0%$Q2[KQ$%$Q&[M<R;&P)]#F]%6]'R;T<(4#0]),]+$]-P<]/3T>##T@)2T@2T@*T@%T@$T@.T@1TB#=]1#GQ#$PM]3G]5#BPB$Q#]7']9#3TD#&PB$Q#];&]=#&TF##]?$2]?%TH#8%%Q$]A)X7)PB$Q#]CPHTJ#ITL#@[;%P*]EP8]G=%$Q*]I5TN##]K%H]K1]M#^#&4^#5^%PI^'#TA&4TAC^)I^+6U$$HU$JU&#S%U(%4Q;;^-?U*'J^/$^1P5^3*ZC#U,&2U,9U,1U,Q1P.$Q(^5%U.#$U0#H%$G#G%$Q&^7GR;$Q3^9EU2#8PB$Q#^;>^=#<U4#<%$Q$^?'PB$Q#^A%%$Q$^C%PB$Q#^E(U6#J^G#'%$Q$^I'U8/2U8%U85U8%U8$U8$U8$U8(U8$U8$U8'U8H#=]K$P*^K$U:$P*U:A%$Q*^M'U<#P4%$Q:_#%U>$P'_%#_'%4_'5_)'U@##W#%4W#C_+:%$Q&_-$%$Q&_/;R;$Q3_1P3UB%J_3$_5PIW'$P*_7AUD#$UF#1%%Q$_9)X79PB$Q#_;8_=#&%$Q$_?%_A#%%$Q$_C=UH#&_E#4UJ##UL%HUL1UL#UN%4UN5UN(%%##PD_G;%$Q:_I(V$$P'_K)V&#P+V(&4_M;#P?`#4V*#$V,#;%$Q&`%;R;$Q3`'&V.#1`)#4%$Q$`+4V0#&`-#%V2#%`/#%V4##TA&4TAC`1I`3#V6%4V65V6&%%##PD`50%$Q&`74V8%4`9Q+#0V:#$V<#+V>#-`;#%V@#$VB#<VD##W#%4W#C`=$TA%P(`?I`A-VF$4VF/%$Q&`C)VH#)VJ#$VL#*W#$P(`E)VN#&W$#", 370, 118);
+const $candidates = /* @__PURE__ */ $unpackRows("#)P1#)')$)$)$)$)$)$)$)$)$)$)$)$)$)$)&)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)%)$)$)$)$)()$)$)$)$)$)$)$)%)$)$)$)$)$)$)$)$'(#%+%P,%$%$%#'=#'''('$'$'$'$'&'%'&'$'$'$'$'$'$'$'$'&'$'+'.'$'$'$'$'%'.##)%$%P)%$%$%(%$%$%$%$%#'+##-#$#$#$#$'7'%'%'2(%-%%%0%$%'%%%$%$%$%&%$%$%$%$%#'(##(',#7#%#$'$(%&''('<'$'2')'-#)')''$)(%,).%%%().)#'*#';#$#$#$#$#$##'(##2'%'I#$#'''1#7#%#-%%'*A#)'$'%'$'1#$%#'%##P/#&'&(%/#@'#'(##('F#4','#'&##(#$','*##'''%$'1'5'.'%'%)%,#%'1(%/%0%$%'#%%$#$%$%&#$#$#$%$#$'%('-%$'%(%%'#'%##P-#,'%('L##'$##$'$(##'%##P%'/'$1'#).##(#$'P*#$'$)()$)$)$)$)#'&P4'$'$'*''4#7')'$'#'%##2'%''(%C%)%$%#'&##1#9#()$P6#*)')%+)=)5))'$H#,)$)#%)4##('$'+#$)9)$)$)$#4#$#$#(#$#$#$#$#)'$1%''&A#$#0#$'+2'2'$')'$'$'$'''6'%4#>#9'%*%@##'&##2#9#", 46, 71);
+const $table = /* @__PURE__ */ $unpackRows("#'B'$($$$$+$+$+&$%$&$$$$$$'$'$'$'$'$'&$$$+'.$$'$'$'$'3$$$$$$$$$$$$&N(&'&$&$&$&$&$&$&$&$&$&%&$&$&$&*&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&$&$&$&$&$&7%$%$%$%$%$%#I*-$$I$I$I$#7#%#$'9'#('*'%'&'$'$'$#$#$#$#$#$#&'$'+#.'$#$#$#$#8$#&)($,#7#%#M$'$#&'1#($2#%#&'%PD$%$''$PD$&&&($1%P4$%'%D$P#$&'$PD$$'.(#1$.$$P;2$*$;$&$'$*$$$#PK$#$0''#(P?#$#$$&*2#*(%,%(%.%$%&%%%-%**;%&%'%*%$%$,#$.##Q#'107$%$P)$%'%#%PD$#Q+$1$62*+$)%)%1%%%/%$%#Q/%2$%$$4$44#Q5,7$'$$Q5$Q5$Q5$Q5$Q5P+$,$%6)A6*6%6$6$6-6&Q;$4Q=*Q?#%8'48&8F8$8#QA$2QA6'$PD$0QE$PMQG$QI$PMQK&'0(P/,#)$-P;$P;&#%#4$;PA&$.$)$+$,:(7:3:(%0:%:#R-$P/$;',(%,#&&4#%%4'$`I=%'R/&<$G##R1%2R1KR3#R5$P-R5#R7%4R7H>%@##%#=B#<'$PDR9#R;1(R;1R=8R?+RA%RC*RE&RG)RI'RK2RM,S#)S%)S'$S)6S+#$S-##M'(M$S/PCS1$S3?D$+%*F##M&(#-S5P:S7%H$2S9$'*##(#-%P5S;(S=1S?*SA#Q5+7SC'#$#$#$#$#$#P4SE$J%7JP=%)L#0'$PDSG$'%*SIP=SK&N#?SM$PMT#''$PDT%2T'#%'$PDT)%T+##P$$P-P$D'+4&&&D#&$;T-.T/)%+%#P&&4P&&P&GT1$P($P/T3#T5%4T5&T7$P*$7P*+'$PDT9*T;#1P,##R=%6#P9T=#P/%(P/PBT?#P9&6P9>P=P%TA#TC&4TC5TEP+TG1P.,(P.1P.8P.+P.%P.*P.&P.)P.'P.$P02)P0+#)P07%%P03P0$P0$%'P0$P0%P0$P0<TI(TK$TM%P2#%P0&7%@P0P#U#$P0&P(%%P0MU%&P4#$P6#$P8##U''P4U'$U)$U+P&U-%P:#;P<#P#U/-1P>=U14U3&U5)U76U9,%)%)U;$U=&P@#$PB#6PD-##(PD<PD$PD)U?(PD$PD$PD)PDIUAP$M%PIUC$UE#PF$2PF$UG#$UI#;PH#%PJ$4PJ%PL#%PN(APN*PN%PN$PN.PN$Q$#'UK$4UM(Q&#(Q($2V#P)Q*#PHQ,#.V%#$V'#-'%##PDV)#V+$1V+ETC%FV-P+V/7PD$Q#V1%TC%FV3P+V5%PD$Q#V7#Q.&4Q.&Q.GV9$Q0$P/V;P*')(%/%&%G';%.V=$'$Q&V?PM'&7VAPD#+VC#Q2$P-Q2$Q4##P/%(P/PBVE2VG#$VI$P.VK'Q6#4'$PDVMP:Q%%E#P+W##W%%4W%5W'KW)01%)W+7%4W-$W/$W1$%'W3$W5$W76W98W;$W=P'Q8,)W?1Q89WA*Q85WA$WA<%(%$%$Q:()%GWC<WC$WC$WE&W)%7%@WG$W)%P(%%WI#Q<&P4Q<$Q<$Q<P/P0$Q(WK(Q>*1Q>=Q>%Q>5Q>*Q>$Q>$Q>&WM%P5X#$X%P&Q@#$QB#$QD#$QF#$QH#$QJ#$QL#$QN#CR$%H%P*%$'5(M<P;$X'.X)$X+$X-)X/>X1(X3*X5%X7'X9)X;*X=&X?$XA%XC$XE<XG#$XI#P*R&#$R(#P&R*#Q/'%Q+%*XK&R,#$R.#$R0#@TC%FXMP+Y#P#PD$Q#Y%CQ%$PMY'CW%$FY)1'$Q$Y+&Q%$PMY-&W%$FY/&'$Q$Y1P&'$Q&Y3$'$Q&Y5#R2%4R2&R2$R4#P#R6#%R8#9Y7$P.Y93R:#$R<##R=%6R=P9Y;#R>&4R>5R>1R>#Y=$1Y=''%##PDY?3Q%$PMYANR@&1%=%7%9RB:)RB+RB$RB'RB$RB4RB$RB$RB$RB+RB$RB%RB)RB$RB$RB$RB'RB$RB$RB$RB$RB%RB5%%RD#$RF%)RFP6%%RH#%RJ#Q2P0$Q(YC&RL#&RN#%S$#$S&#$S(#'S*#%S,#%S.#P1S0#$S2#P:W)$7YEP6S4#P6P0$Q(YG'S6##R=&6R=4:P(YIR3')N#EYK(YM1#*%,Z#$S83(S8-S82S8$S8)S8$S8$S8$S8%S8$S8$S8)S8$S8=%(%A%%'*N%*X/>Z%(X3A#%Z'$#K''HZ)1Z+I%)Z-R;S:&EZ/%\x3c/Z1$S<&E%%%/%#Z3%2Z39Z5#Z7$GZ7%S>$HS>)'/2S@2Z9*S@$Z;$Z=$Z?.S@P#%)%$ZA)ZC$ZE,SB#$SD#$SF#+SH&P$ZG$ZG$ZG,SJ#NSL#$SN##T$%2T$%T$LQ%$PMZI#W%%4W%5ZK4''H%1%IZM)X9P%[##'Q%$PM[%4['#&[)#&Q%$PM[+&[-##T&%4T&&T&$T(#0T*##R=%6#P9[/#[1$2[1PBPD$Q#[3#T,&4T,5T,1T,-[5#Q2W)$P*[7KT.#MW)$7[9=T0#$T2#$T4#$T6#IS:$G%AT8#;'%Q$%)[;BT:##[=&H[=1[?P8[A&'+BP;.%$#P+%)#*%&[C$#6'%##PD[E7T<#)'$Q*[GP('$Q=[IT=''1%7#%:N[KQ0'$Q2[MQ$'$Q&]#<R=&P)]%F]'6])R;T>(4%0]+,]-$]/P<]13T@##TB)2TB2TB*TB%TB$TB.TB1TD#=]3#GQ%$PM]5G]7#BPD$Q#]9'];#3TF#&PD$Q#]=&]?#&TH##]A$2]A%TJ#8'%Q$]C)X9)PD$Q#]EPHTL#ITN#@[=%P*]GP8]I='$Q*]K5U$##]M%H]M1^##^%&4^%5^'PI^)#TC&4TCC^+I^-6U&$HU&JU(#S%U*%4Q=;^/?U,'J^1$^3P5^5*ZE#U.&2U.9U.1U.Q1P0$Q(^7%U0#$U2#H'$G%G'$Q&^9GR=$Q3^;EU4#8PD$Q#^=>^?#<U6#<'$Q$^A'PD$Q#^C%'$Q$^E%PD$Q#^G(U8#J^I#''$Q$^K'U:/2U:%U:5U:%U:$U:$U:$U:(U:$U:$U:'U:H%=]M$P*^M$U<$P*U<A'$Q*_#'U>#P4'$Q:_%%U@$P'_'#_)%4_)5_+'UB##W%%4W%C_-:'$Q&_/$'$Q&_1;R=$Q3_3P3UD%J_5$_7PIW)$P*_9AUF#$UH#1'%Q$_;)X99PD$Q#_=8_?#&'$Q$_A%_C#%'$Q$_E=UJ#&_G#4UL##UN%HUN1UN#V$%4V$5V$('%##PD_I;'$Q:_K(V&$P'_M)V(#P+V*&4`#;%P?`%4V,#$V.#;'$Q&`';R=$Q3`)&V0#1`+#4'$Q$`-4V2#&`/#%V4#%`1#%V6##TC&4TCC`3I`5#V8%4V85V8&'%##PD`70'$Q&`94V:%4`;Q+%0V<#$V>#+V@#-`=#%VB#$VD#<VF##W%%4W%C`?$TC%P(`AI`C-VH$4VH/'$Q&`E)VJ#)VL#$VN#*W%$P(`G)W$#&W&#", 370, 118);
 const $width = 118;
+
+function $cellOf(row, token) {
+  return ($table[row * $width + token]);
+}
+
 const $stateCount = 370;
 
 const $contests = [
@@ -130,7 +142,7 @@ function $advanceStacks(frontier, token) {
   const shifted = [];
   const pending = [...frontier];
   for (let stack = pending.pop(); stack; stack = pending.pop()) {
-    const cell = $table[stack.state * $width + token];
+    const cell = $cellOf(stack.state, token);
     for (const action of $actionsOf(cell)) {
       const next = action > 0 ? { state: action, below: stack, start: $tokenStart } : $reduced(stack, action);
       (action > 0 ? shifted : pending).push(next);
@@ -159,7 +171,7 @@ function $trial(from, token) {
   const passed = [];
   let result;
   for (let stack = from; ; passed.push(stack)) {
-    let action = $table[stack.state * $width + token];
+    let action = $cellOf(stack.state, token);
     if (action >= $stateCount) {
       const [first, ...others] = $actionsOf(action);
       action = first < 0 && others.some((other) => $trial($reduced(stack, other), token)) ? 1 : first;
@@ -299,10 +311,10 @@ function $match_Word(at) {
   const input = $input, length = $length;
   let code, end = -1;
   code = at < length ? input.codePointAt(at) : -1;
-  if (!(code < 128 ? code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code === 36 : $regExp_2.test(String.fromCodePoint(code)))) return end;
+  if (!(code > 127 ? $regExp_2.test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code === 36)) return end;
   at += code > 65535 ? 2 : 1;
   code = at < length ? input.codePointAt(at) : -1;
-  while (code < 128 ? code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code >= 48 && code <= 57 || code === 36 : $regExp.test(String.fromCodePoint(code))) {
+  while (code > 127 ? $regExp.test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code >= 48 && code <= 57 || code === 36) {
     at += code > 65535 ? 2 : 1;
     code = at < length ? input.codePointAt(at) : -1;
   }
@@ -316,8 +328,9 @@ function $keywordHash(length, first, last) {
   return first * 131 + last * 29 + length * 7;
 }
 
-const $keywordTexts = ["immediate", "token", "word", "skip", "fragment", "soft", "precedence", "attribute", "option", "include", "left", "right", "nonassoc", "prefix", "postfix", "level", "has", "do", "start", "general", "if", "$eof", "import", "type", "from", "with", "as"];
 const $keywordTokens = [9, 10, 11, 12, 13, 16, 18, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 41, 43, 52, 53, 54, 55, 56];
+const $labels = ["end of input", "", "", "", "Word", "Quoted", "Slashed", "Digits", "Caseless", "\"immediate\"", "\"token\"", "\"word\"", "\"skip\"", "\"fragment\"", "\"=\"", "\";\"", "\"soft\"", "\",\"", "\"precedence\"", "\"{\"", "\"}\"", "\"attribute\"", "\"option\"", "\"include\"", "\"left\"", "\"right\"", "\"nonassoc\"", "\"prefix\"", "\"postfix\"", "\"level\"", "\"has\"", "\"do\"", "\"start\"", "\"general\"", "\"<\"", "\">\"", "\":\"", "\"|\"", "\"%\"", "\"->\"", "\"=>\"", "\"if\"", "\"!\"", "\"$eof\"", "\"@\"", "\"?\"", "\"*\"", "\"+\"", "\"[\"", "\"]\"", "\"(\"", "\")\"", "\"import\"", "\"type\"", "\"from\"", "\"with\"", "\"as\"", "Number", "Operator", "Member", "TypeOperator", "Characters", "Substitution", "Backtick", "Keyword", "Condition", "Identifier", "\"++\"", "\"--\"", "\"/\"", "\"`\""];
+const $keywordTexts = /* @__PURE__ */ $keywordTokens.map((token) => $labels[token].slice(1, -1));
 
 function $keywordOrWord(start, end, row) {
   const input = $input;
@@ -340,10 +353,10 @@ function $match_Identifier(at) {
   const input = $input, length = $length;
   let code, end = -1;
   code = at < length ? input.codePointAt(at) : -1;
-  if (!(code < 128 ? code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code === 36 : $regExp_2.test(String.fromCodePoint(code)))) return end;
+  if (!(code > 127 ? $regExp_2.test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code === 36)) return end;
   at += code > 65535 ? 2 : 1;
   code = at < length ? input.codePointAt(at) : -1;
-  while (code < 128 ? code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code >= 48 && code <= 57 || code === 36 : $regExp.test(String.fromCodePoint(code))) {
+  while (code > 127 ? $regExp.test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code >= 48 && code <= 57 || code === 36) {
     at += code > 65535 ? 2 : 1;
     code = at < length ? input.codePointAt(at) : -1;
   }
@@ -370,14 +383,14 @@ function $match_Member(at) {
       if (!(code === 46)) return end;
       at++;
       code = at < length ? input.codePointAt(at) : -1;
-      if (code < 128 ? code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code === 36 : $regExp_2.test(String.fromCodePoint(code))) {
+      if (code > 127 ? $regExp_2.test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code === 36) {
         at += code > 65535 ? 2 : 1;
         state = 2;
         continue;
       } else if (code === 35) {
         at += code > 65535 ? 2 : 1;
         code = at < length ? input.codePointAt(at) : -1;
-        if (!(code < 128 ? code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code === 36 : $regExp_2.test(String.fromCodePoint(code)))) return end;
+        if (!(code > 127 ? $regExp_2.test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code === 36)) return end;
         at += code > 65535 ? 2 : 1;
         state = 2;
         continue;
@@ -385,7 +398,7 @@ function $match_Member(at) {
       return end;
     case 2:
       code = at < length ? input.codePointAt(at) : -1;
-      while (code < 128 ? code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code >= 48 && code <= 57 || code === 36 : $regExp_3.test(String.fromCodePoint(code))) {
+      while (code > 127 ? $regExp_3.test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code >= 48 && code <= 57 || code === 36) {
         at += code > 65535 ? 2 : 1;
         code = at < length ? input.codePointAt(at) : -1;
       }
@@ -1358,7 +1371,6 @@ function $scanAfter(frontier) {
   return $scan($tokenEnd, $exactRow);
 }
 
-const $labels = ["end of input", "", "", "", "Word", "Quoted", "Slashed", "Digits", "Caseless", "\"immediate\"", "\"token\"", "\"word\"", "\"skip\"", "\"fragment\"", "\"=\"", "\";\"", "\"soft\"", "\",\"", "\"precedence\"", "\"{\"", "\"}\"", "\"attribute\"", "\"option\"", "\"include\"", "\"left\"", "\"right\"", "\"nonassoc\"", "\"prefix\"", "\"postfix\"", "\"level\"", "\"has\"", "\"do\"", "\"start\"", "\"general\"", "\"<\"", "\">\"", "\":\"", "\"|\"", "\"%\"", "\"->\"", "\"=>\"", "\"if\"", "\"!\"", "\"$eof\"", "\"@\"", "\"?\"", "\"*\"", "\"+\"", "\"[\"", "\"]\"", "\"(\"", "\")\"", "\"import\"", "\"type\"", "\"from\"", "\"with\"", "\"as\"", "Number", "Operator", "Member", "TypeOperator", "Characters", "Substitution", "Backtick", "Keyword", "Condition", "Identifier", "\"++\"", "\"--\"", "\"/\"", "\"`\""];
 const $softKeywords = [9, 10, 11, 12, 13, 16, 18, 21, 22, 23, 24, 25, 26, 27, 28, 29, 32, 33, 41, 52, 53, 54, 55, 56];
 const $wordStates = [1];
 
@@ -1458,11 +1470,12 @@ function $runLr(entry) {
   let lastEnd = 0;
   let token;
   $rewind();
-  token = ($scan($tokenEnd, $scanRows[current]));
+  token = ($scan($tokenEnd, ($scanRows[current])));
   for (;;) {
     for (;;) {
-      let action = $table[current * $width + token];
-      if (action >= $stateCount) action = $settleContest(action - $stateCount, token, top);
+      let action = ($table[current * $width + token]);
+      if (action >= $stateCount)
+        action = (($settleContest))(action - $stateCount, token, top);
       if (action >= 0) {
         current = action;
         break;
@@ -1780,7 +1793,7 @@ function $runLr(entry) {
     values[top] = null;
     $top = top;
     $frontier = null;
-    token = ($scan(lastEnd, $scanRows[current]));
+    token = ($scan(lastEnd, ($scanRows[current])));
   }
 }
 
