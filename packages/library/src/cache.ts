@@ -20,8 +20,11 @@ interface Entry {
 
 const memory = new Map<string, Entry>();
 
-/** `work` must reach files only through its host, and return plain data. `variant` holds its other inputs. */
-export function cached<Result>(path: string, variant: unknown, work: (host: Host) => Result): Result {
+/**
+ * `work` must reach files only through its host, and return plain data. `variant` holds its other inputs.
+ * A process that lives on may be `hurried`: the disk is then not asked, and written later.
+ */
+export function cached<Result>(path: string, variant: unknown, work: (host: Host) => Result, hurried = false): Result {
   // An edit replaces a grammar's entry, so the cache does not grow with use.
   const key = hash(JSON.stringify([path, variant]));
   const remembered = memory.get(key);
@@ -29,10 +32,11 @@ export function cached<Result>(path: string, variant: unknown, work: (host: Host
 
   const folder = cacheFolder(dirname(path));
   const file = folder && join(folder, key);
-  let entry = file ? readEntry(file) : null;
+  let entry = file && !hurried ? readEntry(file) : null;
   if (!entry || !holds(entry)) {
     entry = record(work);
-    if (file) writeEntry(file, entry);
+    if (file && hurried) setTimeout(writeEntry, 100, file, entry).unref();
+    else if (file) writeEntry(file, entry);
   }
   memory.set(key, entry);
   return entry.result as Result;

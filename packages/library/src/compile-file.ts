@@ -20,17 +20,20 @@ export interface Settings {
   forced?: EngineOptions;
   /** These lose to them. */
   fallbacks?: EngineOptions;
+  /** For a hot reload, which should not wait for the disk cache. */
+  hurried?: boolean;
 }
 
 const debug = debuglog("gramloom");
 
 /** Null if the file cannot be read. Gives the same object until something that it depends on changes. */
-export function compileFile(path: string, { forced = {}, fallbacks = {} }: Settings = {}): Outcome | null {
+export function compileFile(path: string, { forced = {}, fallbacks = {}, hurried }: Settings = {}): Outcome | null {
   const filename = nodeHost.realPath(path);
-  return cached(filename, [forced, fallbacks], (host) => {
+  const work = (host: Host) => {
     const bytes = host.read(filename);
     return bytes && compileBytes(bytes, filename, { forced, fallbacks }, host);
-  });
+  };
+  return cached(filename, [forced, fallbacks], work, hurried);
 }
 
 export function compileBytes(bytes: Uint8Array, filename: string, settings: Settings, host: Host = nodeHost): Outcome {

@@ -1,9 +1,12 @@
 // Hot reload. Vite learns what a module depends on only when it compiles, so a broken grammar needs this record.
+import { type EngineOptions, engineOptions } from "@gramloom/core";
+import { compileFile } from "@gramloom/library/compile-file";
+import { nodeHost } from "@gramloom/library/node-host";
 import { normalize } from "pathe";
 import type { Plugin, Rollup } from "vite";
 import type { Server } from "./factory.ts";
 
-export function devServer(): { current: () => Server | null; hooks: Pick<Plugin, "configureServer" | "hotUpdate"> } {
+export function devServer(options: EngineOptions = {}): { current: () => Server | null; hooks: Pick<Plugin, "configureServer" | "hotUpdate"> } {
   const filesOf = new Map<string, string[]>();
   let server: Server | null = null;
 
@@ -24,18 +27,28 @@ export function devServer(): { current: () => Server | null; hooks: Pick<Plugin,
     };
   };
 
-  const hotUpdate: Plugin["hotUpdate"] = async function ({ type, file, modules, read }) {
+  const hotUpdate: Plugin["hotUpdate"] = async function ({ file, modules, read }) {
     const { moduleGraph, hot } = this.environment;
     const grammars = [...filesOf].flatMap(([id, files]) =>
       files.includes(file) ? (moduleGraph.getModuleById(id) ?? []) : [],
     );
     if (!grammars.length) return;
     // An editor may empty a file before it writes it. This waits for the text.
-    if (type !== "delete") await Promise.resolve(read()).catch(() => "");
+    if (nodeHost.read(file)?.length === 0) await Promise.resolve(read()).catch(() => "");
     // Vite propagates nothing from a module that has never compiled, and whatever imports it has never run.
     if (grammars.some(({ isSelfAccepting }) => isSelfAccepting === undefined)) hot.send({ type: "full-reload" });
+    for (const { id } of grammars) setImmediate(compileAhead, id!, options);
     return [...new Set([...modules, ...grammars])];
   };
 
   return { current: () => server, hooks: { configureServer, hotUpdate } };
+}
+
+/** Fills the cache while the browser hears of the update and asks for the module. */
+function compileAhead(id: string, options: EngineOptions): void {
+  try {
+    compileFile(id, { fallbacks: engineOptions(options), hurried: true });
+  } catch {
+    // The request meets the same failure, and can report it.
+  }
 }

@@ -8,7 +8,7 @@ import { devServer } from "./vite-server.ts";
 export type { PluginOptions };
 
 export default function gramloom(options?: PluginOptions): Plugin {
-  const { current, hooks } = devServer();
+  const { current, hooks } = devServer(options);
   return createUnplugin<undefined, false>(() => ({
     ...factory(options, current),
     vite: { ...configHooks(options), ...hooks },
