@@ -1,5 +1,5 @@
 // The plugins' options and the declarations that they write, and Vite outside the browser.
-import { statSync, utimesSync } from "node:fs";
+import { readdirSync, statSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import forRollup from "gramloom/rollup";
 import gramloom from "gramloom/vite";
@@ -98,6 +98,10 @@ describe("Vite", () => {
     await pause();
     project.edit("parts/numbers.grammar", "(double(", "(-double(");
     await eventually(async () => expect(await render()).toBe("-2,A,s"));
+    // The edit reaches the disk cache too, for the next start.
+    const cache = "node_modules/.cache/gramloom";
+    const entries = () => readdirSync(project.path(cache)).map((name) => project.read(`${cache}/${name}`));
+    await eventually(() => expect(entries().join()).toContain("-double("));
 
     await vite.build(config(project.root, { build: { ssr: "server.js" } }));
     const script = 'import("./dist/server.js").then(({ render }) => console.log(render()))';
