@@ -64,6 +64,14 @@ describe("check", () => {
     expect(stderr.match(/^\S+(?= error)/gm)).toEqual(["parts/b.grammar:2:9:", "parts/b.grammar:3:9:"]);
   });
 
+  test("passes over node_modules in a glob outside the working folder", async () => {
+    const project = withSum({ "here/.keep": "", "old/a.grammar": "", "node_modules/x/a.grammar": "" });
+    const running = project.gramloom(["check", "../**/*.grammar", "--exclude", project.path("old")], {
+      cwd: project.path("here"),
+    });
+    expect(await outputOf(running)).toMatch(/^✓ \.\.\/sum\.grammar.*\n$/);
+  });
+
   test("checks files that include each other", async () => {
     const project = createProject({
       "a.grammar": 'include "./b.grammar"; A = X;',
@@ -241,7 +249,9 @@ error unexpected at 2:1: found "-", expected Num
   const stale = cases.replace("right: 2", "right: 3").replace("---\n7\n", "");
 
   test("passes, and shows a difference where it fails", async () => {
-    expect(await outputOf(withSum({ "sum.cases": cases }).gramloom(["test"]))).toBe("4 passed, 0 failed\n");
+    expect(await outputOf(withSum({ "sum.cases": cases }).gramloom(["test", "sum.grammar"]))).toBe(
+      "4 passed, 0 failed\n",
+    );
     const project = withSum({ "sum.cases": stale });
     expect(await project.gramloom(["test"])).toEqual({
       status: 1,

@@ -13,28 +13,36 @@ export const excludeFlag = { exclude: { value: "glob", help: "Leave out the file
 
 /** Each operand is a file, a folder to search or a glob; none means the working folder. */
 export function findFiles(operands: string[], extension: string, exclude?: string): string[] {
-  const search = (pattern: string, cwd?: string) => {
-    const ignore = pattern.includes("node_modules") ? [] : ["**/node_modules/**"];
-    return globSync(pattern, { cwd, ignore, absolute: true })
-      .filter((path) => path.endsWith(extension))
-      .sort();
-  };
   const found = (operands.length ? operands : ["."]).flatMap((operand) => {
-    const kind = kindOf(operand);
-    if (kind === "file") return [operand];
-    // On Windows a glob's folders may be written with backslashes.
-    const glob = process.platform === "win32" ? operand.replaceAll("\\", "/") : operand;
-    if (!kind && !isDynamicPattern(glob)) throw new WrongCall(`There is no file ${operand}.`);
-    const matches = kind ? search(`**/*${extension}`, operand) : search(glob);
+    const matches = expand(operand, extension);
     if (matches.length) return matches;
+    const where = operand === "." ? "this folder" : operand;
+    if (kindOf(operand)) throw new WrongCall(`No ${extension} file is in ${where}.`);
     throw new WrongCall(
-      `No ${extension} file ${kind ? "is in" : "matches"} ${operand === "." ? "this folder" : operand}.`,
+      isDynamicPattern(operand) ? `No ${extension} file matches ${where}.` : `There is no file ${where}.`,
     );
   });
-  const excluded = new Set(exclude ? search(exclude).map(nodeHost.realPath) : []);
+  const excluded = new Set(exclude ? expand(exclude, extension).map(nodeHost.realPath) : []);
   const files = [...new Set(found.map(nodeHost.realPath))].filter((path) => !excluded.has(path));
   if (!files.length) throw new WrongCall(`--exclude leaves no ${extension} file.`);
   return files;
+}
+
+function expand(operand: string, extension: string): string[] {
+  const kind = kindOf(operand);
+  if (kind) return kind === "file" ? [operand] : search(operand, "**", extension);
+  // The search starts in the glob's fixed folders, since `ignore` does not reach above where it starts.
+  const segments = operand.split(process.platform === "win32" ? /[/\\]/ : "/");
+  const first = segments.findIndex((segment) => /[*?[{(!]/.test(segment));
+  if (first < 0) return [];
+  return search(first ? `${segments.slice(0, first).join("/")}/` : ".", segments.slice(first).join("/"), extension);
+}
+
+function search(cwd: string, glob: string, extension: string): string[] {
+  const ignore = glob.includes("node_modules") ? [] : ["**/node_modules/**"];
+  return globSync(glob, { cwd, ignore, absolute: true })
+    .filter((path) => path.endsWith(extension))
+    .sort();
 }
 
 function kindOf(path: string): "file" | "folder" | null {

@@ -35,7 +35,8 @@ export const test = defineCommand({
   async run(operands, values) {
     const forced = readEngineFlags(values);
     const verdicts: Verdict[] = [];
-    for (const path of findFiles(operands, ".cases", values.exclude)) {
+    const named = operands.map((operand) => operand.replace(/\.grammar$/, ".cases"));
+    for (const path of findFiles(named, ".cases", values.exclude)) {
       const own = await testFile(path, forced, !!values.update).catch((error: unknown): Verdict[] => {
         if (!(error instanceof Fault)) throw error;
         const place = { file: shown(path), line: 1, title: "the whole file" };
