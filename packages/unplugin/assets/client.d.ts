@@ -4,6 +4,7 @@ declare module "*.grammar" {
 
   const parser: ParserModule["default"];
   export default parser;
+  export const parseAll: ParserModule["parseAll"];
   export const ParseError: ParserModule["ParseError"];
   export type ParseError = Fault;
 }
