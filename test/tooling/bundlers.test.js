@@ -44,13 +44,13 @@ describe.each(Object.entries(bundlers))("%s", (name, { build, watch }) => {
       "a.grammar": 'A = "a" => ("kept action");',
       "b.grammar": 'word Name = /[a-z]+/;\nDropped = "dropped" Name Dropped? => ("dropped action");',
     });
-    expect(await build(project)).toEqual(clean);
+    expect(await build(project, {}, { minimize: true })).toEqual(clean);
     expect(await outputOf(run(project))).toBe("kept action\n");
     const both = project.read("out/main.js");
     expect(both).not.toMatch(/dropped/i);
 
     project.edit("index.js", 'export { default as spare } from "./b.grammar";', "");
-    await build(project);
+    await build(project, {}, { minimize: true });
     expect(both.length).toBeLessThan(1.05 * project.read("out/main.js").length);
   });
 

@@ -50,19 +50,22 @@ export async function hotReload(): Promise<void> {
     for (let round = 0; round < warmUp + rounds; round++) {
       for (const [index, [name, edit]] of edits.entries()) {
         // The page notes the time itself, so that the way back to this process does not count.
-        const pending = await page.evaluateHandle((wanted) => {
-          const value = document.getElementById("value")!;
-          const update = new Promise<number>((resolve, reject) => {
-            window.setTimeout(() => reject(new Error(`The page shows ${value.textContent}, not ${wanted}.`)), 10_000);
-            const observer = new MutationObserver(() => {
-              if (value.textContent.split(" ").at(-1) !== wanted) return;
-              observer.disconnect();
-              resolve(Date.now());
+        const pending = await page.evaluateHandle(
+          (wanted) => {
+            const value = document.getElementById("value")!;
+            const update = new Promise<number>((resolve, reject) => {
+              window.setTimeout(() => reject(new Error(`The page shows ${value.textContent}, not ${wanted}.`)), 10_000);
+              const observer = new MutationObserver(() => {
+                if (value.textContent.split(" ").at(-1) !== wanted) return;
+                observer.disconnect();
+                resolve(Date.now());
+              });
+              observer.observe(value, { childList: true });
             });
-            observer.observe(value, { childList: true });
-          });
-          return { update };
-        }, name === "Grammar" ? (round % 2 ? "-4" : "4") : `#${round}`);
+            return { update };
+          },
+          name === "Grammar" ? (round % 2 ? "-4" : "4") : `#${round}`,
+        );
         await setTimeout(200);
         const saved = Date.now();
         edit(round);

@@ -6,7 +6,10 @@ import { normalize } from "pathe";
 import type { Plugin, Rollup } from "vite";
 import type { Server } from "./factory.ts";
 
-export function devServer(options: EngineOptions = {}): { current: () => Server | null; hooks: Pick<Plugin, "configureServer" | "hotUpdate"> } {
+export function devServer(options: EngineOptions = {}): {
+  current: () => Server | null;
+  hooks: Pick<Plugin, "configureServer" | "hotUpdate">;
+} {
   const filesOf = new Map<string, string[]>();
   let server: Server | null = null;
 

@@ -1,5 +1,6 @@
 // Every bundler behind one interface. Each bundles main.js to out/main.js with a source map.
-//   build(project, options) → { errors, warnings }, as the bundler would print them
+//   build(project, options) → { errors, warnings }, as the bundler would print them.
+//     A third argument { minimize } is for webpack and Rspack, which leave unused code to their minimizer.
 //   watch(project, onBuild) → a function that stops it
 import { promisify, stripVTControlCharacters } from "node:util";
 import { rspack } from "@rspack/core";
@@ -73,12 +74,13 @@ function viteLike({ build }) {
 }
 
 function webpackLike(create, plugin) {
-  const compilerFor = (project, options) =>
+  const compilerFor = (project, options, { minimize = false } = {}) =>
     create({
       mode: "production",
       context: project.root,
       entry: "./main.js",
       target: "node20",
+      optimization: { minimize },
       devtool: "source-map",
       output: { path: project.path("out"), filename: "main.js", devtoolModuleFilenameTemplate: "../[resource-path]" },
       plugins: [plugin(options)],
@@ -89,8 +91,8 @@ function webpackLike(create, plugin) {
     return { errors: texts(errors), warnings: texts(warnings) };
   };
   return {
-    async build(project, options) {
-      const compiler = compilerFor(project, options);
+    async build(project, options, more) {
+      const compiler = compilerFor(project, options, more);
       const messages = messagesOf(await promisify(compiler.run).call(compiler));
       await promisify(compiler.close).call(compiler);
       return messages;
