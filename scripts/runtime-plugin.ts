@@ -34,10 +34,11 @@ function readRuntime(): RuntimeSource {
           node?.type === "VariableDeclaration",
       );
     if (file === "state.ts") {
-      full(declarations[0], (node) => {
+      const object = declarations[0].type === "VariableDeclaration" ? declarations[0].declarations[0].init : null;
+      for (const node of object?.type === "ObjectExpression" ? object.properties : []) {
         if (node.type === "Property" && node.key.type === "Identifier")
           source.state[node.key.name] = code.slice(node.value.start, node.value.end);
-      });
+      }
       continue;
     }
     const imported = body.flatMap((node) =>

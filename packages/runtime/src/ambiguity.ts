@@ -13,7 +13,7 @@ function childStart(derivation: number): number {
 
 export function ambiguity(root: number): ParseError {
   // Each pair with where the token after it starts.
-  const limits = new Map([[root, state.chart[TOKEN_END - state.chart[root + CHILD]]]]);
+  const limits = new Map([[root, state.chart[TOKEN_START - state.chart[root + CHILD]]]]);
   const startOf = (pair: number) =>
     state.chart[(state.chart[pair + ORIGIN] || state.chart[state.chart[pair + CHILD] + ORIGIN]) + TOKEN_START];
   let [smallest, least] = [root, Infinity];

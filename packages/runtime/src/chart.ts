@@ -12,6 +12,7 @@ import {
   uses,
   wordItems,
 } from "./generated.ts";
+import { matchEnd } from "./cursor.ts";
 import { topOfChain } from "./leo.ts";
 import {
   accepts,
@@ -75,7 +76,7 @@ export function advanceChart(frontier: number[], token: number): number[] {
   let scanned: number[] | undefined;
   let emptyMatches: number[] | undefined;
   state.chart[set + TOKEN_START] = state.tokenStart;
-  state.chart[set + TOKEN_END] = state.tokenEnd;
+  state.chart[set + TOKEN_END] = matchEnd();
   state.furtherPairs = null;
   for (; count < frontier.length; count++) agenda[count] = frontier[count];
 

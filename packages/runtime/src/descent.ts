@@ -19,7 +19,7 @@ export function runDescent(entry: number): unknown {
 }
 
 export function shift(row?: number): void {
-  state.lastEnd = state.tokenEnd;
+  state.lastEnd = uses.emptyTokens ? state.solidEnd : state.tokenEnd;
   state.token = uses.candidateSets ? nextToken(state.tokenEnd, row) : nextToken(state.tokenEnd);
 }
 

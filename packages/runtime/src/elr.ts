@@ -1,5 +1,6 @@
 // The ELR(1) parser with a vector stack. Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined",
 // Algorithm 3.11. Each candidate on the stack carries the index of the element where its handle begins.
+import { matchEnd } from "./cursor.ts";
 import { tooDeep } from "./errors.ts";
 import { nextToken, pilotMoves, pilotReductions, pilotRows, pilotTable, pilotWidth, uses } from "./generated.ts";
 import { emptyNodeCount, newMatches, pushMatch, reduceMatches, traceHandle } from "./matches.ts";
@@ -43,7 +44,7 @@ export function runElr(entry: number): unknown {
     }
     if (cell === 0) throw unexpected();
     if (token === 0) return matches.values[1];
-    pushMatch(matches, state.tokenStart, emptyNodeCount(), null, state.tokenEnd, 0);
+    pushMatch(matches, state.tokenStart, emptyNodeCount(), null, matchEnd(), 0);
     shift(matches.top, cell);
   }
 }

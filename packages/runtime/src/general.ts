@@ -2,7 +2,7 @@
 // its end with Earley's recognizer, and its actions run when the parser reduces it.
 import { isCandidate } from "./candidates.ts";
 import { advanceChart, beginChart } from "./chart.ts";
-import { restoreCursor, saveCursor } from "./cursor.ts";
+import { saveCursor } from "./cursor.ts";
 import { soleValue } from "./earley.ts";
 import { carefulRow, scan, standIns } from "./generated.ts";
 import { ORIGIN } from "./records.ts";
@@ -16,10 +16,10 @@ export function scanOrStandIn(at: number, row: number): number {
   state.firstToken = first;
   if (!choices) return first;
   let last = saveCursor();
-  const { start } = last;
-  restoreCursor(before);
+  const start = state.tokenStart;
+  before();
   const choice = choices.find(([token]) => isCandidate(row, token));
-  restoreCursor(last);
+  last();
   if (!choice) return first;
 
   // No token both continues a match and follows one, so the goal's own machine is alone in taking the next.
@@ -29,17 +29,18 @@ export function scanOrStandIn(at: number, row: number): number {
     frontier = advanceChart(frontier, scan(state.tokenEnd, carefulRow));
   }
   if (!frontier.length) throw unexpected();
+  last();
   state.generalMatches.set(start, frontier[0]);
-  restoreCursor({ ...last, start });
+  state.tokenStart = start;
   return choice[0];
 }
 
 export function generalValue(goal: number, start: number, end: number): unknown {
-  const cursor = saveCursor();
+  const goBack = saveCursor();
   const root = start < end ? state.generalMatches.get(start) : advanceChart(beginChart(goal), state.firstToken)[0];
   if (!root) throw unexpected();
   state.generalMatches.delete(start < end ? start : -1);
   const value = soleValue(root, start);
-  restoreCursor(cursor);
+  goBack();
   return value;
 }

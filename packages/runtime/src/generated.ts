@@ -20,6 +20,13 @@ export type Feature =
   | "mixed"
   | "general"
   | "compact"
+  | "emptyTokens"
+  | "layout"
+  | "indentation"
+  | "brackets"
+  | "fixedTabs"
+  | "externals"
+  | "readsAhead"
   | "shadow";
 
 /** `read` are locals that only the compiler's statements use. */
@@ -35,6 +42,8 @@ export declare function run(entry: number): unknown;
  * Skips from `at`, and returns the next token with its place in `state.tokenStart` and `state.tokenEnd`.
  * Token 0 is the end of input, and token 1 text that nothing matches. `row` says which tokens are candidates.
  */
+export declare function scanText(at: number, row?: number): number;
+/** The same, with the layout tokens among them. */
 export declare function scan(at: number, row?: number): number;
 
 /** `scan` as the drivers see it, to which a match of a general rule is one token. */
@@ -155,3 +164,12 @@ export declare const itemReductions: Int32Array;
 /** Rows of `terminalCount` cells: by item what its rest can begin with, and by nonterminal what can follow it. */
 export declare const firstTokens: Int32Array;
 export declare const followTokens: Int32Array;
+
+/** -1 for one that is not declared. */
+export declare const newlineToken: number;
+export declare const indentToken: number;
+export declare const dedentToken: number;
+export declare const tabWidth: number;
+/** By token: whether a line end after it counts; and 2 if it opens brackets, 0 if it closes them, and else 1. */
+export declare const endsLine: Int32Array;
+export declare const bracketSteps: Int32Array;

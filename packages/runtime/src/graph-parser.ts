@@ -1,4 +1,5 @@
 // The extended LR(k) parser's loop: expand, then reduce or read. Steinhausen, Algorithms 3.1 and 3.3.
+import { matchEnd } from "./cursor.ts";
 import { tooDeep } from "./errors.ts";
 import { carefulRow, itemPositions, itemReductions, nextToken, splice, uses } from "./generated.ts";
 import { beginGraph, hasPath, readAhead } from "./graph-search.ts";
@@ -48,7 +49,7 @@ export function runGraph(entry: number): unknown {
     if (!token) return values[top];
     if (++top > maxDepth) throw tooDeep();
     waiting = passed(layer, token, (starts[top] = state.tokenStart));
-    ends[top] = lastEnd = state.tokenEnd;
+    ends[top] = lastEnd = matchEnd();
     values[top] = null;
     if (uses.emptyNodes) marks[top] = state.emptyNodes.length;
   }

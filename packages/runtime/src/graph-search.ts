@@ -1,6 +1,6 @@
 // The searches for a path that suits the lookahead, and the recognizer that they make.
 // Steinhausen, "Implementierung eines Generators für erweiterte LR(k)-Parser", §3.3 to §3.5.
-import { restoreCursor, saveCursor } from "./cursor.ts";
+import { saveCursor } from "./cursor.ts";
 import {
   carefulRow,
   firstTokens,
@@ -55,11 +55,11 @@ export function hasPath(layer: Layer, item: number, token: number): boolean {
 
 /** For more tokens: each end node that suits the first reads on in a copy of the graph, until one is left. */
 export function readAhead(layer: Layer, items: number[], token: number): number {
-  const cursor = saveCursor();
+  const goBack = saveCursor();
   const firstToken = uses.general ? state.firstToken : 0;
   let rivals = items.map((item) => ({
     item,
-    tops: item < 0 ? [passed(layer, token, cursor.start)] : advanceGraph([reducedTop(layer, item)], token),
+    tops: item < 0 ? [passed(layer, token, state.tokenStart)] : advanceGraph([reducedTop(layer, item)], token),
   }));
   for (let read = 1; read < mostLookahead && rivals.length > 1; read++) {
     if (uses.candidateSets) state.frontier = uses.shadow ? null : rivals.flatMap(({ tops }) => tops);
@@ -69,7 +69,7 @@ export function readAhead(layer: Layer, items: number[], token: number): number 
       .filter(({ tops }) => tops.length);
     rivals = left.length ? left : rivals.slice(0, 1);
   }
-  restoreCursor(cursor);
+  goBack();
   if (uses.general) state.firstToken = firstToken;
   return rivals[0].item;
 }

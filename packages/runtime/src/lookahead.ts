@@ -1,12 +1,12 @@
 // Cells with several actions: further tokens choose, or failing that, forks do.
-import { restoreCursor, saveCursor } from "./cursor.ts";
+import { saveCursor } from "./cursor.ts";
 import { fork } from "./forks.ts";
 import { carefulRow, type Choice, contests, nextToken, uses } from "./generated.ts";
 import { state } from "./state.ts";
 
 export function settleContest(index: number, token: number, top: number): number {
   const { choice } = contests[index];
-  const cursor = saveCursor();
+  const goBack = saveCursor();
   const firstToken = uses.general ? state.firstToken : 0;
   let action: number;
   state.top = top;
@@ -16,7 +16,7 @@ export function settleContest(index: number, token: number, top: number): number
   } else {
     action = peek(choice!, token);
   }
-  restoreCursor(cursor);
+  goBack();
   if (uses.general) state.firstToken = firstToken;
   return action;
 }

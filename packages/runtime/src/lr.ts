@@ -1,5 +1,6 @@
 // The table-driven LR parser.
 import { settleByTrial } from "./compact.ts";
+import { matchEnd } from "./cursor.ts";
 import { tooDeep } from "./errors.ts";
 import {
   carefulRow,
@@ -79,13 +80,15 @@ export function runLr(entry: number): unknown {
     if (++top > maxDepth) throw tooDeep();
     states[top] = current;
     starts[top] = state.tokenStart;
-    ends[top] = lastEnd = state.tokenEnd;
+    ends[top] = lastEnd = matchEnd();
     values[top] = null;
     if (uses.emptyNodes) marks[top] = state.emptyNodes.length;
     if (uses.trials) {
       state.top = top;
       state.frontier = null;
     }
-    token = uses.candidateSets ? nextToken(lastEnd, uses.compact ? carefulRow : scanRows[current]) : nextToken(lastEnd);
+    token = uses.candidateSets
+      ? nextToken(state.tokenEnd, uses.compact ? carefulRow : scanRows[current])
+      : nextToken(state.tokenEnd);
   }
 }

@@ -1,4 +1,4 @@
-import { entries, run, splice } from "./generated.ts";
+import { entries, run, splice, uses } from "./generated.ts";
 import { type ParseOptions, state } from "./state.ts";
 
 export function parse(text: string, options?: ParseOptions): unknown {
@@ -25,6 +25,13 @@ export function withInput<T>(text: string, options: ParseOptions | undefined, wo
 /** Puts the scanner before the first token. */
 export function rewind(): void {
   state.tokenEnd = inputStart();
+  if (uses.emptyTokens) state.solidEnd = state.emptyTokens = 0;
+  if (uses.externals) state.scannerState = undefined;
+  if (uses.layout) {
+    state.previousToken = state.openBrackets = 0;
+    state.indentation = { width: 0, length: 0, outer: null };
+    state.lineStart = state.tokenEnd;
+  }
 }
 
 /** After the byte-order mark, if there is one. */

@@ -1,5 +1,5 @@
 // For drivers whose own state a trial cannot look at: a recognizer follows behind, and catches up when it is asked.
-import { type Cursor, restoreCursor, saveCursor } from "./cursor.ts";
+import { type Cursor, progress, saveCursor } from "./cursor.ts";
 import { uses } from "./generated.ts";
 import { rewind } from "./parse.ts";
 import { advance, begin, type Frontier } from "./recognizer.ts";
@@ -8,25 +8,27 @@ import { scanAfter, unexpected } from "./unexpected.ts";
 
 export interface Shadow {
   cursor: Cursor;
+  progress: number;
   frontier: Frontier;
 }
 
 export function shadowFrontier(): Frontier {
-  if (state.frontier && state.frontierEnd === state.tokenEnd) return state.frontier;
+  const target = progress();
+  if (state.frontier && state.frontierEnd === target) return state.frontier;
   const { shadows } = state;
-  const target = saveCursor();
+  const goBack = saveCursor();
   // Looking ahead takes the shadow past where the driver goes on from.
-  while (shadows.length && shadows.at(-1)!.cursor.end > target.end) shadows.pop();
+  while (shadows.length && shadows.at(-1)!.progress > target) shadows.pop();
   const last = shadows.at(-1);
-  if (last) restoreCursor(last.cursor);
+  if (last) last.cursor();
   else rewind();
   let frontier = last?.frontier ?? begin(state.entry);
-  while (state.tokenEnd < target.end) {
+  while (progress() < target) {
     frontier = advance(frontier, scanAfter(frontier));
     if (!frontier.length) throw unexpected();
-    shadows[uses.contests ? shadows.length : 0] = { cursor: saveCursor(), frontier };
+    shadows[uses.readsAhead ? shadows.length : 0] = { cursor: saveCursor(), progress: progress(), frontier };
   }
-  restoreCursor(target);
-  state.frontierEnd = target.end;
+  goBack();
+  state.frontierEnd = target;
   return (state.frontier = frontier);
 }

@@ -1,4 +1,5 @@
 import type { Kernel } from "./graph.ts";
+import type { Indentation } from "./layout.ts";
 import type { Frontier } from "./recognizer.ts";
 import type { Shadow } from "./shadow.ts";
 import type { Stack } from "./stack.ts";
@@ -24,6 +25,20 @@ export const state = {
   entry: 0,
   tokenStart: 0,
   tokenEnd: 0,
+
+  /** Where tokens can be empty: the end of the last one that was not, and how many have been. */
+  solidEnd: 0,
+  emptyTokens: 0,
+  previousToken: 0,
+  openBrackets: 0,
+  indentation: { width: 0, length: 0, outer: null } as Indentation,
+  /** If line ends have been skipped since the last token of the text: where the last is over, and the skip with the first. */
+  lineStart: -1,
+  firstBreak: 0,
+  layoutFault: "",
+  /** What the external scanners have made of the text so far. */
+  scannerState: undefined as unknown,
+  stateBeforeToken: undefined as unknown,
 
   /** The nodes that matched no token, in the order that they were built. */
   emptyNodes: [] as Located[],
@@ -73,7 +88,7 @@ export const state = {
   lowestReduced: 0,
   /** What trials start from. Null stands for the driver's stack, after the tokens in `peeked`. */
   frontier: null as Frontier | null,
-  /** With a shadow: the end of the last token that `frontier` has read. */
+  /** With a shadow: the progress of the scanner that `frontier` is at. */
   frontierEnd: 0,
   shadows: [] as Shadow[],
   peeked: [] as number[],

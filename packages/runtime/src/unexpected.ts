@@ -1,5 +1,7 @@
+import { progress } from "./cursor.ts";
 import { errorAt, type Fault, linesBefore } from "./errors.ts";
-import { anyTokenRow, exactRow, labels, ruleNames, scan, softKeywords, uses } from "./generated.ts";
+import { anyTokenRow, exactRow, labels, ruleNames, scan, scanText, softKeywords, uses } from "./generated.ts";
+import { layoutPlace } from "./layout.ts";
 import { rewind } from "./parse.ts";
 import { advance, begin, type Frontier, openRule, readsAsWord } from "./recognizer.ts";
 import { state } from "./state.ts";
@@ -9,14 +11,14 @@ export function unexpected(): Fault {
   let frontier = begin(state.entry);
   rewind();
   for (let next = frontier; next.length; next = advance(frontier, scanAfter(frontier))) frontier = next;
-  return unexpectedAt(state.tokenStart, frontier);
+  return unexpectedAt(frontier);
 }
 
 /** Scans the next token, with exactly the candidates that this frontier has. */
 export function scanAfter(frontier: Frontier): number {
   if (uses.candidateSets) {
     state.frontier = frontier;
-    if (uses.shadow) state.frontierEnd = state.tokenEnd;
+    if (uses.shadow) state.frontierEnd = progress();
     return scan(state.tokenEnd, exactRow);
   } else {
     return scan(state.tokenEnd);
@@ -36,21 +38,22 @@ export function expectedAfter(frontier: Frontier): string[] {
   return [...new Set(expected)].sort();
 }
 
-export function unexpectedAt(offset: number, frontier: Frontier): Fault {
+/** For the token that was scanned last. It moves the scanner. */
+export function unexpectedAt(frontier: Frontier): Fault {
+  const place = uses.layout ? layoutPlace() : undefined;
+  const offset = uses.layout ? (place?.[0] ?? state.tokenStart) : state.tokenStart;
+  const fault = uses.indentation ? state.previousToken === 1 && state.tokenEnd === offset && state.layoutFault : "";
   const expected = expectedAfter(frontier);
   const open = openRule(frontier);
   const lines = open && linesBefore(open[1]);
   const within = lines ? ` in ${ruleNames[open[0]]}, which began at ${lines.length}:${lines.at(-1)!.length + 1}` : "";
-  const token = uses.candidateSets ? scan(offset, anyTokenRow) : scan(offset);
+  const token = uses.candidateSets ? scanText(offset, anyTokenRow) : scanText(offset);
   const ahead = state.input.slice(offset, offset + 40);
-  const found = token > 1 ? ahead.slice(0, state.tokenEnd - offset) : ([...ahead][0] ?? null);
+  const found =
+    token > 1 && state.tokenStart === offset ? ahead.slice(0, state.tokenEnd - offset) : ([...ahead][0] ?? null);
   const wanted = expected.length > 12 ? [...expected.slice(0, 10), `${expected.length - 10} more`] : expected;
   const list = wanted.length > 1 ? `${wanted.slice(0, -1).join(", ")} or ${wanted.at(-1)}` : wanted[0];
-  return errorAt(
-    "unexpected",
-    offset,
-    `Expected ${list}, but found ${found ? JSON.stringify(found) : labels[0]}${within}`,
-    found,
-    expected,
-  );
+  const shown = found ? JSON.stringify(found) : labels[0];
+  const message = `Expected ${list}, but found ${uses.layout ? (place?.[1] ?? shown) : shown}${within}`;
+  return errorAt("unexpected", offset, uses.indentation ? fault || message : message, found, expected);
 }

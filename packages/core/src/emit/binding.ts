@@ -1,6 +1,7 @@
 // Says which of the runtime's drivers and recognizers its shared parts mean.
 import type { Plan } from "../plan/model.ts";
 import { needsTrials } from "../scanner/contexts.ts";
+import { hasEmptyTokens } from "./layout.ts";
 import type { Emitter } from "./module.ts";
 
 const recognizers = {
@@ -43,10 +44,12 @@ export function bindEngine(plan: Plan, { linker, candidates }: Emitter): void {
   const hasContests = runsLr && lr!.tables.contests.length > 0;
   const tries = candidates.needsTrials() || ((hasContests || engine === "compact") && needsTrials(candidacy.careful));
   const shadow = general || (tries && !runsLr);
+  const scan = hasEmptyTokens(grammar.lexicon) ? "scanWithState" : "scanText";
   const ghosts = (earley ?? graph)?.net.ghosts ?? lr!.tables.ghosts;
   linker.enable({
     general,
     shadow,
+    readsAhead: hasContests || plan.lookahead > 1,
     mixed: !!descent?.partition,
     ghosts: ghosts.size > 0,
     trials: runsLr && (tries || lr!.forks > 1 || (hasContests && engine === "compact")),
@@ -55,7 +58,8 @@ export function bindEngine(plan: Plan, { linker, candidates }: Emitter): void {
   linker.bind({
     ...recognizers[earley ? "chart" : graph ? "graph" : "stacks"],
     run: drivers[descent ? "descent" : engine],
-    nextToken: general ? "scanOrStandIn" : "scan",
+    scan,
+    nextToken: general ? "scanOrStandIn" : scan,
     currentFrontier: shadow ? "shadowFrontier" : runsLr && tries ? "driverFrontier" : "lastFrontier",
   });
 }

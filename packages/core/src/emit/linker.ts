@@ -76,7 +76,7 @@ export function createLinker(): Linker {
 
       // `var`, because a `let` is checked for being initialized at every use from a function.
       const variables = Object.keys(runtime.state).filter((name) => seen.has(`$${name}`));
-      const isObject = (name: string) => /^(\[|new )/.test(runtime.state[name]);
+      const isObject = (name: string) => /^([[{]|new )/.test(runtime.state[name]);
       const late: Record<string, string[]> = {
         enterParse: [
           ...variables.map((name) => `const outer_${name} = $${name};`),

@@ -13,6 +13,7 @@ import { emitEarley } from "./earley.ts";
 import { emitElr } from "./elr.ts";
 import { emitGraph } from "./graph.ts";
 import { emitHandles, type Handles } from "./handles.ts";
+import { emitLayout } from "./layout.ts";
 import { createLinker, type Linker } from "./linker.ts";
 import { emitLr } from "./lr.ts";
 import { emitScanner } from "./scanner.ts";
@@ -37,7 +38,8 @@ export function emitModule(plan: Plan): { code: string; map: SourceMap } {
   const linker = createLinker();
   const emitter = emitterOf(plan, linker);
   linker.constant("entries", () => listOf(grammar.entries.map(({ name }) => name)));
-  emitScanner(grammar.lexicon, candidacy, plan.engine === "compact", linker);
+  emitScanner(candidacy, plan.engine === "compact", emitter);
+  emitLayout(emitter);
   if (descent) emitDescent(descent, emitter);
   if (pilot) emitElr(pilot, emitter);
   if (lr) emitLr(plan, emitter);

@@ -1,5 +1,5 @@
 // The switch that builds values on the parser's stack. `top` is the slot of a production's first step.
-import { hasMidAction } from "../grammar/exprs.ts";
+import { hasMidAction, isBlankLeaf } from "../grammar/exprs.ts";
 import { type Production, type Slots, stepsOf } from "../net/bnf.ts";
 import type { Value } from "../net/value.ts";
 import { groupBy, range } from "../support/collections.ts";
@@ -67,9 +67,7 @@ function statements(production: Production, { builderOf, context, favoursSize }:
     start(source) {
       const { first, limit } = spanOf(source);
       if (first === limit) return "lastEnd";
-      const mayBeEmpty = steps
-        .slice(first, limit)
-        .every((step) => step.kind === "helper" || (step.kind === "rule" && step.rule.nullable));
+      const mayBeEmpty = steps.slice(first, limit).every((step) => step.kind === "helper" || isBlankLeaf(step));
       return mayBeEmpty ? `Math.min(starts[${slot(first)}], ${sources.end(source)})` : `starts[${slot(first)}]`;
     },
     end: (source) => (spanOf(source).limit === steps.length ? "lastEnd" : `ends[${slot(spanOf(source).limit - 1)}]`),

@@ -1,22 +1,23 @@
 // The scanner: a switch on the first character, then only the tokens that can begin with it.
-import type { Lexicon, Token } from "../grammar/model.ts";
+import type { Token } from "../grammar/model.ts";
 import { includes } from "../scanner/char-set.ts";
 import type { Candidacy } from "../scanner/contexts.ts";
 import { byTieOrder } from "../scanner/overlap.ts";
 import { groupBy, range, unique } from "../support/collections.ts";
 import { block, caseLabels, ifChain, indent, quote } from "./code.ts";
 import { emitKeywords } from "./keywords.ts";
-import type { Linker } from "./linker.ts";
+import { externalScans, holdsLineEnds } from "./layout.ts";
 import { matchers } from "./matcher.ts";
-
-const skipped = -1;
+import type { Emitter } from "./module.ts";
 
 function plainText({ literal, role }: Token): string | null {
   return literal && !literal.caseless && role !== "skip" ? literal.text : null;
 }
 
 /** `isTerse` gives up some speed for size. */
-export function emitScanner(lexicon: Lexicon, { isChecked }: Candidacy, isTerse: boolean, linker: Linker): void {
+export function emitScanner({ isChecked }: Candidacy, isTerse: boolean, emitter: Emitter): void {
+  const { linker } = emitter;
+  const { lexicon } = emitter.grammar;
   const { word, rivals } = lexicon;
   const matcher = matchers(linker, isTerse);
   const hasKeywords = emitKeywords(lexicon, linker);
@@ -71,8 +72,12 @@ export function emitScanner(lexicon: Lexicon, { isChecked }: Candidacy, isTerse:
       if (token.role === "skip") {
         const condition = all(immediates && "!immediate", match(), hasImmediates && "$isCandidate(row, 0)");
         return skips.length > 1
-          ? attempt(condition, skipped, "next")
-          : block(`if (${condition})`, ["at = next;", "continue;"]);
+          ? attempt(condition, holdsLineEnds(token, lexicon) ? -2 : -1, "next")
+          : block(`if (${condition})`, [
+              ...(holdsLineEnds(token, lexicon) ? ["$noteLines(at, next);"] : []),
+              "at = next;",
+              "continue;",
+            ]);
       }
       const here = token.role === "immediate" && "at === from";
       const noted = here && skips.length ? ["immediate = true;"] : [];
@@ -97,7 +102,9 @@ export function emitScanner(lexicon: Lexicon, { isChecked }: Candidacy, isTerse:
         return attempt(all("wordEnd > end", `word === ${token.id}`, allowed(token)), token.id, "wordEnd");
       return [...attempt(all(matched, `${lookUp} !== ${word!.id}`, allowed(word!, "word")), "word", "wordEnd"), ...own];
     });
-    return skips.length > 1 ? [...lines, ...block(`if (token === ${skipped})`, ["at = end;", "continue;"])] : lines;
+    // A skip that has won is the token -1, or -2 if the layout must hear of it.
+    const noted = skips.some((skip) => holdsLineEnds(skip, lexicon)) ? ["if (token === -2) $noteLines(at, end);"] : [];
+    return skips.length > 1 ? [...lines, ...block("if (token < 0)", [...noted, "at = end;", "continue;"])] : lines;
   }
 
   const startsWith = (token: Token, unit: number) => {
@@ -115,7 +122,7 @@ export function emitScanner(lexicon: Lexicon, { isChecked }: Candidacy, isTerse:
   groups.delete("");
   groups.delete(keyOf(otherwise));
 
-  linker.define("scan", () => {
+  linker.define("scanText", () => {
     const code = (tokens: Token[]) =>
       tokens.every((token) => token.role === "literal" && plainText(token) !== null)
         ? literalsOnly(tokens)
@@ -128,16 +135,19 @@ export function emitScanner(lexicon: Lexicon, { isChecked }: Candidacy, isTerse:
     const locals = ["next", "word", "wordEnd", "immediate"].filter((name) =>
       cases.some((line) => new RegExp(`(^|[ (])${name} = `).test(line)),
     );
+    const externals = externalScans(emitter);
     const loop = [
+      ...externals.first,
       `let ${["token = at < length ? 1 : 0", "end = at", ...locals].join(", ")};`,
       ...block("if (at < length) switch (input.charCodeAt(at))", cases),
+      ...externals.last,
       "$tokenStart = at;",
       "$tokenEnd = end;",
       "return token;",
     ];
-    const head = `function $scan(at${lexicon.tokens.some(isChecked) ? ", row" : ""})`;
+    const head = `function $scanText(at${lexicon.tokens.some(isChecked) ? ", row" : ""})`;
     return block(head, [
-      `const input = $input, length = $length${hasImmediates ? ", from = at" : ""};`,
+      `const input = $input, length = $length${hasImmediates ? `, from = ${lexicon.layout ? "$lineStart < 0 || !$previousToken ? at : -1" : "at"}` : ""};`,
       ...block("for (;;)", loop),
     ]).join("\n");
   });

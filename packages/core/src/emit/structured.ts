@@ -1,6 +1,6 @@
 // An alternative → statements in its own shape, with `if` for its options and loops for its lists, that build its value
 // in locals. A `Reader` says where the items come from and which way to go.
-import { exprsIn, hasMidAction, isNullableLeaf, sequenceHasPath } from "../grammar/exprs.ts";
+import { exprsIn, hasMidAction, isBlankLeaf, sequenceHasPath } from "../grammar/exprs.ts";
 import { usesSpan } from "../grammar/mid-actions.ts";
 import type { Capture, Expr, Grammar, Leaf, MidAction, Restriction, Sequence } from "../grammar/model.ts";
 import type { Flow, FlowChoice } from "../net/flow.ts";
@@ -67,7 +67,7 @@ export function structuredCode(
     const outset = enclosing ? undefined : reader.outset;
     const span: Span = {
       start: needsSpan ? (outset?.start ?? declare("start", reader.start)) : "",
-      nullable: sequenceHasPath(own, isNullableLeaf),
+      nullable: sequenceHasPath(own, isBlankLeaf),
       marks:
         builds && shape.kind === "node" && shape.settles && context.tracksEmptyNodes
           ? (outset?.marks ?? reader.marks.map((mark) => declare("mark", mark)))

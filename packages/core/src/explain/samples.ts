@@ -51,16 +51,26 @@ export function speller(lexicon: Lexicon): (tokens: number[]) => Word[] {
   const space = [" ", "\t", "\n"].find((text) => skips.some(({ pattern }) => matchLength(pattern, text) === 1)) ?? "";
   return (tokens) => {
     const counts = new Map<number, number>();
+    let depth = 0;
     return tokens.flatMap((id, index) => {
       if (id === endOfInput) return [];
       const token = lexicon.tokens[id];
+      // Layout tokens show in the gap before the next word.
+      depth += +(token === lexicon.layout?.indent) - +(token === lexicon.layout?.dedent);
+      if (token.isLayout) return [{ gap: "", text: "" }];
       const texts = getOrAdd(known, id, () => spellings(token, lexicon));
       const count = counts.get(id) ?? 0;
       counts.set(id, count + 1);
       // Where an immediate token may come, a space would be part of it.
       const isTight =
         index === 0 || token.role === "immediate" || lexicon.tokens[tokens[index - 1]].role === "immediate";
-      return [{ gap: isTight ? "" : space, text: texts[count % texts.length] }];
+      const startsLine = lexicon.tokens[tokens[index - 1]]?.isLayout;
+      return [
+        {
+          gap: startsLine ? `\n${"  ".repeat(Math.max(depth, 0))}` : isTight ? "" : space,
+          text: texts[count % texts.length],
+        },
+      ];
     });
   };
 }

@@ -3,15 +3,25 @@ import type { Report } from "../diagnostics.ts";
 import { components } from "../support/components.ts";
 import { series } from "../support/text.ts";
 import { calledRules, exprsOfRule, hasPath, isNullableLeaf, leastSet, sequenceHasPath } from "./exprs.ts";
-import type { Expr, Rule, Sequence } from "./model.ts";
+import type { Expr, Rule, Sequence, Token } from "./model.ts";
 
-export function markNullable(rules: Rule[]): void {
+export function markNullable(rules: Rule[], tokens: Token[]): void {
   const nullable = leastSet(rules, (rule, known) =>
     rule.alternatives.some((alternative) =>
       sequenceHasPath(alternative, (leaf) => leaf.kind === "rule" && known.has(leaf.rule)),
     ),
   );
   for (const rule of nullable) rule.nullable = true;
+
+  const mayBeEmpty = (id: number) => !!(tokens[id].isLayout ?? tokens[id].external);
+  for (const expr of rules.flatMap(exprsOfRule))
+    if (expr.kind === "token" && expr.tokens.some(mayBeEmpty)) expr.mayBeBlank = true;
+  const blank = leastSet(rules, (rule, known) =>
+    rule.alternatives.some((own) =>
+      sequenceHasPath(own, (leaf) => (leaf.kind === "rule" ? known.has(leaf.rule) : !!leaf.mayBeBlank)),
+    ),
+  );
+  for (const rule of blank) rule.mayBeBlank = true;
 }
 
 export function checkProductive(rules: Rule[], report: Report): void {

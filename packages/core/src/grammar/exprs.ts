@@ -62,6 +62,11 @@ export function isNullableLeaf(leaf: Leaf): boolean {
   return leaf.kind === "rule" && leaf.rule.nullable;
 }
 
+/** Whether the leaf can match without any text, so that a span must not start with it. */
+export function isBlankLeaf(leaf: Leaf): boolean {
+  return leaf.kind === "rule" ? leaf.rule.mayBeBlank : !!leaf.mayBeBlank;
+}
+
 /** The expressions that a match can begin or end with, nested ones too, passing over the leaves that are `skippable`. */
 export function exprsAtEnd(sequence: Sequence, end: "left" | "right", skippable: (leaf: Leaf) => boolean): Expr[] {
   const along = (exprs: Expr[]): Expr[] => {

@@ -4,11 +4,12 @@ import type { Report } from "../diagnostics.ts";
 import type { Host } from "../host.ts";
 import { type Place, placeOf, type SourceFile, textAt } from "../source.ts";
 import { getOrAdd } from "../support/collections.ts";
+import { didYouMean } from "../support/text.ts";
 import type { ImportDeclaration, Name } from "../syntax/notation.generated.js";
 import { unquote } from "../syntax/strings.ts";
 import { isBindable } from "../syntax/typescript.ts";
 import { type Declared, isPath, ofType } from "./load.ts";
-import type { Import } from "./model.ts";
+import type { Import, Lexicon } from "./model.ts";
 
 export function resolveImports(declarations: Declared[], root: SourceFile, host: Host, report: Report): Import[] {
   const bound = new Map<SourceFile, Set<string>>();
@@ -29,6 +30,22 @@ export function resolveImports(declarations: Declared[], root: SourceFile, host:
       bindings,
     };
   });
+}
+
+/** An external scanner that is given by its name must be imported. */
+export function checkScanners({ tokens }: Lexicon, imports: Import[], report: Report): void {
+  for (const { external } of tokens) {
+    if (!external || external.javascript.startsWith("(")) continue;
+    const names = imports
+      .flatMap(({ file, bindings }) => (file === external.place.file ? bindings : []))
+      .flatMap(({ local, typeOnly }) => (typeOnly ? [] : local));
+    if (!names.includes(external.javascript))
+      report(
+        "undefined-name",
+        external.place,
+        `${external.javascript} is not imported.${didYouMean(external.javascript, names)}`,
+      );
+  }
 }
 
 function bindingsOf({ bindings, typeOnly }: ImportDeclaration, file: SourceFile, report: Report) {

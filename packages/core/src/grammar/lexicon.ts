@@ -7,6 +7,7 @@ import { type Place, placeOf, type SourceFile } from "../source.ts";
 import { getOrAdd } from "../support/collections.ts";
 import type { Literal, TokenDeclaration } from "../syntax/notation.generated.js";
 import { unquote } from "../syntax/strings.ts";
+import { readScript } from "../syntax/typescript.ts";
 import { visitElements } from "../syntax/visit.ts";
 import { type Declared, ofType } from "./load.ts";
 import type { Lexicon, Token } from "./model.ts";
@@ -69,6 +70,15 @@ export function buildLexicon(declarations: Declared[], names: Names, root: Sourc
       : add(role, name.text, place, value.type === "Literal" ? read(value, file) : null);
     if (value.type === "Pattern") token.pattern = patterns.compile(node, file) ?? token.pattern;
     token.name ??= name.text;
+    if (value.type === "LineEnd") {
+      for (const own of [...value.after, ...value.brackets.flatMap(({ open, close }) => [open, close])])
+        if (own.type === "Literal") addLiteral(own, file);
+    }
+    if (kind === "layout") token.isLayout = true;
+    if (value.type === "Scanner") {
+      const code = placeOf(file, value);
+      token.external = { ...readScript(code, report), owner: name.text, captures: [], place: code };
+    }
     tokenOf.set(node, token);
     if (kind !== "word") return;
     if (word)
@@ -95,7 +105,11 @@ export function buildLexicon(declarations: Declared[], names: Names, root: Sourc
   for (const { node, file } of ofType(declarations, "SoftDeclaration")) {
     for (const literal of node.literals) markSoft(read(literal, file), placeOf(file, literal), tokens, word, report);
   }
-  return { lexicon: { tokens, word, rivals: findRivals(tokens, word) }, tokenOf, usedFragments: patterns.used };
+  return {
+    lexicon: { tokens, word, rivals: findRivals(tokens, word), layout: null },
+    tokenOf,
+    usedFragments: patterns.used,
+  };
 }
 
 export function readLiteral(node: Literal, file: SourceFile, report: Report): NonNullable<Token["literal"]> {

@@ -62,6 +62,9 @@ export interface Token {
   pattern: Pattern;
   keyword: boolean;
   soft: boolean;
+  isLayout?: true;
+  /** An expression for the function that matches it. */
+  external?: Action;
   /** Set if it stands for a whole match of a general rule that begins with the token `first`. */
   standIn?: { first: number; goal: number };
   place: Place;
@@ -73,6 +76,20 @@ export interface Lexicon {
   word: Token | null;
   /** For each token, those that it can win against when both match at one place. */
   rivals: number[][];
+  layout: Layout | null;
+}
+
+export interface Layout {
+  newline: Token | null;
+  indent: Token | null;
+  dedent: Token | null;
+  /** The tokens after which a line end counts; null for all. */
+  after: Token[] | null;
+  /** Between these, line ends and indentation count for nothing. */
+  brackets: { open: Token; close: Token }[];
+  /** The skips whose line ends do not count. */
+  continuations: Token[];
+  tabs: number | null;
 }
 
 export interface Rule {
@@ -87,6 +104,8 @@ export interface Rule {
   annotation: Place | null;
   general: boolean;
   nullable: boolean;
+  /** Whether a match can hold no text, as one of empty tokens does. */
+  mayBeBlank: boolean;
   place: Place;
 }
 
@@ -128,6 +147,7 @@ export interface TokenLeaf {
   kind: "token";
   /** Any one of these: the word token and the soft keywords, or a group such as `("+" | "-")`. */
   tokens: number[];
+  mayBeBlank?: boolean;
   place: Place;
 }
 

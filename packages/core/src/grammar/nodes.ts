@@ -1,6 +1,6 @@
 // What holds for a node type across all the alternatives that build it.
 import { getOrAdd } from "../support/collections.ts";
-import { exprsAtEnd, isNullableLeaf, leastSet, sequenceHasPath, sequencesOf } from "./exprs.ts";
+import { exprsAtEnd, isBlankLeaf, leastSet, sequenceHasPath, sequencesOf } from "./exprs.ts";
 import type { Capture, Expr, NodeField, Rule, Sequence, Shape } from "./model.ts";
 
 /** A node's captures by field. Unlabelled ones are together its `children`. */
@@ -43,12 +43,12 @@ export function markEmptyNodes(rules: Rule[]): void {
   const nodes = rules
     .flatMap(sequencesOf)
     .flatMap((sequence) => (sequence.shape?.kind === "node" ? [{ sequence, shape: sequence.shape }] : []));
-  for (const { sequence, shape } of nodes) shape.nullable = sequenceHasPath(sequence, isNullableLeaf);
+  for (const { sequence, shape } of nodes) shape.nullable = sequenceHasPath(sequence, isBlankLeaf);
   if (!nodes.some(({ shape }) => shape.nullable)) return;
 
   const isEmptyNode = ({ shape }: Sequence) => shape?.kind === "node" && shape.nullable;
   const leadsWithEmpty = (sequence: Sequence, known: Set<Rule>) =>
-    exprsAtEnd(sequence, "left", isNullableLeaf).some(
+    exprsAtEnd(sequence, "left", isBlankLeaf).some(
       (expr) =>
         (expr.kind === "group" && expr.alternatives.some(isEmptyNode)) ||
         (expr.kind === "rule" && known.has(expr.rule)),

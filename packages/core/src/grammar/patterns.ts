@@ -24,6 +24,7 @@ export function patternReader({ definitions }: Names, report: Report): PatternRe
   const read = (node: TokenDeclaration, file: SourceFile, open: TokenDeclaration[]): Regex => {
     const { value } = node;
     if (value.type === "Literal") return literalRegex(unquote(value, file, report), value.caseless !== null);
+    if (value.type !== "Pattern") return placeholder;
     return readRegex(placeOf(file, value), (name, place) => {
       const found = definitions.get(name);
       used.add(name);
@@ -34,6 +35,8 @@ export function patternReader({ definitions }: Names, report: Report): PatternRe
         reportUndefined(name, place, definitions.keys(), report);
       } else if (found.node.type === "RuleDeclaration") {
         report("bad-reference", place, `${name} is a rule. A pattern can only use fragments and tokens.`);
+      } else if (found.node.value.type !== "Pattern" && found.node.value.type !== "Literal") {
+        report("bad-reference", place, `${name} has no pattern.`);
       } else if (found.node === node || open.includes(found.node)) {
         report("cycle", place, `${name} is part of its own pattern. Use a rule for what nests.`);
       } else {

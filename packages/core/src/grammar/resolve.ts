@@ -7,7 +7,8 @@ import type { RuleDeclaration } from "../syntax/notation.generated.js";
 import { checkCycles, checkProductive, markNullable } from "./checks.ts";
 import { calledRules } from "./exprs.ts";
 import { resolveOptions } from "./file-options.ts";
-import { resolveImports } from "./imports.ts";
+import { checkScanners, resolveImports } from "./imports.ts";
+import { resolveLayout } from "./layout.ts";
 import { buildLexicon } from "./lexicon.ts";
 import { type Declared, loadDeclarations, ofType } from "./load.ts";
 import type { Grammar, Outline, Rule } from "./model.ts";
@@ -34,7 +35,9 @@ export function resolveGrammar(
   };
   const names = collectNames(declarations, report);
   const table = buildLexicon(declarations, names, file, noting);
+  table.lexicon.layout = resolveLayout(declarations, names, table, noting);
   const imports = resolveImports(declarations, file, host, report);
+  checkScanners(table.lexicon, imports, report);
   const { options, expected } = resolveOptions(declarations, file, report);
   if (!expected) refuseYaccLevels(declarations, report);
   const yaccLevels = expected && yaccLevelsOf(declarations, names, noting);
@@ -42,7 +45,7 @@ export function resolveGrammar(
     ({ node }) => names.definitions.get(node.name.text)?.node === node,
   );
   const { all, named } = resolveRules(ruleDeclarations, { names, table, yaccLevels, report: noting });
-  markNullable(all);
+  markNullable(all, table.lexicon.tokens);
   checkProductive(all, report);
   checkCycles(all, report);
 

@@ -45,7 +45,15 @@ export function plainAlternative(rule: Rule, elements: Element[], shape: Shape):
 /** A reference to a new rule that matches nothing, and runs the action if there is one. */
 export function emptyRule(owner: Rule, action: Action | null): Element {
   const place = action?.place ?? owner.place;
-  const rule: Rule = { ...owner, origin: "group", general: false, nullable: true, annotation: null, place };
+  const rule: Rule = {
+    ...owner,
+    origin: "group",
+    general: false,
+    nullable: true,
+    mayBeBlank: true,
+    annotation: null,
+    place,
+  };
   const shape: Shape = action ? { kind: "action", action, captures: [] } : { kind: "null", captures: [] };
   rule.alternatives = [plainAlternative(rule, [{ expr: { kind: "nothing", place }, capture: null }], shape)];
   return { expr: ruleLeaf(rule, place), capture: null };

@@ -60,6 +60,7 @@ export function resolveRules(declarations: Declared<Syntax.RuleDeclaration>[], c
         annotation: node.annotation && placeOf(file, node.annotation),
         general: node.general !== null,
         nullable: false,
+        mayBeBlank: false,
         place: placeOf(file, node.name),
       };
       pending.push({

@@ -2,7 +2,7 @@
 import type { Report } from "../diagnostics.ts";
 import { type Place, placeOf, type SourceFile, textAt } from "../source.ts";
 import { didYouMean } from "../support/text.ts";
-import type { LevelName } from "../syntax/notation.generated.js";
+import type { TokenName } from "../syntax/notation.generated.js";
 import { literalKey, readLiteral } from "./lexicon.ts";
 import { type Declared, ofType } from "./load.ts";
 import type { Level, Lexicon } from "./model.ts";
@@ -10,7 +10,7 @@ import type { Names } from "./names.ts";
 
 export interface YaccLevels {
   /** Reports a name that is on no level. */
-  of(name: LevelName, file: SourceFile): Level | undefined;
+  of(name: TokenName, file: SourceFile): Level | undefined;
   ofTokens(lexicon: Lexicon): Map<number, Level>;
 }
 
@@ -22,7 +22,7 @@ function levelLines(declarations: Declared[]) {
 
 export function yaccLevelsOf(declarations: Declared[], { definitions }: Names, report: Report): YaccLevels {
   // A literal and its other names are one token, so they have one key.
-  const keyOf = (name: LevelName, file: SourceFile): string => {
+  const keyOf = (name: TokenName, file: SourceFile): string => {
     if (name.type === "Literal") return `"${literalKey(readLiteral(name, file, report))}`;
     const found = definitions.get(name.text);
     if (found?.node.type !== "TokenDeclaration") return name.text;

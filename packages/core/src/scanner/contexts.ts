@@ -54,7 +54,7 @@ export function candidacyOf({ tokens, rivals, word }: Lexicon, hazards: number[]
     isChecked,
     exact: row(byTrial, () => byTrial),
     careful: row(byTrial, ({ id }) => (hazards[id].length ? byTrial : yes)),
-    anyToken: row(no, ({ id }) => (isImmediate(id) ? no : yes)),
+    anyToken: row(no, ({ id, external }) => (isImmediate(id) || external ? no : yes)),
     cellsOf({ possible, certain, exact }) {
       const [mayMatch, sure] = [withFirsts(possible), withFirsts(certain)];
       const onlyImmediate = possible.every(isImmediate) || (exact && [...certain].every(isImmediate));
@@ -62,7 +62,7 @@ export function candidacyOf({ tokens, rivals, word }: Lexicon, hazards: number[]
       return row(onlyImmediate ? no : skips ? yes : byTrial, ({ id, standIn }) => {
         if (!mayMatch.has(id)) return no;
         const isAtRisk = (rival: number) =>
-          standIn ? possible.includes(rival) : mayMatch.has(rival) || tokens[rival].role === "skip";
+          standIn ? possible.includes(rival) : mayMatch.has(rival) || /skip|unknown/.test(tokens[rival].role);
         return exact || sure.has(id) || !hazards[id].some(isAtRisk) ? yes : byTrial;
       });
     },

@@ -3,7 +3,7 @@
 import type { Lexicon, Token } from "../grammar/model.ts";
 import { type Bits, membersOf } from "../support/bits.ts";
 import { getOrAdd } from "../support/collections.ts";
-import { type CharSet, intersection, union } from "./char-set.ts";
+import { type CharSet, everything, intersection, union } from "./char-set.ts";
 import { byTieOrder, searchProduct } from "./overlap.ts";
 
 /** For each token, the rivals that it can take a valid text from. `followers` are those that can come after each. */
@@ -13,11 +13,13 @@ export function findHazards({ tokens, rivals }: Lexicon, followers: () => Bits[]
   const charactersAfter = (token: Token) =>
     getOrAdd(known, token, () =>
       union(
-        ...[...membersOf(followers()[token.id]).map((id) => tokens[id]), ...skips].map(({ pattern }) => pattern.first),
+        ...[...membersOf(followers()[token.id]).map((id) => tokens[id]), ...skips].map(({ pattern, external }) =>
+          external ? everything : pattern.first,
+        ),
       ),
     );
   const isHazard = (token: Token, rival: Token) => {
-    if (rival.role === "skip" || token.standIn) return true;
+    if (rival.role === "skip" || token.standIn || token.external) return true;
     const [mine, theirs] = [token.pattern.dfa, rival.pattern.dfa];
     return searchProduct([mine, theirs], ([a, b]) => {
       if (!theirs.states[b]?.accepts) return false;

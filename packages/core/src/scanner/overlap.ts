@@ -1,5 +1,5 @@
 // Which tokens can match at the same place, found on the product of their DFAs.
-import type { Token } from "../grammar/model.ts";
+import { type Token, unknownToken } from "../grammar/model.ts";
 import { interner } from "../support/collections.ts";
 import { type CharSet, difference, intersection } from "./char-set.ts";
 import type { Dfa } from "./dfa.ts";
@@ -16,6 +16,8 @@ export function findRivals(tokens: Token[], word: Token | null): number[][] {
   const scanned = tokens.filter(({ pattern }) => pattern.first.length);
   const others = scanned.filter((token) => !token.keyword && token !== word);
   return tokens.map((token) => {
+    // An external token is tried first, and may match anything.
+    if (token.external) return [unknownToken];
     // The keyword lookup already decides between a word and the keywords, unless two keywords differ only in case.
     const sameLetters = (other: Token) => other.keyword && folded(other) === folded(token);
     const opponents = token === word ? others : token.keyword ? [...others, ...scanned.filter(sameLetters)] : scanned;

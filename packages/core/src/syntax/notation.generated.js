@@ -105,19 +105,19 @@ function $unpackRows(text, rows, width) {
   return cells;
 }
 
-const $candidates = /* @__PURE__ */ $unpackRows("#)P1#)')$)$)$)$)$)$)$)$)$)$)$)$)$)$)&)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)%)$)$)$)$)()$)$)$)$)$)$)$)%)$)$)$)$)$)$)$)$'(#%+%P,%$%$%#'=#'''('$'$'$'$'&'%'&'$'$'$'$'$'$'$'$'&'$'+'.'$'$'$'$'%'.##)%$%P)%$%$%(%$%$%$%$%#'+##-#$#$#$#$'7'%'%'2(%-%%%0%$%'%%%$%$%$%&%$%$%$%$%#'(##(',#7#%#$'$(%&''('<'$'2')'-#)')''$)(%,).%%%().)#'*#';#$#$#$#$#$##'(##2'%'I#$#'''1#7#%#-%%'*A#)'$'%'$'1#$%#'%##P/#&'&(%/#@'#'(##('F#4','#'&##(#$','*##'''%$'1'5'.'%'%)%,#%'1(%/%0%$%'#%%$#$%$%&#$#$#$%$#$'%('-%$'%(%%'#'%##P-#,'%('L##'$##$'$(##'%##P%'/'$1'#).##(#$'P*#$'$)()$)$)$)$)#'&P4'$'$'*''4#7')'$'#'%##2'%''(%C%)%$%#'&##1#9#()$P6#*)')%+)=)5))'$H#,)$)#%)4##('$'+#$)9)$)$)$#4#$#$#(#$#$#$#$#)'$1%''&A#$#0#$'+2'2'$')'$'$'$'''6'%4#>#9'%*%@##'&##2#9#", 46, 71);
-const $table = /* @__PURE__ */ $unpackRows("#'B'$($$$$+$+$+&$%$&$$$$$$'$'$'$'$'$'&$$$+'.$$'$'$'$'3$$$$$$$$$$$$&N(&'&$&$&$&$&$&$&$&$&$&%&$&$&$&*&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&$&$&$&$&$&7%$%$%$%$%$%#I*-$$I$I$I$#7#%#$'9'#('*'%'&'$'$'$#$#$#$#$#$#&'$'+#.'$#$#$#$#8$#&)($,#7#%#M$'$#&'1#($2#%#&'%PD$%$''$PD$&&&($1%P4$%'%D$P#$&'$PD$$'.(#1$.$$P;2$*$;$&$'$*$$$#PK$#$0''#(P?#$#$$&*2#*(%,%(%.%$%&%%%-%**;%&%'%*%$%$,#$.##Q#'107$%$P)$%'%#%PD$#Q+$1$62*+$)%)%1%%%/%$%#Q/%2$%$$4$44#Q5,7$'$$Q5$Q5$Q5$Q5$Q5P+$,$%6)A6*6%6$6$6-6&Q;$4Q=*Q?#%8'48&8F8$8#QA$2QA6'$PD$0QE$PMQG$QI$PMQK&'0(P/,#)$-P;$P;&#%#4$;PA&$.$)$+$,:(7:3:(%0:%:#R-$P/$;',(%,#&&4#%%4'$`I=%'R/&<$G##R1%2R1KR3#R5$P-R5#R7%4R7H>%@##%#=B#<'$PDR9#R;1(R;1R=8R?+RA%RC*RE&RG)RI'RK2RM,S#)S%)S'$S)6S+#$S-##M'(M$S/PCS1$S3?D$+%*F##M&(#-S5P:S7%H$2S9$'*##(#-%P5S;(S=1S?*SA#Q5+7SC'#$#$#$#$#$#P4SE$J%7JP=%)L#0'$PDSG$'%*SIP=SK&N#?SM$PMT#''$PDT%2T'#%'$PDT)%T+##P$$P-P$D'+4&&&D#&$;T-.T/)%+%#P&&4P&&P&GT1$P($P/T3#T5%4T5&T7$P*$7P*+'$PDT9*T;#1P,##R=%6#P9T=#P/%(P/PBT?#P9&6P9>P=P%TA#TC&4TC5TEP+TG1P.,(P.1P.8P.+P.%P.*P.&P.)P.'P.$P02)P0+#)P07%%P03P0$P0$%'P0$P0%P0$P0<TI(TK$TM%P2#%P0&7%@P0P#U#$P0&P(%%P0MU%&P4#$P6#$P8##U''P4U'$U)$U+P&U-%P:#;P<#P#U/-1P>=U14U3&U5)U76U9,%)%)U;$U=&P@#$PB#6PD-##(PD<PD$PD)U?(PD$PD$PD)PDIUAP$M%PIUC$UE#PF$2PF$UG#$UI#;PH#%PJ$4PJ%PL#%PN(APN*PN%PN$PN.PN$Q$#'UK$4UM(Q&#(Q($2V#P)Q*#PHQ,#.V%#$V'#-'%##PDV)#V+$1V+ETC%FV-P+V/7PD$Q#V1%TC%FV3P+V5%PD$Q#V7#Q.&4Q.&Q.GV9$Q0$P/V;P*')(%/%&%G';%.V=$'$Q&V?PM'&7VAPD#+VC#Q2$P-Q2$Q4##P/%(P/PBVE2VG#$VI$P.VK'Q6#4'$PDVMP:Q%%E#P+W##W%%4W%5W'KW)01%)W+7%4W-$W/$W1$%'W3$W5$W76W98W;$W=P'Q8,)W?1Q89WA*Q85WA$WA<%(%$%$Q:()%GWC<WC$WC$WE&W)%7%@WG$W)%P(%%WI#Q<&P4Q<$Q<$Q<P/P0$Q(WK(Q>*1Q>=Q>%Q>5Q>*Q>$Q>$Q>&WM%P5X#$X%P&Q@#$QB#$QD#$QF#$QH#$QJ#$QL#$QN#CR$%H%P*%$'5(M<P;$X'.X)$X+$X-)X/>X1(X3*X5%X7'X9)X;*X=&X?$XA%XC$XE<XG#$XI#P*R&#$R(#P&R*#Q/'%Q+%*XK&R,#$R.#$R0#@TC%FXMP+Y#P#PD$Q#Y%CQ%$PMY'CW%$FY)1'$Q$Y+&Q%$PMY-&W%$FY/&'$Q$Y1P&'$Q&Y3$'$Q&Y5#R2%4R2&R2$R4#P#R6#%R8#9Y7$P.Y93R:#$R<##R=%6R=P9Y;#R>&4R>5R>1R>#Y=$1Y=''%##PDY?3Q%$PMYANR@&1%=%7%9RB:)RB+RB$RB'RB$RB4RB$RB$RB$RB+RB$RB%RB)RB$RB$RB$RB'RB$RB$RB$RB$RB%RB5%%RD#$RF%)RFP6%%RH#%RJ#Q2P0$Q(YC&RL#&RN#%S$#$S&#$S(#'S*#%S,#%S.#P1S0#$S2#P:W)$7YEP6S4#P6P0$Q(YG'S6##R=&6R=4:P(YIR3')N#EYK(YM1#*%,Z#$S83(S8-S82S8$S8)S8$S8$S8$S8%S8$S8$S8)S8$S8=%(%A%%'*N%*X/>Z%(X3A#%Z'$#K''HZ)1Z+I%)Z-R;S:&EZ/%\x3c/Z1$S<&E%%%/%#Z3%2Z39Z5#Z7$GZ7%S>$HS>)'/2S@2Z9*S@$Z;$Z=$Z?.S@P#%)%$ZA)ZC$ZE,SB#$SD#$SF#+SH&P$ZG$ZG$ZG,SJ#NSL#$SN##T$%2T$%T$LQ%$PMZI#W%%4W%5ZK4''H%1%IZM)X9P%[##'Q%$PM[%4['#&[)#&Q%$PM[+&[-##T&%4T&&T&$T(#0T*##R=%6#P9[/#[1$2[1PBPD$Q#[3#T,&4T,5T,1T,-[5#Q2W)$P*[7KT.#MW)$7[9=T0#$T2#$T4#$T6#IS:$G%AT8#;'%Q$%)[;BT:##[=&H[=1[?P8[A&'+BP;.%$#P+%)#*%&[C$#6'%##PD[E7T<#)'$Q*[GP('$Q=[IT=''1%7#%:N[KQ0'$Q2[MQ$'$Q&]#<R=&P)]%F]'6])R;T>(4%0]+,]-$]/P<]13T@##TB)2TB2TB*TB%TB$TB.TB1TD#=]3#GQ%$PM]5G]7#BPD$Q#]9'];#3TF#&PD$Q#]=&]?#&TH##]A$2]A%TJ#8'%Q$]C)X9)PD$Q#]EPHTL#ITN#@[=%P*]GP8]I='$Q*]K5U$##]M%H]M1^##^%&4^%5^'PI^)#TC&4TCC^+I^-6U&$HU&JU(#S%U*%4Q=;^/?U,'J^1$^3P5^5*ZE#U.&2U.9U.1U.Q1P0$Q(^7%U0#$U2#H'$G%G'$Q&^9GR=$Q3^;EU4#8PD$Q#^=>^?#<U6#<'$Q$^A'PD$Q#^C%'$Q$^E%PD$Q#^G(U8#J^I#''$Q$^K'U:/2U:%U:5U:%U:$U:$U:$U:(U:$U:$U:'U:H%=]M$P*^M$U<$P*U<A'$Q*_#'U>#P4'$Q:_%%U@$P'_'#_)%4_)5_+'UB##W%%4W%C_-:'$Q&_/$'$Q&_1;R=$Q3_3P3UD%J_5$_7PIW)$P*_9AUF#$UH#1'%Q$_;)X99PD$Q#_=8_?#&'$Q$_A%_C#%'$Q$_E=UJ#&_G#4UL##UN%HUN1UN#V$%4V$5V$('%##PD_I;'$Q:_K(V&$P'_M)V(#P+V*&4`#;%P?`%4V,#$V.#;'$Q&`';R=$Q3`)&V0#1`+#4'$Q$`-4V2#&`/#%V4#%`1#%V6##TC&4TCC`3I`5#V8%4V85V8&'%##PD`70'$Q&`94V:%4`;Q+%0V<#$V>#+V@#-`=#%VB#$VD#<VF##W%%4W%C`?$TC%P(`AI`C-VH$4VH/'$Q&`E)VJ#)VL#$VN#*W%$P(`G)W$#&W&#", 370, 118);
-const $width = 118;
+const $candidates = /* @__PURE__ */ $unpackRows("#)P:#)')$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)&)$)$)&)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)%)$)$)$)$)&)$)$)$)$)$)$)$)%)$)$)$)$)$)$)$)$'(#%+%P5%$%$%$'@#'(%$%$%*%$%'%9%$%&%$%$%$%$%$%$%&%$%$%$%$%+%$%$%(%$%$%$%$%%'.##)#$#P2#$#$#(#$#$#$#$##'+##-'$'$'$'$'B'%'%'2(#-#'#9#$#'#%#$#$#$#&#$#$#$#$##')##-#%#%#B#%#$'&('(%%%$'$(%'''('G'$'2'*'.#)'#''$#(%.#*#0%%%(#,##'*#'F'$'$'$'$'$'#'(##2'''P$'$''''1#B#%#-%%'*L#)'$'%'$'/'$%#'%##P8#&'&(%1#I'#'(##('P%#2','#'&##(#$'#''##?'''%'-'+##'''%$'3'*#7','&'%)%,#%'1(%1%9%$%'#%%$#$%$%&#$#$#$%$#$'%('-%$'%(%%'#'%##P6#-'%('P+##'$##$'$(##'%##P0'0'$1'#).##(#$'P3#$'$)()$)$)$)$)#'&P='$'$'*''6#@')'$'#'%##2'$'&@'$'$'2'%(%?''''(#N%)%$%#'&##1#D#*)$P?#,)')%+)H)3)+'$P'##'%##*#/)$)#&)4##('$'+#$)D)$)$)$#2#$#$#(#$#$#$#$#*'$1%('&L#$#0#$'+2'='$')'$'$'$'''9'%6#G#<'%*%K#1'%D%2#", 51, 80);
+const $table = /* @__PURE__ */ $unpackRows("#'K'$($$$$+$+$+&$$$$$%$&$$$$$&'$'$'$'$'$'$'$'$'$'$'$'$'&$$$+',$$'$'$'$'3$$$$$$$$$$$$&P$(&'&$&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&1&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&$&$&$&7%$%$%$%$%$%#M*-$$M$M$M$#B#%#%'<(%,#$%'%&%'%$%1%$%&#$%$#$%$%$%$%%%$%$%$%$%$%$%$%=$#&(-$%P%%#B#%#%'$PM$%&(($(%%%PB$'$#&'1#*$;#%#&'%PM$%$''$PM$&&&($3%P;$%'%P#$M$&'$PM$$'.(#3$7$$PC2$($;$&$)$0$$$#Q'$#$2''#(PH#$#$$&*2#*(%,%*%7%$%&%%%-%(*;%&%)%0%$%$,#$.##Q+'10B$%$P)$%'%#%PM$#Q3$1$%'$PM$%Q7#:2*+Q9)%+#:%%%/#$##Q;%2$'$$4$64#QA,9$0$$QA$QA$QA$QA$QAP)$.$%6)>616*6%6$6$6&QG$6QI*QK#%8'68&8M8$8#QM$2QM8'$PM$2R%$Q,R'$R)$Q,R+&'0(P7,#+$6PC$PC&#%#2$;PI&$6$*$*$,:(9:<:(%.:%:#R9$P8$=',(%,#(&=#%%2'$c1=%)R;&<$P&##R=%2R=P(R?#RA$P6RA#RC%6RCP#>%@##%#?B#<'$PMRE#RG1(RG3RI(RK<RM+S#*S%&S')S)'S+4S-1S/)S1'S3$S56S7#$S9##P)'(P)$S;PLS=$S?%SA##SC'?SC'SE%SGP2SIAD$+%,F##P)&(#-SKPCSM%H$2T#$'*##(#-%P>T%(T'/T),T+#QA+9T-0#$#$#$#$#$#P4T/$J%9JPF%)L#2'$PMT1$'%*T3PFT5&N#AT7$Q,T9''$PMT;2T=#%'$PMT?%TA##P$$P6P$F'+6&&&K#&$;TC6TE*%*%#P&&6P&&P&NTG$P($P8TI#TK%6TK&TM$P*$9P*+'$PMU#*U%#1P,##RI%8#PBU'#P7%(P7PKU)#PA&8PAGPEP+U+#U-&6U->U/P+U11P.,(P.3P.(P.<P.+P.*P.&P.)P.'P.$P02)P0+#+P0@%%P01P0$P0$%'P0$P0%P0$P0AU3)U5$U7$P0&9%(P0PGU9&P2#%P0&>%DP0P&U;%P4#$P6#$P8##U='P=U=$U?$UAP,UC%P:#;P<#P%UE-1P>HUG2UI&UK)UM8V#1%)%'V%$V'&P@#$PB#6PD-##(PD8PD2PD$PD)V)(PD$PD$PDP#V+P&P)%Q&V-$V/#PF$2PF$V1#$V3#('.(%8V52%$%)%(%$%$%BV7+V9(%#V;(2PH1V;$V=$V?P>VA#VC%2PJ5VC'PL#$VE#@PN#%Q$$6Q$%Q&#$Q(,##(Q(-Q('Q(+Q(1Q(*Q(%Q($Q($Q*#'Q,#$VG$6VI(Q.$2VKP.Q0#Q#Q2#.VM#$W##-'%##PMW%#W'$1W'JU-%P%W)P+W+<PD$Q.W-%U-%P%W/P+W1%PD$Q.W3#Q4&6Q4&Q4NW5$Q6$P8W7P/')(%1%&%N';%6W9$'$Q7W;Q('&9W=Q(#*W?#Q8$P6Q8$Q:##P7%(P7PKWA2WC#$WE$P7WG'Q<#4'$PMWIP?Q-%P$#P+WK#WM%6WM>X#P$X%01%+X'@%2X)$X+$X-$%'X/$X1$X38X5;X7$X9P,Q>,)X;3Q>(Q>=X=:X=$X=A%)%$%$Q@()%P&X?:X?$X?$XA&X%%9%(XC$X%%>%DXE#QB&P=QB$QB$QBP4P0$Q6XG(QD*1QDHQD%QD3QD*QD$QD$QD&XI%P>XK$XMP+QF#$QH#$QJ#$QL#$QN#$R$#$R&#$R(#CR*%P'%P*%$'5(P)8Y#2PC$Y%.Y'$Y)$Y+BY-(Y/,Y1+Y3&Y5)Y7)Y9&Y;$Y=%Y?$YA<YC#$YE#P*R,#$R.#PDP0$Q6YG'R0#$YI#Q6'%Q2YK,%$'%Q2YM$Z#B'$PMZ%'R2##Z'$*Z',R4#P/R6#*'$Q2Z)&R8#$R:#$R<#IU-%P%Z+P+Z-P,PD$Q.Z/LQ-$Q,Z1LWM$P%Z3:'$Q/Z5&Q-$Q,Z7&WM$P%Z9&'$Q/Z;P/'$Q7Z=$'$Q7Z?#R>%6R>&R>$R@##RB$P6RB%RD#9ZA$P7ZC3RF#$RH##RI%8RIPBZE#RJ'2RJ'RJ>RJ1RJ#ZG$1ZG''%##PMZI3Q-$Q,ZKP0RL'P,RL:RL$RL$RL9RN:)RN+RN$RN)RN$RN(RN8RN$RN$RN$RN+RN$RN)RN$RN$RN$RN'RN$RN$RN$RN$RN%RN7%%S$#$S&%)S&P?%%S(#%S*#MP0$Q6ZM&S,#&S.#%S0#$S2#$S4#'S6#%S8#%S:#P:S<#$S>#PCX%$9[#P?S@#P?P0$Q6[%'SB#G''>['8[)P+%.[+#RI&8RI=:P([-P.')P-#C[/([1/%$%:[3$SD3(SD-SD.SD$SD1SD$SD)SD$SD$SD$SD%SD$SD$SDB%(%G%%'*=Y#?%C[5(Y/G#%[7$#RISF&P$[9%\x3c/[;$SH&P$%%%/%#[=%2[=D[?#[A$P&[A%SJ$P'SJ-'/2SL/SL1[C*SL$[E$[G$[IP3%)%$[K([M$]#+SN#$T$#$T&#+T(&P/]%$]%$]%,T*#NT,#$T.#Q*X%$>]'%T0#R'])(6])-%$]+P?]-&]/P;'$Q2]1%]3'A%P?]5&%$]7#U-&2T2'U-PF]9#T4$2T4$T6$6T6P'Q-$Q,];#WM%6WM>]=?''>%8%P+]?.Y5P,]A#'Q-$Q,]C;]E#&]G#&Q-$Q,]I&]K##T8%6T8&T8$T:#5T<##RI%8#PB]M2^##PIPD$Q.^%P9T>#-^'#<X%$>^)P&T@#P(X%$9^+BTB#6'%Q/%.^-#^/&>^/8^1PJ^3GTD#$TF#$TH#$TJ#P'SF$P&%KTL#+'+MPC.%$#P0%)#)%&^5$#6'%##PM^77TN#.'$Q:^9P.'$QL^;U*''1%B#%:L^=K'$Q2^?Q+'$Q7^A<RI&=^CP=^E:^G#U$*2U$/U$1^I*U$%^K$^MP@_#0U&##U()2U(/U(1U(*U(%U($U(8U*#@U,#+'$Q2_%QF'$Q3_'&U.#P)_)&A_+P?_-'%%U0%6U0/U0''$Q3_/'U2#'_1%A%P?_3#WM%2U4'WMG_5#P%Q-$Q,_7P%_9#LPD$Q._;'_=#=U6#&PD$Q._?&_A#&U8##_C$2_C%U:#B'%Q/_E.Y5)PD$Q._GQ-U<#P'U>#P$_I$QN_K>U@#H'$Q:_M#`#%>`#8`%#`'&6`'>`)PM`+#U-&6U-L`-I`/6UB$P'UBP%UD#S?UF%6QID`1IUH'P)`3$`5P:`7)]##UJ&2UJ/UJ8UJQBP0$Q6`9%UL#$UN#P&'$P&%P%'$Q7`;P%RI$QB`=P#V$##V&'2V&'V&.V&$V&G]3%Q1`?'`AP#'$Q2`CK'$Q3`E?V(#$V*%6V*/V*&'$Q3`G&V,#@PD$Q.`IF`K#DV.#D'$Q/`M'PD$Q.a#%'$Q/a%%PD$Q.a'(V0#P&a)#''$Q/a+'V2/2V2'V2+V26V2%V2$V2$V2$V2(V2$V2$V2L%Ea-#$V4$P'V4&V6#I'$Q:a/PF'$QIa1&V8$P2a3#a5%6a5>a7(V:##WM%6WMLa9B'$Q7a;$'$Q7a=CRI$QBa?PEV<%P)aA$aCQ/X%$>aEIV>#$V@#?VB#F_1%Q1aG'%HVD#%]3%Q1aI'aKEVF#5'%Q/aM.Y5>PD$Q.b#=b%#&'$Q/b'%b)#%'$Q/b+BVH#&b-#9VJ##VL%>VL8VL#VN%6VN>VN('%##PMb/@'$QIb1(W$$P2b3)W&#P8W(&6b5D%PCb79W*#$W,#@'$Q7b9@RI$QBb;&W.#=W0#$W2#>_1$Q1b=4b?#7'$Q/bA7W4#&bC#%W6#%bE#%W8##U-&6U-LbGIbI#W:%6W:>W:&'%##PMbK3'$Q7bM7W<%6c#Q8%3W>#$W@#3WB#,WD#.c%#%WF#$WH#@WJ##WM%6WMLc'$U-%P3c)Ic+.WL$6WL0'$Q7c-)WN#)X$#$X&#*WM$P3c/)X(#&X*#", 424, 133);
+const $width = 133;
 
 function $cellOf(row, token) {
   return ($table[row * $width + token]);
 }
 
-const $stateCount = 370;
+const $stateCount = 424;
 
 const $contests = [
   { actions: [1, -1], choice: { 5: -1, other: 1 } },
-  { actions: [1, -1], choice: { 5: 1, 14: 1, 15: 1, 17: 1, 20: 1, 34: 1, 35: 1, 36: 1, 37: 1, 38: 1, 39: 1, 40: 1, 42: 1, 43: 1, 44: 1, 45: 1, 46: 1, 47: 1, 48: 1, 49: 1, 50: 1, 51: 1, 56: { 5: -1, 14: -1, 15: -1, 17: -1, 20: -1, 34: -1, 35: -1, 36: -1, 37: -1, 38: -1, 39: -1, 40: -1, 42: -1, 43: -1, 44: -1, 45: -1, 46: -1, 47: -1, 48: -1, 49: -1, 50: -1, 51: -1, other: 1 }, other: -1 } },
+  { actions: [1, -1], choice: { 5: 1, 14: 1, 15: 1, 19: 1, 22: 1, 26: 1, 27: 1, 45: 1, 46: 1, 47: 1, 48: 1, 49: 1, 50: 1, 51: 1, 53: 1, 54: 1, 55: 1, 56: 1, 57: 1, 58: 1, 59: 1, 60: 1, 65: { 5: -1, 14: -1, 15: -1, 19: -1, 22: -1, 26: -1, 27: -1, 45: -1, 46: -1, 47: -1, 48: -1, 49: -1, 50: -1, 51: -1, 53: -1, 54: -1, 55: -1, 56: -1, 57: -1, 58: -1, 59: -1, 60: -1, other: 1 }, other: -1 } },
 ];
 
 function $actionsOf(cell) {
@@ -128,8 +128,8 @@ function $actionsOf(cell) {
         : []);
 }
 
-const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$#$$$$$$$$%%&&$&&%$$$&$#$$$$$%$$$#$'&'$$$'%&%%&&&$$$%%%%%%%%%$((&(((&&'&((%%&%%%%%%%%%%%%&&%&$$$$$$$$$$))&'')&&%%%%%%)%%$%***''&&&%&&$&%++'%'''''',(&%(('((&---&())...*%/++&,");
-const $gotoColumns = /* @__PURE__ */ $unpackNumbers("PDP?P@PAPAPMPIPEPFPGQ&Q&PKPKP@PIPAPAPHPAPAQ'Q4Q4Q,PBQ/Q-Q/Q/Q/Q/Q/PMQ)Q/Q/Q#PJPAPEPAQ2Q2Q+PAPHPFQ4Q4Q'Q'PKQ(Q(Q9Q5Q/Q/Q/Q/Q/Q/Q/Q/Q#PAPAQ%PAPAPAQ4Q4Q'Q,PBPBPNQ.PLQ.Q-Q.Q-Q.Q-Q.Q.Q.Q-Q.Q-Q6Q6Q9Q5Q;Q>Q>Q$Q*Q0Q7Q7Q:Q=PAPAQ+Q4Q4PBPNQ9Q7Q7Q7Q7Q:Q>PCQ*Q0Q1Q=PCPCPBQ-Q9Q>Q$Q:Q8Q*Q*Q3Q*Q1PCPBQ>Q?Q>Q>Q>Q*Q*Q*PCQ>Q?Q@Q>Q>Q8Q*Q*Q3PCPCPCQ@Q8Q*Q*PCPCPCQ>Q<PCQ>Q>Q<Q>");
+const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$#$$$$$$$$%%&&$&&%$$$&$#$$$$$%$$$#$#$$'&'$$$'%&%%&&&$$$%%%%%%%%%$(($%(&(((&&'&((%%&%%%%%%%%%%%%&&%&$$$$$$$$$$)))%&&'')&&%%%%%%)%%$%&'%'&***''&&&%&&$&%%(%(++'%'''''')&&,(&%(('((&**---&())+...*%/++&,");
+const $gotoColumns = /* @__PURE__ */ $unpackNumbers("PMPHPIPJPJQ,Q&PNQ#Q$Q7Q7Q*Q*PIQ&PJPJQ%PJPJQ8QEQEQ>PKQ?Q<Q?Q?Q?Q?Q?Q,Q9Q?Q?Q.Q'Q1Q(Q(PJPNPJQ2Q2Q;PJQ%Q#QEQEQ8Q8Q*Q6Q6QHQCQ?Q?Q?Q?Q?Q?Q?Q?Q.PJPJQ)Q(PJQ0PJPJPJQEQEQ8Q>PKPKQ-Q=Q+Q=Q<Q=Q<Q=Q<Q=Q=Q=Q<Q=Q<QDQDQHQCQJQMQMQ/Q:Q@QFQFQIQLPJPJPJQ1Q(Q;QEQEPKQ-QHQMQFQFQFQFQIPLQ:Q@QAQLQ)Q(Q3Q(Q1PLPLPKQ<QHQMQ/QIQGQ:Q:QBQ:QAQ4Q(Q5Q(PLPKQMQNQMQMQMQ:Q:Q:Q(Q4Q5PLQMQNR#QMQMQGQ:Q:QBQ(Q(PLPLPLR#QGQ:Q:Q(PLPLPLQMQKPLQMQMQKQM");
 
 function $reduced(stack, action) {
   let below = stack;
@@ -165,7 +165,7 @@ function $driverFrontier() {
   return ($frontier ??= $peeked.reduce($advanceStacks, [$snapshot()]));
 }
 
-const $skippedBefore = [0, 4, 5, 6, 7, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 64, 65, 66, 67, 68, 69, 70];
+const $skippedBefore = [0, 4, 5, 6, 7, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 73, 74, 75, 76, 77, 78, 79];
 
 function $trial(from, token) {
   const passed = [];
@@ -321,15 +321,15 @@ function $match_Word(at) {
   return at;
 }
 
-const $keywordSlots = /* @__PURE__ */ $unpackNumbers("####.##*#:####(###1###9##)2##/##6#73#'#<################>0###############=###5#####+4&#8#####-###########;#$#,#######%##########");
+const $keywordSlots = /* @__PURE__ */ $unpackNumbers("#######,#4C#######:###B##+;#####?#@)###############################################-=&#A#####/#############$#.#2##########6####5####7#########(###*##########8#####<#'#E########1#######G9###############F###>###########################D##0########%#######3##");
 const $wordToken = 4;
 
 function $keywordHash(length, first, last) {
   return first * 131 + last * 29 + length * 7;
 }
 
-const $keywordTokens = [9, 10, 11, 12, 13, 16, 18, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 41, 43, 52, 53, 54, 55, 56];
-const $labels = ["end of input", "", "", "", "Word", "Quoted", "Slashed", "Digits", "Caseless", "\"immediate\"", "\"token\"", "\"word\"", "\"skip\"", "\"fragment\"", "\"=\"", "\";\"", "\"soft\"", "\",\"", "\"precedence\"", "\"{\"", "\"}\"", "\"attribute\"", "\"option\"", "\"include\"", "\"left\"", "\"right\"", "\"nonassoc\"", "\"prefix\"", "\"postfix\"", "\"level\"", "\"has\"", "\"do\"", "\"start\"", "\"general\"", "\"<\"", "\">\"", "\":\"", "\"|\"", "\"%\"", "\"->\"", "\"=>\"", "\"if\"", "\"!\"", "\"$eof\"", "\"@\"", "\"?\"", "\"*\"", "\"+\"", "\"[\"", "\"]\"", "\"(\"", "\")\"", "\"import\"", "\"type\"", "\"from\"", "\"with\"", "\"as\"", "Number", "Operator", "Member", "TypeOperator", "Characters", "Substitution", "Backtick", "Keyword", "Condition", "Identifier", "\"++\"", "\"--\"", "\"/\"", "\"`\""];
+const $keywordTokens = [9, 10, 11, 12, 13, 16, 17, 18, 20, 23, 24, 25, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 52, 54, 61, 62, 63, 64, 65];
+const $labels = ["end of input", "", "", "", "Word", "Quoted", "Slashed", "Digits", "Caseless", "\"immediate\"", "\"token\"", "\"word\"", "\"skip\"", "\"fragment\"", "\"=\"", "\";\"", "\"external\"", "\"layout\"", "\"soft\"", "\",\"", "\"precedence\"", "\"{\"", "\"}\"", "\"attribute\"", "\"option\"", "\"include\"", "\"(\"", "\")\"", "\"newline\"", "\"after\"", "\"outside\"", "\"except\"", "\"indent\"", "\"tabs\"", "\"dedent\"", "\"left\"", "\"right\"", "\"nonassoc\"", "\"prefix\"", "\"postfix\"", "\"level\"", "\"has\"", "\"do\"", "\"start\"", "\"general\"", "\"<\"", "\">\"", "\":\"", "\"|\"", "\"%\"", "\"->\"", "\"=>\"", "\"if\"", "\"!\"", "\"$eof\"", "\"@\"", "\"?\"", "\"*\"", "\"+\"", "\"[\"", "\"]\"", "\"import\"", "\"type\"", "\"from\"", "\"with\"", "\"as\"", "Number", "Operator", "Member", "TypeOperator", "Characters", "Substitution", "Backtick", "Keyword", "Condition", "Identifier", "\"++\"", "\"--\"", "\"/\"", "\"`\""];
 const $keywordTexts = /* @__PURE__ */ $keywordTokens.map((token) => $labels[token].slice(1, -1));
 
 function $keywordOrWord(start, end, row) {
@@ -747,7 +747,7 @@ function $match_Caseless(at) {
   return $regExp_4.test($input) ? $regExp_4.lastIndex : -1;
 }
 
-function $scan(at, row) {
+function $scanText(at, row) {
   const input = $input, length = $length, from = at;
   for (;;) {
     let token = at < length ? 1 : 0, end = at, next, word, wordEnd, immediate;
@@ -755,14 +755,14 @@ function $scan(at, row) {
       case 0: case 1: case 2: case 3: case 4: case 5: case 6: case 7: case 8: case 14:
       case 15: case 16: case 17: case 18: case 19: case 20: case 21: case 22: case 23: case 24:
       case 25: case 26: case 27: case 28: case 29: case 30: case 31: case 127:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
         break;
       case 9: case 10: case 11: case 12: case 13: case 32:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
           immediate = true;
         }
@@ -772,18 +772,18 @@ function $scan(at, row) {
         }
         break;
       case 33:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
         if (at + 1 > end) {
-          token = 42;
+          token = 53;
           end = at + 1;
         }
         break;
       case 34: case 39:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
         if ($isCandidate(row, 5) && (next = $match_Quoted(at)) > end) {
@@ -792,183 +792,183 @@ function $scan(at, row) {
         }
         break;
       case 35: case 92: case 94: case 126:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
-        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
-          token = 58;
+        if ($isCandidate(row, 67) && (next = $match_Operator(at)) > end) {
+          token = 67;
           end = next;
         }
         break;
       case 36:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
-        if (at === from && at + 2 > end && at + 1 < length && input.charCodeAt(at + 1) === 123 && $isCandidate(row, 62)) {
-          token = 62;
+        if (at === from && at + 2 > end && at + 1 < length && input.charCodeAt(at + 1) === 123 && $isCandidate(row, 71)) {
+          token = 71;
           end = at + 2;
         }
         if ((wordEnd = $match_Word(at)) > end && $isCandidate(row, (word = $keywordOrWord(at, wordEnd, row)))) {
           token = word;
           end = wordEnd;
         }
-        if ($isCandidate(row, 66) && (next = $match_Identifier(at)) > end) {
-          token = 66;
+        if ($isCandidate(row, 75) && (next = $match_Identifier(at)) > end) {
+          token = 75;
           end = next;
         }
         break;
       case 37:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
-        if (at + 1 > end && $isCandidate(row, 38)) {
-          token = 38;
+        if (at + 1 > end && $isCandidate(row, 49)) {
+          token = 49;
           end = at + 1;
         }
-        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
-          token = 58;
+        if ($isCandidate(row, 67) && (next = $match_Operator(at)) > end) {
+          token = 67;
           end = next;
         }
         break;
       case 38:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
-        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
-          token = 58;
+        if ($isCandidate(row, 67) && (next = $match_Operator(at)) > end) {
+          token = 67;
           end = next;
         }
         if ((next = $match_TypeOperator(at)) > end) {
-          token = 60;
+          token = 69;
           end = next;
         }
         break;
       case 40:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
         if (at + 1 > end) {
-          token = 50;
+          token = 26;
           end = at + 1;
         }
         break;
       case 41:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
         if (at + 1 > end) {
-          token = 51;
+          token = 27;
           end = at + 1;
         }
         break;
       case 42:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
-        if (at + 1 > end && $isCandidate(row, 46)) {
-          token = 46;
+        if (at + 1 > end && $isCandidate(row, 57)) {
+          token = 57;
           end = at + 1;
         }
-        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
-          token = 58;
+        if ($isCandidate(row, 67) && (next = $match_Operator(at)) > end) {
+          token = 67;
           end = next;
         }
         break;
       case 43:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
-        if (at + 1 > end && $isCandidate(row, 47)) {
-          token = 47;
+        if (at + 1 > end && $isCandidate(row, 58)) {
+          token = 58;
           end = at + 1;
         }
-        if (at + 2 > end && at + 1 < length && input.charCodeAt(at + 1) === 43 && $isCandidate(row, 67)) {
-          token = 67;
+        if (at + 2 > end && at + 1 < length && input.charCodeAt(at + 1) === 43 && $isCandidate(row, 76)) {
+          token = 76;
           end = at + 2;
         }
-        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
-          token = 58;
+        if ($isCandidate(row, 67) && (next = $match_Operator(at)) > end) {
+          token = 67;
           end = next;
         }
         if ((next = $match_TypeOperator(at)) > end) {
-          token = 60;
+          token = 69;
           end = next;
         }
         break;
       case 44:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
-        if (at + 1 > end && $isCandidate(row, 17)) {
-          token = 17;
+        if (at + 1 > end && $isCandidate(row, 19)) {
+          token = 19;
           end = at + 1;
         }
-        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
-          token = 58;
+        if ($isCandidate(row, 67) && (next = $match_Operator(at)) > end) {
+          token = 67;
           end = next;
         }
         if ((next = $match_TypeOperator(at)) > end) {
-          token = 60;
+          token = 69;
           end = next;
         }
         break;
       case 45:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
-        if (at + 2 > end && at + 1 < length && input.charCodeAt(at + 1) === 62 && $isCandidate(row, 39)) {
-          token = 39;
+        if (at + 2 > end && at + 1 < length && input.charCodeAt(at + 1) === 62 && $isCandidate(row, 50)) {
+          token = 50;
           end = at + 2;
         }
-        if (at + 2 > end && at + 1 < length && input.charCodeAt(at + 1) === 45 && $isCandidate(row, 68)) {
-          token = 68;
+        if (at + 2 > end && at + 1 < length && input.charCodeAt(at + 1) === 45 && $isCandidate(row, 77)) {
+          token = 77;
           end = at + 2;
         }
-        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
-          token = 58;
+        if ($isCandidate(row, 67) && (next = $match_Operator(at)) > end) {
+          token = 67;
           end = next;
         }
         if ((next = $match_TypeOperator(at)) > end) {
-          token = 60;
+          token = 69;
           end = next;
         }
         break;
       case 46:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
-        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
-          token = 58;
+        if ($isCandidate(row, 67) && (next = $match_Operator(at)) > end) {
+          token = 67;
           end = next;
         }
-        if ($isCandidate(row, 59) && (next = $match_Member(at)) > end) {
-          token = 59;
+        if ($isCandidate(row, 68) && (next = $match_Member(at)) > end) {
+          token = 68;
           end = next;
         }
         if ((next = $match_TypeOperator(at)) > end) {
-          token = 60;
+          token = 69;
           end = next;
         }
         break;
       case 47:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
           immediate = true;
         }
         if (at + 1 > end) {
-          token = 69;
+          token = 78;
           end = at + 1;
         }
         if ($isCandidate(row, 6) && (next = $match_Slashed(at)) > end) {
@@ -981,134 +981,134 @@ function $scan(at, row) {
         }
         break;
       case 48: case 49: case 50: case 51: case 52: case 53: case 54: case 55: case 56: case 57:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
         if ($isCandidate(row, 7) && (next = $match_Digits(at)) > end) {
           token = 7;
           end = next;
         }
-        if ($isCandidate(row, 57) && (next = $match_Number(at)) > end) {
-          token = 57;
+        if ($isCandidate(row, 66) && (next = $match_Number(at)) > end) {
+          token = 66;
           end = next;
         }
         break;
       case 58:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
-        if (at + 1 > end && $isCandidate(row, 36)) {
-          token = 36;
+        if (at + 1 > end && $isCandidate(row, 47)) {
+          token = 47;
           end = at + 1;
         }
-        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
-          token = 58;
+        if ($isCandidate(row, 67) && (next = $match_Operator(at)) > end) {
+          token = 67;
           end = next;
         }
         if ((next = $match_TypeOperator(at)) > end) {
-          token = 60;
+          token = 69;
           end = next;
         }
         break;
       case 59:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
         if (at + 1 > end && $isCandidate(row, 15)) {
           token = 15;
           end = at + 1;
         }
-        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
-          token = 58;
+        if ($isCandidate(row, 67) && (next = $match_Operator(at)) > end) {
+          token = 67;
           end = next;
         }
         break;
       case 60:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
-          end = next;
-        }
-        if (at + 1 > end && $isCandidate(row, 34)) {
-          token = 34;
-          end = at + 1;
-        }
-        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
-          token = 58;
-          end = next;
-        }
-        if ((next = $match_TypeOperator(at)) > end) {
-          token = 60;
-          end = next;
-        }
-        break;
-      case 61:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
-          end = next;
-        }
-        if (at + 1 > end && $isCandidate(row, 14)) {
-          token = 14;
-          end = at + 1;
-        }
-        if (at + 2 > end && at + 1 < length && input.charCodeAt(at + 1) === 62 && $isCandidate(row, 40)) {
-          token = 40;
-          end = at + 2;
-        }
-        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
-          token = 58;
-          end = next;
-        }
-        break;
-      case 62:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
-          end = next;
-        }
-        if (at + 1 > end && $isCandidate(row, 35)) {
-          token = 35;
-          end = at + 1;
-        }
-        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
-          token = 58;
-          end = next;
-        }
-        if ((next = $match_TypeOperator(at)) > end) {
-          token = 60;
-          end = next;
-        }
-        break;
-      case 63:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
         if (at + 1 > end && $isCandidate(row, 45)) {
           token = 45;
           end = at + 1;
         }
-        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
-          token = 58;
+        if ($isCandidate(row, 67) && (next = $match_Operator(at)) > end) {
+          token = 67;
           end = next;
         }
         if ((next = $match_TypeOperator(at)) > end) {
-          token = 60;
+          token = 69;
+          end = next;
+        }
+        break;
+      case 61:
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
+          end = next;
+        }
+        if (at + 1 > end && $isCandidate(row, 14)) {
+          token = 14;
+          end = at + 1;
+        }
+        if (at + 2 > end && at + 1 < length && input.charCodeAt(at + 1) === 62 && $isCandidate(row, 51)) {
+          token = 51;
+          end = at + 2;
+        }
+        if ($isCandidate(row, 67) && (next = $match_Operator(at)) > end) {
+          token = 67;
+          end = next;
+        }
+        break;
+      case 62:
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
+          end = next;
+        }
+        if (at + 1 > end && $isCandidate(row, 46)) {
+          token = 46;
+          end = at + 1;
+        }
+        if ($isCandidate(row, 67) && (next = $match_Operator(at)) > end) {
+          token = 67;
+          end = next;
+        }
+        if ((next = $match_TypeOperator(at)) > end) {
+          token = 69;
+          end = next;
+        }
+        break;
+      case 63:
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
+          end = next;
+        }
+        if (at + 1 > end && $isCandidate(row, 56)) {
+          token = 56;
+          end = at + 1;
+        }
+        if ($isCandidate(row, 67) && (next = $match_Operator(at)) > end) {
+          token = 67;
+          end = next;
+        }
+        if ((next = $match_TypeOperator(at)) > end) {
+          token = 69;
           end = next;
         }
         break;
       case 64:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
-        if (at + 1 > end && $isCandidate(row, 44)) {
-          token = 44;
+        if (at + 1 > end && $isCandidate(row, 55)) {
+          token = 55;
           end = at + 1;
         }
-        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
-          token = 58;
+        if ($isCandidate(row, 67) && (next = $match_Operator(at)) > end) {
+          token = 67;
           end = next;
         }
         break;
@@ -1117,82 +1117,82 @@ function $scan(at, row) {
       case 85: case 86: case 87: case 88: case 89: case 90: case 95: case 98: case 103: case 104:
       case 106: case 107: case 108: case 109: case 110: case 111: case 112: case 113: case 115: case 117:
       case 120: case 122:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
         if ((wordEnd = $match_Word(at)) > end && $isCandidate(row, (word = $keywordOrWord(at, wordEnd, row)))) {
           token = word;
           end = wordEnd;
         }
-        if ($isCandidate(row, 66) && (next = $match_Identifier(at)) > end) {
-          token = 66;
+        if ($isCandidate(row, 75) && (next = $match_Identifier(at)) > end) {
+          token = 75;
           end = next;
         }
         break;
       case 91:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
         if (at + 1 > end) {
-          token = 48;
+          token = 59;
           end = at + 1;
         }
         break;
       case 93:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
         if (at + 1 > end) {
-          token = 49;
+          token = 60;
           end = at + 1;
         }
         break;
       case 96:
-        if (at === from && $isCandidate(row, 63)) {
-          token = 63;
+        if (at === from && $isCandidate(row, 72)) {
+          token = 72;
           end = at + 1;
         }
         if (at + 1 > end) {
-          token = 70;
+          token = 79;
           end = at + 1;
         }
         break;
       case 97: case 99: case 100: case 101: case 114: case 116: case 118: case 121:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
         if ((wordEnd = $match_Word(at)) > end && $isCandidate(row, (word = $keywordOrWord(at, wordEnd, row)))) {
           token = word;
           end = wordEnd;
         }
-        if ($isCandidate(row, 64) && (next = $match_Keyword(at)) > end) {
-          token = 64;
+        if ($isCandidate(row, 73) && (next = $match_Keyword(at)) > end) {
+          token = 73;
           end = next;
         }
-        if ($isCandidate(row, 66) && (next = $match_Identifier(at)) > end) {
-          token = 66;
+        if ($isCandidate(row, 75) && (next = $match_Identifier(at)) > end) {
+          token = 75;
           end = next;
         }
         break;
       case 102: case 119:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
         if ((wordEnd = $match_Word(at)) > end && $isCandidate(row, (word = $keywordOrWord(at, wordEnd, row)))) {
           token = word;
           end = wordEnd;
         }
-        if ($isCandidate(row, 65) && (next = $match_Condition(at)) > end) {
-          token = 65;
+        if ($isCandidate(row, 74) && (next = $match_Condition(at)) > end) {
+          token = 74;
           end = next;
         }
-        if ($isCandidate(row, 66) && (next = $match_Identifier(at)) > end) {
-          token = 66;
+        if ($isCandidate(row, 75) && (next = $match_Identifier(at)) > end) {
+          token = 75;
           end = next;
         }
         break;
@@ -1201,68 +1201,68 @@ function $scan(at, row) {
           token = 8;
           end = next;
         }
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
         if ((wordEnd = $match_Word(at)) > end && $isCandidate(row, (word = $keywordOrWord(at, wordEnd, row)))) {
           token = word;
           end = wordEnd;
         }
-        if ($isCandidate(row, 64) && (next = $match_Keyword(at)) > end) {
-          token = 64;
+        if ($isCandidate(row, 73) && (next = $match_Keyword(at)) > end) {
+          token = 73;
           end = next;
         }
-        if ($isCandidate(row, 65) && (next = $match_Condition(at)) > end) {
-          token = 65;
+        if ($isCandidate(row, 74) && (next = $match_Condition(at)) > end) {
+          token = 74;
           end = next;
         }
-        if ($isCandidate(row, 66) && (next = $match_Identifier(at)) > end) {
-          token = 66;
+        if ($isCandidate(row, 75) && (next = $match_Identifier(at)) > end) {
+          token = 75;
           end = next;
         }
         break;
       case 123:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
         if (at + 1 > end) {
-          token = 19;
+          token = 21;
           end = at + 1;
         }
         break;
       case 124:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
-        if (at + 1 > end && $isCandidate(row, 37)) {
-          token = 37;
+        if (at + 1 > end && $isCandidate(row, 48)) {
+          token = 48;
           end = at + 1;
         }
-        if ($isCandidate(row, 58) && (next = $match_Operator(at)) > end) {
-          token = 58;
+        if ($isCandidate(row, 67) && (next = $match_Operator(at)) > end) {
+          token = 67;
           end = next;
         }
         if ((next = $match_TypeOperator(at)) > end) {
-          token = 60;
+          token = 69;
           end = next;
         }
         break;
       case 125:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
         }
         if (at + 1 > end) {
-          token = 20;
+          token = 22;
           end = at + 1;
         }
         break;
       default:
-        if (at === from && $isCandidate(row, 61) && (next = $match_Characters(at)) > end) {
-          token = 61;
+        if (at === from && $isCandidate(row, 70) && (next = $match_Characters(at)) > end) {
+          token = 70;
           end = next;
           immediate = true;
         }
@@ -1270,8 +1270,8 @@ function $scan(at, row) {
           token = word;
           end = wordEnd;
         }
-        if ($isCandidate(row, 66) && (next = $match_Identifier(at)) > end) {
-          token = 66;
+        if ($isCandidate(row, 75) && (next = $match_Identifier(at)) > end) {
+          token = 75;
           end = next;
         }
         if (!immediate && (next = $match_Space(at)) > end && $isCandidate(row, 0)) {
@@ -1285,16 +1285,20 @@ function $scan(at, row) {
   }
 }
 
-const $scanRows = /* @__PURE__ */ $unpackNumbers("R-SHU7W&XAZ0W&W&XAW&W&[K######R-#^:##`)###aD#W&##c3dNf=h,#######R-iG##k6m%R-n@p/qJ##R-R-s9R-#R-#R-#u(vC####R-#R-x2yM{<#PP+PQFPP+PQFPQFPP+PP+PP+PS5#####PU$k6PV?##R-#R-####p/##PV?#R-##PU$#PU$##PX.PX.c3u(#yM###R-PYI######P[8PQFP^'#PP+PP+PP+PP+PP+###P_B###R-R-`)qJR-R-R-#PU$PYI##PYI##PX.PX.##u(##R-R-x2##R-PYIPa1PbLPa1PQFPa1PQFPQFPa1###Pa1PQFPa1PQFP^'P^'#P[8PQFP^'Pd;Pf*PgEqJPU$###########R-R-#PYI###PYI##PYI###R-x2#PU$###P[8#######P_Bm%#Pi4R-R-P_BqJPk#qJPX.x2###m%#PYI#PU$#R-PU$#R-#R-#PU$PQFP[8#P_Bm%########PQF##R-PX.x2#PU$#R-#PU$#PU$R-##m%##P_Bm%Pi4m%#m%#PX.PX.x2#####PU$####R-#m%##R-Pi4m%m%###PX.x2Pl>##R-#R-#R-##R-PX.###R-#R-R-m%###PX.R-m%m%##m%");
+const $scanRows = /* @__PURE__ */ $unpackNumbers("R?T7V/X'YKX'[C^;X'X'[CX'X'`3######R?#R?#b+##d####eG#X'##g?i7k/m'#######R?nK##pC#r;t3R?v+x#yG##R?R?{?R?#R?#R?#PP7PR/####R?#R?PT'PUKPWC#PY;P[3P[3PY;P[3PY;PY;PY;P^+#####P`#pCPaG##R?Pc?Pe7PaG#R?#R?####x###PaG#R?##P`##P`###Pg/Pg/g?PP7#PUK###R?Pi'######PjKP[3PlC#PY;PY;PY;PY;PY;###Pn;###R?R?P[3##yGyGR?#Pp3R?d#yGR?R?R?#P`#Pi'##Pi'##Pg/Pg/##PP7##R?R?PT'##R?Pi'Pr+Pt#Pr+P[3Pr+P[3P[3Pr+###Pr+P[3Pr+P[3PlCPlC#PjKP[3PlCP`#PuGPw?Py7yG###########R?R?#R?####PaG#Pi'###Pi'##Pi'###R?PT'#P`####PjK#t3Pn;#######P{/R?R?Pn;yGQP'yGPg/PT'###t3PaGyGyG###yG####Pi'#P`##R?P`##R?#R?#P`#P[3PjK#t3Pn;########P[3##R?Pg/PT'###yGyG##yG#P`##R?#P`##P`#R?##t3##t3Pn;P{/t3#t3#Pg/Pg/PT'##########P`#####R?#t3##R?P{/t3t3###Pg/PT'QQK#####R?#R?#R?##R?Pg/####R?#R?R?t3###Pg/R?t3t3##t3");
 
 function $saveCursor() {
-  return { start: $tokenStart, end: $tokenEnd };
+  const tokenStart = $tokenStart, tokenEnd = $tokenEnd;
+  return () => {
+    $tokenStart = tokenStart;
+    $tokenEnd = tokenEnd;
+  };
 }
 
 const $carefulRow = 0;
 
 function $scanAhead() {
-  return ($scan($tokenEnd, $carefulRow));
+  return ($scanText($tokenEnd, $carefulRow));
 }
 
 function $peek(first, token) {
@@ -1308,19 +1312,14 @@ function $peek(first, token) {
   return choice;
 }
 
-function $restoreCursor(cursor) {
-  $tokenStart = cursor.start;
-  $tokenEnd = cursor.end;
-}
-
 function $settleContest(index, token, top) {
   const { choice } = $contests[index];
-  const cursor = $saveCursor();
+  const goBack = $saveCursor();
   const firstToken = (0);
   let action;
   $top = top;
   action = $peek(choice, token);
-  $restoreCursor(cursor);
+  goBack();
   return action;
 }
 
@@ -1368,10 +1367,10 @@ const $exactRow = 0;
 
 function $scanAfter(frontier) {
   $frontier = frontier;
-  return $scan($tokenEnd, $exactRow);
+  return $scanText($tokenEnd, $exactRow);
 }
 
-const $softKeywords = [9, 10, 11, 12, 13, 16, 18, 21, 22, 23, 24, 25, 26, 27, 28, 29, 32, 33, 41, 52, 53, 54, 55, 56];
+const $softKeywords = [9, 10, 11, 12, 13, 16, 17, 18, 20, 23, 24, 25, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 43, 44, 52, 61, 62, 63, 64, 65];
 const $wordStates = [1];
 
 function $stackReadsAsWord(stack) {
@@ -1386,7 +1385,7 @@ function $expectedAfter(frontier) {
   return [...new Set(expected)].sort();
 }
 
-const $stateRules = /* @__PURE__ */ $unpackNumbers("##################################$$%%%%######&%####'%##(%##$%$%)$##*$####+%+%########$%##$%%&%&########,$########'&##$&$&$&$&$&############*%+&##+&+&-%$&##.$##/$/$######0$##########$&%'##%'%'####################''''$'$'$'$'$'$'####1%1%######+'+'+'####$'######################################$'%(%(##############$($($(##$($(##$(1&1&########+(####+(##$(##$(############2%##############################3$##4$5$######6$####################$)##$)$)$)##$)$)########+)+)$)##$)##################5%##5%7%7%####6%##8%8%8%########$*$*##$*$*##$*$*##+*##$*$*####5&######7&7&##########9$####:$8&8&##$+$+##$+$+$+$+####$+####################:&8'8'########$,$,##$,##$,##########7(############8(8(####$-##########7)##7)####################7*################");
+const $stateRules = /* @__PURE__ */ $unpackNumbers("######################################$$%%%%%%%%######&%####'%##(%##$%$%)$##*$####+%+%########$%##$%%&%&%&%&########,$########'&##$&$&$&$&$&############*%+&##+&+&-%$&##.$/$##/$######0$##########$&%'##%'%'%'######%'####################''''$'$'$'$'$'$'####1%1%######+'+'+'####$'######################################$'%(%(####2$##%(3%3%####4%############$($($(##$($(##$(1&1&########+(####+(##$(##$(############5%############################6$##7$##8$######9$########################:$########$)##$)$)$)##$)$)########+)+)$)##$)########6%6%############;%;%####9%##<%<%<%############3'##############$*$*##$*$*##$*$*##+*##$*$*####6&######;&;&##########=$####>$<&<&########3(########$+$+##$+$+$+$+####$+####################>&<'<'##################$,$,##$,##$,##########;(############<(<(##########$-##########;)##;)######################;*################");
 
 function $openRuleInStacks(frontier) {
   let stack = frontier[0];
@@ -1406,8 +1405,8 @@ function $linesBefore(offset) {
   return $input.slice($inputStart(), offset).split(/\r\n?|\n/);
 }
 
-const $ruleNames = ["", "RuleDeclaration", "TokenDeclaration", "PrecedenceDeclaration", "OptionDeclaration", "IncludeDeclaration", "NamedBindings", "Namespace", "ImportDeclaration", "Level", "Bindings", "Block", "Brackets", "Template", "Binding", "BeforeOperand", "Forbidden", "Picked", "Group", "Labelled", "Reference", "Alternative", "Expression", "HasClause"];
-const $anyTokenRow = 71;
+const $ruleNames = ["", "RuleDeclaration", "TokenDeclaration", "PrecedenceDeclaration", "OptionDeclaration", "IncludeDeclaration", "NamedBindings", "Namespace", "ImportDeclaration", "Level", "Bindings", "Block", "Brackets", "Template", "Binding", "Scanner", "LineEnd", "Indent", "BeforeOperand", "Group", "Forbidden", "Picked", "Labelled", "BracketPair", "Reference", "Alternative", "Expression", "HasClause"];
+const $anyTokenRow = 80;
 
 class $ParseError extends SyntaxError {
    name = "ParseError";
@@ -1429,34 +1428,38 @@ function $errorAt(
   return Object.assign(new $ParseError(text), { code, offset, line, column, found, expected });
 }
 
-function $unexpectedAt(offset, frontier) {
+function $unexpectedAt(frontier) {
+  const place = (undefined);
+  const offset = ($tokenStart);
+  const fault = ("");
   const expected = $expectedAfter(frontier);
   const open = $openRuleInStacks(frontier);
   const lines = open && $linesBefore(open[1]);
   const within = lines ? ` in ${$ruleNames[open[0]]}, which began at ${lines.length}:${lines.at(-1).length + 1}` : "";
-  const token = ($scan(offset, $anyTokenRow));
+  const token = ($scanText(offset, $anyTokenRow));
   const ahead = $input.slice(offset, offset + 40);
-  const found = token > 1 ? ahead.slice(0, $tokenEnd - offset) : ([...ahead][0] ?? null);
+  const found =
+    token > 1 && $tokenStart === offset ? ahead.slice(0, $tokenEnd - offset) : ([...ahead][0] ?? null);
   const wanted = expected.length > 12 ? [...expected.slice(0, 10), `${expected.length - 10} more`] : expected;
   const list = wanted.length > 1 ? `${wanted.slice(0, -1).join(", ")} or ${wanted.at(-1)}` : wanted[0];
-  return $errorAt(
-    "unexpected",
-    offset,
-    `Expected ${list}, but found ${found ? JSON.stringify(found) : $labels[0]}${within}`,
-    found,
-    expected,
-  );
+  const shown = found ? JSON.stringify(found) : $labels[0];
+  const message = `Expected ${list}, but found ${(shown)}${within}`;
+  return $errorAt("unexpected", offset, (message), found, expected);
 }
 
 function $unexpected() {
   let frontier = $beginStacks($entry);
   $rewind();
   for (let next = frontier; next.length; next = $advanceStacks(frontier, $scanAfter(frontier))) frontier = next;
-  return $unexpectedAt($tokenStart, frontier);
+  return $unexpectedAt(frontier);
 }
 
 function $tooDeep() {
   return $errorAt("limit", $tokenStart, "The text is nested too deeply");
+}
+
+function $matchEnd() {
+  return ($tokenEnd);
 }
 
 function $runLr(entry) {
@@ -1470,7 +1473,7 @@ function $runLr(entry) {
   let lastEnd = 0;
   let token;
   $rewind();
-  token = ($scan($tokenEnd, ($scanRows[current])));
+  token = ($scanText($tokenEnd, ($scanRows[current])));
   for (;;) {
     for (;;) {
       let action = ($table[current * $width + token]);
@@ -1495,7 +1498,7 @@ function $runLr(entry) {
         case 1: // File
           values[top] = { type: "File", start: Math.min(starts[top], lastEnd), end: lastEnd, declarations: values[top] };
           break;
-        case 2: case 7: case 8: case 18: case 24: case 44: case 100: case 102: case 124: // File
+        case 2: case 7: case 8: case 18: case 24: case 47: case 106: case 108: case 133: // File
           values[top] = [values[top]];
           break;
         case 6: // Literal
@@ -1510,16 +1513,16 @@ function $runLr(entry) {
         case 13: // Bindings
           values[top] = { type: "Bindings", start: starts[top], end: lastEnd, main: null, more: values[top] };
           break;
-        case 14: case 46: case 123: case 139: // File
+        case 14: case 49: case 132: case 153: // File
           values[top].push(values[top + 1]);
           break;
         case 15: // Literal
           values[top] = { type: "Literal", start: starts[top], end: lastEnd, quoted: $input.slice(starts[top], ends[top]), caseless: $input.slice(starts[top + 1], ends[top + 1]) };
           break;
-        case 16: case 39: // Declaration
+        case 16: case 42: // Declaration
           values[top] = { type: "SoftDeclaration", start: starts[top], end: lastEnd, literals: values[top + 1] };
           break;
-        case 17: case 41: // Declaration
+        case 17: case 44: // Declaration
           values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: [] };
           break;
         case 19: // Declaration
@@ -1549,235 +1552,293 @@ function $runLr(entry) {
         case 38: // Pattern
           values[top] = { type: "Pattern", start: starts[top], end: lastEnd, slashed: $input.slice(starts[top], ends[top]) };
           break;
-        case 40: case 47: case 75: case 109: case 113: case 132: case 152: case 163: case 175: // Declaration
+        case 39: // Layout
+          values[top] = [];
+          break;
+        case 40: // Layout
+          values[top] = { type: "Indent", start: starts[top], end: lastEnd, tabs: null };
+          break;
+        case 41: // Layout
+          values[top] = { type: "Dedent", start: starts[top], end: lastEnd };
+          break;
+        case 43: case 50: case 81: case 118: case 122: case 146: case 169: case 170: case 173: case 186: // Declaration
+        case 199:
           values[top].push(values[top + 2]);
           break;
-        case 45: case 69: // Declaration
+        case 48: case 75: // Declaration
           values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: values[top + 2] };
           break;
-        case 48: case 49: // Binding
+        case 51: case 52: // Binding
           values[top] = { type: "Binding", start: starts[top], end: lastEnd, typeOnly: "type", exported: values[top + 1], local: null };
           break;
-        case 50: case 74: // MoreBindings
+        case 53: case 80: // MoreBindings
           values[top] = { type: "NamedBindings", start: starts[top], end: lastEnd, names: values[top + 1] };
           break;
-        case 51: // MoreBindings
+        case 54: // MoreBindings
           values[top] = { type: "Namespace", start: starts[top], end: lastEnd, name: values[top + 2] };
           break;
-        case 52: // Bindings
+        case 55: // Bindings
           values[top] = { type: "Bindings", start: starts[top], end: lastEnd, main: values[top], more: values[top + 2] };
           break;
-        case 56: case 96: // Template
+        case 59: case 102: // Template
           values[top] = $Template_action();
           break;
-        case 66: case 67: // Declaration
+        case 69: case 70: // Declaration
           values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: $input.slice(starts[top], ends[top]), name: values[top + 1], value: values[top + 3] };
           break;
-        case 68: // Level
+        case 71: // Scanner
+          values[top] = { type: "Scanner", start: starts[top], end: lastEnd, name: values[top] };
+          break;
+        case 72: // Layout
+          values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [], continuations: values[top + 1] };
+          break;
+        case 73: // Declaration
+          values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: "layout", name: values[top + 1], value: values[top + 3] };
+          break;
+        case 74: // Level
           values[top] = { type: "Level", start: starts[top], end: lastEnd, kind: $input.slice(starts[top], ends[top]), names: values[top + 1] };
           break;
-        case 70: // Declaration
+        case 76: // Declaration
           values[top] = { type: "OptionDeclaration", start: starts[top], end: lastEnd, name: values[top + 1], value: { type: "Integer", start: starts[top + 3], end: ends[top + 3], text: $input.slice(starts[top + 3], ends[top + 3]) } };
           break;
-        case 71: // Declaration
+        case 77: // Declaration
           values[top] = { type: "OptionDeclaration", start: starts[top], end: lastEnd, name: values[top + 1], value: values[top + 3] };
           break;
-        case 72: case 73: // Binding
+        case 78: case 79: // Binding
           values[top] = { type: "Binding", start: starts[top], end: lastEnd, typeOnly: null, exported: values[top], local: values[top + 2] };
           break;
-        case 76: // ImportDeclaration
+        case 82: // ImportDeclaration
           values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: null, path: values[top + 1], attributes: values[top + 3] };
           break;
-        case 77: // ImportDeclaration
+        case 83: // ImportDeclaration
           values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: values[top + 1], path: values[top + 3], attributes: null };
           break;
-        case 78: case 143: case 153: case 171: // RuleDeclaration
+        case 84: case 116: case 154: case 156: case 161: case 174: case 195: // Layout
           values[top] = [values[top + 1]];
           break;
-        case 79: case 81: case 83: case 85: case 87: case 88: // AfterOperand
+        case 85: case 87: case 89: case 91: case 93: case 94: // AfterOperand
           values[top] = $AfterOperand_action();
           break;
-        case 80: // Block
+        case 86: // Block
           values[top] = { type: "Block", start: starts[top], end: lastEnd };
           break;
-        case 82: case 84: case 86: case 129: // BeforeOperand
+        case 88: case 90: case 92: case 143: // BeforeOperand
           values[top] = $BeforeOperand_action();
           break;
-        case 89: // AfterOperand
+        case 95: // AfterOperand
           values[top] = $AfterOperand_action_2();
           break;
-        case 90: // BeforeOperand
+        case 96: // BeforeOperand
           values[top] = $BeforeOperand_action_2();
           break;
-        case 91: // AfterOperand
+        case 97: // AfterOperand
           values[top] = $AfterOperand_action_3();
           break;
-        case 92: // BeforeOperand
+        case 98: // BeforeOperand
           values[top] = $BeforeOperand_action_3();
           break;
-        case 93: // Brackets
+        case 99: // Brackets
           values[top] = $Brackets_action();
           break;
-        case 94: // Brackets
+        case 100: // Brackets
           values[top] = $Brackets_action_2();
           break;
-        case 97: // EndOfInput
+        case 103: // EndOfInput
           values[top] = { type: "EndOfInput", start: starts[top], end: lastEnd };
           break;
-        case 98: // Primary
+        case 104: // Primary
           values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [] };
           break;
-        case 101: // Alternative
+        case 107: // Alternative
           values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, elements: values[top], level: null, clauses: [], node: null, action: null };
           break;
-        case 107: case 108: // Declaration
+        case 113: case 114: // Declaration
           values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: "immediate", kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], value: values[top + 4] };
           break;
-        case 110: case 111: // Binding
+        case 115: // Declaration
+          values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], value: values[top + 4] };
+          break;
+        case 117: // Layout
+          values[top] = { type: "Indent", start: starts[top], end: lastEnd, tabs: $input.slice(starts[top + 2], ends[top + 2]) };
+          break;
+        case 119: case 120: // Binding
           values[top] = { type: "Binding", start: starts[top], end: lastEnd, typeOnly: "type", exported: values[top + 1], local: values[top + 3] };
           break;
-        case 112: // ImportDeclaration
+        case 121: // ImportDeclaration
           values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: "type", bindings: values[top + 2], path: values[top + 4], attributes: null };
           break;
-        case 115: // Element
-          values[top] = { type: "MidAction", start: starts[top], end: lastEnd, action: values[top + 1] };
-          break;
-        case 116: case 117: case 118: // Element
-          values[top] = { type: "Forbidden", start: starts[top], end: lastEnd, token: values[top + 1] };
-          break;
-        case 119: // Item
-          values[top] = { type: "Picked", start: starts[top], end: lastEnd, item: values[top + 1] };
-          break;
-        case 120: // Primary
+        case 124: // Primary
           values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [] };
           break;
-        case 121: // RuleDeclaration
+        case 125: // Element
+          values[top] = { type: "MidAction", start: starts[top], end: lastEnd, action: values[top + 1] };
+          break;
+        case 126: case 127: case 128: // Element
+          values[top] = { type: "Forbidden", start: starts[top], end: lastEnd, token: values[top + 1] };
+          break;
+        case 129: // Item
+          values[top] = { type: "Picked", start: starts[top], end: lastEnd, item: values[top + 1] };
+          break;
+        case 130: // RuleDeclaration
           values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [], annotation: values[top + 1], alternatives: values[top + 4] };
           break;
-        case 122: // Alternative
+        case 131: // Alternative
           values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: null, action: null };
           break;
-        case 125: // Suffixed
+        case 134: // Suffixed
           values[top] = { type: "Suffixed", start: starts[top], end: lastEnd, item: values[top], suffix: $input.slice(starts[top + 1], ends[top + 1]) };
           break;
-        case 126: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [], annotation: values[top + 2], alternatives: values[top + 5] };
+        case 135: // Scanner
+          values[top] = { type: "Scanner", start: starts[top], end: lastEnd, name: null };
           break;
-        case 127: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [], annotation: values[top + 2], alternatives: values[top + 5] };
+        case 136: // Layout
+          values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [], continuations: values[top + 3] };
           break;
-        case 128: // ImportDeclaration
-          values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: values[top + 1], path: values[top + 3], attributes: values[top + 5] };
+        case 137: // BracketPair
+          values[top] = { type: "BracketPair", start: starts[top], end: lastEnd, open: values[top], close: values[top + 1] };
           break;
-        case 131: // Primary
-          values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 1]] };
+        case 138: // Layout
+          values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [values[top + 2]], continuations: values[top + 3] };
           break;
-        case 133: // Item
-          values[top] = { type: "Labelled", start: starts[top], end: lastEnd, label: values[top], item: values[top + 2] };
-          break;
-        case 134: // HasClause
-          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [] };
-          break;
-        case 135: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: null, action: null };
-          break;
-        case 136: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: [], node: values[top + 2], action: null };
-          break;
-        case 138: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: [], node: null, action: values[top + 2] };
+        case 139: // Layout
+          values[top] = [values[top + 1], ...values[top + 2]];
           break;
         case 140: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [], annotation: values[top + 3], alternatives: values[top + 6] };
+          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [], annotation: values[top + 2], alternatives: values[top + 5] };
           break;
-        case 141: // ImportDeclaration
-          values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: "type", bindings: values[top + 2], path: values[top + 4], attributes: values[top + 6] };
+        case 141: // RuleDeclaration
+          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [], annotation: values[top + 2], alternatives: values[top + 5] };
           break;
-        case 142: // Primary
-          values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 2]] };
-          break;
-        case 144: // Primary
-          values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 1], ...values[top + 2]] };
+        case 142: // ImportDeclaration
+          values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: values[top + 1], path: values[top + 3], attributes: values[top + 5] };
           break;
         case 145: // Primary
-          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [] };
+          values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 1]] };
           break;
-        case 146: // Primary
-          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [values[top + 2]] };
+        case 147: // Item
+          values[top] = { type: "Labelled", start: starts[top], end: lastEnd, label: values[top], item: values[top + 2] };
           break;
-        case 147: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: null, action: null };
-          break;
-        case 148: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: values[top + 3], action: null };
+        case 148: // HasClause
+          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [] };
           break;
         case 149: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: null, action: values[top + 3] };
+          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: null, action: null };
           break;
-        case 150: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [values[top + 2]], annotation: values[top + 4], alternatives: values[top + 7] };
+        case 150: // Alternative
+          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: [], node: values[top + 2], action: null };
           break;
-        case 151: // Primary
-          values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 2], ...values[top + 3]] };
+        case 152: // Alternative
+          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: [], node: null, action: values[top + 2] };
           break;
-        case 154: // Primary
-          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [] };
+        case 155: // Layout
+          values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [], continuations: values[top + 4] };
           break;
-        case 155: // Primary
-          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [values[top + 2], ...values[top + 3]] };
+        case 157: // Layout
+          values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [values[top + 2], ...values[top + 3]], continuations: values[top + 4] };
           break;
-        case 156: // HasClause
-          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3]] };
+        case 158: // RuleDeclaration
+          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [], annotation: values[top + 3], alternatives: values[top + 6] };
           break;
-        case 157: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: values[top + 4], action: null };
+        case 159: // ImportDeclaration
+          values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: "type", bindings: values[top + 2], path: values[top + 4], attributes: values[top + 6] };
           break;
-        case 158: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: null, action: values[top + 4] };
+        case 160: // Primary
+          values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 2]] };
           break;
-        case 159: // Action
-          values[top] = { type: "Expression", start: starts[top], end: lastEnd };
+        case 162: // Primary
+          values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 1], ...values[top + 2]] };
           break;
-        case 160: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [values[top + 3]], annotation: values[top + 5], alternatives: values[top + 8] };
+        case 163: // Primary
+          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [] };
           break;
-        case 161: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [values[top + 3]], annotation: values[top + 5], alternatives: values[top + 8] };
-          break;
-        case 162: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [values[top + 2], ...values[top + 3]], annotation: values[top + 5], alternatives: values[top + 8] };
-          break;
-        case 164: // HasClause
-          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3], ...values[top + 4]] };
+        case 164: // Primary
+          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [values[top + 2]] };
           break;
         case 165: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: values[top + 5], action: null };
+          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: null, action: null };
           break;
         case 166: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: null, action: values[top + 5] };
+          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: values[top + 3], action: null };
           break;
-        case 167: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [values[top + 4]], annotation: values[top + 6], alternatives: values[top + 9] };
+        case 167: // Alternative
+          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: null, action: values[top + 3] };
           break;
-        case 168: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [values[top + 3], ...values[top + 4]], annotation: values[top + 6], alternatives: values[top + 9] };
+        case 168: // Layout
+          values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [values[top + 4]], continuations: values[top + 5] };
           break;
-        case 169: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [values[top + 3], ...values[top + 4]], annotation: values[top + 6], alternatives: values[top + 9] };
+        case 171: // RuleDeclaration
+          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [values[top + 2]], annotation: values[top + 4], alternatives: values[top + 7] };
           break;
-        case 170: // Primary
-          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [values[top + 5]] };
+        case 172: // Primary
+          values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 2], ...values[top + 3]] };
           break;
-        case 172: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [values[top + 4], ...values[top + 5]], annotation: values[top + 7], alternatives: values[top + 10] };
-          break;
-        case 173: // Primary
-          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [values[top + 5], ...values[top + 6]] };
-          break;
-        case 174: // Primary
-          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [values[top + 6]] };
+        case 175: // Primary
+          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [] };
           break;
         case 176: // Primary
+          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [values[top + 2], ...values[top + 3]] };
+          break;
+        case 177: // HasClause
+          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3]] };
+          break;
+        case 178: // Alternative
+          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: values[top + 4], action: null };
+          break;
+        case 179: // Alternative
+          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: null, action: values[top + 4] };
+          break;
+        case 180: // Action
+          values[top] = { type: "Expression", start: starts[top], end: lastEnd };
+          break;
+        case 181: // Layout
+          values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [values[top + 4], ...values[top + 5]], continuations: values[top + 6] };
+          break;
+        case 182: // Layout
+          values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [values[top + 5]], continuations: values[top + 6] };
+          break;
+        case 183: // RuleDeclaration
+          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [values[top + 3]], annotation: values[top + 5], alternatives: values[top + 8] };
+          break;
+        case 184: // RuleDeclaration
+          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [values[top + 3]], annotation: values[top + 5], alternatives: values[top + 8] };
+          break;
+        case 185: // RuleDeclaration
+          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [values[top + 2], ...values[top + 3]], annotation: values[top + 5], alternatives: values[top + 8] };
+          break;
+        case 187: // HasClause
+          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3], ...values[top + 4]] };
+          break;
+        case 188: // Alternative
+          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: values[top + 5], action: null };
+          break;
+        case 189: // Alternative
+          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: null, action: values[top + 5] };
+          break;
+        case 190: // Layout
+          values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [values[top + 5], ...values[top + 6]], continuations: values[top + 7] };
+          break;
+        case 191: // RuleDeclaration
+          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [values[top + 4]], annotation: values[top + 6], alternatives: values[top + 9] };
+          break;
+        case 192: // RuleDeclaration
+          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [values[top + 3], ...values[top + 4]], annotation: values[top + 6], alternatives: values[top + 9] };
+          break;
+        case 193: // RuleDeclaration
+          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [values[top + 3], ...values[top + 4]], annotation: values[top + 6], alternatives: values[top + 9] };
+          break;
+        case 194: // Primary
+          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [values[top + 5]] };
+          break;
+        case 196: // RuleDeclaration
+          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [values[top + 4], ...values[top + 5]], annotation: values[top + 7], alternatives: values[top + 10] };
+          break;
+        case 197: // Primary
+          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [values[top + 5], ...values[top + 6]] };
+          break;
+        case 198: // Primary
+          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [values[top + 6]] };
+          break;
+        case 200: // Primary
           values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [values[top + 6], ...values[top + 7]] };
           break;
       }
@@ -1789,11 +1850,11 @@ function $runLr(entry) {
     if (++top > maxDepth) throw $tooDeep();
     states[top] = current;
     starts[top] = $tokenStart;
-    ends[top] = lastEnd = $tokenEnd;
+    ends[top] = lastEnd = $matchEnd();
     values[top] = null;
     $top = top;
     $frontier = null;
-    token = ($scan(lastEnd, ($scanRows[current])));
+    token = ($scanText($tokenEnd, ($scanRows[current])));
   }
 }
 
