@@ -75,7 +75,7 @@ export function copyExample(name) {
 /** The environment of a user's plain shell, without what the test runner and the package manager add. */
 function plainEnvironment() {
   const added =
-    /^(NODE_ENV|NODE_PATH|VITEST.*|FORCE_COLOR|NO_COLOR|npm_(package|lifecycle).*|npm_config_(user_agent|call|yes))$/;
+    /^(NODE_ENV|NODE_PATH|VITEST.*|FORCE_COLOR|NO_COLOR|npm_(package|lifecycle).*|npm_config_(user_agent|call|package|yes))$/;
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !added.test(name)));
 }
 
