@@ -3,6 +3,8 @@ import { cpus } from "node:os";
 import { hotReload } from "./hot-reload.ts";
 import { json } from "./json/run.ts";
 import { scaling } from "./json/scaling.ts";
+import { languages } from "./languages/index.ts";
+import { benchLanguage } from "./languages/run.ts";
 import { conflicts, lookahead, sql } from "./sql/run.ts";
 import { ukkonen } from "./ukkonen.ts";
 
@@ -14,6 +16,7 @@ const benchmarks: Record<string, () => Promise<void>> = {
   lookahead,
   conflicts,
   "hot-reload": hotReload,
+  ...Object.fromEntries(languages.map((language) => [language.name, () => benchLanguage(language)])),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
