@@ -1,10 +1,12 @@
-// Regenerates the notation's parser with the compiler in dist/. A change of syntax that notation.grammar itself
+// Regenerates the checked-in parsers with the compiler in dist/. A change of syntax that notation.grammar itself
 // uses takes two rounds: first teach it, then use it.
 import { readFileSync, writeFileSync } from "node:fs";
 import type * as Gramloom from "@gramloom/library/index";
 
 const { compile } = (await import(new URL("../dist/index.js", import.meta.url).href)) as typeof Gramloom;
-const stem = "packages/core/src/syntax/notation";
-const { code, types } = compile(readFileSync(`${stem}.grammar`, "utf8"), { filename: `${stem}.grammar` });
-writeFileSync(`${stem}.generated.js`, code);
-writeFileSync(`${stem}.generated.d.ts`, types);
+for (const name of ["syntax/notation", "yacc/readers/rules", "yacc/readers/lexer"]) {
+  const stem = `packages/core/src/${name}`;
+  const { code, types } = compile(readFileSync(`${stem}.grammar`, "utf8"), { filename: `${stem}.grammar` });
+  writeFileSync(`${stem}.generated.js`, code);
+  writeFileSync(`${stem}.generated.d.ts`, types);
+}

@@ -5,13 +5,14 @@ import { readArguments } from "./arguments.ts";
 import { type Command, Fault, WrongCall } from "./command.ts";
 import { build } from "./commands/build.ts";
 import { check } from "./commands/check.ts";
+import { convert } from "./commands/convert.ts";
 import { parse } from "./commands/parse.ts";
 import { test } from "./commands/test.ts";
 import { types } from "./commands/types.ts";
 import { commandHelp, overview } from "./help.ts";
 import { complain, print } from "./terminal.ts";
 
-const commands: Command[] = [check, build, types, parse, test];
+const commands: Command[] = [check, build, types, parse, test, convert];
 
 async function main([name, ...args]: string[]): Promise<boolean> {
   if (name === undefined) throw new WrongCall(`Name a command.\n\n${overview(commands)}`);

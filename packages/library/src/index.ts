@@ -1,5 +1,5 @@
 import * as core from "@gramloom/core";
-import type { Analysis, Compiled, FreePositions, Options } from "@gramloom/core";
+import type { Analysis, Compiled, Conversion, ConvertOptions, FreePositions, Options } from "@gramloom/core";
 import { loadModule } from "./load-module.ts";
 import { nodeHost } from "./node-host.ts";
 import type { ParserModule } from "./parser-module.ts";
@@ -9,6 +9,8 @@ export type {
   Analysis,
   Compiled,
   Conflict,
+  Conversion,
+  ConvertOptions,
   Diagnostic,
   DiagnosticCode,
   Engine,
@@ -42,4 +44,9 @@ export async function createParser<Value = unknown>(
     compile(source, options),
     nodeHost.realPath(options.filename ?? "grammar"),
   )) as ParserModule<Value>;
+}
+
+/** Converts a yacc, Bison or Jison file. Throws a `GrammarError` if it cannot be read. */
+export function convert(source: string, options: ConvertOptions = {}): Conversion {
+  return core.convert(source, options, nodeHost);
 }
