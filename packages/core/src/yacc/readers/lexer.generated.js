@@ -81,21 +81,28 @@ function $unpackRows(text, rows, width) {
   const cells = new Int32Array(rows * width);
   const commonest = [];
   let at = 0;
-  const signed = () => (numbers[at] >> 1) ^ -(numbers[at++] & 1);
+  let highest = 0;
+  const latest = [];
+  const signed = (number) => ((number >> 1) - 1) ^ -(number & 1);
   for (let row = 0; row < rows; row++) {
     const back = numbers[at++];
-    let cell = row * width;
-    commonest[row] = signed();
+    const cell = row * width;
+    commonest[row] = signed(numbers[at++]);
     for (let from = cell - back * width, column = 0; back && column < width; column++) {
       const value = cells[from + column];
       if (value) cells[cell + column] = value === commonest[row - back] ? commonest[row] : value;
     }
-    for (let count = numbers[at++]; count--;) cells[(cell += numbers[at++])] = signed();
+    for (let count = numbers[at++], column = 0; count--;) {
+      column += numbers[at++];
+      const code = numbers[at++];
+      cells[cell + column] = latest[column] = code > 1 ? signed(code) : code ? highest + 1 : latest[column];
+      highest = Math.max(highest, latest[column]);
+    }
   }
   return cells;
 }
 
-const $candidates = /* @__PURE__ */ $unpackRows("#'?%'$'$'%'$'$'''$'$'$'$'$'%'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$%##%)'%'%'%$%$%2%#'*%'$'$'%'$'$'''#%5'%'''%$'$'$'$'$'%%$%$%%%%%$'%%$'$%%%%%&)#$#(##%$/%''%%%-#)%$/#%%##%&%%$%$%#%,6%$%$%%%%%$%%%%%%%$%)'%'%'%&%$%$%#%%'%+%%%,'#'#*#$#$#0#%#$%$%)%$+#%%('%'%*%$'$%*'$%%$'$+'&%.+#*#$#$#(%%%%'$%&'%%%'#%*6%$%$%%%(%%%%%%%''#=%&#$#$%*/#(%(#%#%%$#'%###(%&A#%#%%$%)'#5#%#$#$#$#.'$%%.%'+'*'%','1%%/#(%$%$4#$%%<#$##%$'%+%*'#5#'%'%%%$#$#$%('%.%%%*#&#*%'A%%%$#$#&%('%=#%#$%$%$%$'#&%%+#+#(%$/#&%%9%''", 40, 35);
+const $candidates = /* @__PURE__ */ $unpackRows("#)?%)$)$)%)$)$)')$)$)$)$)$)%)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$'##')''''''$'$'2'#)*%#$#$)%#$#$)')#'5'''#''$)$)$#$#$#%'$'$'%'%'$#%'$)$'%'%'&)%$%(%#'$/'')%%'-%)'$/#%'##'&%#$'$##',6#$#$#%#%#$'%#%#%#$')'#''''&'$'$'#'%'#+#%','%'%*%$%$%0%%%$'$')'$+#%'(''''*'$)$'*)$%#$)$+)&'.+%*%$%$%('%'%)$'&)%'%)#'*6#$#$#%#(#%'%#%'''%=#&%$%$'*/%('(%%%%'$%''#%#('&A%%%%'$')'#5#%#$%$%$#.)$%#.''+)*)%),)1'%/#('$'$4%$'%<#$%#'$''+'*'%5#''''%'$#$%$'(''.'%'*#&#*''A#%#$#$#&'('#=%%%$'$'$'$'%&'%+%+#('$/#&'%9'')", 40, 35);
 
 function $snapshot() {
   const states = $states, top = $top, snapshots = $snapshots;
@@ -111,8 +118,13 @@ function $driverFrontier() {
   return ($frontier ??= [$snapshot()]);
 }
 
-const $table = /* @__PURE__ */ $unpackRows("#'1''')%+%-$/$123+5%7*9*;$=%?&A#'0''')%C%E$G$12I,K(M*P#&P%&P'&P)#$-%$$$$$$$$$$$$$$$$$%$$&##(8#('('(%(%($($($($($($($($($(%(%($(%($($(%(#P+0%P+$P-$'$P/&)$P1$P3AP5*P7,P9%P;$P=$P?#PA$/PA'*$/#&P+%-PCAPE#PG$#PG-''@PI+#%#*PK#,*',',%,%,$,$,2,'P+%-PMAQ#%.##')'')0%Q%P#Q'$Q)/Q+$'$P0Q-&2#3'(/#4Q/,#(#*Q1/Q3#*P+1)Q5$Q7%Q9$Q;A#'Q=&#'Q?(QA%QC$QE$#'QG$QI.QK#''&/QM4R#8R%)4#'P+%-R'ER),'$P0R+$'$P0R-66$.6$8#$:##P+-%P+$P-$R/$P/'P1$R1$R3P&R5%R7-R9=<##R;$-R;&P+,''')%>$#P$R=%R?$RA$RC-#(@&)#$#'#$B#$D#$F##RE35RE$RG$RI$RK%RM%S#$S#%RE%S%%S':S)/S+-S-'S/$S1)S3$RE5#H''')%+%-&S5$S7$S9;S;$S=)S?$SA(SC$SE$?&A%SG$SI+SK####@P+%-SMAT#&J)'J'J'J$J$J2J$L#(T%#$N%'N+N$P$#&T'#%'&-P&%T)P#T+%T-#>P+%-T/ET1+P(##RE4/T3)RE$RG$RI$RK%T5%T7$T7%RE(T9$T;@T=,T?*TA(TC$TE&TG<P*#$P,#(P+.'TI'#%TK$TMD#*#(#&#(U#$U%,U''RE>#P.''')%U)%U+&U-$P.$U/)U1%U3$U36U5*U7'U9&U;'#&U=)#&U?$UA&#$UC'UE$#$UG&UI$UK+UM#&P+,''')%P0$#P$V#&V%(V'$V),#P+P2#)P4#%P6#$P8#$P:####P#'&/#4V+8V-3P+%-V/EV13P<#$P>#/V3#$V5#$V7#,P@')#$#$#&P@$PB#$PD$+PD%PF#$PH#$P++&P-$V9$P/'P1$V;$V=P&V?%VAP'PJ#&PL%+PL&#$PN#$Q$#$Q&#(Q(0##+#(#$#$#$#$#(Q(%Q(&Q(%#'Q($Q($Q*#$Q,#$Q.#P)RE$P.VC$RE*<#$#@#/#-#'VE$VG&Q0&'#@#$#$Q2##VI%-VI%VK(Q4--Q4%Q4)RE)VM&Q4$RE>#/#$W#,W%&Q6$9#$Q8%9W'P4W)$Q:$PJW+)Q<#-RE&4W-1W/;W1#Q>$#Q>+W3$/W5P5RE&L#$W7)W9&Q@#;QB&0#$#2#%QD#%QF#)W;$/W=%QH#$QJ#P=RE%LW?$WA$RE%LWC$WE#WG$-WG$QL)'QL'QL'QL$QL$QL2QLEQN#P:R$#$R&#&R(#P3RE$P$WI*WK#9R**'R*5W'+#%#$R*$R*P(WMP:RE$P6X#$RE+/X%0#$#H#,#*#(X'$X)&R,%9R,P4#$R.##'&'')X+P%X-(R0-'R0)R0+RE)X/&R0$REF#,#$X1)X3&R2$9#+R4$PJX5$R6$PJX7)R8#P9R:%+#&R:$R<#P>R>#%R@#$RB#P;P+-'X9'#%X;$X=D#*#(#&#(X?$XA?RD'A#%#$RD$RDP=P+%-XCEXE5RE1/#(XG)U1%U3$U3H#,#*#$XI'UE$#$UG&UI$UKDXK$/XM%RE%4#P6Y#$RE*<#$#P-#'Y%%#&#$Y'#S7'#H3S7=Y)*SA=RE(#RF3RF@#*#1Y+QA'$P0Y-$'$P0Y/-RH#$RJ#$RL#-Y1$/Y39RN%'#PFY5=S$0'#+S$.U1$Y7$U3$U3P&#)#(UE$#%Y9%Y;$UK%S&%9#P4#&S($PJY=HRE$P$Y?8S*%+S*&#$S,#$S.#$S0#9P+%-YAEYCP'S2#*RE$P$YEP#YG#&S4#$S6#$S8#+S:')#$#$#&S:$S<#Q(S>#%S@#$SB##YI$>YI6SD(ASD%SD$#$#P(YK$SF$PJYM,SH#P*'%-Z#P%Z%PJSJ';SJNZ'$#,S-#SL'-SL%SL/Z)&SLPKSN#$T$''T$5T$.T$$T$PJT&$9Z+$T(#DZ-$/Z/*RE2'')Z1$Z3$Z5&S5%S9*#&#?SE$Z7(Z9$Z;(S+'Z=*Z?%ZA$/ZCHT*(.T*6T*%T*$#$#R/P+%-ZEAZG#T,$#T,&T.$.#'T0#'P+%-ZIAZKQ%RE$MZM(T2#%RE$M[#%T4#PLRE%L[%$['P-S7$M[)GRE$P$[+4T6('T6=#%#$T6$T6#[-$>[-P?T8$PJ[/$T:$PJ[1$T<$PJ[3@T>#P2'$P0[5PGT@';T@P'[7$#)TA@TB&'TB+#/[9PHTD#-TF#$TH#KTJ%)TJ$TJ$TL#PGTN#%U$#$U&#P:U(##[;$-[;$[=$/[?$[A$/[C'U*#P4P+%-[EE[G9[I#7U,%'#PF[K$U.$PJ[M#U0$#U0)U2#-]##$]%#&U4#,P+%-]'E])8U6$'#=U8/'#+U8.U1%U3$U3P%#*#(UE$#$]+&UI$UKP.U:$;]-PHU<#'U>#JS7$M]/JRE$P$]1-]3#&S7$M]5&RE$P$]7)U@(9U@+U@%U@$#$#$UB$9Z+$UD#KUF#K'$P0]91UH2:RM%S#$S#'S%%S'$#$#NW%'S/$S1%#%#%S3$#$#$UJ%P:];-S-(UL''UL5UL.UL$ULP2UN#P2P+%-]=A]?%V$&##+#+#*'$P0]AP<RE'.]C$#P2#*]E%'$P0]G'V&#$V(#'RE&.]I$]KP9]M%V*#-V,#-P+%-^#A^%%V.#;^'#%V0#%^)##V2$#V2$V4#P@RE$M^+%V6#$V8#BS7$M^-:V:%A#%#$V<$9Z+$V>#$V@##^/$-^/P=VB%P?#*X3P>VD$P?^1P(VF#$VH#P)P+%-^3E^5%VJ#%P+%-^7E^9%VL#,^;#P#VN'A#%#$VN$VN$W$$9Z+$W&#(W(#$W*#$W,#*^=#2W..'#+W..U1%U3$U3P%#*#(UE$#'Y;$UK$W0%PM^?&UI#W2$#W2<S7$M^AP/RE$P$^C&W4#&S7$M^E+^G#+W61:RM%S#$S#'S%%S'$#$#NW%'S/$S1%#'S3$#$#IW8#&^I#$^K#P)'$P0^M'W:&##+#+#&_##&'$P0_%P.RE%._'P:_)'W<#,W>#(_+#%W@#$WB##WD$#WD$WF#P?WH#KWJ%P?#*X3?WL#+_-#%WN#%_/#%X$#$X&#*X(-'#+X(.U1%U3$U3P,#(UE$#'Y;$UK-X*#?S7$M_1%X,#/X.#3X0#$X2#-_3#:X4#%_5#>'$P0_7&X6#)X8#1X:#$X<#/X>#'X@#$XB#,_9#%XD#", 342, 91);
+const $table = /* @__PURE__ */ $unpackRows("#)1')'$%$%$$$$$2$+$%$*$*$$$%$&$#)0'#'#%$%$$$$#2$,$($*$&$&$&$#&-%&$&$&$&$&$&$&$&$&%&$(##*8#*'*'*%*%*$*$*$*$*$*$*$*$*$*%*%*$*%*$*$*%*#P-0%$$$$)$$&+$$$$A$*$,$%$$$$$#PC$/$',$/%&P-%-$A$#PI$#$-)'@$+%%%*$#.*'.'.%.%.$.$.2.'P-%-$A$%0##))'))2%$P#$$$/$$)$P0$&4#3)(/%4$,%(%*$/Q5#*P-1)Q7$$%$$$A%'$&%'$($%$$$$%'$$$.QM#')&/R#4$8$)6#'P-%-$E$,)$P0$$)$P0$68$.8$:#$<##P--%#$#$$$#'P3$$$$P&$%$-$=>##R=$-$&P-,')'+%@$%P$$%$$$$$-%(B&)%$%'#$D#$F#$H##RG35$$$$$$$%$%$$S%%RG%$%$:$/$-$'$$$)$$RG5#J'#'#%-%/&$$$$$;$$$)$$$($$$$A&C%$$$+SM##%#@P-%-T#A$&L)'L'L'L$L$L2L$N#(T'#$P$%'P$+P$$P&#&T)#%)&-P(%T+P#$%T/#>P-%-T1E$+P*##RG4/$)#$#$#$#%$%$$T9%#($$$@$,$*$($$$&$<P,#$P.#(P-.'$'%%$$$D%*%(%&%($$$,$'RG>#P0')'+%$%$&$$P0$$)$%$$U56$*$'$&$'%&$)%&$$$&%$$'$$%$$&$$$+V##&P-,'#'#%P2$%P$V%&$($$$,%P+P4#)P6#%P8#$P:#$P<##%#P#)&/%4$8$3P-%-$E$3P>#$P@#/V5#$V7#$V9#,PB')#$#$%&PB$PD#$PF$+PF%PH#$PJ#$P-+&#$V;$#'#$$$$P&$%$P'PL#&PN%+PN&%$Q$#$Q&#$Q(#(Q*0#%+%(%$%$%$%$%(Q*%Q*&Q*%%'Q*$Q*$Q,#$Q.#$Q0#P)RG$P.$$RG*<%$%@%/%-%'$$$&Q2&'%@%$%$Q4##VK%-$%$(Q6--Q6%Q6)#)$&Q6$#>#/#$$,$&Q8$9%$Q:%9$P4$$Q<$PJ$)Q>#-RG&4$1$;$#Q@$#Q@+W5$/W7P5RG&L%$$)$&QB#;QD&0#$#2#%QF#%QH#)W=$/W?%QJ#$QL#P=RG%L$$$$RG%L$$$#WI$-$$QN)'QN'QN'QN$QN$QN2QNER$#P:R&#$R(#&R*#P3RG$P$$*WM#9R,*'R,5#+%%%$R,$R,P(X#P:RG$P6$$RG+/$0#$#H%,#*#($$$&R.%9R.P4%$R0##)&'))$P%$(R2-'R2)R2+#)$&R2$#F#,#$$)$&R4$9%+R6$PJ$$R8$PJ$)R:#P9R<%+%&R<$R>#P>R@#%RB#$RD#P;P--'$'#%$$$D%*#(%&%($$$?RF'A#%#$RF$RFP=P-%-$E$5RG1/%($)#%U5$U5H#,#*%$$'UG$%$#&#$#DXM$/Y#%RG%4%P6$$RG*<%$%P-%'$%%&%$$#S9'#J3S9=$*#=RG(#RH3RH@%*%1$QA)$P0$$)$P0$-RJ#$RL#$RN#-Y3$/Y59S$%'%PF$=S&0'#+S&.#$$$U5$U5P&%)#(UG$#%$%$$UM%S(%9#P4%&S*$PJ$HRG$P$$8S,%+S,&%$S.#$S0#$S2#9P-%-$E$P'S4#*RG$P$$P#YI#&S6#$S8#$S:#+S<')#$#$%&S<$S>#Q(S@#%SB#$SD##YK$>YK6SF(ASF%SF$%$%P($$SH$PJ$,SJ#P*)%-$P%$PJSL';SLN$$%,S/#SN'-SN%SN/$&SNPKT$#$T&''T&5T&.T&$T&PJT($9$$T*#DZ/$/Z1*RG2'))$$$$$&S7%S;*%&%?SG$$($$$(S-'$*$%ZC$/ZEHT,(.T,6T,%T,$%$%R/P-%-$A$#T.$#T.&T0$.%'T2#'P-%-$A$Q%RG$M$(T4#%RG$M$%T6#PLRG%L$$$P-S9$M$GRG$P$$4T8('T8=%%%$T8$T8#[/$>$P?T:$PJ$$T<$PJ$$T>$PJ$@T@#P2)$P0$PGTB';TBP'$$#)TC@TD&'TD+%/$PHTF#-TH#$TJ#KTL%)TL$TL$TN#PGU$#%U&#$U(#P:U*##[=$-$$[?$/[A$[C$/[E'U,#P4P-%-$E$9[K#7U.%'%PF[M$U0$PJ$#U2$#U2)U4#-]%#$]'#&U6#,P-%-])E$8U8$'#=U:/'#+U:.#%#$#P%%*%(#$#$$&UK$#P.U<$;$PHU>#'U@#JS9$M$JRG$P$$-]5#&S9$M]7&RG$P$$)UB(9UB+UB%UB$%$%$UD$9Z-$UF#KUH#K)$P0$1UJ2:S#%S%$S%'S'%S)$#$#NW''S1$S3%%%%%S5$%$%$UL%P:$-S/(UN''UN5UN.UN$UNP2V$#P2P-%-$A$%V&&#%+#+%*)$P0$P<RG'.$$%P2%*$%)$P0$'V(#$V*#'RG&.$$$P9$%V,#-V.#-P-%-$A$%V0#;^)#%V2#%^+##V4$#V4$V6#P@RG$M^-%V8#$V:#BS9$M$:V<%A%%%$V>$9Z-$V@#$VB##^1$-$P=VD%P?#*X5P>VF$P?$P(VH#$VJ#P)P-%-$E$%VL#%P-%-$E$%VN#,^=#P#W$'A#%#$W$$W$$W&$9#$W(#(W*#$W,#$W.#*^?#2W0.'%+W0.U3%U5$U5P%%*%(UG$#'Y=$UM$W2%PM^A&UK#W4$#W4<S9$M$P/RG$P$$&W6#&S9$M$+^I#+W81:S#%S%$S%'S'%S)$%$%NW''#$#%%'#$%$%IW:#&^K#$^M#P))$P0_#'W<&#%+#+#&_%#&)$P0_'P.RG%.$P:$'W>#,W@#(_-#%WB#$WD##WF$#WF$WH#P?WJ#KWL%P?#*X5?WN#+_/#%X$#%_1#%X&#$X(#*X*-'#+X*.U3%U5$U5P,%(UG$#'Y=$UM-X,#?S9$M_3%X.#/X0#3X2#$X4#-_5#:X6#%_7#>)$P0_9&X8#)X:#1X<#$X>#/X@#'XB#$XD#,_;#%XF#", 342, 91);
 const $width = 91;
+
+function $cellOf(row, token) {
+  return ($table[row * $width + token]);
+}
+
 const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$$#$$$$$%$$$$$#%%$$$%$$#$$$$$$%%$$%$$&%%%%$$$$$$$$$$$$&$$$$$&&%%&$$$$$$$$$$%$$$$$$$$$$$%%%%&&&&%%&%%%%'$%%$%%%'%%''%%%%'$%%%%%%&%%%%%%'%%%$%%%&&&(%%%&$$$$&&&((((&&&&%%&&&&&&&&&&%%((&'%%''')))&''''&))*((&&(((*))*");
 const $gotoColumns = /* @__PURE__ */ $unpackNumbers("P/P2P-P,JP%P0P)NP1P1P1P-KP&P&P&P&MJP%P<P<P0NP7P7P$P#P*P7P*P*P*NP)P=P=P3P=P=P-P&P&P&P&Q#Q#Q#Q#PHPHP.P:PDPDPHP(HLMP'P'P'P%P-P<P<P-PFPKPKP6P?PFPFPKPAPAP8PAPAPCP$P+P9P9Q$PGPMQ$P*P*P*P*NP)P)P)P=P=P3P=P=PDPDP%P;P.P:PJPDPDP4HLP4HHPFPFPFPFP)P@P6P?PFPFPAPAP8PAPAPCPBQ$Q$IP+PBQ$PNPGPMQ$PIPDPDP%P;P;PJP4PEPEPEP>P4P4P4HHHIPLPFPFPFP@P@PCPBPBPBQ%Q$Q$PCPCPBPNPNIIP;P4P>P>P4P4P4HIP)P@PBPBPBPBPNIIP%P4P5PEP>P4PBPBIP5P5P5");
 
@@ -127,7 +139,7 @@ function $trial(from, token) {
   const passed = [];
   let result;
   for (let stack = from; ; passed.push(stack)) {
-    let action = $table[stack.state * $width + token];
+    let action = $cellOf(stack.state, token);
     result = action < 0 ? stack.below?.trials?.get(stack.state * $width + token) : action > 0;
     if (result !== undefined) break;
     stack = $reduced(stack, action);
@@ -881,7 +893,7 @@ function $match_Reference(at) {
   return at;
 }
 
-function $scan(at, row) {
+function $scanText(at, row) {
   const input = $input, length = $length;
   for (;;) {
     let token = at < length ? 1 : 0, end = at, next;
@@ -1178,7 +1190,7 @@ function $advanceStacks(frontier, token) {
   const shifted = [];
   const pending = [...frontier];
   for (let stack = pending.pop(); stack; stack = pending.pop()) {
-    const cell = $table[stack.state * $width + token];
+    const cell = $cellOf(stack.state, token);
     for (const action of $actionsOf(cell)) {
       const next = action > 0 ? { state: action, below: stack, start: $tokenStart } : $reduced(stack, action);
       (action > 0 ? shifted : pending).push(next);
@@ -1191,7 +1203,7 @@ const $exactRow = 0;
 
 function $scanAfter(frontier) {
   $frontier = frontier;
-  return $scan($tokenEnd, $exactRow);
+  return $scanText($tokenEnd, $exactRow);
 }
 
 const $labels = ["end of input", "", "CodeText", "CodeString", "CodeComment", "CodeSlash", "CodeTemplate", "CodeRegExp", "Percented", "\"{\"", "\"\\n\"", "\"}\"", "Blank", "Identifier", "DirectiveText", "Conditions", "Rest", "\"<<EOF>>\"", "Character", "Escaped", "DoubleQuoted", "Reference", "Quantifier", "Opening", "\"|\"", "\"/\"", "\"/!\"", "\")\"", "\"<\"", "\"%%\"", "FlexClass", "ScopeOpening", "\"'\"", "JisonClass", "SingleQuoted"];
@@ -1244,34 +1256,38 @@ function $errorAt(
   return Object.assign(new $ParseError(text), { code, offset, line, column, found, expected });
 }
 
-function $unexpectedAt(offset, frontier) {
+function $unexpectedAt(frontier) {
+  const place = (undefined);
+  const offset = ($tokenStart);
+  const fault = ("");
   const expected = $expectedAfter(frontier);
   const open = $openRuleInStacks(frontier);
   const lines = open && $linesBefore(open[1]);
   const within = lines ? ` in ${$ruleNames[open[0]]}, which began at ${lines.length}:${lines.at(-1).length + 1}` : "";
-  const token = ($scan(offset, $anyTokenRow));
+  const token = ($scanText(offset, $anyTokenRow));
   const ahead = $input.slice(offset, offset + 40);
-  const found = token > 1 ? ahead.slice(0, $tokenEnd - offset) : ([...ahead][0] ?? null);
+  const found =
+    token > 1 && $tokenStart === offset ? ahead.slice(0, $tokenEnd - offset) : ([...ahead][0] ?? null);
   const wanted = expected.length > 12 ? [...expected.slice(0, 10), `${expected.length - 10} more`] : expected;
   const list = wanted.length > 1 ? `${wanted.slice(0, -1).join(", ")} or ${wanted.at(-1)}` : wanted[0];
-  return $errorAt(
-    "unexpected",
-    offset,
-    `Expected ${list}, but found ${found ? JSON.stringify(found) : $labels[0]}${within}`,
-    found,
-    expected,
-  );
+  const shown = found ? JSON.stringify(found) : $labels[0];
+  const message = `Expected ${list}, but found ${(shown)}${within}`;
+  return $errorAt("unexpected", offset, (message), found, expected);
 }
 
 function $unexpected() {
   let frontier = $beginStacks($entry);
   $rewind();
   for (let next = frontier; next.length; next = $advanceStacks(frontier, $scanAfter(frontier))) frontier = next;
-  return $unexpectedAt($tokenStart, frontier);
+  return $unexpectedAt(frontier);
 }
 
 function $tooDeep() {
   return $errorAt("limit", $tokenStart, "The text is nested too deeply");
+}
+
+function $matchEnd() {
+  return ($tokenEnd);
 }
 
 function $runLr(entry) {
@@ -1285,10 +1301,10 @@ function $runLr(entry) {
   let lastEnd = 0;
   let token;
   $rewind();
-  token = ($scan($tokenEnd, $scanRows[current]));
+  token = ($scanText($tokenEnd, ($scanRows[current])));
   for (;;) {
     for (;;) {
-      let action = $table[current * $width + token];
+      let action = ($table[current * $width + token]);
       if (action >= 0) {
         current = action;
         break;
@@ -1517,11 +1533,11 @@ function $runLr(entry) {
     if (++top > maxDepth) throw $tooDeep();
     states[top] = current;
     starts[top] = $tokenStart;
-    ends[top] = lastEnd = $tokenEnd;
+    ends[top] = lastEnd = $matchEnd();
     values[top] = null;
     $top = top;
     $frontier = null;
-    token = ($scan(lastEnd, $scanRows[current]));
+    token = ($scanText($tokenEnd, ($scanRows[current])));
   }
 }
 

@@ -84,23 +84,35 @@ function $unpackRows(text, rows, width) {
   const cells = new Int32Array(rows * width);
   const commonest = [];
   let at = 0;
-  const signed = () => (numbers[at] >> 1) ^ -(numbers[at++] & 1);
+  let highest = 0;
+  const latest = [];
+  const signed = (number) => ((number >> 1) - 1) ^ -(number & 1);
   for (let row = 0; row < rows; row++) {
     const back = numbers[at++];
-    let cell = row * width;
-    commonest[row] = signed();
+    const cell = row * width;
+    commonest[row] = signed(numbers[at++]);
     for (let from = cell - back * width, column = 0; back && column < width; column++) {
       const value = cells[from + column];
       if (value) cells[cell + column] = value === commonest[row - back] ? commonest[row] : value;
     }
-    for (let count = numbers[at++]; count--;) cells[(cell += numbers[at++])] = signed();
+    for (let count = numbers[at++], column = 0; count--;) {
+      column += numbers[at++];
+      const code = numbers[at++];
+      cells[cell + column] = latest[column] = code > 1 ? signed(code) : code ? highest + 1 : latest[column];
+      highest = Math.max(highest, latest[column]);
+    }
   }
   return cells;
 }
 
-const $candidates = /* @__PURE__ */ $unpackRows("#'M%'$'$'$'$'$'$'$'$'$'&'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$'$%##%'+%*%,%$%$%$J%$%%A%,'$%-,%(%%%&%$%%%'%$%&#,##%&1%$%&%%%'=#$#.%$'(%$J'&%$2##%*%%$%$%$%'%$%$%'%92'%%$'*'$'$'$%$%$%$'$'$'$'$'$'$%&'$%$%$%$%$%*'6+%$%(%%%%'$%$%%%%%)%$'$'$'$'$'$'$%$%$'+%$>'#%&8%$%$%'%-=%&#,#$#$#$#$#$#$#$##%$=%###+%%)%$%+%-5#*%$#$#%#'#$#$#$#$#%'&(%'%%%$'%)#$#-'5%'$'$'$%&'%'$%&'%'$'%'$'%'%')'*'$#$#,%$8'/'/+'$'('%'&'$'$'%%$')'*'$'#%$@%%%-+#*'$#'#$#%#%#%#.#$#('2)'$'-#$#+#$#'#$#$#$#$#$#$#$'$'#%.+%$%(%-%)%$%$%)%%%$%'%#%$,%#%%1%/%(%)B'$'$'$'$'$'#%$3%#%$9%#%%1%;%*%$K'#%%;%)%#%(1%1%%%+%*%#%(1%$%&%)%)%'%$?%$%$4%$%&M%$%$%", 42, 46);
-const $table = /* @__PURE__ */ $unpackRows("#',+'*),+$-:/%1(3$5(7#'-+'*9,;$=1?-A'C&E%G$I#$)+$*$,$$$($,$$&3,K(M%P#&P%$P'%P)'P+$P-&#,#:P/(P1'P3$P5%P7$P9#('+(*(,($(#M-#*1M$)&P;DP=$P?&PA%PC'7$PE#PG$#PG&')2),PI$PKAPM$Q#(7',#$.#$0#$21,Q%(M%P#&Q'$Q)%P)3Q+$2:Q-&Q/'Q1$Q3$Q5$Q7#4(+4*4,4$414#M*#61M'P;EQ9%Q;)Q=%Q?%8#,QA#2'*;QC$QE;#'#&QG%QI$QK&:#$<#$>##QM-%QM$R#$R%$R''K$R)$R+P7R-)R/(R1%@?#@,@(@%@$@$@$@$@%@'@$@$@$@$@$@$@$@$@$@$@$@$@%@$@$@$@$@$@$B,4#.#$#.#$#$#$#$#$##D/+D$D(D$D$D&D$D%D%D$D$D$D$F##R3(8R3$P)$R5P(R7)R9'H'4H.H-#$##P+%=P+P'R;'J#$L0,K(M%P#&R=$R?%P)'P+$RAFRC,RE$RG%RI$RK%N#$P$#$P&#$P(#6P*##M,#P,1M$)&P;ERM&S#%S%'7$PE%P.##S'$;S'%P0&1P0$P0&P0#S)%4S)/S+###BP2#HM&#P4P*S-$S/%P6#$P8#<QM/'S1%S3$S5%Q%$S7$S9P2S;(#%S='#%S?&SA0P:'=#$#.P:$P:$P<#>P>-##5#+#$#%#'#$#$#$#$#%P@#$PB/,Q%(M%P#&SC$SE%P)3Q+;SG*SI$SK$SM$T#%PD#$PF#$PH#$PJ#6PL#NM'#PNP+T%%#)T'6Q$$2##T)$@T)###LQ&#P'M&#Q(P+T+%T-%Q*#$Q,#$Q.##Q0,%Q0$Q0$Q0$Q0$Q0$Q0%Q0$Q0$Q0$Q2#$Q4%)#$#%Q6#%Q8#P#Q:*%Q:$Q:$Q:$Q:(Q:$Q:4#%Q<#$QM+&R#$T/$R''K$T1$T3P7T5.T7%Q>##Q@&8Q@$Q@$Q@(QB.%#$#$#$#(#$#)#'QB%QB2QB$QB%QD#$T9&9P)$T;P(T=#T?$?T?<QF'=QF$QF.#$#$QH#P-P+$PATA%QJ#$QL#$QN#$R$#$R&#CR(##TC$;TC%R*&1R*$R*&R*$R,#DTE#%R.9,K(XE(TG&P)%R.%P+'R.$TI$TK$TM$TM$TM$U#$U%<U'$U)(U+'U-%U/$U1$U3)U5P1M%#R0P+U7*R2#>R4#$R6#$R8#$R:#$R\x3c/+R<)R<$R<$R<&R<$R<%R<%R<$R<(R<+R<$R<%R>#P/QM)'U9)U;$U=P2U?*#)UA%R@#$RB#5RD'=#$#.RD$RD$RF#$RH#$RJ#$RL#$RN#$S$#4S&#P.S(##S*9+'$Q%(M-S*)S*$UC$UE)Q+%UG$UI'UK.UM)V#'V%&V'$V)&V+)V-$V/'V1$V3%V5&S,#P2M%#S.P+V7NS0#$S2#P'S4#%S6#$S8#P$S:#P&S<#%S>#1S@'=S@$S@.#$#P&V9#GSB#FR.$P6V;#K%,KP9V=#M'1M/P+GV?/VA+SD,+#+#'#$#%#%#%#.#$##P#%3P#P.VC#P)%9P)P)VE(K$PBVG'SF$4VI#SH*#SH1SH$SH&SH)VK)VMEW#$SJ&;SJ)SJE##K&,K-W%P/W''SL$4W)$SN$4W+0T$(1XGP(#(#+#)W-.T&#?T(#KT*#$T,#P%T.#%T0#$T2##M'1M;Q+;W/*W1#T4.+T4$T4(T4-T4)T4$T4$T4)T4%T4$T4'T4#T6%;T6)T6$T8#'T:-1M1T:%T:2UK4V#*V'2W3&V5$W5$W7%T<#(T>(4W9.T>1W;$W;$W;%W=$AW?%T@'4WA<WC$WC$WC'TB#$TD#P%TF)P9#*#)#$WE'WG$WI%TH#/TJ#$TL#*TN'4WK<WM$WM$WM9U$#LU&#BU($P7X#=U*$4X%>U,#$U.#$U0#$U2#$U4#$U6#IU8#P'R.%P6#(X'%U:%;X))X+#K%,KP9X-(U<$4X/)U>#$U@#$UB#7UD#$UF##UH(1UH1UH%UH+UH*UH#X1%?X1%X3%UJ*1M;Q+*UK4V#*V'2X5&V5'UL$?UL$UN$4X7#V$&#V$1V$'V$PDS*%P9#*X9'V&#$V($4X;DV*#.V,#$V.#(V0#$V2$4X=9V4#5V6#=V8#$V:#>R.$P;X?'V<$4XA(V>#+V@'4V@<V@$V@$V@P-VB%Q##$XC:VD#/VF#3VH#%VJ#$VL#.VN#,W$#?W&#", 215, 90);
+const $candidates = /* @__PURE__ */ $unpackRows("#)M%)$)$)$)$)$)$)$)$)$)&)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$'##''+'*','$'$'$J'$'%A',)$'-,'('%'&'$'%'''$'&%,%#'&1#$#&'%''=%$%.'$)('$J#&'$2%#'*%'$'$'$''#$'$'''92)%'$)*)$)$)$'$'$'$#$#$#$#$#$#$'&#$'$'$'$'$'*)6+#$#(#%#%#$#$#%#%#)#$#$#$#$#$#$#$#$#$#+'$>##'&8'$#$'''-='&%,%$%$%$%$%$%$%$%#'$=##%#+'%)'$'+'-5%*'$%$%%#'%$%$%$%$%%)&(#'#%#$)%)%$%-)5%)$)$)$#&)%)$#&)%)$)%)$)%)%)))*)$#$#,'$8)/)/+#$)(#%#&#$#$#%#$#)#*#$)#'$@'%'-+%*#$%'%$%%%%%%#.%$#()2))$)-%$#+#$#'%$%$#$#$#$#$%$)$)#'.+'$'('-')'$'$')'%'$'''#'$,##'%1#/'(')B)$)$)$)$)$)#'$3'#'$9'#'%1#;#*'$K)#'%;#)##'(1#1#%#+#*##'(1#$'&')#)#''$?#$'$4'$'&M'$'$'", 42, 46);
+const $table = /* @__PURE__ */ $unpackRows("#),+)*$,$$$:$%$($$$($#)-+#*$,$$$1$-$'$&$%$$$#&)+&*&,&$&(&,&$(3,$($%$&$$$%$'$$$&%,%:$($'$$$%$$$#*'+***,*$*#P#-#,1#$+&$D$$$&$%$'#$$#PI$#$&))2#,$$$A$$$(#'.#$0#$2#$41,$(#%#&$$$%#3$$4:$&$'$$$$$$$#6(+6*6,6$616#P#*#81#'#E$%$)$%$%:#,QC#2)*;QE$$;%'%&$%$$$&<#$>#$@##R#-%$$$$$$$'M$$$$P7$)$($%B?#B,B(B%B$B$B$B$B%B'B$B$B$B$B$B$B$B$B$B$B$B$B%B$B$B$B$B$B$D,4%.%$%.%$%$%$%$%$%#F/+F$F(F$F$F&F$F%F%F$F$F$F$H##R5(8$$P+$$P($)$'J'4J.J-%$%#P-%=P-P'$'L#$N0,M(P#%P%&$$$%#'#$$F$,$$$%$$$%P$#$P&#$P(#$P*#6P,##P#,#P.1#$+&P=E$&$%$'#$PG%P0##S)$;$%P2&1P2$P2&P2#S+%4$/$#%#BP4#HP#&#P6P*$$$%P8#$P:#<R#/'$%$$$%Q'$$$$P2$(%%$'%%$&$0P<'=%$%.P<$P<$P>#>P@-#%5%+#$#%%'%$%$%$%$%%PB#$PD/,#(P#%#&$$$%#3Q-;$*$$$$$$$%PF#$PH#$PJ#$PL#6PN#NP#'#Q$P+$%%)$6Q&$2%#T+$@$#%#LQ(#P'P#&#Q*P+$%$%Q,#$Q.#$Q0##Q2,%Q2$Q2$Q2$Q2$Q2$Q2%Q2$Q2$Q2$Q4#$Q6%)%$%%Q8#%Q:#P#Q<*%Q<$Q<$Q<$Q<(Q<$Q<4%%Q>#$R#+&R%$$$R)'M$$$$P7$.$%Q@##QB&8QB$QB$QB(QD.%%$%$%$%(%$%)%'QD%QD2QD$QD%QF#$T;&9P+$T=P($#TA$?$<QH'=QH$QH.%$%$QJ#P-P-$PA$%QL#$QN#$R$#$R&#$R(#CR*##TE$;$%R,&1R,$R,&R,$R.#DTG#%R09,#(XG(TI&#%R0%P-'R0$TK$TM$U#$U#$U#$U%$U'<U)$U+(U-'U/%U1$U3$U5)U7P1P#%#R2P+U9*R4#>R6#$R8#$R:#$R<#$R>/+R>)R>$R>$R>&R>$R>%R>%R>$R>(R>+R>$R>%R@#P/R#)'U;)U=$U?P2UA*%)UC%RB#$RD#5RF'=%$%.RF$RF$RH#$RJ#$RL#$RN#$S$#$S&#4S(#P.S*##S,9+)$Q'(P#-S,)S,$UE$UG)Q-%UI$UK'UM.V#)V%'V'&V)$V+&V-)V/$V1'V3$V5%V7&S.#P2P#%#S0P+V9NS2#$S4#P'S6#%S8#$S:#P$S<#P&S>#%S@#1SB'=SB$SB.%$%P&V;#GSD#FR0$P6V=#M%,MP9V?#P#'1#/P-GVA/VC+SF,+%+%'%$%%%%%%%.#$##P%%3P%P.VE#P+%9P+P)VG(M$PBVI'SH$4VK#SJ*#SJ1SJ$SJ&SJ)VM)W#EW%$SL&;SL)SLE%#M&,#-W'P/W)'SN$4W+$T$$4W-0T&(1$P(%(%+%)W/.T(#?T*#KT,#$T.#P%T0#%T2#$T4##P#'1P#;Q-;W1*W3#T6.+T6$T6(T6-T6)T6$T6$T6)T6%T6$T6'T6#T8%;T8)T8$T:#'T<-1P#1T<%T<2UM4V%*V)2W5&#$W7$W9%T>#(T@(4W;.T@1W=$W=$W=%W?$AWA%TB'4WC<WE$WE$WE'TD#$TF#P%TH)P9%*%)%$WG'WI$WK%TJ#/TL#$TN#*U$'4WM<X#$X#$X#9U&#LU(#BU*$P7X%=U,$4X'>U.#$U0#$U2#$U4#$U6#$U8#IU:#P'R0%P6#(X)%U<%;X+)X-#M%,MP9X/(U>$4X1)U@#$UB#$UD#7UF#$UH##UJ(1UJ1UJ%UJ+UJ*UJ#X3%?X3%X5%UL*1P#;Q-*UM4#*#2X7&#'UN$?UN$V$$4X9#V&&#V&1V&'V&PDS,%P9#*X;'V(#$V*$4X=DV,#.V.#$V0#(V2#$V4$4X?9V6#5V8#=V:#$V<#>R0$P;XA'V>$4XC(V@#+VB'4VB<VB$VB$VBP-VD%Q#%$XE:VF#/VH#3VJ#%VL#$VN#.W$#,W&#?W(#", 215, 90);
 const $width = 90;
+
+function $cellOf(row, token) {
+  return ($table[row * $width + token]);
+}
+
 const $stateCount = 215;
 
 const $contests = [
@@ -130,7 +142,7 @@ function $advanceStacks(frontier, token) {
   const shifted = [];
   const pending = [...frontier];
   for (let stack = pending.pop(); stack; stack = pending.pop()) {
-    const cell = $table[stack.state * $width + token];
+    const cell = $cellOf(stack.state, token);
     for (const action of $actionsOf(cell)) {
       const next = action > 0 ? { state: action, below: stack, start: $tokenStart } : $reduced(stack, action);
       (action > 0 ? shifted : pending).push(next);
@@ -157,7 +169,7 @@ function $trial(from, token) {
   const passed = [];
   let result;
   for (let stack = from; ; passed.push(stack)) {
-    let action = $table[stack.state * $width + token];
+    let action = $cellOf(stack.state, token);
     if (action >= $stateCount) {
       const [first, ...others] = $actionsOf(action);
       action = first < 0 && others.some((other) => $trial($reduced(stack, other), token)) ? 1 : first;
@@ -676,7 +688,7 @@ function $match_DoubleBraced(at) {
   }
 }
 
-function $scan(at, row) {
+function $scanText(at, row) {
   const input = $input, length = $length;
   for (;;) {
     let token = at < length ? 1 : 0, end = at, next;
@@ -1116,13 +1128,17 @@ function $scan(at, row) {
 const $scanRows = /* @__PURE__ */ $unpackNumbers("Q'R)S+T-Q'U/#####V1W3X5W3#####Y7Z9[;]=]=^?_A`C######aE######Q'U/##bGV1V1cI###########W3X5###dKdKeMdKeMg####h%i'###]=]=`C########U/j)k+##dKdKdKdKl-####V1V1#######m/##eMeMg###h%i'#]=#U/k+n1o3p5q7r9n1#########dKdKl-##s;t=u?u?vA############]=#######p5wCk+#n1#p5p5######xEyGX5m/xEyG###xEyG#p5#wCk+#p5zIvA#xE#xExE#p5#");
 
 function $saveCursor() {
-  return { start: $tokenStart, end: $tokenEnd };
+  const tokenStart = $tokenStart, tokenEnd = $tokenEnd;
+  return () => {
+    $tokenStart = tokenStart;
+    $tokenEnd = tokenEnd;
+  };
 }
 
 const $carefulRow = 0;
 
 function $scanAhead() {
-  return ($scan($tokenEnd, $carefulRow));
+  return ($scanText($tokenEnd, $carefulRow));
 }
 
 function $peek(first, token) {
@@ -1136,19 +1152,14 @@ function $peek(first, token) {
   return choice;
 }
 
-function $restoreCursor(cursor) {
-  $tokenStart = cursor.start;
-  $tokenEnd = cursor.end;
-}
-
 function $settleContest(index, token, top) {
   const { choice } = $contests[index];
-  const cursor = $saveCursor();
+  const goBack = $saveCursor();
   const firstToken = (0);
   let action;
   $top = top;
   action = $peek(choice, token);
-  $restoreCursor(cursor);
+  goBack();
   return action;
 }
 
@@ -1160,7 +1171,7 @@ const $exactRow = 0;
 
 function $scanAfter(frontier) {
   $frontier = frontier;
-  return $scan($tokenEnd, $exactRow);
+  return $scanText($tokenEnd, $exactRow);
 }
 
 const $labels = ["end of input", "", "CodeText", "CodeString", "CodeComment", "CodeSlash", "CodeTemplate", "CodeRegExp", "Percented", "\"{\"", "\"\\n\"", "\"}\"", "", "", "Identifier", "Directive", "Digits", "Bracketed", "Rest", "\"=\"", "\",\"", "TagText", "\"<\"", "\">\"", "\";\"", "\"%%\"", "CQuoted", "\"_(\"", "\")\"", "\":\"", "\"|\"", "\"%prec\"", "\"%empty\"", "\"%dprec\"", "\"%expect\"", "\"%expect-rr\"", "\"%merge\"", "\"%?\"", "RawQuoted", "LexerText", "DoubleBraced", "ArrowText", "\"*\"", "\"+\"", "\"?\"", "\"(\""];
@@ -1216,34 +1227,38 @@ function $errorAt(
   return Object.assign(new $ParseError(text), { code, offset, line, column, found, expected });
 }
 
-function $unexpectedAt(offset, frontier) {
+function $unexpectedAt(frontier) {
+  const place = (undefined);
+  const offset = ($tokenStart);
+  const fault = ("");
   const expected = $expectedAfter(frontier);
   const open = $openRuleInStacks(frontier);
   const lines = open && $linesBefore(open[1]);
   const within = lines ? ` in ${$ruleNames[open[0]]}, which began at ${lines.length}:${lines.at(-1).length + 1}` : "";
-  const token = ($scan(offset, $anyTokenRow));
+  const token = ($scanText(offset, $anyTokenRow));
   const ahead = $input.slice(offset, offset + 40);
-  const found = token > 1 ? ahead.slice(0, $tokenEnd - offset) : ([...ahead][0] ?? null);
+  const found =
+    token > 1 && $tokenStart === offset ? ahead.slice(0, $tokenEnd - offset) : ([...ahead][0] ?? null);
   const wanted = expected.length > 12 ? [...expected.slice(0, 10), `${expected.length - 10} more`] : expected;
   const list = wanted.length > 1 ? `${wanted.slice(0, -1).join(", ")} or ${wanted.at(-1)}` : wanted[0];
-  return $errorAt(
-    "unexpected",
-    offset,
-    `Expected ${list}, but found ${found ? JSON.stringify(found) : $labels[0]}${within}`,
-    found,
-    expected,
-  );
+  const shown = found ? JSON.stringify(found) : $labels[0];
+  const message = `Expected ${list}, but found ${(shown)}${within}`;
+  return $errorAt("unexpected", offset, (message), found, expected);
 }
 
 function $unexpected() {
   let frontier = $beginStacks($entry);
   $rewind();
   for (let next = frontier; next.length; next = $advanceStacks(frontier, $scanAfter(frontier))) frontier = next;
-  return $unexpectedAt($tokenStart, frontier);
+  return $unexpectedAt(frontier);
 }
 
 function $tooDeep() {
   return $errorAt("limit", $tokenStart, "The text is nested too deeply");
+}
+
+function $matchEnd() {
+  return ($tokenEnd);
 }
 
 function $runLr(entry) {
@@ -1257,11 +1272,12 @@ function $runLr(entry) {
   let lastEnd = 0;
   let token;
   $rewind();
-  token = ($scan($tokenEnd, $scanRows[current]));
+  token = ($scanText($tokenEnd, ($scanRows[current])));
   for (;;) {
     for (;;) {
-      let action = $table[current * $width + token];
-      if (action >= $stateCount) action = $settleContest(action - $stateCount, token, top);
+      let action = ($table[current * $width + token]);
+      if (action >= $stateCount)
+        action = (($settleContest))(action - $stateCount, token, top);
       if (action >= 0) {
         current = action;
         break;
@@ -1462,11 +1478,11 @@ function $runLr(entry) {
     if (++top > maxDepth) throw $tooDeep();
     states[top] = current;
     starts[top] = $tokenStart;
-    ends[top] = lastEnd = $tokenEnd;
+    ends[top] = lastEnd = $matchEnd();
     values[top] = null;
     $top = top;
     $frontier = null;
-    token = ($scan(lastEnd, $scanRows[current]));
+    token = ($scanText($tokenEnd, ($scanRows[current])));
   }
 }
 
