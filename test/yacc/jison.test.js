@@ -90,7 +90,7 @@ test.each([
     if (expected !== "refused") expect(actual, text).toEqual(expected);
     for (const token of expected.value ?? []) found.add(token.split(" ")[0]);
   }
-  expect([...found].sort()).toEqual(names);
+  expect(found).toEqual(new Set(names));
 });
 
 test.each([
