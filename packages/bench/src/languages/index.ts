@@ -1,3 +1,4 @@
 import type { Language } from "./language.ts";
+import { python } from "./python.ts";
 
-export const languages: Language[] = [];
+export const languages: Language[] = [python];
