@@ -19,7 +19,9 @@ export function runtimeSource(): Plugin {
 
 function readRuntime(): RuntimeSource {
   const source: RuntimeSource = { files: {}, state: {} };
-  for (const file of readdirSync(folder).sort()) {
+  for (const file of readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".ts"))
+    .sort()) {
     const { code } = transform(readFileSync(new URL(file, folder), "utf8"), {
       transforms: ["typescript"],
       disableESTransforms: true,
@@ -45,6 +47,10 @@ function readRuntime(): RuntimeSource {
       node.type === "ImportDeclaration" ? node.specifiers.map(({ local }) => local.name) : [],
     );
     const names = new Set([...imported, ...declarations.map(nameOf)]);
+    const taken = declarations
+      .map(nameOf)
+      .find((name) => Object.values(source.files).some((other) => Object.hasOwn(other, name)));
+    if (taken) throw new Error(`The runtime declares ${taken} twice.`);
     source.files[file.replace(/\.ts$/, "")] = Object.fromEntries(
       declarations.map((node) => [nameOf(node), templateOf(node, code, names)]),
     );
@@ -99,7 +105,10 @@ function templateOf(declaration: Declaration, code: string, names: Set<string>):
     if (node.type === "ExpressionStatement" && code.startsWith("splice(", node.start)) {
       return [{ splice: code.slice(node.start, node.end).split('"')[1] }];
     }
-    if (node.type === "VariableDeclaration" && /^const \{[\w\s,]+\} = state;$/.test(code.slice(node.start, node.end))) {
+    if (
+      node.type === "VariableDeclaration" &&
+      /^const \{[\w\s,]+\} =\s+state;$/.test(code.slice(node.start, node.end))
+    ) {
       const fields = code
         .slice(node.start, node.end)
         .match(/\w+(?=[^}]*\})/g)!
@@ -111,6 +120,8 @@ function templateOf(declaration: Declaration, code: string, names: Set<string>):
     }
     const variable = memberOf(node, "state");
     if (variable) return [`$${variable}`];
+    if (node.type === "Identifier" && node.name === "state" && names.has("state"))
+      throw new Error(`${nameOf(declaration)} uses the state as a whole.`);
     return node.type === "Identifier" && names.has(node.name) ? [`$${node.name}`] : null;
   };
 

@@ -18,7 +18,7 @@ export type {
   Options,
   SourceMap,
 } from "@gramloom/core";
-export type { ParseError, ParseOptions, ParserModule } from "./parser-module.ts";
+export type { ParseError, ParseOptions, ParserModule, Token, Tree } from "./parser-module.ts";
 
 /** Compiles a grammar to a module. Throws a `GrammarError` if the grammar has errors. */
 export function compile(source: string, options: Options = {}): Compiled {

@@ -23,11 +23,34 @@ export interface ParseError extends SyntaxError {
   expected: string[];
 }
 
+/** A node of the concrete tree. A leaf has no `children`. */
+export interface Tree {
+  type: string;
+  start: number;
+  end: number;
+  children?: Tree[];
+}
+
+export interface Token {
+  type: string;
+  kind: "keyword" | "literal" | "word" | "token" | "skip" | "unknown";
+  start: number;
+  end: number;
+}
+
+/** Returning `false` skips the node's children. */
+type Visit = (node: Tree, parent: Tree | null) => unknown;
+
 export interface ParserModule<Value = unknown> {
   default: { parse(this: void, text: string, options?: ParseOptions): Value };
   /** Only on the engine `earley`. */
   parseAll?(this: void, text: string, options?: ParseOptions): Generator<Value, void>;
   /** Only on the `earley` engine: the value of every parse, each built when it is asked for. */
   parseAll?(this: void, text: string, options?: ParseOptions): Generator<Value, void>;
+  parseTree(this: void, text: string, options?: ParseOptions): Tree;
+  recover(this: void, text: string, options?: ParseOptions): { tree: Tree; errors: ParseError[] };
+  complete(this: void, text: string, options?: ParseOptions & { recover?: boolean }): string[];
+  tokenize(this: void, text: string, options?: ParseOptions): Token[];
+  walk(this: void, value: unknown, visitor: Visit | Record<string, Visit>): void;
   ParseError: abstract new () => ParseError;
 }

@@ -58,7 +58,7 @@ function isNewAmongOthers(pair: number, kind: number, first: number): boolean {
 }
 
 /** The pair that a call makes of a match, or 0 if it was there already. */
-function complete(call: number, match: number, set: number): number {
+function completeCall(call: number, match: number, set: number): number {
   const { chart } = state;
   const move = chart[call + MOVE];
   const caller = chart[call + CALLER];
@@ -92,12 +92,12 @@ export function advanceChart(frontier: number[], token: number): number[] {
         // The matches in between are made if a tree needs them. A child without a move says that they are missing.
         const top = origin !== set && topOfChain(pair);
         if (top) {
-          if ((agenda[count] = complete(top, newPair(0, origin, 0, pair), set))) count++;
+          if ((agenda[count] = completeCall(top, newPair(0, origin, 0, pair), set))) count++;
           continue;
         }
       }
       for (let call = state.chart[origin + CALLS]; call; call = state.chart[call + NEXT_CALL], steps++)
-        if (accepts(call, item) && (agenda[count] = complete(call, pair, set))) count++;
+        if (accepts(call, item) && (agenda[count] = completeCall(call, pair, set))) count++;
       continue;
     }
     for (let move = earleyTable[item * earleyWidth + token], kind; (kind = earleyMoves[move]); move += 3, steps++) {
@@ -124,7 +124,7 @@ export function advanceChart(frontier: number[], token: number): number[] {
         }
         if (emptyMatches)
           for (const match of emptyMatches)
-            if (accepts(call, itemOf(match)) && (agenda[count] = complete(call, match, set))) count++;
+            if (accepts(call, itemOf(match)) && (agenda[count] = completeCall(call, match, set))) count++;
       }
     }
   }

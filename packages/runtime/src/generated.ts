@@ -1,4 +1,5 @@
 // What the compiler writes for each grammar. Nothing here has code of its own.
+import type { ExternalScanner } from "./external.ts";
 
 /** Features that are known when compiling. Code under one that is off is left out. */
 export declare const uses: Record<Feature, boolean>;
@@ -173,3 +174,19 @@ export declare const tabWidth: number;
 /** By token: whether a line end after it counts; and 2 if it opens brackets, 0 if it closes them, and else 1. */
 export declare const endsLine: Int32Array;
 export declare const bracketSteps: Int32Array;
+
+/** The types of concrete trees: by token, and by what `reductionTypes` gives. */
+export declare const leafTypes: string[];
+export declare const nodeTypes: string[];
+/** By token, its kind for highlighting. */
+export declare const leafKinds: Int32Array;
+/** By reduction, item or ending, as suits the recognizer: its node's type or 0, and whether its last symbol is the word. */
+export declare const reductionTypes: Int32Array;
+export declare const endsInWord: Int32Array;
+/**
+ * By item or state, the offset in this same array of a list that ends where the next begins. For an item, the fewest
+ * tokens that finish it. For a state, for each way to finish a match: its pops, its goto column, a count, and the tokens.
+ */
+export declare const completions: Int32Array;
+export declare const skips: [token: number, match: (at: number) => number][];
+export declare const externalSkips: [token: number, scanner: () => ExternalScanner][];

@@ -18,6 +18,8 @@ export interface Indentation {
   width: number;
   length: number;
   outer: Indentation | null;
+  /** Its start was dropped by a repair, so its end gives no token. */
+  isSilent?: boolean;
 }
 
 /** The scanner calls this for each skip that may hold a line end. */
@@ -33,7 +35,7 @@ export function noteLines(start: number, end: number): void {
 export function scanWithState(at: number, row?: number): number {
   let token = uses.candidateSets ? scanText(at, row) : scanText(at);
   if (uses.layout) {
-    if (state.lineStart >= 0 || token === 0) token = layoutBefore(token);
+    if (state.lineStart >= 0 || (token === 0 && !state.goesOn)) token = layoutBefore(token);
     noteToken(token);
   }
   if (state.tokenEnd > state.tokenStart) state.solidEnd = state.tokenEnd;
@@ -57,7 +59,7 @@ function layoutBefore(token: number): number {
   if (!state.openBrackets) {
     if (endsLine[state.previousToken]) due = newlineToken;
     if (uses.indentation) {
-      if (due < 0) due = changeOfIndentation(token === 0 ? state.length : state.lineStart);
+      if (due < 0) due = changeOfIndentation(token === 0 && !state.goesOn ? state.length : state.lineStart);
     }
   }
   if (due < 0) {
@@ -70,7 +72,7 @@ function layoutBefore(token: number): number {
 }
 
 /** Gives the unknown token for a line that fits no level, and goes on as if its own were one. */
-function changeOfIndentation(lineStart: number): number {
+export function changeOfIndentation(lineStart: number): number {
   const { input, indentation } = state;
   let width = 0;
   let length = 0;
@@ -82,7 +84,12 @@ function changeOfIndentation(lineStart: number): number {
     else break;
     length = uses.fixedTabs ? width : width && length + 1;
   }
-  if (width === indentation.width && length === indentation.length) return -1;
+  if (
+    width === indentation.width &&
+    length === indentation.length &&
+    (lineStart < state.length || !indentation.outer || state.goesOn)
+  )
+    return -1;
   if (width > indentation.width && length > indentation.length) {
     state.indentation = { width, length, outer: indentation };
     return indentToken;
@@ -90,13 +97,13 @@ function changeOfIndentation(lineStart: number): number {
   const { outer } = indentation;
   if (outer && width <= outer.width) {
     state.indentation = outer;
-    return dedentToken;
+    return indentation.isSilent ? changeOfIndentation(lineStart) : dedentToken;
   }
   state.layoutFault =
     width < indentation.width
       ? "This line is indented less than its block, but not as any block around it is"
       : "This line's mix of tabs and spaces does not match that of its block";
-  state.indentation = { width, length, outer };
+  state.indentation = { ...indentation, width, length };
   return 1;
 }
 

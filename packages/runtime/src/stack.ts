@@ -40,7 +40,7 @@ export function cellOf(row: number, token: number): number {
   return uses.compact ? table[row * width + token] || table[row * width + 1] : table[row * width + token];
 }
 
-function actionsOf(cell: number): number[] {
+export function actionsOf(cell: number): number[] {
   return uses.contests
     ? cell >= stateCount
       ? contests[cell - stateCount].actions

@@ -36,6 +36,8 @@ export const state = {
   lineStart: -1,
   firstBreak: 0,
   layoutFault: "",
+  /** The text is only a beginning, so its end closes no line and no block. */
+  goesOn: false,
   /** What the external scanners have made of the text so far. */
   scannerState: undefined as unknown,
   stateBeforeToken: undefined as unknown,

@@ -1,5 +1,5 @@
 import { progress } from "./cursor.ts";
-import { errorAt, type Fault, linesBefore } from "./errors.ts";
+import { errorAt, type Fault, lineAndColumn } from "./errors.ts";
 import { anyTokenRow, exactRow, labels, ruleNames, scan, scanText, softKeywords, uses } from "./generated.ts";
 import { layoutPlace } from "./layout.ts";
 import { rewind } from "./parse.ts";
@@ -11,7 +11,10 @@ export function unexpected(): Fault {
   let frontier = begin(state.entry);
   rewind();
   for (let next = frontier; next.length; next = advance(frontier, scanAfter(frontier))) frontier = next;
-  return unexpectedAt(frontier);
+  const expected = expectedAfter(frontier);
+  const open = openRule(frontier);
+  const within = open ? ` in ${ruleNames[open[0]]}, which began at ${lineAndColumn(open[1]).join(":")}` : "";
+  return errorAt("unexpected", ...describeUnexpected(expected, within), expected);
 }
 
 /** Scans the next token, with exactly the candidates that this frontier has. */
@@ -39,14 +42,13 @@ export function expectedAfter(frontier: Frontier): string[] {
 }
 
 /** For the token that was scanned last. It moves the scanner. */
-export function unexpectedAt(frontier: Frontier): Fault {
+export function describeUnexpected(
+  expected: string[],
+  within: string,
+): [offset: number, message: string, found: string | null] {
   const place = uses.layout ? layoutPlace() : undefined;
   const offset = uses.layout ? (place?.[0] ?? state.tokenStart) : state.tokenStart;
-  const fault = uses.indentation ? state.previousToken === 1 && state.tokenEnd === offset && state.layoutFault : "";
-  const expected = expectedAfter(frontier);
-  const open = openRule(frontier);
-  const lines = open && linesBefore(open[1]);
-  const within = lines ? ` in ${ruleNames[open[0]]}, which began at ${lines.length}:${lines.at(-1)!.length + 1}` : "";
+  const fault = uses.indentation ? state.previousToken === 1 && state.lineStart >= 0 && state.layoutFault : "";
   const token = uses.candidateSets ? scanText(offset, anyTokenRow) : scanText(offset);
   const ahead = state.input.slice(offset, offset + 40);
   const found =
@@ -55,5 +57,5 @@ export function unexpectedAt(frontier: Frontier): Fault {
   const list = wanted.length > 1 ? `${wanted.slice(0, -1).join(", ")} or ${wanted.at(-1)}` : wanted[0];
   const shown = found ? JSON.stringify(found) : labels[0];
   const message = `Expected ${list}, but found ${uses.layout ? (place?.[1] ?? shown) : shown}${within}`;
-  return errorAt("unexpected", offset, uses.indentation ? fault || message : message, found, expected);
+  return [offset, uses.indentation ? fault || message : message, found];
 }

@@ -4,6 +4,11 @@ declare module "*.grammar" {
 
   const parser: ParserModule["default"];
   export default parser;
+  export const parseTree: ParserModule["parseTree"];
+  export const recover: ParserModule["recover"];
+  export const complete: ParserModule["complete"];
+  export const tokenize: ParserModule["tokenize"];
+  export const walk: ParserModule["walk"];
   export const parseAll: ParserModule["parseAll"];
   export const ParseError: ParserModule["ParseError"];
   export type ParseError = Fault;

@@ -11,14 +11,16 @@ import { packNumbers } from "./pack.ts";
 /** Each gives a number for the runtime, and must be called before linking. */
 export interface Handles {
   way(branches: number[]): number;
-  ending(ending: Pick<Ending, "alternative" | "branches">): number;
+  ending(ending: Ending): number;
+  /** By number. One that `pauses` stops at a mid-rule action. */
+  endings: { alternative: Alternative; pauses: boolean }[];
   move(target: number, sources: Source[]): number;
 }
 
 export function emitHandles(builderOf: (alternative: Alternative) => string, linker: Linker): Handles {
   const ways = interner<number[]>((branches) => branches.join());
-  const endings = interner<{ alternative: Alternative; way: number }>(
-    ({ alternative, way }) => `${builderOf(alternative)} ${way}`,
+  const endings = interner<{ alternative: Alternative; way: number; pauses: boolean }>(
+    ({ alternative, way, pauses }) => `${builderOf(alternative)} ${way} ${pauses}`,
   );
   // No move is at offset 0, which tables use for an error.
   const moves = [0];
@@ -44,9 +46,10 @@ export function emitHandles(builderOf: (alternative: Alternative) => string, lin
   );
   return {
     way: ways.add,
-    ending({ alternative, branches }) {
+    endings: endings.values,
+    ending({ alternative, branches, until }) {
       if (hasMidAction(alternative)) linker.enable({ midActions: true });
-      return endings.add({ alternative, way: ways.add(branches) });
+      return endings.add({ alternative, way: ways.add(branches), pauses: until !== null });
     },
     move(target, sources) {
       const numbers = [

@@ -1,6 +1,6 @@
 // A plan → the module's code and its source map.
 import { sequencesOf } from "../grammar/exprs.ts";
-import type { Alternative, Grammar } from "../grammar/model.ts";
+import type { Alternative, Grammar, Token } from "../grammar/model.ts";
 import type { Plan } from "../plan/model.ts";
 import { interner } from "../support/collections.ts";
 import { emitActions } from "./actions.ts";
@@ -10,12 +10,14 @@ import { type Candidates, emitCandidates } from "./candidates.ts";
 import { listOf } from "./code.ts";
 import { emitDescent } from "./descent.ts";
 import { emitEarley } from "./earley.ts";
+import { editingExports, emitEditing } from "./editing.ts";
 import { emitElr } from "./elr.ts";
 import { emitGraph } from "./graph.ts";
 import { emitHandles, type Handles } from "./handles.ts";
 import { emitLayout } from "./layout.ts";
 import { createLinker, type Linker } from "./linker.ts";
 import { emitLr } from "./lr.ts";
+import { matchers } from "./matcher.ts";
 import { emitScanner } from "./scanner.ts";
 import { assemble, type SourceMap } from "./source-map.ts";
 import type { ValueContext } from "./values.ts";
@@ -28,6 +30,8 @@ export interface Emitter {
   context: ValueContext;
   handles: Handles;
   favoursSize: boolean;
+  /** The name of the function that matches a token. */
+  matcher(token: Token): string;
   builderOf(alternative: Alternative): string;
   /** For messages: the index in `ruleNames` of what these alternatives of one rule build. */
   nameOf(alternatives: Alternative[]): number;
@@ -45,9 +49,10 @@ export function emitModule(plan: Plan): { code: string; map: SourceMap } {
   if (lr) emitLr(plan, emitter);
   if (graph) emitGraph(graph, !earley, emitter);
   if (earley) emitEarley(earley, emitter);
+  emitEditing(plan, emitter);
   bindEngine(plan, emitter);
 
-  const exported = ["ParseError", ...(plan.engine === "earley" ? ["parseAll"] : [])].map(
+  const exported = ["ParseError", ...editingExports, ...(plan.engine === "earley" ? ["parseAll"] : [])].map(
     (name) => `$${name} as ${name}`,
   );
   const pieces = linker.link(`export default { parse: $parse };\nexport { ${exported.join(", ")} };`);
@@ -72,6 +77,7 @@ function emitterOf({ grammar, candidacy, engine }: Plan, linker: Linker): Emitte
     linker,
     context,
     builderOf,
+    matcher: matchers(linker, engine === "compact"),
     favoursSize: engine === "compact" || engine === "graph",
     candidates: emitCandidates(grammar.lexicon, candidacy, linker),
     handles: emitHandles(builderOf, linker),

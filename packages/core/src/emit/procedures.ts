@@ -2,7 +2,7 @@
 import type { Factored } from "../ell/factor.ts";
 import type { Machine, Transition } from "../ell/machine.ts";
 import type { Alternative, Leaf, Rule, RuleLeaf, TokenLeaf } from "../grammar/model.ts";
-import type { FlowChoice, FlowNode, FlowStep } from "../net/flow.ts";
+import { type FlowChoice, type FlowNode, type FlowStep, isMidAction } from "../net/flow.ts";
 import { constantText } from "../net/value.ts";
 import { resuming } from "../net/ways.ts";
 import type { DescentPlan } from "../plan/model.ts";
@@ -122,7 +122,8 @@ export function machineBody(machine: Machine, context: ProcedureContext): string
     const [departure] = departures;
     const { to } = departure;
     const trace = `$traceHandle(matches, 1, ${departure.candidate});`;
-    const reduce = () => `$reduceMatches(matches, 1, ${handles.ending(departure)});`;
+    const reduce = () =>
+      `$reduceMatches(matches, 1, ${handles.ending({ ...departure, until: isMidAction(to) ? to.expr : null })});`;
     const jump = [`state = ${target};`, "continue;"];
     if (to.kind !== "step") return [trace, `return ${reduce()}`];
     if (to.expr.kind === "do")

@@ -7,7 +7,6 @@ import { groupBy, range, unique } from "../support/collections.ts";
 import { block, caseLabels, ifChain, indent, quote } from "./code.ts";
 import { emitKeywords } from "./keywords.ts";
 import { externalScans, holdsLineEnds } from "./layout.ts";
-import { matchers } from "./matcher.ts";
 import type { Emitter } from "./module.ts";
 
 function plainText({ literal, role }: Token): string | null {
@@ -16,10 +15,9 @@ function plainText({ literal, role }: Token): string | null {
 
 /** `isTerse` gives up some speed for size. */
 export function emitScanner({ isChecked }: Candidacy, isTerse: boolean, emitter: Emitter): void {
-  const { linker } = emitter;
+  const { linker, matcher } = emitter;
   const { lexicon } = emitter.grammar;
   const { word, rivals } = lexicon;
-  const matcher = matchers(linker, isTerse);
   const hasKeywords = emitKeywords(lexicon, linker);
   const hasImmediates = lexicon.tokens.some(({ role }) => role === "immediate");
   const scanned = lexicon.tokens.filter(({ pattern, keyword }) => pattern.first.length && !keyword).sort(byTieOrder);

@@ -3,7 +3,7 @@ import { type Action, actionsOn, popCount } from "../lr/actions.ts";
 import { transition } from "../lr/automaton.ts";
 import { endsOn } from "../lr/continuation.ts";
 import type { Judge } from "../lr/decide.ts";
-import type { Yields } from "../net/yields.ts";
+import { shortestRest, type Yields } from "../net/yields.ts";
 import { getOrAdd } from "../support/collections.ts";
 
 export interface Tree {
@@ -106,21 +106,6 @@ export function treesOf(stack: Stack): Tree[] {
   const trees: Tree[] = [];
   for (let entry: Stack | null = stack; entry?.tree; entry = entry.below) trees.unshift(entry.tree);
   return trees;
-}
-
-/** The tokens of the shortest matches of what is left of these items. */
-function shortestRest(yields: Yields, items: number[]): number[] {
-  const tokens: number[] = [];
-  const pending = items.toReversed();
-  for (let item = pending.pop(); item !== undefined; item = pending.pop()) {
-    const step = yields.step[item];
-    if (!step) continue;
-    pending.push(step.to);
-    const start = yields.start[step.symbol];
-    if (start === undefined) tokens.push(step.symbol);
-    else if (yields.ofSymbol[step.symbol]) pending.push(start);
-  }
-  return tokens;
 }
 
 export function tokensOf(yields: Yields, trees: Tree[]): number[] {

@@ -18,7 +18,7 @@ export interface LrTables {
   width: number;
   /** For each state, the cells that are not errors. */
   rows: Map<number, number>[];
-  reductions: { production: Production; pops: number; column: number; runs: boolean }[];
+  reductions: { production: Production; pops: number; column: number; runs: boolean; isRule: boolean }[];
   contests: Contest[];
   /** Null for a state that is not entered over a token, where nothing is scanned. */
   scanContexts: (ScanContext | null)[];
@@ -29,6 +29,10 @@ export interface LrTables {
   openRules: ({ alternatives: Alternative[]; read: number } | null)[];
   /** The states that are entered over the token after a goal. */
   returns: Set<number>;
+  /** For recovery: the net, each state's kernel, and each symbol's column. */
+  net: Core["net"];
+  kernels: number[][];
+  columns: number[];
   /** As the documentation counts them: without those after the end of input. */
   stateCount: number;
 }
@@ -53,7 +57,13 @@ export function buildTables(core: Core, split: SplitState[], isRun: (rule: Rule)
     const runs = [production.alternative, ...nonterminal.owners].some(({ rule }) => isRun(rule));
     reductionCodes.set(
       item,
-      ~reductions.add({ production, pops: popCount(net, item), column: columnOf[symbol], runs }),
+      ~reductions.add({
+        production,
+        pops: popCount(net, item),
+        column: columnOf[symbol],
+        runs,
+        isRule: nonterminal.rule !== null,
+      }),
     );
   }
 
@@ -119,6 +129,9 @@ export function buildTables(core: Core, split: SplitState[], isRun: (rule: Rule)
     wordStates: hasSoft ? range(split.length).filter((state) => states[split[state].core].kernel.every(readsWord)) : [],
     openRules: split.map(({ core: id }) => openRuleOf(core, states[id].kernel)),
     returns: new Set(range(split.length).filter((state) => states[split[state].core].kernel.every(followsGoal))),
+    net,
+    kernels: split.map(({ core: id }) => states[id].kernel),
+    columns: columnOf,
     stateCount: split.length - finals.size,
   };
 }

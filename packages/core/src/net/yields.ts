@@ -66,3 +66,18 @@ export function shortestYields<Label>({ grammar, items, slots, terminals, nonter
   }
   return yields;
 }
+
+/** The tokens of the shortest matches of what is left of these items. */
+export function shortestRest(yields: Yields, items: number[]): number[] {
+  const tokens: number[] = [];
+  const pending = items.toReversed();
+  for (let item = pending.pop(); item !== undefined; item = pending.pop()) {
+    const step = yields.step[item];
+    if (!step) continue;
+    pending.push(step.to);
+    const start = yields.start[step.symbol];
+    if (start === undefined) tokens.push(step.symbol);
+    else if (yields.ofSymbol[step.symbol]) pending.push(start);
+  }
+  return tokens;
+}

@@ -331,6 +331,75 @@ export declare class ParseError extends SyntaxError {
   expected: string[];
 }
 
+interface $Nodes {
+  "File": File;
+  "TokenDeclaration": TokenDeclaration;
+  "SoftDeclaration": SoftDeclaration;
+  "PrecedenceDeclaration": PrecedenceDeclaration;
+  "AttributeDeclaration": AttributeDeclaration;
+  "OptionDeclaration": OptionDeclaration;
+  "IncludeDeclaration": IncludeDeclaration;
+  "Integer": Integer;
+  "Scanner": Scanner;
+  "LineEnd": LineEnd;
+  "Indent": Indent;
+  "Dedent": Dedent;
+  "BracketPair": BracketPair;
+  "Level": Level;
+  "Name": Name;
+  "String": $String;
+  "Literal": Literal;
+  "Pattern": Pattern;
+  "RuleDeclaration": RuleDeclaration;
+  "Alternative": Alternative;
+  "HasClause": HasClause;
+  "Forbidden": Forbidden;
+  "MidAction": MidAction;
+  "EndOfInput": EndOfInput;
+  "Labelled": Labelled;
+  "Picked": Picked;
+  "Suffixed": SuffixedNode;
+  "Reference": Reference;
+  "Group": Group;
+  "ImportDeclaration": ImportDeclaration;
+  "Bindings": Bindings;
+  "Namespace": Namespace;
+  "NamedBindings": NamedBindings;
+  "Binding": Binding;
+  "Type": Type;
+  "Expression": Expression;
+  "Block": Block;
+}
+
+/** A node of the concrete tree. A leaf has no `children`. */
+interface $Tree {
+  type: string;
+  start: number;
+  end: number;
+  children?: $Tree[];
+}
+
+/** Returning `false` skips the node's children. */
+type $Visit<Node, Parent> = (node: Node, parent: Parent | null) => unknown;
+type $Visitor<Node extends { type: string }, ByType> =
+  | $Visit<Node, Node>
+  | ({ [Type in keyof ByType]?: $Visit<ByType[Type], Node> } & { $enter?: $Visit<Node, Node>; $leave?: $Visit<Node, Node> });
+
+/** The tree whose leaves, skipped text included, tile the text. No action runs. */
+export declare function parseTree(text: string, options?: $Options<keyof $Entries>): $Tree;
+/** The same tree for any text, with `$Error` nodes where it was repaired, and an error for each mistake. */
+export declare function recover(text: string, options?: $Options<keyof $Entries>): { tree: $Tree; errors: ParseError[] };
+/** What may follow the text, in the form of `expected`. Nothing follows a wrong one, unless `recover` is set. */
+export declare function complete(text: string, options?: $Options<keyof $Entries> & { recover?: boolean }): string[];
+/** The tokens of any text, skipped ones included. */
+export declare function tokenize(
+  text: string,
+  options?: $Options<keyof $Entries>,
+): { type: string; kind: "keyword" | "literal" | "word" | "token" | "skip" | "unknown"; start: number; end: number }[];
+/** Visits the nodes in a value, parents first and in the order of the text. */
+export declare function walk(value: unknown, visitor: $Visitor<$Nodes[keyof $Nodes], $Nodes>): void;
+export declare function walk(tree: $Tree, visitor: $Visitor<$Tree, { [type: string]: $Tree }>): void;
+
 declare const $parser: {
   /** Throws a `ParseError` if the text is not in the language. */
   parse<Entry extends keyof $Entries = "File">(this: void, text: string, options?: $Options<Entry>): $Entries[Entry];

@@ -1401,41 +1401,54 @@ function $openRuleInStacks(frontier) {
   return undefined;
 }
 
-function $linesBefore(offset) {
-  return $input.slice($inputStart(), offset).split(/\r\n?|\n/);
-}
-
 const $ruleNames = ["", "RuleDeclaration", "TokenDeclaration", "PrecedenceDeclaration", "OptionDeclaration", "IncludeDeclaration", "NamedBindings", "Namespace", "ImportDeclaration", "Level", "Bindings", "Block", "Brackets", "Template", "Binding", "Scanner", "LineEnd", "Indent", "BeforeOperand", "Group", "Forbidden", "Picked", "Labelled", "BracketPair", "Reference", "Alternative", "Expression", "HasClause"];
-const $anyTokenRow = 80;
+
+function $lineAndColumn(offset) {
+  const lines = $input.slice($inputStart(), offset).split(/\r\n?|\n/);
+  return [lines.length, lines.pop().length + 1];
+}
 
 class $ParseError extends SyntaxError {
    name = "ParseError";
+}
+
+function $faultAt(
+  code,
+  offset,
+  line,
+  column,
+  message,
+  found = null,
+  expected = [],
+) {
+  const before = Math.min(column - 1, 60);
+  const excerpt = $input
+    .slice(offset - before, offset + 40)
+    .split(/[\r\n]/)[0]
+    .replace(/\p{Cc}/gu, " ");
+  const text = `${$options?.filename ?? "input"}:${line}:${column}: ${message}\n  ${excerpt}\n  ${" ".repeat(before)}^`;
+  return Object.assign(new $ParseError(text), { code, offset, line, column, found, expected });
 }
 
 function $errorAt(
   code,
   offset,
   message,
-  found = null,
-  expected = [],
+  found,
+  expected,
 ) {
-  const lines = $linesBefore(offset);
-  const line = lines.length;
-  const column = lines[line - 1].length + 1;
-  const before = lines[line - 1].slice(-60);
-  const excerpt = (before + $input.slice(offset, offset + 40).split(/[\r\n]/)[0]).replace(/\p{Cc}/gu, " ");
-  const text = `${$options?.filename ?? "input"}:${line}:${column}: ${message}\n  ${excerpt}\n  ${" ".repeat(before.length)}^`;
-  return Object.assign(new $ParseError(text), { code, offset, line, column, found, expected });
+  return $faultAt(code, offset, ...$lineAndColumn(offset), message, found, expected);
 }
 
-function $unexpectedAt(frontier) {
+const $anyTokenRow = 80;
+
+function $describeUnexpected(
+  expected,
+  within,
+) {
   const place = (undefined);
   const offset = ($tokenStart);
   const fault = ("");
-  const expected = $expectedAfter(frontier);
-  const open = $openRuleInStacks(frontier);
-  const lines = open && $linesBefore(open[1]);
-  const within = lines ? ` in ${$ruleNames[open[0]]}, which began at ${lines.length}:${lines.at(-1).length + 1}` : "";
   const token = ($scanText(offset, $anyTokenRow));
   const ahead = $input.slice(offset, offset + 40);
   const found =
@@ -1444,14 +1457,17 @@ function $unexpectedAt(frontier) {
   const list = wanted.length > 1 ? `${wanted.slice(0, -1).join(", ")} or ${wanted.at(-1)}` : wanted[0];
   const shown = found ? JSON.stringify(found) : $labels[0];
   const message = `Expected ${list}, but found ${(shown)}${within}`;
-  return $errorAt("unexpected", offset, (message), found, expected);
+  return [offset, (message), found];
 }
 
 function $unexpected() {
   let frontier = $beginStacks($entry);
   $rewind();
   for (let next = frontier; next.length; next = $advanceStacks(frontier, $scanAfter(frontier))) frontier = next;
-  return $unexpectedAt(frontier);
+  const expected = $expectedAfter(frontier);
+  const open = $openRuleInStacks(frontier);
+  const within = open ? ` in ${$ruleNames[open[0]]}, which began at ${$lineAndColumn(open[1]).join(":")}` : "";
+  return $errorAt("unexpected", ...$describeUnexpected(expected, within), expected);
 }
 
 function $tooDeep() {
@@ -1862,5 +1878,572 @@ function $parse(text, options) {
   return $withInput(text, options, $runLr);
 }
 
+const $noTrivia = [];
+const $endsInWord = /* @__PURE__ */ $unpackNumbers("$########################################################################################################################################################################################################");
+
+function $retypeTop(entry, type) {
+  const { tree, under } = entry.pile;
+  if (tree.type !== type && !tree.children)
+    entry.pile = { tree: { type, start: tree.start, end: tree.end }, under, isTrivia: false };
+}
+
+const $leafTypes = /* @__PURE__ */ Object.assign([], $labels, { 1: "$Text", 2: "Space", 3: "Comment" });
+const $reductionTypes = /* @__PURE__ */ $unpackNumbers("$%#&&#'##($)**#'+,#-./00#1#2######3###4#56+#,77#,##00/8*99#:#########;;<=;>,??00/#11#@A@2@2@2@@@2@2BB#:CDE#F#GGHI;;;#5#001##JKLLLMNF##I<=P#=#NN12#J#P$P%FFP&F##=#=N1J#JDDFFF=##NJ##DDP%FFP'==NNN#P%FF=NNND#NDD#D");
+
+function $treesAbove(pile, base) {
+  if (pile === base) return [];
+  if (pile.under === base) return [pile.tree];
+  let count = 0;
+  for (let cell = pile; cell !== base; cell = cell.under) count++;
+  const trees = Array(count);
+  for (let cell = pile; count--; cell = cell.under) trees[count] = cell.tree;
+  return trees;
+}
+
+function $piledTrivia(pile, trivia) {
+  let top = pile;
+  for (let index = 0; index < trivia.length; index++) top = { tree: trivia[index], under: top, isTrivia: true };
+  return top;
+}
+
+function $movedTo(at, { type, children }) {
+  return { type, start: at, end: at, ...(children && { children: children.map((child) => $movedTo(at, child)) }) };
+}
+
+function $closeNode(entry, type) {
+  let children = $treesAbove(entry.pile, entry.base);
+  const end = entry.pile ? entry.pile.tree.end : 0;
+  if (children.length > 1 && children[0].start === children[0].end && children[0].end < end) {
+    // The node starts with its first token: trivia before that stay outside, and empty children move up to it.
+    const cells = [];
+    for (let cell = entry.pile; cell !== entry.base; cell = cell.under) cells.push(cell);
+    const first = cells.reverse().findIndex(({ tree, isTrivia }) => !isTrivia && tree.start < tree.end);
+    const leading = cells.slice(0, first);
+    entry.base = $piledTrivia(
+      entry.base,
+      leading.flatMap(({ tree, isTrivia }) => (isTrivia ? tree : [])),
+    );
+    children = [
+      ...leading.flatMap(({ tree, isTrivia }) => (isTrivia ? [] : $movedTo(children[first].start, tree))),
+      ...children.slice(first),
+    ];
+  }
+  const start = children.length ? children[0].start : end;
+  entry.pile = { tree: { type, start, end, children }, under: entry.base, isTrivia: false };
+}
+
+const $nodeTypes = ["", "Name", "File", "Declaration", "Literal", "String", "AnyName", "Bindings", "SoftDeclaration", "PrecedenceDeclaration", "AttributeDeclaration", "IncludeDeclaration", "NamedBindings", "Binding", "ImportDeclaration", "BeforeOperand", "Type", "Pattern", "Indent", "Dedent", "TokenName", "Namespace", "Code", "Template", "TokenDeclaration", "Scanner", "LineEnd", "Level", "OptionDeclaration", "AfterOperand", "Block", "Brackets", "EndOfInput", "Reference", "Primary", "Alternative", "Element", "Item", "Suffixed", "Group", "MidAction", "Forbidden", "Picked", "RuleDeclaration", "BracketPair", "Labelled", "HasClause", "Action", "Expression"];
+
+function $reducedPile(stack, reduction) {
+  let below = stack;
+  let base = stack.pile ?? null;
+  for (let pops = $popCounts[reduction]; pops--; below = below.below ) base = below.base;
+  const next = { state: $table[below.state * $width + $gotoColumns[reduction]], below, pile: stack.pile ?? null, base };
+  if ($endsInWord[reduction]) $retypeTop(next, $leafTypes[$wordToken]);
+  if ($reductionTypes[reduction]) $closeNode(next, $nodeTypes[$reductionTypes[reduction]]);
+  return next;
+}
+
+function $shiftedPile(below, target, { trivia, leaf }) {
+  const base = $piledTrivia(below.pile ?? null, trivia);
+  const next = { state: target, below, pile: { tree: leaf, under: base, isTrivia: false }, base };
+  if (leaf.type[0] === '"' && $stackReadsAsWord(next)) $retypeTop(next, $leafTypes[$wordToken]);
+  return next;
+}
+
+function $growStacks(frontier, token, piece) {
+  let pending = frontier;
+  if (frontier.length === 1) {
+    let stack = frontier[0];
+    let cell;
+    while ((cell = $cellOf(stack.state, token)) < 0) stack = $reducedPile(stack, ~cell);
+    if (cell < $stateCount) return cell ? [$shiftedPile(stack, cell, piece)] : [];
+    pending = [stack];
+  }
+  const shifted = [];
+  pending = [...pending];
+  for (let stack = pending.pop(); stack; stack = pending.pop()) {
+    for (const action of $actionsOf($cellOf(stack.state, token))) {
+      if (action > 0) shifted.push($shiftedPile(stack, action, piece));
+      else pending.push($reducedPile(stack, ~action));
+    }
+  }
+  return shifted;
+}
+
+const $completions = /* @__PURE__ */ $unpackNumbers("X@XGXJY)Y3Y>YHZ$Z,Z4Z>ZF[$[.[6[:[C[F[I[L]&]-]3]:]@]C]L^#^'^*^3^9^<^@^J_$_*_._1_6_@_C_G_M`$`'`*`-`5`9`?`E`Ja$a)a,a/a7a:a?aIaLb#b'b,b/b5b=bCbKc%c(c/c2c5c>cAcEcKcNd(d-d2d9d<d@dDdGdKdNe%e(e,e/e2e9e<e?eDeIeLf$f(f-f0f3f6f:f=f@fCfFfIfLg)g,g/g2g6g:gBgHh#h(h/h4h7h:h>hBhJhMi$i)i-i1i4i8i>iJj*j5j@jLk,k/k3k6k>kAkDkGkJkMl$l'l*l-l2l6l:l=l@lDlGlKm#m(m,m/m3m6m9m=m@mCmFmMn&n,n8n=nCo#o(o,o0o3o6o9o<o@oCoFoLp#p)p-p3p6p9p<p?pBpEpIpLq#q&q)q,q/q2q5q8q;qGqJqNr%r)r1r5r8r<rBrErNs's*s1s4s7s:sAsDsGsJt*t-t0t4t7t:t=t@tFu&u+u1u7u@uFuLv)v,v/v2v8v<vAvDvJw*w-w9w<wAwEwHwKwNx%x(x/x4x9x<x@xDxKy#y'y,y4y7y:y=y@yDyIyLz(z+z0z3z<zDzJ{${-{2{8{;{@{F{I{MPO$PO)PO.PO1PO4PO8PO;PO?POHPOLPP$PP'PP.PP6PP9PP<PP@PPCPPFPPJPPNPQ'PQ*PQ-PQ0PQ4PQ9PQ<PQ?PQDPQGPQLPR&PR)PR.PR3PR8PR=PR@PRIPRNPS%PS.PS1PS4PS8PS<PS?PSHPSKPT(PT,PT0PT5PT=PTIPTLPU#PU&PU/PU2PU5PU8PU=PUBPUKPV$PV-PV2PV5PV>PVAPVDPVGPVLPW$PW'PW*PW-PW0PW3PW7PW<PW?PWBPWEPWNPX+PX0PX3PX<PX?PXHPXKPY#PY&PY+PY/PY7PY:PY=PY@PYCPYLPZ#PZ&PZ)PZ2PZ6PZ9PZ=PZ@PZCPZFP[#P[&P[)##':'2#$PM#$PJ(-'1(2$PM#$PJ''1(2$PM#$PJ(-'1'2$PM#$PJ''1?2$PM#$PJ%(2$PM#$PJ%89$PM#$PJ%'2$PM#$PJ''1'2$PM#$PJ%(2$PM#$PL''1'2$PM#$PL''1'2$PM#$PK%(2$PM#$#$#$PH#$PI&:'2$PI#$PJ#$PJ#$PL&1'2%PJ''1(2%PJ&1(2%PJ''1'2%PJ&1?2$Q&#%PJ$2$PN%6($PN#%PJ$9$Q##%PJ$2$Q#%6'%PJ&1'2$Q$#%PJ$2%PL''1'2$PM#%PL&1'2%PL&1'2$Q8$9$Q7#$Q8%P8'%PK''P6(2$PM#$Q7#%PK$2%PK&P6(2$Q*#$Q*#%##%PI#%PL('P%1'2$Q,$PB%PL&1'2&PJ&1(2&PJ%(2&PJ&1'2&PJ%?2%Q&#&PJ#&PJ$2%PN$(&PJ#$Q0%'2&PJ$9$Q%&F'2$Q%#&PJ#%Q#$'&PJ%'2&PJ#&PL&1'2&PL('P%1'2&PL&1'2&PL('P%1'2&PL&1'2%Q8#$PM#$QE$'$QE#$QE#%Q8$9$Q>%6'$Q>#%Q8$'&PK&P6(2&PK#&PK&892&PK%(2%Q*%89&PL'P%1'2$Q?#$Q+$9$QD$>$Q?#$QD$P3$Q?#$Q?#$Q?#$QC$P?$Q?#%Q,#$Q9#$Q?$PB$Q?#$Q?#&PL%'2'PJ%(2$Q'#'PJ$2'PJ$2'PJ%'2$Q(#$Q(#$Q(#'PJ$2'PJ#&PN#'PJ#$Q2#$Q2#$Q;#%Q0$2$Q;%6''PJ#%Q%#&Q##'PJ$2'PJ$2'PL('P%1'2'PL&1'2'PL'P%1'2'PL%'2'PL'P%1'2'PL%'2%QE#%QE#%QE$'%QE$'&Q8$9%Q>$'&Q8#&Q8#'PK%(2'PK$2'PK$2&Q*#$Q-$''PL&1'2'PL'P%1'2$Q-%6'%Q+$9$Q<$P:$Q=$PB$Q6#$Q<$P,$Q=$)$Q6#$Q<$PE$Q=$P,$Q<$P:$Q=$PB%QD$>$Q<$P:$Q=$PB%QD$P3$QH#$QH$9%QC#%QC$P?$QH$P=%Q?#%Q?#%Q?#%Q?#%Q?#%Q?#%Q?#%Q?#$Q.#'PL%'2(PJ$2(PJ$2(PJ#(PJ#$Q)$>$Q)#(PJ$2%Q($'%Q(%''$Q1$'%Q(#%Q($*(PJ#&Q0#%Q;$'(PJ#(PJ#(PJ#(PL'P%1'2(PL%'2(PL&1'2(PL'P%1'2$Q-%6'(PL%'2(PL&1'2(PL'P%1'2$Q-%6'(PL%'2&QE$'&QE$'&QE#&QE#'Q8#&Q>#(PK$2(PK#(PK#(PK&892%Q-#(PL&1'2%Q-$'(PL&1'2%Q=#&Q+#%Q=#%Q<#%Q=#%Q<#%Q<$>%Q=#%Q<#%Q=#%Q=#%Q=#%Q<#%Q=#%Q<#&QD#&QD#$Q<$P:$Q=$PB%QH$9%QH#%QH$9&QC#$QM$>$Q7#$QF%89$QF$($QJ#$QI$'$Q7#$QM#$QM#(PL$2$Q/%P''$QI%P&'$Q/#$Q:#$Q@$'$Q@#$QF#$QF#$QI#$QL$P/$QL#)PJ#)PJ#%Q)$>$Q<$P:$Q=$PB)PJ#&Q(#$Q3$'&Q(#%Q1#&Q(#&Q;#)PL&1'2)PL'P%1'2$Q-%6')PL%'2)PL&1'2)PL&1'2)PL$2$Q/%P'')PL&1'2)PL&1'2)PL$2$Q/%P'''QE#'QE#)PK#)PK&892)PK$2)PL%'2&Q-#)PL&1'2$Q<$P:&Q<$>$Q=$PB&QH#$Q<$P:$Q=$PB&QH$9%QM#%QM%'>%QM$>%QF#%QF#%QF#%QF#$QM#%QI#$QL$P/%QM%'P%%QM%'P3)PL#%Q/$'%QI$'$Q7#$QG$'%Q:$'%Q:$'%Q:%89%Q:#$QA%L'%Q@#$QA#%QL#&Q)#$Q4$''Q(%'''Q(#'Q(#$Q4%6'%Q3#$Q5%'''Q(#'Q(#$Q5&6''$Q-%6'&Q1#*PL&1'2*PL&1'2*PL$2$Q/%P''*PL%'2*PL&1'2*PL#*PL%'2*PL&1'2*PL#*PK$2*PK#*PL%'2*PL%'2'Q<#'QH#&QM$>&QM#$QN$'&QM$>$QN%P''&QM$P%&QM$P3&Q/#&QI#$QL$P/$Q#%6'%QG#&Q:#&Q:#$QB$>$QB#&Q:#$QG$'&Q:$'&Q:%89%QA#%Q4#(Q(#%Q4$'(Q(%''(Q(#%Q5#%Q5%''(Q(#+PL%'2+PL&1'2+PL#+PL%'2+PL%'2+PL%'2+PL%'2+PK#+PL$2$Q/%P''+PL%'2'QM#'QM$>$QN%P''%QN#'QM#%QN$'$R#$''QM#'QM$P%$R#%6''QM#$Q-%6''QM$P3&QG$''Q:$''Q:%89'Q:#$QA%L'$Q<$P:$Q=$PB%QB$>'Q:#'Q:#)Q(#)Q(#$Q5&6''&Q4#)Q(#&Q5#,PL%'2,PL%'2,PL$2$Q/%P'',PL%'2,PL$2$Q/%P'',PL%'2,PL#,PL$2$Q/%P''(QM#&QN#%R##(QM%'P3%R#$'(QM#(QM#'QG#(Q:#(Q:#(Q:$'(Q:%89&QB#*Q(#*Q(#*Q(#$Q5&6''-PL$2$Q/%P''-PL%'2-PL#-PL$2$Q/%P''-PL#-PL$2$Q/%P''-PL#)QM$P3&R##)QM%'P3$QK$'(QG#$QK%6')Q:#)Q:#+Q(#.PL#.PL$2$Q/%P''.PL#.PL#*QM#$Q-%6'*QM$P3*QM$P3%QK#%QK$'/PL#+QM#+QM#$Q-%6'+QM$P3&QK#,QM#");
+
+function $stackGrower() {
+  return {
+    grow: $growStacks,
+    pileOf(frontier, isStrict) {
+      return frontier[0].pile;
+    },
+    waysOut(stack) {
+      const ways = [];
+      for (let at = $completions[stack.state]; at < $completions[stack.state + 1]; at += 3 + $completions[at + 2]) {
+        let below = stack;
+        for (let pops = $completions[at]; pops--;) below = below.below;
+        const column = $completions[at + 1];
+        ways.push([
+          $completions.subarray(at + 3, at + 3 + $completions[at + 2]),
+          column ? { state: $table[below.state * $width + column], below } : null,
+        ]);
+      }
+      return ways;
+    },
+    footingOf: (stack) => [stack.below, stack.state],
+  };
+}
+
+function $newReader(entry) {
+  $rewind();
+  const covered = $inputStart();
+  const trivia = covered ? [{ type: "$ByteOrderMark", start: 0, end: 1 }] : $noTrivia;
+  return { grower: $stackGrower(), frontier: $beginStacks(entry), trivia, covered, stateThere: undefined };
+}
+
+function $emptyPlace({ trivia, covered }) {
+  return trivia.length ? trivia[0].start : covered;
+}
+
+const $skips = [[2, $match_Space], [3, $match_Comment]];
+
+function $triviaUpTo(reader, limit) {
+  let { trivia } = reader;
+  for (let start = reader.covered, end = start; start < limit; start = end) {
+    let token = 1;
+    for (let index = 0; index < $skips.length; index++) {
+      const next = $skips[index][1](start);
+      if (next <= end) continue;
+      token = $skips[index][0];
+      end = next;
+    }
+    if (end === start || end > limit) end = limit;
+    const leaf = { type: $leafTypes[token], start, end };
+    if (trivia === reader.trivia) trivia = trivia.length ? [...trivia, leaf] : [leaf];
+    else trivia.push(leaf);
+  }
+  return trivia;
+}
+
+function $take(reader, token) {
+  const tokenStart = $tokenStart, tokenEnd = $tokenEnd;
+  const isPlaced = tokenEnd > tokenStart || !token;
+  const leaf = {
+    type: $leafTypes[token],
+    start: isPlaced ? tokenStart : $emptyPlace(reader),
+    end: isPlaced ? tokenEnd : $emptyPlace(reader),
+  };
+  const frontier = reader.grower.grow(reader.frontier, token, {
+    trivia: isPlaced ? $triviaUpTo(reader, tokenStart) : $noTrivia,
+    leaf,
+  });
+  if (!frontier.length) return false;
+  reader.frontier = frontier;
+  if (isPlaced) {
+    reader.trivia = $noTrivia;
+    reader.covered = tokenEnd;
+  }
+  return true;
+}
+
+function $scanFor(frontier, row) {
+  $frontier = frontier;
+  return $scanText($tokenEnd, row);
+}
+
+function $rootOf({ grower, frontier }, isStrict) {
+  const pile = grower.pileOf(frontier, isStrict).under;
+  let own = pile;
+  while (own.isTrivia) own = own.under;
+  const children = $treesAbove(pile, null).flatMap((tree) => (tree === own.tree ? tree.children : tree));
+  return { type: own.tree.type, start: 0, end: $length, children };
+}
+
+function $parseTree(text, options) {
+  return $withInput(text, options, (entry) => {
+    const reader = $newReader(entry);
+    for (let token = 1; token;) if (!$take(reader, (token = $scanFor(reader.frontier, $carefulRow)))) throw $unexpected();
+    return $rootOf(reader, true);
+  });
+}
+
+const $searchBudget = 40_000;
+
+function $saveReader(reader) {
+  const saved = { ...reader };
+  const goBack = $saveCursor();
+  return () => {
+    Object.assign(reader, saved);
+    goBack();
+  };
+}
+
+const $budgetPerToken = 40;
+const $stride = 16;
+
+function $expectedByTrial(frontier) {
+  const expected = $labels.filter((label, token) => {
+    if (!label || !$stacksCanFollow(frontier, token)) return false;
+    return (!$softKeywords.includes(token) || !$advanceStacks(frontier, token).every($stackReadsAsWord));
+  });
+  return [...new Set(expected)].sort();
+}
+
+function $pendingFault(frontier, locate) {
+  const expected = $expectedByTrial(frontier);
+  const [offset, message, found] = $describeUnexpected(expected, "");
+  return (remedy) => $faultAt("unexpected", offset, ...locate(offset), `${message}. ${remedy}`, found, expected);
+}
+
+function $newLocator() {
+  const starts = [$inputStart()];
+  for (const { 0: lineEnd, index } of $input.matchAll(/\r\n?|\n/g)) starts.push(index + lineEnd.length);
+  return (offset) => {
+    let low = 0;
+    for (let high = starts.length; high - low > 1;) {
+      const middle = (low + high) >> 1;
+      if (starts[middle] > offset) high = middle;
+      else low = middle;
+    }
+    return [low + 1, offset - starts[low] + 1];
+  };
+}
+
+function $keyMaker({ footingOf }) {
+  const ids = new Map();
+  const idOf = (part) => ids.get(part) ?? ids.set(part, ids.size).size - 1;
+  const keyOf = (member, depth) => {
+    const [below, top] = footingOf(member);
+    return `${idOf(top)} ${depth && below && typeof below === "object" ? keyOf(below, depth - 1) : idOf(below)}`;
+  };
+  return (frontier) => `${$tokenEnd} ${frontier.map((member) => keyOf(member, 8)).join()}`;
+}
+
+const $leastReach = 3;
+const $horizon = 600;
+
+function $reachOf(search, from, most) {
+  let reach = 0;
+  for (let frontier = from; reach < most; search.budget--) {
+    const token = $scanFor(frontier, $exactRow);
+    frontier = $advanceStacks(frontier, token);
+    if (!frontier.length) break;
+    reach = token ? reach + +($tokenStart >= search.errorStart) : most;
+  }
+  return reach;
+}
+
+const $errorCost = 2.75;
+
+function $passOver(frontier, row) {
+  const [previous, brackets] = ([0, 0]);
+  let token = $scanFor(frontier, row);
+  const start = $tokenStart;
+  const isFault = (false);
+  if (token === 1 && !isFault) {
+    const matchAt = (at) => (($scanText(at, $anyTokenRow)));
+    const lineStart = (0);
+    let end = start;
+    while (
+      end < $length &&
+      (token = matchAt(end)) === 1 &&
+      $tokenStart === end &&
+      !/\s/.test(end > start ? $input[end] : "")
+    )
+      end += $input.codePointAt(end) > 65535 ? 2 : 1;
+    if (end > start || $tokenStart > start) token = 1;
+    $tokenEnd = token === 1 ? Math.max(end, start + 1) : $tokenEnd;
+    $tokenStart = start;
+  }
+  return token;
+}
+
+const $deepestDescent = 24;
+
+function $completionOf(frontier, { waysOut, footingOf }) {
+  const open = frontier.map((member) => ({ member, cost: 0, descended: 0, tokens: null, before: null }));
+  const seen = new Map();
+  for (let way; (way = open.pop()); open.sort((a, b) => b.cost - a.cost)) {
+    if (way.member === null || (way.descended > $deepestDescent && way.cost)) {
+      const parts = [];
+      for (let part = way; part.tokens; part = part.before) parts.push(part.tokens);
+      return parts.reverse().flatMap((part) => [...part]);
+    }
+    const [below, top] = footingOf(way.member);
+    if (seen.get(below)?.has(top)) continue;
+    seen.set(below, (seen.get(below) ?? new Set()).add(top));
+    for (const [tokens, member] of waysOut(way.member)) {
+      const descended = way.descended + +(member !== null && footingOf(member)[0] !== below);
+      open.push({ member, cost: way.cost + tokens.length, descended, tokens, before: way });
+    }
+  }
+  return [];
+}
+
+function $afterEach(moment, tokens) {
+  const moments = [moment];
+  let { frontier } = moment;
+  moment.goBack();
+  for (const token of tokens) {
+    frontier = $advanceStacks(frontier, token);
+    if (!token || !frontier.length) break;
+    moments.push({ frontier, goBack: $saveCursor() });
+  }
+  return moments;
+}
+
+function $cheapestRepair(search) {
+  const { moments } = search;
+  const last = moments.length - 1;
+  const keyOf = $keyMaker(search.grower);
+  const tried = new Set();
+  // An indentation that the text lacks would have to be closed by a second repair.
+  const insertable = [...$labels.keys()].filter(
+    (token) => token && $labels[token] && ((true)),
+  );
+  let best = null;
+  let leastScore = Infinity;
+  const judge = (repair, from, cost) => {
+    // Repairs that have come to the same stack just after the error fare alike from there on.
+    let frontier = from;
+    let reach = 0;
+    for (let token; reach < $leastReach; search.budget--) {
+      frontier = $advanceStacks(frontier, (token = $scanFor(frontier, $exactRow)));
+      if (!frontier.length) return;
+      reach = token ? reach + +($tokenStart >= search.errorStart) : $horizon;
+    }
+    const key = keyOf(frontier);
+    if (tried.has(key)) return;
+    tried.add(key);
+    reach += $reachOf(search, frontier, $horizon - reach);
+    const score = cost + (reach < $horizon ? $errorCost - reach / $horizon : 0);
+    if (score < leastScore) [best, leastScore] = [repair, score];
+  };
+  const extend = (repair, frontier, more, cost) => {
+    if (!more) return judge(repair, frontier, cost);
+    const goBack = $saveCursor();
+    for (const token of insertable) {
+      if (search.budget-- < 0 || cost >= leastScore) return;
+      if (!$stacksCanFollow(frontier, token)) continue;
+      goBack();
+      extend({ ...repair, inserted: [...repair.inserted, token] }, $advanceStacks(frontier, token), more - 1, cost);
+    }
+  };
+  const attempt = (moment, dropped, inserted, cost) => {
+    const { frontier, goBack } = moments[moment];
+    if (search.budget < 0 || cost >= leastScore) return;
+    goBack();
+    for (let left = dropped; left--;) if (!$passOver(frontier, $exactRow)) return;
+    extend({ moment, dropped, inserted: [] }, frontier, inserted, cost);
+  };
+  for (let moment = last; moment >= 0; moment--) {
+    attempt(moment, 0, 1, 1);
+    attempt(moment, 1, 0, 1);
+    if (moment >= last - 2) attempt(moment, 1, 1, 1.5);
+  }
+  const closers = $completionOf(moments[last].frontier, search.grower);
+  const closed = $afterEach(moments[last], closers);
+  for (let count = 2; count <= 4; count++) {
+    attempt(last, count, 0, count);
+    attempt(last, count, 1, count + 0.5);
+    closed[count]?.goBack();
+    if (closed[count] && count < leastScore)
+      judge({ moment: last, dropped: 0, inserted: closers.slice(0, count) }, closed[count].frontier, count);
+  }
+  for (let moment = last - 3; moment >= 0; moment--) attempt(moment, 1, 1, 1.5);
+  attempt(last, 0, 2, 2);
+  return best;
+}
+
+function $skippingRepair(search) {
+  const moment = search.moments.length - 1;
+  const { frontier, goBack } = search.moments[moment];
+  const closers = $completionOf(frontier, search.grower).slice(0, 40);
+  const closed = $afterEach(search.moments[moment], closers);
+  goBack();
+  for (let dropped = 0; ; dropped++) {
+    const afterDropping = $saveCursor();
+    const count = closed.findIndex((own, index) => {
+      afterDropping();
+      return $reachOf(search, own.frontier, $leastReach) === $leastReach;
+    });
+    if (count >= 0) return { moment, dropped, inserted: closers.slice(0, count) };
+    afterDropping();
+    if (!$passOver(frontier, $exactRow)) return { moment, dropped, inserted: closers.slice(0, closed.length - 1) };
+  }
+}
+
+function $drop(reader, count, row) {
+  const children = [];
+  const before = reader.trivia;
+  reader.trivia = $noTrivia;
+  for (let left = count; left--;) {
+    const type = $leafTypes[$passOver(reader.frontier, row)];
+    if ($tokenEnd === $tokenStart) continue;
+    for (const skip of $triviaUpTo(reader, $tokenStart)) children.push(skip);
+    children.push({ type, start: $tokenStart, end: (reader.covered = $tokenEnd) });
+  }
+  const leading = children.splice(
+    0,
+    children.findIndex(({ type }) => !$skips.some(([skip]) => $leafTypes[skip] === type)),
+  );
+  const error = { type: "$Error", start: children[0]?.start ?? reader.covered, end: reader.covered, children };
+  reader.trivia = [...before, ...leading, error];
+}
+
+function $insert(reader, token) {
+  const at = $emptyPlace(reader);
+  const leaf = { type: "$Error", start: at, end: at, children: [] };
+  reader.frontier = reader.grower.grow(reader.frontier, token, { trivia: $noTrivia, leaf });
+}
+
+function $finishAtEnd(reader, inserted) {
+  for (;;) {
+    const goBack = $saveReader(reader);
+    let token;
+    let fits;
+    do fits = $take(reader, (token = $scanFor(reader.frontier, $exactRow)));
+    while (fits && token && $tokenStart === $length);
+    const isStuck = !fits && $tokenStart === $length;
+    goBack();
+    if (!isStuck) return true;
+    const closers = $completionOf(reader.frontier, reader.grower).filter(Boolean);
+    for (const closer of closers) {
+      $insert(reader, closer);
+      inserted.push(closer);
+    }
+    if (!closers.length || !reader.frontier.length || inserted.length > 100 * ($length + 100)) return false;
+  }
+}
+
+function $describeRepair(dropped, inserted, place) {
+  const text = dropped && dropped.length > 30 ? `${dropped.slice(0, 29)}…` : dropped;
+  const tokens =
+    inserted
+      .slice(0, 8)
+      .map((token) => $labels[token])
+      .join(" ") + (inserted.length > 8 ? " …" : "");
+  const old = text ? JSON.stringify(text) : "the layout";
+  if (dropped === null)
+    return inserted.length ? `Repaired by inserting ${tokens} at ${place}` : "It could not be repaired";
+  return `Repaired by ${inserted.length ? `replacing ${old} with ${tokens}` : `dropping ${old}`} at ${place}`;
+}
+
+function $readRecovering(reader, errors, stopsShort) {
+  let allowance = 10 * $searchBudget;
+  let locate;
+  for (;;) {
+    let [older, newer] = [$saveReader(reader), $saveReader(reader)];
+    let token;
+    for (let count = 1; (token = $scanFor(reader.frontier, $carefulRow)) || !stopsShort; count++) {
+      if (!$take(reader, token)) break;
+      if (!token) return true;
+      allowance += $budgetPerToken;
+      if (count % $stride === 0) [older, newer] = [newer, $saveReader(reader)];
+    }
+    if (!token && stopsShort) return true;
+    // The last tokens again, this time with every candidate exact and a way back to each.
+    older();
+    const moments = [];
+    do {
+      moments.push({ frontier: reader.frontier, goBack: $saveReader(reader) });
+      token = $scanFor(reader.frontier, $exactRow);
+      if (!token && stopsShort) return true;
+    } while ($take(reader, token));
+    const budget = Math.min(allowance, $searchBudget);
+    const search = { grower: reader.grower, moments, errorStart: $tokenStart, budget };
+    const fault = $pendingFault(reader.frontier, (locate ??= $newLocator()));
+    const { moment, dropped, inserted } = (budget > 1000 ? $cheapestRepair(search) : null) ?? $skippingRepair(search);
+    allowance = Math.max(allowance - budget + search.budget, 0);
+    moments[moment].goBack();
+    const from = reader.covered;
+    if (dropped) $drop(reader, dropped, $exactRow);
+    const gone = dropped ? reader.trivia.at(-1) : null;
+    for (const own of inserted) $insert(reader, own);
+    const finished = stopsShort || $finishAtEnd(reader, inserted);
+    const text = gone && $input.slice(gone.start, Math.min(gone.end, gone.start + 40));
+    errors.push(fault($describeRepair(text, inserted, locate(gone?.start ?? from).join(":"))));
+    if (!finished) return false;
+  }
+}
+
+function $recover(text, options) {
+  return $withInput(text, options, (entry) => {
+    const errors = [];
+    try {
+      const reader = $newReader(entry);
+      if ($readRecovering(reader, errors, false)) return { tree: $rootOf(reader, false), errors };
+    } catch (error) {
+      // Too much work, for one.
+      if (!(error instanceof $ParseError)) throw error;
+      errors.push(error );
+    }
+    const whole = { start: 0, end: text.length };
+    return { tree: { type: "$Error", ...whole, children: text ? [{ type: $leafTypes[1], ...whole }] : [] }, errors };
+  });
+}
+
+function $complete(text, options) {
+  return $withInput(text, options, (entry) => {
+    const reader = $newReader(entry);
+    if (options?.recover) return $readRecovering(reader, [], true) ? $expectedByTrial(reader.frontier) : [];
+    let frontier = $beginStacks(entry);
+    for (let token; frontier.length && (token = $scanFor(frontier, $exactRow));) frontier = $advanceStacks(frontier, token);
+    return $expectedByTrial(frontier);
+  });
+}
+
+const $leafKinds = /* @__PURE__ */ $unpackNumbers("'#((&''''$$$$$%%$$$%$%%$$$%%$$$$$$$$$$$$$$$$$%%%%%%%$%$%%%%%%$$$$$''''''''''%%%%");
+
+function $tokenize(text, options) {
+  const kinds = ["unknown", "keyword", "literal", "word", "token", "skip"];
+  const kindOf = new Map($leafTypes.map((type, token) => [type, kinds[$leafKinds[token]]]));
+  const tokens = [];
+  for (const pending = [$recover(text, options).tree]; pending.length;) {
+    const { type, start, end, children } = pending.pop();
+    if (children) for (let index = children.length; index--;) pending.push(children[index]);
+    else if (start < end) tokens.push({ type, kind: kindOf.get(type) ?? "skip", start, end });
+  }
+  return tokens;
+}
+
+function $nodesIn(values, seen) {
+  const nodes = [];
+  for (const value of values) {
+    const isPlain = Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
+    // An action may have made a cycle.
+    if (!isPlain || seen.has(value)) continue;
+    seen.add(value);
+    const { type, start } = value ;
+    if (typeof type === "string" && typeof start === "number") nodes.push(value );
+    else for (const inner of Object.values(value)) values.push(inner);
+  }
+  return nodes.sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
+function $walk(root, visitor) {
+  const visits = typeof visitor === "function" ? { $enter: visitor } : visitor;
+  const call = (name, node, parent) =>
+    Object.hasOwn(visits, name) && visits[name]?.(node, parent) === false;
+  const seen = new Set();
+  const pending = [];
+  const schedule = (values, parent) => {
+    for (const node of $nodesIn(values, seen).reverse()) pending.push([node, parent]);
+  };
+  schedule([root], null);
+  while (pending.length) {
+    const [node, parent, isLeaving] = pending.pop();
+    if (isLeaving) {
+      call("$leave", node, parent);
+      continue;
+    }
+    pending.push([node, parent, true]);
+    const skipsChildren = [call("$enter", node, parent), call(node.type, node, parent)].includes(true);
+    if (!skipsChildren) schedule(Object.values(node), node);
+  }
+}
+
 export default { parse: $parse };
-export { $ParseError as ParseError };
+export { $ParseError as ParseError, $parseTree as parseTree, $recover as recover, $complete as complete, $tokenize as tokenize, $walk as walk };

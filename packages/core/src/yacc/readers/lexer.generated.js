@@ -1229,41 +1229,54 @@ function $openRuleInStacks(frontier) {
   return undefined;
 }
 
-function $linesBefore(offset) {
-  return $input.slice($inputStart(), offset).split(/\r\n?|\n/);
-}
-
 const $ruleNames = ["", "CodeLine", "Macro", "Flex", "FlexDefinition", "Jison", "JisonDefinition", "Braces", "Group", "Term", "Rule", "Scope"];
-const $anyTokenRow = 35;
+
+function $lineAndColumn(offset) {
+  const lines = $input.slice($inputStart(), offset).split(/\r\n?|\n/);
+  return [lines.length, lines.pop().length + 1];
+}
 
 class $ParseError extends SyntaxError {
    name = "ParseError";
+}
+
+function $faultAt(
+  code,
+  offset,
+  line,
+  column,
+  message,
+  found = null,
+  expected = [],
+) {
+  const before = Math.min(column - 1, 60);
+  const excerpt = $input
+    .slice(offset - before, offset + 40)
+    .split(/[\r\n]/)[0]
+    .replace(/\p{Cc}/gu, " ");
+  const text = `${$options?.filename ?? "input"}:${line}:${column}: ${message}\n  ${excerpt}\n  ${" ".repeat(before)}^`;
+  return Object.assign(new $ParseError(text), { code, offset, line, column, found, expected });
 }
 
 function $errorAt(
   code,
   offset,
   message,
-  found = null,
-  expected = [],
+  found,
+  expected,
 ) {
-  const lines = $linesBefore(offset);
-  const line = lines.length;
-  const column = lines[line - 1].length + 1;
-  const before = lines[line - 1].slice(-60);
-  const excerpt = (before + $input.slice(offset, offset + 40).split(/[\r\n]/)[0]).replace(/\p{Cc}/gu, " ");
-  const text = `${$options?.filename ?? "input"}:${line}:${column}: ${message}\n  ${excerpt}\n  ${" ".repeat(before.length)}^`;
-  return Object.assign(new $ParseError(text), { code, offset, line, column, found, expected });
+  return $faultAt(code, offset, ...$lineAndColumn(offset), message, found, expected);
 }
 
-function $unexpectedAt(frontier) {
+const $anyTokenRow = 35;
+
+function $describeUnexpected(
+  expected,
+  within,
+) {
   const place = (undefined);
   const offset = ($tokenStart);
   const fault = ("");
-  const expected = $expectedAfter(frontier);
-  const open = $openRuleInStacks(frontier);
-  const lines = open && $linesBefore(open[1]);
-  const within = lines ? ` in ${$ruleNames[open[0]]}, which began at ${lines.length}:${lines.at(-1).length + 1}` : "";
   const token = ($scanText(offset, $anyTokenRow));
   const ahead = $input.slice(offset, offset + 40);
   const found =
@@ -1272,14 +1285,17 @@ function $unexpectedAt(frontier) {
   const list = wanted.length > 1 ? `${wanted.slice(0, -1).join(", ")} or ${wanted.at(-1)}` : wanted[0];
   const shown = found ? JSON.stringify(found) : $labels[0];
   const message = `Expected ${list}, but found ${(shown)}${within}`;
-  return $errorAt("unexpected", offset, (message), found, expected);
+  return [offset, (message), found];
 }
 
 function $unexpected() {
   let frontier = $beginStacks($entry);
   $rewind();
   for (let next = frontier; next.length; next = $advanceStacks(frontier, $scanAfter(frontier))) frontier = next;
-  return $unexpectedAt(frontier);
+  const expected = $expectedAfter(frontier);
+  const open = $openRuleInStacks(frontier);
+  const within = open ? ` in ${$ruleNames[open[0]]}, which began at ${$lineAndColumn(open[1]).join(":")}` : "";
+  return $errorAt("unexpected", ...$describeUnexpected(expected, within), expected);
 }
 
 function $tooDeep() {
@@ -1545,5 +1561,575 @@ function $parse(text, options) {
   return $withInput(text, options, $runLr);
 }
 
+const $noTrivia = [];
+const $reductionTypes = /* @__PURE__ */ $unpackNumbers("$%&'#()&#***&+######(##)#,,#+#,####-##.##&####/0123/4#55678##999(&##&5314#55:##.##&##;;54#5#####-&&##.##55<#4##55=8#=885555<#4#55##.##&=55>#=5#4#5?55<###=&@@#===888>?555##&===?55&&=##>>#=##===8><#====#>><=A&#===>AAA");
+
+function $treesAbove(pile, base) {
+  if (pile === base) return [];
+  if (pile.under === base) return [pile.tree];
+  let count = 0;
+  for (let cell = pile; cell !== base; cell = cell.under) count++;
+  const trees = Array(count);
+  for (let cell = pile; count--; cell = cell.under) trees[count] = cell.tree;
+  return trees;
+}
+
+function $piledTrivia(pile, trivia) {
+  let top = pile;
+  for (let index = 0; index < trivia.length; index++) top = { tree: trivia[index], under: top, isTrivia: true };
+  return top;
+}
+
+function $movedTo(at, { type, children }) {
+  return { type, start: at, end: at, ...(children && { children: children.map((child) => $movedTo(at, child)) }) };
+}
+
+function $closeNode(entry, type) {
+  let children = $treesAbove(entry.pile, entry.base);
+  const end = entry.pile ? entry.pile.tree.end : 0;
+  if (children.length > 1 && children[0].start === children[0].end && children[0].end < end) {
+    // The node starts with its first token: trivia before that stay outside, and empty children move up to it.
+    const cells = [];
+    for (let cell = entry.pile; cell !== entry.base; cell = cell.under) cells.push(cell);
+    const first = cells.reverse().findIndex(({ tree, isTrivia }) => !isTrivia && tree.start < tree.end);
+    const leading = cells.slice(0, first);
+    entry.base = $piledTrivia(
+      entry.base,
+      leading.flatMap(({ tree, isTrivia }) => (isTrivia ? tree : [])),
+    );
+    children = [
+      ...leading.flatMap(({ tree, isTrivia }) => (isTrivia ? [] : $movedTo(children[first].start, tree))),
+      ...children.slice(first),
+    ];
+  }
+  const start = children.length ? children[0].start : end;
+  entry.pile = { tree: { type, start, end, children }, under: entry.base, isTrivia: false };
+}
+
+const $nodeTypes = ["", "Comment", "Verbatim", "CodeLine", "Directive", "FlexDefinition", "Remarks", "CPiece", "Action", "ScriptPiece", "JisonDefinition", "Braces", "Character", "Escape", "Quoted", "Reference", "Class", "Choice", "Term", "FlexAtom", "Epilogue", "Flex", "FlexLine", "JisonAtom", "JisonLine", "Macro", "Rule", "Jison", "Group", "ScopeLine", "Scope"];
+
+function $reducedPile(stack, reduction) {
+  let below = stack;
+  let base = stack.pile ?? null;
+  for (let pops = $popCounts[reduction]; pops--; below = below.below ) base = below.base;
+  const next = { state: $table[below.state * $width + $gotoColumns[reduction]], below, pile: stack.pile ?? null, base };
+  if ($reductionTypes[reduction]) $closeNode(next, $nodeTypes[$reductionTypes[reduction]]);
+  return next;
+}
+
+const $stateCount = 342;
+
+function $shiftedPile(below, target, { trivia, leaf }) {
+  const base = $piledTrivia(below.pile ?? null, trivia);
+  const next = { state: target, below, pile: { tree: leaf, under: base, isTrivia: false }, base };
+  return next;
+}
+
+function $growStacks(frontier, token, piece) {
+  let pending = frontier;
+  if (frontier.length === 1) {
+    let stack = frontier[0];
+    let cell;
+    while ((cell = $cellOf(stack.state, token)) < 0) stack = $reducedPile(stack, ~cell);
+    if (cell < $stateCount) return cell ? [$shiftedPile(stack, cell, piece)] : [];
+    pending = [stack];
+  }
+  const shifted = [];
+  pending = [...pending];
+  for (let stack = pending.pop(); stack; stack = pending.pop()) {
+    for (const action of $actionsOf($cellOf(stack.state, token))) {
+      if (action > 0) shifted.push($shiftedPile(stack, action, piece));
+      else pending.push($reducedPile(stack, ~action));
+    }
+  }
+  return shifted;
+}
+
+const $completions = /* @__PURE__ */ $unpackNumbers("VFVLW&W)W,W/W3W9W<W@WDWMX$X(X+X/X3X6X?XEXIXMY*Y-Y1Y5Y9Y<Y?YBYFYIYMZ(Z+Z.Z1Z4Z9Z<Z@ZCZGZJZM[%[([+[/[6[:[>[A[F[I[L]$]']+]2]5]8];]>]A]D]M^%^(^+^/^3^7^:^=^@^C^F^N_%_(_+_._1_4_7_:_=_B_F_I_L`$`+`.`1`4`7`B`E`Ia$a'a*a-a0a4a7a:a=a@aDaGaJaMb$b'b*b.b1b6b:b=b@bDbKbNc%c(c+c.c1c4c7c:cBcEcIcNd&d+d/d2d9d=dAdDdGdJdNe%e,e/e2e5e8e;e>eAeEeHeKf#f&f)f,f/f2f5f8f;f?fBfEfHfLg#g*g-g0g7g>gBgGgKgNh&h)h,h/h3h:h=hDhGhJhMi$i+i/i2i5i8i;i?iBiIiLj'j.j1j4j7j:j=j@jDjHjLk#k'k+k.k1k4k7k;k?kBkFkMl$l+l.l5l8l;l?lBlElHm#m*m-m1m8m;m>mAmEmHmLn)n-n0n3n<n?nBnFnInMo$o(o+o.o5o8o;o>oAoHp#p*p.p5p8p;p>pBpEpIpLq$q'q.q5q8q;q>qBqIqLr#r&r)r,r/r3r:r=rArErIrLs$s(s1s4s7s;s>sAsDsGsJt%t(t,t/t3t6t9t@tCtFtItLu#u&u*u-u1u5u8u;u>uAuDuGuJuNv%##&@-###&@-#$P/#$P2#$P-#$P-$-$P%&/C-$P,#$H$-$#$#$H%@-$J$-$J#$P%$-$P%#$P-$-$P-$-$P)#$I%@-$N$-$P)&//-$I$-$#$#$I%@-$N$-$N#$P)$-$P)$-$P)$-$P1#$P1#$P1#$P3$.%P-#%P-$-$K#$P&$%$P&#$P&#$P&#$P&#%P%%C-%H#%H$-%##%H$-%J#%P%#%P%$-$P<#$P<#%P-$-$P0#$P<$/%P-$-%I$-%N#%P)%/-$P7#$P7#$P8$.%I#%I$-$P##$P*$%$P*#$P7#$P*#$P*#$P*#%##%I%@-%N$-%I$-%N#%P)#%P)$-%P)$-%P)$-$P=#$P=#%P3#$P=#$P=#%P3$.$P=$%&P-#%P&#%P&#%P&#%P&#$Q##$Q##$Q##$Q##$PI%C>$PD$C$PH#$PH#&P%$-$P.#$P:$C$P:#$PD#$PD#$PH#$P4%C-$P5&B.-$P(#$P4$-&H#$L$-&H#$L#$M#$P'#$P4$-$P'#$P'#&H#&H#&H$-&P%#&P-#%P<#%P<#&P-#&I#&I$-$PF#$PL%/>$PF$E$PK#$PK#&P)$-$P6#$P?$/$P?#$PF#$PF#$PK#$PA#$PA#%P8#$PA#$PA#%P8$.$PA$%$PC#$PC$-$PB%E-$PB$-$Q%%E>$Q$$E&I#$P$#$P+$-$PC$-$PC$-$P+#$P9#$P9#$PB$-$Q$#$PG#$PM$E$PM#$Q$#&I#%P*#%P*#%P*#%P*#&I$-&N#&I#&I$-&P)#&P)#&P)#%P=#%P=#&P3#%P=#%P=#%PI$>%PD#%PD#'P%#'P%$-$P;#%P.#$P;$;%P:#$PJ#%PD#$PJ$9%PD#$PJ$9%P4$-%P5%.-%P4$-%P4#%P4$-'H#%L#%P4#%P4$-'H#$L$-'H#'H#$L$-'H#'H#'I#'I#%PF#$PJ$9%PL$>%PF#%PF#%PF#'P)#'P)$-$P@#%P6#$P@$;%P?#%PF#$PJ$9%PF#$PJ$9%PA#%PA#&P8#%PA#%PA#%PC#%PC$-%PB$-%PB$-%PB#%PB$-%Q%$>%Q$#%Q$#'I#%P+#%PC$-%PC$-%PB#%PB$-$PJ$9%Q$#$PN#%PG#$PN$;%PM#$PJ$9%Q$#'I#'I#'I$-'I#'I#&PI#&PD#$PJ$9&PD#$PJ$9(P%#(P%$-$P:$C%P;#%P;#%PJ#&P4#&P4$-$PE#&P5$-&P5%.-$P>$-$PE$-$PE#$PE#&P5%.-$P>$-$P>#&P4#&P4$-&P4#&P4$-&P4#&P4$-(H#(H#(H#$L$-(H#(I#(I#&PL#&PF#$PJ$9&PF#$PJ$9&PF#$PJ$9(P)$-$P?$/%P@#%P@#&PC#&PB#&PB$-&PB#&PB$-&PB#&PB$-&Q%#$PJ$9&Q$#$PJ$9&Q$#&PC#&PC#&PB#&PB$-$PM$E%PN#%PN#(I#(I#(I#(I#(I#)P%$-$P:$C&P;#'P4#'P4$-'P5$-'P5$-%P>#%PE$-'P5$-'P5%.-%P>$-%P>#'P4#'P4$-'P4#'P4#)H#)I#)P)#$P?$/&P@#'PB#'PB$-'PB#'PB$-'PB#'PB#$PM$E&PN#)I#)I#)I#*P%#(P4#(P5#(P5$-&PE#(P5$-(P5$-&P>#(P4#(PB#(PB#*I#)P5#)P5#)P5$-*P5#");
+
+function $stackGrower() {
+  return {
+    grow: $growStacks,
+    pileOf(frontier, isStrict) {
+      return frontier[0].pile;
+    },
+    waysOut(stack) {
+      const ways = [];
+      for (let at = $completions[stack.state]; at < $completions[stack.state + 1]; at += 3 + $completions[at + 2]) {
+        let below = stack;
+        for (let pops = $completions[at]; pops--;) below = below.below;
+        const column = $completions[at + 1];
+        ways.push([
+          $completions.subarray(at + 3, at + 3 + $completions[at + 2]),
+          column ? { state: $table[below.state * $width + column], below } : null,
+        ]);
+      }
+      return ways;
+    },
+    footingOf: (stack) => [stack.below, stack.state],
+  };
+}
+
+function $newReader(entry) {
+  $rewind();
+  const covered = $inputStart();
+  const trivia = covered ? [{ type: "$ByteOrderMark", start: 0, end: 1 }] : $noTrivia;
+  return { grower: $stackGrower(), frontier: $beginStacks(entry), trivia, covered, stateThere: undefined };
+}
+
+const $leafTypes = /* @__PURE__ */ Object.assign([], $labels, { 1: "$Text" });
+
+function $emptyPlace({ trivia, covered }) {
+  return trivia.length ? trivia[0].start : covered;
+}
+
+const $skips = [];
+
+function $triviaUpTo(reader, limit) {
+  let { trivia } = reader;
+  for (let start = reader.covered, end = start; start < limit; start = end) {
+    let token = 1;
+    for (let index = 0; index < $skips.length; index++) {
+      const next = $skips[index][1](start);
+      if (next <= end) continue;
+      token = $skips[index][0];
+      end = next;
+    }
+    if (end === start || end > limit) end = limit;
+    const leaf = { type: $leafTypes[token], start, end };
+    if (trivia === reader.trivia) trivia = trivia.length ? [...trivia, leaf] : [leaf];
+    else trivia.push(leaf);
+  }
+  return trivia;
+}
+
+function $take(reader, token) {
+  const tokenStart = $tokenStart, tokenEnd = $tokenEnd;
+  const isPlaced = tokenEnd > tokenStart || !token;
+  const leaf = {
+    type: $leafTypes[token],
+    start: isPlaced ? tokenStart : $emptyPlace(reader),
+    end: isPlaced ? tokenEnd : $emptyPlace(reader),
+  };
+  const frontier = reader.grower.grow(reader.frontier, token, {
+    trivia: isPlaced ? $triviaUpTo(reader, tokenStart) : $noTrivia,
+    leaf,
+  });
+  if (!frontier.length) return false;
+  reader.frontier = frontier;
+  if (isPlaced) {
+    reader.trivia = $noTrivia;
+    reader.covered = tokenEnd;
+  }
+  return true;
+}
+
+function $scanFor(frontier, row) {
+  $frontier = frontier;
+  return $scanText($tokenEnd, row);
+}
+
+const $carefulRow = 0;
+
+function $rootOf({ grower, frontier }, isStrict) {
+  const pile = grower.pileOf(frontier, isStrict).under;
+  let own = pile;
+  while (own.isTrivia) own = own.under;
+  const children = $treesAbove(pile, null).flatMap((tree) => (tree === own.tree ? tree.children : tree));
+  return { type: own.tree.type, start: 0, end: $length, children };
+}
+
+function $parseTree(text, options) {
+  return $withInput(text, options, (entry) => {
+    const reader = $newReader(entry);
+    for (let token = 1; token;) if (!$take(reader, (token = $scanFor(reader.frontier, $carefulRow)))) throw $unexpected();
+    return $rootOf(reader, true);
+  });
+}
+
+const $searchBudget = 40_000;
+
+function $saveCursor() {
+  const tokenStart = $tokenStart, tokenEnd = $tokenEnd;
+  return () => {
+    $tokenStart = tokenStart;
+    $tokenEnd = tokenEnd;
+  };
+}
+
+function $saveReader(reader) {
+  const saved = { ...reader };
+  const goBack = $saveCursor();
+  return () => {
+    Object.assign(reader, saved);
+    goBack();
+  };
+}
+
+const $budgetPerToken = 40;
+const $stride = 16;
+
+function $expectedByTrial(frontier) {
+  const expected = $labels.filter((label, token) => {
+    if (!label || !$stacksCanFollow(frontier, token)) return false;
+    return (true);
+  });
+  return [...new Set(expected)].sort();
+}
+
+function $pendingFault(frontier, locate) {
+  const expected = $expectedByTrial(frontier);
+  const [offset, message, found] = $describeUnexpected(expected, "");
+  return (remedy) => $faultAt("unexpected", offset, ...locate(offset), `${message}. ${remedy}`, found, expected);
+}
+
+function $newLocator() {
+  const starts = [$inputStart()];
+  for (const { 0: lineEnd, index } of $input.matchAll(/\r\n?|\n/g)) starts.push(index + lineEnd.length);
+  return (offset) => {
+    let low = 0;
+    for (let high = starts.length; high - low > 1;) {
+      const middle = (low + high) >> 1;
+      if (starts[middle] > offset) high = middle;
+      else low = middle;
+    }
+    return [low + 1, offset - starts[low] + 1];
+  };
+}
+
+function $keyMaker({ footingOf }) {
+  const ids = new Map();
+  const idOf = (part) => ids.get(part) ?? ids.set(part, ids.size).size - 1;
+  const keyOf = (member, depth) => {
+    const [below, top] = footingOf(member);
+    return `${idOf(top)} ${depth && below && typeof below === "object" ? keyOf(below, depth - 1) : idOf(below)}`;
+  };
+  return (frontier) => `${$tokenEnd} ${frontier.map((member) => keyOf(member, 8)).join()}`;
+}
+
+const $leastReach = 3;
+const $horizon = 600;
+
+function $reachOf(search, from, most) {
+  let reach = 0;
+  for (let frontier = from; reach < most; search.budget--) {
+    const token = $scanFor(frontier, $exactRow);
+    frontier = $advanceStacks(frontier, token);
+    if (!frontier.length) break;
+    reach = token ? reach + +($tokenStart >= search.errorStart) : most;
+  }
+  return reach;
+}
+
+const $errorCost = 2.75;
+
+function $passOver(frontier, row) {
+  const [previous, brackets] = ([0, 0]);
+  let token = $scanFor(frontier, row);
+  const start = $tokenStart;
+  const isFault = (false);
+  if (token === 1 && !isFault) {
+    const matchAt = (at) => (($scanText(at, $anyTokenRow)));
+    const lineStart = (0);
+    let end = start;
+    while (
+      end < $length &&
+      (token = matchAt(end)) === 1 &&
+      $tokenStart === end &&
+      !/\s/.test(end > start ? $input[end] : "")
+    )
+      end += $input.codePointAt(end) > 65535 ? 2 : 1;
+    if (end > start || $tokenStart > start) token = 1;
+    $tokenEnd = token === 1 ? Math.max(end, start + 1) : $tokenEnd;
+    $tokenStart = start;
+  }
+  return token;
+}
+
+const $deepestDescent = 24;
+
+function $completionOf(frontier, { waysOut, footingOf }) {
+  const open = frontier.map((member) => ({ member, cost: 0, descended: 0, tokens: null, before: null }));
+  const seen = new Map();
+  for (let way; (way = open.pop()); open.sort((a, b) => b.cost - a.cost)) {
+    if (way.member === null || (way.descended > $deepestDescent && way.cost)) {
+      const parts = [];
+      for (let part = way; part.tokens; part = part.before) parts.push(part.tokens);
+      return parts.reverse().flatMap((part) => [...part]);
+    }
+    const [below, top] = footingOf(way.member);
+    if (seen.get(below)?.has(top)) continue;
+    seen.set(below, (seen.get(below) ?? new Set()).add(top));
+    for (const [tokens, member] of waysOut(way.member)) {
+      const descended = way.descended + +(member !== null && footingOf(member)[0] !== below);
+      open.push({ member, cost: way.cost + tokens.length, descended, tokens, before: way });
+    }
+  }
+  return [];
+}
+
+function $afterEach(moment, tokens) {
+  const moments = [moment];
+  let { frontier } = moment;
+  moment.goBack();
+  for (const token of tokens) {
+    frontier = $advanceStacks(frontier, token);
+    if (!token || !frontier.length) break;
+    moments.push({ frontier, goBack: $saveCursor() });
+  }
+  return moments;
+}
+
+function $cheapestRepair(search) {
+  const { moments } = search;
+  const last = moments.length - 1;
+  const keyOf = $keyMaker(search.grower);
+  const tried = new Set();
+  // An indentation that the text lacks would have to be closed by a second repair.
+  const insertable = [...$labels.keys()].filter(
+    (token) => token && $labels[token] && ((true)),
+  );
+  let best = null;
+  let leastScore = Infinity;
+  const judge = (repair, from, cost) => {
+    // Repairs that have come to the same stack just after the error fare alike from there on.
+    let frontier = from;
+    let reach = 0;
+    for (let token; reach < $leastReach; search.budget--) {
+      frontier = $advanceStacks(frontier, (token = $scanFor(frontier, $exactRow)));
+      if (!frontier.length) return;
+      reach = token ? reach + +($tokenStart >= search.errorStart) : $horizon;
+    }
+    const key = keyOf(frontier);
+    if (tried.has(key)) return;
+    tried.add(key);
+    reach += $reachOf(search, frontier, $horizon - reach);
+    const score = cost + (reach < $horizon ? $errorCost - reach / $horizon : 0);
+    if (score < leastScore) [best, leastScore] = [repair, score];
+  };
+  const extend = (repair, frontier, more, cost) => {
+    if (!more) return judge(repair, frontier, cost);
+    const goBack = $saveCursor();
+    for (const token of insertable) {
+      if (search.budget-- < 0 || cost >= leastScore) return;
+      if (!$stacksCanFollow(frontier, token)) continue;
+      goBack();
+      extend({ ...repair, inserted: [...repair.inserted, token] }, $advanceStacks(frontier, token), more - 1, cost);
+    }
+  };
+  const attempt = (moment, dropped, inserted, cost) => {
+    const { frontier, goBack } = moments[moment];
+    if (search.budget < 0 || cost >= leastScore) return;
+    goBack();
+    for (let left = dropped; left--;) if (!$passOver(frontier, $exactRow)) return;
+    extend({ moment, dropped, inserted: [] }, frontier, inserted, cost);
+  };
+  for (let moment = last; moment >= 0; moment--) {
+    attempt(moment, 0, 1, 1);
+    attempt(moment, 1, 0, 1);
+    if (moment >= last - 2) attempt(moment, 1, 1, 1.5);
+  }
+  const closers = $completionOf(moments[last].frontier, search.grower);
+  const closed = $afterEach(moments[last], closers);
+  for (let count = 2; count <= 4; count++) {
+    attempt(last, count, 0, count);
+    attempt(last, count, 1, count + 0.5);
+    closed[count]?.goBack();
+    if (closed[count] && count < leastScore)
+      judge({ moment: last, dropped: 0, inserted: closers.slice(0, count) }, closed[count].frontier, count);
+  }
+  for (let moment = last - 3; moment >= 0; moment--) attempt(moment, 1, 1, 1.5);
+  attempt(last, 0, 2, 2);
+  return best;
+}
+
+function $skippingRepair(search) {
+  const moment = search.moments.length - 1;
+  const { frontier, goBack } = search.moments[moment];
+  const closers = $completionOf(frontier, search.grower).slice(0, 40);
+  const closed = $afterEach(search.moments[moment], closers);
+  goBack();
+  for (let dropped = 0; ; dropped++) {
+    const afterDropping = $saveCursor();
+    const count = closed.findIndex((own, index) => {
+      afterDropping();
+      return $reachOf(search, own.frontier, $leastReach) === $leastReach;
+    });
+    if (count >= 0) return { moment, dropped, inserted: closers.slice(0, count) };
+    afterDropping();
+    if (!$passOver(frontier, $exactRow)) return { moment, dropped, inserted: closers.slice(0, closed.length - 1) };
+  }
+}
+
+function $drop(reader, count, row) {
+  const children = [];
+  const before = reader.trivia;
+  reader.trivia = $noTrivia;
+  for (let left = count; left--;) {
+    const type = $leafTypes[$passOver(reader.frontier, row)];
+    if ($tokenEnd === $tokenStart) continue;
+    for (const skip of $triviaUpTo(reader, $tokenStart)) children.push(skip);
+    children.push({ type, start: $tokenStart, end: (reader.covered = $tokenEnd) });
+  }
+  const leading = children.splice(
+    0,
+    children.findIndex(({ type }) => !$skips.some(([skip]) => $leafTypes[skip] === type)),
+  );
+  const error = { type: "$Error", start: children[0]?.start ?? reader.covered, end: reader.covered, children };
+  reader.trivia = [...before, ...leading, error];
+}
+
+function $insert(reader, token) {
+  const at = $emptyPlace(reader);
+  const leaf = { type: "$Error", start: at, end: at, children: [] };
+  reader.frontier = reader.grower.grow(reader.frontier, token, { trivia: $noTrivia, leaf });
+}
+
+function $finishAtEnd(reader, inserted) {
+  for (;;) {
+    const goBack = $saveReader(reader);
+    let token;
+    let fits;
+    do fits = $take(reader, (token = $scanFor(reader.frontier, $exactRow)));
+    while (fits && token && $tokenStart === $length);
+    const isStuck = !fits && $tokenStart === $length;
+    goBack();
+    if (!isStuck) return true;
+    const closers = $completionOf(reader.frontier, reader.grower).filter(Boolean);
+    for (const closer of closers) {
+      $insert(reader, closer);
+      inserted.push(closer);
+    }
+    if (!closers.length || !reader.frontier.length || inserted.length > 100 * ($length + 100)) return false;
+  }
+}
+
+function $describeRepair(dropped, inserted, place) {
+  const text = dropped && dropped.length > 30 ? `${dropped.slice(0, 29)}…` : dropped;
+  const tokens =
+    inserted
+      .slice(0, 8)
+      .map((token) => $labels[token])
+      .join(" ") + (inserted.length > 8 ? " …" : "");
+  const old = text ? JSON.stringify(text) : "the layout";
+  if (dropped === null)
+    return inserted.length ? `Repaired by inserting ${tokens} at ${place}` : "It could not be repaired";
+  return `Repaired by ${inserted.length ? `replacing ${old} with ${tokens}` : `dropping ${old}`} at ${place}`;
+}
+
+function $readRecovering(reader, errors, stopsShort) {
+  let allowance = 10 * $searchBudget;
+  let locate;
+  for (;;) {
+    let [older, newer] = [$saveReader(reader), $saveReader(reader)];
+    let token;
+    for (let count = 1; (token = $scanFor(reader.frontier, $carefulRow)) || !stopsShort; count++) {
+      if (!$take(reader, token)) break;
+      if (!token) return true;
+      allowance += $budgetPerToken;
+      if (count % $stride === 0) [older, newer] = [newer, $saveReader(reader)];
+    }
+    if (!token && stopsShort) return true;
+    // The last tokens again, this time with every candidate exact and a way back to each.
+    older();
+    const moments = [];
+    do {
+      moments.push({ frontier: reader.frontier, goBack: $saveReader(reader) });
+      token = $scanFor(reader.frontier, $exactRow);
+      if (!token && stopsShort) return true;
+    } while ($take(reader, token));
+    const budget = Math.min(allowance, $searchBudget);
+    const search = { grower: reader.grower, moments, errorStart: $tokenStart, budget };
+    const fault = $pendingFault(reader.frontier, (locate ??= $newLocator()));
+    const { moment, dropped, inserted } = (budget > 1000 ? $cheapestRepair(search) : null) ?? $skippingRepair(search);
+    allowance = Math.max(allowance - budget + search.budget, 0);
+    moments[moment].goBack();
+    const from = reader.covered;
+    if (dropped) $drop(reader, dropped, $exactRow);
+    const gone = dropped ? reader.trivia.at(-1) : null;
+    for (const own of inserted) $insert(reader, own);
+    const finished = stopsShort || $finishAtEnd(reader, inserted);
+    const text = gone && $input.slice(gone.start, Math.min(gone.end, gone.start + 40));
+    errors.push(fault($describeRepair(text, inserted, locate(gone?.start ?? from).join(":"))));
+    if (!finished) return false;
+  }
+}
+
+function $recover(text, options) {
+  return $withInput(text, options, (entry) => {
+    const errors = [];
+    try {
+      const reader = $newReader(entry);
+      if ($readRecovering(reader, errors, false)) return { tree: $rootOf(reader, false), errors };
+    } catch (error) {
+      // Too much work, for one.
+      if (!(error instanceof $ParseError)) throw error;
+      errors.push(error );
+    }
+    const whole = { start: 0, end: text.length };
+    return { tree: { type: "$Error", ...whole, children: text ? [{ type: $leafTypes[1], ...whole }] : [] }, errors };
+  });
+}
+
+function $complete(text, options) {
+  return $withInput(text, options, (entry) => {
+    const reader = $newReader(entry);
+    if (options?.recover) return $readRecovering(reader, [], true) ? $expectedByTrial(reader.frontier) : [];
+    let frontier = $beginStacks(entry);
+    for (let token; frontier.length && (token = $scanFor(frontier, $exactRow));) frontier = $advanceStacks(frontier, token);
+    return $expectedByTrial(frontier);
+  });
+}
+
+const $leafKinds = /* @__PURE__ */ $unpackNumbers("'#'''''''%%%'''''%''''''%%%%%%''%''");
+
+function $tokenize(text, options) {
+  const kinds = ["unknown", "keyword", "literal", "word", "token", "skip"];
+  const kindOf = new Map($leafTypes.map((type, token) => [type, kinds[$leafKinds[token]]]));
+  const tokens = [];
+  for (const pending = [$recover(text, options).tree]; pending.length;) {
+    const { type, start, end, children } = pending.pop();
+    if (children) for (let index = children.length; index--;) pending.push(children[index]);
+    else if (start < end) tokens.push({ type, kind: kindOf.get(type) ?? "skip", start, end });
+  }
+  return tokens;
+}
+
+function $nodesIn(values, seen) {
+  const nodes = [];
+  for (const value of values) {
+    const isPlain = Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
+    // An action may have made a cycle.
+    if (!isPlain || seen.has(value)) continue;
+    seen.add(value);
+    const { type, start } = value ;
+    if (typeof type === "string" && typeof start === "number") nodes.push(value );
+    else for (const inner of Object.values(value)) values.push(inner);
+  }
+  return nodes.sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
+function $walk(root, visitor) {
+  const visits = typeof visitor === "function" ? { $enter: visitor } : visitor;
+  const call = (name, node, parent) =>
+    Object.hasOwn(visits, name) && visits[name]?.(node, parent) === false;
+  const seen = new Set();
+  const pending = [];
+  const schedule = (values, parent) => {
+    for (const node of $nodesIn(values, seen).reverse()) pending.push([node, parent]);
+  };
+  schedule([root], null);
+  while (pending.length) {
+    const [node, parent, isLeaving] = pending.pop();
+    if (isLeaving) {
+      call("$leave", node, parent);
+      continue;
+    }
+    pending.push([node, parent, true]);
+    const skipsChildren = [call("$enter", node, parent), call(node.type, node, parent)].includes(true);
+    if (!skipsChildren) schedule(Object.values(node), node);
+  }
+}
+
 export default { parse: $parse };
-export { $ParseError as ParseError };
+export { $ParseError as ParseError, $parseTree as parseTree, $recover as recover, $complete as complete, $tokenize as tokenize, $walk as walk };

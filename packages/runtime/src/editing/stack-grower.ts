@@ -1,0 +1,90 @@
+// Concrete trees on the LR tables.
+import { errorAt } from "../errors.ts";
+import {
+  completions,
+  endsInWord,
+  gotoColumns,
+  leafTypes,
+  nodeTypes,
+  popCounts,
+  reductionTypes,
+  stateCount,
+  table,
+  uses,
+  width,
+  wordToken,
+} from "../generated.ts";
+import { actionsOf, cellOf, type Stack, stackReadsAsWord } from "../stack.ts";
+import { state } from "../state.ts";
+import type { Grower } from "./growers.ts";
+import { closeNode, type Piece, type Piled, piledTrivia, retypeTop } from "./tree.ts";
+
+type PiledStack = Stack & Piled;
+
+function reducedPile(stack: PiledStack, reduction: number): PiledStack {
+  let below = stack;
+  let base = stack.pile ?? null;
+  for (let pops = popCounts[reduction]; pops--; below = below.below as PiledStack) base = below.base;
+  const next = { state: table[below.state * width + gotoColumns[reduction]], below, pile: stack.pile ?? null, base };
+  if (uses.softKeywords) {
+    if (endsInWord[reduction]) retypeTop(next, leafTypes[wordToken]);
+  }
+  if (reductionTypes[reduction]) closeNode(next, nodeTypes[reductionTypes[reduction]]);
+  return next;
+}
+
+function shiftedPile(below: PiledStack, target: number, { trivia, leaf }: Piece): PiledStack {
+  const base = piledTrivia(below.pile ?? null, trivia);
+  const next = { state: target, below, pile: { tree: leaf, under: base, isTrivia: false }, base };
+  if (uses.softKeywords) {
+    if (leaf.type[0] === '"' && stackReadsAsWord(next)) retypeTop(next, leafTypes[wordToken]);
+  }
+  return next;
+}
+
+function growStacks(frontier: PiledStack[], token: number, piece: Piece): PiledStack[] {
+  let pending = frontier;
+  if (frontier.length === 1) {
+    let stack = frontier[0];
+    let cell: number;
+    while ((cell = cellOf(stack.state, token)) < 0) stack = reducedPile(stack, ~cell);
+    if (cell < stateCount) return cell ? [shiftedPile(stack, cell, piece)] : [];
+    pending = [stack];
+  }
+  const shifted: PiledStack[] = [];
+  pending = [...pending];
+  for (let stack = pending.pop(); stack; stack = pending.pop()) {
+    for (const action of actionsOf(cellOf(stack.state, token))) {
+      if (action > 0) shifted.push(shiftedPile(stack, action, piece));
+      else pending.push(reducedPile(stack, ~action));
+    }
+  }
+  return shifted;
+}
+
+export function stackGrower(): Grower {
+  return {
+    grow: growStacks,
+    pileOf(frontier: PiledStack[], isStrict) {
+      if (uses.forks) {
+        if (isStrict && frontier.length > 1)
+          throw errorAt("ambiguous", state.tokenStart, "The text up to here has more than one parse");
+      }
+      return frontier[0].pile;
+    },
+    waysOut(stack: Stack) {
+      const ways: [Int32Array, Stack | null][] = [];
+      for (let at = completions[stack.state]; at < completions[stack.state + 1]; at += 3 + completions[at + 2]) {
+        let below = stack;
+        for (let pops = completions[at]; pops--;) below = below.below!;
+        const column = completions[at + 1];
+        ways.push([
+          completions.subarray(at + 3, at + 3 + completions[at + 2]),
+          column ? { state: table[below.state * width + column], below } : null,
+        ]);
+      }
+      return ways;
+    },
+    footingOf: (stack: Stack) => [stack.below, stack.state],
+  };
+}

@@ -1,0 +1,179 @@
+import fc from "fast-check";
+import { analyze, createParser } from "gramloom";
+import { describe, expect, test } from "vitest";
+import { analyzeValid, outcomeOf } from "../core/support/agreement.js";
+import { bnfGrammars, extendedGrammars, operatorGrammars, twinGrammars } from "../core/support/grammars.js";
+import { lexicons } from "../core/support/lexicons.js";
+import { textOf } from "../core/support/notation.js";
+import { forAll, randomFrom } from "../core/support/runs.js";
+import { textsFor } from "../core/support/texts.js";
+
+const engines = ["auto", "descent", "lr", "compact", "elr", "graph", "earley"];
+const nodesOf = (tree) => [tree, ...(tree.children ?? []).flatMap(nodesOf)];
+const outline = (tree, text) =>
+  tree.children
+    ? `${tree.type}(${tree.children.flatMap((child) => (child.type === "Space" ? [] : outline(child, text))).join(" ")})`
+    : text.slice(tree.start, tree.end) || tree.type;
+
+/** Each node's children follow each other and fill it, and the root fills the text. */
+function expectTiling(tree, text) {
+  expect([tree.start, tree.end], JSON.stringify(text)).toEqual([0, text.length]);
+  const gaps = nodesOf(tree).filter(
+    ({ start, end, children }) =>
+      children && children.reduce((at, child) => (child.start === at ? child.end : NaN), start) !== end,
+  );
+  expect(gaps, JSON.stringify(text)).toEqual([]);
+}
+
+function randomText(random, pieces, most) {
+  return Array.from({ length: random(most) }, () => pieces[random(pieces.length)]).join("");
+}
+
+test("recover tiles any text, with no error exactly when it is in the language, and all engines make one tree", async () => {
+  const grammars = fc.oneof(extendedGrammars({ marks: true }), bnfGrammars(), twinGrammars(), operatorGrammars());
+  const seen = await forAll(fc.tuple(grammars, fc.constantFrom(...engines)), 150, async ([grammar, engine]) => {
+    if (!analyzeValid(grammar, { engine })?.ok) return "refused";
+    const [module, general] = await Promise.all(
+      [engine, "earley"].map((own) => createParser(grammar.source, { engine: own })),
+    );
+    const random = randomFrom(grammar.source);
+    const noise = Array.from({ length: 4 }, () => [...randomText(random, "abcdefgz?", 14)]);
+    return [...textsFor(grammar, 6), ...noise].map((tokens) => {
+      const text = textOf(tokens);
+      const { error } = outcomeOf(module, tokens);
+      const { tree, errors } = module.recover(text);
+      expectTiling(tree, text);
+      expect(tree.type, text).not.toBe("$Error");
+      expect(
+        nodesOf(tree).some(({ type }) => type === "$Error"),
+        text,
+      ).toBe(errors.length > 0);
+      if (error?.code === "ambiguous") return "ambiguous";
+      expect([errors[0]?.offset, errors[0]?.found, errors[0]?.expected], text).toEqual([
+        error?.offset,
+        error?.found,
+        error?.expected,
+      ]);
+      if (error) expect(module.complete(text.slice(0, error.offset))).toEqual(error.expected);
+      else for (const other of [module, general]) expect(other.parseTree(text)).toEqual(tree);
+      return error ? "wrong" : "right";
+    });
+  });
+  for (const kind of ["wrong", "right"]) expect(seen[kind], kind).toBeGreaterThan(80);
+});
+
+test("the same holds where tokens and skips compete for the text", async () => {
+  const seen = await forAll(fc.tuple(lexicons(), fc.constantFrom(...engines)), 80, async ([{ source }, engine]) => {
+    if (!analyze(source, { engine }).ok) return "refused";
+    const { default: parser, recover } = await createParser(source, { engine });
+    const random = randomFrom(source);
+    return Array.from({ length: 15 }, () => {
+      const text = randomText(random, ["a", "b", "ab", "B", "-", ">", " ", "😀"], 8);
+      const { tree, errors } = recover(text);
+      expectTiling(tree, text);
+      if (errors.length)
+        expect(() => parser.parse(text)).toThrow(expect.objectContaining({ offset: errors[0].offset }));
+      else parser.parse(text);
+      return errors.length ? "wrong" : "right";
+    });
+  });
+  for (const kind of ["wrong", "right"]) expect(seen[kind], kind).toBeGreaterThan(40);
+});
+
+const blocks = String.raw`skip Space = /\s+/; skip Comment = /#.*/; word Name = /[a-z]+/; soft "with";
+  layout Newline = newline outside "(" ")"; layout Indent = indent; layout Dedent = dedent;
+  File = Stmt*;
+  Stmt = "if" Expr ":" Newline Indent Stmt+ Dedent -> If | "say" "with"? Expr Newline -> Say;
+  Expr = "(" list<Item, ","> ")" -> Tuple;
+  Item = Name | Expr;`;
+
+describe.each(["auto", "graph", "earley"])("with layout, on %s", (engine) => {
+  const loading = createParser(blocks, { engine });
+
+  test.each([
+    ["if (a):\n  say (b\n  say (c)\nsay (d)", 'inserting ")" at 2:9', 3],
+    ["(a):\n  say (b)\n  say (c)\nsay (d)", 'inserting "if" at 1:1', 3],
+    ["say (a)\n   say (b)\n   say (c)\nsay (d)", "dropping the layout", 4],
+    ["if (a):\n    say (b)\n  say (c)\n  say (d)\nsay (e)", "dropping the layout", 4],
+    ["say (a $$$ )\nsay (b)", 'dropping "$$$" at 1:8', 2],
+    ["if (a):\n  if (((b", 'inserting ")" ")" ")" ":" Newline Indent "say" "(" …', 1],
+  ])("%j is one mistake", async (text, repair, says) => {
+    const { tree, errors } = (await loading).recover(text);
+    expect(errors.map(({ message }) => message.split("\n")[0])).toEqual([
+      expect.stringContaining(`Repaired by ${repair}`),
+    ]);
+    expect(nodesOf(tree).filter(({ type }) => type === "Say")).toHaveLength(says);
+    expectTiling(tree, text);
+  });
+
+  test("any text is tiled", async () => {
+    const { recover } = await loading;
+    const random = randomFrom(engine);
+    for (let count = 0; count < 150; count++) {
+      const text = randomText(
+        random,
+        ["if ", "say ", "(a)", "(", ")", ",", ":", "\n", "\n  ", "\n ", "\n\t", "#c", "?", "\uFEFF"],
+        16,
+      );
+      const { tree } = recover(text);
+      expectTiling(tree, text);
+      expect(tree.type, JSON.stringify(text)).toBe("File");
+    }
+  });
+
+  test("the tree, the tokens and completion", async () => {
+    const { parseTree, tokenize, complete } = await loading;
+    const text = "if (a): # why\n  say with (with)\n";
+    expect(outline(parseTree(text), text)).toBe(
+      "File(If(if Tuple(( Item(a) )) : Newline Indent # why Say(say with Tuple(( Item(with) )) Newline) Dedent))",
+    );
+    expect(
+      tokenize("say with (with) ?#").flatMap(({ type, kind }) => (type === "Space" ? [] : `${kind} ${type}`)),
+    ).toEqual([
+      'keyword "say"',
+      'keyword "with"',
+      'literal "("',
+      "word Name",
+      'literal ")"',
+      "unknown $Text",
+      "skip Comment",
+    ]);
+    expect([complete("if (a)"), complete("if (a):"), complete("if (a):\n  ")]).toEqual([
+      ['":"'],
+      ["Newline"],
+      ['"if"', '"say"'],
+    ]);
+    expect([complete("say ) (a)\nsay "), complete("say ) (a)\nsay ", { recover: true })]).toEqual([
+      [],
+      ['"("', '"with"'],
+    ]);
+  });
+});
+
+test("recovery ends on long hostile text", async () => {
+  const { recover } = await createParser(`skip Space = / /; S = V*; V = "[" V* "]" | "a" ":" V | "x";`);
+  for (const text of [
+    "[".repeat(20_000),
+    "] x x x ".repeat(5_000),
+    "a:".repeat(10_000) + "? a:a:".repeat(2_000),
+    "?a".repeat(20_000),
+  ]) {
+    const { tree, errors } = recover(text);
+    expect([tree.type, tree.end, errors.length > 0]).toEqual(["S", text.length, true]);
+  }
+});
+
+test("walk visits nodes in the order of the text, through arrays and groups, and can skip", async () => {
+  const source = `token N = /\\d/; S = (late:P "," early:P | early:P ";" late:P) pairs:(k:P ":" v:P)*; P = "(" inner:P ")" -> Wrap | n:N -> constructor;`;
+  const { default: parser, walk, parseTree } = await createParser(source);
+  const log = [];
+  walk(parser.parse("1;(2)3:4"), {
+    constructor: ({ n }, parent) => log.push(`${n} in ${parent.type}`),
+    Wrap: () => false,
+    $leave: ({ type }) => type === "S" && log.push("done"),
+  });
+  expect(log).toEqual(["1 in S", "3 in S", "4 in S", "done"]);
+  let count = 0;
+  walk(parseTree(`${"(".repeat(50_000)}1${")".repeat(50_000)},2`), () => void count++);
+  expect(count).toBe(150_006);
+});
