@@ -1,7 +1,7 @@
 // Gives the compiler the runtime as text, cut into declarations. packages/runtime/README.md has the rules.
 import { readdirSync, readFileSync } from "node:fs";
 import type { RuntimeSource, Template } from "@gramloom/runtime";
-import { type AnyNode, type Declaration, parse } from "acorn";
+import { type AnyNode, type Comment, type Declaration, parse } from "acorn";
 import { full } from "acorn-walk";
 import type { Plugin } from "rolldown";
 import { transform } from "sucrase";
@@ -22,10 +22,11 @@ function readRuntime(): RuntimeSource {
   for (const file of readdirSync(folder, { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(".ts"))
     .sort()) {
-    const { code } = transform(readFileSync(new URL(file, folder), "utf8"), {
+    const typed = transform(readFileSync(new URL(file, folder), "utf8"), {
       transforms: ["typescript"],
       disableESTransforms: true,
     });
+    const code = withoutComments(typed.code);
     const { body } = parse(code, { ecmaVersion: "latest", sourceType: "module" });
     const declarations = body
       .map((node) => (node.type === "ExportNamedDeclaration" ? node.declaration : node))
@@ -56,6 +57,13 @@ function readRuntime(): RuntimeSource {
     );
   }
   return source;
+}
+
+/** They explain the runtime's source, and would be in every parser. */
+function withoutComments(code: string): string {
+  const comments: Comment[] = [];
+  parse(code, { ecmaVersion: "latest", sourceType: "module", onComment: comments });
+  return comments.reduceRight((text, { start, end }) => text.slice(0, start) + text.slice(end), code);
 }
 
 function nameOf(node: Declaration): string {

@@ -174,6 +174,6 @@ test("walk visits nodes in the order of the text, through arrays and groups, and
   });
   expect(log).toEqual(["1 in S", "3 in S", "4 in S", "done"]);
   let count = 0;
-  walk(parseTree(`${"(".repeat(50_000)}1${")".repeat(50_000)},2`), () => void count++);
+  walk(parseTree(`${"(".repeat(50_000)}1${")".repeat(50_000)},2`), () => count++);
   expect(count).toBe(150_006);
 });

@@ -64,7 +64,6 @@ function $rewind() {
 function $unpackNumbers(text) {
   const numbers = [];
   for (let at = 0, number = 0; at < text.length; at++) {
-    // The backslash is left out, as it would need an escape.
     const code = text.charCodeAt(at);
     const digit = code - (code > 92 ? 36 : 35);
     number = number * 44 + (digit % 44);
@@ -1308,9 +1307,7 @@ function $matchEnd() {
 
 function $runLr(entry) {
   const maxDepth = Math.min($options?.maxDepth ?? Infinity, 2 ** 30 - 1) | 0;
-  // An entry that matched no token starts where the next token does, and ends where the last one did.
   const states = $states, starts = $starts, ends = $ends, values = $values;
-  // For each entry, how many empty nodes were built before it.
   const marks = (ends);
   let current = (states[0] = entry);
   let top = 0;
@@ -1588,7 +1585,6 @@ function $closeNode(entry, type) {
   let children = $treesAbove(entry.pile, entry.base);
   const end = entry.pile ? entry.pile.tree.end : 0;
   if (children.length > 1 && children[0].start === children[0].end && children[0].end < end) {
-    // The node starts with its first token: trivia before that stay outside, and empty children move up to it.
     const cells = [];
     for (let cell = entry.pile; cell !== entry.base; cell = cell.under) cells.push(cell);
     const first = cells.reverse().findIndex(({ tree, isTrivia }) => !isTrivia && tree.start < tree.end);
@@ -1885,14 +1881,12 @@ function $cheapestRepair(search) {
   const last = moments.length - 1;
   const keyOf = $keyMaker(search.grower);
   const tried = new Set();
-  // An indentation that the text lacks would have to be closed by a second repair.
   const insertable = [...$labels.keys()].filter(
     (token) => token && $labels[token] && ((true)),
   );
   let best = null;
   let leastScore = Infinity;
   const judge = (repair, from, cost) => {
-    // Repairs that have come to the same stack just after the error fare alike from there on.
     let frontier = from;
     let reach = 0;
     for (let token; reach < $leastReach; search.budget--) {
@@ -2030,7 +2024,6 @@ function $readRecovering(reader, errors, stopsShort) {
       if (count % $stride === 0) [older, newer] = [newer, $saveReader(reader)];
     }
     if (!token && stopsShort) return true;
-    // The last tokens again, this time with every candidate exact and a way back to each.
     older();
     const moments = [];
     do {
@@ -2062,7 +2055,6 @@ function $recover(text, options) {
       const reader = $newReader(entry);
       if ($readRecovering(reader, errors, false)) return { tree: $rootOf(reader, false), errors };
     } catch (error) {
-      // Too much work, for one.
       if (!(error instanceof $ParseError)) throw error;
       errors.push(error );
     }
@@ -2099,7 +2091,6 @@ function $nodesIn(values, seen) {
   const nodes = [];
   for (const value of values) {
     const isPlain = Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
-    // An action may have made a cycle.
     if (!isPlain || seen.has(value)) continue;
     seen.add(value);
     const { type, start } = value ;
