@@ -1,64 +1,101 @@
-// Turns an alternative's `%level` and `has` clauses into the roles of the references in it.
+// Turns a rule's `%level`s and `has` clauses into the roles of the references in it.
 import { limits } from "../limits.ts";
-import { placeOf } from "../source.ts";
+import { placeOf, type SourceFile } from "../source.ts";
 import type * as Syntax from "../syntax/notation.generated.js";
 import { childrenOf, exprsAtEnd, exprsIn, flatten, isItem, sequenceHasPath } from "./exprs.ts";
-import type { Alternative, Expr, Leaf, Level, RuleLeaf, Sequence } from "./model.ts";
+import type { Alternative, Capture, Expr, Leaf, Level, RuleLeaf, Sequence } from "./model.ts";
 import { reportUndefined } from "./names.ts";
 import type { Context } from "./references.ts";
 import { reportNeedsYacc } from "./yacc-levels.ts";
 
-export function applyMarks(alternative: Alternative, node: Syntax.Alternative, context: Context): void {
-  const { names, report } = context;
-  const { file } = alternative.place;
-  const markOf = (name: Syntax.Name, kind: "level" | "attribute") => {
-    const mark = names.marks.get(name.text);
-    if (!mark) reportUndefined(name.text, placeOf(file, name), names.marks.keys(), report);
-    else if (!(kind in mark))
-      report(
-        "bad-reference",
-        placeOf(file, name),
-        `${name.text} is ${kind === "level" ? "an attribute, not a level" : "a level, not an attribute"}.`,
-      );
-    return mark;
-  };
+/** `resolved` are the rule's alternatives, in order. */
+export function applyMarks(resolved: Alternative[], rule: Syntax.RuleDeclaration, context: Context): void {
+  const { file } = resolved[0].place;
+  resolved.forEach((alternative, index) => {
+    const { level, clauses } = rule.alternatives[index];
+    if (level) markLevel(alternative, level, context);
 
-  if (node.level && context.yaccLevels) {
-    alternative.yaccLevel = context.yaccLevels.of(node.level, file);
-  } else if (node.level?.type === "Literal") {
-    reportNeedsYacc("A literal names a level", placeOf(file, node.level), report);
-  } else if (node.level) {
-    const mark = markOf(node.level, "level");
+    const lone = loneReference(alternative);
+    if (lone) {
+      alternative.lone = lone.role.passesAttributes = true;
+      if (!alternative.level) lone.role.showsLeft = lone.role.showsRight = true;
+    }
+
+    for (const clause of clauses) {
+      checkConditions(clause, [alternative], context);
+      if (!clause.without) applyClause(alternative, clause, clause.attributes, context);
+      else clause.attributes.forEach((name) => checkExemption(name, lone ? [] : rule.clauses, file, context));
+    }
+    const own = new Set(clauses.flatMap(({ attributes }) => attributes.map(({ text }) => text)));
+    for (const clause of lone ? [] : rule.clauses) {
+      const inherited = clause.attributes.filter(({ text }) => !own.has(text));
+      applyClause(alternative, clause, inherited, context);
+    }
+  });
+  for (const clause of rule.clauses) {
+    checkConditions(clause, resolved, context);
+    for (const name of clause.attributes) markOf(name, "attribute", file, context);
+    if (clause.without)
+      context.report("syntax", placeOf(file, clause), "`has !` exempts one alternative. Move it there.");
+  }
+}
+
+function markOf(name: Syntax.Name, kind: "level" | "attribute", file: SourceFile, { names, report }: Context) {
+  const mark = names.marks.get(name.text);
+  if (!mark) reportUndefined(name.text, placeOf(file, name), names.marks.keys(), report);
+  else if (!(kind in mark))
+    report(
+      "bad-reference",
+      placeOf(file, name),
+      `${name.text} is ${kind === "level" ? "an attribute, not a level" : "a level, not an attribute"}.`,
+    );
+  return mark;
+}
+
+function markLevel(alternative: Alternative, name: Syntax.TokenName, context: Context): void {
+  const { file } = alternative.place;
+  if (context.yaccLevels) {
+    alternative.yaccLevel = context.yaccLevels.of(name, file);
+  } else if (name.type === "Literal") {
+    reportNeedsYacc("A literal names a level", placeOf(file, name), context.report);
+  } else {
+    const mark = markOf(name, "level", file, context);
     if (mark && "level" in mark) applyLevel(alternative, mark.level);
   }
+}
 
-  const lone = loneReference(alternative);
-  if (lone) {
-    alternative.lone = lone.role.passesAttributes = true;
-    if (!alternative.level) lone.role.showsLeft = lone.role.showsRight = true;
-  }
+/** What stands after `if` must be in one of the alternatives that the clause is for. */
+function checkConditions(clause: Syntax.HasClause, alternatives: Alternative[], { report }: Context): void {
+  const { file } = alternatives[0].place;
+  const labels = alternatives.flatMap(({ shape }) => shape.captures.flatMap(({ label }) => label ?? []));
+  for (const label of clause.labels)
+    if (!labels.includes(label.text)) reportUndefined(label.text, placeOf(file, label), labels, report);
+  if (clause.picks && !alternatives.some((alternative) => picksOf(alternative).length))
+    report("bad-reference", placeOf(file, clause), "`if @` is about the items that `@` picks, but there are none.");
+}
 
-  for (const { attributes, labels } of node.clauses) {
-    const references = labels.flatMap((label) => {
-      const { captures } = alternative.shape;
-      const capture = captures.find((other) => other.label === label.text);
-      if (!capture)
-        reportUndefined(
-          label.text,
-          placeOf(file, label),
-          captures.flatMap((other) => other.label ?? []),
-          report,
-        );
-      return referencesIn(capture?.exprs ?? []);
-    });
-    for (const name of attributes) {
-      const given = markOf(name, "attribute");
-      if (!given || !("attribute" in given)) continue;
-      const clause = alternative.clauses.push(given.attribute) - 1;
-      if (clause === limits.attributes)
-        report("limit", placeOf(file, name), `An alternative may have ${limits.attributes} \`has\` clauses.`);
-      for (const { role } of references) role.conditions.push({ clause, attribute: given.attribute });
-    }
+function checkExemption(name: Syntax.Name, given: Syntax.HasClause[], file: SourceFile, { report }: Context): void {
+  if (!given.some(({ attributes }) => attributes.some(({ text }) => text === name.text)))
+    report("bad-reference", placeOf(file, name), `The head of the rule does not give this alternative ${name.text}.`);
+}
+
+function picksOf({ shape }: Alternative): Capture[] {
+  return shape.kind === "single" || shape.kind === "tuple" ? shape.captures : [];
+}
+
+function applyClause(alternative: Alternative, node: Syntax.HasClause, names: Syntax.Name[], context: Context): void {
+  const { file } = alternative.place;
+  const captures = node.picks
+    ? picksOf(alternative)
+    : alternative.shape.captures.filter(({ label }) => node.labels.some(({ text }) => text === label));
+  const references = referencesIn(captures.flatMap(({ exprs }) => exprs));
+  for (const name of names) {
+    const given = markOf(name, "attribute", file, context);
+    if (!given || !("attribute" in given)) continue;
+    const clause = alternative.clauses.push(given.attribute) - 1;
+    if (clause === limits.attributes)
+      context.report("limit", placeOf(file, name), `An alternative may have ${limits.attributes} \`has\` clauses.`);
+    for (const { role } of references) role.conditions.push({ clause, attribute: given.attribute });
   }
 }
 

@@ -250,11 +250,10 @@ export function resolveRules(declarations: Declared<Syntax.RuleDeclaration>[], c
     for (let next = 0; next < pending.length; next++) {
       const { rule, node, scope } = pending[next];
       rule.alternatives = node.alternatives.map((syntax) => {
-        const marked = syntax.level !== null || syntax.clauses.length > 0;
-        const resolved = alternative(syntax, { scope, rule, frame: null, hoists: false, marked, depth: 0 });
-        applyMarks(resolved, syntax, context);
-        return resolved;
+        const marked = syntax.level !== null || syntax.clauses.length + node.clauses.length > 0;
+        return alternative(syntax, { scope, rule, frame: null, hoists: false, marked, depth: 0 });
       });
+      applyMarks(rule.alternatives, node, context);
     }
     pending.length = 0;
   };

@@ -18,7 +18,7 @@ export function warnUnused(grammar: Grammar, { definitions, marks }: Names, tabl
   );
   for (const { node, file } of definitions.values()) {
     if (node.type !== "RuleDeclaration") continue;
-    for (const { level, clauses } of node.alternatives) {
+    for (const { level, clauses } of [{ level: null, clauses: node.clauses }, ...node.alternatives]) {
       for (const name of [level, ...clauses.flatMap(({ attributes }) => attributes)])
         if (name?.type === "Name") usedMarks.add(name.text);
     }

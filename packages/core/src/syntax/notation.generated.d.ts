@@ -158,6 +158,7 @@ export interface RuleDeclaration {
   general: "general" | null;
   name: Name;
   parameters: Name[];
+  clauses: HasClause[];
   annotation: Type | null;
   alternatives: Alternative[];
 }
@@ -179,6 +180,8 @@ export interface HasClause {
   end: number;
   attributes: Name[];
   labels: AnyName[];
+  picks: "@" | null;
+  without: null | "!";
 }
 
 export interface Forbidden {

@@ -104,17 +104,18 @@ function $unpackRows(text, rows, width) {
   return cells;
 }
 
-const $candidates = /* @__PURE__ */ $unpackRows("#)P:#)')$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)&)$)$)&)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)%)$)$)$)$)&)$)$)$)$)$)$)$)%)$)$)$)$)$)$)$)$'(#%+%P5%$%$%$'@#'(%$%$%*%$%'%9%$%&%$%$%$%$%$%$%&%$%$%$%$%+%$%$%(%$%$%$%$%%'.##)#$#P2#$#$#(#$#$#$#$##'+##-'$'$'$'$'B'%'%'2(#-#'#9#$#'#%#$#$#$#&#$#$#$#$##')##-#%#%#B#%#$'&('(%%%$'$(%'''('G'$'2'*'.#)'#''$#(%.#*#0%%%(#,##'*#'F'$'$'$'$'$'#'(##2'''P$'$''''1#B#%#-%%'*L#)'$'%'$'/'$%#'%##P8#&'&(%1#I'#'(##('P%#2','#'&##(#$'#''##?'''%'-'+##'''%$'3'*#7','&'%)%,#%'1(%1%9%$%'#%%$#$%$%&#$#$#$%$#$'%('-%$'%(%%'#'%##P6#-'%('P+##'$##$'$(##'%##P0'0'$1'#).##(#$'P3#$'$)()$)$)$)$)#'&P='$'$'*''6#@')'$'#'%##2'$'&@'$'$'2'%(%?''''(#N%)%$%#'&##1#D#*)$P?#,)')%+)H)3)+'$P'##'%##*#/)$)#&)4##('$'+#$)D)$)$)$#2#$#$#(#$#$#$#$#*'$1%('&L#$#0#$'+2'='$')'$'$'$'''9'%6#G#<'%*%K#1'%D%2#", 51, 80);
-const $table = /* @__PURE__ */ $unpackRows("#'K'$($$$$+$+$+&$$$$$%$&$$$$$&'$'$'$'$'$'$'$'$'$'$'$'$'&$$$+',$$'$'$'$'3$$$$$$$$$$$$&P$(&'&$&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&1&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&$&$&$&7%$%$%$%$%$%#M*-$$M$M$M$#B#%#%'<(%,#$%'%&%'%$%1%$%&#$%$#$%$%$%$%%%$%$%$%$%$%$%$%=$#&(-$%P%%#B#%#%'$PM$%&(($(%%%PB$'$#&'1#*$;#%#&'%PM$%$''$PM$&&&($3%P;$%'%P#$M$&'$PM$$'.(#3$7$$PC2$($;$&$)$0$$$#Q'$#$2''#(PH#$#$$&*2#*(%,%*%7%$%&%%%-%(*;%&%)%0%$%$,#$.##Q+'10B$%$P)$%'%#%PM$#Q3$1$%'$PM$%Q7#:2*+Q9)%+#:%%%/#$##Q;%2$'$$4$64#QA,9$0$$QA$QA$QA$QA$QAP)$.$%6)>616*6%6$6$6&QG$6QI*QK#%8'68&8M8$8#QM$2QM8'$PM$2R%$Q,R'$R)$Q,R+&'0(P7,#+$6PC$PC&#%#2$;PI&$6$*$*$,:(9:<:(%.:%:#R9$P8$=',(%,#(&=#%%2'$c1=%)R;&<$P&##R=%2R=P(R?#RA$P6RA#RC%6RCP#>%@##%#?B#<'$PMRE#RG1(RG3RI(RK<RM+S#*S%&S')S)'S+4S-1S/)S1'S3$S56S7#$S9##P)'(P)$S;PLS=$S?%SA##SC'?SC'SE%SGP2SIAD$+%,F##P)&(#-SKPCSM%H$2T#$'*##(#-%P>T%(T'/T),T+#QA+9T-0#$#$#$#$#$#P4T/$J%9JPF%)L#2'$PMT1$'%*T3PFT5&N#AT7$Q,T9''$PMT;2T=#%'$PMT?%TA##P$$P6P$F'+6&&&K#&$;TC6TE*%*%#P&&6P&&P&NTG$P($P8TI#TK%6TK&TM$P*$9P*+'$PMU#*U%#1P,##RI%8#PBU'#P7%(P7PKU)#PA&8PAGPEP+U+#U-&6U->U/P+U11P.,(P.3P.(P.<P.+P.*P.&P.)P.'P.$P02)P0+#+P0@%%P01P0$P0$%'P0$P0%P0$P0AU3)U5$U7$P0&9%(P0PGU9&P2#%P0&>%DP0P&U;%P4#$P6#$P8##U='P=U=$U?$UAP,UC%P:#;P<#P%UE-1P>HUG2UI&UK)UM8V#1%)%'V%$V'&P@#$PB#6PD-##(PD8PD2PD$PD)V)(PD$PD$PDP#V+P&P)%Q&V-$V/#PF$2PF$V1#$V3#('.(%8V52%$%)%(%$%$%BV7+V9(%#V;(2PH1V;$V=$V?P>VA#VC%2PJ5VC'PL#$VE#@PN#%Q$$6Q$%Q&#$Q(,##(Q(-Q('Q(+Q(1Q(*Q(%Q($Q($Q*#'Q,#$VG$6VI(Q.$2VKP.Q0#Q#Q2#.VM#$W##-'%##PMW%#W'$1W'JU-%P%W)P+W+<PD$Q.W-%U-%P%W/P+W1%PD$Q.W3#Q4&6Q4&Q4NW5$Q6$P8W7P/')(%1%&%N';%6W9$'$Q7W;Q('&9W=Q(#*W?#Q8$P6Q8$Q:##P7%(P7PKWA2WC#$WE$P7WG'Q<#4'$PMWIP?Q-%P$#P+WK#WM%6WM>X#P$X%01%+X'@%2X)$X+$X-$%'X/$X1$X38X5;X7$X9P,Q>,)X;3Q>(Q>=X=:X=$X=A%)%$%$Q@()%P&X?:X?$X?$XA&X%%9%(XC$X%%>%DXE#QB&P=QB$QB$QBP4P0$Q6XG(QD*1QDHQD%QD3QD*QD$QD$QD&XI%P>XK$XMP+QF#$QH#$QJ#$QL#$QN#$R$#$R&#$R(#CR*%P'%P*%$'5(P)8Y#2PC$Y%.Y'$Y)$Y+BY-(Y/,Y1+Y3&Y5)Y7)Y9&Y;$Y=%Y?$YA<YC#$YE#P*R,#$R.#PDP0$Q6YG'R0#$YI#Q6'%Q2YK,%$'%Q2YM$Z#B'$PMZ%'R2##Z'$*Z',R4#P/R6#*'$Q2Z)&R8#$R:#$R<#IU-%P%Z+P+Z-P,PD$Q.Z/LQ-$Q,Z1LWM$P%Z3:'$Q/Z5&Q-$Q,Z7&WM$P%Z9&'$Q/Z;P/'$Q7Z=$'$Q7Z?#R>%6R>&R>$R@##RB$P6RB%RD#9ZA$P7ZC3RF#$RH##RI%8RIPBZE#RJ'2RJ'RJ>RJ1RJ#ZG$1ZG''%##PMZI3Q-$Q,ZKP0RL'P,RL:RL$RL$RL9RN:)RN+RN$RN)RN$RN(RN8RN$RN$RN$RN+RN$RN)RN$RN$RN$RN'RN$RN$RN$RN$RN%RN7%%S$#$S&%)S&P?%%S(#%S*#MP0$Q6ZM&S,#&S.#%S0#$S2#$S4#'S6#%S8#%S:#P:S<#$S>#PCX%$9[#P?S@#P?P0$Q6[%'SB#G''>['8[)P+%.[+#RI&8RI=:P([-P.')P-#C[/([1/%$%:[3$SD3(SD-SD.SD$SD1SD$SD)SD$SD$SD$SD%SD$SD$SDB%(%G%%'*=Y#?%C[5(Y/G#%[7$#RISF&P$[9%\x3c/[;$SH&P$%%%/%#[=%2[=D[?#[A$P&[A%SJ$P'SJ-'/2SL/SL1[C*SL$[E$[G$[IP3%)%$[K([M$]#+SN#$T$#$T&#+T(&P/]%$]%$]%,T*#NT,#$T.#Q*X%$>]'%T0#R'])(6])-%$]+P?]-&]/P;'$Q2]1%]3'A%P?]5&%$]7#U-&2T2'U-PF]9#T4$2T4$T6$6T6P'Q-$Q,];#WM%6WM>]=?''>%8%P+]?.Y5P,]A#'Q-$Q,]C;]E#&]G#&Q-$Q,]I&]K##T8%6T8&T8$T:#5T<##RI%8#PB]M2^##PIPD$Q.^%P9T>#-^'#<X%$>^)P&T@#P(X%$9^+BTB#6'%Q/%.^-#^/&>^/8^1PJ^3GTD#$TF#$TH#$TJ#P'SF$P&%KTL#+'+MPC.%$#P0%)#)%&^5$#6'%##PM^77TN#.'$Q:^9P.'$QL^;U*''1%B#%:L^=K'$Q2^?Q+'$Q7^A<RI&=^CP=^E:^G#U$*2U$/U$1^I*U$%^K$^MP@_#0U&##U()2U(/U(1U(*U(%U($U(8U*#@U,#+'$Q2_%QF'$Q3_'&U.#P)_)&A_+P?_-'%%U0%6U0/U0''$Q3_/'U2#'_1%A%P?_3#WM%2U4'WMG_5#P%Q-$Q,_7P%_9#LPD$Q._;'_=#=U6#&PD$Q._?&_A#&U8##_C$2_C%U:#B'%Q/_E.Y5)PD$Q._GQ-U<#P'U>#P$_I$QN_K>U@#H'$Q:_M#`#%>`#8`%#`'&6`'>`)PM`+#U-&6U-L`-I`/6UB$P'UBP%UD#S?UF%6QID`1IUH'P)`3$`5P:`7)]##UJ&2UJ/UJ8UJQBP0$Q6`9%UL#$UN#P&'$P&%P%'$Q7`;P%RI$QB`=P#V$##V&'2V&'V&.V&$V&G]3%Q1`?'`AP#'$Q2`CK'$Q3`E?V(#$V*%6V*/V*&'$Q3`G&V,#@PD$Q.`IF`K#DV.#D'$Q/`M'PD$Q.a#%'$Q/a%%PD$Q.a'(V0#P&a)#''$Q/a+'V2/2V2'V2+V26V2%V2$V2$V2$V2(V2$V2$V2L%Ea-#$V4$P'V4&V6#I'$Q:a/PF'$QIa1&V8$P2a3#a5%6a5>a7(V:##WM%6WMLa9B'$Q7a;$'$Q7a=CRI$QBa?PEV<%P)aA$aCQ/X%$>aEIV>#$V@#?VB#F_1%Q1aG'%HVD#%]3%Q1aI'aKEVF#5'%Q/aM.Y5>PD$Q.b#=b%#&'$Q/b'%b)#%'$Q/b+BVH#&b-#9VJ##VL%>VL8VL#VN%6VN>VN('%##PMb/@'$QIb1(W$$P2b3)W&#P8W(&6b5D%PCb79W*#$W,#@'$Q7b9@RI$QBb;&W.#=W0#$W2#>_1$Q1b=4b?#7'$Q/bA7W4#&bC#%W6#%bE#%W8##U-&6U-LbGIbI#W:%6W:>W:&'%##PMbK3'$Q7bM7W<%6c#Q8%3W>#$W@#3WB#,WD#.c%#%WF#$WH#@WJ##WM%6WMLc'$U-%P3c)Ic+.WL$6WL0'$Q7c-)WN#)X$#$X&#*WM$P3c/)X(#&X*#", 424, 133);
-const $width = 133;
+const $candidates = /* @__PURE__ */ $unpackRows("#)P:#)')$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)&)$)$)&)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)%)$)$)$)&)$)$)$)$)$)$)$)%)$)$)$)$)$)$)$)$'(#%+%P5%$%$%$'@#'(%$%$%*%$%'%9%$%&%$%$%$%$%$%$%%%%%$%$%$%+%$%$%(%$%$%$%$%%'.##)#$#P2#$#$#(#$#$#$#$##',##-'$'$'$'$'>'''%'%'1(#-#'#:#'#%#$#$#$#%#%#$#$#$##'*##-#%#%#>#'#%#$'&('(%%%$'$(%''&('H'2'*'.#)'#''$#(%.#*#0%%%(#,##'*#'F'$'$'$'$'$'#'(##2'''P$'$''''1#B#%#-%#'.##1'$#'#9#)'$'%'$'/'%##'%##P8#&'&(%1#I'#'&##('$'#''##?'''%','+##'''%$'3'*#7','&'%)%,#%'1(%1%9%$%'#%%$#$%$%%#%#$#$%$#$'%('-%$'%(%%'#'%##P6#,'%('P+##'$##$'$(##'%##P0'%'&P*'2','#'%##2'$'&@'$'$'/'%(%?'+'%(#1##).##('$'P3#$'$)()$)$)$)$)%'$P,'#''##1#>')#+'$1##'&P='$'$'''&(#N'*'#'%##*#,'*1#6%+#)#$#%'$#')$P?#,)')%+)H)3)('$P'%.)$)#%)4##(#$'+#$)D)$)$)$#2#$#$#(#$#$#$#$##'%##P&#''&L%$#.%$'+2'='$')'$'$'$'%'<'%6#E#?'%*%K#7'%D#2#", 53, 80);
+const $table = /* @__PURE__ */ $unpackRows("#'K'$($$$$+$+$+&$$$$$%$&$$$$$&'$'$'$'$'$'$'$'$'$'$'$'$'&$$$+',$$'$'$'$'3$$$$$$$$$$$$&P$(&'&$&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&1&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&$&$&$&7%$%$%$%$%$%#M+-$$M$M$M$#>#'#%#%'<(%,#$%'%&%'%$%1#$%&#$%$#$%$%$%$%%%$%$%$%$%$%$%$%=$#&)-$%P%%#>#'#%#%'$PM$%&(($(%%%PB$'$$&'(%3$P9%'%&'%PM$%$''$PM$&&&($3%P;$%'%P#$M$&'$PM$$'.(#3$7d%$PC2PE(PG;PI&PK)PM1Q#$Q%#Q'$#Q'2''#(PH#$#$Q)&*2#*(%,%*%7%$%&%%%-%(*;%&%)%1%$%$,#$.##0*10>Q+'Q-%0P)Q/1Q1*Q3%'%#%PMQ5#Q7$1Q7%'$PMQ9%Q;#:2*+Q=)%+#:%%%/#$##Q?%2Q?'QA$4$64#QE,9QC0QE$QE$QE$QE$QE$QEP)QG/QI%6+160616)6$6%6$6$6&QK$6QM*R##%8'68&8M8$8#R%$2R%8'$PMR'20%P$R)P+R+$0%P$R-P+R/&'0(P7,%+R16PC$PC&%%%2R3;PI&R57R7+R9*R;,:'9:A%.:%:#R=$P8R=='-(%,#(&9#'#%#2'$$=%)R?&<##RA%2RAP(RC#RE$P6RE#RG%6RGP#>%@##%#?B#$''##P-RICP1%RK='$PMRM#S#&1DDS#P*S%#F'1F>Q+)FP>S'.H'6%&%L%%%#S)$1S)#P)'(P)$S+PLS-$S/%S1##S3'?S3'S5%S7P2S9CJ$+%.L##P)&(#-S;PCS=%N$2S?$'*##(#-%P>SA(SC0SE-SG#QE+9SI0#$#$#$#$#$#P5SK$P$%9P$PG%)P&#3'$PMSM$'%*T#PFT%&P(#C0%P$T'P+T)''$PMT+7S#$Q-T-%'$PMT/%S#$Q-T1?P*#H'+6&&&K#&$;T37T5+%*%#P,&6P,&P,NT7$P.$P8T9#T;%6T;&T=$P0$9P0+'$PMT?*TA#1P2##TC%8TCPBTE#P7%(P7PKTG#PA&8PAGPEP,TIH'%P-%ETKP0P4%6QMDTM#U#&6U#>U%P,U'#U)1(U)3TC(U+<U-+U/*U1&U3)U5'U74U93U;*U=&U?$UAEUC#IP6#HP)%Q&UE$UG#P8$2P8$UI#$UK#-''=UMP3V#%%)V%#V'(2P:1V'$V)$V+P?V-#V/%2P<5V/'P>#$V1#6P@#%PB$6PB%PD#$PF,##(PF-PF'PF+PF1PF*PF%PF$PF$PH#'PJ#$V3$6V5(PL$2V7P$PN#PGQ$#.V9#$V;#-'%##PMV=LS#$Q-V?>U#%P%VAP,VC#VE$1VE%U#%P%VGP,VI%VK##Q&&6Q&&Q&NVM$Q($P8W#+''LPC$#P#PI:W%$'$Q8W'PL'&9W)Q*#*W+#Q*$P6Q*$Q,##P7%(P7PKW-#Q.6(Q.$Q.2Q.$Q.'Q.?Q.(Q.*Q.$Q.$Q.(Q.$Q.$Q.$Q.$Q.%Q.@W/*W1$W33W5#$W7$P7W9(Q0#P#Q2$P+%-'%P,W;P/W=7'$PMW?P80%P$%P+WA#WC%6WC>WE#Q4-(Q4,Q4*Q4(Q4<Q4+Q4*Q4&Q4)Q4'Q4-Q.&9%(Q.PHWG%Q6#%Q.&>%DQ.P'WI%Q8#$Q:#$Q<##WK'P=WK$WM$X#P.X%%Q>##Q@$1Q@P0X'-1QBHX)2X+&X-)X/8X13%*%&X3$X5&QD#$QF#3QH-(QH8QH2QH$QH)X7(QH$QH$QHB%1X99X;#$X=#P(QJ#$QL#4Q.$Q7X?'QN#$XA#Q*'%Q3XC-%$'%Q3XE$XG='$PMXI'R$##XK$*XK,R&#P-R(#*'$Q3XM&R*#$R,#$R.#DU#%P%Y#P,Y%#Y'$1Y'G0$Q,Y)GWC$P%Y+:QH$Q/Y-&0$Q,Y/&WC$P%Y1&QH$Q/Y3P-'$Q8Y5$'$Q8Y7#R0%6R0&R0$R2##R4$P6R4%R6#9Y9$P7Y;HY=01%+Y?@%2YA$YC$YE$%'YG$YI$YK8YM=Z#$Z%AR8,)Z'3R8CZ))R83Z)$Z)B%*%$%$R:()%P'Z+9Z+$Z+$Z-6R<#$R>##TC%8TCPBZ/Q-R@#$RB%6Z1Q5Z3#RD'2RD'RD>RD1RDPES#$Q-Z5)'%##PMZ780$Q,Z9/Y=%9%(Z;$Y=%>%DZ=#RF&P=RF$RF$RFP#Q.&9Q.(#PHZ?$RH-)#+RH0RH;RH,RH,RH,RHA%*#$#&ZA%P>ZC$ZEP,RJ#$RL#$RN#$S$#$S&#$S(#$S*#$S,#ES.%P'%P+%D'4(P)8ZG3ZI.ZK$ZM$[#B[%(['-[)+[+'[-*[/)[1%[3$[5$[7$[9;S0#$S2#5Y=$>[;%S4#QA[=(6[=-%$[?P@[A&[CP+'$Q3[E%[G'A%P@[I&%$[K#U#&2S6'U#PG[M#S8$2S8$S:$6S:>0$Q,]##WC%6WC>]%P'QH$Q/]'CS#$Q-])'0$Q,]+3'$Q0]-&S#$Q-]/&0$Q,]1&'$Q0]3#S<%6S<&S<$S>#5S@##TC%8#PB]5FSB&1%H%5%/SD:)SD+SD$SD)SD$SD(SD8SD$SD$SD$SD+SD$SD)SD$SD$SD$SD'SD$SD$SD$SD$SD%SD8%%SF#$SH%)SHP?%%SJ#%SL#PMQ.$Q7]7&SN#&T$#%T&#$T(#$T*#'T,#%T.#%T0#A]9#P@'$Q8];QCT2$6]=#]?$1]?P5T4#>S#$Q-]AP/T6#$T8#P#Y=%9]C(%P4T:#P4Q.$Q7]E'T<#C''>]G8]IP,%/]K#TC&8TC=:P(]MTD'.(#,%/#2%'#%%J^#%#&#J^%$#Q5')P.#B^'(^)0%$%;^+$T>3(T>-T>.T>$T>1T>$T>)T>$T>$T>$T>%T>$T>$T>B%(%I%SCT@&P$^-%\x3c/^/$TB&P$%%%/%#^1%2^1D^3#^5$P&^5%TD$P'TD-'/2TF/TF1^7*TF$^9$^;$^=P3^?%%(Q3%%)^A*TH#$TJ#$TL#+TN&P/^C$^C$^C,U$#?U&#P5'$Q3^EQD'$Q4^G&U(#P7^I&A^KP@^M'%%U*%6U*/U*''$Q4_#'U,#'_%%A%P@_'#WC%2U.'WCDS#$Q-_)P30$Q,_+?''>%8%P,_-/[-#_/$1_/'S#$Q-_1;_3#&_5#&S#$Q-_7&_9#/_;#PKY=$>_=P9U0#P'U2$6U2P)'$Q8_?PEQH$Q/_A,_C#P$U4#P&Y=$9_E@U6#4'%Q0%/_G#_I&>_I8_KPK_MEU8#NT@$P&%FU:#&U<#$U>#$U@#+'+MPC/%$%P1%*#)%%`#$#4'%##PM`%5UB#.'$Q<`'P.'$QM`)U)'$P&:M'$Q3`+8'$Q8`-#TC'8#(`/P=`1<`3#UD*2UD/UD1Q+*UD%`5$`7P:S'.UF#7UH##UJ'2UJ'UJ.UJ$UJM[G%Q2`9'`;+'$Q3`=P%'$Q4`?EUL#$UN%6UN/UN&'$Q4`A&V$#C`C#LS#$Q-`EL`G#GQH$Q/`I'`K#:V&#&QH$Q/`M&a##&V(#$V*#Q+V,#P%V.#@'%Q0a%/[-*QH$Q/a'P$V0#Ma)$R#a+<V2#E'$Q<a-#a/%>a/8a1#a3&6a3>a5PNa7#U#&6U#La9Ja;6V4$P'V4P%V6#EV8'P)a=$a?P3aA*Q3#V:&2V:/V:8V:QBQ.$Q7aC%V<#$V>#L'$Q8aELTC$QDaG#V@$2V@I_%%Q2aI'%KVB#%[G%Q2aK'aM%VD$A%9QH$Q/b#@b%#?VF#='$Q0b''QH$Q/b)%'$Q0b+%QH$Q/b-Kb/#&'$Q0b19VH&P/VH$VH$VH>b3#$VJ$P'VJ&VL#B'$Q<b5P<'$QKb7&VN$P2b9#b;%6b;>b=(W$##WC%6WCLb?='$Q8bA=TC$QDbCP:W&%P)bE$bGQ)Y=$>bIBW(#$W*#AW,#$W.#B_%$Q2bK2'%Q0bM/[-:QH$Q/c#:c%#&'$Q0c'%c)#%'$Q0c+CW0#&c-#6W2##W4%>W48W4#W6%6W6>W6('%##PMc/='$QKc1(W8$P2c3)W:#6W<#$W>#='$Q8c5=TC$QDc7&W@#9WB#1c9#4'$Q0c;4WD#&c=#%WF#%c?#%WH##U#&6U#LcAJcC#WJ%6WJ>WJ&'%##PMcE/WL#$WN#)X$#+cG#%X&#$X(#:X*##WC%6WCLcI$U#%P3cKJcM'X,#'X.#$X0#(WC$P3d#%X2#", 440, 134);
+const $width = 134;
 
 function $cellOf(row, token) {
   return ($table[row * $width + token]);
 }
 
-const $stateCount = 424;
+const $stateCount = 440;
 
 const $contests = [
+  { actions: [37, -1], choice: { 14: 37, 15: 37, 19: 37, 22: 37, 27: 37, 41: 37, 47: 37, 48: 37, 50: 37, 51: 37, 63: { 5: 37, other: -1 }, other: -1 } },
   { actions: [1, -1], choice: { 5: -1, other: 1 } },
   { actions: [1, -1], choice: { 5: 1, 14: 1, 15: 1, 19: 1, 22: 1, 26: 1, 27: 1, 45: 1, 46: 1, 47: 1, 48: 1, 49: 1, 50: 1, 51: 1, 53: 1, 54: 1, 55: 1, 56: 1, 57: 1, 58: 1, 59: 1, 60: 1, 65: { 5: -1, 14: -1, 15: -1, 19: -1, 22: -1, 26: -1, 27: -1, 45: -1, 46: -1, 47: -1, 48: -1, 49: -1, 50: -1, 51: -1, 53: -1, 54: -1, 55: -1, 56: -1, 57: -1, 58: -1, 59: -1, 60: -1, other: 1 }, other: -1 } },
 ];
@@ -127,8 +128,8 @@ function $actionsOf(cell) {
         : []);
 }
 
-const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$#$$$$$$$$%%&&$&&%$$$&$#$$$$$%$$$#$#$$'&'$$$'%&%%&&&$$$%%%%%%%%%$(($%(&(((&&'&((%%&%%%%%%%%%%%%&&%&$$$$$$$$$$)))%&&'')&&%%%%%%)%%$%&'%'&***''&&&%&&$&%%(%(++'%'''''')&&,(&%(('((&**---&())+...*%/++&,");
-const $gotoColumns = /* @__PURE__ */ $unpackNumbers("PMPHPIPJPJQ,Q&PNQ#Q$Q7Q7Q*Q*PIQ&PJPJQ%PJPJQ8QEQEQ>PKQ?Q<Q?Q?Q?Q?Q?Q,Q9Q?Q?Q.Q'Q1Q(Q(PJPNPJQ2Q2Q;PJQ%Q#QEQEQ8Q8Q*Q6Q6QHQCQ?Q?Q?Q?Q?Q?Q?Q?Q.PJPJQ)Q(PJQ0PJPJPJQEQEQ8Q>PKPKQ-Q=Q+Q=Q<Q=Q<Q=Q<Q=Q=Q=Q<Q=Q<QDQDQHQCQJQMQMQ/Q:Q@QFQFQIQLPJPJPJQ1Q(Q;QEQEPKQ-QHQMQFQFQFQFQIPLQ:Q@QAQLQ)Q(Q3Q(Q1PLPLPKQ<QHQMQ/QIQGQ:Q:QBQ:QAQ4Q(Q5Q(PLPKQMQNQMQMQMQ:Q:Q:Q(Q4Q5PLQMQNR#QMQMQGQ:Q:QBQ(Q(PLPLPLR#QGQ:Q:Q(PLPLPLQMQKPLQMQMQKQM");
+const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$#$$$$$$$$%#$$%&&$&&%$$$&%%$#$$'&'$$$'%&%%&&#&&$$$$$$%$$$#(($%(&(((&&'&$$((''%$%%%%%%%%%$)))%&&'')%&%%%%%%%%%%%%(&&&%&$$$$$$$$$$&'%'&*%&%%%%%%*%%%%(%(+++'&'&&&&&$&)&&,'%''''''**-(&%((((&+...&))///*0++,");
+const $gotoColumns = /* @__PURE__ */ $unpackNumbers("PMPHPIPJPJQ,Q&PNQ#Q$Q8Q8Q*Q*PIQ-Q,Q:Q&PJPJQ%PJPJQ9QGQGQ@PKQAQ:Q'Q2Q(Q(PJPNPJQ3Q3Q=PJQ%Q#QGQGQ9Q9Q>Q*QAQBQBQBQBQBQBQ-Q;QBQBQ/PJPJQ)Q(PJQ1PJPJPJQGQGQ9Q@Q7Q7PKPKQAQAQ.QJQEQBQBQBQBQBQBQBQBQ/PJPJPJQ2Q(Q=QGQGPKQ?Q+Q?Q>Q?Q>Q?Q>Q?Q?Q?Q>Q?Q>QAQ.QFQFQJQEQLQNQNQ0Q<QCQIQIQKQMQ)Q(Q4Q(Q2PKQHQJQNQIQKQIQIQIPLQ<QCQMQ5Q(Q6Q(PLPLPKQ>QHQJQNQ0QKQ<Q<QDQ<Q(Q5Q6PLQNR#QNQNQNQ<Q<Q<Q(Q(PLQNR#R$QNQNQ<Q<QDQ(PLPLPLR$Q<Q<PLPLPLQNPLQNQNQN");
 
 function $reduced(stack, action) {
   let below = stack;
@@ -327,8 +328,8 @@ function $keywordHash(length, first, last) {
   return first * 131 + last * 29 + length * 7;
 }
 
-const $keywordTokens = [9, 10, 11, 12, 13, 16, 17, 18, 20, 23, 24, 25, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 52, 54, 61, 62, 63, 64, 65];
-const $labels = ["end of input", "", "", "", "Word", "Quoted", "Slashed", "Digits", "Caseless", "\"immediate\"", "\"token\"", "\"word\"", "\"skip\"", "\"fragment\"", "\"=\"", "\";\"", "\"external\"", "\"layout\"", "\"soft\"", "\",\"", "\"precedence\"", "\"{\"", "\"}\"", "\"attribute\"", "\"option\"", "\"include\"", "\"(\"", "\")\"", "\"newline\"", "\"after\"", "\"outside\"", "\"except\"", "\"indent\"", "\"tabs\"", "\"dedent\"", "\"left\"", "\"right\"", "\"nonassoc\"", "\"prefix\"", "\"postfix\"", "\"level\"", "\"has\"", "\"do\"", "\"start\"", "\"general\"", "\"<\"", "\">\"", "\":\"", "\"|\"", "\"%\"", "\"->\"", "\"=>\"", "\"if\"", "\"!\"", "\"$eof\"", "\"@\"", "\"?\"", "\"*\"", "\"+\"", "\"[\"", "\"]\"", "\"import\"", "\"type\"", "\"from\"", "\"with\"", "\"as\"", "Number", "Operator", "Member", "TypeOperator", "Characters", "Substitution", "Backtick", "Keyword", "Condition", "Identifier", "\"++\"", "\"--\"", "\"/\"", "\"`\""];
+const $keywordTokens = [9, 10, 11, 12, 13, 16, 17, 18, 20, 23, 24, 25, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 52, 55, 61, 62, 63, 64, 65];
+const $labels = ["end of input", "", "", "", "Word", "Quoted", "Slashed", "Digits", "Caseless", "\"immediate\"", "\"token\"", "\"word\"", "\"skip\"", "\"fragment\"", "\"=\"", "\";\"", "\"external\"", "\"layout\"", "\"soft\"", "\",\"", "\"precedence\"", "\"{\"", "\"}\"", "\"attribute\"", "\"option\"", "\"include\"", "\"(\"", "\")\"", "\"newline\"", "\"after\"", "\"outside\"", "\"except\"", "\"indent\"", "\"tabs\"", "\"dedent\"", "\"left\"", "\"right\"", "\"nonassoc\"", "\"prefix\"", "\"postfix\"", "\"level\"", "\"has\"", "\"do\"", "\"start\"", "\"general\"", "\"<\"", "\">\"", "\":\"", "\"|\"", "\"%\"", "\"->\"", "\"=>\"", "\"if\"", "\"@\"", "\"!\"", "\"$eof\"", "\"?\"", "\"*\"", "\"+\"", "\"[\"", "\"]\"", "\"import\"", "\"type\"", "\"from\"", "\"with\"", "\"as\"", "Number", "Operator", "Member", "TypeOperator", "Characters", "Substitution", "Backtick", "Keyword", "Condition", "Identifier", "\"++\"", "\"--\"", "\"/\"", "\"`\""];
 const $keywordTexts = /* @__PURE__ */ $keywordTokens.map((token) => $labels[token].slice(1, -1));
 
 function $keywordOrWord(start, end, row) {
@@ -776,7 +777,7 @@ function $scanText(at, row) {
           end = next;
         }
         if (at + 1 > end) {
-          token = 53;
+          token = 54;
           end = at + 1;
         }
         break;
@@ -1102,8 +1103,8 @@ function $scanText(at, row) {
           token = 70;
           end = next;
         }
-        if (at + 1 > end && $isCandidate(row, 55)) {
-          token = 55;
+        if (at + 1 > end && $isCandidate(row, 53)) {
+          token = 53;
           end = at + 1;
         }
         if ($isCandidate(row, 67) && (next = $match_Operator(at)) > end) {
@@ -1284,7 +1285,7 @@ function $scanText(at, row) {
   }
 }
 
-const $scanRows = /* @__PURE__ */ $unpackNumbers("R?T7V/X'YKX'[C^;X'X'[CX'X'`3######R?#R?#b+##d####eG#X'##g?i7k/m'#######R?nK##pC#r;t3R?v+x#yG##R?R?{?R?#R?#R?#PP7PR/####R?#R?PT'PUKPWC#PY;P[3P[3PY;P[3PY;PY;PY;P^+#####P`#pCPaG##R?Pc?Pe7PaG#R?#R?####x###PaG#R?##P`##P`###Pg/Pg/g?PP7#PUK###R?Pi'######PjKP[3PlC#PY;PY;PY;PY;PY;###Pn;###R?R?P[3##yGyGR?#Pp3R?d#yGR?R?R?#P`#Pi'##Pi'##Pg/Pg/##PP7##R?R?PT'##R?Pi'Pr+Pt#Pr+P[3Pr+P[3P[3Pr+###Pr+P[3Pr+P[3PlCPlC#PjKP[3PlCP`#PuGPw?Py7yG###########R?R?#R?####PaG#Pi'###Pi'##Pi'###R?PT'#P`####PjK#t3Pn;#######P{/R?R?Pn;yGQP'yGPg/PT'###t3PaGyGyG###yG####Pi'#P`##R?P`##R?#R?#P`#P[3PjK#t3Pn;########P[3##R?Pg/PT'###yGyG##yG#P`##R?#P`##P`#R?##t3##t3Pn;P{/t3#t3#Pg/Pg/PT'##########P`#####R?#t3##R?P{/t3t3###Pg/PT'QQK#####R?#R?#R?##R?Pg/####R?#R?R?t3###Pg/R?t3t3##t3");
+const $scanRows = /* @__PURE__ */ $unpackNumbers("R?T7V/X'YKX'[C^;X'X'[CX'X'`3######R?#R?#b+##d####eG#X'##g?i7k/m'#######R?R?####nK#pCr;R?t3v+x###R?R?yGR?#R?#R?#{?PP7####R?#R?PR/PT'PUKR?##PWC##nKPY;##R?P[3P^+PY;#R?#R?####v+##PY;#R?#######P`#P`#g?{?#PT'PaG####Pc?R?Pe7#Pg/PaGPg/PaGPg/Pg/Pg/Pi'#####PjK##R?R?PaG##x#x#R?#PlCR?d#x#R?R?R?##Pe7#PjKPe7#PjKP`#P`###{?#####R?R?PR/Pn;###R?Pe7##Pp3PaGPr+#Pg/Pg/Pg/Pg/Pg/###Pt##R?R?#R?####PY;#Pe7#PjK#Pe7##Pe7###R?PR/PuGPw?PuGPaGPuGPaGPaGPuG###PuGPaGPuGPaG#P`#####Pr+Pr+#Pp3PaGPr+PjKPy7x#P{/QP'###########PY;x#x####x#####Pe7#########R?#P`#PjK#Pp3#r;Pt########QQKR?R?Pt#x#QSCx#P`#PR/##r;##x#x###x#####PjK#R?PjK#R?R?PaG##PjKPp3#r;Pt########PaG##P`#PR/#####PjK#R?#PjK#PjK##r;##r;Pt#QQKr;#r;#P`#PR/########PjK####R?#r;##R?QQKr;r;##P`#PR/QU;###R?#R?#R?##R?##R?#R?R?r;##R?r;r;#r;");
 
 function $saveCursor() {
   const tokenStart = $tokenStart, tokenEnd = $tokenEnd;
@@ -1384,7 +1385,7 @@ function $expectedAfter(frontier) {
   return [...new Set(expected)].sort();
 }
 
-const $stateRules = /* @__PURE__ */ $unpackNumbers("######################################$$%%%%%%%%######&%####'%##(%##$%$%)$##*$####+%+%########$%##$%%&%&%&%&########,$########'&##$&$&$&$&$&############*%+&##+&+&-%$&##.$/$##/$######0$##########$&%'##%'%'%'######%'####################''''$'$'$'$'$'$'####1%1%######+'+'+'####$'######################################$'%(%(####2$##%(3%3%####4%############$($($(##$($(##$(1&1&########+(####+(##$(##$(############5%############################6$##7$##8$######9$########################:$########$)##$)$)$)##$)$)########+)+)$)##$)########6%6%############;%;%####9%##<%<%<%############3'##############$*$*##$*$*##$*$*##+*##$*$*####6&######;&;&##########=$####>$<&<&########3(########$+$+##$+$+$+$+####$+####################>&<'<'##################$,$,##$,##$,##########;(############<(<(##########$-##########;)##;)######################;*################");
+const $stateRules = /* @__PURE__ */ $unpackNumbers("######################################$$%%%%%%%%######&%####'%##(%##$%$%)$##*$####+%+%########,$$%$%####%&%&%&%&########-$########'&##$&$&$&$&$&############*%+&##+&+&.%,%##$&##$&##%'##%'%'%'######%'####################''''$'$'$'$'$'$'####/%/%######+'0$+'+'####,&##$'####1$##1$######2$##########$'%(%(####3$##%(4%4%####5%############$($($(##$($(##$(/&/&########+(##########+(######$(##$(##############################$(##########6$########$)##$)$)$)$)$)$)$)######+)############7%################+)####$)##$)############8$##9$:$########;$##################4'##############$*$*$*$*$*##$*$*##+*########$*$*######8%8%############<%<%####;%##=%=%=%############4(########$+$+##$+$+##$+$+########$+$+##8&######<&<&########>$####=&=&##########$,$,##$,$,$,$,##$,####################='='##############$-$-##$-##$-##########<(##########=(=(######$.##########<)##<)################<*##########");
 
 function $openRuleInStacks(frontier) {
   let stack = frontier[0];
@@ -1400,7 +1401,7 @@ function $openRuleInStacks(frontier) {
   return undefined;
 }
 
-const $ruleNames = ["", "RuleDeclaration", "TokenDeclaration", "PrecedenceDeclaration", "OptionDeclaration", "IncludeDeclaration", "NamedBindings", "Namespace", "ImportDeclaration", "Level", "Bindings", "Block", "Brackets", "Template", "Binding", "Scanner", "LineEnd", "Indent", "BeforeOperand", "Group", "Forbidden", "Picked", "Labelled", "BracketPair", "Reference", "Alternative", "Expression", "HasClause"];
+const $ruleNames = ["", "RuleDeclaration", "TokenDeclaration", "PrecedenceDeclaration", "OptionDeclaration", "IncludeDeclaration", "NamedBindings", "Namespace", "ImportDeclaration", "HasClause", "Level", "Bindings", "Binding", "Block", "Brackets", "Template", "Scanner", "LineEnd", "Indent", "BracketPair", "BeforeOperand", "Group", "Picked", "Forbidden", "Labelled", "Reference", "Alternative", "Expression"];
 
 function $lineAndColumn(offset) {
   const lines = $input.slice($inputStart(), offset).split(/\r\n?|\n/);
@@ -1511,8 +1512,11 @@ function $runLr(entry) {
         case 1: // File
           values[top] = { type: "File", start: Math.min(starts[top], lastEnd), end: lastEnd, declarations: values[top] };
           break;
-        case 2: case 7: case 8: case 18: case 24: case 47: case 106: case 108: case 133: // File
+        case 2: case 7: case 8: case 17: case 21: case 27: case 40: case 125: case 127: // File
           values[top] = [values[top]];
+          break;
+        case 5: case 32: // RuleDeclaration
+          values[top] = [];
           break;
         case 6: // Literal
           values[top] = { type: "Literal", start: starts[top], end: lastEnd, quoted: $input.slice(starts[top], ends[top]), caseless: null };
@@ -1526,332 +1530,335 @@ function $runLr(entry) {
         case 13: // Bindings
           values[top] = { type: "Bindings", start: starts[top], end: lastEnd, main: null, more: values[top] };
           break;
-        case 14: case 49: case 132: case 153: // File
+        case 14: case 30: case 42: case 148: // File
           values[top].push(values[top + 1]);
           break;
-        case 15: // Literal
+        case 18: // Literal
           values[top] = { type: "Literal", start: starts[top], end: lastEnd, quoted: $input.slice(starts[top], ends[top]), caseless: $input.slice(starts[top + 1], ends[top + 1]) };
           break;
-        case 16: case 42: // Declaration
+        case 19: case 35: // Declaration
           values[top] = { type: "SoftDeclaration", start: starts[top], end: lastEnd, literals: values[top + 1] };
           break;
-        case 17: case 44: // Declaration
+        case 20: case 37: // Declaration
           values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: [] };
           break;
-        case 19: // Declaration
+        case 22: // Declaration
           values[top] = { type: "AttributeDeclaration", start: starts[top], end: lastEnd, names: values[top + 1] };
           break;
-        case 20: // Declaration
+        case 23: // Declaration
           values[top] = { type: "IncludeDeclaration", start: starts[top], end: lastEnd, path: values[top + 1] };
           break;
-        case 21: // MoreBindings
+        case 24: // MoreBindings
           values[top] = { type: "NamedBindings", start: starts[top], end: lastEnd, names: [] };
           break;
-        case 22: case 23: // Binding
+        case 25: case 26: // Binding
           values[top] = { type: "Binding", start: starts[top], end: lastEnd, typeOnly: null, exported: values[top], local: null };
           break;
-        case 25: // ImportDeclaration
+        case 28: // ImportDeclaration
           values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: null, path: values[top + 1], attributes: null };
           break;
-        case 32: case 35: case 36: // Type
-          values[top] = null;
+        case 29: // HasClause
+          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [], picks: null, without: null };
           break;
-        case 33: // RuleDeclaration
-          values[top] = values[top + 1];
-          break;
-        case 34: // Type
-          values[top] = { type: "Type", start: Math.min(starts[top], lastEnd), end: lastEnd };
-          break;
-        case 38: // Pattern
+        case 31: // Pattern
           values[top] = { type: "Pattern", start: starts[top], end: lastEnd, slashed: $input.slice(starts[top], ends[top]) };
           break;
-        case 39: // Layout
-          values[top] = [];
-          break;
-        case 40: // Layout
+        case 33: // Layout
           values[top] = { type: "Indent", start: starts[top], end: lastEnd, tabs: null };
           break;
-        case 41: // Layout
+        case 34: // Layout
           values[top] = { type: "Dedent", start: starts[top], end: lastEnd };
           break;
-        case 43: case 50: case 81: case 118: case 122: case 146: case 169: case 170: case 173: case 186: // Declaration
-        case 199:
+        case 36: case 43: case 74: case 98: case 117: case 158: case 161: case 168: case 169: case 183: // Declaration
+        case 194:
           values[top].push(values[top + 2]);
           break;
-        case 48: case 75: // Declaration
+        case 41: case 68: // Declaration
           values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: values[top + 2] };
           break;
-        case 51: case 52: // Binding
+        case 44: case 45: // Binding
           values[top] = { type: "Binding", start: starts[top], end: lastEnd, typeOnly: "type", exported: values[top + 1], local: null };
           break;
-        case 53: case 80: // MoreBindings
+        case 46: case 73: // MoreBindings
           values[top] = { type: "NamedBindings", start: starts[top], end: lastEnd, names: values[top + 1] };
           break;
-        case 54: // MoreBindings
+        case 47: // MoreBindings
           values[top] = { type: "Namespace", start: starts[top], end: lastEnd, name: values[top + 2] };
           break;
-        case 55: // Bindings
+        case 49: // Bindings
           values[top] = { type: "Bindings", start: starts[top], end: lastEnd, main: values[top], more: values[top + 2] };
           break;
-        case 59: case 102: // Template
-          values[top] = $Template_action();
+        case 50: // HasClause
+          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 2], labels: [], picks: null, without: "!" };
           break;
-        case 69: case 70: // Declaration
+        case 56: case 59: case 60: // Type
+          values[top] = null;
+          break;
+        case 57: // RuleDeclaration
+          values[top] = values[top + 1];
+          break;
+        case 58: // Type
+          values[top] = { type: "Type", start: Math.min(starts[top], lastEnd), end: lastEnd };
+          break;
+        case 62: case 63: // Declaration
           values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: $input.slice(starts[top], ends[top]), name: values[top + 1], value: values[top + 3] };
           break;
-        case 71: // Scanner
+        case 64: // Scanner
           values[top] = { type: "Scanner", start: starts[top], end: lastEnd, name: values[top] };
           break;
-        case 72: // Layout
+        case 65: // Layout
           values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [], continuations: values[top + 1] };
           break;
-        case 73: // Declaration
+        case 66: // Declaration
           values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: "layout", name: values[top + 1], value: values[top + 3] };
           break;
-        case 74: // Level
+        case 67: // Level
           values[top] = { type: "Level", start: starts[top], end: lastEnd, kind: $input.slice(starts[top], ends[top]), names: values[top + 1] };
           break;
-        case 76: // Declaration
+        case 69: // Declaration
           values[top] = { type: "OptionDeclaration", start: starts[top], end: lastEnd, name: values[top + 1], value: { type: "Integer", start: starts[top + 3], end: ends[top + 3], text: $input.slice(starts[top + 3], ends[top + 3]) } };
           break;
-        case 77: // Declaration
+        case 70: // Declaration
           values[top] = { type: "OptionDeclaration", start: starts[top], end: lastEnd, name: values[top + 1], value: values[top + 3] };
           break;
-        case 78: case 79: // Binding
+        case 71: case 72: // Binding
           values[top] = { type: "Binding", start: starts[top], end: lastEnd, typeOnly: null, exported: values[top], local: values[top + 2] };
           break;
-        case 82: // ImportDeclaration
+        case 77: // ImportDeclaration
           values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: null, path: values[top + 1], attributes: values[top + 3] };
           break;
-        case 83: // ImportDeclaration
+        case 78: // ImportDeclaration
           values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: values[top + 1], path: values[top + 3], attributes: null };
           break;
-        case 84: case 116: case 154: case 156: case 161: case 174: case 195: // Layout
+        case 79: // HasClause
+          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [], picks: "@", without: null };
+          break;
+        case 80: // HasClause
+          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3]], picks: null, without: null };
+          break;
+        case 81: case 96: case 138: case 150: case 152: case 172: case 184: // Layout
           values[top] = [values[top + 1]];
           break;
-        case 85: case 87: case 89: case 91: case 93: case 94: // AfterOperand
-          values[top] = $AfterOperand_action();
+        case 83: case 121: // Template
+          values[top] = $Template_action();
           break;
-        case 86: // Block
-          values[top] = { type: "Block", start: starts[top], end: lastEnd };
-          break;
-        case 88: case 90: case 92: case 143: // BeforeOperand
-          values[top] = $BeforeOperand_action();
-          break;
-        case 95: // AfterOperand
-          values[top] = $AfterOperand_action_2();
-          break;
-        case 96: // BeforeOperand
-          values[top] = $BeforeOperand_action_2();
-          break;
-        case 97: // AfterOperand
-          values[top] = $AfterOperand_action_3();
-          break;
-        case 98: // BeforeOperand
-          values[top] = $BeforeOperand_action_3();
-          break;
-        case 99: // Brackets
-          values[top] = $Brackets_action();
-          break;
-        case 100: // Brackets
-          values[top] = $Brackets_action_2();
-          break;
-        case 103: // EndOfInput
-          values[top] = { type: "EndOfInput", start: starts[top], end: lastEnd };
-          break;
-        case 104: // Primary
-          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [] };
-          break;
-        case 107: // Alternative
-          values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, elements: values[top], level: null, clauses: [], node: null, action: null };
-          break;
-        case 113: case 114: // Declaration
+        case 93: case 94: // Declaration
           values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: "immediate", kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], value: values[top + 4] };
           break;
-        case 115: // Declaration
+        case 95: // Declaration
           values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], value: values[top + 4] };
           break;
-        case 117: // Layout
+        case 97: // Layout
           values[top] = { type: "Indent", start: starts[top], end: lastEnd, tabs: $input.slice(starts[top + 2], ends[top + 2]) };
           break;
-        case 119: case 120: // Binding
+        case 99: case 100: // Binding
           values[top] = { type: "Binding", start: starts[top], end: lastEnd, typeOnly: "type", exported: values[top + 1], local: values[top + 3] };
           break;
-        case 121: // ImportDeclaration
+        case 101: // ImportDeclaration
           values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: "type", bindings: values[top + 2], path: values[top + 4], attributes: null };
           break;
-        case 124: // Primary
-          values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [] };
+        case 102: case 104: case 106: case 108: case 110: case 111: // AfterOperand
+          values[top] = $AfterOperand_action();
           break;
-        case 125: // Element
-          values[top] = { type: "MidAction", start: starts[top], end: lastEnd, action: values[top + 1] };
+        case 103: // Block
+          values[top] = { type: "Block", start: starts[top], end: lastEnd };
           break;
-        case 126: case 127: case 128: // Element
-          values[top] = { type: "Forbidden", start: starts[top], end: lastEnd, token: values[top + 1] };
+        case 105: case 107: case 109: case 157: // BeforeOperand
+          values[top] = $BeforeOperand_action();
           break;
-        case 129: // Item
-          values[top] = { type: "Picked", start: starts[top], end: lastEnd, item: values[top + 1] };
+        case 112: // AfterOperand
+          values[top] = $AfterOperand_action_2();
           break;
-        case 130: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [], annotation: values[top + 1], alternatives: values[top + 4] };
+        case 113: // BeforeOperand
+          values[top] = $BeforeOperand_action_2();
           break;
-        case 131: // Alternative
-          values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: null, action: null };
+        case 114: // AfterOperand
+          values[top] = $AfterOperand_action_3();
           break;
-        case 134: // Suffixed
-          values[top] = { type: "Suffixed", start: starts[top], end: lastEnd, item: values[top], suffix: $input.slice(starts[top + 1], ends[top + 1]) };
+        case 115: // BeforeOperand
+          values[top] = $BeforeOperand_action_3();
           break;
-        case 135: // Scanner
+        case 116: // HasClause
+          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3], ...values[top + 4]], picks: null, without: null };
+          break;
+        case 118: // Brackets
+          values[top] = $Brackets_action();
+          break;
+        case 119: // Brackets
+          values[top] = $Brackets_action_2();
+          break;
+        case 122: // EndOfInput
+          values[top] = { type: "EndOfInput", start: starts[top], end: lastEnd };
+          break;
+        case 123: // Primary
+          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [] };
+          break;
+        case 126: // Alternative
+          values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, elements: values[top], level: null, clauses: [], node: null, action: null };
+          break;
+        case 132: // Scanner
           values[top] = { type: "Scanner", start: starts[top], end: lastEnd, name: null };
           break;
-        case 136: // Layout
+        case 133: // Layout
           values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [], continuations: values[top + 3] };
           break;
-        case 137: // BracketPair
+        case 134: // BracketPair
           values[top] = { type: "BracketPair", start: starts[top], end: lastEnd, open: values[top], close: values[top + 1] };
           break;
-        case 138: // Layout
+        case 135: // Layout
           values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [values[top + 2]], continuations: values[top + 3] };
           break;
-        case 139: // Layout
+        case 136: // Layout
           values[top] = [values[top + 1], ...values[top + 2]];
           break;
-        case 140: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [], annotation: values[top + 2], alternatives: values[top + 5] };
-          break;
-        case 141: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [], annotation: values[top + 2], alternatives: values[top + 5] };
-          break;
-        case 142: // ImportDeclaration
+        case 137: // ImportDeclaration
           values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: values[top + 1], path: values[top + 3], attributes: values[top + 5] };
           break;
-        case 145: // Primary
-          values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 1]] };
+        case 140: // Primary
+          values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [] };
           break;
-        case 147: // Item
-          values[top] = { type: "Labelled", start: starts[top], end: lastEnd, label: values[top], item: values[top + 2] };
+        case 141: // Element
+          values[top] = { type: "MidAction", start: starts[top], end: lastEnd, action: values[top + 1] };
           break;
-        case 148: // HasClause
-          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [] };
+        case 142: // Item
+          values[top] = { type: "Picked", start: starts[top], end: lastEnd, item: values[top + 1] };
           break;
-        case 149: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: null, action: null };
+        case 143: case 144: case 145: // Element
+          values[top] = { type: "Forbidden", start: starts[top], end: lastEnd, token: values[top + 1] };
           break;
-        case 150: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: [], node: values[top + 2], action: null };
+        case 146: // RuleDeclaration
+          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [], clauses: values[top + 1], annotation: values[top + 2], alternatives: values[top + 5] };
           break;
-        case 152: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: [], node: null, action: values[top + 2] };
+        case 147: // Alternative
+          values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: null, action: null };
           break;
-        case 155: // Layout
+        case 149: // Suffixed
+          values[top] = { type: "Suffixed", start: starts[top], end: lastEnd, item: values[top], suffix: $input.slice(starts[top + 1], ends[top + 1]) };
+          break;
+        case 151: // Layout
           values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [], continuations: values[top + 4] };
           break;
-        case 157: // Layout
+        case 153: // Layout
           values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [values[top + 2], ...values[top + 3]], continuations: values[top + 4] };
           break;
-        case 158: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [], annotation: values[top + 3], alternatives: values[top + 6] };
+        case 154: // RuleDeclaration
+          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [], clauses: values[top + 2], annotation: values[top + 3], alternatives: values[top + 6] };
           break;
-        case 159: // ImportDeclaration
+        case 155: // RuleDeclaration
+          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [], clauses: values[top + 2], annotation: values[top + 3], alternatives: values[top + 6] };
+          break;
+        case 156: // ImportDeclaration
           values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: "type", bindings: values[top + 2], path: values[top + 4], attributes: values[top + 6] };
           break;
         case 160: // Primary
-          values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 2]] };
+          values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 1]] };
           break;
-        case 162: // Primary
-          values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 1], ...values[top + 2]] };
+        case 162: // Item
+          values[top] = { type: "Labelled", start: starts[top], end: lastEnd, label: values[top], item: values[top + 2] };
           break;
-        case 163: // Primary
-          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [] };
+        case 163: // Alternative
+          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: null, action: null };
           break;
-        case 164: // Primary
-          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [values[top + 2]] };
-          break;
-        case 165: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: null, action: null };
+        case 164: // Alternative
+          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: [], node: values[top + 2], action: null };
           break;
         case 166: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: values[top + 3], action: null };
+          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: [], node: null, action: values[top + 2] };
           break;
-        case 167: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: null, action: values[top + 3] };
-          break;
-        case 168: // Layout
+        case 167: // Layout
           values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [values[top + 4]], continuations: values[top + 5] };
           break;
-        case 171: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [values[top + 2]], annotation: values[top + 4], alternatives: values[top + 7] };
+        case 170: // RuleDeclaration
+          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [], clauses: values[top + 3], annotation: values[top + 4], alternatives: values[top + 7] };
           break;
-        case 172: // Primary
-          values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 2], ...values[top + 3]] };
+        case 171: // Primary
+          values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 2]] };
+          break;
+        case 173: // Primary
+          values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 1], ...values[top + 2]] };
+          break;
+        case 174: // Primary
+          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [] };
           break;
         case 175: // Primary
-          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [] };
+          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [values[top + 2]] };
           break;
-        case 176: // Primary
-          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [values[top + 2], ...values[top + 3]] };
+        case 176: // Alternative
+          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: null, action: null };
           break;
-        case 177: // HasClause
-          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3]] };
+        case 177: // Alternative
+          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: values[top + 3], action: null };
           break;
         case 178: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: values[top + 4], action: null };
+          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: null, action: values[top + 3] };
           break;
-        case 179: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: null, action: values[top + 4] };
-          break;
-        case 180: // Action
-          values[top] = { type: "Expression", start: starts[top], end: lastEnd };
-          break;
-        case 181: // Layout
+        case 179: // Layout
           values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [values[top + 4], ...values[top + 5]], continuations: values[top + 6] };
           break;
-        case 182: // Layout
+        case 180: // Layout
           values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [values[top + 5]], continuations: values[top + 6] };
           break;
-        case 183: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [values[top + 3]], annotation: values[top + 5], alternatives: values[top + 8] };
+        case 181: // RuleDeclaration
+          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [values[top + 2]], clauses: values[top + 4], annotation: values[top + 5], alternatives: values[top + 8] };
           break;
-        case 184: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [values[top + 3]], annotation: values[top + 5], alternatives: values[top + 8] };
+        case 182: // Primary
+          values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 2], ...values[top + 3]] };
           break;
-        case 185: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [values[top + 2], ...values[top + 3]], annotation: values[top + 5], alternatives: values[top + 8] };
+        case 185: // Primary
+          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [] };
           break;
-        case 187: // HasClause
-          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3], ...values[top + 4]] };
+        case 186: // Primary
+          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [values[top + 2], ...values[top + 3]] };
+          break;
+        case 187: // Alternative
+          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: values[top + 4], action: null };
           break;
         case 188: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: values[top + 5], action: null };
+          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: null, action: values[top + 4] };
           break;
-        case 189: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: null, action: values[top + 5] };
+        case 189: // Action
+          values[top] = { type: "Expression", start: starts[top], end: lastEnd };
           break;
         case 190: // Layout
           values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [values[top + 5], ...values[top + 6]], continuations: values[top + 7] };
           break;
         case 191: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [values[top + 4]], annotation: values[top + 6], alternatives: values[top + 9] };
+          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [values[top + 3]], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
           break;
         case 192: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [values[top + 3], ...values[top + 4]], annotation: values[top + 6], alternatives: values[top + 9] };
+          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [values[top + 3]], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
           break;
         case 193: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [values[top + 3], ...values[top + 4]], annotation: values[top + 6], alternatives: values[top + 9] };
+          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [values[top + 2], ...values[top + 3]], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
           break;
-        case 194: // Primary
-          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [values[top + 5]] };
+        case 195: // Alternative
+          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: values[top + 5], action: null };
           break;
-        case 196: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [values[top + 4], ...values[top + 5]], annotation: values[top + 7], alternatives: values[top + 10] };
+        case 196: // Alternative
+          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: null, action: values[top + 5] };
           break;
-        case 197: // Primary
-          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [values[top + 5], ...values[top + 6]] };
+        case 197: // RuleDeclaration
+          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [values[top + 4]], clauses: values[top + 6], annotation: values[top + 7], alternatives: values[top + 10] };
           break;
-        case 198: // Primary
-          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [values[top + 6]] };
+        case 198: // RuleDeclaration
+          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [values[top + 3], ...values[top + 4]], clauses: values[top + 6], annotation: values[top + 7], alternatives: values[top + 10] };
+          break;
+        case 199: // RuleDeclaration
+          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [values[top + 3], ...values[top + 4]], clauses: values[top + 6], annotation: values[top + 7], alternatives: values[top + 10] };
           break;
         case 200: // Primary
+          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [values[top + 5]] };
+          break;
+        case 201: // RuleDeclaration
+          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [values[top + 4], ...values[top + 5]], clauses: values[top + 7], annotation: values[top + 8], alternatives: values[top + 11] };
+          break;
+        case 202: // Primary
+          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [values[top + 5], ...values[top + 6]] };
+          break;
+        case 203: // Primary
+          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [values[top + 6]] };
+          break;
+        case 204: // Primary
           values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [values[top + 6], ...values[top + 7]] };
           break;
       }
@@ -1876,7 +1883,7 @@ function $parse(text, options) {
 }
 
 const $noTrivia = [];
-const $endsInWord = /* @__PURE__ */ $unpackNumbers("$########################################################################################################################################################################################################");
+const $endsInWord = /* @__PURE__ */ $unpackNumbers("$############################################################################################################################################################################################################");
 
 function $retypeTop(entry, type) {
   const { tree, under } = entry.pile;
@@ -1885,7 +1892,7 @@ function $retypeTop(entry, type) {
 }
 
 const $leafTypes = /* @__PURE__ */ Object.assign([], $labels, { 1: "$Text", 2: "Space", 3: "Comment" });
-const $reductionTypes = /* @__PURE__ */ $unpackNumbers("$%#&&#'##($)**#'+,#-./00#1#2######3###4#56+#,77#,##00/8*99#:#########;;<=;>,??00/#11#@A@2@2@2@@@2@2BB#:CDE#F#GGHI;;;#5#001##JKLLLMNF##I<=P#=#NN12#J#P$P%FFP&F##=#=N1J#JDDFFF=##NJ##DDP%FFP'==NNN#P%FF=NNND#NDD#D");
+const $reductionTypes = /* @__PURE__ */ $unpackNumbers("$%#&&#'##($)**####'+,#-./00#12#3#45+#,66#,##00/78*2#######9###::;<:=,>>00/#??1122##@#########:::#4#001ABA8A8A8AAA8A82#CC#@DEF#G#HHIJ;<K<#1##LMNP#P#P#P$G#J#<#<P$P$18##L#P%GGP&G<##P$L#LEEGGG<<P$L##EEGGP'<P$P$P$#GGP$P$P$EP$EEE");
 
 function $treesAbove(pile, base) {
   if (pile === base) return [];
@@ -1928,7 +1935,7 @@ function $closeNode(entry, type) {
   entry.pile = { tree: { type, start, end, children }, under: entry.base, isTrivia: false };
 }
 
-const $nodeTypes = ["", "Name", "File", "Declaration", "Literal", "String", "AnyName", "Bindings", "SoftDeclaration", "PrecedenceDeclaration", "AttributeDeclaration", "IncludeDeclaration", "NamedBindings", "Binding", "ImportDeclaration", "BeforeOperand", "Type", "Pattern", "Indent", "Dedent", "TokenName", "Namespace", "Code", "Template", "TokenDeclaration", "Scanner", "LineEnd", "Level", "OptionDeclaration", "AfterOperand", "Block", "Brackets", "EndOfInput", "Reference", "Primary", "Alternative", "Element", "Item", "Suffixed", "Group", "MidAction", "Forbidden", "Picked", "RuleDeclaration", "BracketPair", "Labelled", "HasClause", "Action", "Expression"];
+const $nodeTypes = ["", "Name", "File", "Declaration", "Literal", "String", "AnyName", "Bindings", "SoftDeclaration", "PrecedenceDeclaration", "AttributeDeclaration", "IncludeDeclaration", "NamedBindings", "Binding", "ImportDeclaration", "HasClause", "Pattern", "Indent", "Dedent", "TokenName", "Namespace", "BeforeOperand", "Type", "TokenDeclaration", "Scanner", "LineEnd", "Level", "OptionDeclaration", "Code", "Template", "AfterOperand", "Block", "Brackets", "EndOfInput", "Reference", "Primary", "Alternative", "Element", "Item", "Suffixed", "BracketPair", "Group", "MidAction", "Picked", "Forbidden", "RuleDeclaration", "Labelled", "Action", "Expression"];
 
 function $reducedPile(stack, reduction) {
   let below = stack;
@@ -1967,7 +1974,7 @@ function $growStacks(frontier, token, piece) {
   return shifted;
 }
 
-const $completions = /* @__PURE__ */ $unpackNumbers("X@XGXJY)Y3Y>YHZ$Z,Z4Z>ZF[$[.[6[:[C[F[I[L]&]-]3]:]@]C]L^#^'^*^3^9^<^@^J_$_*_._1_6_@_C_G_M`$`'`*`-`5`9`?`E`Ja$a)a,a/a7a:a?aIaLb#b'b,b/b5b=bCbKc%c(c/c2c5c>cAcEcKcNd(d-d2d9d<d@dDdGdKdNe%e(e,e/e2e9e<e?eDeIeLf$f(f-f0f3f6f:f=f@fCfFfIfLg)g,g/g2g6g:gBgHh#h(h/h4h7h:h>hBhJhMi$i)i-i1i4i8i>iJj*j5j@jLk,k/k3k6k>kAkDkGkJkMl$l'l*l-l2l6l:l=l@lDlGlKm#m(m,m/m3m6m9m=m@mCmFmMn&n,n8n=nCo#o(o,o0o3o6o9o<o@oCoFoLp#p)p-p3p6p9p<p?pBpEpIpLq#q&q)q,q/q2q5q8q;qGqJqNr%r)r1r5r8r<rBrErNs's*s1s4s7s:sAsDsGsJt*t-t0t4t7t:t=t@tFu&u+u1u7u@uFuLv)v,v/v2v8v<vAvDvJw*w-w9w<wAwEwHwKwNx%x(x/x4x9x<x@xDxKy#y'y,y4y7y:y=y@yDyIyLz(z+z0z3z<zDzJ{${-{2{8{;{@{F{I{MPO$PO)PO.PO1PO4PO8PO;PO?POHPOLPP$PP'PP.PP6PP9PP<PP@PPCPPFPPJPPNPQ'PQ*PQ-PQ0PQ4PQ9PQ<PQ?PQDPQGPQLPR&PR)PR.PR3PR8PR=PR@PRIPRNPS%PS.PS1PS4PS8PS<PS?PSHPSKPT(PT,PT0PT5PT=PTIPTLPU#PU&PU/PU2PU5PU8PU=PUBPUKPV$PV-PV2PV5PV>PVAPVDPVGPVLPW$PW'PW*PW-PW0PW3PW7PW<PW?PWBPWEPWNPX+PX0PX3PX<PX?PXHPXKPY#PY&PY+PY/PY7PY:PY=PY@PYCPYLPZ#PZ&PZ)PZ2PZ6PZ9PZ=PZ@PZCPZFP[#P[&P[)##':'2#$PM#$PJ(-'1(2$PM#$PJ''1(2$PM#$PJ(-'1'2$PM#$PJ''1?2$PM#$PJ%(2$PM#$PJ%89$PM#$PJ%'2$PM#$PJ''1'2$PM#$PJ%(2$PM#$PL''1'2$PM#$PL''1'2$PM#$PK%(2$PM#$#$#$PH#$PI&:'2$PI#$PJ#$PJ#$PL&1'2%PJ''1(2%PJ&1(2%PJ''1'2%PJ&1?2$Q&#%PJ$2$PN%6($PN#%PJ$9$Q##%PJ$2$Q#%6'%PJ&1'2$Q$#%PJ$2%PL''1'2$PM#%PL&1'2%PL&1'2$Q8$9$Q7#$Q8%P8'%PK''P6(2$PM#$Q7#%PK$2%PK&P6(2$Q*#$Q*#%##%PI#%PL('P%1'2$Q,$PB%PL&1'2&PJ&1(2&PJ%(2&PJ&1'2&PJ%?2%Q&#&PJ#&PJ$2%PN$(&PJ#$Q0%'2&PJ$9$Q%&F'2$Q%#&PJ#%Q#$'&PJ%'2&PJ#&PL&1'2&PL('P%1'2&PL&1'2&PL('P%1'2&PL&1'2%Q8#$PM#$QE$'$QE#$QE#%Q8$9$Q>%6'$Q>#%Q8$'&PK&P6(2&PK#&PK&892&PK%(2%Q*%89&PL'P%1'2$Q?#$Q+$9$QD$>$Q?#$QD$P3$Q?#$Q?#$Q?#$QC$P?$Q?#%Q,#$Q9#$Q?$PB$Q?#$Q?#&PL%'2'PJ%(2$Q'#'PJ$2'PJ$2'PJ%'2$Q(#$Q(#$Q(#'PJ$2'PJ#&PN#'PJ#$Q2#$Q2#$Q;#%Q0$2$Q;%6''PJ#%Q%#&Q##'PJ$2'PJ$2'PL('P%1'2'PL&1'2'PL'P%1'2'PL%'2'PL'P%1'2'PL%'2%QE#%QE#%QE$'%QE$'&Q8$9%Q>$'&Q8#&Q8#'PK%(2'PK$2'PK$2&Q*#$Q-$''PL&1'2'PL'P%1'2$Q-%6'%Q+$9$Q<$P:$Q=$PB$Q6#$Q<$P,$Q=$)$Q6#$Q<$PE$Q=$P,$Q<$P:$Q=$PB%QD$>$Q<$P:$Q=$PB%QD$P3$QH#$QH$9%QC#%QC$P?$QH$P=%Q?#%Q?#%Q?#%Q?#%Q?#%Q?#%Q?#%Q?#$Q.#'PL%'2(PJ$2(PJ$2(PJ#(PJ#$Q)$>$Q)#(PJ$2%Q($'%Q(%''$Q1$'%Q(#%Q($*(PJ#&Q0#%Q;$'(PJ#(PJ#(PJ#(PL'P%1'2(PL%'2(PL&1'2(PL'P%1'2$Q-%6'(PL%'2(PL&1'2(PL'P%1'2$Q-%6'(PL%'2&QE$'&QE$'&QE#&QE#'Q8#&Q>#(PK$2(PK#(PK#(PK&892%Q-#(PL&1'2%Q-$'(PL&1'2%Q=#&Q+#%Q=#%Q<#%Q=#%Q<#%Q<$>%Q=#%Q<#%Q=#%Q=#%Q=#%Q<#%Q=#%Q<#&QD#&QD#$Q<$P:$Q=$PB%QH$9%QH#%QH$9&QC#$QM$>$Q7#$QF%89$QF$($QJ#$QI$'$Q7#$QM#$QM#(PL$2$Q/%P''$QI%P&'$Q/#$Q:#$Q@$'$Q@#$QF#$QF#$QI#$QL$P/$QL#)PJ#)PJ#%Q)$>$Q<$P:$Q=$PB)PJ#&Q(#$Q3$'&Q(#%Q1#&Q(#&Q;#)PL&1'2)PL'P%1'2$Q-%6')PL%'2)PL&1'2)PL&1'2)PL$2$Q/%P'')PL&1'2)PL&1'2)PL$2$Q/%P'''QE#'QE#)PK#)PK&892)PK$2)PL%'2&Q-#)PL&1'2$Q<$P:&Q<$>$Q=$PB&QH#$Q<$P:$Q=$PB&QH$9%QM#%QM%'>%QM$>%QF#%QF#%QF#%QF#$QM#%QI#$QL$P/%QM%'P%%QM%'P3)PL#%Q/$'%QI$'$Q7#$QG$'%Q:$'%Q:$'%Q:%89%Q:#$QA%L'%Q@#$QA#%QL#&Q)#$Q4$''Q(%'''Q(#'Q(#$Q4%6'%Q3#$Q5%'''Q(#'Q(#$Q5&6''$Q-%6'&Q1#*PL&1'2*PL&1'2*PL$2$Q/%P''*PL%'2*PL&1'2*PL#*PL%'2*PL&1'2*PL#*PK$2*PK#*PL%'2*PL%'2'Q<#'QH#&QM$>&QM#$QN$'&QM$>$QN%P''&QM$P%&QM$P3&Q/#&QI#$QL$P/$Q#%6'%QG#&Q:#&Q:#$QB$>$QB#&Q:#$QG$'&Q:$'&Q:%89%QA#%Q4#(Q(#%Q4$'(Q(%''(Q(#%Q5#%Q5%''(Q(#+PL%'2+PL&1'2+PL#+PL%'2+PL%'2+PL%'2+PL%'2+PK#+PL$2$Q/%P''+PL%'2'QM#'QM$>$QN%P''%QN#'QM#%QN$'$R#$''QM#'QM$P%$R#%6''QM#$Q-%6''QM$P3&QG$''Q:$''Q:%89'Q:#$QA%L'$Q<$P:$Q=$PB%QB$>'Q:#'Q:#)Q(#)Q(#$Q5&6''&Q4#)Q(#&Q5#,PL%'2,PL%'2,PL$2$Q/%P'',PL%'2,PL$2$Q/%P'',PL%'2,PL#,PL$2$Q/%P''(QM#&QN#%R##(QM%'P3%R#$'(QM#(QM#'QG#(Q:#(Q:#(Q:$'(Q:%89&QB#*Q(#*Q(#*Q(#$Q5&6''-PL$2$Q/%P''-PL%'2-PL#-PL$2$Q/%P''-PL#-PL$2$Q/%P''-PL#)QM$P3&R##)QM%'P3$QK$'(QG#$QK%6')Q:#)Q:#+Q(#.PL#.PL$2$Q/%P''.PL#.PL#*QM#$Q-%6'*QM$P3*QM$P3%QK#%QK$'/PL#+QM#+QM#$Q-%6'+QM$P3&QK#,QM#");
+const $completions = /* @__PURE__ */ $unpackNumbers("Y$Y+Y.Y9YCYNZ,Z4Z<ZDZN[*[4[>[F[J]']*]-]0]6]=]C]J^$^'^0^3^7^:^C^I^L_$_._4_:_>_A_F`$`'`+`1`4`7`:`=`A`Ia#a+a.a4a9a?aDaGaJb&b)b.b8b;b>bBbGbJc$c,c2c:c@cCcJcMd$d-d0d4d:d=dCdHdMe%e-e4e8e>eAeFeIeMf%f*f-f0f3f7f:f=f@fCfFfIg&g)g,g/g3g7g?gEgLh&h-h3h6h9h=hAhIhLi#i(i,i0i4i7i?iCiGiMj-j0j4j7j;j>jAjDjHjKjNk)k,k/k4k8k<k?kBkFkIkMl%l*l.l1l5l8l;l?lBlElHm#m)m/m;m@mFn&n+n/n3n6n9n<n?nCo#o.o9o<o?oEoHoKoNp(p,p2p>pJpMq%q(q0q3q6q9q<q?qBqEqHqKr$r'r*r6r9r<r@rCrFrIrLs&s2s7s=sCsHsNt(t-t0t3t6t<t?tBtEtHtKtNu&u)u,u/u2u5u8u;u>uBuFuNv(v+v1v4v7vCvFvJvMw%w-w1w5w8w>wAwJx#x&x-x0x3x6x=x@xCxGxLy#y+y.y3y6y?yGyMz'z,z2z8zAzGzM{*{.{:{={@{D{IPO#PO&PO2PO5PO:PO>POAPODPOKPONPP%PP(PP-PP2PP5PP9PP=PPDPPHPPLPQ%PQ-PQ0PQ3PQ6PQ9PQ=PQBPQEPQHPQMPR$PR*PR0PR9PR>PRDPRGPRLPS&PS)PS,PS/PS2PS7PS<PS?PSCPSFPSJPT'PT+PT/PT2PT9PT<PT?PTCPTFPTIPTMPU&PU)PU2PU5PU8PU;PU@PUFPUIPUNPV'PV,PV1PV:PV?PVBPVKPVNPW%PW)PW-PW0PW9PW<PWEPWIPWNPX*PX6PX9PX<PX?PXBPXKPY$PY)PY2PY7PY@PYEPYHPZ%PZ(PZ+PZ.PZ3PZ7PZ:PZ=PZ@PZCPZGPZLP[#P[&P[/P[4P[7P[@P[CP[LP]#P]'P]*P]/P]2P]5P]8P]AP]DP]GP]JP^'P^+P^.P^1P^4P^=P^@##':'2#$PM#$PJ(-'1(2$PM#$PJ''1(2$PM#$PJ(-'1'2$PM#$PJ''1?2$PM#$PJ%(2$PM#$PJ%89$PM#$PJ%'2$PM#$PJ''1'2$PM#$PJ%(2$PM#$PL''1'2$PM#$PL''1'2$PM#$PK%(2$PM#$#$#$PH#$PI&:'2$PI#$PJ#$PJ#$PL&1'2%PJ''1(2%PJ&1(2%PJ''1'2%PJ&1?2$Q&#%PJ$2$PN%6($PN#%PJ$9$Q##%PJ$2$Q#%6'%PJ&1'2$Q$#%PJ$2%PL''1'2$PM#%PL&1'2%PL&1'2$Q9$9$Q8#$Q9%P8'%PK''P6(2$PM#$Q8#%PK$2%PK&P6(2$Q*#$Q*#%##%PI#$QA$'%PL('P%1'2%PL&1'2$Q,#$Q:%L'$Q:#&PJ&1(2&PJ%(2&PJ&1'2&PJ%?2%Q&#&PJ#&PJ$2%PN$(&PJ#$Q1%'2&PJ$9$Q%&F'2$Q%#&PJ#%Q#$'&PJ%'2&PJ#&PL&1'2&PL('P%1'2&PL&1'2&PL('P%1'2&PL&1'2%Q9#$PM#$QG$'$QG#$QG#%Q9$9$Q@%6'$Q@#%Q9$'&PK&P6(2&PK#&PK&892&PK%(2%Q*%89%QA$'$Q#%6'%QA#&PL'P%1'2$Q-$PB&PL&1'2%Q:#'PJ%(2$Q'#'PJ$2'PJ$2'PJ%'2$Q(#$Q(#$Q(#'PJ$2'PJ#&PN#'PJ#$Q3#$Q3#$Q=#%Q1$2$Q=%6''PJ#%Q%#&Q##'PJ$2'PJ$2'PL('P%1'2'PL&1'2'PL'P%1'2'PL&1'2'PL'P%1'2'PL&1'2%QG#%QG#%QG$'%QG$'&Q9$9%Q@$'&Q9#&Q9#'PK%(2$Q+$9'PK$2'PK$2&Q*#$Q#%6'&QA#&QA$'$Q.$''PL&1'2'PL'P%1'2$Q.%6'$QB#$QF$>$QB#$QF$P3$QB#$QB#$QB#$QE$P?$QB#%Q-#$Q;#$QB$PB$QB#$QB#'PL%'2(PJ$2(PJ$2(PJ#(PJ#$Q)$>$Q)#(PJ$2%Q($'%Q(%''$Q2$'%Q(#%Q($*(PJ#&Q1#%Q=$'(PJ#(PJ#(PJ#(PL'P%1'2(PL&1'2(PL&1'2(PL'P%1'2$Q.%6'(PL%'2(PL&1'2(PL'P%1'2$Q.%6'(PL%'2&QG$'&QG$'&QG#&QG#'Q9#&Q@#(PK$2%Q+$9$Q>$P:$Q?$PB$Q7#$Q>$P-$Q?$)$Q7#$Q>$PE$Q?$P-(PK#(PK#(PK&892'QA#'QA#%Q.#(PL&1'2%Q.$'(PL&1'2$Q>$P:$Q?$PB%QF$>$Q>$P:$Q?$PB%QF$P3$QJ#$QJ$9%QE#%QE$P?$QJ$P=%QB#%QB#%QB#%QB#%QB#%QB#%QB#%QB#$Q/#(PL%'2)PJ#)PJ#%Q)$>$Q>$P:$Q?$PB)PJ#&Q(#$Q4$'&Q(#%Q2#&Q(#&Q=#)PL&1'2)PL'P%1'2$Q.%6')PL%'2)PL&1'2)PL&1'2)PL%'2)PL&1'2)PL&1'2)PL%'2'QG#'QG#)PK#)PK&892%Q?#&Q+#%Q?#%Q>#%Q?#%Q>#%Q>$>%Q?#%Q>#%Q?#%Q?#%Q?#%Q>#%Q?#%Q>#)PK$2$QH$'(QA#$QH%6')PL&1'2&Q.#)PL&1'2&QF#&QF#$Q>$P:$Q?$PB%QJ$9%QJ#%QJ$9&QE#$QN$>$Q8#$QI%89$QK$'$QI$($QL#$Q8#$QN#$QN#)PL$2$Q0%P''$QK%P&'$Q0#$Q<#$QC$'$QC#$QI#$QI#$QK#$QM$P/$QM#&Q)#$Q5$''Q(%'''Q(#'Q(#$Q5%6'%Q4#$Q6%'''Q(#'Q(#$Q6&6''$Q.%6'&Q2#*PL&1'2*PL&1'2*PL%'2*PL&1'2*PL&1'2*PL$2$Q0%P''*PL&1'2*PL&1'2*PL$2$Q0%P''*PK$2$Q>$P:&Q>$>$Q?$PB*PK#%QH#%QH$'*PL%'2*PL&1'2&QJ#$Q>$P:$Q?$PB&QJ$9%QN#%QN%'>%QN$>%QI#$QN#%QK#$QM$P/%QI#%QI#%QI#%QN%'P%%QN%'P3*PL#%Q0$'%QK$'$Q8#$QA$'%Q<$'%Q<$'%Q<%89$Q:%L'%Q<#%QC#%QM#%Q5#(Q(#%Q5$'(Q(%''(Q(#%Q6#%Q6%''(Q(#+PL&1'2+PL&1'2+PL$2$Q0%P''+PL%'2+PL&1'2+PL#+PL%'2+PL&1'2+PL#+PK#'Q>#&QH#+PL%'2+PL%'2'QJ#&QN$>&QN#$R#$'&QN$>$R#%P''&QN$P%&QN$P3&Q0#&QK#$QM$P/&Q<#&Q<#$QD$>$QD#&Q<#&Q<$'&Q<%89)Q(#)Q(#$Q6&6''&Q5#)Q(#&Q6#,PL%'2,PL&1'2,PL#,PL%'2,PL%'2,PL%'2,PL%'2,PL$2$Q0%P'',PL%'2'QN#'QN$>$R#%P''%R##'QN#%R#$'$R$$''QN#'QN$P%$R$%6''QN#$Q.%6''QN$P3'Q<$''Q<%89$Q:%L''Q<#$Q>$P:$Q?$PB%QD$>'Q<#'Q<#*Q(#*Q(#*Q(#$Q6&6''-PL%'2-PL%'2-PL$2$Q0%P''-PL%'2-PL$2$Q0%P''-PL%'2-PL#-PL$2$Q0%P''(QN#&R##%R$#(QN%'P3%R$$'(QN#(QN#(Q<#(Q<#(Q<$'(Q<%89&QD#+Q(#.PL$2$Q0%P''.PL%'2.PL#.PL$2$Q0%P''.PL#.PL$2$Q0%P''.PL#)QN$P3&R$#)QN%'P3)Q<#)Q<#/PL#/PL$2$Q0%P''/PL#/PL#*QN#$Q.%6'*QN$P3*QN$P30PL#+QN#+QN#$Q.%6'+QN$P3,QN#");
 
 function $stackGrower() {
   return {
@@ -2387,7 +2394,7 @@ function $complete(text, options) {
   });
 }
 
-const $leafKinds = /* @__PURE__ */ $unpackNumbers("'#((&''''$$$$$%%$$$%$%%$$$%%$$$$$$$$$$$$$$$$$%%%%%%%$%$%%%%%%$$$$$''''''''''%%%%");
+const $leafKinds = /* @__PURE__ */ $unpackNumbers("'#((&''''$$$$$%%$$$%$%%$$$%%$$$$$$$$$$$$$$$$$%%%%%%%$%%$%%%%%$$$$$''''''''''%%%%");
 
 function $tokenize(text, options) {
   const kinds = ["unknown", "keyword", "literal", "word", "token", "skip"];
