@@ -1,4 +1,5 @@
+import { go } from "./go/language.ts";
 import type { Language } from "./language.ts";
 import { python } from "./python.ts";
 
-export const languages: Language[] = [python];
+export const languages: Language[] = [go, python];
