@@ -7,12 +7,14 @@ import { languages } from "./languages/index.ts";
 import { benchLanguage } from "./languages/run.ts";
 import { conflicts, lookahead, sql } from "./sql/run.ts";
 import { ukkonen } from "./ukkonen.ts";
+import { yacc } from "./yacc/run.ts";
 
 const benchmarks: Record<string, () => Promise<void>> = {
   json,
   scaling,
   sql,
   ukkonen,
+  yacc,
   lookahead,
   conflicts,
   "hot-reload": hotReload,

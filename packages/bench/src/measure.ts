@@ -70,6 +70,19 @@ export function medianOf(runs: number, work: () => unknown): number {
   return times.sort((a, b) => a - b)[runs >> 1];
 }
 
+/** Median milliseconds. The jobs take turns, so that a busy moment of the machine slows them all alike. */
+export function timeInTurns(rounds: number, jobs: (() => unknown)[]): number[] {
+  const times = jobs.map((): number[] => []);
+  for (let round = -Math.ceil(rounds / 4); round < rounds; round++) {
+    for (const [index, job] of round % 2 ? jobs.entries() : [...jobs.entries()].reverse()) {
+      const start = performance.now();
+      job();
+      if (round >= 0) times[index].push(performance.now() - start);
+    }
+  }
+  return times.map((own) => own.sort((a, b) => a - b)[rounds >> 1]);
+}
+
 export function printTable(title: string, head: string[], rows: (string | number)[][]): void {
   const format = (cell: string | number) =>
     typeof cell === "string" ? cell : cell >= 100 ? cell.toFixed(0) : cell.toPrecision(cell >= 10 ? 3 : 2);

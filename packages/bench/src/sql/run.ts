@@ -1,23 +1,10 @@
 import type { Options } from "@gramloom/core";
 import { gramloom } from "../gramloom.ts";
-import { bundle, type Bundle, medianOf, printTable, save, time } from "../measure.ts";
+import { bundle, type Bundle, medianOf, printTable, save, time, timeInTurns } from "../measure.ts";
 import { generateSql } from "./generate.ts";
 import { sqlGrammar, sqlNeedingTwoTokens, sqlWithConflict } from "./grammars.ts";
 
 const options: Options = { engine: "lr" };
-
-/** Median milliseconds. The jobs take turns, so that a busy moment of the machine slows them all alike. */
-function timeInTurns(rounds: number, jobs: (() => unknown)[]): number[] {
-  const times = jobs.map((): number[] => []);
-  for (let round = -Math.ceil(rounds / 4); round < rounds; round++) {
-    for (const [index, job] of round % 2 ? jobs.entries() : [...jobs.entries()].reverse()) {
-      const start = performance.now();
-      job();
-      if (round >= 0) times[index].push(performance.now() - start);
-    }
-  }
-  return times.map((own) => own.sort((a, b) => a - b)[rounds >> 1]);
-}
 
 /** The engines that take the SQL example, against `lr`. */
 export async function sql(): Promise<void> {

@@ -1,0 +1,60 @@
+// Compile time on a large yacc grammar, beside Bison. Both run as commands, so Node's start-up counts.
+import { spawnSync } from "node:child_process";
+import { readFileSync, statSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { gramloom } from "../gramloom.ts";
+import { printTable, save, timeInTurns, workFolder } from "../measure.ts";
+import { generateYacc } from "./generate.ts";
+
+const cli = fileURLToPath(new URL("../../../../dist/cli.js", import.meta.url));
+
+/** What it prints on standard error. */
+function run(command: string, ...args: string[]): string {
+  const { status, stderr, error } = spawnSync(command, args, {
+    cwd: workFolder,
+    encoding: "utf8",
+    env: { ...process.env, LC_ALL: "C" },
+  });
+  if (status !== 0) throw new Error(`${command} failed: ${error?.message ?? stderr}`);
+  return stderr;
+}
+
+function conflictsIn(messages: string): string {
+  return ["shift", "reduce"].map((kind) => new RegExp(`(\\d+) ${kind}/reduce`).exec(messages)?.[1] ?? 0).join(" + ");
+}
+
+export async function yacc(): Promise<void> {
+  const { source, productions, keywords } = generateYacc();
+  const { grammar } = gramloom.convert(source);
+  save("large.y", source);
+
+  const bison = () => run("bison", "-o", "large.c", "large.y");
+  const build = () => {
+    // A new text each time, or the cache would answer.
+    save("large.grammar", `${grammar}// ${performance.timeOrigin + performance.now()}\n`);
+    return run(process.execPath, cli, "build", "large.grammar");
+  };
+  const conflicts = [bison(), build()].map(conflictsIn);
+  if (conflicts[0] !== conflicts[1]) throw new Error(`The conflicts differ: ${conflicts.join(" and ")}.`);
+
+  const times = timeInTurns(7, [bison, build]);
+  const states = [
+    /#define YYNSTATES +(\d+)/.exec(readFileSync(`${workFolder}large.c`, "utf8"))![1],
+    `${gramloom.analyze(grammar).states}`,
+  ];
+  printTable(
+    `A yacc grammar of ${productions} productions and ${keywords} keywords`,
+    ["Command", "States", "Conflicts", "Output KB", "ms", "Time ratio"],
+    [
+      ["bison", "large.c"],
+      ["gramloom build", "large.parser.js"],
+    ].map(([name, output], index) => [
+      name,
+      states[index],
+      conflicts[index],
+      statSync(workFolder + output).size / 1000,
+      times[index],
+      (times[index] / times[0]).toFixed(2),
+    ]),
+  );
+}
