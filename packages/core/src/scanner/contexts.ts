@@ -47,8 +47,12 @@ export function candidacyOf({ tokens, rivals, word }: Lexicon, hazards: number[]
     if (hasImmediates) cells.push([endOfInput, skipping]);
     return new Map(cells.filter(([, cell]) => cell !== no));
   };
-  const withFirsts = (ids: Iterable<number>) =>
-    new Set([...ids].flatMap((id) => [id, tokens[id]?.standIn?.first ?? id]));
+  const standIns = tokens.filter(({ standIn }) => standIn);
+  const withFirsts = (ids: Iterable<number>) => {
+    const all = new Set(ids);
+    for (const { id, standIn } of standIns) if (all.has(id)) all.add(standIn!.first);
+    return all;
+  };
 
   return {
     isChecked,

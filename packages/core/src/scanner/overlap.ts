@@ -1,6 +1,6 @@
 // Which tokens can match at the same place, found on the product of their DFAs.
 import { type Token, unknownToken } from "../grammar/model.ts";
-import { interner } from "../support/collections.ts";
+import { groupBy, interner } from "../support/collections.ts";
 import { type CharSet, difference, intersection } from "./char-set.ts";
 import type { Dfa } from "./dfa.ts";
 
@@ -15,12 +15,16 @@ export function byTieOrder(a: Token, b: Token): number {
 export function findRivals(tokens: Token[], word: Token | null): number[][] {
   const scanned = tokens.filter(({ pattern }) => pattern.first.length);
   const others = scanned.filter((token) => !token.keyword && token !== word);
+  const keywords = groupBy(
+    scanned.filter(({ keyword }) => keyword),
+    folded,
+  );
   return tokens.map((token) => {
     // An external token is tried first, and may match anything.
     if (token.external) return [unknownToken];
     // The keyword lookup already decides between a word and the keywords, unless two keywords differ only in case.
-    const sameLetters = (other: Token) => other.keyword && folded(other) === folded(token);
-    const opponents = token === word ? others : token.keyword ? [...others, ...scanned.filter(sameLetters)] : scanned;
+
+    const opponents = token === word ? others : token.keyword ? [...others, ...keywords.get(folded(token))!] : scanned;
     return opponents.filter((other) => other !== token && canBeat(token, other)).map(({ id }) => id);
   });
 }
@@ -29,7 +33,20 @@ function folded({ literal }: Token): string | undefined {
   return literal?.text.toLowerCase();
 }
 
+/** A quick test for the many pairs of literals. Past ASCII, it leaves letter case to the automata. */
+function mayBegin(short: NonNullable<Token["literal"]>, long: NonNullable<Token["literal"]>): boolean {
+  if (!short.caseless && !long.caseless) return long.text.startsWith(short.text);
+  for (let index = 0; index < short.text.length; index++) {
+    const [a, b] = [short.text.charCodeAt(index), long.text.charCodeAt(index)];
+    if (a > 127 || b > 127) return true;
+    if ((a | 32) !== (b | 32)) return false;
+  }
+  return true;
+}
+
 function canBeat(token: Token, other: Token): boolean {
+  if (token.literal && other.literal && token.role !== "immediate" && !mayBegin(other.literal, token.literal))
+    return false;
   if (!intersection(token.pattern.first, other.pattern.first).length) return false;
   // An immediate token that matches keeps the skips from being tried, however long they are.
   if (token.role === "immediate" && other.role === "skip") return true;
