@@ -3,8 +3,8 @@
 // on it must dominate those actions and must not derive itself. There is a graph for each token, where the paper has
 // one for the state and so forbids more than it must.
 import type { Restriction } from "../grammar/model.ts";
-import { mergedLookaheads } from "../lr/actions.ts";
 import { buildAutomaton } from "../lr/automaton.ts";
+import { mergedLookaheads } from "../lr/lookaheads.ts";
 import { firstSets } from "../net/first.ts";
 import type { MachineNet } from "../net/machines.ts";
 import { isCall, startsOf } from "../net/model.ts";

@@ -1,10 +1,10 @@
 // The actions of each state on one token, with lookaheads merged as in LALR(1).
 import type { FirstSets } from "../net/first.ts";
-import { isCall, type Net } from "../net/model.ts";
 import type { ProductionNet } from "../net/productions.ts";
-import { BitMatrix } from "../support/bit-matrix.ts";
-import { addTo } from "../support/collections.ts";
-import { type Automaton, itemsOf, transition } from "./automaton.ts";
+import type { BitMatrix } from "../support/bit-matrix.ts";
+import { once } from "../support/collections.ts";
+import { type Automaton, itemsOf, predecessorsIn, transition } from "./automaton.ts";
+import { mergedLookaheads } from "./lookaheads.ts";
 
 /** A positive number shifts into that state. `~item` reduces by a finished item. */
 export type Action = number;
@@ -17,60 +17,13 @@ export interface Core {
   /** For each state, its finished items, with their rows in `lookaheads`. */
   reductions: { item: number; row: number }[][];
   lookaheads: BitMatrix;
+  /** By state. Only a grammar with contested cells needs them. */
+  predecessors(): number[][];
 }
 
 export function addLookaheads(net: ProductionNet, sets: FirstSets, states: Automaton): Core {
   const { reductions, lookaheads } = mergedLookaheads(net, sets, states);
-  return { net, sets, states, reductions, lookaheads };
-}
-
-/** A state has a row for each kernel item, from `firstRows[state]` on, and then for each nonterminal that it predicts. */
-export function mergedLookaheads<Label>(net: Net<Label>, sets: FirstSets, states: Automaton) {
-  const { items, slots } = net;
-  const firstRows = [0];
-  for (const { kernel, closure } of states)
-    firstRows.push(firstRows.at(-1)! + kernel.length + closure.nonterminals.length);
-  const lookaheads = new BitMatrix(firstRows.at(-1)!, net.terminals);
-  const flows: number[] = [];
-  const rowOfSymbol = new Int32Array(net.terminals + net.nonterminals.length);
-  const rowBefore = new Int32Array(items.length);
-  const enteredIn = new Int32Array(items.length).fill(-1);
-  const lastSource = new Int32Array(states.length).fill(-1);
-
-  const reductions = states.map((state, id) => {
-    const { kernel, closure, targets } = state;
-    closure.nonterminals.forEach((symbol, index) => (rowOfSymbol[symbol] = firstRows[id] + kernel.length + index));
-    const finished: Core["reductions"][number] = [];
-    // In a machine, several items may lead to one.
-    const otherRowsBefore = new Map<number, number[]>();
-    itemsOf(state).forEach((item, index) => {
-      const { edges, exits, symbol } = items[item];
-      const row = index < kernel.length ? firstRows[id] + index : rowOfSymbol[symbol];
-      if (exits.length) finished.push({ item, row });
-      for (const { slot, to } of edges) {
-        if (enteredIn[to] === id) addTo(otherRowsBefore, to, rowBefore[to]);
-        enteredIn[to] = id;
-        rowBefore[to] = row;
-        if (!isCall(net, slot)) continue;
-        for (const called of slots[slot]) {
-          lookaheads.union(rowOfSymbol[called], sets.first, to);
-          if (sets.nullable[to]) flows.push(row, rowOfSymbol[called]);
-        }
-      }
-    });
-    for (const target of targets) {
-      if (lastSource[target] === id) continue;
-      lastSource[target] = id;
-      states[target].kernel.forEach((item, index) => {
-        flows.push(rowBefore[item], firstRows[target] + index);
-        if (otherRowsBefore.size)
-          for (const row of otherRowsBefore.get(item) ?? []) flows.push(row, firstRows[target] + index);
-      });
-    }
-    return finished;
-  });
-  lookaheads.propagate(flows);
-  return { firstRows, reductions, lookaheads };
+  return { net, sets, states, reductions, lookaheads, predecessors: once(() => predecessorsIn(states)) };
 }
 
 export function actionsOn({ states, reductions, lookaheads }: Core, state: number, token: number): Action[] {

@@ -11,8 +11,10 @@ export interface Closure {
   nonterminals: number[];
   /** For each symbol, the items after it. */
   moves: Map<number, number[]>;
-  /** For the symbols that no kernel item shares, the state after them. */
-  targets: Map<number, number>;
+  /** The symbols of the moves, sorted. */
+  symbols: number[];
+  /** For each of them, the state after it where no kernel item shares it; -1 until that is needed. */
+  targets: number[];
 }
 
 export interface State {
@@ -23,7 +25,6 @@ export interface State {
   targets: number[];
   /** The symbols whose transition is borrowed from another variant of their rule. */
   borrowed: Set<number>;
-  predecessors: number[];
 }
 
 /** The first states are those of the entries. */
@@ -45,7 +46,7 @@ export function buildAutomaton<Label>(net: Net<Label>, sets: FirstSets, mostStat
       const closure = getOrAdd(closures, calls.join(), () => closureOf(net, calls));
       steps += kernel.length + closure.items.length;
       if (states.length >= mostStates || steps > limits.lrSteps) throw tooLarge(net, states);
-      return states.push({ kernel, closure, symbols: [], targets: [], borrowed: new Set(), predecessors: [] }) - 1;
+      return states.push({ kernel, closure, symbols: [], targets: [], borrowed: new Set() }) - 1;
     });
 
   for (const entry of net.entries) stateOf(startsOf(net, entry));
@@ -56,18 +57,20 @@ export function buildAutomaton<Label>(net: Net<Label>, sets: FirstSets, mostStat
     for (const [symbol, items] of own)
       own.set(symbol, unique([...items, ...(closure.moves.get(symbol) ?? [])]).sort(ascending));
     const kernelAfter = (symbol: number) => own.get(symbol) ?? closure.moves.get(symbol)!;
-    const targetOf = (symbol: number) =>
-      own.has(symbol)
-        ? stateOf(kernelAfter(symbol))
-        : getOrAdd(closure.targets, symbol, () => stateOf(kernelAfter(symbol)));
     const lenders = findLenders(net, sets, closure.nonterminals, kernelAfter);
-    state.symbols = [...closure.moves.keys(), ...[...own.keys()].filter((symbol) => !closure.moves.has(symbol))].sort(
-      ascending,
-    );
-    state.targets = state.symbols.map((symbol) => targetOf(lenders.get(symbol) ?? symbol));
-    state.borrowed = new Set(lenders.keys());
-    for (const target of state.targets)
-      if (states[target].predecessors.at(-1) !== id) states[target].predecessors.push(id);
+    const ownSymbols = [...own.keys()].sort(ascending);
+    const { symbols, targets } = state;
+    for (let i = 0, j = 0; i < ownSymbols.length || j < closure.symbols.length;) {
+      const isOwn = i < ownSymbols.length && (j === closure.symbols.length || ownSymbols[i] <= closure.symbols[j]);
+      const symbol = isOwn ? ownSymbols[i++] : closure.symbols[j];
+      const shared = j < closure.symbols.length && closure.symbols[j] === symbol ? j++ : -1;
+      const lender = symbol < net.terminals ? undefined : lenders.get(symbol);
+      let target = isOwn || lender !== undefined ? stateOf(kernelAfter(lender ?? symbol)) : closure.targets[shared];
+      if (target < 0) target = closure.targets[shared] = stateOf(kernelAfter(symbol));
+      symbols.push(symbol);
+      targets.push(target);
+    }
+    for (const symbol of lenders.keys()) state.borrowed.add(symbol);
   }
   return states;
 }
@@ -96,7 +99,8 @@ function closureOf<Label>(net: Net<Label>, calls: number[]): Closure {
   }
   const moves = movesOf(net, items);
   for (const after of moves.values()) after.sort(ascending);
-  return { items, nonterminals: [...nonterminals], moves, targets: new Map() };
+  const symbols = [...moves.keys()].sort(ascending);
+  return { items, nonterminals: [...nonterminals], moves, symbols, targets: symbols.map(() => -1) };
 }
 
 /**
@@ -149,6 +153,15 @@ export function transition({ symbols, targets }: Pick<State, "symbols" | "target
     else high = middle;
   }
   return -1;
+}
+
+/** For each state, those that lead to it. */
+export function predecessorsIn(states: Automaton): number[][] {
+  const predecessors = states.map((): number[] => []);
+  states.forEach(({ targets }, state) => {
+    for (const target of targets) if (predecessors[target].at(-1) !== state) predecessors[target].push(state);
+  });
+  return predecessors;
 }
 
 export function itemsOf({ kernel, closure }: State): number[] {

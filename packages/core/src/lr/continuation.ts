@@ -106,7 +106,7 @@ export function endsOn(run: Continuation, stack: number[], action: Action): numb
 }
 
 /** Every question that the outcomes lead to, by state, and the states in which the string can end. */
-export function traceBack({ states }: Core, run: Continuation, state: number, outcomes: Outcome[]) {
+export function traceBack({ predecessors }: Core, run: Continuation, state: number, outcomes: Outcome[]) {
   const questions = new Map<number, Set<Outcome>>();
   const ends = new Set<number>();
   const pending = outcomes.map((outcome) => [state, outcome]);
@@ -118,7 +118,7 @@ export function traceBack({ states }: Core, run: Continuation, state: number, ou
     const asked = getOrAdd(questions, at, () => new Set());
     if (asked.has(outcome)) continue;
     asked.add(outcome);
-    for (const predecessor of states[at].predecessors)
+    for (const predecessor of predecessors()[at])
       for (const next of run.below(predecessor, outcome)) pending.push([predecessor, next]);
   }
   return { questions, ends };

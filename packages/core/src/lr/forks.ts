@@ -2,7 +2,6 @@
 // A fork point is the part of the stack that two parses share. Join safety is tested by running the two in step until
 // one must fail, and only the forks met before then multiply with it, so forks in nested statements need not.
 import { endOfInput } from "../grammar/model.ts";
-import { startsOf } from "../net/model.ts";
 import { getOrAdd, range, reachable } from "../support/collections.ts";
 import { components } from "../support/components.ts";
 import { type Action, actionsOn, actionTerminals, type Core, popCount } from "./actions.ts";
@@ -12,10 +11,14 @@ import { type Cell, depthOf, pairsOf } from "./decide.ts";
 
 /** Whether the parser can come back to a state over empty matches alone. Forks would then multiply without reading. */
 export function hasEmptyLoop({ net, sets, states }: Core): boolean {
-  const isNullable = (symbol: number) =>
-    symbol >= net.terminals && startsOf(net, symbol).some((item) => sets.nullable[item]);
-  const overNothing = (state: number) =>
-    states[state].targets.filter((_, index) => isNullable(states[state].symbols[index]));
+  const isNullable = net.nonterminals.map(({ starts }) => starts.some((item) => sets.nullable[item]));
+  const overNothing = (state: number) => {
+    const { symbols, targets } = states[state];
+    const found: number[] = [];
+    for (let index = symbols.length - 1; index >= 0 && symbols[index] >= net.terminals; index--)
+      if (isNullable[symbols[index] - net.terminals]) found.push(targets[index]);
+    return found;
+  };
   return components(range(states.length), overNothing).some(
     ([state, ...others]) => others.length > 0 || overNothing(state).includes(state),
   );
@@ -97,7 +100,7 @@ function forksMet(core: Core, cells: Cell[]): (cell: Cell, mostTokens: number) =
       }));
     }
     if (move.pops >= stack.length)
-      return states[stack[0]].predecessors.map((below) => ({
+      return core.predecessors()[stack[0]].map((below) => ({
         ...race,
         stacks: [
           [below, ...stacks[0]],

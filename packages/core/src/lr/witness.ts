@@ -60,7 +60,7 @@ interface Probe {
 
 /** The states of the stack from the bottom up, or null if there is none. */
 export function findWitness(
-  { states }: Core,
+  { predecessors }: Core,
   approaches: Approaches,
   state: number,
   attempts: [Attempt, Attempt],
@@ -86,7 +86,7 @@ export function findWitness(
     const key = `${probe.state} ${outcomes[0]} ${outcomes[1]}`;
     if (seen.has(key)) continue;
     seen.add(key);
-    for (const predecessor of states[probe.state].predecessors) {
+    for (const predecessor of predecessors()[probe.state]) {
       spend();
       const [firsts, seconds] = attempts.map(({ run }, side) => run.below(predecessor, outcomes[side]));
       offer(predecessor, firsts, seconds, cost + approaches.costBetween(predecessor, probe.state), probe);
