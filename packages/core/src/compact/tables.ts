@@ -5,6 +5,7 @@ import type { Core } from "../lr/actions.ts";
 import { contestedCells } from "../lr/decide.ts";
 import { buildTables, type LrTables } from "../lr/tables.ts";
 import { groupBy, minBy } from "../support/collections.ts";
+import { cellsIn, rowOf } from "../support/rows.ts";
 
 export function zStateTables(core: Core): LrTables {
   const contested = groupBy(contestedCells(core), ({ state }) => state);
@@ -24,10 +25,10 @@ function withDefaults({ net, states, reductions }: Core, tables: LrTables): LrTa
   const borrowed = new Set(states.flatMap((state) => [...state.borrowed]));
   const rows = tables.rows.map((row, state) => {
     if (reductions[state].some(({ item }) => borrowed.has(net.items[item].symbol))) return row;
-    const cells = [...row].filter(([, action]) => action < 0);
+    const cells = cellsIn(row).filter(([, action]) => action < 0);
     const commonest = minBy(groupBy(cells, ([, action]) => action).values(), (same) => -same.length)?.[0][1];
     return commonest
-      ? new Map([[unknownToken, commonest], ...[...row].filter(([, action]) => action !== commonest)])
+      ? rowOf([[unknownToken, commonest], ...cellsIn(row).filter(([, action]) => action !== commonest)])
       : row;
   });
   return { ...tables, rows };

@@ -4,14 +4,17 @@ import type { Plan } from "../plan/model.ts";
 import { groupBy, minBy } from "../support/collections.ts";
 import { listOf } from "./code.ts";
 import type { Emitter } from "./module.ts";
-import { packNumbers, packRows } from "./pack.ts";
+import { packNumbers, packTable } from "./pack.ts";
 import { reductionSwitch } from "./reductions.ts";
 
 export function emitLr({ lr, engine }: Plan, emitter: Emitter): void {
   const { linker, candidates, nameOf } = emitter;
   const { tables, forks } = lr!;
   const { rows, width, reductions, contests } = tables;
-  const scanRows = tables.scanContexts.map((own) => (own && engine === "lr" ? candidates.rowOf(own) : 0));
+  const scanRows = rows.map((_, state) => {
+    const context = engine === "lr" && candidates.hasRows && tables.scanContextOf(state);
+    return context ? candidates.rowOf(context) : 0;
+  });
   const stateRules = tables.openRules.flatMap((open) =>
     open && nameOf(open.alternatives) ? [nameOf(open.alternatives), open.read] : [0, 0],
   );
@@ -22,7 +25,7 @@ export function emitLr({ lr, engine }: Plan, emitter: Emitter): void {
     compact: engine === "compact",
     forks: forks > 1,
   });
-  linker.constant("table", () => packRows(rows, width));
+  linker.constant("table", () => packTable(rows, width));
   linker.constant("width", () => width);
   linker.constant("stateCount", () => rows.length);
   linker.constant("popCounts", () => packNumbers(reductions.map(({ pops }) => pops)));

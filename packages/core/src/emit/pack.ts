@@ -1,5 +1,5 @@
 // Encodes tables as strings. runtime/src/unpack.ts decodes them and describes the format.
-import { groupBy, minBy } from "../support/collections.ts";
+import { type Row, rowOf } from "../support/rows.ts";
 
 function packed(numbers: number[]): string {
   const character = (digit: number) => String.fromCharCode(digit + (digit + 35 >= 92 ? 36 : 35));
@@ -16,55 +16,98 @@ export function packNumbers(numbers: number[]): string {
   return `/* @__PURE__ */ $unpackNumbers(${packed(numbers)})`;
 }
 
-type Row = Map<number, number>;
+export function packRows(rows: Map<number, number>[], width: number): string {
+  return packTable(rows.map(rowOf), width);
+}
 
-export function packRows(rows: Row[], width: number): string {
+export function packTable(rows: Row[], width: number): string {
   const numbers: number[] = [];
   const signed = (value: number) => (value < 0 ? ~value * 2 + 1 : value * 2);
-  const commonest = rows.map(
-    (row) => minBy(groupBy(row.values(), (value) => value).values(), (same) => -same.length)?.[0] ?? 0,
-  );
-  // Likely rows to copy are those that last had the same cell, or as many cells.
-  const lastWith = new Map<number, number>();
-  const lastOfSize = new Map<number, number[]>();
-
-  const latest: number[] = [];
+  const commonest = rows.map(commonestIn);
+  const likeliest = baseFinder(rows, commonest, width);
+  const latest = new Int32Array(width).fill(-(2 ** 31));
   let highest = 0;
 
-  const changes = (index: number, base: number): [number, number][] => {
-    const row = rows[index];
-    const inherited = (value: number | undefined) => (value && value === commonest[base] ? commonest[index] : value);
-    const changed = [...row].filter(([column, value]) => value !== (inherited(rows[base]?.get(column)) ?? 0));
-    for (const [column, value] of rows[base] ?? []) if (value && !row.has(column)) changed.push([column, 0]);
-    return changed;
+  /** Finds the cells in which a row differs from what it inherits, but no more than `most`, and tells how many. */
+  const changed: Row = { columns: new Int32Array(width), values: new Int32Array(width) };
+  const compare = (index: number, base: number, most: number): number => {
+    const { columns, values } = rows[index];
+    const { columns: baseColumns, values: baseValues } = base < 0 ? blank : rows[base];
+    const replaced = base < 0 ? 0 : commonest[base];
+    let count = 0;
+    for (let i = 0, j = 0; count < most && (i < columns.length || j < baseColumns.length);) {
+      const own = i < columns.length ? columns[i] : width;
+      const other = j < baseColumns.length ? baseColumns[j] : width;
+      const value = own <= other ? values[i++] : 0;
+      const inherited = other <= own ? baseValues[j++] : 0;
+      if (value === (inherited !== 0 && inherited === replaced ? commonest[index] : inherited)) continue;
+      changed.columns[count] = Math.min(own, other);
+      changed.values[count++] = value;
+    }
+    return count;
   };
 
-  rows.forEach((row, index) => {
-    const votes = new Map<number, number>();
-    for (const [column, value] of row) {
-      const key = (value === commonest[index] ? 0 : value) * width + column;
-      const voted = lastWith.get(key);
-      if (voted !== undefined) votes.set(voted, (votes.get(voted) ?? 0) + 1);
-      lastWith.set(key, index);
+  rows.forEach(({ columns }, index) => {
+    let best = -1;
+    let least = columns.length;
+    for (const base of likeliest(index)) {
+      const count = compare(index, base, least);
+      if (count < least) [best, least] = [base, count];
     }
-    const likely = [...votes]
-      .sort((a, b) => b[1] - a[1])
-      .slice(0, 3)
-      .map(([base]) => base);
-    const bases = [-1, ...likely, ...(lastOfSize.get(row.size) ?? [])];
-    lastOfSize.set(row.size, [index, ...(lastOfSize.get(row.size) ?? []).slice(0, 2)]);
-    const best = minBy(
-      bases.map((base) => ({ base, cells: changes(index, base) })),
-      ({ cells }) => cells.length,
-    )!;
-    numbers.push(best.base < 0 ? 0 : index - best.base, 2 + signed(commonest[index]), best.cells.length);
-    let last = 0;
-    for (const [column, value] of best.cells.sort((a, b) => a[0] - b[0])) {
+    numbers.push(best < 0 ? 0 : index - best, 2 + signed(commonest[index]), compare(index, best, least));
+    for (let cell = 0, last = 0; cell < least; last = changed.columns[cell++]) {
+      const column = changed.columns[cell];
+      const value = changed.values[cell];
       numbers.push(column - last, value === latest[column] ? 0 : value === highest + 1 ? 1 : 2 + signed(value));
       latest[column] = value;
       highest = Math.max(highest, value);
-      last = column;
     }
   });
   return `/* @__PURE__ */ $unpackRows(${packed(numbers)}, ${rows.length}, ${width})`;
+}
+
+const blank = rowOf([]);
+
+function commonestIn({ values }: Row): number {
+  const sorted = values.toSorted();
+  let [commonest, most] = [values.at(0) ?? 0, 1];
+  for (let start = 0, end = 1; end <= sorted.length; end++) {
+    if (end < sorted.length && sorted[end] === sorted[start]) continue;
+    if (end - start > most) [commonest, most] = [sorted[start], end - start];
+    start = end;
+  }
+  return commonest;
+}
+
+/** Likely rows to copy are those that last had the same cells, or as many. To be asked for each row in turn. */
+function baseFinder(rows: Row[], commonest: number[], width: number): (index: number) => Set<number> {
+  const lastOfSize = new Map<number, number[]>();
+  // Two slots a column, for the commonest value and for the last other one. Older values are in the map.
+  const lastValue = new Int32Array(2 * width);
+  const lastRow = new Int32Array(2 * width).fill(-1);
+  const earlier = new Map<number, number>();
+  const votes = new Int32Array(rows.length);
+
+  return (index) => {
+    const { columns, values } = rows[index];
+    const voted: number[] = [];
+    for (let cell = 0; cell < columns.length; cell++) {
+      const column = columns[cell];
+      const value = values[cell] === commonest[index] ? 0 : values[cell];
+      const slot = value === 0 ? column : width + column;
+      let base = lastRow[slot];
+      if (lastValue[slot] !== value) {
+        earlier.set(lastValue[slot] * width + column, base);
+        base = earlier.get(value * width + column) ?? -1;
+        lastValue[slot] = value;
+      }
+      lastRow[slot] = index;
+      if (base >= 0 && votes[base]++ === 0) voted.push(base);
+    }
+    const likely = voted.sort((a, b) => votes[b] - votes[a]).slice(0, 3);
+    for (const base of voted) votes[base] = 0;
+    const alike = lastOfSize.get(columns.length) ?? [];
+    lastOfSize.set(columns.length, [index, ...alike.slice(0, 2)]);
+    return new Set([...likely, ...alike]);
+  };
 }

@@ -44,17 +44,21 @@ export function splitStates(core: Core, decisions: Map<Cell, Decision>): SplitSt
   const found = interner<{ state: number; answers: number[] }>(({ state, answers }) =>
     answers.length ? `${state} ${answers.join("")}` : state,
   );
-  core.net.entries.forEach((_, state) => found.add({ state, answers: [] }));
+  const isUnsplit = counts.every((count) => count === 0);
+  (isUnsplit ? core.states : core.net.entries).forEach((_, state) => found.add({ state, answers: [] }));
   const split: SplitState[] = [];
   for (const { state, answers } of found.values) {
     const holds = (run: Continuation, outcomes: Outcome[]) =>
       outcomes.some((outcome) => isRead(outcome) || answers[questions[state].get(run)!.get(outcome)!] === 1);
-    const targets = core.states[state].targets.map((target) => {
-      const next: number[] = [];
-      for (const [run, asked] of questions[target])
-        for (const [question, index] of asked) next[index] = +holds(run, run.below(state, question));
-      return found.add({ state: target, answers: next });
-    });
+
+    const targets = isUnsplit
+      ? core.states[state].targets
+      : core.states[state].targets.map((target) => {
+          const next: number[] = [];
+          for (const [run, asked] of questions[target])
+            for (const [question, index] of asked) next[index] = +holds(run, run.below(state, question));
+          return found.add({ state: target, answers: next });
+        });
     const choose = (decision: Decision): Choice | null => {
       if (decision.kind === "conflict") return null;
       if (decision.kind === "action") return decision.action;

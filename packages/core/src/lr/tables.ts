@@ -3,6 +3,7 @@ import { type Alternative, endOfInput, type Rule } from "../grammar/model.ts";
 import { type Production, stepsOf } from "../net/bnf.ts";
 import type { ScanContext } from "../scanner/contexts.ts";
 import { getOrAdd, interner, numbering, range, unique } from "../support/collections.ts";
+import { type Row, rowWriter } from "../support/rows.ts";
 import { type Action, actionsOn, actionTerminals, type Core, ghostsIn, popCount } from "./actions.ts";
 import { transition } from "./automaton.ts";
 import type { Choice, SplitState } from "./split.ts";
@@ -17,11 +18,11 @@ export interface LrTables {
   /** The terminals, then one column for each set of nonterminals with equal gotos. */
   width: number;
   /** For each state, the cells that are not errors. */
-  rows: Map<number, number>[];
+  rows: Row[];
   reductions: { production: Production; pops: number; column: number; runs: boolean; isRule: boolean }[];
   contests: Contest[];
   /** Null for a state that is not entered over a token, where nothing is scanned. */
-  scanContexts: (ScanContext | null)[];
+  scanContextOf(state: number): ScanContext | null;
   ghosts: Map<number, number>;
   /** The states that a soft keyword enters only as a word. */
   wordStates: number[];
@@ -67,15 +68,17 @@ export function buildTables(core: Core, split: SplitState[], isRun: (rule: Rule)
     );
   }
 
-  const scanning = new Set(range(net.entries.length));
-  const finals = new Set<number>();
+  const width = columnOf.reduce((most, column) => Math.max(most, column), 0) + 1;
+  const { cells, take } = rowWriter(width);
+  // For each state, the terminal that it is entered over.
+  const enteredOver = new Int32Array(split.length).fill(-1);
   const rows = split.map(({ core: id, targets, choices }) => {
     const { symbols } = states[id];
-    const row = new Map<number, number>();
-    symbols.forEach((symbol, index) => {
-      row.set(columnOf[symbol], targets[index]);
-      if (symbol < net.terminals) (symbol === endOfInput ? finals : scanning).add(targets[index]);
-    });
+    for (let index = 0; index < symbols.length; index++) {
+      const symbol = symbols[index];
+      cells[columnOf[symbol]] = targets[index];
+      if (symbol < net.terminals) enteredOver[targets[index]] = symbol;
+    }
     const encode = (action: Action, token: number) =>
       action > 0 ? transition({ symbols, targets }, token) : action && reductionCodes.get(~action)!;
     const contest = (token: number, choice: Choice | null) => {
@@ -89,20 +92,22 @@ export function buildTables(core: Core, split: SplitState[], isRun: (rule: Rule)
     };
     const forbidden = ghostsIn(core, id);
     for (const { item, row: lookaheads } of core.reductions[id]) {
+      const code = reductionCodes.get(item)!;
       for (const token of core.lookaheads.members(lookaheads)) {
-        if (forbidden.includes(token)) continue;
-        const isContested = choices.has(token) || (token >= tokens.length && row.has(token));
-        row.set(token, isContested ? contest(token, choices.get(token) ?? null) : reductionCodes.get(item)!);
+        const isContested = token < tokens.length ? choices.size > 0 && choices.has(token) : cells[token] !== 0;
+        if (token >= tokens.length && forbidden.includes(token)) continue;
+        cells[token] = isContested ? contest(token, choices.get(token) ?? null) : code;
       }
     }
     // Only trial reduction reads a ghost, and any state will do for where it leads.
-    for (const ghost of forbidden) row.set(ghost, 1);
-    return row;
+    for (const ghost of forbidden) cells[ghost] = 1;
+    return take();
   });
 
   const tokenOfGhost = new Map([...net.ghosts].map(([token, ghost]) => [ghost, token]));
-  const scanContexts = split.map(({ core: id, choices }, state) => {
-    if (!scanning.has(state)) return null;
+  const scanContextOf = (state: number) => {
+    const { core: id, choices } = split[state];
+    if (state >= net.entries.length && enteredOver[state] <= endOfInput) return null;
     // Resolving conflicts as yacc does can take a shift away.
     const isShifted = (choice: Choice | null = null) => typeof choice !== "number" || choice > 0;
     const certain = new Set(
@@ -110,7 +115,7 @@ export function buildTables(core: Core, split: SplitState[], isRun: (rule: Rule)
     );
     const asToken = (terminal: number) => tokenOfGhost.get(terminal) ?? terminal;
     return { possible: unique([...actionTerminals(core, id), ...ghostsIn(core, id)].map(asToken)), certain };
-  });
+  };
 
   const readsWord = (item: number) => {
     const { production, position } = net.items[item].point.label;
@@ -120,11 +125,11 @@ export function buildTables(core: Core, split: SplitState[], isRun: (rule: Rule)
   const followsGoal = (item: number) => !net.items[item].point.label.nonterminal && popCount(net, item) === 2;
   const hasSoft = tokens.some(({ soft }) => soft);
   return {
-    width: columnOf.reduce((most, column) => Math.max(most, column), 0) + 1,
+    width,
     rows,
     reductions: reductions.values,
     contests: contests.values,
-    scanContexts,
+    scanContextOf,
     ghosts: net.ghosts,
     wordStates: hasSoft ? range(split.length).filter((state) => states[split[state].core].kernel.every(readsWord)) : [],
     openRules: split.map(({ core: id }) => openRuleOf(core, states[id].kernel)),
@@ -132,7 +137,7 @@ export function buildTables(core: Core, split: SplitState[], isRun: (rule: Rule)
     net,
     kernels: split.map(({ core: id }) => states[id].kernel),
     columns: columnOf,
-    stateCount: split.length - finals.size,
+    stateCount: enteredOver.filter((terminal) => terminal !== endOfInput).length,
   };
 }
 
@@ -151,17 +156,21 @@ function openRuleOf({ net, sets }: Core, kernel: number[]): LrTables["openRules"
 function gotoColumns({ net, states }: Core, split: SplitState[]): number[] {
   const gotos = net.nonterminals.map(() => new Map<number, number>());
   split.forEach(({ core, targets }, state) => {
-    states[core].symbols.forEach((symbol, index) => gotos[symbol - net.terminals]?.set(state, targets[index]));
+    const { symbols } = states[core];
+    for (let index = symbols.length - 1; index >= 0 && symbols[index] >= net.terminals; index--)
+      gotos[symbols[index] - net.terminals].set(state, targets[index]);
   });
   const columnOf = range(net.terminals);
   const shared = new Map<object, { column: number; cells: Map<number, number> }[]>();
   let width = net.terminals;
   net.nonterminals.forEach(({ skeleton }, index) => {
     const candidates = getOrAdd(shared, skeleton, () => []);
-    const own = [...gotos[index]];
-    let fit = candidates.find(({ cells }) => own.every(([state, target]) => (cells.get(state) ?? target) === target));
-    if (!fit) candidates.push((fit = { column: width++, cells: new Map() }));
-    for (const [state, target] of own) fit.cells.set(state, target);
+    const own = gotos[index];
+    let fit = candidates.find(({ cells }) =>
+      [...own].every(([state, target]) => (cells.get(state) ?? target) === target),
+    );
+    if (fit) for (const [state, target] of own) fit.cells.set(state, target);
+    else candidates.push((fit = { column: width++, cells: own }));
     columnOf.push(fit.column);
   });
   return columnOf;

@@ -29,7 +29,8 @@ function mixed(request: Request, plain: Construction): Construction | null {
   const analysis = analyzeLookahead(buildCore(analyses.grammar, { goals }), plain.lookahead, false);
   if (analysis.causes.length) return null;
   const tables = tablesOf(analysis, (rule) => !parts.descended.has(rule));
-  if (tables.scanContexts.some((context) => context && needsTrials(candidacy.cellsOf(context)))) return null;
+  const contexts = tables.rows.flatMap((_, state) => tables.scanContextOf(state) ?? []);
+  if (contexts.some((context) => needsTrials(candidacy.cellsOf(context)))) return null;
   return {
     ...plain,
     reason: `${plain.reason} It still takes ${plural(parts.descended.size, "rule")}, and LR the rest.`,
