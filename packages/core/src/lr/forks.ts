@@ -57,6 +57,7 @@ interface Race {
   stacks: [number[], number[]];
   /** For each parse, what it is about to do: pop states and go over a symbol, or else choose an action. */
   moves: [Move | null, Move | null];
+  /** `noToken` while the two only finish a match that they share. */
   token: number;
   /** The parse whose turn it is to get past the token; 2 when both have. */
   turn: number;
@@ -69,6 +70,7 @@ interface Move {
   symbol: number;
 }
 
+const noToken = -1;
 const deepestStack = 16;
 const mostSteps = 200_000;
 
@@ -84,6 +86,9 @@ function forksMet(core: Core, cells: Cell[]): (cell: Cell, mostTokens: number) =
   const moveOf = (action: Action, token: number): Move =>
     action > 0 ? { pops: 0, symbol: token } : { pops: popCount(net, ~action), symbol: net.items[~action].symbol };
   const isToken = (terminal: number) => terminal < net.grammar.lexicon.tokens.length;
+  const tokens = new Map<number, Set<number>>();
+  const tokensAt = (state: number) =>
+    getOrAdd(tokens, state, () => new Set(actionTerminals(core, state).filter(isToken)));
   let steps = 0;
 
   function stepsFrom(race: Race): Race[] {
@@ -114,7 +119,7 @@ function forksMet(core: Core, cells: Cell[]): (cell: Cell, mostTokens: number) =
         ...race,
         stacks: withOwn(stacks, pushed),
         moves: withOwn(moves, null),
-        turn: turn + +(move.symbol < net.terminals),
+        turn: turn + +(token === noToken || move.symbol < net.terminals),
       },
     ];
   }
@@ -145,16 +150,17 @@ function forksMet(core: Core, cells: Cell[]): (cell: Cell, mostTokens: number) =
       const [top, otherTop] = stacks.map((stack) => stack.at(-1)!);
       const next: Omit<Race, "token" | "moves"> = { stacks, turn: 0, read: race.read + 1, passed: [[], []] };
       if (top !== otherTop) {
-        for (const token of new Set(actionTerminals(core, top).filter(isToken)))
-          pending.push({ ...next, token, moves: [null, null] });
+        for (const token of tokensAt(top))
+          if (tokensAt(otherTop).has(token)) pending.push({ ...next, token, moves: [null, null] });
         continue;
       }
       // With one state on top the two act alike until it is popped, however deeply the text nests meanwhile.
       for (const own of met) for (const other of cellsAbove(top)) own.add(other);
       for (const item of states[top].kernel) {
         const move = moveOf(~item, endOfInput);
-        for (const token of sets.follow.members(move.symbol).filter(isToken))
-          pending.push({ ...next, token, moves: [move, move] });
+        // No token is read yet, as the states that come on top next may be the same again.
+        if (sets.follow.members(move.symbol).some(isToken))
+          pending.push({ ...next, read: race.read, token: noToken, moves: [move, move] });
       }
     }
     return true;
