@@ -1,7 +1,7 @@
 // The code points of a RegExp character class. Unicode properties and case folding are asked of the
 // engine's own RegExp, so that no Unicode tables ship with the compiler.
 import type { AST } from "@eslint-community/regexpp";
-import { getOrAdd } from "../support/collections.ts";
+import { getOrAdd, once } from "../support/collections.ts";
 import { ascii, between, type CharSet, classSource, difference, everything, intersection, union } from "./char-set.ts";
 
 export interface CharClass {
@@ -44,13 +44,15 @@ export function characterClass(codePoint: number, caseless: boolean): CharClass 
   return { set: caseless ? (foldAscii(set) ?? probe(source, true)) : set, source, caseless };
 }
 
-/** Null if the class has a Unicode property in it. */
+/** Null if the class has a Unicode property in it other than ASCII. */
 function plainSet(node: AST.Node): CharSet | null {
   let set: CharSet;
   if (node.type === "Character") return between(node.value, node.value);
   if (node.type === "CharacterClassRange") return between(node.min.value, node.max.value);
   if (node.type === "CharacterSet" && node.kind !== "any" && node.kind !== "property") {
     set = escapes[node.kind];
+  } else if (node.type === "CharacterSet" && node.kind === "property" && node.key === "ASCII") {
+    set = ascii;
   } else if (node.type === "CharacterClass") {
     const parts = node.elements.map(plainSet);
     if (!parts.every((part) => part !== null)) return null;
@@ -101,7 +103,7 @@ function probe(source: string, caseless: boolean): CharSet {
 }
 
 /** Lone surrogates of the two kinds go in different strings, or they would pair up. */
-function allCodePoints(): { first: number; width: number; text: string }[] {
+const allCodePoints = once(() => {
   const units = (first: number, limit: number) => {
     let text = "";
     for (let at = first; at < limit; at += 1024) {
@@ -119,4 +121,4 @@ function allCodePoints(): { first: number; width: number; text: string }[] {
     { first: 0xdc00, width: 1, text: units(0xdc00, 0x10000) },
     { first: 0x10000, width: 2, text: new TextDecoder("utf-16le").decode(pairs) },
   ];
-}
+});
