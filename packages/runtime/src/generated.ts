@@ -152,12 +152,12 @@ export declare const standIns: Record<number, [token: number, goal: number][] | 
 
 export declare const terminalCount: number;
 export declare const mostLookahead: number;
-/** By item, the offset in this same array of its edges, which end where the next item's begin. An edge is a slot and an item. */
-export declare const graphEdges: Int32Array;
+/** By item, two numbers an edge: its slot, and how many items further on it leads. */
+export declare const graphEdges: Int32Array[];
 /** By slot, its symbols. */
-export declare const graphSlots: number[][];
+export declare const graphSlots: Int32Array[];
 /** By nonterminal, counting from 0, its first items. Those of the entries come first. */
-export declare const graphStarts: number[][];
+export declare const graphStarts: Int32Array[];
 /** By item: its nonterminal, how many symbols it has read, and its reduction plus one if it is finished. */
 export declare const itemSymbols: Int32Array;
 export declare const itemPositions: Int32Array;
@@ -184,9 +184,9 @@ export declare const leafKinds: Int32Array;
 export declare const reductionTypes: Int32Array;
 export declare const endsInWord: Int32Array;
 /**
- * By item or state, the offset in this same array of a list that ends where the next begins. For an item, the fewest
- * tokens that finish it. For a state, for each way to finish a match: its pops, its goto column, a count, and the tokens.
+ * By item, the fewest tokens that finish it. Or by state, for each way to finish a match: its pops, its goto column,
+ * a count, and the tokens.
  */
-export declare const completions: Int32Array;
+export declare const completions: Int32Array[];
 export declare const skips: [token: number, match: (at: number) => number][];
 export declare const externalSkips: [token: number, scanner: () => ExternalScanner][];

@@ -83,15 +83,16 @@ function expand({ items }: Kernel, token: number): Expansion {
   const nodes = items.filter((item) => mayLeadOn(item, token));
   for (const item of nodes) {
     if (itemReductions[item]) reducible.push(item);
-    for (let edge = graphEdges[item]; edge < graphEdges[item + 1]; edge += 2) {
-      for (const symbol of graphSlots[graphEdges[edge]]) {
+    const edges = graphEdges[item];
+    for (let edge = 0; edge < edges.length; edge += 2) {
+      for (const symbol of graphSlots[edges[edge]]) {
         if (symbol < terminalCount && symbol !== token) continue;
         let targets = after.get(symbol);
         if (!targets) {
           after.set(symbol, (targets = []));
           for (const start of graphStarts[symbol - terminalCount] ?? []) if (mayLeadOn(start, token)) nodes.push(start);
         }
-        targets.push(graphEdges[edge + 1]);
+        targets.push(item + edges[edge + 1]);
         state.cacheSize++;
       }
     }

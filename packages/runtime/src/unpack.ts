@@ -16,6 +16,14 @@ export function unpackNumbers(text: string): Int32Array {
   return new Int32Array(numbers);
 }
 
+/** Each list is its length and then its numbers. */
+export function unpackLists(text: string): Int32Array[] {
+  const numbers = unpackNumbers(text);
+  const lists: Int32Array[] = [];
+  for (let at = 0; at < numbers.length;) lists.push(numbers.subarray(at + 1, (at += 1 + numbers[at])));
+  return lists;
+}
+
 /**
  * A row is: how far back the row lies that it starts as a copy of (0 for none), the value that takes the place of
  * that row's commonest, a count of cells to change, and for each a gap and a value. A value is 0 for the last one

@@ -7,7 +7,7 @@ import type { Plan } from "../plan/model.ts";
 import { groupBy, interner, minBy } from "../support/collections.ts";
 import { listOf } from "./code.ts";
 import type { Emitter } from "./module.ts";
-import { packNumbers } from "./pack.ts";
+import { packLists, packNumbers } from "./pack.ts";
 
 export const editingExports = ["parseTree", "recover", "complete", "tokenize", "walk"];
 
@@ -16,13 +16,6 @@ const longestRest = 200;
 
 function kindOf({ role, keyword }: Token, isWord: boolean): number {
   return role === "unknown" ? 0 : keyword ? 1 : role === "literal" ? 2 : isWord ? 3 : role === "skip" ? 5 : 4;
-}
-
-/** First where each list begins, and where the last ends; then the lists. */
-function packLists(lists: number[][]): string {
-  const offsets = [lists.length + 1];
-  for (const { length } of lists) offsets.push(offsets.at(-1)! + length);
-  return packNumbers([...offsets, ...lists.flat()]);
 }
 
 function restFinder<Label>(net: Net<Label>): (item: number) => number[] {

@@ -2,32 +2,29 @@
 import { unknownToken } from "../grammar/model.ts";
 import type { GraphAnalysis } from "../graph/construct.ts";
 import { type Production, stepsOf } from "../net/bnf.ts";
-import { getOrAdd, range } from "../support/collections.ts";
+import { interner, range } from "../support/collections.ts";
 import { listOf } from "./code.ts";
 import type { Emitter } from "./module.ts";
-import { packNumbers, packRows } from "./pack.ts";
-import { reductionSwitch } from "./reductions.ts";
+import { packLists, packNumbers, packRows } from "./pack.ts";
+import { reductionCode, reductionSwitch } from "./reductions.ts";
 
 export function emitGraph({ net, sets, lookahead }: GraphAnalysis, hasOwnRecognizer: boolean, emitter: Emitter): void {
   const { linker, nameOf } = emitter;
   const { items, slots, terminals, nonterminals, grammar } = net;
   const rowOf = (members: number[]) => new Map(members.map((terminal) => [terminal, 1]));
-  const productions = new Map<Production, number>();
+  const productions = interner<Production>((production) => reductionCode(production, emitter).join());
   const reductions = items.map(({ exits, point: { label } }) =>
-    exits.length && label.nonterminal ? getOrAdd(productions, label.production, () => productions.size + 1) : 0,
+    exits.length && label.nonterminal ? productions.add(label.production) + 1 : 0,
   );
-  // First where the edges of each item begin, and then the edges.
-  const offsets = [items.length + 1];
-  for (const { edges } of items) offsets.push(offsets.at(-1)! + 2 * edges.length);
 
   linker.enable({ peeks: lookahead > 1 });
   linker.constant("mostLookahead", () => lookahead);
   linker.constant("terminalCount", () => terminals);
   linker.constant("graphEdges", () =>
-    packNumbers([...offsets, ...items.flatMap(({ edges }) => edges.flatMap(({ slot, to }) => [slot, to]))]),
+    packLists(items.map(({ edges }, item) => edges.flatMap(({ slot, to }) => [slot, to - item]))),
   );
-  linker.constant("graphSlots", () => `[${slots.map(listOf).join(", ")}]`);
-  linker.constant("graphStarts", () => `[${nonterminals.map(({ starts }) => listOf(starts)).join(", ")}]`);
+  linker.constant("graphSlots", () => packLists(slots));
+  linker.constant("graphStarts", () => packLists(nonterminals.map(({ starts }) => starts)));
   linker.constant("itemSymbols", () => packNumbers(items.map(({ symbol }) => symbol - terminals)));
   linker.constant("itemPositions", () => packNumbers(items.map(({ point }) => point.label.position)));
   linker.constant("itemReductions", () => packNumbers(reductions));
@@ -43,7 +40,7 @@ export function emitGraph({ net, sets, lookahead }: GraphAnalysis, hasOwnRecogni
       terminals,
     ),
   );
-  linker.splice("reductions", () => reductionSwitch([...productions.keys()], emitter));
+  linker.splice("reductions", () => reductionSwitch(productions.values, emitter));
   if (!hasOwnRecognizer) return;
 
   const itemRules = items.map(({ point: { label } }, item) =>

@@ -16,6 +16,10 @@ export function packNumbers(numbers: number[]): string {
   return `/* @__PURE__ */ $unpackNumbers(${packed(numbers)})`;
 }
 
+export function packLists(lists: number[][]): string {
+  return `/* @__PURE__ */ $unpackLists(${packed(lists.flatMap((list) => [list.length, ...list]))})`;
+}
+
 export function packRows(rows: Map<number, number>[], width: number): string {
   return packTable(rows.map(rowOf), width);
 }

@@ -12,7 +12,7 @@ const longestSwitch = 40_000;
 
 export function reductionSwitch(productions: (Production | null)[], emitter: Emitter): string[] {
   const { linker } = emitter;
-  const bodies = productions.map((production) => (production ? statements(production, emitter) : []));
+  const bodies = productions.map((production) => (production ? reductionCode(production, emitter) : []));
   const groups = groupBy(range(productions.length), (index) => bodies[index].join("\n"));
   groups.delete("");
   const parts: string[][] = [[]];
@@ -52,7 +52,7 @@ function slot(index: number): string {
   return index ? `top + ${index}` : "top";
 }
 
-function statements(production: Production, { builderOf, context, favoursSize }: Emitter): string[] {
+export function reductionCode(production: Production, { builderOf, context, favoursSize }: Emitter): string[] {
   const { reduction, alternative } = production;
   const steps = stepsOf(production);
   const spanOf = (source: Slots) => (source.kind === "span" ? source : { first: source.slot, limit: source.slot + 1 });

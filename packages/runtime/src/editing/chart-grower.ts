@@ -80,7 +80,7 @@ export function chartGrower(): Grower {
     },
     waysOut(pair: number) {
       const item = itemOf(pair);
-      const tokens = completions.subarray(completions[item], completions[item + 1]);
+      const tokens = completions[item];
       const ways: [Int32Array, number | null][] = originOf(pair) ? [] : [[tokens, null]];
       for (let call = originOf(pair) && state.chart[originOf(pair) + CALLS]; call; call = state.chart[call + NEXT_CALL])
         if (accepts(call, itemStarts[item]))

@@ -55,10 +55,7 @@ export function graphGrower(): Grower {
       top.kernel.items.map((item) => {
         const origin = layerBelow(top as Layer, itemPositions[item]);
         const symbol = terminalCount + itemSymbols[item];
-        return [
-          completions.subarray(completions[item], completions[item + 1]),
-          origin.expansion?.after.has(symbol) ? passed(origin, symbol, 0) : null,
-        ];
+        return [completions[item], origin.expansion?.after.has(symbol) ? passed(origin, symbol, 0) : null];
       }),
     footingOf: ({ below, kernel }: Top) => [below, kernel],
   };

@@ -74,12 +74,13 @@ export function stackGrower(): Grower {
     },
     waysOut(stack: Stack) {
       const ways: [Int32Array, Stack | null][] = [];
-      for (let at = completions[stack.state]; at < completions[stack.state + 1]; at += 3 + completions[at + 2]) {
+      const own = completions[stack.state];
+      for (let at = 0; at < own.length; at += 3 + own[at + 2]) {
         let below = stack;
-        for (let pops = completions[at]; pops--;) below = below.below!;
-        const column = completions[at + 1];
+        for (let pops = own[at]; pops--;) below = below.below!;
+        const column = own[at + 1];
         ways.push([
-          completions.subarray(at + 3, at + 3 + completions[at + 2]),
+          own.subarray(at + 3, at + 3 + own[at + 2]),
           column ? { state: table[below.state * width + column], below } : null,
         ]);
       }

@@ -1641,7 +1641,14 @@ function $growStacks(frontier, token, piece) {
   return shifted;
 }
 
-const $completions = /* @__PURE__ */ $unpackNumbers("VFVLW&W)W,W/W3W9W<W@WDWMX$X(X+X/X3X6X?XEXIXMY*Y-Y1Y5Y9Y<Y?YBYFYIYMZ(Z+Z.Z1Z4Z9Z<Z@ZCZGZJZM[%[([+[/[6[:[>[A[F[I[L]$]']+]2]5]8];]>]A]D]M^%^(^+^/^3^7^:^=^@^C^F^N_%_(_+_._1_4_7_:_=_B_F_I_L`$`+`.`1`4`7`B`E`Ia$a'a*a-a0a4a7a:a=a@aDaGaJaMb$b'b*b.b1b6b:b=b@bDbKbNc%c(c+c.c1c4c7c:cBcEcIcNd&d+d/d2d9d=dAdDdGdJdNe%e,e/e2e5e8e;e>eAeEeHeKf#f&f)f,f/f2f5f8f;f?fBfEfHfLg#g*g-g0g7g>gBgGgKgNh&h)h,h/h3h:h=hDhGhJhMi$i+i/i2i5i8i;i?iBiIiLj'j.j1j4j7j:j=j@jDjHjLk#k'k+k.k1k4k7k;k?kBkFkMl$l+l.l5l8l;l?lBlElHm#m*m-m1m8m;m>mAmEmHmLn)n-n0n3n<n?nBnFnInMo$o(o+o.o5o8o;o>oAoHp#p*p.p5p8p;p>pBpEpIpLq$q'q.q5q8q;q>qBqIqLr#r&r)r,r/r3r:r=rArErIrLs$s(s1s4s7s;s>sAsDsGsJt%t(t,t/t3t6t9t@tCtFtItLu#u&u*u-u1u5u8u;u>uAuDuGuJuNv%##&@-###&@-#$P/#$P2#$P-#$P-$-$P%&/C-$P,#$H$-$#$#$H%@-$J$-$J#$P%$-$P%#$P-$-$P-$-$P)#$I%@-$N$-$P)&//-$I$-$#$#$I%@-$N$-$N#$P)$-$P)$-$P)$-$P1#$P1#$P1#$P3$.%P-#%P-$-$K#$P&$%$P&#$P&#$P&#$P&#%P%%C-%H#%H$-%##%H$-%J#%P%#%P%$-$P<#$P<#%P-$-$P0#$P<$/%P-$-%I$-%N#%P)%/-$P7#$P7#$P8$.%I#%I$-$P##$P*$%$P*#$P7#$P*#$P*#$P*#%##%I%@-%N$-%I$-%N#%P)#%P)$-%P)$-%P)$-$P=#$P=#%P3#$P=#$P=#%P3$.$P=$%&P-#%P&#%P&#%P&#%P&#$Q##$Q##$Q##$Q##$PI%C>$PD$C$PH#$PH#&P%$-$P.#$P:$C$P:#$PD#$PD#$PH#$P4%C-$P5&B.-$P(#$P4$-&H#$L$-&H#$L#$M#$P'#$P4$-$P'#$P'#&H#&H#&H$-&P%#&P-#%P<#%P<#&P-#&I#&I$-$PF#$PL%/>$PF$E$PK#$PK#&P)$-$P6#$P?$/$P?#$PF#$PF#$PK#$PA#$PA#%P8#$PA#$PA#%P8$.$PA$%$PC#$PC$-$PB%E-$PB$-$Q%%E>$Q$$E&I#$P$#$P+$-$PC$-$PC$-$P+#$P9#$P9#$PB$-$Q$#$PG#$PM$E$PM#$Q$#&I#%P*#%P*#%P*#%P*#&I$-&N#&I#&I$-&P)#&P)#&P)#%P=#%P=#&P3#%P=#%P=#%PI$>%PD#%PD#'P%#'P%$-$P;#%P.#$P;$;%P:#$PJ#%PD#$PJ$9%PD#$PJ$9%P4$-%P5%.-%P4$-%P4#%P4$-'H#%L#%P4#%P4$-'H#$L$-'H#'H#$L$-'H#'H#'I#'I#%PF#$PJ$9%PL$>%PF#%PF#%PF#'P)#'P)$-$P@#%P6#$P@$;%P?#%PF#$PJ$9%PF#$PJ$9%PA#%PA#&P8#%PA#%PA#%PC#%PC$-%PB$-%PB$-%PB#%PB$-%Q%$>%Q$#%Q$#'I#%P+#%PC$-%PC$-%PB#%PB$-$PJ$9%Q$#$PN#%PG#$PN$;%PM#$PJ$9%Q$#'I#'I#'I$-'I#'I#&PI#&PD#$PJ$9&PD#$PJ$9(P%#(P%$-$P:$C%P;#%P;#%PJ#&P4#&P4$-$PE#&P5$-&P5%.-$P>$-$PE$-$PE#$PE#&P5%.-$P>$-$P>#&P4#&P4$-&P4#&P4$-&P4#&P4$-(H#(H#(H#$L$-(H#(I#(I#&PL#&PF#$PJ$9&PF#$PJ$9&PF#$PJ$9(P)$-$P?$/%P@#%P@#&PC#&PB#&PB$-&PB#&PB$-&PB#&PB$-&Q%#$PJ$9&Q$#$PJ$9&Q$#&PC#&PC#&PB#&PB$-$PM$E%PN#%PN#(I#(I#(I#(I#(I#)P%$-$P:$C&P;#'P4#'P4$-'P5$-'P5$-%P>#%PE$-'P5$-'P5%.-%P>$-%P>#'P4#'P4$-'P4#'P4#)H#)I#)P)#$P?$/&P@#'PB#'PB$-'PB#'PB$-'PB#'PB#$PM$E&PN#)I#)I#)I#*P%#(P4#(P5#(P5$-&PE#(P5$-(P5$-&P>#(P4#(PB#(PB#*I#)P5#)P5#)P5$-*P5#");
+function $unpackLists(text) {
+  const numbers = $unpackNumbers(text);
+  const lists = [];
+  for (let at = 0; at < numbers.length;) lists.push(numbers.subarray(at + 1, (at += 1 + numbers[at])));
+  return lists;
+}
+
+const $completions = /* @__PURE__ */ $unpackLists(")##&@-#)##&@-#&$P/#&$P2#&$P-#'$P-$-)$P%&/C-&$P,#'$H$-'$#$#,$H%@-$J$-&$J#'$P%$-&$P%#'$P-$-'$P-$-&$P)#,$I%@-$N$-)$P)&//-'$I$-'$#$#,$I%@-$N$-&$N#'$P)$-'$P)$-'$P)$-&$P1#&$P1#&$P1#'$P3$.&%P-#'%P-$-*$K#$P&$%&$P&#&$P&#&$P&#&$P&#(%P%%C-&%H#'%H$-&%##'%H$-&%J#&%P%#'%P%$-&$P<#&$P<#'%P-$-*$P0#$P<$/'%P-$-'%I$-&%N#(%P)%/-&$P7#&$P7#'$P8$.&%I#'%I$-*$P##$P*$%&$P*#&$P7#&$P*#&$P*#&$P*#&%##,%I%@-%N$-'%I$-&%N#&%P)#'%P)$-'%P)$-'%P)$-&$P=#&$P=#&%P3#&$P=#&$P=#+%P3$.$P=$%&&P-#&%P&#&%P&#&%P&#&%P&#&$Q##&$Q##&$Q##&$Q##($PI%C>'$PD$C&$PH#&$PH#'&P%$-*$P.#$P:$C&$P:#&$PD#&$PD#&$PH#.$P4%C-$P5&B.-&$P(#'$P4$-*&H#$L$-&&H#&$L#&$M#&$P'#'$P4$-&$P'#&$P'#&&H#&&H#'&H$-&&P%#&&P-#&%P<#&%P<#&&P-#&&I#'&I$-&$PF#($PL%/>'$PF$E&$PK#&$PK#'&P)$-*$P6#$P?$/&$P?#&$PF#&$PF#&$PK#&$PA#&$PA#&%P8#&$PA#&$PA#+%P8$.$PA$%&$PC#'$PC$-($PB%E-'$PB$-($Q%%E>'$Q$$E&&I#*$P$#$P+$-'$PC$-'$PC$-&$P+#&$P9#&$P9#'$PB$-&$Q$#*$PG#$PM$E&$PM#&$Q$#&&I#&%P*#&%P*#&%P*#&%P*#'&I$-&&N#&&I#'&I$-&&P)#&&P)#&&P)#&%P=#&%P=#&&P3#&%P=#&%P=#'%PI$>&%PD#&%PD#&'P%#''P%$-&$P;#*%P.#$P;$;&%P:#&$PJ#*%PD#$PJ$9*%PD#$PJ$9'%P4$-(%P5%.-'%P4$-&%P4#'%P4$-&'H#&%L#&%P4#'%P4$-*'H#$L$-&'H#*'H#$L$-&'H#&'H#&'I#&'I#*%PF#$PJ$9'%PL$>&%PF#&%PF#&%PF#&'P)#''P)$-&$P@#*%P6#$P@$;&%P?#*%PF#$PJ$9*%PF#$PJ$9&%PA#&%PA#&&P8#&%PA#&%PA#&%PC#'%PC$-'%PB$-'%PB$-&%PB#'%PB$-'%Q%$>&%Q$#&%Q$#&'I#&%P+#'%PC$-'%PC$-&%PB#'%PB$-*$PJ$9%Q$#&$PN#*%PG#$PN$;&%PM#*$PJ$9%Q$#&'I#&'I#''I$-&'I#&'I#&&PI#*&PD#$PJ$9*&PD#$PJ$9&(P%#'(P%$-*$P:$C%P;#&%P;#&%PJ#&&P4#'&P4$-&$PE#'&P5$-,&P5%.-$P>$-'$PE$-&$PE#&$PE#,&P5%.-$P>$-&$P>#&&P4#'&P4$-&&P4#'&P4$-&&P4#'&P4$-&(H#&(H#*(H#$L$-&(H#&(I#&(I#&&PL#*&PF#$PJ$9*&PF#$PJ$9*&PF#$PJ$9'(P)$-*$P?$/%P@#&%P@#&&PC#&&PB#'&PB$-&&PB#'&PB$-&&PB#'&PB$-&&Q%#*$PJ$9&Q$#*$PJ$9&Q$#&&PC#&&PC#&&PB#'&PB$-*$PM$E%PN#&%PN#&(I#&(I#&(I#&(I#&(I#')P%$-*$P:$C&P;#&'P4#''P4$-''P5$-''P5$-&%P>#'%PE$-''P5$-,'P5%.-%P>$-&%P>#&'P4#''P4$-&'P4#&'P4#&)H#&)I#&)P)#*$P?$/&P@#&'PB#''PB$-&'PB#''PB$-&'PB#&'PB#*$PM$E&PN#&)I#&)I#&)I#&*P%#&(P4#&(P5#'(P5$-&&PE#'(P5$-'(P5$-&&P>#&(P4#&(PB#&(PB#&*I#&)P5#&)P5#')P5$-&*P5#");
 
 function $stackGrower() {
   return {
@@ -1651,12 +1658,13 @@ function $stackGrower() {
     },
     waysOut(stack) {
       const ways = [];
-      for (let at = $completions[stack.state]; at < $completions[stack.state + 1]; at += 3 + $completions[at + 2]) {
+      const own = $completions[stack.state];
+      for (let at = 0; at < own.length; at += 3 + own[at + 2]) {
         let below = stack;
-        for (let pops = $completions[at]; pops--;) below = below.below;
-        const column = $completions[at + 1];
+        for (let pops = own[at]; pops--;) below = below.below;
+        const column = own[at + 1];
         ways.push([
-          $completions.subarray(at + 3, at + 3 + $completions[at + 2]),
+          own.subarray(at + 3, at + 3 + own[at + 2]),
           column ? { state: $table[below.state * $width + column], below } : null,
         ]);
       }

@@ -1584,7 +1584,14 @@ function $growStacks(frontier, token, piece) {
   return shifted;
 }
 
-const $completions = /* @__PURE__ */ $unpackNumbers("SKT$T)T,T/T2T5T9TATDTGTJTMU$U'U*U.U6U9U<U?UCUFUIULV#V'V*V/V2V9V<V?VBVEVHW$W'W+W.W2W5W8W;W>WAWEWHWKWNX%X,X/X2X5X8X;XDXGXLY#Y&Y)Y,Y/Y2Y5Y8Y;Y>YAYDYGZ#Z&Z)Z,Z/Z7Z;Z>ZAZFZIZL[#[&[)[,[0[3[6[:[=[E[H[K[N]%](]+].]6]9]<]?]B]E]H]K]N^%^(^+^/^2^;^>^A^D^G^J^M_$_'_*_._1_4_9_=_@_D_I_N`%`,`/`4`7`:`A`D`G`J`Ma$a'a*a.a1a4a7a;a>aAaIaLb#b&b-b0b3b6b9b<b?bFbIbLc#c&c)c,c/c2c5c@cEcHcKcNd%d(d+d.d6d=d@dCdFdIdLe#e&e)e,e/e2e=e@eCeFeIeLf#f&f)f,f/f2f5f8f;f>fE##%<###%<#$P/#$P4#$P)#$P'#$#$#$P'$<$P)$2$P)#$P)#$P.#$P1#$P,#$P(#$P2#$#$#$P($<$P,$2$P,#$P,#$P,#$PB$.$P5#$P>#$P:#$P:#$P?$:$PA#$P:%=?$P:#%P4#$P:$1$P:#$P:#$P:#$P:#$P+#%P'#$P*%1@%P'#$P*$;$P*#$P0$@%##%P)#%P'#%P)#%P)#$P=$.$P8#$P8#$P<#$P8#%P1#$P8$1$P8#$P8#$P8#$P8#%P(#%P(#$P-&1@;$P-#$P3%@;%##%P,#%P(#%P,#%P,#%P,#$PM#$PM#$PH#$PM#$PH#%PB#$PH#%PB$.$PH$%$PH#$PE#%P?#$PE#%P?$:$PE$8%P:$?%P:#%P:#%P:%=?%P:#%P:#%P:#%P:#%P:#&P'#%P*$;%P*#%P*#%P0$@%P0#&P'#$P*%1@&P'#$PD#$PJ#$PJ#$PD#%P=#$PD#%P=$.$PD$)$PD#$PJ#%P8#%P8#%P8#%P8#%P8#%P8#%P8#&P(#%P-#%P3$;&P(#&P(#$P-&1@;%PH#%PH#&PB#%PH#%PH#%PE#&P?#%PE#&P:#&P:$?&P*#&P0#$PI%,.$PI$1$PI#$PI$3$PI%9:$PI%,.$PI#&P0#$P6$A$P6#$PI%,.$PI#$PI#$P;#$PC$1$PC#'P'#%PD#%PD#&P=#%PD#%PD#$PL$1$PL#$PG#$PG#$PN$?$PG#$PK#&P3$;$P9$A$PK#$PG#$P9#$P@#$PF$1$P@#$PF#$PF#$PK#'P(#'P:#'P0#$P6$A%PI#%PI#%PI#%PI#%PI#%PI#%PI#$P7#%P6#'P0#%P6$A$P7$;%PI%,.%PI#%PI#%PI#%PC#%PL#%PL#$Q$#%PN$?$Q#$A$Q##$Q$$1%PK#%PK#'P3#%P9#%PK#%PK#%P@#%PF#%PF#%PK#%PK#(P0#%P6$A$P7$;&PI#&P6#%P7#&P6#&PI#&PI#&PN#%Q##%Q$#&PK#&P9#&PK#&PK#'P6#'PI#&Q##$Q$$1");
+function $unpackLists(text) {
+  const numbers = $unpackNumbers(text);
+  const lists = [];
+  for (let at = 0; at < numbers.length;) lists.push(numbers.subarray(at + 1, (at += 1 + numbers[at])));
+  return lists;
+}
+
+const $completions = /* @__PURE__ */ $unpackLists("(##%<#(##%<#&$P/#&$P4#&$P)#&$P'#'$#$#+$P'$<$P)$2&$P)#&$P)#&$P.#&$P1#&$P,#&$P(#&$P2#'$#$#+$P($<$P,$2&$P,#&$P,#&$P,#'$PB$.&$P5#&$P>#&$P:#&$P:#'$P?$:&$PA#($P:%=?&$P:#*%P4#$P:$1&$P:#&$P:#&$P:#&$P:#&$P+#+%P'#$P*%1@&%P'#'$P*$;&$P*#'$P0$@&%##&%P)#&%P'#&%P)#&%P)#'$P=$.&$P8#&$P8#&$P<#&$P8#*%P1#$P8$1&$P8#&$P8#&$P8#&$P8#&%P(#,%P(#$P-&1@;&$P-#($P3%@;&%##&%P,#&%P(#&%P,#&%P,#&%P,#&$PM#&$PM#&$PH#&$PM#&$PH#&%PB#&$PH#+%PB$.$PH$%&$PH#&$PE#&%P?#&$PE#+%P?$:$PE$8'%P:$?&%P:#&%P:#(%P:%=?&%P:#&%P:#&%P:#&%P:#&%P:#&&P'#'%P*$;&%P*#&%P*#'%P0$@&%P0#+&P'#$P*%1@&&P'#&$PD#&$PJ#&$PJ#&$PD#&%P=#&$PD#+%P=$.$PD$)&$PD#&$PJ#&%P8#&%P8#&%P8#&%P8#&%P8#&%P8#&%P8#&&P(#&%P-#'%P3$;&&P(#,&P(#$P-&1@;&%PH#&%PH#&&PB#&%PH#&%PH#&%PE#&&P?#&%PE#&&P:#'&P:$?&&P*#&&P0#($PI%,.'$PI$1&$PI#'$PI$3($PI%9:($PI%,.&$PI#*&P0#$P6$A&$P6#($PI%,.&$PI#&$PI#*$P;#$PC$1&$PC#&'P'#&%PD#&%PD#&&P=#&%PD#&%PD#'$PL$1&$PL#&$PG#&$PG#'$PN$?&$PG#&$PK#+&P3$;$P9$A&$PK#&$PG#&$P9#*$P@#$PF$1&$P@#&$PF#&$PF#&$PK#&'P(#&'P:#*'P0#$P6$A&%PI#&%PI#&%PI#&%PI#&%PI#&%PI#&%PI#&$P7#&%P6#.'P0#%P6$A$P7$;(%PI%,.&%PI#&%PI#&%PI#&%PC#&%PL#&%PL#&$Q$#+%PN$?$Q#$A*$Q##$Q$$1&%PK#&%PK#&'P3#&%P9#&%PK#&%PK#&%P@#&%PF#&%PF#&%PK#&%PK#.(P0#%P6$A$P7$;&&PI#&&P6#&%P7#&&P6#&&PI#&&PI#&&PN#&%Q##&%Q$#&&PK#&&P9#&&PK#&&PK#&'P6#&'PI#*&Q##$Q$$1");
 
 function $stackGrower() {
   return {
@@ -1594,12 +1601,13 @@ function $stackGrower() {
     },
     waysOut(stack) {
       const ways = [];
-      for (let at = $completions[stack.state]; at < $completions[stack.state + 1]; at += 3 + $completions[at + 2]) {
+      const own = $completions[stack.state];
+      for (let at = 0; at < own.length; at += 3 + own[at + 2]) {
         let below = stack;
-        for (let pops = $completions[at]; pops--;) below = below.below;
-        const column = $completions[at + 1];
+        for (let pops = own[at]; pops--;) below = below.below;
+        const column = own[at + 1];
         ways.push([
-          $completions.subarray(at + 3, at + 3 + $completions[at + 2]),
+          own.subarray(at + 3, at + 3 + own[at + 2]),
           column ? { state: $table[below.state * $width + column], below } : null,
         ]);
       }
