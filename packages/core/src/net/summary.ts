@@ -27,6 +27,8 @@ export interface Summaries {
   /** What a match adds to the alternative that refers to it. */
   ofReference(match: number, role: Role): number | null;
   concat(a: number, b: number): number | null;
+  /** The same, for a match whose first token no restriction will look at. */
+  unwatched(items: number): number;
   /** The match that an alternative makes of its items. */
   close(items: number, alternative: Alternative): number;
 }
@@ -41,6 +43,7 @@ export function summariesOf(grammar: Grammar): Summaries {
   const classOf = grammar.lexicon.tokens.map(({ id }) => (restrictions.length ? classes.add(id) : none));
   const ofToken = classOf.map((first) => all.add({ ...blank, left: tightest, right: tightest, first }));
   const concatenations = new Map<number, number | null>();
+  const unwatched: number[] = [];
 
   function concat(a: Summary, b: Summary): number | null {
     if (b.first !== none && (a.forbidden >> BigInt(b.first)) & 1n) return null;
@@ -79,6 +82,8 @@ export function summariesOf(grammar: Grammar): Summaries {
       });
     },
     concat: (a, b) => getOrAdd(concatenations, a * 2 ** 26 + b, () => concat(all.values[a], all.values[b])),
+    unwatched: (index) =>
+      (unwatched[index] ??= all.values[index].first > 0 ? all.add({ ...all.values[index], first: 0 }) : index),
     close(index, { level, clauses }) {
       const items = all.values[index];
       const exposed = (inner: number, hidden: boolean) =>

@@ -5,6 +5,7 @@ import { LimitExceeded, limits } from "../limits.ts";
 import { getOrAdd, groupBy } from "../support/collections.ts";
 import type { Arc, Point, Skeleton } from "./model.ts";
 import { summariesOf } from "./summary.ts";
+import { watchedSkeletons } from "./watched.ts";
 
 export interface Variant<Label> {
   skeleton: Skeleton<Label>;
@@ -35,6 +36,7 @@ export interface Family<Label> {
 
 export function findVariants<Label>(grammar: Grammar, roots: Skeleton<Label>[]): Map<Skeleton<Label>, Family<Label>> {
   const summaries = summariesOf(grammar);
+  const watched = watchedSkeletons(roots);
   const families = new Map<Skeleton<Label>, Family<Label>>();
   const visitsAt = new Map<Point<Label>, Map<number, Visit<Label>>>();
   const references = new Map<Arc<Label>, (number | null)[]>();
@@ -80,13 +82,14 @@ export function findVariants<Label>(grammar: Grammar, roots: Skeleton<Label>[]):
       }
     }
     const owner = ownerOf.get(visit)!;
+    const isWatched = watched.has(owner);
     const before = restricted(visit.summary, arc.restrictions);
     const moves = visit.moves[index];
     while (moves.length < added.length) {
       if (++steps > limits.variantSteps) throw tooManyVariants(grammar, families);
       const next = added[moves.length];
       const after = next === null ? null : summaries.concat(before, next);
-      moves.push(after === null ? null : visitOf(owner, arc.to, after));
+      moves.push(after === null ? null : visitOf(owner, arc.to, isWatched ? after : summaries.unwatched(after)));
     }
   }
 
