@@ -123,6 +123,15 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  examples/go:
+    devDependencies:
+      gramloom:
+        specifier: workspace:*
+        version: link:../..
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)
+
   examples/json:
     devDependencies:
       gramloom:
