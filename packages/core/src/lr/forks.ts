@@ -89,39 +89,43 @@ function forksMet(core: Core, cells: Cell[]): (cell: Cell, mostTokens: number) =
   const tokens = new Map<number, Set<number>>();
   const tokensAt = (state: number) =>
     getOrAdd(tokens, state, () => new Set(actionTerminals(core, state).filter(isToken)));
+  const followed = new Map<number, boolean>();
+  const hasFollower = (symbol: number) => getOrAdd(followed, symbol, () => sets.follow.members(symbol).some(isToken));
   let steps = 0;
 
-  function stepsFrom(race: Race): Race[] {
-    const { stacks, moves, token, turn, passed } = race;
+  // A real language takes many thousands of steps, so each race is written out: spreading one is slower.
+  function stepsFrom({ stacks, moves, token, turn, read, passed }: Race): Race[] {
     const [stack, move] = [stacks[turn], moves[turn]];
     const withOwn = <T>(pair: [T, T], own: T): [T, T] => (turn ? [pair[0], own] : [own, pair[1]]);
     if (!move) {
-      const cell = cellAt.get(stack.at(-1)! * net.terminals + token);
+      const top = stack[stack.length - 1];
+      const cell = cellAt.get(top * net.terminals + token);
       const noted = cell ? withOwn(passed, [...passed[turn], cell]) : passed;
-      return actionsOn(core, stack.at(-1)!, token).map((action) => ({
-        ...race,
-        passed: noted,
+      return actionsOn(core, top, token).map((action) => ({
+        stacks,
         moves: withOwn(moves, moveOf(action, token)),
+        token,
+        turn,
+        read,
+        passed: noted,
       }));
     }
     if (move.pops >= stack.length)
       return core.predecessors()[stack[0]].map((below) => ({
-        ...race,
         stacks: [
           [below, ...stacks[0]],
           [below, ...stacks[1]],
         ],
+        moves,
+        token,
+        turn,
+        read,
+        passed,
       }));
-    const rest = stack.slice(0, stack.length - move.pops);
-    const pushed = [...rest, transition(states[rest.at(-1)!], move.symbol)];
-    return [
-      {
-        ...race,
-        stacks: withOwn(stacks, pushed),
-        moves: withOwn(moves, null),
-        turn: turn + +(token === noToken || move.symbol < net.terminals),
-      },
-    ];
+    const pushed = stack.slice(0, stack.length - move.pops);
+    pushed.push(transition(states[pushed[pushed.length - 1]], move.symbol));
+    const next = turn + +(token === noToken || move.symbol < net.terminals);
+    return [{ stacks: withOwn(stacks, pushed), moves: withOwn(moves, null), token, turn: next, read, passed }];
   }
 
   /** False if the search gives up, or the two can become one and so never part. */
@@ -148,10 +152,10 @@ function forksMet(core: Core, cells: Cell[]): (cell: Cell, mostTokens: number) =
       if (shared < 0 && stacks[0].length === stacks[1].length) return false;
       seen.add(key);
       const [top, otherTop] = stacks.map((stack) => stack.at(-1)!);
-      const next: Omit<Race, "token" | "moves"> = { stacks, turn: 0, read: race.read + 1, passed: [[], []] };
+      const goOn = (token: number, move: Move | null, read: number) =>
+        pending.push({ stacks, moves: [move, move], token, turn: 0, read, passed: [[], []] });
       if (top !== otherTop) {
-        for (const token of tokensAt(top))
-          if (tokensAt(otherTop).has(token)) pending.push({ ...next, token, moves: [null, null] });
+        for (const token of tokensAt(top)) if (tokensAt(otherTop).has(token)) goOn(token, null, race.read + 1);
         continue;
       }
       // With one state on top the two act alike until it is popped, however deeply the text nests meanwhile.
@@ -159,8 +163,7 @@ function forksMet(core: Core, cells: Cell[]): (cell: Cell, mostTokens: number) =
       for (const item of states[top].kernel) {
         const move = moveOf(~item, endOfInput);
         // No token is read yet, as the states that come on top next may be the same again.
-        if (sets.follow.members(move.symbol).some(isToken))
-          pending.push({ ...next, read: race.read, token: noToken, moves: [move, move] });
+        if (hasFollower(move.symbol)) goOn(noToken, move, race.read);
       }
     }
     return true;

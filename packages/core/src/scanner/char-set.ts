@@ -28,6 +28,16 @@ export function intersection(first: CharSet, second: CharSet): CharSet {
   return combine(first, second, (a, b) => a && b);
 }
 
+/** Stops early, where `intersection` would walk all of a Unicode property. */
+export function overlaps(a: CharSet, b: CharSet): boolean {
+  for (let i = 0, j = 0; i < a.length && j < b.length;) {
+    if (a[i + 1] <= b[j]) i += 2;
+    else if (b[j + 1] <= a[i]) j += 2;
+    else return true;
+  }
+  return false;
+}
+
 export function difference(first: CharSet, second: CharSet): CharSet {
   return combine(first, second, (a, b) => a && !b);
 }

@@ -3,8 +3,8 @@
 import type { Lexicon, Token } from "../grammar/model.ts";
 import { type Bits, membersOf } from "../support/bits.ts";
 import { getOrAdd } from "../support/collections.ts";
-import { type CharSet, everything, intersection, union } from "./char-set.ts";
-import { byTieOrder, searchProduct } from "./overlap.ts";
+import { type CharSet, everything, overlaps, union } from "./char-set.ts";
+import { byTieOrder, searchPair } from "./overlap.ts";
 
 /** For each token, the rivals that it can take a valid text from. `followers` are those that can come after each. */
 export function findHazards({ tokens, rivals }: Lexicon, followers: () => Bits[]): number[][] {
@@ -21,10 +21,10 @@ export function findHazards({ tokens, rivals }: Lexicon, followers: () => Bits[]
   const isHazard = (token: Token, rival: Token) => {
     if (rival.role === "skip" || token.standIn || token.external) return true;
     const [mine, theirs] = [token.pattern.dfa, rival.pattern.dfa];
-    return searchProduct([mine, theirs], ([a, b]) => {
-      if (!theirs.states[b]?.accepts) return false;
+    return searchPair(mine, theirs, (a, b) => {
+      if (!theirs.states[b].accepts) return false;
       if (mine.states[a].accepts && byTieOrder(token, rival) < 0) return true;
-      return mine.states[a].edges.some(({ set }) => intersection(set, charactersAfter(rival)).length);
+      return mine.states[a].edges.some(({ set }) => overlaps(set, charactersAfter(rival)));
     });
   };
   return tokens.map((token) => rivals[token.id].filter((rival) => isHazard(token, tokens[rival])));

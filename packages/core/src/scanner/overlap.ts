@@ -1,7 +1,7 @@
 // Which tokens can match at the same place, found on the product of their DFAs.
 import { type Token, unknownToken } from "../grammar/model.ts";
 import { groupBy, interner } from "../support/collections.ts";
-import { type CharSet, difference, intersection } from "./char-set.ts";
+import { type CharSet, difference, intersection, overlaps } from "./char-set.ts";
 import type { Dfa } from "./dfa.ts";
 
 const tieRanks = { immediate: 0, literal: 1, named: 2, skip: 3, end: 4, unknown: 4 };
@@ -47,13 +47,13 @@ function mayBegin(short: NonNullable<Token["literal"]>, long: NonNullable<Token[
 function canBeat(token: Token, other: Token): boolean {
   if (token.literal && other.literal && token.role !== "immediate" && !mayBegin(other.literal, token.literal))
     return false;
-  if (!intersection(token.pattern.first, other.pattern.first).length) return false;
+  if (!overlaps(token.pattern.first, other.pattern.first)) return false;
   // An immediate token that matches keeps the skips from being tried, however long they are.
   if (token.role === "immediate" && other.role === "skip") return true;
   const winsTie = byTieOrder(token, other) < 0;
   const [mine, theirs] = [token.pattern.dfa, other.pattern.dfa];
-  return searchProduct([mine, theirs], ([a, b]) => {
-    if (!theirs.states[b]?.accepts) return false;
+  return searchPair(mine, theirs, (a, b) => {
+    if (!theirs.states[b].accepts) return false;
     return mine.states[a].edges.length > 0 || (winsTie && mine.states[a].accepts);
   });
 }
@@ -66,6 +66,20 @@ export function isCovered(token: Token, winners: Token[]): boolean {
 }
 
 const mostProductStates = 20_000;
+
+/** Walks two DFAs in step while both are alive, with the same budget as `searchProduct`. */
+export function searchPair(first: Dfa, second: Dfa, isGoal: (a: number, b: number) => boolean): boolean {
+  const width = second.states.length;
+  const seen = new Set([0]);
+  for (const pair of seen) {
+    const [a, b] = [Math.floor(pair / width), pair % width];
+    if (isGoal(a, b) || seen.size > mostProductStates) return true;
+    for (const mine of first.states[a].edges)
+      for (const theirs of second.states[b].edges)
+        if (overlaps(mine.set, theirs.set)) seen.add(mine.to * width + theirs.to);
+  }
+  return false;
+}
 
 /** Walks the DFAs in step while the first is alive. Past its budget it answers yes, which is the cautious answer. */
 export function searchProduct(dfas: Dfa[], isGoal: (states: number[]) => boolean): boolean {
