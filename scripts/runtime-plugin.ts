@@ -56,6 +56,10 @@ function readRuntime(): RuntimeSource {
       declarations.map((node) => [nameOf(node), templateOf(node, code, names)]),
     );
   }
+  const clash = Object.values(source.files)
+    .flatMap(Object.keys)
+    .find((name) => Object.hasOwn(source.state, name));
+  if (clash) throw new Error(`The runtime declares ${clash}, which is also in its state.`);
   return source;
 }
 

@@ -128,5 +128,5 @@ test("the sample of a conflict is laid out", () => {
 });
 
 test("a grammar without layout has none of its code", () => {
-  expect(compile(`skip W = /\\s+/; S = "a"*;`).code).not.toMatch(/lineStart|solidEnd|indentation|scannerState/);
+  expect(compile(`skip W = /\\s+/; S = "a"*;`).code).not.toMatch(/\$(lineStart|solidEnd|indentation|scannerState)/);
 });

@@ -188,5 +188,7 @@ export declare const endsInWord: Int32Array;
  * a count, and the tokens.
  */
 export declare const completions: Int32Array[];
+/** Those of the tokens and skips that can be long. One that fails gives `~at` for how far it came, or -1. */
+export declare const longMatchers: ((at: number) => number)[];
 export declare const skips: [token: number, match: (at: number) => number][];
 export declare const externalSkips: [token: number, scanner: () => ExternalScanner][];

@@ -26,6 +26,11 @@ export const state = {
   tokenStart: 0,
   tokenEnd: 0,
 
+  /** How many characters failed matches have read, the places that the present match has passed, and those that lead nowhere. */
+  wasted: 0,
+  checkpoints: [] as [loop: number, offset: number][],
+  deadEnds: [] as (Set<number> | undefined)[],
+
   /** Where tokens can be empty: the end of the last one that was not, and how many have been. */
   solidEnd: 0,
   emptyTokens: 0,

@@ -85,6 +85,12 @@ export function emitEditing(
     "skips",
     () => `[${skips.flatMap((skip) => (skip.external ? [] : `[${skip.id}, ${matcher(skip)}]`)).join(", ")}]`,
   );
+  linker.constant("longMatchers", () => {
+    const long = tokens.filter(
+      ({ role, literal, pattern }) => role !== "immediate" && !literal && pattern.first.length,
+    );
+    return `[${long.map(matcher).join(", ")}]`;
+  });
   linker.constant("externalSkips", () => {
     const scanners = skips.flatMap(({ id, external }) =>
       external

@@ -39,7 +39,7 @@ export function holdsLineEnds(skip: Token, { layout }: Lexicon): boolean {
 /** Statements for the start of the scanner's loop, and for after its switch. */
 export function externalScans({ grammar: { lexicon }, context }: Emitter): { first: string[]; last: string[] } {
   const { tokens, layout } = lexicon;
-  const immediates = tokens.filter(({ role }) => role === "immediate");
+  const immediates = tokens.filter(({ role, pattern }) => role === "immediate" && pattern.first.length);
   const match = ({ external }: Token) =>
     `(found = $matchExternal(${context.actions.call(
       external!,
@@ -62,7 +62,7 @@ export function externalScans({ grammar: { lexicon }, context }: Emitter): { fir
     .filter(({ role }) => role === "skip")
     .flatMap((skip) => {
       const conditions = [
-        ...immediates.map(({ id }) => `token !== ${id}`),
+        ...(immediates.length ? ["!immediate"] : []),
         `${match(skip)}?.end > at`,
         ...(immediates.length ? ["$isCandidate(row, 0)"] : []),
       ];

@@ -20,7 +20,8 @@ export interface Linker {
   link(footer: string): Piece[];
 }
 
-const references = /(?<![\w$])\$\w+/g;
+// Strings are matched only to be passed over: they may hold users' text.
+const references = /"(?:[^"\\\n]|\\.)*"|(?<![\w$])\$\w+/g;
 // These two depend on which state variables the rest of the module uses, so they are filled in last.
 const lateSplice = /( *)\0(enterParse|leaveParse)/g;
 

@@ -1,35 +1,30 @@
-// A pattern → a function from an offset to the end of the match there, or -1. The DFA is coded as branches and loops.
-import type { Token } from "../grammar/model.ts";
-import {
-  ascii,
-  type CharSet,
-  codePointLimit,
-  difference,
-  everything,
-  intersection,
-  rangesOf,
-} from "../scanner/char-set.ts";
+// A pattern → a function from an offset to the end of the match there, or a negative number. The DFA is coded as
+// branches and loops. Where it knows that nothing has matched, that number is `~at` for the offset that it came to.
+import type { Lexicon, Token } from "../grammar/model.ts";
+import { type CharSet, codePointLimit, difference, intersection } from "../scanner/char-set.ts";
 import type { Dfa, DfaEdge } from "../scanner/dfa.ts";
-import { getOrAdd } from "../support/collections.ts";
+import { getOrAdd, range, reachable } from "../support/collections.ts";
+import { components } from "../support/components.ts";
+import { edgeTest, type RegExps } from "./char-tests.ts";
 import { block, ifChain, indent, quote } from "./code.ts";
 import type { Linker } from "./linker.ts";
 
-const beyondAscii = difference(everything, ascii);
 /** Surrogates, and the code points that take two of them. */
 const pairUnits: CharSet = [0xd800, 0xe000, 0x10000, codePointLimit];
-const mostComparedRanges = 10;
 const deepestInlining = 12;
 
 /** Gives the name of each token's function. */
-export function matchers(linker: Linker, isTerse: boolean): (token: Token) => string {
+export function matchers({ rivals }: Lexicon, linker: Linker, isTerse: boolean): (token: Token) => string {
   const names = new Map<Token, string>();
   const regExps = new Map<string, string>();
   const regExp = (source: string, flags: string) =>
     getOrAdd(regExps, `${source}/${flags}`, () =>
       linker.declare("regExp", (name) => `const ${name} = /* @__PURE__ */ new RegExp(${quote(source)}, "${flags}");`),
     );
-  const body = ({ pattern: { native, dfa } }: Token): string[] => {
-    if (!native) return dfaBody(dfa, isTerse, regExp);
+  let loopCount = 0;
+  const body = ({ id, pattern: { native, dfa } }: Token): string[] => {
+    const loops = new Map(wastefulLoops(dfa, rivals[id].length > 0).map((state) => [state, loopCount++]));
+    if (!native) return dfaBody(dfa, loops, isTerse, regExp);
     const name = regExp(native.source, native.flags);
     return [`${name}.lastIndex = at;`, `return ${name}.test($input) ? ${name}.lastIndex : -1;`];
   };
@@ -41,8 +36,39 @@ export function matchers(linker: Linker, isTerse: boolean): (token: Token) => st
     );
 }
 
-function dfaBody(dfa: Dfa, isTerse: boolean, regExp: (source: string, flags: string) => string): string[] {
+function afterAccepting({ states }: Dfa): Set<number> {
+  return reachable(
+    range(states.length).filter((state) => states[state].accepts),
+    (state) => states[state].edges.map(({ to }) => to),
+  );
+}
+
+/**
+ * The states in which a match can run on without end and come to nothing, as in an unclosed comment, where the parse
+ * then goes on with a shorter token. Many such starts would take quadratic time.
+ */
+function wastefulLoops(dfa: Dfa, hasRivals: boolean): number[] {
   const { states } = dfa;
+  const next = (state: number) => states[state].edges.flatMap(({ to }) => (states[to].accepts ? [] : to));
+  const goesOn = afterAccepting(dfa);
+  return components(
+    range(states.length).filter((state) => !states[state].accepts),
+    next,
+  )
+    .filter(([state, other]) => other !== undefined || next(state).includes(state))
+    .filter(([state]) => hasRivals || goesOn.has(state))
+    .flat();
+}
+
+/** `loops` numbers the wasteful states for runtime/src/dead-ends.ts. */
+function dfaBody(dfa: Dfa, loops: Map<number, number>, isTerse: boolean, regExp: RegExps): string[] {
+  const { states } = dfa;
+  const test = (edge: DfaEdge) => edgeTest(edge, dfa, regExp);
+  const mayHaveMatched = afterAccepting(dfa);
+  const failure = (state: number) => {
+    if (loops.size && !states[state].accepts && state > 0) return "return $missed(from, at, end);";
+    return mayHaveMatched.has(state) ? "return end;" : "return ~at;";
+  };
   const entries = states.map((_, state) => +(state === 0));
   states.forEach(({ edges }, from) => edges.forEach(({ to }) => to !== from && entries[to]++));
   // States that are entered from several places are the cases of a switch. The others are written where they are entered.
@@ -58,13 +84,16 @@ function dfaBody(dfa: Dfa, isTerse: boolean, regExp: (source: string, flags: str
 
   function stateCode(state: number, depth: number): string[] {
     const { accepts, edges } = states[state];
-    if (!edges.length) return [accepts ? "return at;" : "return end;"];
+    const giveUp = accepts ? "return at;" : failure(state);
+    if (!edges.length) return [giveUp];
     const wide = needsCodePoints(state);
     // Reading past the end gives a value that fails every comparison, but makes V8 compile the read as a slow one.
-    const readAt = (next: string) =>
-      isTerse && !wide
-        ? `input.charCodeAt(${next})`
-        : `${next} < length ? input.${wide ? "codePointAt" : "charCodeAt"}(at) : -1`;
+    const readAt = (next: string) => {
+      const method = wide ? "codePointAt" : "charCodeAt";
+      if (loops.has(state))
+        return `${next} < limit || (limit = $nextLimit(${loops.get(state)}, at)) ? input.${method}(at) : -1`;
+      return isTerse && !wide ? `input.${method}(${next})` : `${next} < length ? input.${method}(at) : -1`;
+    };
     const read = readAt("at");
     const move = wide ? "at += code > 65535 ? 2 : 1;" : "at++;";
     const loop = edges.find(({ to }) => to === state);
@@ -76,38 +105,19 @@ function dfaBody(dfa: Dfa, isTerse: boolean, regExp: (source: string, flags: str
           ? block(`while (${test(loop)})`, [move, `code = ${read};`])
           : [`while (${test(loop)}) code = ${readAt("++at")};`]),
       );
-    if (!exits.length) return [...lines, accepts ? "return at;" : "return end;"];
-    if (accepts) lines.push("end = at;");
+    if (!exits.length) return [...lines, giveUp];
+    if (accepts && exits.some(({ to }) => !states[to].accepts)) lines.push("end = at;");
     const enter = (to: number) => {
       if (!states[to].edges.length || (entries[to] === 1 && depth < deepestInlining)) return stateCode(to, depth + 1);
       cases.add(to);
       return [`state = ${to};`, "continue;"];
     };
-    if (exits.length === 1) return [...lines, `if (!(${test(exits[0])})) return end;`, move, ...enter(exits[0].to)];
+    if (exits.length === 1) return [...lines, `if (!(${test(exits[0])})) ${giveUp}`, move, ...enter(exits[0].to)];
     return [
       ...lines,
       ...ifChain(exits.map((edge) => ({ condition: test(edge), body: [move, ...enter(edge.to)] }))),
-      "return end;",
+      giveUp,
     ];
-  }
-
-  function test({ set, minterms }: DfaEdge): string {
-    const beyond = intersection(set, beyondAscii);
-    if (beyond.length <= 2 * mostComparedRanges) return comparisons(set);
-    // Unicode's large sets are left to the engine's RegExp, which keeps their tables out of the bundle.
-    const member = (index: number) => {
-      const { source, caseless } = dfa.classes[index];
-      return `${regExp(source, caseless ? "iu" : "u")}.test(String.fromCodePoint(code))`;
-    };
-    const parts = dfa.classes.map((charClass) => intersection(charClass.set, beyondAscii).join());
-    const same = parts.indexOf(beyond.join());
-    const telling = parts.flatMap((part, index) =>
-      part && part !== beyondAscii.join() && parts.indexOf(part) === index ? [index] : [],
-    );
-    const terms = minterms
-      .filter((minterm) => intersection(minterm.set, beyondAscii).length)
-      .map(({ within }) => telling.map((index) => (within[index] ? "" : "!") + member(index)).join(" && "));
-    return `code > 127 ? ${same >= 0 ? member(same) : terms.join(" || ")} : ${comparisons(intersection(set, ascii))}`;
   }
 
   const bodies: string[][] = [];
@@ -116,30 +126,14 @@ function dfaBody(dfa: Dfa, isTerse: boolean, regExp: (source: string, flags: str
   const code = jumps
     ? block("for (let state = 0; ; ) switch (state)", bodies.flat())
     : bodies[0].slice(1).map((line) => line.slice(2));
-  return ["const input = $input, length = $length;", "let code, end = -1;", ...code];
-}
-
-/** False for -1, which stands for the end of input. */
-function comparisons(set: CharSet): string {
-  const ranges = rangesOf(set);
-  if (!ranges.length) return "false";
-  if (set.at(-1) === codePointLimit) {
-    const holes = rangesOf(set.slice(1, -1)).map(([first, last]) =>
-      first === last ? `code !== ${first}` : `(code < ${first} || code > ${last})`,
-    );
-    return [`code >= ${set[0]}`, ...holes].join(" && ");
-  }
-  // Lower-case letters and the space are the likeliest, and the last of their kind in ASCII.
-  const likeliestFirst = [
-    ...ranges.filter(([first]) => first < 128).reverse(),
-    ...ranges.filter(([first]) => first >= 128),
+  const locals = [
+    "code",
+    ...(code.some((line) => /\bend\b/.test(line)) ? ["end = -1"] : []),
+    ...(loops.size ? ["limit = $firstLimit(at)"] : []),
   ];
-  const tests = likeliestFirst.map(([first, last]) =>
-    first === last ? `code === ${first}` : `code >= ${first} && code <= ${last}`,
-  );
-  const narrow = ranges.filter(([first]) => first < 128).length;
-  const wide = tests.slice(narrow);
-  return [...tests.slice(0, narrow), ...(wide.length > 1 ? [`code > 127 && (${wide.join(" || ")})`] : wide)].join(
-    " || ",
-  );
+  return [
+    `const input = $input, length = $length${loops.size ? ", from = at" : ""};`,
+    `let ${locals.join(", ")};`,
+    ...code,
+  ];
 }

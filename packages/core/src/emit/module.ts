@@ -77,7 +77,7 @@ function emitterOf({ grammar, candidacy, engine }: Plan, linker: Linker): Emitte
     linker,
     context,
     builderOf,
-    matcher: matchers(linker, engine === "compact"),
+    matcher: matchers(grammar.lexicon, linker, engine === "compact"),
     favoursSize: engine === "compact" || engine === "graph",
     candidates: emitCandidates(grammar.lexicon, candidacy, linker),
     handles: emitHandles(builderOf, linker),

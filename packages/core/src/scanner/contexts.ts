@@ -1,5 +1,5 @@
 // Which tokens are candidates at a point of the parse, as far as that is known when compiling.
-import { endOfInput, type Lexicon, type Token } from "../grammar/model.ts";
+import { endOfInput, type Lexicon, type Token, unknownToken } from "../grammar/model.ts";
 
 /** What the scanner may find at a point, and which of it is sure to be right on every stack. */
 export interface ScanContext {
@@ -11,7 +11,7 @@ export interface ScanContext {
 
 export const [no, yes, byTrial] = [0, 1, 2];
 
-/** By token. The end of input needs no cell, so its cell says whether anything may be skipped. */
+/** By token. That of the end of input says whether anything may be skipped, and that of the unknown token whether any immediate one may come. */
 export type Cells = Map<number, number>;
 
 export interface Candidacy {
@@ -44,7 +44,8 @@ export function candidacyOf({ tokens, rivals, word }: Lexicon, hazards: number[]
       token.id,
       isContested(token) || isImmediate(token.id) ? cellOf(token) : yes,
     ]);
-    if (hasImmediates) cells.push([endOfInput, skipping]);
+    if (hasImmediates)
+      cells.push([endOfInput, skipping], [unknownToken, +cells.some(([id, cell]) => isImmediate(id) && cell !== no)]);
     return new Map(cells.filter(([, cell]) => cell !== no));
   };
   const standIns = tokens.filter(({ standIn }) => standIn);

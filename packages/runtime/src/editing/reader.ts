@@ -1,7 +1,7 @@
 // Reads a text into a concrete tree, token by token, and can take tokens that are not there and drop ones that are.
 import { type Cursor, progress, saveCursor } from "../cursor.ts";
 import { matchExternal } from "../external.ts";
-import { anyTokenRow, externalSkips, leafTypes, scan, scanText, skips, uses } from "../generated.ts";
+import { anyTokenRow, externalSkips, leafTypes, longMatchers, scan, scanText, skips, uses } from "../generated.ts";
 import { inputStart, rewind } from "../parse.ts";
 import { begin, type Frontier } from "../recognizer.ts";
 import { state } from "../state.ts";
@@ -110,6 +110,12 @@ export function insert(reader: Reader, token: number): void {
   if (uses.layout) noteInserted(token);
 }
 
+/** An unclosed string or comment is one mistake as far as it goes, and is not read again from every character in it. */
+function pastFailures(at: number): number {
+  const next = at + (state.input.codePointAt(at)! > 65535 ? 2 : 1);
+  return longMatchers.reduce((most, match) => Math.max(most, ~match(at)), next);
+}
+
 /** Moves the scanner over the next token, candidate or not, or over a run of text that no token matches. */
 export function passOver(frontier: Frontier, row: number): number {
   const [previous, brackets] = uses.layout ? [state.previousToken, state.openBrackets] : [0, 0];
@@ -126,7 +132,7 @@ export function passOver(frontier: Frontier, row: number): number {
       state.tokenStart === end &&
       !/\s/.test(end > start ? state.input[end] : "")
     )
-      end += state.input.codePointAt(end)! > 65535 ? 2 : 1;
+      end = pastFailures(end);
     if (end > start || state.tokenStart > start) token = 1;
     state.tokenEnd = token === 1 ? Math.max(end, start + 1) : state.tokenEnd;
     state.tokenStart = start;

@@ -4,6 +4,7 @@ import {
   completions,
   endsInWord,
   gotoColumns,
+  leafKinds,
   leafTypes,
   nodeTypes,
   popCounts,
@@ -33,11 +34,11 @@ function reducedPile(stack: PiledStack, reduction: number): PiledStack {
   return next;
 }
 
-function shiftedPile(below: PiledStack, target: number, { trivia, leaf }: Piece): PiledStack {
+function shiftedPile(below: PiledStack, target: number, token: number, { trivia, leaf }: Piece): PiledStack {
   const base = piledTrivia(below.pile ?? null, trivia);
   const next = { state: target, below, pile: { tree: leaf, under: base, isTrivia: false }, base };
   if (uses.softKeywords) {
-    if (leaf.type[0] === '"' && stackReadsAsWord(next)) retypeTop(next, leafTypes[wordToken]);
+    if (leafKinds[token] === 1 && stackReadsAsWord(next)) retypeTop(next, leafTypes[wordToken]);
   }
   return next;
 }
@@ -48,14 +49,14 @@ function growStacks(frontier: PiledStack[], token: number, piece: Piece): PiledS
     let stack = frontier[0];
     let cell: number;
     while ((cell = cellOf(stack.state, token)) < 0) stack = reducedPile(stack, ~cell);
-    if (cell < stateCount) return cell ? [shiftedPile(stack, cell, piece)] : [];
+    if (cell < stateCount) return cell ? [shiftedPile(stack, cell, token, piece)] : [];
     pending = [stack];
   }
   const shifted: PiledStack[] = [];
   pending = [...pending];
   for (let stack = pending.pop(); stack; stack = pending.pop()) {
     for (const action of actionsOf(cellOf(stack.state, token))) {
-      if (action > 0) shifted.push(shiftedPile(stack, action, piece));
+      if (action > 0) shifted.push(shiftedPile(stack, action, token, piece));
       else pending.push(reducedPile(stack, ~action));
     }
   }
