@@ -3,7 +3,7 @@ import { limits } from "../limits.ts";
 import { placeOf, type SourceFile } from "../source.ts";
 import type * as Syntax from "../syntax/notation.generated.js";
 import { childrenOf, exprsAtEnd, exprsIn, flatten, isItem, sequenceHasPath } from "./exprs.ts";
-import type { Alternative, Capture, Expr, Leaf, Level, RuleLeaf, Sequence } from "./model.ts";
+import type { Alternative, Expr, Leaf, Level, RuleLeaf, Sequence } from "./model.ts";
 import { reportUndefined } from "./names.ts";
 import type { Context } from "./references.ts";
 import { reportNeedsYacc } from "./yacc-levels.ts";
@@ -70,8 +70,6 @@ function checkConditions(clause: Syntax.HasClause, alternatives: Alternative[], 
   const labels = alternatives.flatMap(({ shape }) => shape.captures.flatMap(({ label }) => label ?? []));
   for (const label of clause.labels)
     if (!labels.includes(label.text)) reportUndefined(label.text, placeOf(file, label), labels, report);
-  if (clause.picks && !alternatives.some((alternative) => picksOf(alternative).length))
-    report("bad-reference", placeOf(file, clause), "`if @` is about the items that `@` picks, but there are none.");
 }
 
 function checkExemption(name: Syntax.Name, given: Syntax.HasClause[], file: SourceFile, { report }: Context): void {
@@ -79,15 +77,9 @@ function checkExemption(name: Syntax.Name, given: Syntax.HasClause[], file: Sour
     report("bad-reference", placeOf(file, name), `The head of the rule does not give this alternative ${name.text}.`);
 }
 
-function picksOf({ shape }: Alternative): Capture[] {
-  return shape.kind === "single" || shape.kind === "tuple" ? shape.captures : [];
-}
-
 function applyClause(alternative: Alternative, node: Syntax.HasClause, names: Syntax.Name[], context: Context): void {
   const { file } = alternative.place;
-  const captures = node.picks
-    ? picksOf(alternative)
-    : alternative.shape.captures.filter(({ label }) => node.labels.some(({ text }) => text === label));
+  const captures = alternative.shape.captures.filter(({ label }) => node.labels.some(({ text }) => text === label));
   const references = referencesIn(captures.flatMap(({ exprs }) => exprs));
   for (const name of names) {
     const given = markOf(name, "attribute", file, context);

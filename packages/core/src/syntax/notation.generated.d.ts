@@ -180,7 +180,6 @@ export interface HasClause {
   end: number;
   attributes: Name[];
   labels: AnyName[];
-  picks: "@" | null;
   without: null | "!";
 }
 

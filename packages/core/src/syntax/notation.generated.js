@@ -113,15 +113,15 @@ function $unpackRows(text, rows, width) {
   return cells;
 }
 
-const $candidates = /* @__PURE__ */ $unpackRows("#)P;#)$'&)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)&)$)$)&)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)%)$)$)$)&)$)$)$)$)$)$)$)%)$)$)$)$)$)$)$)$')#%$%*%P5%$%$%$'@#'(%$%$%*%$%'%9%$%&%$%$%$%$%$%$%%%%%$%$%$%+%$%$%(%$%$%$%$%%'.##)#$#P2#$#$#(#$#$#$#$##',##-'$'$'$'$'>'''%'%'1(#-#'#:#'#%#$#$#$#%#%#$#$#$##'*##-#%#%#>#'#%#$'&('(%%%$'$(%''&('H'2'*'/#)$'&#''$#(%.#*#0%%%(#,##'*#'F'$'$'$'$'$'#'(##2'''P$'$''''1#B#%#-%#'.##1'$#'#9#)'$'%'$'/'%##'%##P8#&'&(%1#I'#'&##('$'#''##?'''%',',##$%&''%$'3'*#7','&'%)%,#%'1(%1%9%$%'#%%$#$%$%%#%#$#$%$#$'%('-%$'%(%%'#'%##P6#,'%('P+##'$##$'$(##'%##P0'%'&P*'2','#'%##2'$'&@'$'$'/'%(%?'+'%(#1##).##('$'P3#$'$)()$)$)$)$)%'$P,'#''##1#>')#+'$1##''$'P<'$'$'''&(#N'*'#'%##*##'+##1#$#=#)#$#%'$#''%P=)$),)')%+)H)3)('$P'%.)$)#%)4##(#$'+#$)D)$)$)$#2#$#$#(#$#$#$#$##'%##P&#''&L%$#.%$'+2'='$')'$'$'$'%'<'%6#E#?'%*%K#7'%D%2#", 53, 80);
-const $table = /* @__PURE__ */ $unpackRows("#'K'$($$$$+$+$+&$$$$$%$&$$$$$&'$'$'$'$'$'$'$'$'$'$'$'$'&$$$+',$$'$'$'$'3$$$$$$$$$$$$&P$(&'&$&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&1&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&$&$&$&7%$%$%$%$%$%#&+-$$M$M$M$#>#'#%#%'<(%,#$%'%&%'%$%1#$%&#$%$#$%$%$%$%%%$%$%$%$%$%$%$%=$%&'-$$%$P%$%%'$PM$%&(($(%%%PB$'$$&'(%3$P9%'%&'%PM$%$''$PM$&&&($3%P;$%'%P#$M$&'$PM$$'.(#3$7d%$PC2PE(PG;PI&PK)PM1Q#$Q%#Q'$#Q'2''#(PH#$#$Q)&*2#*(%,%*%7%$%&%%%-%(*;%&%)%1%$%$,#$.##0*10>Q+'Q-%0P)Q/1Q1*Q3%'%#%PMQ5#Q7$1Q7%'$PMQ9%Q;#:2*+Q=)%+#:%%%/#$##Q?%2Q?'QA$4$64#QE,9QC0QE$QE$QE$QE$QE$QEP)QG/QI%6+160616)6$6%6$6$6&QK$6QM*R##%8'68&8M8$8#R%$2R%8'$PMR'20%P$R)P+R+$0%P$R-P+R/&'0(P7,%+R16PC$PC&%%%2R3;PI&R57R7+R9*R;,:'9:A%.:%:#R=$P8R=='-(%,#(&9#'#%#2'$$=%)R?&<##RA%2RAP(RC#RE$P6RE#RG%6RGP#>%@##%#?B#$''##P-RICP1%RK='$PMRM#D&1DDS#P*S%#F'1F>Q+)FP>S'.H'6%&%L%%%#S)$1S)#P)'(P)$S+PLS-$S/%S1##S3'?S3'S5%S7P2S9CJ$+%.L##P)&(#-S;PCS=%N$2S?$'*##(#-%P>SA(SC0SE-SG#QE+9SI0#$#$#$#$#$#P5SK$P$%9P$PG%)P&#3'$PMSM$'%*T#PFT%&P(#C0%P$T'P+T)''$PMT+7D$Q-T-%'$PMT/%D$Q-T1?P*#H'+6&&&K#&$;T37T5+%*%#P,&6P,&P,NT7$P.$P8T9#T;%6T;&T=$P0$9P0+'$PMT?*TA#1P2##TC%8TCPBTE#P7%(P7PKTG#PA&8PAGPEP,TIH'%P-%ETKP0P4%6QMDTM#U#&6U#>U%P,U'#U)1(U)3TC(U+<U-+U/*U1&U3)U5'U74U93U;*U=&U?$UAEUC#IP6#HP)%Q&UE$UG#P8$2P8$UI#$UK#-''=UMP3V#%%)V%%P:'@V'$V)$V+P?V-#P<%2P<5V/'P>#$V1#6P@#%PB$6PB%PD#$PF,##(PF-PF'PF+PF1PF*PF%PF$PF$PH#'PJ#$V3$6V5(PL$2V7P$PN#PGQ$#.V9#$V;#-'%##PMV=LD$Q-V?>U#%P%VAP,VC#VE$1VE%U#%P%VGP,VI%VK##Q&&6Q&&Q&NVM$Q($P8W#+''LPC$#P#PI:W%$'$Q8W'PL'&9W)Q*#*W+#Q*$P6Q*$Q,##P7%(P7PKW-#Q.6(Q.$Q.2Q.$Q.'Q.?Q.(Q.*Q.$Q.$Q.(Q.$Q.$Q.$Q.$Q.%Q.@W/*W1$W33W5#$W7$P7W9(Q0#8Q2%6QMD%-'%P,W;P/W=7'$PMW?P80%P$%P+WA#WC%6WC>WE#Q4-(Q4,Q4*Q4(Q4<Q4+Q4*Q4&Q4)Q4'Q4-Q.&9%(Q.PHWG%Q6#%Q.&>%DQ.P'WI%Q8#$Q:#$Q<##WK'P=WK$WM$X#P.X%%Q>##Q@$1Q@P0X'-1QBHX)2X+&X-)X/8X13%*%&X3$X5&QD#$QF#3QH-(QH8QH2QH$QH)X7(QH$QH$QHB%1X99X;#$X=#P(QJ#$QL#4Q.$Q7X?'QN#$XA#Q*'%Q3XC-%$'%Q3XE$XG='$PMXI'R$##XK$*XK,R&#P-R(#*'$Q3XM&R*#$R,#$R.#DU#%P%Y#P,Y%#Y'$1Y'G0$Q,Y)GWC$P%Y+:QH$Q/Y-&0$Q,Y/&WC$P%Y1&QH$Q/Y3P-'$Q8Y5$'$Q8Y7#R0%6R0&R0$R2##R4$P6R4%R6#9Y9$P7Y;HY=01%+Y?@%2YA$YC$YE$%'YG$YI$YK8YM=Z#$Z%AR8,)Z'3R8CZ))R83Z)$Z)B%*%$%$R:()%P'Z+9Z+$Z+$Z-6R<#$R>##TC%8TCPBZ/Q-R@#$RB%6Z1Q5Z3#RD'2RD'RD>RD1RDPED$Q-Z5)'%##PMZ780$Q,Z9/Y=%9%(Z;$Y=%>%DZ=#RF&P=RF$RF$RFP#Q.&9Q.(#PHZ?$RH-)#+RH0RH;RH,RH,RH,RHA%*#$#&ZA%P>ZC$ZEP,RJ#$RL#$RN#$S$#$S&#$S(#$S*#$S,#ES.%P'%P+%D'4(P)8ZG3ZI.ZK$ZM$[#B[%(['-[)+[+'[-*[/)[1%[3$[5$[7$[9;S0#$S2#5Y=$>[;%S4#QAP:(6[=-%$[?P@[A&[CP+'$Q3[E#P:(2P:'[G/#P?[I'[K#S6&2S6'U#PG[M#S8$2S8$S:$6S:>0$Q,]##WC%6WC>]%P'QH$Q/]'CD$Q-])'0$Q,]+3'$Q0]-&D$Q-]/&0$Q,]1&'$Q0]3#S<%6S<&S<$S>#5S@##TC%8#PB]5FSB&1%H%5%/SD:)SD+SD$SD)SD$SD(SD8SD$SD$SD$SD+SD$SD)SD$SD$SD$SD'SD$SD$SD$SD$SD%SD8%%SF#$SH%)SHP?%%SJ#%SL#PMQ.$Q7]7&SN#&T$#%T&#$T(#$T*#'T,#%T.#%T0#A]9#P@'$Q8];QCT2$6]=#]?$1]?P5T4#>D$Q-]AP/T6#$T8#P#Y=%9]C(%P4T:#P4Q.$Q7]E'T<#C''>]G8]IP,%/]K#TC&8TC=:P(]MTD'.(#,%/#2%'#%%J^#%#&#J^%$#Q5')P.#B^'(^)0%$%;^+$T>3(T>-T>.T>$T>1T>$T>)T>$T>$T>$T>%T>$T>$T>B%(%I%SCT@&P$^-%\x3c/^/$TB&P$%%%/%#^1%2^1D^3#^5$P&^5%TD$P'TD-'/2TF/TF1^7*TF$^9$^;$^=P3^?%%(Q3%%)^A*TH#$TJ#$TL#+TN&P/^C$^C$^C,U$#?U&#P5'$Q3^EQD'$Q4^G&U(#$P:'6^I.^K$#P?^M#U*&2U*'U*/U*''$Q4_#'U,#$P:&6_%/V+P?_'#U.%2U.'WCDD$Q-_)P30$Q,_+?''>%8%P,_-/[-#_/$1_/'D$Q-_1;_3#&_5#&D$Q-_7&_9#/_;#PKY=$>_=P9U0#P'U2$6U2P)'$Q8_?PEQH$Q/_A,_C#P$U4#P&Y=$9_E@U6#4'%Q0%/_G#_I&>_I8_KPK_MEU8#NT@$P&%FU:#&U<#$U>#$U@#+'+MPC/%$%P1%*#)%%`#$#4'%##PM`%5UB#.'$Q<`'P.'$QM`)U)'$P&:M'$Q3`+8'$Q8`-#TC'8#(`/P=`1<`3#UD*2UD/UD1Q+*UD%`5$`7P:S'.UF#7UH##UJ'2UJ'UJ.UJ$UJQ9P:%Q2`9'`;+'$Q3`=P%'$Q4`?EUL#(UN$A%&'$Q4`A&V$#C`C#LD$Q-`EL`G#GQH$Q/`I'`K#:V&#&QH$Q/`M&a##&V(#$V*#Q+V,#P%V.#@'%Q0a%/[-*QH$Q/a'P$V0#Ma)$R#a+<V2#E'$Q<a-#a/%>a/8a1#a3&6a3>a5PNa7#U#&6U#La9Ja;6V4$P'V4P%V6#EV8'P)a=$a?P3aA*Q3#V:&2V:/V:8V:QBQ.$Q7aC%V<#$V>#L'$Q8aELTC$QDaG#V@$2V@PGP:$Q2aIKVB#KP:%Q2aK'aM%VD$A#9QH$Q/b#@b%#?VF#='$Q0b''QH$Q/b)%'$Q0b+%QH$Q/b-Kb/#&'$Q0b19VH&P/VH$VH$VH>b3#$VJ$P'VJ&VL#B'$Q<b5P<'$QKb7&VN$P2b9#b;%6b;>b=(W$##WC%6WCLb?='$Q8bA=TC$QDbCP:W&%P)bE$bGQ)Y=$>bIBW(#$W*#AW,#$W.#BP:$Q2bK2'%Q0bM/[-:QH$Q/c#:c%#&'$Q0c'%c)#%'$Q0c+CW0#&c-#6W2##W4%>W48W4#W6%6W6>W6('%##PMc/='$QKc1(W8$P2c3)W:#6W<#$W>#='$Q8c5=TC$QDc7&W@#9WB#1c9#4'$Q0c;4WD#&c=#%WF#%c?#%WH##U#&6U#LcAJcC#WJ%6WJ>WJ&'%##PMcE/WL#$WN#)X$#+cG#%X&#$X(#:X*##WC%6WCLcI$U#%P3cKJcM'X,#'X.#$X0#(WC$P3d#%X2#", 440, 134);
+const $candidates = /* @__PURE__ */ $unpackRows("#)P;#)$'&)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)&)$)$)&)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)%)$)$)$)$)&)$)$)$)$)$)$)$)%)$)$)$)$)$)$)$)$')#%$%*%P5%$%$%$'@#'(%$%$%*%$%'%9%$%&%$%$%$%$%$%$%&%$%$%$%$%+%$%$%(%$%$%$%$%%'.##)#$#P2#$#$#(#$#$#$#$##',##-'$'$'$'$'>'''%'%'1(#-#'#:#'#%#$#$#$#&#$#$#$#$##'*##-#%#%#>#'#%#$'&('(%%%$'$(%''&('H'2'*'/#)$'&#''$#(%.#*#0%%%(#,##'*#'F'$'$'$'$'$'#'(##2'''P$'$''''1#B#%#-%#'.##1'$#'#9#)'$'%'$'/'%##'%##P8#&'&(%1#I'#'&##('$'#''##?'''%',',##$%&''%$'3'*#7','&'%)%,#%'1(%1%9%$%'#%%$#$%$%&#$#$#$%$#$'%('-%$'%(%%'#'%##P6#,'%('P+##'$##$'$(##'%##P0'%'&P*'2','#'%##2'$'&@'$'$'/'%(%?'+'%(#1##).##('$'P3#$'$)()$)$)$)$)#''##1#>')#*'$1##''$'P<'$'$'(''(#N')'$'#'%##*#&'%P=)$)*)')%+)H)3)''$P'%,)$)#%)4##(#$'+#$)D)$)$)$#2#$#$#(#$#$#$#$##'%##P&#''&L%$#0%$'+2'='$')'$'$'$''':'%6#G#='%*%K#5'%D%2#", 51, 80);
+const $table = /* @__PURE__ */ $unpackRows("#'K'$($$$$+$+$+&$$$$$%$&$$$$$&'$'$'$'$'$'$'$'$'$'$'$'$'&$$$+',$$'$'$'$'3$$$$$$$$$$$$&P$(&'&$&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&1&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&$&$&$&7%$%$%$%$%$%#&+-$$M$M$M$#>#'#%#%'<(%,#$%'%&%'%$%1#$%&#$%$#$%$%$%$%%%$%$%$%$%$%$%$%=$%&'-$$%$P%$%%'$PM$%&(($(%%%PB$'$$&'(%3$P9%'%&'%PM$%$''$PM$&&&($3%P;$%'%P#$M$&'$PM$$'.(#3$7d#$PC2PE(PG;PI&PK)PM1Q#$Q%#Q'$#Q'2''#(PH#$#$Q)&*2#*(%,%*%7%$%&%%%-%(*;%&%)%1%$%$,#$.##0*10>Q+'Q-%0P)Q/1Q1*Q3%'%#%PMQ5#Q7$1Q7%'$PMQ9%Q;#:2*+Q=)%+#:%%%/#$##Q?%2Q?'QA$4$64#QE,9QC0QE$QE$QE$QE$QE$QEP)QG/QI%6+160616)6$6%6$6$6&QK$6QM*R##%8'68&8M8$8#R%$2R%8'$PMR'20%P$R)P+R+$0%P$R-P+R/&'0(P7,%+R16PC$PC&%%%2R3;PI&R57R7+R9*R;,:'9:A%.:%:#R=$P8R=='-(%,#(&9#'#%#2'$$=%)R?&<##RA%2RAP(RC#RE$P6RE#RG%6RGP#>%@##%#?B#$''##P,RIDP1%RK='$PMRM#D&1DDS#P*S%#F'1F>Q+)FP>S'.H'6%&%L%%%#S)$1S)#P)'(P)$S+PLS-$S/%S1##S3'?S3'S5%S7P2S9CJ$+%.L##P)&(#-S;PCS=%N$2S?$'*##(#-%P>SA(SC0SE-SG#QE+9SI0#$#$#$#$#$#P5SK$P$%9P$PG%)P&#3'$PMSM$'%*T#PFT%&P(#C0%P$T'P+T)''$PMT+7D$Q-T-%'$PMT/%D$Q-T1?P*#H'+6&&&K#&$;T37T5+%*%#P,&6P,&P,NT7$P.$P8T9#T;%6T;&T=$P0$9P0+'$PMT?*TA#1P2##TC%8TCPBTE#P7%(P7PKTG#PA&8PAGPEP,TIH'%P,%FTKP0P4%6QMDTM#U#&6U#>U%P,U'#U)1(U)3TC(U+<U-+U/*U1&U3)U5'U74U93U;*U=&U?$UAEUC#IP6#HP)%Q&UE$UG#P8$2P8$UI#$UK#-''=UMP3V#%%)V%%P:'@V'$V)$V+P?V-#P<%2P<5V/'P>#$V1#6P@#%PB$6PB%PD#$PF,##(PF-PF'PF+PF1PF*PF%PF$PF$PH#'PJ#$V3$6V5(PL$2V7P$PN#PGQ$#.V9#$V;#-'%##PMV=LD$Q-V?>U#%P%VAP,VC#VE$1VE%U#%P%VGP,VI%VK##Q&&6Q&&Q&NVM$Q($P8W#+''LPC$#P#PI:W%$'$Q8W'PL'&9W)Q*#*W+#Q*$P6Q*$Q,##P7%(P7PKW-#Q.6(Q.$Q.2Q.$Q.'Q.>Q.)Q.*Q.$Q.$Q.(Q.$Q.$Q.$Q.$Q.%Q.@W/*W1$W33W5#$W7$P7W9(Q0#8Q2%6QMD%-'$Q8W;7'$PMW=P80%P$%P+W?#WA%6WA>WC#Q4-(Q4,Q4*Q4(Q4<Q4+Q4*Q4&Q4)Q4'Q4-Q.&9%(Q.PHWE%Q6#%Q.&>%DQ.P'WG%Q8#$Q:#$Q<##WI'P=WI$WK$WMP.X#%Q>##Q@$1Q@P0X%-1QBHX'2X)&X+)X-8X/3%*%&X1$X3&QD#$QF#3QH-(QH8QH2QH$QH)X5(QH$QH$QHB%1X79X9#$X;#P(QJ#$QL#4Q.$Q7X='QN#$X?#Q*'%Q3XA-%$'%Q3XC$XE='$PMXG'R$##XI$*XI,R&#P-R(#*'$Q3XK&R*#$R,#$R.#DU#%P%XMP,Y##Y%$1Y%G0$Q,Y'GWA$P%Y):QH$Q/Y+&0$Q,Y-&WA$P%Y/&QH$Q/Y1P#'$Q8Y3$'$Q8Y5#R0%6R0&R0$R2##R4$P6R4%R6#9Y7$P7Y9HY;01%+Y=@%2Y?$YA$YC$%'YE$YG$YI8YK=YM$Z#AR8,)Z%3R8BZ'*R83Z'$Z'B%*%$%$R:()%P&Z):Z)$Z)$Z+6R<#$R>##TC%8TCPBZ-P1R@%6Z/Q5Z1#RB'2RB'RB>RB1RBPDD$Q-Z3('%##PMZ570$Q,Z7.Y;%9%(Z9$Y;%>%DZ;#RD&P=RD$RD$RDNQ.&9Q.(#PHZ=$RF-)#+RF0RF;RF,RF,RF,RFA%*#$#&Z?%P>ZA$ZCP+RH#$RJ#$RL#$RN#$S$#$S&#$S(#$S*#DS,%P'%P+%C'4(P)8ZE3ZG.ZI$ZK$ZMB[#([%-['+[)'[+*[-)[/%[1$[3$[5$[7:S.#$S0#5Y;$>[9%S2#Q@P:(6[;-%$[=P@[?&[AP*'$Q3[C#P:(2P:'[E/#P?[G'[I#S4&2S4'U#PG[K#S6$2S6$S8$6S8>0$Q,[M#WA%6WA>]#P&QH$Q/]%CD$Q-]''0$Q,])3'$Q0]+&D$Q-]-&0$Q,]/&'$Q0]1#S:%6S:&S:$S<#5S>##TC%8#PB]3FS@&1%H%5%/SB:)SB+SB$SB)SB$SB(SB8SB$SB$SB$SB+SB$SB)SB$SB$SB$SB'SB$SB$SB$SB$SB%SB8%%SD#$SF%)SFP?%%SH#%SJ#PLQ.$Q7]5&SL#&SN#%T$#$T&#$T(#'T*#%T,#%T.#A]7#P?'$Q8]9QBT0$6];#]=$1]=P5T2#>D$Q-]?P/T4#$T6#P#Y;%9]A(%P4T8#P4Q.$Q7]C'T:#C''>]E8]GP,%/]I#TC&8TC=:P(]KQ3')P-#C]M(^#0%$%;^%$T<3(T<-T<.T<$T<1T<$T<)T<$T<$T<$T<%T<$T<$T<B%(%I%%'*=ZE?%C^'([%I#$^)$#SBT>&P$^+%\x3c/^-$T@&P$%%%/%#^/%2^/D^1#^3$P&^3%TB$P'TB-'/2TD/TD1^5*TD$^7$^9$^;P3^=%%(Q3%%)^?+TF#$TH#$TJ#+TL&P/^A$^A$^A,TN#?U$#P5'$Q3^CQC'$Q4^E&U&#$P:'6^G.^I$#P?^K#U(&2U('U(/U(''$Q4^M'U*#$P:&6_#/V+P?_%#U,%2U,'WADD$Q-_'P30$Q,_)?''>%8%P,_+/[+#_-$1_-'D$Q-_/;_1#&_3#&D$Q-_5&_7#/_9#PKY;$>_;P9U.#P'U0$6U0P)'$Q8_=PEQH$Q/_?,_A#P$U2#P&Y;$9_C@U4#4'%Q0%/_E#_G&>_G8_IPK_KEU6#$U8#$U:#$U<#P%T>$P&%IU>#+'+MPC.%$#P2%*#)%%_M$#4'%##PM`#5U@#.'$Q<`%P,'$QM`'U('$P&:M'$Q3`)8'$Q8`+#TC'8#(`-P=`/<`1#UB*2UB/UB1Q+*UB%`3$`5P:S'0UD#7UF##UH'2UH'UH.UH$UHQ9P:%Q2`7'`9+'$Q3`;P%'$Q4`=EUJ#(UL$A%&'$Q4`?&UN#C`A#LD$Q-`CL`E#GQH$Q/`G'`I#:V$#&QH$Q/`K&`M#&V&#$V(#Q+V*#P%V,#@'%Q0a#/[+*QH$Q/a%P$V.#Ma'$R#a)<V0#E'$Q<a+#a-%>a-8a/#a1&6a1>a3PNa5#U#&6U#La7Ja96V2$P'V2NV4#EV6'P)a;$a=P3a?*Q3#V8&2V8/V88V8QBQ.$Q7aA%V:#$V<#L'$Q8aCLTC$QDaE#V>$2V>PGP:$Q2aGKV@#KP:%Q2aI'aK%VB$A#9QH$Q/aM@b##?VD#='$Q0b%'QH$Q/b'%'$Q0b)%QH$Q/b+Kb-#&'$Q0b/9VF&P/VF$VF$VF>b1#$VH$P'VH&VJ#B'$Q<b3P<'$QKb5&VL$P2b7#b9%6b9>b;(VN##WA%6WALb=='$Q8b?=TC$QDbAP:W$%P)bC$bEQ)Y;$>bGBW&#$W(#AW*#$W,#BP:$Q2bI2'%Q0bK/[+:QH$Q/bM:c##&'$Q0c%%c'#%'$Q0c)CW.#&c+#6W0##W2%>W28W2#W4%6W4>W4('%##PMc-='$QKc/(W6$P2c1)W8#6W:#$W<#='$Q8c3=TC$QDc5&W>#9W@#1c7#4'$Q0c94WB#&c;#%WD#%c=#%WF##U#&6U#Lc?JcA#WH%6WH>WH&'%##PMcC/WJ#$WL#)WN#+cE#%X$#$X&#:X(##WA%6WALcG$U#%P3cIJcK'X*#'X,#$X.#(WA$P3cM%X0#", 439, 134);
 const $width = 134;
 
 function $cellOf(row, token) {
   return ($table[row * $width + token]);
 }
 
-const $stateCount = 440;
+const $stateCount = 439;
 
 const $contests = [
   { actions: [37, -1], choice: { 14: 37, 15: 37, 19: 37, 22: 37, 27: 37, 41: 37, 47: 37, 48: 37, 50: 37, 51: 37, 63: { 5: 37, other: -1 }, other: -1 } },
@@ -137,8 +137,8 @@ function $actionsOf(cell) {
         : []);
 }
 
-const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$#$$$$$$$$%#$$%&&$&&%$$$&%%$#$$'&'$$$'%&%%&&#&&$$$$$$%$$$#(($%(&(((&&'&$$((''%$%%%%%%%%%$)))%&&'')%&%%%%%%%%%%%%(&&&%&$$$$$$$$$$&'%'&*%&%%%%%%*%%%%(%(+++'&'&&&&&$&)&&,'%''''''**-(&%((((&+...&))///*0++,");
-const $gotoColumns = /* @__PURE__ */ $unpackNumbers("PMPHPIPJPJQ,Q&PNQ#Q$Q8Q8Q*Q*PIQ-Q,Q:Q&PJPJQ%PJPJQ9QGQGQ@PKQAQ:Q'Q2Q(Q(PJPNPJQ3Q3Q=PJQ%Q#QGQGQ9Q9Q>Q*QAQBQBQBQBQBQBQ-Q;QBQBQ/PJPJQ)Q(PJQ1PJPJPJQGQGQ9Q@Q7Q7PKPKQAQAQ.QJQEQBQBQBQBQBQBQBQBQ/PJPJPJQ2Q(Q=QGQGPKQ?Q+Q?Q>Q?Q>Q?Q>Q?Q?Q?Q>Q?Q>QAQ.QFQFQJQEQLQNQNQ0Q<QCQIQIQKQMQ)Q(Q4Q(Q2PKQHQJQNQIQKQIQIQIPLQ<QCQMQ5Q(Q6Q(PLPLPKQ>QHQJQNQ0QKQ<Q<QDQ<Q(Q5Q6PLQNR#QNQNQNQ<Q<Q<Q(Q(PLQNR#R$QNQNQ<Q<QDQ(PLPLPLR$Q<Q<PLPLPLQNPLQNQNQN");
+const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$#$$$$$$$$%#$$%&&$&&%$$$&%%$#$$'&'$$$'%&%%&&#&&$$$$$$%$$$#(($%(&(((&&'&$$(('%$%%%%%%%%%$)))%&&'')%&%%%%%%%%%%%%(&&&%&$$$$$$$$$$&'%'&*%&%%%%%%*%%%%(%(+++'&'&&&&&$&)&&,'%''''''**-(&%((((&+...&))///*0++,");
+const $gotoColumns = /* @__PURE__ */ $unpackNumbers("PMPHPIPJPJQ,Q&PNQ#Q$Q8Q8Q*Q*PIQ-Q,Q:Q&PJPJQ%PJPJQ9QGQGQ@PKQAQ:Q'Q2Q(Q(PJPNPJQ3Q3Q=PJQ%Q#QGQGQ9Q9Q>Q*QAQBQBQBQBQBQBQ-Q;QBQBQ/PJPJQ)Q(PJQ1PJPJPJQGQGQ9Q@Q7Q7PKPKQAQ.QJQEQBQBQBQBQBQBQBQBQ/PJPJPJQ2Q(Q=QGQGPKQ?Q+Q?Q>Q?Q>Q?Q>Q?Q?Q?Q>Q?Q>QAQ.QFQFQJQEQLQNQNQ0Q<QCQIQIQKQMQ)Q(Q4Q(Q2PKQHQJQNQIQIQIQIQKPLQ<QCQMQ5Q(Q6Q(PLPLPKQ>QHQJQNQ0QKQ<Q<QDQ<Q(Q5Q6PLQNR#QNQNQNQ<Q<Q<Q(Q(PLQNR#R$QNQNQ<Q<QDQ(PLPLPLR$Q<Q<PLPLPLQNPLQNQNQN");
 
 function $reduced(stack, action) {
   let below = stack;
@@ -375,8 +375,8 @@ function $keywordHash(length, first, last) {
   return first * 131 + last * 29 + length * 7;
 }
 
-const $keywordTokens = [9, 10, 11, 12, 13, 16, 17, 18, 20, 23, 24, 25, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 52, 55, 61, 62, 63, 64, 65];
-const $labels = ["end of input", "", "", "", "Word", "Quoted", "Slashed", "Digits", "Caseless", "\"immediate\"", "\"token\"", "\"word\"", "\"skip\"", "\"fragment\"", "\"=\"", "\";\"", "\"external\"", "\"layout\"", "\"soft\"", "\",\"", "\"precedence\"", "\"{\"", "\"}\"", "\"attribute\"", "\"option\"", "\"include\"", "\"(\"", "\")\"", "\"newline\"", "\"after\"", "\"outside\"", "\"except\"", "\"indent\"", "\"tabs\"", "\"dedent\"", "\"left\"", "\"right\"", "\"nonassoc\"", "\"prefix\"", "\"postfix\"", "\"level\"", "\"has\"", "\"do\"", "\"start\"", "\"general\"", "\"<\"", "\">\"", "\":\"", "\"|\"", "\"%\"", "\"->\"", "\"=>\"", "\"if\"", "\"@\"", "\"!\"", "\"$eof\"", "\"?\"", "\"*\"", "\"+\"", "\"[\"", "\"]\"", "\"import\"", "\"type\"", "\"from\"", "\"with\"", "\"as\"", "Number", "Operator", "Member", "TypeOperator", "Characters", "Substitution", "Backtick", "Keyword", "Condition", "Identifier", "\"++\"", "\"--\"", "\"/\"", "\"`\""];
+const $keywordTokens = [9, 10, 11, 12, 13, 16, 17, 18, 20, 23, 24, 25, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 52, 54, 61, 62, 63, 64, 65];
+const $labels = ["end of input", "", "", "", "Word", "Quoted", "Slashed", "Digits", "Caseless", "\"immediate\"", "\"token\"", "\"word\"", "\"skip\"", "\"fragment\"", "\"=\"", "\";\"", "\"external\"", "\"layout\"", "\"soft\"", "\",\"", "\"precedence\"", "\"{\"", "\"}\"", "\"attribute\"", "\"option\"", "\"include\"", "\"(\"", "\")\"", "\"newline\"", "\"after\"", "\"outside\"", "\"except\"", "\"indent\"", "\"tabs\"", "\"dedent\"", "\"left\"", "\"right\"", "\"nonassoc\"", "\"prefix\"", "\"postfix\"", "\"level\"", "\"has\"", "\"do\"", "\"start\"", "\"general\"", "\"<\"", "\">\"", "\":\"", "\"|\"", "\"%\"", "\"->\"", "\"=>\"", "\"if\"", "\"!\"", "\"$eof\"", "\"@\"", "\"?\"", "\"*\"", "\"+\"", "\"[\"", "\"]\"", "\"import\"", "\"type\"", "\"from\"", "\"with\"", "\"as\"", "Number", "Operator", "Member", "TypeOperator", "Characters", "Substitution", "Backtick", "Keyword", "Condition", "Identifier", "\"++\"", "\"--\"", "\"/\"", "\"`\""];
 const $keywordTexts = /* @__PURE__ */ $keywordTokens.map((token) => $labels[token].slice(1, -1));
 
 function $keywordOrWord(start, end, row) {
@@ -830,7 +830,7 @@ function $scanText(at, row) {
         }
         break;
       case 33:
-        token = 54;
+        token = 53;
         end = at + 1;
         break;
       case 34: case 39:
@@ -1065,8 +1065,8 @@ function $scanText(at, row) {
         }
         break;
       case 64:
-        if (($candidates[row + 53] === 1 || $isCandidate(row, 53))) {
-          token = 53;
+        if (($candidates[row + 55] === 1 || $isCandidate(row, 55))) {
+          token = 55;
           end = at + 1;
         }
         if ($candidates[row + 67] && (next = $match_Operator(at)) > end && ($candidates[row + 67] === 1 || $isCandidate(row, 67))) {
@@ -1180,7 +1180,7 @@ function $scanText(at, row) {
   }
 }
 
-const $scanRows = /* @__PURE__ */ $unpackNumbers("R?T7V/X'YKX'[C^;X'X'[CX'X'`3######R?#R?#b+##d####eG#X'##g?i7k/m'#######R?R?####nK#pCr;R?t3v+x###R?R?yGR?#R?#R?#{?PP7####R?#R?PR/PT'PUKR?##PWC##nKPY;##R?P[3P^+PY;#R?#R?####v+##PY;#R?#######P`#P`#g?{?#PT'PaG####Pc?R?Pe7#Pg/PaGPg/PaGPg/Pg/Pg/Pi'#####PjK##R?R?PaG##x#x#R?#PlCR?d#x#R?R?R?##Pe7#PjKPe7#PjKP`#P`###{?#####R?R?PR/Pn;###R?Pe7##Pp3PaGPr+#Pg/Pg/Pg/Pg/Pg/###Pt##R?R?#R?####PY;#Pe7#PjK#Pe7##Pe7###R?PR/PuGPw?PuGPaGPuGPaGPaGPuG###PuGPaGPuGPaG#P`#####Pr+Pr+#Pp3PaGPr+PjKPy7x#P{/QP'###########PY;x#x####x#####Pe7#########R?#P`#PjK#Pp3#r;Pt########QQKR?R?Pt#x#QSCx#P`#PR/##r;##x#x###x#####PjK#R?PjK#R?R?PaG##PjKPp3#r;Pt########PaG##P`#PR/#####PjK#R?#PjK#PjK##r;##r;Pt#QQKr;#r;#P`#PR/########PjK####R?#r;##R?QQKr;r;##P`#PR/QU;###R?#R?#R?##R?##R?#R?R?r;##R?r;r;#r;");
+const $scanRows = /* @__PURE__ */ $unpackNumbers("R?T7V/X'YKX'[C^;X'X'[CX'X'`3######R?#R?#b+##d####eG#X'##g?i7k/m'#######R?R?####nK#pCr;R?t3v+x###R?R?yGR?#R?#R?#{?PP7####R?#R?PR/PT'PUKR?##PWC##nKPY;##R?P[3P^+PY;#R?#R?####v+##PY;#R?#######P`#P`#g?{?#PT'PaG####P`#R?Pc?#Pe7PaGPe7PaGPe7Pe7Pe7Pg/#####Pi'##R?R?PaG##x#x#R?#PjKR?d#x#R?R?R?##Pc?#Pi'Pc?#Pi'P`#P`###{?#####R?R?PR/###R?Pc?##PlCPaGPn;#Pe7Pe7Pe7Pe7Pe7###Pp3#R?R?#R?####PY;#Pc?#Pi'#Pc?##Pc?###R?PR/Pr+Pt#Pr+PaGPr+PaGPaGPr+###Pr+PaGPr+PaG#P`#####Pn;Pn;#PlCPaGPn;Pi'PuGPw?Py7x############PY;x#x####x#####Pc?#########R?#P`#Pi'#PlC#r;Pp3#######P{/R?R?Pp3x#QP'x#P`#PR/##r;##x#x###x#####Pi'#R?Pi'#R?R?PaG##Pi'PlC#r;Pp3#######PaG##P`#PR/#####Pi'#R?#Pi'#Pi'##r;##r;Pp3P{/r;#r;#P`#PR/########Pi'####R?#r;##R?P{/r;r;##P`#PR/QQK###R?#R?#R?##R?##R?#R?R?r;##R?r;r;#r;");
 
 function $saveCursor() {
   const tokenStart = $tokenStart, tokenEnd = $tokenEnd;
@@ -1280,7 +1280,7 @@ function $expectedAfter(frontier) {
   return [...new Set(expected)].sort();
 }
 
-const $stateRules = /* @__PURE__ */ $unpackNumbers("######################################$$%%%%%%%%######&%####'%##(%##$%$%)$##*$####+%+%########,$$%$%####%&%&%&%&########-$########'&##$&$&$&$&$&############*%+&##+&+&.%,%##$&##$&##%'##%'%'%'######%'####################''''$'$'$'$'$'$'####/%/%######+'0$+'+'####,&##$'####1$##1$######2$##########$'%(%(####3$##%(4%4%####5%############$($($(##$($(##$(/&/&########+(##########+(######$(##$(##############################$(##########6$########$)##$)$)$)$)$)$)$)######+)############7%################+)####$)##$)############8$##9$:$########;$##################4'##############$*$*$*$*$*##$*$*##+*########$*$*######8%8%############<%<%####;%##=%=%=%############4(########$+$+##$+$+##$+$+########$+$+##8&######<&<&########>$####=&=&##########$,$,##$,$,$,$,##$,####################='='##############$-$-##$-##$-##########<(##########=(=(######$.##########<)##<)################<*##########");
+const $stateRules = /* @__PURE__ */ $unpackNumbers("######################################$$%%%%%%%%######&%####'%##(%##$%$%)$##*$####+%+%########,$$%$%####%&%&%&%&########-$########'&##$&$&$&$&$&############*%+&##+&+&.%,%##$&##$&##%'##%'%'%'######%'####################''''$'$'$'$'$'$'####/%/%######+'0$+'+'####,&##$'####1$##1$######2$##########$'%(%(####3$##%(4%4%####5%############$($($(##$($(##$(/&/&########+(##########+(####$(##$(##############################$(##########6$########$)##$)$)$)$)$)$)$)######+)############7%################+)####$)##$)############8$##9$##:$######;$##################4'##############$*$*$*$*$*##$*$*##+*########$*$*######8%8%############<%<%####;%##=%=%=%############4(########$+$+##$+$+##$+$+########$+$+##8&######<&<&########>$####=&=&##########$,$,##$,$,$,$,##$,####################='='##############$-$-##$-##$-##########<(##########=(=(######$.##########<)##<)################<*##########");
 
 function $openRuleInStacks(frontier) {
   let stack = frontier[0];
@@ -1296,7 +1296,7 @@ function $openRuleInStacks(frontier) {
   return undefined;
 }
 
-const $ruleNames = ["", "RuleDeclaration", "TokenDeclaration", "PrecedenceDeclaration", "OptionDeclaration", "IncludeDeclaration", "NamedBindings", "Namespace", "ImportDeclaration", "HasClause", "Level", "Bindings", "Binding", "Block", "Brackets", "Template", "Scanner", "LineEnd", "Indent", "BracketPair", "BeforeOperand", "Group", "Picked", "Forbidden", "Labelled", "Reference", "Alternative", "Expression"];
+const $ruleNames = ["", "RuleDeclaration", "TokenDeclaration", "PrecedenceDeclaration", "OptionDeclaration", "IncludeDeclaration", "NamedBindings", "Namespace", "ImportDeclaration", "HasClause", "Level", "Bindings", "Binding", "Block", "Brackets", "Template", "Scanner", "LineEnd", "Indent", "BracketPair", "BeforeOperand", "Group", "Forbidden", "Picked", "Labelled", "Reference", "Alternative", "Expression"];
 
 function $lineAndColumn(offset) {
   const lines = $input.slice($inputStart(), offset).split(/\r\n?|\n/);
@@ -1407,7 +1407,7 @@ function $runLr(entry) {
         case 1: // File
           values[top] = { type: "File", start: Math.min(starts[top], lastEnd), end: lastEnd, declarations: values[top] };
           break;
-        case 2: case 7: case 8: case 17: case 21: case 27: case 40: case 125: case 127: // File
+        case 2: case 7: case 8: case 17: case 21: case 27: case 40: case 124: case 126: // File
           values[top] = [values[top]];
           break;
         case 5: case 32: // RuleDeclaration
@@ -1425,7 +1425,7 @@ function $runLr(entry) {
         case 13: // Bindings
           values[top] = { type: "Bindings", start: starts[top], end: lastEnd, main: null, more: values[top] };
           break;
-        case 14: case 30: case 42: case 148: // File
+        case 14: case 30: case 42: case 147: // File
           values[top].push(values[top + 1]);
           break;
         case 18: // Literal
@@ -1453,7 +1453,7 @@ function $runLr(entry) {
           values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: null, path: values[top + 1], attributes: null };
           break;
         case 29: // HasClause
-          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [], picks: null, without: null };
+          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [], without: null };
           break;
         case 31: // Pattern
           values[top] = { type: "Pattern", start: starts[top], end: lastEnd, slashed: $input.slice(starts[top], ends[top]) };
@@ -1464,8 +1464,8 @@ function $runLr(entry) {
         case 34: // Layout
           values[top] = { type: "Dedent", start: starts[top], end: lastEnd };
           break;
-        case 36: case 43: case 74: case 98: case 117: case 158: case 161: case 168: case 169: case 183: // Declaration
-        case 194:
+        case 36: case 43: case 74: case 97: case 116: case 157: case 160: case 167: case 168: case 182: // Declaration
+        case 193:
           values[top].push(values[top + 2]);
           break;
         case 41: case 68: // Declaration
@@ -1484,7 +1484,7 @@ function $runLr(entry) {
           values[top] = { type: "Bindings", start: starts[top], end: lastEnd, main: values[top], more: values[top + 2] };
           break;
         case 50: // HasClause
-          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 2], labels: [], picks: null, without: "!" };
+          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 2], labels: [], without: "!" };
           break;
         case 56: case 59: case 60: // Type
           values[top] = null;
@@ -1526,234 +1526,231 @@ function $runLr(entry) {
           values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: values[top + 1], path: values[top + 3], attributes: null };
           break;
         case 79: // HasClause
-          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [], picks: "@", without: null };
+          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3]], without: null };
           break;
-        case 80: // HasClause
-          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3]], picks: null, without: null };
-          break;
-        case 81: case 96: case 138: case 150: case 152: case 172: case 184: // Layout
+        case 80: case 95: case 137: case 149: case 151: case 171: case 183: // Layout
           values[top] = [values[top + 1]];
           break;
-        case 83: case 121: // Template
+        case 82: case 120: // Template
           values[top] = $Template_action();
           break;
-        case 93: case 94: // Declaration
+        case 92: case 93: // Declaration
           values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: "immediate", kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], value: values[top + 4] };
           break;
-        case 95: // Declaration
+        case 94: // Declaration
           values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], value: values[top + 4] };
           break;
-        case 97: // Layout
+        case 96: // Layout
           values[top] = { type: "Indent", start: starts[top], end: lastEnd, tabs: $input.slice(starts[top + 2], ends[top + 2]) };
           break;
-        case 99: case 100: // Binding
+        case 98: case 99: // Binding
           values[top] = { type: "Binding", start: starts[top], end: lastEnd, typeOnly: "type", exported: values[top + 1], local: values[top + 3] };
           break;
-        case 101: // ImportDeclaration
+        case 100: // ImportDeclaration
           values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: "type", bindings: values[top + 2], path: values[top + 4], attributes: null };
           break;
-        case 102: case 104: case 106: case 108: case 110: case 111: // AfterOperand
+        case 101: case 103: case 105: case 107: case 109: case 110: // AfterOperand
           values[top] = $AfterOperand_action();
           break;
-        case 103: // Block
+        case 102: // Block
           values[top] = { type: "Block", start: starts[top], end: lastEnd };
           break;
-        case 105: case 107: case 109: case 157: // BeforeOperand
+        case 104: case 106: case 108: case 156: // BeforeOperand
           values[top] = $BeforeOperand_action();
           break;
-        case 112: // AfterOperand
+        case 111: // AfterOperand
           values[top] = $AfterOperand_action_2();
           break;
-        case 113: // BeforeOperand
+        case 112: // BeforeOperand
           values[top] = $BeforeOperand_action_2();
           break;
-        case 114: // AfterOperand
+        case 113: // AfterOperand
           values[top] = $AfterOperand_action_3();
           break;
-        case 115: // BeforeOperand
+        case 114: // BeforeOperand
           values[top] = $BeforeOperand_action_3();
           break;
-        case 116: // HasClause
-          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3], ...values[top + 4]], picks: null, without: null };
+        case 115: // HasClause
+          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3], ...values[top + 4]], without: null };
           break;
-        case 118: // Brackets
+        case 117: // Brackets
           values[top] = $Brackets_action();
           break;
-        case 119: // Brackets
+        case 118: // Brackets
           values[top] = $Brackets_action_2();
           break;
-        case 122: // EndOfInput
+        case 121: // EndOfInput
           values[top] = { type: "EndOfInput", start: starts[top], end: lastEnd };
           break;
-        case 123: // Primary
+        case 122: // Primary
           values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [] };
           break;
-        case 126: // Alternative
+        case 125: // Alternative
           values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, elements: values[top], level: null, clauses: [], node: null, action: null };
           break;
-        case 132: // Scanner
+        case 131: // Scanner
           values[top] = { type: "Scanner", start: starts[top], end: lastEnd, name: null };
           break;
-        case 133: // Layout
+        case 132: // Layout
           values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [], continuations: values[top + 3] };
           break;
-        case 134: // BracketPair
+        case 133: // BracketPair
           values[top] = { type: "BracketPair", start: starts[top], end: lastEnd, open: values[top], close: values[top + 1] };
           break;
-        case 135: // Layout
+        case 134: // Layout
           values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [values[top + 2]], continuations: values[top + 3] };
           break;
-        case 136: // Layout
+        case 135: // Layout
           values[top] = [values[top + 1], ...values[top + 2]];
           break;
-        case 137: // ImportDeclaration
+        case 136: // ImportDeclaration
           values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: values[top + 1], path: values[top + 3], attributes: values[top + 5] };
           break;
-        case 140: // Primary
+        case 139: // Primary
           values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [] };
           break;
-        case 141: // Element
+        case 140: // Element
           values[top] = { type: "MidAction", start: starts[top], end: lastEnd, action: values[top + 1] };
           break;
-        case 142: // Item
-          values[top] = { type: "Picked", start: starts[top], end: lastEnd, item: values[top + 1] };
-          break;
-        case 143: case 144: case 145: // Element
+        case 141: case 142: case 143: // Element
           values[top] = { type: "Forbidden", start: starts[top], end: lastEnd, token: values[top + 1] };
           break;
-        case 146: // RuleDeclaration
+        case 144: // Item
+          values[top] = { type: "Picked", start: starts[top], end: lastEnd, item: values[top + 1] };
+          break;
+        case 145: // RuleDeclaration
           values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [], clauses: values[top + 1], annotation: values[top + 2], alternatives: values[top + 5] };
           break;
-        case 147: // Alternative
+        case 146: // Alternative
           values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: null, action: null };
           break;
-        case 149: // Suffixed
+        case 148: // Suffixed
           values[top] = { type: "Suffixed", start: starts[top], end: lastEnd, item: values[top], suffix: $input.slice(starts[top + 1], ends[top + 1]) };
           break;
-        case 151: // Layout
+        case 150: // Layout
           values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [], continuations: values[top + 4] };
           break;
-        case 153: // Layout
+        case 152: // Layout
           values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [values[top + 2], ...values[top + 3]], continuations: values[top + 4] };
           break;
-        case 154: // RuleDeclaration
+        case 153: // RuleDeclaration
           values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [], clauses: values[top + 2], annotation: values[top + 3], alternatives: values[top + 6] };
           break;
-        case 155: // RuleDeclaration
+        case 154: // RuleDeclaration
           values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [], clauses: values[top + 2], annotation: values[top + 3], alternatives: values[top + 6] };
           break;
-        case 156: // ImportDeclaration
+        case 155: // ImportDeclaration
           values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: "type", bindings: values[top + 2], path: values[top + 4], attributes: values[top + 6] };
           break;
-        case 160: // Primary
+        case 159: // Primary
           values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 1]] };
           break;
-        case 162: // Item
+        case 161: // Item
           values[top] = { type: "Labelled", start: starts[top], end: lastEnd, label: values[top], item: values[top + 2] };
           break;
-        case 163: // Alternative
+        case 162: // Alternative
           values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: null, action: null };
           break;
-        case 164: // Alternative
+        case 163: // Alternative
           values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: [], node: values[top + 2], action: null };
           break;
-        case 166: // Alternative
+        case 165: // Alternative
           values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: [], node: null, action: values[top + 2] };
           break;
-        case 167: // Layout
+        case 166: // Layout
           values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [values[top + 4]], continuations: values[top + 5] };
           break;
-        case 170: // RuleDeclaration
+        case 169: // RuleDeclaration
           values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [], clauses: values[top + 3], annotation: values[top + 4], alternatives: values[top + 7] };
           break;
-        case 171: // Primary
+        case 170: // Primary
           values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 2]] };
           break;
-        case 173: // Primary
+        case 172: // Primary
           values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 1], ...values[top + 2]] };
           break;
-        case 174: // Primary
+        case 173: // Primary
           values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [] };
           break;
-        case 175: // Primary
+        case 174: // Primary
           values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [values[top + 2]] };
           break;
-        case 176: // Alternative
+        case 175: // Alternative
           values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: null, action: null };
           break;
-        case 177: // Alternative
+        case 176: // Alternative
           values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: values[top + 3], action: null };
           break;
-        case 178: // Alternative
+        case 177: // Alternative
           values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: null, action: values[top + 3] };
           break;
-        case 179: // Layout
+        case 178: // Layout
           values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [values[top + 4], ...values[top + 5]], continuations: values[top + 6] };
           break;
-        case 180: // Layout
+        case 179: // Layout
           values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [values[top + 5]], continuations: values[top + 6] };
           break;
-        case 181: // RuleDeclaration
+        case 180: // RuleDeclaration
           values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [values[top + 2]], clauses: values[top + 4], annotation: values[top + 5], alternatives: values[top + 8] };
           break;
-        case 182: // Primary
+        case 181: // Primary
           values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 2], ...values[top + 3]] };
           break;
-        case 185: // Primary
+        case 184: // Primary
           values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [] };
           break;
-        case 186: // Primary
+        case 185: // Primary
           values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [values[top + 2], ...values[top + 3]] };
           break;
-        case 187: // Alternative
+        case 186: // Alternative
           values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: values[top + 4], action: null };
           break;
-        case 188: // Alternative
+        case 187: // Alternative
           values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: null, action: values[top + 4] };
           break;
-        case 189: // Action
+        case 188: // Action
           values[top] = { type: "Expression", start: starts[top], end: lastEnd };
           break;
-        case 190: // Layout
+        case 189: // Layout
           values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [values[top + 5], ...values[top + 6]], continuations: values[top + 7] };
           break;
-        case 191: // RuleDeclaration
+        case 190: // RuleDeclaration
           values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [values[top + 3]], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
           break;
-        case 192: // RuleDeclaration
+        case 191: // RuleDeclaration
           values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [values[top + 3]], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
           break;
-        case 193: // RuleDeclaration
+        case 192: // RuleDeclaration
           values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [values[top + 2], ...values[top + 3]], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
           break;
-        case 195: // Alternative
+        case 194: // Alternative
           values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: values[top + 5], action: null };
           break;
-        case 196: // Alternative
+        case 195: // Alternative
           values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: null, action: values[top + 5] };
           break;
-        case 197: // RuleDeclaration
+        case 196: // RuleDeclaration
           values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [values[top + 4]], clauses: values[top + 6], annotation: values[top + 7], alternatives: values[top + 10] };
           break;
-        case 198: // RuleDeclaration
+        case 197: // RuleDeclaration
           values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [values[top + 3], ...values[top + 4]], clauses: values[top + 6], annotation: values[top + 7], alternatives: values[top + 10] };
           break;
-        case 199: // RuleDeclaration
+        case 198: // RuleDeclaration
           values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [values[top + 3], ...values[top + 4]], clauses: values[top + 6], annotation: values[top + 7], alternatives: values[top + 10] };
           break;
-        case 200: // Primary
+        case 199: // Primary
           values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [values[top + 5]] };
           break;
-        case 201: // RuleDeclaration
+        case 200: // RuleDeclaration
           values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [values[top + 4], ...values[top + 5]], clauses: values[top + 7], annotation: values[top + 8], alternatives: values[top + 11] };
           break;
-        case 202: // Primary
+        case 201: // Primary
           values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [values[top + 5], ...values[top + 6]] };
           break;
-        case 203: // Primary
+        case 202: // Primary
           values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [values[top + 6]] };
           break;
-        case 204: // Primary
+        case 203: // Primary
           values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [values[top + 6], ...values[top + 7]] };
           break;
       }
@@ -1778,7 +1775,7 @@ function $parse(text, options) {
 }
 
 const $noTrivia = [];
-const $endsInWord = /* @__PURE__ */ $unpackNumbers("$############################################################################################################################################################################################################");
+const $endsInWord = /* @__PURE__ */ $unpackNumbers("$###########################################################################################################################################################################################################");
 
 function $retypeTop(entry, type) {
   const { tree, under } = entry.pile;
@@ -1787,7 +1784,7 @@ function $retypeTop(entry, type) {
 }
 
 const $leafTypes = /* @__PURE__ */ Object.assign([], $labels, { 1: "$Text", 2: "Space", 3: "Comment" });
-const $reductionTypes = /* @__PURE__ */ $unpackNumbers("$%#&&#'##($)**####'+,#-./00#12#3#45+#,66#,##00/78*2#######9###::;<:=,>>00/#??1122##@#########:::#4#001ABA8A8A8AAA8A82#CC#@DEF#G#HHIJ;<K<#1##LMNP#P#P#P$G#J#<#<P$P$18##L#P%GGP&G<##P$L#LEEGGG<<P$L##EEGGP'<P$P$P$#GGP$P$P$EP$EEE");
+const $reductionTypes = /* @__PURE__ */ $unpackNumbers("$%#&&#'##($)**####'+,#-./00#12#3#45+#,66#,##00/78*2#######9###::;<:=,>>00/#??112##@#########:::#4#001ABA8A8A8AAA8A82#CC#@DEF#G#HHIJ;<K<#1##LMNNNP#P$G#J#<#<P$P$18##L#P%GGP&G<##P$L#LEEGGG<<P$L##EEGGP'<P$P$P$#GGP$P$P$EP$EEE");
 
 function $treesAbove(pile, base) {
   if (pile === base) return [];
@@ -1830,7 +1827,7 @@ function $closeNode(entry, type) {
   entry.pile = { tree: { type, start, end, children }, under: entry.base, isTrivia: false };
 }
 
-const $nodeTypes = ["", "Name", "File", "Declaration", "Literal", "String", "AnyName", "Bindings", "SoftDeclaration", "PrecedenceDeclaration", "AttributeDeclaration", "IncludeDeclaration", "NamedBindings", "Binding", "ImportDeclaration", "HasClause", "Pattern", "Indent", "Dedent", "TokenName", "Namespace", "BeforeOperand", "Type", "TokenDeclaration", "Scanner", "LineEnd", "Level", "OptionDeclaration", "Code", "Template", "AfterOperand", "Block", "Brackets", "EndOfInput", "Reference", "Primary", "Alternative", "Element", "Item", "Suffixed", "BracketPair", "Group", "MidAction", "Picked", "Forbidden", "RuleDeclaration", "Labelled", "Action", "Expression"];
+const $nodeTypes = ["", "Name", "File", "Declaration", "Literal", "String", "AnyName", "Bindings", "SoftDeclaration", "PrecedenceDeclaration", "AttributeDeclaration", "IncludeDeclaration", "NamedBindings", "Binding", "ImportDeclaration", "HasClause", "Pattern", "Indent", "Dedent", "TokenName", "Namespace", "BeforeOperand", "Type", "TokenDeclaration", "Scanner", "LineEnd", "Level", "OptionDeclaration", "Code", "Template", "AfterOperand", "Block", "Brackets", "EndOfInput", "Reference", "Primary", "Alternative", "Element", "Item", "Suffixed", "BracketPair", "Group", "MidAction", "Forbidden", "Picked", "RuleDeclaration", "Labelled", "Action", "Expression"];
 
 function $reducedPile(stack, reduction) {
   let below = stack;
@@ -1842,7 +1839,7 @@ function $reducedPile(stack, reduction) {
   return next;
 }
 
-const $leafKinds = /* @__PURE__ */ $unpackNumbers("'#((&''''$$$$$%%$$$%$%%$$$%%$$$$$$$$$$$$$$$$$%%%%%%%$%%$%%%%%$$$$$''''''''''%%%%");
+const $leafKinds = /* @__PURE__ */ $unpackNumbers("'#((&''''$$$$$%%$$$%$%%$$$%%$$$$$$$$$$$$$$$$$%%%%%%%$%$%%%%%%$$$$$''''''''''%%%%");
 
 function $shiftedPile(below, target, token, { trivia, leaf }) {
   const base = $piledTrivia(below.pile ?? null, trivia);
@@ -1878,7 +1875,7 @@ function $unpackLists(text) {
   return lists;
 }
 
-const $completions = /* @__PURE__ */ $unpackLists("*##':'2#&$PM#.$PJ(-'1(2$PM#-$PJ''1(2$PM#.$PJ(-'1'2$PM#-$PJ''1?2$PM#+$PJ%(2$PM#+$PJ%89$PM#+$PJ%'2$PM#-$PJ''1'2$PM#+$PJ%(2$PM#-$PL''1'2$PM#-$PL''1'2$PM#+$PK%(2$PM#'$#$#,$PH#$PI&:'2&$PI#&$PJ#&$PJ#)$PL&1'2*%PJ''1(2)%PJ&1(2*%PJ''1'2)%PJ&1?2&$Q&#,%PJ$2$PN%6(&$PN#'%PJ$9&$Q##,%PJ$2$Q#%6')%PJ&1'2&$Q$#'%PJ$2-%PL''1'2$PM#)%PL&1'2)%PL&1'2'$Q9$9&$Q8#($Q9%P8'-%PK''P6(2$PM#&$Q8#'%PK$2)%PK&P6(2&$Q*#&$Q*#&%##&%PI#'$QA$'+%PL('P%1'2)%PL&1'2+$Q,#$Q:%L'&$Q:#)&PJ&1(2(&PJ%(2)&PJ&1'2(&PJ%?2&%Q&#&&PJ#+&PJ$2%PN$(&&PJ#($Q1%'2-&PJ$9$Q%&F'2&$Q%#&&PJ#'%Q#$'(&PJ%'2&&PJ#)&PL&1'2+&PL('P%1'2)&PL&1'2+&PL('P%1'2)&PL&1'2&%Q9#*$PM#$QG$'&$QG#&$QG#,%Q9$9$Q@%6'&$Q@#'%Q9$')&PK&P6(2&&PK#)&PK&892(&PK%(2(%Q*%89'%QA$'+$Q#%6'%QA#*&PL'P%1'2'$Q-$PB)&PL&1'2&%Q:#('PJ%(2&$Q'#''PJ$2''PJ$2('PJ%'2&$Q(#&$Q(#&$Q(#''PJ$2&'PJ#&&PN#&'PJ#&$Q3#&$Q3#&$Q=#,%Q1$2$Q=%6'&'PJ#&%Q%#&&Q##''PJ$2''PJ$2+'PL('P%1'2)'PL&1'2*'PL'P%1'2)'PL&1'2*'PL'P%1'2)'PL&1'2&%QG#&%QG#'%QG$''%QG$'+&Q9$9%Q@$'&&Q9#&&Q9#('PK%(2'$Q+$9''PK$2''PK$2&&Q*#+$Q#%6'&QA#'&QA$''$Q.$')'PL&1'2/'PL'P%1'2$Q.%6'&$QB#'$QF$>&$QB#'$QF$P3&$QB#&$QB#&$QB#'$QE$P?&$QB#&%Q-#*$Q;#$QB$PB&$QB#&$QB#('PL%'2'(PJ$2'(PJ$2&(PJ#&(PJ#'$Q)$>&$Q)#'(PJ$2'%Q($'(%Q(%'''$Q2$'&%Q(#'%Q($*&(PJ#&&Q1#'%Q=$'&(PJ#&(PJ#&(PJ#*(PL'P%1'2)(PL&1'2)(PL&1'2/(PL'P%1'2$Q.%6'((PL%'2)(PL&1'2/(PL'P%1'2$Q.%6'((PL%'2'&QG$''&QG$'&&QG#&&QG#&'Q9#&&Q@#'(PK$2/%Q+$9$Q>$P:$Q?$PB.$Q7#$Q>$P-$Q?$).$Q7#$Q>$PE$Q?$P-&(PK#&(PK#)(PK&892&'QA#&'QA#&%Q.#)(PL&1'2'%Q.$')(PL&1'2/$Q>$P:$Q?$PB%QF$>/$Q>$P:$Q?$PB%QF$P3&$QJ#'$QJ$9&%QE#+%QE$P?$QJ$P=&%QB#&%QB#&%QB#&%QB#&%QB#&%QB#&%QB#&%QB#&$Q/#((PL%'2&)PJ#&)PJ#/%Q)$>$Q>$P:$Q?$PB&)PJ#&&Q(#'$Q4$'&&Q(#&%Q2#&&Q(#&&Q=#))PL&1'2/)PL'P%1'2$Q.%6'()PL%'2))PL&1'2))PL&1'2()PL%'2))PL&1'2))PL&1'2()PL%'2&'QG#&'QG#&)PK#))PK&892&%Q?#&&Q+#&%Q?#&%Q>#&%Q?#&%Q>#'%Q>$>&%Q?#&%Q>#&%Q?#&%Q?#&%Q?#&%Q>#&%Q?#&%Q>#')PK$2'$QH$'+(QA#$QH%6'))PL&1'2&&Q.#))PL&1'2&&QF#&&QF#/$Q>$P:$Q?$PB%QJ$9&%QJ#'%QJ$9&&QE#'$QN$>+$Q8#$QI%89'$QK$''$QI$(&$QL#)$Q8#$QN#&$QN#,)PL$2$Q0%P''($QK%P&'&$Q0#*$Q<#$QC$'&$QC#&$QI#&$QI#*$QK#$QM$P/&$QM#&&Q)#'$Q5$'('Q(%''&'Q(#+'Q(#$Q5%6'&%Q4#($Q6%''&'Q(#,'Q(#$Q6&6''+$Q.%6'&Q2#)*PL&1'2)*PL&1'2(*PL%'2)*PL&1'2)*PL&1'2,*PL$2$Q0%P'')*PL&1'2)*PL&1'2,*PL$2$Q0%P'''*PK$2/$Q>$P:&Q>$>$Q?$PB&*PK#&%QH#'%QH$'(*PL%'2)*PL&1'2&&QJ#/$Q>$P:$Q?$PB&QJ$9&%QN#(%QN%'>'%QN$>&%QI#&$QN#*%QK#$QM$P/&%QI#&%QI#&%QI#(%QN%'P%(%QN%'P3&*PL#'%Q0$''%QK$'*$Q8#$QA$''%Q<$''%Q<$'(%Q<%89+$Q:%L'%Q<#&%QC#&%QM#&%Q5#&(Q(#'%Q5$'((Q(%''&(Q(#&%Q6#(%Q6%''&(Q(#)+PL&1'2)+PL&1'2,+PL$2$Q0%P''(+PL%'2)+PL&1'2&+PL#(+PL%'2)+PL&1'2&+PL#&+PK#&'Q>#&&QH#(+PL%'2(+PL%'2&'QJ#'&QN$>&&QN#'$R#$',&QN$>$R#%P'''&QN$P%'&QN$P3&&Q0#*&QK#$QM$P/&&Q<#&&Q<#'$QD$>&$QD#&&Q<#'&Q<$'(&Q<%89&)Q(#,)Q(#$Q6&6''&&Q5#&)Q(#&&Q6#(,PL%'2),PL&1'2&,PL#(,PL%'2(,PL%'2(,PL%'2(,PL%'2,,PL$2$Q0%P''(,PL%'2&'QN#,'QN$>$R#%P''&%R##&'QN#'%R#$''$R$$'&'QN#,'QN$P%$R$%6'&'QN#,$Q.%6''QN$P3''Q<$'('Q<%89+$Q:%L''Q<#/$Q>$P:$Q?$PB%QD$>&'Q<#&'Q<#&*Q(#&*Q(#,*Q(#$Q6&6''(-PL%'2(-PL%'2,-PL$2$Q0%P''(-PL%'2,-PL$2$Q0%P''(-PL%'2&-PL#,-PL$2$Q0%P''&(QN#&&R##&%R$#((QN%'P3'%R$$'&(QN#&(QN#&(Q<#&(Q<#'(Q<$'((Q<%89&&QD#&+Q(#,.PL$2$Q0%P''(.PL%'2&.PL#,.PL$2$Q0%P''&.PL#,.PL$2$Q0%P''&.PL#')QN$P3&&R$#()QN%'P3&)Q<#&)Q<#&/PL#,/PL$2$Q0%P''&/PL#&/PL#&*QN#,$Q.%6'*QN$P3'*QN$P3&0PL#&+QN#&+QN#,$Q.%6'+QN$P3&,QN#");
+const $completions = /* @__PURE__ */ $unpackLists("*##':'2#&$PM#.$PJ(-'1(2$PM#-$PJ''1(2$PM#.$PJ(-'1'2$PM#-$PJ''1?2$PM#+$PJ%(2$PM#+$PJ%89$PM#+$PJ%'2$PM#-$PJ''1'2$PM#+$PJ%(2$PM#-$PL''1'2$PM#-$PL''1'2$PM#+$PK%(2$PM#'$#$#,$PH#$PI&:'2&$PI#&$PJ#&$PJ#)$PL&1'2*%PJ''1(2)%PJ&1(2*%PJ''1'2)%PJ&1?2&$Q&#,%PJ$2$PN%6(&$PN#'%PJ$9&$Q##,%PJ$2$Q#%6')%PJ&1'2&$Q$#'%PJ$2-%PL''1'2$PM#)%PL&1'2)%PL&1'2'$Q9$9&$Q8#($Q9%P8'-%PK''P6(2$PM#&$Q8#'%PK$2)%PK&P6(2&$Q*#&$Q*#&%##&%PI#'$QA$'+%PL('P%1'2)%PL&1'2+$Q,#$Q:%L'&$Q:#)&PJ&1(2(&PJ%(2)&PJ&1'2(&PJ%?2&%Q&#&&PJ#+&PJ$2%PN$(&&PJ#($Q1%'2-&PJ$9$Q%&F'2&$Q%#&&PJ#'%Q#$'(&PJ%'2&&PJ#)&PL&1'2+&PL('P%1'2)&PL&1'2+&PL('P%1'2)&PL&1'2&%Q9#*$PM#$QG$'&$QG#&$QG#,%Q9$9$Q@%6'&$Q@#'%Q9$')&PK&P6(2&&PK#)&PK&892(&PK%(2(%Q*%89'%QA$'+$Q#%6'%QA#*&PL'P%1'2'$Q-$PB)&PL&1'2&%Q:#('PJ%(2&$Q'#''PJ$2''PJ$2('PJ%'2&$Q(#&$Q(#&$Q(#''PJ$2&'PJ#&&PN#&'PJ#&$Q3#&$Q3#&$Q=#,%Q1$2$Q=%6'&'PJ#&%Q%#&&Q##''PJ$2''PJ$2+'PL('P%1'2)'PL&1'2*'PL'P%1'2)'PL&1'2*'PL'P%1'2)'PL&1'2&%QG#&%QG#'%QG$''%QG$'+&Q9$9%Q@$'&&Q9#&&Q9#('PK%(2'$Q+$9''PK$2''PK$2&&Q*#+$Q#%6'&QA#'&QA$''$Q.$')'PL&1'2/'PL'P%1'2$Q.%6'&$QB#'$QF$>&$QB#'$QF$P3&$QB#&$QB#&$QB#'$QE$P?&$QB#&%Q-#*$Q;#$QB$PB&$QB#&$QB#('PL%'2'(PJ$2'(PJ$2&(PJ#&(PJ#'$Q)$>&$Q)#'(PJ$2'%Q($'(%Q(%'''$Q2$'&%Q(#'%Q($*&(PJ#&&Q1#'%Q=$'&(PJ#&(PJ#&(PJ#*(PL'P%1'2)(PL&1'2)(PL&1'2/(PL'P%1'2$Q.%6'((PL%'2)(PL&1'2/(PL'P%1'2$Q.%6'((PL%'2'&QG$''&QG$'&&QG#&&QG#&'Q9#&&Q@#'(PK$2/%Q+$9$Q>$P:$Q?$PB.$Q7#$Q>$P,$Q?$).$Q7#$Q>$PE$Q?$P,&(PK#&(PK#)(PK&892&'QA#&%Q.#)(PL&1'2'%Q.$')(PL&1'2/$Q>$P:$Q?$PB%QF$>/$Q>$P:$Q?$PB%QF$P3&$QJ#'$QJ$9&%QE#+%QE$P?$QJ$P=&%QB#&%QB#&%QB#&%QB#&%QB#&%QB#&%QB#&%QB#&$Q/#((PL%'2&)PJ#&)PJ#/%Q)$>$Q>$P:$Q?$PB&)PJ#&&Q(#'$Q4$'&&Q(#&%Q2#&&Q(#&&Q=#))PL&1'2/)PL'P%1'2$Q.%6'()PL%'2))PL&1'2))PL&1'2()PL%'2))PL&1'2))PL&1'2()PL%'2&'QG#&'QG#&)PK#))PK&892&%Q?#&&Q+#&%Q?#&%Q>#&%Q?#&%Q>#'%Q>$>&%Q?#&%Q>#&%Q?#&%Q?#&%Q?#&%Q>#&%Q?#&%Q>#')PK$2'$QH$'+(QA#$QH%6'))PL&1'2&&Q.#))PL&1'2&&QF#&&QF#/$Q>$P:$Q?$PB%QJ$9&%QJ#'%QJ$9&&QE#'$QN$>+$Q8#$QI%89'$QI$(&$QL#'$QK$')$Q8#$QN#&$QN#,)PL$2$Q0%P''($QK%P&'&$Q0#*$Q<#$QC$'&$QC#&$QI#&$QI#*$QK#$QM$P/&$QM#&&Q)#'$Q5$'('Q(%''&'Q(#+'Q(#$Q5%6'&%Q4#($Q6%''&'Q(#,'Q(#$Q6&6''+$Q.%6'&Q2#)*PL&1'2)*PL&1'2(*PL%'2)*PL&1'2)*PL&1'2,*PL$2$Q0%P'')*PL&1'2)*PL&1'2,*PL$2$Q0%P'''*PK$2/$Q>$P:&Q>$>$Q?$PB&*PK#&%QH#'%QH$'(*PL%'2)*PL&1'2&&QJ#/$Q>$P:$Q?$PB&QJ$9&%QN#(%QN%'>'%QN$>&%QI#&%QI#&%QI#&%QI#&$QN#*%QK#$QM$P/(%QN%'P%(%QN%'P3&*PL#'%Q0$''%QK$'*$Q8#$QA$''%Q<$''%Q<$'(%Q<%89+$Q:%L'%Q<#&%QC#&%QM#&%Q5#&(Q(#'%Q5$'((Q(%''&(Q(#&%Q6#(%Q6%''&(Q(#)+PL&1'2)+PL&1'2,+PL$2$Q0%P''(+PL%'2)+PL&1'2&+PL#(+PL%'2)+PL&1'2&+PL#&+PK#&'Q>#&&QH#(+PL%'2(+PL%'2&'QJ#'&QN$>&&QN#'$R#$',&QN$>$R#%P'''&QN$P%'&QN$P3&&Q0#*&QK#$QM$P/&&Q<#&&Q<#'$QD$>&$QD#&&Q<#'&Q<$'(&Q<%89&)Q(#,)Q(#$Q6&6''&&Q5#&)Q(#&&Q6#(,PL%'2),PL&1'2&,PL#(,PL%'2(,PL%'2(,PL%'2(,PL%'2,,PL$2$Q0%P''(,PL%'2&'QN#,'QN$>$R#%P''&%R##&'QN#'%R#$''$R$$'&'QN#,'QN$P%$R$%6'&'QN#,$Q.%6''QN$P3''Q<$'('Q<%89+$Q:%L''Q<#/$Q>$P:$Q?$PB%QD$>&'Q<#&'Q<#&*Q(#&*Q(#,*Q(#$Q6&6''(-PL%'2(-PL%'2,-PL$2$Q0%P''(-PL%'2,-PL$2$Q0%P''(-PL%'2&-PL#,-PL$2$Q0%P''&(QN#&&R##&%R$#((QN%'P3'%R$$'&(QN#&(QN#&(Q<#&(Q<#'(Q<$'((Q<%89&&QD#&+Q(#,.PL$2$Q0%P''(.PL%'2&.PL#,.PL$2$Q0%P''&.PL#,.PL$2$Q0%P''&.PL#')QN$P3&&R$#()QN%'P3&)Q<#&)Q<#&/PL#,/PL$2$Q0%P''&/PL#&/PL#&*QN#,$Q.%6'*QN$P3'*QN$P3&0PL#&+QN#&+QN#,$Q.%6'+QN$P3&,QN#");
 
 function $stackGrower() {
   return {
