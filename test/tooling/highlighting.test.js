@@ -68,6 +68,15 @@ test.each([
     },
   ],
   [
+    "A has plain if x: number = x:B;",
+    {
+      has: "keyword.control",
+      plain: "constant.other.level",
+      number: "support.type.primitive.ts",
+      B: "variable.other.reference",
+    },
+  ],
+  [
     'A = "a" do { if (x) { y(); } } Next =>\n  (f(")", /[)]/, `${1};`)) | Other => { return "}"; };',
     {
       do: "keyword.control.gramloom",
