@@ -4,6 +4,7 @@ import { hotReload } from "./hot-reload.ts";
 import { json } from "./json/run.ts";
 import { scaling } from "./json/scaling.ts";
 import { languages } from "./languages/index.ts";
+import { benchRecovery } from "./languages/recovery.ts";
 import { benchLanguage } from "./languages/run.ts";
 import { conflicts, lookahead, sql } from "./sql/run.ts";
 import { ukkonen } from "./ukkonen.ts";
@@ -19,6 +20,7 @@ const benchmarks: Record<string, () => Promise<void>> = {
   conflicts,
   "hot-reload": hotReload,
   ...Object.fromEntries(languages.map((language) => [language.name, () => benchLanguage(language)])),
+  ...Object.fromEntries(languages.map((language) => [`${language.name}-recovery`, () => benchRecovery(language)])),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);

@@ -28,6 +28,7 @@ export type Feature =
   | "fixedTabs"
   | "externals"
   | "readsAhead"
+  | "stateRows"
   | "shadow";
 
 /** `read` are locals that only the compiler's statements use. */

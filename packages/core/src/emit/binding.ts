@@ -49,6 +49,7 @@ export function bindEngine(plan: Plan, { linker, candidates }: Emitter): void {
   linker.enable({
     general,
     shadow,
+    stateRows: engine === "lr" && !general,
     readsAhead: hasContests || plan.lookahead > 1,
     mixed: !!descent?.partition,
     ghosts: ghosts.size > 0,

@@ -1958,6 +1958,13 @@ function $scanFor(frontier, row) {
   return $scanText($tokenEnd, row);
 }
 
+function $scanQuickly({ frontier }) {
+  return $scanFor(
+    frontier,
+    (frontier.length === 1 ? $scanRows[(frontier[0] ).state] : $carefulRow),
+  );
+}
+
 function $rootOf({ grower, frontier }, isStrict) {
   const pile = grower.pileOf(frontier, isStrict).under;
   let own = pile;
@@ -1969,7 +1976,7 @@ function $rootOf({ grower, frontier }, isStrict) {
 function $parseTree(text, options) {
   return $withInput(text, options, (entry) => {
     const reader = $newReader(entry);
-    for (let token = 1; token;) if (!$take(reader, (token = $scanFor(reader.frontier, $carefulRow)))) throw $unexpected();
+    for (let token = 1; token;) if (!$take(reader, (token = $scanQuickly(reader)))) throw $unexpected();
     return $rootOf(reader, true);
   });
 }
@@ -2244,9 +2251,10 @@ function $readRecovering(reader, errors, stopsShort) {
   let allowance = 10 * $searchBudget;
   let locate;
   for (;;) {
-    let [older, newer] = [$saveReader(reader), $saveReader(reader)];
+    let older = $saveReader(reader);
+    let newer = older;
     let token;
-    for (let count = 1; (token = $scanFor(reader.frontier, $carefulRow)) || !stopsShort; count++) {
+    for (let count = 1; (token = $scanQuickly(reader)) || !stopsShort; count++) {
       if (!$take(reader, token)) break;
       if (!token) return true;
       allowance += $budgetPerToken;

@@ -1,19 +1,19 @@
 // The module's exports for editors.
 import { type Fault, ParseError } from "../errors.ts";
-import { carefulRow, exactRow, leafKinds, leafTypes, uses } from "../generated.ts";
+import { exactRow, leafKinds, leafTypes, uses } from "../generated.ts";
 import { withInput } from "../parse.ts";
 import { advance, begin } from "../recognizer.ts";
 import { type ParseOptions, state } from "../state.ts";
 import { unexpected } from "../unexpected.ts";
 import { expectedByTrial } from "./faults.ts";
-import { newReader, rootOf, scanFor, take } from "./reader.ts";
+import { newReader, rootOf, scanFor, scanQuickly, take } from "./reader.ts";
 import { readRecovering } from "./recover.ts";
 import type { Tree } from "./tree.ts";
 
 export function parseTree(text: string, options?: ParseOptions): Tree {
   return withInput(text, options, (entry) => {
     const reader = newReader(entry);
-    for (let token = 1; token;) if (!take(reader, (token = scanFor(reader.frontier, carefulRow)))) throw unexpected();
+    for (let token = 1; token;) if (!take(reader, (token = scanQuickly(reader)))) throw unexpected();
     return rootOf(reader, true);
   });
 }

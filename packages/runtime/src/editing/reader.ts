@@ -1,9 +1,21 @@
 // Reads a text into a concrete tree, token by token, and can take tokens that are not there and drop ones that are.
 import { type Cursor, progress, saveCursor } from "../cursor.ts";
 import { matchExternal } from "../external.ts";
-import { anyTokenRow, externalSkips, leafTypes, longMatchers, scan, scanText, skips, uses } from "../generated.ts";
+import {
+  anyTokenRow,
+  carefulRow,
+  scanRows,
+  externalSkips,
+  leafTypes,
+  longMatchers,
+  scan,
+  scanText,
+  skips,
+  uses,
+} from "../generated.ts";
 import { inputStart, rewind } from "../parse.ts";
 import { begin, type Frontier } from "../recognizer.ts";
+import type { Stack } from "../stack.ts";
 import { state } from "../state.ts";
 import { type Grower, newGrower } from "./growers.ts";
 import { noteDropped, noteInserted } from "./layout-edits.ts";
@@ -46,6 +58,14 @@ export function scanFor(frontier: Frontier, row: number): number {
   } else {
     return scan(state.tokenEnd);
   }
+}
+
+/** A single LR state has a row of its own, which needs fewer trials. */
+export function scanQuickly({ frontier }: Reader): number {
+  return scanFor(
+    frontier,
+    uses.stateRows ? (frontier.length === 1 ? scanRows[(frontier[0] as Stack).state] : carefulRow) : carefulRow,
+  );
 }
 
 /** The scanner keeps no record of what it skips, which would slow every parse, so the skips are matched again. */

@@ -1,11 +1,10 @@
 // Reading a text to its end, whatever mistakes it has.
-import type { Cursor } from "../cursor.ts";
 import type { Fault } from "../errors.ts";
-import { carefulRow, exactRow } from "../generated.ts";
+import { exactRow } from "../generated.ts";
 import { state } from "../state.ts";
 import { completionOf } from "./completion.ts";
 import { describeRepair, type Locator, newLocator, pendingFault } from "./faults.ts";
-import { drop, insert, type Reader, saveReader, scanFor, take } from "./reader.ts";
+import { drop, insert, type Reader, saveReader, scanFor, scanQuickly, take } from "./reader.ts";
 import { cheapestRepair, type Moment, type Search, skippingRepair } from "./repair.ts";
 
 /** A repair may lie one to two times this many tokens before its error. */
@@ -19,9 +18,10 @@ export function readRecovering(reader: Reader, errors: Fault[], stopsShort: bool
   let allowance = 10 * searchBudget;
   let locate: Locator | undefined;
   for (;;) {
-    let [older, newer]: Cursor[] = [saveReader(reader), saveReader(reader)];
+    let older = saveReader(reader);
+    let newer = older;
     let token: number;
-    for (let count = 1; (token = scanFor(reader.frontier, carefulRow)) || !stopsShort; count++) {
+    for (let count = 1; (token = scanQuickly(reader)) || !stopsShort; count++) {
       if (!take(reader, token)) break;
       if (!token) return true;
       allowance += budgetPerToken;

@@ -1711,6 +1711,13 @@ function $scanFor(frontier, row) {
   return $scanText($tokenEnd, row);
 }
 
+function $scanQuickly({ frontier }) {
+  return $scanFor(
+    frontier,
+    (frontier.length === 1 ? $scanRows[(frontier[0] ).state] : $carefulRow),
+  );
+}
+
 function $rootOf({ grower, frontier }, isStrict) {
   const pile = grower.pileOf(frontier, isStrict).under;
   let own = pile;
@@ -1722,7 +1729,7 @@ function $rootOf({ grower, frontier }, isStrict) {
 function $parseTree(text, options) {
   return $withInput(text, options, (entry) => {
     const reader = $newReader(entry);
-    for (let token = 1; token;) if (!$take(reader, (token = $scanFor(reader.frontier, $carefulRow)))) throw $unexpected();
+    for (let token = 1; token;) if (!$take(reader, (token = $scanQuickly(reader)))) throw $unexpected();
     return $rootOf(reader, true);
   });
 }
@@ -1997,9 +2004,10 @@ function $readRecovering(reader, errors, stopsShort) {
   let allowance = 10 * $searchBudget;
   let locate;
   for (;;) {
-    let [older, newer] = [$saveReader(reader), $saveReader(reader)];
+    let older = $saveReader(reader);
+    let newer = older;
     let token;
-    for (let count = 1; (token = $scanFor(reader.frontier, $carefulRow)) || !stopsShort; count++) {
+    for (let count = 1; (token = $scanQuickly(reader)) || !stopsShort; count++) {
       if (!$take(reader, token)) break;
       if (!token) return true;
       allowance += $budgetPerToken;
