@@ -2,14 +2,16 @@
 import { type Row, rowOf } from "../support/rows.ts";
 
 function packed(numbers: number[]): string {
-  const character = (digit: number) => String.fromCharCode(digit + (digit + 35 >= 92 ? 36 : 35));
-  const texts = numbers.map((number) => {
-    let text = character(number % 44);
-    for (let rest = Math.floor(number / 44); rest; rest = Math.floor(rest / 44))
-      text = character(44 + (rest % 44)) + text;
-    return text;
-  });
-  return `"${texts.join("").replace(/<(?=\/)/g, "\\x3c")}"`;
+  // No number has more than ten digits in base 44.
+  const codes = new Uint8Array(10 * numbers.length);
+  let start = codes.length;
+  for (let index = numbers.length - 1; index >= 0; index--) {
+    for (let rest = numbers[index], lowest = 0; rest > 0 || lowest === 0; rest = Math.floor(rest / 44), lowest = 44) {
+      const code = 35 + lowest + (rest % 44);
+      codes[--start] = code >= 92 ? code + 1 : code;
+    }
+  }
+  return `"${new TextDecoder().decode(codes.subarray(start)).replace(/<(?=\/)/g, "\\x3c")}"`;
 }
 
 export function packNumbers(numbers: number[]): string {
@@ -27,7 +29,8 @@ export function packRows(rows: Map<number, number>[], width: number): string {
 export function packTable(rows: Row[], width: number): string {
   const numbers: number[] = [];
   const signed = (value: number) => (value < 0 ? ~value * 2 + 1 : value * 2);
-  const commonest = rows.map(commonestIn);
+  const scratch = new Int32Array(width);
+  const commonest = rows.map((row) => commonestIn(row, scratch));
   const likeliest = baseFinder(rows, commonest, width);
   const latest = new Int32Array(width).fill(-(2 ** 31));
   let highest = 0;
@@ -72,9 +75,11 @@ export function packTable(rows: Row[], width: number): string {
 
 const blank = rowOf([]);
 
-function commonestIn({ values }: Row): number {
-  const sorted = values.toSorted();
-  let [commonest, most] = [values.at(0) ?? 0, 1];
+function commonestIn({ values }: Row, scratch: Int32Array): number {
+  if (values.every((value) => value === values[0])) return values.at(0) ?? 0;
+  scratch.set(values);
+  const sorted = scratch.subarray(0, values.length).sort();
+  let [commonest, most] = [values[0], 1];
   for (let start = 0, end = 1; end <= sorted.length; end++) {
     if (end < sorted.length && sorted[end] === sorted[start]) continue;
     if (end - start > most) [commonest, most] = [sorted[start], end - start];

@@ -7,39 +7,53 @@ export function childrenOf(expr: Expr): Expr[] {
   return expr.kind === "optional" ? [expr.body] : [];
 }
 
-/** These expressions and all that are nested in them, in source order. */
-export function flatten(exprs: Expr[]): Expr[] {
-  const all: Expr[] = [];
-  const enter = (expr: Expr) => {
-    all.push(expr);
-    childrenOf(expr).forEach(enter);
-  };
-  exprs.forEach(enter);
+// Every pass asks for these lists, so they are gathered into one array.
+function gather(expr: Expr, all: Expr[]): void {
+  all.push(expr);
+  if (expr.kind !== "token" && expr.kind !== "rule") for (const child of childrenOf(expr)) gather(child, all);
+}
+
+function gatherIn(sequences: Sequence[], all: Expr[] = []): Expr[] {
+  for (const { elements } of sequences)
+    for (let index = 0; index < elements.length; index++) gather(elements[index].expr, all);
   return all;
 }
 
-export function exprsIn({ elements }: Sequence): Expr[] {
-  return flatten(elements.map(({ expr }) => expr));
+/** These expressions and all that are nested in them, in source order. */
+export function flatten(exprs: Expr[]): Expr[] {
+  const all: Expr[] = [];
+  for (const expr of exprs) gather(expr, all);
+  return all;
+}
+
+export function exprsIn(sequence: Sequence): Expr[] {
+  return gatherIn([sequence]);
 }
 
 export function exprsOfRule(rule: Rule): Expr[] {
-  return rule.alternatives.flatMap(exprsIn);
+  return gatherIn(rule.alternatives);
 }
 
 export function calledRules(rule: Rule): Rule[] {
-  return exprsOfRule(rule).flatMap((expr) => (expr.kind === "rule" ? [expr.rule] : []));
+  return exprsOfRule(rule)
+    .filter((expr) => expr.kind === "rule")
+    .map((expr) => expr.rule);
 }
 
 /** The rule's alternatives and those of the groups in them. */
 export function sequencesOf(rule: Rule): Sequence[] {
   return [
     ...rule.alternatives,
-    ...exprsOfRule(rule).flatMap((expr) => (expr.kind === "group" ? expr.alternatives : [])),
+    ...exprsOfRule(rule)
+      .filter((expr) => expr.kind === "group")
+      .flatMap((expr) => expr.alternatives),
   ];
 }
 
 export function allExprs(grammar: Grammar): Expr[] {
-  return grammar.rules.flatMap(exprsOfRule);
+  const all: Expr[] = [];
+  for (const { alternatives } of grammar.rules) gatherIn(alternatives, all);
+  return all;
 }
 
 /** Restrictions and mid-rule actions are not items. */

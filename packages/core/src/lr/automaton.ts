@@ -9,6 +9,8 @@ import { series } from "../support/text.ts";
 export interface Closure {
   items: number[];
   nonterminals: number[];
+  /** Those that are variants of one rule, wherever there are several. */
+  siblings: number[][];
   /** For each symbol, the items after it. */
   moves: Map<number, number[]>;
   /** The symbols of the moves, sorted. */
@@ -24,7 +26,7 @@ export interface State {
   symbols: number[];
   targets: number[];
   /** The symbols whose transition is borrowed from another variant of their rule. */
-  borrowed: Set<number>;
+  borrowed: ReadonlySet<number>;
 }
 
 /** The first states are those of the entries. */
@@ -36,17 +38,21 @@ export function buildAutomaton<Label>(net: Net<Label>, sets: FirstSets, mostStat
   const states: Automaton = [];
   const stateIds = new Map<string, number>();
   const closures = new Map<string, Closure>();
+  const none = new Set<number>();
+  // The transitions of the state at hand.
+  const [symbols, targets]: number[][] = [[], []];
   let steps = 0;
 
   const stateOf = (kernel: number[]) =>
     getOrAdd(stateIds, kernel.join(), () => {
-      const calls = unique(
-        kernel.flatMap((item) => net.items[item].edges.flatMap(({ slot }) => (isCall(net, slot) ? slot : []))),
-      ).sort(ascending);
+      const calls: number[] = [];
+      for (const item of kernel)
+        for (const { slot } of net.items[item].edges) if (isCall(net, slot) && !calls.includes(slot)) calls.push(slot);
+      calls.sort(ascending);
       const closure = getOrAdd(closures, calls.join(), () => closureOf(net, calls));
       steps += kernel.length + closure.items.length;
       if (states.length >= mostStates || steps > limits.lrSteps) throw tooLarge(net, states);
-      return states.push({ kernel, closure, symbols: [], targets: [], borrowed: new Set() }) - 1;
+      return states.push({ kernel, closure, symbols: closure.symbols, targets: closure.targets, borrowed: none }) - 1;
     });
 
   for (const entry of net.entries) stateOf(startsOf(net, entry));
@@ -54,12 +60,14 @@ export function buildAutomaton<Label>(net: Net<Label>, sets: FirstSets, mostStat
     const state = states[id];
     const { closure } = state;
     const own = movesOf(net, state.kernel);
-    for (const [symbol, items] of own)
-      own.set(symbol, unique([...items, ...(closure.moves.get(symbol) ?? [])]).sort(ascending));
+    own.forEach((items, symbol) => {
+      const all = items.concat(closure.moves.get(symbol) ?? []);
+      own.set(symbol, all.length > 1 ? unique(all).sort(ascending) : all);
+    });
     const kernelAfter = (symbol: number) => own.get(symbol) ?? closure.moves.get(symbol)!;
-    const lenders = findLenders(net, sets, closure.nonterminals, kernelAfter);
+    const lenders = findLenders(net, sets, closure.siblings, kernelAfter);
     const ownSymbols = [...own.keys()].sort(ascending);
-    const { symbols, targets } = state;
+    let count = 0;
     for (let i = 0, j = 0; i < ownSymbols.length || j < closure.symbols.length;) {
       const isOwn = i < ownSymbols.length && (j === closure.symbols.length || ownSymbols[i] <= closure.symbols[j]);
       const symbol = isOwn ? ownSymbols[i++] : closure.symbols[j];
@@ -67,10 +75,12 @@ export function buildAutomaton<Label>(net: Net<Label>, sets: FirstSets, mostStat
       const lender = symbol < net.terminals ? undefined : lenders.get(symbol);
       let target = isOwn || lender !== undefined ? stateOf(kernelAfter(lender ?? symbol)) : closure.targets[shared];
       if (target < 0) target = closure.targets[shared] = stateOf(kernelAfter(symbol));
-      symbols.push(symbol);
-      targets.push(target);
+      symbols[count] = symbol;
+      targets[count++] = target;
     }
-    for (const symbol of lenders.keys()) state.borrowed.add(symbol);
+    if (count > closure.symbols.length) state.symbols = symbols.slice(0, count);
+    state.targets = targets.slice(0, count);
+    if (lenders.size) state.borrowed = new Set(lenders.keys());
   }
   return states;
 }
@@ -100,7 +110,9 @@ function closureOf<Label>(net: Net<Label>, calls: number[]): Closure {
   const moves = movesOf(net, items);
   for (const after of moves.values()) after.sort(ascending);
   const symbols = [...moves.keys()].sort(ascending);
-  return { items, nonterminals: [...nonterminals], moves, symbols, targets: symbols.map(() => -1) };
+  const families = groupBy(nonterminals, (symbol) => net.nonterminals[symbol - net.terminals].skeleton);
+  const siblings = [...families.values()].filter(({ length }) => length > 1);
+  return { items, nonterminals: [...nonterminals], siblings, moves, symbols, targets: symbols.map(() => -1) };
 }
 
 /**
@@ -110,7 +122,7 @@ function closureOf<Label>(net: Net<Label>, calls: number[]): Closure {
 function findLenders<Label>(
   net: Net<Label>,
   sets: FirstSets,
-  nonterminals: number[],
+  siblings: number[][],
   kernelAfter: (symbol: number) => number[],
 ): Map<number, number> {
   const { first, follow, nullable } = sets;
@@ -127,13 +139,9 @@ function findLenders<Label>(
     }
     return matched === needed.length;
   };
-  for (const variants of groupBy(
-    nonterminals,
-    (symbol) => net.nonterminals[symbol - net.terminals].skeleton,
-  ).values()) {
-    if (variants.length < 2) continue;
+  for (const variants of siblings) {
     const kept: number[] = [];
-    for (const symbol of variants.sort((a, b) => kernelAfter(b).length - kernelAfter(a).length)) {
+    for (const symbol of variants.toSorted((a, b) => kernelAfter(b).length - kernelAfter(a).length)) {
       const lender = kept.find(
         (other) => kernelAfter(other).length > kernelAfter(symbol).length && canLend(other, symbol),
       );

@@ -70,11 +70,13 @@ export function resolveCells(core: Core, { tokenLevels, files }: YaccSettings): 
     cells.filter(({ chosen }) => chosen <= 0),
     ({ state }) => state,
   );
-  const live = reachable(range(net.entries.length), (state) => {
-    const { symbols, targets } = states[state];
-    const lost = unshifted.get(state)?.map(({ token }) => token);
-    return lost ? targets.filter((_, index) => !lost.includes(symbols[index])) : targets;
-  });
+  const live = !unshifted.size
+    ? new Set(states.keys())
+    : reachable(range(net.entries.length), (state) => {
+        const { symbols, targets } = states[state];
+        const lost = unshifted.get(state)?.map(({ token }) => token);
+        return lost ? targets.filter((_, index) => !lost.includes(symbols[index])) : targets;
+      });
   const conflicts = cells.filter(({ state, rivals }) => rivals.length > 1 && live.has(state));
   const shiftReduce = conflicts.filter(({ rivals }) => rivals[0] > 0).length;
   const reduceReduce = conflicts.reduce((sum, { rivals }) => sum + rivals.length - 1, 0) - shiftReduce;

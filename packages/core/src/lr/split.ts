@@ -14,11 +14,11 @@ export interface SplitState {
   /** For the core's symbols. */
   targets: number[];
   /** For the contested cells, by token. Shifts name core states. Null forks, and 0 is an error. */
-  choices: Map<number, Choice | null>;
+  choices: ReadonlyMap<number, Choice | null>;
 }
 
 export function splitStates(core: Core, decisions: Map<Cell, Decision>): SplitState[] {
-  const questions = core.states.map(() => new Map<Continuation, Map<Outcome, number>>());
+  const questions = new Map<number, Map<Continuation, Map<Outcome, number>>>();
   const counts = core.states.map(() => 0);
   const cells = core.states.map((): [Cell, Decision][] => []);
 
@@ -32,7 +32,11 @@ export function splitStates(core: Core, decisions: Map<Cell, Decision>): SplitSt
       state,
       actions.flatMap((action) => run.after(state, action)),
     ).questions) {
-      const indexes = getOrAdd(questions[at], run, () => new Map<Outcome, number>());
+      const indexes = getOrAdd(
+        getOrAdd(questions, at, () => new Map()),
+        run,
+        () => new Map<Outcome, number>(),
+      );
       for (const question of asked) getOrAdd(indexes, question, () => counts[at]++);
     }
   };
@@ -47,15 +51,16 @@ export function splitStates(core: Core, decisions: Map<Cell, Decision>): SplitSt
   const isUnsplit = counts.every((count) => count === 0);
   (isUnsplit ? core.states : core.net.entries).forEach((_, state) => found.add({ state, answers: [] }));
   const split: SplitState[] = [];
+  const noChoices: SplitState["choices"] = new Map();
   for (const { state, answers } of found.values) {
     const holds = (run: Continuation, outcomes: Outcome[]) =>
-      outcomes.some((outcome) => isRead(outcome) || answers[questions[state].get(run)!.get(outcome)!] === 1);
+      outcomes.some((outcome) => isRead(outcome) || answers[questions.get(state)!.get(run)!.get(outcome)!] === 1);
 
     const targets = isUnsplit
       ? core.states[state].targets
       : core.states[state].targets.map((target) => {
           const next: number[] = [];
-          for (const [run, asked] of questions[target])
+          for (const [run, asked] of questions.get(target) ?? [])
             for (const [question, index] of asked) next[index] = +holds(run, run.below(state, question));
           return found.add({ state: target, answers: next });
         });
@@ -69,7 +74,9 @@ export function splitStates(core: Core, decisions: Map<Cell, Decision>): SplitSt
     split.push({
       core: state,
       targets,
-      choices: new Map(cells[state].map(([{ token }, decision]) => [token, choose(decision)])),
+      choices: cells[state].length
+        ? new Map(cells[state].map(([{ token }, decision]) => [token, choose(decision)]))
+        : noChoices,
     });
   }
   return split;

@@ -1,4 +1,5 @@
 // Skeletons → the net. Each variant becomes a nonterminal, with a copy of just the items that can end in it.
+import { allExprs } from "../grammar/exprs.ts";
 import type { Grammar } from "../grammar/model.ts";
 import { Refusal } from "../limits.ts";
 import { addTo, ascending, getOrAdd, interner, reachable, unique } from "../support/collections.ts";
@@ -19,7 +20,7 @@ export function buildNet<Label>(grammar: Grammar, roots: Skeleton<Label>[]): Net
   const terminals = grammar.lexicon.tokens.length + ghosts.size;
   const symbols = new Map<Variant<Label>, number>();
   const symbolOf = ({ leader }: Variant<Label>) => getOrAdd(symbols, leader, () => terminals + symbols.size);
-  const slots = interner<number[]>((slot) => slot.join());
+  const slots = interner<number[]>((slot) => (slot.length === 1 ? slot[0] : slot.join()));
   const items: Item<Label>[] = [];
   const entries = roots.map((root) => symbolOf(families.get(root)!.variants[0]));
   const indexes = new Map<Family<Label>, ReturnType<typeof indexFamily<Label>>>();
@@ -35,25 +36,22 @@ export function buildNet<Label>(grammar: Grammar, roots: Skeleton<Label>[]): Net
     const starts = family.starts.flatMap(({ leader }) => (useful.has(leader) ? [idOf(leader)] : []));
     for (const { point, moves, results } of ids.keys()) {
       const edges = point.arcs.flatMap(({ step }, arc) => {
+        const symbolAt = (i: number) =>
+          "tokens" in step ? step.tokens[i] : symbolOf(families.get(step.callee)!.variants[i]);
+        const [only] = moves[arc];
+        // The commonest case by far needs no grouping.
+        if (only && moves[arc].length === 1)
+          return useful.has(only.leader) ? { slot: slots.add([symbolAt(0)]), to: idOf(only.leader), arc } : [];
         const byTarget = new Map<Visit<Label>, number[]>();
         moves[arc].forEach((to, i) => {
-          if (!to || !useful.has(to.leader)) return;
-          addTo(
-            byTarget,
-            to.leader,
-            "tokens" in step ? step.tokens[i] : symbolOf(families.get(step.callee)!.variants[i]),
-          );
+          if (to && useful.has(to.leader)) addTo(byTarget, to.leader, symbolAt(i));
         });
         return [...byTarget].map(([to, own]) => ({ slot: slots.add(unique(own).sort(ascending)), to: idOf(to), arc }));
       });
       const exits = results.flatMap((result, exit) => (result.leader === variant ? [exit] : []));
-      items.push({
-        symbol,
-        point,
-        edges,
-        exits,
-        ghosts: forbiddenAt(point).flatMap((token) => ghosts.get(token) ?? []),
-      });
+      const ownGhosts = ghosts.size ? forbiddenAt(point).flatMap((token) => ghosts.get(token) ?? []) : [];
+      // The copies have no spare room, which in a large net is most of the memory.
+      items.push({ symbol, point, edges: edges.slice(), exits: exits.slice(), ghosts: ownGhosts });
     }
     nonterminals.push({ skeleton: variant.skeleton, starts });
   }
@@ -66,7 +64,8 @@ function indexFamily<Label>({ visits }: Family<Label>) {
   const ends = new Map<Variant<Label>, Visit<Label>[]>();
   for (const visit of visits) {
     if (visit.leader !== visit) continue;
-    for (const to of new Set(visit.moves.flat())) if (to) addTo(sources, to.leader, visit);
+    for (const over of visit.moves)
+      for (const to of over.length > 1 ? new Set(over) : over) if (to) addTo(sources, to.leader, visit);
     for (const { leader } of visit.results) addTo(ends, leader, visit);
   }
   return { sources, ends };
@@ -77,7 +76,9 @@ function forbiddenAt<Label>({ arcs, exits }: Point<Label>): number[] {
 }
 
 /** Scanning a forbidden token changes something only if it can win against another. */
-function ghostsOf<Label>({ lexicon }: Grammar, families: Family<Label>[]): Map<number, number> {
+function ghostsOf<Label>(grammar: Grammar, families: Family<Label>[]): Map<number, number> {
+  const { lexicon } = grammar;
+  if (!allExprs(grammar).some(({ kind }) => kind === "restriction")) return new Map();
   const forbidden = unique(families.flatMap(({ visits }) => visits.flatMap(({ point }) => forbiddenAt(point))));
   const contested = forbidden.filter((token) => lexicon.rivals[token].length);
   return new Map(contested.map((token, index) => [token, lexicon.tokens.length + index]));

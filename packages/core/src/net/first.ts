@@ -56,7 +56,7 @@ export function firstSets<Label>(net: Net<Label>): FirstSets {
   return { nullable, first, follow };
 }
 
-function findNullable<Label>({ items, slots, nonterminals }: Net<Label>) {
+function findNullable<Label>({ items, slots, terminals, nonterminals }: Net<Label>) {
   const nullable = new Uint8Array(items.length);
   const nullableSlots = new Uint8Array(slots.length);
   const starts = new Set(nonterminals.flatMap((nonterminal) => nonterminal.starts));
@@ -68,6 +68,7 @@ function findNullable<Label>({ items, slots, nonterminals }: Net<Label>) {
   items.forEach(({ edges, exits }, from) => {
     if (exits.length) found.push(from);
     for (const { slot, to } of edges) {
+      if (slots[slot][0] < terminals) continue;
       addTo(edgesInto, to, { from, slot });
       addTo(edgesOver, slot, { from, to });
     }

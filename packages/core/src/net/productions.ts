@@ -56,10 +56,10 @@ export function productionNet(
         continue;
       }
       const to = point(last.label.position + 1);
-      last.arcs.push({ restrictions, step: arcStep(step), to });
+      last.arcs = [{ restrictions, step: arcStep(step), to }];
       [last, restrictions] = [to, []];
     }
-    last.exits.push({ restrictions, alternative });
+    last.exits = [{ restrictions, alternative }];
     return start;
   };
 

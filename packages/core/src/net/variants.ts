@@ -17,6 +17,7 @@ export interface Variant<Label> {
 
 /** A point, reached with a certain summary. */
 export interface Visit<Label> {
+  skeleton: Skeleton<Label>;
   point: Point<Label>;
   summary: number;
   /** For each arc, where each of its tokens or of its callee's variants leads. */
@@ -38,10 +39,11 @@ export function findVariants<Label>(grammar: Grammar, roots: Skeleton<Label>[]):
   const summaries = summariesOf(grammar);
   const watched = watchedSkeletons(roots);
   const families = new Map<Skeleton<Label>, Family<Label>>();
-  const visitsAt = new Map<Point<Label>, Map<number, Visit<Label>>>();
+  // By summary first, as there are far fewer of those than of points.
+  const visitsAt = new Map<number, Map<Point<Label>, Visit<Label>>>();
   const references = new Map<Arc<Label>, (number | null)[]>();
-  const fresh: { visit: Visit<Label>; skeleton: Skeleton<Label> }[] = [];
-  const ownerOf = new Map<Visit<Label>, Skeleton<Label>>();
+  const fresh: Visit<Label>[] = [];
+  const all: Visit<Label>[] = [];
   let steps = 0;
 
   function familyOf(skeleton: Skeleton<Label>): Family<Label> {
@@ -54,12 +56,19 @@ export function findVariants<Label>(grammar: Grammar, roots: Skeleton<Label>[]):
   }
 
   function visitOf(skeleton: Skeleton<Label>, point: Point<Label>, summary: number): Visit<Label> {
-    const known = getOrAdd(visitsAt, point, () => new Map<number, Visit<Label>>());
-    return getOrAdd(known, summary, () => {
-      const visit = selfLed<Visit<Label>>({ point, summary, moves: point.arcs.map(() => []), results: [], block: 0 });
+    const known = getOrAdd(visitsAt, summary, () => new Map<Point<Label>, Visit<Label>>());
+    return getOrAdd(known, point, () => {
+      const visit = selfLed<Visit<Label>>({
+        skeleton,
+        point,
+        summary,
+        moves: point.arcs.map(() => []),
+        results: [],
+        block: 0,
+      });
       familyOf(skeleton).visits.push(visit);
-      ownerOf.set(visit, skeleton);
-      fresh.push({ visit, skeleton });
+      all.push(visit);
+      fresh.push(visit);
       return visit;
     });
   }
@@ -81,22 +90,24 @@ export function findVariants<Label>(grammar: Grammar, roots: Skeleton<Label>[]):
         added.push(step.role ? summaries.ofReference(summary, step.role) : summary);
       }
     }
-    const owner = ownerOf.get(visit)!;
-    const isWatched = watched.has(owner);
+    const isWatched = watched.has(visit.skeleton);
     const before = restricted(visit.summary, arc.restrictions);
-    const moves = visit.moves[index];
-    while (moves.length < added.length) {
+    // Most arcs have one move, and an array that is pushed to takes room for many more.
+    const known = visit.moves[index];
+    if (known.length === added.length) return;
+    visit.moves[index] = added.map((next, at) => {
+      if (at < known.length) return known[at];
       if (++steps > limits.variantSteps) throw tooManyVariants(grammar, families);
-      const next = added[moves.length];
       const after = next === null ? null : summaries.concat(before, next);
-      moves.push(after === null ? null : visitOf(owner, arc.to, isWatched ? after : summaries.unwatched(after)));
-    }
+      return after === null ? null : visitOf(visit.skeleton, arc.to, isWatched ? after : summaries.unwatched(after));
+    });
   }
 
   roots.forEach(familyOf);
   const grown = new Set<Family<Label>>();
   while (fresh.length) {
-    for (const { visit, skeleton } of fresh) {
+    for (const visit of fresh) {
+      const { skeleton } = visit;
       const family = familyOf(skeleton);
       visit.results = visit.point.exits.map(({ restrictions, alternative }) => {
         const items = restricted(visit.summary, restrictions);
@@ -115,10 +126,7 @@ export function findVariants<Label>(grammar: Grammar, roots: Skeleton<Label>[]):
     for (const { callers } of grown) for (const { visit, arc } of callers) extend(visit, arc);
     grown.clear();
   }
-  merge(
-    [...families.values()],
-    [...visitsAt.values()].map((visits) => [...visits.values()]),
-  );
+  merge([...families.values()], [...groupBy(all, ({ point }) => point).values()]);
   return families;
 }
 

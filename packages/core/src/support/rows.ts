@@ -19,16 +19,20 @@ export function cellsIn({ columns, values }: Row): [column: number, value: numbe
 /** Rows are written into `cells` one at a time, and `take` leaves it blank again. */
 export function rowWriter(width: number): { cells: Int32Array; take(): Row } {
   const cells = new Int32Array(width);
-  const [columns, values] = [new Int32Array(width), new Int32Array(width)];
+  // Rows share large buffers, since each buffer costs the garbage collector.
+  let [store, used] = [new Int32Array(0), 0];
   const take = () => {
-    let count = 0;
-    for (let column = 0; column < width; column++) {
-      if (cells[column] === 0) continue;
-      columns[count] = column;
-      values[count++] = cells[column];
+    if (used + 2 * width > store.length) [store, used] = [new Int32Array(Math.max(2 * store.length, 16 * width)), 0];
+    const [buffer, start] = [store, used];
+    let end = start;
+    for (let column = 0; column < width; column++) if (cells[column] !== 0) buffer[end++] = column;
+    const count = end - start;
+    for (let index = start; index < end; index++) {
+      buffer[index + count] = cells[buffer[index]];
+      cells[buffer[index]] = 0;
     }
-    cells.fill(0);
-    return { columns: columns.slice(0, count), values: values.slice(0, count) };
+    used = end + count;
+    return { columns: buffer.subarray(start, end), values: buffer.subarray(end, used) };
   };
   return { cells, take };
 }
