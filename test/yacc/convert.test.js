@@ -99,6 +99,11 @@ test.each([
   ]);
 });
 
+test("a Flex rule whose action may read on is listed", () => {
+  const lexer = { source: '%%\n"/*" { comment(); }\n" " { count(); }\n. return *yytext;' };
+  expect(convert("%%\ns: 'a';", { lexer }).omissions).toMatchObject([{ file: "lexer.l", line: 2 }]);
+});
+
 test("names and strings of the original stay text", async () => {
   const source = `%token do start\n%%\nskip: do start "\\"; x = (" '\\\\' "*/\\n" token;\ntoken: "\${1}\`";`;
   const { default: parser } = await createParser(convert(source, { filename: "a\nb.y" }).grammar);

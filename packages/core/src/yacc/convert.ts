@@ -11,7 +11,7 @@ import { findHelpers } from "./jison/helpers.ts";
 import { addEntry, valuationsOf } from "./jison/values.ts";
 import { readLexerRules } from "./lexer/rules.ts";
 import type { Dialect, Note } from "./model.ts";
-import { printIgnored, printLevels, printOptions, printRule, printRules } from "./print.ts";
+import { printContextHint, printIgnored, printLevels, printOptions, printRule, printRules } from "./print.ts";
 import { addProductions } from "./productions.ts";
 import { prune } from "./prune.ts";
 import { readRules } from "./read.ts";
@@ -112,6 +112,7 @@ function translate(file: SourceFile, lexerFile: SourceFile | null, dialect: Dial
   const isHeading = (comment: Place) => comment.file === file && comment.end <= tree.start;
   const blocks = [
     printOptions(spec),
+    printContextHint(actions),
     ...tokens.blocks,
     printLevels(spec, tokens),
     ...printRules(spec, names, tokens, valuations),

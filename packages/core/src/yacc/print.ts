@@ -3,7 +3,7 @@ import type { Place } from "../source.ts";
 import { groupBy } from "../support/collections.ts";
 import { commentedOut } from "./comments.ts";
 import type { Valuation } from "./jison/actions.ts";
-import type { Line, Production, Spec, Sym } from "./model.ts";
+import type { Code, Line, Production, Spec, Sym } from "./model.ts";
 import type { Tokens } from "./tokens.ts";
 
 /** An alternative in columns. */
@@ -30,6 +30,11 @@ export function printOptions({ expected }: Spec): Line[] {
     return place ? { text: `option ${option} = ${expected[count]};`, anchors: [place] } : [];
   });
   return [{ text: "option conflicts = yacc;", anchors: [] }, ...counts];
+}
+
+export function printContextHint(actions: Code[]): Line[] {
+  const text = "// Jison's `yy` is `$context`, so call `parse(text, { context: yy })`.";
+  return actions.some((action) => /\byy\b/.test(action.text)) ? [{ text, anchors: [] }] : [];
 }
 
 /** The declarations that mean nothing here are shown only to make sense of their comments. */

@@ -131,7 +131,8 @@ function textInAlias({ alias, name, hasType }: Sym): string | null {
 }
 
 function skipName({ pattern, source }: Scanner): string {
-  if ([" ", "\t", "\n"].some((space) => matchLength(pattern, space) > 0)) return "Space";
+  const takes = (text: string) => matchLength(pattern, text) > 0;
+  if ([" ", "\t", "\n"].some(takes) && !takes("a")) return "Space";
   return /^(\(\?<!\S+?\))?(\\\/|#|--|;|%|\\\(\\\*|\\\{)/.test(source) ? "Comment" : "Skipped";
 }
 

@@ -27,7 +27,14 @@ export function meaningOfC({ action, pattern, place }: LexerRule, spec: Spec, no
   const returned = [...code.matchAll(/\breturn\b((?:'(?:[^'\\]|\\.)+'|[^;])*)/g)].map(([, value]) => value);
   if (!returned.length) {
     if (changesState) return entersState;
-    const isCatchAll = pattern !== "<<EOF>>" && place.file.text.slice(pattern.start, pattern.end) === ".";
+    const written = pattern === "<<EOF>>" ? pattern : place.file.text.slice(pattern.start, pattern.end);
+    const isCatchAll = written === ".";
+    // `"/*" { comment(); }` leaves it to the function to read the rest.
+    if (/^"[^"\s\\]+"$/.test(written) && code.includes("("))
+      note(
+        place,
+        "Only this text itself is skipped. If its action read on from there, make the pattern match that too.",
+      );
     return {
       kind:
         /\b(throw|yyterminate)\b/.test(code) || (isCatchAll && /error|print|exit|abort/i.test(code)) ? "error" : "skip",

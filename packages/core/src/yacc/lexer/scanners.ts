@@ -66,7 +66,11 @@ export function findScanners(
         else if (hider) drop(`the rule on line ${lineAndColumn(place.file.text, hider.place.start).line} always wins`);
         else if (isSkip || token || /^\w+$/.test(literal ?? ""))
           scanners.push({ ...translation, ...own, isSkip, place });
-        else leftOut.push({ text: `${commentedOut(place)} (no rule uses it)`, anchors: [place] });
+        else
+          leftOut.push({
+            text: commentedOut(place) + (meaning.kind === "error" ? "" : " (no rule uses it)"),
+            anchors: [place],
+          });
       }
       if (meaning.kind === "itself") leftOut.push({ text: commentedOut(place), anchors: [place], isOptional: true });
     } catch (error) {
