@@ -1,6 +1,7 @@
-// Compile time on a large yacc grammar, beside Bison. Both run as commands, so Node's start-up counts.
+// Compile time on a large yacc grammar, beside Bison. The command pays for Node's start-up and for cold
+// code, and a dev server that compiles again does not.
 import { spawnSync } from "node:child_process";
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { gramloom } from "../gramloom.ts";
 import { printTable, save, timeInTurns, workFolder } from "../measure.ts";
@@ -37,24 +38,17 @@ export async function yacc(): Promise<void> {
   const conflicts = [bison(), build()].map(conflictsIn);
   if (conflicts[0] !== conflicts[1]) throw new Error(`The conflicts differ: ${conflicts.join(" and ")}.`);
 
-  const times = timeInTurns(7, [bison, build]);
-  const states = [
-    /#define YYNSTATES +(\d+)/.exec(readFileSync(`${workFolder}large.c`, "utf8"))![1],
-    `${gramloom.analyze(grammar).states}`,
+  const times = timeInTurns(7, [bison, build, () => gramloom.compile(grammar)]);
+  const theirs = /#define YYNSTATES +(\d+)/.exec(readFileSync(`${workFolder}large.c`, "utf8"))![1];
+  const ours = `${gramloom.analyze(grammar).states}`;
+  const rows = [
+    ["bison", theirs],
+    ["gramloom build", ours],
+    ["compile(), warm", ours],
   ];
   printTable(
     `A yacc grammar of ${productions} productions and ${keywords} keywords`,
-    ["Command", "States", "Conflicts", "Output KB", "ms", "Time ratio"],
-    [
-      ["bison", "large.c"],
-      ["gramloom build", "large.parser.js"],
-    ].map(([name, output], index) => [
-      name,
-      states[index],
-      conflicts[index],
-      statSync(workFolder + output).size / 1000,
-      times[index],
-      (times[index] / times[0]).toFixed(2),
-    ]),
+    ["Compiler", "States", "ms", "Time ratio"],
+    rows.map((row, index) => [...row, times[index], (times[index] / times[0]).toFixed(2)]),
   );
 }
