@@ -26,7 +26,7 @@ const at = "\u01c2";
 export function readStatements({ text }: Code): Script | string {
   const script: Script = { statements: [], variables: [], returns: [], usesThis: false, hasComments: false };
   try {
-    const { body } = parse(text.replace(/@(?=[\w$])/g, at).replace(/\bYYACCEPT\b/g, "return 1"), {
+    const { body } = parse(text.replace(/(?<![\w$.])@(?=[\w$])/g, at).replace(/\bYYACCEPT\b/g, "return 1"), {
       ecmaVersion: "latest",
       sourceType: "module",
       allowReturnOutsideFunction: true,
