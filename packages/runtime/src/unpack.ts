@@ -33,23 +33,22 @@ export function unpackRows(text: string, rows: number, width: number): Int32Arra
   const numbers = unpackNumbers(text);
   const cells = new Int32Array(rows * width);
   const commonest: number[] = [];
-  let at = 0;
-  let highest = 0;
-  const latest: number[] = [];
+  const latest = new Int32Array(width);
   const signed = (number: number) => ((number >> 1) - 1) ^ -(number & 1);
-  for (let row = 0; row < rows; row++) {
-    const back = numbers[at++];
-    const cell = row * width;
+  for (let row = 0, at = 0, highest = 0; row < rows; row++) {
+    const own = cells.subarray(row * width, row * width + width);
+    const base = row - numbers[at++];
+    const replaced = commonest[base];
     commonest[row] = signed(numbers[at++]);
-    for (let from = cell - back * width, column = 0; back && column < width; column++) {
-      const value = cells[from + column];
-      if (value) cells[cell + column] = value === commonest[row - back] ? commonest[row] : value;
-    }
+    // This runs once, before anything is compiled, so the loops over whole rows are left to built-ins.
+    cells.copyWithin(row * width, base * width, base * width + width);
+    for (let column = -1; replaced && replaced !== commonest[row] && (column = own.indexOf(replaced, column + 1)) >= 0;)
+      own[column] = commonest[row];
     for (let count = numbers[at++], column = 0; count--;) {
       column += numbers[at++];
       const code = numbers[at++];
-      cells[cell + column] = latest[column] = code > 1 ? signed(code) : code ? highest + 1 : latest[column];
-      highest = Math.max(highest, latest[column]);
+      own[column] = latest[column] = code > 1 ? signed(code) : code ? highest + 1 : latest[column];
+      if (own[column] > highest) highest = own[column];
     }
   }
   return cells;

@@ -10,7 +10,7 @@ import {
 } from "../scanner/char-set.ts";
 import type { Dfa, DfaEdge } from "../scanner/dfa.ts";
 
-/** Gives the name of a RegExp. */
+/** Gives an expression for a RegExp. */
 export type RegExps = (source: string, flags: string) => string;
 
 const beyondAscii = difference(everything, ascii);

@@ -17,16 +17,20 @@ const deepestInlining = 12;
 export function matchers({ rivals }: Lexicon, linker: Linker, isTerse: boolean): (token: Token) => string {
   const names = new Map<Token, string>();
   const regExps = new Map<string, string>();
-  const regExp = (source: string, flags: string) =>
-    getOrAdd(regExps, `${source}/${flags}`, () =>
-      linker.declare("regExp", (name) => `const ${name} = /* @__PURE__ */ new RegExp(${quote(source)}, "${flags}");`),
-    );
+  const variableFor = (source: string, flags: string) =>
+    getOrAdd(regExps, `${source}/${flags}`, () => linker.declare("regExp", (name) => `let ${name};`));
+  // A Unicode property takes milliseconds to set up, and most texts never need it.
+  const regExp: RegExps = (source, flags) =>
+    `(${variableFor(source, flags)} ??= new RegExp(${quote(source)}, "${flags}"))`;
   let loopCount = 0;
   const body = ({ id, pattern: { native, dfa } }: Token): string[] => {
     const loops = new Map(wastefulLoops(dfa, rivals[id].length > 0).map((state) => [state, loopCount++]));
     if (!native) return dfaBody(dfa, loops, isTerse, regExp);
-    const name = regExp(native.source, native.flags);
-    return [`${name}.lastIndex = at;`, `return ${name}.test($input) ? ${name}.lastIndex : -1;`];
+    return [
+      `const pattern = ${regExp(native.source, native.flags)};`,
+      "pattern.lastIndex = at;",
+      "return pattern.test($input) ? pattern.lastIndex : -1;",
+    ];
   };
   return (token) =>
     getOrAdd(names, token, () =>

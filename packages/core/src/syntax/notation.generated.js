@@ -91,23 +91,21 @@ function $unpackRows(text, rows, width) {
   const numbers = $unpackNumbers(text);
   const cells = new Int32Array(rows * width);
   const commonest = [];
-  let at = 0;
-  let highest = 0;
-  const latest = [];
+  const latest = new Int32Array(width);
   const signed = (number) => ((number >> 1) - 1) ^ -(number & 1);
-  for (let row = 0; row < rows; row++) {
-    const back = numbers[at++];
-    const cell = row * width;
+  for (let row = 0, at = 0, highest = 0; row < rows; row++) {
+    const own = cells.subarray(row * width, row * width + width);
+    const base = row - numbers[at++];
+    const replaced = commonest[base];
     commonest[row] = signed(numbers[at++]);
-    for (let from = cell - back * width, column = 0; back && column < width; column++) {
-      const value = cells[from + column];
-      if (value) cells[cell + column] = value === commonest[row - back] ? commonest[row] : value;
-    }
+    cells.copyWithin(row * width, base * width, base * width + width);
+    for (let column = -1; replaced && replaced !== commonest[row] && (column = own.indexOf(replaced, column + 1)) >= 0;)
+      own[column] = commonest[row];
     for (let count = numbers[at++], column = 0; count--;) {
       column += numbers[at++];
       const code = numbers[at++];
-      cells[cell + column] = latest[column] = code > 1 ? signed(code) : code ? highest + 1 : latest[column];
-      highest = Math.max(highest, latest[column]);
+      own[column] = latest[column] = code > 1 ? signed(code) : code ? highest + 1 : latest[column];
+      if (own[column] > highest) highest = own[column];
     }
   }
   return cells;
@@ -208,11 +206,12 @@ function $isCandidate(row, token) {
   return cell === 1 || (cell === 2 && $tryCandidate(token));
 }
 
-const $regExp = /* @__PURE__ */ new RegExp("(?:[\\u{69}](?!(?:[\\p{ID_Continue}$:])))", "uy");
+let $regExp;
 
 function $match_Caseless(at) {
-  $regExp.lastIndex = at;
-  return $regExp.test($input) ? $regExp.lastIndex : -1;
+  const pattern = ($regExp ??= new RegExp("(?:[\\u{69}](?!(?:[\\p{ID_Continue}$:])))", "uy"));
+  pattern.lastIndex = at;
+  return pattern.test($input) ? pattern.lastIndex : -1;
 }
 
 function $match_Characters(at) {
@@ -351,17 +350,17 @@ function $match_Operator(at) {
   return at;
 }
 
-const $regExp_3 = /* @__PURE__ */ new RegExp("[\\p{ID_Start}_$]", "u");
-const $regExp_2 = /* @__PURE__ */ new RegExp("[\\p{ID_Continue}$\\u200c\\u200d]", "u");
+let $regExp_3;
+let $regExp_2;
 
 function $match_Word(at) {
   const input = $input, length = $length;
   let code;
   code = at < length ? input.codePointAt(at) : -1;
-  if (!(code > 127 ? $regExp_3.test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code === 36)) return ~at;
+  if (!(code > 127 ? ($regExp_3 ??= new RegExp("[\\p{ID_Start}_$]", "u")).test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code === 36)) return ~at;
   at += code > 65535 ? 2 : 1;
   code = at < length ? input.codePointAt(at) : -1;
-  while (code > 127 ? $regExp_2.test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code >= 48 && code <= 57 || code === 36) {
+  while (code > 127 ? ($regExp_2 ??= new RegExp("[\\p{ID_Continue}$\\u200c\\u200d]", "u")).test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code >= 48 && code <= 57 || code === 36) {
     at += code > 65535 ? 2 : 1;
     code = at < length ? input.codePointAt(at) : -1;
   }
@@ -400,10 +399,10 @@ function $match_Identifier(at) {
   const input = $input, length = $length;
   let code;
   code = at < length ? input.codePointAt(at) : -1;
-  if (!(code > 127 ? $regExp_3.test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code === 36)) return ~at;
+  if (!(code > 127 ? ($regExp_3 ??= new RegExp("[\\p{ID_Start}_$]", "u")).test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code === 36)) return ~at;
   at += code > 65535 ? 2 : 1;
   code = at < length ? input.codePointAt(at) : -1;
-  while (code > 127 ? $regExp_2.test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code >= 48 && code <= 57 || code === 36) {
+  while (code > 127 ? ($regExp_2 ??= new RegExp("[\\p{ID_Continue}$\\u200c\\u200d]", "u")).test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code >= 48 && code <= 57 || code === 36) {
     at += code > 65535 ? 2 : 1;
     code = at < length ? input.codePointAt(at) : -1;
   }
@@ -419,7 +418,7 @@ function $match_TypeOperator(at) {
   return at;
 }
 
-const $regExp_4 = /* @__PURE__ */ new RegExp("[\\p{ID_Continue}$]", "u");
+let $regExp_4;
 
 function $match_Member(at) {
   const input = $input, length = $length;
@@ -430,14 +429,14 @@ function $match_Member(at) {
       if (!(code === 46)) return ~at;
       at++;
       code = at < length ? input.codePointAt(at) : -1;
-      if (code > 127 ? $regExp_3.test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code === 36) {
+      if (code > 127 ? ($regExp_3 ??= new RegExp("[\\p{ID_Start}_$]", "u")).test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code === 36) {
         at += code > 65535 ? 2 : 1;
         state = 2;
         continue;
       } else if (code === 35) {
         at += code > 65535 ? 2 : 1;
         code = at < length ? input.codePointAt(at) : -1;
-        if (!(code > 127 ? $regExp_3.test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code === 36)) return ~at;
+        if (!(code > 127 ? ($regExp_3 ??= new RegExp("[\\p{ID_Start}_$]", "u")).test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code === 36)) return ~at;
         at += code > 65535 ? 2 : 1;
         state = 2;
         continue;
@@ -445,7 +444,7 @@ function $match_Member(at) {
       return ~at;
     case 2:
       code = at < length ? input.codePointAt(at) : -1;
-      while (code > 127 ? $regExp_4.test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code >= 48 && code <= 57 || code === 36) {
+      while (code > 127 ? ($regExp_4 ??= new RegExp("[\\p{ID_Continue}$]", "u")).test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code >= 48 && code <= 57 || code === 36) {
         at += code > 65535 ? 2 : 1;
         code = at < length ? input.codePointAt(at) : -1;
       }

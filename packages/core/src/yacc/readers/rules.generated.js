@@ -91,23 +91,21 @@ function $unpackRows(text, rows, width) {
   const numbers = $unpackNumbers(text);
   const cells = new Int32Array(rows * width);
   const commonest = [];
-  let at = 0;
-  let highest = 0;
-  const latest = [];
+  const latest = new Int32Array(width);
   const signed = (number) => ((number >> 1) - 1) ^ -(number & 1);
-  for (let row = 0; row < rows; row++) {
-    const back = numbers[at++];
-    const cell = row * width;
+  for (let row = 0, at = 0, highest = 0; row < rows; row++) {
+    const own = cells.subarray(row * width, row * width + width);
+    const base = row - numbers[at++];
+    const replaced = commonest[base];
     commonest[row] = signed(numbers[at++]);
-    for (let from = cell - back * width, column = 0; back && column < width; column++) {
-      const value = cells[from + column];
-      if (value) cells[cell + column] = value === commonest[row - back] ? commonest[row] : value;
-    }
+    cells.copyWithin(row * width, base * width, base * width + width);
+    for (let column = -1; replaced && replaced !== commonest[row] && (column = own.indexOf(replaced, column + 1)) >= 0;)
+      own[column] = commonest[row];
     for (let count = numbers[at++], column = 0; count--;) {
       column += numbers[at++];
       const code = numbers[at++];
-      cells[cell + column] = latest[column] = code > 1 ? signed(code) : code ? highest + 1 : latest[column];
-      highest = Math.max(highest, latest[column]);
+      own[column] = latest[column] = code > 1 ? signed(code) : code ? highest + 1 : latest[column];
+      if (own[column] > highest) highest = own[column];
     }
   }
   return cells;
@@ -472,11 +470,12 @@ function $match_Rest(at) {
   return at;
 }
 
-const $regExp = /* @__PURE__ */ new RegExp("(?:[\\u{25}][\\u{6c}][\\u{65}][\\u{78}]\\s(?:[^]){0,}?[\\u{2f}][\\u{6c}][\\u{65}][\\u{78}]\\b)", "uy");
+let $regExp;
 
 function $match_LexerText(at) {
-  $regExp.lastIndex = at;
-  return $regExp.test($input) ? $regExp.lastIndex : -1;
+  const pattern = ($regExp ??= new RegExp("(?:[\\u{25}][\\u{6c}][\\u{65}][\\u{78}]\\s(?:[^]){0,}?[\\u{2f}][\\u{6c}][\\u{65}][\\u{78}]\\b)", "uy"));
+  pattern.lastIndex = at;
+  return pattern.test($input) ? pattern.lastIndex : -1;
 }
 
 function $match_ArrowText(at) {
@@ -543,18 +542,20 @@ function $match_CodeComment(at) {
   }
 }
 
-const $regExp_2 = /* @__PURE__ */ new RegExp("(?:[\\u{2f}](?!(?:[\\u{2a}])))", "uy");
+let $regExp_2;
 
 function $match_CodeSlash(at) {
-  $regExp_2.lastIndex = at;
-  return $regExp_2.test($input) ? $regExp_2.lastIndex : -1;
+  const pattern = ($regExp_2 ??= new RegExp("(?:[\\u{2f}](?!(?:[\\u{2a}])))", "uy"));
+  pattern.lastIndex = at;
+  return pattern.test($input) ? pattern.lastIndex : -1;
 }
 
-const $regExp_3 = /* @__PURE__ */ new RegExp("(?:[\\u{2f}](?<=(?:(?:[(,=:\\x5b!&|?{;]|[\\u{72}][\\u{65}][\\u{74}][\\u{75}][\\u{72}][\\u{6e}])(?:\\s){0,}[\\u{2f}]))(?!(?:[*\\x2f]))(?:(?:[^\\x2f\\x5c\\x5b\\n]|[\\u{5c}].|[\\u{5b}](?:(?:[^\\x5d\\x5c\\n]|[\\u{5c}].)){0,}[\\u{5d}])){1,}[\\u{2f}])", "uy");
+let $regExp_3;
 
 function $match_CodeRegExp(at) {
-  $regExp_3.lastIndex = at;
-  return $regExp_3.test($input) ? $regExp_3.lastIndex : -1;
+  const pattern = ($regExp_3 ??= new RegExp("(?:[\\u{2f}](?<=(?:(?:[(,=:\\x5b!&|?{;]|[\\u{72}][\\u{65}][\\u{74}][\\u{75}][\\u{72}][\\u{6e}])(?:\\s){0,}[\\u{2f}]))(?!(?:[*\\x2f]))(?:(?:[^\\x2f\\x5c\\x5b\\n]|[\\u{5c}].|[\\u{5b}](?:(?:[^\\x5d\\x5c\\n]|[\\u{5c}].)){0,}[\\u{5d}])){1,}[\\u{2f}])", "uy"));
+  pattern.lastIndex = at;
+  return pattern.test($input) ? pattern.lastIndex : -1;
 }
 
 function $match_Comment(at) {
