@@ -7,4 +7,3 @@ export type { FreePositions } from "./free/list.ts";
 export type { Host } from "./host.ts";
 export { type Engine, type EngineOptions, engineOptions, engines, type Options } from "./options.ts";
 export { didYouMean, plural } from "./support/text.ts";
-export { type Conversion, convert, type ConvertOptions } from "./yacc/convert.ts";

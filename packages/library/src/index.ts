@@ -1,5 +1,7 @@
 import * as core from "@gramloom/core";
-import type { Analysis, Compiled, Conversion, ConvertOptions, FreePositions, Options } from "@gramloom/core";
+import type { Analysis, Compiled, FreePositions, Options } from "@gramloom/core";
+import * as converter from "@gramloom/core/converter";
+import type { Conversion, ConvertOptions } from "@gramloom/core/converter";
 import { loadModule } from "./load-module.ts";
 import { nodeHost } from "./node-host.ts";
 import type { ParserModule } from "./parser-module.ts";
@@ -9,8 +11,6 @@ export type {
   Analysis,
   Compiled,
   Conflict,
-  Conversion,
-  ConvertOptions,
   Diagnostic,
   DiagnosticCode,
   Engine,
@@ -18,6 +18,7 @@ export type {
   Options,
   SourceMap,
 } from "@gramloom/core";
+export type { Conversion, ConvertOptions };
 export type { ParseError, ParseOptions, ParserModule, Token, Tree } from "./parser-module.ts";
 
 /** Compiles a grammar to a module. Throws a `GrammarError` if the grammar has errors. */
@@ -48,5 +49,5 @@ export async function createParser<Value = unknown>(
 
 /** Converts a yacc, Bison or Jison file. Throws a `GrammarError` if it cannot be read. */
 export function convert(source: string, options: ConvertOptions = {}): Conversion {
-  return core.convert(source, options, nodeHost);
+  return converter.convert(source, options, nodeHost);
 }

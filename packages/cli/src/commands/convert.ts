@@ -1,5 +1,5 @@
 import { GrammarError, isError } from "@gramloom/core";
-import { convert as convertText } from "@gramloom/library/index";
+import { nodeHost } from "@gramloom/library/node-host";
 import { defineCommand, WrongCall } from "../command.ts";
 import { decodeText, readBytes } from "../files.ts";
 import { complain, print, printDiagnostics, printJson, withProgress } from "../terminal.ts";
@@ -24,8 +24,11 @@ export const convert = defineCommand({
       throw new WrongCall(`--from must be yacc or jison, not "${from}".`);
     const { source, filename } = await read(file);
     const lexer = lexerFile ? await read(lexerFile) : undefined;
+    const converter = await import("@gramloom/core/converter");
     try {
-      const conversion = withProgress(`Converting ${filename}`, () => convertText(source, { filename, lexer, from }));
+      const conversion = withProgress(`Converting ${filename}`, () =>
+        converter.convert(source, { filename, lexer, from }, nodeHost),
+      );
       if (json) {
         printJson(conversion);
       } else {
