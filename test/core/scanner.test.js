@@ -56,3 +56,17 @@ test("among the tokens that can continue the text the longest wins, with keyword
   expect(seen["several tokens"]).toBeGreaterThan(140);
   expect(seen["late error"]).toBeGreaterThan(1400);
 });
+
+test.each([String.raw`\p{Co}`, String.raw`[^\p{Co}\u{50005}]`, String.raw`\p{Any}`])(
+  "%s holds the code points that it does in a RegExp, in every plane",
+  async (source) => {
+    const { default: parser } = await createParser(
+      `token In = /${source}/; token Out = /(?:[^])/; S = (In => (true) | Out => (false))*;`,
+    );
+    const edges = [0, 1, 5, 0x100, 0xfffd, 0xfffe, 0xffff];
+    const characters = Array.from({ length: 17 }, (_, plane) =>
+      edges.map((low) => String.fromCodePoint((plane << 16) + low)),
+    ).flat();
+    expect(parser.parse(characters.join(""))).toEqual(characters.map((own) => new RegExp(source, "u").test(own)));
+  },
+);

@@ -53,11 +53,13 @@ export interface Timing {
   digest: string;
 }
 
-export function time({ path }: Bundle, inputFile: string): Timing {
+export function time({ path }: Bundle, inputFile: string, repeats = 1): Timing {
   const source = readFileSync(new URL("worker.ts", import.meta.url), "utf8");
   const worker = save("worker.js", transform(source, { transforms: ["typescript"], disableESTransforms: true }).code);
   return JSON.parse(
-    execFileSync(process.execPath, ["--max-old-space-size=8192", worker, path, inputFile], { encoding: "utf8" }),
+    execFileSync(process.execPath, ["--max-old-space-size=8192", worker, path, inputFile, `${repeats}`], {
+      encoding: "utf8",
+    }),
   ) as Timing;
 }
 

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 
-const [bundlePath, inputFile] = process.argv.slice(2);
+const [bundlePath, inputFile, repeats] = process.argv.slice(2);
 const { default: parse } = (await import(pathToFileURL(bundlePath).href)) as { default: (text: string) => unknown };
 const text = readFileSync(inputFile, "utf8");
 
@@ -19,7 +19,7 @@ const times: number[] = [];
 for (const end = performance.now() + 2000; times.length < 6 || performance.now() < end;) {
   value = null;
   const start = performance.now();
-  value = parse(text);
+  for (let left = Number(repeats); left--;) value = parse(text);
   times.push(performance.now() - start);
 }
 // The first third warms the JIT up.

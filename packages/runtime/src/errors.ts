@@ -18,8 +18,8 @@ export function faultAt(
   line: number,
   column: number,
   message: string,
-  found: string | null = null,
-  expected: string[] = [],
+  found: string | null,
+  expected: string[],
 ): Fault {
   const before = Math.min(column - 1, 60);
   const excerpt = state.input
@@ -34,8 +34,8 @@ export function errorAt(
   code: string,
   offset: number,
   message: string,
-  found?: string | null,
-  expected?: string[],
+  found: string | null = null,
+  expected: string[] = [],
 ): Fault {
   return faultAt(code, offset, ...lineAndColumn(offset), message, found, expected);
 }

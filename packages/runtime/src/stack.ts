@@ -60,6 +60,17 @@ export function reduced(stack: Stack, action: number): Stack {
 }
 
 export function advanceStacks(frontier: Stack[], token: number): Stack[] {
+  if (uses.contests) {
+    return advanceAll(frontier, token);
+  } else {
+    let [stack] = frontier;
+    let action = 0;
+    while (stack && (action = cellOf(stack.state, token)) < 0) stack = reduced(stack, action);
+    return action ? [{ state: action, below: stack, start: state.tokenStart }] : [];
+  }
+}
+
+function advanceAll(frontier: Stack[], token: number): Stack[] {
   const shifted: Stack[] = [];
   const pending = [...frontier];
   for (let stack = pending.pop(); stack; stack = pending.pop()) {

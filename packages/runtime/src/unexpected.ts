@@ -38,7 +38,11 @@ export function expectedAfter(frontier: Frontier): string[] {
     const next = label ? advance(frontier, token) : [];
     return uses.softKeywords ? next.length && !(softKeywords.includes(token) && next.every(readsAsWord)) : next.length;
   });
-  return [...new Set(expected)].sort();
+  return (uses.sharedLabels ? [...new Set(expected)] : expected).sort();
+}
+
+function abridged(names: string[]): string[] {
+  return names.length > 14 ? [...names.slice(0, 10), `${names.length - 10} more`] : names;
 }
 
 /** For the token that was scanned last. It moves the scanner. */
@@ -48,13 +52,13 @@ export function describeUnexpected(
 ): [offset: number, message: string, found: string | null] {
   const place = uses.layout ? layoutPlace() : undefined;
   const offset = uses.layout ? (place?.[0] ?? state.tokenStart) : state.tokenStart;
-  const fault = uses.indentation ? state.previousToken === 1 && state.lineStart >= 0 && state.layoutFault : "";
+  const fault = uses.indentation ? state.previousToken === 1 && state.lineStart >= 0 && state.layoutFault : undefined;
   const token = uses.candidateSets ? scanText(offset, anyTokenRow) : scanText(offset);
   const ahead = state.input.slice(offset, offset + 40);
   const found =
     token > 1 && state.tokenStart === offset ? ahead.slice(0, state.tokenEnd - offset) : ([...ahead][0] ?? null);
-  const wanted = expected.length > 12 ? [...expected.slice(0, 10), `${expected.length - 10} more`] : expected;
-  const list = wanted.length > 1 ? `${wanted.slice(0, -1).join(", ")} or ${wanted.at(-1)}` : wanted[0];
+  const wanted = uses.manyTokens ? abridged(expected) : expected;
+  const list = (wanted[1] ? `${wanted.slice(0, -1).join(", ")} or ` : "") + wanted.at(-1);
   const shown = found ? JSON.stringify(found) : labels[0];
   const message = `Expected ${list}, but found ${uses.layout ? (place?.[1] ?? shown) : shown}${within}`;
   return [offset, uses.indentation ? fault || message : message, found];

@@ -1,11 +1,13 @@
 import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { engines } from "../../../core/src/options.ts";
-import { bundle, type Bundle, printTable, time } from "../measure.ts";
+import { bundle, type Bundle, printTable, save, time } from "../measure.ts";
 import { example, peers } from "./contenders.ts";
 
 const { resolve } = createRequire(import.meta.url);
 export const files = [resolve("world-countries/countries.json"), resolve("caniuse-db/data.json")];
+
+const line = '{"id": 17, "name": "Ada", "tags": ["a", "b"], "ok": true}';
 
 /** JSON text to values: every engine, and the peers. */
 export async function json(): Promise<void> {
@@ -14,24 +16,34 @@ export async function json(): Promise<void> {
   for (const engine of engines) bundles.set(`Gramloom ${engine}`, await bundle(engine, example, { engine }));
 
   const expected = new Map<string, string>();
+  const measure = (name: string, file: string, repeats?: number) => {
+    const timing = time(bundles.get(name)!, file, repeats);
+    if (!expected.has(file)) expected.set(file, timing.digest);
+    if (timing.digest !== expected.get(file))
+      throw new Error(`${name} does not give what JSON.parse gives for ${file}.`);
+    return { ...timing, speed: statSync(file).size / 1e3 / timing.milliseconds };
+  };
   const rows = [...bundles].map(([name, own]) => {
-    const timings = files.map((file) => {
-      const timing = time(own, file);
-      if (!expected.has(file)) expected.set(file, timing.digest);
-      if (timing.digest !== expected.get(file))
-        throw new Error(`${name} does not give what JSON.parse gives for ${file}.`);
-      return { ...timing, speed: statSync(file).size / 1e3 / timing.milliseconds };
-    });
+    const timings = files.map((file) => measure(name, file));
     return [
       name,
       ...timings.map(({ speed }) => speed),
       ...timings.map(({ megabytes }) => megabytes),
+      measure(name, save("line.json", line), 100_000).milliseconds,
       own.gzipped / 1e3,
     ];
   });
   printTable(
     "JSON to values",
-    ["Parser", "countries MB/s", "caniuse MB/s", "countries peak MB", "caniuse peak MB", "gzipped KB"],
+    [
+      "Parser",
+      "countries MB/s",
+      "caniuse MB/s",
+      "countries peak MB",
+      "caniuse peak MB",
+      "100,000 lines ms",
+      "gzipped KB",
+    ],
     rows,
   );
 }

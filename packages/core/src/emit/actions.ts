@@ -43,6 +43,8 @@ export function emitActions({ imports }: Grammar, linker: Linker): Actions {
 
   return {
     call(action, args, start, end) {
+      const [, constant] = /^\(\s*(true|false|null|\d{1,9})\s*\)$/.exec(action.javascript) ?? [];
+      if (constant) return constant;
       // Cutting the delimiters off is the commonest action of all, and needs only one substring.
       const [, head, tail] =
         /^\(\s*\$text\.slice\(\s*([1-9]|0)\s*,\s*-([1-9])\s*\)\s*\)$/.exec(action.javascript) ?? [];

@@ -21,6 +21,8 @@ export function emitCandidates({ tokens }: Lexicon, candidacy: Candidacy, linker
   const hasRows = tokens.some(candidacy.isChecked);
   linker.enable({
     candidateSets: hasRows,
+    manyTokens: tokens.length > 16,
+    sharedLabels: new Set(tokens.map(({ label }) => label)).size < tokens.length,
     immediates: tokens.some(({ role }) => role === "immediate"),
     softKeywords: tokens.some(({ soft }) => soft),
   });

@@ -14,7 +14,12 @@ function packed(numbers: number[]): string {
   return `"${new TextDecoder().decode(codes.subarray(start)).replace(/<(?=\/)/g, "\\x3c")}"`;
 }
 
+/** A table this small is written out, which may save a small parser the code that unpacks. */
+const mostPlainNumbers = 100;
+const mostPlainCells = 1000;
+
 export function packNumbers(numbers: number[]): string {
+  if (numbers.length <= mostPlainNumbers) return `[${numbers.join()}]`;
   return `/* @__PURE__ */ $unpackNumbers(${packed(numbers)})`;
 }
 
@@ -27,6 +32,13 @@ export function packRows(rows: Map<number, number>[], width: number): string {
 }
 
 export function packTable(rows: Row[], width: number): string {
+  if (rows.length * width <= mostPlainCells) {
+    const cells = new Int32Array(rows.length * width);
+    rows.forEach(({ columns, values }, row) =>
+      columns.forEach((column, index) => (cells[row * width + column] = values[index])),
+    );
+    return `[${cells.join()}]`;
+  }
   const numbers: number[] = [];
   const signed = (value: number) => (value < 0 ? ~value * 2 + 1 : value * 2);
   const scratch = new Int32Array(width);

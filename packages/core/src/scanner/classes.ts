@@ -1,7 +1,7 @@
 // The code points of a RegExp character class. Unicode properties and case folding are asked of the
 // engine's own RegExp, so that no Unicode tables ship with the compiler.
 import type { AST } from "@eslint-community/regexpp";
-import { getOrAdd, once } from "../support/collections.ts";
+import { getOrAdd, range } from "../support/collections.ts";
 import { ascii, between, type CharSet, classSource, difference, everything, intersection, union } from "./char-set.ts";
 
 export interface CharClass {
@@ -33,7 +33,7 @@ export function classOf(node: ClassNode, { caseless, dotAll }: Flags): CharClass
   if (node.type === "CharacterSet" && node.kind === "any") {
     return { set: dotAll ? everything : difference(everything, lineEnds), source: dotAll ? "[^]" : ".", caseless };
   }
-  const set = plainSet(node);
+  const set = caseless && /\\p/i.test(node.raw) ? null : setOf(node);
   const folded = set && caseless ? foldAscii(set) : set;
   return { set: folded ?? probe(node.raw, caseless), source: node.raw, caseless };
 }
@@ -44,17 +44,16 @@ export function characterClass(codePoint: number, caseless: boolean): CharClass 
   return { set: caseless ? (foldAscii(set) ?? probe(source, true)) : set, source, caseless };
 }
 
-/** Null if the class has a Unicode property in it other than ASCII. */
-function plainSet(node: AST.Node): CharSet | null {
+function setOf(node: AST.Node): CharSet | null {
   let set: CharSet;
   if (node.type === "Character") return between(node.value, node.value);
   if (node.type === "CharacterClassRange") return between(node.min.value, node.max.value);
   if (node.type === "CharacterSet" && node.kind !== "any" && node.kind !== "property") {
     set = escapes[node.kind];
-  } else if (node.type === "CharacterSet" && node.kind === "property" && node.key === "ASCII") {
-    set = ascii;
+  } else if (node.type === "CharacterSet" && node.kind === "property") {
+    set = node.key === "ASCII" ? ascii : probe(`\\p${node.raw.slice(2)}`, false);
   } else if (node.type === "CharacterClass") {
-    const parts = node.elements.map(plainSet);
+    const parts = node.elements.map(setOf);
     if (!parts.every((part) => part !== null)) return null;
     set = union(...parts);
   } else {
@@ -90,35 +89,44 @@ function probe(source: string, caseless: boolean): CharSet {
   return getOrAdd(probed, `${source}/${flags}`, () => {
     const runs = new RegExp(`${source}{1,4096}`, flags);
     const boundaries: number[] = [];
-    for (const { first, width, text } of allCodePoints()) {
-      for (const run of text.matchAll(runs)) {
-        const start = first + run.index / width;
-        if (boundaries.at(-1) === start) boundaries.pop();
-        else boundaries.push(start);
-        boundaries.push(start + run[0].length / width);
+    const add = (start: number, limit: number) => {
+      if (boundaries.at(-1) === start) boundaries.pop();
+      else boundaries.push(start);
+      boundaries.push(limit);
+    };
+    for (const [first, limit] of stretches) {
+      // A property is the same all through a plane that is unassigned or private, but for the last two code points.
+      if (!caseless && isBlank(first >> 16)) {
+        if (String.fromCodePoint(first).match(runs)) add(first, limit - 2);
+        if (String.fromCodePoint(limit - 1).match(runs)) add(limit - 2, limit);
+        continue;
       }
+      const width = first > 0xffff ? 2 : 1;
+      for (const run of textOf(first, limit).matchAll(runs))
+        add(first + run.index / width, first + (run.index + run[0].length) / width);
     }
     return boundaries;
   });
 }
 
-/** Lone surrogates of the two kinds go in different strings, or they would pair up. */
-const allCodePoints = once(() => {
-  const units = (first: number, limit: number) => {
+/** The planes. Lone surrogates of the two kinds go in different strings, or they would pair up. */
+const stretches = [[0, 0xdc00], [0xdc00, 0x10000], ...range(16).map((plane) => [(plane + 1) << 16, (plane + 2) << 16])];
+
+/** Unicode fills a plane from its start. */
+function isBlank(plane: number): boolean {
+  return plane > 14 || (plane > 3 && plane < 14 && /\p{Cn}/u.test(String.fromCodePoint(plane << 16)));
+}
+
+const texts = new Map<number, string>();
+
+function textOf(first: number, limit: number): string {
+  return getOrAdd(texts, first, () => {
+    const block = new Uint32Array(1024);
     let text = "";
-    for (let at = first; at < limit; at += 1024) {
-      text += String.fromCharCode(...Array.from({ length: 1024 }, (_, i) => at + i));
+    for (let at = first; at < limit; at += block.length) {
+      for (let index = 0; index < block.length; index++) block[index] = at + index;
+      text += Reflect.apply(String.fromCodePoint, null, block) as string;
     }
     return text;
-  };
-  const pairs = new Uint16Array(0x200000);
-  for (let i = 0; i < 0x100000; i++) {
-    pairs[2 * i] = 0xd800 + (i >> 10);
-    pairs[2 * i + 1] = 0xdc00 + (i & 1023);
-  }
-  return [
-    { first: 0, width: 1, text: units(0, 0xdc00) },
-    { first: 0xdc00, width: 1, text: units(0xdc00, 0x10000) },
-    { first: 0x10000, width: 2, text: new TextDecoder("utf-16le").decode(pairs) },
-  ];
-});
+  });
+}

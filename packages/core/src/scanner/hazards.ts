@@ -3,20 +3,16 @@
 import type { Lexicon, Token } from "../grammar/model.ts";
 import { type Bits, membersOf } from "../support/bits.ts";
 import { getOrAdd } from "../support/collections.ts";
-import { type CharSet, everything, overlaps, union } from "./char-set.ts";
+import { type CharSet, overlaps } from "./char-set.ts";
 import { byTieOrder, searchPair } from "./overlap.ts";
 
 /** For each token, the rivals that it can take a valid text from. `followers` are those that can come after each. */
 export function findHazards({ tokens, rivals }: Lexicon, followers: () => Bits[]): number[][] {
   const skips = tokens.filter(({ role }) => role === "skip");
-  const known = new Map<Token, CharSet>();
-  const charactersAfter = (token: Token) =>
-    getOrAdd(known, token, () =>
-      union(
-        ...[...membersOf(followers()[token.id]).map((id) => tokens[id]), ...skips].map(({ pattern, external }) =>
-          external ? everything : pattern.first,
-        ),
-      ),
+  const known = new Map<Token, Token[]>();
+  const mayComeAfter = (token: Token, set: CharSet) =>
+    getOrAdd(known, token, () => [...membersOf(followers()[token.id]).map((id) => tokens[id]), ...skips]).some(
+      ({ pattern, external }) => external ?? overlaps(pattern.first, set),
     );
   const isHazard = (token: Token, rival: Token) => {
     if (rival.role === "skip" || token.standIn || token.external) return true;
@@ -24,7 +20,7 @@ export function findHazards({ tokens, rivals }: Lexicon, followers: () => Bits[]
     return searchPair(mine, theirs, (a, b) => {
       if (!theirs.states[b].accepts) return false;
       if (mine.states[a].accepts && byTieOrder(token, rival) < 0) return true;
-      return mine.states[a].edges.some(({ set }) => overlaps(set, charactersAfter(rival)));
+      return mine.states[a].edges.some(({ set }) => mayComeAfter(rival, set));
     });
   };
   return tokens.map((token) => rivals[token.id].filter((rival) => isHazard(token, tokens[rival])));

@@ -145,7 +145,7 @@ function $reduced(stack, action) {
   return { state: $table[below.state * $width + $gotoColumns[~action]], below, start };
 }
 
-function $advanceStacks(frontier, token) {
+function $advanceAll(frontier, token) {
   const shifted = [];
   const pending = [...frontier];
   for (let stack = pending.pop(); stack; stack = pending.pop()) {
@@ -156,6 +156,10 @@ function $advanceStacks(frontier, token) {
     }
   }
   return shifted;
+}
+
+function $advanceStacks(frontier, token) {
+  return $advanceAll(frontier, token);
 }
 
 function $snapshot() {
@@ -1217,42 +1221,6 @@ function $settleContest(index, token, top) {
   return action;
 }
 
-function $Template_action() {
-  return (null);
-}
-
-function $AfterOperand_action() {
-  return (null);
-}
-
-function $BeforeOperand_action() {
-  return (null);
-}
-
-function $AfterOperand_action_2() {
-  return (null);
-}
-
-function $BeforeOperand_action_2() {
-  return (null);
-}
-
-function $AfterOperand_action_3() {
-  return (null);
-}
-
-function $BeforeOperand_action_3() {
-  return (null);
-}
-
-function $Brackets_action() {
-  return (null);
-}
-
-function $Brackets_action_2() {
-  return (null);
-}
-
 function $beginStacks(entry) {
   return [{ state: entry, below: null }];
 }
@@ -1276,7 +1244,7 @@ function $expectedAfter(frontier) {
     const next = label ? $advanceStacks(frontier, token) : [];
     return (next.length && !($softKeywords.includes(token) && next.every($stackReadsAsWord)));
   });
-  return [...new Set(expected)].sort();
+  return ((expected)).sort();
 }
 
 const $stateRules = /* @__PURE__ */ $unpackNumbers("######################################$$%%%%%%%%######&%####'%##(%##$%$%)$##*$####+%+%########,$$%$%####%&%&%&%&########-$########'&##$&$&$&$&$&############*%+&##+&+&.%,%##$&##$&##%'##%'%'%'######%'####################''''$'$'$'$'$'$'####/%/%######+'0$+'+'####,&##$'####1$##1$######2$##########$'%(%(####3$##%(4%4%####5%############$($($(##$($(##$(/&/&########+(##########+(####$(##$(##############################$(##########6$########$)##$)$)$)$)$)$)$)######+)############7%################+)####$)##$)############8$##9$##:$######;$##################4'##############$*$*$*$*$*##$*$*##+*########$*$*######8%8%############<%<%####;%##=%=%=%############4(########$+$+##$+$+##$+$+########$+$+##8&######<&<&########>$####=&=&##########$,$,##$,$,$,$,##$,####################='='##############$-$-##$-##$-##########<(##########=(=(######$.##########<)##<)################<*##########");
@@ -1312,8 +1280,8 @@ function $faultAt(
   line,
   column,
   message,
-  found = null,
-  expected = [],
+  found,
+  expected,
 ) {
   const before = Math.min(column - 1, 60);
   const excerpt = $input
@@ -1328,13 +1296,17 @@ function $errorAt(
   code,
   offset,
   message,
-  found,
-  expected,
+  found = null,
+  expected = [],
 ) {
   return $faultAt(code, offset, ...$lineAndColumn(offset), message, found, expected);
 }
 
 const $anyTokenRow = 80;
+
+function $abridged(names) {
+  return names.length > 14 ? [...names.slice(0, 10), `${names.length - 10} more`] : names;
+}
 
 function $describeUnexpected(
   expected,
@@ -1342,13 +1314,13 @@ function $describeUnexpected(
 ) {
   const place = (undefined);
   const offset = ($tokenStart);
-  const fault = ("");
+  const fault = (undefined);
   const token = ($scanText(offset, $anyTokenRow));
   const ahead = $input.slice(offset, offset + 40);
   const found =
     token > 1 && $tokenStart === offset ? ahead.slice(0, $tokenEnd - offset) : ([...ahead][0] ?? null);
-  const wanted = expected.length > 12 ? [...expected.slice(0, 10), `${expected.length - 10} more`] : expected;
-  const list = wanted.length > 1 ? `${wanted.slice(0, -1).join(", ")} or ${wanted.at(-1)}` : wanted[0];
+  const wanted = ($abridged(expected));
+  const list = (wanted[1] ? `${wanted.slice(0, -1).join(", ")} or ` : "") + wanted.at(-1);
   const shown = found ? JSON.stringify(found) : $labels[0];
   const message = `Expected ${list}, but found ${(shown)}${within}`;
   return [offset, (message), found];
@@ -1485,7 +1457,8 @@ function $runLr(entry) {
         case 50: // HasClause
           values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 2], labels: [], without: "!" };
           break;
-        case 56: case 59: case 60: // Type
+        case 56: case 59: case 60: case 101: case 103: case 104: case 105: case 106: case 107: case 108: // Type
+        case 109: case 110: case 111: case 112: case 113: case 114: case 156:
           values[top] = null;
           break;
         case 57: // RuleDeclaration
@@ -1530,9 +1503,6 @@ function $runLr(entry) {
         case 80: case 95: case 137: case 149: case 151: case 171: case 183: // Layout
           values[top] = [values[top + 1]];
           break;
-        case 82: case 120: // Template
-          values[top] = $Template_action();
-          break;
         case 92: case 93: // Declaration
           values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: "immediate", kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], value: values[top + 4] };
           break;
@@ -1548,35 +1518,11 @@ function $runLr(entry) {
         case 100: // ImportDeclaration
           values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: "type", bindings: values[top + 2], path: values[top + 4], attributes: null };
           break;
-        case 101: case 103: case 105: case 107: case 109: case 110: // AfterOperand
-          values[top] = $AfterOperand_action();
-          break;
         case 102: // Block
           values[top] = { type: "Block", start: starts[top], end: lastEnd };
           break;
-        case 104: case 106: case 108: case 156: // BeforeOperand
-          values[top] = $BeforeOperand_action();
-          break;
-        case 111: // AfterOperand
-          values[top] = $AfterOperand_action_2();
-          break;
-        case 112: // BeforeOperand
-          values[top] = $BeforeOperand_action_2();
-          break;
-        case 113: // AfterOperand
-          values[top] = $AfterOperand_action_3();
-          break;
-        case 114: // BeforeOperand
-          values[top] = $BeforeOperand_action_3();
-          break;
         case 115: // HasClause
           values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3], ...values[top + 4]], without: null };
-          break;
-        case 117: // Brackets
-          values[top] = $Brackets_action();
-          break;
-        case 118: // Brackets
-          values[top] = $Brackets_action_2();
           break;
         case 121: // EndOfInput
           values[top] = { type: "EndOfInput", start: starts[top], end: lastEnd };
@@ -1838,7 +1784,7 @@ function $reducedPile(stack, reduction) {
   return next;
 }
 
-const $leafKinds = /* @__PURE__ */ $unpackNumbers("'#((&''''$$$$$%%$$$%$%%$$$%%$$$$$$$$$$$$$$$$$%%%%%%%$%$%%%%%%$$$$$''''''''''%%%%");
+const $leafKinds = [4,0,5,5,3,4,4,4,4,1,1,1,1,1,2,2,1,1,1,2,1,2,2,1,1,1,2,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,2,2,2,2,2,2,1,2,1,2,2,2,2,2,2,1,1,1,1,1,4,4,4,4,4,4,4,4,4,4,2,2,2,2];
 
 function $shiftedPile(below, target, token, { trivia, leaf }) {
   const base = $piledTrivia(below.pile ?? null, trivia);

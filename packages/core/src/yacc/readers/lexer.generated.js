@@ -1207,23 +1207,11 @@ function $beginStacks(entry) {
   return [{ state: entry, below: null }];
 }
 
-function $actionsOf(cell) {
-  return (cell
-      ? [cell]
-      : []);
-}
-
 function $advanceStacks(frontier, token) {
-  const shifted = [];
-  const pending = [...frontier];
-  for (let stack = pending.pop(); stack; stack = pending.pop()) {
-    const cell = $cellOf(stack.state, token);
-    for (const action of $actionsOf(cell)) {
-      const next = action > 0 ? { state: action, below: stack, start: $tokenStart } : $reduced(stack, action);
-      (action > 0 ? shifted : pending).push(next);
-    }
-  }
-  return shifted;
+  let [stack] = frontier;
+  let action = 0;
+  while (stack && (action = $cellOf(stack.state, token)) < 0) stack = $reduced(stack, action);
+  return action ? [{ state: action, below: stack, start: $tokenStart }] : [];
 }
 
 const $exactRow = 0;
@@ -1240,7 +1228,7 @@ function $expectedAfter(frontier) {
     const next = label ? $advanceStacks(frontier, token) : [];
     return (next.length);
   });
-  return [...new Set(expected)].sort();
+  return ((expected)).sort();
 }
 
 const $stateRules = /* @__PURE__ */ $unpackNumbers("##########$$%$##&$######'$##$$$$####%$($######)$$$$$######*$##$%##########%%##&%##&%####'%####$%##$%(%##%%####*$##(%################(%####)%$%$%##############################+$,$####%&##############-$##########-$########&&############(&##+$,$####%&########################$$-$-$+$,$####$$$$######-$##################(&####(&################+%######%'############-%.%-%##-%######-%################+%########%'######################$%-%-%##-%+%########$%$%##-%##############('############%(########-&##.&##$$##########-&##-&##-&####################%(########-&##-&##-&############-&##############%)####-'.'.'##$%.'######-'##############-'##-'##################.(##.(.(##############.)##");
@@ -1273,8 +1261,8 @@ function $faultAt(
   line,
   column,
   message,
-  found = null,
-  expected = [],
+  found,
+  expected,
 ) {
   const before = Math.min(column - 1, 60);
   const excerpt = $input
@@ -1289,13 +1277,17 @@ function $errorAt(
   code,
   offset,
   message,
-  found,
-  expected,
+  found = null,
+  expected = [],
 ) {
   return $faultAt(code, offset, ...$lineAndColumn(offset), message, found, expected);
 }
 
 const $anyTokenRow = 35;
+
+function $abridged(names) {
+  return names.length > 14 ? [...names.slice(0, 10), `${names.length - 10} more`] : names;
+}
 
 function $describeUnexpected(
   expected,
@@ -1303,13 +1295,13 @@ function $describeUnexpected(
 ) {
   const place = (undefined);
   const offset = ($tokenStart);
-  const fault = ("");
+  const fault = (undefined);
   const token = ($scanText(offset, $anyTokenRow));
   const ahead = $input.slice(offset, offset + 40);
   const found =
     token > 1 && $tokenStart === offset ? ahead.slice(0, $tokenEnd - offset) : ([...ahead][0] ?? null);
-  const wanted = expected.length > 12 ? [...expected.slice(0, 10), `${expected.length - 10} more`] : expected;
-  const list = wanted.length > 1 ? `${wanted.slice(0, -1).join(", ")} or ${wanted.at(-1)}` : wanted[0];
+  const wanted = ($abridged(expected));
+  const list = (wanted[1] ? `${wanted.slice(0, -1).join(", ")} or ` : "") + wanted.at(-1);
   const shown = found ? JSON.stringify(found) : $labels[0];
   const message = `Expected ${list}, but found ${(shown)}${within}`;
   return [offset, (message), found];
@@ -1647,6 +1639,12 @@ function $shiftedPile(below, target, token, { trivia, leaf }) {
   const base = $piledTrivia(below.pile ?? null, trivia);
   const next = { state: target, below, pile: { tree: leaf, under: base, isTrivia: false }, base };
   return next;
+}
+
+function $actionsOf(cell) {
+  return (cell
+      ? [cell]
+      : []);
 }
 
 function $growStacks(frontier, token, piece) {
@@ -2123,7 +2121,7 @@ function $complete(text, options) {
   });
 }
 
-const $leafKinds = /* @__PURE__ */ $unpackNumbers("'#'''''''%%%'''''%''''''%%%%%%''%''");
+const $leafKinds = [4,0,4,4,4,4,4,4,4,2,2,2,4,4,4,4,4,2,4,4,4,4,4,4,2,2,2,2,2,2,4,4,2,4,4];
 
 function $tokenize(text, options) {
   const kinds = ["unknown", "keyword", "literal", "word", "token", "skip"];

@@ -166,7 +166,7 @@ function $reduced(stack, action) {
   return { state: $table[below.state * $width + $gotoColumns[~action]], below, start };
 }
 
-function $advanceStacks(frontier, token) {
+function $advanceAll(frontier, token) {
   const shifted = [];
   const pending = [...frontier];
   for (let stack = pending.pop(); stack; stack = pending.pop()) {
@@ -177,6 +177,10 @@ function $advanceStacks(frontier, token) {
     }
   }
   return shifted;
+}
+
+function $advanceStacks(frontier, token) {
+  return $advanceAll(frontier, token);
 }
 
 function $snapshot() {
@@ -1216,7 +1220,7 @@ function $expectedAfter(frontier) {
     const next = label ? $advanceStacks(frontier, token) : [];
     return (next.length);
   });
-  return [...new Set(expected)].sort();
+  return ((expected)).sort();
 }
 
 const $stateRules = /* @__PURE__ */ $unpackNumbers("########################################$$########%$##########################&$##########$$########################&$################################################################&%##########################################&%############################'$($##)$)$)$######'$####################($######*$################################################'%##########################################################################");
@@ -1252,8 +1256,8 @@ function $faultAt(
   line,
   column,
   message,
-  found = null,
-  expected = [],
+  found,
+  expected,
 ) {
   const before = Math.min(column - 1, 60);
   const excerpt = $input
@@ -1268,13 +1272,17 @@ function $errorAt(
   code,
   offset,
   message,
-  found,
-  expected,
+  found = null,
+  expected = [],
 ) {
   return $faultAt(code, offset, ...$lineAndColumn(offset), message, found, expected);
 }
 
 const $anyTokenRow = 46;
+
+function $abridged(names) {
+  return names.length > 14 ? [...names.slice(0, 10), `${names.length - 10} more`] : names;
+}
 
 function $describeUnexpected(
   expected,
@@ -1282,13 +1290,13 @@ function $describeUnexpected(
 ) {
   const place = (undefined);
   const offset = ($tokenStart);
-  const fault = ("");
+  const fault = (undefined);
   const token = ($scanText(offset, $anyTokenRow));
   const ahead = $input.slice(offset, offset + 40);
   const found =
     token > 1 && $tokenStart === offset ? ahead.slice(0, $tokenEnd - offset) : ([...ahead][0] ?? null);
-  const wanted = expected.length > 12 ? [...expected.slice(0, 10), `${expected.length - 10} more`] : expected;
-  const list = wanted.length > 1 ? `${wanted.slice(0, -1).join(", ")} or ${wanted.at(-1)}` : wanted[0];
+  const wanted = ($abridged(expected));
+  const list = (wanted[1] ? `${wanted.slice(0, -1).join(", ")} or ` : "") + wanted.at(-1);
   const shown = found ? JSON.stringify(found) : $labels[0];
   const message = `Expected ${list}, but found ${(shown)}${within}`;
   return [offset, (message), found];
@@ -2064,7 +2072,7 @@ function $complete(text, options) {
   });
 }
 
-const $leafKinds = /* @__PURE__ */ $unpackNumbers("'#'''''''%%%(('''''%%'%%%%'%%%%%%%%%%%''''%%%%");
+const $leafKinds = [4,0,4,4,4,4,4,4,4,2,2,2,5,5,4,4,4,4,4,2,2,4,2,2,2,2,4,2,2,2,2,2,2,2,2,2,2,2,4,4,4,4,2,2,2,2];
 
 function $tokenize(text, options) {
   const kinds = ["unknown", "keyword", "literal", "word", "token", "skip"];
