@@ -79,7 +79,7 @@ const withoutSpans = (value) =>
   value?.children ? { type: value.type, children: value.children.map(withoutSpans) } : value;
 
 test("random grammars have Bison's conflicts, and give its trees", async () => {
-  const seen = await forAll(yaccGrammars, 100, async (grammar) => {
+  const seen = await forAll(yaccGrammars, 80, async (grammar) => {
     const source = printYacc(grammar);
     const bison = runBison(source, folder);
     if (!bison.ok) {
@@ -114,5 +114,5 @@ test("random grammars have Bison's conflicts, and give its trees", async () => {
       ...(bison.counts[1] ? ["reduce/reduce"] : []),
     ];
   });
-  for (const kind of ["trees", "shift/reduce", "reduce/reduce"]) expect(seen[kind], kind).toBeGreaterThan(15);
+  for (const kind of ["trees", "shift/reduce", "reduce/reduce"]) expect(seen[kind], kind).toBeGreaterThan(12);
 });

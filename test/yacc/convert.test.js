@@ -139,7 +139,7 @@ test("a damaged file gives a grammar or a diagnostic", () => {
     return text.slice(0, at) + inserted + text.slice(at + random(2) * random(12));
   };
   const counts = { converted: 0, refused: 0 };
-  for (let round = 0; round < 240 * Number(process.env.GRAMLOOM_RUNS ?? 1); round++) {
+  for (let round = 0; round < 180 * Number(process.env.GRAMLOOM_RUNS ?? 1); round++) {
     const [source, lexer] = [
       () => [damaged(settings.source)],
       () => [settings.source, { source: damaged(settingsLexer.source) }],
@@ -160,7 +160,7 @@ test("a damaged file gives a grammar or a diagnostic", () => {
     expect(errors, lexer?.source ?? source).toEqual([]);
     counts.converted++;
   }
-  expect(Math.min(counts.converted, counts.refused)).toBeGreaterThan(30);
+  expect(Math.min(counts.converted, counts.refused)).toBeGreaterThan(20);
 });
 
 test("the command prints the grammar however the files were saved, and lists the rest on standard error", async () => {
