@@ -1,11 +1,10 @@
 // A rule's deterministic machine, and the ELL(1) condition on it: the guide sets that leave a state are disjoint.
 // Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined", §4.3.1.
-import type { Source } from "../elr/pilot.ts";
 import type { Alternative, Rule } from "../grammar/model.ts";
 import { LimitExceeded, limits } from "../limits.ts";
 import type { FlowNode, FlowStep } from "../net/flow.ts";
 import type { Guides } from "../net/guides.ts";
-import { type Way, wayFinder } from "../net/ways.ts";
+import { type Source, type Way, wayFinder } from "../net/ways.ts";
 import { type Bits, bitsOf, membersOf, unionOf } from "../support/bits.ts";
 import { addTo, groupBy, interner, numbering } from "../support/collections.ts";
 

@@ -4,7 +4,7 @@ import { LimitExceeded, limits } from "../limits.ts";
 import { firstSets } from "../net/first.ts";
 import type { MachineNet } from "../net/machines.ts";
 import { isCall, startsOf } from "../net/model.ts";
-import type { Ending } from "../net/ways.ts";
+import type { Ending, Source } from "../net/ways.ts";
 import type { ScanContext } from "../scanner/contexts.ts";
 import { allBelow, type Bits, bitsOf, membersOf } from "../support/bits.ts";
 import { addTo, getOrAdd, interner } from "../support/collections.ts";
@@ -12,12 +12,6 @@ import { addTo, getOrAdd, interner } from "../support/collections.ts";
 interface Candidate {
   item: number;
   lookahead: Bits;
-}
-
-/** Where a candidate comes from: its index in the base before, or -1 for the closure, and the branches on the way. */
-export interface Source {
-  candidate: number;
-  branches: number[];
 }
 
 export interface MacroState {

@@ -1,8 +1,7 @@
 // The tables that lead from a path through a machine to its builder (runtime/src/matches.ts).
-import type { Source } from "../elr/pilot.ts";
 import { hasMidAction } from "../grammar/exprs.ts";
 import type { Alternative } from "../grammar/model.ts";
-import type { Ending } from "../net/ways.ts";
+import type { Ending, Source } from "../net/ways.ts";
 import { getOrAdd, interner } from "../support/collections.ts";
 import { listOf } from "./code.ts";
 import type { Linker } from "./linker.ts";

@@ -19,6 +19,12 @@ export interface Ending {
   until: MidAction | null;
 }
 
+/** Where a candidate comes from: its index in the base before, or -1 for the closure, and the branches on the way. */
+export interface Source {
+  candidate: number;
+  branches: number[];
+}
+
 /** The branches of a handle's first item, if that is the part of the alternative before a mid-rule action. */
 export const resuming = [-1];
 
