@@ -19,6 +19,8 @@ export function withInput<T>(text: string, options: ParseOptions | undefined, wo
     return work(entry);
   } finally {
     splice("leaveParse");
+    // JavaScript keeps the subject of the last match, as `RegExp.input`. That may be the text, or a slice that holds it.
+    /(?:)/.test("");
   }
 }
 

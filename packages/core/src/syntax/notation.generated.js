@@ -62,6 +62,7 @@ function $withInput(text, options, work) {
     $lowestReduced = outer_lowestReduced;
     $frontier = outer_frontier;
     $peeked = outer_peeked;
+    /(?:)/.test("");
   }
 }
 

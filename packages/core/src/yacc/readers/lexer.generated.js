@@ -59,6 +59,7 @@ function $withInput(text, options, work) {
     $snapshots = outer_snapshots;
     $lowestReduced = outer_lowestReduced;
     $frontier = outer_frontier;
+    /(?:)/.test("");
   }
 }
 
