@@ -8,7 +8,7 @@ import { type FreePositions, listFreePositions } from "./free/list.ts";
 import type { Grammar } from "./grammar/model.ts";
 import { resolveGrammar } from "./grammar/resolve.ts";
 import type { Host } from "./host.ts";
-import { Refusal } from "./limits.ts";
+import { Refusal, stoppingEarly } from "./limits.ts";
 import { defaultOptions, type Engine, type EngineOptions, engineOptions, type Options } from "./options.ts";
 import { type ClassReasons, reasonsOutside } from "./plan/classes.ts";
 import { generalRulesOf, planParser, type Verdict } from "./plan/plan.ts";
@@ -49,7 +49,7 @@ export function check(source: string, options: Options, host: Host, fallbacks: E
   let grammar: Grammar | null = null;
   let verdict: Verdict | null = null;
   try {
-    grammar = resolveGrammar(file, host, dependencies, report);
+    grammar = resolveGrammar(file, host, dependencies, stoppingEarly(report, diagnostics));
     Object.assign(settings, grammar?.options, forced);
     if (grammar && !diagnostics.some(isError)) verdict = planParser(grammar, settings, report);
   } catch (error) {

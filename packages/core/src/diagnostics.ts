@@ -59,7 +59,7 @@ export function diagnostic(code: DiagnosticCode, place: Place, message: string):
 }
 
 function frame({ file, start, end }: Place, line: number, column: number): string {
-  const lineEnd = (file.text + "\n").indexOf("\n", start);
+  const lineEnd = file.text.includes("\n", start) ? file.text.indexOf("\n", start) : file.text.length;
   const [from, to] = [Math.max(start - column + 1, start - 80), Math.min(lineEnd, start + 120)];
   const before = (from > start - column + 1 ? "…" : "") + file.text.slice(from, start);
   // Control characters would act on the terminal, and some would break the line.

@@ -25,9 +25,27 @@ export function block(head: string, body: string[]): string[] {
   return [head ? `${head} {` : "{", ...indent(body), "}"];
 }
 
+interface Branch {
+  condition: string | null;
+  body: string[];
+}
+
+/** Each `else if` nests, and engines and bundlers read nested code by recursion. */
+const longestChain = 100;
+
+function flatChain(branches: Branch[]): string[] {
+  // A chain has more lines than any inside it, so their labels differ.
+  const label = `chain${branches.reduce((lines, { body }) => lines + body.length + 1, 0)}`;
+  const lines = branches.flatMap(({ condition, body }) =>
+    block(condition === null ? "" : `if (${condition})`, [...body, `break ${label};`]),
+  );
+  return block(`${label}:`, lines);
+}
+
 /** `if … else if … else`. A null condition is the `else`. */
-export function ifChain(branches: { condition: string | null; body: string[] }[]): string[] {
+export function ifChain(branches: Branch[]): string[] {
   if (!branches.length || branches[0].condition === null) return branches[0]?.body ?? [];
+  if (branches.length > longestChain) return flatChain(branches);
   const lines = branches.flatMap(({ condition, body }, index) => [
     `${index ? "} else " : ""}${condition === null ? "" : `if (${condition}) `}{`,
     ...indent(body),

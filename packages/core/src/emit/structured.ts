@@ -91,7 +91,7 @@ export function structuredCode(
     for (const { expr, capture } of elements) {
       const variable = capture && variables.get(capture);
       const read = statements(expr, !!variable, enclosing ?? span);
-      lines.push(...read.lines);
+      for (const line of read.lines) lines.push(line);
       if (!capture || !variable) continue;
       lines.push(
         capture.many
@@ -160,7 +160,7 @@ export function structuredCode(
       case "repeat": {
         const entered = enter && reader.takes(enter, true);
         const body = [...storing(statements(expr.body, wanted, span)), `if (${reader.takes(again!, false)}) break;`];
-        if (expr.separator) body.push(...statements(expr.separator, false, span).lines);
+        if (expr.separator) for (const line of statements(expr.separator, false, span).lines) body.push(line);
         if (afterSeparator) body.push(`if (${reader.takes(afterSeparator, false)}) break;`);
         return {
           lines: [...declaration, ...block(entered ? `if (${entered}) for (;;)` : "for (;;)", body)],

@@ -31,8 +31,12 @@ export function emitTypes(grammar: Grammar, engine: Engine): string {
       ),
     );
   const print = (union: Union) => members(union).join(" | ") || "never";
-  const arrayOf = (union: Union) => () =>
-    members(union).length > 1 || print(union).startsWith("(") ? `(${print(union)})[]` : `${print(union)}[]`;
+  const arrayOf = (union: Union) => () => {
+    // Printed once, or nested lists would take exponential time.
+    const all = members(union);
+    const element = print(all);
+    return all.length > 1 || element.startsWith("(") ? `(${element})[]` : `${element}[]`;
+  };
   const tupleOf = (captures: Capture[]) => () => `[${captures.map((capture) => print(ofCapture(capture))).join(", ")}]`;
 
   function ofCapture({ exprs, many, optional }: Capture): Union {

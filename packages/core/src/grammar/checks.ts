@@ -1,5 +1,6 @@
 // Rules that match no finite text, and rules and repetitions that can go round without reading any.
 import type { Report } from "../diagnostics.ts";
+import { LimitExceeded, limits } from "../limits.ts";
 import { components } from "../support/components.ts";
 import { series } from "../support/text.ts";
 import { calledRules, exprsOfRule, hasPath, isNullableLeaf, leastSet, sequenceHasPath } from "./exprs.ts";
@@ -73,6 +74,33 @@ export function checkCycles(rules: Rule[], report: Report): void {
       `${rule.name} can match nothing but ${rule.name} itself${through}, so a text would have endless parses.\nRemove that alternative, or make it read a token.`,
     );
   }
+}
+
+/** A few rules can make the empty text a tree of billions of nodes, which no parse would finish building. */
+export function checkEmptyMatches(rules: Rule[]): void {
+  const sizes = new Map<Rule, number>();
+  const ofSequence = ({ elements }: Sequence) => elements.reduce((sum, { expr }) => sum + ofExpr(expr), 0);
+  const least = (choices: Sequence[]) => choices.reduce((best, own) => Math.min(best, ofSequence(own)), Infinity);
+  const ofExpr = (expr: Expr): number => {
+    if (expr.kind === "token") return Infinity;
+    if (expr.kind === "rule") return sizes.get(expr.rule) ?? Infinity;
+    if (expr.kind === "group") return least(expr.alternatives);
+    return expr.kind === "repeat" && expr.min ? ofExpr(expr.body) : 0;
+  };
+  leastSet(
+    rules.filter(({ nullable }) => nullable),
+    (rule) => {
+      const size = 1 + least(rule.alternatives);
+      if (size === Infinity) return false;
+      if (size > limits.emptyMatch)
+        throw new LimitExceeded(
+          rule.place,
+          `To match nothing, ${rule.name} goes through more than ${limits.emptyMatch} rules.`,
+        );
+      sizes.set(rule, size);
+      return true;
+    },
+  );
 }
 
 function inSourceOrder(rules: Rule[]): Rule[] {

@@ -1,5 +1,6 @@
 // Token declarations and the literals in rules → the tokens.
 import type { Report } from "../diagnostics.ts";
+import { LimitExceeded, limits } from "../limits.ts";
 import { characterClass } from "../scanner/classes.ts";
 import { findRivals } from "../scanner/overlap.ts";
 import { chainPattern, matchLength } from "../scanner/pattern.ts";
@@ -28,8 +29,12 @@ export function buildLexicon(declarations: Declared[], names: Names, root: Sourc
   const literals = new Map<string, Token>();
   const patterns = patternReader(names, report);
   let word: Token | null = null;
+  let patternCount = 0;
 
   const add = (role: Token["role"], label: string, place: Place, literal: Token["literal"] = null): Token => {
+    // The first two tokens are not the grammar's own.
+    if (tokens.length - 2 === limits.tokens)
+      throw new LimitExceeded(place, `A grammar may have ${limits.tokens} tokens, counting its literals.`);
     if (literal?.text === "") report("empty-token", place, "A literal cannot be empty. Write `()` to match nothing.");
     const sets = Array.from(
       literal?.text ?? "",
@@ -62,6 +67,8 @@ export function buildLexicon(declarations: Declared[], names: Names, root: Sourc
     const { kind, name, value, immediate } = node;
     const place = placeOf(file, name);
     if (immediate && kind !== "token") report("syntax", placeOf(file, node), "Only a `token` can be immediate.");
+    if (value.type === "Pattern" && ++patternCount > limits.patterns)
+      throw new LimitExceeded(place, `A grammar may have ${limits.patterns} patterns.`);
     if (kind === "fragment") return patterns.check(node, file);
     const role = kind === "skip" ? "skip" : immediate ? "immediate" : "named";
     const isAlias = value.type === "Literal" && kind === "token" && !immediate;

@@ -1,6 +1,6 @@
 // The two namespaces: rules and tokens share one, levels and attributes the other.
 import type { Report } from "../diagnostics.ts";
-import { limits } from "../limits.ts";
+import { LimitExceeded, limits } from "../limits.ts";
 import { lineAndColumn, type Place, placeOf, type SourceFile, textAt } from "../source.ts";
 import { didYouMean } from "../support/text.ts";
 import type { Name, RuleDeclaration, TokenDeclaration } from "../syntax/notation.generated.js";
@@ -40,6 +40,8 @@ export function collectNames(declarations: Declared[], report: Report): Names {
         "A grammar has one precedence block. Move these levels into the first.",
       );
     for (const { kind, names: own } of node.levels) {
+      if (names.levels.length === limits.levels)
+        throw new LimitExceeded(placeOf(file, own[0]), `A grammar may have ${limits.levels} levels.`);
       const rank = names.levels.push(textAt(placeOf(file, own[0]))) - 1;
       for (const name of own) if (name.type === "Name") mark(name, file, { level: { rank, kind } });
     }

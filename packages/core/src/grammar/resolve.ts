@@ -4,7 +4,7 @@ import type { Host } from "../host.ts";
 import { placeOf, type SourceFile } from "../source.ts";
 import { reachable, unique } from "../support/collections.ts";
 import type { RuleDeclaration } from "../syntax/notation.generated.js";
-import { checkCycles, checkProductive, markNullable } from "./checks.ts";
+import { checkCycles, checkEmptyMatches, checkProductive, markNullable } from "./checks.ts";
 import { calledRules } from "./exprs.ts";
 import { resolveOptions } from "./file-options.ts";
 import { checkScanners, resolveImports } from "./imports.ts";
@@ -48,6 +48,7 @@ export function resolveGrammar(
   markNullable(all, table.lexicon.tokens);
   checkProductive(all, report);
   checkCycles(all, report);
+  checkEmptyMatches(all);
 
   const entries = findEntries(ruleDeclarations, named, file, report);
   if (!entries.length) return null;

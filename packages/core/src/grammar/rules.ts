@@ -52,6 +52,8 @@ export function resolveRules(declarations: Declared<Syntax.RuleDeclaration>[], c
       );
     }
     return getOrAdd(instances, key, () => {
+      if (instances.size === limits.rules)
+        throw new LimitExceeded(use, `A grammar may have ${limits.rules} rules, counting each use of a template.`);
       const rule: Rule = {
         name: displayName(key),
         origin: args.length ? "instance" : "declared",
@@ -79,6 +81,8 @@ export function resolveRules(declarations: Declared<Syntax.RuleDeclaration>[], c
 
   function sequence(node: Syntax.Alternative, site: Site, ruleName: string | null): Sequence {
     const { file } = site.scope;
+    if (node.elements.length > limits.sequence)
+      throw new LimitExceeded(placeOf(file, node), `A sequence may have ${limits.sequence} items.`);
     const hoisted = site.hoists && !node.node;
     const frame = hoisted ? site.frame! : newFrame(site.frame, node.action !== null);
     const labelsBefore = frame.uses.length;

@@ -1,7 +1,7 @@
 // The `lr` engine's passes: flatten, linearize what conflicts, then look ahead and split states where that helps.
 import { hasMidAction } from "../grammar/exprs.ts";
 import type { Alternative, Grammar } from "../grammar/model.ts";
-import { limits } from "../limits.ts";
+import { LimitExceeded, limits } from "../limits.ts";
 import { firstSets } from "../net/first.ts";
 import type { Goal } from "../net/goals.ts";
 import { productionNet } from "../net/productions.ts";
@@ -60,6 +60,8 @@ export function buildCore(grammar: Grammar, { goals, isHasty, mostPaths }: CoreO
     const judge = judgeOf(addLookaheads(net, sets, buildAutomaton(net, sets, mostStates)));
     const before = linearized.size;
     for (const { state, token, actions } of contestedCells(judge.core)) {
+      if (actions.every((action) => ownersOfHelper(judge.core, action).every((owner) => linearized.has(owner))))
+        continue;
       for (const pair of pairsOf(actions)) {
         const flattened = pair
           .flatMap((action) => ownersOfHelper(judge.core, action))
@@ -74,6 +76,13 @@ export function buildCore(grammar: Grammar, { goals, isHasty, mostPaths }: CoreO
 
 function ownersOfHelper({ net }: Core, action: number): Alternative[] {
   return action < 0 ? (net.items[~action].point.label.nonterminal?.owners ?? []) : [];
+}
+
+function tooManyConflicts({ rule, place }: Alternative, other: Alternative): LimitExceeded {
+  return new LimitExceeded(
+    place,
+    `More than ${limits.conflicts} pairs of alternatives conflict, such as this one of ${rule.name} and one of ${other.rule.name}.`,
+  );
 }
 
 /** With `everyCell`, as forks need, no cell is passed over because its cause is known already. */
@@ -93,6 +102,7 @@ export function analyzeLookahead(judge: Judge, lookahead: number, everyCell: boo
       const isKnown = !everyCell && causes.has(key);
       const clash = isKnown ? null : lastingClash(judge, cell.state, [cell.token], pair, lookahead);
       if (clash) getOrAdd(causes, key, (): Cause => ({ alternatives: [first, second], clash, cells: [] }));
+      if (causes.size > limits.conflicts) throw tooManyConflicts(first, second);
       if (!isKnown && !clash) continue;
       causes.get(key)!.cells.push({ ...cell, actions: pair });
       isSettled = false;

@@ -74,8 +74,15 @@ export function contestedCells(core: Core): Cell[] {
   });
 }
 
-export function pairsOf<T>(values: T[]): [T, T][] {
-  return values.flatMap((first, index) => values.slice(index + 1).map((second): [T, T] => [first, second]));
+/** Lazy, so that a budget can stop the work before all the pairs of thousands of actions are made. */
+export function* pairsOf<T>(values: T[]): Generator<[T, T]> {
+  for (let first = 0; first < values.length; first++)
+    for (let second = first + 1; second < values.length; second++) yield [values[first], values[second]];
+}
+
+function anyClash(judge: Judge, state: number, tokens: number[], actions: Action[]): boolean {
+  for (const pair of pairsOf(actions)) if (clashOn(judge, state, tokens, pair)) return true;
+  return false;
 }
 
 export function clashOn(judge: Judge, state: number, tokens: number[], actions: [Action, Action]): Clash | null {
@@ -139,8 +146,7 @@ export function lastingClash(
 /** For a cell with no lasting clash. */
 export function decide(judge: Judge, state: number, tokens: number[], actions: Action[]): Decision {
   if (actions.length === 1) return { kind: "action", action: actions[0] };
-  if (!pairsOf(actions).some((pair) => clashOn(judge, state, tokens, pair)))
-    return { kind: "context", run: judge.run(tokens), actions };
+  if (!anyClash(judge, state, tokens, actions)) return { kind: "context", run: judge.run(tokens), actions };
   const next = [...nextTokens(judge, state, tokens, actions)];
   return {
     kind: "peek",

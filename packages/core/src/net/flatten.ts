@@ -24,14 +24,15 @@ function source(slots: Slots): Value<Slots> {
   return { kind: "source", source: slots };
 }
 
+/** Apart from `concat`, where the closure would keep every shorter path alive. */
+function shifted(value: Placed, slots: number): Placed {
+  return (first) => value(first + slots);
+}
+
 /** The first path and then the second, with the value of the second. */
 function concat(a: Path, b: Path): Path {
-  const shifted =
-    (value: Placed): Placed =>
-    (first) =>
-      value(first + a.slots);
-  const writes = [...a.writes, ...b.writes.map((write) => ({ ...write, value: shifted(write.value) }))];
-  return { body: [...a.body, ...b.body], slots: a.slots + b.slots, value: shifted(b.value), writes };
+  const writes = a.writes.concat(b.writes.map((write) => ({ ...write, value: shifted(write.value, a.slots) })));
+  return { body: a.body.concat(b.body), slots: a.slots + b.slots, value: shifted(b.value, a.slots), writes };
 }
 
 function product(left: Path[], right: Path[]): Path[] {

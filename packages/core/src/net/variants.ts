@@ -114,6 +114,7 @@ export function findVariants<Label>(grammar: Grammar, roots: Skeleton<Label>[]):
         const summary = alternative === null ? items : summaries.close(items, skeleton.rule!.alternatives[alternative]);
         const known = family.variants.find((variant) => variant.summary === summary);
         if (known) return known;
+        if (family.variants.length === limits.variants) throw tooManyVariants(grammar, families);
         grown.add(family);
         return family.variants[family.variants.push(selfLed<Variant<Label>>({ skeleton, summary, block: 0 })) - 1];
       });

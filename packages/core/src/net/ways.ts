@@ -36,9 +36,13 @@ export function wayFinder(): (from: FlowNode, alternative: Alternative) => Way[]
     const pending: Way[] = [{ restrictions: [], branches: [], to: from }];
     for (let way = pending.pop(); way; way = pending.pop()) {
       const { restrictions, branches, to } = way;
-      steps += 1 + branches.length / 16;
+      // A way that is found becomes an arc, which costs the later passes far more than the search.
+      steps += (to.kind === "choice" ? 1 : 10) + branches.length / 16;
       if (steps > limits.waySteps)
-        throw new LimitExceeded(place, `There are too many ways to pass over the optional items of ${rule.name}.`);
+        throw new LimitExceeded(
+          place,
+          `There are too many ways from one item of ${rule.name} to the next.\nMove some of its options or a large group into a rule of their own.`,
+        );
       if (to.kind === "choice") {
         for (let branch = to.branches.length - 1; branch >= 0; branch--)
           pending.push({ restrictions, branches: [...branches, branch], to: to.branches[branch] });

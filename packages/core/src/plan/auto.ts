@@ -3,6 +3,7 @@ import { callsAtEnd, cyclesOf, longChains } from "../ell/depth.ts";
 import { partition } from "../ell/mixed.ts";
 import { describeObstacle } from "../explain/obstacles.ts";
 import { allExprs } from "../grammar/exprs.ts";
+import { withinLimits } from "../limits.ts";
 import { analyzeLookahead, buildCore } from "../lr/construct.ts";
 import { needsTrials } from "../scanner/contexts.ts";
 import { plural } from "../support/text.ts";
@@ -54,13 +55,14 @@ function againstDescent(request: Request): string | null {
 export function auto(request: Request): Construction | Rejection {
   const because = (outcome: Construction | Rejection, reason: string) =>
     "explain" in outcome ? outcome : { ...outcome, reason };
-  const objection = againstDescent(request);
-  if (!objection) return because(constructions.descent(request), "The next token always predicts the way.");
+  const first = withinLimits(() => againstDescent(request) ?? constructions.descent(request));
+  const objection = first ?? "its machines would be too large";
+  if (typeof objection !== "string") return because(objection, "The next token always predicts the way.");
   const explosion = request.analyses.explosion();
   if (explosion) {
     const graph = because(constructions.graph(request), explosion.message);
     if (request.forks === 1 || !("explain" in graph)) return graph;
   }
   const plain = because(constructions.lr(request), `Recursive descent does not suit the whole grammar: ${objection}.`);
-  return "explain" in plain ? plain : (mixed(request, plain) ?? plain);
+  return "explain" in plain || !first ? plain : (withinLimits(() => mixed(request, plain)) ?? plain);
 }

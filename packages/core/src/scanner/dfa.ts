@@ -3,7 +3,7 @@
 import { LimitExceeded, limits } from "../limits.ts";
 import type { Place } from "../source.ts";
 import { groupBy, interner, range } from "../support/collections.ts";
-import { type CharSet, difference, everything, includes, intersection, union } from "./char-set.ts";
+import { type CharSet, difference, everything, includes, intersection, overlaps, union } from "./char-set.ts";
 import type { CharClass } from "./classes.ts";
 import { closure, type Nfa } from "./nfa.ts";
 
@@ -34,6 +34,10 @@ interface Row {
 export function determinize(nfa: Nfa, firstMatchWins: boolean, place: Place): Dfa {
   const classes = interner<CharClass>(({ source, caseless }) => `${source}/${caseless}`);
   const classIndex = nfa.states.map((state) => (state.kind === "read" ? classes.add(state.class) : -1));
+  if (classes.values.length > limits.patternClasses) {
+    const message = `A pattern may have ${limits.patternClasses} different characters and classes. Gather some in a class.`;
+    throw new LimitExceeded(place, message);
+  }
   const minterms = mintermsOf(classes.values);
   const subsets = interner<number[]>((threads) => threads.join());
   subsets.add(closure(nfa, [nfa.start], firstMatchWins));
@@ -68,7 +72,12 @@ export function determinize(nfa: Nfa, firstMatchWins: boolean, place: Place): Df
 function mintermsOf(classes: CharClass[]): Minterm[] {
   let minterms: Minterm[] = [{ set: everything, within: [] }];
   for (const charClass of classes) {
-    minterms = minterms.flatMap(({ set, within }) => {
+    minterms = minterms.flatMap((minterm) => {
+      const { set, within } = minterm;
+      if (!overlaps(set, charClass.set)) {
+        within.push(false);
+        return minterm;
+      }
       const inside = { set: intersection(set, charClass.set), within: [...within, true] };
       const outside = { set: difference(set, charClass.set), within: [...within, false] };
       return [inside, outside].filter((part) => part.set.length);
@@ -80,7 +89,8 @@ function mintermsOf(classes: CharClass[]): Minterm[] {
 /** Moore's algorithm. A long chain needs as many rounds as it has states, and has nothing to merge. */
 function minimize(rows: Row[]): Row[] {
   let blocks = rows.map(() => 0);
-  for (let count = 1, round = 0; round < 100; round++) {
+  const rounds = Math.min(100, 20_000_000 / (rows.length * rows[0].targets.length));
+  for (let count = 1, round = 0; round < rounds; round++) {
     const merged = interner<Row>(({ accepts, targets }) => `${accepts}${targets.join()}`);
     const previous = blocks;
     blocks = rows.map(({ accepts, targets }) =>
