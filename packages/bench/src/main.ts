@@ -1,11 +1,13 @@
 // pnpm bench [name…]
 import { cpus } from "node:os";
+import { hostile } from "./hostile.ts";
 import { hotReload } from "./hot-reload.ts";
 import { json } from "./json/run.ts";
 import { scaling } from "./json/scaling.ts";
 import { languages } from "./languages/index.ts";
 import { benchRecovery } from "./languages/recovery.ts";
 import { benchLanguage } from "./languages/run.ts";
+import { reloads } from "./reloads.ts";
 import { conflicts, lookahead, sql } from "./sql/run.ts";
 import { ukkonen } from "./ukkonen.ts";
 import { yacc } from "./yacc/run.ts";
@@ -13,12 +15,14 @@ import { yacc } from "./yacc/run.ts";
 const benchmarks: Record<string, () => Promise<void>> = {
   json,
   scaling,
+  hostile,
   sql,
   ukkonen,
   yacc,
   lookahead,
   conflicts,
   "hot-reload": hotReload,
+  reloads,
   ...Object.fromEntries(languages.map((language) => [language.name, () => benchLanguage(language)])),
   ...Object.fromEntries(languages.map((language) => [`${language.name}-recovery`, () => benchRecovery(language)])),
 };
