@@ -12,6 +12,14 @@ export const shapes = {
   doublingConflict: (n) => [`S = A | B; A = R0; B = R0;${chainOf(n, (next) => `${next} ${next}`)}`, ""],
   doublingEmpty: (n) => [`S = R0 "y";${chainOf(n, (next) => `${next} ${next}`).replace('"x"', "()")}`, "y"],
   chainConflict: (n) => [`S = A | B; A = R0; B = R0;${chainOf(n, (next) => next)}`, ""],
+  deepConflict: (n) => [`${chainOf(n, (next) => next).replace('"x"', "A | B")} A = "x"; B = "x";`, ""],
+  emptyRun: (n) => [`S = (A ${"E ".repeat(n)}"x" "y" | B ${"E ".repeat(n)}"x" "z"); A = "a"; B = "a"; E = ();`, "axz"],
+  generalChain: (n) => [`S = "[" G "]"; general G = R0;${chainOf(n, (next) => next)}`, "[x]"],
+  forks: (n) => [
+    `option forks = 2; S = A R0 "y" | B R0 "z"; A = "a"; B = "a";${chainOf(n, (next) => `"b" ${next}`)}`,
+    `a ${"b ".repeat(n)}x z`,
+  ],
+  lookahead: (n) => [`option lookahead = ${n}; S = A ("b" | "c")* "y" | B ("b" | "c")* "z"; A = "a"; B = "a";`, "abz"],
   rules: (n) => [
     `${words}S = (${times(n, (i) => `R${i}`, "|")})*;${times(n, (i) => `R${i} = "k${i}" name:Name;`)}`,
     "k0 a k1 b",

@@ -16,7 +16,7 @@ export interface Completion {
 
 export function itemsToFinish(completion: Completion | null): number[] {
   const items: number[] = [];
-  for (let part = completion; part; part = part.outer) items.push(...part.items);
+  for (let part = completion; part; part = part.outer) for (const item of part.items) items.push(item);
   return items;
 }
 

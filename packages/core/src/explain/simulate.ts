@@ -13,6 +13,7 @@ export interface Tree {
   children: Tree[];
   /** In tokens. */
   length: number;
+  depth: number;
 }
 
 export interface Stack {
@@ -26,12 +27,13 @@ type ActionFilter = (stack: Stack, action: Action) => boolean;
 const mostSteps = 5_000;
 
 function leaf({ ofSymbol }: Yields, symbol: number): Tree {
-  return { symbol, item: -1, children: [], length: ofSymbol[symbol] };
+  return { symbol, item: -1, children: [], length: ofSymbol[symbol], depth: 0 };
 }
 
 function branch({ core }: Judge, item: number, children: Tree[]): Tree {
   const length = children.reduce((sum, child) => sum + child.length, 0);
-  return { symbol: core.net.items[item].symbol, item, children, length };
+  const depth = 1 + children.reduce((most, child) => Math.max(most, child.depth), 0);
+  return { symbol: core.net.items[item].symbol, item, children, length, depth };
 }
 
 export function stackOf(judge: Judge, states: number[]): Stack {

@@ -42,6 +42,8 @@ interface Pair {
 }
 
 const longestExample = 400;
+/** An example's trees are walked by recursion. */
+const deepestExample = 500;
 
 /**
  * Null if the shortest example is too long to be one. `effort` bounds the tokens tried in search of the shortest
@@ -124,9 +126,9 @@ export function trace(
     tree,
     made: taken[side].tree!,
   });
-  const readings = pair.stacks.map((stack, side) =>
-    readingOf(finish(judge, stack, itemsToFinish(pair.rests[joined ? 0 : side])), side),
-  );
+  const trees = pair.stacks.map((stack, side) => finish(judge, stack, itemsToFinish(pair.rests[joined ? 0 : side])));
+  if (trees.some(({ depth }) => depth > deepestExample)) return null;
+  const readings = trees.map(readingOf);
   // The text of one reading often has the other parse as well, though it lies beyond the search.
   for (const side of joined || !effort ? [] : [0, 1]) {
     const rest = [...readings[1 - side].tokens, endOfInput].slice(point + pair.common.length);
@@ -134,7 +136,7 @@ export function trace(
       (stacks, next) => stacks.flatMap((stack) => advance(judge, stack, next)).slice(0, 8),
       [pair.stacks[side]],
     );
-    if (!finished) continue;
+    if (!finished || treesOf(finished)[0].depth > deepestExample) continue;
     readings[side] = readingOf(treesOf(finished)[0], side);
     break;
   }

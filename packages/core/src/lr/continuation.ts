@@ -19,6 +19,8 @@ export interface Continuation {
   below(state: number, outcome: Outcome): Outcome[];
 }
 
+const deepest = 50;
+
 export function isRead(outcome: Outcome): boolean {
   return outcome < 0;
 }
@@ -31,6 +33,7 @@ export function continuation(core: Core, tokens: number[], spend: () => void): C
   const gotos = new Map<number, Outcome[]>();
   const estimates = new Map<number, Outcome[]>();
   const open = new Set<number>();
+  const postponed: [state: number, index: number][] = [];
   let isStale = false;
   const popsOne = (outcome: Outcome) => outcome >= 0 && outcome < 2 * perPop;
 
@@ -38,13 +41,21 @@ export function continuation(core: Core, tokens: number[], spend: () => void): C
     if (index === length) return [~state];
     const key = state * length + index;
     let outcomes = tops.get(key);
-    if (!outcomes) {
+    if (!outcomes && open.size === deepest) {
+      // A long run of empty reductions is cut like a loop, and taken up again from an empty call stack.
+      postponed.push([state, index]);
+      outcomes = getOrAdd(estimates, key, () => []);
+    } else if (!outcomes) {
       spend();
       // Empty reductions can lead back here. What is known so far then stands in, until it stops growing.
       const sofar = estimates.get(key) ?? [];
       tops.set(key, sofar);
       open.add(key);
-      outcomes = unique(actionsOn(core, state, tokens[index]).flatMap((action) => take(state, action, index)));
+      outcomes = unique(
+        actionsOn(core, state, tokens[index])
+          .flatMap((action) => take(state, action, index))
+          .concat(sofar),
+      );
       tops.set(key, outcomes);
       open.delete(key);
       if (estimates.has(key) && outcomes.length > sofar.length) {
@@ -60,6 +71,7 @@ export function continuation(core: Core, tokens: number[], spend: () => void): C
   function toFixpoint(compute: () => Outcome[]): Outcome[] {
     for (;;) {
       const outcomes = compute();
+      while (postponed.length) onTop(...postponed.pop()!);
       if (!isStale) return outcomes;
       isStale = false;
       tops.clear();

@@ -70,6 +70,7 @@ export function findWitness(
   const queue = new TinyQueue<Probe>([], (a, b) => a.cost + distance[a.state] - b.cost - distance[b.state]);
   const seen = new Set<string>();
   const offer = (at: number, firsts: Outcome[], seconds: Outcome[], cost: number, above: Probe | null) => {
+    for (let more = firsts.length * seconds.length; more > 4; more -= 2) spend();
     for (const first of firsts)
       for (const second of seconds)
         queue.push({ state: at, outcomes: [Math.max(first, -1), Math.max(second, -1)], cost, above });

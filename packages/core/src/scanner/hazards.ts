@@ -4,7 +4,7 @@ import type { Lexicon, Token } from "../grammar/model.ts";
 import { type Bits, membersOf } from "../support/bits.ts";
 import { getOrAdd } from "../support/collections.ts";
 import { type CharSet, overlaps } from "./char-set.ts";
-import { byTieOrder, searchPair } from "./overlap.ts";
+import { atEndOfMatch, byTieOrder } from "./overlap.ts";
 
 /** For each token, the rivals that it can take a valid text from. `followers` are those that can come after each. */
 export function findHazards({ tokens, rivals }: Lexicon, followers: () => Bits[]): number[][] {
@@ -16,12 +16,12 @@ export function findHazards({ tokens, rivals }: Lexicon, followers: () => Bits[]
     );
   const isHazard = (token: Token, rival: Token) => {
     if (rival.role === "skip" || token.standIn || token.external) return true;
-    const [mine, theirs] = [token.pattern.dfa, rival.pattern.dfa];
-    return searchPair(mine, theirs, (a, b) => {
-      if (!theirs.states[b].accepts) return false;
-      if (mine.states[a].accepts && byTieOrder(token, rival) < 0) return true;
-      return mine.states[a].edges.some(({ set }) => mayComeAfter(rival, set));
-    });
+    return atEndOfMatch(
+      token,
+      rival,
+      ({ accepts, edges }) =>
+        (accepts && byTieOrder(token, rival) < 0) || edges.some(({ set }) => mayComeAfter(rival, set)),
+    );
   };
   return tokens.map((token) => rivals[token.id].filter((rival) => isHazard(token, tokens[rival])));
 }

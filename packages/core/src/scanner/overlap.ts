@@ -51,11 +51,16 @@ function canBeat(token: Token, other: Token): boolean {
   // An immediate token that matches keeps the skips from being tried, however long they are.
   if (token.role === "immediate" && other.role === "skip") return true;
   const winsTie = byTieOrder(token, other) < 0;
+  return atEndOfMatch(token, other, ({ edges, accepts }) => edges.length > 0 || (winsTie && accepts));
+}
+
+/** Whether some text that `other` matches leaves the automaton of `token` in a state that passes the test. */
+export function atEndOfMatch(token: Token, other: Token, test: (state: Dfa["states"][number]) => boolean): boolean {
   const [mine, theirs] = [token.pattern.dfa, other.pattern.dfa];
-  return searchPair(mine, theirs, (a, b) => {
-    if (!theirs.states[b].accepts) return false;
-    return mine.states[a].edges.length > 0 || (winsTie && mine.states[a].accepts);
-  });
+  // The automaton of a literal is a chain, which needs no search.
+  if (token.literal?.caseless === false && other.literal?.caseless === false)
+    return token.literal.text.startsWith(other.literal.text) && test(mine.states[theirs.states.length - 1]);
+  return searchPair(mine, theirs, (a, b) => theirs.states[b].accepts && test(mine.states[a]));
 }
 
 /** Whether every text that `token` matches is matched as well by one of `winners`. */
@@ -68,7 +73,7 @@ export function isCovered(token: Token, winners: Token[]): boolean {
 const mostProductStates = 20_000;
 
 /** Walks two DFAs in step while both are alive, with the same budget as `searchProduct`. */
-export function searchPair(first: Dfa, second: Dfa, isGoal: (a: number, b: number) => boolean): boolean {
+function searchPair(first: Dfa, second: Dfa, isGoal: (a: number, b: number) => boolean): boolean {
   const width = second.states.length;
   const seen = new Set([0]);
   for (const pair of seen) {
