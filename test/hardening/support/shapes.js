@@ -44,6 +44,28 @@ export const shapes = {
     `token T = /${times(n, (i) => `${String.fromCodePoint(0x100 + 2 * i)}x{${1 + (i % 9)}}`, "|")}/; S = T;`,
     "\u0100x",
   ],
+  nativePattern: (n) => [`token T = /${"(a)".repeat(n)}\\b/; S = T;`, "a".repeat(n)],
+  nestedPattern: (n) => [`token T = /${"(?:".repeat(n)}a${")+".repeat(n)}/; S = T;`, "a"],
+  fragments: (n) => [
+    `token T = /{F0}/; S = T; ${times(n, (i) => `fragment F${i} = /{F${i + 1}}{F${i + 1}}?/;`)} fragment F${n} = /a/;`,
+    "a",
+  ],
+  wideClass: (n) => [
+    `token T = /[${times(n, (i) => String.fromCodePoint(0x10000 + 2 * i), "")}]+/; S = T;`,
+    "\u{10000}",
+  ],
+  optionalPattern: (n) => [`token T = /${"a?".repeat(n)}b/; S = T;`, "ab"],
+  overlapping: (n) => [
+    `${times(n, (i) => `token T${i} = /[a-z]+${i};?/;`)}S = ${times(n, (i) => `T${i}`, "|")};`,
+    "a1",
+  ],
+  suffixes: (n) => [`S = "a"${"?".repeat(n)};`, "a"],
+  longType: (n) => [`S: ${"A<".repeat(n)}B${">".repeat(n)} = "a" => (1);`, "a"],
+  groupLabels: (n) => [`${words}S = (${times(n, (i) => `"k${i}" l${i}:Name`, "|")})* => (l0);`, "k0 a"],
+  restrictions: (n) => [
+    `${words}S = (A | ${times(n, (i) => `"k${i}"`, "|")})*; A = ${times(n, (i) => `"a${i}" !"k${i}"`, "|")};`,
+    "a0 k1",
+  ],
   longLiteral: (n) => [`S = "${"a".repeat(n)}" | "ab";`, "a".repeat(n)],
   prefixes: (n) => [`S = ${times(n, (i) => `"${"+".repeat(i + 1)}"`, "|")};`, "++"],
   subsets: (n) => [`S = ("a" | "b")* "a" ${'("a" | "b") '.repeat(n)};`, "a".repeat(n + 1)],

@@ -9,7 +9,7 @@ import { firstSets } from "../net/first.ts";
 import type { MachineNet } from "../net/machines.ts";
 import { isCall, startsOf } from "../net/model.ts";
 import type { Bits } from "../support/bits.ts";
-import { addTo, getOrAdd } from "../support/collections.ts";
+import { addTo, getOrAdd, range } from "../support/collections.ts";
 
 /** The positions on some path from a node to an action, and those on all: its dominators. */
 interface Paths {
@@ -46,6 +46,7 @@ export function judgePositions(net: MachineNet, positionsOf: (restrictions: Rest
     arcs: point.arcs.map(({ restrictions }) => positionsOf(restrictions)),
     exits: point.exits.map(({ restrictions }) => positionsOf(restrictions)),
   }));
+  const stateIds = range(states.length);
   const verdicts: Verdicts = { selfDeriving: 0n, contested: 0n, doubtful: 0n };
 
   for (let token = 0; token < net.grammar.lexicon.tokens.length; token++) {
@@ -66,12 +67,14 @@ export function judgePositions(net: MachineNet, positionsOf: (restrictions: Rest
         });
         return [...finals, ...onward];
       });
-    const kernels = states.map(({ kernel }, state) =>
-      kernel.map((item, index) => ({
-        own: nodeOf(item, false),
-        merged: nodeOf(item, lookaheads.has(firstRows[state] + index, token)),
-      })),
-    );
+    const mergedNode = (state: number, index: number) =>
+      nodeOf(states[state].kernel[index], lookaheads.has(firstRows[state] + index, token));
+    // Most states have no action on most tokens.
+    const kernels = stateIds
+      .filter((state) => states[state].kernel.some((_, index) => leadsOn(mergedNode(state, index))))
+      .map((state) =>
+        states[state].kernel.map((item, index) => ({ own: nodeOf(item, false), merged: mergedNode(state, index) })),
+      );
     const nodes = new Set(
       kernels
         .flat()

@@ -21,7 +21,14 @@ function combine(a: CharSet, b: CharSet, keeps: (inA: boolean, inB: boolean) => 
 }
 
 export function union(...sets: CharSet[]): CharSet {
-  return sets.reduce((all, set) => combine(all, set, (a, b) => a || b), []);
+  return unionOfAll(sets);
+}
+
+/** For any number of sets. By halves, as adding thousands one by one would take quadratic time. */
+export function unionOfAll(sets: CharSet[]): CharSet {
+  if (sets.length < 2) return sets[0] ?? [];
+  const half = sets.length >> 1;
+  return combine(unionOfAll(sets.slice(0, half)), unionOfAll(sets.slice(half)), (a, b) => a || b);
 }
 
 export function intersection(first: CharSet, second: CharSet): CharSet {

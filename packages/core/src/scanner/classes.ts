@@ -2,7 +2,17 @@
 // engine's own RegExp, so that no Unicode tables ship with the compiler.
 import type { AST } from "@eslint-community/regexpp";
 import { getOrAdd, range } from "../support/collections.ts";
-import { ascii, between, type CharSet, classSource, difference, everything, intersection, union } from "./char-set.ts";
+import {
+  ascii,
+  between,
+  type CharSet,
+  classSource,
+  difference,
+  everything,
+  intersection,
+  union,
+  unionOfAll,
+} from "./char-set.ts";
 
 export interface CharClass {
   set: CharSet;
@@ -55,7 +65,7 @@ function setOf(node: AST.Node): CharSet | null {
   } else if (node.type === "CharacterClass") {
     const parts = node.elements.map(setOf);
     if (!parts.every((part) => part !== null)) return null;
-    set = union(...parts);
+    set = unionOfAll(parts);
   } else {
     return null;
   }

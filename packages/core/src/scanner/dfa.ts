@@ -53,7 +53,11 @@ export function determinize(nfa: Nfa, firstMatchWins: boolean, place: Place): Df
         const state = nfa.states[thread];
         return state.kind === "read" && within[classIndex[thread]] ? [state.next] : [];
       });
-      return moved.length ? subsets.add(closure(nfa, moved, firstMatchWins)) : -1;
+      if (!moved.length) return -1;
+      const next = closure(nfa, moved, firstMatchWins);
+      // Finding a thread costs far more than looking at one.
+      steps += 8 * next.length;
+      return subsets.add(next);
     });
     rows.push({ accepts: threads.includes(0), targets });
   }
