@@ -26,10 +26,10 @@ export const state = {
   tokenStart: 0,
   tokenEnd: 0,
 
-  /** How many characters failed matches have read, the places that the present match has passed, and those that lead nowhere. */
+  /** How many characters failed matches have read, the offsets and loops that the present match has passed, and those that lead nowhere. */
   wasted: 0,
-  checkpoints: [] as [loop: number, offset: number][],
-  deadEnds: [] as (Set<number> | undefined)[],
+  checkpoints: [] as number[],
+  deadEnds: [] as (Uint8Array | undefined)[],
 
   /** Where tokens can be empty: the end of the last one that was not, and how many have been. */
   solidEnd: 0,

@@ -263,16 +263,20 @@ function $firstLimit(at) {
 }
 
 function $nextLimit(loop, at) {
-  if (at >= $length || $deadEnds[loop]?.has(at)) return 0;
-  if (at % 64 < 8) $checkpoints.push([loop, at]);
+  if (at >= $length) return 0;
+  if (at % 64 < 8) {
+    if (($deadEnds[loop]?.[at >> 6] ?? 0) & (1 << (at & 7))) return 0;
+    $checkpoints.push(at, loop);
+  }
   return Math.min((at | 63) + 1, $length);
 }
 
 function $missed(from, at, end) {
   $wasted += at - Math.max(from, end);
   while ($checkpoints.length) {
-    const [loop, offset] = $checkpoints.pop();
-    if (offset >= end) ($deadEnds[loop] ??= new Set()).add(offset);
+    const ends = ($deadEnds[$checkpoints.pop()] ??= new Uint8Array($length / 64 + 1));
+    const offset = $checkpoints.pop();
+    if (offset >= end) ends[offset >> 6] |= 1 << (offset & 7);
   }
   return end < 0 ? ~at : end;
 }
