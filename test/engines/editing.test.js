@@ -177,3 +177,14 @@ test("walk visits nodes in the order of the text, through arrays and groups, and
   walk(parseTree(`${"(".repeat(50_000)}1${")".repeat(50_000)},2`), () => count++);
   expect(count).toBe(150_006);
 });
+
+test.each([{ forks: 2 }, { engine: "earley" }])(
+  "an ambiguous text does not hang the exports, with %o",
+  async (options) => {
+    const { recover, parseTree, complete } = await createParser(`E = E "+" E | "n";`, options);
+    const text = `${"n+".repeat(80)}n`;
+    expect(recover(text).errors).toEqual([]);
+    expect(complete(text)).toEqual(['"+"', "end of input"]);
+    expect(() => parseTree(text)).toThrow(expect.objectContaining({ code: options.forks ? "limit" : "ambiguous" }));
+  },
+);

@@ -2,6 +2,7 @@
 import {
   contests,
   gotoColumns,
+  mostForks,
   popCounts,
   stateCount,
   stateRules,
@@ -70,10 +71,18 @@ export function advanceStacks(frontier: Stack[], token: number): Stack[] {
   }
 }
 
+/** Forks can multiply without end. Far past their bound, where `parse` has long given up, the rest are left out. */
+export function isCrowded(stacks: unknown[]): boolean {
+  return uses.forks ? stacks.length >= 8 * mostForks + 32 : false;
+}
+
 function advanceAll(frontier: Stack[], token: number): Stack[] {
   const shifted: Stack[] = [];
   const pending = [...frontier];
   for (let stack = pending.pop(); stack; stack = pending.pop()) {
+    if (uses.forks) {
+      if (isCrowded(shifted)) break;
+    }
     const cell = cellOf(stack.state, token);
     for (const action of actionsOf(cell)) {
       const next = action > 0 ? { state: action, below: stack, start: state.tokenStart } : reduced(stack, action);

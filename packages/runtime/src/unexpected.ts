@@ -17,12 +17,12 @@ export function unexpected(): Fault {
   return errorAt("unexpected", ...describeUnexpected(expected, within), expected);
 }
 
-/** Scans the next token, with exactly the candidates that this frontier has. */
-export function scanAfter(frontier: Frontier): number {
+/** Scans the next token, by default with exactly the candidates that this frontier has. */
+export function scanAfter(frontier: Frontier, row?: number): number {
   if (uses.candidateSets) {
     state.frontier = frontier;
     if (uses.shadow) state.frontierEnd = progress();
-    return scan(state.tokenEnd, exactRow);
+    return scan(state.tokenEnd, row ?? exactRow);
   } else {
     return scan(state.tokenEnd);
   }

@@ -69,10 +69,15 @@ function pileOfForest(root: number, pieces: Map<number, Piece>): Pile | null {
 
 export function chartGrower(): Grower {
   const pieces = new Map<number, Piece>();
+  // A search for a repair has a budget of its own, and does not count towards the limit on steps.
+  let steps = 0;
   return {
     grow(frontier: number[], token, piece) {
       pieces.set(state.chartSize, piece);
-      return advanceChart(frontier, token);
+      state.steps = steps;
+      const next = advanceChart(frontier, token);
+      steps = state.steps;
+      return next;
     },
     pileOf([root]: number[], isStrict) {
       if (isStrict && !hasOneTree(root)) throw ambiguity(root);

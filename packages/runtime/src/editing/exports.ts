@@ -1,19 +1,26 @@
 // The module's exports for editors.
-import { type Fault, ParseError } from "../errors.ts";
-import { exactRow, leafKinds, leafTypes, uses } from "../generated.ts";
+import { errorAt, type Fault, ParseError } from "../errors.ts";
+import { leafKinds, leafTypes, uses } from "../generated.ts";
 import { withInput } from "../parse.ts";
 import { advance, begin } from "../recognizer.ts";
+import { isCrowded } from "../stack.ts";
 import { type ParseOptions, state } from "../state.ts";
-import { unexpected } from "../unexpected.ts";
+import { scanAfter, unexpected } from "../unexpected.ts";
 import { expectedByTrial } from "./faults.ts";
-import { newReader, rootOf, scanFor, scanQuickly, take } from "./reader.ts";
+import { newReader, rootOf, scanQuickly, take } from "./reader.ts";
 import { readRecovering } from "./recover.ts";
 import type { Tree } from "./tree.ts";
 
 export function parseTree(text: string, options?: ParseOptions): Tree {
   return withInput(text, options, (entry) => {
     const reader = newReader(entry);
-    for (let token = 1; token;) if (!take(reader, (token = scanQuickly(reader)))) throw unexpected();
+    for (let token = 1; token;) {
+      if (!take(reader, (token = scanQuickly(reader)))) throw unexpected();
+      if (uses.forks) {
+        if (isCrowded(reader.frontier))
+          throw errorAt("limit", state.tokenStart, "The text up to here can be read in too many ways");
+      }
+    }
     return rootOf(reader, true);
   });
 }
@@ -40,7 +47,7 @@ export function complete(text: string, options?: ParseOptions & { recover?: bool
     if (uses.layout) state.goesOn = true;
     if (options?.recover) return readRecovering(reader, [], true) ? expectedByTrial(reader.frontier) : [];
     let frontier = begin(entry);
-    for (let token; frontier.length && (token = scanFor(frontier, exactRow));) frontier = advance(frontier, token);
+    for (let token; frontier.length && (token = scanAfter(frontier));) frontier = advance(frontier, token);
     return expectedByTrial(frontier);
   });
 }

@@ -1,5 +1,5 @@
 // Reads a text into a concrete tree, token by token, and can take tokens that are not there and drop ones that are.
-import { type Cursor, progress, saveCursor } from "../cursor.ts";
+import { type Cursor, saveCursor } from "../cursor.ts";
 import { matchExternal } from "../external.ts";
 import {
   anyTokenRow,
@@ -8,7 +8,6 @@ import {
   externalSkips,
   leafTypes,
   longMatchers,
-  scan,
   scanText,
   skips,
   uses,
@@ -17,6 +16,7 @@ import { inputStart, rewind } from "../parse.ts";
 import { begin, type Frontier } from "../recognizer.ts";
 import type { Stack } from "../stack.ts";
 import { state } from "../state.ts";
+import { scanAfter } from "../unexpected.ts";
 import { type Grower, newGrower } from "./growers.ts";
 import { noteDropped, noteInserted } from "./layout-edits.ts";
 import { type Tree, treesAbove } from "./tree.ts";
@@ -50,19 +50,9 @@ export function saveReader(reader: Reader): Cursor {
   };
 }
 
-export function scanFor(frontier: Frontier, row: number): number {
-  if (uses.candidateSets) {
-    state.frontier = frontier;
-    if (uses.shadow) state.frontierEnd = progress();
-    return scan(state.tokenEnd, row);
-  } else {
-    return scan(state.tokenEnd);
-  }
-}
-
 /** A single LR state has a row of its own, which needs fewer trials. */
 export function scanQuickly({ frontier }: Reader): number {
-  return scanFor(
+  return scanAfter(
     frontier,
     uses.stateRows ? (frontier.length === 1 ? scanRows[(frontier[0] as Stack).state] : carefulRow) : carefulRow,
   );
@@ -137,9 +127,9 @@ function pastFailures(at: number): number {
 }
 
 /** Moves the scanner over the next token, candidate or not, or over a run of text that no token matches. */
-export function passOver(frontier: Frontier, row: number): number {
+export function passOver(frontier: Frontier): number {
   const [previous, brackets] = uses.layout ? [state.previousToken, state.openBrackets] : [0, 0];
-  let token = scanFor(frontier, row);
+  let token = scanAfter(frontier);
   const start = state.tokenStart;
   const isFault = uses.indentation ? state.layoutFault && state.lineStart >= 0 : false;
   if (token === 1 && !isFault) {
@@ -163,12 +153,12 @@ export function passOver(frontier: Frontier, row: number): number {
 }
 
 /** Puts the next `count` tokens in one error node. */
-export function drop(reader: Reader, count: number, row: number): void {
+export function drop(reader: Reader, count: number): void {
   const children: Tree[] = [];
   const before = reader.trivia;
   reader.trivia = noTrivia;
   for (let left = count; left--;) {
-    const type = leafTypes[passOver(reader.frontier, row)];
+    const type = leafTypes[passOver(reader.frontier)];
     if (state.tokenEnd === state.tokenStart) continue;
     for (const skip of triviaUpTo(reader, state.tokenStart)) children.push(skip);
     children.push({ type, start: state.tokenStart, end: (reader.covered = state.tokenEnd) });

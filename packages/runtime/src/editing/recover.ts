@@ -1,10 +1,10 @@
 // Reading a text to its end, whatever mistakes it has.
 import type { Fault } from "../errors.ts";
-import { exactRow } from "../generated.ts";
 import { state } from "../state.ts";
+import { scanAfter } from "../unexpected.ts";
 import { completionOf } from "./completion.ts";
 import { describeRepair, type Locator, newLocator, pendingFault } from "./faults.ts";
-import { drop, insert, type Reader, saveReader, scanFor, scanQuickly, take } from "./reader.ts";
+import { drop, insert, type Reader, saveReader, scanQuickly, take } from "./reader.ts";
 import { cheapestRepair, type Moment, type Search, skippingRepair } from "./repair.ts";
 
 /** A repair may lie one to two times this many tokens before its error. */
@@ -34,7 +34,7 @@ export function readRecovering(reader: Reader, errors: Fault[], stopsShort: bool
     const moments: Moment[] = [];
     do {
       moments.push({ frontier: reader.frontier, goBack: saveReader(reader) });
-      token = scanFor(reader.frontier, exactRow);
+      token = scanAfter(reader.frontier);
       if (!token && stopsShort) return true;
     } while (take(reader, token));
     const budget = Math.min(allowance, searchBudget);
@@ -45,7 +45,7 @@ export function readRecovering(reader: Reader, errors: Fault[], stopsShort: bool
 
     moments[moment].goBack();
     const from = reader.covered;
-    if (dropped) drop(reader, dropped, exactRow);
+    if (dropped) drop(reader, dropped);
     const gone = dropped ? reader.trivia.at(-1)! : null;
     for (const own of inserted) insert(reader, own);
     const finished = stopsShort || finishAtEnd(reader, inserted);
@@ -61,7 +61,7 @@ function finishAtEnd(reader: Reader, inserted: number[]): boolean {
     const goBack = saveReader(reader);
     let token: number;
     let fits: boolean;
-    do fits = take(reader, (token = scanFor(reader.frontier, exactRow)));
+    do fits = take(reader, (token = scanAfter(reader.frontier)));
     while (fits && token && state.tokenStart === state.length);
     const isStuck = !fits && state.tokenStart === state.length;
     goBack();

@@ -1,13 +1,14 @@
 // The search for a repair: one edit among the last few tokens, as in Burke and Fisher's method, or a few at the error
 // itself. Each is judged by its cost and by how far the text then parses.
 import { type Cursor, saveCursor } from "../cursor.ts";
-import { dedentToken, exactRow, indentToken, labels, uses } from "../generated.ts";
+import { dedentToken, indentToken, labels, uses } from "../generated.ts";
 import { advance, canFollow, type Frontier } from "../recognizer.ts";
 import { state } from "../state.ts";
+import { scanAfter } from "../unexpected.ts";
 import { completionOf } from "./completion.ts";
 import type { Grower } from "./growers.ts";
 import { noteInserted } from "./layout-edits.ts";
-import { passOver, scanFor } from "./reader.ts";
+import { passOver } from "./reader.ts";
 
 /** Before a token. */
 export interface Moment {
@@ -41,7 +42,7 @@ const errorCost = 2.75;
 function reachOf(search: Search, from: Frontier, most: number): number {
   let reach = 0;
   for (let frontier = from; reach < most; search.budget--) {
-    const token = scanFor(frontier, exactRow);
+    const token = scanAfter(frontier);
     frontier = advance(frontier, token);
     if (!frontier.length) break;
     reach = token ? reach + +(state.tokenStart >= search.errorStart) : most;
@@ -78,7 +79,7 @@ export function cheapestRepair(search: Search): Repair | null {
     let frontier = from;
     let reach = 0;
     for (let token; reach < leastReach; search.budget--) {
-      frontier = advance(frontier, (token = scanFor(frontier, exactRow)));
+      frontier = advance(frontier, (token = scanAfter(frontier)));
       if (!frontier.length) return;
       reach = token ? reach + +(state.tokenStart >= search.errorStart) : horizon;
     }
@@ -106,7 +107,7 @@ export function cheapestRepair(search: Search): Repair | null {
     const { frontier, goBack } = moments[moment];
     if (search.budget < 0 || cost >= leastScore) return;
     goBack();
-    for (let left = dropped; left--;) if (!passOver(frontier, exactRow)) return;
+    for (let left = dropped; left--;) if (!passOver(frontier)) return;
     extend({ moment, dropped, inserted: [] }, frontier, inserted, cost);
   };
 
@@ -162,6 +163,6 @@ export function skippingRepair(search: Search): Repair {
     });
     if (count >= 0) return { moment, dropped, inserted: closers.slice(0, count) };
     afterDropping();
-    if (!passOver(frontier, exactRow)) return { moment, dropped, inserted: closers.slice(0, closed.length - 1) };
+    if (!passOver(frontier)) return { moment, dropped, inserted: closers.slice(0, closed.length - 1) };
   }
 }

@@ -15,7 +15,7 @@ import {
   width,
   wordToken,
 } from "../generated.ts";
-import { actionsOf, cellOf, type Stack, stackReadsAsWord } from "../stack.ts";
+import { actionsOf, cellOf, isCrowded, type Stack, stackReadsAsWord } from "../stack.ts";
 import { state } from "../state.ts";
 import type { Grower } from "./growers.ts";
 import { closeNode, type Piece, type Piled, piledTrivia, retypeTop } from "./tree.ts";
@@ -54,7 +54,7 @@ function growStacks(frontier: PiledStack[], token: number, piece: Piece): PiledS
   }
   const shifted: PiledStack[] = [];
   pending = [...pending];
-  for (let stack = pending.pop(); stack; stack = pending.pop()) {
+  for (let stack = pending.pop(); stack && !isCrowded(shifted); stack = pending.pop()) {
     for (const action of actionsOf(cellOf(stack.state, token))) {
       if (action > 0) shifted.push(shiftedPile(stack, action, token, piece));
       else pending.push(reducedPile(stack, ~action));
