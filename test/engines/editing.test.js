@@ -163,6 +163,16 @@ test("recovery ends on long hostile text", async () => {
   }
 });
 
+test.each(["lr", "graph"])("%s gives up on many mistakes that each need a walk down a deep stack", async (engine) => {
+  const { recover } = await createParser(`skip Space = / /; S = V*; V = "[" V* "]" | "a" ":" V | "x";`, { engine });
+  const mistakes = (count) => recover("a:".repeat(5_000) + "? a:a:a:".repeat(count) + "x");
+  expect(mistakes(3).errors).toHaveLength(3);
+  const { tree, errors } = mistakes(1_000);
+  expect([tree.type, tree.end]).toEqual(["S", 18_001]);
+  expect(errors.length).toBeLessThan(1_000);
+  expect(errors.at(-1).message).toContain('"? a:a:a:? a:a:a:? a:a:a:? a:a…"');
+});
+
 test("walk visits nodes in the order of the text, through arrays and groups, and can skip", async () => {
   const source = `token N = /\\d/; S = (late:P "," early:P | early:P ";" late:P) pairs:(k:P ":" v:P)*; P = "(" inner:P ")" -> Wrap | n:N -> constructor;`;
   const { default: parser, walk, parseTree } = await createParser(source);

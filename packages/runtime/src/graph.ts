@@ -12,6 +12,7 @@ import {
   followTokens,
   terminalCount,
 } from "./generated.ts";
+import { odometer } from "./odometer.ts";
 import { state } from "./state.ts";
 
 /** End nodes that have just passed over a symbol. */
@@ -119,6 +120,7 @@ export function layerBelow(layer: Layer, count: number): Layer {
 
 /** Algorithm 3.4. */
 export function reducedTop(layer: Layer, item: number): Top {
+  odometer.steps++;
   const count = itemPositions[item];
   const start = count ? layerBelow(layer, count - 1).start : state.tokenStart;
   return passed(layerBelow(layer, count), terminalCount + itemSymbols[item], start);

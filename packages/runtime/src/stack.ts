@@ -11,6 +11,7 @@ import {
   width,
   wordStates,
 } from "./generated.ts";
+import { odometer } from "./odometer.ts";
 import { state } from "./state.ts";
 
 export interface Stack {
@@ -54,6 +55,7 @@ export function actionsOf(cell: number): number[] {
 }
 
 export function reduced(stack: Stack, action: number): Stack {
+  odometer.steps++;
   let below = stack;
   let start = state.tokenStart;
   for (let pops = popCounts[~action]; pops--; below = below.below!) start = below.start!;

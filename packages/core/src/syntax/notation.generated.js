@@ -136,10 +136,12 @@ function $actionsOf(cell) {
         : []);
 }
 
+const $odometer = { steps: 0 };
 const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$#$$$$$$$$%#$$%&&$&&%$$$&%%$#$$'&'$$$'%&%%&&#&&$$$$$$%$$$#(($%(&(((&&'&$$(('%$%%%%%%%%%$)))%&&'')%&%%%%%%%%%%%%(&&&%&$$$$$$$$$$&'%'&*%&%%%%%%*%%%%(%(+++'&'&&&&&$&)&&,'%''''''**-(&%((((&+...&))///*0++,");
 const $gotoColumns = /* @__PURE__ */ $unpackNumbers("PMPHPIPJPJQ,Q&PNQ#Q$Q8Q8Q*Q*PIQ-Q,Q:Q&PJPJQ%PJPJQ9QGQGQ@PKQAQ:Q'Q2Q(Q(PJPNPJQ3Q3Q=PJQ%Q#QGQGQ9Q9Q>Q*QAQBQBQBQBQBQBQ-Q;QBQBQ/PJPJQ)Q(PJQ1PJPJPJQGQGQ9Q@Q7Q7PKPKQAQ.QJQEQBQBQBQBQBQBQBQBQ/PJPJPJQ2Q(Q=QGQGPKQ?Q+Q?Q>Q?Q>Q?Q>Q?Q?Q?Q>Q?Q>QAQ.QFQFQJQEQLQNQNQ0Q<QCQIQIQKQMQ)Q(Q4Q(Q2PKQHQJQNQIQIQIQIQKPLQ<QCQMQ5Q(Q6Q(PLPLPKQ>QHQJQNQ0QKQ<Q<QDQ<Q(Q5Q6PLQNR#QNQNQNQ<Q<Q<Q(Q(PLQNR#R$QNQNQ<Q<QDQ(PLPLPLR$Q<Q<PLPLPLQNPLQNQNQN");
 
 function $reduced(stack, action) {
+  $odometer.steps++;
   let below = stack;
   let start = $tokenStart;
   for (let pops = $popCounts[~action]; pops--; below = below.below) start = below.start;
@@ -1232,9 +1234,9 @@ function $beginStacks(entry) {
 
 const $exactRow = 0;
 
-function $scanAfter(frontier) {
+function $scanAfter(frontier, row) {
   $frontier = frontier;
-  return $scanText($tokenEnd, $exactRow);
+  return $scanText($tokenEnd, row ?? $exactRow);
 }
 
 const $softKeywords = [9, 10, 11, 12, 13, 16, 17, 18, 20, 23, 24, 25, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 43, 44, 52, 61, 62, 63, 64, 65];
@@ -1780,6 +1782,7 @@ function $closeNode(entry, type) {
 const $nodeTypes = ["", "Name", "File", "Declaration", "Literal", "String", "AnyName", "Bindings", "SoftDeclaration", "PrecedenceDeclaration", "AttributeDeclaration", "IncludeDeclaration", "NamedBindings", "Binding", "ImportDeclaration", "HasClause", "Pattern", "Indent", "Dedent", "TokenName", "Namespace", "BeforeOperand", "Type", "TokenDeclaration", "Scanner", "LineEnd", "Level", "OptionDeclaration", "Code", "Template", "AfterOperand", "Block", "Brackets", "EndOfInput", "Reference", "Primary", "Alternative", "Element", "Item", "Suffixed", "BracketPair", "Group", "MidAction", "Forbidden", "Picked", "RuleDeclaration", "Labelled", "Action", "Expression"];
 
 function $reducedPile(stack, reduction) {
+  $odometer.steps++;
   let below = stack;
   let base = stack.pile ?? null;
   for (let pops = $popCounts[reduction]; pops--; below = below.below ) base = below.base;
@@ -1798,6 +1801,10 @@ function $shiftedPile(below, target, token, { trivia, leaf }) {
   return next;
 }
 
+function $isCrowded(stacks) {
+  return (false);
+}
+
 function $growStacks(frontier, token, piece) {
   let pending = frontier;
   if (frontier.length === 1) {
@@ -1809,7 +1816,7 @@ function $growStacks(frontier, token, piece) {
   }
   const shifted = [];
   pending = [...pending];
-  for (let stack = pending.pop(); stack; stack = pending.pop()) {
+  for (let stack = pending.pop(); stack && !$isCrowded(shifted); stack = pending.pop()) {
     for (const action of $actionsOf($cellOf(stack.state, token))) {
       if (action > 0) shifted.push($shiftedPile(stack, action, token, piece));
       else pending.push($reducedPile(stack, ~action));
@@ -1903,13 +1910,8 @@ function $take(reader, token) {
   return true;
 }
 
-function $scanFor(frontier, row) {
-  $frontier = frontier;
-  return $scanText($tokenEnd, row);
-}
-
 function $scanQuickly({ frontier }) {
-  return $scanFor(
+  return $scanAfter(
     frontier,
     (frontier.length === 1 ? $scanRows[(frontier[0] ).state] : $carefulRow),
   );
@@ -1926,7 +1928,9 @@ function $rootOf({ grower, frontier }, isStrict) {
 function $parseTree(text, options) {
   return $withInput(text, options, (entry) => {
     const reader = $newReader(entry);
-    for (let token = 1; token;) if (!$take(reader, (token = $scanQuickly(reader)))) throw $unexpected();
+    for (let token = 1; token;) {
+      if (!$take(reader, (token = $scanQuickly(reader)))) throw $unexpected();
+    }
     return $rootOf(reader, true);
   });
 }
@@ -1944,6 +1948,7 @@ function $saveReader(reader) {
 
 const $budgetPerToken = 40;
 const $stride = 16;
+const $shortWalk = 32;
 
 function $expectedByTrial(frontier) {
   const expected = $labels.filter((label, token) => {
@@ -1984,13 +1989,20 @@ function $keyMaker({ footingOf }) {
 }
 
 const $leastReach = 3;
+
+function $step(search, frontier, token) {
+  search.budget--;
+  search.deadline += $shortWalk;
+  return $odometer.steps > search.deadline ? [] : $advanceStacks(frontier, token);
+}
+
 const $horizon = 600;
 
 function $reachOf(search, from, most) {
   let reach = 0;
-  for (let frontier = from; reach < most; search.budget--) {
-    const token = $scanFor(frontier, $exactRow);
-    frontier = $advanceStacks(frontier, token);
+  for (let frontier = from; reach < most;) {
+    const token = $scanAfter(frontier);
+    frontier = $step(search, frontier, token);
     if (!frontier.length) break;
     reach = token ? reach + +($tokenStart >= search.errorStart) : most;
   }
@@ -2005,9 +2017,9 @@ function $pastFailures(at) {
   return $longMatchers.reduce((most, match) => Math.max(most, ~match(at)), next);
 }
 
-function $passOver(frontier, row) {
+function $passOver(frontier) {
   const [previous, brackets] = ([0, 0]);
-  let token = $scanFor(frontier, row);
+  let token = $scanAfter(frontier);
   const start = $tokenStart;
   const isFault = (false);
   if (token === 1 && !isFault) {
@@ -2039,6 +2051,7 @@ function $completionOf(frontier, { waysOut, footingOf }) {
       for (let part = way; part.tokens; part = part.before) parts.push(part.tokens);
       return parts.reverse().flatMap((part) => [...part]);
     }
+    $odometer.steps += 8;
     const [below, top] = footingOf(way.member);
     if (seen.get(below)?.has(top)) continue;
     seen.set(below, (seen.get(below) ?? new Set()).add(top));
@@ -2075,8 +2088,8 @@ function $cheapestRepair(search) {
   const judge = (repair, from, cost) => {
     let frontier = from;
     let reach = 0;
-    for (let token; reach < $leastReach; search.budget--) {
-      frontier = $advanceStacks(frontier, (token = $scanFor(frontier, $exactRow)));
+    for (let token; reach < $leastReach;) {
+      frontier = $step(search, frontier, (token = $scanAfter(frontier)));
       if (!frontier.length) return;
       reach = token ? reach + +($tokenStart >= search.errorStart) : $horizon;
     }
@@ -2094,14 +2107,14 @@ function $cheapestRepair(search) {
       if (search.budget-- < 0 || cost >= leastScore) return;
       if (!$stacksCanFollow(frontier, token)) continue;
       goBack();
-      extend({ ...repair, inserted: [...repair.inserted, token] }, $advanceStacks(frontier, token), more - 1, cost);
+      extend({ ...repair, inserted: [...repair.inserted, token] }, $step(search, frontier, token), more - 1, cost);
     }
   };
   const attempt = (moment, dropped, inserted, cost) => {
     const { frontier, goBack } = moments[moment];
     if (search.budget < 0 || cost >= leastScore) return;
     goBack();
-    for (let left = dropped; left--;) if (!$passOver(frontier, $exactRow)) return;
+    for (let left = dropped; left--;) if (!$passOver(frontier)) return;
     extend({ moment, dropped, inserted: [] }, frontier, inserted, cost);
   };
   for (let moment = last; moment >= 0; moment--) {
@@ -2137,16 +2150,16 @@ function $skippingRepair(search) {
     });
     if (count >= 0) return { moment, dropped, inserted: closers.slice(0, count) };
     afterDropping();
-    if (!$passOver(frontier, $exactRow)) return { moment, dropped, inserted: closers.slice(0, closed.length - 1) };
+    if (!$passOver(frontier)) return { moment, dropped, inserted: closers.slice(0, closed.length - 1) };
   }
 }
 
-function $drop(reader, count, row) {
+function $drop(reader, count) {
   const children = [];
   const before = reader.trivia;
   reader.trivia = $noTrivia;
   for (let left = count; left--;) {
-    const type = $leafTypes[$passOver(reader.frontier, row)];
+    const type = $leafTypes[$passOver(reader.frontier)];
     if ($tokenEnd === $tokenStart) continue;
     for (const skip of $triviaUpTo(reader, $tokenStart)) children.push(skip);
     children.push({ type, start: $tokenStart, end: (reader.covered = $tokenEnd) });
@@ -2170,7 +2183,7 @@ function $finishAtEnd(reader, inserted) {
     const goBack = $saveReader(reader);
     let token;
     let fits;
-    do fits = $take(reader, (token = $scanFor(reader.frontier, $exactRow)));
+    do fits = $take(reader, (token = $scanAfter(reader.frontier)));
     while (fits && token && $tokenStart === $length);
     const isStuck = !fits && $tokenStart === $length;
     goBack();
@@ -2199,6 +2212,7 @@ function $describeRepair(dropped, inserted, place) {
 
 function $readRecovering(reader, errors, stopsShort) {
   let allowance = 10 * $searchBudget;
+  let patience = 5_000_000 + 50 * $length;
   let locate;
   for (;;) {
     let older = $saveReader(reader);
@@ -2211,24 +2225,26 @@ function $readRecovering(reader, errors, stopsShort) {
       if (count % $stride === 0) [older, newer] = [newer, $saveReader(reader)];
     }
     if (!token && stopsShort) return true;
+    const deadline = $odometer.steps + patience + 8 * $stride * $shortWalk;
     older();
     const moments = [];
     do {
       moments.push({ frontier: reader.frontier, goBack: $saveReader(reader) });
-      token = $scanFor(reader.frontier, $exactRow);
+      token = $scanAfter(reader.frontier);
       if (!token && stopsShort) return true;
     } while ($take(reader, token));
     const budget = Math.min(allowance, $searchBudget);
-    const search = { grower: reader.grower, moments, errorStart: $tokenStart, budget };
+    const search = { grower: reader.grower, moments, errorStart: $tokenStart, budget, deadline };
     const fault = $pendingFault(reader.frontier, (locate ??= $newLocator()));
     const { moment, dropped, inserted } = (budget > 1000 ? $cheapestRepair(search) : null) ?? $skippingRepair(search);
     allowance = Math.max(allowance - budget + search.budget, 0);
     moments[moment].goBack();
     const from = reader.covered;
-    if (dropped) $drop(reader, dropped, $exactRow);
+    if (dropped) $drop(reader, dropped);
     const gone = dropped ? reader.trivia.at(-1) : null;
     for (const own of inserted) $insert(reader, own);
     const finished = stopsShort || $finishAtEnd(reader, inserted);
+    patience = Math.min(patience, search.deadline - $odometer.steps);
     const text = gone && $input.slice(gone.start, Math.min(gone.end, gone.start + 40));
     errors.push(fault($describeRepair(text, inserted, locate(gone?.start ?? from).join(":"))));
     if (!finished) return false;
@@ -2255,7 +2271,7 @@ function $complete(text, options) {
     const reader = $newReader(entry);
     if (options?.recover) return $readRecovering(reader, [], true) ? $expectedByTrial(reader.frontier) : [];
     let frontier = $beginStacks(entry);
-    for (let token; frontier.length && (token = $scanFor(frontier, $exactRow));) frontier = $advanceStacks(frontier, token);
+    for (let token; frontier.length && (token = $scanAfter(frontier));) frontier = $advanceStacks(frontier, token);
     return $expectedByTrial(frontier);
   });
 }

@@ -1,4 +1,5 @@
 // The fewest tokens that finish the matches under way, by Dijkstra's algorithm down the stack.
+import { odometer } from "../odometer.ts";
 import type { Frontier } from "../recognizer.ts";
 import type { Grower } from "./growers.ts";
 
@@ -23,6 +24,7 @@ export function completionOf(frontier: Frontier, { waysOut, footingOf }: Grower)
       for (let part = way; part.tokens; part = part.before!) parts.push(part.tokens);
       return parts.reverse().flatMap((part) => [...part]);
     }
+    odometer.steps += 8;
     const [below, top] = footingOf(way.member);
     if (seen.get(below)?.has(top)) continue;
     seen.set(below, (seen.get(below) ?? new Set()).add(top));

@@ -1,11 +1,12 @@
 // Reading a text to its end, whatever mistakes it has.
 import type { Fault } from "../errors.ts";
+import { odometer } from "../odometer.ts";
 import { state } from "../state.ts";
 import { scanAfter } from "../unexpected.ts";
 import { completionOf } from "./completion.ts";
 import { describeRepair, type Locator, newLocator, pendingFault } from "./faults.ts";
 import { drop, insert, type Reader, saveReader, scanQuickly, take } from "./reader.ts";
-import { cheapestRepair, type Moment, type Search, skippingRepair } from "./repair.ts";
+import { cheapestRepair, type Moment, type Search, shortWalk, skippingRepair } from "./repair.ts";
 
 /** A repair may lie one to two times this many tokens before its error. */
 const stride = 16;
@@ -16,6 +17,8 @@ const budgetPerToken = 40;
 /** Tells whether it came to the end. `stopsShort` makes it stop before the end of input instead of taking it. */
 export function readRecovering(reader: Reader, errors: Fault[], stopsShort: boolean): boolean {
   let allowance = 10 * searchBudget;
+  // For long walks down the stack. When it runs out, the rest of the text is dropped.
+  let patience = 5_000_000 + 50 * state.length;
   let locate: Locator | undefined;
   for (;;) {
     let older = saveReader(reader);
@@ -30,6 +33,7 @@ export function readRecovering(reader: Reader, errors: Fault[], stopsShort: bool
     if (!token && stopsShort) return true;
 
     // The last tokens again, this time with every candidate exact and a way back to each.
+    const deadline = odometer.steps + patience + 8 * stride * shortWalk;
     older();
     const moments: Moment[] = [];
     do {
@@ -38,7 +42,7 @@ export function readRecovering(reader: Reader, errors: Fault[], stopsShort: bool
       if (!token && stopsShort) return true;
     } while (take(reader, token));
     const budget = Math.min(allowance, searchBudget);
-    const search: Search = { grower: reader.grower, moments, errorStart: state.tokenStart, budget };
+    const search: Search = { grower: reader.grower, moments, errorStart: state.tokenStart, budget, deadline };
     const fault = pendingFault(reader.frontier, (locate ??= newLocator()));
     const { moment, dropped, inserted } = (budget > 1000 ? cheapestRepair(search) : null) ?? skippingRepair(search);
     allowance = Math.max(allowance - budget + search.budget, 0);
@@ -49,6 +53,7 @@ export function readRecovering(reader: Reader, errors: Fault[], stopsShort: bool
     const gone = dropped ? reader.trivia.at(-1)! : null;
     for (const own of inserted) insert(reader, own);
     const finished = stopsShort || finishAtEnd(reader, inserted);
+    patience = Math.min(patience, search.deadline - odometer.steps);
     const text = gone && state.input.slice(gone.start, Math.min(gone.end, gone.start + 40));
     errors.push(fault(describeRepair(text, inserted, locate(gone?.start ?? from).join(":"))));
     if (!finished) return false;

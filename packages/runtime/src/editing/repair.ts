@@ -2,6 +2,7 @@
 // itself. Each is judged by its cost and by how far the text then parses.
 import { type Cursor, saveCursor } from "../cursor.ts";
 import { dedentToken, indentToken, labels, uses } from "../generated.ts";
+import { odometer } from "../odometer.ts";
 import { advance, canFollow, type Frontier } from "../recognizer.ts";
 import { state } from "../state.ts";
 import { scanAfter } from "../unexpected.ts";
@@ -30,6 +31,8 @@ export interface Search {
   errorStart: number;
   /** The steps that may still be taken. */
   budget: number;
+  /** The odometer's reading at which to give up. Under a deep right recursion a single step can walk the whole stack. */
+  deadline: number;
 }
 
 /** A repair must let this many tokens parse after the error, and is taken to be right if the horizon's do. */
@@ -38,12 +41,21 @@ const horizon = 600;
 /** What it counts against a repair that another error follows, in edits. */
 const errorCost = 2.75;
 
+/** How far the odometer may go in one step without that counting as a long walk. */
+export const shortWalk = 32;
+
+function step(search: Search, frontier: Frontier, token: number): Frontier {
+  search.budget--;
+  search.deadline += shortWalk;
+  return odometer.steps > search.deadline ? [] : advance(frontier, token);
+}
+
 /** How many tokens from the error on are read, up to `most`, which stands for the end of input too. */
 function reachOf(search: Search, from: Frontier, most: number): number {
   let reach = 0;
-  for (let frontier = from; reach < most; search.budget--) {
+  for (let frontier = from; reach < most;) {
     const token = scanAfter(frontier);
-    frontier = advance(frontier, token);
+    frontier = step(search, frontier, token);
     if (!frontier.length) break;
     reach = token ? reach + +(state.tokenStart >= search.errorStart) : most;
   }
@@ -78,8 +90,8 @@ export function cheapestRepair(search: Search): Repair | null {
     // Repairs that have come to the same stack just after the error fare alike from there on.
     let frontier = from;
     let reach = 0;
-    for (let token; reach < leastReach; search.budget--) {
-      frontier = advance(frontier, (token = scanAfter(frontier)));
+    for (let token; reach < leastReach;) {
+      frontier = step(search, frontier, (token = scanAfter(frontier)));
       if (!frontier.length) return;
       reach = token ? reach + +(state.tokenStart >= search.errorStart) : horizon;
     }
@@ -99,7 +111,7 @@ export function cheapestRepair(search: Search): Repair | null {
       if (!canFollow(frontier, token)) continue;
       goBack();
       if (uses.layout) noteInserted(token);
-      extend({ ...repair, inserted: [...repair.inserted, token] }, advance(frontier, token), more - 1, cost);
+      extend({ ...repair, inserted: [...repair.inserted, token] }, step(search, frontier, token), more - 1, cost);
     }
   };
 
@@ -146,7 +158,7 @@ function afterEach(moment: Moment, tokens: number[]): Moment[] {
 
 /**
  * What always works, after Röhrich: drop tokens until some that follow fit once a few open matches are finished.
- * At the end of input nothing need fit.
+ * At the end of input nothing need fit, and past the deadline nothing does.
  */
 export function skippingRepair(search: Search): Repair {
   const moment = search.moments.length - 1;

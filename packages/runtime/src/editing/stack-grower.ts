@@ -15,6 +15,7 @@ import {
   width,
   wordToken,
 } from "../generated.ts";
+import { odometer } from "../odometer.ts";
 import { actionsOf, cellOf, isCrowded, type Stack, stackReadsAsWord } from "../stack.ts";
 import { state } from "../state.ts";
 import type { Grower } from "./growers.ts";
@@ -23,6 +24,7 @@ import { closeNode, type Piece, type Piled, piledTrivia, retypeTop } from "./tre
 type PiledStack = Stack & Piled;
 
 function reducedPile(stack: PiledStack, reduction: number): PiledStack {
+  odometer.steps++;
   let below = stack;
   let base = stack.pile ?? null;
   for (let pops = popCounts[reduction]; pops--; below = below.below as PiledStack) base = below.base;
