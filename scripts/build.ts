@@ -12,6 +12,7 @@ const bundlers = ["vite", "rollup", "rolldown", "esbuild", "webpack", "rspack"];
 const input = {
   index: "packages/library/src/index.ts",
   cli: "packages/cli/src/main.ts",
+  codemirror: "packages/codemirror/src/index.ts",
   register: "packages/unplugin/src/register.ts",
   hooks: "packages/library/src/hooks.ts",
   ...Object.fromEntries(bundlers.map((name) => [name, `packages/unplugin/src/${name}.ts`])),

@@ -1,0 +1,68 @@
+// Colours tokens with the editor's own highlight style.
+import { highlightingFor } from "@codemirror/language";
+import { type EditorState, type Extension, RangeSetBuilder, type Text } from "@codemirror/state";
+import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
+import type { Token } from "@gramloom/library/parser-module";
+import { type Tag, tags } from "@lezer/highlight";
+import type { SupportOptions } from "./options.ts";
+
+/** A longer text is coloured when typing pauses, since each pass reads all of it. */
+const longestAtOnce = 20_000;
+const pauseMs = 150;
+
+function guessTag({ type, kind }: Token, text: string): Tag | null {
+  if (kind === "keyword") return tags.keyword;
+  if (kind === "word") return tags.variableName;
+  if (kind === "unknown" || !text.trim()) return null;
+  if (kind === "skip") return tags.comment;
+  if (kind === "literal") {
+    if (/^\p{L}/u.test(text)) return tags.keyword;
+    return /^[()[\]{}]$/.test(text) ? tags.bracket : /^[,;:.]$/.test(text) ? tags.punctuation : tags.operator;
+  }
+  if (/^\.?\d/.test(text)) return tags.number;
+  return /^\w{0,3}["'`]|["'`]$/.test(text) || /str|char/i.test(type) ? tags.string : null;
+}
+
+export function highlighting(tokensOf: (doc: Text) => Token[], chosen: SupportOptions["tags"] = {}): Extension {
+  function decorate(state: EditorState): DecorationSet {
+    const text = state.doc.toString();
+    const marks = new Map<Tag, Decoration | null>();
+    const builder = new RangeSetBuilder<Decoration>();
+    for (const token of tokensOf(state.doc)) {
+      const { type, start, end } = token;
+      const tag = Object.hasOwn(chosen, type) ? chosen[type] : guessTag(token, text.slice(start, end));
+      if (!tag) continue;
+      if (!marks.has(tag)) {
+        const name = highlightingFor(state, [tag]);
+        marks.set(tag, name ? Decoration.mark({ class: name }) : null);
+      }
+      const mark = marks.get(tag);
+      if (mark) builder.add(start, end, mark);
+    }
+    return builder.finish();
+  }
+
+  const plugin = (view: EditorView) => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const own = {
+      decorations: decorate(view.state),
+      update({ state, docChanged, changes, transactions }: ViewUpdate) {
+        // A new configuration may bring another theme.
+        if (!docChanged && !transactions.some(({ reconfigured }) => reconfigured)) return;
+        clearTimeout(timer);
+        if (state.doc.length <= longestAtOnce) {
+          own.decorations = decorate(state);
+          return;
+        }
+        own.decorations = own.decorations.map(changes);
+        timer = setTimeout(() => {
+          own.decorations = decorate(view.state);
+          view.dispatch();
+        }, pauseMs);
+      },
+      destroy: () => clearTimeout(timer),
+    };
+    return own;
+  };
+  return ViewPlugin.define(plugin, { decorations: ({ decorations }) => decorations });
+}
