@@ -69,7 +69,17 @@ export function compile(source: string, options: Options, host: Host, fallbacks?
 }
 
 export function analyze(source: string, options: Options, host: Host): Analysis {
-  const { settings, verdict, plan, diagnostics } = check(source, options, host);
+  const checked = check(source, options, host);
+  const conflicts = checked.verdict?.conflicts.map(({ kind, inputs, ambiguous }) => ({ kind, inputs, ambiguous }));
+  return { ...summarize(checked), conflicts: conflicts ?? [] };
+}
+
+export function summarize({
+  settings,
+  verdict,
+  plan,
+  diagnostics,
+}: ReturnType<typeof check>): Omit<Analysis, "conflicts"> {
   const unread = "The grammar has errors.";
   const reasons = verdict ? reasonsOutside(verdict.analyses) : { ell1: unread, elr1: unread };
   return {
@@ -79,7 +89,6 @@ export function analyze(source: string, options: Options, host: Host): Analysis 
     states: plan?.states ?? 0,
     classes: { ell1: !reasons.ell1, elr1: !reasons.elr1 },
     reasons: { ...reasons, engine: plan?.reason ?? null },
-    conflicts: verdict?.conflicts.map((conflict) => ({ ...conflict })) ?? [],
     diagnostics,
   };
 }

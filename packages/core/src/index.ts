@@ -5,5 +5,7 @@ export { decode, decodeGrammar } from "./encoding.ts";
 export type { Conflict } from "./explain/conflicts.ts";
 export type { FreePositions } from "./free/list.ts";
 export type { Host } from "./host.ts";
+export { inspect, type Inspected } from "./inspect/inspect.ts";
+export type * from "./inspect/model.ts";
 export { type Engine, type EngineOptions, engineOptions, engines, type Options } from "./options.ts";
 export { didYouMean, plural } from "./support/text.ts";

@@ -5,12 +5,13 @@ import type { Alternative } from "../grammar/model.ts";
 import { withinLimits } from "../limits.ts";
 import type { Cause, LrAnalysis } from "../lr/construct.ts";
 import { type Clash, lastingClash } from "../lr/decide.ts";
+import type { ProductionNet } from "../net/productions.ts";
 import { getOrAdd, minBy } from "../support/collections.ts";
 import { completer } from "./completion.ts";
 import { contrast, converges } from "./matches.ts";
 import { operatorFinder } from "./operators.ts";
 import { type Finding, reportConflicts } from "./reports.ts";
-import { speller } from "./samples.ts";
+import { speller, type Word } from "./samples.ts";
 import { type Example, trace } from "./trace.ts";
 
 export interface Conflict {
@@ -19,6 +20,17 @@ export interface Conflict {
   inputs: [string, string];
   /** Whether they are one text with two parses. */
   ambiguous: boolean;
+}
+
+/** What it takes to draw an example. */
+export interface Traced {
+  net: ProductionNet;
+  example: NonNullable<Finding["example"]>;
+  spell: (tokens: number[]) => Word[];
+}
+
+export interface TracedConflict extends Conflict {
+  traced?(): Traced | null;
 }
 
 const clashesPerCause = 3;
@@ -86,7 +98,11 @@ export function explainConflicts(analysis: LrAnalysis, lookahead: number, report
     spell(investigate(cause).example?.readings[side].tokens ?? [])
       .map(({ gap, text }) => gap + text)
       .join("");
-  return causes.map((cause) => ({
+  return causes.map((cause): TracedConflict => ({
+    traced() {
+      const { example } = investigate(cause);
+      return example && { net, example, spell };
+    },
     get kind() {
       const { clash, example } = investigate(cause);
       return clash.actions[1] > 0 ? "shift/reduce" : example && converges(example) ? "convergence" : "reduce/reduce";

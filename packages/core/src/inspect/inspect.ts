@@ -1,0 +1,99 @@
+// A grammar → everything that the workbench shows, and a parser for it to try.
+import { check, summarize } from "../compile.ts";
+import { isError } from "../diagnostics.ts";
+import { emitModule } from "../emit/module.ts";
+import { placeMidActions } from "../grammar/mid-actions.ts";
+import type { Lexicon, Token } from "../grammar/model.ts";
+import type { Host } from "../host.ts";
+import { withinLimits } from "../limits.ts";
+import { contestedCells } from "../lr/decide.ts";
+import { guideSets } from "../net/guides.ts";
+import { machineNet } from "../net/machines.ts";
+import type { Options } from "../options.ts";
+import type { Plan } from "../plan/model.ts";
+import { viewConflict } from "./conflicts.ts";
+import type { AutomatonView, Inspection, Recipe, TokenView } from "./model.ts";
+import { recipeOf } from "./recipe.ts";
+import { viewRules } from "./rules.ts";
+import { type Contest, viewAutomaton } from "./states.ts";
+
+export interface Inspected {
+  inspection: Inspection;
+  /** The module that `compile` gives. */
+  code: string | null;
+  /** For reading texts without running actions. With conflicts it is the general engine's, so they can be tried. */
+  trial(): { code: string; recipe: Recipe } | null;
+}
+
+type Checked = ReturnType<typeof check>;
+
+const mostConflicts = 40;
+
+function kindOf(token: Token, { word }: Lexicon): TokenView["kind"] {
+  if (token.role === "skip" || token.role === "immediate") return token.role;
+  if (token.isLayout) return "layout";
+  if (token.external) return "external";
+  if (token.keyword) return token.soft ? "soft keyword" : "keyword";
+  return token === word ? "word" : token.literal ? "literal" : "token";
+}
+
+function contestsOf({ verdict, plan, settings }: Checked): Contest[] {
+  const { grammar, judge, lr } = verdict!.analyses;
+  const alike = (outcome: string) => contestedCells(judge().core).map((cell) => ({ ...cell, outcome }));
+  if (grammar.yacc) return alike("settled as yacc would");
+  if (settings.engine === "earley") return alike("the general engine tries each");
+  const outcomes = {
+    action: "settled by what can follow",
+    peek: "settled by looking further ahead",
+    context: "settled by the stack below",
+    conflict: !plan ? "conflict" : plan.lr && plan.lr.forks > 1 ? "the parser forks" : "the general engine tries each",
+  };
+  const { decisions } = lr(settings.lookahead, settings.forks > 1);
+  return [...decisions].map(([cell, { kind }]) => ({ ...cell, outcome: outcomes[kind] }));
+}
+
+function automatonOf(checked: Checked): AutomatonView | null {
+  const analyses = checked.verdict?.analyses;
+  if (!analyses || analyses.explosion()) return null;
+  return withinLimits(() => viewAutomaton(analyses.judge().core, contestsOf(checked)));
+}
+
+/** Actions do not run in a trial, so it imports only what external scanners need. */
+function trialCode(plan: Plan): string {
+  const scanners = plan.grammar.lexicon.tokens.flatMap(({ external }) => external ?? []);
+  const imports = plan.grammar.imports.flatMap((own) => {
+    const bindings = own.bindings.filter(({ local }) =>
+      scanners.some(({ mentions, place }) => place.file === own.file && mentions.has(local)),
+    );
+    return bindings.length ? { ...own, bindings } : [];
+  });
+  return emitModule({ ...plan, grammar: { ...plan.grammar, imports } }).code;
+}
+
+export function inspect(source: string, options: Options, host: Host): Inspected {
+  const checked = check(source, options, host);
+  const { grammar, verdict, plan, diagnostics } = checked;
+  const bare = grammar && verdict && placeMidActions(grammar, () => false);
+  const analysed = bare && withinLimits(() => ({ guides: guideSets(bare), net: machineNet(bare) }));
+  const conflicts = verdict?.conflicts ?? [];
+  const inspection: Inspection = {
+    ...summarize(checked),
+    entries: grammar?.entries.map(({ name }) => name) ?? [],
+    tokens: (grammar?.lexicon.tokens ?? [])
+      .filter(({ role }) => role !== "end" && role !== "unknown")
+      .map((token) => ({ label: token.label || token.name!, kind: kindOf(token, grammar!.lexicon) })),
+    rules: grammar && verdict ? viewRules(grammar, analysed) : [],
+    conflicts: conflicts.slice(0, mostConflicts).map(viewConflict),
+    conflictCount: conflicts.length,
+    automaton: automatonOf(checked),
+  };
+  return {
+    inspection,
+    code: plan && emitModule(plan).code,
+    trial() {
+      const hasOnlyConflicts = diagnostics.filter(isError).every(({ code }) => code === "conflict");
+      const usable = plan ?? (hasOnlyConflicts ? check(source, { ...options, engine: "earley" }, host).plan : null);
+      return usable && analysed && { code: trialCode(usable), recipe: recipeOf(analysed.net) };
+    },
+  };
+}

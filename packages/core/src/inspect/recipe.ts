@@ -1,0 +1,61 @@
+// What it takes to make random texts of a grammar's language.
+import { speller } from "../explain/samples.ts";
+import { endOfInput, type Lexicon, type Token } from "../grammar/model.ts";
+import type { MachineNet } from "../net/machines.ts";
+import { shortestYields } from "../net/yields.ts";
+import { matchLength } from "../scanner/pattern.ts";
+import { unique } from "../support/collections.ts";
+import type { Recipe } from "./model.ts";
+
+/** Where a token matches some of these, they read better than its shortest matches. */
+const familiar = [
+  ["x", "y", "n", "item", "total", "size", "name", "value"],
+  ["1", "2", "3", "7", "10", "42", "2.5"],
+  ['"text"', '"hello"', "'text'", "'hello'"],
+];
+
+function spellingsOf(token: Token, lexicon: Lexicon, spell: ReturnType<typeof speller>): string[] {
+  if (token.literal) return [token.literal.text];
+  if (token.id === endOfInput || token.isLayout || token.external || !token.label) return [""];
+  const matches = ({ pattern }: Token, text: string) => matchLength(pattern, text) === text.length;
+  const isOwn = (text: string) =>
+    matches(token, text) && !lexicon.tokens.some((other) => other.literal && matches(other, text));
+  const readable = familiar.map((texts) => texts.filter(isOwn)).find(({ length }) => length);
+  return readable ?? unique(spell(Array<number>(4).fill(token.id)).map(({ text }) => text));
+}
+
+export function recipeOf(net: MachineNet): Recipe {
+  const { lexicon } = net.grammar;
+  const { ofSymbol, ofItem, start, step } = shortestYields(net);
+  const spell = speller(lexicon);
+  const skips = lexicon.tokens.filter(({ role }) => role === "skip");
+  const layoutRoles = ["newline", "indent", "dedent"] as const;
+  // JSON has no infinity.
+  const finite = (cost: number) => Math.min(cost, Number.MAX_SAFE_INTEGER);
+  return {
+    tokens: lexicon.tokens.map((token) => ({
+      spellings: token.role === "skip" ? [] : spellingsOf(token, lexicon, spell),
+      role:
+        layoutRoles.find((role) => lexicon.layout?.[role] === token) ??
+        (token.role === "immediate" ? "immediate" : "plain"),
+    })),
+    space: [" ", "\t", "\n"].find((text) => skips.some(({ pattern }) => matchLength(pattern, text) === 1)) ?? "",
+    symbols: ofSymbol.map((cost, symbol) => ({
+      cost: finite(cost),
+      starts: net.nonterminals[symbol - net.terminals]?.starts ?? [],
+      shortest: start[symbol] ?? -1,
+    })),
+    slots: net.slots.map((symbols) => {
+      // A soft keyword in the place of a name would only confuse.
+      const hasWord = symbols.includes(lexicon.word?.id ?? -1);
+      return symbols.filter((symbol) => !(hasWord && lexicon.tokens[symbol].soft));
+    }),
+    items: net.items.map(({ edges }, item) => ({
+      edges: edges.map(({ slot, to }) => [slot, to]),
+      cost: finite(ofItem[item]),
+      shortest: step[item] ? [step[item].symbol, step[item].to] : null,
+      final: net.items[item].exits.length > 0,
+    })),
+    entries: net.entries,
+  };
+}

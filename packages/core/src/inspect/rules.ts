@@ -1,0 +1,93 @@
+// Each rule as the tracks of a railroad diagram, with its first and follow sets and its machine.
+import type { Alternative, Expr, Grammar, Rule, Sequence, TokenLeaf } from "../grammar/model.ts";
+import type { Guides } from "../net/guides.ts";
+import type { MachineNet } from "../net/machines.ts";
+import { lineAndColumn, textAt } from "../source.ts";
+import { type Bits, membersOf } from "../support/bits.ts";
+import { unique } from "../support/collections.ts";
+import { minimalMachine } from "./machines.ts";
+import type { RuleView, Track } from "./model.ts";
+import { tokensShown } from "./names.ts";
+
+function trackOf(expr: Expr, grammar: Grammar): Track {
+  const sequence = ({ elements }: Sequence): Track => ({
+    kind: "sequence",
+    parts: elements.map((element) => trackOf(element.expr, grammar)),
+  });
+  const choice = (parts: Track[]): Track => (parts.length === 1 ? parts[0] : { kind: "choice", parts });
+  const tokens = (leaf: TokenLeaf) =>
+    tokensShown(leaf.tokens, grammar.lexicon).map(({ literal, label }): Track =>
+      literal && label.startsWith('"') ? { kind: "literal", text: label } : { kind: "token", text: label },
+    );
+  switch (expr.kind) {
+    case "token":
+      return choice(tokens(expr));
+    case "rule": {
+      const { name, origin, alternatives } = expr.rule;
+      if (origin === "group") return choice(alternatives.map(sequence));
+      const bounds = /\[[^\]"']*\]$/.exec(textAt(expr.place))?.[0] ?? "";
+      return { kind: "rule", text: name + bounds, rule: name };
+    }
+    case "group":
+      return choice(expr.alternatives.map(sequence));
+    case "optional":
+      return { kind: "optional", body: trackOf(expr.body, grammar) };
+    case "repeat": {
+      const separator = expr.separator && trackOf(expr.separator, grammar);
+      let body: Track = { kind: "repeat", body: trackOf(expr.body, grammar), separator };
+      if (expr.trailing) body = { kind: "sequence", parts: [body, { kind: "optional", body: separator! }] };
+      return expr.min ? body : { kind: "optional", body };
+    }
+    case "restriction":
+      return { kind: "note", text: textAt(expr.place) };
+    case "do":
+      return { kind: "note", text: "do" };
+    case "nothing":
+      return { kind: "sequence", parts: [] };
+  }
+}
+
+function noteOf({ level, shape, rule }: Alternative, { levels }: Grammar): string {
+  const node = shape.kind === "node" && shape.type !== rule.declaredName ? `→ ${shape.type}` : "";
+  return [level ? `%${levels[level.rank]}` : "", node].join(" ").trim();
+}
+
+/** `analysed` is null for a grammar with errors. Its rules are copies, and so are found by name. */
+export function viewRules(grammar: Grammar, analysed: { guides: Guides; net: MachineNet } | null): RuleView[] {
+  const skeletons = new Map(
+    analysed?.net.nonterminals.flatMap(({ skeleton }) =>
+      skeleton.rule && skeleton.rule.origin !== "group" ? [[skeleton.rule.name, skeleton]] : [],
+    ),
+  );
+  const labels = (bits: Bits) => unique(membersOf(bits).map((id) => grammar.lexicon.tokens[id].label)).filter(Boolean);
+  const setsOf = (rule: Rule, { ahead, prospect }: Guides) => ({
+    first: labels(ahead(rule).first).sort(),
+    follow: labels(prospect(rule)).sort(),
+    nullable: rule.nullable,
+  });
+  const fileOrder = unique([
+    grammar.file,
+    ...[...grammar.rules, ...grammar.unusedRules].map(({ place }) => place.file),
+  ]);
+
+  return [...grammar.rules, ...grammar.unusedRules]
+    .filter(({ origin }) => origin !== "group")
+    .sort((a, b) => fileOrder.indexOf(a.place.file) - fileOrder.indexOf(b.place.file) || a.place.start - b.place.start)
+    .map((rule) => {
+      const { name, declaredName, place, alternatives } = rule;
+      const skeleton = skeletons.get(name);
+      return {
+        name,
+        declaredName,
+        file: place.file.name,
+        line: lineAndColumn(place.file.text, place.start).line,
+        source: textAt({ ...place, end: Math.max(place.end, alternatives.at(-1)?.place.end ?? 0) }),
+        sets: skeleton ? setsOf(skeleton.rule!, analysed!.guides) : null,
+        alternatives: alternatives.map((alternative) => ({
+          tracks: alternative.elements.map(({ expr }) => trackOf(expr, grammar)),
+          note: noteOf(alternative, grammar),
+        })),
+        machine: skeleton ? minimalMachine(skeleton, grammar.lexicon) : null,
+      };
+    });
+}
