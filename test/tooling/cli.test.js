@@ -52,7 +52,7 @@ describe("the call", () => {
 describe("check", () => {
   test("says how a grammar is parsed, from a file or standard input", async () => {
     const { engine, states } = analyze(sum);
-    const facts = `: engine ${engine}, lookahead 1, ${states} states?, [\\d.]+ KB \\([\\d.]+ KB gzipped\\)\n$`;
+    const facts = `: engine ${engine}, lookahead 1, ${states} states?, [\\d.]+ KB \\([\\d.]+ KB gzipped\\) for parse alone\n$`;
     expect(await outputOf(withSum().gramloom(["check"]))).toMatch(new RegExp(`^✓ sum.grammar${facts}`));
     expect(await outputOf(createProject().gramloom(["check", "-"], { input: sum }))).toMatch(new RegExp(facts));
   });

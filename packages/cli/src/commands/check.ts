@@ -1,4 +1,3 @@
-import { gzipSync } from "node:zlib";
 import { analyze, decode, type EngineOptions, plural } from "@gramloom/core";
 import { compileBytes, type Outcome } from "@gramloom/library/compile-file";
 import { nodeHost } from "@gramloom/library/node-host";
@@ -6,6 +5,7 @@ import { engineFlags, readEngineFlags } from "../arguments.ts";
 import { defineCommand } from "../command.ts";
 import { excludeFlag, findFiles, readBytes } from "../files.ts";
 import { compileGrammars } from "../grammars.ts";
+import { sizesOf } from "../sizes.ts";
 import { colors, print, printDiagnostics, printJson, shown, withProgress, withShownPath } from "../terminal.ts";
 
 export const check = defineCommand({
@@ -43,7 +43,7 @@ function reportOn(filename: string, bytes: Uint8Array, { module, diagnostics }: 
   const analysis = withProgress(`Analyzing ${file}`, () =>
     analyze(decode(bytes).text, { ...forced, filename }, nodeHost),
   );
-  const size = module && { bytes: Buffer.byteLength(module.code), gzipped: gzipSync(module.code).length };
+  const size = module && sizesOf(module.code);
   return { file, ...analysis, ok: module !== null, diagnostics: diagnostics.map(withShownPath), size };
 }
 
@@ -58,7 +58,7 @@ function printReport({ file, engine, lookahead, states, reasons, diagnostics, si
     `engine ${engine}`,
     `lookahead ${lookahead}`,
     plural(states, "state"),
-    `${kilobytes(size.bytes)} (${kilobytes(size.gzipped)} gzipped)`,
+    `${kilobytes(size.parse.bytes)} (${kilobytes(size.parse.gzipped)} gzipped) for parse alone`,
   ];
   print(`${size ? colors.green("✓") : colors.red("✗")} ${file}: ${[...(facts ?? []), ...counts].join(", ")}`);
   // The graph engine is much slower than the others, so it is never chosen without a word.

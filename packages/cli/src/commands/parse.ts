@@ -1,18 +1,21 @@
 import { nodeHost } from "@gramloom/library/node-host";
+import type { Tree } from "@gramloom/library/parser-module";
 import { engineFlags, readEngineFlags } from "../arguments.ts";
 import { defineCommand, Fault, WrongCall } from "../command.ts";
 import { decodeText, lineEnd, readBytes } from "../files.ts";
 import { compileGrammar, entryFault, loadParser } from "../grammars.ts";
 import { toJson } from "../json.ts";
 import { print, printDiagnostics, printJson, withProgress } from "../terminal.ts";
+import { treeDot, treeText } from "../tree-formats.ts";
 
 export const parse = defineCommand({
   name: "parse",
   operands: "<grammar> [input]",
-  summary: "Parse a text and print its value as JSON",
+  summary: "Parse a text and print its value or its tree",
   details: "Reads standard input if no input file is given.",
   flags: {
     start: { short: "s", value: "rule", help: "The entry to parse with" },
+    format: { short: "f", value: "name", help: "json for the value (the default); tree or dot for the concrete tree" },
     json: { help: "Print a syntax error in the input as JSON too" },
     "keep-line-ends": { help: "Do not turn CRLF and CR into LF" },
     ...engineFlags,
@@ -20,6 +23,8 @@ export const parse = defineCommand({
   async run([grammar, input = "-", ...extra], values) {
     if (!grammar || extra.length)
       throw new WrongCall("Give a grammar and at most one input. See `gramloom parse --help`.");
+    const { format = "json" } = values;
+    if (!["json", "tree", "dot"].includes(format)) throw new WrongCall("--format must be json, tree or dot.");
     const path = nodeHost.realPath(grammar);
     const { module, diagnostics } = compileGrammar(path, readEngineFlags(values));
     printDiagnostics(diagnostics);
@@ -31,9 +36,8 @@ export const parse = defineCommand({
     const text = values["keep-line-ends"] ? saved : saved.replace(lineEnd, "\n");
     let value: unknown;
     try {
-      value = withProgress(`Parsing ${filename}`, () =>
-        parser.default.parse(text, { filename, startRule: values.start }),
-      );
+      const read = format === "json" ? parser.default.parse : parser.parseTree;
+      value = withProgress(`Parsing ${filename}`, () => read(text, { filename, startRule: values.start }));
     } catch (error) {
       const wrongEntry = entryFault(error, values.start);
       if (wrongEntry) throw new WrongCall(wrongEntry);
@@ -43,7 +47,7 @@ export const parse = defineCommand({
       printJson({ error: { code, message, offset, line, column, found, expected } });
       return false;
     }
-    print(toJson(value));
+    print(format === "json" ? toJson(value) : (format === "dot" ? treeDot : treeText)(value as Tree, text));
     return true;
   },
 });
