@@ -6,12 +6,14 @@ import { dirname, join, relative } from "pathe";
 import { build } from "rolldown";
 import { globSync } from "tinyglobby";
 import manifest from "../package.json" with { type: "json" };
+import { buildPages } from "./pages.ts";
 import { runtimeSource } from "./runtime-plugin.ts";
 
 const bundlers = ["vite", "rollup", "rolldown", "esbuild", "webpack", "rspack"];
 const input = {
   index: "packages/library/src/index.ts",
   cli: "packages/cli/src/main.ts",
+  inspector: "packages/cli/src/dev/inspector.ts",
   codemirror: "packages/codemirror/src/index.ts",
   register: "packages/unplugin/src/register.ts",
   hooks: "packages/library/src/hooks.ts",
@@ -36,6 +38,7 @@ await build({
   plugins: [runtimeSource()],
   output: { dir: "dist", chunkFileNames: "shared/[name].js" },
 });
+await buildPages();
 chmodSync("dist/cli.js", 0o755);
 cpSync("packages/unplugin/assets", "dist", { recursive: true });
 

@@ -2,6 +2,7 @@
 import type { EngineOptions } from "@gramloom/core";
 import { compileFile, type Module, type Outcome } from "@gramloom/library/compile-file";
 import { loadModule } from "@gramloom/library/load-module";
+import { nodeHost } from "@gramloom/library/node-host";
 import type { ParserModule } from "@gramloom/library/parser-module";
 import { Fault, WrongCall } from "./command.ts";
 import { complain, printDiagnostics, shown, withProgress } from "./terminal.ts";
@@ -60,4 +61,12 @@ export function entryFault(error: unknown, startRule: string | undefined): strin
   return entries && startRule !== undefined
     ? `${startRule} is not an entry of the grammar, which has ${entries}.`
     : null;
+}
+
+/** The real path of a command's only operand. */
+export function oneGrammar(operands: string[], command: string): string {
+  if (operands.length !== 1) throw new WrongCall(`Give one grammar. See \`gramloom ${command} --help\`.`);
+  const path = nodeHost.realPath(operands[0]);
+  if (!nodeHost.read(path)) throw new WrongCall(`Cannot read the grammar ${shown(path)}.`);
+  return path;
 }

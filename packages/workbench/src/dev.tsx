@@ -1,0 +1,48 @@
+// The page that `gramloom dev` serves.
+import { render } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { Playground } from "./playground/playground.tsx";
+import type { Freedom, Snapshot, Trial, Update } from "./protocol.ts";
+import { Shell } from "./shell.tsx";
+
+interface Known {
+  snapshot?: Snapshot;
+  freedom?: Freedom;
+  /** The last that there was, so that a slip in the grammar does not empty the playground. */
+  trial?: Trial;
+  isStale?: boolean;
+  fault?: string;
+  activity?: string;
+}
+
+function updated(known: Known, update: Update): Known {
+  switch (update.kind) {
+    case "working":
+      return { ...known, activity: "Compiling…" };
+    case "snapshot":
+      return { snapshot: update.snapshot, trial: update.trial ?? known.trial, isStale: !update.trial };
+    case "freedom":
+      return { ...known, freedom: update.freedom };
+    case "fault":
+      return { ...known, fault: update.message, activity: undefined };
+  }
+}
+
+function Workbench() {
+  const [known, setKnown] = useState<Known>({});
+  useEffect(() => {
+    const events = new EventSource("/events");
+    events.onmessage = ({ data }: MessageEvent<string>) => setKnown((old) => updated(old, JSON.parse(data) as Update));
+    events.onerror = () => setKnown((old) => ({ ...old, activity: "Waiting for gramloom dev…" }));
+    return () => events.close();
+  }, []);
+
+  const { snapshot, trial, isStale = false, fault, activity } = known;
+  if (!snapshot) return <pre class="empty">{fault ?? activity ?? "Compiling…"}</pre>;
+  const playground = <Playground key={snapshot.name} snapshot={snapshot} trial={trial} isStale={isStale} />;
+  return (
+    <Shell snapshot={snapshot} freedom={known.freedom} fault={fault} activity={activity} playground={playground} />
+  );
+}
+
+render(<Workbench />, document.body.appendChild(document.createElement("div")));

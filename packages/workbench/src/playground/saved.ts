@@ -1,0 +1,18 @@
+// The browser keeps each grammar's input. Where storage is full or forbidden, it is only not kept.
+const keyOf = (grammar: string) => `gramloom:${grammar}`;
+
+export function savedInput(grammar: string): string | null {
+  try {
+    return localStorage.getItem(keyOf(grammar));
+  } catch {
+    return null;
+  }
+}
+
+export function saveInput(grammar: string, text: string): void {
+  try {
+    localStorage.setItem(keyOf(grammar), text);
+  } catch {
+    // See above.
+  }
+}
