@@ -9,7 +9,7 @@ test("the JSON example builds to under 4 KB gzipped, with none of the compiler, 
   const project = copyExample("json");
   const [{ output }] = await build({ root: project.root, logLevel: "silent" });
   expect(output.map(({ fileName }) => fileName)).toEqual(["json.js"]);
-  expect(output[0].moduleIds.toSorted()).toEqual(["json.grammar", "json.ts"].map(project.path));
+  expect(output[0].moduleIds.toSorted()).toEqual(["index.js", "json.grammar", "json.ts"].map(project.path));
   expect(output[0].imports).toEqual([]);
   expect(gzipSync(readFileSync(project.path("dist/json.js"))).length).toBeLessThan(4000);
 

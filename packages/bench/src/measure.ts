@@ -72,6 +72,14 @@ export function medianOf(runs: number, work: () => unknown): number {
   return times.sort((a, b) => a - b)[runs >> 1];
 }
 
+/** The median of each figure that each job gives. The jobs take turns, so that a busy spell slows them all. */
+export function mediansInTurns(rounds: number, jobs: (() => number[])[]): number[][] {
+  const results = Array.from({ length: rounds }, () => jobs.map((job) => job()));
+  return results[0].map((figures, job) =>
+    figures.map((_, figure) => results.map((round) => round[job][figure]).sort((a, b) => a - b)[rounds >> 1]),
+  );
+}
+
 /** Median milliseconds. The jobs take turns, so that a busy moment of the machine slows them all alike. */
 export function timeInTurns(rounds: number, jobs: (() => unknown)[]): number[] {
   const times = jobs.map((): number[] => []);

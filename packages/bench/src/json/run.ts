@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { engines } from "../../../core/src/options.ts";
-import { bundle, type Bundle, printTable, save, time } from "../measure.ts";
+import { bundle, type Bundle, mediansInTurns, printTable, save, time } from "../measure.ts";
 import { example, peers } from "./contenders.ts";
 
 const { resolve } = createRequire(import.meta.url);
@@ -23,16 +23,19 @@ export async function json(): Promise<void> {
       throw new Error(`${name} does not give what JSON.parse gives for ${file}.`);
     return { ...timing, speed: statSync(file).size / 1e3 / timing.milliseconds };
   };
-  const rows = [...bundles].map(([name, own]) => {
+  const figuresOf = (name: string) => {
     const timings = files.map((file) => measure(name, file));
     return [
-      name,
       ...timings.map(({ speed }) => speed),
       ...timings.map(({ megabytes }) => megabytes),
       measure(name, save("line.json", line), 100_000).milliseconds,
-      own.gzipped / 1e3,
     ];
-  });
+  };
+  const figures = mediansInTurns(
+    3,
+    [...bundles.keys()].map((name) => () => figuresOf(name)),
+  );
+  const rows = [...bundles].map(([name, { gzipped }], index) => [name, ...figures[index], gzipped / 1e3]);
   printTable(
     "JSON to values",
     [

@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { transform } from "sucrase";
-import { bundle, printTable, save } from "../measure.ts";
+import { bundle, mediansInTurns, printTable, save } from "../measure.ts";
 import { accepted, readCorpus } from "./corpus.ts";
 import type { Cost, Language } from "./language.ts";
 
@@ -21,10 +21,11 @@ function inFreshProcess<T>(job: string, module: string, input: string): T {
   return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" })) as T;
 }
 
-/** The median of each job's times. They take turns, so that a busy spell slows them all. */
 function medians(runs: number, jobs: Parameters<typeof inFreshProcess>[]): number[] {
-  const rounds = Array.from({ length: runs }, () => jobs.map((job) => inFreshProcess<number>(...job)));
-  return jobs.map((_, index) => rounds.map((round) => round[index]).sort((a, b) => a - b)[runs >> 1]);
+  return mediansInTurns(
+    runs,
+    jobs.map((job) => () => [inFreshProcess<number>(...job)]),
+  ).flat();
 }
 
 export async function benchLanguage(language: Language): Promise<void> {
@@ -39,18 +40,19 @@ export async function benchLanguage(language: Language): Promise<void> {
   const sources = accepted(language, readCorpus(language, Math.ceil(allBytes / mostBytes)));
   const bytes = sources.reduce((sum, { text }) => sum + Buffer.byteLength(text), 0);
   const list = save(`${name}-files.json`, JSON.stringify(sources.map(({ path }) => path)));
-  const costs: [string, Cost][] = [
-    ["Gramloom", inFreshProcess("parse", ours.path, list)],
-    [reference.name, reference.measure(sources.map(({ text }) => text))],
-    [lezer.name, inFreshProcess("parse", peer.path, list)],
-  ];
+  const figuresOf = ({ milliseconds, megabytes }: Cost) => [milliseconds, megabytes];
+  const costs = mediansInTurns(3, [
+    () => figuresOf(inFreshProcess("parse", ours.path, list)),
+    () => figuresOf(reference.measure(sources.map(({ text }) => text))),
+    () => figuresOf(inFreshProcess("parse", peer.path, list)),
+  ]);
   printTable(
     `${name}: ${sources.length} files, ${(bytes / 1e6).toFixed(1)} MB, to trees`,
     ["Parser", "MB/s", "Gramloom's speed ratio", "peak MB with all trees"],
-    costs.map(([parser, { milliseconds, megabytes }]) => [
-      parser,
+    costs.map(([milliseconds, megabytes], index) => [
+      ["Gramloom", reference.name, lezer.name][index],
       bytes / 1e3 / milliseconds,
-      (milliseconds / costs[0][1].milliseconds).toFixed(2),
+      (milliseconds / costs[0][0]).toFixed(2),
       megabytes,
     ]),
   );
