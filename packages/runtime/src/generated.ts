@@ -24,6 +24,7 @@ export type Feature =
   | "mixed"
   | "general"
   | "compact"
+  | "lazyRows"
   | "emptyTokens"
   | "layout"
   | "indentation"
@@ -92,6 +93,8 @@ export declare const keywordSlots: Numbers;
  * what that of the unknown token does.
  */
 export declare const table: Numbers;
+/** With `lazyRows`, the rows of `table` are blank until this is called for them. */
+export declare function fillRow(row: number): boolean;
 export declare const width: number;
 export declare const stateCount: number;
 /** By reduction. */

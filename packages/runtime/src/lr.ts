@@ -4,6 +4,7 @@ import { matchEnd } from "./cursor.ts";
 import { tooDeep } from "./errors.ts";
 import {
   carefulRow,
+  fillRow,
   gotoColumns,
   nextToken,
   popCounts,
@@ -67,7 +68,13 @@ export function runLr(entry: number): unknown {
       ends[top] = lastEnd;
       states[top] = current = table[states[top - 1] * width + gotoColumns[reduction]];
     }
-    if (current === 0) throw unexpected();
+    if (current === 0) {
+      if (uses.lazyRows) {
+        // A row that was never needed before looks like one full of errors.
+        if (fillRow((current = states[top]))) continue;
+      }
+      throw unexpected();
+    }
     if (uses.mixed) {
       if (returns[current]) {
         state.lastEnd = lastEnd;

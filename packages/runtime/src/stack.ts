@@ -1,6 +1,7 @@
 // The LR recognizer: trial reduction on stacks that are linked lists, and so are never changed by it.
 import {
   contests,
+  fillRow,
   gotoColumns,
   mostForks,
   popCounts,
@@ -39,7 +40,11 @@ export function beginStacks(entry: number): Stack[] {
 }
 
 export function cellOf(row: number, token: number): number {
-  return uses.compact ? table[row * width + token] || table[row * width + 1] : table[row * width + token];
+  if (uses.lazyRows) {
+    return table[row * width + token] || (fillRow(row) ? table[row * width + token] : 0);
+  } else {
+    return uses.compact ? table[row * width + token] || table[row * width + 1] : table[row * width + token];
+  }
 }
 
 export function actionsOf(cell: number): number[] {

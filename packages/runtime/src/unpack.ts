@@ -2,18 +2,19 @@
 
 /** Each number is its digits in base 44, most significant first, with the last from a range of its own. */
 export function unpackNumbers(text: string): Int32Array {
-  const numbers: number[] = [];
+  const numbers = new Int32Array(text.length);
+  let count = 0;
   for (let at = 0, number = 0; at < text.length; at++) {
-    // The backslash is left out, as it would need an escape.
     const code = text.charCodeAt(at);
-    const digit = code - (code > 92 ? 36 : 35);
-    number = number * 44 + (digit % 44);
-    if (digit < 44) {
-      numbers.push(number);
+    if (code < 79) {
+      numbers[count++] = number + code - 35;
       number = 0;
+    } else {
+      // The backslash is left out, as it would need an escape.
+      number = (number + code - (code > 92 ? 80 : 79)) * 44;
     }
   }
-  return new Int32Array(numbers);
+  return numbers.subarray(0, count);
 }
 
 /** Each list is its length and then its numbers. */
@@ -25,31 +26,54 @@ export function unpackLists(text: string): Int32Array[] {
 }
 
 /**
+ * Gives a function that fills a row of `cells`, and tells whether it had to.
+ *
  * A row is: how far back the row lies that it starts as a copy of (0 for none), the value that takes the place of
  * that row's commonest, a count of cells to change, and for each a gap and a value. A value is 0 for the last one
  * written in its column, 1 for one more than the highest so far, and else 2 plus itself with its sign in the low bit.
  */
-export function unpackRows(text: string, rows: number, width: number): Int32Array {
+export function rowFiller(text: string, cells: Int32Array, width: number): (row: number) => boolean {
   const numbers = unpackNumbers(text);
-  const cells = new Int32Array(rows * width);
-  const commonest: number[] = [];
+  const starts: number[] = [];
   const latest = new Int32Array(width);
   const signed = (number: number) => ((number >> 1) - 1) ^ -(number & 1);
-  for (let row = 0, at = 0, highest = 0; row < rows; row++) {
-    const own = cells.subarray(row * width, row * width + width);
-    const base = row - numbers[at++];
-    const replaced = commonest[base];
-    commonest[row] = signed(numbers[at++]);
-    // This runs once, before anything is compiled, so the loops over whole rows are left to built-ins.
-    cells.copyWithin(row * width, base * width, base * width + width);
-    for (let column = -1; replaced && replaced !== commonest[row] && (column = own.indexOf(replaced, column + 1)) >= 0;)
-      own[column] = commonest[row];
-    for (let count = numbers[at++], column = 0; count--;) {
-      column += numbers[at++];
-      const code = numbers[at++];
-      own[column] = latest[column] = code > 1 ? signed(code) : code ? highest + 1 : latest[column];
-      if (own[column] > highest) highest = own[column];
+  for (let at = 0, highest = 0; at < numbers.length;) {
+    starts.push(++at);
+    numbers[at] = signed(numbers[at++]);
+    for (let count = numbers[at++], column = 0; count--; at++) {
+      numbers[at] = column += numbers[at++];
+      const code = numbers[at];
+      numbers[at] = latest[column] = code > 1 ? signed(code) : code ? highest + 1 : latest[column];
+      if (numbers[at] > highest) highest = numbers[at];
     }
   }
+  const isFilled = new Uint8Array(starts.length);
+  return (wanted) => {
+    if (isFilled[wanted]) return false;
+    const chain: number[] = [];
+    for (let row = wanted; !isFilled[row]; row -= numbers[starts[row] - 1]) {
+      isFilled[row] = 1;
+      chain.push(row);
+    }
+    for (const row of chain.reverse()) {
+      let at = starts[row];
+      const base = row - numbers[at - 1];
+      const replaced = numbers[starts[base]];
+      const commonest = numbers[at++];
+      const own = cells.subarray(row * width, row * width + width);
+      // Little of this runs often enough to be compiled, so the loops over whole rows are left to built-ins.
+      cells.copyWithin(row * width, base * width, base * width + width);
+      for (let column = -1; replaced && replaced !== commonest && (column = own.indexOf(replaced, column + 1)) >= 0;)
+        own[column] = commonest;
+      for (let count = numbers[at++]; count--;) own[numbers[at++]] = numbers[at++];
+    }
+    return true;
+  };
+}
+
+export function unpackRows(text: string, rows: number, width: number): Int32Array {
+  const cells = new Int32Array(rows * width);
+  const fill = rowFiller(text, cells, width);
+  for (let row = 0; row < rows; row++) fill(row);
   return cells;
 }

@@ -4,8 +4,11 @@ import type { Plan } from "../plan/model.ts";
 import { groupBy, minBy } from "../support/collections.ts";
 import { listOf } from "./code.ts";
 import type { Emitter } from "./module.ts";
-import { packNumbers, packTable } from "./pack.ts";
+import { packedRows, packNumbers, packTable } from "./pack.ts";
 import { reductionSwitch } from "./reductions.ts";
+
+/** A larger table takes milliseconds to unpack, and a short text needs few of its rows. */
+const mostEagerCells = 50_000;
 
 export function emitLr({ lr, engine }: Plan, emitter: Emitter): void {
   const { linker, candidates, nameOf } = emitter;
@@ -19,13 +22,18 @@ export function emitLr({ lr, engine }: Plan, emitter: Emitter): void {
     open && nameOf(open.alternatives) ? [nameOf(open.alternatives), open.read] : [0, 0],
   );
   const peeks = contests.some(({ choice }) => choice !== null);
+  const lazyRows = engine !== "compact" && rows.length * width > mostEagerCells;
   linker.enable({
+    lazyRows,
     contests: contests.length > 0,
     peeks,
     compact: engine === "compact",
     forks: forks > 1,
   });
-  linker.constant("table", () => packTable(rows, width));
+  linker.constant("table", () =>
+    lazyRows ? `/* @__PURE__ */ new Int32Array(${rows.length * width})` : packTable(rows, width),
+  );
+  linker.constant("fillRow", () => `/* @__PURE__ */ $rowFiller(${packedRows(rows, width)}, $table, ${width})`);
   linker.constant("width", () => width);
   linker.constant("stateCount", () => rows.length);
   linker.constant("popCounts", () => packNumbers(reductions.map(({ pops }) => pops)));

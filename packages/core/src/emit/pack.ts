@@ -39,6 +39,10 @@ export function packTable(rows: Row[], width: number): string {
     );
     return `[${cells.join()}]`;
   }
+  return `/* @__PURE__ */ $unpackRows(${packedRows(rows, width)}, ${rows.length}, ${width})`;
+}
+
+export function packedRows(rows: Row[], width: number): string {
   const numbers: number[] = [];
   const signed = (value: number) => (value < 0 ? ~value * 2 + 1 : value * 2);
   const scratch = new Int32Array(width);
@@ -82,7 +86,7 @@ export function packTable(rows: Row[], width: number): string {
       highest = Math.max(highest, value);
     }
   });
-  return `/* @__PURE__ */ $unpackRows(${packed(numbers)}, ${rows.length}, ${width})`;
+  return packed(numbers);
 }
 
 const blank = rowOf([]);

@@ -75,49 +75,72 @@ function $rewind() {
 }
 
 function $unpackNumbers(text) {
-  const numbers = [];
+  const numbers = new Int32Array(text.length);
+  let count = 0;
   for (let at = 0, number = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    const digit = code - (code > 92 ? 36 : 35);
-    number = number * 44 + (digit % 44);
-    if (digit < 44) {
-      numbers.push(number);
+    if (code < 79) {
+      numbers[count++] = number + code - 35;
       number = 0;
+    } else {
+      number = (number + code - (code > 92 ? 80 : 79)) * 44;
     }
   }
-  return new Int32Array(numbers);
+  return numbers.subarray(0, count);
+}
+
+function $rowFiller(text, cells, width) {
+  const numbers = $unpackNumbers(text);
+  const starts = [];
+  const latest = new Int32Array(width);
+  const signed = (number) => ((number >> 1) - 1) ^ -(number & 1);
+  for (let at = 0, highest = 0; at < numbers.length;) {
+    starts.push(++at);
+    numbers[at] = signed(numbers[at++]);
+    for (let count = numbers[at++], column = 0; count--; at++) {
+      numbers[at] = column += numbers[at++];
+      const code = numbers[at];
+      numbers[at] = latest[column] = code > 1 ? signed(code) : code ? highest + 1 : latest[column];
+      if (numbers[at] > highest) highest = numbers[at];
+    }
+  }
+  const isFilled = new Uint8Array(starts.length);
+  return (wanted) => {
+    if (isFilled[wanted]) return false;
+    const chain = [];
+    for (let row = wanted; !isFilled[row]; row -= numbers[starts[row] - 1]) {
+      isFilled[row] = 1;
+      chain.push(row);
+    }
+    for (const row of chain.reverse()) {
+      let at = starts[row];
+      const base = row - numbers[at - 1];
+      const replaced = numbers[starts[base]];
+      const commonest = numbers[at++];
+      const own = cells.subarray(row * width, row * width + width);
+      cells.copyWithin(row * width, base * width, base * width + width);
+      for (let column = -1; replaced && replaced !== commonest && (column = own.indexOf(replaced, column + 1)) >= 0;)
+        own[column] = commonest;
+      for (let count = numbers[at++]; count--;) own[numbers[at++]] = numbers[at++];
+    }
+    return true;
+  };
 }
 
 function $unpackRows(text, rows, width) {
-  const numbers = $unpackNumbers(text);
   const cells = new Int32Array(rows * width);
-  const commonest = [];
-  const latest = new Int32Array(width);
-  const signed = (number) => ((number >> 1) - 1) ^ -(number & 1);
-  for (let row = 0, at = 0, highest = 0; row < rows; row++) {
-    const own = cells.subarray(row * width, row * width + width);
-    const base = row - numbers[at++];
-    const replaced = commonest[base];
-    commonest[row] = signed(numbers[at++]);
-    cells.copyWithin(row * width, base * width, base * width + width);
-    for (let column = -1; replaced && replaced !== commonest[row] && (column = own.indexOf(replaced, column + 1)) >= 0;)
-      own[column] = commonest[row];
-    for (let count = numbers[at++], column = 0; count--;) {
-      column += numbers[at++];
-      const code = numbers[at++];
-      own[column] = latest[column] = code > 1 ? signed(code) : code ? highest + 1 : latest[column];
-      if (own[column] > highest) highest = own[column];
-    }
-  }
+  const fill = $rowFiller(text, cells, width);
+  for (let row = 0; row < rows; row++) fill(row);
   return cells;
 }
 
 const $candidates = /* @__PURE__ */ $unpackRows("#)P;#)$'&)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)&)$)$)&)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)%)$)$)$)$)&)$)$)$)$)$)$)$)%)$)$)$)$)$)$)$)$')#%$%*%P5%$%$%$'@#'(%$%$%*%$%'%9%$%&%$%$%$%$%$%$%&%$%$%$%$%+%$%$%(%$%$%$%$%%'.##)#$#P2#$#$#(#$#$#$#$##',##-'$'$'$'$'>'''%'%'1(#-#'#:#'#%#$#$#$#&#$#$#$#$##'*##-#%#%#>#'#%#$'&('(%%%$'$(%''&('H'2'*'/#)$'&#''$#(%.#*#0%%%(#,##'*#'F'$'$'$'$'$'#'(##2'''P$'$''''1#B#%#-%#'.##1'$#'#9#)'$'%'$'/'%##'%##P8#&'&(%1#I'#'&##('$'#''##?'''%',',##$%&''%$'3'*#7','&'%)%,#%'1(%1%9%$%'#%%$#$%$%&#$#$#$%$#$'%('-%$'%(%%'#'%##P6#,'%('P+##'$##$'$(##'%##P0'%'&P*'2','#'%##2'$'&@'$'$'/'%(%?'+'%(#1##).##('$'P3#$'$)()$)$)$)$)#''##1#>')#*'$1##''$'P<'$'$'(''(#N')'$'#'%##*#&'%P=)$)*)')%+)H)3)''$P'%,)$)#%)4##(#$'+#$)D)$)$)$#2#$#$#(#$#$#$#$##'%##P&#''&L%$#0%$'+2'='$')'$'$'$''':'%6#G#='%*%K#5'%D%2#", 51, 80);
-const $table = /* @__PURE__ */ $unpackRows("#'K'$($$$$+$+$+&$$$$$%$&$$$$$&'$'$'$'$'$'$'$'$'$'$'$'$'&$$$+',$$'$'$'$'3$$$$$$$$$$$$&P$(&'&$&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&1&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&$&$&$&7%$%$%$%$%$%#&+-$$M$M$M$#>#'#%#%'<(%,#$%'%&%'%$%1#$%&#$%$#$%$%$%$%%%$%$%$%$%$%$%$%=$%&'-$$%$P%$%%'$PM$%&(($(%%%PB$'$$&'(%3$P9%'%&'%PM$%$''$PM$&&&($3%P;$%'%P#$M$&'$PM$$'.(#3$7d#$PC2PE(PG;PI&PK)PM1Q#$Q%#Q'$#Q'2''#(PH#$#$Q)&*2#*(%,%*%7%$%&%%%-%(*;%&%)%1%$%$,#$.##0*10>Q+'Q-%0P)Q/1Q1*Q3%'%#%PMQ5#Q7$1Q7%'$PMQ9%Q;#:2*+Q=)%+#:%%%/#$##Q?%2Q?'QA$4$64#QE,9QC0QE$QE$QE$QE$QE$QEP)QG/QI%6+160616)6$6%6$6$6&QK$6QM*R##%8'68&8M8$8#R%$2R%8'$PMR'20%P$R)P+R+$0%P$R-P+R/&'0(P7,%+R16PC$PC&%%%2R3;PI&R57R7+R9*R;,:'9:A%.:%:#R=$P8R=='-(%,#(&9#'#%#2'$$=%)R?&<##RA%2RAP(RC#RE$P6RE#RG%6RGP#>%@##%#?B#$''##P,RIDP1%RK='$PMRM#D&1DDS#P*S%#F'1F>Q+)FP>S'.H'6%&%L%%%#S)$1S)#P)'(P)$S+PLS-$S/%S1##S3'?S3'S5%S7P2S9CJ$+%.L##P)&(#-S;PCS=%N$2S?$'*##(#-%P>SA(SC0SE-SG#QE+9SI0#$#$#$#$#$#P5SK$P$%9P$PG%)P&#3'$PMSM$'%*T#PFT%&P(#C0%P$T'P+T)''$PMT+7D$Q-T-%'$PMT/%D$Q-T1?P*#H'+6&&&K#&$;T37T5+%*%#P,&6P,&P,NT7$P.$P8T9#T;%6T;&T=$P0$9P0+'$PMT?*TA#1P2##TC%8TCPBTE#P7%(P7PKTG#PA&8PAGPEP,TIH'%P,%FTKP0P4%6QMDTM#U#&6U#>U%P,U'#U)1(U)3TC(U+<U-+U/*U1&U3)U5'U74U93U;*U=&U?$UAEUC#IP6#HP)%Q&UE$UG#P8$2P8$UI#$UK#-''=UMP3V#%%)V%%P:'@V'$V)$V+P?V-#P<%2P<5V/'P>#$V1#6P@#%PB$6PB%PD#$PF,##(PF-PF'PF+PF1PF*PF%PF$PF$PH#'PJ#$V3$6V5(PL$2V7P$PN#PGQ$#.V9#$V;#-'%##PMV=LD$Q-V?>U#%P%VAP,VC#VE$1VE%U#%P%VGP,VI%VK##Q&&6Q&&Q&NVM$Q($P8W#+''LPC$#P#PI:W%$'$Q8W'PL'&9W)Q*#*W+#Q*$P6Q*$Q,##P7%(P7PKW-#Q.6(Q.$Q.2Q.$Q.'Q.>Q.)Q.*Q.$Q.$Q.(Q.$Q.$Q.$Q.$Q.%Q.@W/*W1$W33W5#$W7$P7W9(Q0#8Q2%6QMD%-'$Q8W;7'$PMW=P80%P$%P+W?#WA%6WA>WC#Q4-(Q4,Q4*Q4(Q4<Q4+Q4*Q4&Q4)Q4'Q4-Q.&9%(Q.PHWE%Q6#%Q.&>%DQ.P'WG%Q8#$Q:#$Q<##WI'P=WI$WK$WMP.X#%Q>##Q@$1Q@P0X%-1QBHX'2X)&X+)X-8X/3%*%&X1$X3&QD#$QF#3QH-(QH8QH2QH$QH)X5(QH$QH$QHB%1X79X9#$X;#P(QJ#$QL#4Q.$Q7X='QN#$X?#Q*'%Q3XA-%$'%Q3XC$XE='$PMXG'R$##XI$*XI,R&#P-R(#*'$Q3XK&R*#$R,#$R.#DU#%P%XMP,Y##Y%$1Y%G0$Q,Y'GWA$P%Y):QH$Q/Y+&0$Q,Y-&WA$P%Y/&QH$Q/Y1P#'$Q8Y3$'$Q8Y5#R0%6R0&R0$R2##R4$P6R4%R6#9Y7$P7Y9HY;01%+Y=@%2Y?$YA$YC$%'YE$YG$YI8YK=YM$Z#AR8,)Z%3R8BZ'*R83Z'$Z'B%*%$%$R:()%P&Z):Z)$Z)$Z+6R<#$R>##TC%8TCPBZ-P1R@%6Z/Q5Z1#RB'2RB'RB>RB1RBPDD$Q-Z3('%##PMZ570$Q,Z7.Y;%9%(Z9$Y;%>%DZ;#RD&P=RD$RD$RDNQ.&9Q.(#PHZ=$RF-)#+RF0RF;RF,RF,RF,RFA%*#$#&Z?%P>ZA$ZCP+RH#$RJ#$RL#$RN#$S$#$S&#$S(#$S*#DS,%P'%P+%C'4(P)8ZE3ZG.ZI$ZK$ZMB[#([%-['+[)'[+*[-)[/%[1$[3$[5$[7:S.#$S0#5Y;$>[9%S2#Q@P:(6[;-%$[=P@[?&[AP*'$Q3[C#P:(2P:'[E/#P?[G'[I#S4&2S4'U#PG[K#S6$2S6$S8$6S8>0$Q,[M#WA%6WA>]#P&QH$Q/]%CD$Q-]''0$Q,])3'$Q0]+&D$Q-]-&0$Q,]/&'$Q0]1#S:%6S:&S:$S<#5S>##TC%8#PB]3FS@&1%H%5%/SB:)SB+SB$SB)SB$SB(SB8SB$SB$SB$SB+SB$SB)SB$SB$SB$SB'SB$SB$SB$SB$SB%SB8%%SD#$SF%)SFP?%%SH#%SJ#PLQ.$Q7]5&SL#&SN#%T$#$T&#$T(#'T*#%T,#%T.#A]7#P?'$Q8]9QBT0$6];#]=$1]=P5T2#>D$Q-]?P/T4#$T6#P#Y;%9]A(%P4T8#P4Q.$Q7]C'T:#C''>]E8]GP,%/]I#TC&8TC=:P(]KQ3')P-#C]M(^#0%$%;^%$T<3(T<-T<.T<$T<1T<$T<)T<$T<$T<$T<%T<$T<$T<B%(%I%%'*=ZE?%C^'([%I#$^)$#SBT>&P$^+%\x3c/^-$T@&P$%%%/%#^/%2^/D^1#^3$P&^3%TB$P'TB-'/2TD/TD1^5*TD$^7$^9$^;P3^=%%(Q3%%)^?+TF#$TH#$TJ#+TL&P/^A$^A$^A,TN#?U$#P5'$Q3^CQC'$Q4^E&U&#$P:'6^G.^I$#P?^K#U(&2U('U(/U(''$Q4^M'U*#$P:&6_#/V+P?_%#U,%2U,'WADD$Q-_'P30$Q,_)?''>%8%P,_+/[+#_-$1_-'D$Q-_/;_1#&_3#&D$Q-_5&_7#/_9#PKY;$>_;P9U.#P'U0$6U0P)'$Q8_=PEQH$Q/_?,_A#P$U2#P&Y;$9_C@U4#4'%Q0%/_E#_G&>_G8_IPK_KEU6#$U8#$U:#$U<#P%T>$P&%IU>#+'+MPC.%$#P2%*#)%%_M$#4'%##PM`#5U@#.'$Q<`%P,'$QM`'U('$P&:M'$Q3`)8'$Q8`+#TC'8#(`-P=`/<`1#UB*2UB/UB1Q+*UB%`3$`5P:S'0UD#7UF##UH'2UH'UH.UH$UHQ9P:%Q2`7'`9+'$Q3`;P%'$Q4`=EUJ#(UL$A%&'$Q4`?&UN#C`A#LD$Q-`CL`E#GQH$Q/`G'`I#:V$#&QH$Q/`K&`M#&V&#$V(#Q+V*#P%V,#@'%Q0a#/[+*QH$Q/a%P$V.#Ma'$R#a)<V0#E'$Q<a+#a-%>a-8a/#a1&6a1>a3PNa5#U#&6U#La7Ja96V2$P'V2NV4#EV6'P)a;$a=P3a?*Q3#V8&2V8/V88V8QBQ.$Q7aA%V:#$V<#L'$Q8aCLTC$QDaE#V>$2V>PGP:$Q2aGKV@#KP:%Q2aI'aK%VB$A#9QH$Q/aM@b##?VD#='$Q0b%'QH$Q/b'%'$Q0b)%QH$Q/b+Kb-#&'$Q0b/9VF&P/VF$VF$VF>b1#$VH$P'VH&VJ#B'$Q<b3P<'$QKb5&VL$P2b7#b9%6b9>b;(VN##WA%6WALb=='$Q8b?=TC$QDbAP:W$%P)bC$bEQ)Y;$>bGBW&#$W(#AW*#$W,#BP:$Q2bI2'%Q0bK/[+:QH$Q/bM:c##&'$Q0c%%c'#%'$Q0c)CW.#&c+#6W0##W2%>W28W2#W4%6W4>W4('%##PMc-='$QKc/(W6$P2c1)W8#6W:#$W<#='$Q8c3=TC$QDc5&W>#9W@#1c7#4'$Q0c94WB#&c;#%WD#%c=#%WF##U#&6U#Lc?JcA#WH%6WH>WH&'%##PMcC/WJ#$WL#)WN#+cE#%X$#$X&#:X(##WA%6WALcG$U#%P3cIJcK'X*#'X,#$X.#(WA$P3cM%X0#", 439, 134);
+const $table = /* @__PURE__ */ new Int32Array(58826);
 const $width = 134;
+const $fillRow = /* @__PURE__ */ $rowFiller("#'K'$($$$$+$+$+&$$$$$%$&$$$$$&'$'$'$'$'$'$'$'$'$'$'$'$'&$$$+',$$'$'$'$'3$$$$$$$$$$$$&P$(&'&$&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&1&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&$&$&$&7%$%$%$%$%$%#&+-$$M$M$M$#>#'#%#%'<(%,#$%'%&%'%$%1#$%&#$%$#$%$%$%$%%%$%$%$%$%$%$%$%=$%&'-$$%$P%$%%'$PM$%&(($(%%%PB$'$$&'(%3$P9%'%&'%PM$%$''$PM$&&&($3%P;$%'%P#$M$&'$PM$$'.(#3$7d#$PC2PE(PG;PI&PK)PM1Q#$Q%#Q'$#Q'2''#(PH#$#$Q)&*2#*(%,%*%7%$%&%%%-%(*;%&%)%1%$%$,#$.##0*10>Q+'Q-%0P)Q/1Q1*Q3%'%#%PMQ5#Q7$1Q7%'$PMQ9%Q;#:2*+Q=)%+#:%%%/#$##Q?%2Q?'QA$4$64#QE,9QC0QE$QE$QE$QE$QE$QEP)QG/QI%6+160616)6$6%6$6$6&QK$6QM*R##%8'68&8M8$8#R%$2R%8'$PMR'20%P$R)P+R+$0%P$R-P+R/&'0(P7,%+R16PC$PC&%%%2R3;PI&R57R7+R9*R;,:'9:A%.:%:#R=$P8R=='-(%,#(&9#'#%#2'$$=%)R?&<##RA%2RAP(RC#RE$P6RE#RG%6RGP#>%@##%#?B#$''##P,RIDP1%RK='$PMRM#D&1DDS#P*S%#F'1F>Q+)FP>S'.H'6%&%L%%%#S)$1S)#P)'(P)$S+PLS-$S/%S1##S3'?S3'S5%S7P2S9CJ$+%.L##P)&(#-S;PCS=%N$2S?$'*##(#-%P>SA(SC0SE-SG#QE+9SI0#$#$#$#$#$#P5SK$P$%9P$PG%)P&#3'$PMSM$'%*T#PFT%&P(#C0%P$T'P+T)''$PMT+7D$Q-T-%'$PMT/%D$Q-T1?P*#H'+6&&&K#&$;T37T5+%*%#P,&6P,&P,NT7$P.$P8T9#T;%6T;&T=$P0$9P0+'$PMT?*TA#1P2##TC%8TCPBTE#P7%(P7PKTG#PA&8PAGPEP,TIH'%P,%FTKP0P4%6QMDTM#U#&6U#>U%P,U'#U)1(U)3TC(U+<U-+U/*U1&U3)U5'U74U93U;*U=&U?$UAEUC#IP6#HP)%Q&UE$UG#P8$2P8$UI#$UK#-''=UMP3V#%%)V%%P:'@V'$V)$V+P?V-#P<%2P<5V/'P>#$V1#6P@#%PB$6PB%PD#$PF,##(PF-PF'PF+PF1PF*PF%PF$PF$PH#'PJ#$V3$6V5(PL$2V7P$PN#PGQ$#.V9#$V;#-'%##PMV=LD$Q-V?>U#%P%VAP,VC#VE$1VE%U#%P%VGP,VI%VK##Q&&6Q&&Q&NVM$Q($P8W#+''LPC$#P#PI:W%$'$Q8W'PL'&9W)Q*#*W+#Q*$P6Q*$Q,##P7%(P7PKW-#Q.6(Q.$Q.2Q.$Q.'Q.>Q.)Q.*Q.$Q.$Q.(Q.$Q.$Q.$Q.$Q.%Q.@W/*W1$W33W5#$W7$P7W9(Q0#8Q2%6QMD%-'$Q8W;7'$PMW=P80%P$%P+W?#WA%6WA>WC#Q4-(Q4,Q4*Q4(Q4<Q4+Q4*Q4&Q4)Q4'Q4-Q.&9%(Q.PHWE%Q6#%Q.&>%DQ.P'WG%Q8#$Q:#$Q<##WI'P=WI$WK$WMP.X#%Q>##Q@$1Q@P0X%-1QBHX'2X)&X+)X-8X/3%*%&X1$X3&QD#$QF#3QH-(QH8QH2QH$QH)X5(QH$QH$QHB%1X79X9#$X;#P(QJ#$QL#4Q.$Q7X='QN#$X?#Q*'%Q3XA-%$'%Q3XC$XE='$PMXG'R$##XI$*XI,R&#P-R(#*'$Q3XK&R*#$R,#$R.#DU#%P%XMP,Y##Y%$1Y%G0$Q,Y'GWA$P%Y):QH$Q/Y+&0$Q,Y-&WA$P%Y/&QH$Q/Y1P#'$Q8Y3$'$Q8Y5#R0%6R0&R0$R2##R4$P6R4%R6#9Y7$P7Y9HY;01%+Y=@%2Y?$YA$YC$%'YE$YG$YI8YK=YM$Z#AR8,)Z%3R8BZ'*R83Z'$Z'B%*%$%$R:()%P&Z):Z)$Z)$Z+6R<#$R>##TC%8TCPBZ-P1R@%6Z/Q5Z1#RB'2RB'RB>RB1RBPDD$Q-Z3('%##PMZ570$Q,Z7.Y;%9%(Z9$Y;%>%DZ;#RD&P=RD$RD$RDNQ.&9Q.(#PHZ=$RF-)#+RF0RF;RF,RF,RF,RFA%*#$#&Z?%P>ZA$ZCP+RH#$RJ#$RL#$RN#$S$#$S&#$S(#$S*#DS,%P'%P+%C'4(P)8ZE3ZG.ZI$ZK$ZMB[#([%-['+[)'[+*[-)[/%[1$[3$[5$[7:S.#$S0#5Y;$>[9%S2#Q@P:(6[;-%$[=P@[?&[AP*'$Q3[C#P:(2P:'[E/#P?[G'[I#S4&2S4'U#PG[K#S6$2S6$S8$6S8>0$Q,[M#WA%6WA>]#P&QH$Q/]%CD$Q-]''0$Q,])3'$Q0]+&D$Q-]-&0$Q,]/&'$Q0]1#S:%6S:&S:$S<#5S>##TC%8#PB]3FS@&1%H%5%/SB:)SB+SB$SB)SB$SB(SB8SB$SB$SB$SB+SB$SB)SB$SB$SB$SB'SB$SB$SB$SB$SB%SB8%%SD#$SF%)SFP?%%SH#%SJ#PLQ.$Q7]5&SL#&SN#%T$#$T&#$T(#'T*#%T,#%T.#A]7#P?'$Q8]9QBT0$6];#]=$1]=P5T2#>D$Q-]?P/T4#$T6#P#Y;%9]A(%P4T8#P4Q.$Q7]C'T:#C''>]E8]GP,%/]I#TC&8TC=:P(]KQ3')P-#C]M(^#0%$%;^%$T<3(T<-T<.T<$T<1T<$T<)T<$T<$T<$T<%T<$T<$T<B%(%I%%'*=ZE?%C^'([%I#$^)$#SBT>&P$^+%\x3c/^-$T@&P$%%%/%#^/%2^/D^1#^3$P&^3%TB$P'TB-'/2TD/TD1^5*TD$^7$^9$^;P3^=%%(Q3%%)^?+TF#$TH#$TJ#+TL&P/^A$^A$^A,TN#?U$#P5'$Q3^CQC'$Q4^E&U&#$P:'6^G.^I$#P?^K#U(&2U('U(/U(''$Q4^M'U*#$P:&6_#/V+P?_%#U,%2U,'WADD$Q-_'P30$Q,_)?''>%8%P,_+/[+#_-$1_-'D$Q-_/;_1#&_3#&D$Q-_5&_7#/_9#PKY;$>_;P9U.#P'U0$6U0P)'$Q8_=PEQH$Q/_?,_A#P$U2#P&Y;$9_C@U4#4'%Q0%/_E#_G&>_G8_IPK_KEU6#$U8#$U:#$U<#P%T>$P&%IU>#+'+MPC.%$#P2%*#)%%_M$#4'%##PM`#5U@#.'$Q<`%P,'$QM`'U('$P&:M'$Q3`)8'$Q8`+#TC'8#(`-P=`/<`1#UB*2UB/UB1Q+*UB%`3$`5P:S'0UD#7UF##UH'2UH'UH.UH$UHQ9P:%Q2`7'`9+'$Q3`;P%'$Q4`=EUJ#(UL$A%&'$Q4`?&UN#C`A#LD$Q-`CL`E#GQH$Q/`G'`I#:V$#&QH$Q/`K&`M#&V&#$V(#Q+V*#P%V,#@'%Q0a#/[+*QH$Q/a%P$V.#Ma'$R#a)<V0#E'$Q<a+#a-%>a-8a/#a1&6a1>a3PNa5#U#&6U#La7Ja96V2$P'V2NV4#EV6'P)a;$a=P3a?*Q3#V8&2V8/V88V8QBQ.$Q7aA%V:#$V<#L'$Q8aCLTC$QDaE#V>$2V>PGP:$Q2aGKV@#KP:%Q2aI'aK%VB$A#9QH$Q/aM@b##?VD#='$Q0b%'QH$Q/b'%'$Q0b)%QH$Q/b+Kb-#&'$Q0b/9VF&P/VF$VF$VF>b1#$VH$P'VH&VJ#B'$Q<b3P<'$QKb5&VL$P2b7#b9%6b9>b;(VN##WA%6WALb=='$Q8b?=TC$QDbAP:W$%P)bC$bEQ)Y;$>bGBW&#$W(#AW*#$W,#BP:$Q2bI2'%Q0bK/[+:QH$Q/bM:c##&'$Q0c%%c'#%'$Q0c)CW.#&c+#6W0##W2%>W28W2#W4%6W4>W4('%##PMc-='$QKc/(W6$P2c1)W8#6W:#$W<#='$Q8c3=TC$QDc5&W>#9W@#1c7#4'$Q0c94WB#&c;#%WD#%c=#%WF##U#&6U#Lc?JcA#WH%6WH>WH&'%##PMcC/WJ#$WL#)WN#+cE#%X$#$X&#:X(##WA%6WALcG$U#%P3cIJcK'X*#'X,#$X.#(WA$P3cM%X0#", $table, 134);
 
 function $cellOf(row, token) {
-  return ($table[row * $width + token]);
+  return $table[row * $width + token] || ($fillRow(row) ? $table[row * $width + token] : 0);
 }
 
 const $stateCount = 439;
@@ -1709,7 +1732,10 @@ function $runLr(entry) {
       ends[top] = lastEnd;
       states[top] = current = $table[states[top - 1] * $width + $gotoColumns[reduction]];
     }
-    if (current === 0) throw $unexpected();
+    if (current === 0) {
+      if ($fillRow((current = states[top]))) continue;
+      throw $unexpected();
+    }
     if (token === 0) return values[top];
     if (++top > maxDepth) throw $tooDeep();
     states[top] = current;
@@ -1849,7 +1875,7 @@ function $stackGrower() {
         const column = own[at + 1];
         ways.push([
           own.subarray(at + 3, at + 3 + own[at + 2]),
-          column ? { state: $table[below.state * $width + column], below } : null,
+          column ? { state: $cellOf(below.state, column), below } : null,
         ]);
       }
       return ways;

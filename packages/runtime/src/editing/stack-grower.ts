@@ -84,7 +84,7 @@ export function stackGrower(): Grower {
         const column = own[at + 1];
         ways.push([
           own.subarray(at + 3, at + 3 + own[at + 2]),
-          column ? { state: table[below.state * width + column], below } : null,
+          column ? { state: cellOf(below.state, column), below } : null,
         ]);
       }
       return ways;

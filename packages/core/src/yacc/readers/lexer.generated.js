@@ -72,40 +72,62 @@ function $rewind() {
 }
 
 function $unpackNumbers(text) {
-  const numbers = [];
+  const numbers = new Int32Array(text.length);
+  let count = 0;
   for (let at = 0, number = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    const digit = code - (code > 92 ? 36 : 35);
-    number = number * 44 + (digit % 44);
-    if (digit < 44) {
-      numbers.push(number);
+    if (code < 79) {
+      numbers[count++] = number + code - 35;
       number = 0;
+    } else {
+      number = (number + code - (code > 92 ? 80 : 79)) * 44;
     }
   }
-  return new Int32Array(numbers);
+  return numbers.subarray(0, count);
+}
+
+function $rowFiller(text, cells, width) {
+  const numbers = $unpackNumbers(text);
+  const starts = [];
+  const latest = new Int32Array(width);
+  const signed = (number) => ((number >> 1) - 1) ^ -(number & 1);
+  for (let at = 0, highest = 0; at < numbers.length;) {
+    starts.push(++at);
+    numbers[at] = signed(numbers[at++]);
+    for (let count = numbers[at++], column = 0; count--; at++) {
+      numbers[at] = column += numbers[at++];
+      const code = numbers[at];
+      numbers[at] = latest[column] = code > 1 ? signed(code) : code ? highest + 1 : latest[column];
+      if (numbers[at] > highest) highest = numbers[at];
+    }
+  }
+  const isFilled = new Uint8Array(starts.length);
+  return (wanted) => {
+    if (isFilled[wanted]) return false;
+    const chain = [];
+    for (let row = wanted; !isFilled[row]; row -= numbers[starts[row] - 1]) {
+      isFilled[row] = 1;
+      chain.push(row);
+    }
+    for (const row of chain.reverse()) {
+      let at = starts[row];
+      const base = row - numbers[at - 1];
+      const replaced = numbers[starts[base]];
+      const commonest = numbers[at++];
+      const own = cells.subarray(row * width, row * width + width);
+      cells.copyWithin(row * width, base * width, base * width + width);
+      for (let column = -1; replaced && replaced !== commonest && (column = own.indexOf(replaced, column + 1)) >= 0;)
+        own[column] = commonest;
+      for (let count = numbers[at++]; count--;) own[numbers[at++]] = numbers[at++];
+    }
+    return true;
+  };
 }
 
 function $unpackRows(text, rows, width) {
-  const numbers = $unpackNumbers(text);
   const cells = new Int32Array(rows * width);
-  const commonest = [];
-  const latest = new Int32Array(width);
-  const signed = (number) => ((number >> 1) - 1) ^ -(number & 1);
-  for (let row = 0, at = 0, highest = 0; row < rows; row++) {
-    const own = cells.subarray(row * width, row * width + width);
-    const base = row - numbers[at++];
-    const replaced = commonest[base];
-    commonest[row] = signed(numbers[at++]);
-    cells.copyWithin(row * width, base * width, base * width + width);
-    for (let column = -1; replaced && replaced !== commonest[row] && (column = own.indexOf(replaced, column + 1)) >= 0;)
-      own[column] = commonest[row];
-    for (let count = numbers[at++], column = 0; count--;) {
-      column += numbers[at++];
-      const code = numbers[at++];
-      own[column] = latest[column] = code > 1 ? signed(code) : code ? highest + 1 : latest[column];
-      if (own[column] > highest) highest = own[column];
-    }
-  }
+  const fill = $rowFiller(text, cells, width);
+  for (let row = 0; row < rows; row++) fill(row);
   return cells;
 }
 
@@ -1568,7 +1590,9 @@ function $runLr(entry) {
       ends[top] = lastEnd;
       states[top] = current = $table[states[top - 1] * $width + $gotoColumns[reduction]];
     }
-    if (current === 0) throw $unexpected();
+    if (current === 0) {
+      throw $unexpected();
+    }
     if (token === 0) return values[top];
     if (++top > maxDepth) throw $tooDeep();
     states[top] = current;
@@ -1703,7 +1727,7 @@ function $stackGrower() {
         const column = own[at + 1];
         ways.push([
           own.subarray(at + 3, at + 3 + own[at + 2]),
-          column ? { state: $table[below.state * $width + column], below } : null,
+          column ? { state: $cellOf(below.state, column), below } : null,
         ]);
       }
       return ways;
