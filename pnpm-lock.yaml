@@ -216,6 +216,9 @@ importers:
 
   examples/sql:
     devDependencies:
+      '@codemirror/state':
+        specifier: ^6.7.6
+        version: 6.7.6
       codemirror:
         specifier: ^6.0.2
         version: 6.0.2

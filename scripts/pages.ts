@@ -3,26 +3,26 @@ import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "pathe";
 import { build, type RenderedChunk } from "rolldown";
 
-/** The notices that the bundled libraries' licences ask to be kept. */
-function notices(moduleIds: string[]): string {
+/** The notice that a library's licence asks to be kept, or its credit where it has no such file. */
+function noticeOf(folder: string): string {
+  const read = (name: string) => readFileSync(join(folder, name), "utf8");
+  const { name, version, license } = JSON.parse(read("package.json")) as Record<string, string>;
+  const texts = readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file));
+  return [`${name} ${version} (${license})\n`, ...texts.map(read)].join("\n");
+}
+
+/** They stay in the script, so that they also go along with every report. */
+function notices({ moduleIds }: RenderedChunk): string {
   const folders = moduleIds.flatMap((id) => /.*node_modules[/\\](@[^/\\]+[/\\])?[^/\\]+/.exec(id)?.[0] ?? []);
-  const texts = [...new Set(folders)].sort().flatMap((folder) =>
-    readdirSync(folder)
-      .filter((name) => /^licen[cs]e/i.test(name))
-      .map((name) => `${folder.replace(/.*node_modules./, "")}\n\n${readFileSync(join(folder, name), "utf8")}`),
-  );
-  return `/*! This file includes the following libraries.\n\n${texts.join("\n").replaceAll("*/", "* /")}*/`;
+  const text = [...new Set(folders)].map(noticeOf).sort().join("\n").replaceAll("*/", "* /");
+  return text && `/*! This file includes the following libraries.\n\n${text}*/`;
 }
 
 export async function buildPages(): Promise<void> {
   await build(
-    ["dev", "report"].map((page) => ({
-      input: `packages/workbench/src/${page}.tsx`,
-      output: {
-        file: `dist/workbench/${page}.js`,
-        minify: true,
-        postFooter: ({ moduleIds }: RenderedChunk) => notices(moduleIds),
-      },
+    ["dev.tsx", "report.tsx", "worker.ts"].map((entry) => ({
+      input: `packages/workbench/src/${entry}`,
+      output: { dir: "dist/workbench", minify: true, postFooter: notices },
     })),
   );
   cpSync("packages/workbench/src/style.css", "dist/workbench/style.css");

@@ -6,8 +6,9 @@ import { expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../../scripts/chromium.ts";
 import { copyExample, eventually } from "./support/project.js";
 
-test("the SQL editor colours tokens, underlines mistakes and completes keywords", async () => {
-  const { root } = copyExample("sql");
+test("the SQL editor colours tokens, underlines mistakes, completes keywords and follows the grammar", async () => {
+  const project = copyExample("sql");
+  const { root } = project;
   const server = await createServer({ root, logLevel: "silent", server: { host: "127.0.0.1", port: 0 } });
   const browser = await launchChromium();
   onTestFinished(() => Promise.all([browser.close(), server.close()]));
@@ -34,18 +35,21 @@ test("the SQL editor colours tokens, underlines mistakes and completes keywords"
   await shows(".cm-completionLabel", ["by"]);
   await page.fill(".cm-content", "select a from t");
   await shows(".cm-lintRange-error, .cm-lintPoint", []);
+
+  project.edit("sql.grammar", '"from"i', '"of"i');
+  await shows(".cm-lintRange-error", ["t"]);
 });
 
 test("it completes nothing inside a comment, and refuses wrong arguments at once", async () => {
   const { CompletionContext } = await import("@codemirror/autocomplete");
   const { EditorState } = await import("@codemirror/state");
   const module = await createParser(String.raw`skip S = /\s+/; skip C = /#.*/; word W = /\w+/; A = ("go" | "(" W)*;`);
-  const offered = (doc) => {
+  const offered = async (doc) => {
     const state = EditorState.create({ doc, extensions: grammarSupport(module) });
     const [source] = state.languageDataAt("autocomplete", 0);
-    return source(new CompletionContext(state, doc.length, false))?.options.map(({ label }) => label);
+    return (await source(new CompletionContext(state, doc.length, false)))?.options.map(({ label }) => label);
   };
-  expect(["go g", "( g", "go # g"].map(offered)).toEqual([["go"], [], undefined]);
+  expect(await Promise.all(["go g", "( g", "go # g"].map(offered))).toEqual([["go"], [], undefined]);
   expect(() => grammarSupport(module.default)).toThrow(/whole module/);
   expect(() => grammarSupport(module, { startRule: "B" })).toThrow(/startRule/);
 });

@@ -14,6 +14,7 @@ import {
   repository,
   temporaryFolder,
 } from "./support/project.js";
+import { startWorkbench } from "./support/workbench.js";
 
 const { files } = examplesIn("setup.md");
 const folder = temporaryFolder();
@@ -82,6 +83,19 @@ describe("the packed package", () => {
     const script = `import("gramloom").then(({ createParser }) => createParser('A = "a";')).then((a) => console.log(a.default.parse("a")))`;
     expect(await outputOf(app.node(["-e", script]))).toBe("a\n");
     expect(await npx("gramloom", "check")).toMatch(/^✓ src\/sum\.grammar/);
+  });
+
+  test("serves the workbench and writes a report, with no library of theirs installed", async () => {
+    const cli = app.path("node_modules/gramloom/dist/cli.js");
+    const url = await startWorkbench(app, "src/sum.grammar", cli);
+    let events = "";
+    for await (const chunk of (await fetch(`${url}events`)).body.pipeThrough(new TextDecoderStream())) {
+      if ((events += chunk).includes('"freedom"')) break;
+    }
+    for (const path of ["/dev.js", "/worker.js", /\/modules\/[^"]+/.exec(events)[0]])
+      expect((await fetch(new URL(path, url))).status).toBe(200);
+    expect(await outputOf(app.node([cli, "report", "src/sum.grammar"]))).toBe("Wrote src/sum.report.html\n");
+    expect(["preact", "@codemirror", "@dagrejs"].filter((name) => app.has(`node_modules/${name}`))).toEqual([]);
   });
 
   test("type-checks", async () => {

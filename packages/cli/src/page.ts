@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { generatedMark } from "@gramloom/library/write-file";
 import type { ReportData } from "@gramloom/workbench/protocol";
 
-export function pageAsset(name: "dev.js" | "report.js" | "style.css"): string {
+export function pageAsset(name: "dev.js" | "worker.js" | "report.js" | "style.css"): string {
   return readFileSync(new URL(`workbench/${name}`, import.meta.url), "utf8");
 }
 
@@ -31,10 +31,11 @@ export function devPage(): string {
 }
 
 export function reportPage(data: ReportData): string {
-  const script = pageAsset("report.js");
+  // The hash must be of the script as HTML reads it, and HTML changes these characters.
+  const script = pageAsset("report.js").replaceAll("\0", "\\x00").replace(/\r\n?/g, "\n");
   const json = JSON.stringify(data).replaceAll("<", "\\u003c");
   return page(
-    `script-src 'sha256-${createHash("sha256").update(script.replace(/\r\n?/g, "\n")).digest("base64")}'`,
+    `script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'`,
     `<script type="application/json" id="data">${json}</script>\n<script type="module">${script}</script>`,
   );
 }

@@ -23,25 +23,26 @@ function guessTag({ type, kind }: Token, text: string): Tag | null {
   return /^\w{0,3}["'`]|["'`]$/.test(text) || /str|char/i.test(type) ? tags.string : null;
 }
 
-export function highlighting(tokensOf: (doc: Text) => Token[], chosen: SupportOptions["tags"] = {}): Extension {
-  function decorate(state: EditorState): DecorationSet {
-    const text = state.doc.toString();
-    const marks = new Map<Tag, Decoration | null>();
-    const builder = new RangeSetBuilder<Decoration>();
-    for (const token of tokensOf(state.doc)) {
-      const { type, start, end } = token;
-      const tag = Object.hasOwn(chosen, type) ? chosen[type] : guessTag(token, text.slice(start, end));
-      if (!tag) continue;
-      if (!marks.has(tag)) {
-        const name = highlightingFor(state, [tag]);
-        marks.set(tag, name ? Decoration.mark({ class: name }) : null);
-      }
-      const mark = marks.get(tag);
-      if (mark) builder.add(start, end, mark);
+export function decorationsOf(state: EditorState, tokens: Token[], chosen: SupportOptions["tags"] = {}): DecorationSet {
+  const text = state.doc.toString();
+  const marks = new Map<Tag, Decoration | null>();
+  const builder = new RangeSetBuilder<Decoration>();
+  for (const token of tokens) {
+    const { type, start, end } = token;
+    const tag = Object.hasOwn(chosen, type) ? chosen[type] : guessTag(token, text.slice(start, end));
+    if (!tag) continue;
+    if (!marks.has(tag)) {
+      const name = highlightingFor(state, [tag]);
+      marks.set(tag, name ? Decoration.mark({ class: name }) : null);
     }
-    return builder.finish();
+    const mark = marks.get(tag);
+    if (mark) builder.add(start, end, mark);
   }
+  return builder.finish();
+}
 
+export function highlighting(tokensOf: (doc: Text) => Token[], chosen: SupportOptions["tags"]): Extension {
+  const decorate = (state: EditorState) => decorationsOf(state, tokensOf(state.doc), chosen);
   const plugin = (view: EditorView) => {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const own = {

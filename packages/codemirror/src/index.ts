@@ -4,7 +4,7 @@ import { linter } from "@codemirror/lint";
 import { EditorState, type Extension, type Text } from "@codemirror/state";
 import type { Token } from "@gramloom/library/parser-module";
 import { highlighting } from "./highlight.ts";
-import { keywordSource } from "./keywords.ts";
+import { keywordsAt, keywordSource } from "./keywords.ts";
 import type { EditorModule, SupportOptions } from "./options.ts";
 import { squiggleOf } from "./squiggles.ts";
 
@@ -23,7 +23,10 @@ export function grammarSupport(module: EditorModule, { tags, startRule, context 
     if (last?.doc !== doc) last = { doc, tokens: module.tokenize(doc.toString(), options) };
     return last.tokens;
   };
-  const autocomplete = keywordSource(tokensOf, (text) => module.complete(text, { ...options, recover: true }));
+  const expectedAfter = (text: string) => module.complete(text, { ...options, recover: true });
+  const autocomplete = keywordSource((doc, from, to) =>
+    keywordsAt(doc.toString(), from, to, tokensOf(doc), expectedAfter),
+  );
   return [
     syntaxHighlighting(defaultHighlightStyle, { fallback: true }),
     highlighting(tokensOf, tags),

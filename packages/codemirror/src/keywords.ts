@@ -6,21 +6,29 @@ import type { Token } from "@gramloom/library/parser-module";
 const word = /[\p{ID_Continue}$]*$/u;
 const wholeWord = /^[\p{ID_Continue}$]*$/u;
 
-export function keywordSource(tokensOf: (doc: Text) => Token[], expectedAfter: (text: string) => string[]) {
-  const source: CompletionSource = (context) => {
+/** For the word that runs from `from` to the cursor at `to`. Null in a comment or a string, where it is only text. */
+export function keywordsAt(
+  text: string,
+  from: number,
+  to: number,
+  tokens: Token[],
+  expectedAfter: (text: string) => string[],
+): string[] | null {
+  const around = tokens.find(({ start, end }) => start < from && to <= end);
+  if (around && (from < to || to < around.end) && text.slice(around.start, from).trim()) return null;
+  return expectedAfter(text.slice(0, from))
+    .filter((label) => label.startsWith('"'))
+    .map((label) => JSON.parse(label) as string)
+    .filter((literal) => /^[\p{ID_Start}_$]/u.test(literal));
+}
+
+type Finder = (doc: Text, from: number, to: number) => string[] | null | Promise<string[] | null>;
+
+export function keywordSource(find: Finder): CompletionSource {
+  return async (context) => {
     const { state, pos, explicit } = context;
     const from = context.matchBefore(word)?.from ?? pos;
-    if (from === pos && !explicit) return null;
-    const around = tokensOf(state.doc).find(({ start, end }) => start < from && pos <= end);
-    // A word in a comment or a string is only text.
-    if (around && (from < pos || pos < around.end) && state.sliceDoc(around.start, from).trim()) return null;
-
-    const options = expectedAfter(state.doc.sliceString(0, from))
-      .filter((label) => label.startsWith('"'))
-      .map((label) => JSON.parse(label) as string)
-      .filter((literal) => /^[\p{ID_Start}_$]/u.test(literal))
-      .map((label) => ({ label, type: "keyword" }));
-    return { from, options, validFor: wholeWord };
+    const keywords = from < pos || explicit ? await find(state.doc, from, pos) : null;
+    return keywords && { from, options: keywords.map((label) => ({ label, type: "keyword" })), validFor: wholeWord };
   };
-  return source;
 }

@@ -43,8 +43,6 @@ type Visit = (node: Tree, parent: Tree | null) => unknown;
 
 export interface ParserModule<Value = unknown> {
   default: { parse(this: void, text: string, options?: ParseOptions): Value };
-  /** Only on the engine `earley`. */
-  parseAll?(this: void, text: string, options?: ParseOptions): Generator<Value, void>;
   /** Only on the `earley` engine: the value of every parse, each built when it is asked for. */
   parseAll?(this: void, text: string, options?: ParseOptions): Generator<Value, void>;
   parseTree(this: void, text: string, options?: ParseOptions): Tree;

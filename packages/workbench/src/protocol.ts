@@ -16,13 +16,15 @@ export interface ReportData {
   freedom: Freedom;
 }
 
-/** A parser to try texts with: where to load it, or why that cannot be done. */
-export interface Trial {
-  url?: string;
-  fault?: string;
+/** Where the page can load a parser, or why it cannot. */
+export type Loadable = { url: string } | { fault: string };
+
+/** What it takes to try texts. */
+export interface Trial extends Pick<Inspection, "entries" | "tokens"> {
+  /** This one is without the imports that only actions need. */
+  forTrees: Loadable;
+  forValues: Loadable;
   recipe: Recipe;
-  entries: string[];
-  skips: string[];
 }
 
 export type Update =

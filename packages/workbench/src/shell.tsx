@@ -19,6 +19,15 @@ interface Props {
   playground?: ComponentChildren;
 }
 
+/** On the key `/`, unless it is being typed into something. */
+function focusSearch(event: KeyboardEvent): void {
+  const box = document.querySelector<HTMLInputElement>("input[type=search]");
+  if (event.key !== "/" || !box || event.target === box) return;
+  event.preventDefault();
+  box.focus();
+  box.select();
+}
+
 export function Shell({ snapshot, freedom, fault, activity, playground }: Props) {
   const { name, ok, engine, states, diagnostics } = snapshot;
   const route = useRoute();
@@ -26,6 +35,10 @@ export function Shell({ snapshot, freedom, fault, activity, playground }: Props)
   const view = views.includes(route.view) ? route.view : ok || playground ? views[0] : "problems";
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
   useEffect(() => void (document.title = `${name} · Gramloom`), [name]);
+  useEffect(() => {
+    addEventListener("keydown", focusSearch);
+    return () => removeEventListener("keydown", focusSearch);
+  }, []);
 
   return (
     <div class="shell">

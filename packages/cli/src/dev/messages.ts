@@ -15,7 +15,7 @@ export interface Result {
 }
 
 /** A file is announced as soon as it is read, so that it is watched even if the work never ends. */
-export type Message = Result | { path: string; digest: string };
+export type Message = Result | { path: string; digest: string } | "done";
 
 export function digestOf(bytes: Uint8Array | null): string {
   return bytes ? createHash("sha256").update(bytes).digest("hex") : "";

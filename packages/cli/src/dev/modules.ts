@@ -1,15 +1,16 @@
-// A parser, and the files that its external scanners import, as modules for a browser.
+// A parser, and the files that it imports, as modules for a browser.
 import { randomUUID } from "node:crypto";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { decode, type Host } from "@gramloom/core";
-import { findHelper } from "@gramloom/library/helpers";
+import { findHelper, helperCandidates } from "@gramloom/library/helpers";
 import { isRelative, rewriteImports } from "@gramloom/library/relocate";
+import type { Loadable } from "@gramloom/workbench/protocol";
 import { parse } from "acorn";
 import { transform } from "sucrase";
 import { shown } from "../terminal.ts";
 
-/** Their URLs are numbers in a fresh folder, so no request can name a file, and no browser has them cached. */
-export function browserModules(code: string, grammar: string, host: Host) {
+/** Adds them to `served`. Their URLs are numbers in a fresh folder, so no request can name a file. */
+export function offerModule(code: string, grammar: string, host: Host, served: Map<string, string>): Loadable {
   const folder = `/modules/${randomUUID()}/`;
   const modules = new Map<string, string>();
   const files = [grammar];
@@ -18,9 +19,9 @@ export function browserModules(code: string, grammar: string, host: Host) {
     const asked = isRelative(specifier) ? new URL(specifier, pathToFileURL(from)) : null;
     const found = asked && findHelper(asked);
     // Reading a missing file has it watched.
-    if (asked && !found) host.read(fileURLToPath(asked));
+    if (asked && !found) for (const candidate of helperCandidates(asked)) host.read(fileURLToPath(candidate));
     if (!found || !/\.m?[jt]s$/.test(found)) {
-      const reason = asked && !found ? "is missing" : "is not a script named by a relative path";
+      const reason = asked && !found ? "is missing" : "is not a script with a relative path, and only those are served";
       throw new Error(`${JSON.stringify(specifier)}, which ${shown(from)} imports, ${reason}.`);
     }
     const path = host.realPath(fileURLToPath(found));
@@ -30,7 +31,7 @@ export function browserModules(code: string, grammar: string, host: Host) {
   function helperCode(filePath: string): string {
     const { text } = decode(host.read(filePath) ?? new Uint8Array());
     const transforms = filePath.endsWith("ts") ? ["typescript" as const] : [];
-    const script = transform(text, { transforms, disableESTransforms: true, filePath }).code;
+    const script = transform(text, { transforms, disableESTransforms: true, filePath: shown(filePath) }).code;
     return parse(script, { ecmaVersion: "latest", sourceType: "module" }).body.reduceRight((sofar, node) => {
       if (!("source" in node) || !node.source) return sofar;
       const { start, end, value } = node.source;
@@ -43,8 +44,9 @@ export function browserModules(code: string, grammar: string, host: Host) {
       const script = index ? helperCode(file) : rewriteImports(code, (specifier) => urlOf(specifier, grammar));
       modules.set(`${folder}${index}.js`, script);
     }
-    return { modules, url: `${folder}0.js` };
+    for (const [url, script] of modules) served.set(url, script);
+    return { url: `${folder}0.js` };
   } catch (error) {
-    return { modules: undefined, fault: (error as Error).message };
+    return { fault: (error as Error).message };
   }
 }

@@ -14,14 +14,16 @@ function begin(response: ServerResponse, status: number, type: string): ServerRe
   return response.writeHead(status, {
     "Content-Type": `${type}; charset=utf-8`,
     "Cache-Control": "no-store",
+    // A worker takes its policy from here, so a grammar's code cannot reach the network.
+    "Content-Security-Policy": "connect-src 'self'; script-src 'self' 'unsafe-eval'; frame-ancestors 'none'",
     "Cross-Origin-Resource-Policy": "same-origin",
     "X-Content-Type-Options": "nosniff",
-    "X-Frame-Options": "DENY",
   });
 }
 
 export async function serve(port: number | null): Promise<{ url: string; publish(result: Result): void }> {
-  const [page, script] = [devPage(), pageAsset("dev.js")];
+  const page = devPage();
+  const scripts = new Map((["dev.js", "worker.js"] as const).map((name) => [`/${name}`, pageAsset(name)]));
   const listeners = new Set<ServerResponse>();
   let modules = new Map<string, string>();
   /** What a page that opens now must be told. */
@@ -30,7 +32,7 @@ export async function serve(port: number | null): Promise<{ url: string; publish
   const server = createServer(({ method, url = "", headers }, response) => {
     const refuse = (status: number, reason: string) => begin(response, status, "text/plain").end(`${reason}\n`);
     const [path] = url.split("?");
-    const code = path === "/dev.js" ? script : modules.get(path);
+    const code = scripts.get(path) ?? modules.get(path);
     if (!ownHost.test(headers.host ?? "")) refuse(403, "The workbench answers only to localhost.");
     else if (method !== "GET") refuse(405, "The workbench answers only GET.");
     else if (path === "/") begin(response, 200, "text/html").end(page);

@@ -21,8 +21,8 @@ export interface Inspected {
   inspection: Inspection;
   /** The module that `compile` gives. */
   code: string | null;
-  /** For reading texts without running actions. With conflicts it is the general engine's, so they can be tried. */
-  trial(): { code: string; recipe: Recipe } | null;
+  /** Modules to try texts with. With conflicts they are the general engine's, so that those can be tried too. */
+  trial(): { forTrees: string; forValues: string; recipe: Recipe } | null;
 }
 
 type Checked = ReturnType<typeof check>;
@@ -58,8 +58,8 @@ function automatonOf(checked: Checked): AutomatonView | null {
   return withinLimits(() => viewAutomaton(analyses.judge().core, contestsOf(checked)));
 }
 
-/** Actions do not run in a trial, so it imports only what external scanners need. */
-function trialCode(plan: Plan): string {
+/** No action runs for a concrete tree, so this imports only what external scanners need. */
+function codeForTrees(plan: Plan): string {
   const scanners = plan.grammar.lexicon.tokens.flatMap(({ external }) => external ?? []);
   const imports = plan.grammar.imports.flatMap((own) => {
     const bindings = own.bindings.filter(({ local }) =>
@@ -87,13 +87,17 @@ export function inspect(source: string, options: Options, host: Host): Inspected
     conflictCount: conflicts.length,
     automaton: automatonOf(checked),
   };
+  const code = plan && emitModule(plan).code;
   return {
     inspection,
-    code: plan && emitModule(plan).code,
+    code,
     trial() {
       const hasOnlyConflicts = diagnostics.filter(isError).every(({ code }) => code === "conflict");
       const usable = plan ?? (hasOnlyConflicts ? check(source, { ...options, engine: "earley" }, host).plan : null);
-      return usable && analysed && { code: trialCode(usable), recipe: recipeOf(analysed.net) };
+      if (!usable || !analysed) return null;
+      const forValues = code ?? emitModule(usable).code;
+      const forTrees = usable.grammar.imports.length ? codeForTrees(usable) : forValues;
+      return { forTrees, forValues, recipe: recipeOf(analysed.net) };
     },
   };
 }

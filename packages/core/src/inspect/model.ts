@@ -97,16 +97,11 @@ export interface Recipe {
   tokens: { spellings: string[]; role: "plain" | "immediate" | "newline" | "indent" | "dedent" }[];
   /** What may stand between tokens. */
   space: string;
-  /** By symbol: the fewest tokens that it matches, the items that it starts at, and the start of its shortest match. */
-  symbols: { cost: number; starts: number[]; shortest: number }[];
+  /** By symbol: the fewest tokens that it matches, and the items that it starts at. */
+  symbols: { cost: number; starts: number[] }[];
   slots: number[][];
-  /** `shortest` is the first step of the shortest rest, or null where that is to stop. */
-  items: {
-    edges: [slot: number, to: number][];
-    final: boolean;
-    cost: number;
-    shortest: [symbol: number, to: number] | null;
-  }[];
+  /** `cost` is the fewest tokens that finish the item. */
+  items: { edges: [slot: number, to: number][]; final: boolean; cost: number }[];
   /** A symbol for each entry. */
   entries: number[];
 }

@@ -26,7 +26,7 @@ function spellingsOf(token: Token, lexicon: Lexicon, spell: ReturnType<typeof sp
 
 export function recipeOf(net: MachineNet): Recipe {
   const { lexicon } = net.grammar;
-  const { ofSymbol, ofItem, start, step } = shortestYields(net);
+  const { ofSymbol, ofItem } = shortestYields(net);
   const spell = speller(lexicon);
   const skips = lexicon.tokens.filter(({ role }) => role === "skip");
   const layoutRoles = ["newline", "indent", "dedent"] as const;
@@ -43,7 +43,6 @@ export function recipeOf(net: MachineNet): Recipe {
     symbols: ofSymbol.map((cost, symbol) => ({
       cost: finite(cost),
       starts: net.nonterminals[symbol - net.terminals]?.starts ?? [],
-      shortest: start[symbol] ?? -1,
     })),
     slots: net.slots.map((symbols) => {
       // A soft keyword in the place of a name would only confuse.
@@ -53,7 +52,6 @@ export function recipeOf(net: MachineNet): Recipe {
     items: net.items.map(({ edges }, item) => ({
       edges: edges.map(({ slot, to }) => [slot, to]),
       cost: finite(ofItem[item]),
-      shortest: step[item] ? [step[item].symbol, step[item].to] : null,
       final: net.items[item].exits.length > 0,
     })),
     entries: net.entries,

@@ -1,33 +1,54 @@
-// The input box.
+// The input box. It is told what the parser found, since the parser runs elsewhere.
+import { autocompletion } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { syntaxHighlighting } from "@codemirror/language";
-import { Compartment, type Extension, StateEffect, StateField } from "@codemirror/state";
+import { nextDiagnostic, setDiagnostics } from "@codemirror/lint";
+import { StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import { decorationsOf } from "@gramloom/codemirror/highlight";
+import { keywordSource } from "@gramloom/codemirror/keywords";
 import { classHighlighter } from "@lezer/highlight";
+import type { Parser } from "./parser.ts";
+import type { Reading } from "./reading.ts";
+
+export interface Span {
+  start: number;
+  end: number;
+}
 
 export interface Editor {
-  setSupport(support: Extension): void;
+  text(): string;
+  /** Colours and underlines the text, if the reading is still of it. */
+  show(reading: Reading): void;
+  completeWith(complete: Parser["complete"]): void;
   /** As an edit, so that it can be undone. */
   replace(text: string): void;
-  mark(span: { start: number; end: number } | null, reveal: boolean): void;
+  mark(span: Span | null, reveal: boolean): void;
   goTo(offset: number): void;
   destroy(): void;
 }
 
 interface Listeners {
   onText(text: string): void;
-  onSelect(from: number, to: number): void;
+  onSelect(span: Span): void;
 }
 
-const setMark = StateEffect.define<DecorationSet>();
-const marked = StateField.define<DecorationSet>({
-  create: () => Decoration.none,
-  update: (marks, { effects, changes }) => effects.find((effect) => effect.is(setMark))?.value ?? marks.map(changes),
-  provide: (field) => EditorView.outerDecorations.from(field),
-});
+/** Decorations that move with the text until they are set again. */
+function layer(facet: typeof EditorView.decorations) {
+  const set = StateEffect.define<DecorationSet>();
+  const field = StateField.define<DecorationSet>({
+    create: () => Decoration.none,
+    update: (marks, { effects, changes }) => effects.find((effect) => effect.is(set))?.value ?? marks.map(changes),
+    provide: (own) => facet.from(own),
+  });
+  return { set, field };
+}
+
+const colours = layer(EditorView.decorations);
+const marked = layer(EditorView.outerDecorations);
 
 export function createEditor(parent: HTMLElement, doc: string, { onText, onSelect }: Listeners): Editor {
-  const support = new Compartment();
+  let complete: Parser["complete"] | undefined;
   const view = new EditorView({
     parent,
     doc,
@@ -35,28 +56,41 @@ export function createEditor(parent: HTMLElement, doc: string, { onText, onSelec
       lineNumbers(),
       history(),
       // Tab is left to move the focus.
-      keymap.of([...defaultKeymap, ...historyKeymap]),
+      keymap.of([...defaultKeymap, ...historyKeymap, { key: "F8", run: nextDiagnostic }]),
       placeholder("Type a text of your language"),
       syntaxHighlighting(classHighlighter),
+      autocompletion({
+        icons: false,
+        override: [keywordSource((own, from, to) => complete?.(own.toString(), from, to) ?? null)],
+      }),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "Input" }),
       EditorView.updateListener.of(({ state, docChanged, selectionSet }) => {
+        const { from, to } = state.selection.main;
         if (docChanged) onText(state.doc.toString());
-        if (docChanged || selectionSet) onSelect(state.selection.main.from, state.selection.main.to);
+        if (docChanged || selectionSet) onSelect({ start: from, end: to });
       }),
-      support.of([]),
-      marked,
+      colours.field,
+      marked.field,
     ],
   });
   const within = (offset: number) => Math.min(offset, view.state.doc.length);
   return {
-    setSupport: (extension) => view.dispatch({ effects: support.reconfigure(extension) }),
+    text: () => view.state.doc.toString(),
+    show({ text, tokens, mistakes }) {
+      const { state } = view;
+      if (text !== state.doc.toString()) return;
+      view.dispatch(setDiagnostics(state, mistakes), { effects: colours.set.of(decorationsOf(state, tokens)) });
+    },
+    completeWith(own) {
+      complete = own;
+    },
     replace: (insert) => view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } }),
     mark(span, reveal) {
-      const [from, to] = [within(span?.start ?? 0), within(span?.end ?? 0)];
-      const ranges = from < to ? [Decoration.mark({ class: "marked" }).range(from, to)] : [];
-      const effects = [setMark.of(Decoration.set(ranges))];
-      view.dispatch({ effects: span && reveal ? [...effects, EditorView.scrollIntoView(from)] : effects });
+      const [from, to] = [within(span?.start ?? -1), within(span?.end ?? -1)];
+      const ranges = 0 <= from && from < to ? [Decoration.mark({ class: "marked" }).range(from, to)] : [];
+      const effects = [marked.set.of(Decoration.set(ranges))];
+      view.dispatch({ effects: from >= 0 && reveal ? [...effects, EditorView.scrollIntoView(from)] : effects });
     },
     goTo(offset) {
       view.dispatch({ selection: { anchor: within(offset) }, scrollIntoView: true });

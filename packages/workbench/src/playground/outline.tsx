@@ -1,36 +1,45 @@
-// The live tree. Only the rows in sight are in the page, so a long input costs little.
-import type { Tree } from "@gramloom/library/parser-module";
+// A tree to explore. Only the rows in sight are in the page, so a long input costs little.
 import { useEffect, useRef, useState } from "preact/hooks";
+import type { Item } from "../items.ts";
 import type { Row } from "./rows.ts";
 
 const rowHeight = 24;
 const deepestIndent = 40;
+const longestExcerpt = 60;
 
 interface Props {
+  name: string;
   rows: Row[];
   text: string;
   active: number;
-  onChoose(node: Tree): void;
-  onHover(node: Tree | null): void;
-  onToggle(node: Tree): void;
+  onChoose(item: Item): void;
+  onHover(item: Item | null): void;
+  onToggle(item: Item): void;
 }
 
-function Label({ row: { node, outer }, text }: { row: Row; text: string }) {
-  const { type, start, end, children } = node;
+function excerpt(text: string, start: number, end: number): string {
+  const own = text.slice(start, Math.min(end, start + longestExcerpt));
+  const shown = /^\s|\s$|[\n\t]/.test(own) ? JSON.stringify(own) : own;
+  return end - start > longestExcerpt ? `${shown}…` : shown;
+}
+
+function Label({ row: { item, outer }, text }: { row: Row; text: string }) {
+  const { face, start, end, children } = item;
   const path = outer.length > 3 ? [outer[0], "…", outer.at(-1)!] : outer;
-  const isLiteral = type.startsWith('"');
-  const written = JSON.stringify(text.slice(start, Math.min(end, start + 60)));
+  // A literal's name is its text already.
+  const hasText = !children && start < end && !face.label.startsWith('"');
   return (
     <>
+      {face.field !== undefined && <span class="field">{`${face.field}:`}</span>}
       {path.length > 0 && <span title={outer.join(" › ")} class="outer">{`${path.join(" › ")} ›`}</span>}
-      <span class={type === "$Error" ? "bad" : children ? "node" : isLiteral ? "literal" : "token"}>{type}</span>
-      {!children && !isLiteral && start < end && <span class="written">{written}</span>}
-      <span class="span">{`${start}–${end}`}</span>
+      <span data-tone={face.tone}>{face.label}</span>
+      {hasText && <span class="written">{excerpt(text, start, end)}</span>}
+      {start >= 0 && <span class="span">{`${start}–${end}`}</span>}
     </>
   );
 }
 
-export function Outline({ rows, text, active, onChoose, onHover, onToggle }: Props) {
+export function Outline({ name, rows, text, active, onChoose, onHover, onToggle }: Props) {
   const box = useRef<HTMLDivElement>(null);
   const [top, setTop] = useState(0);
   useEffect(() => {
@@ -41,19 +50,22 @@ export function Outline({ rows, text, active, onChoose, onHover, onToggle }: Pro
 
   function onKeyDown(event: KeyboardEvent): void {
     const row = rows[active];
+    const page = Math.floor(box.current!.clientHeight / rowHeight) - 1;
     const moves: Record<string, number | undefined> = {
       ArrowDown: active + 1,
-      ArrowUp: active - 1,
+      ArrowUp: Math.max(active - 1, 0),
       ArrowRight: active + 1,
       ArrowLeft: row?.parent,
+      PageDown: Math.min(active + page, rows.length - 1),
+      PageUp: Math.max(active - page, 0),
       Home: 0,
       End: rows.length - 1,
     };
     const target = moves[event.key];
     if (target === undefined) return;
     event.preventDefault();
-    if (row?.node.children && event.key === (row.isOpen ? "ArrowLeft" : "ArrowRight")) onToggle(row.node);
-    else if (rows[target]) onChoose(rows[target].node);
+    if (row?.isBranch && event.key === (row.isOpen ? "ArrowLeft" : "ArrowRight")) onToggle(row.item);
+    else if (rows[target]) onChoose(rows[target].item);
   }
 
   const first = Math.max(0, Math.min(Math.floor(top / rowHeight), rows.length) - 10);
@@ -63,7 +75,7 @@ export function Outline({ rows, text, active, onChoose, onHover, onToggle }: Pro
       ref={box}
       class="outline"
       role="tree"
-      aria-label="Syntax tree"
+      aria-label={name}
       aria-activedescendant={active < 0 ? undefined : `row-${active}`}
       tabIndex={0}
       onKeyDown={onKeyDown}
@@ -72,8 +84,7 @@ export function Outline({ rows, text, active, onChoose, onHover, onToggle }: Pro
     >
       <div style={{ height: `${rows.length * rowHeight}px`, paddingTop: `${first * rowHeight}px` }}>
         {inSight.map((row, offset) => {
-          const { node, depth, isOpen } = row;
-          const isBranch = !!node.children?.length;
+          const { item, depth, isBranch, isOpen } = row;
           return (
             <div
               key={first + offset}
@@ -82,11 +93,11 @@ export function Outline({ rows, text, active, onChoose, onHover, onToggle }: Pro
               aria-level={depth + 1}
               aria-selected={first + offset === active}
               aria-expanded={isBranch ? isOpen : undefined}
-              onClick={() => onChoose(node)}
-              onMouseMove={() => onHover(node)}
+              onClick={() => onChoose(item)}
+              onMouseMove={() => onHover(item)}
             >
               <span class="guides" style={{ width: `${Math.min(depth, deepestIndent) * 16}px` }} />
-              <span class="twisty" onClick={() => isBranch && onToggle(node)} />
+              <span class="twisty" onClick={() => isBranch && onToggle(item)} />
               <Label row={row} text={text} />
             </div>
           );

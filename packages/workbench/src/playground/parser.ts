@@ -1,39 +1,25 @@
-// Loading the grammar's parser, and reading a text with it.
-import type { ParseError, ParserModule, Tree } from "@gramloom/library/parser-module";
-import { useEffect, useState } from "preact/hooks";
+// The grammar's parser as the playground uses it. Actions have a worker of their own, so they never hold up the tree.
 import type { Trial } from "../protocol.ts";
+import { createRunner } from "./runner.ts";
 
-export interface Parser {
-  module: ParserModule;
-  trial: Trial;
+export function createParser({ forTrees, forValues, recipe, entries, tokens }: Trial, startRule: string) {
+  const trees = createRunner(forTrees, "The scanner");
+  const values = createRunner(forValues, "An action");
+  return {
+    read: (text: string, signal: AbortSignal) => trees.run("read", [text, startRule, tokens], signal),
+    evaluate: (text: string, signal: AbortSignal) => values.run("evaluate", [text, startRule], signal),
+    complete: (text: string, from: number, to: number) =>
+      trees.run("complete", [text, startRule, from, to]).catch(() => null),
+    /** A text that the actions accept too, if one can be found. */
+    async random(): Promise<string | null> {
+      const text = await values.run("random", [recipe, entries, startRule, true]).catch(() => null);
+      return text ?? trees.run("random", [recipe, entries, startRule, false]).catch(() => null);
+    },
+    stop() {
+      trees.stop();
+      values.stop();
+    },
+  };
 }
 
-export function useParser(trial: Trial | undefined): { parser?: Parser; fault?: string } {
-  const [loaded, setLoaded] = useState<{ parser?: Parser; fault?: string }>({});
-  useEffect(() => {
-    if (!trial?.url) return setLoaded({ fault: trial?.fault });
-    let isCurrent = true;
-    import(trial.url).then(
-      (module: ParserModule) => isCurrent && setLoaded({ parser: { module, trial } }),
-      (error: unknown) => isCurrent && setLoaded({ fault: String(error) }),
-    );
-    return () => void (isCurrent = false);
-  }, [trial]);
-  return loaded;
-}
-
-export interface Reading {
-  text: string;
-  tree: Tree | null;
-  errors: ParseError[];
-  /** What an external scanner threw. */
-  fault?: string;
-}
-
-export function read({ module }: Parser, text: string, startRule: string): Reading {
-  try {
-    return { text, ...module.recover(text, { startRule }) };
-  } catch (error) {
-    return { text, tree: null, errors: [], fault: String(error) };
-  }
-}
+export type Parser = ReturnType<typeof createParser>;

@@ -1,154 +1,88 @@
 // An input box with its live tree, each highlighting the other.
-import { grammarSupport } from "@gramloom/codemirror/index";
-import { squiggleOf } from "@gramloom/codemirror/squiggles";
-import type { Tree } from "@gramloom/library/parser-module";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Snapshot, Trial } from "../protocol.ts";
-import { linkTo } from "../route.ts";
-import { count } from "../words.ts";
-import { createEditor, type Editor } from "./editor.ts";
-import { Outline } from "./outline.tsx";
-import { read, type Reading, useParser } from "./parser.ts";
-import { randomText } from "./random.ts";
-import { rowAround, rowsOf } from "./rows.ts";
+import { createEditor, type Editor, type Span } from "./editor.ts";
+import { Notice } from "./notice.tsx";
+import { createParser } from "./parser.ts";
+import { useReading } from "./reading.ts";
+import { Results } from "./results.tsx";
 import { savedInput, saveInput } from "./saved.ts";
-
-const mostErrors = 50;
-
-type Focus = { node: Tree } | { from: number; to: number } | null;
-
-function Verdict({ reading: { errors, fault }, goTo }: { reading: Reading; goTo(offset: number): void }) {
-  return (
-    <div class="verdict">
-      <p role="status" class={errors.length || fault ? "bad" : "good"}>
-        {fault ?? (errors.length ? count(errors.length, "error") : "✓ The text is valid")}
-      </p>
-      {errors.slice(0, mostErrors).map((error) => (
-        <button onClick={() => goTo(error.offset)}>
-          <span class="faint">{`${error.line}:${error.column}`}</span> {squiggleOf(error).message}
-        </button>
-      ))}
-    </div>
-  );
-}
+import { Verdict } from "./verdict.tsx";
 
 export function Playground({ snapshot, trial, isStale }: { snapshot: Snapshot; trial?: Trial; isStale: boolean }) {
-  const { parser, fault } = useParser(trial);
   const [text, setText] = useState(() => savedInput(snapshot.name));
   const [wantedEntry, setWantedEntry] = useState("");
-  const [showsSkips, setShowsSkips] = useState(false);
-  const [closed, setClosed] = useState(new Set<Tree>());
-  const [focus, setFocus] = useState<Focus>(null);
-  const [hovered, setHovered] = useState<Tree | null>(null);
-  const [hasFailed, setHasFailed] = useState(false);
+  const [selection, setSelection] = useState<Span | null>(null);
+  const [foundNone, setFoundNone] = useState(false);
   const host = useRef<HTMLDivElement>(null);
   const editor = useRef<Editor | null>(null);
-  const entries = parser?.trial.entries ?? [];
+  const entries = trial?.entries ?? [];
   const startRule = entries.includes(wantedEntry) ? wantedEntry : entries[0];
+  const parser = useMemo(() => trial && createParser(trial, startRule), [trial, startRule]);
+  const latest = useRef(parser);
+  latest.current = parser;
+  const reading = useReading(parser, text ?? "");
 
   useLayoutEffect(() => {
     const onText = (typed: string) => {
       setText(typed);
-      setHovered(null);
-      setHasFailed(false);
+      setFoundNone(false);
       saveInput(snapshot.name, typed);
     };
-    editor.current = createEditor(host.current!, text ?? "", {
-      onText,
-      onSelect: (from, to) => setFocus({ from, to }),
-    });
+    editor.current = createEditor(host.current!, text ?? "", { onText, onSelect: setSelection });
     return editor.current.destroy;
   }, []);
+  useEffect(() => reading && editor.current!.show(reading), [reading]);
 
-  const reading = useMemo(() => parser && read(parser, text ?? "", startRule), [parser, text, startRule]);
-  const isUsable = !!reading && !reading.fault;
-  useEffect(
-    () => editor.current!.setSupport(isUsable ? grammarSupport(parser!.module, { startRule }) : []),
-    [parser, startRule, isUsable],
-  );
-
-  function randomize(): void {
-    const made = randomText(parser!.trial.recipe, entries.indexOf(startRule), (candidate) => {
-      const { tree, errors } = read(parser!, candidate, startRule);
-      return !!tree && !errors.length;
-    });
+  async function randomize(): Promise<void> {
+    const before = editor.current!.text();
+    const made = await parser!.random();
+    // The text or the grammar may have changed meanwhile.
+    if (editor.current!.text() !== before || latest.current !== parser) return;
     if (made !== null) editor.current!.replace(made);
-    setHasFailed(made === null);
+    setFoundNone(made === null);
   }
-  // A first visit has something to look at.
   useEffect(() => {
-    if (parser && text === null) randomize();
+    if (!parser) return;
+    setFoundNone(false);
+    editor.current!.completeWith(parser.complete);
+    // A first visit has something to look at.
+    if (text === null) void randomize();
+    return parser.stop;
   }, [parser]);
 
-  const rows = useMemo(() => {
-    const hidden = new Set(showsSkips ? [] : parser?.trial.skips);
-    return reading?.tree ? rowsOf(reading.tree, ({ type, children }) => !!children || !hidden.has(type), closed) : [];
-  }, [reading, showsSkips, closed]);
-  const isChosen = !!focus && "node" in focus;
-  const active = useMemo(() => {
-    if (!focus) return -1;
-    return "node" in focus ? rows.findIndex(({ node }) => node === focus.node) : rowAround(rows, focus.from, focus.to);
-  }, [rows, focus]);
-  const marked = hovered ?? (isChosen ? rows[active]?.node : null) ?? null;
-  useEffect(() => editor.current!.mark(marked, !hovered), [marked]);
-
-  const problems = <a href={linkTo("problems")}>{isStale ? "errors" : "conflicts"}</a>;
   return (
     <div class="playground">
-      <div class="notices">
-        {fault && <p class="notice bad">The parser cannot run in this page. {fault}</p>}
-        {!snapshot.ok && (
-          <p class="notice warn">
-            The grammar has {problems}.{" "}
-            {!isStale
-              ? "Until they are settled, the general engine reads the text."
-              : parser && "This is its last good parser."}
-          </p>
-        )}
-      </div>
-      <section class="card pane">
-        <div class="bar">
-          <h2>Input</h2>
-          {hasFailed && <span class="warn">No valid text was found.</span>}
-          {entries.length > 1 && (
-            <select
-              aria-label="Entry"
-              value={startRule}
-              onChange={({ currentTarget }) => setWantedEntry(currentTarget.value)}
-            >
-              {entries.map((entry) => (
-                <option key={entry}>{entry}</option>
-              ))}
-            </select>
-          )}
-          <button class="primary" disabled={!parser} onClick={randomize}>
-            Random input
-          </button>
-        </div>
-        <div class="editor" ref={host} />
-        {reading && <Verdict reading={reading} goTo={(offset) => editor.current!.goTo(offset)} />}
-      </section>
-      <section class="card pane">
-        <div class="bar">
-          <h2>Tree</h2>
-          <label>
-            <input type="checkbox" checked={showsSkips} onChange={() => setShowsSkips(!showsSkips)} /> Skipped text
-          </label>
-        </div>
-        <Outline
-          rows={rows}
-          text={reading?.text ?? ""}
-          active={active}
-          onChoose={(node) => {
-            setFocus({ node });
-            setHovered(null);
-          }}
-          onHover={setHovered}
-          onToggle={(node) =>
-            setClosed(new Set(closed.has(node) ? [...closed].filter((own) => own !== node) : [...closed, node]))
-          }
+      <Notice snapshot={snapshot} parser={!trial ? "none" : isStale ? "stale" : "general"} />
+      <div class="panes">
+        <section class="card pane" aria-label="Text">
+          <div class="bar">
+            <h2>Input</h2>
+            {foundNone && <span class="warn">No valid text was found.</span>}
+            {entries.length > 1 && (
+              <select
+                aria-label="Entry"
+                value={startRule}
+                onChange={({ currentTarget }) => setWantedEntry(currentTarget.value)}
+              >
+                {entries.map((entry) => (
+                  <option key={entry}>{entry}</option>
+                ))}
+              </select>
+            )}
+            <button class="primary" disabled={!parser} onClick={() => void randomize()}>
+              Random input
+            </button>
+          </div>
+          <div class="editor" ref={host} />
+          {reading && <Verdict reading={reading} goTo={(offset) => editor.current!.goTo(offset)} />}
+        </section>
+        <Results
+          reading={reading}
+          selection={selection}
+          onMark={(span, reveal) => editor.current!.mark(span, reveal)}
         />
-      </section>
+      </div>
     </div>
   );
 }

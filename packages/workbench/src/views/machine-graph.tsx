@@ -28,13 +28,17 @@ function onRim(centre: Point, towards: Point): Point {
   return { x: centre.x + (towards.x - centre.x) * scale, y: centre.y + (towards.y - centre.y) * scale };
 }
 
+/** A Catmull-Rom spline. It passes through every bend, and so through the label. */
 function curveThrough(from: Point, bends: Point[], to: Point): string {
-  const [start, end] = [onRim(from, bends[0]), onRim(to, bends.at(-1)!)];
-  const pieces = bends.map(({ x, y }, index) => {
-    const next = bends[index + 1];
-    return `Q${x} ${y} ${next ? `${(x + next.x) / 2} ${(y + next.y) / 2}` : `${end.x} ${end.y}`}`;
-  });
-  return `M${start.x} ${start.y}${pieces.join("")}`;
+  const points = [onRim(from, bends[0]), ...bends, onRim(to, bends.at(-1)!)];
+  const handle = (index: number, sign: number) => {
+    const [before, own, after] = [points[index - 1] ?? from, points[index], points[index + 1] ?? to];
+    // A level stretch stays level.
+    const rise = (own.y - before.y) * (after.y - own.y) > 0 ? after.y - before.y : 0;
+    return `${own.x + (sign * (after.x - before.x)) / 6} ${own.y + (sign * rise) / 6}`;
+  };
+  const pieces = points.slice(1).map(({ x, y }, index) => `C${handle(index, 1)} ${handle(index + 1, -1)} ${x} ${y}`);
+  return `M${points[0].x} ${points[0].y}${pieces.join("")}`;
 }
 
 export function MachineGraph({ machine, name }: { machine: Machine; name: string }) {
@@ -47,7 +51,7 @@ export function MachineGraph({ machine, name }: { machine: Machine; name: string
     rankdir: "LR",
     nodesep: 26,
     edgesep: 14,
-    ranksep: 44,
+    ranksep: 34,
     marginx: 36,
     marginy: 16,
   });
@@ -77,7 +81,13 @@ export function MachineGraph({ machine, name }: { machine: Machine; name: string
   });
 
   return (
-    <svg class="machine" width={width} height={height} role="img" aria-label={`The machine of ${name}`}>
+    <svg
+      class="machine"
+      viewBox={`0 0 ${width} ${height}`}
+      style={`--width: ${width}px`}
+      role="img"
+      aria-label={`The machine of ${name}`}
+    >
       <marker id="arrow" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="6" markerHeight="6" orient="auto">
         <path d="M0 0L8 4L0 8z" />
       </marker>

@@ -9,7 +9,7 @@ import { RuleBrowser } from "./rule-browser.tsx";
 /** Layout takes more than linear time. */
 const mostArcs = 400;
 
-function MachineCard({ rule: { name, machine, sets } }: { rule: RuleView }) {
+function MachineCard({ rule: { name, machine, sets, source } }: { rule: RuleView }) {
   const graph = useMemo(() => {
     const arcs = machine?.flatMap((state) => [...new Set(state.arcs.map(([, to]) => to))]).length ?? Infinity;
     return machine && arcs <= mostArcs && <MachineGraph machine={machine} name={name} />;
@@ -36,13 +36,14 @@ function MachineCard({ rule: { name, machine, sets } }: { rule: RuleView }) {
           </dd>
         </dl>
       )}
+      <pre class="scroll">{source}</pre>
     </section>
   );
 }
 
 export function Machines({ rules, subject }: { rules: RuleView[]; subject: string | null }) {
   return (
-    <RuleBrowser view="machines" rules={rules} subject={subject}>
+    <RuleBrowser view="machines" rules={rules} subject={subject ?? rules[0].name}>
       {(found) => (
         <>
           <p class="faint">A rule as the smallest automaton over its items, before levels and attributes narrow it.</p>

@@ -63,6 +63,7 @@ export function Railroad({ rule, free }: { rule: RuleView; free: boolean[][] }) 
     Sequence(...row, ...notes[index], Object.assign(Skip(), { width: widest - widths[index] })),
   );
   const diagram = Diagram(padded.length > 1 ? Choice(0, ...padded) : padded[0]).format(8, 4, 8, 4);
-  Object.assign(diagram.attrs, { class: "railroad", role: "group", "aria-label": `Diagram of ${rule.name}` });
+  const style = `--width: ${diagram.attrs.width}px`;
+  Object.assign(diagram.attrs, { style, class: "railroad", role: "group", "aria-label": `Diagram of ${rule.name}` });
   return <div class="scroll">{draw(diagram)}</div>;
 }

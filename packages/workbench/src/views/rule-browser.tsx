@@ -33,6 +33,7 @@ export function RuleBrowser({ view, rules, subject, children }: Props) {
           aria-label="Search rules"
           value={query}
           onInput={({ currentTarget }) => setQuery(currentTarget.value)}
+          onKeyDown={({ key }) => key === "Enter" && found.length && location.assign(linkTo(view, found[0].name))}
         />
         <nav aria-label="Rules">
           {found.map(({ name }) => (

@@ -18,7 +18,7 @@ function RuleCard({ rule, freedom, isSubject }: { rule: RuleView; freedom?: Free
   }, [rule, freedom]);
 
   return (
-    <section ref={card} class={isSubject ? "card subject" : "card"} tabIndex={-1} aria-label={rule.name}>
+    <section ref={card} class={isSubject ? "card rule subject" : "card rule"} tabIndex={-1} aria-label={rule.name}>
       <div class="bar">
         <h2 class="code">{rule.name}</h2>
         <span class="faint">{`${rule.file}:${rule.line}`}</span>

@@ -3,7 +3,7 @@ import type { Recipe } from "@gramloom/core";
 
 const wantedTokens = 36;
 const mostSteps = 3000;
-const patienceMs = 2000;
+const patienceMs = 1000;
 
 const pick = <Value>(values: Value[]): Value | undefined => values[Math.floor(Math.random() * values.length)];
 

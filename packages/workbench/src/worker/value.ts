@@ -1,0 +1,60 @@
+// Whatever the actions built, as the items of an outline.
+import { type Face, type Opened, pack, type Packed } from "../items.ts";
+
+type Entry = [field: string | undefined, value: unknown];
+
+const longestLabel = 200;
+const mostItems = 300_000;
+
+function scalarText(value: unknown): string {
+  if (typeof value === "function") return `function ${value.name}`;
+  const text =
+    typeof value === "string" ? JSON.stringify(value) : String(value) + (typeof value === "bigint" ? "n" : "");
+  return text.length > longestLabel ? `${text.slice(0, longestLabel)}…` : text;
+}
+
+function isScalar(value: unknown): boolean {
+  return typeof value !== "object" || value === null || value instanceof RegExp || value instanceof Date;
+}
+
+function isNode(value: object): value is { type: string; start: number; end: number } {
+  const { type, start, end } = value as Record<string, unknown>;
+  return typeof type === "string" && Number.isInteger(start) && Number.isInteger(end);
+}
+
+function entriesOf(value: object): Entry[] {
+  if (value instanceof Map)
+    return [...value].map(([key, own], index) => (isScalar(key) ? [scalarText(key), own] : [`${index}`, [key, own]]));
+  const entries = Object.entries(value instanceof Set ? [...value] : value);
+  return isNode(value) ? entries.filter(([field]) => !["type", "start", "end"].includes(field)) : entries;
+}
+
+export function packValue(root: unknown): Packed {
+  const faces = new Map<string, Face>();
+  const seen = new Set<object>();
+  let room = mostItems;
+
+  return pack<Entry>([undefined, root], ([field, value]) => {
+    const item = (label: string, tone: Face["tone"], rest?: Partial<Opened<Entry>>) => {
+      const key = `${tone} ${field?.length} ${field} ${label}`;
+      if (!faces.has(key)) faces.set(key, { label, tone, field });
+      return { face: faces.get(key)!, start: -1, end: -1, ...rest };
+    };
+    if (isScalar(value)) return item(scalarText(value), typeof value === "string" ? "string" : "scalar");
+
+    const object = value as object;
+    if (ArrayBuffer.isView(object) && object.byteLength > room)
+      return item(`${object.constructor.name}, too large to show`, "collection");
+    const entries = entriesOf(object);
+    const isCounted = Array.isArray(object) || object instanceof Map || object instanceof Set;
+    const name = isNode(object) ? object.type : (object.constructor?.name ?? "Object");
+    const label = isCounted ? `${name}(${entries.length})` : name;
+    if (entries.length && seen.has(object)) return item(`${label}, as above`, "collection");
+    if (entries.length > room) return item(`${label}, too large to show`, "collection");
+    seen.add(object);
+    room -= entries.length;
+    return isNode(object)
+      ? item(label, "node", { start: object.start, end: object.end, children: entries })
+      : item(label, "collection", { children: entries });
+  });
+}
