@@ -7,15 +7,18 @@ const parse = (format, input) =>
   createProject({ "a.grammar": sum }).gramloom(["parse", "a.grammar", "-f", format], { input });
 
 test("parse prints the concrete tree, as text or for Graphviz, and runs no action", async () => {
-  expect(await outputOf(parse("tree", "a+b\n"))).toBe(
-    'Add 0..4\n  Sum 0..1\n    Text "a" 0..1\n  "+" 1..2\n  Text "b\\n" 2..4\n',
-  );
-  expect(await outputOf(parse("dot", '"]&lt;'))).toContain(
-    String.raw`n1 [label="Text\n\"\\\"]&amp;lt;\"", shape=box];`,
-  );
-  expect((await outputOf(parse("dot", `a${"+a".repeat(20_000)}`))).match(/ -> /g)).toHaveLength(60_001);
-  expect(await parse("tree", "a++")).toMatchObject({ status: 1, stderr: expect.stringContaining("<stdin>:1:3") });
-  expect(await parse("xml", "a")).toMatchObject({ status: 2, stderr: "--format must be json, tree or dot.\n" });
+  const [plain, escaped, deep, wrong, unknown] = [
+    parse("tree", "a+b\n"),
+    parse("dot", '"]&lt;'),
+    parse("dot", `a${"+a".repeat(20_000)}`),
+    parse("tree", "a++"),
+    parse("xml", "a"),
+  ];
+  expect(await outputOf(plain)).toBe('Add 0..4\n  Sum 0..1\n    Text "a" 0..1\n  "+" 1..2\n  Text "b\\n" 2..4\n');
+  expect(await outputOf(escaped)).toContain(String.raw`n1 [label="Text\n\"\\\"]&amp;lt;\"", shape=box];`);
+  expect((await outputOf(deep)).match(/ -> /g)).toHaveLength(60_001);
+  expect(await wrong).toMatchObject({ status: 1, stderr: expect.stringContaining("<stdin>:1:3") });
+  expect(await unknown).toMatchObject({ status: 2, stderr: "--format must be json, tree or dot.\n" });
 });
 
 test("check's size for parse alone is about what a bundler keeps", async () => {

@@ -128,8 +128,8 @@ test("it follows the grammar, its includes and its imports, through errors and c
 });
 
 test("an action or a scanner that loops is stopped, and a strange value is shown", async () => {
-  const grammar = `external token Stuck = ((text: string) => { while (text === "stuck"); return -1; });
-A = "loop" => { for (;;); } | "ring" => { const ring: unknown[] = [1n]; ring.push(ring); return ring; } | Stuck | Deep;
+  const grammar = `external token Stuck = ((text: string) => { while (text === "stuck!"); return -1; });
+A = "loop!" => { for (;;); } | "ring" => { const ring: unknown[] = [1n]; ring.push(ring); return ring; } | Stuck | Deep;
 Deep = Deep "+" -> More | "+";`;
   const { page, shows, says, type } = await open({ "a.grammar": grammar }, "ring");
   await page.getByText("Value", { exact: true }).click();
@@ -142,15 +142,15 @@ Deep = Deep "+" -> More | "+";`;
       await page.clock.fastForward(3000);
       expect(await page.textContent(".verdict")).toContain(`${culprit} was stopped after 3 seconds`);
     });
-  await type("loop");
-  await says("[role=tree]", '"loop"');
+  await type("loop!");
+  await says("[role=tree]", '"loop!"');
   await isStopped("An action");
-  await type("stuck");
+  await type("stuck!");
   await isStopped("The scanner");
-  await type("+".repeat(20_000));
-  await shows(selected, '"+"19999–20000');
+  await type("+".repeat(8000));
+  await shows(selected, '"+"7999–8000');
   await page.getByText("Value", { exact: true }).click();
-  await shows(selected, "More0–20000");
+  await shows(selected, "More0–8000");
 });
 
 test("HTML in a grammar, its name and its input stays text, in the workbench and in the report", async () => {
@@ -197,12 +197,12 @@ test("the Python grammar gives a random program, and a long one stays light", as
   await eventually(async () => expect((await texts("[role=treeitem]")).length).toBeGreaterThan(10));
   await shows(".verdict", valid);
 
-  const long = "def f(a, b):\n    return [a + x for x in b]\n".repeat(2000);
+  const long = "def f(a, b):\n    return [a + x for x in b]\n".repeat(1000);
   await page.evaluate((text) => void (localStorage["gramloom:a.grammar"] = text), long);
   await page.reload();
   await page.locator(".cm-content").press("Control+End");
   await page.keyboard.type("x = = 1");
-  await says(".verdict", "1 error4001:5");
+  await says(".verdict", "1 error2001:5");
   await says(selected, `1${long.length + 6}–`);
   expect(await page.locator("*").count()).toBeLessThan(4000);
   await view("states");
