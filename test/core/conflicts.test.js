@@ -94,3 +94,11 @@ test("on random grammars a pasted fix is well formed, and nearly always makes th
   expect(seen.goes).toBeGreaterThan(20);
   expect(seen.stays ?? 0).toBeLessThan(seen.goes / 10);
 });
+
+test.each([
+  [`A = "if" E "then" A | "print" E; E = E "-" E | "x";`, "print x - x - x"],
+  [`A = "f" "(" B ")" ";" ";" | "do" "it" "so" B; B = "if" B | "if" B "else" B | "x";`, "do it so if if x else x"],
+  [`A = "f" B ";" ";" ";" | "do" "it" B; B = X | Y; X = "x"; Y = "x";`, "do it x"],
+])("a sample has the fewest tokens in all, not before the choice: %s", (rules, sample) => {
+  expect(analyze(`skip Space = / /; ${rules}`).conflicts).toMatchObject([{ inputs: [sample, sample] }]);
+});

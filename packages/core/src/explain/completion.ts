@@ -20,13 +20,14 @@ export function itemsToFinish(completion: Completion | null): number[] {
   return items;
 }
 
-/** The stack must have a token on top. */
-export function completer(judge: Judge): (stack: Stack) => Completion {
+/** From a nonterminal that began in this state, the cheapest ways out to the items that predicted it. */
+export type WaysOut = (state: number, from: number) => { kernelItem: number; cost: number; items: number[] }[];
+
+export function waysOutOf(judge: Judge): WaysOut {
   const { net, states } = judge.core;
   const { ofItem } = judge.yields();
   const callers = new Map<number, Map<number, { item: number; to: number }[]>>();
-  const ways = new Map<string, { kernelItem: number; cost: number; items: number[] }[]>();
-  const finished = new WeakMap<Stack, Map<number, Completion>>();
+  const ways = new Map<string, ReturnType<WaysOut>>();
 
   const callersIn = (state: number) =>
     getOrAdd(callers, state, () => {
@@ -38,8 +39,7 @@ export function completer(judge: Judge): (stack: Stack) => Completion {
       return bySymbol;
     });
 
-  /** From a nonterminal that began in this state, the cheapest ways out to the items that predicted it. */
-  const waysOut = (state: number, from: number) =>
+  return (state, from) =>
     getOrAdd(ways, `${state} ${from}`, () => {
       const found = [];
       const seen = new Set<number>();
@@ -58,6 +58,13 @@ export function completer(judge: Judge): (stack: Stack) => Completion {
       }
       return found;
     });
+}
+
+/** The stack must have a token on top. */
+export function completer(judge: Judge, waysOut = waysOutOf(judge)): (stack: Stack) => Completion {
+  const { net, states } = judge.core;
+  const { ofItem } = judge.yields();
+  const finished = new WeakMap<Stack, Map<number, Completion>>();
 
   function via(stack: Stack, kernelItem: number, cost: number, items: number[]): Completion {
     const { symbol } = net.items[kernelItem];

@@ -7,11 +7,12 @@ import type { Cause, LrAnalysis } from "../lr/construct.ts";
 import { type Clash, lastingClash } from "../lr/decide.ts";
 import type { ProductionNet } from "../net/productions.ts";
 import { getOrAdd, minBy } from "../support/collections.ts";
-import { completer } from "./completion.ts";
+import { completer, waysOutOf } from "./completion.ts";
 import { contrast, converges } from "./matches.ts";
 import { operatorFinder } from "./operators.ts";
 import { type Finding, reportConflicts } from "./reports.ts";
 import { speller, type Word } from "./samples.ts";
+import { shortened } from "./shorten.ts";
 import { type Example, trace } from "./trace.ts";
 
 export interface Conflict {
@@ -49,7 +50,8 @@ function sizeOf(example: Example | null): number {
 export function explainConflicts(analysis: LrAnalysis, lookahead: number, report: Report, limit?: string): Conflict[] {
   const { judge, causes } = analysis;
   const { net } = judge.core;
-  const complete = completer(judge);
+  const waysOut = waysOutOf(judge);
+  const complete = completer(judge, waysOut);
   const spell = speller(net.grammar.lexicon);
 
   const traceClash = (cause: Cause, { actions: [a, b], ...rest }: Clash, effort: number): Finding => {
@@ -69,7 +71,12 @@ export function explainConflicts(analysis: LrAnalysis, lookahead: number, report
         const clash = withinLimits(() => lastingClash(judge, state, [token], actions, lookahead));
         return clash ? traceClash(cause, clash, effort) : [];
       });
-      return minBy([nearest, ...others], ({ example }) => sizeOf(example))!;
+      const traced = [nearest, ...others];
+      const shorter = traced.flatMap(({ clash, example }) => {
+        const clashes = example && withinLimits(() => shortened(judge, waysOut, clash));
+        return clashes?.map((other) => traceClash(cause, other, effort)) ?? [];
+      });
+      return minBy([...traced, ...shorter], ({ example }) => sizeOf(example))!;
     });
 
   // An operator without a level upsets many pairs. Any example of such a pair shows it, with no search.
