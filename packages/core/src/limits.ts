@@ -61,11 +61,11 @@ export function stoppingEarly(report: Report, diagnostics: Diagnostic[]): Report
 }
 
 /** For work that a result can do without. */
-export function withinLimits<T>(work: () => T): T | null {
+export function withinLimits<T>(work: () => T, obstacle: new (...args: never[]) => Refusal = LimitExceeded): T | null {
   try {
     return work();
   } catch (error) {
-    if (error instanceof LimitExceeded) return null;
+    if (error instanceof obstacle) return null;
     throw error;
   }
 }

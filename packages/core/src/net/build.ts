@@ -3,17 +3,27 @@ import { allExprs } from "../grammar/exprs.ts";
 import type { Grammar } from "../grammar/model.ts";
 import { Refusal } from "../limits.ts";
 import { addTo, ascending, getOrAdd, interner, reachable, unique } from "../support/collections.ts";
+import type { Goal } from "./goals.ts";
 import type { Item, Net, Point, Skeleton } from "./model.ts";
 import { type Family, findVariants, type Variant, type Visit } from "./variants.ts";
 
-/** Each root reads an entry and then the end of input. */
-export function buildNet<Label>(grammar: Grammar, roots: Skeleton<Label>[]): Net<Label> {
+/** A root reads a rule and then a token that follows it. There is one for each entry, and then for each goal. */
+export function buildNet<Label>(grammar: Grammar, roots: Skeleton<Label>[], goals: Goal[]): Net<Label> {
   const families = findVariants(grammar, roots);
   const barren = [...families].flatMap(([{ rule }, { variants }]) => (rule && !variants.length ? [rule] : []));
   const culprit = barren.at(-1) ?? grammar.entries.find((_, index) => !families.get(roots[index])!.variants.length);
   if (culprit) {
     const reason = "the levels, attributes or restrictions in it rule out every one";
     throw new Refusal("unproductive", culprit.place, `${culprit.name} matches no text: ${reason}.`);
+  }
+  const stranded = goals.find((_, index) => !families.get(roots[grammar.entries.length + index])!.variants.length);
+  if (stranded) {
+    const { name, place } = stranded.leaf.rule;
+    throw new Refusal(
+      "unproductive",
+      place,
+      `${name} can never match: restrictions forbid every token that follows it.`,
+    );
   }
 
   const ghosts = ghostsOf(grammar, [...families.values()]);

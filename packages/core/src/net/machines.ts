@@ -91,5 +91,5 @@ export function machineNet(grammar: Grammar, goals: Goal[] = []): MachineNet {
     followed.exits.push({ restrictions: [], alternative: null });
     return root;
   });
-  return buildNet(grammar, roots);
+  return buildNet(grammar, roots, goals);
 }

@@ -84,5 +84,5 @@ export function productionNet(
       chain(nonterminal, production, indexes.get(production.alternative) ?? null),
     );
   }
-  return buildNet(grammar, roots);
+  return buildNet(grammar, roots, goals);
 }
