@@ -1,15 +1,11 @@
-export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
+export type Json = null | boolean | number | string | Json[] | JsonObject;
+export type JsonObject = { [key: string]: Json };
 
-export function toObject(keys: string[], values: Json[]): Json {
-  const object: Record<string, Json> = {};
-  for (let index = 0; index < keys.length; index++) {
-    const key = keys[index];
-    const value = values[index];
-    // Assigning to `__proto__` would set the prototype.
-    if (key === "__proto__")
-      Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
-    else object[key] = value;
-  }
+export function put(object: JsonObject, key: string, value: Json): JsonObject {
+  // Assigning to `__proto__` would set the prototype.
+  if (key === "__proto__")
+    Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+  else object[key] = value;
   return object;
 }
 

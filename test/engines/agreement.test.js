@@ -9,7 +9,7 @@ import { actionLog, sourceOf, textOf } from "../core/support/notation.js";
 import { forAll } from "../core/support/runs.js";
 import { textsFor } from "../core/support/texts.js";
 import { valueOf, withoutPadding } from "../core/support/values.js";
-import { layeredGrammars, prefixedGrammars } from "./grammars.js";
+import { layeredGrammars, loopingGrammars, prefixedGrammars } from "./grammars.js";
 
 const anyGrammar = fc.oneof(
   extendedGrammars(),
@@ -95,7 +95,17 @@ test("mixed mode agrees with brute force", async () => {
     await expectParsesAsDerived(grammar, {}, { texts: 8 });
     return code.includes("$runLr(") && code.includes("$runDescent(") ? "mixed" : "plain";
   });
-  expect(seen.mixed).toBeGreaterThan(25);
+  expect(seen.mixed).toBeGreaterThan(15);
+});
+
+test("left recursion that auto reads as a loop agrees with brute force", async () => {
+  const seen = await forAll(loopingGrammars(), 200, async (grammar) => {
+    const analysis = analyzeValid(grammar, {});
+    if (analysis?.engine !== "descent" || analysis.classes.ell1) return "no loop";
+    expect(analyze(grammar.source, { engine: "lr" }).ok).toBe(true);
+    return expectParsesAsDerived(grammar, {}, { texts: 8 });
+  });
+  for (const kind of ["value", "unexpected"]) expect(seen[kind], kind).toBeGreaterThan(50);
 });
 
 test.each(["auto", "compact", "graph"])("a general rule inside %s agrees with brute force", async (engine) => {

@@ -44,3 +44,24 @@ export function layeredGrammars({ marks = false } = {}) {
     return { ...withSource({ levels, rules: [outer, ...renumbered(rules)] }), inner: 1 };
   });
 }
+
+/** Some alternatives begin with their own rule, most of them with a token of their own after it. */
+export function loopingGrammars() {
+  const grammars = fc.oneof(extendedGrammars({ letters: "abcdefgh" }), extendedGrammars({ marks: true }));
+  return fc
+    .tuple(grammars, fc.array(fc.constantFrom(..."pppqr "), { minLength: 3, maxLength: 3 }))
+    .map(([grammar, signs]) => {
+      const rules = grammar.rules.map((alternatives, rule) =>
+        alternatives.map(({ items, ...rest }, index) => {
+          if (!index) return { ...rest, items };
+          const mark = items.some((item) => item.mark === "@") ? "@" : rest.value && "w";
+          const sign = signs[(rule + index) % 3].trim();
+          return {
+            ...rest,
+            items: [{ expr: { kind: "rule", rule }, mark }, ...(sign ? [{ expr: token(sign) }] : []), ...items],
+          };
+        }),
+      );
+      return withSource({ ...grammar, rules });
+    });
+}

@@ -151,5 +151,14 @@ test("a module holds only the drivers that it uses", () => {
     ["Elr"],
     ["Earley"],
   ]);
-  expect(driversOf(`S = ("let" E ";" | "{" S "}")*; E = E "+" "n" | "n";`)).toEqual(["Descent", "Lr"]);
+  expect(driversOf(`S = ("let" E ";" | "{" S "}")*; E = "n" "+" E | "n";`)).toEqual(["Descent", "Lr"]);
+  expect(driversOf(`S = ("let" E ";" | "{" S "}")*; E = E "+" "n" | "n";`)).toEqual(["Descent"]);
+});
+
+test("a rule that nothing may follow is left to plain LR, or refused if it is general", async () => {
+  const { default: parser } = await createParser(`S = "b" T "d" | "e"; T = G? "a"; G = "c" G | "c" $eof;`);
+  expect(parser.parse("bad").children[1].children).toEqual([null, "a"]);
+  expect(analyze(`S = "b" G? "a";\ngeneral G = "c" !"a";`).diagnostics).toMatchObject([
+    { code: "unproductive", line: 2, message: expect.stringContaining("G can never match") },
+  ]);
 });

@@ -1,15 +1,10 @@
 // What the peers' actions call, so that all do the same work as the example's.
-import { type Json, unescape } from "../../../../examples/json/json.ts";
+import { unescape } from "../../../../examples/json/json.ts";
+
+export { put } from "../../../../examples/json/json.ts";
 
 export function stringOf(quoted: string): string {
   return quoted.includes("\\") ? unescape(quoted) : quoted.slice(1, -1);
-}
-
-export function put(object: Record<string, Json>, key: string, value: Json): Record<string, Json> {
-  if (key === "__proto__")
-    Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
-  else object[key] = value;
-  return object;
 }
 
 // oxlint-disable-next-line no-control-regex -- JSON forbids these in strings

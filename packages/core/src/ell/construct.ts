@@ -4,11 +4,16 @@ import { filterTest, referencesOf } from "../grammar/filters.ts";
 import type { Rule, RuleLeaf } from "../grammar/model.ts";
 import type { FlowStep } from "../net/flow.ts";
 import type { Guides } from "../net/guides.ts";
+import type { Bits } from "../support/bits.ts";
 import { callsAtEnd, cyclesOf } from "./depth.ts";
 import { factor, type Factored } from "./factor.ts";
 import { determinize, type Machine, type Overlap } from "./machine.ts";
 
-export type Procedure = { kind: "factored"; body: Factored } | { kind: "machine"; machine: Machine };
+export type Procedure =
+  | { kind: "factored"; body: Factored }
+  | { kind: "machine"; machine: Machine }
+  /** After the `first` match, a `round` extends it while the next token is one of `again`. */
+  | { kind: "loop"; first: Factored; again: Bits; round: Factored };
 
 /** Why a grammar is not ELL(1). */
 export type Obstacle =
@@ -24,10 +29,15 @@ export interface Predictability {
   obstacles: Obstacle[];
 }
 
+/** Calls of one rule are one call, unless they filter. */
+export function callIdentity(filters: Predictability["filters"]): (call: FlowStep) => unknown {
+  return ({ expr }) => (expr.kind === "rule" && !filters(expr) ? expr.rule : expr);
+}
+
 export function predict(guides: Guides): Predictability {
   const { rules } = guides.grammar;
   const filters = filterTest(guides.grammar);
-  const symbolOf = ({ expr }: FlowStep) => (expr.kind === "rule" && !filters(expr) ? expr.rule : expr);
+  const symbolOf = callIdentity(filters);
   const cycles = cyclesOf(rules, (rule) => callsAtEnd(rule, "left"));
   const leftRecursive = new Set(cycles.flat());
   const obstacles = cycles.map((members): Obstacle => {
@@ -40,7 +50,7 @@ export function predict(guides: Guides): Predictability {
     if (leftRecursive.has(rule)) continue;
     const reference = referencesOf(rule).find(filters);
     if (reference) obstacles.push({ kind: "filter", rule, reference });
-    const body = factor(rule, guides, symbolOf);
+    const body = factor(rule.alternatives, 0, guides, symbolOf);
     const machine = body ? [] : determinize(rule, guides, symbolOf);
     if (!Array.isArray(machine)) obstacles.push({ kind: "overlap", rule, ...machine });
     else procedures.set(rule, body ? { kind: "factored", body } : { kind: "machine", machine });

@@ -1,6 +1,6 @@
 // A rule that can be parsed in the shape that it was written in: alternatives share their first items, and after
 // those the next token settles every choice. Its values can then stay in local variables.
-import type { Alternative, Leaf, Rule } from "../grammar/model.ts";
+import type { Alternative, Leaf } from "../grammar/model.ts";
 import { type FlowNode, type FlowStep, successors } from "../net/flow.ts";
 import type { Guides } from "../net/guides.ts";
 import { type Bits, unionOf } from "../support/bits.ts";
@@ -27,8 +27,14 @@ function areDisjoint(sets: Bits[]): boolean {
   return sets.every((set) => !(taken & set) && ((taken |= set), true));
 }
 
-/** Null if the rule has no such shape. */
-export function factor(rule: Rule, guides: Guides, symbolOf: (call: FlowStep) => unknown): Factored | null {
+/** For alternatives of one rule, after their first item if that has been `taken`. Null if they have no such shape. */
+export function factor(
+  alternatives: Alternative[],
+  taken: 0 | 1,
+  guides: Guides,
+  symbolOf: (call: FlowStep) => unknown,
+): Factored | null {
+  const [{ rule }] = alternatives;
   const guide = (node: FlowNode) => guides.guide(node, rule);
   const isSettled = (node: FlowNode) => node.kind !== "choice" || areDisjoint(node.branches.map(guide));
   const nextLeaf = ({ alternative, read }: Rest): Leaf | null => {
@@ -58,6 +64,9 @@ export function factor(rule: Rule, guides: Guides, symbolOf: (call: FlowStep) =>
   }
 
   return build(
-    rule.alternatives.map((alternative) => ({ alternative, from: guides.flowOf(alternative).start, read: 0 })),
+    alternatives.map((alternative) => {
+      const { start } = guides.flowOf(alternative);
+      return { alternative, from: taken ? (start as FlowStep).next : start, read: taken };
+    }),
   );
 }

@@ -6,7 +6,7 @@ import type { DescentPlan } from "../plan/model.ts";
 import type { ScanContext } from "../scanner/contexts.ts";
 import { block, ifChain } from "./code.ts";
 import type { Emitter } from "./module.ts";
-import { factoredBody, machineBody, type ProcedureContext } from "./procedures.ts";
+import { procedureBody, type ProcedureContext } from "./procedures.ts";
 import { tokenTests } from "./token-tests.ts";
 
 export function emitDescent(plan: DescentPlan, emitter: Emitter): void {
@@ -32,7 +32,6 @@ export function emitDescent(plan: DescentPlan, emitter: Emitter): void {
   const [names, twins] = [namesOf("parse"), hasTwins ? namesOf("deep") : null];
 
   function bodyOf(rule: Rule, call: (callee: Rule) => string): string[] {
-    const procedure = procedures.get(rule)!;
     const context: ProcedureContext = {
       ...emitter,
       ...tests,
@@ -43,9 +42,7 @@ export function emitDescent(plan: DescentPlan, emitter: Emitter): void {
       },
       shift: (leaves, wanted) => shift(contexts.after(leaves), wanted),
     };
-    return procedure.kind === "factored"
-      ? factoredBody(rule, procedure.body, context)
-      : machineBody(procedure.machine, context);
+    return procedureBody(rule, procedures.get(rule)!, context);
   }
 
   for (const [rule, name] of names) {

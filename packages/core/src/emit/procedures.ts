@@ -1,4 +1,5 @@
 // The body of a rule's procedure: in the rule's own shape where it has been factored, and else as its machine.
+import type { Procedure } from "../ell/construct.ts";
 import type { Factored } from "../ell/factor.ts";
 import type { Machine, Transition } from "../ell/machine.ts";
 import type { Alternative, Leaf, Rule, RuleLeaf, TokenLeaf } from "../grammar/model.ts";
@@ -19,7 +20,52 @@ export interface ProcedureContext extends Emitter, TokenTests {
   shift(leaves: Leaf[], wanted: boolean): string;
 }
 
-export function factoredBody(rule: Rule, root: Factored, context: ProcedureContext): string[] {
+/** How a part of a procedure begins and ends. */
+interface Setting {
+  /** The next token is one of these. */
+  known: Bits;
+  /** The variables that hold the items that have been read. */
+  shared: string[];
+  finish(value: string): string[];
+}
+
+export function procedureBody(rule: Rule, procedure: Procedure, context: ProcedureContext): string[] {
+  const known = context.plan.guides.anyToken;
+  if (procedure.kind === "machine") return machineBody(procedure.machine, context);
+  if (procedure.kind === "factored")
+    return factoredCode(rule, procedure.body, context, { known, shared: [], finish: (value) => [`return ${value};`] });
+  const first = factoredCode(rule, procedure.first, context, {
+    known,
+    shared: [],
+    finish: (value) => [`left = ${value};`],
+  });
+  const round = factoredCode(rule, procedure.round, context, {
+    known: procedure.again,
+    shared: ["left"],
+    finish: (value) => [`left = ${value};`],
+  });
+  return [
+    ...outsetOf(round, context),
+    "let left;",
+    ...block("", first),
+    ...block(`while (${context.test(procedure.again, true)})`, round),
+    "return left;",
+  ];
+}
+
+function mentions(lines: string[], variable: string): boolean {
+  return lines.some((line) => new RegExp(`\\b${variable}\\b(?!:)`).test(line));
+}
+
+/** Notes where a match begins, for code that runs once its first items have been read. */
+function outsetOf(after: string[], { context }: ProcedureContext): string[] {
+  return [
+    ...(mentions(after, "start") ? ["const start = $tokenStart;"] : []),
+    ...(context.tracksEmptyNodes ? ["const mark = $emptyNodes.length;"] : []),
+  ];
+}
+
+function factoredCode(rule: Rule, root: Factored, context: ProcedureContext, setting: Setting): string[] {
   const {
     plan: { guides },
     test,
@@ -83,7 +129,7 @@ export function factoredBody(rule: Rule, root: Factored, context: ProcedureConte
       outset: shared.length ? { start: "start", marks: ["mark"] } : undefined,
     };
     const { lines, value } = structuredCode(alternative, guides.flowOf(alternative), reader, grammar, context.context);
-    return [...lines, `return ${value};`];
+    return [...lines, ...setting.finish(value)];
   }
 
   function code(factored: Factored, known: Bits, shared: string[]): string[] {
@@ -100,23 +146,21 @@ export function factoredBody(rule: Rule, root: Factored, context: ProcedureConte
     const [leaf] = leaves;
     const name = `shared${shared.length + 1}`;
     const after = code(factored.next, guides.anyToken, [...shared, name]);
-    const uses = (variable: string) => after.some((line) => new RegExp(`\\b${variable}\\b(?!:)`).test(line));
-    const wanted = uses(name) && !(leaf.kind === "token" && constantText(leaf.tokens, grammar) !== null);
+    const wanted = mentions(after, name) && !(leaf.kind === "token" && constantText(leaf.tokens, grammar) !== null);
     const read = leaf.kind === "token" ? context.shift(leaves, wanted) : context.call(leaf);
     return [
-      ...(!shared.length && uses("start") ? ["const start = $tokenStart;"] : []),
-      ...(!shared.length && context.context.tracksEmptyNodes ? ["const mark = $emptyNodes.length;"] : []),
+      ...(shared.length ? [] : outsetOf(after, context)),
       ...(leaf.kind === "token" ? check(leaf, known) : []),
       wanted ? `const ${name} = ${read};` : `${read};`,
       ...after,
     ];
   }
 
-  return code(root, guides.anyToken, []);
+  return code(root, setting.known, setting.shared);
 }
 
 /** The items go on a stack, and the way through the rule is read backwards from them at its end. */
-export function machineBody(machine: Machine, context: ProcedureContext): string[] {
+function machineBody(machine: Machine, context: ProcedureContext): string[] {
   const { handles } = context;
   const transitionCode = ({ departures, target }: Transition): string[] => {
     const [departure] = departures;

@@ -1,6 +1,7 @@
 // What several engines need to know of a grammar. Each part is computed when it is first asked for.
 import { type Predictability, predict } from "../ell/construct.ts";
 import { type ScanContexts, scanContextsOf } from "../ell/contexts.ts";
+import { withLoops } from "../ell/loops.ts";
 import type { Grammar } from "../grammar/model.ts";
 import { analyzePairs, type GraphAnalysis } from "../graph/construct.ts";
 import { AutomatonTooLarge } from "../lr/automaton.ts";
@@ -14,6 +15,8 @@ export interface Analyses {
   grammar: Grammar;
   guides(): Guides;
   predictability(): Predictability;
+  /** The same, where left recursion may become a loop. */
+  looping(): Predictability;
   machines(): MachineNet;
   scanContexts(): ScanContexts;
   /** Set if the LR automaton looks like exploding, which is found out quickly. */
@@ -38,6 +41,7 @@ export function analysesOf(grammar: Grammar): Analyses {
     grammar,
     guides: once(() => guideSets(grammar)),
     predictability: once(() => predict(analyses.guides())),
+    looping: once(() => withLoops(analyses.predictability())),
     machines: once(() => machineNet(grammar)),
     scanContexts: once(() => scanContextsOf(analyses.machines())),
     explosion: () => (hasty() instanceof AutomatonTooLarge ? (hasty() as AutomatonTooLarge) : null),

@@ -3,11 +3,11 @@ import { callsAtEnd, cyclesOf, longChains } from "../ell/depth.ts";
 import { partition } from "../ell/mixed.ts";
 import { describeObstacle } from "../explain/obstacles.ts";
 import { allExprs } from "../grammar/exprs.ts";
-import { withinLimits } from "../limits.ts";
+import { Refusal, withinLimits } from "../limits.ts";
 import { analyzeLookahead, buildCore } from "../lr/construct.ts";
 import { needsTrials } from "../scanner/contexts.ts";
 import { plural } from "../support/text.ts";
-import { constructions, type Request, tablesOf } from "./engines.ts";
+import { constructions, descentOf, type Request, tablesOf } from "./engines.ts";
 import type { Construction, Rejection } from "./model.ts";
 
 /** A trial is cheap on an LR stack, and costs recursive descent a second parse. */
@@ -22,7 +22,7 @@ function mixed(request: Request, plain: Construction): Construction | null {
   const { analyses, candidacy } = request;
   const hasForbiddenRivals = plain.lr!.tables.ghosts.size > 0;
   if (plain.lr!.forks > 1 || hasForbiddenRivals || (plain.lookahead > 1 && needsTrials(candidacy.careful))) return null;
-  const predictability = analyses.predictability();
+  const predictability = analyses.looping();
   const parts = partition(predictability);
   if (!parts || !scansWithoutTrials(request, [...parts.descended])) return null;
   // A goal merges the tokens that follow its calls, and knows nothing of those after them. That may bring a conflict.
@@ -42,8 +42,8 @@ function mixed(request: Request, plain: Construction): Construction | null {
 
 /** Null if there is nothing against it. */
 function againstDescent(request: Request): string | null {
-  const { grammar, predictability } = request.analyses;
-  const [obstacle] = predictability().obstacles;
+  const { grammar, looping } = request.analyses;
+  const [obstacle] = looping().obstacles;
   if (obstacle) return describeObstacle(obstacle, grammar).reason;
   const [flatList] = cyclesOf(grammar.rules, (rule) => callsAtEnd(rule, "right"));
   if (flatList) return `a long run of ${flatList[0].name} would fill the call stack`;
@@ -55,14 +55,17 @@ function againstDescent(request: Request): string | null {
 export function auto(request: Request): Construction | Rejection {
   const because = (outcome: Construction | Rejection, reason: string) =>
     "explain" in outcome ? outcome : { ...outcome, reason };
-  const first = withinLimits(() => againstDescent(request) ?? constructions.descent(request));
+  const first = withinLimits(() => againstDescent(request) ?? descentOf(request.analyses, request.analyses.looping()));
   const objection = first ?? "its machines would be too large";
-  if (typeof objection !== "string") return because(objection, "The next token always predicts the way.");
+  if (typeof objection !== "string") {
+    const loops = request.analyses.predictability().obstacles.length ? ", with left recursion read as a loop" : "";
+    return because(objection, `The next token always predicts the way${loops}.`);
+  }
   const explosion = request.analyses.explosion();
   if (explosion) {
     const graph = because(constructions.graph(request), explosion.message);
     if (request.forks === 1 || !("explain" in graph)) return graph;
   }
   const plain = because(constructions.lr(request), `Recursive descent does not suit the whole grammar: ${objection}.`);
-  return "explain" in plain || !first ? plain : (withinLimits(() => mixed(request, plain)) ?? plain);
+  return "explain" in plain || !first ? plain : (withinLimits(() => mixed(request, plain), Refusal) ?? plain);
 }

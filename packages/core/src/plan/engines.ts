@@ -1,6 +1,7 @@
 // Each deterministic engine's construction.
 import { zStateTables } from "../compact/tables.ts";
 import type { Report } from "../diagnostics.ts";
+import type { Predictability } from "../ell/construct.ts";
 import { buildPilot } from "../elr/pilot.ts";
 import { explainConflicts } from "../explain/conflicts.ts";
 import { warnUnprovedForks } from "../explain/forks.ts";
@@ -58,18 +59,19 @@ function elr({ analyses }: Request): Construction | Rejection {
   return { engine: "elr", lookahead: 1, states, pilot, ...recognizer(analyses) };
 }
 
+export function descentOf(analyses: Analyses, predictability: Predictability): Construction {
+  return {
+    engine: "descent",
+    lookahead: 1,
+    states: analyses.machines().items.length,
+    descent: { ...predictability, contexts: analyses.scanContexts(), partition: null },
+    ...recognizer(analyses),
+  };
+}
+
 function descent({ analyses, lookahead }: Request): Construction | Rejection {
   const predictability = analyses.predictability();
-  if (!predictability.obstacles.length) {
-    const plan = { ...predictability, contexts: analyses.scanContexts(), partition: null };
-    return {
-      engine: "descent",
-      lookahead: 1,
-      states: analyses.machines().items.length,
-      descent: plan,
-      ...recognizer(analyses),
-    };
-  }
+  if (!predictability.obstacles.length) return descentOf(analyses, predictability);
   const explain = (to: Report) => {
     // What no engine would accept is better explained by example.
     const analysis = analyses.lr(lookahead);
