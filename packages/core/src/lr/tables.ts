@@ -30,6 +30,8 @@ export interface LrTables {
   openRules: ({ alternatives: Alternative[]; read: number } | null)[];
   /** The states that are entered over the token after a goal. */
   returns: Set<number>;
+  /** False if some token could follow a goal as well as go on with it. The automaton sees two shifts there, and no conflict. */
+  returnsAreCertain: boolean;
   /** For recovery: the net, each state's kernel, and each symbol's column. */
   net: Core["net"];
   kernels: number[][];
@@ -134,6 +136,7 @@ export function buildTables(core: Core, split: SplitState[], isRun: (rule: Rule)
     wordStates: hasSoft ? range(split.length).filter((state) => states[split[state].core].kernel.every(readsWord)) : [],
     openRules: split.map(({ core: id }) => openRuleOf(core, states[id].kernel)),
     returns: new Set(range(split.length).filter((state) => states[split[state].core].kernel.every(followsGoal))),
+    returnsAreCertain: states.every(({ kernel }) => kernel.every(followsGoal) || !kernel.some(followsGoal)),
     net,
     kernels: split.map(({ core: id }) => states[id].kernel),
     columns: columnOf,

@@ -30,6 +30,7 @@ function mixed(request: Request, plain: Construction): Construction | null {
   const analysis = analyzeLookahead(buildCore(analyses.grammar, { goals }), plain.lookahead, false);
   if (analysis.causes.length) return null;
   const tables = tablesOf(analysis, (rule) => !parts.descended.has(rule));
+  if (!tables.returnsAreCertain) return null;
   const contexts = tables.rows.flatMap((_, state) => tables.scanContextOf(state) ?? []);
   if (contexts.some((context) => needsTrials(candidacy.cellsOf(context)))) return null;
   return {
