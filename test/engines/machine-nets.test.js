@@ -162,3 +162,26 @@ test("a rule that nothing may follow is left to plain LR, or refused if it is ge
     { code: "unproductive", line: 2, message: expect.stringContaining("G can never match") },
   ]);
 });
+
+test("mixed mode is not used where a token could follow the LR part or go on with it", async () => {
+  const source = `S = ("x" @R "a" "c" | "q" | "(" S ")")* ; R = "a" => (0) | n:R "a" "b" => (n + 1);`;
+  const [mixed, plain] = await Promise.all(["auto", "lr"].map((engine) => createParser(source, { engine })));
+  for (const text of ["xaac", "xaababac"]) expect(mixed.default.parse(text)).toEqual(plain.default.parse(text));
+});
+
+test.each([
+  ["u  a v", 1],
+  ["\uFEFF  a v", 0],
+])("an empty node at the start of a general rule sits after the token before it: %j", async (text, at) => {
+  const source = `skip Space = / +/; S = "u"? @G "v"; general G = empty:(() -> Empty) "a" => (empty);`;
+  expect((await createParser(source)).default.parse(text)).toEqual({ type: "Empty", start: at, end: at });
+});
+
+test.each(engines)(
+  "on %s, a group's empty node moves into its holder though a later item is empty too",
+  async (engine) => {
+    const source = `skip Space = / /; Z = x:A "a"; A = l:(() -> Empty) "b" E => (l); E = e:"~"?;`;
+    const { x } = (await createParser(source, { engine })).default.parse("  b a");
+    expect(x).toEqual({ type: "Empty", start: 2, end: 2 });
+  },
+);

@@ -2,15 +2,17 @@
 // its end with Earley's recognizer, and its actions run when the parser reduces it.
 import { isCandidate } from "./candidates.ts";
 import { advanceChart, beginChart } from "./chart.ts";
-import { saveCursor } from "./cursor.ts";
+import { matchEnd, saveCursor } from "./cursor.ts";
 import { soleValue } from "./earley.ts";
 import { carefulRow, scan, standIns } from "./generated.ts";
+import { inputStart } from "./parse.ts";
 import { ORIGIN } from "./records.ts";
 import { state } from "./state.ts";
 import { unexpected } from "./unexpected.ts";
 
 export function scanOrStandIn(at: number, row: number): number {
   const before = saveCursor();
+  const lastEnd = at > inputStart() ? matchEnd() : 0;
   const first = scan(at, row);
   const choices = standIns[first];
   state.firstToken = first;
@@ -30,17 +32,18 @@ export function scanOrStandIn(at: number, row: number): number {
   }
   if (!frontier.length) throw unexpected();
   last();
-  state.generalMatches.set(start, frontier[0]);
+  state.generalMatches.set(start, [frontier[0], lastEnd]);
   state.tokenStart = start;
   return choice[0];
 }
 
 export function generalValue(goal: number, start: number, end: number): unknown {
   const goBack = saveCursor();
-  const root = start < end ? state.generalMatches.get(start) : advanceChart(beginChart(goal), state.firstToken)[0];
+  const [root, lastEnd] =
+    start < end ? state.generalMatches.get(start)! : [advanceChart(beginChart(goal), state.firstToken)[0], start];
   if (!root) throw unexpected();
   state.generalMatches.delete(start < end ? start : -1);
-  const value = soleValue(root, start);
+  const value = soleValue(root, lastEnd);
   goBack();
   return value;
 }

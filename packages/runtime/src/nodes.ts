@@ -14,6 +14,16 @@ export function settle<Node extends Located>(node: Node, mark: number): Node {
   return node;
 }
 
+/**
+ * `settle` takes the empty nodes to be in the order of the text, and a builder makes those of its groups after those of
+ * its items. Once a match has a token, only the ones before that can move again, so the others are forgotten.
+ */
+export function keepLeading<Value>(value: Value, start: number, end: number, mark: number): Value {
+  if (start < end)
+    for (const node of state.emptyNodes.splice(mark)) if (node.start < start) state.emptyNodes.push(node);
+  return value;
+}
+
 export function appendAll(list: unknown[], more: unknown[]): void {
   for (const element of more) list.push(element);
 }

@@ -75,8 +75,8 @@ export const state = {
   /** By item, its first pair in the set that had it last; and by origin and item, the present set's other pairs. */
   latestPairs: new Int32Array(0),
   furtherPairs: null as Map<number, number> | null,
-  /** By start, the forests of the general rules that were scanned and not yet reduced. */
-  generalMatches: new Map<number, number>(),
+  /** By start, the general rules that were scanned and not yet reduced: the forest, and the end of the token before. */
+  generalMatches: new Map<number, [root: number, lastEnd: number]>(),
   /** The next token, or the first of the match that it stands in for. */
   firstToken: 0,
 

@@ -36,9 +36,15 @@ export function builders(
     getOrAdd(names, alternative, () =>
       linker.declare(`build_${alternative.rule.declaredName}`, (name) => {
         const { lines, value } = structuredCode(alternative, flowOf(alternative), handleReader, grammar, context);
-        return block(`function${hasMidAction(alternative) ? "*" : ""} ${name}()`, [...lines, `return ${value};`]).join(
-          "\n",
-        );
+        const body =
+          context.tracksEmptyNodes && [...lines, value].some((line) => line.includes("$noteIfEmpty("))
+            ? [
+                "const outset = $nextStart(), mark = $nextMark();",
+                ...lines,
+                `return $keepLeading(${value}, outset, $takenEnd, mark);`,
+              ]
+            : [...lines, `return ${value};`];
+        return block(`function${hasMidAction(alternative) ? "*" : ""} ${name}()`, body).join("\n");
       }),
     );
 }
