@@ -102,3 +102,13 @@ test.each([
 ])("a sample has the fewest tokens in all, not before the choice: %s", (rules, sample) => {
   expect(analyze(`skip Space = / /; ${rules}`).conflicts).toMatchObject([{ inputs: [sample, sample] }]);
 });
+
+test("a diagram names the tokens that have no text", () => {
+  const [{ message }] = errorsOf(`${tokens}layout End = newline; File = Line*; Line = Name End? | End;`);
+  expect(message).toContain("a • ‹End›");
+});
+
+test("a fix says so if it leaves a list with one element", () => {
+  const [{ message }] = errorsOf(`${tokens}Text = Sentence*; Sentence = Name+;`);
+  expect(message).toContain("which leaves room for only one");
+});

@@ -1,6 +1,8 @@
 // Recognizes the common mistakes in the two parses of an ambiguous text.
 import { exprsIn, hasPath, isNullableLeaf } from "../grammar/exprs.ts";
 import { type Alternative, endOfInput, type Grammar, type Sequence } from "../grammar/model.ts";
+import { guideSets } from "../net/guides.ts";
+import { membersOf } from "../support/bits.ts";
 import { type Place, textAt } from "../source.ts";
 import { type Caption, oneLine } from "./diagram.ts";
 import { type Edit, type Fix, insertAt } from "./edits.ts";
@@ -79,6 +81,12 @@ function boundFix({ levels }: Grammar, { leaf: { place } }: Part, { level }: Alt
   return [{ advice: "allow only tighter operators there", edits: [insertAt(place, place.end, `[${tighter}]`)] }];
 }
 
+/** Whether the part can begin with none but these tokens. */
+function shutsOut(grammar: Grammar, { leaf }: Part, tokens: number[]): boolean {
+  const firsts = leaf.kind === "token" ? leaf.tokens : membersOf(guideSets(grammar).ahead(leaf.rule).first);
+  return firsts.every((token) => tokens.includes(token));
+}
+
 /** One element of a list, or two. */
 const splitElement: Recognizer = (grammar, _, contrast) => {
   const early = endingEarly(contrast);
@@ -103,7 +111,7 @@ const splitElement: Recognizer = (grammar, _, contrast) => {
     fixes: (tokens) => [
       ...separatorFix(grammar, list),
       {
-        advice: `let each ${nameOf(short)} go on as far as it can`,
+        advice: `let each ${nameOf(short)} go on as far as it can${shutsOut(grammar, next, tokens) ? ", which leaves room for only one" : ""}`,
         edits: forbidAfterPart(short, restrictions(grammar.lexicon, tokens)),
       },
     ],

@@ -42,6 +42,8 @@ export interface Word {
   /** What separates it from the word before. */
   gap: string;
   text: string;
+  /** For diagrams: a token without text goes by its name. */
+  shown: string;
 }
 
 /** A token that occurs again is spelt differently if it can be, so that a reader can tell the occurrences apart. */
@@ -57,7 +59,7 @@ export function speller(lexicon: Lexicon): (tokens: number[]) => Word[] {
       const token = lexicon.tokens[id];
       // Layout tokens show in the gap before the next word.
       depth += +(token === lexicon.layout?.indent) - +(token === lexicon.layout?.dedent);
-      if (token.isLayout) return [{ gap: "", text: "" }];
+      if (token.isLayout) return [{ gap: "", text: "", shown: `‹${token.label}›` }];
       const texts = getOrAdd(known, id, () => spellings(token, lexicon));
       const count = counts.get(id) ?? 0;
       counts.set(id, count + 1);
@@ -65,10 +67,12 @@ export function speller(lexicon: Lexicon): (tokens: number[]) => Word[] {
       const isTight =
         index === 0 || token.role === "immediate" || lexicon.tokens[tokens[index - 1]].role === "immediate";
       const startsLine = lexicon.tokens[tokens[index - 1]]?.isLayout;
+      const text = texts[count % texts.length];
       return [
         {
           gap: startsLine ? `\n${"  ".repeat(Math.max(depth, 0))}` : isTight ? "" : space,
-          text: texts[count % texts.length],
+          text,
+          shown: text || `‹${token.label}›`,
         },
       ];
     });

@@ -60,7 +60,7 @@ export function warnMissingWord({ lexicon }: Grammar, report: Report): void {
     report(
       "missing-word",
       place,
-      `${label} matches the letters of ${quoted}, so ${quoted} is neither reserved nor held to whole words.\nWrite \`word ${label} = …\` to make it a keyword.`,
+      `${label} matches the letters of ${quoted}, so ${quoted} is neither reserved nor held to whole words.\nWrite \`word ${label} = …\` to make it a keyword, and \`soft ${quoted};\` if it can still be a ${label}.`,
     );
   }
 }
