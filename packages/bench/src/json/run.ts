@@ -49,4 +49,25 @@ export async function json(): Promise<void> {
     ],
     rows,
   );
+
+  const speedsOf = (name: string) => {
+    const [countries, caniuse, , , lines] = figures[[...bundles.keys()].indexOf(name)];
+    return [countries, caniuse, 1 / lines];
+  };
+  const generators = Object.keys(peers).filter((name) => name !== "JSON.parse" && name !== "By hand");
+  const against = (title: string, own: string, others: string[]) => [
+    title,
+    ...speedsOf(own).map((speed, index) =>
+      (speed / Math.max(...others.map((name) => speedsOf(name)[index]))).toFixed(2),
+    ),
+  ];
+  printTable(
+    "JSON: speed ratios",
+    ["Speed of", "countries", "caniuse", "100,000 lines"],
+    [
+      against("auto to the parser by hand", "Gramloom auto", ["By hand"]),
+      against("auto to the fastest other generator", "Gramloom auto", generators),
+      against("earley to nearley with moo", "Gramloom earley", ["nearley with moo"]),
+    ],
+  );
 }

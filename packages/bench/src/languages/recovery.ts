@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import type { ParserModule, Tree } from "@gramloom/library/index";
 import { gramloom } from "../gramloom.ts";
-import { medianOf, printTable } from "../measure.ts";
+import { printTable, timeInTurns } from "../measure.ts";
 import { accepted, readCorpus } from "./corpus.ts";
 import type { Language } from "./language.ts";
 import { type Mistake, mistakes } from "./mistakes.ts";
@@ -96,8 +96,14 @@ export async function benchRecovery(language: Language): Promise<void> {
       [lezer.name, ...score((text) => lezerOutline(parser, text), wrong)],
     ],
   );
-  const [parsing, recovering] = [module.default.parse, module.recover].map((read) =>
-    medianOf(7, () => sources.forEach(({ text }) => read(text))),
+  const readers: ((text: string) => unknown)[] = [module.default.parse, module.recover, (text) => parser.parse(text)];
+  const times = timeInTurns(
+    7,
+    readers.map((read) => () => sources.forEach(({ text }) => read(text))),
   );
-  console.log(`\nOn valid text, recover takes ${(recovering / parsing).toFixed(1)} times the time of parse.`);
+  printTable(
+    `${name}: ${sources.length} valid files`,
+    ["Function", "ms", "Time ratio"],
+    ["parse", "recover", lezer.name].map((title, index) => [title, times[index], times[index] / times[0]]),
+  );
 }
