@@ -93,8 +93,8 @@ describe.each(["auto", "graph", "earley"])("with layout, on %s", (engine) => {
   test.each([
     ["if (a):\n  say (b\n  say (c)\nsay (d)", 'inserting ")" at 2:9', 3],
     ["(a):\n  say (b)\n  say (c)\nsay (d)", 'inserting "if" at 1:1', 3],
-    ["say (a)\n   say (b)\n   say (c)\nsay (d)", "dropping the layout", 4],
-    ["if (a):\n    say (b)\n  say (c)\n  say (d)\nsay (e)", "dropping the layout", 4],
+    ["say (a)\n   say (b)\n   say (c)\nsay (d)", "dropping a line end or an indentation", 4],
+    ["if (a):\n    say (b)\n  say (c)\n  say (d)\nsay (e)", "dropping a line end or an indentation", 4],
     ["say (a $$$ )\nsay (b)", 'dropping "$$$" at 1:8', 2],
     ["if (a):\n  if (((b", 'inserting ")" ")" ")" ":" Newline Indent "say" "(" …', 1],
   ])("%j is one mistake", async (text, repair, says) => {
@@ -165,12 +165,12 @@ test("recovery ends on long hostile text", async () => {
 
 test.each(["lr", "graph"])("%s gives up on many mistakes that each need a walk down a deep stack", async (engine) => {
   const { recover } = await createParser(`skip Space = / /; S = V*; V = "[" V* "]" | "a" ":" V | "x";`, { engine });
-  const mistakes = (count) => recover("a:".repeat(5_000) + "? a:a:a:".repeat(count) + "x");
+  const mistakes = (count) => recover("a:".repeat(6_000) + "? a:a:a:".repeat(count) + "x");
   expect(mistakes(3).errors).toHaveLength(3);
   const { tree, errors } = mistakes(1_000);
-  expect([tree.type, tree.end]).toEqual(["S", 18_001]);
+  expect([tree.type, tree.end]).toEqual(["S", 20_001]);
   expect(errors.length).toBeLessThan(1_000);
-  expect(errors.at(-1).message).toContain('"? a:a:a:? a:a:a:? a:a:a:? a:a…"');
+  expect(errors.at(-1).message).toContain('replacing "? a:a:a:? a:a:a:');
 });
 
 test("walk visits nodes in the order of the text, through arrays and groups, and can skip", async () => {
@@ -198,3 +198,27 @@ test.each([{ forks: 2 }, { engine: "earley" }])(
     expect(() => parseTree(text)).toThrow(expect.objectContaining({ code: options.forks ? "limit" : "ambiguous" }));
   },
 );
+
+test.each(["lr", "earley"])("on %s, nodes that begin with an empty one leave skipped text outside", async (engine) => {
+  const { parseTree } = await createParser(`skip Space = / /; List = () -> Nil | List "a";`, { engine });
+  const starts = nodesOf(parseTree(" a a a")).flatMap(({ children, start }) => (children ? start : []));
+  expect(starts).toEqual([0, 1, 1, 1]);
+});
+
+test("recover finishes a text only in ways that the levels allow", async () => {
+  const { recover } = await createParser(`
+    precedence { left loose; left tight; }
+    A = "a" | "b" B %loose;
+    B = "h" | A[loose] "b" %tight | A "e" A "e" A | "b" A %loose;`);
+  expect(recover("bba").tree.type).toBe("A");
+});
+
+test("recover does not end a text where a restriction forbids it", async () => {
+  const { recover } = await createParser(`L = "b" | L "f" "g" "h" !$eof | L "a";`);
+  expect(recover("bfg?").tree.type).toBe("L");
+});
+
+test.each(engines)("on %s, a node that begins with an absent option leaves skipped text outside", async (engine) => {
+  const { parseTree } = await createParser(`skip Space = / /; A = "p" B; B = ("e" "n"?)? "f";`, { engine });
+  expect(parseTree("p f").children.at(-1)).toMatchObject({ type: "B", start: 2, end: 3 });
+});

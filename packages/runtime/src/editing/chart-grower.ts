@@ -46,18 +46,22 @@ function pileOfForest(root: number, pieces: Map<number, Piece>): Pile | null {
   }
   const entry: Piled = { pile: null, base: null };
   const bases: (Pile | null)[] = [];
+  // The matches that begin with a token or a node begin after its trivia.
+  const moveBases = (from: Pile | null, to: Pile | null) => {
+    for (let open = bases.length - 1; from !== to && bases[open] === from; open--) bases[open] = to;
+  };
   for (const pair of steps.reverse()) {
     if (!pair) {
       bases.push(entry.pile);
     } else if (isMatch(pair)) {
       const type = reductionTypes[earleyMoves[state.chart[pair + MOVE] + 2]];
-      entry.base = bases.pop()!;
+      const base = (entry.base = bases.pop()!);
       if (type) closeNode(entry, nodeTypes[type]);
+      moveBases(base, entry.base);
     } else if (state.chart[pair + CHILD] < 0) {
       const { trivia, leaf } = pieces.get(-state.chart[pair + CHILD])!;
       const under = piledTrivia(entry.pile, trivia);
-      // The matches that begin with this token begin after its trivia.
-      for (let open = bases.length - 1; bases[open] === entry.pile && under !== entry.pile; open--) bases[open] = under;
+      moveBases(entry.pile, under);
       entry.pile = { tree: leaf, under, isTrivia: false };
       if (uses.softKeywords) {
         if (pairReadsAsWord(pair)) retypeTop(entry, leafTypes[wordToken]);

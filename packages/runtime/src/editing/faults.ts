@@ -45,7 +45,7 @@ export function describeRepair(dropped: string | null, inserted: number[], place
       .slice(0, 8)
       .map((token) => labels[token])
       .join(" ") + (inserted.length > 8 ? " …" : "");
-  const old = text ? JSON.stringify(text) : "the layout";
+  const old = text ? JSON.stringify(text) : "a line end or an indentation";
   if (dropped === null)
     return inserted.length ? `Repaired by inserting ${tokens} at ${place}` : "It could not be repaired";
   return `Repaired by ${inserted.length ? `replacing ${old} with ${tokens}` : `dropping ${old}`} at ${place}`;

@@ -49,8 +49,10 @@ function movedTo(at: number, { type, children }: Tree): Tree {
 /** Makes a node of all above the entry's base. */
 export function closeNode(entry: Piled, type: string): void {
   let children = treesAbove(entry.pile, entry.base);
+  let lowest = entry.pile;
+  for (let above = children.length - 1; above > 0; above--) lowest = lowest!.under;
   const end = entry.pile ? entry.pile.tree.end : 0;
-  if (children.length > 1 && children[0].start === children[0].end && children[0].end < end) {
+  if (children.length > 1 && (lowest!.isTrivia || (children[0].start === children[0].end && children[0].end < end))) {
     // The node starts with its first token: trivia before that stay outside, and empty children move up to it.
     const cells: Pile[] = [];
     for (let cell = entry.pile!; cell !== entry.base; cell = cell.under!) cells.push(cell);

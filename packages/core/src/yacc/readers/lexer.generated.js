@@ -1634,8 +1634,10 @@ function $movedTo(at, { type, children }) {
 
 function $closeNode(entry, type) {
   let children = $treesAbove(entry.pile, entry.base);
+  let lowest = entry.pile;
+  for (let above = children.length - 1; above > 0; above--) lowest = lowest.under;
   const end = entry.pile ? entry.pile.tree.end : 0;
-  if (children.length > 1 && children[0].start === children[0].end && children[0].end < end) {
+  if (children.length > 1 && (lowest.isTrivia || (children[0].start === children[0].end && children[0].end < end))) {
     const cells = [];
     for (let cell = entry.pile; cell !== entry.base; cell = cell.under) cells.push(cell);
     const first = cells.reverse().findIndex(({ tree, isTrivia }) => !isTrivia && tree.start < tree.end);
@@ -1932,25 +1934,41 @@ function $passOver(frontier) {
 
 const $deepestDescent = 24;
 
-function $completionOf(frontier, { waysOut, footingOf }) {
-  const open = frontier.map((member) => ({ member, cost: 0, descended: 0, tokens: null, before: null }));
+function $cheapestWay(first, { waysOut, footingOf }, detours) {
+  const start = { cost: 0, descended: 0, tokens: [], before: null, frontier: first };
+  const open = first.map((member) => ({ ...start, member }));
   const seen = new Map();
-  for (let way; (way = open.pop()); open.sort((a, b) => b.cost - a.cost)) {
+  for (let way, left = detours; (way = open.pop()); open.sort((a, b) => b.cost - a.cost)) {
+    let { frontier } = way;
+    for (const token of way.tokens) frontier = $advanceStacks(frontier, token);
+    $odometer.steps += 8;
+    if (!frontier.length) continue;
     if (way.member === null || (way.descended > $deepestDescent && way.cost)) {
       const parts = [];
-      for (let part = way; part.tokens; part = part.before) parts.push(part.tokens);
+      for (let part = way; part.before; part = part.before) parts.push(part.tokens);
       return parts.reverse().flatMap((part) => [...part]);
     }
-    $odometer.steps += 8;
+    for (let token = 2; left > 0 && (way.tokens.length || !way.before) && token < $labels.length; token++) {
+      for (const member of $labels[token] ? $advanceStacks(frontier, token) : []) {
+        left--;
+        open.push({ member, cost: way.cost + 4, descended: way.descended, tokens: [token], before: way, frontier });
+      }
+    }
     const [below, top] = footingOf(way.member);
     if (seen.get(below)?.has(top)) continue;
     seen.set(below, (seen.get(below) ?? new Set()).add(top));
     for (const [tokens, member] of waysOut(way.member)) {
       const descended = way.descended + +(member !== null && footingOf(member)[0] !== below);
-      open.push({ member, cost: way.cost + tokens.length, descended, tokens, before: way });
+      open.push({ member, cost: way.cost + tokens.length, descended, tokens, before: way, frontier });
     }
   }
-  return [];
+  return null;
+}
+
+const $mostDetours = 500;
+
+function $completionOf(frontier, grower) {
+  return $cheapestWay(frontier, grower, 0) ?? $cheapestWay(frontier, grower, $mostDetours) ?? [];
 }
 
 function $afterEach(moment, tokens) {
@@ -2094,7 +2112,7 @@ function $describeRepair(dropped, inserted, place) {
       .slice(0, 8)
       .map((token) => $labels[token])
       .join(" ") + (inserted.length > 8 ? " …" : "");
-  const old = text ? JSON.stringify(text) : "the layout";
+  const old = text ? JSON.stringify(text) : "a line end or an indentation";
   if (dropped === null)
     return inserted.length ? `Repaired by inserting ${tokens} at ${place}` : "It could not be repaired";
   return `Repaired by ${inserted.length ? `replacing ${old} with ${tokens}` : `dropping ${old}`} at ${place}`;
