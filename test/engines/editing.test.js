@@ -165,12 +165,13 @@ test("recovery ends on long hostile text", async () => {
 
 test.each(["lr", "graph"])("%s gives up on many mistakes that each need a walk down a deep stack", async (engine) => {
   const { recover } = await createParser(`skip Space = / /; S = V*; V = "[" V* "]" | "a" ":" V | "x";`, { engine });
-  const mistakes = (count) => recover("a:".repeat(6_000) + "? a:a:a:".repeat(count) + "x");
-  expect(mistakes(3).errors).toHaveLength(3);
-  const { tree, errors } = mistakes(1_000);
-  expect([tree.type, tree.end]).toEqual(["S", 20_001]);
+  const mistakes = (count) => recover("a:".repeat(20_000) + "? a:a:".repeat(count));
+  // The last is that the text ends too soon.
+  expect(mistakes(3).errors).toHaveLength(4);
+  const { tree, errors } = mistakes(5_000);
+  expect([tree.type, tree.end]).toEqual(["S", 70_000]);
   expect(errors.length).toBeLessThan(1_000);
-  expect(errors.at(-1).message).toContain('replacing "? a:a:a:? a:a:a:');
+  expect(errors.at(-1).message).toContain('replacing "? a:a:? a:a:');
 });
 
 test("walk visits nodes in the order of the text, through arrays and groups, and can skip", async () => {

@@ -1886,9 +1886,8 @@ function $passOver(frontier) {
 const $deepestDescent = 24;
 
 function $cheapestWay(first, { waysOut, footingOf }, detours) {
-  const start = { cost: 0, descended: 0, tokens: [], before: null, frontier: first };
+  const start = { cost: 0, descended: 0, tokens: [], before: null, frontier: first, seen: new Map() };
   const open = first.map((member) => ({ ...start, member }));
-  const seen = new Map();
   for (let way, left = detours; (way = open.pop()); open.sort((a, b) => b.cost - a.cost)) {
     let { frontier } = way;
     for (const token of way.tokens) frontier = $advanceStacks(frontier, token);
@@ -1902,21 +1901,22 @@ function $cheapestWay(first, { waysOut, footingOf }, detours) {
     for (let token = 2; left > 0 && (way.tokens.length || !way.before) && token < $labels.length; token++) {
       for (const member of $labels[token] ? $advanceStacks(frontier, token) : []) {
         left--;
-        open.push({ member, cost: way.cost + 4, descended: way.descended, tokens: [token], before: way, frontier });
+        open.push({ ...way, member, cost: way.cost + 4, tokens: [token], before: way, frontier, seen: new Map() });
       }
     }
+    const { seen } = way;
     const [below, top] = footingOf(way.member);
     if (seen.get(below)?.has(top)) continue;
     seen.set(below, (seen.get(below) ?? new Set()).add(top));
     for (const [tokens, member] of waysOut(way.member)) {
       const descended = way.descended + +(member !== null && footingOf(member)[0] !== below);
-      open.push({ member, cost: way.cost + tokens.length, descended, tokens, before: way, frontier });
+      open.push({ member, cost: way.cost + tokens.length, descended, tokens, before: way, frontier, seen });
     }
   }
   return null;
 }
 
-const $mostDetours = 500;
+const $mostDetours = 200;
 
 function $completionOf(frontier, grower) {
   return $cheapestWay(frontier, grower, 0) ?? $cheapestWay(frontier, grower, $mostDetours) ?? [];
