@@ -72,11 +72,11 @@ export function medianOf(runs: number, work: () => unknown): number {
   return times.sort((a, b) => a - b)[runs >> 1];
 }
 
-/** The median of each figure that each job gives. The jobs take turns, so that a busy spell slows them all. */
-export function mediansInTurns(rounds: number, jobs: (() => number[])[]): number[][] {
+/** For each cost that each job gives, that of this rank from the least. The jobs take turns, to share the busy spells. */
+export function costsInTurns(rounds: number, rank: number, jobs: (() => number[])[]): number[][] {
   const results = Array.from({ length: rounds }, () => jobs.map((job) => job()));
   return results[0].map((figures, job) =>
-    figures.map((_, figure) => results.map((round) => round[job][figure]).sort((a, b) => a - b)[rounds >> 1]),
+    figures.map((_, figure) => results.map((round) => round[job][figure]).sort((a, b) => a - b)[rank]),
   );
 }
 

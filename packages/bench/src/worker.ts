@@ -16,7 +16,8 @@ const megabytes = (peak * 1024 - before) / 1e6;
 const digest = createHash("sha256").update(JSON.stringify(value)).digest("hex");
 
 const times: number[] = [];
-for (const end = performance.now() + 2000; times.length < 6 || performance.now() < end;) {
+// A second of runs, and six runs unless those take over four seconds.
+for (const first = performance.now(); performance.now() < first + (times.length < 6 ? 4000 : 1000);) {
   value = null;
   const start = performance.now();
   for (let left = Number(repeats); left--;) value = parse(text);

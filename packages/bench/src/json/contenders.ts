@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
+import type { Engine } from "@gramloom/core";
 import { buildParserFile } from "@lezer/generator";
 import peggy from "peggy";
 import { save } from "../measure.ts";
@@ -12,7 +13,19 @@ const read = (name: string) => readFileSync(new URL(name, import.meta.url), "utf
 const helpers = `import { put, stringOf } from ${pathOf("shared.ts")};\n`;
 const reexport = (name: string) => `export { default } from ${pathOf(name)};`;
 
-export const example = `import parser from ${pathOf("../../../../examples/json/json.grammar")};\nexport default parser.parse;`;
+const exampleGrammar = "../../../../examples/json/json.grammar";
+const repeatedMembers = `Members: JsonObject = keys:Text ":" values:Value ("," keys:Text ":" values:Value)*
+  => (keys.reduce((object, key, index) => put(object, key, values[index]), {}));`;
+
+/** `descent` by name takes no left recursion, so it gets the members of an object as a repetition. */
+export function example(engine: Engine): string {
+  const predictable = () =>
+    read(exampleGrammar)
+      .replace('"./json.ts"', pathOf("../../../../examples/json/json.ts"))
+      .replace(/^Members[^;]*;/m, repeatedMembers);
+  const path = engine === "descent" ? JSON.stringify(save("json.grammar", predictable())) : pathOf(exampleGrammar);
+  return `import parser from ${path};\nexport default parser.parse;`;
+}
 
 function jison(): string {
   const { Generator } = createRequire(import.meta.url)("jison") as {

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { engines } from "../../../core/src/options.ts";
-import { bundle, type Bundle, mediansInTurns, printTable, save, time } from "../measure.ts";
+import { bundle, type Bundle, costsInTurns, printTable, save, time } from "../measure.ts";
 import { example, peers } from "./contenders.ts";
 
 const { resolve } = createRequire(import.meta.url);
@@ -13,7 +13,7 @@ const line = '{"id": 17, "name": "Ada", "tags": ["a", "b"], "ok": true}';
 export async function json(): Promise<void> {
   const bundles = new Map<string, Bundle>();
   for (const [name, entry] of Object.entries(peers)) bundles.set(name, await bundle(name, entry()));
-  for (const engine of engines) bundles.set(`Gramloom ${engine}`, await bundle(engine, example, { engine }));
+  for (const engine of engines) bundles.set(`Gramloom ${engine}`, await bundle(engine, example(engine), { engine }));
 
   const expected = new Map<string, string>();
   const measure = (name: string, file: string, repeats?: number) => {
@@ -21,19 +21,23 @@ export async function json(): Promise<void> {
     if (!expected.has(file)) expected.set(file, timing.digest);
     if (timing.digest !== expected.get(file))
       throw new Error(`${name} does not give what JSON.parse gives for ${file}.`);
-    return { ...timing, speed: statSync(file).size / 1e3 / timing.milliseconds };
+    return timing;
   };
   const figuresOf = (name: string) => {
     const timings = files.map((file) => measure(name, file));
     return [
-      ...timings.map(({ speed }) => speed),
+      ...timings.map(({ milliseconds }) => milliseconds),
       ...timings.map(({ megabytes }) => megabytes),
       measure(name, save("line.json", line), 100_000).milliseconds,
     ];
   };
-  const figures = mediansInTurns(
-    3,
+  // A shared machine only ever adds time, and for seconds on end, so each figure is the best of its rounds.
+  const figures = costsInTurns(
+    4,
+    0,
     [...bundles.keys()].map((name) => () => figuresOf(name)),
+  ).map((costs) =>
+    costs.map((cost, index) => (index < files.length ? statSync(files[index]).size / 1e3 / cost : cost)),
   );
   const rows = [...bundles].map(([name, { gzipped }], index) => [name, ...figures[index], gzipped / 1e3]);
   printTable(

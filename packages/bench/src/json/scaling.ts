@@ -10,7 +10,7 @@ export async function scaling(): Promise<void> {
   const [small, large] = [7, 70].map((count) => save(`countries-${count}.json`, `[${Array(count).fill(text).join()}]`));
   const rows = [];
   for (const engine of engines.filter((own) => own !== "auto")) {
-    const own = await bundle(engine, example, { engine });
+    const own = await bundle(engine, example(engine), { engine });
     const [before, after] = [time(own, small), time(own, large)];
     rows.push([engine, after.milliseconds / before.milliseconds, after.megabytes / before.megabytes]);
   }

@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { transform } from "sucrase";
-import { bundle, mediansInTurns, printTable, save } from "../measure.ts";
+import { bundle, costsInTurns, printTable, save } from "../measure.ts";
 import { accepted, readCorpus } from "./corpus.ts";
 import type { Cost, Language } from "./language.ts";
 
@@ -22,8 +22,9 @@ function inFreshProcess<T>(job: string, module: string, input: string): T {
 }
 
 function medians(runs: number, jobs: Parameters<typeof inFreshProcess>[]): number[] {
-  return mediansInTurns(
+  return costsInTurns(
     runs,
+    runs >> 1,
     jobs.map((job) => () => [inFreshProcess<number>(...job)]),
   ).flat();
 }
@@ -41,7 +42,7 @@ export async function benchLanguage(language: Language): Promise<void> {
   const bytes = sources.reduce((sum, { text }) => sum + Buffer.byteLength(text), 0);
   const list = save(`${name}-files.json`, JSON.stringify(sources.map(({ path }) => path)));
   const figuresOf = ({ milliseconds, megabytes }: Cost) => [milliseconds, megabytes];
-  const costs = mediansInTurns(3, [
+  const costs = costsInTurns(3, 1, [
     () => figuresOf(inFreshProcess("parse", ours.path, list)),
     () => figuresOf(reference.measure(sources.map(({ text }) => text))),
     () => figuresOf(inFreshProcess("parse", peer.path, list)),
