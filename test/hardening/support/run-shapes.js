@@ -1,12 +1,24 @@
 // node run-shapes.js shape:size:engine… prints how each grammar fares. The caller caps memory, stack and time.
 // With no engine named, it is analyzed too.
-import { analyze, createParser, freePositions, GrammarError } from "gramloom";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { analyze, compile, freePositions, GrammarError } from "gramloom";
 import { shapes } from "./shapes.js";
+
+/** From a file, since Node 24 takes half the usual stack to decode the data URL that `createParser` loads. */
+async function load(code) {
+  const folder = mkdtempSync(join(tmpdir(), "gramloom-"));
+  const path = join(folder, "parser.mjs");
+  writeFileSync(path, code);
+  return import(pathToFileURL(path).href).finally(() => rmSync(folder, { recursive: true }));
+}
 
 async function outcomeOf(shape, size, engine) {
   const [source, text] = shapes[shape](Number(size));
   try {
-    const module = await createParser(source, { engine });
+    const module = await load(compile(source, { engine }).code);
     module.default.parse(text);
     module.parseTree(text);
     module.complete("");
