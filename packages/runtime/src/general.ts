@@ -40,7 +40,9 @@ export function scanOrStandIn(at: number, row: number): number {
 export function generalValue(goal: number, start: number, end: number): unknown {
   const goBack = saveCursor();
   const [root, lastEnd] =
-    start < end ? state.generalMatches.get(start)! : [advanceChart(beginChart(goal), state.firstToken)[0], start];
+    start < end
+      ? (state.generalMatches.get(start) ?? [0, 0])
+      : [advanceChart(beginChart(goal), state.firstToken)[0], start];
   if (!root) throw unexpected();
   state.generalMatches.delete(start < end ? start : -1);
   const value = soleValue(root, lastEnd);
