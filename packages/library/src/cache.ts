@@ -61,7 +61,7 @@ function holds({ answers }: Entry): boolean {
   return answers.every(([[method, subject, from = ""], answer]) => hash(nodeHost[method](subject, from)) === answer);
 }
 
-function hash(content: Uint8Array | string | null): string {
+export function hash(content: Uint8Array | string | null): string {
   return content === null ? "" : createHash("sha256").update(content).digest("hex").slice(0, 32);
 }
 

@@ -1,7 +1,8 @@
 // Inspects a grammar again whenever one of its files changes.
 import { Worker } from "node:worker_threads";
+import { hash } from "@gramloom/library/cache";
 import { nodeHost } from "@gramloom/library/node-host";
-import { digestOf, type Message, type Result, type Task } from "./messages.ts";
+import type { Message, Result, Task } from "./messages.ts";
 
 const pollMs = 100;
 
@@ -26,7 +27,7 @@ export function follow(task: Task, publish: (result: Result) => void): void {
 
   // Comparing contents misses no way of saving: in place, by renaming, or an include that is created later.
   setInterval(() => {
-    if ([...digests].every(([path, digest]) => digestOf(nodeHost.read(path)) === digest)) return;
+    if ([...digests].every(([path, digest]) => hash(nodeHost.read(path)) === digest)) return;
     publish({ update: { kind: "working" } });
     // A thread that has finished is kept, since its code is warm.
     if (!isIdle) {

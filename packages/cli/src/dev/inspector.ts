@@ -1,10 +1,11 @@
 // The thread that inspects a grammar. The server stays responsive, and can end it when a file changes.
 import { parentPort } from "node:worker_threads";
 import type { Host } from "@gramloom/core";
+import { hash } from "@gramloom/library/cache";
 import { nodeHost } from "@gramloom/library/node-host";
 import { Fault } from "../command.ts";
 import { lookAt } from "../snapshot.ts";
-import { digestOf, type Message, type Task } from "./messages.ts";
+import type { Message, Task } from "./messages.ts";
 import { offerModule } from "./modules.ts";
 
 const post = (message: Message) => parentPort!.postMessage(message);
@@ -17,7 +18,7 @@ function announcingHost(): Host {
     read(path) {
       if (!files.has(path)) {
         files.set(path, nodeHost.read(path));
-        post({ path, digest: digestOf(files.get(path)!) });
+        post({ path, digest: hash(files.get(path)!) });
       }
       return files.get(path)!;
     },

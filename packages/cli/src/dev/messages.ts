@@ -1,5 +1,4 @@
 // What passes between the server and the thread that inspects the grammar.
-import { createHash } from "node:crypto";
 import type { EngineOptions } from "@gramloom/core";
 import type { Update } from "@gramloom/workbench/protocol";
 
@@ -16,7 +15,3 @@ export interface Result {
 
 /** A file is announced as soon as it is read, so that it is watched even if the work never ends. */
 export type Message = Result | { path: string; digest: string } | "done";
-
-export function digestOf(bytes: Uint8Array | null): string {
-  return bytes ? createHash("sha256").update(bytes).digest("hex") : "";
-}

@@ -26,23 +26,20 @@ interface Setting {
   known: Bits;
   /** The variables that hold the items that have been read. */
   shared: string[];
-  finish(value: string): string[];
+  /** What is written before the value. */
+  outlet: "return" | "left =";
 }
 
 export function procedureBody(rule: Rule, procedure: Procedure, context: ProcedureContext): string[] {
   const known = context.plan.guides.anyToken;
   if (procedure.kind === "machine") return machineBody(procedure.machine, context);
   if (procedure.kind === "factored")
-    return factoredCode(rule, procedure.body, context, { known, shared: [], finish: (value) => [`return ${value};`] });
-  const first = factoredCode(rule, procedure.first, context, {
-    known,
-    shared: [],
-    finish: (value) => [`left = ${value};`],
-  });
+    return factoredCode(rule, procedure.body, context, { known, shared: [], outlet: "return" });
+  const first = factoredCode(rule, procedure.first, context, { known, shared: [], outlet: "left =" });
   const round = factoredCode(rule, procedure.round, context, {
     known: procedure.again,
     shared: ["left"],
-    finish: (value) => [`left = ${value};`],
+    outlet: "left =",
   });
   return [
     ...outsetOf(round, context),
@@ -129,7 +126,7 @@ function factoredCode(rule: Rule, root: Factored, context: ProcedureContext, set
       outset: shared.length ? { start: "start", marks: ["mark"] } : undefined,
     };
     const { lines, value } = structuredCode(alternative, guides.flowOf(alternative), reader, grammar, context.context);
-    return [...lines, ...setting.finish(value)];
+    return [...lines, `${setting.outlet} ${value};`];
   }
 
   function code(factored: Factored, known: Bits, shared: string[]): string[] {

@@ -54,7 +54,8 @@ export function draw(words: Word[], point: number, captions: Caption[], home: So
   for (let index = 0; index <= words.length; index++) {
     if (index === point) marker = (line += index ? " •" : "•").length - 1;
     if (index === words.length) break;
-    const shown = words[index].shown.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
+    const { text, label } = words[index];
+    const shown = (text || `‹${label}›`).replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
     starts.push((line += index || index === point ? " " : "").length);
     ends.push((line += shown).length);
   }

@@ -38,19 +38,24 @@ function spellings(token: Token, { tokens, rivals }: Lexicon): string[] {
   return shortest.length ? shortest.slice(0, 4) : [token.label];
 }
 
+/** What may stand between tokens. */
+export function spaceOf({ tokens }: Lexicon): string {
+  const skips = tokens.filter(({ role }) => role === "skip");
+  return [" ", "\t", "\n"].find((text) => skips.some(({ pattern }) => matchLength(pattern, text) === 1)) ?? "";
+}
+
 export interface Word {
   /** What separates it from the word before. */
   gap: string;
   text: string;
-  /** For diagrams: a token without text goes by its name. */
-  shown: string;
+  /** The token's, for where one without text must be shown. */
+  label: string;
 }
 
 /** A token that occurs again is spelt differently if it can be, so that a reader can tell the occurrences apart. */
 export function speller(lexicon: Lexicon): (tokens: number[]) => Word[] {
   const known = new Map<number, string[]>();
-  const skips = lexicon.tokens.filter(({ role }) => role === "skip");
-  const space = [" ", "\t", "\n"].find((text) => skips.some(({ pattern }) => matchLength(pattern, text) === 1)) ?? "";
+  const space = spaceOf(lexicon);
   return (tokens) => {
     const counts = new Map<number, number>();
     let depth = 0;
@@ -59,7 +64,7 @@ export function speller(lexicon: Lexicon): (tokens: number[]) => Word[] {
       const token = lexicon.tokens[id];
       // Layout tokens show in the gap before the next word.
       depth += +(token === lexicon.layout?.indent) - +(token === lexicon.layout?.dedent);
-      if (token.isLayout) return [{ gap: "", text: "", shown: `‹${token.label}›` }];
+      if (token.isLayout) return [{ gap: "", text: "", label: token.label }];
       const texts = getOrAdd(known, id, () => spellings(token, lexicon));
       const count = counts.get(id) ?? 0;
       counts.set(id, count + 1);
@@ -67,12 +72,11 @@ export function speller(lexicon: Lexicon): (tokens: number[]) => Word[] {
       const isTight =
         index === 0 || token.role === "immediate" || lexicon.tokens[tokens[index - 1]].role === "immediate";
       const startsLine = lexicon.tokens[tokens[index - 1]]?.isLayout;
-      const text = texts[count % texts.length];
       return [
         {
           gap: startsLine ? `\n${"  ".repeat(Math.max(depth, 0))}` : isTight ? "" : space,
-          text,
-          shown: text || `‹${token.label}›`,
+          text: texts[count % texts.length],
+          label: token.label,
         },
       ];
     });

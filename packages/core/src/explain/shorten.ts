@@ -63,15 +63,15 @@ function persists(judge: Judge, { stack, actions, tokens }: Clash): boolean {
  */
 export function shortened(judge: Judge, waysOut: WaysOut, clash: Clash): Clash[] {
   const given = cheapestStack(judge, waysOut, clash, clash.stack.length);
-  const shorter = new Map<string, Clash>();
+  const shorter: Clash[] = [];
   for (let kept = 1; given && kept < Math.min(clash.stack.length, mostKept); kept++) {
     const found = cheapestStack(judge, waysOut, clash, kept);
     if (!found || found.cost >= given.cost) break;
     const other = { ...clash, stack: found.stack };
     if (!persists(judge, { ...other, tokens: clash.tokens.slice(0, 1) })) continue;
     const isSure = persists(judge, other);
-    if (isSure || !shorter.size) shorter.set(found.stack.join(), other);
+    if (isSure || !shorter.length) shorter.push(other);
     if (isSure) break;
   }
-  return [...shorter.values()];
+  return shorter;
 }

@@ -7,7 +7,7 @@ import type { ConflictView, ReadingView, SampleNode } from "./model.ts";
 function viewReading({ net, example, spell }: Traced, side: number): ReadingView {
   const { tokens, tree } = example.readings[side];
   const match = example.atOdds[side];
-  const words = spell(tokens).map(({ text }, index) => text || net.grammar.lexicon.tokens[tokens[index]].label);
+  const words = spell(tokens).map(({ text, label }) => text || label);
 
   /** Helpers and groups leave their children in their place. */
   const nodesOf = (node: Tree, from: number): SampleNode[] => {

@@ -1,11 +1,13 @@
 // What it takes to make random texts of a grammar's language.
-import { speller } from "../explain/samples.ts";
+import { spaceOf, speller } from "../explain/samples.ts";
 import { endOfInput, type Lexicon, type Token } from "../grammar/model.ts";
 import type { MachineNet } from "../net/machines.ts";
+import { isCall } from "../net/model.ts";
 import { shortestYields } from "../net/yields.ts";
 import { matchLength } from "../scanner/pattern.ts";
 import { unique } from "../support/collections.ts";
 import type { Recipe } from "./model.ts";
+import { tokensShown } from "./names.ts";
 
 /** Where a token matches some of these, they read better than its shortest matches. */
 const familiar = [
@@ -28,7 +30,6 @@ export function recipeOf(net: MachineNet): Recipe {
   const { lexicon } = net.grammar;
   const { ofSymbol, ofItem } = shortestYields(net);
   const spell = speller(lexicon);
-  const skips = lexicon.tokens.filter(({ role }) => role === "skip");
   const layoutRoles = ["newline", "indent", "dedent"] as const;
   // JSON has no infinity.
   const finite = (cost: number) => Math.min(cost, Number.MAX_SAFE_INTEGER);
@@ -39,16 +40,15 @@ export function recipeOf(net: MachineNet): Recipe {
         layoutRoles.find((role) => lexicon.layout?.[role] === token) ??
         (token.role === "immediate" ? "immediate" : "plain"),
     })),
-    space: [" ", "\t", "\n"].find((text) => skips.some(({ pattern }) => matchLength(pattern, text) === 1)) ?? "",
+    space: spaceOf(lexicon),
     symbols: ofSymbol.map((cost, symbol) => ({
       cost: finite(cost),
       starts: net.nonterminals[symbol - net.terminals]?.starts ?? [],
     })),
-    slots: net.slots.map((symbols) => {
-      // A soft keyword in the place of a name would only confuse.
-      const hasWord = symbols.includes(lexicon.word?.id ?? -1);
-      return symbols.filter((symbol) => !(hasWord && lexicon.tokens[symbol].soft));
-    }),
+    // A soft keyword in the place of a name would only confuse.
+    slots: net.slots.map((symbols, slot) =>
+      isCall(net, slot) ? symbols : tokensShown(symbols, lexicon).map(({ id }) => id),
+    ),
     items: net.items.map(({ edges }, item) => ({
       edges: edges.map(({ slot, to }) => [slot, to]),
       cost: finite(ofItem[item]),
