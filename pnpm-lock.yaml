@@ -278,6 +278,8 @@ importers:
 
   packages/codemirror: {}
 
+  packages/convert: {}
+
   packages/core: {}
 
   packages/library: {}

@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { compile } from "gramloom";
 import { expect, test } from "vitest";
 
-test.each(["syntax/notation", "yacc/readers/rules", "yacc/readers/lexer"])(
+test.each(["core/src/syntax/notation", "convert/src/readers/rules", "convert/src/readers/lexer"])(
   "the checked-in parser is what the compiler makes of %s.grammar",
   (name) => {
-    const stem = `packages/core/src/${name}`;
+    const stem = `packages/${name}`;
     const read = (ending) => readFileSync(stem + ending, "utf8");
     const { code, types, warnings } = compile(read(".grammar"), { filename: `${stem}.grammar` });
     expect(warnings).toEqual([]);

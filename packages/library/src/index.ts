@@ -1,7 +1,7 @@
 import * as core from "@gramloom/core";
 import type { Analysis, Compiled, FreePositions, Options } from "@gramloom/core";
-import * as converter from "@gramloom/core/converter";
-import type { Conversion, ConvertOptions } from "@gramloom/core/converter";
+import * as converter from "@gramloom/convert";
+import type { Conversion, ConvertOptions } from "@gramloom/convert";
 import { loadModule } from "./load-module.ts";
 import { nodeHost } from "./node-host.ts";
 import type { ParserModule } from "./parser-module.ts";

@@ -24,7 +24,7 @@ export const convert = defineCommand({
       throw new WrongCall(`--from must be yacc or jison, not "${from}".`);
     const { source, filename } = await read(file);
     const lexer = lexerFile ? await read(lexerFile) : undefined;
-    const converter = await import("@gramloom/core/converter");
+    const converter = await import("@gramloom/convert");
     try {
       const conversion = withProgress(`Converting ${filename}`, () =>
         converter.convert(source, { filename, lexer, from }, nodeHost),

@@ -1,7 +1,5 @@
 // The lexer's rules → those that become tokens and skips, each made to match just where it did in the lexer.
-import { matchLength } from "../../scanner/pattern.ts";
-import { lineAndColumn, type Place } from "../../source.ts";
-import { minBy } from "../../support/collections.ts";
+import { lineAndColumn, matchLength, minBy, type Place } from "@gramloom/core/internals";
 import { commentedOut } from "../comments.ts";
 import type { Code, Line, Note, Spec, Sym } from "../model.ts";
 import { Untranslatable } from "./characters.ts";

@@ -1,6 +1,5 @@
 // What a yacc, Bison or Jison file says.
-import type { ConflictCounts } from "../grammar/model.ts";
-import type { Place, SourceFile } from "../source.ts";
+import type { ConflictCounts, Place, SourceFile } from "@gramloom/core/internals";
 
 export type Dialect = "yacc" | "jison";
 

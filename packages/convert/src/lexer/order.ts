@@ -1,7 +1,5 @@
 // A lexer prefers its earlier rules, and our scanner longer matches and then literals. This finds where they differ.
-import { between, difference, union } from "../../scanner/char-set.ts";
-import { searchProduct } from "../../scanner/overlap.ts";
-import { matchLength } from "../../scanner/pattern.ts";
+import { between, difference, matchLength, searchProduct, union } from "@gramloom/core/internals";
 import type { Translation } from "./patterns.ts";
 
 export interface Contender extends Translation {

@@ -1,10 +1,16 @@
 // The patterns of Flex and Jison → ours.
-import { limits, Refusal } from "../../limits.ts";
-import { searchProduct } from "../../scanner/overlap.ts";
-import { compilePattern, type Pattern } from "../../scanner/pattern.ts";
-import { readRegex, type Regex } from "../../scanner/regex.ts";
-import { type Place, sourceFile } from "../../source.ts";
-import { getOrAdd } from "../../support/collections.ts";
+import {
+  compilePattern,
+  getOrAdd,
+  limits,
+  type Pattern,
+  type Place,
+  readRegex,
+  Refusal,
+  type Regex,
+  searchProduct,
+  sourceFile,
+} from "@gramloom/core/internals";
 import type { Note } from "../model.ts";
 import { unescaped } from "../read.ts";
 import type { Choice, Term } from "../readers/lexer.generated.js";

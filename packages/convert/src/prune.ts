@@ -1,6 +1,5 @@
 // Drops the productions that no text can match: those for error recovery, and those that never come to an end.
-import { Refusal } from "../limits.ts";
-import { addTo } from "../support/collections.ts";
+import { addTo, Refusal } from "@gramloom/core/internals";
 import type { Note, Production, Spec, Sym } from "./model.ts";
 import { isErrorToken } from "./symbols.ts";
 

@@ -1,5 +1,5 @@
 // A lexer file → its macros, and those of its rules that apply in the initial state.
-import { type Place, placeOf, type Span } from "../../source.ts";
+import { type Place, placeOf, type Span } from "@gramloom/core/internals";
 import type { Code, Dialect, Note } from "../model.ts";
 import { codeIn, nodesIn, readLexer } from "../read.ts";
 import type * as Syntax from "../readers/lexer.generated.js";

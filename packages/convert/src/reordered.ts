@@ -1,8 +1,5 @@
 // yacc lets a rule's alternatives lie apart and we keep them together, which can turn a reduce/reduce conflict.
-import type { Core } from "../lr/actions.ts";
-import { resolveCells } from "../lr/resolve.ts";
-import { lineAndColumn } from "../source.ts";
-import { groupBy, minBy } from "../support/collections.ts";
+import { type Core, groupBy, lineAndColumn, minBy, resolveCells } from "@gramloom/core/internals";
 import type { Note, Spec, Sym } from "./model.ts";
 
 /** `core` is the automaton of the converted grammar. */

@@ -1,7 +1,7 @@
 // Jison's actions → ours, which give the same values.
+import { isBindable } from "@gramloom/core/internals";
 import type { AnyNode } from "acorn";
 import MagicString from "magic-string";
-import { isBindable } from "../../syntax/typescript.ts";
 import type { Code, Item, Note, Production } from "../model.ts";
 import type { Helper, Helpers } from "./helpers.ts";
 import { freeIn, readStatements, reindented, type Script, type Variable } from "./script.ts";

@@ -1,5 +1,5 @@
 // Jison's `parse` gives what an action returns, and `true` if none does. Ours gives the value of the entry.
-import { groupBy } from "../../support/collections.ts";
+import { groupBy } from "@gramloom/core/internals";
 import type { Production, Spec, Sym } from "../model.ts";
 import { newSymbol } from "../symbols.ts";
 import { hasReturn, type Setting, type Valuation, valuationOf } from "./actions.ts";

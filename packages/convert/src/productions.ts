@@ -1,7 +1,5 @@
 // The rules of a yacc, Bison or Jison file as plain productions, the same that those tools make of them.
-import { Refusal } from "../limits.ts";
-import { lineAndColumn, type Place, placeOf, textAt } from "../source.ts";
-import { plural } from "../support/text.ts";
+import { lineAndColumn, type Place, placeOf, plural, Refusal, textAt } from "@gramloom/core/internals";
 import { declarationsIn, directiveOf } from "./declarations.ts";
 import type { Code, Item, Note, Production, Spec, Sym } from "./model.ts";
 import { codeIn } from "./read.ts";

@@ -1,7 +1,6 @@
 // A grammar has no prologue. A function or constant that keeps no state is as good in each action that uses it.
+import { groupBy, type Place, reachable } from "@gramloom/core/internals";
 import type { AnyNode } from "acorn";
-import type { Place } from "../../source.ts";
-import { groupBy, reachable } from "../../support/collections.ts";
 import type { Code, Note } from "../model.ts";
 import { freeIn, readStatements, type Variable } from "./script.ts";
 

@@ -1,9 +1,16 @@
 // A yacc, Bison or Jison file and its lexer → a grammar in our notation. The passes, in order.
-import { check } from "../compile.ts";
-import { type Diagnostic, diagnostic, GrammarError } from "../diagnostics.ts";
-import type { Host } from "../host.ts";
-import { Refusal } from "../limits.ts";
-import { lineAndColumn, type Place, type SourceFile, sourceFile } from "../source.ts";
+import {
+  check,
+  type Diagnostic,
+  diagnostic,
+  GrammarError,
+  type Host,
+  lineAndColumn,
+  type Place,
+  Refusal,
+  type SourceFile,
+  sourceFile,
+} from "@gramloom/core/internals";
 import { commentsAround, printComments, printWithComments } from "./comments.ts";
 import { readDeclarations } from "./declarations.ts";
 import { type Setting, tokenAction } from "./jison/actions.ts";

@@ -1,5 +1,4 @@
-import { getOrAdd } from "../support/collections.ts";
-import { type Place, placeOf } from "../source.ts";
+import { getOrAdd, type Place, placeOf } from "@gramloom/core/internals";
 import type { Spec, Sym } from "./model.ts";
 import { unescaped } from "./read.ts";
 import type { Name, Quoted } from "./readers/rules.generated.js";

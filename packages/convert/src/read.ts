@@ -1,7 +1,5 @@
 // Runs the generated readers, and turns their errors into diagnostics.
-import { limits, Refusal } from "../limits.ts";
-import { type Place, placeOf, type SourceFile, type Span } from "../source.ts";
-import { series } from "../support/text.ts";
+import { limits, type Place, placeOf, Refusal, series, type SourceFile, type Span } from "@gramloom/core/internals";
 import type { Code, Dialect } from "./model.ts";
 import lexerReader, * as Lex from "./readers/lexer.generated.js";
 import rulesReader, * as Rules from "./readers/rules.generated.js";

@@ -1,6 +1,5 @@
 // Finds the comments of the original, and prints each by the line that comes from what it stood by.
-import { type Place, placeOf, type SourceFile, textAt } from "../source.ts";
-import { addTo, groupBy } from "../support/collections.ts";
+import { addTo, groupBy, type Place, placeOf, type SourceFile, textAt } from "@gramloom/core/internals";
 import type { Line } from "./model.ts";
 import { nodesIn } from "./read.ts";
 

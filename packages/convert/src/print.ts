@@ -1,6 +1,5 @@
 // Lays out the declarations and rules of the converted grammar.
-import type { Place } from "../source.ts";
-import { groupBy } from "../support/collections.ts";
+import { groupBy, type Place } from "@gramloom/core/internals";
 import { commentedOut } from "./comments.ts";
 import type { Valuation } from "./jison/actions.ts";
 import type { Code, Line, Production, Spec, Sym } from "./model.ts";

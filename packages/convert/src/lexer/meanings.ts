@@ -1,6 +1,6 @@
 // What the action of a lexer's rule does with its match.
+import { unique } from "@gramloom/core/internals";
 import type { ReturnStatement } from "acorn";
-import { unique } from "../../support/collections.ts";
 import { readStatements } from "../jison/script.ts";
 import type { Code, Note, Spec, Sym } from "../model.ts";
 import { unescaped } from "../read.ts";

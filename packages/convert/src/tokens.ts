@@ -1,6 +1,5 @@
 // How each token is declared and written in the converted grammar.
-import { matchLength } from "../scanner/pattern.ts";
-import { groupBy, reachable } from "../support/collections.ts";
+import { groupBy, matchLength, reachable } from "@gramloom/core/internals";
 import { translator } from "./lexer/patterns.ts";
 import type { Lexer } from "./lexer/rules.ts";
 import { findScanners, matches, type Scanner, type Scanning } from "./lexer/scanners.ts";

@@ -1,6 +1,5 @@
 // The declarations of a yacc, Bison or Jison file.
-import { Refusal } from "../limits.ts";
-import { placeOf, type SourceFile, textAt } from "../source.ts";
+import { placeOf, Refusal, type SourceFile, textAt } from "@gramloom/core/internals";
 import type { Dialect, Note, Spec, Sym } from "./model.ts";
 import { codeIn } from "./read.ts";
 import type { Declaration, Jison, Yacc } from "./readers/rules.generated.js";
