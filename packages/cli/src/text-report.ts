@@ -22,14 +22,14 @@ function automatonSections({ texts, productions, states }: AutomatonView): strin
       "Productions",
       productions.map((id) => texts[id]),
     ),
-    ...states.map(({ items, shifts, gotos, reductions, contests }, state) =>
+    ...states.map(({ items, shifts, gotos, reductions, conflictCells }, state) =>
       section(`State ${state}`, [
         ...items.map((id) => texts[id]),
         "",
         ...shifts.map(([token, to]) => `on ${texts[token]} shift to ${to}`),
         ...reductions.map(({ production, on }) => `${on.length ? `on ${list(on)} ` : ""}reduce ${texts[production]}`),
         ...gotos.map(([rule, to]) => `after ${texts[rule]} go to ${to}`),
-        ...contests.map(({ outcome, on }) => `! several actions on ${list(on)}: ${outcome}`),
+        ...conflictCells.map(({ outcome, on }) => `! several actions on ${list(on)}: ${outcome}`),
       ]),
     ),
   ];

@@ -56,7 +56,7 @@ export function convert(source: string, options: ConvertOptions, host: Host): Co
   try {
     const { text, spec, names } = translate(file, lexerFile, from ?? dialectOf(file, lexerFile), note);
     const { verdict, diagnostics } = check(text, { filename: `${filename.replace(/\.\w*$/, "")}.grammar` }, host);
-    if (verdict?.plan) noteReordered(verdict.analyses.judge().core, spec, names, note);
+    if (verdict?.plan) noteReordered(verdict.analyses.search().lalr, spec, names, note);
     const omissions = [...notes.values()]
       .sort((a, b) => +(a.place.file !== file) - +(b.place.file !== file) || a.place.start - b.place.start)
       .map(({ place, message }) => ({

@@ -1,15 +1,20 @@
 // yacc lets a rule's alternatives lie apart and we keep them together, which can turn a reduce/reduce conflict.
-import { type Core, groupBy, lineAndColumn, minBy, resolveCells } from "@gramloom/core/internals";
+import { type LalrAutomaton, groupBy, lineAndColumn, minBy, resolveCells } from "@gramloom/core/internals";
 import type { Note, Spec, Sym } from "./model.ts";
 
 /** `core` is the automaton of the converted grammar. */
-export function noteReordered(core: Core, { productions, file }: Spec, names: Map<Sym, string>, note: Note): void {
-  const { grammar, items } = core.net;
+export function noteReordered(
+  lalr: LalrAutomaton,
+  { productions, file }: Spec,
+  names: Map<Sym, string>,
+  note: Note,
+): void {
+  const { grammar, items } = lalr.net;
   const byName = groupBy(
     productions.filter(({ isDropped }) => !isDropped),
     ({ rule }) => names.get(rule),
   );
-  for (const { rivals, chosen } of resolveCells(core, grammar.yacc!).conflicts) {
+  for (const { rivals, chosen } of resolveCells(lalr, grammar.yacc!).conflicts) {
     if (chosen >= 0) continue;
     const originals = rivals.flatMap((action) => {
       const { alternative } = items[~action].point.label.production;

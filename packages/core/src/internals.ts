@@ -4,7 +4,7 @@ export { type Diagnostic, diagnostic, GrammarError } from "./diagnostics.ts";
 export type { ConflictCounts } from "./grammar/model.ts";
 export type { Host } from "./host.ts";
 export { limits, Refusal } from "./limits.ts";
-export type { Core } from "./lr/actions.ts";
+export type { LalrAutomaton } from "./lr/actions.ts";
 export { resolveCells } from "./lr/resolve.ts";
 export { between, difference, union } from "./scanner/char-set.ts";
 export { searchProduct } from "./scanner/overlap.ts";

@@ -25,7 +25,7 @@ export const limits = {
   itemPairs: 5_000_000,
   pairSteps: 5_000_000,
   pilotSteps: 20_000_000,
-  waySteps: 3_000_000,
+  epsilonPathSteps: 3_000_000,
   machineStates: 2_000,
   conflicts: 5_000,
   lookaheadSteps: 3_000_000,

@@ -1,27 +1,27 @@
 // The tables on Z-states, which are the LR(0) states. Sekimoto, §4 and §6.1. A cell keeps every reduction that the
 // canonical states behind it have, and the parser chooses among them by trial.
 import { unknownToken } from "../grammar/model.ts";
-import type { Core } from "../lr/actions.ts";
-import { contestedCells } from "../lr/decide.ts";
+import type { LalrAutomaton } from "../lr/actions.ts";
+import { conflictCellsOf } from "../lr/decide.ts";
 import { buildTables, type LrTables } from "../lr/tables.ts";
 import { groupBy, minBy } from "../support/collections.ts";
 import { cellsIn, rowOf } from "../support/rows.ts";
 
-export function zStateTables(core: Core): LrTables {
-  const contested = groupBy(contestedCells(core), ({ state }) => state);
-  const states = core.states.map(({ targets }, state) => ({
+export function zStateTables(lalr: LalrAutomaton): LrTables {
+  const contested = groupBy(conflictCellsOf(lalr), ({ state }) => state);
+  const states = lalr.states.map(({ targets }, state) => ({
     core: state,
     targets,
     choices: new Map(contested.get(state)?.map(({ token }) => [token, null])),
   }));
-  return withDefaults(core, buildTables(core, states));
+  return withDefaults(lalr, buildTables(lalr, states));
 }
 
 /**
  * A state's commonest reduction moves to the cell of the unknown token, and is taken wherever the row has nothing.
  * One whose goto may be borrowed keeps its lookaheads, as they are all that stands between it and a wrong shift.
  */
-function withDefaults({ net, states, reductions }: Core, tables: LrTables): LrTables {
+function withDefaults({ net, states, reductions }: LalrAutomaton, tables: LrTables): LrTables {
   const borrowed = new Set(states.flatMap((state) => [...state.borrowed]));
   const rows = tables.rows.map((row, state) => {
     if (reductions[state].some(({ item }) => borrowed.has(net.items[item].symbol))) return row;

@@ -3,7 +3,7 @@
 import { firstSets } from "../net/first.ts";
 import type { MachineNet } from "../net/machines.ts";
 import { isCall, startsOf } from "../net/model.ts";
-import type { Ending } from "../net/ways.ts";
+import type { Ending } from "../net/epsilon-paths.ts";
 import { addTo, unique } from "../support/collections.ts";
 import { components } from "../support/components.ts";
 
@@ -21,7 +21,7 @@ export interface EarleyTables {
   tails: Map<number, Ending>;
 }
 
-/** A token that stands in for a general rule is a ghost at the rule's start, so that a trial can tell where it may begin. */
+/** A token that stands in for a general rule is a marker at the rule's start, so that a trial can tell where it may begin. */
 function withStandIns(net: MachineNet): MachineNet {
   const standIns = net.grammar.lexicon.tokens.filter(({ standIn }) => standIn);
   if (!standIns.length) return net;
@@ -35,7 +35,7 @@ function withStandIns(net: MachineNet): MachineNet {
       starts: [start],
     } of net.nonterminals)
       if ("callee" in step && skeleton === step.callee && first.has(start, standIn!.first))
-        items[start] = { ...items[start], ghosts: [...items[start].ghosts, id] };
+        items[start] = { ...items[start], markers: [...items[start].markers, id] };
   }
   return { ...net, items };
 }
@@ -50,7 +50,7 @@ export function earleyTables(machines: MachineNet): EarleyTables {
     ...(nullable[item] ? follow.members(items[item].symbol) : []),
   ];
 
-  const moves = items.map(({ edges, ghosts, point, symbol }, item) => {
+  const moves = items.map(({ edges, markers, point, symbol }, item) => {
     const own = new Map<number, Move[]>();
     const add = (terminals: number[], move: Move) =>
       unique(terminals).forEach((terminal) => addTo(own, terminal, move));
@@ -69,14 +69,14 @@ export function earleyTables(machines: MachineNet): EarleyTables {
         add(slots[slot], { kind: "scan", to, branches });
       }
     }
-    // Only a trial reads a ghost, and any item that nothing else leads to will do for where it leads.
-    add(ghosts, { kind: "scan", to: startsOf(net, net.entries[0])[0], branches: [] });
+    // Only a trial reads a marker, and any item that nothing else leads to will do for where it leads.
+    add(markers, { kind: "scan", to: startsOf(net, net.entries[0])[0], branches: [] });
     for (const ending of endingsAt(item)) add(follow.members(symbol), { kind: "exit", ending });
     return own;
   });
 
   const isTail = (item: number) =>
-    !items[item].edges.length && !items[item].ghosts.length && endingsAt(item).length === 1;
+    !items[item].edges.length && !items[item].markers.length && endingsAt(item).length === 1;
   const tailCalls = new Map<number, { called: number; to: number }[]>();
   for (const { edges, symbol } of items) {
     for (const { slot, to } of edges)

@@ -15,7 +15,7 @@ export interface ScanContexts {
 export function scanContextsOf(net: MachineNet): ScanContexts {
   const { first, follow, nullable } = firstSets(net);
   const tokenCount = net.grammar.lexicon.tokens.length;
-  const tokenOfGhost = new Map([...net.ghosts].map(([token, ghost]) => [ghost, token]));
+  const tokenOfMarker = new Map([...net.markers].map(([token, marker]) => [marker, token]));
   const itemsAfter = groupBy(range(net.items.length), (item) => net.items[item].point.label.leaf);
 
   function contextOf(items: number[]): ScanContext {
@@ -26,7 +26,7 @@ export function scanContextsOf(net: MachineNet): ScanContexts {
     const certain = unique(terminals).filter(
       (token) => token < tokenCount && items.every((item) => first.has(item, token)),
     );
-    const possible = unique(terminals.map((terminal) => tokenOfGhost.get(terminal) ?? terminal));
+    const possible = unique(terminals.map((terminal) => tokenOfMarker.get(terminal) ?? terminal));
     return { possible, certain: new Set(certain), exact: items.length === 1 && !nullable[items[0]] };
   }
 

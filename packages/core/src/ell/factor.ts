@@ -20,7 +20,7 @@ interface Rest {
 }
 
 /** Past this many shared leaves the machine's code is as good, and needs no deep recursion to write. */
-const mostShared = 64;
+const maxShared = 64;
 
 function areDisjoint(sets: Bits[]): boolean {
   let taken = 0n;
@@ -39,7 +39,7 @@ export function factor(
   const isSettled = (node: FlowNode) => node.kind !== "choice" || areDisjoint(node.branches.map(guide));
   const nextLeaf = ({ alternative, read }: Rest): Leaf | null => {
     const expr = alternative.elements.at(read)?.expr;
-    return read < mostShared && (expr?.kind === "token" || expr?.kind === "rule") ? expr : null;
+    return read < maxShared && (expr?.kind === "token" || expr?.kind === "rule") ? expr : null;
   };
   const keyOf = (rest: Rest) => {
     const leaf = nextLeaf(rest);

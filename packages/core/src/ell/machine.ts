@@ -4,7 +4,7 @@ import type { Alternative, Rule } from "../grammar/model.ts";
 import { LimitExceeded, limits } from "../limits.ts";
 import type { FlowNode, FlowStep } from "../net/flow.ts";
 import type { Guides } from "../net/guides.ts";
-import { type Source, type Way, wayFinder } from "../net/ways.ts";
+import { type Source, type EpsilonPath, epsilonPathFinder } from "../net/epsilon-paths.ts";
 import { type Bits, bitsOf, membersOf, unionOf } from "../support/bits.ts";
 import { addTo, groupBy, interner, numbering } from "../support/collections.ts";
 
@@ -33,7 +33,7 @@ export interface Overlap {
 
 /** Steps with the same `symbolOf` are one call. */
 export function determinize(rule: Rule, guides: Guides, symbolOf: (call: FlowStep) => unknown): Machine | Overlap {
-  const waysFrom = wayFinder();
+  const pathsFrom = epsilonPathFinder();
   const idOf = numbering<FlowNode>();
   const states = interner<{ alternative: Alternative; from: FlowNode; after: FlowNode | null }[]>((positions) =>
     positions.map(({ after }) => after && idOf(after)).join(),
@@ -41,7 +41,7 @@ export function determinize(rule: Rule, guides: Guides, symbolOf: (call: FlowSte
   states.add(
     rule.alternatives.map((alternative) => ({ alternative, from: guides.flowOf(alternative).start, after: null })),
   );
-  const guideOf = ({ restrictions, to }: Way) =>
+  const guideOf = ({ restrictions, to }: EpsilonPath) =>
     restrictions.reduce((bits, restriction) => bits & guides.allowedBy(restriction), guides.guide(to, rule));
 
   const machine: Machine = [];
@@ -49,8 +49,13 @@ export function determinize(rule: Rule, guides: Guides, symbolOf: (call: FlowSte
     if (machine.length > limits.machineStates)
       throw new LimitExceeded(rule.place, `The machine of ${rule.name} grows past ${limits.machineStates} states.`);
     const departures = positions
-      .flatMap(({ alternative, from }, candidate) =>
-        waysFrom(from, alternative).map((way): Departure => ({ ...way, alternative, candidate, guide: guideOf(way) })),
+      .flatMap(({ alternative, from }, itemIndex) =>
+        pathsFrom(from, alternative).map((path): Departure => ({
+          ...path,
+          alternative,
+          itemIndex,
+          guide: guideOf(path),
+        })),
       )
       .filter(({ guide }) => guide);
 

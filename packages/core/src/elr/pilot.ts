@@ -4,12 +4,12 @@ import { LimitExceeded, limits } from "../limits.ts";
 import { firstSets } from "../net/first.ts";
 import type { MachineNet } from "../net/machines.ts";
 import { isCall, startsOf } from "../net/model.ts";
-import type { Ending, Source } from "../net/ways.ts";
+import type { Ending, Source } from "../net/epsilon-paths.ts";
 import type { ScanContext } from "../scanner/contexts.ts";
 import { allBelow, type Bits, bitsOf, membersOf } from "../support/bits.ts";
 import { addTo, getOrAdd, interner } from "../support/collections.ts";
 
-interface Candidate {
+interface LookaheadItem {
   item: number;
   lookahead: Bits;
 }
@@ -18,7 +18,7 @@ export interface MacroState {
   /** By symbol. There is a source for each candidate of the target's base. */
   moves: Map<number, { target: number; sources: Source[] }>;
   /** By token. */
-  reductions: Map<number, { candidate: number; symbol: number; ending: Ending }>;
+  reductions: Map<number, { itemIndex: number; symbol: number; ending: Ending }>;
   scanContext: ScanContext;
 }
 
@@ -34,14 +34,14 @@ export function buildPilot(net: MachineNet): Pilot | null {
   const sets = firstSets(net);
   const first = items.map((_, item) => bitsOf(sets.first.members(item)));
   const realTokens = allBelow(net.grammar.lexicon.tokens.length);
-  const tokenOfGhost = new Map([...net.ghosts].map(([token, ghost]) => [ghost, token]));
+  const tokenOfMarker = new Map([...net.markers].map(([token, marker]) => [marker, token]));
   const nextAt = (item: number, lookahead: Bits) => first[item] | (sets.nullable[item] ? lookahead : 0n);
   let steps = 0;
 
-  function closureOf(base: Candidate[]): Candidate[] {
+  function closureOf(base: LookaheadItem[]): LookaheadItem[] {
     const lookaheads = new Map<number, Bits>();
     const stale = new Set<number>();
-    const predict = ({ item, lookahead }: Candidate) => {
+    const predict = ({ item, lookahead }: LookaheadItem) => {
       for (const { slot, to } of items[item].edges) {
         if (!isCall(net, slot)) continue;
         for (const symbol of slots[slot]) {
@@ -64,7 +64,7 @@ export function buildPilot(net: MachineNet): Pilot | null {
   // Candidates that converge with disjoint lookaheads stay apart, as they do on the paper's stack.
   const names = new Map<Bits, number>();
   const nameOf = (lookahead: Bits) => getOrAdd(names, lookahead, () => names.size);
-  const bases = interner<Candidate[]>((base) =>
+  const bases = interner<LookaheadItem[]>((base) =>
     base.map(({ item, lookahead }) => `${item} ${nameOf(lookahead)}`).join(),
   );
   for (const entry of net.entries) bases.add([{ item: startsOf(net, entry)[0], lookahead: 1n }]);
@@ -75,22 +75,22 @@ export function buildPilot(net: MachineNet): Pilot | null {
       const reason = `The pilot grows past ${states.length} states. The engine lr merges states, and may do.`;
       throw new LimitExceeded(net.grammar.entries[0].place, reason);
     }
-    const shifted = new Map<number, (Candidate & { source: Source })[]>();
+    const shifted = new Map<number, (LookaheadItem & { source: Source })[]>();
     const reductions: MacroState["reductions"] = new Map();
     let next = 0n;
     for (const [index, { item, lookahead }] of [...base, ...closureOf(base)].entries()) {
       const { edges, exits, point, symbol } = items[item];
-      const candidate = index < base.length ? index : -1;
-      if (candidate >= 0) next |= nextAt(item, lookahead);
+      const itemIndex = index < base.length ? index : -1;
+      if (itemIndex >= 0) next |= nextAt(item, lookahead);
       for (const { slot, to, arc } of edges) {
-        const source = { candidate, branches: point.label.branches[arc] };
+        const source = { itemIndex, branches: point.label.branches[arc] };
         for (const read of slots[slot]) addTo(shifted, read, { item: to, lookahead, source });
         steps += slots[slot].length;
       }
       for (const ending of exits.flatMap((exit) => point.label.endings[exit] ?? [])) {
         for (const token of membersOf(lookahead & realTokens)) {
           if (reductions.has(token)) return null;
-          reductions.set(token, { candidate, symbol, ending });
+          reductions.set(token, { itemIndex, symbol, ending });
         }
       }
     }
@@ -100,14 +100,14 @@ export function buildPilot(net: MachineNet): Pilot | null {
       if ((symbol < terminals && reductions.has(symbol)) || hasConvergenceConflict(arriving, realTokens)) return null;
       moves.set(symbol, { target: bases.add(arriving), sources: arriving.map(({ source }) => source) });
     }
-    const possible = membersOf(next).map((terminal) => tokenOfGhost.get(terminal) ?? terminal);
+    const possible = membersOf(next).map((terminal) => tokenOfMarker.get(terminal) ?? terminal);
     const certain = new Set(membersOf(next & realTokens));
     states.push({ moves, reductions, scanContext: { possible, certain, exact: true } });
   }
   return { net, states };
 }
 
-function hasConvergenceConflict(arriving: Candidate[], realTokens: Bits): boolean {
+function hasConvergenceConflict(arriving: LookaheadItem[], realTokens: Bits): boolean {
   let taken = 0n;
   return arriving.some(({ item, lookahead }, index) => {
     if (arriving[index - 1]?.item !== item) taken = 0n;

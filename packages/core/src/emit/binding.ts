@@ -41,11 +41,11 @@ export function bindEngine(plan: Plan, { linker, candidates }: Emitter): void {
   const { grammar, candidacy, engine, lr, descent, graph, earley } = plan;
   const general = engine !== "earley" && grammar.rules.some((rule) => rule.general);
   const runsLr = drivers[engine] === "runLr" && !descent;
-  const hasContests = runsLr && lr!.tables.contests.length > 0;
-  const tries = candidates.needsTrials() || ((hasContests || engine === "compact") && needsTrials(candidacy.careful));
+  const hasContests = runsLr && lr!.tables.conflictCells.length > 0;
+  const tries = candidates.needsTrials() || ((hasContests || engine === "compact") && needsTrials(candidacy.hazardous));
   const shadow = general || (tries && !runsLr);
   const scan = hasEmptyTokens(grammar.lexicon) ? "scanWithState" : "scanText";
-  const ghosts = (earley ?? graph)?.net.ghosts ?? lr!.tables.ghosts;
+  const ghosts = (earley ?? graph)?.net.markers ?? lr!.tables.markers;
   linker.enable({
     general,
     shadow,

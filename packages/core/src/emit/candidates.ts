@@ -27,7 +27,7 @@ export function emitCandidates({ tokens }: Lexicon, candidacy: Candidacy, linker
     softKeywords: tokens.some(({ soft }) => soft),
   });
   for (const kind of ["exact", "careful", "anyToken"] as const) {
-    const offset = offsetOf(candidacy[kind]);
+    const offset = offsetOf(candidacy[kind === "careful" ? "hazardous" : kind]);
     linker.constant(`${kind}Row`, () => offset);
   }
   linker.constant("candidates", () => packRows(rows.values, tokens.length));

@@ -10,8 +10,8 @@ export function emitElr({ net, states }: Pilot, { linker, handles, candidates }:
   const rows = states.map((state) => {
     const row = new Map<number, number>();
     for (const [symbol, { target, sources }] of state.moves) row.set(symbol, handles.move(target, sources));
-    for (const [token, { candidate, symbol, ending }] of state.reductions)
-      row.set(token, ~reductions.add([candidate + 1, handles.ending(ending), symbol]));
+    for (const [token, { itemIndex, symbol, ending }] of state.reductions)
+      row.set(token, ~reductions.add([itemIndex + 1, handles.ending(ending), symbol]));
     return row;
   });
   const scanRows = states.map(({ scanContext }) => candidates.rowOf(scanContext));

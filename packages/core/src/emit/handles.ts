@@ -1,7 +1,7 @@
 // The tables that lead from a path through a machine to its builder (runtime/src/matches.ts).
 import { hasMidAction } from "../grammar/exprs.ts";
 import type { Alternative } from "../grammar/model.ts";
-import type { Ending, Source } from "../net/ways.ts";
+import type { Ending, Source } from "../net/epsilon-paths.ts";
 import { getOrAdd, interner } from "../support/collections.ts";
 import { listOf } from "./code.ts";
 import type { Linker } from "./linker.ts";
@@ -54,7 +54,7 @@ export function emitHandles(builderOf: (alternative: Alternative) => string, lin
       const numbers = [
         target,
         sources.length,
-        ...sources.flatMap(({ candidate, branches }) => [candidate + 1, ways.add(branches)]),
+        ...sources.flatMap(({ itemIndex, branches }) => [itemIndex + 1, ways.add(branches)]),
       ];
       return getOrAdd(offsets, numbers.join(), () => {
         for (const number of numbers) moves.push(number);

@@ -13,7 +13,7 @@ const mostEagerCells = 50_000;
 export function emitLr({ lr, engine }: Plan, emitter: Emitter): void {
   const { linker, candidates, nameOf } = emitter;
   const { tables, forks } = lr!;
-  const { rows, width, reductions, contests } = tables;
+  const { rows, width, reductions, conflictCells: contests } = tables;
   const scanRows = rows.map((_, state) => {
     const context = engine === "lr" && candidates.hasRows && tables.scanContextOf(state);
     return context ? candidates.rowOf(context) : 0;

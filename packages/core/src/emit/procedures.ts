@@ -5,7 +5,7 @@ import type { Machine, Transition } from "../ell/machine.ts";
 import type { Alternative, Leaf, Rule, RuleLeaf, TokenLeaf } from "../grammar/model.ts";
 import { type FlowChoice, type FlowNode, type FlowStep, isMidAction } from "../net/flow.ts";
 import { constantText } from "../net/value.ts";
-import { resuming } from "../net/ways.ts";
+import { resuming } from "../net/epsilon-paths.ts";
 import type { DescentPlan } from "../plan/model.ts";
 import { type Bits, bitsOf, membersOf } from "../support/bits.ts";
 import { block, indent } from "./code.ts";
@@ -162,7 +162,7 @@ function machineBody(machine: Machine, context: ProcedureContext): string[] {
   const transitionCode = ({ departures, target }: Transition): string[] => {
     const [departure] = departures;
     const { to } = departure;
-    const trace = `$traceHandle(matches, 1, ${departure.candidate});`;
+    const trace = `$traceHandle(matches, 1, ${departure.itemIndex});`;
     const reduce = () =>
       `$reduceMatches(matches, 1, ${handles.ending({ ...departure, until: isMidAction(to) ? to.expr : null })});`;
     const jump = [`state = ${target};`, "continue;"];
@@ -171,7 +171,7 @@ function machineBody(machine: Machine, context: ProcedureContext): string[] {
       return [
         trace,
         reduce(),
-        `matches.ways[1] = ${handles.move(target, [{ candidate: 0, branches: resuming }])};`,
+        `matches.ways[1] = ${handles.move(target, [{ itemIndex: 0, branches: resuming }])};`,
         ...jump,
       ];
     const leaves = departures.map((own) => (own.to as FlowStep).expr as Leaf);

@@ -2,7 +2,7 @@
 import TinyQueue from "tinyqueue";
 import { popCount } from "../lr/actions.ts";
 import { itemsOf } from "../lr/automaton.ts";
-import type { Judge } from "../lr/decide.ts";
+import type { LookaheadSearch } from "../lr/decide.ts";
 import { isCall } from "../net/model.ts";
 import { addTo, getOrAdd, minBy } from "../support/collections.ts";
 import type { Stack } from "./simulate.ts";
@@ -23,9 +23,9 @@ export function itemsToFinish(completion: Completion | null): number[] {
 /** From a nonterminal that began in this state, the cheapest ways out to the items that predicted it. */
 export type WaysOut = (state: number, from: number) => { kernelItem: number; cost: number; items: number[] }[];
 
-export function waysOutOf(judge: Judge): WaysOut {
-  const { net, states } = judge.core;
-  const { ofItem } = judge.yields();
+export function waysOutOf(search: LookaheadSearch): WaysOut {
+  const { net, states } = search.lalr;
+  const { ofItem } = search.yields();
   const callers = new Map<number, Map<number, { item: number; to: number }[]>>();
   const ways = new Map<string, ReturnType<WaysOut>>();
 
@@ -61,9 +61,9 @@ export function waysOutOf(judge: Judge): WaysOut {
 }
 
 /** The stack must have a token on top. */
-export function completer(judge: Judge, waysOut = waysOutOf(judge)): (stack: Stack) => Completion {
-  const { net, states } = judge.core;
-  const { ofItem } = judge.yields();
+export function completer(search: LookaheadSearch, waysOut = waysOutOf(search)): (stack: Stack) => Completion {
+  const { net, states } = search.lalr;
+  const { ofItem } = search.yields();
   const finished = new WeakMap<Stack, Map<number, Completion>>();
 
   function via(stack: Stack, kernelItem: number, cost: number, items: number[]): Completion {

@@ -3,8 +3,8 @@
 import type { Report } from "../diagnostics.ts";
 import type { Alternative } from "../grammar/model.ts";
 import { withinLimits } from "../limits.ts";
-import type { Cause, LrAnalysis } from "../lr/construct.ts";
-import { type Clash, lastingClash } from "../lr/decide.ts";
+import type { LrConflict, LrAnalysis } from "../lr/construct.ts";
+import { type Witness, lastingWitness } from "../lr/decide.ts";
 import type { ProductionNet } from "../net/productions.ts";
 import { getOrAdd, minBy } from "../support/collections.ts";
 import { completer, waysOutOf } from "./completion.ts";
@@ -34,8 +34,8 @@ export interface TracedConflict extends Conflict {
   traced?(): Traced | null;
 }
 
-const clashesPerCause = 3;
-const manyCauses = 10;
+const maxWitnesses = 3;
+const manyConflicts = 10;
 
 /** Those that are ambiguous come first. */
 function sizeOf(example: Example | null): number {
@@ -48,33 +48,33 @@ function sizeOf(example: Example | null): number {
  * shows is traced only when its fields are read.
  */
 export function explainConflicts(analysis: LrAnalysis, lookahead: number, report: Report, limit?: string): Conflict[] {
-  const { judge, causes } = analysis;
-  const { net } = judge.core;
-  const waysOut = waysOutOf(judge);
-  const complete = completer(judge, waysOut);
+  const { search, conflicts } = analysis;
+  const { net } = search.lalr;
+  const waysOut = waysOutOf(search);
+  const complete = completer(search, waysOut);
   const spell = speller(net.grammar.lexicon);
 
-  const traceClash = (cause: Cause, { actions: [a, b], ...rest }: Clash, effort: number): Finding => {
+  const traceWitness = (conflict: LrConflict, { actions: [a, b], ...rest }: Witness, effort: number): Finding => {
     // The reading that ends goes first.
-    const clash: Clash = { ...rest, actions: a > 0 ? [b, a] : [a, b] };
-    const example = withinLimits(() => trace(judge, complete, clash, effort));
-    return { cause, clash, example: example && { ...example, ...contrast(net, example) } };
+    const witness: Witness = { ...rest, actions: a > 0 ? [b, a] : [a, b] };
+    const example = withinLimits(() => trace(search, complete, witness, effort));
+    return { conflict, witness, example: example && { ...example, ...contrast(net, example) } };
   };
-  const findings = new Map<Cause, Finding>();
-  const investigate = (cause: Cause) =>
-    getOrAdd(findings, cause, () => {
-      const effort = Math.max(100, Math.floor(1500 / causes.length));
-      const nearest = traceClash(cause, cause.clash, effort);
+  const findings = new Map<LrConflict, Finding>();
+  const investigate = (conflict: LrConflict) =>
+    getOrAdd(findings, conflict, () => {
+      const effort = Math.max(100, Math.floor(1500 / conflicts.length));
+      const nearest = traceWitness(conflict, conflict.witness, effort);
       // Another cell may give a shorter example, but among many conflicts that is not worth the wait.
-      if (nearest.example?.ambiguous && causes.length > manyCauses) return nearest;
-      const others = cause.cells.slice(1, clashesPerCause).flatMap(({ state, token, actions }) => {
-        const clash = withinLimits(() => lastingClash(judge, state, [token], actions, lookahead));
-        return clash ? traceClash(cause, clash, effort) : [];
+      if (nearest.example?.ambiguous && conflicts.length > manyConflicts) return nearest;
+      const others = conflict.cells.slice(1, maxWitnesses).flatMap(({ state, token, actions }) => {
+        const witness = withinLimits(() => lastingWitness(search, state, [token], actions, lookahead));
+        return witness ? traceWitness(conflict, witness, effort) : [];
       });
       const traced = [nearest, ...others];
-      const shorter = traced.flatMap(({ clash, example }) => {
-        const clashes = example && withinLimits(() => shortened(judge, waysOut, clash));
-        return clashes?.map((other) => traceClash(cause, other, effort)) ?? [];
+      const shorter = traced.flatMap(({ witness, example }) => {
+        const witnesses = example && withinLimits(() => shortened(search, waysOut, witness));
+        return witnesses?.map((other) => traceWitness(conflict, other, effort)) ?? [];
       });
       return minBy([...traced, ...shorter], ({ example }) => sizeOf(example))!;
     });
@@ -86,10 +86,10 @@ export function explainConflicts(analysis: LrAnalysis, lookahead: number, report
   const { lacksLevel, unrankedOperators } = operatorFinder();
   const suspects = ({ example }: Finding) => (example ? unrankedOperators(example) : []);
   const others: Finding[] = [];
-  const unranked = new Map(causes.map((cause) => [cause, cause.alternatives.filter(lacksLevel).length]));
-  for (const cause of causes.toSorted((a, b) => unranked.get(b)! - unranked.get(a)!)) {
-    const sketch = tables.length ? traceClash(cause, cause.clash, 0) : null;
-    const finding = sketch && tableOf(suspects(sketch)) ? sketch : investigate(cause);
+  const unranked = new Map(conflicts.map((conflict) => [conflict, conflict.alternatives.filter(lacksLevel).length]));
+  for (const conflict of conflicts.toSorted((a, b) => unranked.get(b)! - unranked.get(a)!)) {
+    const sketch = tables.length ? traceWitness(conflict, conflict.witness, 0) : null;
+    const finding = sketch && tableOf(suspects(sketch)) ? sketch : investigate(conflict);
     const operators = suspects(finding);
     let table = tableOf(operators);
     if (!table && operators.length && finding.example?.ambiguous)
@@ -99,26 +99,26 @@ export function explainConflicts(analysis: LrAnalysis, lookahead: number, report
   }
   const unexplained = others.filter((finding) => !tableOf(suspects(finding))?.findings.push(finding));
   unexplained.sort((a, b) => sizeOf(a.example) - sizeOf(b.example));
-  reportConflicts({ judge, lookahead, limit, spell, report }, tables, unexplained);
+  reportConflicts({ search, lookahead, limit, spell, report }, tables, unexplained);
 
-  const textOf = (cause: Cause, side: number) =>
-    spell(investigate(cause).example?.readings[side].tokens ?? [])
+  const textOf = (conflict: LrConflict, side: number) =>
+    spell(investigate(conflict).example?.readings[side].tokens ?? [])
       .map(({ gap, text }) => gap + text)
       .join("");
-  return causes.map((cause): TracedConflict => ({
+  return conflicts.map((conflict): TracedConflict => ({
     traced() {
-      const { example } = investigate(cause);
+      const { example } = investigate(conflict);
       return example && { net, example, spell };
     },
     get kind() {
-      const { clash, example } = investigate(cause);
-      return clash.actions[1] > 0 ? "shift/reduce" : example && converges(example) ? "convergence" : "reduce/reduce";
+      const { witness, example } = investigate(conflict);
+      return witness.actions[1] > 0 ? "shift/reduce" : example && converges(example) ? "convergence" : "reduce/reduce";
     },
     get inputs(): [string, string] {
-      return [textOf(cause, 0), textOf(cause, 1)];
+      return [textOf(conflict, 0), textOf(conflict, 1)];
     },
     get ambiguous() {
-      return investigate(cause).example?.ambiguous ?? false;
+      return investigate(conflict).example?.ambiguous ?? false;
     },
   }));
 }

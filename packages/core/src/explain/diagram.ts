@@ -23,13 +23,13 @@ export function itemsText({ elements, place, level }: Alternative): string {
   return oneLine(textAt({ ...place, end })) + (levelName ? ` %${levelName}` : "");
 }
 
-const mostMatches = 4;
+const maxMatches = 4;
 const longestCaption = 80;
 
 /** The matches of a chain that tell the most. */
 export function captionsOf(chain: Match[]): Caption[] {
   const distinct = chain.filter((match, i) => chain.length <= 3 || i === 0 || !isSameExtent(match, chain[i - 1]));
-  const shown = distinct.length > mostMatches ? [...distinct.slice(0, mostMatches - 1), distinct.at(-1)!] : distinct;
+  const shown = distinct.length > maxMatches ? [...distinct.slice(0, maxMatches - 1), distinct.at(-1)!] : distinct;
   return shown.map(({ alternative, from, to }) => ({
     from,
     to,

@@ -4,13 +4,13 @@ import { alternativeOf } from "../lr/decide.ts";
 import { forkBounds } from "../lr/forks.ts";
 
 export function warnUnprovedForks(analysis: LrAnalysis, forks: number, report: Report): void {
-  const { core } = analysis.judge;
+  const { lalr } = analysis.search;
   const warned = new Set<object>();
   for (const [cell, bound] of forkBounds(analysis)) {
-    const alternative = alternativeOf(core, cell, cell.actions.at(-1)!);
+    const alternative = alternativeOf(lalr, cell, cell.actions.at(-1)!);
     if (bound <= forks || warned.has(alternative)) continue;
     warned.add(alternative);
-    const where = `The parser forks at the end of this alternative, before ${core.net.grammar.lexicon.tokens[cell.token].label}`;
+    const where = `The parser forks at the end of this alternative, before ${lalr.net.grammar.lexicon.tokens[cell.token].label}`;
     const [finding, advice] =
       bound < Infinity
         ? [`up to ${bound} parses may then be alive`, `\`option forks = ${bound};\` is always enough.`]

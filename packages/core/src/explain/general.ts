@@ -5,7 +5,7 @@ import { filterTest, referencesOf } from "../grammar/filters.ts";
 import type { GeneralRules } from "../grammar/general.ts";
 import { endOfInput, type Grammar, type Rule, unknownToken } from "../grammar/model.ts";
 import { actionsOn, actionTerminals } from "../lr/actions.ts";
-import type { Judge } from "../lr/decide.ts";
+import type { LookaheadSearch } from "../lr/decide.ts";
 import { followersOf, guideSets } from "../net/guides.ts";
 import { type Bits, bitsOf, membersOf, unionOf } from "../support/bits.ts";
 import { reachable } from "../support/collections.ts";
@@ -24,7 +24,7 @@ function continuing(grammar: Grammar, rule: Rule): Bits {
 export function checkGeneralRules(
   { rules, whole }: GeneralRules,
   follows: number[][],
-  judge: () => Judge,
+  search: () => LookaheadSearch,
   report: Report,
 ): boolean {
   const { tokens } = whole.lexicon;
@@ -35,28 +35,28 @@ export function checkGeneralRules(
     return [{ rule, message: `The parser cannot tell where the general rule ${rule.name} ends: ${reason}.` }];
   });
   const judged = judgedFromOutside(rules, whole);
-  faults.push(...(judged.length ? judged : unclearStarts(rules, judge())));
+  faults.push(...(judged.length ? judged : unclearStarts(rules, search())));
   for (const { rule, message } of faults) report("conflict", rule.place, `${message}\n${advice}`);
   return faults.length > 0;
 }
 
-function unclearStarts(rules: Rule[], judge: Judge) {
-  const { core } = judge;
-  const { lexicon, entries } = core.net.grammar;
+function unclearStarts(rules: Rule[], search: LookaheadSearch) {
+  const { lalr } = search;
+  const { lexicon, entries } = lalr.net.grammar;
   const attempt = (state: number, token: number) => {
-    const run = judge.run([token]);
-    return { run, outcomes: actionsOn(core, state, token).flatMap((action) => run.after(state, action)) };
+    const run = search.run([token]);
+    return { run, outcomes: actionsOn(lalr, state, token).flatMap((action) => run.after(state, action)) };
   };
   const faults = new Map<Rule, string>();
-  core.states.forEach((_, state) => {
-    const possible = new Set(actionTerminals(core, state));
+  lalr.states.forEach((_, state) => {
+    const possible = new Set(actionTerminals(lalr, state));
     for (const id of possible) {
       const standIn = lexicon.tokens[id]?.standIn;
       const rule = standIn && rules[standIn.goal - entries.length];
       if (!rule || faults.has(rule)) continue;
       if (
         lexicon.rivals[id].some(
-          (rival) => possible.has(rival) && judge.witness(state, [attempt(state, id), attempt(state, rival)]),
+          (rival) => possible.has(rival) && search.sharedStack(state, [attempt(state, id), attempt(state, rival)]),
         )
       ) {
         const reason = `something else can begin with ${lexicon.tokens[standIn.first].label} there too`;

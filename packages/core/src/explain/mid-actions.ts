@@ -9,9 +9,9 @@ import { lineAndColumn, textAt } from "../source.ts";
 import { minBy, range } from "../support/collections.ts";
 
 /** Tells whether it reported any. A grammar that has conflicts without its mid-rule actions gets no report here. */
-export function reportMisplacedActions(grammar: Grammar, mostLookahead: number, report: Report): boolean {
+export function reportMisplacedActions(grammar: Grammar, maxLookahead: number, report: Report): boolean {
   const bare = placeMidActions(grammar, () => false);
-  const lookahead = lookaheadNeeded(bare, mostLookahead);
+  const lookahead = lookaheadNeeded(bare, maxLookahead);
   if (lookahead === null || lookaheadNeeded(placeMidActions(grammar), lookahead) !== null) return false;
 
   return reportUnfitActions(

@@ -6,7 +6,7 @@ import type { Alternative, Grammar, Rule } from "../grammar/model.ts";
 import { rewriteGrammar } from "../grammar/rewrite.ts";
 import type { PairConflict } from "../graph/construct.ts";
 import { Refusal } from "../limits.ts";
-import { analyzeLookahead, buildCore, type LrAnalysis } from "../lr/construct.ts";
+import { analyzeLookahead, buildLalr, type LrAnalysis } from "../lr/construct.ts";
 import { getOrAdd, reachable } from "../support/collections.ts";
 import { type Conflict, explainConflicts } from "./conflicts.ts";
 
@@ -41,8 +41,8 @@ export function explainPairConflicts(
 ): Conflict[] {
   const attempt = (own: Grammar): LrAnalysis | null => {
     try {
-      const analysis = analyzeLookahead(buildCore(own, { isHasty: true }), lookahead, false);
-      return analysis.causes.length ? analysis : null;
+      const analysis = analyzeLookahead(buildLalr(own, { isHasty: true }), lookahead, false);
+      return analysis.conflicts.length ? analysis : null;
     } catch (error) {
       if (error instanceof Refusal) return null;
       throw error;

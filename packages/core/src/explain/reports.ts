@@ -2,8 +2,8 @@
 import type { Report } from "../diagnostics.ts";
 import { type Alternative, endOfInput } from "../grammar/model.ts";
 import { withinLimits } from "../limits.ts";
-import type { Cause } from "../lr/construct.ts";
-import { alternativeOf, type Clash, type Judge, lastingClash } from "../lr/decide.ts";
+import type { LrConflict } from "../lr/construct.ts";
+import { alternativeOf, type Witness, type LookaheadSearch, lastingWitness } from "../lr/decide.ts";
 import { hasEmptyLoop } from "../lr/forks.ts";
 import { optionFault } from "../options.ts";
 import type { Place } from "../source.ts";
@@ -19,14 +19,14 @@ import type { Word } from "./samples.ts";
 import type { Example } from "./trace.ts";
 
 export interface Finding {
-  cause: Cause;
+  conflict: LrConflict;
   /** With a shift, that is the second action. */
-  clash: Clash;
+  witness: Witness;
   example: (Example & Contrast) | null;
 }
 
 interface Setting {
-  judge: Judge;
+  search: LookaheadSearch;
   lookahead: number;
   limit: string | undefined;
   spell: (tokens: number[]) => Word[];
@@ -39,7 +39,7 @@ export function reportConflicts(
   tables: { findings: Finding[]; operators: Set<Alternative> }[],
   others: Finding[],
 ): void {
-  const { grammar } = setting.judge.core.net;
+  const { grammar } = setting.search.lalr.net;
   for (const { findings, operators } of tables) {
     const { place, rule } = minBy(operators, (operator) => operator.place.start)!;
     const finding =
@@ -55,12 +55,12 @@ export function reportConflicts(
   }
 
   const diagnosed = others.flatMap((finding) => {
-    const { example, cause } = finding;
+    const { example, conflict } = finding;
     if (!example?.ambiguous) return [];
     const diagnosis = diagnose(grammar, example, example);
     const { point = example.point } = diagnosis;
     const own = example.readings[0].tokens[point] ?? endOfInput;
-    const tokens = point === example.point ? [own, ...shiftedTokens(setting, cause, example)] : [own];
+    const tokens = point === example.point ? [own, ...shiftedTokens(setting, conflict, example)] : [own];
     return { finding, diagnosis, tokens };
   });
   for (const group of groupBy(diagnosed, ({ diagnosis }) => diagnosis.subject).values()) {
@@ -85,19 +85,19 @@ export function reportConflicts(
 }
 
 /** The tokens before which the same match may end or go on, as it may in the example. */
-function shiftedTokens({ judge: { core } }: Setting, { cells }: Cause, { atOdds: [ending] }: Contrast): number[] {
-  const isLike = (cell: Cause["cells"][0]) =>
-    cell.actions[0] > 0 && alternativeOf(core, cell, cell.actions[1]) === ending.alternative;
+function shiftedTokens({ search: { lalr } }: Setting, { cells }: LrConflict, { atOdds: [ending] }: Contrast): number[] {
+  const isLike = (cell: LrConflict["cells"][0]) =>
+    cell.actions[0] > 0 && alternativeOf(lalr, cell, cell.actions[1]) === ending.alternative;
   return cells.filter(isLike).map(({ token }) => token);
 }
 
-function alternativesOf({ example, cause }: Finding): Alternative[] {
-  return example?.atOdds.map(({ alternative }) => alternative) ?? cause.alternatives;
+function alternativesOf({ example, conflict }: Finding): Alternative[] {
+  return example?.atOdds.map(({ alternative }) => alternative) ?? conflict.alternatives;
 }
 
 /** The shortest example may be one for another entry than the default. */
-function entryNote({ judge }: Setting, { clash: { stack } }: Finding): string {
-  return stack[0] ? ` for the entry ${judge.core.net.grammar.entries[stack[0]].name}` : "";
+function entryNote({ search }: Setting, { witness: { stack } }: Finding): string {
+  return stack[0] ? ` for the entry ${search.lalr.net.grammar.entries[stack[0]].name}` : "";
 }
 
 function send({ report }: Setting, place: Place, lines: string[], findings: Finding[], fixes: Fix[]): void {
@@ -136,14 +136,14 @@ function reportAmbiguity(setting: Setting, findings: Finding[], diagnosis: Diagn
 }
 
 function reportUndecided(setting: Setting, findings: Finding[]): void {
-  const { judge, lookahead, limit } = setting;
-  const { grammar } = judge.core.net;
-  const [{ example, clash }] = findings;
+  const { search, lookahead, limit } = setting;
+  const { grammar } = search.lalr.net;
+  const [{ example, witness }] = findings;
   const [first, second] = alternativesOf(findings[0]);
   const [a, b] = [first.rule.name, second.rule.name];
   const choice =
-    clash.actions[1] > 0
-      ? `whether ${a} ends before ${grammar.lexicon.tokens[clash.tokens[0]].label} or ${a === b ? "" : `${b} `}goes on with it`
+    witness.actions[1] > 0
+      ? `whether ${a} ends before ${grammar.lexicon.tokens[witness.tokens[0]].label} or ${a === b ? "" : `${b} `}goes on with it`
       : first === second
         ? `which way through ${a} was taken`
         : a === b
@@ -151,7 +151,7 @@ function reportUndecided(setting: Setting, findings: Finding[]): void {
           : `whether it has read ${a} or ${b}`;
   const { place } = (example && handover(example)?.[0].leaf) ?? first;
   const ahead = lookahead === 1 ? "token" : plural(lookahead, "token");
-  const enough = sufficientLookahead(judge, findings, lookahead);
+  const enough = sufficientLookahead(search, findings, lookahead);
   const lines = [
     `The parser cannot tell ${choice}.`,
     ...(example
@@ -176,7 +176,7 @@ function reportUndecided(setting: Setting, findings: Finding[]): void {
     : [
         merges.at(0) ?? { advice: "put off the choice: let one rule match what the texts have in common", edits: [] },
         { advice: "use the general engine, which is slower", edits: setOption(grammar, "engine", "earley") },
-        ...(hasEmptyLoop(judge.core)
+        ...(hasEmptyLoop(search.lalr)
           ? []
           : [
               {
@@ -188,10 +188,10 @@ function reportUndecided(setting: Setting, findings: Finding[]): void {
   send(setting, place, lines, findings, fixes);
 }
 
-function sufficientLookahead(judge: Judge, findings: Finding[], lookahead: number): number | null {
-  const cells = findings.flatMap(({ cause }) => cause.cells);
+function sufficientLookahead(search: LookaheadSearch, findings: Finding[], lookahead: number): number | null {
+  const cells = findings.flatMap(({ conflict }) => conflict.cells);
   const settles = (k: number) =>
-    cells.every(({ state, token, actions }) => !lastingClash(judge, state, [token], actions, k));
+    cells.every(({ state, token, actions }) => !lastingWitness(search, state, [token], actions, k));
   const further = [1, 2, 3].map((more) => lookahead + more).filter((k) => !optionFault("lookahead", k));
   return withinLimits(() => further.find(settles)) ?? null;
 }

@@ -1,17 +1,17 @@
 // What there is to say of a grammar whose conflicts are resolved as in yacc.
 import type { Report } from "../diagnostics.ts";
 import type { Alternative, ConflictCounts } from "../grammar/model.ts";
-import type { Action, Core } from "../lr/actions.ts";
+import type { Action, LalrAutomaton } from "../lr/actions.ts";
 import { alternativeOf } from "../lr/decide.ts";
 import type { Resolution } from "../lr/resolve.ts";
 import { lineAndColumn } from "../source.ts";
 import { addTo, numbering, unique } from "../support/collections.ts";
 import { series } from "../support/text.ts";
 
-const mostShown = 10;
+const maxShown = 10;
 
-export function warnUnexpectedConflicts(core: Core, { conflicts, counts }: Resolution, report: Report): void {
-  const { yacc, outline, lexicon, file } = core.net.grammar;
+export function warnUnexpectedConflicts(lalr: LalrAutomaton, { conflicts, counts }: Resolution, report: Report): void {
+  const { yacc, outline, lexicon, file } = lalr.net.grammar;
   const { expected } = yacc!;
   const isShiftReduceOff = counts.shiftReduce !== expected.shiftReduce;
   const isReduceReduceOff = counts.reduceReduce !== expected.reduceReduce;
@@ -21,7 +21,7 @@ export function warnUnexpectedConflicts(core: Core, { conflicts, counts }: Resol
   const pairs = new Map<string, { winner: Alternative; loser: Alternative; shifts: boolean; token: number }[]>();
   for (const cell of conflicts) {
     const shifts = cell.rivals[0] > 0;
-    const [winner, ...losers] = cell.rivals.map((action) => alternativeOf(core, cell, action));
+    const [winner, ...losers] = cell.rivals.map((action) => alternativeOf(lalr, cell, action));
     // An alternative that loses to shifts has one cure, a level, however many they are.
     for (const loser of losers)
       addTo(pairs, `${shifts || idOf(winner)} ${idOf(loser)}`, { winner, loser, shifts, token: cell.token });
@@ -30,13 +30,13 @@ export function warnUnexpectedConflicts(core: Core, { conflicts, counts }: Resol
     const { line, column } = lineAndColumn(place.file.text, place.start);
     return `${rule.name} (${place.file === file ? "" : `${place.file.name}:`}${line}:${column})`;
   };
-  const lines = [...pairs.values()].slice(0, mostShown).map((cells) => {
+  const lines = [...pairs.values()].slice(0, maxShown).map((cells) => {
     const [{ winner, loser, shifts }] = cells;
     const labels = unique(cells.map(({ token }) => lexicon.tokens[token].label));
     const tokens = series(labels.length > 5 ? [...labels.slice(0, 4), `${labels.length - 4} more`] : labels, "or");
     return `  Before ${tokens} the parser ${shifts ? "shifts" : `reduces ${named(winner)}`}, and does not reduce ${named(loser)}.`;
   });
-  if (pairs.size > mostShown) lines.push(`  There are ${pairs.size - mostShown} more such choices.`);
+  if (pairs.size > maxShown) lines.push(`  There are ${pairs.size - maxShown} more such choices.`);
 
   const told = ({ shiftReduce, reduceReduce }: ConflictCounts) =>
     `${shiftReduce} shift/reduce and ${reduceReduce} reduce/reduce conflicts`;
@@ -55,7 +55,7 @@ export function warnUnexpectedConflicts(core: Core, { conflicts, counts }: Resol
   );
 }
 
-export function reportEndlessReduction({ net }: Core, token: number, action: Action, report: Report): void {
+export function reportEndlessReduction({ net }: LalrAutomaton, token: number, action: Action, report: Report): void {
   const { rule, place } = net.items[~action].point.label.production.alternative;
   report(
     "conflict",

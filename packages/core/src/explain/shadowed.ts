@@ -3,14 +3,14 @@ import type { Report } from "../diagnostics.ts";
 import { allExprs } from "../grammar/exprs.ts";
 import type { Grammar, Token } from "../grammar/model.ts";
 import { actionsOn, actionTerminals } from "../lr/actions.ts";
-import type { Judge } from "../lr/decide.ts";
+import type { LookaheadSearch } from "../lr/decide.ts";
 import { byTieOrder, isCovered } from "../scanner/overlap.ts";
 import { matchLength } from "../scanner/pattern.ts";
 import { getOrAdd } from "../support/collections.ts";
 import { series } from "../support/text.ts";
 
 /** The automaton is only asked for if some token is covered by others. */
-export function warnShadowed(grammar: Grammar, judgeOf: () => Judge | null, report: Report): void {
+export function warnShadowed(grammar: Grammar, lookaheadSearchOf: () => LookaheadSearch | null, report: Report): void {
   const { tokens, rivals, word } = grammar.lexicon;
   warnHiddenLineEnds(grammar, report);
   const tiesAhead = tokens.map((): Token[] => []);
@@ -25,23 +25,25 @@ export function warnShadowed(grammar: Grammar, judgeOf: () => Judge | null, repo
   });
 
   const suspects = tokens.filter((token) => tiesAhead[token.id].length && isCovered(token, tiesAhead[token.id]));
-  const judge = suspects.length ? judgeOf() : null;
-  if (!judge) return;
-  const { core } = judge;
+  const search = suspects.length ? lookaheadSearchOf() : null;
+  if (!search) return;
+  const { lalr } = search;
   const attempt = (state: number, token: Token) => {
-    const run = judge.run([token.id]);
-    return { run, outcomes: actionsOn(core, state, token.id).flatMap((action) => run.after(state, action)) };
+    const run = search.run([token.id]);
+    return { run, outcomes: actionsOn(lalr, state, token.id).flatMap((action) => run.after(state, action)) };
   };
   const covered = new Map<string, boolean>();
-  for (let state = 0; state < core.states.length && suspects.length; state++) {
-    const possible = new Set(actionTerminals(core, state));
+  for (let state = 0; state < lalr.states.length && suspects.length; state++) {
+    const possible = new Set(actionTerminals(lalr, state));
     for (const token of suspects.filter(({ id }) => possible.has(id))) {
       const covers = (winners: Token[]) =>
         getOrAdd(covered, [token, ...winners].map(({ id }) => id).join(), () => isCovered(token, winners));
       const present = tiesAhead[token.id].filter(({ id }) => possible.has(id));
       if (!covers(present)) continue;
       // Lookaheads are merged, so it remains to see that they are candidates on one and the same stack.
-      const winners = present.filter((winner) => judge.witness(state, [attempt(state, token), attempt(state, winner)]));
+      const winners = present.filter((winner) =>
+        search.sharedStack(state, [attempt(state, token), attempt(state, winner)]),
+      );
       if (!covers(winners)) continue;
       suspects.splice(suspects.indexOf(token), 1);
       const names = series(

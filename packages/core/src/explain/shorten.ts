@@ -1,8 +1,8 @@
-// A clash comes with the shortest text before it, which may need a long one after it. This looks down the automaton,
+// A witness comes with the shortest text before it, which may need a long one after it. This looks down the automaton,
 // by A*, for the stack with the shortest whole text.
 import TinyQueue from "tinyqueue";
 import { popCount } from "../lr/actions.ts";
-import type { Clash, Judge } from "../lr/decide.ts";
+import type { Witness, LookaheadSearch } from "../lr/decide.ts";
 import type { WaysOut } from "./completion.ts";
 import { apply, readOn, stackOf } from "./simulate.ts";
 
@@ -17,20 +17,20 @@ interface Probe {
   above: Probe | null;
 }
 
-const mostProbes = 5_000;
-const mostKept = 30;
+const maxProbes = 5_000;
+const maxKept = 30;
 
-/** Among the stacks that end like the clash's in `kept` states. */
-function cheapestStack(judge: Judge, waysOut: WaysOut, { stack, actions }: Clash, kept: number) {
-  const { net, predecessors } = judge.core;
-  const { distance, costBetween } = judge.approaches();
+/** Among the stacks that end like the witness's in `kept` states. */
+function cheapestStack(search: LookaheadSearch, waysOut: WaysOut, { stack, actions }: Witness, kept: number) {
+  const { net, predecessors } = search.lalr;
+  const { distance, costBetween } = search.approaches();
   const within = (item: number) => ({ symbol: net.items[item].symbol, pops: popCount(net, item) });
   const queue = new TinyQueue<Probe>(
     [{ state: stack.at(-1)!, ...within(~actions[0]), cost: 0, depth: 1, above: null }],
     (a, b) => a.cost + distance[a.state] - b.cost - distance[b.state],
   );
   const seen = new Set<string>();
-  for (let probe = queue.pop(); probe && seen.size < mostProbes; probe = queue.pop()) {
+  for (let probe = queue.pop(); probe && seen.size < maxProbes; probe = queue.pop()) {
     const { state, symbol, pops, cost, depth } = probe;
     const key = `${state} ${symbol} ${pops} ${Math.min(depth, kept)}`;
     if (seen.has(key)) continue;
@@ -52,24 +52,24 @@ function cheapestStack(judge: Judge, waysOut: WaysOut, { stack, actions }: Clash
   return null;
 }
 
-function persists(judge: Judge, { stack, actions, tokens }: Clash): boolean {
-  const base = stackOf(judge, stack);
-  return actions.every((action) => readOn(judge, apply(judge, base, action, tokens[0]), tokens.slice(+(action > 0))));
+function persists(search: LookaheadSearch, { stack, actions, tokens }: Witness): boolean {
+  const base = stackOf(search, stack);
+  return actions.every((action) => readOn(search, apply(search, base, action, tokens[0]), tokens.slice(+(action > 0))));
 }
 
 /**
- * The clash on stacks that promise a shorter text. Its first action must be a reduction. On some of them only its first
+ * The witness on stacks that promise a shorter text. Its first action must be a reduction. On some of them only its first
  * token can be read, and tracing looks for others to follow it.
  */
-export function shortened(judge: Judge, waysOut: WaysOut, clash: Clash): Clash[] {
-  const given = cheapestStack(judge, waysOut, clash, clash.stack.length);
-  const shorter: Clash[] = [];
-  for (let kept = 1; given && kept < Math.min(clash.stack.length, mostKept); kept++) {
-    const found = cheapestStack(judge, waysOut, clash, kept);
+export function shortened(search: LookaheadSearch, waysOut: WaysOut, witness: Witness): Witness[] {
+  const given = cheapestStack(search, waysOut, witness, witness.stack.length);
+  const shorter: Witness[] = [];
+  for (let kept = 1; given && kept < Math.min(witness.stack.length, maxKept); kept++) {
+    const found = cheapestStack(search, waysOut, witness, kept);
     if (!found || found.cost >= given.cost) break;
-    const other = { ...clash, stack: found.stack };
-    if (!persists(judge, { ...other, tokens: clash.tokens.slice(0, 1) })) continue;
-    const isSure = persists(judge, other);
+    const other = { ...witness, stack: found.stack };
+    if (!persists(search, { ...other, tokens: witness.tokens.slice(0, 1) })) continue;
+    const isSure = persists(search, other);
     if (isSure || !shorter.length) shorter.push(other);
     if (isSure) break;
   }

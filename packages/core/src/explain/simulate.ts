@@ -2,7 +2,7 @@
 import { type Action, actionsOn, popCount } from "../lr/actions.ts";
 import { transition } from "../lr/automaton.ts";
 import { endsOn } from "../lr/continuation.ts";
-import type { Judge } from "../lr/decide.ts";
+import type { LookaheadSearch } from "../lr/decide.ts";
 import { shortestRest, type Yields } from "../net/yields.ts";
 import { getOrAdd } from "../support/collections.ts";
 
@@ -24,36 +24,36 @@ export interface Stack {
 
 type ActionFilter = (stack: Stack, action: Action) => boolean;
 
-const mostSteps = 5_000;
+const maxSteps = 5_000;
 
 function leaf({ ofSymbol }: Yields, symbol: number): Tree {
   return { symbol, item: -1, children: [], length: ofSymbol[symbol], depth: 0 };
 }
 
-function branch({ core }: Judge, item: number, children: Tree[]): Tree {
+function branch({ lalr }: LookaheadSearch, item: number, children: Tree[]): Tree {
   const length = children.reduce((sum, child) => sum + child.length, 0);
   const depth = 1 + children.reduce((most, child) => Math.max(most, child.depth), 0);
-  return { symbol: core.net.items[item].symbol, item, children, length, depth };
+  return { symbol: lalr.net.items[item].symbol, item, children, length, depth };
 }
 
-export function stackOf(judge: Judge, states: number[]): Stack {
+export function stackOf(search: LookaheadSearch, states: number[]): Stack {
   return states.slice(1).reduce<Stack>(
     (below, state) => ({
       state,
       below,
-      tree: leaf(judge.yields(), judge.approaches().symbolBetween(below.state, state)),
+      tree: leaf(search.yields(), search.approaches().symbolBetween(below.state, state)),
     }),
     { state: states[0], below: null, tree: null },
   );
 }
 
-export function apply(judge: Judge, stack: Stack, action: Action, token: number): Stack {
-  if (action > 0) return { state: action, below: stack, tree: leaf(judge.yields(), token) };
-  const { net, states } = judge.core;
+export function apply(search: LookaheadSearch, stack: Stack, action: Action, token: number): Stack {
+  if (action > 0) return { state: action, below: stack, tree: leaf(search.yields(), token) };
+  const { net, states } = search.lalr;
   const children: Tree[] = [];
   let below = stack;
   for (let pops = popCount(net, ~action); pops--; below = below.below!) children.unshift(below.tree!);
-  const tree = branch(judge, ~action, children);
+  const tree = branch(search, ~action, children);
   return { state: transition(states[below.state], tree.symbol), below, tree };
 }
 
@@ -61,14 +61,20 @@ export function apply(judge: Judge, stack: Stack, action: Action, token: number)
  * Some of the stacks that shifting the token can lead to, those with the fewest reductions first. Empty reductions
  * may go on for ever in a grammar that has conflicts, so there is a bound on the steps.
  */
-export function advance(judge: Judge, stack: Stack, token: number, most = 4, isWanted?: ActionFilter): Stack[] {
+export function advance(
+  search: LookaheadSearch,
+  stack: Stack,
+  token: number,
+  most = 4,
+  isWanted?: ActionFilter,
+): Stack[] {
   const shifted: Stack[] = [];
   const pending = [stack];
   const seen = new Map<Stack | null, Set<number>>();
-  for (let next = 0; next < pending.length && next < mostSteps && shifted.length < most; next++) {
-    for (const action of actionsOn(judge.core, pending[next].state, token)) {
+  for (let next = 0; next < pending.length && next < maxSteps && shifted.length < most; next++) {
+    for (const action of actionsOn(search.lalr, pending[next].state, token)) {
       if (isWanted && !isWanted(pending[next], action)) continue;
-      const result = apply(judge, pending[next], action, token);
+      const result = apply(search, pending[next], action, token);
       const siblings = getOrAdd(seen, result.below, () => new Set());
       if (!siblings.has(result.state)) (action > 0 ? shifted : pending).push(result);
       siblings.add(result.state);
@@ -78,22 +84,22 @@ export function advance(judge: Judge, stack: Stack, token: number, most = 4, isW
 }
 
 /** One stack after all the tokens. It takes only the actions from which the rest can be read, so it never strays. */
-export function readOn(judge: Judge, stack: Stack, tokens: number[]): Stack | undefined {
+export function readOn(search: LookaheadSearch, stack: Stack, tokens: number[]): Stack | undefined {
   if (!tokens.length) return stack;
-  const run = judge.run(tokens);
+  const run = search.run(tokens);
   const isWanted: ActionFilter = (from, action) => endsOn(run, statesOf(from), action).length > 0;
-  const [next] = advance(judge, stack, tokens[0], 1, isWanted);
-  return next && readOn(judge, next, tokens.slice(1));
+  const [next] = advance(search, stack, tokens[0], 1, isWanted);
+  return next && readOn(search, next, tokens.slice(1));
 }
 
 /** The tree of the whole text, when each of the items in turn is finished in its shortest way. */
-export function finish(judge: Judge, stack: Stack, items: number[]): Tree {
-  const yields = judge.yields();
+export function finish(search: LookaheadSearch, stack: Stack, items: number[]): Tree {
+  const yields = search.yields();
   const trees = treesOf(stack);
   for (let item of items) {
     for (let step = yields.step[item]; step; step = yields.step[(item = step.to)])
       trees.push(leaf(yields, step.symbol));
-    trees.push(branch(judge, item, trees.splice(trees.length - popCount(judge.core.net, item))));
+    trees.push(branch(search, item, trees.splice(trees.length - popCount(search.lalr.net, item))));
   }
   return trees[0].children[0];
 }

@@ -1,9 +1,9 @@
-// Conflict tracing: from a clash to two whole texts that the parser cannot tell apart.
+// Conflict tracing: from a witness to two whole texts that the parser cannot tell apart.
 // Zimmerman, "Practical LR Parser Generation", §3.4. A short search then tries to make the two texts one.
 import TinyQueue from "tinyqueue";
 import { endOfInput } from "../grammar/model.ts";
 import { type Action, actionTerminals } from "../lr/actions.ts";
-import type { Clash, Judge } from "../lr/decide.ts";
+import type { Witness, LookaheadSearch } from "../lr/decide.ts";
 import { type Completion, itemsToFinish } from "./completion.ts";
 import {
   advance,
@@ -50,33 +50,33 @@ const deepestExample = 500;
  * texts and of an ambiguity; with none, any two texts will do.
  */
 export function trace(
-  judge: Judge,
+  search: LookaheadSearch,
   complete: (stack: Stack) => Completion,
-  clash: Clash,
+  witness: Witness,
   effort: number,
 ): Example | null {
-  const { core } = judge;
-  const yields = judge.yields();
-  const base = stackOf(judge, clash.stack);
+  const { lalr } = search;
+  const yields = search.yields();
+  const base = stackOf(search, witness.stack);
   const point = treesOf(base).reduce((sum, { length }) => sum + length, 0);
-  if (point + clash.stack.length > longestExample) return null;
-  const [token] = clash.tokens;
-  const taken = clash.actions.map((action) => apply(judge, base, action, token));
+  if (point + witness.stack.length > longestExample) return null;
+  const [token] = witness.tokens;
+  const taken = witness.actions.map((action) => apply(search, base, action, token));
   const pairs = (firsts: Stack[], seconds: Stack[], common: number[]): Pair[] =>
     firsts.flatMap((a) => seconds.map((b): Pair => ({ stacks: [a, b], common, rests: [complete(a), complete(b)] })));
   const after = ({ stacks: [a, b], common }: Pair, next: number) => {
-    const firsts = advance(judge, a, next);
-    return firsts.length ? pairs(firsts, advance(judge, b, next), [...common, next]) : [];
+    const firsts = advance(search, a, next);
+    return firsts.length ? pairs(firsts, advance(search, b, next), [...common, next]) : [];
   };
   const [firsts, seconds] = taken.map((stack, side) =>
-    clash.actions[side] > 0 ? [stack] : effort ? advance(judge, stack, token) : [],
+    witness.actions[side] > 0 ? [stack] : effort ? advance(search, stack, token) : [],
   );
   const starts = pairs(firsts, seconds, [token]);
-  const { word } = core.net.grammar.lexicon;
+  const { word } = lalr.net.grammar.lexicon;
   const words = ({ common }: Pair) => common.filter((other) => other === word?.id).length;
 
   const length = ({ common }: Pair) => common.length - +(common.at(-1) === endOfInput);
-  function search(
+  function bestPair(
     cost: (pair: Pair) => number,
     isGoal: (pair: Pair, first: string, second: string) => boolean,
   ): Pair | undefined {
@@ -89,12 +89,12 @@ export function trace(
     for (let pair = queue.pop(); pair && tried < effort; pair = queue.pop()) {
       const [first, second] = pair.stacks.map((stack) => statesOf(stack).join());
       if (pair.common.at(-1) === endOfInput || isGoal(pair, first, second)) return pair;
-      const key = `${first}|${second}|${Math.min(pair.common.length, clash.tokens.length)}`;
+      const key = `${first}|${second}|${Math.min(pair.common.length, witness.tokens.length)}`;
       if (seen.has(key)) continue;
       seen.add(key);
-      const others = new Set(actionTerminals(core, pair.stacks[1].state));
-      for (const next of new Set(actionTerminals(core, pair.stacks[0].state))) {
-        if (!others.has(next) || next >= core.net.grammar.lexicon.tokens.length) continue;
+      const others = new Set(actionTerminals(lalr, pair.stacks[1].state));
+      for (const next of new Set(actionTerminals(lalr, pair.stacks[0].state))) {
+        if (!others.has(next) || next >= lalr.net.grammar.lexicon.tokens.length) continue;
         tried++;
         for (const longer of after(pair, next)) queue.push(longer);
       }
@@ -103,37 +103,39 @@ export function trace(
   }
 
   // Two parses that come to the same stack can finish in the same way.
-  const joined = search(
+  const joined = bestPair(
     (pair) => length(pair) + Math.max(pair.rests[0].cost, pair.rests[1].cost),
     (_, first, second) => first === second,
   );
   const anyPair = () => {
-    const [a, b] = taken.map((stack, side) => readOn(judge, stack, clash.tokens.slice(+(clash.actions[side] > 0))));
-    return a && b && pairs([a], [b], clash.tokens)[0];
+    const [a, b] = taken.map((stack, side) =>
+      readOn(search, stack, witness.tokens.slice(+(witness.actions[side] > 0))),
+    );
+    return a && b && pairs([a], [b], witness.tokens)[0];
   };
   const pair =
     joined ??
-    search(
+    bestPair(
       (other) => 2 * length(other) + other.rests[0].cost + other.rests[1].cost,
-      ({ common }) => common.length >= clash.tokens.length,
+      ({ common }) => common.length >= witness.tokens.length,
     ) ??
     anyPair();
   if (!pair || pair.rests.some(({ cost }) => cost > longestExample)) return null;
 
   const readingOf = (tree: Tree, side: number): Reading => ({
-    action: clash.actions[side],
+    action: witness.actions[side],
     tokens: tokensOf(yields, [tree]),
     tree,
     made: taken[side].tree!,
   });
-  const trees = pair.stacks.map((stack, side) => finish(judge, stack, itemsToFinish(pair.rests[joined ? 0 : side])));
+  const trees = pair.stacks.map((stack, side) => finish(search, stack, itemsToFinish(pair.rests[joined ? 0 : side])));
   if (trees.some(({ depth }) => depth > deepestExample)) return null;
   const readings = trees.map(readingOf);
   // The text of one reading often has the other parse as well, though it lies beyond the search.
   for (const side of joined || !effort ? [] : [0, 1]) {
     const rest = [...readings[1 - side].tokens, endOfInput].slice(point + pair.common.length);
     const [finished] = rest.reduce<Stack[]>(
-      (stacks, next) => stacks.flatMap((stack) => advance(judge, stack, next)).slice(0, 8),
+      (stacks, next) => stacks.flatMap((stack) => advance(search, stack, next)).slice(0, 8),
       [pair.stacks[side]],
     );
     if (!finished || treesOf(finished)[0].depth > deepestExample) continue;

@@ -1,6 +1,6 @@
 // The resolved grammar: what every engine starts from.
 import type { EngineOptions } from "../options.ts";
-import type { Pattern } from "../scanner/pattern.ts";
+import type { ScannerLexicon, ScannerToken } from "../scanner/tokens.ts";
 import type { Place, SourceFile } from "../source.ts";
 import type { Script } from "../syntax/typescript.ts";
 
@@ -47,35 +47,21 @@ export interface Outline {
   names: Set<string>;
 }
 
-export const endOfInput = 0;
-/** Stands for text that no token matches. */
-export const unknownToken = 1;
+export { endOfInput, unknownToken } from "../scanner/tokens.ts";
 
-export interface Token {
-  id: number;
-  role: "end" | "unknown" | "literal" | "named" | "immediate" | "skip";
+export interface Token extends ScannerToken {
   /** As `expected` lists it. */
   label: string;
   /** The declared name, if it has one. */
   name: string | null;
-  literal: { text: string; caseless: boolean } | null;
-  pattern: Pattern;
-  keyword: boolean;
   soft: boolean;
   isLayout?: true;
   /** An expression for the function that matches it. */
   external?: Action;
-  /** Set if it stands for a whole match of a general rule that begins with the token `first`. */
-  standIn?: { first: number; goal: number };
   place: Place;
 }
 
-export interface Lexicon {
-  /** By id, which follows the order of declaration. Skips are among them. */
-  tokens: Token[];
-  word: Token | null;
-  /** For each token, those that it can win against when both match at one place. */
-  rivals: number[][];
+export interface Lexicon extends ScannerLexicon<Token> {
   layout: Layout | null;
 }
 

@@ -4,7 +4,7 @@ import type { Alternative, Grammar } from "../grammar/model.ts";
 import { type FirstSets, firstSets } from "../net/first.ts";
 import { productionNet, type ProductionNet } from "../net/productions.ts";
 import { getOrAdd, numbering } from "../support/collections.ts";
-import { clashTester, rivalriesOf } from "./clashes.ts";
+import { clashTester, rivalriesOf } from "./lr-test.ts";
 import { validPairs } from "./pairs.ts";
 
 export interface PairConflict {

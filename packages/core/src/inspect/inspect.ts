@@ -6,7 +6,7 @@ import { placeMidActions } from "../grammar/mid-actions.ts";
 import type { Lexicon, Token } from "../grammar/model.ts";
 import type { Host } from "../host.ts";
 import { withinLimits } from "../limits.ts";
-import { contestedCells } from "../lr/decide.ts";
+import { conflictCellsOf } from "../lr/decide.ts";
 import { guideSets } from "../net/guides.ts";
 import { machineNet } from "../net/machines.ts";
 import type { Options } from "../options.ts";
@@ -15,7 +15,7 @@ import { viewConflict } from "./conflicts.ts";
 import type { AutomatonView, Inspection, Recipe, TokenView } from "./model.ts";
 import { recipeOf } from "./recipe.ts";
 import { viewRules } from "./rules.ts";
-import { type Contest, viewAutomaton } from "./states.ts";
+import { type ConflictCell, viewAutomaton } from "./states.ts";
 
 export interface Inspected {
   inspection: Inspection;
@@ -27,7 +27,7 @@ export interface Inspected {
 
 type Checked = ReturnType<typeof check>;
 
-const mostConflicts = 40;
+const maxConflicts = 40;
 
 function kindOf(token: Token, { word }: Lexicon): TokenView["kind"] {
   if (token.role === "skip" || token.role === "immediate") return token.role;
@@ -37,9 +37,9 @@ function kindOf(token: Token, { word }: Lexicon): TokenView["kind"] {
   return token === word ? "word" : token.literal ? "literal" : "token";
 }
 
-function contestsOf({ verdict, plan, settings }: Checked): Contest[] {
-  const { grammar, judge, lr } = verdict!.analyses;
-  const alike = (outcome: string) => contestedCells(judge().core).map((cell) => ({ ...cell, outcome }));
+function conflictCellOutcomes({ verdict, plan, settings }: Checked): ConflictCell[] {
+  const { grammar, search, lr } = verdict!.analyses;
+  const alike = (outcome: string) => conflictCellsOf(search().lalr).map((cell) => ({ ...cell, outcome }));
   if (grammar.yacc) return alike("settled as yacc would");
   if (settings.engine === "earley") return alike("the general engine tries each");
   const outcomes = {
@@ -55,7 +55,7 @@ function contestsOf({ verdict, plan, settings }: Checked): Contest[] {
 function automatonOf(checked: Checked): AutomatonView | null {
   const analyses = checked.verdict?.analyses;
   if (!analyses || analyses.explosion()) return null;
-  return withinLimits(() => viewAutomaton(analyses.judge().core, contestsOf(checked)));
+  return withinLimits(() => viewAutomaton(analyses.search().lalr, conflictCellOutcomes(checked)));
 }
 
 /** No action runs for a concrete tree, so this imports only what external scanners need. */
@@ -83,7 +83,7 @@ export function inspect(source: string, options: Options, host: Host): Inspected
       .filter(({ role }) => role !== "end" && role !== "unknown")
       .map((token) => ({ label: token.label || token.name!, kind: kindOf(token, grammar!.lexicon) })),
     rules: grammar && verdict ? viewRules(grammar, analysed) : [],
-    conflicts: conflicts.slice(0, mostConflicts).map(viewConflict),
+    conflicts: conflicts.slice(0, maxConflicts).map(viewConflict),
     conflictCount: conflicts.length,
     automaton: automatonOf(checked),
   };

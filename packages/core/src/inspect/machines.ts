@@ -6,7 +6,7 @@ import { addTo, ascending, interner, numbering, unique } from "../support/collec
 import type { Machine } from "./model.ts";
 import { tokensShown } from "./names.ts";
 
-const mostStates = 500;
+const maxStates = 500;
 
 function determinize({ starts }: Skeleton<Position>, lexicon: Lexicon): Machine | null {
   const idOf = numbering<Point<Position>>();
@@ -14,7 +14,7 @@ function determinize({ starts }: Skeleton<Position>, lexicon: Lexicon): Machine 
   subsets.add(starts);
   const machine: Machine = [];
   for (const points of subsets.values) {
-    if (machine.length === mostStates) return null;
+    if (machine.length === maxStates) return null;
     const moves = new Map<string, Point<Position>[]>();
     for (const { step, to } of points.flatMap(({ arcs }) => arcs)) {
       const labels =

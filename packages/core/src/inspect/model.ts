@@ -88,7 +88,7 @@ export interface StateView {
   gotos: [rule: number, to: number][];
   reductions: { production: number; on: number[] }[];
   /** The tokens with several actions, by what the parser does about it. */
-  contests: { outcome: string; on: number[] }[];
+  conflictCells: { outcome: string; on: number[] }[];
 }
 
 /** The machine net, in which levels, attributes and restrictions are decided, with ways to spell its tokens. */

@@ -1,5 +1,5 @@
 // The LR automaton with names for its symbols, before any state is split.
-import type { Core } from "../lr/actions.ts";
+import type { LalrAutomaton } from "../lr/actions.ts";
 import type { Cell } from "../lr/decide.ts";
 import type { Nonterminal, Step } from "../net/bnf.ts";
 import type { Dot } from "../net/productions.ts";
@@ -8,9 +8,12 @@ import { getOrAdd, groupBy, interner, unique } from "../support/collections.ts";
 import type { AutomatonView, StateView } from "./model.ts";
 import { tokensShown } from "./names.ts";
 
-export type Contest = Cell & { outcome: string };
+export type ConflictCell = Cell & { outcome: string };
 
-export function viewAutomaton({ net, states, reductions, lookaheads }: Core, contests: Contest[]): AutomatonView {
+export function viewAutomaton(
+  { net, states, reductions, lookaheads }: LalrAutomaton,
+  conflictCells: ConflictCell[],
+): AutomatonView {
   const { lexicon } = net.grammar;
   const texts = interner<string>((text) => text);
   const helperNames = new Map<Nonterminal, string>();
@@ -39,7 +42,7 @@ export function viewAutomaton({ net, states, reductions, lookaheads }: Core, con
   const productions = unique(
     net.nonterminals.flatMap(({ starts }) => starts.map((item) => textOf(dotOf(item), false))),
   );
-  const contestsIn = groupBy(contests, ({ state }) => state);
+  const cellsByState = groupBy(conflictCells, ({ state }) => state);
 
   const views = states.map(({ kernel, symbols, targets }, state): StateView => {
     const moves = symbols.map((symbol, index) => [symbol, targets[index]]);
@@ -58,7 +61,7 @@ export function viewAutomaton({ net, states, reductions, lookaheads }: Core, con
             .map(tokenText),
         }),
       ),
-      contests: [...groupBy(contestsIn.get(state) ?? [], ({ outcome }) => outcome)].map(([outcome, own]) => ({
+      conflictCells: [...groupBy(cellsByState.get(state) ?? [], ({ outcome }) => outcome)].map(([outcome, own]) => ({
         outcome,
         on: own.filter(({ token }) => lexicon.tokens[token]?.label).map(({ token }) => tokenText(token)),
       })),

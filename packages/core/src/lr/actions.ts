@@ -10,7 +10,7 @@ import { mergedLookaheads } from "./lookaheads.ts";
 export type Action = number;
 
 /** The LR(0) automaton with its lookaheads, before any state is split. */
-export interface Core {
+export interface LalrAutomaton {
   net: ProductionNet;
   sets: FirstSets;
   states: Automaton;
@@ -21,12 +21,12 @@ export interface Core {
   predecessors(): number[][];
 }
 
-export function addLookaheads(net: ProductionNet, sets: FirstSets, states: Automaton): Core {
+export function addLookaheads(net: ProductionNet, sets: FirstSets, states: Automaton): LalrAutomaton {
   const { reductions, lookaheads } = mergedLookaheads(net, sets, states);
   return { net, sets, states, reductions, lookaheads, predecessors: once(() => predecessorsIn(states)) };
 }
 
-export function actionsOn({ states, reductions, lookaheads }: Core, state: number, token: number): Action[] {
+export function actionsOn({ states, reductions, lookaheads }: LalrAutomaton, state: number, token: number): Action[] {
   const shift = transition(states[state], token);
   const actions = shift < 0 ? [] : [shift];
   for (const { item, row } of reductions[state]) if (lookaheads.has(row, token)) actions.push(~item);
@@ -34,14 +34,14 @@ export function actionsOn({ states, reductions, lookaheads }: Core, state: numbe
 }
 
 /** The terminals that the state has an action on. One that has several actions is there as many times. */
-export function actionTerminals({ net, states, reductions, lookaheads }: Core, state: number): number[] {
+export function actionTerminals({ net, states, reductions, lookaheads }: LalrAutomaton, state: number): number[] {
   const shifted = states[state].symbols.filter((symbol) => symbol < net.terminals);
   return shifted.concat(...reductions[state].map(({ row }) => lookaheads.members(row)));
 }
 
-/** The ghosts of the tokens that are forbidden right at this state's items. */
-export function ghostsIn({ net, states }: Core, state: number): number[] {
-  return net.ghosts.size ? itemsOf(states[state]).flatMap((item) => net.items[item].ghosts) : [];
+/** The markers of the tokens that are forbidden right at this state's items. */
+export function markersIn({ net, states }: LalrAutomaton, state: number): number[] {
+  return net.markers.size ? itemsOf(states[state]).flatMap((item) => net.items[item].markers) : [];
 }
 
 export function popCount({ items }: ProductionNet, item: number): number {

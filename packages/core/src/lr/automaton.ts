@@ -34,7 +34,7 @@ export type Automaton = State[];
 
 export class AutomatonTooLarge extends LimitExceeded {}
 
-export function buildAutomaton<Label>(net: Net<Label>, sets: FirstSets, mostStates = limits.lrStates): Automaton {
+export function buildAutomaton<Label>(net: Net<Label>, sets: FirstSets, maxStates = limits.lrStates): Automaton {
   const states: Automaton = [];
   const stateIds = new Map<string, number>();
   const closures = new Map<string, Closure>();
@@ -51,7 +51,7 @@ export function buildAutomaton<Label>(net: Net<Label>, sets: FirstSets, mostStat
       calls.sort(ascending);
       const closure = getOrAdd(closures, calls.join(), () => closureOf(net, calls));
       steps += kernel.length + closure.items.length;
-      if (states.length >= mostStates || steps > limits.lrSteps) throw tooLarge(net, states);
+      if (states.length >= maxStates || steps > limits.lrSteps) throw tooLarge(net, states);
       return states.push({ kernel, closure, symbols: closure.symbols, targets: closure.targets, borrowed: none }) - 1;
     });
 

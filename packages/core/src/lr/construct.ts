@@ -6,75 +6,75 @@ import { firstSets } from "../net/first.ts";
 import type { Goal } from "../net/goals.ts";
 import { productionNet } from "../net/productions.ts";
 import { ascending, getOrAdd, numbering } from "../support/collections.ts";
-import { type Action, addLookaheads, type Core } from "./actions.ts";
+import { type Action, addLookaheads, type LalrAutomaton } from "./actions.ts";
 import { buildAutomaton } from "./automaton.ts";
 import {
   alternativeOf,
   type Cell,
-  type Clash,
-  clashOn,
-  contestedCells,
+  type Witness,
+  witnessOn,
+  conflictCellsOf,
   type Decision,
   decide,
   depthOf,
-  type Judge,
-  judgeOf,
-  lastingClash,
+  type LookaheadSearch,
+  lookaheadSearchOf,
+  lastingWitness,
   pairsOf,
 } from "./decide.ts";
 
-/** All the clashes between one pair of alternatives. */
-export interface Cause {
+/** All the witnesses between one pair of alternatives. */
+export interface LrConflict {
   alternatives: [Alternative, Alternative];
   /** In the first of the cells. */
-  clash: Clash;
+  witness: Witness;
   /** Every cell that they may compete for, with just their two actions. The nearest come first. */
   cells: (Cell & { actions: [Action, Action] })[];
 }
 
 export interface LrAnalysis {
-  judge: Judge;
+  search: LookaheadSearch;
   decisions: Map<Cell, Decision>;
   /** What the lookahead does not settle. */
-  causes: Cause[];
+  conflicts: LrConflict[];
   /** The most tokens that a settled cell looks at. */
   lookahead: number;
 }
 
-export interface CoreOptions {
+export interface LalrOptions {
   goals?: Goal[];
   /** Gives up at the first sign that the automaton explodes. */
   isHasty?: boolean;
   /** How far options and groups are multiplied out. */
-  mostPaths?: number;
+  maxPaths?: number;
 }
 
 /** The automaton on which no conflict comes from the way that `?`, `*` and groups were compiled. */
-export function buildCore(grammar: Grammar, { goals, isHasty, mostPaths }: CoreOptions = {}): Judge {
+export function buildLalr(grammar: Grammar, { goals, isHasty, maxPaths }: LalrOptions = {}): LookaheadSearch {
   const linearized = new Set(grammar.rules.flatMap(({ alternatives }) => alternatives.filter(hasMidAction)));
   for (;;) {
-    const net = productionNet(grammar, linearized, goals, mostPaths);
+    const net = productionNet(grammar, linearized, goals, maxPaths);
     const sets = firstSets(net);
     // The automaton of a real language has fewer states than its grammar has items.
-    const mostStates = isHasty ? Math.min(1000 + 1.5 * net.items.length, limits.lrStates) : limits.lrStates;
-    const judge = judgeOf(addLookaheads(net, sets, buildAutomaton(net, sets, mostStates)));
+    const maxStates = isHasty ? Math.min(1000 + 1.5 * net.items.length, limits.lrStates) : limits.lrStates;
+    const search = lookaheadSearchOf(addLookaheads(net, sets, buildAutomaton(net, sets, maxStates)));
     const before = linearized.size;
-    for (const { state, token, actions } of contestedCells(judge.core)) {
-      if (actions.every((action) => ownersOfHelper(judge.core, action).every((owner) => linearized.has(owner))))
+    for (const { state, token, actions } of conflictCellsOf(search.lalr)) {
+      if (actions.every((action) => ownersOfHelper(search.lalr, action).every((owner) => linearized.has(owner))))
         continue;
       for (const pair of pairsOf(actions)) {
         const flattened = pair
-          .flatMap((action) => ownersOfHelper(judge.core, action))
+          .flatMap((action) => ownersOfHelper(search.lalr, action))
           .filter((owner) => !linearized.has(owner));
-        if (flattened.length && clashOn(judge, state, [token], pair))
+        if (flattened.length && witnessOn(search, state, [token], pair))
           for (const owner of flattened) linearized.add(owner);
       }
     }
-    if (linearized.size === before) return judge;
+    if (linearized.size === before) return search;
   }
 }
 
-function ownersOfHelper({ net }: Core, action: number): Alternative[] {
+function ownersOfHelper({ net }: LalrAutomaton, action: number): Alternative[] {
   return action < 0 ? (net.items[~action].point.label.nonterminal?.owners ?? []) : [];
 }
 
@@ -85,42 +85,42 @@ function tooManyConflicts({ rule, place }: Alternative, other: Alternative): Lim
   );
 }
 
-/** With `everyCell`, as forks need, no cell is passed over because its cause is known already. */
-export function analyzeLookahead(judge: Judge, lookahead: number, everyCell: boolean): LrAnalysis {
-  const { core } = judge;
+/** With `everyCell`, as forks need, no cell is passed over because its conflict is known already. */
+export function analyzeLookahead(search: LookaheadSearch, lookahead: number, everyCell: boolean): LrAnalysis {
+  const { lalr } = search;
   const idOf = numbering<Alternative>();
-  const causes = new Map<string, Cause>();
+  const conflicts = new Map<string, LrConflict>();
   const decisions = new Map<Cell, Decision>();
-  const cells = contestedCells(core);
+  const cells = conflictCellsOf(lalr);
   // The nearest cells come first, as they give the shortest examples.
-  if (cells.length) cells.sort((a, b) => judge.approaches().distance[a.state] - judge.approaches().distance[b.state]);
+  if (cells.length) cells.sort((a, b) => search.approaches().distance[a.state] - search.approaches().distance[b.state]);
   const settled = cells.filter((cell) => {
     let isSettled = true;
     for (const pair of pairsOf(cell.actions)) {
-      const [first, second] = pair.map((action) => alternativeOf(core, cell, action));
+      const [first, second] = pair.map((action) => alternativeOf(lalr, cell, action));
       const key = [first, second].map(idOf).sort(ascending).join();
-      const isKnown = !everyCell && causes.has(key);
-      const clash = isKnown ? null : lastingClash(judge, cell.state, [cell.token], pair, lookahead);
-      if (clash) getOrAdd(causes, key, (): Cause => ({ alternatives: [first, second], clash, cells: [] }));
-      if (causes.size > limits.conflicts) throw tooManyConflicts(first, second);
-      if (!isKnown && !clash) continue;
-      causes.get(key)!.cells.push({ ...cell, actions: pair });
+      const isKnown = !everyCell && conflicts.has(key);
+      const witness = isKnown ? null : lastingWitness(search, cell.state, [cell.token], pair, lookahead);
+      if (witness) getOrAdd(conflicts, key, (): LrConflict => ({ alternatives: [first, second], witness, cells: [] }));
+      if (conflicts.size > limits.conflicts) throw tooManyConflicts(first, second);
+      if (!isKnown && !witness) continue;
+      conflicts.get(key)!.cells.push({ ...cell, actions: pair });
       isSettled = false;
     }
     if (!isSettled) decisions.set(cell, { kind: "conflict" });
     return isSettled;
   });
-  for (const cell of settled) decisions.set(cell, decide(judge, cell.state, [cell.token], cell.actions));
+  for (const cell of settled) decisions.set(cell, decide(search, cell.state, [cell.token], cell.actions));
   return {
-    judge,
+    search,
     decisions,
-    causes: [...causes.values()],
+    conflicts: [...conflicts.values()],
     lookahead: [...decisions.values()].reduce((most, decision) => Math.max(most, depthOf(decision)), 1),
   };
 }
 
 /** Null if the grammar has conflicts even with the `most`. */
 export function lookaheadNeeded(grammar: Grammar, most: number): number | null {
-  const { causes, lookahead } = analyzeLookahead(buildCore(grammar), most, false);
-  return causes.length ? null : lookahead;
+  const { conflicts, lookahead } = analyzeLookahead(buildLalr(grammar), most, false);
+  return conflicts.length ? null : lookahead;
 }

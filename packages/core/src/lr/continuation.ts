@@ -2,7 +2,7 @@
 // and is then a set of questions for the states below. Stacks that answer them alike form one class of the
 // partition in Zimmerman, "Practical LR Parser Generation", §3.3.
 import { getOrAdd, reachable, unique } from "../support/collections.ts";
-import { type Action, actionsOn, type Core, popCount } from "./actions.ts";
+import { type Action, actionsOn, type LalrAutomaton, popCount } from "./actions.ts";
 import { transition } from "./automaton.ts";
 
 /**
@@ -25,8 +25,8 @@ export function isRead(outcome: Outcome): boolean {
   return outcome < 0;
 }
 
-export function continuation(core: Core, tokens: number[], spend: () => void): Continuation {
-  const { net, states } = core;
+export function continuation(lalr: LalrAutomaton, tokens: number[], spend: () => void): Continuation {
+  const { net, states } = lalr;
   const length = tokens.length;
   const perPop = (net.terminals + net.nonterminals.length) * length;
   const tops = new Map<number, Outcome[]>();
@@ -52,7 +52,7 @@ export function continuation(core: Core, tokens: number[], spend: () => void): C
       tops.set(key, sofar);
       open.add(key);
       outcomes = unique(
-        actionsOn(core, state, tokens[index])
+        actionsOn(lalr, state, tokens[index])
           .flatMap((action) => take(state, action, index))
           .concat(sofar),
       );
@@ -118,7 +118,7 @@ export function endsOn(run: Continuation, stack: number[], action: Action): numb
 }
 
 /** Every question that the outcomes lead to, by state, and the states in which the string can end. */
-export function traceBack({ predecessors }: Core, run: Continuation, state: number, outcomes: Outcome[]) {
+export function traceBack({ predecessors }: LalrAutomaton, run: Continuation, state: number, outcomes: Outcome[]) {
   const questions = new Map<number, Set<Outcome>>();
   const ends = new Set<number>();
   const pending = outcomes.map((outcome) => [state, outcome]);

@@ -1,5 +1,5 @@
 // Resolving a conflict for an empty match can make a table that reduces for ever without reading a token.
-import { type Action, actionsOn, actionTerminals, type Core, popCount } from "./actions.ts";
+import { type Action, actionsOn, actionTerminals, type LalrAutomaton, popCount } from "./actions.ts";
 import { transition } from "./automaton.ts";
 import { hasEmptyLoop } from "./forks.ts";
 import type { Resolution } from "./resolve.ts";
@@ -12,19 +12,19 @@ type Exit = { symbol: number; pops: number } | null;
  * run must grow the stack, and it does so exactly when a state comes to lie above itself.
  */
 export function findEndlessReduction(
-  core: Core,
+  lalr: LalrAutomaton,
   { cells, live }: Resolution,
 ): { token: number; action: Action } | null {
-  if (!hasEmptyLoop(core)) return null;
-  const { net, states } = core;
+  if (!hasEmptyLoop(lalr)) return null;
+  const { net, states } = lalr;
   const keyOf = (state: number, token: number) => state * net.terminals + token;
   const chosen = new Map(cells.map((cell) => [keyOf(cell.state, cell.token), cell.chosen]));
   const actionOn = (state: number, token: number) =>
-    chosen.get(keyOf(state, token)) ?? actionsOn(core, state, token).at(0) ?? 0;
+    chosen.get(keyOf(state, token)) ?? actionsOn(lalr, state, token).at(0) ?? 0;
   const exits = new Map<number, Exit>();
 
   for (const first of live) {
-    for (const token of actionTerminals(core, first)) {
+    for (const token of actionTerminals(lalr, first)) {
       const stack = [first];
       while (stack.length) {
         const state = stack.at(-1)!;

@@ -4,13 +4,13 @@
 import { endOfInput } from "../grammar/model.ts";
 import { getOrAdd, range, reachable } from "../support/collections.ts";
 import { components } from "../support/components.ts";
-import { type Action, actionsOn, actionTerminals, type Core, popCount } from "./actions.ts";
+import { type Action, actionsOn, actionTerminals, type LalrAutomaton, popCount } from "./actions.ts";
 import { transition } from "./automaton.ts";
 import type { LrAnalysis } from "./construct.ts";
 import { type Cell, depthOf, pairsOf } from "./decide.ts";
 
 /** Whether the parser can come back to a state over empty matches alone. Forks would then multiply without reading. */
-export function hasEmptyLoop({ net, sets, states }: Core): boolean {
+export function hasEmptyLoop({ net, sets, states }: LalrAutomaton): boolean {
   const isNullable = net.nonterminals.map(({ starts }) => starts.some((item) => sets.nullable[item]));
   const overNothing = (state: number) => {
     const { symbols, targets } = states[state];
@@ -25,10 +25,10 @@ export function hasEmptyLoop({ net, sets, states }: Core): boolean {
 }
 
 /** For each cell that forks, the most parses that can come of it; Infinity if no bound was found. */
-export function forkBounds({ judge: { core }, decisions }: LrAnalysis): Map<Cell, number> {
+export function forkBounds({ search: { lalr }, decisions }: LrAnalysis): Map<Cell, number> {
   const cells = [...decisions].filter(([, { kind }]) => kind === "conflict" || kind === "peek");
   const meet = forksMet(
-    core,
+    lalr,
     cells.map(([cell]) => cell),
   );
   // For each cell and each of its actions, the cells that it can come to while another action is still alive.
@@ -72,10 +72,10 @@ interface Move {
 
 const noToken = -1;
 const deepestStack = 16;
-const mostSteps = 200_000;
+const maxSteps = 200_000;
 
-function forksMet(core: Core, cells: Cell[]): (cell: Cell, mostTokens: number) => Set<Cell>[] {
-  const { net, states, sets } = core;
+function forksMet(lalr: LalrAutomaton, cells: Cell[]): (cell: Cell, maxTokens: number) => Set<Cell>[] {
+  const { net, states, sets } = lalr;
   const cellAt = new Map(cells.map((cell) => [cell.state * net.terminals + cell.token, cell]));
   const inner = new Map<number, Cell[]>();
   const cellsAbove = (state: number) =>
@@ -88,7 +88,7 @@ function forksMet(core: Core, cells: Cell[]): (cell: Cell, mostTokens: number) =
   const isToken = (terminal: number) => terminal < net.grammar.lexicon.tokens.length;
   const tokens = new Map<number, Set<number>>();
   const tokensAt = (state: number) =>
-    getOrAdd(tokens, state, () => new Set(actionTerminals(core, state).filter(isToken)));
+    getOrAdd(tokens, state, () => new Set(actionTerminals(lalr, state).filter(isToken)));
   const followed = new Map<number, boolean>();
   const hasFollower = (symbol: number) => getOrAdd(followed, symbol, () => sets.follow.members(symbol).some(isToken));
   let steps = 0;
@@ -101,7 +101,7 @@ function forksMet(core: Core, cells: Cell[]): (cell: Cell, mostTokens: number) =
       const top = stack[stack.length - 1];
       const cell = cellAt.get(top * net.terminals + token);
       const noted = cell ? withOwn(passed, [...passed[turn], cell]) : passed;
-      return actionsOn(core, top, token).map((action) => ({
+      return actionsOn(lalr, top, token).map((action) => ({
         stacks,
         moves: withOwn(moves, moveOf(action, token)),
         token,
@@ -111,7 +111,7 @@ function forksMet(core: Core, cells: Cell[]): (cell: Cell, mostTokens: number) =
       }));
     }
     if (move.pops >= stack.length)
-      return core.predecessors()[stack[0]].map((below) => ({
+      return lalr.predecessors()[stack[0]].map((below) => ({
         stacks: [
           [below, ...stacks[0]],
           [below, ...stacks[1]],
@@ -129,14 +129,14 @@ function forksMet(core: Core, cells: Cell[]): (cell: Cell, mostTokens: number) =
   }
 
   /** False if the search gives up, or the two can become one and so never part. */
-  function run(cell: Cell, actions: [Action, Action], mostTokens: number, met: [Set<Cell>, Set<Cell>]): boolean {
+  function run(cell: Cell, actions: [Action, Action], maxTokens: number, met: [Set<Cell>, Set<Cell>]): boolean {
     const seen = new Set<string>();
     const moves: Race["moves"] = [moveOf(actions[0], cell.token), moveOf(actions[1], cell.token)];
     const pending: Race[] = [
       { stacks: [[cell.state], [cell.state]], moves, token: cell.token, turn: 0, read: 1, passed: [[], []] },
     ];
     for (let race = pending.pop(); race; race = pending.pop()) {
-      if (++steps > mostSteps * cells.length || race.stacks.some((stack) => stack.length > deepestStack)) return false;
+      if (++steps > maxSteps * cells.length || race.stacks.some((stack) => stack.length > deepestStack)) return false;
       if (race.turn < 2) {
         pending.push(...stepsFrom(race));
         continue;
@@ -147,8 +147,8 @@ function forksMet(core: Core, cells: Cell[]): (cell: Cell, mostTokens: number) =
         race.stacks[0].slice(Math.max(shared - 2, 0)),
         race.stacks[1].slice(Math.max(shared - 2, 0)),
       ];
-      const key = stacks.join("|") + (mostTokens < Infinity ? ` ${race.read}` : "");
-      if (race.token === endOfInput || race.read >= mostTokens || seen.has(key)) continue;
+      const key = stacks.join("|") + (maxTokens < Infinity ? ` ${race.read}` : "");
+      if (race.token === endOfInput || race.read >= maxTokens || seen.has(key)) continue;
       if (shared < 0 && stacks[0].length === stacks[1].length) return false;
       seen.add(key);
       const [top, otherTop] = stacks.map((stack) => stack.at(-1)!);
@@ -169,10 +169,10 @@ function forksMet(core: Core, cells: Cell[]): (cell: Cell, mostTokens: number) =
     return true;
   }
 
-  return (cell, mostTokens) => {
+  return (cell, maxTokens) => {
     const met = cell.actions.map(() => new Set<Cell>());
     for (const [a, b] of pairsOf(range(met.length))) {
-      if (!run(cell, [cell.actions[a], cell.actions[b]], mostTokens, [met[a], met[b]]))
+      if (!run(cell, [cell.actions[a], cell.actions[b]], maxTokens, [met[a], met[b]]))
         for (const other of cells) met[a].add(other);
     }
     return met;

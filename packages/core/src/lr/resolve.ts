@@ -2,8 +2,8 @@
 import { exprsIn } from "../grammar/exprs.ts";
 import type { Alternative, ConflictCounts, Grammar, Level, YaccSettings } from "../grammar/model.ts";
 import { groupBy, range, reachable } from "../support/collections.ts";
-import type { Action, Core } from "./actions.ts";
-import { type Cell, contestedCells } from "./decide.ts";
+import type { Action, LalrAutomaton } from "./actions.ts";
+import { type Cell, conflictCellsOf } from "./decide.ts";
 
 export interface ResolvedCell extends Cell {
   /** What the levels leave of the actions: the shift first, then the reductions as they are written. */
@@ -31,8 +31,8 @@ const onTies: Record<Level["kind"], { shift: boolean; reduce: boolean }> = {
   level: { shift: true, reduce: true },
 };
 
-export function resolveCells(core: Core, { tokenLevels, files }: YaccSettings): Resolution {
-  const { net, states } = core;
+export function resolveCells(lalr: LalrAutomaton, { tokenLevels, files }: YaccSettings): Resolution {
+  const { net, states } = lalr;
   const levels = levelsOf(net.grammar);
   const dotOf = (action: Action) => net.items[~action].point.label;
   const levelOf = (action: Action) => {
@@ -46,7 +46,7 @@ export function resolveCells(core: Core, { tokenLevels, files }: YaccSettings): 
     return files.indexOf(first.file) - files.indexOf(second.file) || first.end - second.end || b - a;
   };
 
-  const cells = contestedCells(core).map((cell): ResolvedCell => {
+  const cells = conflictCellsOf(lalr).map((cell): ResolvedCell => {
     const ofToken = tokenLevels.get(cell.token);
     let shifts = cell.actions.filter((action) => action > 0);
     let isError = false;

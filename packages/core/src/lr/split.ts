@@ -2,7 +2,7 @@
 // refinement finds the questions, and a forward pass makes a state for each set of answers that occurs.
 // Zimmerman, "Practical LR Parser Generation", Construction 3.27. Where LALR(1) suffices, nothing is split.
 import { getOrAdd, interner } from "../support/collections.ts";
-import type { Action, Core } from "./actions.ts";
+import type { Action, LalrAutomaton } from "./actions.ts";
 import { type Continuation, isRead, type Outcome, traceBack } from "./continuation.ts";
 import type { Cell, Decision } from "./decide.ts";
 
@@ -11,23 +11,23 @@ export type Choice = Action | Map<number, Choice>;
 
 export interface SplitState {
   core: number;
-  /** For the core's symbols. */
+  /** For the lalr's symbols. */
   targets: number[];
-  /** For the contested cells, by token. Shifts name core states. Null forks, and 0 is an error. */
+  /** For the contested cells, by token. Shifts name lalr states. Null forks, and 0 is an error. */
   choices: ReadonlyMap<number, Choice | null>;
 }
 
-export function splitStates(core: Core, decisions: Map<Cell, Decision>): SplitState[] {
+export function splitStates(lalr: LalrAutomaton, decisions: Map<Cell, Decision>): SplitState[] {
   const questions = new Map<number, Map<Continuation, Map<Outcome, number>>>();
-  const counts = core.states.map(() => 0);
-  const cells = core.states.map((): [Cell, Decision][] => []);
+  const counts = lalr.states.map(() => 0);
+  const cells = lalr.states.map((): [Cell, Decision][] => []);
 
   const collect = (state: number, decision: Decision): void => {
     if (decision.kind === "peek") for (const next of decision.next.values()) collect(state, next);
     if (decision.kind !== "context") return;
     const { run, actions } = decision;
     for (const [at, asked] of traceBack(
-      core,
+      lalr,
       run,
       state,
       actions.flatMap((action) => run.after(state, action)),
@@ -49,7 +49,7 @@ export function splitStates(core: Core, decisions: Map<Cell, Decision>): SplitSt
     answers.length ? `${state} ${answers.join("")}` : state,
   );
   const isUnsplit = counts.every((count) => count === 0);
-  (isUnsplit ? core.states : core.net.entries).forEach((_, state) => found.add({ state, answers: [] }));
+  (isUnsplit ? lalr.states : lalr.net.entries).forEach((_, state) => found.add({ state, answers: [] }));
   const split: SplitState[] = [];
   const noChoices: SplitState["choices"] = new Map();
   for (const { state, answers } of found.values) {
@@ -57,8 +57,8 @@ export function splitStates(core: Core, decisions: Map<Cell, Decision>): SplitSt
       outcomes.some((outcome) => isRead(outcome) || answers[questions.get(state)!.get(run)!.get(outcome)!] === 1);
 
     const targets = isUnsplit
-      ? core.states[state].targets
-      : core.states[state].targets.map((target) => {
+      ? lalr.states[state].targets
+      : lalr.states[state].targets.map((target) => {
           const next: number[] = [];
           for (const [run, asked] of questions.get(target) ?? [])
             for (const [question, index] of asked) next[index] = +holds(run, run.below(state, question));

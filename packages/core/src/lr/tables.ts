@@ -4,11 +4,11 @@ import { type Production, stepsOf } from "../net/bnf.ts";
 import type { ScanContext } from "../scanner/contexts.ts";
 import { getOrAdd, interner, numbering, range, unique } from "../support/collections.ts";
 import { type Row, rowWriter } from "../support/rows.ts";
-import { type Action, actionsOn, actionTerminals, type Core, ghostsIn, popCount } from "./actions.ts";
+import { type Action, actionsOn, actionTerminals, type LalrAutomaton, markersIn, popCount } from "./actions.ts";
 import { transition } from "./automaton.ts";
 import type { Choice, SplitState } from "./split.ts";
 
-export interface Contest {
+export interface ConflictCell {
   actions: Action[];
   /** Null forks. */
   choice: Choice | null;
@@ -20,10 +20,10 @@ export interface LrTables {
   /** For each state, the cells that are not errors. */
   rows: Row[];
   reductions: { production: Production; pops: number; column: number; runs: boolean; isRule: boolean }[];
-  contests: Contest[];
+  conflictCells: ConflictCell[];
   /** Null for a state that is not entered over a token, where nothing is scanned. */
   scanContextOf(state: number): ScanContext | null;
-  ghosts: Map<number, number>;
+  markers: Map<number, number>;
   /** The states that a soft keyword enters only as a word. */
   wordStates: number[];
   /** For a state that is certainly inside one unfinished match: its possible alternatives, and the items read. */
@@ -33,7 +33,7 @@ export interface LrTables {
   /** False if some token could follow a goal as well as go on with it. The automaton sees two shifts there, and no conflict. */
   returnsAreCertain: boolean;
   /** For recovery: the net, each state's kernel, and each symbol's column. */
-  net: Core["net"];
+  net: LalrAutomaton["net"];
   kernels: number[][];
   columns: number[];
   /** As the documentation counts them: without those after the end of input. */
@@ -41,19 +41,23 @@ export interface LrTables {
 }
 
 /** The reductions of a rule that is not `isRun` are only there for the recognizer. */
-export function buildTables(core: Core, split: SplitState[], isRun: (rule: Rule) => boolean = () => true): LrTables {
-  const { net, states } = core;
+export function buildTables(
+  lalr: LalrAutomaton,
+  split: SplitState[],
+  isRun: (rule: Rule) => boolean = () => true,
+): LrTables {
+  const { net, states } = lalr;
   const { word, tokens } = net.grammar.lexicon;
-  const columnOf = gotoColumns(core, split);
+  const columnOf = gotoColumns(lalr, split);
   const idOf = numbering<Production>();
   const reductions = interner<LrTables["reductions"][number]>(
     ({ production, column }) => `${idOf(production)} ${column}`,
   );
-  const contests = interner<Contest>((contest) =>
-    JSON.stringify(contest, (_, part: unknown) => (part instanceof Map ? [...part] : part)),
+  const conflictCells = interner<ConflictCell>((cell) =>
+    JSON.stringify(cell, (_, part: unknown) => (part instanceof Map ? [...part] : part)),
   );
   const reductionCodes = new Map<number, number>();
-  for (const { item } of core.reductions.flat()) {
+  for (const { item } of lalr.reductions.flat()) {
     const { symbol, point } = net.items[item];
     const { production, nonterminal } = point.label;
     if (!nonterminal) continue;
@@ -83,30 +87,30 @@ export function buildTables(core: Core, split: SplitState[], isRun: (rule: Rule)
     }
     const encode = (action: Action, token: number) =>
       action > 0 ? transition({ symbols, targets }, token) : action && reductionCodes.get(~action)!;
-    const contest = (token: number, choice: Choice | null) => {
+    const encodeChoice = (token: number, choice: Choice | null) => {
       const encoded = (part: Choice): Choice =>
         typeof part === "number"
           ? encode(part, token)
           : new Map([...part].map(([next, inner]) => [next, encoded(inner)]));
       if (typeof choice === "number") return encode(choice, token);
-      const actions = actionsOn(core, id, token).map((action) => encode(action, token));
-      return split.length + contests.add({ actions, choice: choice && encoded(choice) });
+      const actions = actionsOn(lalr, id, token).map((action) => encode(action, token));
+      return split.length + conflictCells.add({ actions, choice: choice && encoded(choice) });
     };
-    const forbidden = ghostsIn(core, id);
-    for (const { item, row: lookaheads } of core.reductions[id]) {
+    const forbidden = markersIn(lalr, id);
+    for (const { item, row: lookaheads } of lalr.reductions[id]) {
       const code = reductionCodes.get(item)!;
-      for (const token of core.lookaheads.members(lookaheads)) {
-        const isContested = token < tokens.length ? choices.size > 0 && choices.has(token) : cells[token] !== 0;
+      for (const token of lalr.lookaheads.members(lookaheads)) {
+        const isConflict = token < tokens.length ? choices.size > 0 && choices.has(token) : cells[token] !== 0;
         if (token >= tokens.length && forbidden.includes(token)) continue;
-        cells[token] = isContested ? contest(token, choices.get(token) ?? null) : code;
+        cells[token] = isConflict ? encodeChoice(token, choices.get(token) ?? null) : code;
       }
     }
-    // Only trial reduction reads a ghost, and any state will do for where it leads.
-    for (const ghost of forbidden) cells[ghost] = 1;
+    // Only trial reduction reads a marker, and any state will do for where it leads.
+    for (const marker of forbidden) cells[marker] = 1;
     return take();
   });
 
-  const tokenOfGhost = new Map([...net.ghosts].map(([token, ghost]) => [ghost, token]));
+  const tokenOfMarker = new Map([...net.markers].map(([token, marker]) => [marker, token]));
   const scanContextOf = (state: number) => {
     const { core: id, choices } = split[state];
     if (state >= net.entries.length && enteredOver[state] <= endOfInput) return null;
@@ -115,8 +119,8 @@ export function buildTables(core: Core, split: SplitState[], isRun: (rule: Rule)
     const certain = new Set(
       states[id].symbols.filter((symbol) => symbol < net.terminals && isShifted(choices.get(symbol))),
     );
-    const asToken = (terminal: number) => tokenOfGhost.get(terminal) ?? terminal;
-    return { possible: unique([...actionTerminals(core, id), ...ghostsIn(core, id)].map(asToken)), certain };
+    const asToken = (terminal: number) => tokenOfMarker.get(terminal) ?? terminal;
+    return { possible: unique([...actionTerminals(lalr, id), ...markersIn(lalr, id)].map(asToken)), certain };
   };
 
   const readsWord = (item: number) => {
@@ -130,11 +134,11 @@ export function buildTables(core: Core, split: SplitState[], isRun: (rule: Rule)
     width,
     rows,
     reductions: reductions.values,
-    contests: contests.values,
+    conflictCells: conflictCells.values,
     scanContextOf,
-    ghosts: net.ghosts,
+    markers: net.markers,
     wordStates: hasSoft ? range(split.length).filter((state) => states[split[state].core].kernel.every(readsWord)) : [],
-    openRules: split.map(({ core: id }) => openRuleOf(core, states[id].kernel)),
+    openRules: split.map(({ core: id }) => openRuleOf(lalr, states[id].kernel)),
     returns: new Set(range(split.length).filter((state) => states[split[state].core].kernel.every(followsGoal))),
     returnsAreCertain: states.every(({ kernel }) => kernel.every(followsGoal) || !kernel.some(followsGoal)),
     net,
@@ -144,7 +148,7 @@ export function buildTables(core: Core, split: SplitState[], isRun: (rule: Rule)
   };
 }
 
-function openRuleOf({ net, sets }: Core, kernel: number[]): LrTables["openRules"][number] {
+function openRuleOf({ net, sets }: LalrAutomaton, kernel: number[]): LrTables["openRules"][number] {
   const dots = kernel.map((item) => net.items[item].point.label);
   const [{ nonterminal, position }] = dots;
   const isOpen = dots.every(
@@ -156,7 +160,7 @@ function openRuleOf({ net, sets }: Core, kernel: number[]): LrTables["openRules"
 }
 
 /** A goto is only looked up where it exists, so variants of a rule that never disagree can share a column. */
-function gotoColumns({ net, states }: Core, split: SplitState[]): number[] {
+function gotoColumns({ net, states }: LalrAutomaton, split: SplitState[]): number[] {
   const gotos = net.nonterminals.map(() => new Map<number, number>());
   split.forEach(({ core, targets }, state) => {
     const { symbols } = states[core];

@@ -26,8 +26,8 @@ export function buildNet<Label>(grammar: Grammar, roots: Skeleton<Label>[], goal
     );
   }
 
-  const ghosts = ghostsOf(grammar, [...families.values()]);
-  const terminals = grammar.lexicon.tokens.length + ghosts.size;
+  const markers = markersOf(grammar, [...families.values()]);
+  const terminals = grammar.lexicon.tokens.length + markers.size;
   const symbols = new Map<Variant<Label>, number>();
   const symbolOf = ({ leader }: Variant<Label>) => getOrAdd(symbols, leader, () => terminals + symbols.size);
   const slots = interner<number[]>((slot) => (slot.length === 1 ? slot[0] : slot.join()));
@@ -59,13 +59,13 @@ export function buildNet<Label>(grammar: Grammar, roots: Skeleton<Label>[], goal
         return [...byTarget].map(([to, own]) => ({ slot: slots.add(unique(own).sort(ascending)), to: idOf(to), arc }));
       });
       const exits = results.flatMap((result, exit) => (result.leader === variant ? [exit] : []));
-      const ownGhosts = ghosts.size ? forbiddenAt(point).flatMap((token) => ghosts.get(token) ?? []) : [];
+      const ownMarkers = markers.size ? forbiddenAt(point).flatMap((token) => markers.get(token) ?? []) : [];
       // The copies have no spare room, which in a large net is most of the memory.
-      items.push({ symbol, point, edges: edges.slice(), exits: exits.slice(), ghosts: ownGhosts });
+      items.push({ symbol, point, edges: edges.slice(), exits: exits.slice(), markers: ownMarkers });
     }
     nonterminals.push({ skeleton: variant.skeleton, starts });
   }
-  return { grammar, terminals, ghosts, nonterminals, items, slots: slots.values, entries };
+  return { grammar, terminals, markers, nonterminals, items, slots: slots.values, entries };
 }
 
 /** Among the leaders: which visits lead to each one, and which end in each variant. */
@@ -86,7 +86,7 @@ function forbiddenAt<Label>({ arcs, exits }: Point<Label>): number[] {
 }
 
 /** Scanning a forbidden token changes something only if it can win against another. */
-function ghostsOf<Label>(grammar: Grammar, families: Family<Label>[]): Map<number, number> {
+function markersOf<Label>(grammar: Grammar, families: Family<Label>[]): Map<number, number> {
   const { lexicon } = grammar;
   if (!allExprs(grammar).some(({ kind }) => kind === "restriction")) return new Map();
   const forbidden = unique(families.flatMap(({ visits }) => visits.flatMap(({ point }) => forbiddenAt(point))));

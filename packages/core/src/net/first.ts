@@ -21,7 +21,7 @@ export function firstSets<Label>(net: Net<Label>): FirstSets {
   const first = new BitMatrix(symbolRow + terminals + nonterminals.length, terminals);
   const flows: number[] = [];
   for (let index = items.length - 1; index >= 0; index--) {
-    for (const ghost of items[index].ghosts) first.add(index, ghost);
+    for (const marker of items[index].markers) first.add(index, marker);
     for (const { slot, to } of items[index].edges) {
       flows.push(slotRow + slot, index);
       if (nullableSlots[slot]) flows.push(to, index);

@@ -56,7 +56,7 @@ function capturesOf(paths: Path[]): Capture[] {
 }
 
 /** Gives the productions of any alternative of the grammar. Equal helpers are shared between them. */
-export function flattener(grammar: Grammar, mostPaths = 12): (alternative: Alternative) => Production[] {
+export function flattener(grammar: Grammar, maxPaths = 12): (alternative: Alternative) => Production[] {
   const helpers = new Map<string, Nonterminal>();
   const idOf = numbering<object>();
   let owner: Alternative;
@@ -107,7 +107,7 @@ export function flattener(grammar: Grammar, mostPaths = 12): (alternative: Alter
     const separators = separator ? few(separator, false, 3) : [nothing];
     // The elements of a wanted list are collected like a label that matches many times.
     const list: Capture = { label: null, many: true, optional: false, exprs: [] };
-    const elements = few(body, wanted, mostPaths).map((path) =>
+    const elements = few(body, wanted, maxPaths).map((path) =>
       wanted ? { ...path, writes: [{ capture: list, value: path.value, spread: false }] } : path,
     );
     const captures = capturesOf(elements);
@@ -133,7 +133,7 @@ export function flattener(grammar: Grammar, mostPaths = 12): (alternative: Alter
     // Early items keep their paths first: a helper there is reduced before the parser has seen much.
     let paths = [nothing];
     for (const { capture, paths: all } of choices) {
-      const own = all.length > 1 && paths.length * all.length > mostPaths ? wrap(all, capture !== null) : all;
+      const own = all.length > 1 && paths.length * all.length > maxPaths ? wrap(all, capture !== null) : all;
       paths = product(
         paths,
         capture ? own.map((path) => ({ ...path, writes: [{ capture, value: path.value, spread: false }] })) : own,

@@ -7,7 +7,7 @@ import { buildNet } from "./build.ts";
 import { type FlowNode, flowOf, isMidAction, successors } from "./flow.ts";
 import { entryGoals, type Goal } from "./goals.ts";
 import type { Arc, Net, Point, Skeleton } from "./model.ts";
-import { type Ending, resuming, wayFinder } from "./ways.ts";
+import { type Ending, resuming, epsilonPathFinder } from "./epsilon-paths.ts";
 
 export interface Position {
   /** What was read last. Null at the start of a machine, after a mid-rule action, and in a goal's machine. */
@@ -33,7 +33,7 @@ function link(from: Point<Position>, arc: Arc<Position>, branches: number[]): vo
 }
 
 export function machineNet(grammar: Grammar, goals: Goal[] = []): MachineNet {
-  const waysFrom = wayFinder();
+  const pathsFrom = epsilonPathFinder();
   const machine = (rule: Rule | null): Skeleton<Position> => ({ rule, starts: [pointAfter(null, null)] });
   const machines = new Map(grammar.rules.map((rule) => [rule, machine(rule)]));
   const call = ({ rule, role }: RuleLeaf) => ({
@@ -58,7 +58,7 @@ export function machineNet(grammar: Grammar, goals: Goal[] = []): MachineNet {
         pending.push([to, node.next]);
       }
       for (const [point, from] of pending) {
-        for (const { restrictions, branches, to } of waysFrom(from, alternative)) {
+        for (const { restrictions, branches, to } of pathsFrom(from, alternative)) {
           if (to === target) {
             point.exits.push({ restrictions, alternative: until || rule.origin === "group" ? null : index });
             point.label.endings.push({ alternative, branches, until });

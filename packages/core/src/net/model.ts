@@ -31,10 +31,10 @@ export interface Exit {
 
 export interface Net<Label> {
   grammar: Grammar;
-  /** Symbols below this are terminals: the tokens, and after them the ghosts. */
+  /** Symbols below this are terminals: the tokens, and after them the markers. */
   terminals: number;
-  /** A token that is forbidden somewhere is scanned there all the same. Its ghost, a lookahead that nothing reads, says where. */
-  ghosts: Map<number, number>;
+  /** A token that is forbidden somewhere is scanned there all the same. Its marker, a lookahead that nothing reads, says where. */
+  markers: Map<number, number>;
   /** By symbol, less `terminals`. A rule has one for each kind of match that some reference tells apart. */
   nonterminals: { skeleton: Skeleton<Label>; starts: number[] }[];
   items: Item<Label>[];
@@ -51,7 +51,7 @@ export interface Item<Label> {
   edges: { slot: number; to: number; arc: number }[];
   /** The indexes of the point's exits that are open. */
   exits: number[];
-  ghosts: number[];
+  markers: number[];
 }
 
 export function startsOf<Label>(net: Net<Label>, symbol: number): number[] {

@@ -23,9 +23,9 @@ export function productionNet(
   grammar: Grammar,
   linearized: Set<Alternative>,
   goals: Goal[] = [],
-  mostPaths?: number,
+  maxPaths?: number,
 ): ProductionNet {
-  const flatten = flattener(grammar, mostPaths);
+  const flatten = flattener(grammar, maxPaths);
   const nonterminals = new Map<Rule, Nonterminal>();
   for (const rule of grammar.rules) {
     const productions = rule.alternatives.flatMap((alternative) =>

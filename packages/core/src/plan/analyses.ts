@@ -5,8 +5,8 @@ import { withLoops } from "../ell/loops.ts";
 import type { Grammar } from "../grammar/model.ts";
 import { analyzePairs, type GraphAnalysis } from "../graph/construct.ts";
 import { AutomatonTooLarge } from "../lr/automaton.ts";
-import { analyzeLookahead, buildCore, type LrAnalysis } from "../lr/construct.ts";
-import type { Judge } from "../lr/decide.ts";
+import { analyzeLookahead, buildLalr, type LrAnalysis } from "../lr/construct.ts";
+import type { LookaheadSearch } from "../lr/decide.ts";
 import { type Guides, guideSets } from "../net/guides.ts";
 import { machineNet, type MachineNet } from "../net/machines.ts";
 import { getOrAdd, once } from "../support/collections.ts";
@@ -21,7 +21,7 @@ export interface Analyses {
   scanContexts(): ScanContexts;
   /** Set if the LR automaton looks like exploding, which is found out quickly. */
   explosion(): AutomatonTooLarge | null;
-  judge(): Judge;
+  search(): LookaheadSearch;
   pairs(lookahead: number): GraphAnalysis;
   lr(lookahead: number, everyCell?: boolean): LrAnalysis;
 }
@@ -31,7 +31,7 @@ export function analysesOf(grammar: Grammar): Analyses {
   const knownPairs = new Map<number, GraphAnalysis>();
   const hasty = once(() => {
     try {
-      return buildCore(grammar, { isHasty: true });
+      return buildLalr(grammar, { isHasty: true });
     } catch (error) {
       if (error instanceof AutomatonTooLarge) return error;
       throw error;
@@ -45,10 +45,10 @@ export function analysesOf(grammar: Grammar): Analyses {
     machines: once(() => machineNet(grammar)),
     scanContexts: once(() => scanContextsOf(analyses.machines())),
     explosion: () => (hasty() instanceof AutomatonTooLarge ? (hasty() as AutomatonTooLarge) : null),
-    judge: once(() => (analyses.explosion() ? buildCore(grammar) : (hasty() as Judge))),
+    search: once(() => (analyses.explosion() ? buildLalr(grammar) : (hasty() as LookaheadSearch))),
     pairs: (lookahead) => getOrAdd(knownPairs, lookahead, () => analyzePairs(grammar, lookahead)),
     lr: (lookahead, everyCell = false) =>
-      getOrAdd(known, `${lookahead} ${everyCell}`, () => analyzeLookahead(analyses.judge(), lookahead, everyCell)),
+      getOrAdd(known, `${lookahead} ${everyCell}`, () => analyzeLookahead(analyses.search(), lookahead, everyCell)),
   };
   return analyses;
 }

@@ -4,7 +4,7 @@ import { partition } from "../ell/mixed.ts";
 import { describeObstacle } from "../explain/obstacles.ts";
 import { allExprs } from "../grammar/exprs.ts";
 import { Refusal, withinLimits } from "../limits.ts";
-import { analyzeLookahead, buildCore } from "../lr/construct.ts";
+import { analyzeLookahead, buildLalr } from "../lr/construct.ts";
 import { needsTrials } from "../scanner/contexts.ts";
 import { plural } from "../support/text.ts";
 import { constructions, descentOf, type Request, tablesOf } from "./engines.ts";
@@ -12,7 +12,7 @@ import type { Construction, Rejection } from "./model.ts";
 
 /** A trial is cheap on an LR stack, and costs recursive descent a second parse. */
 function scansWithoutTrials({ analyses, candidacy }: Request, rules = analyses.grammar.rules): boolean {
-  if (!needsTrials(candidacy.careful)) return true;
+  if (!needsTrials(candidacy.hazardous)) return true;
   const leaves = allExprs({ ...analyses.grammar, rules }).filter((expr) => expr.kind === "token");
   return leaves.every((leaf) => !needsTrials(candidacy.cellsOf(analyses.scanContexts().after([leaf]))));
 }
@@ -20,15 +20,16 @@ function scansWithoutTrials({ analyses, candidacy }: Request, rules = analyses.g
 /** Null where plain LR is as good. */
 function mixed(request: Request, plain: Construction): Construction | null {
   const { analyses, candidacy } = request;
-  const hasForbiddenRivals = plain.lr!.tables.ghosts.size > 0;
-  if (plain.lr!.forks > 1 || hasForbiddenRivals || (plain.lookahead > 1 && needsTrials(candidacy.careful))) return null;
+  const hasForbiddenRivals = plain.lr!.tables.markers.size > 0;
+  if (plain.lr!.forks > 1 || hasForbiddenRivals || (plain.lookahead > 1 && needsTrials(candidacy.hazardous)))
+    return null;
   const predictability = analyses.looping();
   const parts = partition(predictability);
   if (!parts || !scansWithoutTrials(request, [...parts.descended])) return null;
   // A goal merges the tokens that follow its calls, and knows nothing of those after them. That may bring a conflict.
   const goals = parts.goals.map((goal) => ({ ...goal, unknown: plain.lookahead - 1 }));
-  const analysis = analyzeLookahead(buildCore(analyses.grammar, { goals }), plain.lookahead, false);
-  if (analysis.causes.length) return null;
+  const analysis = analyzeLookahead(buildLalr(analyses.grammar, { goals }), plain.lookahead, false);
+  if (analysis.conflicts.length) return null;
   const tables = tablesOf(analysis, (rule) => !parts.descended.has(rule));
   if (!tables.returnsAreCertain) return null;
   const contexts = tables.rows.flatMap((_, state) => tables.scanContextOf(state) ?? []);

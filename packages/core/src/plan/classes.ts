@@ -29,13 +29,13 @@ export function reasonsOutside(analyses: Analyses): ClassReasons {
     }),
     // By Theorem 3.6 of Breveglieri et al. this is the pilot's verdict, at a fraction of its cost.
     elr1: attempt(() => {
-      const [cause] = analyses.explosion()
+      const [conflict] = analyses.explosion()
         ? analyses.pairs(1).conflicts
-        : analyses.lr(1).causes.map(({ alternatives, clash }) => ({ alternatives, token: clash.tokens[0] }));
-      if (!cause) return null;
-      const [a, b] = cause.alternatives.map(({ rule }) => rule.name);
+        : analyses.lr(1).conflicts.map(({ alternatives, witness }) => ({ alternatives, token: witness.tokens[0] }));
+      if (!conflict) return null;
+      const [a, b] = conflict.alternatives.map(({ rule }) => rule.name);
       const choice = a === b ? `two readings of ${a}` : `${a} and ${b}`;
-      return `Before ${grammar.lexicon.tokens[cause.token].label}, one token is not enough to choose between ${choice}.`;
+      return `Before ${grammar.lexicon.tokens[conflict.token].label}, one token is not enough to choose between ${choice}.`;
     }),
   };
 }

@@ -8,7 +8,7 @@ import { warnUnprovedForks } from "../explain/forks.ts";
 import { describeObstacle } from "../explain/obstacles.ts";
 import { explainPairConflicts } from "../explain/pair-conflicts.ts";
 import type { Rule } from "../grammar/model.ts";
-import { analyzeLookahead, buildCore, type LrAnalysis } from "../lr/construct.ts";
+import { analyzeLookahead, buildLalr, type LrAnalysis } from "../lr/construct.ts";
 import { hasEmptyLoop } from "../lr/forks.ts";
 import { splitStates } from "../lr/split.ts";
 import { buildTables, type LrTables } from "../lr/tables.ts";
@@ -24,14 +24,14 @@ export interface Request extends Required<EngineOptions> {
   report: Report;
 }
 
-export function tablesOf({ judge, decisions }: LrAnalysis, isRun?: (rule: Rule) => boolean): LrTables {
-  return buildTables(judge.core, splitStates(judge.core, decisions), isRun);
+export function tablesOf({ search, decisions }: LrAnalysis, isRun?: (rule: Rule) => boolean): LrTables {
+  return buildTables(search.lalr, splitStates(search.lalr, decisions), isRun);
 }
 
 function lr({ analyses, lookahead, forks, report }: Request): Construction | Rejection {
   const analysis = analyses.lr(lookahead, forks > 1);
-  const isForking = analysis.causes.length > 0;
-  if (isForking && (forks === 1 || hasEmptyLoop(analysis.judge.core)))
+  const isForking = analysis.conflicts.length > 0;
+  if (isForking && (forks === 1 || hasEmptyLoop(analysis.search.lalr)))
     return { explain: (to) => explainConflicts(analysis, lookahead, to) };
   if (isForking) warnUnprovedForks(analysis, forks, report);
   const tables = tablesOf(analysis);
@@ -45,7 +45,7 @@ function lr({ analyses, lookahead, forks, report }: Request): Construction | Rej
 
 /** An ELR(1) grammar is LR(1) once it is right-linearized, so the LR(1) tables are its smallest exact recognizer. */
 function recognizer(analyses: Analyses): Pick<Construction, "lr"> {
-  if (analyses.explosion() || analyses.lr(1).causes.length) return {};
+  if (analyses.explosion() || analyses.lr(1).conflicts.length) return {};
   return { lr: { tables: tablesOf(analyses.lr(1)), forks: 1 } };
 }
 
@@ -76,7 +76,7 @@ function descent({ analyses, lookahead }: Request): Construction | Rejection {
     // What no engine would accept is better explained by example.
     const analysis = analyses.lr(lookahead);
     for (const obstacle of predictability.obstacles) {
-      if (analysis.causes.length && obstacle.kind !== "left recursion") continue;
+      if (analysis.conflicts.length && obstacle.kind !== "left recursion") continue;
       const { place, reason, fix } = describeObstacle(obstacle, analyses.grammar);
       to(
         "conflict",
@@ -84,19 +84,19 @@ function descent({ analyses, lookahead }: Request): Construction | Rejection {
         `Recursive descent cannot parse this grammar: ${reason}.\nTo fix it, ${fix}, or leave the choice of engine to \`auto\`.`,
       );
     }
-    return analysis.causes.length ? explainConflicts(analysis, lookahead, to) : [];
+    return analysis.conflicts.length ? explainConflicts(analysis, lookahead, to) : [];
   };
   return { explain };
 }
 
 function compact({ analyses }: Request): Construction | Rejection {
   // Options that are multiplied out save time, at the cost of states and code.
-  const analysis = analyzeLookahead(buildCore(analyses.grammar, { mostPaths: 2 }), 1, false);
-  if (analysis.causes.length)
+  const analysis = analyzeLookahead(buildLalr(analyses.grammar, { maxPaths: 2 }), 1, false);
+  if (analysis.conflicts.length)
     return {
       explain: (to) => explainConflicts(analysis, 1, to, "The engine compact looks at one token, and lr at more."),
     };
-  const tables = zStateTables(analysis.judge.core);
+  const tables = zStateTables(analysis.search.lalr);
   return { engine: "compact", lookahead: 1, states: tables.stateCount, lr: { tables, forks: 1 } };
 }
 

@@ -56,7 +56,7 @@ export function planParser(written: Grammar, options: Required<EngineOptions>, r
     analyses,
   });
   const refused = (conflicts: Conflict[] = []) => ({ plan: null, conflicts, analyses });
-  warnShadowed(grammar, () => (analyses.explosion() ? null : analyses.judge()), report);
+  warnShadowed(grammar, () => (analyses.explosion() ? null : analyses.search()), report);
   if (grammar.yacc) {
     const construction = constructLikeYacc(written, analyses, options.engine, report);
     return construction ? accepted(construction) : refused();
@@ -68,7 +68,7 @@ export function planParser(written: Grammar, options: Required<EngineOptions>, r
 
   const outer = general ? analysesOf(general.outer) : analyses;
   const follows = general ? followsOf(general, outer) : [];
-  if (general && checkGeneralRules(general, follows, outer.judge, report)) return refused();
+  if (general && checkGeneralRules(general, follows, outer.search, report)) return refused();
   const construction = (options.engine === "auto" ? auto : constructions[options.engine])({
     ...options,
     analyses: outer,

@@ -35,18 +35,18 @@ export function constructLikeYacc(
   }
   if (reportActionsInConflicts(written, report)) return null;
 
-  const { core } = analyses.judge();
-  const resolution = resolveCells(core, written.yacc!);
-  warnUnexpectedConflicts(core, resolution, report);
-  const endless = findEndlessReduction(core, resolution);
+  const { lalr } = analyses.search();
+  const resolution = resolveCells(lalr, written.yacc!);
+  warnUnexpectedConflicts(lalr, resolution, report);
+  const endless = findEndlessReduction(lalr, resolution);
   if (endless) {
-    reportEndlessReduction(core, endless.token, endless.action, report);
+    reportEndlessReduction(lalr, endless.token, endless.action, report);
     return null;
   }
   const decisions = new Map<Cell, Decision>(
     resolution.cells.map((cell) => [cell, { kind: "action", action: cell.chosen }]),
   );
-  const tables = buildTables(core, splitStates(core, decisions));
+  const tables = buildTables(lalr, splitStates(lalr, decisions));
   return {
     engine: engine === "compact" ? engine : "lr",
     lookahead: 1,

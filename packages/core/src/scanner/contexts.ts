@@ -1,5 +1,5 @@
 // Which tokens are candidates at a point of the parse, as far as that is known when compiling.
-import { endOfInput, type Lexicon, type Token, unknownToken } from "../grammar/model.ts";
+import { endOfInput, type ScannerLexicon, type ScannerToken, unknownToken } from "./tokens.ts";
 
 /** What the scanner may find at a point, and which of it is sure to be right on every stack. */
 export interface ScanContext {
@@ -16,11 +16,11 @@ export type Cells = Map<number, number>;
 
 export interface Candidacy {
   /** Whether the scanner asks before it takes this token. */
-  isChecked(token: Token): boolean;
+  isChecked(token: ScannerToken): boolean;
   cellsOf(context: ScanContext): Cells;
   /** For any point: every token left to a trial, only those that could spoil a valid text, and none. */
   exact: Cells;
-  careful: Cells;
+  hazardous: Cells;
   anyToken: Cells;
 }
 
@@ -29,17 +29,18 @@ export function needsTrials(cells: Cells): boolean {
 }
 
 /** A token that cannot win against another needs no cell: where it is no candidate, the parser refuses it anyway. */
-export function candidacyOf({ tokens, rivals, word }: Lexicon, hazards: number[][]): Candidacy {
+export function candidacyOf({ tokens, rivals, word }: ScannerLexicon, hazards: number[][]): Candidacy {
   const isImmediate = (id: number) => tokens[id].role === "immediate";
-  const isContested = ({ id, role }: Token) => role !== "skip" && rivals[id].length > 0;
+  const isContested = ({ id, role }: ScannerToken) => role !== "skip" && rivals[id].length > 0;
   // The scanner finds a word and its keywords in one step, so it asks about all of them or none.
-  const isWordy = (token: Token) => token === word || token.keyword;
+  const isWordy = (token: ScannerToken) => token === word || token.keyword;
   const checksWords = tokens.some((token) => isWordy(token) && isContested(token));
-  const isChecked = (token: Token) => isImmediate(token.id) || (isWordy(token) ? checksWords : isContested(token));
+  const isChecked = (token: ScannerToken) =>
+    isImmediate(token.id) || (isWordy(token) ? checksWords : isContested(token));
   const checked = tokens.filter(isChecked);
   const hasImmediates = tokens.some(({ id }) => isImmediate(id));
 
-  const row = (skipping: number, cellOf: (token: Token) => number): Cells => {
+  const row = (skipping: number, cellOf: (token: ScannerToken) => number): Cells => {
     const cells = checked.map((token): [number, number] => [
       token.id,
       isContested(token) || isImmediate(token.id) ? cellOf(token) : yes,
@@ -58,7 +59,7 @@ export function candidacyOf({ tokens, rivals, word }: Lexicon, hazards: number[]
   return {
     isChecked,
     exact: row(byTrial, () => byTrial),
-    careful: row(byTrial, ({ id }) => (hazards[id].length ? byTrial : yes)),
+    hazardous: row(byTrial, ({ id }) => (hazards[id].length ? byTrial : yes)),
     anyToken: row(no, ({ id, external }) => (isImmediate(id) || external ? no : yes)),
     cellsOf({ possible, certain, exact }) {
       const [mayMatch, sure] = [withFirsts(possible), withFirsts(certain)];

@@ -1,20 +1,20 @@
 // Which rivalries matter to a parser that only has to notice a wrong text. Taking `==` where only `=` may stand does
 // no harm if no token after `=` can begin with `=`: the text is wrong either way.
-import type { Lexicon, Token } from "../grammar/model.ts";
+import type { ScannerLexicon, ScannerToken } from "./tokens.ts";
 import { type Bits, membersOf } from "../support/bits.ts";
 import { getOrAdd } from "../support/collections.ts";
 import { type CharSet, overlaps } from "./char-set.ts";
 import { atEndOfMatch, byTieOrder } from "./overlap.ts";
 
 /** For each token, the rivals that it can take a valid text from. `followers` are those that can come after each. */
-export function findHazards({ tokens, rivals }: Lexicon, followers: () => Bits[]): number[][] {
+export function findHazards({ tokens, rivals }: ScannerLexicon, followers: () => Bits[]): number[][] {
   const skips = tokens.filter(({ role }) => role === "skip");
-  const known = new Map<Token, Token[]>();
-  const mayComeAfter = (token: Token, set: CharSet) =>
+  const known = new Map<ScannerToken, ScannerToken[]>();
+  const mayComeAfter = (token: ScannerToken, set: CharSet) =>
     getOrAdd(known, token, () => [...membersOf(followers()[token.id]).map((id) => tokens[id]), ...skips]).some(
       ({ pattern, external }) => external ?? overlaps(pattern.first, set),
     );
-  const isHazard = (token: Token, rival: Token) => {
+  const isHazard = (token: ScannerToken, rival: ScannerToken) => {
     if (rival.role === "skip" || token.standIn || token.external) return true;
     return atEndOfMatch(
       token,

@@ -1,5 +1,5 @@
 // Which tokens can match at the same place, found on the product of their DFAs.
-import { type Token, unknownToken } from "../grammar/model.ts";
+import { type ScannerToken, unknownToken } from "./tokens.ts";
 import { groupBy, interner } from "../support/collections.ts";
 import { type CharSet, difference, intersection, overlaps } from "./char-set.ts";
 import type { Dfa } from "./dfa.ts";
@@ -7,12 +7,12 @@ import type { Dfa } from "./dfa.ts";
 const tieRanks = { immediate: 0, literal: 1, named: 2, skip: 3, end: 4, unknown: 4 };
 
 /** Sorts tokens so that the earlier wins when two match the same text. */
-export function byTieOrder(a: Token, b: Token): number {
+export function byTieOrder(a: ScannerToken, b: ScannerToken): number {
   return tieRanks[a.role] - tieRanks[b.role] || a.id - b.id;
 }
 
 /** For each token, the others that it can win against. One that wins against none is safe to scan in any context. */
-export function findRivals(tokens: Token[], word: Token | null): number[][] {
+export function findRivals(tokens: ScannerToken[], word: ScannerToken | null): number[][] {
   const scanned = tokens.filter(({ pattern }) => pattern.first.length);
   const others = scanned.filter((token) => !token.keyword && token !== word);
   const keywords = groupBy(
@@ -29,12 +29,12 @@ export function findRivals(tokens: Token[], word: Token | null): number[][] {
   });
 }
 
-function folded({ literal }: Token): string | undefined {
+function folded({ literal }: ScannerToken): string | undefined {
   return literal?.text.toLowerCase();
 }
 
 /** A quick test for the many pairs of literals. Past ASCII, it leaves letter case to the automata. */
-function mayBegin(short: NonNullable<Token["literal"]>, long: NonNullable<Token["literal"]>): boolean {
+function mayBegin(short: NonNullable<ScannerToken["literal"]>, long: NonNullable<ScannerToken["literal"]>): boolean {
   if (!short.caseless && !long.caseless) return long.text.startsWith(short.text);
   for (let index = 0; index < short.text.length; index++) {
     const [a, b] = [short.text.charCodeAt(index), long.text.charCodeAt(index)];
@@ -44,7 +44,7 @@ function mayBegin(short: NonNullable<Token["literal"]>, long: NonNullable<Token[
   return true;
 }
 
-function canBeat(token: Token, other: Token): boolean {
+function canBeat(token: ScannerToken, other: ScannerToken): boolean {
   if (token.literal && other.literal && token.role !== "immediate" && !mayBegin(other.literal, token.literal))
     return false;
   if (!overlaps(token.pattern.first, other.pattern.first)) return false;
@@ -55,7 +55,11 @@ function canBeat(token: Token, other: Token): boolean {
 }
 
 /** Whether some text that `other` matches leaves the automaton of `token` in a state that passes the test. */
-export function atEndOfMatch(token: Token, other: Token, test: (state: Dfa["states"][number]) => boolean): boolean {
+export function atEndOfMatch(
+  token: ScannerToken,
+  other: ScannerToken,
+  test: (state: Dfa["states"][number]) => boolean,
+): boolean {
   const [mine, theirs] = [token.pattern.dfa, other.pattern.dfa];
   // The automaton of a literal is a chain, which needs no search.
   if (token.literal?.caseless === false && other.literal?.caseless === false)
@@ -64,13 +68,13 @@ export function atEndOfMatch(token: Token, other: Token, test: (state: Dfa["stat
 }
 
 /** Whether every text that `token` matches is matched as well by one of `winners`. */
-export function isCovered(token: Token, winners: Token[]): boolean {
+export function isCovered(token: ScannerToken, winners: ScannerToken[]): boolean {
   const dfas = [token, ...winners.filter(({ pattern }) => !pattern.native)].map(({ pattern }) => pattern.dfa);
   const accepting = (states: number[]) => states.map((state, i) => dfas[i].states[state]?.accepts ?? false);
   return !searchProduct(dfas, (states) => accepting(states).lastIndexOf(true) === 0);
 }
 
-const mostProductStates = 20_000;
+const maxProductStates = 20_000;
 
 /** Walks two DFAs in step while both are alive, with the same budget as `searchProduct`. */
 function searchPair(first: Dfa, second: Dfa, isGoal: (a: number, b: number) => boolean): boolean {
@@ -78,7 +82,7 @@ function searchPair(first: Dfa, second: Dfa, isGoal: (a: number, b: number) => b
   const seen = new Set([0]);
   for (const pair of seen) {
     const [a, b] = [Math.floor(pair / width), pair % width];
-    if (isGoal(a, b) || seen.size > mostProductStates) return true;
+    if (isGoal(a, b) || seen.size > maxProductStates) return true;
     for (const mine of first.states[a].edges)
       for (const theirs of second.states[b].edges)
         if (overlaps(mine.set, theirs.set)) seen.add(mine.to * width + theirs.to);
@@ -91,7 +95,7 @@ export function searchProduct(dfas: Dfa[], isGoal: (states: number[]) => boolean
   const seen = interner<number[]>((states) => states.join());
   seen.add(dfas.map(() => 0));
   for (const states of seen.values) {
-    if (isGoal(states) || seen.values.length > mostProductStates) return true;
+    if (isGoal(states) || seen.values.length > maxProductStates) return true;
     let moves: { set: CharSet; to: number[] }[] = dfas[0].states[states[0]].edges.map(({ set, to }) => ({
       set,
       to: [to],

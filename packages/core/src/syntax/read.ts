@@ -5,12 +5,12 @@ import type { SourceFile } from "../source.ts";
 import { series } from "../support/text.ts";
 import notation, { type Declaration, ParseError } from "./notation.generated.js";
 
-const mostSyntaxErrors = 20;
+const maxSyntaxErrors = 20;
 
 /** The file's declarations, or null after reporting its syntax errors. */
 export function readDeclarations(file: SourceFile, report: Report): Declaration[] | null {
   // After an error, reading resumes at the next declaration, so that one run shows them all.
-  for (let from = 0, errors = 0; errors < mostSyntaxErrors; errors++) {
+  for (let from = 0, errors = 0; errors < maxSyntaxErrors; errors++) {
     try {
       const text = " ".repeat(from) + file.text.slice(from);
       const { declarations } = notation.parse(text, { maxDepth: 10 * limits.nesting });

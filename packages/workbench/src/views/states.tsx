@@ -8,7 +8,7 @@ import { Chips } from "./chips.tsx";
 const batch = 30;
 
 function StateCard({ automaton: { texts, states }, id }: { automaton: AutomatonView; id: number }) {
-  const { items, shifts, gotos, reductions, contests } = states[id];
+  const { items, shifts, gotos, reductions, conflictCells } = states[id];
   const chips = (ids: number[]) => <Chips labels={ids.map((own) => texts[own])} />;
   const moves = (title: string, pairs: [number, number][]) =>
     pairs.length > 0 && (
@@ -27,7 +27,7 @@ function StateCard({ automaton: { texts, states }, id }: { automaton: AutomatonV
     <section class="card">
       <div class="bar">
         <h2>State {id}</h2>
-        {contests.map(({ outcome, on }) => (
+        {conflictCells.map(({ outcome, on }) => (
           <span class={outcome === "conflict" ? "bad" : "warn"}>
             Several actions on {chips(on)}: {outcome}
           </span>
@@ -50,29 +50,29 @@ function StateCard({ automaton: { texts, states }, id }: { automaton: AutomatonV
   );
 }
 
-function search({ texts, states }: AutomatonView, query: string, onlyContested: boolean): number[] {
+function search({ texts, states }: AutomatonView, query: string, onlyConflicts: boolean): number[] {
   const isNumber = /^\d+$/.test(query.trim());
   const hits = texts.map(matcher(query));
-  return states.flatMap(({ items, contests }, id) => {
+  return states.flatMap(({ items, conflictCells }, id) => {
     const fits = isNumber ? id === Number(query) : items.some((item) => hits[item]);
-    return fits && (!onlyContested || contests.length) ? id : [];
+    return fits && (!onlyConflicts || conflictCells.length) ? id : [];
   });
 }
 
 export function States({ snapshot: { automaton }, subject }: { snapshot: Snapshot; subject: string | null }) {
   const [query, setQuery] = useState(subject ?? "");
-  const [onlyContested, setOnlyContested] = useState(false);
+  const [onlyConflicts, setOnlyConflicts] = useState(false);
   const [shown, setShown] = useState(batch);
   const box = useRef<HTMLInputElement>(null);
   useEffect(() => {
     setQuery(subject ?? "");
-    setOnlyContested(false);
+    setOnlyConflicts(false);
     // The link that was followed is gone, and with it the keyboard's place.
     if (subject) box.current?.focus();
   }, [subject]);
   const found = useMemo(
-    () => (automaton ? search(automaton, query, onlyContested) : []),
-    [automaton, query, onlyContested],
+    () => (automaton ? search(automaton, query, onlyConflicts) : []),
+    [automaton, query, onlyConflicts],
   );
   if (!automaton) return <p class="empty">The LR automaton of this grammar is too large to list.</p>;
 
@@ -88,7 +88,7 @@ export function States({ snapshot: { automaton }, subject }: { snapshot: Snapsho
           onInput={({ currentTarget }) => setQuery(currentTarget.value)}
         />
         <label>
-          <input type="checkbox" checked={onlyContested} onChange={() => setOnlyContested(!onlyContested)} /> Only with
+          <input type="checkbox" checked={onlyConflicts} onChange={() => setOnlyConflicts(!onlyConflicts)} /> Only with
           several actions on a token
         </label>
       </div>

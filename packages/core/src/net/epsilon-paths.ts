@@ -1,9 +1,9 @@
-// The ways through a flow that read nothing. They are the arcs of the alternative's position automaton.
+// The paths through a flow that read nothing. They are the arcs of the alternative's position automaton.
 import type { Alternative, MidAction, Restriction } from "../grammar/model.ts";
 import { LimitExceeded, limits } from "../limits.ts";
 import type { FlowNode } from "./flow.ts";
 
-export interface Way {
+export interface EpsilonPath {
   restrictions: Restriction[];
   /** The branch taken at each choice. */
   branches: number[];
@@ -19,9 +19,9 @@ export interface Ending {
   until: MidAction | null;
 }
 
-/** Where a candidate comes from: its index in the base before, or -1 for the closure, and the branches on the way. */
+/** Where a candidate comes from: its index in the base before, or -1 for the closure, and the branches on the path. */
 export interface Source {
-  candidate: number;
+  itemIndex: number;
   branches: number[];
 }
 
@@ -29,16 +29,16 @@ export interface Source {
 export const resuming = [-1];
 
 /** The searches of one finder share a budget. */
-export function wayFinder(): (from: FlowNode, alternative: Alternative) => Way[] {
+export function epsilonPathFinder(): (from: FlowNode, alternative: Alternative) => EpsilonPath[] {
   let steps = 0;
   return (from, { rule, place }) => {
-    const ways: Way[] = [];
-    const pending: Way[] = [{ restrictions: [], branches: [], to: from }];
-    for (let way = pending.pop(); way; way = pending.pop()) {
-      const { restrictions, branches, to } = way;
-      // A way that is found becomes an arc, which costs the later passes far more than the search.
+    const paths: EpsilonPath[] = [];
+    const pending: EpsilonPath[] = [{ restrictions: [], branches: [], to: from }];
+    for (let path = pending.pop(); path; path = pending.pop()) {
+      const { restrictions, branches, to } = path;
+      // A path that is found becomes an arc, which costs the later passes far more than the search.
       steps += (to.kind === "choice" ? 1 : 10) + branches.length / 16;
-      if (steps > limits.waySteps)
+      if (steps > limits.epsilonPathSteps)
         throw new LimitExceeded(
           place,
           `There are too many ways from one item of ${rule.name} to the next.\nMove some of its options or a large group into a rule of their own.`,
@@ -49,9 +49,9 @@ export function wayFinder(): (from: FlowNode, alternative: Alternative) => Way[]
       } else if (to.kind === "step" && to.expr.kind === "restriction") {
         pending.push({ restrictions: [...restrictions, to.expr], branches, to: to.next });
       } else {
-        ways.push(way);
+        paths.push(path);
       }
     }
-    return ways;
+    return paths;
   };
 }

@@ -3,7 +3,7 @@
 import TinyQueue from "tinyqueue";
 import type { Yields } from "../net/yields.ts";
 import { getOrAdd, minBy } from "../support/collections.ts";
-import type { Core } from "./actions.ts";
+import type { LalrAutomaton } from "./actions.ts";
 import { type Continuation, isRead, type Outcome } from "./continuation.ts";
 
 export interface Attempt {
@@ -21,7 +21,7 @@ export interface Approaches {
   costBetween(from: number, to: number): number;
 }
 
-export function approachesOf({ net, states }: Core, { ofSymbol }: Yields): Approaches {
+export function approachesOf({ net, states }: LalrAutomaton, { ofSymbol }: Yields): Approaches {
   const distance = states.map(() => Infinity);
   const parent = states.map(() => -1);
   const queue = new TinyQueue(
@@ -59,8 +59,8 @@ interface Probe {
 }
 
 /** The states of the stack from the bottom up, or null if there is none. */
-export function findWitness(
-  { predecessors }: Core,
+export function findSharedStack(
+  { predecessors }: LalrAutomaton,
   approaches: Approaches,
   state: number,
   attempts: [Attempt, Attempt],

@@ -1,0 +1,27 @@
+// What the scanner's passes know of tokens. The grammar's `Token` and `Lexicon` extend these.
+import type { Pattern } from "./pattern.ts";
+
+export const endOfInput = 0;
+/** Stands for text that no token matches. */
+export const unknownToken = 1;
+
+export interface ScannerToken {
+  id: number;
+  role: "end" | "unknown" | "literal" | "named" | "immediate" | "skip";
+  literal: { text: string; caseless: boolean } | null;
+  pattern: Pattern;
+  /** Whether it is a literal that the `word` token matches too. */
+  keyword: boolean;
+  /** Set if a function of the user's matches it, in place of the pattern. */
+  external?: object;
+  /** Set if it stands for a whole match of a general rule that begins with the token `first`. */
+  standIn?: { first: number; goal: number };
+}
+
+export interface ScannerLexicon<Token extends ScannerToken = ScannerToken> {
+  /** By id, which follows the order of declaration. Skips are among them. */
+  tokens: Token[];
+  word: Token | null;
+  /** For each token, those that it can win against when both match at one place. */
+  rivals: number[][];
+}
