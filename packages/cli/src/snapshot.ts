@@ -13,7 +13,7 @@ import { Fault } from "./command.ts";
 import { sizesOf } from "./sizes.ts";
 import { shown, withShownPath } from "./terminal.ts";
 
-export interface Look extends Pick<Inspected, "trial"> {
+export interface Look extends Pick<Inspected, "testParser"> {
   snapshot: Snapshot;
   /** This can take seconds. */
   freedom(): Freedom;
@@ -30,7 +30,7 @@ export function lookAt(filename: string, forced: EngineOptions, host: Host): Loo
   } catch (error) {
     throw error instanceof GrammarError ? new Fault(error.message) : error;
   }
-  const { inspection, code, trial } = inspect(source, options, host);
+  const { inspection, code, testParser } = inspect(source, options, host);
   return {
     snapshot: {
       ...inspection,
@@ -39,7 +39,7 @@ export function lookAt(filename: string, forced: EngineOptions, host: Host): Loo
       rules: inspection.rules.map((rule) => ({ ...rule, file: shown(rule.file) })),
       sizes: code === null ? null : sizesOf(code),
     },
-    trial,
+    testParser,
     freedom() {
       try {
         return { positions: freePositions(source, options, host), fault: null };

@@ -14,9 +14,9 @@ export function noteReordered(
     productions.filter(({ isDropped }) => !isDropped),
     ({ rule }) => names.get(rule),
   );
-  for (const { rivals, chosen } of resolveCells(lalr, grammar.yacc!).conflicts) {
+  for (const { remaining, chosen } of resolveCells(lalr, grammar.yacc!).conflicts) {
     if (chosen >= 0) continue;
-    const originals = rivals.flatMap((action) => {
+    const originals = remaining.flatMap((action) => {
       const { alternative } = items[~action].point.label.production;
       return byName.get(alternative.rule.name)?.[alternative.rule.alternatives.indexOf(alternative)] ?? [];
     });

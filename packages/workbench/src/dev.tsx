@@ -2,14 +2,14 @@
 import { render } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Playground } from "./playground/playground.tsx";
-import type { Freedom, Snapshot, Trial, Update } from "./protocol.ts";
+import type { Freedom, Snapshot, TestParser, Update } from "./protocol.ts";
 import { Shell } from "./shell.tsx";
 
 interface Known {
   snapshot?: Snapshot;
   freedom?: Freedom;
   /** The last that there was, so that a slip in the grammar does not empty the playground. */
-  trial?: Trial;
+  testParser?: TestParser;
   isStale?: boolean;
   fault?: string;
   activity?: string;
@@ -20,7 +20,11 @@ function updated(known: Known, update: Update): Known {
     case "working":
       return { ...known, activity: "Compiling…" };
     case "snapshot":
-      return { snapshot: update.snapshot, trial: update.trial ?? known.trial, isStale: !update.trial };
+      return {
+        snapshot: update.snapshot,
+        testParser: update.testParser ?? known.testParser,
+        isStale: !update.testParser,
+      };
     case "freedom":
       return { ...known, freedom: update.freedom };
     case "fault":
@@ -37,9 +41,9 @@ function Workbench() {
     return () => events.close();
   }, []);
 
-  const { snapshot, trial, isStale = false, fault, activity } = known;
+  const { snapshot, testParser, isStale = false, fault, activity } = known;
   if (!snapshot) return <pre class="empty">{fault ?? activity ?? "Compiling…"}</pre>;
-  const playground = <Playground key={snapshot.name} snapshot={snapshot} trial={trial} isStale={isStale} />;
+  const playground = <Playground key={snapshot.name} snapshot={snapshot} testParser={testParser} isStale={isStale} />;
   return (
     <Shell snapshot={snapshot} freedom={known.freedom} fault={fault} activity={activity} playground={playground} />
   );

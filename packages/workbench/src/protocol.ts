@@ -20,7 +20,7 @@ export interface ReportData {
 export type Loadable = { url: string } | { fault: string };
 
 /** What it takes to try texts. */
-export interface Trial extends Pick<Inspection, "entries" | "tokens"> {
+export interface TestParser extends Pick<Inspection, "entries" | "tokens"> {
   /** This one is without the imports that only actions need. */
   forTrees: Loadable;
   forValues: Loadable;
@@ -29,7 +29,7 @@ export interface Trial extends Pick<Inspection, "entries" | "tokens"> {
 
 export type Update =
   | { kind: "working" }
-  | { kind: "snapshot"; snapshot: Snapshot; trial: Trial | null }
+  | { kind: "snapshot"; snapshot: Snapshot; testParser: TestParser | null }
   /** For the snapshot before it. */
   | { kind: "freedom"; freedom: Freedom }
   | { kind: "fault"; message: string };

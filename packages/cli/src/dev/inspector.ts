@@ -27,8 +27,8 @@ function announcingHost(): Host {
 
 function run({ path, forced }: Task): void {
   const host = announcingHost();
-  const { snapshot, trial, freedom } = lookAt(path, forced, host);
-  const usable = trial();
+  const { snapshot, testParser, freedom } = lookAt(path, forced, host);
+  const usable = testParser();
   if (usable) {
     const modules = new Map<string, string>();
     const [forTrees, forValues] = [usable.forTrees, usable.forValues].map((code) =>
@@ -36,10 +36,10 @@ function run({ path, forced }: Task): void {
     );
     const { entries, tokens } = snapshot;
     post({
-      update: { kind: "snapshot", snapshot, trial: { ...usable, forTrees, forValues, entries, tokens } },
+      update: { kind: "snapshot", snapshot, testParser: { ...usable, forTrees, forValues, entries, tokens } },
       modules,
     });
-  } else post({ update: { kind: "snapshot", snapshot, trial: null } });
+  } else post({ update: { kind: "snapshot", snapshot, testParser: null } });
   if (snapshot.rules.length) post({ update: { kind: "freedom", freedom: freedom() } });
 }
 

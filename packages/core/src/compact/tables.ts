@@ -1,5 +1,5 @@
-// The tables on Z-states, which are the LR(0) states. Sekimoto, §4 and §6.1. A cell keeps every reduction that the
-// canonical states behind it have, and the parser chooses among them by trial.
+// Builds LR tables on the LR(0) states, which Sekimoto calls Z-states (§4 and §6.1). No state is split: a cell keeps
+// every reduction that the canonical states behind it have, and the parser chooses among them by trial.
 import { unknownToken } from "../grammar/model.ts";
 import type { LalrAutomaton } from "../lr/actions.ts";
 import { conflictCellsOf } from "../lr/decide.ts";
@@ -8,23 +8,24 @@ import { groupBy, minBy } from "../support/collections.ts";
 import { cellsIn, rowOf } from "../support/rows.ts";
 
 export function zStateTables(lalr: LalrAutomaton): LrTables {
-  const contested = groupBy(conflictCellsOf(lalr), ({ state }) => state);
+  const byState = groupBy(conflictCellsOf(lalr), ({ state }) => state);
   const states = lalr.states.map(({ targets }, state) => ({
     core: state,
     targets,
-    choices: new Map(contested.get(state)?.map(({ token }) => [token, null])),
+    choices: new Map(byState.get(state)?.map(({ token }) => [token, null])),
   }));
   return withDefaults(lalr, buildTables(lalr, states));
 }
 
 /**
- * A state's commonest reduction moves to the cell of the unknown token, and is taken wherever the row has nothing.
- * One whose goto may be borrowed keeps its lookaheads, as they are all that stands between it and a wrong shift.
+ * Makes each state's commonest reduction its default: it is stored under the unknown token, and taken wherever the row
+ * has no action. A reduction whose goto may be redirected gets no default, since only its lookaheads keep the parser
+ * from a wrong shift after it.
  */
 function withDefaults({ net, states, reductions }: LalrAutomaton, tables: LrTables): LrTables {
-  const borrowed = new Set(states.flatMap((state) => [...state.borrowed]));
+  const redirected = new Set(states.flatMap((state) => [...state.redirected]));
   const rows = tables.rows.map((row, state) => {
-    if (reductions[state].some(({ item }) => borrowed.has(net.items[item].symbol))) return row;
+    if (reductions[state].some(({ item }) => redirected.has(net.items[item].symbol))) return row;
     const cells = cellsIn(row).filter(([, action]) => action < 0);
     const commonest = minBy(groupBy(cells, ([, action]) => action).values(), (same) => -same.length)?.[0][1];
     return commonest

@@ -1,5 +1,6 @@
-// The machine net as the Earley driver reads it: for each item and next token, only the moves that can lead on.
-// Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined", §5.
+// Builds the tables of the Earley driver: for each item of the machine net and each next token, the moves that can lead
+// on. Earley's method on machine nets is from Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined",
+// §5.
 import { firstSets } from "../net/first.ts";
 import type { MachineNet } from "../net/machines.ts";
 import { isCall, startsOf } from "../net/model.ts";
@@ -21,7 +22,7 @@ export interface EarleyTables {
   tails: Map<number, Ending>;
 }
 
-/** A token that stands in for a general rule is a marker at the rule's start, so that a trial can tell where it may begin. */
+/** Makes each stand-in a marker at the start of its general rule, so that a trial can tell where the rule may begin. */
 function withStandIns(net: MachineNet): MachineNet {
   const standIns = net.grammar.lexicon.tokens.filter(({ standIn }) => standIn);
   if (!standIns.length) return net;
@@ -69,7 +70,7 @@ export function earleyTables(machines: MachineNet): EarleyTables {
         add(slots[slot], { kind: "scan", to, branches });
       }
     }
-    // Only a trial reads a marker, and any item that nothing else leads to will do for where it leads.
+    // A trial only asks whether a marker can be scanned, so the target is arbitrary: an item that no edge enters.
     add(markers, { kind: "scan", to: startsOf(net, net.entries[0])[0], branches: [] });
     for (const ending of endingsAt(item)) add(follow.members(symbol), { kind: "exit", ending });
     return own;

@@ -23,13 +23,14 @@ export type Obstacle =
 
 export interface Predictability {
   guides: Guides;
-  /** For the rules whose own choices are predictable. They may still hold references that filter. */
+  /** For the rules whose own choices one token predicts. They may still hold references that filter. */
   procedures: Map<Rule, Procedure>;
+  /** Whether a reference refuses some matches of its rule, by a level or an attribute. */
   filters(reference: RuleLeaf): boolean;
   obstacles: Obstacle[];
 }
 
-/** Calls of one rule are one call, unless they filter. */
+/** A key that is equal for calls that can share code: those of one rule, unless they filter its matches. */
 export function callIdentity(filters: Predictability["filters"]): (call: FlowStep) => unknown {
   return ({ expr }) => (expr.kind === "rule" && !filters(expr) ? expr.rule : expr);
 }

@@ -1,4 +1,4 @@
-// How recursive descent would use the call stack.
+// Estimates how much of the call stack recursive descent would use.
 import { calledRules, exprsAtEnd, exprsIn, isNullableLeaf } from "../grammar/exprs.ts";
 import type { Rule } from "../grammar/model.ts";
 import { components } from "../support/components.ts";

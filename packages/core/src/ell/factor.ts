@@ -1,5 +1,5 @@
-// A rule that can be parsed in the shape that it was written in: alternatives share their first items, and after
-// those the next token settles every choice. Its values can then stay in local variables.
+// Left-factors a rule, if its alternatives share their first items and after those the next token settles every choice.
+// Its code can then keep the shape that it was written in, and its values stay in local variables.
 import type { Alternative, Leaf } from "../grammar/model.ts";
 import { type FlowNode, type FlowStep, successors } from "../net/flow.ts";
 import type { Guides } from "../net/guides.ts";

@@ -1,4 +1,5 @@
-// A rule's deterministic machine, and the ELL(1) condition on it: the guide sets that leave a state are disjoint.
+// Builds a rule's deterministic machine, and checks the ELL(1) condition: the guide sets that leave a state are
+// disjoint.
 // Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined", §4.3.1.
 import type { Alternative, Rule } from "../grammar/model.ts";
 import { LimitExceeded, limits } from "../limits.ts";
@@ -8,7 +9,9 @@ import { type Source, type EpsilonPath, epsilonPathFinder } from "../net/epsilon
 import { type Bits, bitsOf, membersOf, unionOf } from "../support/bits.ts";
 import { addTo, groupBy, interner, numbering } from "../support/collections.ts";
 
-/** A way out of a state, from one of its positions. */
+/**
+ * An epsilon path from one of a state's positions to the next step or the end. `guide` holds the tokens that allow it.
+ */
 export interface Departure extends Source {
   alternative: Alternative;
   to: FlowNode;
@@ -25,7 +28,7 @@ export interface Transition {
 
 export type Machine = Transition[][];
 
-/** Two departures that one token leaves open. */
+/** Two departures whose guide sets share a token. */
 export interface Overlap {
   departures: [Departure, Departure];
   token: number;
@@ -103,7 +106,7 @@ function findOverlap(groups: Omit<Transition, "target">[], guide: Guides["guide"
       return between(earlier.departures, departures, earlier.guide & own);
     }
     taken |= own;
-    // Two ways to one item could never be told apart again.
+    // Two epsilon paths to one item are an ambiguity: nothing later tells them apart.
     for (const [first, second] of groupBy(departures, ({ to }) => to).values())
       if (second)
         return { departures: [first, second], token: membersOf(first.guide & second.guide)[0] ?? membersOf(own)[0] };

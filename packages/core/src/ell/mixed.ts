@@ -1,6 +1,6 @@
-// Mixed mode: descend from the entries as far as the next token predicts the way, and leave the rest to LR.
-// A call across that border is the Recur of Zimmerman, "Practical LR Parser Generation", §3.6, and the LR parser's
-// stop before a token that follows it is the Return. Such a call stands at a free position, since it was predicted.
+// Partitions the rules for mixed mode: recursive descent from the entries as far as the next token predicts, and LR for
+// the rest. Each call across the border starts the LR parser for a goal, which stops before a token that follows it.
+// Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined", §6.
 import { calledRules } from "../grammar/exprs.ts";
 import { referencesOf } from "../grammar/filters.ts";
 import type { Rule, RuleLeaf } from "../grammar/model.ts";
@@ -18,7 +18,7 @@ export interface Partition {
 }
 
 /** Less than this share of the alternatives does not pay for a second parser. */
-const leastShare = 0.25;
+const minShare = 0.25;
 
 /** No rule is in both parts, so that no code is there twice. Null if too little is left to descend. */
 export function partition({ guides, procedures, filters }: Predictability): Partition | null {
@@ -32,7 +32,7 @@ export function partition({ guides, procedures, filters }: Predictability): Part
   for (const rule of reachable(longChains(rules.filter((own) => !bottomUp.has(own))), calledRules)) bottomUp.add(rule);
   const descended = new Set(rules.filter((rule) => !bottomUp.has(rule)));
   const sizeOf = (some: Rule[]) => some.reduce((sum, { alternatives }) => sum + alternatives.length, 0);
-  if (!entries.every((rule) => descended.has(rule)) || sizeOf([...descended]) < leastShare * sizeOf(rules)) return null;
+  if (!entries.every((rule) => descended.has(rule)) || sizeOf([...descended]) < minShare * sizeOf(rules)) return null;
 
   const idOf = numbering<Rule>();
   const goals = new Map<string, { leaf: RuleLeaf; follow: Bits; index: number }>();

@@ -1,4 +1,6 @@
-// The pilot of a machine net, and the ELR(1) condition.
+// Builds the pilot of a machine net, which is its canonical LR(1) automaton, and checks the ELR(1) condition on it: no
+// shift/reduce, reduce/reduce or convergence conflict. The paper calls an item with its lookahead a candidate, and a
+// kernel a base.
 // Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined", §3.1 and §3.2.
 import { LimitExceeded, limits } from "../limits.ts";
 import { firstSets } from "../net/first.ts";
@@ -15,9 +17,9 @@ interface LookaheadItem {
 }
 
 export interface MacroState {
-  /** By symbol. There is a source for each candidate of the target's base. */
+  /** By symbol. There is a source for each item of the target's base. */
   moves: Map<number, { target: number; sources: Source[] }>;
-  /** By token. */
+  /** By token. `itemIndex` is the finished item's index in the base, or -1 for one of the closure. */
   reductions: Map<number, { itemIndex: number; symbol: number; ending: Ending }>;
   scanContext: ScanContext;
 }
@@ -61,7 +63,7 @@ export function buildPilot(net: MachineNet): Pilot | null {
     return [...lookaheads].map(([item, lookahead]) => ({ item, lookahead }));
   }
 
-  // Candidates that converge with disjoint lookaheads stay apart, as they do on the paper's stack.
+  // Items that converge with disjoint lookaheads stay apart, as they do on the paper's stack.
   const names = new Map<Bits, number>();
   const nameOf = (lookahead: Bits) => getOrAdd(names, lookahead, () => names.size);
   const bases = interner<LookaheadItem[]>((base) =>
@@ -107,6 +109,7 @@ export function buildPilot(net: MachineNet): Pilot | null {
   return { net, states };
 }
 
+/** Whether two paths arrive at one item with a lookahead in common. `arriving` is sorted by item. */
 function hasConvergenceConflict(arriving: LookaheadItem[], realTokens: Bits): boolean {
   let taken = 0n;
   return arriving.some(({ item, lookahead }, index) => {

@@ -20,14 +20,14 @@ export function itemsToFinish(completion: Completion | null): number[] {
   return items;
 }
 
-/** From a nonterminal that began in this state, the cheapest ways out to the items that predicted it. */
-export type WaysOut = (state: number, from: number) => { kernelItem: number; cost: number; items: number[] }[];
+/** For a nonterminal predicted in a state: the cheapest chain of items that finishes from it up to each kernel item. */
+export type CallerPaths = (state: number, from: number) => { kernelItem: number; cost: number; items: number[] }[];
 
-export function waysOutOf(search: LookaheadSearch): WaysOut {
+export function callerPathsOf(search: LookaheadSearch): CallerPaths {
   const { net, states } = search.lalr;
   const { ofItem } = search.yields();
   const callers = new Map<number, Map<number, { item: number; to: number }[]>>();
-  const ways = new Map<string, ReturnType<WaysOut>>();
+  const paths = new Map<string, ReturnType<CallerPaths>>();
 
   const callersIn = (state: number) =>
     getOrAdd(callers, state, () => {
@@ -40,7 +40,7 @@ export function waysOutOf(search: LookaheadSearch): WaysOut {
     });
 
   return (state, from) =>
-    getOrAdd(ways, `${state} ${from}`, () => {
+    getOrAdd(paths, `${state} ${from}`, () => {
       const found = [];
       const seen = new Set<number>();
       const queue = new TinyQueue([{ symbol: from, cost: 0, items: [] as number[] }], (a, b) => a.cost - b.cost);
@@ -51,9 +51,9 @@ export function waysOutOf(search: LookaheadSearch): WaysOut {
           const { symbol } = net.items[item];
           const isKernel = states[state].kernel.includes(item);
           if (!isKernel && seen.has(symbol)) continue;
-          const way = { cost: next.cost + ofItem[to], items: [...next.items, to] };
-          if (isKernel) found.push({ ...way, kernelItem: item });
-          else queue.push({ ...way, symbol });
+          const path = { cost: next.cost + ofItem[to], items: [...next.items, to] };
+          if (isKernel) found.push({ ...path, kernelItem: item });
+          else queue.push({ ...path, symbol });
         }
       }
       return found;
@@ -61,7 +61,7 @@ export function waysOutOf(search: LookaheadSearch): WaysOut {
 }
 
 /** The stack must have a token on top. */
-export function completer(search: LookaheadSearch, waysOut = waysOutOf(search)): (stack: Stack) => Completion {
+export function completer(search: LookaheadSearch, callerPaths = callerPathsOf(search)): (stack: Stack) => Completion {
   const { net, states } = search.lalr;
   const { ofItem } = search.yields();
   const finished = new WeakMap<Stack, Map<number, Completion>>();
@@ -73,7 +73,7 @@ export function completer(search: LookaheadSearch, waysOut = waysOutOf(search)):
     for (let pops = popCount(net, kernelItem); pops--;) origin = origin.below!;
     const known = getOrAdd(finished, origin, () => new Map<number, Completion>());
     const outer = getOrAdd(known, symbol, () =>
-      cheapest(waysOut(origin.state, symbol).map((way) => via(origin, way.kernelItem, way.cost, way.items))),
+      cheapest(callerPaths(origin.state, symbol).map((path) => via(origin, path.kernelItem, path.cost, path.items))),
     );
     return { cost: cost + outer.cost, items, outer };
   }

@@ -7,7 +7,7 @@ import type { LrConflict, LrAnalysis } from "../lr/construct.ts";
 import { type Witness, lastingWitness } from "../lr/decide.ts";
 import type { ProductionNet } from "../net/productions.ts";
 import { getOrAdd, minBy } from "../support/collections.ts";
-import { completer, waysOutOf } from "./completion.ts";
+import { completer, callerPathsOf } from "./completion.ts";
 import { contrast, converges } from "./matches.ts";
 import { operatorFinder } from "./operators.ts";
 import { type Finding, reportConflicts } from "./reports.ts";
@@ -50,8 +50,8 @@ function sizeOf(example: Example | null): number {
 export function explainConflicts(analysis: LrAnalysis, lookahead: number, report: Report, limit?: string): Conflict[] {
   const { search, conflicts } = analysis;
   const { net } = search.lalr;
-  const waysOut = waysOutOf(search);
-  const complete = completer(search, waysOut);
+  const callerPaths = callerPathsOf(search);
+  const complete = completer(search, callerPaths);
   const spell = speller(net.grammar.lexicon);
 
   const traceWitness = (conflict: LrConflict, { actions: [a, b], ...rest }: Witness, effort: number): Finding => {
@@ -73,7 +73,7 @@ export function explainConflicts(analysis: LrAnalysis, lookahead: number, report
       });
       const traced = [nearest, ...others];
       const shorter = traced.flatMap(({ witness, example }) => {
-        const witnesses = example && withinLimits(() => shortened(search, waysOut, witness));
+        const witnesses = example && withinLimits(() => shortened(search, callerPaths, witness));
         return witnesses?.map((other) => traceWitness(conflict, other, effort)) ?? [];
       });
       return minBy([...traced, ...shorter], ({ example }) => sizeOf(example))!;

@@ -7,7 +7,7 @@ import { type Place, textAt } from "../source.ts";
 import { type Caption, oneLine } from "./diagram.ts";
 import { type Edit, type Fix, insertAt } from "./edits.ts";
 import { around, forbidAfter, makeGreedy, replaceSuffix, restrictions, separatorFix } from "./fixes.ts";
-import { type Contrast, handover, isSameExtent, leavesOf, type Match, type Part } from "./matches.ts";
+import { type Contrast, itemBoundary, isSameExtent, leavesOf, type Match, type Part } from "./matches.ts";
 import type { Example } from "./trace.ts";
 
 export interface Diagnosis {
@@ -24,7 +24,7 @@ export interface Diagnosis {
   fixes(tokens: number[]): Fix[];
 }
 
-type Recognizer = (grammar: Grammar, example: Example, contrast: Contrast) => Diagnosis | null;
+type Diagnoser = (grammar: Grammar, example: Example, contrast: Contrast) => Diagnosis | null;
 
 /** Where both readings take one alternative over the same text: what each has from the first item that differs. */
 function differingParts({ chains }: Contrast): { root: Match; rests: [Part[], Part[]] } | null {
@@ -50,7 +50,7 @@ const groupOf = ({ leaf }: Part) => (leaf.kind === "rule" && leaf.rule.origin ==
 const nameOf = (part: Part) => (groupOf(part) ? "group" : oneLine(textAt(part.leaf.place)));
 
 /** `X?` where `X` can be empty. */
-const emptyOption: Recognizer = (_, __, contrast) => {
+const emptyOption: Diagnoser = (_, __, contrast) => {
   const { root, rests = [] } = differingParts(contrast) ?? {};
   for (const [side, [part]] of rests.entries()) {
     if (!root || !part || part.from < part.to || rests[1 - side][0]?.leaf === part.leaf) continue;
@@ -88,7 +88,7 @@ function shutsOut(grammar: Grammar, { leaf }: Part, tokens: number[]): boolean {
 }
 
 /** One element of a list, or two. */
-const splitElement: Recognizer = (grammar, _, contrast) => {
+const splitElement: Diagnoser = (grammar, _, contrast) => {
   const early = endingEarly(contrast);
   if (!early || early.rest.length < 2) return null;
   const { root, side, rest } = early;
@@ -119,7 +119,7 @@ const splitElement: Recognizer = (grammar, _, contrast) => {
 };
 
 /** An item that may be left out, and a later one that matches the same. */
-const rivalItems: Recognizer = (grammar, _, contrast) => {
+const overlappingItems: Diagnoser = (grammar, _, contrast) => {
   const { root, rests = [] } = differingParts(contrast) ?? {};
   const [a, b] = rests.map(([part]) => part);
   if (!root || !a || !b || a.leaf === b.leaf) return null;
@@ -155,7 +155,7 @@ const rivalItems: Recognizer = (grammar, _, contrast) => {
 };
 
 /** `a between b and c`, where `b` may hold an `and` of its own. */
-const looseMiddle: Recognizer = (grammar, _, { chains }) => {
+const looseMiddle: Diagnoser = (grammar, _, { chains }) => {
   const nestings = chains.flatMap((chain) =>
     chain.flatMap((inner, depth) => chain.slice(depth + 1).map((outer) => ({ inner, outer }))),
   );
@@ -180,10 +180,10 @@ const looseMiddle: Recognizer = (grammar, _, { chains }) => {
 };
 
 /** An item that ends with an expression, and a next one that begins with what could be an operator. */
-const unclosedItem: Recognizer = ({ lexicon }, { readings }, contrast) => {
+const unclosedItem: Diagnoser = ({ lexicon }, { readings }, contrast) => {
   // Where the next item takes the operator as a prefix, the parser has read it before it must choose.
   const early = readings[1].action < 0 ? endingEarly(contrast)?.rest : null;
-  const [before, after] = handover(contrast) ?? early ?? [];
+  const [before, after] = itemBoundary(contrast) ?? early ?? [];
   if (before?.leaf.kind !== "rule" || !after || after.from === after.to) return null;
   const { label } = lexicon.tokens[readings[0].tokens[before.to]];
   return {
@@ -200,7 +200,7 @@ const unclosedItem: Recognizer = ({ lexicon }, { readings }, contrast) => {
 };
 
 /** A match that may end or go on, as before a dangling `else`. */
-const openEnd: Recognizer = ({ lexicon }, { readings, point }, { atOdds: [ending, continuing] }) => {
+const openEnd: Diagnoser = ({ lexicon }, { readings, point }, { conflicting: [ending, continuing] }) => {
   const token = readings[1].tokens[point] ?? endOfInput;
   if (readings[1].action < 0 || token === endOfInput) return null;
   const [a, b] = [ending, continuing].map(({ alternative }) => alternative.rule.name);
@@ -218,7 +218,7 @@ const openEnd: Recognizer = ({ lexicon }, { readings, point }, { atOdds: [ending
   };
 };
 
-function overlap({ atOdds: [first, second] }: Contrast): Diagnosis {
+function overlap({ conflicting: [first, second] }: Contrast): Diagnosis {
   const [a, b] = [first.alternative, second.alternative];
   const [finding, advice] =
     a === b
@@ -234,8 +234,8 @@ function overlap({ atOdds: [first, second] }: Contrast): Diagnosis {
 }
 
 export function diagnose(grammar: Grammar, example: Example, contrast: Contrast): Diagnosis {
-  for (const recognize of [emptyOption, splitElement, rivalItems, looseMiddle, unclosedItem, openEnd]) {
-    const diagnosis = recognize(grammar, example, contrast);
+  for (const diagnoser of [emptyOption, splitElement, overlappingItems, looseMiddle, unclosedItem, openEnd]) {
+    const diagnosis = diagnoser(grammar, example, contrast);
     if (diagnosis) return diagnosis;
   }
   return overlap(contrast);

@@ -1,4 +1,4 @@
-// Draws a reading of an example: the text, and under it the extent of each match that is at odds.
+// Draws a reading of an example: the text, and under it the extent of each conflicting match.
 import type { Alternative } from "../grammar/model.ts";
 import { lineAndColumn, type Place, type SourceFile, textAt } from "../source.ts";
 import { shortName } from "./edits.ts";
@@ -24,7 +24,7 @@ export function itemsText({ elements, place, level }: Alternative): string {
 }
 
 const maxMatches = 4;
-const longestCaption = 80;
+const maxCaptionLength = 80;
 
 /** The matches of a chain that tell the most. */
 export function captionsOf(chain: Match[]): Caption[] {
@@ -39,7 +39,7 @@ export function captionsOf(chain: Match[]): Caption[] {
 }
 
 function captionText({ text, place, isItem }: Caption, home: SourceFile): string {
-  const clipped = text.length > longestCaption ? `${text.slice(0, longestCaption - 1)}…` : text;
+  const clipped = text.length > maxCaptionLength ? `${text.slice(0, maxCaptionLength - 1)}…` : text;
   if (!place) return clipped;
   const { line, column } = lineAndColumn(place.file.text, place.start);
   const file = place.file === home ? "" : `${shortName(place.file)}, `;
@@ -50,9 +50,9 @@ export function draw(words: Word[], point: number, captions: Caption[], home: So
   const starts: number[] = [];
   const ends: number[] = [];
   let line = "  ";
-  let marker = 0;
+  let pointColumn = 0;
   for (let index = 0; index <= words.length; index++) {
-    if (index === point) marker = (line += index ? " •" : "•").length - 1;
+    if (index === point) pointColumn = (line += index ? " •" : "•").length - 1;
     if (index === words.length) break;
     const { text, label } = words[index];
     const shown = (text || `‹${label}›`).replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
@@ -60,7 +60,7 @@ export function draw(words: Word[], point: number, captions: Caption[], home: So
     ends.push((line += shown).length);
   }
   const brace = ({ from, to }: Extent) => {
-    if (from === to) return `${" ".repeat(from === point ? marker : (ends[from - 1] ?? 1))}∅`;
+    if (from === to) return `${" ".repeat(from === point ? pointColumn : (ends[from - 1] ?? 1))}∅`;
     const width = ends[to - 1] - starts[from];
     return " ".repeat(starts[from]) + (width === 1 ? "┴" : `└${"─".repeat(width - 2)}┘`);
   };

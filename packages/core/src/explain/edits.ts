@@ -22,7 +22,7 @@ export function shortName({ name }: SourceFile): string {
   return name.slice(name.lastIndexOf("/") + 1);
 }
 
-const longestLine = 300;
+const maxLineLength = 300;
 
 function editedLine(file: SourceFile, edits: (Place & { text: string })[]): string {
   // An item in a template is met once for each use.
@@ -35,9 +35,9 @@ function editedLine(file: SourceFile, edits: (Place & { text: string })[]): stri
     at = end;
   }
   line += /.*/.exec(file.text.slice(at))![0];
-  const skipped = line.length > longestLine ? Math.max(0, distinct[0].start - from - 80) : 0;
+  const skipped = line.length > maxLineLength ? Math.max(0, distinct[0].start - from - 80) : 0;
   const clipped =
-    line.length > skipped + longestLine ? `${line.slice(skipped, skipped + longestLine)}…` : line.slice(skipped);
+    line.length > skipped + maxLineLength ? `${line.slice(skipped, skipped + maxLineLength)}…` : line.slice(skipped);
   return (skipped ? "…" : "") + clipped.replace(/(?!\t)\p{Cc}/gu, "\uFFFD");
 }
 

@@ -34,8 +34,8 @@ export function checkGeneralRules(
     const reason = `${tokens[token].label} can follow it, and may also continue it`;
     return [{ rule, message: `The parser cannot tell where the general rule ${rule.name} ends: ${reason}.` }];
   });
-  const judged = judgedFromOutside(rules, whole);
-  faults.push(...(judged.length ? judged : unclearStarts(rules, search())));
+  const filtered = filteredFromOutside(rules, whole);
+  faults.push(...(filtered.length ? filtered : unclearStarts(rules, search())));
   for (const { rule, message } of faults) report("conflict", rule.place, `${message}\n${advice}`);
   return faults.length > 0;
 }
@@ -68,7 +68,7 @@ function unclearStarts(rules: Rule[], search: LookaheadSearch) {
 }
 
 /** The token that stands in for a match has no level and no attribute. */
-function judgedFromOutside(rules: Rule[], grammar: Grammar) {
+function filteredFromOutside(rules: Rule[], grammar: Grammar) {
   const filters = filterTest(grammar);
   const outside = [...reachable(grammar.entries, (rule) => (rule.general ? [] : calledRules(rule)))].filter(
     ({ general }) => !general,
@@ -80,7 +80,7 @@ function judgedFromOutside(rules: Rule[], grammar: Grammar) {
           role.showsLeft || role.showsRight || role.passesAttributes || role.conditions.length || origin === "group",
       )
       .map((reference) => reference.rule);
-  const judged = reachable(
+  const filtered = reachable(
     outside
       .flatMap(referencesOf)
       .filter(filters)
@@ -92,7 +92,7 @@ function judgedFromOutside(rules: Rule[], grammar: Grammar) {
       alternatives.some(({ level, clauses }) => level || clauses.length),
     );
   return rules
-    .filter((rule) => judged.has(rule) && isMarked(rule))
+    .filter((rule) => filtered.has(rule) && isMarked(rule))
     .map((rule) => ({
       rule,
       message: `The levels and attributes of the general rule ${rule.name} cannot be seen from outside it.`,

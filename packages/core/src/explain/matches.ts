@@ -27,7 +27,7 @@ export interface Contrast {
   /** For each reading, the matches around the choice, from the innermost to the first that the two have in common. */
   chains: [Match[], Match[]];
   /** In each reading, the match that ends at the point, or the innermost one that goes on over it. */
-  atOdds: [Match, Match];
+  conflicting: [Match, Match];
 }
 
 export function isSameExtent(a: Extent, b: Extent): boolean {
@@ -100,19 +100,19 @@ export function contrast(net: ProductionNet, { readings, point, ambiguous }: Exa
     return chain.slice(0, last < 0 ? undefined : last + 1);
   });
   const goesOn = readings[1].action > 0 && b.find(({ from }) => from < point);
-  return { chains: [a, b], atOdds: [a[0], goesOn || b[0]] };
+  return { chains: [a, b], conflicting: [a[0], goesOn || b[0]] };
 }
 
-/** Two matches of one rule end together but began apart: in its machine, two candidates have met in one state. */
-export function converges({ atOdds: [a, b] }: Contrast): boolean {
+/** Whether two matches of one rule end together but began apart, so that two paths meet in one state of its machine. */
+export function converges({ conflicting: [a, b] }: Contrast): boolean {
   return a.alternative.rule === b.alternative.rule && a.to === b.to && a.from !== b.from;
 }
 
 /**
- * Where one reading goes on with an operator: the items of the other between which the point lies. Whatever the first
- * of them happens to end with is at odds with that operator, so it is these two that are to blame.
+ * Where one reading goes on with an operator: the two items of the other reading between which the point lies. In `A =
+ * E "-" N`, whatever `E` ends with conflicts with an infix "-", but the mistake is between `E` and "-".
  */
-export function handover({ chains, atOdds: [ending, continuing] }: Contrast): [Part, Part] | null {
+export function itemBoundary({ chains, conflicting: [ending, continuing] }: Contrast): [Part, Part] | null {
   const point = ending.to;
   const over = chains[0].find(({ to }) => to > point);
   if (!over || over.alternative === continuing.alternative) return null;

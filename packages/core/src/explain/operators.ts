@@ -35,7 +35,7 @@ export function operatorFinder() {
   );
 
   /** Where the readings are two ways to group operators, those of them that have no level. */
-  function unrankedOperators({ chains, atOdds: [ending, continuing] }: Contrast): Alternative[] {
+  function unrankedOperators({ chains, conflicting: [ending, continuing] }: Contrast): Alternative[] {
     const point = ending.to;
     const over = chains[0].find(({ to }) => to > point);
     const isRotation = over && [over, continuing].every(({ alternative }) => isLeftRecursive(alternative));
@@ -53,7 +53,7 @@ export function operatorFinder() {
 }
 
 /** In the order that most languages rank them. A long prefix, as in `let x = 1 in …`, reaches as far as it can. */
-const habits = [
+const defaultRanking = [
   { kind: "prefix", holds: (operator: Alternative) => !takesOperand(operator, "left") && isLong(operator) },
   { kind: "left", holds: (operator: Alternative) => takesOperand(operator, "left") && isOpenEnded(operator) },
   { kind: "prefix", holds: (operator: Alternative) => !takesOperand(operator, "left") },
@@ -81,11 +81,11 @@ export function levelsFix({ outline, levels, rules }: Grammar, operators: Altern
   const used = new Set(rules.flatMap(({ alternatives }) => alternatives.map(({ level }) => level?.rank)));
   const written = [...new Map(operators.map((operator) => [operator.place.start, operator])).values()];
   const ranked = written
-    .map((operator) => ({ operator, habit: habits.findIndex(({ holds }) => holds(operator)) }))
-    .sort((a, b) => a.habit - b.habit || a.operator.place.start - b.operator.place.start);
+    .map((operator) => ({ operator, position: defaultRanking.findIndex(({ holds }) => holds(operator)) }))
+    .sort((a, b) => a.position - b.position || a.operator.place.start - b.operator.place.start);
   const edits: Edit[] = [];
-  const declarations = ranked.flatMap(({ operator, habit }) => {
-    const { kind } = habits[habit];
+  const declarations = ranked.flatMap(({ operator, position }) => {
+    const { kind } = defaultRanking[position];
     // A level that nothing is on was most likely meant for this.
     const fits = kind === "left" ? /^(left|right|nonassoc)/ : new RegExp(`^${kind}`);
     const idle = outline.levels.findIndex((place, rank) => !used.has(rank) && fits.test(textAt(place)));
@@ -94,7 +94,7 @@ export function levelsFix({ outline, levels, rules }: Grammar, operators: Altern
     edits.push(insertAt(operator.place, operator.elements.at(-1)!.expr.place.end, ` %${name}`));
     if (idle >= 0) return [];
     const declaration = `${kind} ${name};`;
-    if (outline.levels.length) edits.push(declareAmong(outline.levels, operator, habit, declaration));
+    if (outline.levels.length) edits.push(declareAmong(outline.levels, operator, position, declaration));
     return declaration;
   });
   if (!outline.levels.length) {
@@ -114,9 +114,14 @@ export function levelsFix({ outline, levels, rules }: Grammar, operators: Altern
 }
 
 /** An infix operator goes right after the level of the one that is written before it. */
-function declareAmong(levels: Grammar["outline"]["levels"], operator: Alternative, habit: number, text: string): Edit {
+function declareAmong(
+  levels: Grammar["outline"]["levels"],
+  operator: Alternative,
+  position: number,
+  text: string,
+): Edit {
   const { alternatives } = operator.rule;
   const before = alternatives.slice(0, alternatives.indexOf(operator)).findLast(({ level }) => level)?.level;
-  const after = habit > 1 ? levels.at(-1) : habit === 1 && before && levels[before.rank];
+  const after = position > 1 ? levels.at(-1) : position === 1 && before && levels[before.rank];
   return after ? insertAt(after, after.end, ` ${text}`) : insertAt(levels[0], levels[0].start, `${text} `);
 }

@@ -1,5 +1,5 @@
-// Conflicts that the test on pairs of items found. Examples are traced on an automaton, so where that of the whole
-// grammar would explode, the grammar is first cut down to the rules at odds and one way to them.
+// Explains the conflicts that the test on pairs of items found. Examples are traced on an automaton, so where that of
+// the whole grammar would explode, the grammar is first cut down to the conflicting rules and one chain of callers.
 import type { Report } from "../diagnostics.ts";
 import { calledRules, exprsIn, leastSet, sequenceHasPath } from "../grammar/exprs.ts";
 import type { Alternative, Grammar, Rule } from "../grammar/model.ts";
@@ -10,8 +10,8 @@ import { analyzeLookahead, buildLalr, type LrAnalysis } from "../lr/construct.ts
 import { getOrAdd, reachable } from "../support/collections.ts";
 import { type Conflict, explainConflicts } from "./conflicts.ts";
 
-function cutDown(grammar: Grammar, atOdds: Rule[]): Grammar {
-  const whole = reachable(atOdds, calledRules);
+function cutDown(grammar: Grammar, conflicting: Rule[]): Grammar {
+  const whole = reachable(conflicting, calledRules);
   const simplest = new Map<Rule, Alternative>();
   leastSet(grammar.rules, (rule, known) => {
     const found = rule.alternatives.find((own) =>
@@ -19,17 +19,18 @@ function cutDown(grammar: Grammar, atOdds: Rule[]): Grammar {
     );
     return !!found && !!simplest.set(rule, found);
   });
-  const wayIn = new Map<Rule, Alternative | null>(grammar.entries.map((rule) => [rule, null]));
-  for (const [{ alternatives }] of wayIn)
+  const firstCaller = new Map<Rule, Alternative | null>(grammar.entries.map((rule) => [rule, null]));
+  for (const [{ alternatives }] of firstCaller)
     for (const alternative of alternatives)
-      for (const expr of exprsIn(alternative)) if (expr.kind === "rule") getOrAdd(wayIn, expr.rule, () => alternative);
-  const ways = reachable(
-    atOdds.flatMap((rule) => wayIn.get(rule) ?? []),
-    ({ rule }) => [wayIn.get(rule) ?? []].flat(),
+      for (const expr of exprsIn(alternative))
+        if (expr.kind === "rule") getOrAdd(firstCaller, expr.rule, () => alternative);
+  const callers = reachable(
+    conflicting.flatMap((rule) => firstCaller.get(rule) ?? []),
+    ({ rule }) => [firstCaller.get(rule) ?? []].flat(),
   );
   return rewriteGrammar(grammar, {
     alternatives: (rule) =>
-      rule.alternatives.filter((own) => whole.has(rule) || ways.has(own) || simplest.get(rule) === own),
+      rule.alternatives.filter((own) => whole.has(rule) || callers.has(own) || simplest.get(rule) === own),
   });
 }
 
@@ -41,7 +42,7 @@ export function explainPairConflicts(
 ): Conflict[] {
   const attempt = (own: Grammar): LrAnalysis | null => {
     try {
-      const analysis = analyzeLookahead(buildLalr(own, { isHasty: true }), lookahead, false);
+      const analysis = analyzeLookahead(buildLalr(own, { failsFast: true }), lookahead, false);
       return analysis.conflicts.length ? analysis : null;
     } catch (error) {
       if (error instanceof Refusal) return null;

@@ -13,7 +13,7 @@ import { diagnose, type Diagnosis } from "./diagnose.ts";
 import { captionsOf, draw } from "./diagram.ts";
 import { type Fix, showFixes } from "./edits.ts";
 import { mergeFix, setOption } from "./fixes.ts";
-import { type Contrast, handover, isSameExtent } from "./matches.ts";
+import { type Contrast, itemBoundary, isSameExtent } from "./matches.ts";
 import { levelsFix } from "./operators.ts";
 import type { Word } from "./samples.ts";
 import type { Example } from "./trace.ts";
@@ -76,7 +76,7 @@ export function reportConflicts(
   const undecided = others.filter(({ example }) => !example?.ambiguous);
   const rulesOf = (finding: Finding) => alternativesOf(finding).map(({ rule }) => rule.name);
   const keyOf = (finding: Finding) => {
-    const [before] = (finding.example && handover(finding.example)) ?? [];
+    const [before] = (finding.example && itemBoundary(finding.example)) ?? [];
     if (before) return before.leaf;
     const [a, b] = rulesOf(finding);
     return a === b ? alternativesOf(finding)[0] : `${a} ${b}`;
@@ -85,14 +85,18 @@ export function reportConflicts(
 }
 
 /** The tokens before which the same match may end or go on, as it may in the example. */
-function shiftedTokens({ search: { lalr } }: Setting, { cells }: LrConflict, { atOdds: [ending] }: Contrast): number[] {
+function shiftedTokens(
+  { search: { lalr } }: Setting,
+  { cells }: LrConflict,
+  { conflicting: [ending] }: Contrast,
+): number[] {
   const isLike = (cell: LrConflict["cells"][0]) =>
     cell.actions[0] > 0 && alternativeOf(lalr, cell, cell.actions[1]) === ending.alternative;
   return cells.filter(isLike).map(({ token }) => token);
 }
 
 function alternativesOf({ example, conflict }: Finding): Alternative[] {
-  return example?.atOdds.map(({ alternative }) => alternative) ?? conflict.alternatives;
+  return example?.conflicting.map(({ alternative }) => alternative) ?? conflict.alternatives;
 }
 
 /** The shortest example may be one for another entry than the default. */
@@ -111,11 +115,11 @@ function diagram(
   example: Example & Contrast,
   { place, point = example.point, captions }: Pick<Diagnosis, "place" | "point" | "captions">,
 ): string[] {
-  const { readings, chains, ambiguous, atOdds } = example;
+  const { readings, chains, ambiguous, conflicting } = example;
   const lines = readings.flatMap(({ tokens }, side) => {
     // In one text, what begins after the point is the same in both parses. In two, the outer wrappers are.
     const chain = ambiguous
-      ? chains[side].slice(chains[side].indexOf(atOdds[side]))
+      ? chains[side].slice(chains[side].indexOf(conflicting[side]))
       : chains[side].filter(({ alternative }, index) => index === 0 || !alternative.lone);
     const items = captions?.[side] ?? [];
     const inner = chain.slice(0, -1).filter((match) => !items.some((item) => isSameExtent(item, match)));
@@ -149,7 +153,7 @@ function reportUndecided(setting: Setting, findings: Finding[]): void {
         : a === b
           ? `which alternative of ${a} it has read`
           : `whether it has read ${a} or ${b}`;
-  const { place } = (example && handover(example)?.[0].leaf) ?? first;
+  const { place } = (example && itemBoundary(example)?.[0].leaf) ?? first;
   const ahead = lookahead === 1 ? "token" : plural(lookahead, "token");
   const enough = sufficientLookahead(search, findings, lookahead);
   const lines = [

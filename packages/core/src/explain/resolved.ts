@@ -20,8 +20,8 @@ export function warnUnexpectedConflicts(lalr: LalrAutomaton, { conflicts, counts
   const idOf = numbering<Alternative>();
   const pairs = new Map<string, { winner: Alternative; loser: Alternative; shifts: boolean; token: number }[]>();
   for (const cell of conflicts) {
-    const shifts = cell.rivals[0] > 0;
-    const [winner, ...losers] = cell.rivals.map((action) => alternativeOf(lalr, cell, action));
+    const shifts = cell.remaining[0] > 0;
+    const [winner, ...losers] = cell.remaining.map((action) => alternativeOf(lalr, cell, action));
     // An alternative that loses to shifts has one cure, a level, however many they are.
     for (const loser of losers)
       addTo(pairs, `${shifts || idOf(winner)} ${idOf(loser)}`, { winner, loser, shifts, token: cell.token });

@@ -41,7 +41,7 @@ export function stackOf(search: LookaheadSearch, states: number[]): Stack {
     (below, state) => ({
       state,
       below,
-      tree: leaf(search.yields(), search.approaches().symbolBetween(below.state, state)),
+      tree: leaf(search.yields(), search.prefixes().symbolBetween(below.state, state)),
     }),
     { state: states[0], below: null, tree: null },
   );
@@ -65,13 +65,13 @@ export function advance(
   search: LookaheadSearch,
   stack: Stack,
   token: number,
-  most = 4,
+  maxStacks = 4,
   isWanted?: ActionFilter,
 ): Stack[] {
   const shifted: Stack[] = [];
   const pending = [stack];
   const seen = new Map<Stack | null, Set<number>>();
-  for (let next = 0; next < pending.length && next < maxSteps && shifted.length < most; next++) {
+  for (let next = 0; next < pending.length && next < maxSteps && shifted.length < maxStacks; next++) {
     for (const action of actionsOn(search.lalr, pending[next].state, token)) {
       if (isWanted && !isWanted(pending[next], action)) continue;
       const result = apply(search, pending[next], action, token);

@@ -1,5 +1,5 @@
-// Conflict tracing: from a witness to two whole texts that the parser cannot tell apart.
-// Zimmerman, "Practical LR Parser Generation", §3.4. A short search then tries to make the two texts one.
+// Turns a witness into two whole texts that the parser cannot tell apart, then searches briefly for one text with both
+// parses. The first step is the conflict tracing of Zimmerman, "Practical LR Parser Generation", §3.4.
 import TinyQueue from "tinyqueue";
 import { endOfInput } from "../grammar/model.ts";
 import { type Action, actionTerminals } from "../lr/actions.ts";
@@ -23,7 +23,7 @@ export interface Reading {
   /** Without the end of input. */
   tokens: number[];
   tree: Tree;
-  /** What the action made. */
+  /** The subtree that the action made: the token that it shifted, or the match that it reduced. */
   made: Tree;
 }
 
@@ -41,9 +41,9 @@ interface Pair {
   rests: [Completion, Completion];
 }
 
-const longestExample = 400;
+const maxExampleLength = 400;
 /** An example's trees are walked by recursion. */
-const deepestExample = 500;
+const maxExampleDepth = 500;
 
 /**
  * Null if the shortest example is too long to be one. `effort` bounds the tokens tried in search of the shortest
@@ -59,7 +59,7 @@ export function trace(
   const yields = search.yields();
   const base = stackOf(search, witness.stack);
   const point = treesOf(base).reduce((sum, { length }) => sum + length, 0);
-  if (point + witness.stack.length > longestExample) return null;
+  if (point + witness.stack.length > maxExampleLength) return null;
   const [token] = witness.tokens;
   const taken = witness.actions.map((action) => apply(search, base, action, token));
   const pairs = (firsts: Stack[], seconds: Stack[], common: number[]): Pair[] =>
@@ -120,7 +120,7 @@ export function trace(
       ({ common }) => common.length >= witness.tokens.length,
     ) ??
     anyPair();
-  if (!pair || pair.rests.some(({ cost }) => cost > longestExample)) return null;
+  if (!pair || pair.rests.some(({ cost }) => cost > maxExampleLength)) return null;
 
   const readingOf = (tree: Tree, side: number): Reading => ({
     action: witness.actions[side],
@@ -129,7 +129,7 @@ export function trace(
     made: taken[side].tree!,
   });
   const trees = pair.stacks.map((stack, side) => finish(search, stack, itemsToFinish(pair.rests[joined ? 0 : side])));
-  if (trees.some(({ depth }) => depth > deepestExample)) return null;
+  if (trees.some(({ depth }) => depth > maxExampleDepth)) return null;
   const readings = trees.map(readingOf);
   // The text of one reading often has the other parse as well, though it lies beyond the search.
   for (const side of joined || !effort ? [] : [0, 1]) {
@@ -138,7 +138,7 @@ export function trace(
       (stacks, next) => stacks.flatMap((stack) => advance(search, stack, next)).slice(0, 8),
       [pair.stacks[side]],
     );
-    if (!finished || treesOf(finished)[0].depth > deepestExample) continue;
+    if (!finished || treesOf(finished)[0].depth > maxExampleDepth) continue;
     readings[side] = readingOf(treesOf(finished)[0], side);
     break;
   }

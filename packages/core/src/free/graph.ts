@@ -1,7 +1,8 @@
-// State position graphs. Ouyang, Wu and Wang, "Locating Free Positions in LR(k) Grammars", §3.
-// In a state, the graph leads from the kernel items through the predicted ones to what is done on a token. A position
-// on it must dominate those actions and must not derive itself. There is a graph for each token, where the paper has
-// one for the state and so forbids more than it must.
+// Finds the positions where a mid-rule action may not stand. For a state and a token, a graph leads from the kernel
+// items through the predicted ones to the actions on that token. A position on it must dominate those actions, and must
+// not derive itself.
+// The two conditions are from Ouyang, Wu and Wang, "Locating Free Positions in LR(k) Grammars", §3. The paper's one
+// merged graph for each state is not built.
 import type { Restriction } from "../grammar/model.ts";
 import { buildAutomaton } from "../lr/automaton.ts";
 import { mergedLookaheads } from "../lr/lookaheads.ts";
@@ -17,37 +18,41 @@ interface Paths {
   all: Bits;
 }
 
-export interface Verdicts {
+export interface ForbiddenPositions {
   /** Forbidden at any lookahead. */
   selfDeriving: Bits;
   /** Forbidden with one token of lookahead. */
-  contested: Bits;
-  /** Contested only if two kernel items have a lookahead on the same stack, which merged states do not tell. */
-  doubtful: Bits;
+  conflicting: Bits;
+  /** Forbidden only if two kernel items have a lookahead on the same stack, which LALR(1) states do not tell. */
+  undecided: Bits;
 }
 
 function join(paths: Paths[]): Paths {
   return paths.reduce((a, b) => ({ some: a.some | b.some, all: a.all & b.all }), { some: 0n, all: -1n });
 }
 
+/** The positions that are on some of the paths but not on all. */
 function bypassed(paths: Paths[]): Bits {
   const { some, all } = join(paths);
   return some & ~all;
 }
 
 /** Positions stand in the net as restrictions that forbid nothing. `positionsOf` gives the bit of each. */
-export function judgePositions(net: MachineNet, positionsOf: (restrictions: Restriction[]) => Bits): Verdicts {
+export function findForbiddenPositions(
+  net: MachineNet,
+  positionsOf: (restrictions: Restriction[]) => Bits,
+): ForbiddenPositions {
   const { items, slots } = net;
   const sets = firstSets(net);
   const { first, nullable } = sets;
   const states = buildAutomaton(net, sets);
   const { firstRows, lookaheads } = mergedLookaheads(net, sets, states);
-  const marks = items.map(({ point }) => ({
+  const positionsAt = items.map(({ point }) => ({
     arcs: point.arcs.map(({ restrictions }) => positionsOf(restrictions)),
     exits: point.exits.map(({ restrictions }) => positionsOf(restrictions)),
   }));
   const stateIds = range(states.length);
-  const verdicts: Verdicts = { selfDeriving: 0n, contested: 0n, doubtful: 0n };
+  const forbidden: ForbiddenPositions = { selfDeriving: 0n, conflicting: 0n, undecided: 0n };
 
   for (let token = 0; token < net.grammar.lexicon.tokens.length; token++) {
     // A node is an item, and whether the token can follow its machine on this path. What lies below a node is the same
@@ -58,9 +63,11 @@ export function judgePositions(net: MachineNet, positionsOf: (restrictions: Rest
     const arcsOf = (node: number) =>
       getOrAdd(arcs, node, () => {
         const [item, follows] = [node >> 1, node % 2 === 1];
-        const finals = follows ? items[item].exits.map((exit) => ({ passed: marks[item].exits[exit], to: null })) : [];
+        const finals = follows
+          ? items[item].exits.map((exit) => ({ passed: positionsAt[item].exits[exit], to: null }))
+          : [];
         const onward = items[item].edges.flatMap(({ slot, to, arc }): { passed: Bits; to: number | null }[] => {
-          const passed = marks[item].arcs[arc];
+          const passed = positionsAt[item].arcs[arc];
           if (!isCall(net, slot)) return slots[slot].includes(token) ? [{ passed, to: null }] : [];
           const callees = slots[slot].map((symbol) => nodeOf(startsOf(net, symbol)[0], leadsOn(nodeOf(to, follows))));
           return callees.filter(leadsOn).map((callee) => ({ passed, to: callee }));
@@ -104,14 +111,14 @@ export function judgePositions(net: MachineNet, positionsOf: (restrictions: Rest
         for (const source of sources.get(node) ?? []) stale.add(source);
     }
     for (const node of nodes)
-      for (const { passed, to } of arcsOf(node)) verdicts.selfDeriving |= passed & pathsFrom(to).some;
+      for (const { passed, to } of arcsOf(node)) forbidden.selfDeriving |= passed & pathsFrom(to).some;
     for (const kernel of kernels) {
       const own = kernel.map((node) => pathsFrom(node.own));
       const inherited = kernel.filter((node) => node.merged !== node.own).map(({ merged }) => pathsFrom(merged));
-      verdicts.contested |= bypassed(own);
-      for (const paths of inherited) verdicts.contested |= bypassed([...own, paths]);
-      verdicts.doubtful |= bypassed(inherited);
+      forbidden.conflicting |= bypassed(own);
+      for (const paths of inherited) forbidden.conflicting |= bypassed([...own, paths]);
+      forbidden.undecided |= bypassed(inherited);
     }
   }
-  return verdicts;
+  return forbidden;
 }

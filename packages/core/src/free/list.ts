@@ -25,8 +25,8 @@ export function listFreePositions(
   let isFree: FreeTest = () => true;
   if (engine !== "earley") {
     const bare = placeMidActions(deterministic, () => false);
-    const most = engine === "lr" || engine === "auto" ? lookahead : 1;
-    isFree = freeTest(bare, grammar.yacc ? null : lookaheadNeeded(bare, most));
+    const maxLookahead = engine === "lr" || engine === "auto" ? lookahead : 1;
+    isFree = freeTest(bare, grammar.yacc ? null : lookaheadNeeded(bare, maxLookahead));
   }
   const declared = [...grammar.rules, ...grammar.unusedRules].filter(({ origin }) => origin !== "group");
   return [...groupBy(declared, placeKey).values()]

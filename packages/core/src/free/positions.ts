@@ -1,4 +1,5 @@
-// The positions where a mid-rule action may stand.
+// Decides where a mid-rule action may stand: by the graphs of graph.ts, and where those leave doubt, by inserting an
+// empty rule and building the automaton again.
 import { isItem } from "../grammar/exprs.ts";
 import { placeKey } from "../grammar/mid-actions.ts";
 import type { Element, Grammar, Restriction } from "../grammar/model.ts";
@@ -8,7 +9,7 @@ import { machineNet } from "../net/machines.ts";
 import { bitsOf, hasBit } from "../support/bits.ts";
 import { getOrAdd, interner } from "../support/collections.ts";
 import type { Place } from "../source.ts";
-import { judgePositions, type Verdicts } from "./graph.ts";
+import { findForbiddenPositions, type ForbiddenPositions } from "./graph.ts";
 
 /** Tells whether the position before an item of an alternative is free. All uses of a template share theirs. */
 export type FreeTest = (item: number, alternative: { place: Place }) => boolean;
@@ -28,16 +29,16 @@ export function freeTest(grammar: Grammar, lookahead: number | null): FreeTest {
     });
 
   const numbers = new Map<string, number>();
-  const markers = new Map<Restriction, number>();
-  const marked = inserting((key, place) => {
+  const positions = new Map<Restriction, number>();
+  const annotated = inserting((key, place) => {
     const expr: Restriction = { kind: "restriction", forbidden: [], place };
-    markers.set(
+    positions.set(
       expr,
       getOrAdd(numbers, key, () => numbers.size),
     );
     return [{ expr, capture: null }];
   });
-  const { selfDeriving, contested, doubtful } = judgeMarkers(marked, markers);
+  const { selfDeriving, conflicting, undecided } = forbiddenAmong(annotated, positions);
 
   const rebuilt = new Map<string, boolean>();
   const staysFree = (key: string) =>
@@ -53,34 +54,34 @@ export function freeTest(grammar: Grammar, lookahead: number | null): FreeTest {
   return (index, alternative) => {
     const key = keyOf(index, alternative);
     const position = numbers.get(key);
-    if (position === undefined || !hasBit(selfDeriving | contested | doubtful, position)) return true;
-    // In a grammar with conflicts, §4: a position on one side of a conflict would change how that comes out.
-    if (lookahead === null || hasBit(selfDeriving, position) || (lookahead === 1 && hasBit(contested, position)))
+    if (position === undefined || !hasBit(selfDeriving | conflicting | undecided, position)) return true;
+    // In a grammar with conflicts, an action on one side of a conflict would change how that comes out (Ouyang, §4).
+    if (lookahead === null || hasBit(selfDeriving, position) || (lookahead === 1 && hasBit(conflicting, position)))
       return false;
     return staysFree(key);
   };
 }
 
-/** By §4, the places of the mid-rule actions that are not free in a grammar whose conflicts are resolved. */
+/** The places of the mid-rule actions that are not free in a grammar whose conflicts are resolved (Ouyang, §4). */
 export function actionsInConflicts(grammar: Grammar): string[] {
   const keys = interner<string>((key) => key);
-  const markers = new Map<Restriction, number>();
-  const marked = rewriteGrammar(grammar, {
+  const positions = new Map<Restriction, number>();
+  const annotated = rewriteGrammar(grammar, {
     element(element, { elements, rule }) {
       if (element.expr.kind !== "do") return [element];
       const isAtEnd = elements.indexOf(element) > elements.findLastIndex(isItem) && rule.origin !== "group";
       if (isAtEnd) return [];
       const expr: Restriction = { kind: "restriction", forbidden: [], place: element.expr.place };
-      markers.set(expr, keys.add(placeKey(expr)));
+      positions.set(expr, keys.add(placeKey(expr)));
       return [{ expr, capture: null }];
     },
   });
-  const { selfDeriving, contested, doubtful } = judgeMarkers(marked, markers);
-  return keys.values.filter((_, position) => hasBit(selfDeriving | contested | doubtful, position));
+  const { selfDeriving, conflicting, undecided } = forbiddenAmong(annotated, positions);
+  return keys.values.filter((_, position) => hasBit(selfDeriving | conflicting | undecided, position));
 }
 
-function judgeMarkers(marked: Grammar, markers: Map<Restriction, number>): Verdicts {
-  return judgePositions(machineNet(marked), (restrictions) =>
-    bitsOf(restrictions.flatMap((restriction) => markers.get(restriction) ?? [])),
+function forbiddenAmong(annotated: Grammar, positions: Map<Restriction, number>): ForbiddenPositions {
+  return findForbiddenPositions(machineNet(annotated), (restrictions) =>
+    bitsOf(restrictions.flatMap((restriction) => positions.get(restriction) ?? [])),
   );
 }

@@ -31,13 +31,13 @@ export function checkProductive(rules: Rule[], report: Report): void {
       sequenceHasPath(alternative, (leaf) => leaf.kind === "token" || known.has(leaf.rule)),
     ),
   );
-  const barrenCalls = (rule: Rule) => calledRules(rule).filter((called) => !productive.has(called));
+  const unproductiveCalls = (rule: Rule) => calledRules(rule).filter((called) => !productive.has(called));
   for (const component of components(
     rules.filter((rule) => !productive.has(rule)),
-    barrenCalls,
+    unproductiveCalls,
   )) {
     // A rule that only suffers from another one needs no report of its own.
-    if (component.length === 1 && !barrenCalls(component[0]).includes(component[0])) continue;
+    if (component.length === 1 && !unproductiveCalls(component[0]).includes(component[0])) continue;
     const [rule, ...others] = inSourceOrder(component);
     const through = throughText(others, "or");
     report(

@@ -6,7 +6,7 @@ export function referencesOf(rule: Rule): RuleLeaf[] {
   return exprsOfRule(rule).filter((expr) => expr.kind === "rule");
 }
 
-/** It may say yes of a reference that refuses nothing, but never the reverse. */
+/** The test errs on one side: it may say yes of a reference that refuses nothing, but never no of one that does. */
 export function filterTest(grammar: Grammar): (reference: RuleLeaf) => boolean {
   const sides = (["left", "right"] as const).map((side) => {
     const loosest = new Map<Rule, number>();

@@ -1,5 +1,5 @@
-// Cuts a grammar at its `general` rules. Outside, a match of one is a single token that stands in for it; there is
-// one for each token that the match can begin with, so that restrictions on that token still hold.
+// Cuts a grammar at its `general` rules. To the deterministic parser outside, a match of one is a single token, its
+// stand-in. A rule has a stand-in for each token that it can begin with, so that restrictions on that token still hold.
 import { chainPattern } from "../scanner/pattern.ts";
 import { reachable } from "../support/collections.ts";
 import { calledRules } from "./exprs.ts";
@@ -9,7 +9,7 @@ import { plainAlternative, rewriteGrammar } from "./rewrite.ts";
 export interface GeneralRules {
   /** Those that the deterministic part refers to. */
   rules: Rule[];
-  /** Both have the stand-ins among their tokens. */
+  /** The grammar with and without the insides of the general rules. Both have the stand-ins among their tokens. */
   whole: Grammar;
   outer: Grammar;
 }

@@ -23,14 +23,14 @@ export function placeKey({ place }: Pick<MidAction, "place">): string {
  */
 export function placeMidActions(grammar: Grammar, kept: (action: MidAction) => boolean = () => true): Grammar {
   if (!midActionsOf(grammar).length) return grammar;
-  const markers = new Map<string, Element>();
+  const emptyRules = new Map<string, Element>();
   return rewriteGrammar(grammar, {
     element(element, { rule }) {
       const { expr } = element;
       if (expr.kind !== "do") return [element];
       if (!kept(expr)) return [];
       if (expr.action.captures.length || usesSpan(expr.action)) return [element];
-      return [getOrAdd(markers, placeKey(expr), () => emptyRule(rule, expr.action))];
+      return [getOrAdd(emptyRules, placeKey(expr), () => emptyRule(rule, expr.action))];
     },
   });
 }

@@ -90,7 +90,7 @@ export interface Rule {
   annotation: Place | null;
   general: boolean;
   nullable: boolean;
-  /** Whether a match can hold no text, as one of empty tokens does. */
+  /** Whether a match can span no characters. Unlike `nullable`, that includes matches of layout and external tokens. */
   mayBeBlank: boolean;
   place: Place;
 }
@@ -151,7 +151,9 @@ export interface Role {
   minRight: number;
   /** The attributes that it must have, as bits. */
   requires: number;
-  /** Whether the alternative exposes what the match exposes, when the match stands at that end. */
+  /**
+   * Whether the operators exposed at that end of the match count as exposed by the alternative too, as an operand's do.
+   */
   showsLeft: boolean;
   showsRight: boolean;
   passesAttributes: boolean;
@@ -206,7 +208,10 @@ export interface Capture {
 /** How a sequence's captures become its value. */
 export type Shape = { captures: Capture[] } & (
   | { kind: "action"; action: Action }
-  /** Unlabelled captures are the `children`. */
+  /**
+   * Unlabelled captures are the `children`. `nullable`: the node can be empty. `settles`: it can begin with an empty
+   * node, which it must then move up to its own start.
+   */
   | { kind: "node"; type: string; nullable: boolean; settles: boolean }
   /** The value of the general rule's match that a token stands in for. */
   | { kind: "general"; goal: number }

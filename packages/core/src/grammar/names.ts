@@ -9,6 +9,7 @@ import type { Level } from "./model.ts";
 
 export type Definition = Declared<RuleDeclaration | TokenDeclaration>;
 
+/** A level or an attribute: what may stand in the brackets after a reference. */
 export type Mark = { place: Place } & ({ level: Level } | { attribute: number });
 
 export interface Names {

@@ -3,7 +3,7 @@ import { getOrAdd } from "../support/collections.ts";
 import { exprsAtEnd, isBlankLeaf, leastSet, sequenceHasPath, sequencesOf } from "./exprs.ts";
 import type { Capture, Expr, NodeField, Rule, Sequence, Shape } from "./model.ts";
 
-/** A node's captures by field. Unlabelled ones are together its `children`. */
+/** Whether the node's captures have no labels, and so make up its `children`. */
 export function hasChildren({ captures }: Shape): boolean {
   return captures[0]?.label === null;
 }
@@ -53,7 +53,7 @@ export function markEmptyNodes(rules: Rule[]): void {
         (expr.kind === "group" && expr.alternatives.some(isEmptyNode)) ||
         (expr.kind === "rule" && known.has(expr.rule)),
     );
-  // A node settles the empty ones at its start, so only other values pass them on unsettled.
+  // A node moves the empty nodes at its start into place itself, so only values that are not nodes pass that job on.
   const unsettled = leastSet(rules, (rule, known) =>
     rule.alternatives.some(
       (alternative) =>

@@ -28,7 +28,7 @@ export function ruleLeaf(rule: Rule, place: Place): RuleLeaf {
   return { kind: "rule", rule, role, place };
 }
 
-/** Stands in for what could not be resolved, so that the checks which follow see nothing more to report. */
+/** Takes the place of what could not be resolved, so that the checks which follow see nothing more to report. */
 export function placeholder(place: Place): Expr {
   return { kind: "token", tokens: [unknownToken], place };
 }

@@ -43,7 +43,7 @@ export function captureValue(element: Element): Capture {
 export interface Draft {
   elements: Element[];
   picks: Element[];
-  /** Null if the labels, of which it has none, would belong to an enclosing sequence. */
+  /** Null for a plain group without labels, which shares the frame of the sequence around it. */
   frame: Frame | null;
   action: Action | null;
   /** What follows `->`. */

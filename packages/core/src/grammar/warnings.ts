@@ -7,7 +7,7 @@ import type { TokenTable } from "./lexicon.ts";
 import type { Grammar } from "./model.ts";
 import type { Names } from "./names.ts";
 
-/** An included file is a library, which may well offer more than is used, so only the root file is judged. */
+/** Only the root file is checked: an included one is a library, which may well offer more than is used. */
 export function warnUnused(grammar: Grammar, { definitions, marks }: Names, table: TokenTable, report: Report): void {
   const used = new Set([...grammar.rules.map(({ declaredName }) => declaredName), ...table.usedFragments]);
   const usedMarks = new Set<string>();

@@ -1,5 +1,6 @@
-// The LR(k) test on pairs of items. Two actions clash on a string of tokens if some pair of paths back to the start
-// node, over the same symbols, lets each of them go on to read it. For a fixed k this takes polynomial time.
+// Tests whether a grammar is LR(k) without building its automaton. Two actions conflict on a string of tokens if some
+// pair of paths back to the start node, over the same symbols, lets each of them go on to read it. For a fixed k this
+// takes polynomial time.
 import { endOfInput } from "../grammar/model.ts";
 import { LimitExceeded, limits } from "../limits.ts";
 import type { FirstSets } from "../net/first.ts";
@@ -8,20 +9,20 @@ import type { ProductionNet } from "../net/productions.ts";
 import { getOrAdd, range } from "../support/collections.ts";
 import type { Pairs } from "./pairs.ts";
 
-/** A finished item, and another or one that can read the token, which are valid together. */
-export interface Rivalry {
+/** Two items that are valid for one prefix: the first is finished, and the second is too or can shift the token. */
+export interface PossibleConflict {
   items: [reducing: number, other: number];
   token: number;
 }
 
-/** Those that follow sets do not rule out. */
-export function rivalriesOf(net: ProductionNet, { follow }: FirstSets, pairs: Pairs): Rivalry[] {
+/** The conflicts that follow sets do not rule out, which are those of SLR(1). */
+export function possibleConflictsOf(net: ProductionNet, { follow }: FirstSets, pairs: Pairs): PossibleConflict[] {
   const { items, slots } = net;
   const tokenCount = net.grammar.lexicon.tokens.length;
   const finished = new Map<number, number[]>();
   const finishedIn = (node: number) =>
     getOrAdd(finished, node, () => pairs.itemsOf(node).filter((item) => items[item].exits.length));
-  const rivalries: Rivalry[] = [];
+  const possible: PossibleConflict[] = [];
   const compare = (reducing: number, node: number) => {
     const follows = (token: number) => token < tokenCount && follow.has(items[reducing].symbol, token);
     for (const other of pairs.itemsOf(node)) {
@@ -30,22 +31,22 @@ export function rivalriesOf(net: ProductionNet, { follow }: FirstSets, pairs: Pa
         : other > reducing && follow.intersects(items[reducing].symbol, follow, items[other].symbol)
           ? follow.members(items[other].symbol)
           : [];
-      for (const token of tokens) if (follows(token)) rivalries.push({ items: [reducing, other], token });
+      for (const token of tokens) if (follows(token)) possible.push({ items: [reducing, other], token });
     }
   };
   for (const [a, b] of pairs.all) {
     for (const item of finishedIn(a)) compare(item, b);
     if (a !== b) for (const item of finishedIn(b)) compare(item, a);
   }
-  return rivalries;
+  return possible;
 }
 
-/** For an item and an index into the tokens: the indexes that what is left of the item can take them to. */
+/** Given an item and an index into the tokens: each index such that the rest of the item derives the tokens between. */
 type Deriver = (item: number, index: number) => number[];
 
 function deriverOf(net: ProductionNet, { first, nullable }: FirstSets, tokens: number[], spend: () => void): Deriver {
   const { length } = tokens;
-  // As bits. The last index stands for all the tokens and anything after them.
+  // The results so far, as bit sets of indexes. The index `length` means all the tokens, and perhaps more after them.
   const known = new Map<number, number>();
   const readers = new Map<number, Set<number>>();
   const stale = new Set<number>();
@@ -85,12 +86,15 @@ function deriverOf(net: ProductionNet, { first, nullable }: FirstSets, tokens: n
   };
 }
 
-/** Gives the most tokens, up to `most`, on which the two of a rivalry clash. A clash at the end of input lasts. */
-export function clashTester(
+/**
+ * Gives the length of the longest string, up to `maxTokens`, that both actions can go on to read. A string that ends
+ * the input counts as `maxTokens` long, since no lookahead gets past it.
+ */
+export function sharedLookaheadTest(
   net: ProductionNet,
   sets: FirstSets,
   pairs: Pairs,
-): (rivalry: Rivalry, most: number) => number {
+): (conflict: PossibleConflict, maxTokens: number) => number {
   const { items, slots } = net;
   const tokenCount = net.grammar.lexicon.tokens.length;
   const derivers = new Map<string, { derive: Deriver; failed: Set<string> }>();
@@ -103,7 +107,7 @@ export function clashTester(
       );
   };
 
-  function clashesOn({ items: [reducing, other] }: Rivalry, tokens: number[]): boolean {
+  function bothCanRead({ items: [reducing, other] }: PossibleConflict, tokens: number[]): boolean {
     const { derive, failed } = getOrAdd(derivers, tokens.join(), () => ({
       derive: deriverOf(net, sets, tokens, spend),
       failed: new Set<string>(),
@@ -144,14 +148,14 @@ export function clashTester(
       );
     });
 
-  function longest(rivalry: Rivalry, tokens: number[], most: number): number {
-    if (!clashesOn(rivalry, tokens)) return tokens.length - 1;
-    if (tokens.length === most || tokens.at(-1) === endOfInput) return most;
+  function longest(conflict: PossibleConflict, tokens: number[], maxTokens: number): number {
+    if (!bothCanRead(conflict, tokens)) return tokens.length - 1;
+    if (tokens.length === maxTokens || tokens.at(-1) === endOfInput) return maxTokens;
     let length = tokens.length;
     for (const next of followersOf(tokens.at(-1)!))
-      if (length < most) length = Math.max(length, longest(rivalry, [...tokens, next], most));
+      if (length < maxTokens) length = Math.max(length, longest(conflict, [...tokens, next], maxTokens));
     return length;
   }
 
-  return (rivalry, most) => longest(rivalry, [rivalry.token], most);
+  return (conflict, maxTokens) => longest(conflict, [conflict.token], maxTokens);
 }

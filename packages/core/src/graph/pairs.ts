@@ -1,12 +1,14 @@
-// The pairs of items that are valid for one and the same viable prefix. There are only quadratically many, where the
-// sets of such items, which are the LR states, may be exponentially many.
+// Finds the pairs of items that are valid for one and the same viable prefix. There are only quadratically many, where
+// the sets of such items, which are the LR states, may be exponentially many.
 // Hunt, Szymanski and Ullman, "On the complexity of LR(k) testing".
 import { LimitExceeded, limits } from "../limits.ts";
 import { isCall } from "../net/model.ts";
 import type { ProductionNet } from "../net/productions.ts";
 import { addTo, unique } from "../support/collections.ts";
 
-/** A node is an item that has read something, or a nonterminal, which stands for all its items that have not. */
+/**
+ * A node is an item with its dot past the start, or a nonterminal, which stands for all its items with the dot first.
+ */
 export interface Pairs {
   nodeOf(item: number): number;
   itemsOf(node: number): number[];

@@ -6,7 +6,7 @@ import type { ConflictView, ReadingView, SampleNode } from "./model.ts";
 
 function viewReading({ net, example, spell }: Traced, side: number): ReadingView {
   const { tokens, tree } = example.readings[side];
-  const match = example.atOdds[side];
+  const match = example.conflicting[side];
   const words = spell(tokens).map(({ text, label }) => text || label);
 
   /** Helpers and groups leave their children in their place. */
@@ -19,8 +19,8 @@ function viewReading({ net, example, spell }: Traced, side: number): ReadingView
     if (!rule || rule.origin === "group") return children;
     const alternative = net.items[node.item]?.point.label.production.alternative;
     const label = alternative?.shape.kind === "node" ? alternative.shape.type : rule.name;
-    const atOdds = alternative === match.alternative && from === match.from && from + node.length === match.to;
-    return [{ label, atOdds, children }];
+    const conflicting = alternative === match.alternative && from === match.from && from + node.length === match.to;
+    return [{ label, conflicting, children }];
   };
   const rule = match.alternative.rule.name;
   const caption = `${rule} = ${itemsText(match.alternative)}`;

@@ -22,7 +22,7 @@ export interface Inspected {
   /** The module that `compile` gives. */
   code: string | null;
   /** Modules to try texts with. With conflicts they are the general engine's, so that those can be tried too. */
-  trial(): { forTrees: string; forValues: string; recipe: Recipe } | null;
+  testParser(): { forTrees: string; forValues: string; recipe: Recipe } | null;
 }
 
 type Checked = ReturnType<typeof check>;
@@ -91,7 +91,7 @@ export function inspect(source: string, options: Options, host: Host): Inspected
   return {
     inspection,
     code,
-    trial() {
+    testParser() {
       const hasOnlyConflicts = diagnostics.filter(isError).every(({ code }) => code === "conflict");
       const usable = plan ?? (hasOnlyConflicts ? check(source, { ...options, engine: "earley" }, host).plan : null);
       if (!usable || !analysed) return null;

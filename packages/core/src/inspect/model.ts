@@ -62,7 +62,7 @@ export interface ReadingView {
   words: string[];
   /** How many words come before the point of choice. */
   point: number;
-  /** The alternative at odds, as written. */
+  /** The conflicting alternative, as written. */
   caption: string;
   rule: string;
   tree: SampleNode;
@@ -71,7 +71,7 @@ export interface ReadingView {
 /** A leaf has no `children`, and its label is its text. */
 export interface SampleNode {
   label: string;
-  atOdds?: boolean;
+  conflicting?: boolean;
   children?: SampleNode[];
 }
 

@@ -1,4 +1,4 @@
-// The actions of each state on one token, with lookaheads merged as in LALR(1).
+// The LALR(1) automaton, and the actions of its states.
 import type { FirstSets } from "../net/first.ts";
 import type { ProductionNet } from "../net/productions.ts";
 import type { BitMatrix } from "../support/bit-matrix.ts";
@@ -17,7 +17,7 @@ export interface LalrAutomaton {
   /** For each state, its finished items, with their rows in `lookaheads`. */
   reductions: { item: number; row: number }[][];
   lookaheads: BitMatrix;
-  /** By state. Only a grammar with contested cells needs them. */
+  /** For each state, those that lead to it. Lazy, as only conflict cells need them. */
   predecessors(): number[][];
 }
 

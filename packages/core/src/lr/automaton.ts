@@ -1,21 +1,21 @@
-// The LR(0) automaton of a net, by the subset construction.
+// Builds the LR(0) automaton of a net, by the subset construction.
 import { LimitExceeded, limits } from "../limits.ts";
 import type { FirstSets } from "../net/first.ts";
 import { isCall, type Net, startsOf } from "../net/model.ts";
 import { addTo, ascending, getOrAdd, groupBy, unique } from "../support/collections.ts";
 import { series } from "../support/text.ts";
 
-/** What a set of calls predicts. Many states make the same calls, and share it. */
+/** The items that a kernel predicts. States whose kernels call the same nonterminals share one. */
 export interface Closure {
   items: number[];
   nonterminals: number[];
-  /** Those that are variants of one rule, wherever there are several. */
+  /** The predicted nonterminals that are variants of one rule, for each rule that has several here. */
   siblings: number[][];
   /** For each symbol, the items after it. */
   moves: Map<number, number[]>;
   /** The symbols of the moves, sorted. */
   symbols: number[];
-  /** For each of them, the state after it where no kernel item shares it; -1 until that is needed. */
+  /** For each of them, the next state if no kernel item reads the symbol too; -1 until that is needed. */
   targets: number[];
 }
 
@@ -25,8 +25,8 @@ export interface State {
   /** The transitions, sorted by symbol. */
   symbols: number[];
   targets: number[];
-  /** The symbols whose transition is borrowed from another variant of their rule. */
-  borrowed: ReadonlySet<number>;
+  /** The variants whose goto leads to the state of another variant of their rule. See `findSubstitutes`. */
+  redirected: ReadonlySet<number>;
 }
 
 /** The first states are those of the entries. */
@@ -52,7 +52,7 @@ export function buildAutomaton<Label>(net: Net<Label>, sets: FirstSets, maxState
       const closure = getOrAdd(closures, calls.join(), () => closureOf(net, calls));
       steps += kernel.length + closure.items.length;
       if (states.length >= maxStates || steps > limits.lrSteps) throw tooLarge(net, states);
-      return states.push({ kernel, closure, symbols: closure.symbols, targets: closure.targets, borrowed: none }) - 1;
+      return states.push({ kernel, closure, symbols: closure.symbols, targets: closure.targets, redirected: none }) - 1;
     });
 
   for (const entry of net.entries) stateOf(startsOf(net, entry));
@@ -65,22 +65,23 @@ export function buildAutomaton<Label>(net: Net<Label>, sets: FirstSets, maxState
       own.set(symbol, all.length > 1 ? unique(all).sort(ascending) : all);
     });
     const kernelAfter = (symbol: number) => own.get(symbol) ?? closure.moves.get(symbol)!;
-    const lenders = findLenders(net, sets, closure.siblings, kernelAfter);
+    const substitutes = findSubstitutes(net, sets, closure.siblings, kernelAfter);
     const ownSymbols = [...own.keys()].sort(ascending);
     let count = 0;
     for (let i = 0, j = 0; i < ownSymbols.length || j < closure.symbols.length;) {
       const isOwn = i < ownSymbols.length && (j === closure.symbols.length || ownSymbols[i] <= closure.symbols[j]);
       const symbol = isOwn ? ownSymbols[i++] : closure.symbols[j];
       const shared = j < closure.symbols.length && closure.symbols[j] === symbol ? j++ : -1;
-      const lender = symbol < net.terminals ? undefined : lenders.get(symbol);
-      let target = isOwn || lender !== undefined ? stateOf(kernelAfter(lender ?? symbol)) : closure.targets[shared];
+      const substitute = symbol < net.terminals ? undefined : substitutes.get(symbol);
+      let target =
+        isOwn || substitute !== undefined ? stateOf(kernelAfter(substitute ?? symbol)) : closure.targets[shared];
       if (target < 0) target = closure.targets[shared] = stateOf(kernelAfter(symbol));
       symbols[count] = symbol;
       targets[count++] = target;
     }
     if (count > closure.symbols.length) state.symbols = symbols.slice(0, count);
     state.targets = targets.slice(0, count);
-    if (lenders.size) state.borrowed = new Set(lenders.keys());
+    if (substitutes.size) state.redirected = new Set(substitutes.keys());
   }
   return states;
 }
@@ -110,30 +111,31 @@ function closureOf<Label>(net: Net<Label>, calls: number[]): Closure {
   const moves = movesOf(net, items);
   for (const after of moves.values()) after.sort(ascending);
   const symbols = [...moves.keys()].sort(ascending);
-  const families = groupBy(nonterminals, (symbol) => net.nonterminals[symbol - net.terminals].skeleton);
-  const siblings = [...families.values()].filter(({ length }) => length > 1);
+  const byRule = groupBy(nonterminals, (symbol) => net.nonterminals[symbol - net.terminals].skeleton);
+  const siblings = [...byRule.values()].filter(({ length }) => length > 1);
   return { items, nonterminals: [...nonterminals], siblings, moves, symbols, targets: symbols.map(() => -1) };
 }
 
 /**
- * Keeps precedence levels from multiplying the states. After a sum, the parser may as well be in the state that
- * comes after an atom: its further items want a `*` next, and a sum is never reduced before one.
+ * Maps a variant to another whose goto it can share, which keeps levels from multiplying the states. The state after an
+ * atom has all the items of the state after a sum, and also `E • "*" E`. That item does no harm after a sum, as a sum
+ * is never reduced before "*". So the goto on a sum is redirected to the state after an atom.
  */
-function findLenders<Label>(
+function findSubstitutes<Label>(
   net: Net<Label>,
   sets: FirstSets,
   siblings: number[][],
   kernelAfter: (symbol: number) => number[],
 ): Map<number, number> {
   const { first, follow, nullable } = sets;
-  const lenders = new Map<number, number>();
+  const substitutes = new Map<number, number>();
   const isIdleAfter = (item: number, symbol: number) =>
     !first.intersects(item, follow, symbol) &&
     !(nullable[item] && follow.intersects(net.items[item].symbol, follow, symbol));
-  const canLend = (lender: number, symbol: number) => {
+  const canSubstitute = (substitute: number, symbol: number) => {
     const needed = kernelAfter(symbol);
     let matched = 0;
-    for (const item of kernelAfter(lender)) {
+    for (const item of kernelAfter(substitute)) {
       if (item === needed[matched]) matched++;
       else if (!isIdleAfter(item, symbol)) return false;
     }
@@ -142,14 +144,14 @@ function findLenders<Label>(
   for (const variants of siblings) {
     const kept: number[] = [];
     for (const symbol of variants.toSorted((a, b) => kernelAfter(b).length - kernelAfter(a).length)) {
-      const lender = kept.find(
-        (other) => kernelAfter(other).length > kernelAfter(symbol).length && canLend(other, symbol),
+      const substitute = kept.find(
+        (other) => kernelAfter(other).length > kernelAfter(symbol).length && canSubstitute(other, symbol),
       );
-      if (lender === undefined) kept.push(symbol);
-      else lenders.set(symbol, lender);
+      if (substitute === undefined) kept.push(symbol);
+      else substitutes.set(symbol, substitute);
     }
   }
-  return lenders;
+  return substitutes;
 }
 
 /** The state after a symbol, or -1. */

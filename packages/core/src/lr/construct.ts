@@ -1,4 +1,4 @@
-// The `lr` engine's passes: flatten, linearize what conflicts, then look ahead and split states where that helps.
+// Runs the `lr` engine's analysis: builds the LALR(1) automaton, then decides each of its conflict cells.
 import { hasMidAction } from "../grammar/exprs.ts";
 import type { Alternative, Grammar } from "../grammar/model.ts";
 import { LimitExceeded, limits } from "../limits.ts";
@@ -23,12 +23,14 @@ import {
   pairsOf,
 } from "./decide.ts";
 
-/** All the witnesses between one pair of alternatives. */
+/** Two alternatives that the allowed lookahead cannot choose between. */
 export interface LrConflict {
   alternatives: [Alternative, Alternative];
-  /** In the first of the cells. */
+  /** For the first of the cells. */
   witness: Witness;
-  /** Every cell that they may compete for, with just their two actions. The nearest come first. */
+  /**
+   * Every cell in which the two may conflict, with just their two actions. Those with the shortest prefix come first.
+   */
   cells: (Cell & { actions: [Action, Action] })[];
 }
 
@@ -43,20 +45,23 @@ export interface LrAnalysis {
 
 export interface LalrOptions {
   goals?: Goal[];
-  /** Gives up at the first sign that the automaton explodes. */
-  isHasty?: boolean;
+  /** Gives up as soon as there are more states than a real language of this size has. */
+  failsFast?: boolean;
   /** How far options and groups are multiplied out. */
   maxPaths?: number;
 }
 
-/** The automaton on which no conflict comes from the way that `?`, `*` and groups were compiled. */
-export function buildLalr(grammar: Grammar, { goals, isHasty, maxPaths }: LalrOptions = {}): LookaheadSearch {
+/**
+ * Builds the automaton, so that no conflict comes from how `?`, `*` and groups were compiled: an alternative whose
+ * helper is in a conflict is put in continuation-passing style (`linearized`), and the automaton built again.
+ */
+export function buildLalr(grammar: Grammar, { goals, failsFast, maxPaths }: LalrOptions = {}): LookaheadSearch {
   const linearized = new Set(grammar.rules.flatMap(({ alternatives }) => alternatives.filter(hasMidAction)));
   for (;;) {
     const net = productionNet(grammar, linearized, goals, maxPaths);
     const sets = firstSets(net);
     // The automaton of a real language has fewer states than its grammar has items.
-    const maxStates = isHasty ? Math.min(1000 + 1.5 * net.items.length, limits.lrStates) : limits.lrStates;
+    const maxStates = failsFast ? Math.min(1000 + 1.5 * net.items.length, limits.lrStates) : limits.lrStates;
     const search = lookaheadSearchOf(addLookaheads(net, sets, buildAutomaton(net, sets, maxStates)));
     const before = linearized.size;
     for (const { state, token, actions } of conflictCellsOf(search.lalr)) {
@@ -85,7 +90,10 @@ function tooManyConflicts({ rule, place }: Alternative, other: Alternative): Lim
   );
 }
 
-/** With `everyCell`, as forks need, no cell is passed over because its conflict is known already. */
+/**
+ * Once two alternatives are known to conflict, their other cells are taken to conflict untested. Forks need to know
+ * exactly which cells do, and ask for `everyCell`.
+ */
 export function analyzeLookahead(search: LookaheadSearch, lookahead: number, everyCell: boolean): LrAnalysis {
   const { lalr } = search;
   const idOf = numbering<Alternative>();
@@ -93,7 +101,7 @@ export function analyzeLookahead(search: LookaheadSearch, lookahead: number, eve
   const decisions = new Map<Cell, Decision>();
   const cells = conflictCellsOf(lalr);
   // The nearest cells come first, as they give the shortest examples.
-  if (cells.length) cells.sort((a, b) => search.approaches().distance[a.state] - search.approaches().distance[b.state]);
+  if (cells.length) cells.sort((a, b) => search.prefixes().distance[a.state] - search.prefixes().distance[b.state]);
   const settled = cells.filter((cell) => {
     let isSettled = true;
     for (const pair of pairsOf(cell.actions)) {
@@ -119,8 +127,8 @@ export function analyzeLookahead(search: LookaheadSearch, lookahead: number, eve
   };
 }
 
-/** Null if the grammar has conflicts even with the `most`. */
-export function lookaheadNeeded(grammar: Grammar, most: number): number | null {
-  const { conflicts, lookahead } = analyzeLookahead(buildLalr(grammar), most, false);
+/** The least k for which the grammar is LR(k), or null if that is above `maxLookahead`. */
+export function lookaheadNeeded(grammar: Grammar, maxLookahead: number): number | null {
+  const { conflicts, lookahead } = analyzeLookahead(buildLalr(grammar), maxLookahead, false);
   return conflicts.length ? null : lookahead;
 }

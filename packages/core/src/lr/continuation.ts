@@ -1,13 +1,14 @@
-// Can the parser go on to read a given string of tokens? The answer may depend on what lies deeper in the stack,
-// and is then a set of questions for the states below. Stacks that answer them alike form one class of the
-// partition in Zimmerman, "Practical LR Parser Generation", §3.3.
+// Computes whether the parser, after an action in a state, can go on to read a given string of tokens. A reduction pops
+// states, so the answer may depend on the stack below. It is then a question for the state below, which answers it or
+// passes another question down.
+// With `A → "x" •` on top and the string "y", the question is: "after the goto on A, can "y" be read?"
 import { getOrAdd, reachable, unique } from "../support/collections.ts";
 import { type Action, actionsOn, type LalrAutomaton, popCount } from "./actions.ts";
 import { transition } from "./automaton.ts";
 
 /**
- * `~state` if the whole string was read, ending in that state. Otherwise a question: "after popping so many states,
- * the first being the one asked, and going over this nonterminal, can the string be read on from this index?"
+ * `~state` if the whole string was read, ending in that state. Otherwise a question, which packs three numbers: "after
+ * popping `pops` states, counting the one asked, and the goto on `symbol`, can the string be read from `index`?"
  */
 export type Outcome = number;
 
@@ -15,11 +16,12 @@ export interface Continuation {
   tokens: number[];
   /** What can come of taking an action on the first token. */
   after(state: number, action: Action): Outcome[];
-  /** What a question for some state comes to when `state` lies right below it. */
+  /** Passes a question down to `state`, which lies right below the state that was asked. */
   below(state: number, outcome: Outcome): Outcome[];
 }
 
-const deepest = 50;
+/** How deep `onTop` may recurse. */
+const maxOpen = 50;
 
 export function isRead(outcome: Outcome): boolean {
   return outcome < 0;
@@ -41,13 +43,13 @@ export function continuation(lalr: LalrAutomaton, tokens: number[], spend: () =>
     if (index === length) return [~state];
     const key = state * length + index;
     let outcomes = tops.get(key);
-    if (!outcomes && open.size === deepest) {
-      // A long run of empty reductions is cut like a loop, and taken up again from an empty call stack.
+    if (!outcomes && open.size === maxOpen) {
+      // To spare the call stack, a long run of empty reductions is cut here, and resumed by `toFixpoint`.
       postponed.push([state, index]);
       outcomes = getOrAdd(estimates, key, () => []);
     } else if (!outcomes) {
       spend();
-      // Empty reductions can lead back here. What is known so far then stands in, until it stops growing.
+      // Empty reductions can lead back here. The outcomes found so far are then used, until they stop growing.
       const sofar = estimates.get(key) ?? [];
       tops.set(key, sofar);
       open.add(key);

@@ -1,12 +1,12 @@
-// Settles the cells that hold several actions, each with the least lookahead that it needs. Only the strings of
-// tokens that two actions have in common are ever looked at. Zimmerman, "Practical LR Parser Generation", §3.3.
+// Decides each conflict cell of the LALR(1) automaton with the least lookahead that it needs: by the stack below, by
+// further tokens, or not at all. Only the strings of tokens that two actions have in common are ever looked at.
 import { type Alternative, endOfInput } from "../grammar/model.ts";
 import { LimitExceeded, limits } from "../limits.ts";
 import { shortestYields, type Yields } from "../net/yields.ts";
 import { addTo, getOrAdd, unique } from "../support/collections.ts";
 import { type Action, actionsOn, actionTerminals, type LalrAutomaton } from "./actions.ts";
 import { type Continuation, continuation, endsOn, traceBack } from "./continuation.ts";
-import { type Approaches, approachesOf, type Attempt, findSharedStack } from "./shared-stack.ts";
+import { type ShortestPrefixes, shortestPrefixes, type Attempt, findSharedStack } from "./shared-stack.ts";
 
 export interface Cell {
   state: number;
@@ -22,25 +22,28 @@ export type Decision =
   | { kind: "context"; run: Continuation; actions: Action[] }
   | { kind: "conflict" };
 
-/** Two actions that can both go on to read `tokens` from `stack`. */
+/** Proof of a conflict: on `stack`, given as states from the bottom up, both actions can go on to read `tokens`. */
 export interface Witness {
   actions: [Action, Action];
   stack: number[];
   tokens: number[];
 }
 
+/** The automaton, with the caches and the step budget that all searches for lookahead and examples share. */
 export interface LookaheadSearch {
   lalr: LalrAutomaton;
   yields(): Yields;
-  approaches(): Approaches;
+  prefixes(): ShortestPrefixes;
+  /** Whether, and on which stacks, these tokens can be read. */
   run(tokens: number[]): Continuation;
+  /** A shortest stack with `state` on top on which both attempts succeed. */
   sharedStack(state: number, attempts: [Attempt, Attempt]): number[] | null;
 }
 
-/** Holds what the searches share. A grammar without contested cells never computes any of it. */
+/** Every part is lazy, so a grammar without conflict cells computes none of it. */
 export function lookaheadSearchOf(lalr: LalrAutomaton): LookaheadSearch {
   const runs = new Map<string, Continuation>();
-  let [yields, approaches]: [Yields?, Approaches?] = [];
+  let [yields, prefixes]: [Yields?, ShortestPrefixes?] = [];
   let steps = 0;
   const spend = () => {
     if (++steps <= limits.lookaheadSteps) return;
@@ -53,13 +56,14 @@ export function lookaheadSearchOf(lalr: LalrAutomaton): LookaheadSearch {
   const search: LookaheadSearch = {
     lalr,
     yields: () => (yields ??= shortestYields(lalr.net)),
-    approaches: () => (approaches ??= approachesOf(lalr, search.yields())),
+    prefixes: () => (prefixes ??= shortestPrefixes(lalr, search.yields())),
     run: (tokens) => getOrAdd(runs, tokens.join(), () => continuation(lalr, tokens, spend)),
-    sharedStack: (state, attempts) => findSharedStack(lalr, search.approaches(), state, attempts, spend),
+    sharedStack: (state, attempts) => findSharedStack(lalr, search.prefixes(), state, attempts, spend),
   };
   return search;
 }
 
+/** The cells with more than one action. */
 export function conflictCellsOf(lalr: LalrAutomaton): Cell[] {
   const tokenCount = lalr.net.grammar.lexicon.tokens.length;
   const seenIn = new Int32Array(lalr.net.terminals).fill(-1);
@@ -85,6 +89,7 @@ function hasWitness(search: LookaheadSearch, state: number, tokens: number[], ac
   return false;
 }
 
+/** Null if there is no stack on which both actions can go on to read the tokens. */
 export function witnessOn(
   search: LookaheadSearch,
   state: number,
@@ -125,7 +130,9 @@ function nextTokens(
   ]);
 }
 
-/** Makes a witness last on the stack that it has. Most real conflicts do, which saves searching all the other stacks. */
+/**
+ * Extends a witness to `lookahead` tokens on the same stack. That works for most real conflicts, and saves a search.
+ */
 function prolonged(search: LookaheadSearch, witness: Witness, lookahead: number): Witness | null {
   const { stack, tokens, actions } = witness;
   const ends = actions.map((action) => endsOn(search.run(tokens), stack, action));
@@ -138,7 +145,7 @@ function prolonged(search: LookaheadSearch, witness: Witness, lookahead: number)
   return null;
 }
 
-/** A witness that lasts for `lookahead` tokens, or to the end of input. */
+/** A witness whose tokens begin with `tokens`, and are `lookahead` long or end the input. */
 export function lastingWitness(
   search: LookaheadSearch,
   state: number,
@@ -157,7 +164,7 @@ export function lastingWitness(
   return null;
 }
 
-/** For a cell with no lasting witness. */
+/** The decision tree of a cell that has no lasting witness. */
 export function decide(search: LookaheadSearch, state: number, tokens: number[], actions: Action[]): Decision {
   if (actions.length === 1) return { kind: "action", action: actions[0] };
   if (!hasWitness(search, state, tokens, actions)) return { kind: "context", run: search.run(tokens), actions };
@@ -172,7 +179,9 @@ export function depthOf(decision: Decision): number {
   return decision.kind === "peek" ? 1 + Math.max(...[...decision.next.values()].map(depthOf)) : 1;
 }
 
-/** The alternative that an action works for. A shift is put down to the innermost one under way that can take the token. */
+/**
+ * The alternative that an action belongs to. For a shift, that is of a kernel item whose rest can begin with the token.
+ */
 export function alternativeOf(
   { net, sets, states }: LalrAutomaton,
   { state, token }: Cell,
@@ -181,7 +190,7 @@ export function alternativeOf(
   const { kernel } = states[state];
   const item = action < 0 ? ~action : (kernel.find((other) => sets.first.has(other, token)) ?? kernel[0]);
   const { production, nonterminal } = net.items[item].point.label;
-  // Before anything has been read, only the predicted items are in the running.
+  // An entry's first state has no alternative in its kernel, so the one that shifts is taken.
   const predicted = !nonterminal && action > 0 ? net.items[states[action].kernel[0]].point.label : null;
   return (predicted?.production ?? production).alternative;
 }

@@ -1,10 +1,10 @@
-// Resolving a conflict for an empty match can make a table that reduces for ever without reading a token.
+// Finds whether a table whose conflicts were resolved as in yacc can reduce empty matches for ever without reading.
 import { type Action, actionsOn, actionTerminals, type LalrAutomaton, popCount } from "./actions.ts";
 import { transition } from "./automaton.ts";
 import { hasEmptyLoop } from "./forks.ts";
 import type { Resolution } from "./resolve.ts";
 
-/** How the reductions that begin with a state on top come to an end: null if that state is never popped. */
+/** The reduction that first pops a state, with how many states it pops from there down; null if none does. */
 type Exit = { symbol: number; pops: number } | null;
 
 /**

@@ -1,6 +1,6 @@
-// Proves a bound on the parses that are alive at once. Zimmerman, "Practical LR Parser Generation", §3.7.
-// A fork point is the part of the stack that two parses share. Join safety is tested by running the two in step until
-// one must fail, and only the forks met before then multiply with it, so forks in nested statements need not.
+// Proves a bound on the parses that are alive at once under `option forks`. The two parses of a fork are run in step
+// until one must fail. Only the forks met before then multiply with this one, so forks in nested statements need not.
+// This is the join safety of Zimmerman, "Practical LR Parser Generation", §3.7.
 import { endOfInput } from "../grammar/model.ts";
 import { getOrAdd, range, reachable } from "../support/collections.ts";
 import { components } from "../support/components.ts";
@@ -52,8 +52,8 @@ export function forkBounds({ search: { lalr }, decisions }: LrAnalysis): Map<Cel
   return new Map([...bounds].filter(([cell]) => forks(cell)));
 }
 
-/** Two parses. What lies below their stacks is the same for both, and not known. */
-interface Race {
+/** The two parses of a fork. What lies below their stacks is the same for both, and not known. */
+interface ParsePair {
   stacks: [number[], number[]];
   /** For each parse, what it is about to do: pop states and go over a symbol, or else choose an action. */
   moves: [Move | null, Move | null];
@@ -61,7 +61,9 @@ interface Race {
   token: number;
   /** The parse whose turn it is to get past the token; 2 when both have. */
   turn: number;
+  /** How many tokens they have read since the fork. */
   read: number;
+  /** For each parse, the conflict cells that it has come through on this token. */
   passed: [Cell[], Cell[]];
 }
 
@@ -71,7 +73,7 @@ interface Move {
 }
 
 const noToken = -1;
-const deepestStack = 16;
+const maxStackDepth = 16;
 const maxSteps = 200_000;
 
 function forksMet(lalr: LalrAutomaton, cells: Cell[]): (cell: Cell, maxTokens: number) => Set<Cell>[] {
@@ -93,10 +95,10 @@ function forksMet(lalr: LalrAutomaton, cells: Cell[]): (cell: Cell, maxTokens: n
   const hasFollower = (symbol: number) => getOrAdd(followed, symbol, () => sets.follow.members(symbol).some(isToken));
   let steps = 0;
 
-  // A real language takes many thousands of steps, so each race is written out: spreading one is slower.
-  function stepsFrom({ stacks, moves, token, turn, read, passed }: Race): Race[] {
+  // The fields are written out because a spread is slower, and a real language takes many thousands of steps.
+  function stepsFrom({ stacks, moves, token, turn, read, passed }: ParsePair): ParsePair[] {
     const [stack, move] = [stacks[turn], moves[turn]];
-    const withOwn = <T>(pair: [T, T], own: T): [T, T] => (turn ? [pair[0], own] : [own, pair[1]]);
+    const withOwn = <T>(both: [T, T], own: T): [T, T] => (turn ? [both[0], own] : [own, both[1]]);
     if (!move) {
       const top = stack[stack.length - 1];
       const cell = cellAt.get(top * net.terminals + token);
@@ -128,34 +130,36 @@ function forksMet(lalr: LalrAutomaton, cells: Cell[]): (cell: Cell, maxTokens: n
     return [{ stacks: withOwn(stacks, pushed), moves: withOwn(moves, null), token, turn: next, read, passed }];
   }
 
-  /** False if the search gives up, or the two can become one and so never part. */
+  /**
+   * Adds the cells that each action meets to `met`. False if the search gives up, or the two can reach the same stack.
+   */
   function run(cell: Cell, actions: [Action, Action], maxTokens: number, met: [Set<Cell>, Set<Cell>]): boolean {
     const seen = new Set<string>();
-    const moves: Race["moves"] = [moveOf(actions[0], cell.token), moveOf(actions[1], cell.token)];
-    const pending: Race[] = [
+    const moves: ParsePair["moves"] = [moveOf(actions[0], cell.token), moveOf(actions[1], cell.token)];
+    const pending: ParsePair[] = [
       { stacks: [[cell.state], [cell.state]], moves, token: cell.token, turn: 0, read: 1, passed: [[], []] },
     ];
-    for (let race = pending.pop(); race; race = pending.pop()) {
-      if (++steps > maxSteps * cells.length || race.stacks.some((stack) => stack.length > deepestStack)) return false;
-      if (race.turn < 2) {
-        pending.push(...stepsFrom(race));
+    for (let pair = pending.pop(); pair; pair = pending.pop()) {
+      if (++steps > maxSteps * cells.length || pair.stacks.some((stack) => stack.length > maxStackDepth)) return false;
+      if (pair.turn < 2) {
+        pending.push(...stepsFrom(pair));
         continue;
       }
-      race.passed.forEach((own, side) => own.forEach((other) => met[side].add(other)));
-      const shared = race.stacks[0].findIndex((state, depth) => state !== race.stacks[1][depth]);
-      const stacks: Race["stacks"] = [
-        race.stacks[0].slice(Math.max(shared - 2, 0)),
-        race.stacks[1].slice(Math.max(shared - 2, 0)),
+      pair.passed.forEach((own, side) => own.forEach((other) => met[side].add(other)));
+      const shared = pair.stacks[0].findIndex((state, depth) => state !== pair.stacks[1][depth]);
+      const stacks: ParsePair["stacks"] = [
+        pair.stacks[0].slice(Math.max(shared - 2, 0)),
+        pair.stacks[1].slice(Math.max(shared - 2, 0)),
       ];
-      const key = stacks.join("|") + (maxTokens < Infinity ? ` ${race.read}` : "");
-      if (race.token === endOfInput || race.read >= maxTokens || seen.has(key)) continue;
+      const key = stacks.join("|") + (maxTokens < Infinity ? ` ${pair.read}` : "");
+      if (pair.token === endOfInput || pair.read >= maxTokens || seen.has(key)) continue;
       if (shared < 0 && stacks[0].length === stacks[1].length) return false;
       seen.add(key);
       const [top, otherTop] = stacks.map((stack) => stack.at(-1)!);
       const goOn = (token: number, move: Move | null, read: number) =>
         pending.push({ stacks, moves: [move, move], token, turn: 0, read, passed: [[], []] });
       if (top !== otherTop) {
-        for (const token of tokensAt(top)) if (tokensAt(otherTop).has(token)) goOn(token, null, race.read + 1);
+        for (const token of tokensAt(top)) if (tokensAt(otherTop).has(token)) goOn(token, null, pair.read + 1);
         continue;
       }
       // With one state on top the two act alike until it is popped, however deeply the text nests meanwhile.
@@ -163,7 +167,7 @@ function forksMet(lalr: LalrAutomaton, cells: Cell[]): (cell: Cell, maxTokens: n
       for (const item of states[top].kernel) {
         const move = moveOf(~item, endOfInput);
         // No token is read yet, as the states that come on top next may be the same again.
-        if (hasFollower(move.symbol)) goOn(noToken, move, race.read);
+        if (hasFollower(move.symbol)) goOn(noToken, move, pair.read);
       }
     }
     return true;

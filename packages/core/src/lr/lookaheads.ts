@@ -1,4 +1,4 @@
-// The lookaheads of the items in each LR(0) state, merged as in LALR(1).
+// Computes the LALR(1) lookaheads of the items in each LR(0) state, by propagation between the rows of a bit matrix.
 import type { FirstSets } from "../net/first.ts";
 import { isCall, type Net } from "../net/model.ts";
 import { BitMatrix } from "../support/bit-matrix.ts";
@@ -18,7 +18,10 @@ interface Prediction {
   /** By symbol. */
   moves: Map<number, Move[]>;
   calls: (Move & { called: number })[];
-  /** The first of the rows that pool the lookaheads of the states whose kernels move on the same predicted symbols. */
+  /**
+   * States whose kernels read the same of the closure's symbols form a pool: all other symbols take them to the same
+   * states. Their lookaheads are joined in shared rows and propagated once. This gives each pool's first row.
+   */
   pools: Map<string, number>;
 }
 
@@ -46,7 +49,8 @@ export function mergedLookaheads<Label>(net: Net<Label>, sets: FirstSets, states
     firstRows.push(firstRows.at(-1)! + kernel.length + closure.nonterminals.length);
   let rowCount = firstRows.at(-1)!;
   const predictions = new Map<Closure, Prediction>();
-  // Both hold pairs: a row and one that includes it, and an item and a row that includes its first set.
+  // Flat lists of pairs. `flows`: a row, and a row that includes it. `seeds`: an item, and a row that includes its
+  // first set.
   const flows: number[] = [];
   const seeds: number[] = [];
 
@@ -61,7 +65,7 @@ export function mergedLookaheads<Label>(net: Net<Label>, sets: FirstSets, states
   };
 
   const reductions = states.map((state, id) => {
-    const { kernel, closure, borrowed } = state;
+    const { kernel, closure, redirected } = state;
     const { indexes, finished, moves, calls, pools } = getOrAdd(predictions, closure, () => predictionOf(net, closure));
     const predicted = firstRows[id] + kernel.length;
     const own: { item: number; row: number }[] = [];
@@ -80,8 +84,8 @@ export function mergedLookaheads<Label>(net: Net<Label>, sets: FirstSets, states
     if (!closure.items.length) return own;
     for (const { item, from } of finished) own.push({ item, row: predicted + from });
     for (const { from, to, called } of calls) predict(predicted + from, to, predicted + called);
-    // Which state a variant borrows depends on the kernel too.
-    if (borrowed.size) for (const symbol of closure.nonterminals) if (moves.has(symbol)) shared.add(symbol);
+    // Where a goto is redirected to depends on the kernel too, so those moves cannot be pooled.
+    if (redirected.size) for (const symbol of closure.nonterminals) if (moves.has(symbol)) shared.add(symbol);
     for (const symbol of shared)
       for (const { from, to } of moves.get(symbol)!) carry(predicted + from, state, symbol, to);
 

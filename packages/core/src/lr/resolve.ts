@@ -1,4 +1,4 @@
-// Resolves the contested cells of the LALR(1) automaton as yacc does, and counts what is left as Bison does.
+// Resolves the conflict cells of the LALR(1) automaton as yacc does, and counts what is left as Bison does.
 import { exprsIn } from "../grammar/exprs.ts";
 import type { Alternative, ConflictCounts, Grammar, Level, YaccSettings } from "../grammar/model.ts";
 import { groupBy, range, reachable } from "../support/collections.ts";
@@ -6,8 +6,8 @@ import type { Action, LalrAutomaton } from "./actions.ts";
 import { type Cell, conflictCellsOf } from "./decide.ts";
 
 export interface ResolvedCell extends Cell {
-  /** What the levels leave of the actions: the shift first, then the reductions as they are written. */
-  rivals: Action[];
+  /** The actions that precedence does not rule out: the shift first, then the reductions in source order. */
+  remaining: Action[];
   /** 0 is an error. */
   chosen: Action;
 }
@@ -62,8 +62,8 @@ export function resolveCells(lalr: LalrAutomaton, { tokenLevels, files }: YaccSe
         isError = !shift && !reduce;
         return reduce;
       });
-    const rivals = [...shifts, ...reductions];
-    return { ...cell, rivals, chosen: isError ? 0 : rivals[0] };
+    const remaining = [...shifts, ...reductions];
+    return { ...cell, remaining, chosen: isError ? 0 : remaining[0] };
   });
 
   const unshifted = groupBy(
@@ -77,9 +77,9 @@ export function resolveCells(lalr: LalrAutomaton, { tokenLevels, files }: YaccSe
         const lost = unshifted.get(state)?.map(({ token }) => token);
         return lost ? targets.filter((_, index) => !lost.includes(symbols[index])) : targets;
       });
-  const conflicts = cells.filter(({ state, rivals }) => rivals.length > 1 && live.has(state));
-  const shiftReduce = conflicts.filter(({ rivals }) => rivals[0] > 0).length;
-  const reduceReduce = conflicts.reduce((sum, { rivals }) => sum + rivals.length - 1, 0) - shiftReduce;
+  const conflicts = cells.filter(({ state, remaining }) => remaining.length > 1 && live.has(state));
+  const shiftReduce = conflicts.filter(({ remaining }) => remaining[0] > 0).length;
+  const reduceReduce = conflicts.reduce((sum, { remaining }) => sum + remaining.length - 1, 0) - shiftReduce;
   return { cells, live, conflicts, counts: { shiftReduce, reduceReduce } };
 }
 

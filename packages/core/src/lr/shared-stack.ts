@@ -6,22 +6,23 @@ import { getOrAdd, minBy } from "../support/collections.ts";
 import type { LalrAutomaton } from "./actions.ts";
 import { type Continuation, isRead, type Outcome } from "./continuation.ts";
 
+/** A string of tokens, and the outcomes of trying to read it after some action. */
 export interface Attempt {
   run: Continuation;
   outcomes: Outcome[];
 }
 
-/** The cheapest ways into the states, counting the tokens that the stack stands for. */
-export interface Approaches {
+/** A shortest viable prefix of each state. Its length, `distance`, is the fewest tokens that its symbols derive. */
+export interface ShortestPrefixes {
   distance: number[];
-  /** The state before on a cheapest way, or -1. */
+  /** The state before on that prefix, or -1. */
   parent: number[];
   /** The cheapest symbol from one state to the next. */
   symbolBetween(from: number, to: number): number;
   costBetween(from: number, to: number): number;
 }
 
-export function approachesOf({ net, states }: LalrAutomaton, { ofSymbol }: Yields): Approaches {
+export function shortestPrefixes({ net, states }: LalrAutomaton, { ofSymbol }: Yields): ShortestPrefixes {
   const distance = states.map(() => Infinity);
   const parent = states.map(() => -1);
   const queue = new TinyQueue(
@@ -31,11 +32,11 @@ export function approachesOf({ net, states }: LalrAutomaton, { ofSymbol }: Yield
   for (let next = queue.pop(); next; next = queue.pop()) {
     const { state, cost } = next;
     if (distance[state] < cost) continue;
-    const { symbols, targets, borrowed } = states[state];
+    const { symbols, targets, redirected } = states[state];
     for (let index = 0; index < symbols.length; index++) {
       const to = targets[index];
       const total = cost + ofSymbol[symbols[index]];
-      if (total >= distance[to] || borrowed.has(symbols[index])) continue;
+      if (total >= distance[to] || redirected.has(symbols[index])) continue;
       [distance[to], parent[to]] = [total, state];
       queue.push({ state: to, cost: total });
     }
@@ -44,53 +45,53 @@ export function approachesOf({ net, states }: LalrAutomaton, { ofSymbol }: Yield
   const cheapest = new Map<number, number>();
   const symbolBetween = (from: number, to: number) =>
     getOrAdd(cheapest, from * states.length + to, () => {
-      const { symbols, targets, borrowed } = states[from];
-      const leading = symbols.filter((symbol, index) => targets[index] === to && !borrowed.has(symbol));
+      const { symbols, targets, redirected } = states[from];
+      const leading = symbols.filter((symbol, index) => targets[index] === to && !redirected.has(symbol));
       return minBy(leading, (symbol) => ofSymbol[symbol])!;
     });
   return { distance, parent, symbolBetween, costBetween: (from, to) => ofSymbol[symbolBetween(from, to)] };
 }
 
-interface Probe {
+interface SearchNode {
   state: number;
   outcomes: [Outcome, Outcome];
   cost: number;
-  above: Probe | null;
+  above: SearchNode | null;
 }
 
-/** The states of the stack from the bottom up, or null if there is none. */
+/** Searches down from `state` by A*. Gives the states of the stack from the bottom up, or null if there is none. */
 export function findSharedStack(
   { predecessors }: LalrAutomaton,
-  approaches: Approaches,
+  prefixes: ShortestPrefixes,
   state: number,
   attempts: [Attempt, Attempt],
   spend: () => void,
 ): number[] | null {
-  const { distance, parent } = approaches;
-  const queue = new TinyQueue<Probe>([], (a, b) => a.cost + distance[a.state] - b.cost - distance[b.state]);
+  const { distance, parent } = prefixes;
+  const queue = new TinyQueue<SearchNode>([], (a, b) => a.cost + distance[a.state] - b.cost - distance[b.state]);
   const seen = new Set<string>();
-  const offer = (at: number, firsts: Outcome[], seconds: Outcome[], cost: number, above: Probe | null) => {
+  const offer = (at: number, firsts: Outcome[], seconds: Outcome[], cost: number, above: SearchNode | null) => {
     for (let more = firsts.length * seconds.length; more > 4; more -= 2) spend();
     for (const first of firsts)
       for (const second of seconds)
         queue.push({ state: at, outcomes: [Math.max(first, -1), Math.max(second, -1)], cost, above });
   };
   offer(state, attempts[0].outcomes, attempts[1].outcomes, 0, null);
-  for (let probe = queue.pop(); probe; probe = queue.pop()) {
-    const { outcomes, cost } = probe;
+  for (let node = queue.pop(); node; node = queue.pop()) {
+    const { outcomes, cost } = node;
     if (outcomes.every(isRead)) {
       const stack: number[] = [];
-      for (let at = parent[probe.state]; at >= 0; at = parent[at]) stack.unshift(at);
-      for (let link: Probe | null = probe; link; link = link.above) stack.push(link.state);
+      for (let at = parent[node.state]; at >= 0; at = parent[at]) stack.unshift(at);
+      for (let link: SearchNode | null = node; link; link = link.above) stack.push(link.state);
       return stack;
     }
-    const key = `${probe.state} ${outcomes[0]} ${outcomes[1]}`;
+    const key = `${node.state} ${outcomes[0]} ${outcomes[1]}`;
     if (seen.has(key)) continue;
     seen.add(key);
-    for (const predecessor of predecessors()[probe.state]) {
+    for (const predecessor of predecessors()[node.state]) {
       spend();
       const [firsts, seconds] = attempts.map(({ run }, side) => run.below(predecessor, outcomes[side]));
-      offer(predecessor, firsts, seconds, cost + approaches.costBetween(predecessor, probe.state), probe);
+      offer(predecessor, firsts, seconds, cost + prefixes.costBetween(predecessor, node.state), node);
     }
   }
   return null;

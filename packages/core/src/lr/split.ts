@@ -1,6 +1,6 @@
-// Splits the LR(0) states by the answers that their stacks give to the questions that decide a cell: backward
-// refinement finds the questions, and a forward pass makes a state for each set of answers that occurs.
-// Zimmerman, "Practical LR Parser Generation", Construction 3.27. Where LALR(1) suffices, nothing is split.
+// Splits LALR(1) states so that the state alone decides each cell that depends on the stack below. A backward pass
+// traces the questions of such cells (see continuation.ts) through the states below. A forward pass then makes a copy
+// of a state for each set of answers that occurs. Where LALR(1) suffices, nothing is split.
 import { getOrAdd, interner } from "../support/collections.ts";
 import type { Action, LalrAutomaton } from "./actions.ts";
 import { type Continuation, isRead, type Outcome, traceBack } from "./continuation.ts";
@@ -10,10 +10,11 @@ import type { Cell, Decision } from "./decide.ts";
 export type Choice = Action | Map<number, Choice>;
 
 export interface SplitState {
+  /** The LALR(1) state that it is a copy of. */
   core: number;
-  /** For the lalr's symbols. */
+  /** The split state after each of the core's symbols. */
   targets: number[];
-  /** For the contested cells, by token. Shifts name lalr states. Null forks, and 0 is an error. */
+  /** For the conflict cells, by token. A shift names an LALR(1) state, 0 is an error, and null forks. */
   choices: ReadonlyMap<number, Choice | null>;
 }
 
@@ -82,7 +83,9 @@ export function splitStates(lalr: LalrAutomaton, decisions: Map<Cell, Decision>)
   return split;
 }
 
-/** A wrong text fails whichever action is taken, so a table with one action in it needs no look ahead. */
+/**
+ * Drops the errors, since a wrong text fails whichever action is taken. If one action is left, no lookahead is needed.
+ */
 function simplified(table: Map<number, Choice>): Choice {
   for (const [token, choice] of table) if (choice === 0) table.delete(token);
   const [only = 0, ...others] = new Set(table.values());

@@ -1,4 +1,4 @@
-// The tables that the LR driver runs on. runtime/src/lr.ts describes their layout.
+// Builds the tables that the LR driver runs on, from the automaton and its split states.
 import { type Alternative, endOfInput, type Rule } from "../grammar/model.ts";
 import { type Production, stepsOf } from "../net/bnf.ts";
 import type { ScanContext } from "../scanner/contexts.ts";
@@ -8,9 +8,10 @@ import { type Action, actionsOn, actionTerminals, type LalrAutomaton, markersIn,
 import { transition } from "./automaton.ts";
 import type { Choice, SplitState } from "./split.ts";
 
+/** A cell that the parser decides as it runs. */
 export interface ConflictCell {
   actions: Action[];
-  /** Null forks. */
+  /** A table by the tokens further ahead, or null to try each action. */
   choice: Choice | null;
 }
 
@@ -24,7 +25,7 @@ export interface LrTables {
   /** Null for a state that is not entered over a token, where nothing is scanned. */
   scanContextOf(state: number): ScanContext | null;
   markers: Map<number, number>;
-  /** The states that a soft keyword enters only as a word. */
+  /** The states in which the token just shifted was read as a word, even if it is a soft keyword. */
   wordStates: number[];
   /** For a state that is certainly inside one unfinished match: its possible alternatives, and the items read. */
   openRules: ({ alternatives: Alternative[]; read: number } | null)[];
@@ -40,7 +41,7 @@ export interface LrTables {
   stateCount: number;
 }
 
-/** The reductions of a rule that is not `isRun` are only there for the recognizer. */
+/** In mixed mode, `isRun` is false for the rules that descent takes. Their reductions serve only the recognizer. */
 export function buildTables(
   lalr: LalrAutomaton,
   split: SplitState[],
@@ -105,7 +106,7 @@ export function buildTables(
         cells[token] = isConflict ? encodeChoice(token, choices.get(token) ?? null) : code;
       }
     }
-    // Only trial reduction reads a marker, and any state will do for where it leads.
+    // A trial only asks whether a marker can be shifted, so the target state is arbitrary.
     for (const marker of forbidden) cells[marker] = 1;
     return take();
   });
@@ -171,13 +172,11 @@ function gotoColumns({ net, states }: LalrAutomaton, split: SplitState[]): numbe
   const shared = new Map<object, { column: number; cells: Map<number, number> }[]>();
   let width = net.terminals;
   net.nonterminals.forEach(({ skeleton }, index) => {
-    const candidates = getOrAdd(shared, skeleton, () => []);
+    const columns = getOrAdd(shared, skeleton, () => []);
     const own = gotos[index];
-    let fit = candidates.find(({ cells }) =>
-      [...own].every(([state, target]) => (cells.get(state) ?? target) === target),
-    );
+    let fit = columns.find(({ cells }) => [...own].every(([state, target]) => (cells.get(state) ?? target) === target));
     if (fit) for (const [state, target] of own) fit.cells.set(state, target);
-    else candidates.push((fit = { column: width++, cells: own }));
+    else columns.push((fit = { column: width++, cells: own }));
     columnOf.push(fit.column);
   });
   return columnOf;

@@ -3,14 +3,14 @@ import type { Alternative, Grammar, Leaf, MidAction, Restriction, Rule } from ".
 import type { Part, Value } from "./value.ts";
 
 export interface Nonterminal {
-  /** Null for a helper, which stands for a piece of an alternative. */
+  /** Null for a helper: a nonterminal that the compiler made for a piece of an alternative, such as a list. */
   rule: Rule | null;
-  /** The alternatives that a helper is a piece of. Equal pieces share one. */
+  /** The alternatives that a helper is a piece of. There are several where equal pieces share one helper. */
   owners: Alternative[];
   productions: Production[];
 }
 
-/** Each step takes one slot of the stack; a restriction takes none. */
+/** A symbol of a production. Each takes one stack slot when it is matched; a restriction takes none. */
 export type Step = Leaf | { kind: "helper"; helper: Nonterminal };
 
 export interface Production {
@@ -19,7 +19,7 @@ export interface Production {
   reduction: Reduction;
 }
 
-/** Slots count the production's steps from 0. */
+/** Where a reduction finds a value on the stack. Slot 0 holds the production's first step. */
 export type Slots =
   /** `constant` is the text, if the token can only be spelt one way. */
   | { kind: "text"; slot: number; constant: string | null }
@@ -35,7 +35,7 @@ export type Reduction =
   | { kind: "append"; lists: { list: Value<Slots>; parts: Part<Slots>[] }[] }
   /** In continuation-passing style: records the steps, and which branch they follow, for the alternative's builder. */
   | { kind: "record"; branch: number; continues: boolean }
-  /** Records the first steps, then runs the builder as far as a mid-rule action or to the end. */
+  /** Ends such an alternative: records its first steps, then builds the value, or runs the mid-rule action `until`. */
   | { kind: "build"; continues: boolean; resumes: boolean; until: MidAction | null };
 
 export interface Bnf {

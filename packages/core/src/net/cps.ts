@@ -1,6 +1,8 @@
-// The CPS transformation. Zimmerman, "Practical LR Parser Generation", §3.2.
-// Each choice in an alternative becomes a helper for "a branch, and all the rest", so that the parser decides
-// nothing until the alternative ends. The reductions then record the way that was taken on a second stack.
+// Turns an alternative into productions in continuation-passing style. Each choice becomes a helper for "a branch, and
+// all the rest", so nothing is reduced, and nothing decided, until the alternative ends:
+//   A = "a" "b"? "c"   gives   A → "a" K,   K → "c" | "b" "c"
+// The reductions record the branches taken on a second stack, from which the value is then built.
+// Zimmerman, "Practical LR Parser Generation", §3.2.
 import type { Alternative } from "../grammar/model.ts";
 import { getOrAdd, reachable } from "../support/collections.ts";
 import type { Nonterminal, Production } from "./bnf.ts";

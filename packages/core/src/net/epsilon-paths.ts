@@ -1,4 +1,5 @@
-// The paths through a flow that read nothing. They are the arcs of the alternative's position automaton.
+// Finds the paths through a flow graph that read nothing. They are the arcs of the alternative's position automaton: in
+// `"a" "b"? "c"`, one leads from after "a" to "b", and one to "c".
 import type { Alternative, MidAction, Restriction } from "../grammar/model.ts";
 import { LimitExceeded, limits } from "../limits.ts";
 import type { FlowNode } from "./flow.ts";
@@ -11,7 +12,7 @@ export interface EpsilonPath {
   to: FlowNode;
 }
 
-/** Where a handle ends, and the branches that lead there from its last item. */
+/** How an alternative, or its part before a mid-rule action, ends: by these branches after the last item read. */
 export interface Ending {
   alternative: Alternative;
   branches: number[];
@@ -19,13 +20,16 @@ export interface Ending {
   until: MidAction | null;
 }
 
-/** Where a candidate comes from: its index in the base before, or -1 for the closure, and the branches on the path. */
+/**
+ * Where an item of a state comes from: the index of an item in the previous state's kernel, or -1 for one of its
+ * closure, and the branches between the two. Following sources backwards recovers the path that a match took.
+ */
 export interface Source {
   itemIndex: number;
   branches: number[];
 }
 
-/** The branches of a handle's first item, if that is the part of the alternative before a mid-rule action. */
+/** Takes the place of the branches on an arc that reads all of an alternative before a mid-rule action. */
 export const resuming = [-1];
 
 /** The searches of one finder share a budget. */

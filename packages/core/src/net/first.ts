@@ -1,4 +1,4 @@
-// Nullable items, and the first and follow sets of one token.
+// Computes which items of a net are nullable, FIRST(1) of each item and FOLLOW(1) of each nonterminal.
 import { BitMatrix } from "../support/bit-matrix.ts";
 import { addTo } from "../support/collections.ts";
 import { isCall, type Net } from "./model.ts";

@@ -1,15 +1,16 @@
-// An alternative with `?`, `*` and groups → productions. Zimmerman, "Practical LR Parser Generation", §3.1.
-// Options and groups are multiplied out while that stays small, which saves reductions and avoids conflicts.
-// Lists become left-recursive helpers that grow one array in place.
+// Turns an alternative with `?`, `*` and groups into plain productions. Options and groups are multiplied out while
+// that stays small, which saves reductions and avoids conflicts: `"a" "b"?` gives `"a" "b"` and `"a"`. A list becomes a
+// left-recursive helper that grows one array in place.
+// Zimmerman, "Practical LR Parser Generation", §3.1.
 import type { Alternative, Capture, Expr, Grammar, Repeat, Sequence } from "../grammar/model.ts";
 import { getOrAdd, numbering, unique } from "../support/collections.ts";
 import type { Nonterminal, Production, Reduction, Slots } from "./bnf.ts";
 import { arrayOf, constantText, type Part, shapeValue, type Value } from "./value.ts";
 
-/** A value that depends on the slot where its path begins. */
+/** A path's value, given the stack slot of its first step. That is known only once its production is whole. */
 type Placed = (first: number) => Value<Slots>;
 
-/** One way through an expression. */
+/** One expansion of an expression: `"a" "b"?` has two. `slots` counts its steps. */
 interface Path {
   body: Production["body"];
   slots: number;
@@ -24,7 +25,7 @@ function source(slots: Slots): Value<Slots> {
   return { kind: "source", source: slots };
 }
 
-/** Apart from `concat`, where the closure would keep every shorter path alive. */
+/** Not inlined in `concat`, where the closure would keep every shorter path alive. */
 function shifted(value: Placed, slots: number): Placed {
   return (first) => value(first + slots);
 }
@@ -98,9 +99,9 @@ export function flattener(grammar: Grammar, maxPaths = 12): (alternative: Altern
     return [call(share({ rule: null, owners: [], productions }), captures)];
   }
 
-  function few(expr: Expr, wanted: boolean, most: number): Path[] {
+  function few(expr: Expr, wanted: boolean, maxCount: number): Path[] {
     const paths = expand(expr, wanted);
-    return paths.length > most ? wrap(paths, wanted) : paths;
+    return paths.length > maxCount ? wrap(paths, wanted) : paths;
   }
 
   function repeat({ body, separator, min, trailing }: Repeat, wanted: boolean): Path[] {
@@ -130,7 +131,8 @@ export function flattener(grammar: Grammar, maxPaths = 12): (alternative: Altern
       capture: keeps ? capture : null,
       paths: expand(expr, keeps && capture !== null),
     }));
-    // Early items keep their paths first: a helper there is reduced before the parser has seen much.
+    // Later items are the first to be wrapped in helpers: an early helper is reduced with little context, and so
+    // conflicts.
     let paths = [nothing];
     for (const { capture, paths: all } of choices) {
       const own = all.length > 1 && paths.length * all.length > maxPaths ? wrap(all, capture !== null) : all;
@@ -177,7 +179,7 @@ export function flattener(grammar: Grammar, maxPaths = 12): (alternative: Altern
         return repeat(expr, wanted);
       case "group": {
         const paths = expr.alternatives.flatMap((inner) => sequence(inner, wanted));
-        // An empty node takes its place from the moment it is reduced.
+        // An empty node gets its offset when it is reduced, so it needs a reduction of its own at this point.
         const buildsEmptyNode =
           wanted && expr.alternatives.some(({ shape }) => shape?.kind === "node" && shape.nullable);
         return buildsEmptyNode ? wrap(paths, wanted) : paths;

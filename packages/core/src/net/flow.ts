@@ -1,4 +1,4 @@
-// An alternative as a flow graph. The branches taken through it say how its value is built.
+// An alternative as a flow graph of steps and choices. The branches taken through it say how its value is built.
 import type { Expr, Leaf, MidAction, Restriction, Sequence } from "../grammar/model.ts";
 
 export type FlowNode = { kind: "end" } | FlowStep | FlowChoice;
@@ -17,7 +17,7 @@ export interface FlowChoice {
 
 export interface Flow {
   start: FlowNode;
-  /** A repetition has up to three: before it, after an element, and after a trailing separator. */
+  /** The choices of each option, group and repetition: before it, after an element, and after a trailing separator. */
   choices: Map<Expr, { enter?: FlowChoice; again?: FlowChoice; afterSeparator?: FlowChoice }>;
 }
 

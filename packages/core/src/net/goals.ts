@@ -5,11 +5,11 @@ import { ruleLeaf } from "../grammar/references.ts";
 export interface Goal {
   leaf: RuleLeaf;
   follow: number[];
-  /** How many tokens after that one a parser may look at. They could be any. */
+  /** How many more tokens a parser may look at beyond that one. Nothing is known of them, so any token is allowed. */
   unknown?: number;
 }
 
-/** A net's goals begin with these. */
+/** A goal for each entry, followed by the end of input. These come first among a net's goals. */
 export function entryGoals({ entries }: Grammar): Goal[] {
   return entries.map((rule) => ({ leaf: ruleLeaf(rule, rule.place), follow: [endOfInput] }));
 }

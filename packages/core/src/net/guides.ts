@@ -1,5 +1,6 @@
-// Prospect and guide sets, on the rules as written. Breveglieri, Crespi Reghizzi and Morzenti,
-// "Parsing methods streamlined", §4.4. Restrictions narrow them; levels and attributes are not looked at.
+// Computes, on the rules as written, the tokens that can follow each rule (its prospect set) and those that can come
+// next at each node (its guide set). Restrictions narrow them; levels and attributes are not looked at.
+// Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined", §4.4.
 import { calledRules } from "../grammar/exprs.ts";
 import { type Alternative, endOfInput, type Grammar, type Restriction, type Rule } from "../grammar/model.ts";
 import { allBelow, type Bits, bitsOf, unionOf } from "../support/bits.ts";

@@ -1,6 +1,7 @@
-// The grammar → its machine net. Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined", §2.
-// A rule's machine is the position automaton of its regular expression. It is left nondeterministic, so that a path
-// says which items matched; the constructions that need sets of positions make them as they go.
+// Builds the grammar's machine net. A rule's machine is the position automaton of its regular expression. It is left
+// nondeterministic, so that a path says which items matched; the constructions that need sets of positions make them as
+// they go.
+// Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined", §2.
 import type { Alternative, Grammar, Leaf, Rule, RuleLeaf } from "../grammar/model.ts";
 import { getOrAdd, reachable } from "../support/collections.ts";
 import { buildNet } from "./build.ts";
@@ -14,9 +15,9 @@ export interface Position {
   leaf: Leaf | null;
   /** Null at the start of a machine, and in a goal's machine. */
   alternative: Alternative | null;
-  /** By arc. */
+  /** For each arc of the point, the branches of the flow graph that it takes. */
   branches: number[][];
-  /** By exit. A goal's machine has none. */
+  /** For each exit of the point, how the alternative ends there. A goal's machine has none. */
   endings: Ending[];
 }
 

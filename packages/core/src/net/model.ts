@@ -2,13 +2,14 @@
 // It is a plain context-free grammar, so the constructions that read it know nothing of them.
 import type { Grammar, Restriction, Role, Rule } from "../grammar/model.ts";
 
-/** What the net is made from: an automaton for each rule and helper, with `Label` naming its parts for the engine. */
+/** The automaton of a rule or helper as written, before levels, attributes and restrictions are applied. */
 export interface Skeleton<Label> {
   /** Null for a helper. */
   rule: Rule | null;
   starts: Point<Label>[];
 }
 
+/** A state of a skeleton. Its label is a dotted production in a net of productions, and a position in a machine net. */
 export interface Point<Label> {
   label: Label;
   arcs: Arc<Label>[];
@@ -16,7 +17,7 @@ export interface Point<Label> {
 }
 
 export interface Arc<Label> {
-  /** They come before the step. */
+  /** Those that stand right before the step. */
   restrictions: Restriction[];
   /** `role` is null for a helper or a group, whose items count as the caller's own. */
   step: { tokens: number[] } | { callee: Skeleton<Label>; role: Role | null };
@@ -33,24 +34,32 @@ export interface Net<Label> {
   grammar: Grammar;
   /** Symbols below this are terminals: the tokens, and after them the markers. */
   terminals: number;
-  /** A token that is forbidden somewhere is scanned there all the same. Its marker, a lookahead that nothing reads, says where. */
+  /**
+   * The marker of each token that has one. At `!"x"` the scanner must still find an "x", or a rival token would take
+   * its text. So the item there has the marker of "x" in its first set: a terminal that no text holds.
+   */
   markers: Map<number, number>;
-  /** By symbol, less `terminals`. A rule has one for each kind of match that some reference tells apart. */
+  /** Indexed by `symbol - terminals`. A rule has one for each of its variants. */
   nonterminals: { skeleton: Skeleton<Label>; starts: number[] }[];
   items: Item<Label>[];
-  /** Sets of symbols, all terminals or all nonterminals, shared between edges. */
+  /**
+   * The sets of symbols that edges read, such as the tokens of `("+" | "-")` or the variants that a reference allows.
+   * Each holds only terminals or only nonterminals.
+   */
   slots: number[][];
   /** For each entry of the grammar, the symbol for "the entry, then the end of input". */
   entries: number[];
 }
 
+/** A point of a skeleton, within one variant. `symbol` is that variant's nonterminal. */
 export interface Item<Label> {
   symbol: number;
   point: Point<Label>;
   /** `arc` indexes the point's arcs. */
   edges: { slot: number; to: number; arc: number }[];
-  /** The indexes of the point's exits that are open. */
+  /** The indexes of those of the point's exits that end in this variant. */
   exits: number[];
+  /** The markers of the tokens that are forbidden here. */
   markers: number[];
 }
 

@@ -1,11 +1,15 @@
-// What precedence, attributes and restrictions need to know of a match. It is computed bottom-up, as in
+// Summarizes a match by all that levels, attributes and restrictions can ask of it. The summary of a sequence follows
+// from those of its items, so the finitely many summaries of each rule can be found bottom-up.
 // Zimmerman, "Practical LR Parser Generation", §3.5.
 import { allExprs } from "../grammar/exprs.ts";
 import { type Alternative, endOfInput, type Grammar, type Restriction, type Role } from "../grammar/model.ts";
 import { getOrAdd, interner } from "../support/collections.ts";
 
 interface Summary {
-  /** The loosest rank exposed at each end, or `none` before the first item. */
+  /**
+   * The rank of the loosest operator exposed at each end, or `none` before the first item. `1 + 2` exposes that of "+"
+   * at both ends, `-1` that of "-" at its right only, and `(1 + 2)` the tightest at both.
+   */
   left: number;
   right: number;
   attributes: number;
@@ -27,9 +31,9 @@ export interface Summaries {
   /** What a match adds to the alternative that refers to it. */
   ofReference(match: number, role: Role): number | null;
   concat(a: number, b: number): number | null;
-  /** The same, for a match whose first token no restriction will look at. */
+  /** The summary without its first token, for a match that never follows a restriction. This saves variants. */
   unwatched(items: number): number;
-  /** The match that an alternative makes of its items. */
+  /** The summary of a whole match, from that of its items and the alternative's own level and `has` clauses. */
   close(items: number, alternative: Alternative): number;
 }
 

@@ -1,4 +1,4 @@
-// How values are built, as plain data that is the same for every engine. emit/values.ts prints it.
+// How values are built, as plain data that is the same for every engine. The emitter prints it.
 import type { Action, Capture, Grammar, Shape } from "../grammar/model.ts";
 import { hasChildren } from "../grammar/nodes.ts";
 

@@ -1,5 +1,6 @@
-// Runs the summaries over the skeleton, bottom-up, to find the kinds of match (variants) that each rule has.
-// Variants that no reference tells apart are merged again, so a grammar pays only for what it uses.
+// Finds the variants of each rule: the kinds of match, such as "a sum" and "an atom", that some reference tells apart.
+// It runs summaries over the skeletons to a fixpoint, then merges those that nothing tells apart, so a grammar pays
+// only for what it uses.
 import type { Grammar, Restriction } from "../grammar/model.ts";
 import { LimitExceeded, limits } from "../limits.ts";
 import { getOrAdd, groupBy } from "../support/collections.ts";
@@ -11,34 +12,38 @@ export interface Variant<Label> {
   skeleton: Skeleton<Label>;
   summary: number;
   /** The variant that stands for it after merging. */
-  leader: Variant<Label>;
+  representative: Variant<Label>;
   block: number;
 }
 
-/** A point, reached with a certain summary. */
+/** A point of a skeleton, with the summary of what was read to reach it. */
 export interface Visit<Label> {
   skeleton: Skeleton<Label>;
   point: Point<Label>;
   summary: number;
-  /** For each arc, where each of its tokens or of its callee's variants leads. */
+  /** For each arc, the visit after each of its tokens or of its callee's variants; null where that is ruled out. */
   moves: (Visit<Label> | null)[][];
-  /** For each exit. */
+  /** For each exit, the variant that ends there. */
   results: Variant<Label>[];
-  leader: Visit<Label>;
+  representative: Visit<Label>;
   block: number;
 }
 
-export interface Family<Label> {
+/** All that was found for one skeleton. `callers` are the arcs that refer to it. */
+export interface VariantTable<Label> {
   starts: Visit<Label>[];
   visits: Visit<Label>[];
   variants: Variant<Label>[];
   callers: { visit: Visit<Label>; arc: number }[];
 }
 
-export function findVariants<Label>(grammar: Grammar, roots: Skeleton<Label>[]): Map<Skeleton<Label>, Family<Label>> {
+export function findVariants<Label>(
+  grammar: Grammar,
+  roots: Skeleton<Label>[],
+): Map<Skeleton<Label>, VariantTable<Label>> {
   const summaries = summariesOf(grammar);
   const watched = watchedSkeletons(roots);
-  const families = new Map<Skeleton<Label>, Family<Label>>();
+  const tables = new Map<Skeleton<Label>, VariantTable<Label>>();
   // By summary first, as there are far fewer of those than of points.
   const visitsAt = new Map<number, Map<Point<Label>, Visit<Label>>>();
   const references = new Map<Arc<Label>, (number | null)[]>();
@@ -46,19 +51,19 @@ export function findVariants<Label>(grammar: Grammar, roots: Skeleton<Label>[]):
   const all: Visit<Label>[] = [];
   let steps = 0;
 
-  function familyOf(skeleton: Skeleton<Label>): Family<Label> {
-    let family = families.get(skeleton);
-    if (!family) {
-      families.set(skeleton, (family = { starts: [], visits: [], variants: [], callers: [] }));
-      family.starts = skeleton.starts.map((point) => visitOf(skeleton, point, summaries.empty));
+  function tableOf(skeleton: Skeleton<Label>): VariantTable<Label> {
+    let table = tables.get(skeleton);
+    if (!table) {
+      tables.set(skeleton, (table = { starts: [], visits: [], variants: [], callers: [] }));
+      table.starts = skeleton.starts.map((point) => visitOf(skeleton, point, summaries.empty));
     }
-    return family;
+    return table;
   }
 
   function visitOf(skeleton: Skeleton<Label>, point: Point<Label>, summary: number): Visit<Label> {
     const known = getOrAdd(visitsAt, summary, () => new Map<Point<Label>, Visit<Label>>());
     return getOrAdd(known, point, () => {
-      const visit = selfLed<Visit<Label>>({
+      const visit = ownRepresentative<Visit<Label>>({
         skeleton,
         point,
         summary,
@@ -66,7 +71,7 @@ export function findVariants<Label>(grammar: Grammar, roots: Skeleton<Label>[]):
         results: [],
         block: 0,
       });
-      familyOf(skeleton).visits.push(visit);
+      tableOf(skeleton).visits.push(visit);
       all.push(visit);
       fresh.push(visit);
       return visit;
@@ -86,40 +91,42 @@ export function findVariants<Label>(grammar: Grammar, roots: Skeleton<Label>[]):
     const { step } = arc;
     const added = getOrAdd(references, arc, () => ("tokens" in step ? step.tokens.map(summaries.ofToken) : []));
     if ("callee" in step) {
-      for (const { summary } of familyOf(step.callee).variants.slice(added.length)) {
+      for (const { summary } of tableOf(step.callee).variants.slice(added.length)) {
         added.push(step.role ? summaries.ofReference(summary, step.role) : summary);
       }
     }
     const isWatched = watched.has(visit.skeleton);
     const before = restricted(visit.summary, arc.restrictions);
-    // Most arcs have one move, and an array that is pushed to takes room for many more.
+    // The array is replaced, not pushed to: most arcs have one move, and a push would reserve room for many.
     const known = visit.moves[index];
     if (known.length === added.length) return;
     visit.moves[index] = added.map((next, at) => {
       if (at < known.length) return known[at];
-      if (++steps > limits.variantSteps) throw tooManyVariants(grammar, families);
+      if (++steps > limits.variantSteps) throw tooManyVariants(grammar, tables);
       const after = next === null ? null : summaries.concat(before, next);
       return after === null ? null : visitOf(visit.skeleton, arc.to, isWatched ? after : summaries.unwatched(after));
     });
   }
 
-  roots.forEach(familyOf);
-  const grown = new Set<Family<Label>>();
+  roots.forEach(tableOf);
+  const grown = new Set<VariantTable<Label>>();
   while (fresh.length) {
     for (const visit of fresh) {
       const { skeleton } = visit;
-      const family = familyOf(skeleton);
+      const table = tableOf(skeleton);
       visit.results = visit.point.exits.map(({ restrictions, alternative }) => {
         const items = restricted(visit.summary, restrictions);
         const summary = alternative === null ? items : summaries.close(items, skeleton.rule!.alternatives[alternative]);
-        const known = family.variants.find((variant) => variant.summary === summary);
+        const known = table.variants.find((variant) => variant.summary === summary);
         if (known) return known;
-        if (family.variants.length === limits.variants) throw tooManyVariants(grammar, families);
-        grown.add(family);
-        return family.variants[family.variants.push(selfLed<Variant<Label>>({ skeleton, summary, block: 0 })) - 1];
+        if (table.variants.length === limits.variants) throw tooManyVariants(grammar, tables);
+        grown.add(table);
+        return table.variants[
+          table.variants.push(ownRepresentative<Variant<Label>>({ skeleton, summary, block: 0 })) - 1
+        ];
       });
       visit.point.arcs.forEach(({ step }, arc) => {
-        if ("callee" in step) familyOf(step.callee).callers.push({ visit, arc });
+        if ("callee" in step) tableOf(step.callee).callers.push({ visit, arc });
         extend(visit, arc);
       });
     }
@@ -127,32 +134,35 @@ export function findVariants<Label>(grammar: Grammar, roots: Skeleton<Label>[]):
     for (const { callers } of grown) for (const { visit, arc } of callers) extend(visit, arc);
     grown.clear();
   }
-  merge([...families.values()], [...groupBy(all, ({ point }) => point).values()]);
-  return families;
+  merge([...tables.values()], [...groupBy(all, ({ point }) => point).values()]);
+  return tables;
 }
 
-function selfLed<T extends { leader: T }>(fields: Omit<T, "leader">): T {
+function ownRepresentative<T extends { representative: T }>(fields: Omit<T, "representative">): T {
   const self = fields as T;
-  self.leader = self;
+  self.representative = self;
   return self;
 }
 
-/** Moore's partition refinement, on visits and variants together. Blocks are numbered within a point or a family. */
-function merge<Label>(families: Family<Label>[], points: Visit<Label>[][]): void {
-  const split = <T extends { block: number; leader: T }>(members: T[], signature: (member: T) => string): boolean => {
+/** Moore's partition refinement, on visits and variants together. Blocks are numbered within a point or a table. */
+function merge<Label>(tables: VariantTable<Label>[], points: Visit<Label>[][]): void {
+  const split = <T extends { block: number; representative: T }>(
+    members: T[],
+    signature: (member: T) => string,
+  ): boolean => {
     const blocks = [...groupBy(members, (member) => `${member.block}:${signature(member)}`).values()];
     const changed = blocks.length > new Set(members.map(({ block }) => block)).size;
     blocks.forEach((block, index) => {
-      for (const member of block) Object.assign(member, { block: index, leader: block[0] });
+      for (const member of block) Object.assign(member, { block: index, representative: block[0] });
     });
     return changed;
   };
   const blocksOf = (targets: ({ block: number } | null)[]) => targets.map((target) => target?.block).join();
-  const variedFamilies = families.filter(({ variants }) => variants.length > 1);
+  const variedTables = tables.filter(({ variants }) => variants.length > 1);
   const variedPoints = points.filter((visits) => visits.length > 1).reverse();
   for (let changed = true; changed;) {
     changed = false;
-    for (const { variants, callers } of variedFamilies) {
+    for (const { variants, callers } of variedTables) {
       const indexes = new Map(variants.map((variant, index) => [variant, index]));
       if (
         split(variants, (variant) => blocksOf(callers.map(({ visit, arc }) => visit.moves[arc][indexes.get(variant)!])))
@@ -165,10 +175,8 @@ function merge<Label>(families: Family<Label>[], points: Visit<Label>[][]): void
   }
 }
 
-function tooManyVariants<Label>(grammar: Grammar, families: Map<Skeleton<Label>, Family<Label>>): LimitExceeded {
-  const [[worst]] = [...families]
-    .filter(([{ rule }]) => rule)
-    .sort(([, a], [, b]) => b.visits.length - a.visits.length);
+function tooManyVariants<Label>(grammar: Grammar, tables: Map<Skeleton<Label>, VariantTable<Label>>): LimitExceeded {
+  const [[worst]] = [...tables].filter(([{ rule }]) => rule).sort(([, a], [, b]) => b.visits.length - a.visits.length);
   const { name, place } = worst.rule ?? grammar.entries[0];
   return new LimitExceeded(
     place,

@@ -1,4 +1,5 @@
-// Which skeletons can begin right after a restriction. Only their matches need to remember their first token.
+// Finds the skeletons whose match can begin right after a restriction, as that of `E` does in `!"{" E`. Only their
+// summaries need to hold the first token.
 import { reachable } from "../support/collections.ts";
 import type { Point, Skeleton } from "./model.ts";
 
@@ -10,7 +11,8 @@ export function watchedSkeletons<Label>(roots: Skeleton<Label>[]): Set<Skeleton<
     return points.flatMap(({ arcs }) => arcs.flatMap(({ step }) => ("callee" in step ? [step.callee] : [])));
   });
 
-  // `blank`: it can be reached, or matched, without a token. `restricted`: with no token since a restriction.
+  // `blank` holds the points that can be reached, and the skeletons that can be matched, without reading a token.
+  // `restricted` holds those where no token may have been read since a restriction.
   const blank = new Set<Point<Label> | Skeleton<Label>>([...pointsOf.keys()].flatMap(({ starts }) => starts));
   const restricted = new Set<Point<Label> | Skeleton<Label>>();
   const watched = new Set<Skeleton<Label>>();

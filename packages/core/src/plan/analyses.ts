@@ -14,12 +14,13 @@ import { getOrAdd, once } from "../support/collections.ts";
 export interface Analyses {
   grammar: Grammar;
   guides(): Guides;
+  /** Which rules are ELL(1). */
   predictability(): Predictability;
   /** The same, where left recursion may become a loop. */
   looping(): Predictability;
   machines(): MachineNet;
   scanContexts(): ScanContexts;
-  /** Set if the LR automaton looks like exploding, which is found out quickly. */
+  /** Set if the LR automaton has far more states than the grammar has items. Finding that out is quick. */
   explosion(): AutomatonTooLarge | null;
   search(): LookaheadSearch;
   pairs(lookahead: number): GraphAnalysis;
@@ -29,9 +30,9 @@ export interface Analyses {
 export function analysesOf(grammar: Grammar): Analyses {
   const known = new Map<string, LrAnalysis>();
   const knownPairs = new Map<number, GraphAnalysis>();
-  const hasty = once(() => {
+  const quickAttempt = once(() => {
     try {
-      return buildLalr(grammar, { isHasty: true });
+      return buildLalr(grammar, { failsFast: true });
     } catch (error) {
       if (error instanceof AutomatonTooLarge) return error;
       throw error;
@@ -44,8 +45,8 @@ export function analysesOf(grammar: Grammar): Analyses {
     looping: once(() => withLoops(analyses.predictability())),
     machines: once(() => machineNet(grammar)),
     scanContexts: once(() => scanContextsOf(analyses.machines())),
-    explosion: () => (hasty() instanceof AutomatonTooLarge ? (hasty() as AutomatonTooLarge) : null),
-    search: once(() => (analyses.explosion() ? buildLalr(grammar) : (hasty() as LookaheadSearch))),
+    explosion: () => (quickAttempt() instanceof AutomatonTooLarge ? (quickAttempt() as AutomatonTooLarge) : null),
+    search: once(() => (analyses.explosion() ? buildLalr(grammar) : (quickAttempt() as LookaheadSearch))),
     pairs: (lookahead) => getOrAdd(knownPairs, lookahead, () => analyzePairs(grammar, lookahead)),
     lr: (lookahead, everyCell = false) =>
       getOrAdd(known, `${lookahead} ${everyCell}`, () => analyzeLookahead(analyses.search(), lookahead, everyCell)),

@@ -17,7 +17,7 @@ function scansWithoutTrials({ analyses, candidacy }: Request, rules = analyses.g
   return leaves.every((leaf) => !needsTrials(candidacy.cellsOf(analyses.scanContexts().after([leaf]))));
 }
 
-/** Null where plain LR is as good. */
+/** Recursive descent for the outer rules and LR for the rest. Null where that is impossible, or plain LR is as good. */
 function mixed(request: Request, plain: Construction): Construction | null {
   const { analyses, candidacy } = request;
   const hasForbiddenRivals = plain.lr!.tables.markers.size > 0;
@@ -42,7 +42,7 @@ function mixed(request: Request, plain: Construction): Construction | null {
   };
 }
 
-/** Null if there is nothing against it. */
+/** Why recursive descent should not take the whole grammar, or null. */
 function againstDescent(request: Request): string | null {
   const { grammar, looping } = request.analyses;
   const [obstacle] = looping().obstacles;

@@ -43,7 +43,7 @@ function lr({ analyses, lookahead, forks, report }: Request): Construction | Rej
   };
 }
 
-/** An ELR(1) grammar is LR(1) once it is right-linearized, so the LR(1) tables are its smallest exact recognizer. */
+/** An ELR(1) grammar is LR(1) in continuation-passing style, so the LR(1) tables are its smallest exact recognizer. */
 function recognizer(analyses: Analyses): Pick<Construction, "lr"> {
   if (analyses.explosion() || analyses.lr(1).conflicts.length) return {};
   return { lr: { tables: tablesOf(analyses.lr(1)), forks: 1 } };

@@ -33,7 +33,7 @@ export interface Construction {
   earley?: EarleyTables;
 }
 
-/** Explaining is costly, so it waits until no other engine is left to try. */
+/** An engine's refusal of a grammar. Explaining it is costly, so that waits until no other engine is left to try. */
 export interface Rejection {
   explain(report: Report): Conflict[];
 }

@@ -1,7 +1,7 @@
 // Which tokens are candidates at a point of the parse, as far as that is known when compiling.
 import { endOfInput, type ScannerLexicon, type ScannerToken, unknownToken } from "./tokens.ts";
 
-/** What the scanner may find at a point, and which of it is sure to be right on every stack. */
+/** The tokens that may come at a point of the parse on some stack, and those that may on every stack. */
 export interface ScanContext {
   possible: number[];
   certain: Set<number>;
@@ -18,7 +18,10 @@ export interface Candidacy {
   /** Whether the scanner asks before it takes this token. */
   isChecked(token: ScannerToken): boolean;
   cellsOf(context: ScanContext): Cells;
-  /** For any point: every token left to a trial, only those that could spoil a valid text, and none. */
+  /**
+   * Rows that serve at any point. `exact` leaves every token to a trial, `hazardous` only those with hazards, and
+   * `anyToken` none.
+   */
   exact: Cells;
   hazardous: Cells;
   anyToken: Cells;
@@ -31,19 +34,18 @@ export function needsTrials(cells: Cells): boolean {
 /** A token that cannot win against another needs no cell: where it is no candidate, the parser refuses it anyway. */
 export function candidacyOf({ tokens, rivals, word }: ScannerLexicon, hazards: number[][]): Candidacy {
   const isImmediate = (id: number) => tokens[id].role === "immediate";
-  const isContested = ({ id, role }: ScannerToken) => role !== "skip" && rivals[id].length > 0;
+  const hasRivals = ({ id, role }: ScannerToken) => role !== "skip" && rivals[id].length > 0;
   // The scanner finds a word and its keywords in one step, so it asks about all of them or none.
   const isWordy = (token: ScannerToken) => token === word || token.keyword;
-  const checksWords = tokens.some((token) => isWordy(token) && isContested(token));
-  const isChecked = (token: ScannerToken) =>
-    isImmediate(token.id) || (isWordy(token) ? checksWords : isContested(token));
+  const checksWords = tokens.some((token) => isWordy(token) && hasRivals(token));
+  const isChecked = (token: ScannerToken) => isImmediate(token.id) || (isWordy(token) ? checksWords : hasRivals(token));
   const checked = tokens.filter(isChecked);
   const hasImmediates = tokens.some(({ id }) => isImmediate(id));
 
   const row = (skipping: number, cellOf: (token: ScannerToken) => number): Cells => {
     const cells = checked.map((token): [number, number] => [
       token.id,
-      isContested(token) || isImmediate(token.id) ? cellOf(token) : yes,
+      hasRivals(token) || isImmediate(token.id) ? cellOf(token) : yes,
     ]);
     if (hasImmediates)
       cells.push([endOfInput, skipping], [unknownToken, +cells.some(([id, cell]) => isImmediate(id) && cell !== no)]);

@@ -1,5 +1,6 @@
-// Which rivalries matter to a parser that only has to notice a wrong text. Taking `==` where only `=` may stand does
-// no harm if no token after `=` can begin with `=`: the text is wrong either way.
+// Finds the hazards of each token: the rivals that it could take a valid text from. Only these matter to a parser that
+// just has to notice a wrong text. Scanning `==` where only `=` may stand does no harm if no token after `=` can begin
+// with `=`: the text is wrong either way.
 import type { ScannerLexicon, ScannerToken } from "./tokens.ts";
 import { type Bits, membersOf } from "../support/bits.ts";
 import { getOrAdd } from "../support/collections.ts";

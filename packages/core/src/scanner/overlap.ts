@@ -90,7 +90,10 @@ function searchPair(first: Dfa, second: Dfa, isGoal: (a: number, b: number) => b
   return false;
 }
 
-/** Walks the DFAs in step while the first is alive. Past its budget it answers yes, which is the cautious answer. */
+/**
+ * Whether the product of the DFAs has a goal state in which the first is alive. Past its budget it answers yes, to be
+ * safe.
+ */
 export function searchProduct(dfas: Dfa[], isGoal: (states: number[]) => boolean): boolean {
   const seen = interner<number[]>((states) => states.join());
   seen.add(dfas.map(() => 0));

@@ -1,8 +1,8 @@
 // The grammar's parser as the playground uses it. Actions have a worker of their own, so they never hold up the tree.
-import type { Trial } from "../protocol.ts";
+import type { TestParser } from "../protocol.ts";
 import { createRunner } from "./runner.ts";
 
-export function createParser({ forTrees, forValues, recipe, entries, tokens }: Trial, startRule: string) {
+export function createParser({ forTrees, forValues, recipe, entries, tokens }: TestParser, startRule: string) {
   const trees = createRunner(forTrees, "The scanner");
   const values = createRunner(forValues, "An action");
   return {

@@ -1,6 +1,6 @@
 // An input box with its live tree, each highlighting the other.
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Snapshot, Trial } from "../protocol.ts";
+import type { Snapshot, TestParser } from "../protocol.ts";
 import { createEditor, type Editor, type Span } from "./editor.ts";
 import { Notice } from "./notice.tsx";
 import { createParser } from "./parser.ts";
@@ -9,16 +9,24 @@ import { Results } from "./results.tsx";
 import { savedInput, saveInput } from "./saved.ts";
 import { Verdict } from "./verdict.tsx";
 
-export function Playground({ snapshot, trial, isStale }: { snapshot: Snapshot; trial?: Trial; isStale: boolean }) {
+export function Playground({
+  snapshot,
+  testParser,
+  isStale,
+}: {
+  snapshot: Snapshot;
+  testParser?: TestParser;
+  isStale: boolean;
+}) {
   const [text, setText] = useState(() => savedInput(snapshot.name));
   const [wantedEntry, setWantedEntry] = useState("");
   const [selection, setSelection] = useState<Span | null>(null);
   const [foundNone, setFoundNone] = useState(false);
   const host = useRef<HTMLDivElement>(null);
   const editor = useRef<Editor | null>(null);
-  const entries = trial?.entries ?? [];
+  const entries = testParser?.entries ?? [];
   const startRule = entries.includes(wantedEntry) ? wantedEntry : entries[0];
-  const parser = useMemo(() => trial && createParser(trial, startRule), [trial, startRule]);
+  const parser = useMemo(() => testParser && createParser(testParser, startRule), [testParser, startRule]);
   const latest = useRef(parser);
   latest.current = parser;
   const reading = useReading(parser, text ?? "");
@@ -53,7 +61,7 @@ export function Playground({ snapshot, trial, isStale }: { snapshot: Snapshot; t
 
   return (
     <div class="playground">
-      <Notice snapshot={snapshot} parser={!trial ? "none" : isStale ? "stale" : "general"} />
+      <Notice snapshot={snapshot} parser={!testParser ? "none" : isStale ? "stale" : "general"} />
       <div class="panes">
         <section class="card pane" aria-label="Text">
           <div class="bar">

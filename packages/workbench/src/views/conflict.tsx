@@ -5,9 +5,9 @@ import { linkTo } from "../route.ts";
 function Branch({ node }: { node: SampleNode }) {
   // A chain of rules that each hold only the next would make the tree tall and say little.
   const chain = [node];
-  for (let last = node; !last.atOdds && last.children?.length === 1 && last.children[0].children;)
+  for (let last = node; !last.conflicting && last.children?.length === 1 && last.children[0].children;)
     chain.push((last = last.children[0]));
-  const { label, children, atOdds } = chain.at(-1)!;
+  const { label, children, conflicting } = chain.at(-1)!;
   if (!children)
     return (
       <li class="leaf">
@@ -15,7 +15,7 @@ function Branch({ node }: { node: SampleNode }) {
       </li>
     );
   return (
-    <li class={atOdds ? "at-odds" : ""}>
+    <li class={conflicting ? "at-odds" : ""}>
       <span title={chain.map((own) => own.label).join(" › ")}>{label}</span>
       <ul>
         {(children.length ? children : [{ label: "∅" }]).map((child) => (
