@@ -231,6 +231,9 @@ importers:
 
   packages/bench:
     devDependencies:
+      '@gramloom/test':
+        specifier: workspace:*
+        version: link:../../test
       '@lezer/common':
         specifier: ^1.5.7
         version: 1.5.7
@@ -290,7 +293,7 @@ importers:
 
   packages/workbench: {}
 
-  test/tooling:
+  test:
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -300,7 +303,10 @@ importers:
         version: 2.3.7
       gramloom:
         specifier: workspace:*
-        version: link:../..
+        version: link:..
+      jison:
+        specifier: ^0.4.18
+        version: 0.4.18
       publint:
         specifier: ^0.3.25
         version: 0.3.25

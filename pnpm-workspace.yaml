@@ -1,7 +1,7 @@
 packages:
   - packages/*
   - examples/*
-  - test/tooling
+  - test
 allowBuilds:
   esbuild: false
 # Only Jison's command line needs these, which the benchmark does not use, and it asks for ranges that pnpm cannot resolve.

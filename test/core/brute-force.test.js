@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { analyzeValid, expectParsesAsDerived, expectTrueSamples } from "./support/agreement.js";
-import { bnfGrammars, extendedGrammars, operatorGrammars, twinGrammars } from "./support/grammars.js";
-import { forAll } from "./support/runs.js";
+import { analyzeValid, expectParsesAsDerived, expectTrueSamples } from "../support/agreement.js";
+import { bnfGrammars, extendedGrammars, operatorGrammars, twinGrammars } from "../support/generators/grammars.js";
+import { forAll } from "../support/runs.js";
 
 test.each([
   ["options, lists, groups, labels and actions", extendedGrammars(), 140],

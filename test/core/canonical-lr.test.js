@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { createParser } from "gramloom";
 import { expect, test } from "vitest";
-import { analyzeValid, expectParsesAsDerived, expectTrueSamples, outcomeOf } from "./support/agreement.js";
-import { canonicalLr, needsSplitting, productionsOf, runLr } from "./support/canonical-lr.js";
-import { bnfGrammars, extendedGrammars, twinGrammars } from "./support/grammars.js";
-import { labelOf, offsetOf } from "./support/notation.js";
-import { forAll } from "./support/runs.js";
-import { textsFor } from "./support/texts.js";
+import { analyzeValid, expectParsesAsDerived, expectTrueSamples, outcomeOf } from "../support/agreement.js";
+import { canonicalLr, needsSplitting, productionsOf, runLr } from "../support/oracles/canonical-lr.js";
+import { bnfGrammars, extendedGrammars, twinGrammars } from "../support/generators/grammars.js";
+import { labelOf, offsetOf } from "../support/generators/notation.js";
+import { forAll } from "../support/runs.js";
+import { textsFor } from "../support/generators/texts.js";
 
 const grammars = fc.oneof(bnfGrammars(), twinGrammars());
 

@@ -4,10 +4,10 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { analyze, compile, createParser } from "gramloom";
 import { expect, onTestFinished, test } from "vitest";
-import { sqlWithConflict } from "../../packages/bench/src/sql/grammars.ts";
-import { pasteFixes } from "./support/fixes.js";
-import { extendedGrammars, operatorGrammars, twinGrammars } from "./support/grammars.js";
-import { forAll } from "./support/runs.js";
+import { sqlWithConflict } from "../support/generators/sql-grammars.ts";
+import { pasteFixes } from "../support/fixes.js";
+import { extendedGrammars, operatorGrammars, twinGrammars } from "../support/generators/grammars.js";
+import { forAll } from "../support/runs.js";
 
 const folder = new URL("conflicts/", import.meta.url);
 const classics = readdirSync(folder).flatMap((name) => /^(.*)\.grammar$/.exec(name)?.[1] ?? []);

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { analyze, compile } from "gramloom";
 import { expect, test } from "vitest";
-import { randomFrom } from "./support/runs.js";
+import { randomFrom } from "../support/random.ts";
 
 // Each grammar has one problem, and « stands where it must be reported.
 test.each([

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { analyze, createParser, GrammarError } from "gramloom";
 import { expect, test } from "vitest";
-import { characters, lexicons, nativeMatch, patterns, scan } from "./support/lexicons.js";
-import { forAll, randomFrom } from "./support/runs.js";
+import { characters, lexicons, nativeMatch, patterns, scan } from "../support/generators/lexicons.js";
+import { randomFrom } from "../support/random.ts";
+import { forAll } from "../support/runs.js";
 
 function randomTexts(seed, pieces, count) {
   const random = randomFrom(seed);

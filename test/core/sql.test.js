@@ -1,7 +1,7 @@
 import { analyze, createParser } from "gramloom";
 import { expect, test } from "vitest";
-import { generateSql } from "../../packages/bench/src/sql/generate.ts";
-import { sqlGrammar, sqlNeedingTwoTokens, sqlWithConflict } from "../../packages/bench/src/sql/grammars.ts";
+import { generateSql } from "../support/generators/sql-scripts.ts";
+import { sqlGrammar, sqlNeedingTwoTokens, sqlWithConflict } from "../support/generators/sql-grammars.ts";
 
 const { default: parser } = await createParser(sqlGrammar);
 

@@ -2,14 +2,14 @@
 import fc from "fast-check";
 import { analyze, compile, createParser } from "gramloom";
 import { expect, test } from "vitest";
-import { analyzeValid, expectParsesAsDerived, expectTrueSamples } from "../core/support/agreement.js";
-import { derivationsOf } from "../core/support/derivations.js";
-import { bnfGrammars, extendedGrammars, operatorGrammars, twinGrammars } from "../core/support/grammars.js";
-import { actionLog, sourceOf, textOf } from "../core/support/notation.js";
-import { forAll } from "../core/support/runs.js";
-import { textsFor } from "../core/support/texts.js";
-import { valueOf, withoutPadding } from "../core/support/values.js";
-import { layeredGrammars, loopingGrammars, prefixedGrammars } from "./grammars.js";
+import { analyzeValid, expectParsesAsDerived, expectTrueSamples } from "../support/agreement.js";
+import { derivationsOf } from "../support/oracles/derivations.js";
+import { bnfGrammars, extendedGrammars, operatorGrammars, twinGrammars } from "../support/generators/grammars.js";
+import { actionLog, sourceOf, textOf } from "../support/generators/notation.js";
+import { forAll } from "../support/runs.js";
+import { textsFor } from "../support/generators/texts.js";
+import { valueOf, withoutPadding } from "../support/oracles/values.js";
+import { layeredGrammars, loopingGrammars, prefixedGrammars } from "../support/generators/engine-grammars.js";
 
 const anyGrammar = fc.oneof(
   extendedGrammars(),

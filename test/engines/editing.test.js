@@ -1,12 +1,13 @@
 import fc from "fast-check";
 import { analyze, createParser } from "gramloom";
 import { describe, expect, test } from "vitest";
-import { analyzeValid, outcomeOf } from "../core/support/agreement.js";
-import { bnfGrammars, extendedGrammars, operatorGrammars, twinGrammars } from "../core/support/grammars.js";
-import { lexicons } from "../core/support/lexicons.js";
-import { textOf } from "../core/support/notation.js";
-import { forAll, randomFrom } from "../core/support/runs.js";
-import { textsFor } from "../core/support/texts.js";
+import { analyzeValid, outcomeOf } from "../support/agreement.js";
+import { bnfGrammars, extendedGrammars, operatorGrammars, twinGrammars } from "../support/generators/grammars.js";
+import { lexicons } from "../support/generators/lexicons.js";
+import { textOf } from "../support/generators/notation.js";
+import { randomFrom } from "../support/random.ts";
+import { forAll } from "../support/runs.js";
+import { textsFor } from "../support/generators/texts.js";
 
 const engines = ["auto", "descent", "lr", "compact", "elr", "graph", "earley"];
 const nodesOf = (tree) => [tree, ...(tree.children ?? []).flatMap(nodesOf)];

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { analyze, createParser, freePositions } from "gramloom";
 import { expect, test } from "vitest";
-import { analyzeValid, outcomeOf } from "../core/support/agreement.js";
-import { bnfGrammars, extendedGrammars, operatorGrammars, twinGrammars } from "../core/support/grammars.js";
-import { isItem, labelsOf, sourceOf } from "../core/support/notation.js";
-import { forAll } from "../core/support/runs.js";
-import { textsFor } from "../core/support/texts.js";
-import { prefixedGrammars } from "./grammars.js";
+import { analyzeValid, outcomeOf } from "../support/agreement.js";
+import { bnfGrammars, extendedGrammars, operatorGrammars, twinGrammars } from "../support/generators/grammars.js";
+import { isItem, labelsOf, sourceOf } from "../support/generators/notation.js";
+import { forAll } from "../support/runs.js";
+import { textsFor } from "../support/generators/texts.js";
+import { prefixedGrammars } from "../support/generators/engine-grammars.js";
 
 const marksOf = (source, options) =>
   freePositions(source, options).map(

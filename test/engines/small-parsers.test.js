@@ -1,6 +1,6 @@
 import { analyze, compile, createParser } from "gramloom";
 import { expect, test } from "vitest";
-import { randomFrom } from "../core/support/runs.js";
+import { randomFrom } from "../support/random.ts";
 
 const quoted = (rules) => `skip Space = / +/;\n${rules.replace(/\b[a-z]\d*\b/g, '"$&"')}`;
 

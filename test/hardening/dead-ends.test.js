@@ -2,8 +2,9 @@
 import fc from "fast-check";
 import { compile, createParser } from "gramloom";
 import { expect, test } from "vitest";
-import { forAll, randomFrom } from "../core/support/runs.js";
-import { createProject } from "../tooling/support/project.js";
+import { randomFrom } from "../support/random.ts";
+import { forAll } from "../support/runs.js";
+import { createProject } from "../support/tooling/project.js";
 
 const patterns = [
   "<[^>]*>",

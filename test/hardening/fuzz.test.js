@@ -3,9 +3,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { analyze, compile, createParser, freePositions, GrammarError } from "gramloom";
 import { expect, test } from "vitest";
-import { forAll, randomFrom } from "../core/support/runs.js";
-import { createProject } from "../tooling/support/project.js";
-import { mutate } from "./support/mutate.js";
+import { randomFrom } from "../support/random.ts";
+import { forAll } from "../support/runs.js";
+import { createProject } from "../support/tooling/project.js";
+import { mutate } from "../support/generators/mutate.js";
 
 const engines = ["auto", "descent", "lr", "compact", "elr", "graph", "earley"];
 const seeds = fc.noShrink(fc.noBias(fc.nat())).map(String);

@@ -1,8 +1,8 @@
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { execute } from "../tooling/support/project.js";
+import { execute } from "../support/tooling/project.js";
 
-const script = fileURLToPath(new URL("support/run-shapes.js", import.meta.url));
+const script = fileURLToPath(new URL("../support/run-shapes.js", import.meta.url));
 
 async function runCapped(jobs, flags = []) {
   const args = ["--max-old-space-size=400", ...flags, script, ...jobs];

@@ -1,6 +1,6 @@
 import { compile } from "gramloom";
 import { expect, test } from "vitest";
-import { createProject } from "../tooling/support/project.js";
+import { createProject } from "../support/tooling/project.js";
 
 const engines = ["auto", "descent", "lr", "compact", "elr", "graph", "earley"];
 // A native pattern, an action with a RegExp and an error message each make the input the subject of the last match.

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
-import { createParser } from "../../dist/index.js";
-import { createJudge, differences } from "../../packages/bench/src/languages/compare.ts";
-import { accepted, readCorpus } from "../../packages/bench/src/languages/corpus.ts";
-import { go } from "../../packages/bench/src/languages/go/language.ts";
-import { mistakes } from "../../packages/bench/src/languages/mistakes.ts";
+import { createParser } from "gramloom";
+import { createJudge, differences } from "../support/languages/compare.ts";
+import { accepted, readCorpus } from "../support/languages/corpus.ts";
+import { go } from "../support/languages/go.ts";
+import { mistakes } from "../support/languages/mistakes.ts";
 import { invalid, valid } from "./go-corners.js";
 
 let judge, sample;

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
-import { compile, createParser } from "../../dist/index.js";
-import { createJudge, differences } from "../../packages/bench/src/languages/compare.ts";
-import { accepted, readCorpus } from "../../packages/bench/src/languages/corpus.ts";
-import { mistakes } from "../../packages/bench/src/languages/mistakes.ts";
-import { python } from "../../packages/bench/src/languages/python.ts";
+import { compile, createParser } from "gramloom";
+import { createJudge, differences } from "../support/languages/compare.ts";
+import { accepted, readCorpus } from "../support/languages/corpus.ts";
+import { mistakes } from "../support/languages/mistakes.ts";
+import { python } from "../support/languages/python.ts";
 import { invalid, valid } from "./python-corners.js";
 
 let judge, sample;

@@ -3,8 +3,8 @@ import gramloom from "gramloom/vite";
 import * as vite from "vite";
 import * as vite7 from "vite7";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { launchChromium } from "../../scripts/chromium.ts";
-import { copyExample, createProject, eventually, pause } from "./support/project.js";
+import { launchChromium } from "../support/tooling/chromium.ts";
+import { copyExample, createProject, eventually, pause } from "../support/tooling/project.js";
 
 let browser;
 beforeAll(async () => (browser = await launchChromium()));

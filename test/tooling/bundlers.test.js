@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test } from "vitest";
-import { bundlers } from "./support/bundlers.js";
-import { createProject, eventually, outputOf, pause } from "./support/project.js";
-import * as samples from "./support/samples.js";
+import { bundlers } from "../support/tooling/bundlers.js";
+import { createProject, eventually, outputOf, pause } from "../support/tooling/project.js";
+import * as samples from "../support/tooling/samples.js";
 
 const clean = { errors: [], warnings: [] };
 const run = (project) => project.node(["--enable-source-maps", "out/main.js"]);

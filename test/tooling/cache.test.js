@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { expect, test } from "vitest";
-import { createProject, outputOf, repository } from "./support/project.js";
-import { layered } from "./support/samples.js";
+import { createProject, outputOf, repository } from "../support/tooling/project.js";
+import { layered } from "../support/tooling/samples.js";
 
 const folder = "node_modules/.cache/gramloom";
 const entries = (project) => fs.readdirSync(project.path(folder)).map((name) => `${folder}/${name}`);

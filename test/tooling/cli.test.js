@@ -2,8 +2,8 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { analyze } from "gramloom";
 import { describe, expect, test } from "vitest";
-import { createProject, eventually, outputOf, repository, savedForms, startNode } from "./support/project.js";
-import * as samples from "./support/samples.js";
+import { createProject, eventually, outputOf, repository, savedForms, startNode } from "../support/tooling/project.js";
+import * as samples from "../support/tooling/samples.js";
 
 const sum = `skip Space = /\\s+/;
 token Num = /\\d+/;

@@ -3,8 +3,8 @@ import { createParser } from "gramloom";
 import { grammarSupport } from "gramloom/codemirror";
 import { createServer } from "vite";
 import { expect, onTestFinished, test } from "vitest";
-import { launchChromium } from "../../scripts/chromium.ts";
-import { copyExample, eventually } from "./support/project.js";
+import { launchChromium } from "../support/tooling/chromium.ts";
+import { copyExample, eventually } from "../support/tooling/project.js";
 
 test("the SQL editor colours tokens, underlines mistakes, completes keywords and follows the grammar", async () => {
   const project = copyExample("sql");

@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { readdirSync, statSync } from "node:fs";
 import { get } from "node:http";
 import { expect, test } from "vitest";
-import { createProject, outputOf } from "./support/project.js";
-import { startWorkbench } from "./support/workbench.js";
+import { createProject, outputOf } from "../support/tooling/project.js";
+import { startWorkbench } from "../support/tooling/workbench.js";
 
 test("dev answers only to localhost, and serves no file by name", async () => {
   const project = createProject({ "a.grammar": 'A = "a";', "secret.js": "" });

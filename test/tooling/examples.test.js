@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "vite";
 import { expect, test } from "vitest";
-import { copyExample, outputOf, repository } from "./support/project.js";
+import { copyExample, outputOf, repository } from "../support/tooling/project.js";
 
 test("the JSON example builds to under 4 KB gzipped, with none of the compiler, and parses like JSON.parse", async () => {
   const project = copyExample("json");

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { globSync } from "tinyglobby";
 import { expect, test } from "vitest";
 import { engines } from "../../packages/core/src/options.ts";
-import { projectAt, repository } from "./support/project.js";
+import { projectAt, repository } from "../support/tooling/project.js";
 
 async function verdicts(...flags) {
   const { stdout, stderr } = await projectAt(repository).gramloom(["test", "test/fixtures", "--json", ...flags]);

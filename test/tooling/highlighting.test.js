@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { createHighlighter } from "shiki";
 import { globSync } from "tinyglobby";
 import { afterAll, expect, test } from "vitest";
-import { repository } from "./support/project.js";
+import { repository } from "../support/tooling/project.js";
 
 const grammar = createRequire(import.meta.url)("gramloom/grammar.tmLanguage.json");
 const shiki = await createHighlighter({ themes: ["github-light"], langs: ["typescript", grammar] });

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { publint } from "publint";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { examplesIn } from "./support/manual.js";
+import { examplesIn } from "../support/tooling/manual.js";
 import {
   execute,
   installedFolder,
@@ -13,8 +13,8 @@ import {
   removeFolder,
   repository,
   temporaryFolder,
-} from "./support/project.js";
-import { startWorkbench } from "./support/workbench.js";
+} from "../support/tooling/project.js";
+import { startWorkbench } from "../support/tooling/workbench.js";
 
 const { files } = examplesIn("setup.md");
 const folder = temporaryFolder();

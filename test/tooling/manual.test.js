@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { examplesIn } from "./support/manual.js";
-import { createProject, repository } from "./support/project.js";
+import { examplesIn } from "../support/tooling/manual.js";
+import { createProject, repository } from "../support/tooling/project.js";
 
 /** These may change in any release. */
 const steady = (output) => output.replace(/engine \w+|\d+ states?|[\d.]+ KB/g, "…").trimEnd();

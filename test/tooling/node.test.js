@@ -1,7 +1,7 @@
 // Grammars in plain Node: the loader, createParser and the command line.
 import { describe, expect, test } from "vitest";
-import { createProject, outputOf } from "./support/project.js";
-import * as samples from "./support/samples.js";
+import { createProject, outputOf } from "../support/tooling/project.js";
+import * as samples from "../support/tooling/samples.js";
 
 const registered = (project, script = "main.js") => project.node(["--import", "gramloom/register", script]);
 

@@ -5,9 +5,9 @@ import forRollup from "gramloom/rollup";
 import gramloom from "gramloom/vite";
 import * as vite from "vite";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { bundlers } from "./support/bundlers.js";
-import { createProject, eventually, outputOf, pause, repository, startNode } from "./support/project.js";
-import { layered } from "./support/samples.js";
+import { bundlers } from "../support/tooling/bundlers.js";
+import { createProject, eventually, outputOf, pause, repository, startNode } from "../support/tooling/project.js";
+import { layered } from "../support/tooling/samples.js";
 
 const { build } = bundlers.rollup;
 

@@ -1,6 +1,6 @@
 import { build } from "rolldown";
 import { expect, test } from "vitest";
-import { createProject, outputOf } from "./support/project.js";
+import { createProject, outputOf } from "../support/tooling/project.js";
 
 const sum = String.raw`token Text = /[^+]+/; Sum = Sum "+" Text -> Add | Text => ($fail("An action ran"));`;
 const parse = (format, input) =>

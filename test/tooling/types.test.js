@@ -1,7 +1,7 @@
 // What the declarations promise, proved with tsc. It also fails on a @ts-expect-error that marks a right use.
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { createProject, installedFolder, outputOf, repository } from "./support/project.js";
+import { createProject, installedFolder, outputOf, repository } from "../support/tooling/project.js";
 
 const grammar = {
   "lang.grammar": `import { type Color, toColor } from "./color.js";

@@ -3,9 +3,9 @@ import { readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { launchChromium } from "../../scripts/chromium.ts";
-import { createProject, eventually, repository } from "./support/project.js";
-import { startWorkbench } from "./support/workbench.js";
+import { launchChromium } from "../support/tooling/chromium.ts";
+import { createProject, eventually, repository } from "../support/tooling/project.js";
+import { startWorkbench } from "../support/tooling/workbench.js";
 
 let browser;
 beforeAll(async () => void (browser = await launchChromium()));

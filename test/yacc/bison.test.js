@@ -5,10 +5,11 @@ import fc from "fast-check";
 import { analyze, convert, createParser, GrammarError } from "gramloom";
 import { globSync } from "tinyglobby";
 import { afterAll, expect, test } from "vitest";
-import { forAll, randomFrom } from "../core/support/runs.js";
-import { removeFolder, temporaryFolder } from "../tooling/support/project.js";
-import { conflictCounts, runBison } from "./support/bison.js";
-import { derive, outcomeOf } from "./support/sentences.js";
+import { randomFrom } from "../support/random.ts";
+import { forAll } from "../support/runs.js";
+import { removeFolder, temporaryFolder } from "../support/tooling/project.js";
+import { conflictCounts, runBison } from "../support/oracles/bison.js";
+import { derive, outcomeOf } from "../support/generators/sentences.js";
 
 const folder = temporaryFolder();
 afterAll(() => removeFolder(folder));

@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { convert, createParser, GrammarError } from "gramloom";
 import { expect, test } from "vitest";
-import { randomFrom } from "../core/support/runs.js";
-import { createProject, savedForms } from "../tooling/support/project.js";
+import { randomFrom } from "../support/random.ts";
+import { createProject, savedForms } from "../support/tooling/project.js";
 
 const sample = (filename) => ({
   filename,

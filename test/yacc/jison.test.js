@@ -3,10 +3,10 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { convert, createParser } from "gramloom";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { randomFrom } from "../core/support/runs.js";
-import { derive, outcomeOf } from "./support/sentences.js";
+import { randomFrom } from "../support/random.ts";
+import { derive, outcomeOf } from "../support/generators/sentences.js";
 
-const jison = createRequire(new URL("../../packages/bench/package.json", import.meta.url))("jison");
+const jison = createRequire(import.meta.url)("jison");
 
 async function bothParsers(source) {
   // Jison prints its conflicts.

@@ -3,7 +3,7 @@ import { appendFileSync, cpSync, readFileSync, rmSync, writeFileSync } from "nod
 import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { createServer } from "vite";
-import { launchChromium } from "../../../scripts/chromium.ts";
+import { launchChromium } from "@gramloom/test/tooling/chromium";
 import type vitePlugin from "../../unplugin/src/vite.ts";
 import { printTable, workFolder } from "./measure.ts";
 

@@ -4,7 +4,7 @@ import { hostile } from "./hostile.ts";
 import { hotReload } from "./hot-reload.ts";
 import { json } from "./json/run.ts";
 import { scaling } from "./json/scaling.ts";
-import { languages } from "./languages/index.ts";
+import { languages } from "@gramloom/test/languages/index";
 import { benchRecovery } from "./languages/recovery.ts";
 import { benchLanguage } from "./languages/run.ts";
 import { reloads } from "./reloads.ts";

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build, type Plugin } from "rolldown";
 import { transform } from "sucrase";
-import { gramloom } from "./gramloom.ts";
+import { gramloom } from "@gramloom/test/gramloom";
 import type { EngineOptions } from "@gramloom/core";
 
 export const workFolder = fileURLToPath(new URL("../dist/", import.meta.url));

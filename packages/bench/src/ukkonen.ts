@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { statSync } from "node:fs";
 import { buildParserFile } from "@lezer/generator";
-import { gramloom } from "./gramloom.ts";
+import { gramloom } from "@gramloom/test/gramloom";
 import { printTable, save, workFolder } from "./measure.ts";
 
 /** By rule, its alternatives. Tokens are in lower case. */

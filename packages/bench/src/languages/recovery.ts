@@ -1,11 +1,11 @@
 // Recovery from one-token mistakes in real files, beside Lezer.
 import { readFileSync } from "node:fs";
 import type { ParserModule, Tree } from "@gramloom/library/index";
-import { gramloom } from "../gramloom.ts";
+import { gramloom } from "@gramloom/test/gramloom";
 import { printTable, timeInTurns } from "../measure.ts";
-import { accepted, readCorpus } from "./corpus.ts";
-import type { Language } from "./language.ts";
-import { type Mistake, mistakes } from "./mistakes.ts";
+import { accepted, readCorpus } from "@gramloom/test/languages/corpus";
+import type { Language } from "@gramloom/test/languages/language";
+import { type Mistake, mistakes } from "@gramloom/test/languages/mistakes";
 
 interface Outline {
   errors: number;

@@ -6,8 +6,8 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { transform } from "sucrase";
 import { bundle, costsInTurns, printTable, save } from "../measure.ts";
-import { accepted, readCorpus } from "./corpus.ts";
-import type { Cost, Language } from "./language.ts";
+import { accepted, readCorpus } from "@gramloom/test/languages/corpus";
+import type { Cost, Language } from "@gramloom/test/languages/language";
 
 const { resolve } = createRequire(import.meta.url);
 

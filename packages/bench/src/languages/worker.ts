@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type * as Gramloom from "@gramloom/library/index";
 import type * as Lezer from "@lezer/generator";
-import type { Cost } from "./language.ts";
+import type { Cost } from "@gramloom/test/languages/language";
 
 type Bundle = { default: (text: string) => unknown };
 

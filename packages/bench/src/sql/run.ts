@@ -1,8 +1,8 @@
 import type { Options } from "@gramloom/core";
-import { gramloom } from "../gramloom.ts";
+import { gramloom } from "@gramloom/test/gramloom";
 import { bundle, type Bundle, medianOf, printTable, save, time, timeInTurns } from "../measure.ts";
-import { generateSql } from "./generate.ts";
-import { sqlGrammar, sqlNeedingTwoTokens, sqlWithConflict } from "./grammars.ts";
+import { generateSql } from "@gramloom/test/generators/sql-scripts";
+import { sqlGrammar, sqlNeedingTwoTokens, sqlWithConflict } from "@gramloom/test/generators/sql-grammars";
 
 const options: Options = { engine: "lr" };
 

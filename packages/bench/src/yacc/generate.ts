@@ -1,5 +1,6 @@
 // A yacc grammar with the size and the habits of PostgreSQL's: hundreds of statements with optional clauses, one
 // ambiguous expression rule, and keywords of which most may also be names.
+import { randomFrom } from "@gramloom/test/random";
 
 const keywordCount = 500;
 const reservedCount = 90;
@@ -7,9 +8,7 @@ const statementCount = 125;
 const clauseCount = 330;
 
 export function generateYacc(): { source: string; productions: number; keywords: number } {
-  let seed = 1;
-  const random = (bound: number) =>
-    Math.floor(((seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32) * bound);
+  const random = randomFrom(1);
   const pick = (options: string[]) => options[random(options.length)];
   const times = <T>(count: number, make: (index: number) => T) =>
     Array.from({ length: count }, (_, index) => make(index));

@@ -3,7 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { gramloom } from "../gramloom.ts";
+import { gramloom } from "@gramloom/test/gramloom";
 import { printTable, save, timeInTurns, workFolder } from "../measure.ts";
 import { generateYacc } from "./generate.ts";
 

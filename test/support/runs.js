@@ -17,12 +17,3 @@ export async function forAll(arbitrary, runs, predicate) {
   await fc.assert(property, { seed, numRuns: Math.ceil(runs * factor), includeErrorInReport: true });
   return seen;
 }
-
-/** Gives whole numbers below a bound, the same ones for the same text. */
-export function randomFrom(text) {
-  let state = [...text].reduce((hash, character) => Math.imul(hash, 31) + character.charCodeAt(0), 1);
-  return (bound) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * bound);
-  };
-}

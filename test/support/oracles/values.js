@@ -1,5 +1,5 @@
 // The value of a derivation, as the language reference words it.
-import { isItem, labelsOf, offsetOf } from "./notation.js";
+import { isItem, labelsOf, offsetOf } from "../generators/notation.js";
 
 /** The most times that the items can match a label, where 2 stands for many. */
 function mostMatches({ items }, label) {

@@ -13,7 +13,9 @@ function run(args: string[], input = ""): string {
 }
 
 function ask<T>(args: string[], texts: string[]): T {
-  return JSON.parse(run([fileURLToPath(new URL("python.py", import.meta.url)), ...args], JSON.stringify(texts))) as T;
+  return JSON.parse(
+    run([fileURLToPath(new URL("reference.py", import.meta.url)), ...args], JSON.stringify(texts)),
+  ) as T;
 }
 
 const tokens = [
@@ -26,7 +28,7 @@ const tokens = [
 
 export const python: Language = {
   name: "python",
-  grammar: fileURLToPath(new URL("../../../../examples/python/python.grammar", import.meta.url)),
+  grammar: fileURLToPath(new URL("../../../examples/python/python.grammar", import.meta.url)),
   files() {
     const library = run(["-c", "import sysconfig; print(sysconfig.get_path('stdlib'))"]).trim();
     return readdirSync(library, { recursive: true, encoding: "utf8" })

@@ -1,4 +1,5 @@
 // Random scripts in the language of examples/sql, with roughly the mix of reporting queries.
+import { randomFrom } from "../random.ts";
 
 const tables = ["customers", "orders", "order_items", "products", "suppliers", "regions", "payments", "events"];
 const columns = ["id", "name", "total", "price", "quantity", "created_at", "status", "country", "first", '"unit cost"'];
@@ -12,12 +13,8 @@ export interface SqlScript {
 
 /** Whole statements, of at least `length` characters in all. The same seed gives the same text. */
 export function generateSql(length: number, seed = 1): SqlScript {
-  let state = seed;
   let isUpperCase = true;
-  const below = (bound: number) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * bound);
-  };
+  const below = randomFrom(seed);
   const pick = <T>(choices: T[]) => choices[below(choices.length)];
   const either = (...choices: (() => string)[]) => pick(choices)();
   const oneIn = (odds: number, make: () => string) => (below(odds) ? "" : make());

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { analyze, compile, freePositions, GrammarError } from "gramloom";
-import { shapes } from "./shapes.js";
+import { shapes } from "./generators/shapes.js";
 
 /** From a file, since Node 24 takes half the usual stack to decode the data URL that `createParser` loads. */
 async function load(code) {

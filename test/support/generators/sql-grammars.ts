@@ -1,7 +1,7 @@
 // The SQL example's grammar, and variants of it that differ in one spot.
 import { readFileSync } from "node:fs";
 
-export const sqlGrammar = readFileSync(new URL("../../../../examples/sql/sql.grammar", import.meta.url), "utf8");
+export const sqlGrammar = readFileSync(new URL("../../../examples/sql/sql.grammar", import.meta.url), "utf8");
 
 function edited(from: string, to: string): string {
   if (!sqlGrammar.includes(from)) throw new Error(`The SQL example no longer has ${from}`);

@@ -1,10 +1,10 @@
 // Holds what the compiler makes of a random grammar against brute force. Any engine can be put through it.
 import { analyze, createParser } from "gramloom";
 import { expect } from "vitest";
-import { derivationsOf, isViable } from "./derivations.js";
-import { actionLog, end, labelOf, offsetOf, textOf, tokensOf } from "./notation.js";
-import { textsFor } from "./texts.js";
-import { valueOf, withoutPadding } from "./values.js";
+import { derivationsOf, isViable } from "./oracles/derivations.js";
+import { actionLog, end, labelOf, offsetOf, textOf, tokensOf } from "./generators/notation.js";
+import { textsFor } from "./generators/texts.js";
+import { valueOf, withoutPadding } from "./oracles/values.js";
 
 /** The analysis, or null for a grammar that has a cycle or a rule that matches nothing. */
 export function analyzeValid({ source }, options) {

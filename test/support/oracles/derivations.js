@@ -1,5 +1,5 @@
 // Finds derivations by brute force, with levels, attributes and restrictions as the language reference words them.
-import { end, exprsIn, isItem, labelledItems, tokensOf } from "./notation.js";
+import { end, exprsIn, isItem, labelledItems, tokensOf } from "../generators/notation.js";
 
 /** Up to `most` derivations of the tokens. */
 export function derivationsOf(grammar, tokens, most = 2) {

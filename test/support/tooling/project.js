@@ -126,5 +126,5 @@ export const savedForms = {
 
 /** The folder of a package that the tests depend on. */
 export function installedFolder(name) {
-  return ["test/tooling", "."].map((folder) => join(repository, folder, "node_modules", name)).find(fs.existsSync);
+  return ["test", "."].map((folder) => join(repository, folder, "node_modules", name)).find(fs.existsSync);
 }

@@ -1,5 +1,5 @@
 // Knuth's canonical LR(k), as a textbook has it. Strings of tokens are JavaScript strings, a letter each.
-import { end } from "./notation.js";
+import { end } from "../generators/notation.js";
 
 const keyOf = (items) => [...new Set(items.map(String))].sort((a, b) => (a < b ? -1 : 1)).join(" ");
 

@@ -1,6 +1,6 @@
 // Texts to try on a random grammar, as arrays of tokens.
 import { tokensOf } from "./notation.js";
-import { randomFrom } from "./runs.js";
+import { randomFrom } from "../random.ts";
 
 /** Random derivations that pay no heed to levels, attributes or restrictions, and as many with one token changed. */
 export function textsFor(grammar, count, longest = 9) {

@@ -1,7 +1,7 @@
 // Random grammars that reach the corners of particular engines.
 import fc from "fast-check";
-import { bnfGrammars, extendedGrammars, operatorGrammars } from "../core/support/grammars.js";
-import { sourceOf } from "../core/support/notation.js";
+import { bnfGrammars, extendedGrammars, operatorGrammars } from "./grammars.js";
+import { sourceOf } from "./notation.js";
 
 const token = (letter) => ({ kind: "token", token: letter });
 

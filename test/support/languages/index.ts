@@ -1,4 +1,4 @@
-import { go } from "./go/language.ts";
+import { go } from "./go.ts";
 import type { Language } from "./language.ts";
 import { python } from "./python.ts";
 

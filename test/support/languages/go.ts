@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Language } from "../language.ts";
+import type { Language } from "./language.ts";
 
 const counted = ["FuncDecl", "FuncLit", "CallExpr", "CompositeLit", "IfStmt", "RangeStmt"];
 
@@ -23,7 +23,7 @@ export function goFiles(folder: string): string[] {
 
 export const go: Language = {
   name: "go",
-  grammar: fileURLToPath(new URL("../../../../../examples/go/go.grammar", import.meta.url)),
+  grammar: fileURLToPath(new URL("../../../examples/go/go.grammar", import.meta.url)),
   files: () => goFiles("src"),
   counted,
   token: new RegExp(

@@ -1,4 +1,5 @@
 // Seeded mistakes in real files: each lacks one token.
+import { randomFrom } from "../random.ts";
 import type { Source } from "./corpus.ts";
 import type { Language } from "./language.ts";
 
@@ -11,10 +12,7 @@ export interface Mistake extends Source {
 
 /** Picks a file, then one of its tokens, `count` times. The result may happen to be a valid program. */
 export function mistakes(language: Language, sources: Source[], count: number, seed = 1): Mistake[] {
-  const below = (limit: number) => {
-    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
-    return Math.floor((seed / 2 ** 32) * limit);
-  };
+  const below = randomFrom(seed);
   const tokensOf = (text: string) => [...text.matchAll(language.token)].filter(({ groups }) => !groups?.skip);
   const pool = [...sources];
   const found: Mistake[] = [];

@@ -1,4 +1,0 @@
-import type * as Gramloom from "@gramloom/library/index";
-
-/** The built package. */
-export const gramloom = (await import(new URL("../../../dist/index.js", import.meta.url).href)) as typeof Gramloom;
