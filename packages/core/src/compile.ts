@@ -1,15 +1,15 @@
 // The passes, in order.
-import { createReporter, type Diagnostic, diagnostic, GrammarError, isError } from "./diagnostics.ts";
+import { createReporter, diagnostic, type Diagnostic, GrammarError, isError } from "./diagnostics.ts";
+import type { SourceMap } from "./emit/link/source-map.ts";
 import { emitModule } from "./emit/module.ts";
-import type { SourceMap } from "./emit/source-map.ts";
-import { emitTypes } from "./emit/types.ts";
+import { emitTypes } from "./emit/types/types.ts";
 import type { Conflict } from "./explain/conflicts.ts";
 import { type FreePositions, listFreePositions } from "./free/list.ts";
 import type { Grammar } from "./grammar/model.ts";
 import { resolveGrammar } from "./grammar/resolve.ts";
 import type { Host } from "./host.ts";
 import { Refusal, stoppingEarly } from "./limits.ts";
-import { defaultOptions, type Engine, type EngineOptions, engineOptions, type Options } from "./options.ts";
+import { defaultOptions, type Engine, engineOptions, type EngineOptions, type Options } from "./options.ts";
 import { type ClassReasons, reasonsOutside } from "./plan/classes.ts";
 import { generalRulesOf, planParser, type Verdict } from "./plan/plan.ts";
 import { sourceFile } from "./source.ts";

@@ -1,6 +1,6 @@
 export { type Analysis, analyze, compile, type Compiled, freePositions } from "./compile.ts";
 export { type Diagnostic, type DiagnosticCode, formatDiagnostic, GrammarError, isError } from "./diagnostics.ts";
-export type { SourceMap } from "./emit/source-map.ts";
+export type { SourceMap } from "./emit/link/source-map.ts";
 export { decode, decodeGrammar } from "./encoding.ts";
 export type { Conflict } from "./explain/conflicts.ts";
 export type { FreePositions } from "./free/list.ts";

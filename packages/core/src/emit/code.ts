@@ -1,4 +1,5 @@
 // Small pieces of JavaScript text.
+import type { Token } from "../grammar/model.ts";
 
 /** A string literal that is safe in a script element and in any encoding that keeps ASCII. */
 export function quote(text: string): string {
@@ -8,13 +9,29 @@ export function quote(text: string): string {
   );
 }
 
+/** A comment that holds any text. */
+export function comment(text: string): string {
+  const ascii = text.replace(/[^ -~]|<(?=[/!])/g, (unit) => quote(`${unit}/`).slice(1, -2));
+  return `/* ${ascii.replaceAll("*/", "*\\/").replace(/^[#@]/, "\\$&")} */`;
+}
+
+/** A token's number, with its name beside it for whoever steps through the code. */
+export function tokenCode({ id, label }: Token): string {
+  return `${id} ${comment(label || "unknown")}`;
+}
+
 export function propertyKey(name: string): string {
-  // A plain `__proto__:` would set the prototype.
-  return name === "__proto__" ? '["__proto__"]' : /^[\w$]+$/.test(name) ? name : quote(name);
+  // A plain `__proto__:` would set the prototype, and a plain `$name` would be taken for the linker's.
+  return name === "__proto__" ? '["__proto__"]' : /^\w[\w$]*$/.test(name) ? name : quote(name);
 }
 
 export function listOf(values: (string | number)[]): string {
   return `[${values.map((value) => (typeof value === "string" ? quote(value) : value)).join(", ")}]`;
+}
+
+/** An object literal with numbers for keys. */
+export function recordOf(entries: Iterable<[key: number, code: string | number]>): string {
+  return `{ ${[...entries].map(([key, code]) => `${key}: ${code}`).join(", ")} }`;
 }
 
 export function indent(lines: string[]): string[] {
@@ -31,7 +48,7 @@ interface Branch {
 }
 
 /** Each `else if` nests, and engines and bundlers read nested code by recursion. */
-const longestChain = 100;
+const maxChainLength = 100;
 
 function flatChain(branches: Branch[]): string[] {
   // A chain has more lines than any inside it, so their labels differ.
@@ -45,7 +62,7 @@ function flatChain(branches: Branch[]): string[] {
 /** `if … else if … else`. A null condition is the `else`. */
 export function ifChain(branches: Branch[]): string[] {
   if (!branches.length || branches[0].condition === null) return branches[0]?.body ?? [];
-  if (branches.length > longestChain) return flatChain(branches);
+  if (branches.length > maxChainLength) return flatChain(branches);
   const lines = branches.flatMap(({ condition, body }, index) => [
     `${index ? "} else " : ""}${condition === null ? "" : `if (${condition}) `}{`,
     ...indent(body),
@@ -53,9 +70,11 @@ export function ifChain(branches: Branch[]): string[] {
   return [...lines, "}"];
 }
 
-export function caseLabels(values: number[]): string[] {
-  const labels = values.map((value) => `case ${value}:`);
-  return Array.from({ length: Math.ceil(labels.length / 10) }, (_, line) =>
-    labels.slice(10 * line, 10 * line + 10).join(" "),
-  );
+export function caseLabels(values: (string | number)[]): string[] {
+  const lines: string[] = [];
+  for (const label of values.map((value) => `case ${value}:`)) {
+    if (lines.length && lines.at(-1)!.length + label.length < 100) lines[lines.length - 1] += ` ${label}`;
+    else lines.push(label);
+  }
+  return lines;
 }

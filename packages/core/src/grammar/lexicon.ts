@@ -1,4 +1,5 @@
 // Token declarations and the literals in rules → the tokens.
+import { firstOwnToken } from "@gramloom/runtime";
 import type { Report } from "../diagnostics.ts";
 import { LimitExceeded, limits } from "../limits.ts";
 import { characterClass } from "../scanner/classes.ts";
@@ -32,8 +33,7 @@ export function buildLexicon(declarations: Declared[], names: Names, root: Sourc
   let patternCount = 0;
 
   const add = (role: Token["role"], label: string, place: Place, literal: Token["literal"] = null): Token => {
-    // The first two tokens are not the grammar's own.
-    if (tokens.length - 2 === limits.tokens)
+    if (tokens.length - firstOwnToken === limits.tokens)
       throw new LimitExceeded(place, `A grammar may have ${limits.tokens} tokens, counting its literals.`);
     if (literal?.text === "") report("empty-token", place, "A literal cannot be empty. Write `()` to match nothing.");
     const sets = Array.from(

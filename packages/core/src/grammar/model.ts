@@ -47,7 +47,7 @@ export interface Outline {
   names: Set<string>;
 }
 
-export { endOfInput, unknownToken } from "../scanner/tokens.ts";
+export { endOfInput, unknownToken } from "@gramloom/runtime";
 
 export interface Token extends ScannerToken {
   /** As `expected` lists it. */

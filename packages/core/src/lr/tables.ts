@@ -1,5 +1,6 @@
 // Builds the tables that the LR driver runs on, from the automaton and its split states.
-import { type Alternative, endOfInput, type Rule } from "../grammar/model.ts";
+import { conflictAction, endOfInput, reduceAction } from "@gramloom/runtime";
+import type { Alternative, Rule } from "../grammar/model.ts";
 import { type Production, stepsOf } from "../net/bnf.ts";
 import type { ScanContext } from "../scanner/contexts.ts";
 import { getOrAdd, interner, numbering, range, unique } from "../support/collections.ts";
@@ -65,13 +66,15 @@ export function buildTables(
     const runs = [production.alternative, ...nonterminal.owners].some(({ rule }) => isRun(rule));
     reductionCodes.set(
       item,
-      ~reductions.add({
-        production,
-        pops: popCount(net, item),
-        column: columnOf[symbol],
-        runs,
-        isRule: nonterminal.rule !== null,
-      }),
+      reduceAction(
+        reductions.add({
+          production,
+          pops: popCount(net, item),
+          column: columnOf[symbol],
+          runs,
+          isRule: nonterminal.rule !== null,
+        }),
+      ),
     );
   }
 
@@ -95,7 +98,7 @@ export function buildTables(
           : new Map([...part].map(([next, inner]) => [next, encoded(inner)]));
       if (typeof choice === "number") return encode(choice, token);
       const actions = actionsOn(lalr, id, token).map((action) => encode(action, token));
-      return split.length + conflictCells.add({ actions, choice: choice && encoded(choice) });
+      return conflictAction(split.length, conflictCells.add({ actions, choice: choice && encoded(choice) }));
     };
     const forbidden = markersIn(lalr, id);
     for (const { item, row: lookaheads } of lalr.reductions[id]) {

@@ -1,5 +1,6 @@
 // Finds the paths through a flow graph that read nothing. They are the arcs of the alternative's position automaton: in
 // `"a" "b"? "c"`, one leads from after "a" to "b", and one to "c".
+import { resumeBranch } from "@gramloom/runtime";
 import type { Alternative, MidAction, Restriction } from "../grammar/model.ts";
 import { LimitExceeded, limits } from "../limits.ts";
 import type { FlowNode } from "./flow.ts";
@@ -30,7 +31,7 @@ export interface Source {
 }
 
 /** Takes the place of the branches on an arc that reads all of an alternative before a mid-rule action. */
-export const resuming = [-1];
+export const resuming = [resumeBranch];
 
 /** The searches of one finder share a budget. */
 export function epsilonPathFinder(): (from: FlowNode, alternative: Alternative) => EpsilonPath[] {

@@ -1,5 +1,6 @@
 // Which tokens are candidates at a point of the parse, as far as that is known when compiling.
-import { endOfInput, type ScannerLexicon, type ScannerToken, unknownToken } from "./tokens.ts";
+import { Candidate, RowCell } from "@gramloom/runtime";
+import type { ScannerLexicon, ScannerToken } from "./tokens.ts";
 
 /** The tokens that may come at a point of the parse on some stack, and those that may on every stack. */
 export interface ScanContext {
@@ -9,9 +10,9 @@ export interface ScanContext {
   exact?: boolean;
 }
 
-export const [no, yes, byTrial] = [0, 1, 2];
+const { No: no, Yes: yes, ByTrial: byTrial } = Candidate;
 
-/** By token. That of the end of input says whether anything may be skipped, and that of the unknown token whether any immediate one may come. */
+/** A candidate row: a `Candidate` for each token and each `RowCell`. Those that are `Candidate.No` are left out. */
 export type Cells = Map<number, number>;
 
 export interface Candidacy {
@@ -48,7 +49,10 @@ export function candidacyOf({ tokens, rivals, word }: ScannerLexicon, hazards: n
       hasRivals(token) || isImmediate(token.id) ? cellOf(token) : yes,
     ]);
     if (hasImmediates)
-      cells.push([endOfInput, skipping], [unknownToken, +cells.some(([id, cell]) => isImmediate(id) && cell !== no)]);
+      cells.push(
+        [RowCell.MaySkip, skipping],
+        [RowCell.HasImmediates, +cells.some(([id, cell]) => isImmediate(id) && cell !== no)],
+      );
     return new Map(cells.filter(([, cell]) => cell !== no));
   };
   const standIns = tokens.filter(({ standIn }) => standIn);

@@ -1,8 +1,9 @@
 // Which tokens can match at the same place, found on the product of their DFAs.
-import { type ScannerToken, unknownToken } from "./tokens.ts";
+import { unknownToken } from "@gramloom/runtime";
 import { groupBy, interner } from "../support/collections.ts";
 import { type CharSet, difference, intersection, overlaps } from "./char-set.ts";
 import type { Dfa } from "./dfa.ts";
+import type { ScannerToken } from "./tokens.ts";
 
 const tieRanks = { immediate: 0, literal: 1, named: 2, skip: 3, end: 4, unknown: 4 };
 

@@ -1,10 +1,6 @@
 // What the scanner's passes know of tokens. The grammar's `Token` and `Lexicon` extend these.
 import type { Pattern } from "./pattern.ts";
 
-export const endOfInput = 0;
-/** Stands for text that no token matches. */
-export const unknownToken = 1;
-
 export interface ScannerToken {
   id: number;
   role: "end" | "unknown" | "literal" | "named" | "immediate" | "skip";

@@ -1,60 +1,73 @@
-// The fewest tokens that finish the matches under way, by Dijkstra's algorithm down the stack.
-import { labels } from "../generated.ts";
-import { odometer } from "../odometer.ts";
-import { advance, type Frontier } from "../recognizer.ts";
-import type { Grower } from "./growers.ts";
+// The fewest tokens that finish the open matches, by Dijkstra's algorithm down the stack.
+import { firstOwnToken } from "../encodings.ts";
+import { tokenLabels } from "../errors/generated.ts";
+import { recognizer } from "../recognizer/generated.ts";
+import type { Frontier } from "../recognizer/recognizer.ts";
+import { stepCounter } from "../recognizer/step-counter.ts";
+import type { TreeBuilder } from "./tree-builder.ts";
 
-interface Way {
+/** A parse that the search has reached, by reading `tokens` after `before`. */
+interface SearchNode {
+  /** Null once the text is finished. */
   member: unknown;
   cost: number;
+  /** How many entries further down the stack it is than at the start. */
   descended: number;
   tokens: Int32Array | number[];
-  before: Way | null;
+  before: SearchNode | null;
   /** Before the tokens. */
   frontier: Frontier;
-  /** The members that were met since the last detour, by their footing. */
+  /** The members that were met since the last detour, by their two parts. */
   seen: Map<unknown, Set<unknown>>;
 }
 
 /** A deep stack is finished a part at a time, so that no one call takes long. */
-const deepestDescent = 24;
-const mostDetours = 200;
+const maxDescent = 24;
+const maxDetours = 200;
 
-/** They end with the end of input if they finish the text. */
-export function completionOf(frontier: Frontier, grower: Grower): number[] {
-  return cheapestWay(frontier, grower, 0) ?? cheapestWay(frontier, grower, mostDetours) ?? [];
+/** The tokens end with the end of input if they finish the text, and not only a part of a deep stack. */
+export function shortestCompletion(frontier: Frontier, treeBuilder: TreeBuilder): number[] {
+  return cheapestCompletion(frontier, treeBuilder, 0) ?? cheapestCompletion(frontier, treeBuilder, maxDetours) ?? [];
 }
 
 /**
- * LR states are shared between levels and restrictions, so the ways out of one may not suit this stack. The recognizer
- * has the last word, and a detour is any token that it takes.
+ * An LR state serves several levels and restrictions, so its completions may not suit this stack, and the recognizer
+ * checks each. Where none suits, the search may take `detours`: single tokens of any kind that the recognizer accepts.
  */
-function cheapestWay(first: Frontier, { waysOut, footingOf }: Grower, detours: number): number[] | null {
+function cheapestCompletion(
+  first: Frontier,
+  { completionsOf, partsOf }: TreeBuilder,
+  detours: number,
+): number[] | null {
   const start = { cost: 0, descended: 0, tokens: [], before: null, frontier: first, seen: new Map() };
-  const open = first.map((member): Way => ({ ...start, member }));
-  for (let way, left = detours; (way = open.pop()); open.sort((a, b) => b.cost - a.cost)) {
-    let { frontier } = way;
-    for (const token of way.tokens) frontier = advance(frontier, token);
-    odometer.steps += 8;
+  const open = first.map((member): SearchNode => ({ ...start, member }));
+  for (let node, left = detours; (node = open.pop()); open.sort((a, b) => b.cost - a.cost)) {
+    let { frontier } = node;
+    for (const token of node.tokens) frontier = recognizer.advance(frontier, token);
+    stepCounter.steps += 8;
     if (!frontier.length) continue;
-    if (way.member === null || (way.descended > deepestDescent && way.cost)) {
-      const parts: Way["tokens"][] = [];
-      for (let part = way; part.before; part = part.before) parts.push(part.tokens);
+    if (node.member === null || (node.descended > maxDescent && node.cost)) {
+      const parts: SearchNode["tokens"][] = [];
+      for (let part = node; part.before; part = part.before) parts.push(part.tokens);
       return parts.reverse().flatMap((part) => [...part]);
     }
-    for (let token = 2; left > 0 && (way.tokens.length || !way.before) && token < labels.length; token++) {
-      for (const member of labels[token] ? advance(frontier, token) : []) {
+    for (
+      let token = firstOwnToken;
+      left > 0 && (node.tokens.length || !node.before) && token < tokenLabels.length;
+      token++
+    ) {
+      for (const member of tokenLabels[token] ? recognizer.advance(frontier, token) : []) {
         left--;
-        open.push({ ...way, member, cost: way.cost + 4, tokens: [token], before: way, frontier, seen: new Map() });
+        open.push({ ...node, member, cost: node.cost + 4, tokens: [token], before: node, frontier, seen: new Map() });
       }
     }
-    const { seen } = way;
-    const [below, top] = footingOf(way.member);
+    const { seen } = node;
+    const [below, top] = partsOf(node.member);
     if (seen.get(below)?.has(top)) continue;
     seen.set(below, (seen.get(below) ?? new Set()).add(top));
-    for (const [tokens, member] of waysOut(way.member)) {
-      const descended = way.descended + +(member !== null && footingOf(member)[0] !== below);
-      open.push({ member, cost: way.cost + tokens.length, descended, tokens, before: way, frontier, seen });
+    for (const [tokens, member] of completionsOf(node.member)) {
+      const descended = node.descended + +(member !== null && partsOf(member)[0] !== below);
+      open.push({ member, cost: node.cost + tokens.length, descended, tokens, before: node, frontier, seen });
     }
   }
   return null;

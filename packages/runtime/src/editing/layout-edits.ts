@@ -1,8 +1,10 @@
 // Keeps the layout in step with a repair, so that one mistake does not set off another further on.
-import { saveCursor } from "../cursor.ts";
-import { dedentToken, indentToken, newlineToken, uses } from "../generated.ts";
-import { changeOfIndentation, type Indentation, noteToken } from "../layout.ts";
-import { state } from "../state.ts";
+import { endOfInput, noToken } from "../encodings.ts";
+import { uses } from "../link/directives.ts";
+import { dedentToken, indentToken, newlineToken } from "../scanner/generated.ts";
+import { changeOfIndentation, noteToken } from "../scanner/layout.ts";
+import { saveScanner } from "../scanner/position.ts";
+import { type Indentation, layout } from "../scanner/state.ts";
 
 /** The same levels, but the innermost that would end with a token now ends without. */
 function silenced(level: Indentation): Indentation {
@@ -14,28 +16,32 @@ function silenced(level: Indentation): Indentation {
 
 /** Whether every layout token before the line's first token has been given, so that what is inserted begins the line. */
 function isAtLineStart(): boolean {
-  if (![0, newlineToken, indentToken, dedentToken].includes(state.previousToken)) return false;
-  const goBack = saveCursor();
-  const isSettled = uses.indentation ? changeOfIndentation(state.lineStart) < 0 : true;
-  goBack();
-  return isSettled;
+  if (![endOfInput, newlineToken, indentToken, dedentToken].includes(layout.previousToken)) return false;
+  if (uses.indentation) {
+    const restore = saveScanner();
+    const change = changeOfIndentation(layout.lineStart);
+    restore();
+    if (change !== noToken) return false;
+  }
+  return true;
 }
 
 export function noteInserted(token: number): void {
-  if (state.lineStart >= 0 && isAtLineStart()) state.lineStart = -1;
+  if (layout.lineStart >= 0 && isAtLineStart()) layout.lineStart = -1;
   noteToken(token);
   if (uses.indentation) {
-    if (token === indentToken) state.indentation = { ...state.indentation, isSilent: false, outer: state.indentation };
-    if (token === dedentToken) state.indentation = silenced(state.indentation);
+    if (token === indentToken)
+      layout.indentation = { ...layout.indentation, isSilent: false, outer: layout.indentation };
+    if (token === dedentToken) layout.indentation = silenced(layout.indentation);
   }
 }
 
 /** `previous` and `brackets` are the state from before the token. */
 export function noteDropped(token: number, previous: number, brackets: number): void {
-  state.openBrackets = brackets;
-  if (token !== newlineToken) state.previousToken = previous;
+  layout.openBrackets = brackets;
+  if (token !== newlineToken) layout.previousToken = previous;
   if (uses.indentation) {
-    if (token === indentToken) state.indentation = silenced(state.indentation);
-    state.layoutFault = "";
+    if (token === indentToken) layout.indentation = silenced(layout.indentation);
+    layout.layoutError = "";
   }
 }

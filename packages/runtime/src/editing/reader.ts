@@ -1,28 +1,24 @@
 // Reads a text into a concrete tree, token by token, and can take tokens that are not there and drop ones that are.
-import { type Cursor, saveCursor } from "../cursor.ts";
-import { matchExternal } from "../external.ts";
-import {
-  anyTokenRow,
-  carefulRow,
-  scanRows,
-  externalSkips,
-  leafTypes,
-  longMatchers,
-  scanText,
-  skips,
-  uses,
-} from "../generated.ts";
-import { inputStart, rewind } from "../parse.ts";
-import { begin, type Frontier } from "../recognizer.ts";
-import type { Stack } from "../stack.ts";
-import { state } from "../state.ts";
-import { scanAfter } from "../unexpected.ts";
-import { type Grower, newGrower } from "./growers.ts";
+import { unknownToken } from "../encodings.ts";
+import { uses } from "../link/directives.ts";
+import { scanRows } from "../lr/generated.ts";
+import type { Stack } from "../lr/stack.ts";
+import { inputStart } from "../parse/input.ts";
+import { parsing } from "../parse/state.ts";
+import { recognizer } from "../recognizer/generated.ts";
+import type { Frontier } from "../recognizer/recognizer.ts";
+import { scanAfter } from "../recognizer/scan-after.ts";
+import { matchExternal } from "../scanner/external.ts";
+import { anyTokenRow, hazardousRow, scanText } from "../scanner/generated.ts";
+import { type Restore, rewind, saveScanner } from "../scanner/position.ts";
+import { layout, scanner } from "../scanner/state.ts";
+import { externalSkips, leafTypes, longMatchers, newTreeBuilder, skips } from "./generated.ts";
 import { noteDropped, noteInserted } from "./layout-edits.ts";
-import { type Tree, treesAbove } from "./tree.ts";
+import { nodesAbove, type Tree } from "./node-stack.ts";
+import type { TreeBuilder } from "./tree-builder.ts";
 
-export interface Reader {
-  grower: Grower;
+export interface TreeReader {
+  treeBuilder: TreeBuilder;
   frontier: Frontier;
   /** What has been passed over since the last token with text, and where that ends. */
   trivia: Tree[];
@@ -33,36 +29,36 @@ export interface Reader {
 
 export const noTrivia: Tree[] = [];
 
-export function newReader(entry: number): Reader {
+export function newReader(entry: number): TreeReader {
   rewind();
   const covered = inputStart();
   const trivia = covered ? [{ type: "$ByteOrderMark", start: 0, end: 1 }] : noTrivia;
-  return { grower: newGrower(), frontier: begin(entry), trivia, covered, stateThere: undefined };
+  return { treeBuilder: newTreeBuilder(), frontier: recognizer.begin(entry), trivia, covered, stateThere: undefined };
 }
 
 /** Calling the result puts the reader and the scanner back. */
-export function saveReader(reader: Reader): Cursor {
+export function saveReader(reader: TreeReader): Restore {
   const saved = { ...reader };
-  const goBack = saveCursor();
+  const restore = saveScanner();
   return () => {
     Object.assign(reader, saved);
-    goBack();
+    restore();
   };
 }
 
-/** A single LR state has a row of its own, which needs fewer trials. */
-export function scanQuickly({ frontier }: Reader): number {
+/** Scans the next token with as few trials as valid text needs. A single LR state has a candidate row of its own. */
+export function scanQuickly({ frontier }: TreeReader): number {
   return scanAfter(
     frontier,
-    uses.stateRows ? (frontier.length === 1 ? scanRows[(frontier[0] as Stack).state] : carefulRow) : carefulRow,
+    uses.stateRows ? (frontier.length === 1 ? scanRows[(frontier[0] as Stack).state] : hazardousRow) : hazardousRow,
   );
 }
 
 /** The scanner keeps no record of what it skips, which would slow every parse, so the skips are matched again. */
-function triviaUpTo(reader: Reader, limit: number): Tree[] {
+function triviaUpTo(reader: TreeReader, limit: number): Tree[] {
   let { trivia } = reader;
   for (let start = reader.covered, end = start; start < limit; start = end) {
-    let token = 1;
+    let token = unknownToken;
     for (let index = 0; index < skips.length; index++) {
       const next = skips[index][1](start);
       if (next <= end) continue;
@@ -70,13 +66,13 @@ function triviaUpTo(reader: Reader, limit: number): Tree[] {
       end = next;
     }
     if (uses.externals) {
-      const stateAfter = state.scannerState;
-      state.scannerState = reader.stateThere;
-      for (const [skip, scanner] of externalSkips) {
-        const found = end > start ? null : matchExternal(scanner(), start);
+      const stateAfter = scanner.externalState;
+      scanner.externalState = reader.stateThere;
+      for (const [skip, external] of externalSkips) {
+        const found = end > start ? null : matchExternal(external(), start);
         if (found) [token, end, reader.stateThere] = [skip, found.end, found.state];
       }
-      state.scannerState = stateAfter;
+      scanner.externalState = stateAfter;
     }
     if (end === start || end > limit) end = limit;
     const leaf = { type: leafTypes[token], start, end };
@@ -86,20 +82,21 @@ function triviaUpTo(reader: Reader, limit: number): Tree[] {
   return trivia;
 }
 
-function emptyPlace({ trivia, covered }: Reader): number {
+/** Where a leaf without text goes: at the end of the last token with text. */
+function emptyPlace({ trivia, covered }: TreeReader): number {
   return trivia.length ? trivia[0].start : covered;
 }
 
 /** Takes the token that was scanned last, and tells whether it could. */
-export function take(reader: Reader, token: number): boolean {
-  const { tokenStart, tokenEnd } = state;
+export function takeToken(reader: TreeReader, token: number): boolean {
+  const { tokenStart, tokenEnd } = scanner;
   const isPlaced = tokenEnd > tokenStart || !token;
   const leaf = {
     type: leafTypes[token],
     start: isPlaced ? tokenStart : emptyPlace(reader),
     end: isPlaced ? tokenEnd : emptyPlace(reader),
   };
-  const frontier = reader.grower.grow(reader.frontier, token, {
+  const frontier = reader.treeBuilder.advance(reader.frontier, token, {
     trivia: isPlaced ? triviaUpTo(reader, tokenStart) : noTrivia,
     leaf,
   });
@@ -108,60 +105,68 @@ export function take(reader: Reader, token: number): boolean {
   if (isPlaced) {
     reader.trivia = noTrivia;
     reader.covered = tokenEnd;
-    if (uses.externals) reader.stateThere = state.scannerState;
+    if (uses.externals) reader.stateThere = scanner.externalState;
   }
   return true;
 }
 
-export function insert(reader: Reader, token: number): void {
+export function insertToken(reader: TreeReader, token: number): void {
   const at = emptyPlace(reader);
   const leaf = { type: "$Error", start: at, end: at, children: [] };
-  reader.frontier = reader.grower.grow(reader.frontier, token, { trivia: noTrivia, leaf });
+  reader.frontier = reader.treeBuilder.advance(reader.frontier, token, { trivia: noTrivia, leaf });
   if (uses.layout) noteInserted(token);
 }
 
 /** An unclosed string or comment is one mistake as far as it goes, and is not read again from every character in it. */
 function pastFailures(at: number): number {
-  const next = at + (state.input.codePointAt(at)! > 65535 ? 2 : 1);
+  const next = at + (parsing.input.codePointAt(at)! > 65535 ? 2 : 1);
   return longMatchers.reduce((most, match) => Math.max(most, ~match(at)), next);
 }
 
 /** Moves the scanner over the next token, candidate or not, or over a run of text that no token matches. */
 export function passOver(frontier: Frontier): number {
-  const [previous, brackets] = uses.layout ? [state.previousToken, state.openBrackets] : [0, 0];
-  let token = scanAfter(frontier);
-  const start = state.tokenStart;
-  const isFault = uses.indentation ? state.layoutFault && state.lineStart >= 0 : false;
-  if (token === 1 && !isFault) {
-    const matchAt = (at: number) => (uses.candidateSets ? scanText(at, anyTokenRow) : scanText(at));
-    const lineStart = uses.layout ? state.lineStart : 0;
-    let end = start;
-    while (
-      end < state.length &&
-      (token = matchAt(end)) === 1 &&
-      state.tokenStart === end &&
-      !/\s/.test(end > start ? state.input[end] : "")
-    )
-      end = pastFailures(end);
-    if (end > start || state.tokenStart > start) token = 1;
-    state.tokenEnd = token === 1 ? Math.max(end, start + 1) : state.tokenEnd;
-    state.tokenStart = start;
-    if (uses.layout) state.lineStart = lineStart;
+  if (uses.layout) {
+    const { previousToken, openBrackets } = layout;
+    let token = scanAfter(frontier);
+    const { layoutError, lineStart } = layout;
+    if (token === unknownToken && !(layoutError && lineStart >= 0)) token = passOverUnknown();
+    layout.lineStart = lineStart;
+    noteDropped(token, previousToken, openBrackets);
+    return token;
+  } else {
+    const token = scanAfter(frontier);
+    return token === unknownToken ? passOverUnknown() : token;
   }
-  if (uses.layout) noteDropped(token, previous, brackets);
+}
+
+/** Where no candidate matches: takes a token that is no candidate, or else the text up to the next token or space. */
+function passOverUnknown(): number {
+  const start = scanner.tokenStart;
+  let token = unknownToken;
+  let end = start;
+  while (
+    end < parsing.length &&
+    (token = scanText(end, uses.candidateSets ? anyTokenRow : undefined)) === unknownToken &&
+    scanner.tokenStart === end &&
+    !/\s/.test(end > start ? parsing.input[end] : "")
+  )
+    end = pastFailures(end);
+  if (end > start || scanner.tokenStart > start) token = unknownToken;
+  scanner.tokenEnd = token === unknownToken ? Math.max(end, start + 1) : scanner.tokenEnd;
+  scanner.tokenStart = start;
   return token;
 }
 
 /** Puts the next `count` tokens in one error node. */
-export function drop(reader: Reader, count: number): void {
+export function dropTokens(reader: TreeReader, count: number): void {
   const children: Tree[] = [];
   const before = reader.trivia;
   reader.trivia = noTrivia;
   for (let left = count; left--;) {
     const type = leafTypes[passOver(reader.frontier)];
-    if (state.tokenEnd === state.tokenStart) continue;
-    for (const skip of triviaUpTo(reader, state.tokenStart)) children.push(skip);
-    children.push({ type, start: state.tokenStart, end: (reader.covered = state.tokenEnd) });
+    if (scanner.tokenEnd === scanner.tokenStart) continue;
+    for (const skip of triviaUpTo(reader, scanner.tokenStart)) children.push(skip);
+    children.push({ type, start: scanner.tokenStart, end: (reader.covered = scanner.tokenEnd) });
   }
   const leading = children.splice(
     0,
@@ -172,10 +177,10 @@ export function drop(reader: Reader, count: number): void {
 }
 
 /** The entry's node, stretched over the whole text. */
-export function rootOf({ grower, frontier }: Reader, isStrict: boolean): Tree {
-  const pile = grower.pileOf(frontier, isStrict)!.under;
-  let own = pile!;
+export function rootOf({ treeBuilder, frontier }: TreeReader, isStrict: boolean): Tree {
+  const nodes = treeBuilder.nodesOf(frontier, isStrict)!.under;
+  let own = nodes!;
   while (own.isTrivia) own = own.under!;
-  const children = treesAbove(pile, null).flatMap((tree) => (tree === own.tree ? tree.children! : tree));
-  return { type: own.tree.type, start: 0, end: state.length, children };
+  const children = nodesAbove(nodes, null).flatMap((tree) => (tree === own.tree ? tree.children! : tree));
+  return { type: own.tree.type, start: 0, end: parsing.length, children };
 }

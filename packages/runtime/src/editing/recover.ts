@@ -1,31 +1,32 @@
 // Reading a text to its end, whatever mistakes it has.
-import type { Fault } from "../errors.ts";
-import { odometer } from "../odometer.ts";
-import { state } from "../state.ts";
-import { scanAfter } from "../unexpected.ts";
-import { completionOf } from "./completion.ts";
-import { describeRepair, type Locator, newLocator, pendingFault } from "./faults.ts";
-import { drop, insert, type Reader, saveReader, scanQuickly, take } from "./reader.ts";
-import { cheapestRepair, type Moment, type Search, shortWalk, skippingRepair } from "./repair.ts";
+import { ParseError } from "../errors/parse-error.ts";
+import { parsing } from "../parse/state.ts";
+import { scanAfter } from "../recognizer/scan-after.ts";
+import { stepCounter } from "../recognizer/step-counter.ts";
+import { scanner } from "../scanner/state.ts";
+import { shortestCompletion } from "./completion.ts";
+import { describeRepair, type Locator, newLocator, pendingError } from "./errors.ts";
+import { dropTokens, insertToken, saveReader, scanQuickly, takeToken, type TreeReader } from "./reader.ts";
+import { cheapestRepair, type Checkpoint, type Search, shortWalk, skippingRepair } from "./repair.ts";
 
 /** A repair may lie one to two times this many tokens before its error. */
 const stride = 16;
-/** In steps: for one search, and what each token that is read adds to the allowance of all. */
+/** In steps: the most that one search may take, and what each token that is read adds to the allowance of all searches. */
 const searchBudget = 40_000;
 const budgetPerToken = 40;
 
 /** Tells whether it came to the end. `stopsShort` makes it stop before the end of input instead of taking it. */
-export function readRecovering(reader: Reader, errors: Fault[], stopsShort: boolean): boolean {
+export function readRecovering(reader: TreeReader, errors: ParseError[], stopsShort: boolean): boolean {
   let allowance = 10 * searchBudget;
-  // For long walks down the stack. When it runs out, the rest of the text is dropped.
-  let patience = 5_000_000 + 50 * state.length;
+  // The steps left for long walks down the stack. When it runs out, the rest of the text is dropped.
+  let walkBudget = 5_000_000 + 50 * parsing.length;
   let locate: Locator | undefined;
   for (;;) {
     let older = saveReader(reader);
     let newer = older;
     let token: number;
     for (let count = 1; (token = scanQuickly(reader)) || !stopsShort; count++) {
-      if (!take(reader, token)) break;
+      if (!takeToken(reader, token)) break;
       if (!token) return true;
       allowance += budgetPerToken;
       if (count % stride === 0) [older, newer] = [newer, saveReader(reader)];
@@ -33,49 +34,55 @@ export function readRecovering(reader: Reader, errors: Fault[], stopsShort: bool
     if (!token && stopsShort) return true;
 
     // The last tokens again, this time with every candidate exact and a way back to each.
-    const deadline = odometer.steps + patience + 8 * stride * shortWalk;
+    const deadline = stepCounter.steps + walkBudget + 8 * stride * shortWalk;
     older();
-    const moments: Moment[] = [];
+    const checkpoints: Checkpoint[] = [];
     do {
-      moments.push({ frontier: reader.frontier, goBack: saveReader(reader) });
+      checkpoints.push({ frontier: reader.frontier, restore: saveReader(reader) });
       token = scanAfter(reader.frontier);
       if (!token && stopsShort) return true;
-    } while (take(reader, token));
+    } while (takeToken(reader, token));
     const budget = Math.min(allowance, searchBudget);
-    const search: Search = { grower: reader.grower, moments, errorStart: state.tokenStart, budget, deadline };
-    const fault = pendingFault(reader.frontier, (locate ??= newLocator()));
-    const { moment, dropped, inserted } = (budget > 1000 ? cheapestRepair(search) : null) ?? skippingRepair(search);
+    const search: Search = {
+      treeBuilder: reader.treeBuilder,
+      checkpoints,
+      errorStart: scanner.tokenStart,
+      budget,
+      deadline,
+    };
+    const error = pendingError(reader.frontier, (locate ??= newLocator()));
+    const { checkpoint, dropped, inserted } = (budget > 1000 ? cheapestRepair(search) : null) ?? skippingRepair(search);
     allowance = Math.max(allowance - budget + search.budget, 0);
 
-    moments[moment].goBack();
+    checkpoints[checkpoint].restore();
     const from = reader.covered;
-    if (dropped) drop(reader, dropped);
+    if (dropped) dropTokens(reader, dropped);
     const gone = dropped ? reader.trivia.at(-1)! : null;
-    for (const own of inserted) insert(reader, own);
+    for (const own of inserted) insertToken(reader, own);
     const finished = stopsShort || finishAtEnd(reader, inserted);
-    patience = Math.min(patience, search.deadline - odometer.steps);
-    const text = gone && state.input.slice(gone.start, Math.min(gone.end, gone.start + 40));
-    errors.push(fault(describeRepair(text, inserted, locate(gone?.start ?? from).join(":"))));
+    walkBudget = Math.min(walkBudget, search.deadline - stepCounter.steps);
+    const text = gone && parsing.input.slice(gone.start, Math.min(gone.end, gone.start + 40));
+    errors.push(error(describeRepair(text, inserted, locate(gone?.start ?? from).join(":"))));
     if (!finished) return false;
   }
 }
 
 /** If the text ends here, inserts all that is still missing. Tells whether that could be done. */
-function finishAtEnd(reader: Reader, inserted: number[]): boolean {
+function finishAtEnd(reader: TreeReader, inserted: number[]): boolean {
   for (;;) {
-    const goBack = saveReader(reader);
+    const restore = saveReader(reader);
     let token: number;
     let fits: boolean;
-    do fits = take(reader, (token = scanAfter(reader.frontier)));
-    while (fits && token && state.tokenStart === state.length);
-    const isStuck = !fits && state.tokenStart === state.length;
-    goBack();
+    do fits = takeToken(reader, (token = scanAfter(reader.frontier)));
+    while (fits && token && scanner.tokenStart === parsing.length);
+    const isStuck = !fits && scanner.tokenStart === parsing.length;
+    restore();
     if (!isStuck) return true;
-    const closers = completionOf(reader.frontier, reader.grower).filter(Boolean);
+    const closers = shortestCompletion(reader.frontier, reader.treeBuilder).filter(Boolean);
     for (const closer of closers) {
-      insert(reader, closer);
+      insertToken(reader, closer);
       inserted.push(closer);
     }
-    if (!closers.length || !reader.frontier.length || inserted.length > 100 * (state.length + 100)) return false;
+    if (!closers.length || !reader.frontier.length || inserted.length > 100 * (parsing.length + 100)) return false;
   }
 }

@@ -1,4 +1,4 @@
-import type { Tree } from "./tree.ts";
+import type { Tree } from "./node-stack.ts";
 
 type Visit = (node: Tree, parent: Tree | null) => unknown;
 

@@ -1,0 +1,20 @@
+// What each engine's tables for concrete trees and recovery have in common.
+import { unknownToken } from "@gramloom/runtime";
+import type { Lexicon } from "../../grammar/model.ts";
+import type { Step } from "../../net/bnf.ts";
+import type { Net } from "../../net/model.ts";
+import { shortestRest, shortestYields } from "../../net/yields.ts";
+
+/** A longer rest is left out, and a text that needs it cannot be finished. */
+const maxRestLength = 200;
+
+/** Gives the fewest tokens that finish an item. */
+export function restFinder<Label>(net: Net<Label>): (item: number) => number[] {
+  const yields = shortestYields(net);
+  return (item) => (yields.ofItem[item] > maxRestLength ? [unknownToken] : shortestRest(yields, [item]));
+}
+
+/** Whether the step reads the word token, so that a soft keyword is a word there. */
+export function readsWord(step: Step | null | undefined, { word }: Lexicon): boolean {
+  return step?.kind === "token" && !!word && step.tokens.includes(word.id);
+}

@@ -1,0 +1,38 @@
+// The tables behind the exports for editors (runtime/src/editing). A bundle that imports none of them has none of these.
+import { TokenKind, unknownToken } from "@gramloom/runtime";
+import type { Token } from "../../grammar/model.ts";
+import type { Plan } from "../../plan/model.ts";
+import { listOf, quote, recordOf, tokenCode } from "../code.ts";
+import type { Emitter } from "../emitter.ts";
+import { externalScanner } from "../scanner/externals.ts";
+import { packNumbers } from "../tables/pack.ts";
+
+function kindOf({ role, keyword }: Token, isWord: boolean): number {
+  if (role === "unknown") return TokenKind.Unknown;
+  if (role === "skip") return TokenKind.Skip;
+  if (role === "literal") return keyword ? TokenKind.Keyword : TokenKind.Literal;
+  return isWord ? TokenKind.Word : TokenKind.Token;
+}
+
+export function emitEditing({ grammar, graph, earley }: Plan, nodeTypes: string[], emitter: Emitter): void {
+  const { linker, values, matcher } = emitter;
+  const { tokens, word } = grammar.lexicon;
+  const skips = tokens.filter(({ role }) => role === "skip");
+  const long = tokens.filter(({ role, literal, pattern }) => role !== "immediate" && !literal && pattern.first.length);
+  const pairs = (codeOf: (skip: Token) => string | null) =>
+    `[${skips.flatMap((skip) => (codeOf(skip) ? `[${tokenCode(skip)}, ${codeOf(skip)}]` : [])).join(", ")}]`;
+
+  linker.provide("editing", {
+    newTreeBuilder: { alias: earley ? "earleyTreeBuilder" : graph ? "graphTreeBuilder" : "lrTreeBuilder" },
+    nodeTypes: () => listOf(nodeTypes),
+    leafTypes() {
+      const unlisted = new Map([[unknownToken, quote("$Text")]]);
+      for (const { id, label } of skips) unlisted.set(id, quote(label));
+      return `/* @__PURE__ */ Object.assign([], $tokenLabels, ${recordOf(unlisted)})`;
+    },
+    leafKinds: () => packNumbers(tokens.map((token) => kindOf(token, token === word))),
+    longMatchers: () => `[${long.map(matcher).join(", ")}]`,
+    skips: () => pairs((skip) => (skip.external ? null : matcher(skip))),
+    externalSkips: () => pairs(({ external }) => (external ? `() => ${externalScanner(external, "0", values)}` : null)),
+  });
+}

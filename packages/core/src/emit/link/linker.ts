@@ -1,0 +1,100 @@
+// Puts a module together from named declarations, the runtime's and the generated ones, keeping those that are reached.
+import {
+  actionScope,
+  type Features,
+  type Folder,
+  type Generated,
+  type Implementations,
+  type SpliceName,
+} from "@gramloom/runtime";
+import runtime from "gramloom:runtime-source";
+import { once } from "../../support/collections.ts";
+import { type Choices, expand, type Piece, referencesIn } from "./expand.ts";
+import { type Reached, sections, stateSplices, type StateVariable } from "./sections.ts";
+
+/** The names of the runtime's declarations that have this type. */
+export type NameOf<Type> = {
+  [Name in keyof Implementations]: Implementations[Name] extends Type ? Name : never;
+}[keyof Implementations];
+
+/** The value of a constant, a whole declaration, or another name for one of the runtime's. */
+type Definition<Type> = (() => string | number) | { code: () => string } | { alias: NameOf<Type> };
+
+/** A definition for each name that the folder's `generated.ts` declares, or for some of them. */
+export type Definitions<Own extends keyof Generated, Name extends keyof Generated[Own] = keyof Generated[Own]> = {
+  [Key in Name]: Definition<Generated[Own][Key]>;
+};
+
+/** Code is only made for a name that something refers to, so every definition is a function. */
+export interface Linker {
+  provide<Own extends keyof Generated>(folder: Own, definitions: Definitions<Own>): void;
+  /** Declares something that only generated code refers to, under an unused name like `hint`. Returns it with its `$`. */
+  declare(folder: Folder, hint: string, code: (name: string) => string | Piece[]): string;
+  /** Tells the linker of a `$name` that is bound by an import or a parameter. */
+  assume(name: string): void;
+  splice(name: SpliceName, lines: () => string[]): void;
+  enable(features: Partial<Features>): void;
+  /** The declarations that `footer` needs, and then `footer`. Throws if one refers to a name that nothing defines. */
+  link(footer: string): Piece[];
+}
+
+export function createLinker(): Linker {
+  const generated = new Map<string, { folder: Folder; code: () => string | Piece[] }>();
+  const assumed = new Set(actionScope);
+  const choices: Choices = { features: {}, aliases: new Map(), splices: new Map() };
+
+  function declarationOf(name: string): Reached | null {
+    const own = generated.get(name);
+    if (own) {
+      const pieces = [own.code()].flat();
+      return { folder: own.folder, references: pieces.flatMap(referencesIn), code: () => pieces };
+    }
+    const declaration = Object.hasOwn(runtime, name) ? runtime[name] : null;
+    if (declaration?.kind !== "code") return null;
+    const { folder, template } = declaration;
+    return { folder, references: expand(template, choices).references, code: () => [expand(template, choices).text] };
+  }
+
+  function link(footer: string): Piece[] {
+    const reached = new Map<string, Reached>();
+    const state = new Map<string, StateVariable>();
+    const pending = referencesIn(footer).map((name) => ({ name, user: "The module" }));
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const { name, user } = next;
+      if (reached.has(name)) continue;
+      const declaration = declarationOf(name);
+      if (declaration) {
+        reached.set(name, declaration);
+        for (const other of declaration.references.toReversed()) pending.push({ name: other, user: `$${name}` });
+      } else if (runtime[name]?.kind === "state") {
+        state.set(name, runtime[name]);
+      } else if (!assumed.has(`$${name}`)) {
+        throw new Error(`${user} refers to $${name}, which nothing defines. This is a fault in Gramloom.`);
+      }
+    }
+    for (const [name, lines] of Object.entries(stateSplices(state))) choices.splices.set(name, () => lines);
+    return [...sections(reached, state), `\n${footer}\n`];
+  }
+
+  return {
+    provide(folder, definitions) {
+      const all: Record<string, Definition<unknown>> = definitions;
+      for (const [name, own] of Object.entries(all)) {
+        if (typeof own === "function") generated.set(name, { folder, code: () => `const $${name} = ${own()};` });
+        else if ("code" in own) generated.set(name, { folder, code: own.code });
+        else choices.aliases.set(name, own.alias);
+      }
+    },
+    declare(folder, hint, code) {
+      const stem = hint.replace(/\W+/g, "_").slice(0, 60);
+      let name = stem;
+      for (let count = 2; generated.has(name) || Object.hasOwn(runtime, name); count++) name = `${stem}_${count}`;
+      generated.set(name, { folder, code: () => code(`$${name}`) });
+      return `$${name}`;
+    },
+    assume: (name) => void assumed.add(name),
+    splice: (name, lines) => void choices.splices.set(name, once(lines)),
+    enable: (more) => void Object.assign(choices.features, more),
+    link,
+  };
+}

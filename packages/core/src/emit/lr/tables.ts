@@ -1,0 +1,86 @@
+// The tables of runtime/src/lr, for the driver, the recognizer and the tree builder.
+import type { Choice } from "../../lr/split.ts";
+import type { ConflictCell, LrTables } from "../../lr/tables.ts";
+import { stepsOf } from "../../net/bnf.ts";
+import type { Plan } from "../../plan/model.ts";
+import { groupBy, minBy } from "../../support/collections.ts";
+import { listOf } from "../code.ts";
+import { readsWord, restFinder } from "../editing/completions.ts";
+import type { Emitter } from "../emitter.ts";
+import { packedRows, packLists, packNumbers, packTable } from "../tables/pack.ts";
+import { reductionSwitch } from "./reductions.ts";
+
+/** A larger table takes milliseconds to unpack, and a short text needs few of its rows. */
+const maxEagerCells = 50_000;
+
+export function emitLr({ lr, engine, grammar }: Plan, emitter: Emitter): void {
+  const { linker, candidates, nameOf, nodeTypeOf } = emitter;
+  const { tables, forks } = lr!;
+  const { rows, width, reductions, conflictCells } = tables;
+  const scanRows = rows.map((_, state) => {
+    const context = engine === "lr" && candidates.hasRows && tables.scanContextOf(state);
+    return context ? candidates.rowOf(context) : 0;
+  });
+  const stateRules = tables.openRules.flatMap((open) =>
+    open && nameOf(open.alternatives) ? [nameOf(open.alternatives), open.read] : [0, 0],
+  );
+  const nodeTypes = reductions.map(({ production, isRule }) => (isRule ? nodeTypeOf(production.alternative) : 0));
+  const lazyRows = engine !== "compact" && rows.length * width > maxEagerCells;
+  linker.enable({
+    lazyRows,
+    conflictCells: conflictCells.length > 0,
+    peeks: conflictCells.some(({ choice }) => choice !== null),
+    compact: engine === "compact",
+    forks: forks > 1,
+  });
+  linker.provide("lr", {
+    table: () => (lazyRows ? `/* @__PURE__ */ new Int32Array(${rows.length * width})` : packTable(rows, width)),
+    fillRow: () => `/* @__PURE__ */ $rowFiller(${packedRows(rows, width)}, $table, ${width})`,
+    width: () => width,
+    stateCount: () => rows.length,
+    popCounts: () => packNumbers(reductions.map(({ pops }) => pops)),
+    gotoColumns: () => packNumbers(reductions.map(({ column }) => column)),
+    scanRows: () => packNumbers(scanRows),
+    wordStates: () => listOf(tables.wordStates),
+    stateRules: () => packNumbers(stateRules),
+    returns: () => packNumbers(rows.map((_, state) => +tables.returns.has(state))),
+    maxForks: () => forks,
+    conflictCells: () => `[\n${conflictCells.map(printConflictCell).join("")}]`,
+    reductionNodeTypes: () => packNumbers(nodeTypes),
+    reductionEndsInWord: () =>
+      packNumbers(reductions.map(({ production }) => +readsWord(stepsOf(production).at(-1), grammar.lexicon))),
+    stateCompletions: () => packLists(stateCompletions(tables)),
+  });
+  linker.splice("reductions", () =>
+    reductionSwitch(
+      reductions.map(({ production, runs }) => (runs ? production : null)),
+      emitter,
+    ),
+  );
+}
+
+function stateCompletions({ net, kernels, columns }: LrTables): number[][] {
+  const restOf = restFinder(net);
+  const completionOf = (item: number) => {
+    const { symbol, point } = net.items[item];
+    const rest = restOf(item);
+    return [point.label.position, point.label.nonterminal ? columns[symbol] : 0, rest.length, ...rest];
+  };
+  return kernels.map((kernel) => {
+    const byReduction = groupBy(kernel.map(completionOf), ([pops, column]) => `${pops} ${column}`);
+    return [...byReduction.values()].flatMap((same) => minBy(same, ({ length }) => length)!);
+  });
+}
+
+function printConflictCell({ actions, choice }: ConflictCell): string {
+  return `  { actions: ${listOf(actions)}${choice === null ? "" : `, choice: ${printChoice(choice)}`} },\n`;
+}
+
+function printChoice(choice: Choice): string {
+  if (typeof choice === "number") return `${choice}`;
+  const groups = groupBy(choice, ([, next]) => printChoice(next));
+  const [other] = minBy(groups, ([, tokens]) => -tokens.length)!;
+  groups.delete(other);
+  const cells = [...groups].flatMap(([printed, tokens]) => tokens.map(([token]) => `${token}: ${printed}`));
+  return `{ ${[...cells, `other: ${other}`].join(", ")} }`;
+}

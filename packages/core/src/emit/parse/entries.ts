@@ -1,0 +1,25 @@
+// The module's entry rules, its driver and its exports.
+import type { Plan } from "../../plan/model.ts";
+import { listOf } from "../code.ts";
+import type { Linker, NameOf } from "../link/linker.ts";
+
+const drivers: Record<Plan["engine"], NameOf<(entry: number) => unknown>> = {
+  descent: "runDescent",
+  lr: "runLr",
+  compact: "runLr",
+  elr: "runElr",
+  graph: "runGraph",
+  earley: "runEarley",
+};
+
+/** Returns the export declarations. */
+export function emitEntries({ grammar, engine, descent }: Plan, linker: Linker): string {
+  linker.provide("parse", {
+    entryNames: () => listOf(grammar.entries.map(({ name }) => name)),
+    // In mixed mode the engine is `lr`, and descent starts.
+    run: { alias: drivers[descent ? "descent" : engine] },
+  });
+  const named = ["ParseError", "parseTree", "recover", "complete", "tokenize", "walk"];
+  if (engine === "earley") named.push("parseAll");
+  return `export default { parse: $parse };\nexport { ${named.map((name) => `$${name} as ${name}`).join(", ")} };`;
+}

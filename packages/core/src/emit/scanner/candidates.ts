@@ -1,0 +1,38 @@
+// The rows that tell the scanner which tokens are candidates.
+import type { Lexicon } from "../../grammar/model.ts";
+import { type Candidacy, type Cells, needsTrials, type ScanContext } from "../../scanner/contexts.ts";
+import { interner } from "../../support/collections.ts";
+import type { Definitions } from "../link/linker.ts";
+import { packRows } from "../tables/pack.ts";
+
+export interface Candidates {
+  /** Whether the scanner takes a row at all. */
+  hasRows: boolean;
+  /** The offset of the row for a context. */
+  rowOf(context: ScanContext): number;
+  /** Whether any of the rows asked for so far leaves a token to a trial. */
+  needsTrials(): boolean;
+  definitions: Definitions<"scanner", "candidates" | "exactRow" | "hazardousRow" | "anyTokenRow">;
+}
+
+export function candidateRows({ tokens }: Lexicon, candidacy: Candidacy): Candidates {
+  const rows = interner<Cells>((row) => [...row].join());
+  const offsetOf = (cells: Cells) => rows.add(cells) * tokens.length;
+  const [exact, hazardous, anyToken] = [candidacy.exact, candidacy.hazardous, candidacy.anyToken].map(offsetOf);
+  let anyTrials = false;
+  return {
+    hasRows: tokens.some(candidacy.isChecked),
+    rowOf(context) {
+      const cells = candidacy.cellsOf(context);
+      anyTrials ||= needsTrials(cells);
+      return offsetOf(cells);
+    },
+    needsTrials: () => anyTrials,
+    definitions: {
+      candidates: () => packRows(rows.values, tokens.length),
+      exactRow: () => exact,
+      hazardousRow: () => hazardous,
+      anyTokenRow: () => anyToken,
+    },
+  };
+}

@@ -1,0 +1,138 @@
+// Encodes tables as strings. runtime/src/tables/unpack.ts decodes them and describes the format.
+import { type Row, rowOf } from "../../support/rows.ts";
+
+function packed(numbers: number[]): string {
+  // No number has more than ten digits in base 44.
+  const codes = new Uint8Array(10 * numbers.length);
+  let start = codes.length;
+  for (let index = numbers.length - 1; index >= 0; index--) {
+    for (let rest = numbers[index], lowest = 0; rest > 0 || lowest === 0; rest = Math.floor(rest / 44), lowest = 44) {
+      const code = 35 + lowest + (rest % 44);
+      codes[--start] = code >= 92 ? code + 1 : code;
+    }
+  }
+  return `"${new TextDecoder().decode(codes.subarray(start)).replace(/<(?=\/)/g, "\\x3c")}"`;
+}
+
+/** A table this small is written out, which may save a small parser the code that unpacks. */
+const maxPlainNumbers = 100;
+const maxPlainCells = 1000;
+
+export function packNumbers(numbers: number[]): string {
+  if (numbers.length <= maxPlainNumbers) return `[${numbers.join()}]`;
+  return `/* @__PURE__ */ $unpackNumbers(${packed(numbers)})`;
+}
+
+export function packLists(lists: number[][]): string {
+  return `/* @__PURE__ */ $unpackLists(${packed(lists.flatMap((list) => [list.length, ...list]))})`;
+}
+
+export function packRows(rows: Map<number, number>[], width: number): string {
+  return packTable(rows.map(rowOf), width);
+}
+
+export function packTable(rows: Row[], width: number): string {
+  if (rows.length * width <= maxPlainCells) {
+    const cells = new Int32Array(rows.length * width);
+    rows.forEach(({ columns, values }, row) =>
+      columns.forEach((column, index) => (cells[row * width + column] = values[index])),
+    );
+    return `[${cells.join()}]`;
+  }
+  return `/* @__PURE__ */ $unpackRows(${packedRows(rows, width)}, ${rows.length}, ${width})`;
+}
+
+export function packedRows(rows: Row[], width: number): string {
+  const numbers: number[] = [];
+  const signed = (value: number) => (value < 0 ? ~value * 2 + 1 : value * 2);
+  const scratch = new Int32Array(width);
+  const commonest = rows.map((row) => commonestIn(row, scratch));
+  const likeliest = baseFinder(rows, commonest, width);
+  const latest = new Int32Array(width).fill(-(2 ** 31));
+  let highest = 0;
+
+  /** Finds the cells in which a row differs from what it inherits, but no more than `most`, and tells how many. */
+  const changed: Row = { columns: new Int32Array(width), values: new Int32Array(width) };
+  const compare = (index: number, base: number, most: number): number => {
+    const { columns, values } = rows[index];
+    const { columns: baseColumns, values: baseValues } = base < 0 ? blank : rows[base];
+    const replaced = base < 0 ? 0 : commonest[base];
+    let count = 0;
+    for (let i = 0, j = 0; count < most && (i < columns.length || j < baseColumns.length);) {
+      const own = i < columns.length ? columns[i] : width;
+      const other = j < baseColumns.length ? baseColumns[j] : width;
+      const value = own <= other ? values[i++] : 0;
+      const inherited = other <= own ? baseValues[j++] : 0;
+      if (value === (inherited !== 0 && inherited === replaced ? commonest[index] : inherited)) continue;
+      changed.columns[count] = Math.min(own, other);
+      changed.values[count++] = value;
+    }
+    return count;
+  };
+
+  rows.forEach(({ columns }, index) => {
+    let best = -1;
+    let least = columns.length;
+    for (const base of likeliest(index)) {
+      const count = compare(index, base, least);
+      if (count < least) [best, least] = [base, count];
+    }
+    numbers.push(best < 0 ? 0 : index - best, 2 + signed(commonest[index]), compare(index, best, least));
+    for (let cell = 0, last = 0; cell < least; last = changed.columns[cell++]) {
+      const column = changed.columns[cell];
+      const value = changed.values[cell];
+      numbers.push(column - last, value === latest[column] ? 0 : value === highest + 1 ? 1 : 2 + signed(value));
+      latest[column] = value;
+      highest = Math.max(highest, value);
+    }
+  });
+  return packed(numbers);
+}
+
+const blank = rowOf([]);
+
+function commonestIn({ values }: Row, scratch: Int32Array): number {
+  if (values.every((value) => value === values[0])) return values.at(0) ?? 0;
+  scratch.set(values);
+  const sorted = scratch.subarray(0, values.length).sort();
+  let [commonest, most] = [values[0], 1];
+  for (let start = 0, end = 1; end <= sorted.length; end++) {
+    if (end < sorted.length && sorted[end] === sorted[start]) continue;
+    if (end - start > most) [commonest, most] = [sorted[start], end - start];
+    start = end;
+  }
+  return commonest;
+}
+
+/** Likely rows to copy are those that last had the same cells, or as many. To be asked for each row in turn. */
+function baseFinder(rows: Row[], commonest: number[], width: number): (index: number) => Set<number> {
+  const lastOfSize = new Map<number, number[]>();
+  // Two slots a column, for the commonest value and for the last other one. Older values are in the map.
+  const lastValue = new Int32Array(2 * width);
+  const lastRow = new Int32Array(2 * width).fill(-1);
+  const earlier = new Map<number, number>();
+  const votes = new Int32Array(rows.length);
+
+  return (index) => {
+    const { columns, values } = rows[index];
+    const voted: number[] = [];
+    for (let cell = 0; cell < columns.length; cell++) {
+      const column = columns[cell];
+      const value = values[cell] === commonest[index] ? 0 : values[cell];
+      const slot = value === 0 ? column : width + column;
+      let base = lastRow[slot];
+      if (lastValue[slot] !== value) {
+        earlier.set(lastValue[slot] * width + column, base);
+        base = earlier.get(value * width + column) ?? -1;
+        lastValue[slot] = value;
+      }
+      lastRow[slot] = index;
+      if (base >= 0 && votes[base]++ === 0) voted.push(base);
+    }
+    const likely = voted.sort((a, b) => votes[b] - votes[a]).slice(0, 3);
+    for (const base of voted) votes[base] = 0;
+    const alike = lastOfSize.get(columns.length) ?? [];
+    lastOfSize.set(columns.length, [index, ...alike.slice(0, 2)]);
+    return new Set([...likely, ...alike]);
+  };
+}

@@ -1,0 +1,78 @@
+import type { Engine } from "../../options.ts";
+import { quote } from "../code.ts";
+
+/** The declarations of what every generated module exports. `entries` and `nodes` pair names with their types. */
+export function moduleDeclarations(entries: [string, string][], nodes: [string, string][], engine: Engine): string {
+  const signature = `<Entry extends keyof $Entries = ${quote(entries[0][0])}>(this: void, text: string, options?: $Options<Entry>)`;
+  const parseAll = `\n\n/** The value of every parse of the text, each built when it is asked for. */\nexport declare function parseAll${signature}: Generator<$Entries[Entry], void>;`;
+  return `interface $Entries {
+${entries.map(([name, type]) => `  ${quote(name)}: ${type};`).join("\n")}
+}
+
+interface $Options<Entry> {
+  /** The entry rule to parse with. */
+  startRule?: Entry;
+  /** Actions see it as \`$context\`. */
+  context?: unknown;
+  /** Names the text in messages. */
+  filename?: string;
+  /** Nesting past this is the error \`limit\`. */
+  maxDepth?: number;
+  /** Work past this in the general engine is the error \`limit\`. By default 10 million, and 50 for each character. */
+  maxSteps?: number;
+}
+
+export declare class ParseError extends SyntaxError {
+  private constructor();
+  name: "ParseError";
+  code: "unexpected" | "failed" | "ambiguous" | "limit";
+  offset: number;
+  /** Counts from 1. */
+  line: number;
+  /** Counts from 1, in UTF-16 units. */
+  column: number;
+  /** The token at \`offset\`, or null at the end of input. */
+  found: string | null;
+  /** The tokens that could have continued the text. */
+  expected: string[];
+}
+
+interface $Nodes {
+${nodes.map(([type, name]) => `  ${quote(type)}: ${name};`).join("\n")}
+}
+
+/** A node of the concrete tree. A leaf has no \`children\`. */
+interface $Tree {
+  type: string;
+  start: number;
+  end: number;
+  children?: $Tree[];
+}
+
+/** Returning \`false\` skips the node's children. */
+type $Visit<Node, Parent> = (node: Node, parent: Parent | null) => unknown;
+type $Visitor<Node extends { type: string }, ByType> =
+  | $Visit<Node, Node>
+  | ({ [Type in keyof ByType]?: $Visit<ByType[Type], Node> } & { $enter?: $Visit<Node, Node>; $leave?: $Visit<Node, Node> });
+
+/** The tree whose leaves, skipped text included, tile the text. No action runs. */
+export declare function parseTree(text: string, options?: $Options<keyof $Entries>): $Tree;
+/** The same tree for any text, with \`$Error\` nodes where it was repaired, and an error for each mistake. */
+export declare function recover(text: string, options?: $Options<keyof $Entries>): { tree: $Tree; errors: ParseError[] };
+/** What may follow the text, in the form of \`expected\`. Nothing follows a wrong one, unless \`recover\` is set. */
+export declare function complete(text: string, options?: $Options<keyof $Entries> & { recover?: boolean }): string[];
+/** The tokens of any text, skipped ones included. */
+export declare function tokenize(
+  text: string,
+  options?: $Options<keyof $Entries>,
+): { type: string; kind: "keyword" | "literal" | "word" | "token" | "skip" | "unknown"; start: number; end: number }[];
+/** Visits the nodes in a value, parents first and in the order of the text. */
+export declare function walk(value: unknown, visitor: $Visitor<$Nodes[keyof $Nodes], $Nodes>): void;
+export declare function walk(tree: $Tree, visitor: $Visitor<$Tree, { [type: string]: $Tree }>): void;
+
+declare const $parser: {
+  /** Throws a \`ParseError\` if the text is not in the language. */
+  parse${signature}: $Entries[Entry];
+};
+export default $parser;${engine === "earley" ? parseAll : ""}`;
+}

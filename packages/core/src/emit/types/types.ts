@@ -1,0 +1,159 @@
+// The resolved grammar → TypeScript declarations.
+import { sequencesOf } from "../../grammar/exprs.ts";
+import type { Capture, Expr, Grammar, Rule, Sequence } from "../../grammar/model.ts";
+import { hasChildren } from "../../grammar/nodes.ts";
+import type { Engine } from "../../options.ts";
+import { groupBy, unique } from "../../support/collections.ts";
+import { components } from "../../support/components.ts";
+import { block, propertyKey, quote } from "../code.ts";
+import { moduleDeclarations } from "./module-types.ts";
+import { typeNames } from "./type-names.ts";
+
+/** The members of a union. Arrays and objects are functions, since they name types that may not have names yet. */
+type Union = (string | Rule | { node: string } | (() => string))[];
+
+export function emitTypes(grammar: Grammar, engine: Engine): string {
+  const names = typeNames(grammar);
+  const rules = grammar.rules.filter(({ origin }) => origin !== "group");
+  const ruleNames = new Map<Rule, string>();
+  const nodeNames = new Map<string, string>();
+
+  const members = (union: Union) =>
+    unique(
+      union.map((member) =>
+        typeof member === "string"
+          ? member
+          : typeof member === "function"
+            ? member()
+            : "node" in member
+              ? nodeNames.get(member.node)!
+              : ruleNames.get(member)!,
+      ),
+    );
+  const print = (union: Union) => members(union).join(" | ") || "never";
+  const arrayOf = (union: Union) => () => {
+    // Printed once, or nested lists would take exponential time.
+    const all = members(union);
+    const element = print(all);
+    return all.length > 1 || element.startsWith("(") ? `(${element})[]` : `${element}[]`;
+  };
+  const tupleOf = (captures: Capture[]) => () => `[${captures.map((capture) => print(ofCapture(capture))).join(", ")}]`;
+
+  function ofCapture({ exprs, many, optional }: Capture): Union {
+    const union = exprs.flatMap(ofExpr);
+    return many ? [arrayOf(union)] : optional ? [...union, "null"] : union;
+  }
+
+  function ofExpr(expr: Expr): Union {
+    switch (expr.kind) {
+      case "token": {
+        const literals = expr.tokens.map((id) => grammar.lexicon.tokens[id].literal);
+        return literals.every((literal) => literal && !literal.caseless)
+          ? literals.map((literal) => quote(literal!.text))
+          : ["string"];
+      }
+      case "rule":
+        return expr.rule.origin === "group" ? ["unknown"] : [expr.rule];
+      case "optional":
+        return [...ofExpr(expr.body), "null"];
+      case "repeat":
+        return [arrayOf(ofExpr(expr.body))];
+      case "group":
+        return expr.alternatives.flatMap((sequence) => ofSequence(sequence, null));
+      default:
+        return ["null"];
+    }
+  }
+
+  function ofSequence({ shape }: Sequence, rule: Rule | null): Union {
+    switch (shape?.kind) {
+      case "action": {
+        const { annotation, declaredName } = rule!;
+        if (!annotation) return ["unknown"];
+        const text = () => names.annotation(annotation, declaredName);
+        return [() => (/=>|\bextends\b|^(keyof|readonly|typeof)\b|[|&]/.test(text()) ? `(${text()})` : text())];
+      }
+      case "node":
+        return [{ node: shape.type }];
+      case "object":
+        return [
+          () =>
+            `{ ${shape.captures.map((capture) => `${key(capture.label!)}: ${print(ofCapture(capture))}`).join("; ")} }`,
+        ];
+      case "tuple":
+        return [tupleOf(shape.captures)];
+      case "single":
+        return ofCapture(shape.captures[0]);
+      default:
+        return ["null"];
+    }
+  }
+
+  // An alias may not be a member of its own union, so rules that pass on each other's values share their members.
+  const own = new Map(
+    rules.map((rule) => [rule, rule.alternatives.flatMap((alternative) => ofSequence(alternative, rule))]),
+  );
+  const isRule = (member: Union[number]) => typeof member === "object" && "alternatives" in member;
+  const unions = new Map<Rule, Union>();
+  for (const component of components(rules, (rule) => own.get(rule)!.filter(isRule))) {
+    const shared = component
+      .flatMap((rule) => own.get(rule)!)
+      .filter((member) => !isRule(member) || !component.includes(member));
+    for (const rule of component) unions.set(rule, shared);
+  }
+
+  const isItsNode = (rule: Rule) =>
+    unions.get(rule)!.every((member) => typeof member === "object" && "node" in member && member.node === rule.name);
+  const declared = new Map(rules.filter(({ origin }) => origin === "declared").map((rule) => [rule.name, rule]));
+  for (const rule of declared.values()) ruleNames.set(rule, names.claim(rule.name));
+  for (const type of grammar.nodes.keys()) {
+    const namesake = declared.get(type);
+    nodeNames.set(
+      type,
+      namesake && isItsNode(namesake) ? ruleNames.get(namesake)! : names.claim(namesake ? `${type}Node` : type),
+    );
+  }
+  for (const rule of rules) if (!ruleNames.has(rule)) ruleNames.set(rule, `$${rule.declaredName}${ruleNames.size}`);
+
+  const exporting = (name: string) => (name.startsWith("$") ? "" : "export ");
+  const aliases = rules.flatMap((rule) => {
+    const name = ruleNames.get(rule)!;
+    return isItsNode(rule) ? [] : [`${exporting(name)}type ${name} = ${print(unions.get(rule)!)};`];
+  });
+  const shapes = grammar.rules.flatMap(sequencesOf).flatMap(({ shape }) => (shape?.kind === "node" ? [shape] : []));
+  const interfaces = [...groupBy(shapes, ({ type }) => type)].map(([type, builders]) => {
+    const fields = grammar.nodes.get(type)!.map(({ name, alwaysArray }) => {
+      const union = builders.flatMap((shape): Union => {
+        if (name === "children" && hasChildren(shape)) return [tupleOf(shape.captures)];
+        const capture = shape.captures.find(({ label }) => label === name);
+        // An empty array already fits the other arrays, but not a tuple.
+        return capture ? ofCapture(capture) : !alwaysArray ? ["null"] : ["[]"];
+      });
+      const all = members(union);
+      const fitsArray = all.some((member) => member !== "[]" && member.endsWith("[]"));
+      return `${key(name)}: ${all.filter((member) => member !== "[]" || !fitsArray).join(" | ")};`;
+    });
+    const name = nodeNames.get(type)!;
+    return block(`${exporting(name)}interface ${name}`, [
+      `type: ${quote(type)};`,
+      "start: number;",
+      "end: number;",
+      ...fields,
+    ]).join("\n");
+  });
+
+  const entries = grammar.entries.map((rule): [string, string] => [rule.name, ruleNames.get(rule)!]);
+  const { imports, exports } = names.declarations();
+  const parts = [
+    ["// Generated by Gramloom. Edit the grammar instead.", ...imports].join("\n"),
+    aliases.join("\n"),
+    ...interfaces,
+    moduleDeclarations(entries, [...nodeNames], engine),
+    exports.length ? `export type { ${exports.join(", ")} };` : "export {};",
+  ];
+  return `${parts.filter(Boolean).join("\n\n")}\n`;
+}
+
+function key(name: string): string {
+  return name === "__proto__" ? name : propertyKey(name);
+}

@@ -1,0 +1,67 @@
+// The tables that lead from a path through a machine to its builder (runtime/src/values/match-stack.ts).
+import { errorAction } from "@gramloom/runtime";
+import { hasMidAction } from "../../grammar/exprs.ts";
+import type { Alternative } from "../../grammar/model.ts";
+import type { Ending, Source } from "../../net/epsilon-paths.ts";
+import { getOrAdd, interner } from "../../support/collections.ts";
+import { listOf } from "../code.ts";
+import type { Linker } from "../link/linker.ts";
+import { packNumbers } from "../tables/pack.ts";
+
+/** Each function adds to a table and gives the index or offset there. They must be called before linking. */
+export interface Handles {
+  branchList(branches: number[]): number;
+  ending(ending: Ending): number;
+  /** By index. One that `pauses` stops at a mid-rule action. */
+  endings: { alternative: Alternative; pauses: boolean }[];
+  move(target: number, sources: Source[]): number;
+}
+
+export function emitHandles(builderOf: (alternative: Alternative) => string, linker: Linker): Handles {
+  const branchLists = interner<number[]>((branches) => branches.join());
+  const endings = interner<{ alternative: Alternative; branches: number; pauses: boolean }>(
+    ({ alternative, branches, pauses }) => `${builderOf(alternative)} ${branches} ${pauses}`,
+  );
+  // No move is at offset 0, which tables use for an error.
+  const moves = [errorAction];
+  const offsets = new Map<string, number>();
+  branchLists.add([]);
+
+  linker.provide("values", {
+    branchLists: () => `[${branchLists.values.map(listOf).join(", ")}]`,
+    pilotMoves: () => packNumbers(moves),
+    endings() {
+      const lines = endings.values.map(
+        ({ alternative, branches }) =>
+          `  { build: ${builderOf(alternative)}, branches: ${branches}${hasMidAction(alternative) ? ", pauses: true" : ""} },\n`,
+      );
+      return `[\n${lines.join("")}]`;
+    },
+    endingNames: () =>
+      listOf(
+        endings.values.map(
+          ({ alternative }) =>
+            `alternative ${alternative.rule.alternatives.indexOf(alternative) + 1} of ${alternative.rule.name}`,
+        ),
+      ),
+  });
+  return {
+    branchList: branchLists.add,
+    endings: endings.values,
+    ending({ alternative, branches, until }) {
+      if (hasMidAction(alternative)) linker.enable({ midActions: true });
+      return endings.add({ alternative, branches: branchLists.add(branches), pauses: until !== null });
+    },
+    move(target, sources) {
+      const numbers = [
+        target,
+        sources.length,
+        ...sources.flatMap(({ itemIndex, branches }) => [itemIndex + 1, branchLists.add(branches)]),
+      ];
+      return getOrAdd(offsets, numbers.join(), () => {
+        for (const number of numbers) moves.push(number);
+        return moves.length - numbers.length;
+      });
+    },
+  };
+}

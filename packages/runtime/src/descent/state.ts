@@ -1,0 +1,8 @@
+export const descent = {
+  /** The next token, and the end of the one before it. */
+  token: 0,
+  lastEnd: 0,
+  /** The depth past which procedures call `checkDepth`, and whether one has. */
+  watchedDepth: 0,
+  isDeep: false,
+};

@@ -1,0 +1,18 @@
+// What core/src/emit/editing writes. A bundle that imports no export for editors has none of it.
+import type { ExternalScanner } from "../scanner/external.ts";
+import type { Numbers } from "../tables/unpack.ts";
+import type { TreeBuilder } from "./tree-builder.ts";
+
+/** The tree builder that goes with the recognizer. */
+export declare function newTreeBuilder(): TreeBuilder;
+
+/** The types of concrete trees: by token, and by the index that each engine's table gives for a match. */
+export declare const leafTypes: string[];
+export declare const nodeTypes: string[];
+/** By token, its `TokenKind`. */
+export declare const leafKinds: Numbers;
+
+/** The matchers of the tokens and skips that can be long. One that fails gives `~at` for how far it came, or -1. */
+export declare const longMatchers: ((at: number) => number)[];
+export declare const skips: [token: number, match: (at: number) => number][];
+export declare const externalSkips: [token: number, external: () => ExternalScanner][];

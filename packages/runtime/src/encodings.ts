@@ -1,0 +1,67 @@
+// The numbers that the compiler writes into tables and the runtime reads from them.
+
+/** The two reserved tokens. `unknownToken` stands for text that no token matches. */
+export const endOfInput = 0;
+export const unknownToken = 1;
+/** A grammar's own tokens and skips are numbered from here, in the order of their declaration. */
+export const firstOwnToken = 2;
+/** In place of a token that the grammar does not declare, or where there is none to give. */
+export const noToken = -1;
+
+/** A cell of a candidate row: whether the scanner may give that token here. `ByTrial` means to ask the recognizer. */
+export const Candidate = { No: 0, Yes: 1, ByTrial: 2 } as const;
+
+/** A candidate row has a cell for each token. The reserved tokens need none, so theirs answer for the whole row. */
+export const RowCell = { MaySkip: 0, HasImmediates: 1 } as const;
+
+/** What `tokenize` reports as a token's `kind`. */
+export const TokenKind = { Unknown: 0, Keyword: 1, Literal: 2, Word: 3, Token: 4, Skip: 5 } as const;
+
+/** What a token does to the count of open brackets, plus one, since packed numbers have no sign. */
+export const Bracket = { Closes: 0, Neither: 1, Opens: 2 } as const;
+
+/** Where the search for a word in the table of keywords begins. `first` and `last` are its first and last code units. */
+export function keywordHash(length: number, first: number, last: number): number {
+  return first * 131 + last * 29 + length * 7;
+}
+
+// An action in an LR or ELR table is `errorAction`, negative for a reduction, or positive for a shift. In an LR table
+// a shift is the state to enter, and the numbers past the last state are the conflict cells.
+export const errorAction = 0;
+
+export function reduceAction(reduction: number): number {
+  return ~reduction;
+}
+
+export function reductionOf(action: number): number {
+  return ~action;
+}
+
+export function conflictAction(stateCount: number, conflictCell: number): number {
+  return stateCount + conflictCell;
+}
+
+export function conflictCellOf(stateCount: number, action: number): number {
+  return action - stateCount;
+}
+
+/**
+ * The fields of a move in `pilotMoves`. Two numbers follow for each item of the target state: the index of the item
+ * that it comes from plus one (0 for the closure), and the branches on the way, as an index into `branchLists`.
+ */
+export const PilotMove = { Target: 0, ItemCount: 1, Sources: 2 } as const;
+
+/** The fields of a reduction in `pilotReductions`. `Item` is the index of the finished item, plus one. */
+export const PilotReduction = { Item: 0, Ending: 1, Column: 2, Size: 3 } as const;
+
+/** The first branch of a handle that goes on after a mid-rule action, whose first item is the paused builder. */
+export const resumeBranch = -1;
+
+/**
+ * The fields of a move in `earleyMoves`. A scan or a call has the item that it leads to, and an index into
+ * `branchLists`. An exit has the start item of its machine, and an index into `endings`.
+ */
+export const Move = { Kind: 0, Item: 1, Branches: 2, Ending: 2, Size: 3 } as const;
+
+/** `End` closes a list of moves. The kind of a call is `Call` plus its slot. */
+export const MoveKind = { End: 0, Scan: 1, Exit: 2, Call: 3 } as const;

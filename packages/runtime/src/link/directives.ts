@@ -1,0 +1,64 @@
+// What runtime code says to the linker. Neither name is left in a generated module.
+
+/** What is known of a grammar when compiling. Code that depends on a feature that is off is left out. */
+export interface Features {
+  /** The scanner takes a row that says which tokens are candidates. */
+  candidateSets: boolean;
+  immediates: boolean;
+  /** Some token is forbidden somewhere, and has a marker terminal. */
+  markers: boolean;
+  softKeywords: boolean;
+  caselessKeywords: boolean;
+  /** Two keywords differ only in case. */
+  rivalKeywords: boolean;
+  /** Tokens may have no text: the grammar has layout tokens or external scanners. */
+  emptyTokens: boolean;
+  externals: boolean;
+  layout: boolean;
+  indentation: boolean;
+  brackets: boolean;
+  /** The grammar declares the width of a tab. */
+  fixedTabs: boolean;
+
+  /** Trials look at the stack of the LR driver. */
+  trials: boolean;
+  /** Trials cannot look at the driver's own state, so a recognizer trails behind it. */
+  trailingRecognizer: boolean;
+  /** The driver scans tokens and then goes back. */
+  readsAhead: boolean;
+
+  /** Some cell of the LR table has several actions. */
+  conflictCells: boolean;
+  /** More than one token of lookahead decides somewhere. */
+  peeks: boolean;
+  forks: boolean;
+  compact: boolean;
+  /** The rows of the LR table are unpacked when they are first needed. */
+  lazyRows: boolean;
+  /** Each LR state has its own candidate row. */
+  stateRows: boolean;
+  /** Recursive descent calls the LR driver for some rules. */
+  mixed: boolean;
+
+  /** The grammar has `general` rules, inside a deterministic parser. */
+  general: boolean;
+  /** Earley's recognizer needs Leo's method. */
+  rightRecursion: boolean;
+
+  /** A node can begin with an empty node, which then has to move to its start. */
+  emptyNodes: boolean;
+  midActions: boolean;
+
+  /** The tokens are too many for a message to list all that are expected. */
+  manyTokens: boolean;
+  /** Two tokens have one name in `expected`. */
+  sharedLabels: boolean;
+}
+
+export declare const uses: Features;
+
+/** `enterParse` saves and resets the state that the module uses, and `leaveParse` puts it back. */
+export type SpliceName = "enterParse" | "leaveParse" | "reductions";
+
+/** Stands for statements that the compiler writes. `read` are locals that only those use. */
+export declare function splice(name: SpliceName, ...read: unknown[]): void;

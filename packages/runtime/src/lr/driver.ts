@@ -1,0 +1,89 @@
+// The table-driven LR parser. The code of its reductions comes from core/src/emit/lr/reductions.ts.
+import { descent } from "../descent/state.ts";
+import { endOfInput, errorAction, reductionOf } from "../encodings.ts";
+import { tooDeep } from "../errors/parse-error.ts";
+import { unexpected } from "../errors/unexpected.ts";
+import { splice, uses } from "../link/directives.ts";
+import { parsing } from "../parse/state.ts";
+import { trials } from "../recognizer/state.ts";
+import { hazardousRow, nextToken } from "../scanner/generated.ts";
+import { matchEnd, rewind } from "../scanner/position.ts";
+import { scanner } from "../scanner/state.ts";
+import { builder } from "../values/state.ts";
+import { decideByTrial } from "./compact.ts";
+import { decideByLookahead } from "./conflict-cells.ts";
+import { fillRow, gotoColumns, popCounts, returns, scanRows, stateCount, table, width } from "./generated.ts";
+import { lr } from "./state.ts";
+import { cellOf } from "./table.ts";
+
+/** Called from recursive descent, it starts with a token scanned, and returns before the one that follows its goal. */
+export function runLr(entry: number): unknown {
+  const maxDepth = Math.min(parsing.options?.maxDepth ?? Infinity, 2 ** 30 - 1) | 0;
+  const { states, starts, ends, values } = lr;
+  const emptyCounts = uses.emptyNodes ? lr.emptyCounts : ends;
+  let state = (states[0] = entry);
+  let top = 0;
+  let lastEnd = 0;
+  let token: number;
+  if (uses.mixed) {
+    ends[0] = lastEnd = descent.lastEnd;
+    token = descent.token;
+  } else {
+    rewind();
+    token = nextToken(
+      scanner.tokenEnd,
+      uses.candidateSets ? (uses.compact ? hazardousRow : scanRows[state]) : undefined,
+    );
+  }
+  for (;;) {
+    for (;;) {
+      let action = uses.compact ? cellOf(state, token) : table[state * width + token];
+      if (uses.conflictCells && action >= stateCount)
+        action = uses.compact ? decideByTrial(action, token, top) : decideByLookahead(action, token, top);
+      if (action >= 0) {
+        state = action;
+        break;
+      }
+      const reduction = reductionOf(action);
+      const pops = popCounts[reduction];
+      top += 1 - pops;
+      if (pops === 0) {
+        starts[top] = scanner.tokenStart;
+        values[top] = null;
+        if (uses.emptyNodes) emptyCounts[top] = builder.emptyNodes.length;
+      }
+      if (uses.trials && top < lr.lowestReduced) lr.lowestReduced = top;
+      splice("reductions");
+      ends[top] = lastEnd;
+      states[top] = state = table[states[top - 1] * width + gotoColumns[reduction]];
+    }
+    if (state === errorAction) {
+      // A row that was never needed before looks like one full of errors.
+      if (uses.lazyRows && fillRow((state = states[top]))) continue;
+      throw unexpected();
+    }
+    if (uses.mixed) {
+      if (returns[state]) {
+        descent.lastEnd = lastEnd;
+        descent.token = token;
+        return values[top];
+      }
+    } else {
+      if (token === endOfInput) return values[top];
+    }
+    if (++top > maxDepth) throw tooDeep();
+    states[top] = state;
+    starts[top] = scanner.tokenStart;
+    ends[top] = lastEnd = matchEnd();
+    values[top] = null;
+    if (uses.emptyNodes) emptyCounts[top] = builder.emptyNodes.length;
+    if (uses.trials) {
+      lr.top = top;
+      trials.frontier = null;
+    }
+    token = nextToken(
+      scanner.tokenEnd,
+      uses.candidateSets ? (uses.compact ? hazardousRow : scanRows[state]) : undefined,
+    );
+  }
+}

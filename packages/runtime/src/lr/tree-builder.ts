@@ -1,0 +1,91 @@
+// Builds concrete trees on the LR table: the recognizer's steps, on stacks that carry their nodes.
+import { leafKinds, leafTypes, nodeTypes } from "../editing/generated.ts";
+import { closeNode, type Lexeme, pushTrivia, retypeTop, type WithNodes } from "../editing/node-stack.ts";
+import type { TreeBuilder } from "../editing/tree-builder.ts";
+import { reductionOf, TokenKind } from "../encodings.ts";
+import { errorAt } from "../errors/parse-error.ts";
+import { uses } from "../link/directives.ts";
+import { stepCounter } from "../recognizer/step-counter.ts";
+import { wordToken } from "../scanner/generated.ts";
+import { scanner } from "../scanner/state.ts";
+import {
+  gotoColumns,
+  popCounts,
+  reductionEndsInWord,
+  reductionNodeTypes,
+  stateCompletions,
+  stateCount,
+  table,
+  width,
+} from "./generated.ts";
+import { hasTooManyStacks, stackReadsAsWord } from "./recognizer.ts";
+import type { Stack } from "./stack.ts";
+import { actionsOf, cellOf } from "./table.ts";
+
+type TreeStack = Stack & WithNodes;
+
+function reducedWithNode(stack: TreeStack, reduction: number): TreeStack {
+  stepCounter.steps++;
+  let below = stack;
+  let base = stack.nodes ?? null;
+  for (let pops = popCounts[reduction]; pops--; below = below.below as TreeStack) base = below.base;
+  const next = { state: table[below.state * width + gotoColumns[reduction]], below, nodes: stack.nodes ?? null, base };
+  if (uses.softKeywords && reductionEndsInWord[reduction]) retypeTop(next, leafTypes[wordToken]);
+  if (reductionNodeTypes[reduction]) closeNode(next, nodeTypes[reductionNodeTypes[reduction]]);
+  return next;
+}
+
+function shiftedWithLeaf(below: TreeStack, target: number, token: number, { trivia, leaf }: Lexeme): TreeStack {
+  const base = pushTrivia(below.nodes ?? null, trivia);
+  const next = { state: target, below, nodes: { tree: leaf, under: base, isTrivia: false }, base };
+  if (uses.softKeywords && leafKinds[token] === TokenKind.Keyword && stackReadsAsWord(next))
+    retypeTop(next, leafTypes[wordToken]);
+  return next;
+}
+
+function advanceTreeStacks(frontier: TreeStack[], token: number, lexeme: Lexeme): TreeStack[] {
+  let pending = frontier;
+  if (frontier.length === 1) {
+    let stack = frontier[0];
+    let cell: number;
+    while ((cell = cellOf(stack.state, token)) < 0) stack = reducedWithNode(stack, reductionOf(cell));
+    if (cell < stateCount) return cell ? [shiftedWithLeaf(stack, cell, token, lexeme)] : [];
+    pending = [stack];
+  }
+  const shifted: TreeStack[] = [];
+  pending = [...pending];
+  for (let stack = pending.pop(); stack; stack = pending.pop()) {
+    if (uses.forks && hasTooManyStacks(shifted)) break;
+    for (const action of actionsOf(cellOf(stack.state, token))) {
+      if (action > 0) shifted.push(shiftedWithLeaf(stack, action, token, lexeme));
+      else pending.push(reducedWithNode(stack, reductionOf(action)));
+    }
+  }
+  return shifted;
+}
+
+export function lrTreeBuilder(): TreeBuilder {
+  return {
+    advance: advanceTreeStacks,
+    nodesOf(frontier: TreeStack[], isStrict) {
+      if (uses.forks && isStrict && frontier.length > 1)
+        throw errorAt("ambiguous", scanner.tokenStart, "The text up to here has more than one parse");
+      return frontier[0].nodes;
+    },
+    completionsOf(stack: Stack) {
+      const completions: [Int32Array, Stack | null][] = [];
+      const own = stateCompletions[stack.state];
+      for (let at = 0; at < own.length; at += 3 + own[at + 2]) {
+        let below = stack;
+        for (let pops = own[at]; pops--;) below = below.below!;
+        const column = own[at + 1];
+        completions.push([
+          own.subarray(at + 3, at + 3 + own[at + 2]),
+          column ? { state: cellOf(below.state, column), below } : null,
+        ]);
+      }
+      return completions;
+    },
+    partsOf: (stack: Stack) => [stack.below, stack.state],
+  };
+}

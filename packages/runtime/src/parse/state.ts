@@ -1,0 +1,15 @@
+export interface ParseOptions {
+  startRule?: string;
+  context?: unknown;
+  filename?: string;
+  maxDepth?: number;
+  maxSteps?: number;
+}
+
+/** The arguments of the parse in progress. */
+export const parsing = {
+  input: "",
+  length: 0,
+  options: undefined as ParseOptions | undefined,
+  entry: 0,
+};

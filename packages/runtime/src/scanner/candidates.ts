@@ -1,0 +1,20 @@
+// Whether a token can continue the text here, which decides between tokens that match at one place.
+import { Candidate, RowCell } from "../encodings.ts";
+import { uses } from "../link/directives.ts";
+import { currentFrontier, recognizer } from "../recognizer/generated.ts";
+import { candidates, markers, skippedBefore } from "./generated.ts";
+
+/** `token` may also be `RowCell.MaySkip`. */
+export function isCandidate(row: number, token: number): boolean {
+  const cell = candidates[row + token];
+  return cell === Candidate.Yes || (cell === Candidate.ByTrial && tryCandidate(token));
+}
+
+function tryCandidate(token: number): boolean {
+  const frontier = currentFrontier();
+  if (uses.immediates && token === RowCell.MaySkip)
+    return skippedBefore.some((other) => recognizer.canFollow(frontier, other));
+  // A token is scanned where it is forbidden too, so that the parser can refuse it.
+  if (uses.markers && markers[token] && recognizer.canFollow(frontier, markers[token])) return true;
+  return recognizer.canFollow(frontier, token);
+}

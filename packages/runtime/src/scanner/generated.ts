@@ -1,0 +1,47 @@
+// What core/src/emit/scanner writes.
+import type { Numbers } from "../tables/unpack.ts";
+
+/**
+ * Skips from `at`, and returns the next token with its place in `scanner.tokenStart` and `scanner.tokenEnd`.
+ * `row` is an offset in `candidates`, and is given if `uses.candidateSets`.
+ */
+export declare function scanText(at: number, row?: number): number;
+/** The same, with the layout tokens among them. */
+export declare function scan(at: number, row?: number): number;
+/** `scan` as the drivers see it, to which a whole match of a general rule is one token. */
+export declare function nextToken(at: number, row?: number): number;
+
+/** The candidate rows, one after another. Each has a `Candidate` for every token. */
+export declare const candidates: Numbers;
+/** The row that leaves every token to a trial, and so is right on wrong text too. */
+export declare const exactRow: number;
+/** The row that leaves to a trial only the tokens that could take a valid text from another. */
+export declare const hazardousRow: number;
+/** The row with every token but the immediate ones, and no skipping. */
+export declare const anyTokenRow: number;
+/** The tokens before which text may be skipped. */
+export declare const skippedBefore: number[];
+/** For a token that is forbidden somewhere, its marker: a terminal that can follow exactly where the token is forbidden. */
+export declare const markers: Record<number, number | undefined>;
+
+export declare const wordToken: number;
+export declare const softKeywords: number[];
+/** The keywords, as two lists in the same order. */
+export declare const keywordTexts: string[];
+export declare const keywordTokens: number[];
+/** The keywords from this index on ignore case, and their texts are folded. */
+export declare const firstCaseless: number;
+/** Folds the code units outside ASCII that match a letter of some keyword. */
+export declare const caseFolds: Record<number, number | undefined>;
+/** An open-addressed hash table of keyword indexes, plus one. Its length is a power of two. */
+export declare const keywordSlots: Numbers;
+
+/** The layout tokens. One that is not declared is `noToken`. */
+export declare const newlineToken: number;
+export declare const indentToken: number;
+export declare const dedentToken: number;
+export declare const tabWidth: number;
+/** By token: whether a line end after it counts. */
+export declare const endsLine: Numbers;
+/** By token, a `Bracket`. */
+export declare const bracketSteps: Numbers;

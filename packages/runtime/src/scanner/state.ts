@@ -1,0 +1,44 @@
+export const scanner = {
+  /** The place of the token that was scanned last. */
+  tokenStart: 0,
+  tokenEnd: 0,
+
+  /** Where tokens can be empty: the end of the last one that was not, and how many empty ones there have been. */
+  lastTextEnd: 0,
+  emptyTokenCount: 0,
+
+  /** The state that external scanners hand on, now and before the last token. */
+  externalState: undefined as unknown,
+  stateBeforeToken: undefined as unknown,
+
+  /** How many characters were read by matches that then failed. */
+  wasted: 0,
+  /** The pairs of an offset and a DFA loop that the present match has passed. */
+  visited: [] as number[],
+  /** By DFA loop, a bit for each offset from which it is known to fail. */
+  deadEnds: [] as (Uint8Array | undefined)[],
+};
+
+/** An open block. Without a declared width for tabs, lines are compared as if it were 8 and as if it were 1. */
+export interface Indentation {
+  /** The indentation in columns, and in characters. */
+  width: number;
+  length: number;
+  outer: Indentation | null;
+  /** A repair dropped its indent token, so its end gives no dedent. */
+  isSilent?: boolean;
+}
+
+export const layout = {
+  previousToken: 0,
+  openBrackets: 0,
+  indentation: { width: 0, length: 0, outer: null } as Indentation,
+  /** Where the present line starts, if a line end was skipped since the last token with text, and else -1. */
+  lineStart: -1,
+  /** Where the skip with the first of those line ends starts. */
+  firstBreak: 0,
+  /** What is wrong with the present line's indentation, if anything. */
+  layoutError: "",
+  /** The text is only a beginning, as for `complete`, so its end closes no line and no block. */
+  isPrefix: false,
+};

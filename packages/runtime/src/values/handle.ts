@@ -1,0 +1,43 @@
+// A handle: the matched items of one alternative, waiting for its builder. The parser knows them last to first, and the
+// builder wants them first to last, so they go through this stack. It is the second stack of the CPS transformation.
+import { uses } from "../link/directives.ts";
+import { parsing } from "../parse/state.ts";
+import { scanner } from "../scanner/state.ts";
+import { builder } from "./state.ts";
+
+/** Puts the entries of a parser's stack from `first` up to `limit` on the handle. */
+export function record(
+  values: unknown[],
+  starts: number[],
+  ends: number[],
+  emptyCounts: number[],
+  first: number,
+  limit: number,
+): void {
+  for (let slot = limit - 1; slot >= first; slot--) {
+    builder.handle.push(values[slot], ends[slot]);
+    if (uses.emptyNodes) builder.handle.push(emptyCounts[slot]);
+    builder.handle.push(starts[slot]);
+  }
+}
+
+export function takeValue(): unknown {
+  builder.takenStart = builder.handle.pop() as number;
+  if (uses.emptyNodes) builder.handle.pop();
+  builder.takenEnd = builder.handle.pop() as number;
+  return builder.handle.pop();
+}
+
+export function takeText(): string {
+  takeValue();
+  return parsing.input.slice(builder.takenStart, builder.takenEnd);
+}
+
+export function nextStart(): number {
+  return (builder.handle.at(-1) as number | undefined) ?? scanner.tokenStart;
+}
+
+/** How many empty nodes were built before the next item. */
+export function nextEmptyCount(): number {
+  return (builder.handle.at(-2) as number | undefined) ?? builder.emptyNodes.length;
+}
