@@ -1,6 +1,7 @@
 // The error for a text with two parses: the smallest span that has two, and how each divides it.
 import { Move } from "../encodings.ts";
-import { errorAt, ParseError } from "../errors/parse-error.ts";
+import type { ParseError } from "../errors/parse-error.ts";
+import { errorAt } from "../errors/parse-error.ts";
 import { uses } from "../link/directives.ts";
 import { parsing } from "../parse/state.ts";
 import { endingNames } from "../values/generated.ts";

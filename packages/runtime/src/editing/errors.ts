@@ -1,6 +1,7 @@
 // The errors of a recovery. There may be many, so each takes no time in proportion to the text.
 import { tokenLabels } from "../errors/generated.ts";
-import { newError, ParseError } from "../errors/parse-error.ts";
+import type { ParseError } from "../errors/parse-error.ts";
+import { newError } from "../errors/parse-error.ts";
 import { describeUnexpected } from "../errors/unexpected.ts";
 import { uses } from "../link/directives.ts";
 import { inputStart } from "../parse/input.ts";

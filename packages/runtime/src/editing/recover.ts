@@ -1,5 +1,5 @@
 // Reading a text to its end, whatever mistakes it has.
-import { ParseError } from "../errors/parse-error.ts";
+import type { ParseError } from "../errors/parse-error.ts";
 import { parsing } from "../parse/state.ts";
 import { scanAfter } from "../recognizer/scan-after.ts";
 import { stepCounter } from "../recognizer/step-counter.ts";

@@ -9,7 +9,8 @@ import { layoutPlace } from "../scanner/layout.ts";
 import { rewind } from "../scanner/position.ts";
 import { layout, scanner } from "../scanner/state.ts";
 import { ruleNames, tokenLabels } from "./generated.ts";
-import { errorAt, lineAndColumn, ParseError } from "./parse-error.ts";
+import type { ParseError } from "./parse-error.ts";
+import { errorAt, lineAndColumn } from "./parse-error.ts";
 
 // The error for a token that cannot continue the text. A driver only notices that, which costs it nothing. The
 // recognizer then reads the text again from its start, to say what was expected.
