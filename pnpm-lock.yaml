@@ -77,9 +77,6 @@ importers:
       '@dagrejs/dagre':
         specifier: ^3.1.5
         version: 3.1.5
-      '@jridgewell/trace-mapping':
-        specifier: ^0.3.31
-        version: 0.3.31
       '@lezer/highlight':
         specifier: ^1.2.0
         version: 1.2.5
@@ -95,9 +92,6 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
       oxfmt:
         specifier: ^0.83.0
         version: 0.83.0
@@ -107,9 +101,6 @@ importers:
       oxlint-tsgolint:
         specifier: ^7.1.2000
         version: 7.1.2000
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
       preact:
         specifier: ^11.3.0
         version: 11.3.0
@@ -231,9 +222,18 @@ importers:
 
   packages/bench:
     devDependencies:
+      '@gramloom/core':
+        specifier: workspace:*
+        version: link:../core
+      '@gramloom/library':
+        specifier: workspace:*
+        version: link:../library
       '@gramloom/test':
         specifier: workspace:*
         version: link:../../test
+      '@gramloom/unplugin':
+        specifier: workspace:*
+        version: link:../unplugin
       '@lezer/common':
         specifier: ^1.5.7
         version: 1.5.7
@@ -261,6 +261,9 @@ importers:
       chevrotain:
         specifier: ^11.2.0
         version: 11.2.0
+      example-json:
+        specifier: workspace:*
+        version: link:../../examples/json
       jison:
         specifier: ^0.4.18
         version: 0.4.18
@@ -273,49 +276,302 @@ importers:
       peggy:
         specifier: ^4.2.0
         version: 4.2.0
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
+      sucrase:
+        specifier: ^3.35.1
+        version: 3.35.1
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)
       world-countries:
         specifier: ^5.1.0
         version: 5.1.0
 
-  packages/cli: {}
+  packages/cli:
+    dependencies:
+      '@gramloom/convert':
+        specifier: workspace:*
+        version: link:../convert
+      '@gramloom/core':
+        specifier: workspace:*
+        version: link:../core
+      '@gramloom/library':
+        specifier: workspace:*
+        version: link:../library
+      '@gramloom/workbench':
+        specifier: workspace:*
+        version: link:../workbench
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
+      sucrase:
+        specifier: ^3.35.1
+        version: 3.35.1
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
 
-  packages/codemirror: {}
+  packages/codemirror:
+    dependencies:
+      '@codemirror/autocomplete':
+        specifier: ^6.0.0
+        version: 6.20.4
+      '@codemirror/language':
+        specifier: ^6.0.0
+        version: 6.13.1
+      '@codemirror/lint':
+        specifier: ^6.0.0
+        version: 6.9.8
+      '@codemirror/state':
+        specifier: ^6.0.0
+        version: 6.7.6
+      '@codemirror/view':
+        specifier: ^6.0.0
+        version: 6.44.3
+      '@gramloom/library':
+        specifier: workspace:*
+        version: link:../library
+      '@lezer/highlight':
+        specifier: ^1.0.0
+        version: 1.2.5
 
-  packages/convert: {}
+  packages/convert:
+    dependencies:
+      '@gramloom/core':
+        specifier: workspace:*
+        version: link:../core
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      magic-string:
+        specifier: ^1.5.1
+        version: 1.5.1
 
-  packages/core: {}
+  packages/core:
+    dependencies:
+      '@babel/code-frame':
+        specifier: ^7.29.20
+        version: 7.29.20
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
+      '@gramloom/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      magic-string:
+        specifier: ^1.5.1
+        version: 1.5.1
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+      sucrase:
+        specifier: ^3.35.1
+        version: 3.35.1
+      tinyqueue:
+        specifier: ^3.0.0
+        version: 3.0.0
 
-  packages/library: {}
+  packages/library:
+    dependencies:
+      '@gramloom/convert':
+        specifier: workspace:*
+        version: link:../convert
+      '@gramloom/core':
+        specifier: workspace:*
+        version: link:../core
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+      sucrase:
+        specifier: ^3.35.1
+        version: 3.35.1
 
   packages/runtime: {}
 
-  packages/unplugin: {}
+  packages/unplugin:
+    dependencies:
+      '@gramloom/core':
+        specifier: workspace:*
+        version: link:../core
+      '@gramloom/library':
+        specifier: workspace:*
+        version: link:../library
+      esbuild:
+        specifier: '*'
+        version: 0.28.2
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+      rolldown:
+        specifier: '*'
+        version: 1.5.1
+      rollup:
+        specifier: '*'
+        version: 4.71.1
+      unplugin:
+        specifier: ^3.8.0
+        version: 3.8.0(@rspack/core@2.3.7)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16))(webpack@5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
+      vite:
+        specifier: '>=7'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)
+      vitefu:
+        specifier: ^1.1.4
+        version: 1.1.4(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16))
 
-  packages/workbench: {}
+  packages/workbench:
+    dependencies:
+      '@codemirror/autocomplete':
+        specifier: ^6.20.4
+        version: 6.20.4
+      '@codemirror/commands':
+        specifier: ^6.11.2
+        version: 6.11.2
+      '@codemirror/language':
+        specifier: ^6.12.0
+        version: 6.13.1
+      '@codemirror/lint':
+        specifier: ^6.9.8
+        version: 6.9.8
+      '@codemirror/state':
+        specifier: ^6.7.6
+        version: 6.7.6
+      '@codemirror/view':
+        specifier: ^6.44.3
+        version: 6.44.3
+      '@dagrejs/dagre':
+        specifier: ^3.1.5
+        version: 3.1.5
+      '@gramloom/codemirror':
+        specifier: workspace:*
+        version: link:../codemirror
+      '@gramloom/core':
+        specifier: workspace:*
+        version: link:../core
+      '@gramloom/library':
+        specifier: workspace:*
+        version: link:../library
+      '@lezer/highlight':
+        specifier: ^1.2.0
+        version: 1.2.5
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0
+      railroad-diagrams:
+        specifier: ^1.0.0
+        version: 1.0.0
+
+  scripts:
+    devDependencies:
+      '@gramloom/library':
+        specifier: workspace:*
+        version: link:../packages/library
+      '@gramloom/runtime':
+        specifier: workspace:*
+        version: link:../packages/runtime
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      acorn-walk:
+        specifier: ^8.3.5
+        version: 8.3.5
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
+      sucrase:
+        specifier: ^3.35.1
+        version: 3.35.1
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
 
   test:
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@codemirror/autocomplete':
+        specifier: ^6.20.4
+        version: 6.20.4
+      '@codemirror/state':
+        specifier: ^6.7.6
+        version: 6.7.6
+      '@gramloom/core':
+        specifier: workspace:*
+        version: link:../packages/core
+      '@gramloom/library':
+        specifier: workspace:*
+        version: link:../packages/library
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       '@rspack/core':
         specifier: ^2.3.7
         version: 2.3.7
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       gramloom:
         specifier: workspace:*
         version: link:..
       jison:
         specifier: ^0.4.18
         version: 0.4.18
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
+      rollup:
+        specifier: ^4.71.1
+        version: 4.71.1
       shiki:
         specifier: ^4.6.1
         version: 4.6.1
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)
       vite7:
         specifier: npm:vite@^7.3.8
         version: vite@7.3.8(@types/node@20.19.43)(lightningcss@1.33.0)(terser@5.51.4)(tsx@4.23.16)
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16))
       webpack:
         specifier: ^5.114.1
         version: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)

@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - examples/*
+  - scripts
   - test
 allowBuilds:
   esbuild: false

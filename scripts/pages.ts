@@ -2,6 +2,7 @@
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "pathe";
 import { build, type RenderedChunk } from "rolldown";
+import { exportedFile } from "./workspace.ts";
 
 /** The notice that a library's licence asks to be kept, or its credit where it has no such file. */
 function noticeOf(folder: string): string {
@@ -11,7 +12,7 @@ function noticeOf(folder: string): string {
   return [`${name} ${version} (${license})\n`, ...texts.map(read)].join("\n");
 }
 
-/** They stay in the script, so that they also go along with every report. */
+/** The licence notices of the libraries in a chunk. They stay in the script, so that every report carries them. */
 function notices({ moduleIds }: RenderedChunk): string {
   const folders = moduleIds.flatMap((id) => /.*node_modules[/\\](@[^/\\]+[/\\])?[^/\\]+/.exec(id)?.[0] ?? []);
   const text = [...new Set(folders)].map(noticeOf).sort().join("\n").replaceAll("*/", "* /");
@@ -20,10 +21,10 @@ function notices({ moduleIds }: RenderedChunk): string {
 
 export async function buildPages(): Promise<void> {
   await build(
-    ["dev.tsx", "report.tsx", "worker.ts"].map((entry) => ({
-      input: `packages/workbench/src/${entry}`,
+    ["dev", "report", "worker"].map((entry) => ({
+      input: exportedFile(`@gramloom/workbench/${entry}`),
       output: { dir: "dist/workbench", minify: true, postFooter: notices },
     })),
   );
-  cpSync("packages/workbench/src/style.css", "dist/workbench/style.css");
+  cpSync(exportedFile("@gramloom/workbench/style.css"), "dist/workbench/style.css");
 }

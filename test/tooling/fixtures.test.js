@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { globSync } from "tinyglobby";
 import { expect, test } from "vitest";
-import { engines } from "../../packages/core/src/options.ts";
+import { engines } from "@gramloom/core/options";
 import { projectAt, repository } from "../support/tooling/project.js";
 
 async function verdicts(...flags) {

@@ -1,6 +1,6 @@
 // Text full of strings and comments that never close, in a grammar that reads on after their first character.
 import { rmSync } from "node:fs";
-import { engines } from "../../core/src/options.ts";
+import { engines } from "@gramloom/core/options";
 import { bundle, printTable, save, time } from "./measure.ts";
 
 const grammar = String.raw`

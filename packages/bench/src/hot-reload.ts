@@ -4,7 +4,7 @@ import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { createServer } from "vite";
 import { launchChromium } from "@gramloom/test/tooling/chromium";
-import type vitePlugin from "../../unplugin/src/vite.ts";
+import type vitePlugin from "@gramloom/unplugin/vite";
 import { printTable, workFolder } from "./measure.ts";
 
 const [warmUp, rounds] = [5, 40];

@@ -5,7 +5,7 @@ import { setTimeout } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { createServer } from "vite";
-import type vitePlugin from "../../unplugin/src/vite.ts";
+import type vitePlugin from "@gramloom/unplugin/vite";
 import { printTable, workFolder } from "./measure.ts";
 
 const [rounds, roundsPerRow] = [1000, 200];

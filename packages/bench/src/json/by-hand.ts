@@ -1,5 +1,5 @@
 // A careful recursive-descent parser: it checks all that RFC 8259 asks, and takes no substring that it does not keep.
-import { type Json, unescape } from "../../../../examples/json/json.ts";
+import { type Json, unescape } from "example-json/helpers";
 
 let text = "";
 let at = 0;

@@ -1,6 +1,6 @@
 // As Chevrotain's performance guide advises: embedded actions, one parser instance, offsets only, cached alternatives.
 import { createToken, EmbeddedActionsParser, type IOrAlt, Lexer } from "chevrotain";
-import type { Json } from "../../../../examples/json/json.ts";
+import type { Json } from "example-json/helpers";
 import { numberPattern, put, stringOf, stringPattern } from "./shared.ts";
 
 const Space = createToken({ name: "Space", pattern: /[ \t\n\r]+/, group: Lexer.SKIPPED });

@@ -21,7 +21,7 @@ const repeatedMembers = `Members: JsonObject = keys:Text ":" values:Value ("," k
 export function example(engine: Engine): string {
   const predictable = () =>
     read(exampleGrammar)
-      .replace('"./json.ts"', pathOf("../../../../examples/json/json.ts"))
+      .replace('"./json.ts"', pathOf("example-json/helpers"))
       .replace(/^Members[^;]*;/m, repeatedMembers);
   const path = engine === "descent" ? JSON.stringify(save("json.grammar", predictable())) : pathOf(exampleGrammar);
   return `import parser from ${path};\nexport default parser.parse;`;

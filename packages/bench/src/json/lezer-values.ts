@@ -1,6 +1,6 @@
 import type { TreeCursor } from "@lezer/common";
 import type { LRParser } from "@lezer/lr";
-import type { Json } from "../../../../examples/json/json.ts";
+import type { Json } from "example-json/helpers";
 import { put, stringOf } from "./shared.ts";
 
 /** Lezer builds a tree, which one cursor then turns into values. */

@@ -1,7 +1,7 @@
 // The rules are in the form that nearley's compiler writes, with moo as the lexer and lists left-recursive, as its docs advise.
 import moo from "moo";
 import nearley from "nearley";
-import type { Json } from "../../../../examples/json/json.ts";
+import type { Json } from "example-json/helpers";
 import { numberPattern, put, stringOf, stringPattern } from "./shared.ts";
 
 const lexer = moo.compile({

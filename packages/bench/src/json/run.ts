@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { engines } from "../../../core/src/options.ts";
+import { engines } from "@gramloom/core/options";
 import { bundle, type Bundle, costsInTurns, printTable, save, time } from "../measure.ts";
 import { example, peers } from "./contenders.ts";
 

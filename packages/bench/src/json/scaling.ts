@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { engines } from "../../../core/src/options.ts";
+import { engines } from "@gramloom/core/options";
 import { bundle, printTable, save, time } from "../measure.ts";
 import { example } from "./contenders.ts";
 import { files } from "./run.ts";

@@ -1,7 +1,7 @@
 // What the peers' actions call, so that all do the same work as the example's.
-import { unescape } from "../../../../examples/json/json.ts";
+import { unescape } from "example-json/helpers";
 
-export { put } from "../../../../examples/json/json.ts";
+export { put } from "example-json/helpers";
 
 export function stringOf(quoted: string): string {
   return quoted.includes("\\") ? unescape(quoted) : quoted.slice(1, -1);

@@ -1,6 +1,6 @@
 // Recovery from one-token mistakes in real files, beside Lezer.
 import { readFileSync } from "node:fs";
-import type { ParserModule, Tree } from "@gramloom/library/index";
+import type { ParserModule, Tree } from "@gramloom/library";
 import { gramloom } from "@gramloom/test/gramloom";
 import { printTable, timeInTurns } from "../measure.ts";
 import { accepted, readCorpus } from "@gramloom/test/languages/corpus";

@@ -1,7 +1,7 @@
 // One measurement in a fresh process. It runs as plain JavaScript, so that no loader adds to its time or memory.
 import { existsSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import type * as Gramloom from "@gramloom/library/index";
+import type * as Gramloom from "@gramloom/library";
 import type * as Lezer from "@lezer/generator";
 import type { Cost } from "@gramloom/test/languages/language";
 
