@@ -4,14 +4,10 @@ import { expect, test } from "vitest";
 import { analyzeValid, outcomeOf } from "../support/agreement.js";
 import { bnfGrammars, extendedGrammars, operatorGrammars, twinGrammars } from "../support/generators/grammars.js";
 import { isItem, labelsOf, sourceOf } from "../support/generators/notation.js";
+import { marksOf } from "../support/free-marks.js";
 import { forAll } from "../support/runs.js";
 import { textsFor } from "../support/generators/texts.js";
 import { prefixedGrammars } from "../support/generators/engine-grammars.js";
-
-const marksOf = (source, options) =>
-  freePositions(source, options).map(
-    ({ rule, alternative, free }) => `${rule}${alternative} ${free.map((is) => (is ? "+" : "-")).join("")}`,
-  );
 
 /** The grammar's text with `text` before one item. */
 function inserted(grammar, rule, alternative, index, text) {
@@ -77,22 +73,6 @@ test("an action may stand exactly at the free positions, and runs at the same mo
     },
   );
   for (const kind of ["forbidden", "descent", "elr", "earley"]) expect(seen[kind], kind).toBeGreaterThan(5);
-});
-
-test("Ouyang's Figure 4, where the paper forbids more than the definition does", () => {
-  expect(marksOf(`S = A; A = B | C; B = "t1"; C = B "t2" | "t3";`)).toEqual([
-    "S0 ++",
-    "A0 -+",
-    "A1 -+",
-    "B0 ++",
-    "C0 -++",
-    "C1 ++",
-  ]);
-});
-
-test("Ouyang §4: at a conflict the side that shifts is forbidden, and the ends are free", () => {
-  expect(marksOf(`S = "if" S | "if" S "else" S | "x";`)).toEqual(["S0 --+", "S1 ---++", "S2 ++"]);
-  expect(marksOf(`S = "t" V | "t" F; V = "id"; F = "id";`).slice(2)).toEqual(["V0 -+", "F0 -+"]);
 });
 
 test("every position is free under earley and in a general rule", () => {
