@@ -7,31 +7,33 @@ import { go } from "../support/languages/go.ts";
 import { mistakes } from "../support/languages/mistakes.ts";
 import { invalid, valid } from "./go-corners.js";
 
-let judge, sample;
-beforeAll(async () => {
-  judge = await createJudge(go);
-  sample = accepted(go, readCorpus(go, 40));
-});
+describe("against go/parser", { tags: "go" }, () => {
+  let judge, sample;
+  beforeAll(async () => {
+    judge = await createJudge(go);
+    sample = accepted(go, readCorpus(go, 40));
+  });
 
-test("a sample of the library has the nodes that go/parser finds", () => {
-  expect(sample.length).toBeGreaterThan(100);
-  expect(differences(go, judge, sample).map(({ source, ...rest }) => [source.path, rest])).toEqual([]);
-});
+  test("a sample of the library has the nodes that go/parser finds", () => {
+    expect(sample.length).toBeGreaterThan(100);
+    expect(differences(go, judge, sample).map(({ source, ...rest }) => [source.path, rest])).toEqual([]);
+  });
 
-test("files that lack a token get the verdict of go/parser", () => {
-  const small = sample.filter(({ text }) => text.length < 15_000);
-  const broken = mistakes(go, small, 400);
-  expect(broken.filter(({ text }) => typeof judge(text) === "string").length).toBeGreaterThan(200);
-  expect(differences(go, judge, broken).length).toBeLessThanOrEqual(4);
-});
+  test("files that lack a token get the verdict of go/parser", () => {
+    const small = sample.filter(({ text }) => text.length < 15_000);
+    const broken = mistakes(go, small, 400);
+    expect(broken.filter(({ text }) => typeof judge(text) === "string").length).toBeGreaterThan(200);
+    expect(differences(go, judge, broken).length).toBeLessThanOrEqual(4);
+  });
 
-test.each([
-  ["valid", valid, "object"],
-  ["invalid", invalid, "string"],
-])("%s corners of the reference manual", (_, corners, kindOfVerdict) => {
-  const sources = Object.entries(corners).flatMap(([topic, texts]) => texts.map((text) => ({ topic, text })));
-  expect(differences(go, judge, sources)).toEqual([]);
-  expect(sources.filter(({ text }) => typeof judge(text) !== kindOfVerdict)).toEqual([]);
+  test.each([
+    ["valid", valid, "object"],
+    ["invalid", invalid, "string"],
+  ])("%s corners of the reference manual", (_, corners, kindOfVerdict) => {
+    const sources = Object.entries(corners).flatMap(([topic, texts]) => texts.map((text) => ({ topic, text })));
+    expect(differences(go, judge, sources)).toEqual([]);
+    expect(sources.filter(({ text }) => typeof judge(text) !== kindOfVerdict)).toEqual([]);
+  });
 });
 
 // Counts of nodes say nothing of how the nodes nest.

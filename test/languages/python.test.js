@@ -7,40 +7,42 @@ import { mistakes } from "../support/languages/mistakes.ts";
 import { python } from "../support/languages/python.ts";
 import { invalid, valid } from "./python-corners.js";
 
-let judge, sample;
-beforeAll(async () => {
-  judge = await createJudge(python);
-  sample = accepted(python, readCorpus(python, 12));
-});
+describe("against ast.parse", { tags: "python" }, () => {
+  let judge, sample;
+  beforeAll(async () => {
+    judge = await createJudge(python);
+    sample = accepted(python, readCorpus(python, 12));
+  });
 
-test("a sample of the library has the nodes that ast.parse finds", () => {
-  expect(sample.length).toBeGreaterThan(30);
-  expect(differences(python, judge, sample).map(({ source, ...rest }) => [source.path, rest])).toEqual([]);
-});
+  test("a sample of the library has the nodes that ast.parse finds", () => {
+    expect(sample.length).toBeGreaterThan(30);
+    expect(differences(python, judge, sample).map(({ source, ...rest }) => [source.path, rest])).toEqual([]);
+  });
 
-test("files that lack a token get the verdict of ast.parse", () => {
-  const broken = mistakes(
-    python,
-    sample.filter(({ text }) => text.length < 15_000),
-    300,
-  );
-  expect(broken.filter(({ text }) => typeof judge(text) === "string").length).toBeGreaterThan(150);
-  expect(differences(python, judge, broken).length).toBeLessThanOrEqual(3);
-});
+  test("files that lack a token get the verdict of ast.parse", () => {
+    const broken = mistakes(
+      python,
+      sample.filter(({ text }) => text.length < 15_000),
+      300,
+    );
+    expect(broken.filter(({ text }) => typeof judge(text) === "string").length).toBeGreaterThan(150);
+    expect(differences(python, judge, broken).length).toBeLessThanOrEqual(3);
+  });
 
-describe.each([
-  ["valid", valid, "object"],
-  ["invalid", invalid, "string"],
-])("%s corners", (_, corners, kindOfVerdict) => {
-  test.each(Object.entries(corners))("%s", (_, texts) => {
-    expect(
-      differences(
-        python,
-        judge,
-        texts.map((text) => ({ text })),
-      ),
-    ).toEqual([]);
-    expect(texts.filter((text) => typeof judge(text) !== kindOfVerdict)).toEqual([]);
+  describe.each([
+    ["valid", valid, "object"],
+    ["invalid", invalid, "string"],
+  ])("%s corners", (_, corners, kindOfVerdict) => {
+    test.each(Object.entries(corners))("%s", (_, texts) => {
+      expect(
+        differences(
+          python,
+          judge,
+          texts.map((text) => ({ text })),
+        ),
+      ).toEqual([]);
+      expect(texts.filter((text) => typeof judge(text) !== kindOfVerdict)).toEqual([]);
+    });
   });
 });
 

@@ -1,4 +1,5 @@
 // Vite's dev server and real Chromium.
+/** @module-tag chromium */
 import gramloom from "gramloom/vite";
 import * as vite from "vite";
 import * as vite7 from "vite7";

@@ -1,4 +1,6 @@
 // The package as users get it: packed or from git, installed by npm outside the checkout, and set up as docs/setup.md says.
+/** @module-tag git */
+/** @module-tag npm */
 import { cpSync, existsSync, readFileSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";

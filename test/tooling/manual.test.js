@@ -1,3 +1,4 @@
+/** @module-tag posix */
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { examplesIn } from "../support/tooling/manual.js";

@@ -1,4 +1,5 @@
 // `gramloom dev` and the page of `gramloom report`, in real Chromium.
+/** @module-tag chromium */
 import { readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";

@@ -1,4 +1,5 @@
 // Converted grammars against Bison itself.
+/** @module-tag bison */
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import fc from "fast-check";
@@ -7,6 +8,7 @@ import { globSync } from "tinyglobby";
 import { afterAll, expect, test } from "vitest";
 import { randomFrom } from "../support/random.ts";
 import { forAll } from "../support/runs.js";
+import { bisonExamples } from "../support/tools.ts";
 import { removeFolder, temporaryFolder } from "../support/tooling/project.js";
 import { conflictCounts, runBison } from "../support/oracles/bison.js";
 import { derive, outcomeOf } from "../support/generators/sentences.js";
@@ -15,10 +17,10 @@ const folder = temporaryFolder();
 afterAll(() => removeFolder(folder));
 
 const find = (pattern, cwd) => globSync(pattern, { cwd, absolute: true }).sort();
-const examples = find("**/*.{y,yy}", process.env.BISON_EXAMPLES ?? "/usr/share/doc/bison/examples");
+const examples = find("**/*.{y,yy}", bisonExamples);
 const file = (filename) => ({ filename, source: readFileSync(filename, "utf8") });
 
-test("Bison's examples are installed, or BISON_EXAMPLES says where they are", () => {
+test("Bison's examples are all there", { tags: "bison-examples" }, () => {
   expect(examples.length).toBeGreaterThan(10);
 });
 

@@ -2,14 +2,13 @@ import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { pythonPath } from "../tools.ts";
 import type { Language } from "./language.ts";
 
-// The system's own, since one that is earlier on the PATH may be another version or a slower build.
-const interpreter = process.env.PYTHON ?? "/usr/bin/python3";
 const counted = ["FunctionDef", "ClassDef", "Call", "BinOp", "Lambda", "Attribute", "Subscript", "Match"];
 
 function run(args: string[], input = ""): string {
-  return execFileSync(interpreter, ["-I", ...args], { input, encoding: "utf8", maxBuffer: Infinity });
+  return execFileSync(pythonPath, ["-I", ...args], { input, encoding: "utf8", maxBuffer: Infinity });
 }
 
 function ask<T>(args: string[], texts: string[]): T {

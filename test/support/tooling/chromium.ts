@@ -1,7 +1,6 @@
-// The installed Chromium, for the browser tests and the hot-reload benchmark.
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+// The installed Chromium, for the browser tests and the benchmarks.
 import { type Browser, chromium } from "playwright-core";
+import { chromiumPath } from "../tools.ts";
 
 const flags = [
   "--disable-gpu",
@@ -13,10 +12,6 @@ const flags = [
 ];
 
 export function launchChromium(): Promise<Browser> {
-  const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)),
-  );
-  const executablePath = process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
-  if (!executablePath) throw new Error("Chromium is needed. Put `chromium` on PATH, or its path in CHROMIUM.");
-  return chromium.launch({ executablePath, args: flags });
+  if (!chromiumPath) throw new Error("Chromium is needed. Put `chromium` on PATH, or its path in CHROMIUM.");
+  return chromium.launch({ executablePath: chromiumPath, args: flags });
 }
