@@ -13,6 +13,7 @@ test.each([
   ["undefined-name", 'A = «Itme;\nItem = "a";', /Did you mean Item\?/],
   ["undefined-name", "token T = /«{Digts}/;\nfragment Digits = /\\d+/;\nA = T;", /Did you mean Digits\?/],
   ["undefined-name", 'option «fork = 2;\nA = "a";', /Did you mean forks\?/],
+  ["undefined-name", 'A = name:"a" => ($span.«nmae);', /Did you mean name\?/],
   ["duplicate-name", 'A = "a";\n«A = "b";', /on line 1/],
   ["duplicate-name", "word V = /a+/;\nword «W = /b+/;\nA = V W;", /one `word`/],
   ["bad-reference", 'A = «Pair<"a">;\nPair<K, V> = K V;', /takes 2 arguments/],
@@ -24,6 +25,8 @@ test.each([
   ["bad-pattern", "token T = /«+/;\nA = T;", /nothing to repeat/],
   ["unproductive", 'A = "a" B;\n«B = "b" C;\nC = "c" B;', /through C/],
   ["unproductive", '«A = !"a" "a";', /restrictions/],
+  ["unproductive", '«A = "a" ("b" A => (1));', /needs A again\./],
+  ["unproductive", 'A = "a" B?;\n«B = (!"b" "b" => (1));', /^B matches no text/],
   ["cycle", '«A = B | "a";\nB = A;', /through B/],
   ["cycle", 'A = «B*;\nB = "b"?;', /can be empty/],
   ["reserved-label", 'A = «start:"a";', /start/],
@@ -34,6 +37,8 @@ test.each([
   ["unused", 'A = "a";\n«B = "b";', /B/],
   ["missing-word", 'token «Name = /[a-z]+/;\nA = "let" Name;', /word/],
   ["shadowed-token", "token T = /[0-9]+/;\ntoken «U = /[01]+/;\nA = T | U U;", /U/],
+  ["shadowed-token", 'word W = /[a-z]+/;\ntoken «U = /[a-z]+/;\nA = "if" | W | U U;', /U can never win/],
+  ["shadowed-token", 'word W = /[a-z]+/;\ntoken «U = /[a-c]+/;\nA = "if" (W | U U);', /U can never win/],
   ["unproved-forks", 'option forks = 2;\nA = «A A | "a";', /limit/],
 ])("%s in %j", (code, marked, wording) => {
   const before = marked.slice(0, marked.indexOf("«")).split("\n");
@@ -42,6 +47,10 @@ test.each([
   const place = { line: before.length, column: before.at(-1).length + 1 };
   expect(reported).toMatchObject([{ code, ...place, message: expect.stringMatching(wording) }]);
   expect(ok).toBe(reported[0].severity === "warning");
+});
+
+test("a token that wins on the keywords, which the word never matches, is not shadowed", () => {
+  expect(analyze('word W = /[a-z]+/; token U = /[a-z]+/; A = "if" "(" (W | U U);').diagnostics).toEqual([]);
 });
 
 test("a grammar with a slip in it compiles, or gets errors that lie within it", () => {

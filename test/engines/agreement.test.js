@@ -116,3 +116,30 @@ test.each(["auto", "compact", "graph"])("a general rule inside %s agrees with br
   });
   for (const kind of ["value", "unexpected"]) expect(seen[kind], kind).toBeGreaterThan(40);
 });
+
+test.each(["descent", "lr", "compact", "elr", "graph", "earley"])(
+  "on %s, a mid-rule action has the places of the labels before it",
+  async (engine) => {
+    const { default: parser } = await createParser(
+      `skip Space = / +/; word Name = /[a-z]+/;
+      S = a:Name b:"?"? ("," xs:Name do { $context.push(structuredClone($span)); })* ";" -> S;`,
+      { engine },
+    );
+    const context = [];
+    parser.parse(" ab , c , d ;", { context });
+    const [a, c, d] = [
+      [1, 3],
+      [6, 7],
+      [10, 11],
+    ].map(([start, end]) => ({ start, end }));
+    expect(context).toEqual([
+      { a, b: null, xs: [c] },
+      { a, b: null, xs: [c, d] },
+    ]);
+  },
+);
+
+test("only the places that an action reads are recorded", () => {
+  const { code } = compile(`S = a:"a"? b:"b"? => ([a, b, $span.b]);`);
+  expect(code.match(/= \$spanOrNull\(/g)).toHaveLength(1);
+});

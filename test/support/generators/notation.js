@@ -50,6 +50,11 @@ export function labelsOf(alternative) {
   return [...new Set(labelledItems(alternative).map(({ mark }) => mark))];
 }
 
+/** Two actions in three read `$span`. */
+export function readsSpans({ id }) {
+  return id % 3 !== 1;
+}
+
 function printExpr(expr) {
   switch (expr.kind) {
     case "token":
@@ -76,7 +81,10 @@ function printAlternative(alternative) {
   if (level !== undefined) parts.push(`%l${level}`);
   if (has) parts.push(has.length ? `has p if ${has.join(", ")}` : "has p");
   if (value === "node") parts.push(`-> N${id}`);
-  if (value === "action") parts.push(`=> ($context(${id}, $start, $end, {${labelsOf(alternative).join(", ")}}))`);
+  if (value === "action") {
+    const fields = [...labelsOf(alternative), ...(readsSpans(alternative) ? ["spans: $span"] : [])];
+    parts.push(`=> ($context(${id}, $start, $end, {${fields.join(", ")}}))`);
+  }
   return parts.join(" ");
 }
 

@@ -79,7 +79,7 @@ function semanticsOf(alternative, levels) {
 
 /**
  * Matches every rule at every place that it is asked for, over and over until nothing new turns up. Of the matches
- * that no other rule could tell apart, `most` are kept. A way's `tree` is the list of what its items matched.
+ * that no other rule could tell apart, `most` are kept. A way's `tree` lists what each item matched, from where and to where.
  */
 function search({ rules, levels }, places, starts, most) {
   const semantics = new Map(rules.flat().map((alternative) => [alternative, semanticsOf(alternative, levels)]));
@@ -105,7 +105,8 @@ function search({ rules, levels }, places, starts, most) {
   function sequence(alternative, start, own) {
     let ways = [{ ...start, tree: [] }];
     for (const { expr } of alternative.items) {
-      const longer = (way) => match(expr, way, own).map((next) => ({ ...next, tree: [...way.tree, next.tree] }));
+      const longer = (way) =>
+        match(expr, way, own).map((next) => ({ ...next, tree: [...way.tree, [next.tree, way.at, next.at]] }));
       ways = ways.flatMap(longer).filter(keeper());
     }
     return ways.map((way) => ({ ...way, tree: { alternative, from: start.at, to: way.at, parts: way.tree } }));

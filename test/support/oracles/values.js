@@ -1,5 +1,5 @@
 // The value of a derivation, as the language reference words it.
-import { isItem, labelsOf, offsetOf } from "../generators/notation.js";
+import { isItem, labelsOf, offsetOf, readsSpans } from "../generators/notation.js";
 
 /** The most times that the items can match a label, where 2 stands for many. */
 function mostMatches({ items }, label) {
@@ -9,6 +9,12 @@ function mostMatches({ items }, label) {
     return expr.body ? within(expr.body) * (expr.kind === "?" ? 1 : 2) : 0;
   };
   return items.reduce((sum, { mark, expr }) => sum + (mark ? +(mark === label) : within(expr)), 0);
+}
+
+/** Of the tokens from one index up to another. */
+function spanOf(from, to) {
+  const end = to ? offsetOf(to - 1) + 1 : 0;
+  return { start: from < to ? offsetOf(from) : end, end };
 }
 
 /** `context` is called as the actions would call it. A node has only the fields of its own alternative. */
@@ -28,23 +34,25 @@ export function valueOf(derivation, context) {
     const labels = outer && !value ? outer : [];
     const firstNode = nodes.length;
     const values = items.map(({ expr, mark }, index) => {
-      const own = ofExpr(expr, parts[index], mark ? null : labels);
-      if (mark) labels.push([mark, own]);
+      const [tree, first, limit] = parts[index];
+      const own = ofExpr(expr, tree, mark ? null : labels);
+      if (mark) labels.push([mark, own, expr.kind === "?" && first === limit ? null : spanOf(first, limit)]);
       return own;
     });
-    const fields = Object.fromEntries(
-      labelsOf(alternative).map((label) => {
-        const matched = labels.filter(([name]) => name === label).map(([, own]) => own);
-        return [label, mostMatches(alternative, label) > 1 ? matched : (matched[0] ?? null)];
-      }),
-    );
-    const end = to ? offsetOf(to - 1) + 1 : 0;
-    const start = from < to ? offsetOf(from) : end;
+    const byLabel = (column) =>
+      Object.fromEntries(
+        labelsOf(alternative).map((label) => {
+          const matched = labels.filter(([name]) => name === label).map((row) => row[column]);
+          return [label, mostMatches(alternative, label) > 1 ? matched : (matched[0] ?? null)];
+        }),
+      );
+    const [fields, spans] = [byLabel(1), byLabel(2)];
+    const { start, end } = spanOf(from, to);
     const node = (type, rest) => {
       for (const inner of nodes.slice(firstNode)) if (inner.start < start) inner.start = inner.end = start;
       return nodes[nodes.push({ type, start, end, ...rest }) - 1];
     };
-    if (value === "action") return context(id, start, end, fields);
+    if (value === "action") return context(id, start, end, readsSpans(alternative) ? { ...fields, spans } : fields);
     if (value === "node") return node(`N${id}`, fields);
     if (Object.keys(fields).length) return rule === undefined ? fields : node(`R${rule}`, fields);
     const picked = values.filter((_, index) => items[index].mark === "@");

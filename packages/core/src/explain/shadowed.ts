@@ -1,6 +1,7 @@
 // Warns of tokens that are candidates at some point where they can never win.
 import type { Report } from "../diagnostics.ts";
 import { allExprs } from "../grammar/exprs.ts";
+import { spellingsOf } from "../grammar/lexicon.ts";
 import type { Grammar, Token } from "../grammar/model.ts";
 import { actionsOn, actionTerminals } from "../lr/actions.ts";
 import type { LookaheadSearch } from "../lr/decide.ts";
@@ -24,7 +25,14 @@ export function warnShadowed(grammar: Grammar, lookaheadSearchOf: () => Lookahea
     }
   });
 
-  const suspects = tokens.filter((token) => tiesAhead[token.id].length && isCovered(token, tiesAhead[token.id]));
+  // The word's pattern matches the keywords, but the word does not, so those must be lost to some other token.
+  const keywords = tokens.filter(({ keyword }) => keyword).flatMap(({ literal }) => spellingsOf(literal!));
+  const losesAll = (token: Token, winners: Token[]) =>
+    isCovered(token, winners) &&
+    (!winners.includes(word!) ||
+      keywords.every((text) => !matches(token, text) || winners.some((own) => own !== word && matches(own, text))));
+
+  const suspects = tokens.filter((token) => tiesAhead[token.id].length && losesAll(token, tiesAhead[token.id]));
   const search = suspects.length ? lookaheadSearchOf() : null;
   if (!search) return;
   const { lalr } = search;
@@ -37,7 +45,7 @@ export function warnShadowed(grammar: Grammar, lookaheadSearchOf: () => Lookahea
     const possible = new Set(actionTerminals(lalr, state));
     for (const token of suspects.filter(({ id }) => possible.has(id))) {
       const covers = (winners: Token[]) =>
-        getOrAdd(covered, [token, ...winners].map(({ id }) => id).join(), () => isCovered(token, winners));
+        getOrAdd(covered, [token, ...winners].map(({ id }) => id).join(), () => losesAll(token, winners));
       const present = tiesAhead[token.id].filter(({ id }) => possible.has(id));
       if (!covers(present)) continue;
       // Lookaheads are merged, so it remains to see that they are candidates on one and the same stack.
@@ -62,6 +70,10 @@ export function warnShadowed(grammar: Grammar, lookaheadSearchOf: () => Lookahea
   }
 }
 
+function matches({ pattern }: Token, text: string): boolean {
+  return matchLength(pattern, text) === text.length;
+}
+
 /** A line end that a skip takes together with the spaces around it is never seen by the parser. */
 function warnHiddenLineEnds(grammar: Grammar, report: Report): void {
   const { tokens } = grammar.lexicon;
@@ -70,7 +82,6 @@ function warnHiddenLineEnds(grammar: Grammar, report: Report): void {
       expr.kind === "token" ? expr.tokens : expr.kind === "restriction" ? (expr.forbidden ?? []) : [],
     ),
   );
-  const matches = ({ pattern }: Token, text: string) => matchLength(pattern, text) === text.length;
   const lineEnd = tokens.find(
     (token) => used.has(token.id) && token.role !== "immediate" && matches(token, "\n") && !matches(token, "\na"),
   );

@@ -103,8 +103,9 @@ export function checkEmptyMatches(rules: Rule[]): void {
   );
 }
 
+/** Leaves out the groups, which have their rule's name. */
 function inSourceOrder(rules: Rule[]): Rule[] {
-  return rules.toSorted((a, b) => a.place.start - b.place.start);
+  return rules.filter(({ origin }) => origin !== "group").sort((a, b) => a.place.start - b.place.start);
 }
 
 /** The rules that can be all that the sequence matches. */

@@ -129,9 +129,15 @@ export function literalKey({ text, caseless }: NonNullable<Token["literal"]>): s
   return caseless ? `i${text.toLowerCase()}` : `=${text}`;
 }
 
-function isWord({ text, caseless }: NonNullable<Token["literal"]>, word: Token | null): boolean {
-  const spellings = caseless ? [text, text.toLowerCase(), text.toUpperCase()] : [text];
-  return word !== null && spellings.some((spelling) => matchLength(word.pattern, spelling) === spelling.length);
+/** As written, and if it ignores case, all in lower and all in upper case. */
+export function spellingsOf({ text, caseless }: NonNullable<Token["literal"]>): string[] {
+  return caseless ? [text, text.toLowerCase(), text.toUpperCase()] : [text];
+}
+
+function isWord(literal: NonNullable<Token["literal"]>, word: Token | null): boolean {
+  return (
+    word !== null && spellingsOf(literal).some((spelling) => matchLength(word.pattern, spelling) === spelling.length)
+  );
 }
 
 function markKeywords(tokens: Token[], word: Token | null): void {

@@ -203,6 +203,10 @@ export interface Capture {
   /** It may not match at all. */
   optional: boolean;
   exprs: Expr[];
+  /** For a label whose place an action reads: a capture that holds the place of each match, as this holds its value. */
+  span?: Capture;
+  /** For `$span`, which an action is given like a label: the labels whose places it holds. */
+  spansOf?: Capture[];
 }
 
 /** How a sequence's captures become its value. */
@@ -227,7 +231,7 @@ export interface NodeField {
 export interface Action extends Script {
   /** The rule that it stands in. */
   owner: string;
-  /** The labels in its scope. */
+  /** The labels that it mentions, and `$span` if it mentions that. */
   captures: Capture[];
   place: Place;
 }

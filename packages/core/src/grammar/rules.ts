@@ -11,6 +11,7 @@ import { checkName, reportDuplicate } from "./names.ts";
 import { applyMarks } from "./precedence.ts";
 import { applyBounds, type Context, forbiddenBy, lookUp, placeholder, ruleLeaf, tokensOf } from "./references.ts";
 import { captureValue, type Frame, isActionLabel, newFrame, shapeOf, useLabel, visibleLabels } from "./shapes.ts";
+import { spanParameter } from "./spans.ts";
 import { type Argument, argumentOf, displayName, lists, printAlternative, type Scope } from "./templates.ts";
 
 /** Where an item stands. */
@@ -124,6 +125,7 @@ export function resolveRules(declarations: Declared<Syntax.RuleDeclaration>[], c
     const place = placeOf(scope.file, node);
     const script = getOrAdd(scripts, node, () => readScript(place, report));
     const captures = labels.filter(({ label }) => script.mentions.has(label!) && isActionLabel(label!));
+    captures.push(...spanParameter(script, place, labels, report));
     return { ...script, owner: rule.declaredName, captures, place };
   }
 

@@ -56,7 +56,7 @@ export function shapeOf({ elements, picks, frame, action, node, ruleName }: Draf
   const labels = [...(frame?.labels.values() ?? [])];
   for (const capture of labels) {
     const [least, most] = countMatches(elements, capture);
-    Object.assign(capture, { optional: least === 0, many: most > 1 });
+    for (const own of [capture, capture.span]) if (own) Object.assign(own, { optional: least === 0, many: most > 1 });
   }
   const refuse = (isReserved: (label: string) => boolean, reason: string) => {
     for (const { label, place } of frame?.uses ?? []) {

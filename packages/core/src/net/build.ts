@@ -11,7 +11,10 @@ import { type VariantTable, findVariants, type Variant, type Visit } from "./var
 /** `roots` has a skeleton for each entry and then for each goal, which reads that rule and a token that follows it. */
 export function buildNet<Label>(grammar: Grammar, roots: Skeleton<Label>[], goals: Goal[]): Net<Label> {
   const tables = findVariants(grammar, roots);
-  const unproductive = [...tables].flatMap(([{ rule }, { variants }]) => (rule && !variants.length ? [rule] : []));
+  // A group that can never match only rules out a way through its alternative, with an action as without.
+  const unproductive = [...tables].flatMap(([{ rule }, { variants }]) =>
+    rule && rule.origin !== "group" && !variants.length ? [rule] : [],
+  );
   const culprit = unproductive.at(-1) ?? grammar.entries.find((_, index) => !tables.get(roots[index])!.variants.length);
   if (culprit) {
     const reason = "the levels, attributes or restrictions in it rule out every one";

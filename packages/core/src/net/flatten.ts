@@ -5,7 +5,7 @@
 import type { Alternative, Capture, Expr, Grammar, Repeat, Sequence } from "../grammar/model.ts";
 import { getOrAdd, numbering, unique } from "../support/collections.ts";
 import type { Nonterminal, Production, Reduction, Slots } from "./bnf.ts";
-import { arrayOf, constantText, type Part, shapeValue, type Value } from "./value.ts";
+import { arrayOf, constantText, type Part, shapeValue, spanValue, type Value } from "./value.ts";
 
 /** A path's value, given the stack slot of its first step. That is known only once its production is whole. */
 type Placed = (first: number) => Value<Slots>;
@@ -50,6 +50,14 @@ function captured(path: Path, capture: Capture, first: number): Value<Slots> {
   const parts = written(path, capture, first);
   if (!capture.many) return parts[0]?.value ?? { kind: "null" };
   return parts.length === 1 && parts[0].spread ? parts[0].value : { kind: "array", parts };
+}
+
+/** The path through `item`, giving its value to the capture, and its place too if that is wanted. */
+function capturing(path: Path, capture: Capture, item: Expr): Path {
+  const writes = [{ capture, value: path.value, spread: false }];
+  const value: Placed = (first) => spanValue<Slots>(item, { kind: "span", first, limit: first + path.slots });
+  if (capture.span) writes.push({ capture: capture.span, value, spread: false });
+  return { ...path, writes };
 }
 
 function capturesOf(paths: Path[]): Capture[] {
@@ -128,18 +136,16 @@ export function flattener(grammar: Grammar, maxPaths = 12): (alternative: Altern
   function sequence({ elements, shape }: Sequence, wanted: boolean): Path[] {
     const keeps = wanted || !shape;
     const choices = elements.map(({ expr, capture }) => ({
+      expr,
       capture: keeps ? capture : null,
       paths: expand(expr, keeps && capture !== null),
     }));
     // Later items are the first to be wrapped in helpers: an early helper is reduced with little context, and so
     // conflicts.
     let paths = [nothing];
-    for (const { capture, paths: all } of choices) {
+    for (const { expr, capture, paths: all } of choices) {
       const own = all.length > 1 && paths.length * all.length > maxPaths ? wrap(all, capture !== null) : all;
-      paths = product(
-        paths,
-        capture ? own.map((path) => ({ ...path, writes: [{ capture, value: path.value, spread: false }] })) : own,
-      );
+      paths = product(paths, capture ? own.map((path) => capturing(path, capture, expr)) : own);
     }
     if (!shape) return paths;
     return paths.map((path) => {

@@ -1,5 +1,5 @@
 // How values are built, as plain data that is the same for every engine. The emitter prints it.
-import type { Action, Capture, Grammar, Shape } from "../grammar/model.ts";
+import type { Action, Capture, Expr, Grammar, Shape } from "../grammar/model.ts";
 import { hasChildren } from "../grammar/nodes.ts";
 
 /** `Source` is how an engine names what it has matched: a stack slot, or a local variable. */
@@ -10,7 +10,9 @@ export type Value<Source> =
   | { kind: "object"; fields: [string, Value<Source>][] }
   | { kind: "node"; type: string; fields: [string, Value<Source>][]; span: Source; nullable: boolean; settles: boolean }
   | { kind: "action"; action: Action; args: Value<Source>[]; span: Source }
-  | { kind: "general"; goal: number; span: Source };
+  | { kind: "general"; goal: number; span: Source }
+  /** An entry of `$span`. That of an `optional` item is null if it matched no text. */
+  | { kind: "span"; span: Source; optional: boolean };
 
 export interface Part<Source> {
   value: Value<Source>;
@@ -20,6 +22,19 @@ export interface Part<Source> {
 
 export function arrayOf<Source>(values: Value<Source>[]): Value<Source> {
   return { kind: "array", parts: values.map((value) => ({ value, spread: false })) };
+}
+
+/** A value for each of the action's captures. */
+export function argumentsOf<Source>(action: Action, valueOf: (capture: Capture) => Value<Source>): Value<Source>[] {
+  return action.captures.map((capture) =>
+    capture.spansOf
+      ? { kind: "object", fields: capture.spansOf.map(({ label, span }) => [label!, valueOf(span!)]) }
+      : valueOf(capture),
+  );
+}
+
+export function spanValue<Source>(item: Expr, span: Source): Value<Source> {
+  return { kind: "span", span, optional: item.kind === "optional" };
 }
 
 /** The value of a sequence, given those of its captures. */
@@ -40,7 +55,7 @@ export function shapeValue<Source>(
     case "object":
       return { kind: "object", fields: captures.map((capture) => [capture.label!, valueOf(capture)]) };
     case "action":
-      return { kind: "action", action: shape.action, args: shape.action.captures.map(valueOf), span };
+      return { kind: "action", action: shape.action, args: argumentsOf(shape.action, valueOf), span };
     case "general":
       return { kind: "general", goal: shape.goal, span };
     case "node": {

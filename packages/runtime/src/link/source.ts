@@ -38,4 +38,4 @@ export type RuntimeDeclaration = { folder: Folder } & (
 export type RuntimeSource = Record<string, RuntimeDeclaration>;
 
 /** The `$names` that are locals of an action's function, and so none of the linker's business. */
-export const actionScope = ["$text", "$start", "$end", "$context", "$fail"];
+export const actionScope = ["$text", "$start", "$end", "$span", "$context", "$fail"];

@@ -45,7 +45,7 @@ export function procedureBody(rule: Rule, procedure: Procedure, context: Procedu
     ...beginningOf(round, context),
     "let left;",
     ...block("", first),
-    ...block(`while (${context.test(procedure.again, true)})`, round),
+    ...block(`while (${context.test(procedure.again, true)})`, [...noting(round, "leftEnd", "$lastEnd"), ...round]),
     "return left;",
   ];
 }
@@ -54,10 +54,15 @@ function mentions(lines: string[], variable: string): boolean {
   return lines.some((line) => new RegExp(`\\b${variable}\\b(?!:)`).test(line));
 }
 
+/** Declares the variable, if the code after it needs it. */
+function noting(after: string[], variable: string, value: string): string[] {
+  return mentions(after, variable) ? [`const ${variable} = ${value};`] : [];
+}
+
 /** Notes where a match begins, for code that runs once its first items have been read. */
 function beginningOf(after: string[], { values }: ProcedureContext): string[] {
   return [
-    ...(mentions(after, "start") ? ["const start = $tokenStart;"] : []),
+    ...noting(after, "start", "$tokenStart"),
     ...(values.tracksEmptyNodes ? ["const emptyCount = $emptyNodes.length;"] : []),
   ];
 }
@@ -124,6 +129,10 @@ function factoredCode(rule: Rule, root: Factored, context: ProcedureContext, set
       end: "$lastEnd",
       emptyCounts: ["$emptyNodes.length"],
       beginning: shared.length ? { start: "start", emptyCounts: ["emptyCount"] } : undefined,
+      placeOfRead(item) {
+        const name = taken.get(item);
+        return name ? { start: name === shared[0] ? "start" : `${name}Start`, end: `${name}End` } : undefined;
+      },
     };
     const { lines, value } = structuredCode(alternative, guides.flowOf(alternative), reader, grammar, context.values);
     return [...lines, `${setting.result} ${value};`];
@@ -148,7 +157,9 @@ function factoredCode(rule: Rule, root: Factored, context: ProcedureContext, set
     return [
       ...(shared.length ? [] : beginningOf(after, context)),
       ...(leaf.kind === "token" ? check(leaf, known) : []),
+      ...noting(after, `${name}Start`, "$tokenStart"),
       wanted ? `const ${name} = ${read};` : `${read};`,
+      ...noting(after, `${name}End`, "$lastEnd"),
       ...after,
     ];
   }

@@ -68,7 +68,7 @@ export function reductionCode(production: Production, { builderOf, values, favou
     },
     start(source) {
       const { first, limit } = spanOf(source);
-      if (first === limit) return "lastEnd";
+      if (first === limit) return sources.end(source);
       const mayBeEmpty = steps.slice(first, limit).every((step) => step.kind === "helper" || isBlankLeaf(step));
       return mayBeEmpty ? `Math.min(starts[${slot(first)}], ${sources.end(source)})` : `starts[${slot(first)}]`;
     },

@@ -41,6 +41,10 @@ export function printValue<Source>(root: Value<Source>, sources: Sources<Source>
         );
       case "general":
         return `$generalValue(${value.goal}, ${sources.start(value.span)}, ${sources.end(value.span)})`;
+      case "span": {
+        const [start, end] = [sources.start(value.span), sources.end(value.span)];
+        return value.optional ? `$spanOrNull(${start}, ${end})` : `{ start: ${start}, end: ${end} }`;
+      }
       case "node": {
         const { type, span, fields, nullable, settles } = value;
         let node = `{ ${[`type: ${quote(type)}`, `start: ${sources.start(span)}`, `end: ${sources.end(span)}`, ...fieldsOf(fields)].join(", ")} }`;

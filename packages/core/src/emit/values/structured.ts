@@ -1,10 +1,10 @@
 // An alternative → statements in its own shape, with `if` for its options and loops for its lists, that build its value
 // in locals. An `ItemReader` says where the items come from and which way to go.
-import { exprsIn, hasMidAction, isBlankLeaf, sequenceHasPath } from "../../grammar/exprs.ts";
+import { exprsIn, hasMidAction, hasPath, isBlankLeaf, sequenceHasPath } from "../../grammar/exprs.ts";
 import { usesSpan } from "../../grammar/mid-actions.ts";
 import type { Capture, Expr, Grammar, Leaf, MidAction, Restriction, Sequence } from "../../grammar/model.ts";
 import type { Flow, FlowChoice } from "../../net/flow.ts";
-import { constantText, shapeValue } from "../../net/value.ts";
+import { argumentsOf, constantText, shapeValue, spanValue, type Value } from "../../net/value.ts";
 import { block, quote } from "../code.ts";
 import { printValue, type ValueContext } from "./print.ts";
 
@@ -26,6 +26,8 @@ export interface ItemReader {
   emptyCounts: string[];
   /** What `start` and `emptyCounts` were at the alternative's beginning, if its first items have been read already. */
   beginning?: { start: string; emptyCounts: string[] };
+  /** Where an item starts and ends, if it is one of those. */
+  placeOfRead?(item: Expr): { start: string; end: string } | undefined;
 }
 
 interface Span {
@@ -50,7 +52,14 @@ export function structuredCode(
   const variables = new Map<Capture, string>();
   let count = 0;
   const fresh = (hint: string) => `${hint.replace(/[^a-z]/gi, "") || "value"}${++count}`;
-  const startOf = ({ start, nullable }: Span) => (nullable ? `Math.min(${start}, ${reader.end})` : start);
+  const startOf = ({ start, nullable }: Span, end = reader.end) => (nullable ? `Math.min(${start}, ${end})` : start);
+  const variableOf = (capture: Capture): Value<string> => ({ kind: "source", source: variables.get(capture)! });
+  const print = (value: Value<string>, span: Span, end = reader.end) =>
+    printValue(
+      value,
+      { value: (name) => name, start: () => startOf(span, end), end: () => end, emptyCounts: () => span.emptyCounts },
+      context,
+    );
 
   function sequence(own: Sequence, wanted: boolean, enclosing: Span | null): Statements {
     const { elements, shape } = own;
@@ -79,7 +88,7 @@ export function structuredCode(
     const captures = !shape
       ? []
       : shape.kind === "action" && !hasMidAction(own)
-        ? shape.action.captures
+        ? shape.action.captures.filter(({ spansOf }) => !spansOf)
         : shape.captures.filter(({ label }) => wanted || label !== null);
     const isDirect = (capture: Capture) => !capture.many && elements.some((element) => element.capture === capture);
     for (const capture of captures) {
@@ -89,37 +98,26 @@ export function structuredCode(
         isDirect(capture) ? fresh(hint) : capture.many ? declare(hint, "[]") : declare(hint, "null", "let"),
       );
     }
+    for (const { span: places } of shape?.captures ?? [])
+      if (places) variables.set(places, places.many ? declare("spans", "[]") : declare("span", "null", "let"));
     for (const { expr, capture } of elements) {
+      const place =
+        capture?.span && (reader.placeOfRead?.(expr) ?? { start: declare("from", reader.start), end: reader.end });
       const variable = capture && variables.get(capture);
       const read = statements(expr, !!variable, enclosing ?? span);
       for (const line of read.lines) lines.push(line);
-      if (!capture || !variable) continue;
-      lines.push(
-        capture.many
-          ? `${variable}.push(${read.value});`
-          : `${shape && captures.includes(capture) ? "const " : ""}${variable} = ${read.value};`,
-      );
+      if (variable) lines.push(store(capture, read.value, captures.includes(capture)));
+      if (!place) continue;
+      const itemSpan = { start: place.start, nullable: hasPath(expr, isBlankLeaf), emptyCounts: [] };
+      lines.push(store(capture.span!, print(spanValue(expr, ""), itemSpan, place.end), false));
     }
     if (!builds) return { lines, value: "null" };
-    const value = shapeValue<string>(
-      shape,
-      grammar,
-      (capture) => ({ kind: "source", source: variables.get(capture)! }),
-      "",
-    );
-    return {
-      lines,
-      value: printValue(
-        value,
-        {
-          value: (name) => name,
-          start: () => startOf(span),
-          end: () => reader.end,
-          emptyCounts: () => span.emptyCounts,
-        },
-        context,
-      ),
-    };
+    return { lines, value: print(shapeValue(shape, grammar, variableOf, ""), span) };
+  }
+
+  function store(capture: Capture, value: string, declares: boolean): string {
+    const variable = variables.get(capture)!;
+    return capture.many ? `${variable}.push(${value});` : `${declares ? "const " : ""}${variable} = ${value};`;
   }
 
   function statements(expr: Expr, wanted: boolean, span: Span): Statements {
@@ -177,16 +175,8 @@ export function structuredCode(
   }
 
   function midAction({ action }: MidAction, span: Span): string[] {
-    const args = action.captures.map((capture) => variables.get(capture)!);
-    return [
-      `${context.actions.call(
-        action,
-        args,
-        () => startOf({ ...span, nullable: true }),
-        () => reader.end,
-      )};`,
-      ...reader.afterMidAction,
-    ];
+    const call: Value<string> = { kind: "action", action, args: argumentsOf(action, variableOf), span: "" };
+    return [`${print(call, { ...span, nullable: true })};`, ...reader.afterMidAction];
   }
 
   return sequence(alternative, true, null);
