@@ -12,7 +12,20 @@ export const noToken = -1;
 export const Candidate = { No: 0, Yes: 1, ByTrial: 2 } as const;
 
 /** A candidate row has a cell for each token. The reserved tokens need none, so theirs answer for the whole row. */
-export const RowCell = { MaySkip: 0, HasImmediates: 1 } as const;
+export const RowCell = { MaySkip: 0, Specials: 1 } as const;
+
+/** The bits of `RowCell.Specials`: the kinds of token that may come here and are not found through the dispatch table. */
+export const Special = { Immediates: 1, Externals: 2 } as const;
+
+/** What the scanner's search gives in place of a token: a skip, or one that may hold a line end that counts. */
+export const Skipped = { Plain: -1, WithLines: -2 } as const;
+
+/**
+ * A token's DFA is one array. It begins with the column of each ASCII character. A row for each state follows, whose
+ * first two cells say whether it accepts, and whether it does if the text ends here: 0 for no, and else 1 plus the
+ * code points that it has read past the match's end. The other cells are the next state's number, or 0 for none.
+ */
+export const DfaTable = { FirstRow: 128, Accepts: 0, AcceptsAtEnd: 1, FirstColumn: 2 } as const;
 
 /** What `tokenize` reports as a token's `kind`. */
 export const TokenKind = { Unknown: 0, Keyword: 1, Literal: 2, Word: 3, Token: 4, Skip: 5 } as const;

@@ -15,6 +15,7 @@ import type * as scanAfter from "./recognizer/scan-after.ts";
 import type * as trailing from "./recognizer/trailing.ts";
 import type * as scannerNames from "./scanner/generated.ts";
 import type * as layout from "./scanner/layout.ts";
+import type * as tableScanner from "./scanner/table-scanner.ts";
 
 export * from "./encodings.ts";
 export type { Features, SpliceName } from "./link/directives.ts";
@@ -36,7 +37,8 @@ export type Implementations = typeof descentDriver &
   typeof scanAfter &
   typeof trailing &
   typeof scannerNames &
-  typeof layout;
+  typeof layout &
+  typeof tableScanner;
 
 /** By folder, the names that its code leaves to the compiler. */
 export interface Generated {

@@ -12,6 +12,8 @@ export interface Emitter {
   values: ValueContext;
   handles: Handles;
   favoursSize: boolean;
+  /** Whether the scanner is written as code, and not run from tables. */
+  hasCodedScanner: boolean;
   /** The name of the function that matches a token. */
   matcher(token: Token): string;
   /** The name of the function that builds an alternative's value from a handle. */

@@ -16,7 +16,8 @@ import { emitLr } from "./lr/tables.ts";
 import { emitEntries } from "./parse/entries.ts";
 import { emitRecognizer } from "./recognizer/choose.ts";
 import { candidateRows } from "./scanner/candidates.ts";
-import { matchers } from "./scanner/matcher.ts";
+import { suitsCode } from "./scanner/coded-scanner.ts";
+import { matcherNames } from "./scanner/matchers.ts";
 import { emitScanner } from "./scanner/scanner.ts";
 import { emitActions } from "./values/actions.ts";
 import { builders } from "./values/builders.ts";
@@ -48,6 +49,7 @@ function emitterOf({ grammar, candidacy, engine }: Plan, linker: Linker, nodeTyp
     .some(({ shape }) => shape?.kind === "node" && shape.settles);
   const values = { actions: emitActions(grammar, linker), tracksEmptyNodes };
   const builderOf = builders(grammar, values, linker);
+  const hasCodedScanner = suitsCode(grammar.lexicon, candidacy);
   linker.enable({ emptyNodes: tracksEmptyNodes });
   nodeTypes.add("");
   return {
@@ -55,9 +57,10 @@ function emitterOf({ grammar, candidacy, engine }: Plan, linker: Linker, nodeTyp
     linker,
     values,
     builderOf,
-    matcher: matchers(grammar.lexicon, linker, engine === "compact"),
+    matcher: matcherNames(linker, hasCodedScanner),
+    hasCodedScanner,
     favoursSize: engine === "compact" || engine === "graph",
-    candidates: candidateRows(grammar.lexicon, candidacy),
+    candidates: candidateRows(grammar.lexicon, candidacy, hasCodedScanner),
     handles: emitHandles(builderOf, linker),
     nameOf: emitNames(grammar.lexicon, linker),
     nodeTypeOf: (alternative) => (alternative.rule.origin === "group" ? 0 : nodeTypes.add(typeNameOf(alternative))),

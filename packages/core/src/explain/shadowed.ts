@@ -1,10 +1,10 @@
 // Warns of tokens that are candidates at some point where they can never win.
 import type { Report } from "../diagnostics.ts";
 import { allExprs } from "../grammar/exprs.ts";
-import { spellingsOf } from "../grammar/lexicon.ts";
 import type { Grammar, Token } from "../grammar/model.ts";
 import { actionsOn, actionTerminals } from "../lr/actions.ts";
 import type { LookaheadSearch } from "../lr/decide.ts";
+import { spellingsOf } from "../scanner/keywords.ts";
 import { byTieOrder, isCovered } from "../scanner/overlap.ts";
 import { matchLength } from "../scanner/pattern.ts";
 import { getOrAdd } from "../support/collections.ts";

@@ -3,8 +3,9 @@ import { firstOwnToken } from "@gramloom/runtime";
 import type { Report } from "../diagnostics.ts";
 import { LimitExceeded, limits } from "../limits.ts";
 import { characterClass } from "../scanner/classes.ts";
+import { isWord, keywordPattern } from "../scanner/keywords.ts";
 import { findRivals } from "../scanner/overlap.ts";
-import { chainPattern, matchLength } from "../scanner/pattern.ts";
+import { chainPattern } from "../scanner/pattern.ts";
 import { type Place, placeOf, type SourceFile } from "../source.ts";
 import { getOrAdd } from "../support/collections.ts";
 import type { Literal, TokenDeclaration } from "../syntax/notation.generated.js";
@@ -129,19 +130,12 @@ export function literalKey({ text, caseless }: NonNullable<Token["literal"]>): s
   return caseless ? `i${text.toLowerCase()}` : `=${text}`;
 }
 
-/** As written, and if it ignores case, all in lower and all in upper case. */
-export function spellingsOf({ text, caseless }: NonNullable<Token["literal"]>): string[] {
-  return caseless ? [text, text.toLowerCase(), text.toUpperCase()] : [text];
-}
-
-function isWord(literal: NonNullable<Token["literal"]>, word: Token | null): boolean {
-  return (
-    word !== null && spellingsOf(literal).some((spelling) => matchLength(word.pattern, spelling) === spelling.length)
-  );
-}
-
 function markKeywords(tokens: Token[], word: Token | null): void {
-  for (const token of tokens) token.keyword = token.role === "literal" && isWord(token.literal!, word);
+  for (const token of tokens) {
+    if (!word || token.role !== "literal" || !isWord(token.literal!, word.pattern)) continue;
+    token.keyword = true;
+    token.pattern = keywordPattern(token.literal!, word.pattern, token.place) ?? token.pattern;
+  }
 }
 
 function markSoft(
@@ -152,7 +146,7 @@ function markSoft(
   report: Report,
 ): void {
   const quoted = JSON.stringify(soft.text);
-  if (!isWord(soft, word)) {
+  if (!word || !isWord(soft, word.pattern)) {
     const reason = word ? `${word.label} does not match it` : "this grammar declares no `word`";
     return report("bad-reference", place, `${quoted} cannot be a soft keyword: ${reason}.`);
   }

@@ -1,6 +1,7 @@
 // What it takes to make random texts of a grammar's language.
+import { endOfInput } from "@gramloom/runtime";
 import { spaceOf, speller } from "../explain/samples.ts";
-import { endOfInput, type Lexicon, type Token } from "../grammar/model.ts";
+import type { Lexicon, Token } from "../grammar/model.ts";
 import type { MachineNet } from "../net/machines.ts";
 import { isCall } from "../net/model.ts";
 import { shortestYields } from "../net/yields.ts";

@@ -72,8 +72,8 @@ function setOf(node: AST.Node): CharSet | null {
   return node.negate ? difference(everything, set) : set;
 }
 
-/** Null if the set reaches beyond ASCII. */
-function foldAscii(set: CharSet): CharSet | null {
+/** The set with its letters in either case. Null if it reaches beyond ASCII. */
+export function foldAscii(set: CharSet): CharSet | null {
   if (difference(set, ascii).length) return null;
   const small = union(
     intersection(set, lower),

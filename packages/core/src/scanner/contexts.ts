@@ -1,5 +1,5 @@
 // Which tokens are candidates at a point of the parse, as far as that is known when compiling.
-import { Candidate, RowCell } from "@gramloom/runtime";
+import { Candidate, RowCell, Special } from "@gramloom/runtime";
 import type { ScannerLexicon, ScannerToken } from "./tokens.ts";
 
 /** The tokens that may come at a point of the parse on some stack, and those that may on every stack. */
@@ -29,7 +29,7 @@ export interface Candidacy {
 }
 
 export function needsTrials(cells: Cells): boolean {
-  return [...cells.values()].includes(byTrial);
+  return [...cells].some(([index, cell]) => cell === byTrial && index !== RowCell.Specials);
 }
 
 /** A token that cannot win against another needs no cell: where it is no candidate, the parser refuses it anyway. */
@@ -48,11 +48,11 @@ export function candidacyOf({ tokens, rivals, word }: ScannerLexicon, hazards: n
       token.id,
       hasRivals(token) || isImmediate(token.id) ? cellOf(token) : yes,
     ]);
-    if (hasImmediates)
-      cells.push(
-        [RowCell.MaySkip, skipping],
-        [RowCell.HasImmediates, +cells.some(([id, cell]) => isImmediate(id) && cell !== no)],
-      );
+    const has = (test: (id: number) => unknown) => cells.some(([id, cell]) => test(id) && cell !== no);
+    const specials =
+      (has(isImmediate) ? Special.Immediates : 0) | (has((id) => tokens[id].external) ? Special.Externals : 0);
+    if (hasImmediates) cells.push([RowCell.MaySkip, skipping]);
+    cells.push([RowCell.Specials, specials]);
     return new Map(cells.filter(([, cell]) => cell !== no));
   };
   const standIns = tokens.filter(({ standIn }) => standIn);

@@ -2,7 +2,8 @@
 // marks the end of the very match that a backtracking RegExp would find.
 import { LimitExceeded, limits } from "../limits.ts";
 import type { Place } from "../source.ts";
-import { groupBy, interner, range } from "../support/collections.ts";
+import { groupBy, interner, type Interner, range } from "../support/collections.ts";
+import { components } from "../support/components.ts";
 import { type CharSet, difference, everything, includes, intersection, overlaps, union } from "./char-set.ts";
 import type { CharClass } from "./classes.ts";
 import { closure, type Nfa } from "./nfa.ts";
@@ -19,29 +20,41 @@ export interface DfaEdge {
   to: number;
 }
 
+export interface DfaState {
+  accepts: boolean;
+  edges: DfaEdge[];
+  /** Only with lookahead: how many code points before this state the match that it accepts has ended. */
+  readAhead?: number;
+  /** Only with lookahead: the same for a match that is accepted if the text ends here. */
+  readAheadAtEnd?: number;
+}
+
 export interface Dfa {
   /** The first is the start. */
-  states: { accepts: boolean; edges: DfaEdge[] }[];
+  states: DfaState[];
   classes: CharClass[];
 }
 
-interface Row {
-  accepts: boolean;
-  /** By minterm; -1 for none. */
-  targets: number[];
-}
+/** A state before its edges are gathered. `targets` go by minterm, with -1 for none. */
+export type DfaRow = Omit<DfaState, "edges"> & { targets: number[] };
 
-export function determinize(nfa: Nfa, firstMatchWins: boolean, place: Place): Dfa {
+/** The classes that some automata read, and the minterms that they part the code points into. */
+export function alphabetOf(nfas: Nfa[], place: Place): { classes: Interner<CharClass>; minterms: Minterm[] } {
   const classes = interner<CharClass>(({ source, caseless }) => `${source}/${caseless}`);
-  const classIndex = nfa.states.map((state) => (state.kind === "read" ? classes.add(state.class) : -1));
+  for (const { states } of nfas) for (const state of states) if (state.kind === "read") classes.add(state.class);
   if (classes.values.length > limits.patternClasses) {
     const message = `A pattern may have ${limits.patternClasses} different characters and classes. Gather some in a class.`;
     throw new LimitExceeded(place, message);
   }
-  const minterms = mintermsOf(classes.values);
+  return { classes, minterms: mintermsOf(classes.values) };
+}
+
+export function determinize(nfa: Nfa, firstMatchWins: boolean, place: Place): Dfa {
+  const { classes, minterms } = alphabetOf([nfa], place);
+  const classIndex = nfa.states.map((state) => (state.kind === "read" ? classes.add(state.class) : -1));
   const subsets = interner<number[]>((threads) => threads.join());
   subsets.add(closure(nfa, [nfa.start], firstMatchWins));
-  const rows: Row[] = [];
+  const rows: DfaRow[] = [];
   let steps = 0;
   for (const threads of subsets.values) {
     steps += threads.length * minterms.length;
@@ -61,16 +74,20 @@ export function determinize(nfa: Nfa, firstMatchWins: boolean, place: Place): Df
     });
     rows.push({ accepts: threads.includes(0), targets });
   }
-  const states = minimize(rows).map(({ accepts, targets }) => {
+  return dfaOf(rows, minterms, classes.values);
+}
+
+export function dfaOf(rows: DfaRow[], minterms: Minterm[], classes: CharClass[]): Dfa {
+  const states = minimize(rows).map(({ targets, ...state }) => {
     const byTarget = groupBy(range(minterms.length), (index) => targets[index]);
     byTarget.delete(-1);
     const edges = [...byTarget].map(([to, indexes]) => {
       const own = indexes.map((index) => minterms[index]);
       return { set: union(...own.map(({ set }) => set)), minterms: own, to };
     });
-    return { accepts, edges };
+    return { ...state, edges };
   });
-  return { states, classes: classes.values };
+  return { states, classes };
 }
 
 function mintermsOf(classes: CharClass[]): Minterm[] {
@@ -91,15 +108,15 @@ function mintermsOf(classes: CharClass[]): Minterm[] {
 }
 
 /** Moore's algorithm. A long chain needs as many rounds as it has states, and has nothing to merge. */
-function minimize(rows: Row[]): Row[] {
+function minimize(rows: DfaRow[]): DfaRow[] {
   let blocks = rows.map(() => 0);
   const rounds = Math.min(100, 20_000_000 / (rows.length * rows[0].targets.length));
   for (let count = 1, round = 0; round < rounds; round++) {
-    const merged = interner<Row>(({ accepts, targets }) => `${accepts}${targets.join()}`);
-    const previous = blocks;
-    blocks = rows.map(({ accepts, targets }) =>
-      merged.add({ accepts, targets: targets.map((to) => previous[to] ?? -1) }),
+    const merged = interner<DfaRow>(
+      (row) => `${row.accepts} ${row.readAhead} ${row.readAheadAtEnd} ${row.targets.join()}`,
     );
+    const previous = blocks;
+    blocks = rows.map((row) => merged.add({ ...row, targets: row.targets.map((to) => previous[to] ?? -1) }));
     if (merged.values.length === count) return merged.values;
     count = merged.values.length;
   }
@@ -109,4 +126,13 @@ function minimize(rows: Row[]): Row[] {
 /** The state after reading a code point, or -1. */
 export function step(dfa: Dfa, state: number, codePoint: number): number {
   return dfa.states[state]?.edges.find(({ set }) => includes(set, codePoint))?.to ?? -1;
+}
+
+/** The states that lie on a cycle through states that pass the test. */
+export function loopingStates({ states }: Dfa, test: (state: DfaState) => boolean = () => true): number[] {
+  const passes = (state: number) => test(states[state]);
+  const next = (state: number) => states[state].edges.map(({ to }) => to).filter(passes);
+  return components(range(states.length).filter(passes), next)
+    .filter(([state, other]) => other !== undefined || next(state).includes(state))
+    .flat();
 }

@@ -1,23 +1,23 @@
 // Thompson's construction, with the branches of every choice in the order that a RegExp tries them.
 import { LimitExceeded, limits } from "../limits.ts";
 import type { Place } from "../source.ts";
-import { everything } from "./char-set.ts";
 import type { CharClass } from "./classes.ts";
-import type { Regex } from "./regex.ts";
+import { anyCodePoint, type Assertion, type Regex } from "./regex.ts";
 
 export type NfaState =
   | { kind: "match" }
   | { kind: "read"; class: CharClass; next: number }
   | { kind: "split"; branches: number[] }
   /** A RegExp abandons an optional iteration that matched nothing. These two bracket one. */
-  | { kind: "enter" | "leave"; next: number };
+  | { kind: "enter" | "leave"; next: number }
+  | { kind: "assertion"; assertion: Assertion; next: number };
 
 export interface Nfa {
   states: NfaState[];
   start: number;
 }
 
-/** Assertions are taken to hold and a back-reference to match anything, which can only add matches. */
+/** A back-reference is taken to match anything, which can only add matches. */
 export function buildNfa(regex: Regex, place: Place): Nfa {
   const states: NfaState[] = [{ kind: "match" }];
   let steps = 0;
@@ -37,11 +37,9 @@ export function buildNfa(regex: Regex, place: Place): Nfa {
       case "capture":
         return build(part.body, next);
       case "assertion":
-        return next;
-      case "backreference": {
-        const body: Regex = { kind: "class", class: { set: everything, source: "[^]", caseless: false } };
-        return build({ kind: "repeat", body, min: 0, max: Infinity, greedy: true }, next);
-      }
+        return add({ kind: "assertion", assertion: part, next });
+      case "backreference":
+        return build({ kind: "repeat", body: anyCodePoint, min: 0, max: Infinity, greedy: true }, next);
       case "repeat":
         return repeat(part, next);
     }
@@ -66,7 +64,7 @@ export function buildNfa(regex: Regex, place: Place): Nfa {
 
 /**
  * The reading and matching states that `roots` lead to, in the order that a RegExp would try them. With
- * `firstMatchWins`, those after a match are dropped, as a RegExp never gets to them.
+ * `firstMatchWins`, those after a match are dropped, as a RegExp never gets to them. Assertions are taken to hold.
  */
 export function closure({ states }: Nfa, roots: number[], firstMatchWins: boolean): number[] {
   const found = new Set<number>();
@@ -81,6 +79,8 @@ export function closure({ states }: Nfa, roots: number[], firstMatchWins: boolea
       for (const branch of state.branches.toReversed()) pending.push(2 * branch + (entry & 1));
     } else if (state.kind === "enter") {
       pending.push(2 * state.next + 1);
+    } else if (state.kind === "assertion") {
+      pending.push(2 * state.next + (entry & 1));
     } else if (state.kind === "leave") {
       if (!(entry & 1)) pending.push(2 * state.next);
     } else {

@@ -3,6 +3,7 @@ import { unknownToken } from "@gramloom/runtime";
 import { groupBy, interner } from "../support/collections.ts";
 import { type CharSet, difference, intersection, overlaps } from "./char-set.ts";
 import type { Dfa } from "./dfa.ts";
+import { isLookedUp } from "./keywords.ts";
 import type { ScannerToken } from "./tokens.ts";
 
 const tieRanks = { immediate: 0, literal: 1, named: 2, skip: 3, end: 4, unknown: 4 };
@@ -24,8 +25,8 @@ export function findRivals(tokens: ScannerToken[], word: ScannerToken | null): n
     // An external token is tried first, and may match anything.
     if (token.external) return [unknownToken];
     // The keyword lookup already decides between a word and the keywords, unless two keywords differ only in case.
-
-    const opponents = token === word ? others : token.keyword ? [...others, ...keywords.get(folded(token))!] : scanned;
+    const opponents =
+      token === word ? others : isLookedUp(token) ? [...others, ...keywords.get(folded(token))!] : scanned;
     return opponents.filter((other) => other !== token && canBeat(token, other)).map(({ id }) => id);
   });
 }

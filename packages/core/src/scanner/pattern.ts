@@ -1,14 +1,19 @@
+import { withinLimits } from "../limits.ts";
 import type { Place } from "../source.ts";
 import { getOrAdd } from "../support/collections.ts";
 import { type CharSet, classSource, union } from "./char-set.ts";
 import { determinize, type Dfa, step } from "./dfa.ts";
+import { determinizeWithLookahead, isBoundedLookahead } from "./lookahead.ts";
 import { buildNfa } from "./nfa.ts";
 import { BadPattern, partsOf, type Regex } from "./regex.ts";
 
 export interface Pattern {
-  /** With `native` set, the DFA only bounds the matches from above. */
+  /** For a pattern with assertions or back-references, it accepts more than the pattern matches. */
   dfa: Dfa;
+  /** For such a pattern, the RegExp that matches exactly. */
   native: { source: string; flags: string } | null;
+  /** If all its assertions are bounded lookaheads, the exact DFA, which parsers run in place of the RegExp. */
+  withLookahead?: Dfa;
   /** The code points that a match can begin with. */
   first: CharSet;
 }
@@ -16,9 +21,12 @@ export interface Pattern {
 export function compilePattern(regex: Regex, place: Place): Pattern {
   const nfa = buildNfa(regex, place);
   const parts = partsOf(regex);
-  const needsNative = parts.some(({ kind }) => kind === "assertion" || kind === "backreference");
-  const dfa = determinize(nfa, !needsNative, place);
-  return patternOf(dfa, needsNative ? toNative(regex, parts, place) : null);
+  const irregular = parts.filter(({ kind }) => kind === "assertion" || kind === "backreference");
+  if (!irregular.length) return patternOf(determinize(nfa, true, place), null);
+  const pattern = patternOf(determinize(nfa, false, place), toNative(regex, parts, place));
+  const isBounded = irregular.every((part) => part.kind === "assertion" && isBoundedLookahead(part));
+  const withLookahead = isBounded && withinLimits(() => determinizeWithLookahead(nfa, place));
+  return withLookahead ? { ...pattern, withLookahead } : pattern;
 }
 
 /** The pattern of a literal, whose DFA is a chain. */

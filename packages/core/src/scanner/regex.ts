@@ -3,7 +3,8 @@ import { type AST, RegExpParser, RegExpSyntaxError } from "@eslint-community/reg
 import { LimitExceeded, limits, Refusal } from "../limits.ts";
 import { type Place, textAt } from "../source.ts";
 import { getOrAdd } from "../support/collections.ts";
-import { type CharClass, characterClass, classOf, type Flags } from "./classes.ts";
+import { everything } from "./char-set.ts";
+import { characterClass, type CharClass, classOf, type Flags } from "./classes.ts";
 
 export type Regex =
   | { kind: "class"; class: CharClass }
@@ -12,8 +13,16 @@ export type Regex =
   | { kind: "repeat"; body: Regex; min: number; max: number; greedy: boolean }
   | { kind: "capture"; body: Regex; group: object }
   | { kind: "backreference"; group: object; caseless: boolean }
-  /** `source` is the whole of an anchor or `\b`, or the opening of a lookaround. */
-  | { kind: "assertion"; source: string; body: Regex | null };
+  | Assertion;
+
+/** `source` is the whole of an anchor or `\b`, or the opening of a lookaround. */
+export interface Assertion {
+  kind: "assertion";
+  source: string;
+  body: Regex | null;
+}
+
+export const anyCodePoint: Regex = { kind: "class", class: { set: everything, source: "[^]", caseless: false } };
 
 export class BadPattern extends Refusal {
   constructor(place: Place, message: string) {

@@ -1,5 +1,5 @@
 // What core/src/emit/editing writes. A bundle that imports no export for editors has none of it.
-import type { ExternalScanner } from "../scanner/external.ts";
+import type { Matcher } from "../scanner/matchers.ts";
 import type { Numbers } from "../tables/unpack.ts";
 import type { TreeBuilder } from "./tree-builder.ts";
 
@@ -12,7 +12,6 @@ export declare const nodeTypes: string[];
 /** By token, its `TokenKind`. */
 export declare const leafKinds: Numbers;
 
-/** The matchers of the tokens and skips that can be long. One that fails gives `~at` for how far it came, or -1. */
-export declare const longMatchers: ((at: number) => number)[];
-export declare const skips: [token: number, match: (at: number) => number][];
-export declare const externalSkips: [token: number, external: () => ExternalScanner][];
+/** The matchers of the tokens and skips that can be long. */
+export declare const longMatchers: Matcher[];
+export declare const skips: [token: number, match: Matcher][];

@@ -9,10 +9,10 @@ import { recognizer } from "../recognizer/generated.ts";
 import type { Frontier } from "../recognizer/recognizer.ts";
 import { scanAfter } from "../recognizer/scan-after.ts";
 import { matchExternal } from "../scanner/external.ts";
-import { anyTokenRow, hazardousRow, scanText } from "../scanner/generated.ts";
+import { anyTokenRow, externalScanners, externalSkips, hazardousRow, scanText } from "../scanner/generated.ts";
 import { type Restore, rewind, saveScanner } from "../scanner/position.ts";
 import { layout, scanner } from "../scanner/state.ts";
-import { externalSkips, leafTypes, longMatchers, newTreeBuilder, skips } from "./generated.ts";
+import { leafTypes, longMatchers, newTreeBuilder, skips } from "./generated.ts";
 import { noteDropped, noteInserted } from "./layout-edits.ts";
 import { nodesAbove, type Tree } from "./node-stack.ts";
 import type { TreeBuilder } from "./tree-builder.ts";
@@ -65,12 +65,12 @@ function triviaUpTo(reader: TreeReader, limit: number): Tree[] {
       token = skips[index][0];
       end = next;
     }
-    if (uses.externals) {
+    if (uses.externalSkips) {
       const stateAfter = scanner.externalState;
       scanner.externalState = reader.stateThere;
-      for (const [skip, external] of externalSkips) {
-        const found = end > start ? null : matchExternal(external(), start);
-        if (found) [token, end, reader.stateThere] = [skip, found.end, found.state];
+      for (const skip of externalSkips) {
+        const found = end > start ? -1 : matchExternal(externalScanners[skip]!(start), start);
+        if (found >= 0) [token, end, reader.stateThere] = [skip, found, scanner.matchedState];
       }
       scanner.externalState = stateAfter;
     }

@@ -4,7 +4,11 @@
 export interface Features {
   /** The scanner takes a row that says which tokens are candidates. */
   candidateSets: boolean;
+  /** The grammar has keywords, which are looked up when the word has matched. */
+  keywords: boolean;
   immediates: boolean;
+  /** Some token's DFA reads past the end of its match. */
+  patternLookahead: boolean;
   /** Some token is forbidden somewhere, and has a marker terminal. */
   markers: boolean;
   softKeywords: boolean;
@@ -14,6 +18,7 @@ export interface Features {
   /** Tokens may have no text: the grammar has layout tokens or external scanners. */
   emptyTokens: boolean;
   externals: boolean;
+  externalSkips: boolean;
   layout: boolean;
   indentation: boolean;
   brackets: boolean;

@@ -1,5 +1,7 @@
 // What core/src/emit/scanner writes.
 import type { Numbers } from "../tables/unpack.ts";
+import type { ExternalScanner } from "./external.ts";
+import type { Matcher } from "./matchers.ts";
 
 /**
  * Skips from `at`, and returns the next token with its place in `scanner.tokenStart` and `scanner.tokenEnd`.
@@ -10,6 +12,23 @@ export declare function scanText(at: number, row?: number): number;
 export declare function scan(at: number, row?: number): number;
 /** `scan` as the drivers see it, to which a whole match of a general rule is one token. */
 export declare function nextToken(at: number, row?: number): number;
+
+/** The dispatch automaton: a row of 128 cells for each state, with the next state by character, or 0. */
+export declare const dispatchTable: Numbers;
+/** By state of that automaton: the token or `Skipped` that wins there, or 0; and the tokens to try otherwise. */
+export declare const dispatchWinners: Numbers;
+export declare const dispatchTokens: Int32Array[];
+/** By ASCII character, and under 128 for any other, the immediate tokens that can begin with it. */
+export declare const immediateTokens: Int32Array[];
+/** By token, for those that the scanner matches itself. */
+export declare const matchers: (Matcher | null)[];
+/** By token: minus its `Skipped` if it is a skip, and else 0. */
+export declare const skipKinds: Numbers;
+
+/** The tokens and the skips that users' functions match, and by token what gives that function at an offset. */
+export declare const externalTokens: number[];
+export declare const externalSkips: number[];
+export declare const externalScanners: Record<number, ((at: number) => ExternalScanner) | undefined>;
 
 /** The candidate rows, one after another. Each has a `Candidate` for every token. */
 export declare const candidates: Numbers;

@@ -10,13 +10,18 @@ export const scanner = {
   /** The state that external scanners hand on, now and before the last token. */
   externalState: undefined as unknown,
   stateBeforeToken: undefined as unknown,
+  /** The state that the last external match gave back, which counts only if its token is taken. */
+  matchedState: undefined as unknown,
 
-  /** How many characters were read by matches that then failed. */
-  wasted: 0,
-  /** The pairs of an offset and a DFA loop that the present match has passed. */
-  visited: [] as number[],
-  /** By DFA loop, a bit for each offset from which it is known to fail. */
-  deadEnds: [] as (Uint8Array | undefined)[],
+  /** The second result of the functions that find a token: where its match ends. */
+  foundEnd: 0,
+  /** The other results of `runDfa`: the state and the offset at which it stopped. */
+  dfaState: 0,
+  dfaOffset: 0,
+  /** How many more characters may be read before scanning must take care to stay linear, less four times the text. */
+  readingCredit: 1000,
+  /** By DFA and state, what a match comes to from there at each 64th offset, or 0 if that is not known. */
+  outcomes: null as Map<Int32Array, (Int32Array | undefined)[]> | null,
 };
 
 /** An open block. Without a declared width for tabs, lines are compared as if it were 8 and as if it were 1. */

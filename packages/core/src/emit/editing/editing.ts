@@ -4,7 +4,6 @@ import type { Token } from "../../grammar/model.ts";
 import type { Plan } from "../../plan/model.ts";
 import { listOf, quote, recordOf, tokenCode } from "../code.ts";
 import type { Emitter } from "../emitter.ts";
-import { externalScanner } from "../scanner/externals.ts";
 import { packNumbers } from "../tables/pack.ts";
 
 function kindOf({ role, keyword }: Token, isWord: boolean): number {
@@ -15,12 +14,10 @@ function kindOf({ role, keyword }: Token, isWord: boolean): number {
 }
 
 export function emitEditing({ grammar, graph, earley }: Plan, nodeTypes: string[], emitter: Emitter): void {
-  const { linker, values, matcher } = emitter;
+  const { linker, matcher } = emitter;
   const { tokens, word } = grammar.lexicon;
   const skips = tokens.filter(({ role }) => role === "skip");
   const long = tokens.filter(({ role, literal, pattern }) => role !== "immediate" && !literal && pattern.first.length);
-  const pairs = (codeOf: (skip: Token) => string | null) =>
-    `[${skips.flatMap((skip) => (codeOf(skip) ? `[${tokenCode(skip)}, ${codeOf(skip)}]` : [])).join(", ")}]`;
 
   linker.provide("editing", {
     newTreeBuilder: { alias: earley ? "earleyTreeBuilder" : graph ? "graphTreeBuilder" : "lrTreeBuilder" },
@@ -32,7 +29,7 @@ export function emitEditing({ grammar, graph, earley }: Plan, nodeTypes: string[
     },
     leafKinds: () => packNumbers(tokens.map((token) => kindOf(token, token === word))),
     longMatchers: () => `[${long.map(matcher).join(", ")}]`,
-    skips: () => pairs((skip) => (skip.external ? null : matcher(skip))),
-    externalSkips: () => pairs(({ external }) => (external ? `() => ${externalScanner(external, "0", values)}` : null)),
+    skips: () =>
+      `[${skips.flatMap((skip) => (skip.external ? [] : `[${tokenCode(skip)}, ${matcher(skip)}]`)).join(", ")}]`,
   });
 }

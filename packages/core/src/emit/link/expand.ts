@@ -39,7 +39,7 @@ export function expand(
         for (const name of referencesIn(code)) references.push(name);
         text += code;
       } else {
-        const name = aliases.get(part.name) ?? part.name;
+        const name = resolved(part.name, aliases);
         const declaration = runtime[name];
         const isMember = part.member && declaration.kind === "functions";
         references.push(isMember ? declaration.members[part.member!] : name);
@@ -50,4 +50,9 @@ export function expand(
   write(whole);
   // Types, comments and features that are off leave blanks behind.
   return { text: text.replace(/\s*\n(?:\s*\n)?/g, "\n"), references };
+}
+
+/** The name that an alias stands for, through any others. */
+function resolved(name: string, aliases: Map<string, string>): string {
+  return aliases.has(name) ? resolved(aliases.get(name)!, aliases) : name;
 }

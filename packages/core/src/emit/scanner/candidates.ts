@@ -1,4 +1,5 @@
 // The rows that tell the scanner which tokens are candidates.
+import { Candidate, firstOwnToken } from "@gramloom/runtime";
 import type { Lexicon } from "../../grammar/model.ts";
 import { type Candidacy, type Cells, needsTrials, type ScanContext } from "../../scanner/contexts.ts";
 import { interner } from "../../support/collections.ts";
@@ -15,10 +16,14 @@ export interface Candidates {
   definitions: Definitions<"scanner", "candidates" | "exactRow" | "hazardousRow" | "anyTokenRow">;
 }
 
-export function candidateRows({ tokens }: Lexicon, candidacy: Candidacy): Candidates {
+export function candidateRows({ tokens }: Lexicon, candidacy: Candidacy, hasCodedScanner: boolean): Candidates {
   const rows = interner<Cells>((row) => [...row].join());
   const offsetOf = (cells: Cells) => rows.add(cells) * tokens.length;
   const [exact, hazardous, anyToken] = [candidacy.exact, candidacy.hazardous, candidacy.anyToken].map(offsetOf);
+  // The table scanner asks about every token, so those that need no check are candidates everywhere.
+  const unchecked = tokens
+    .filter((token) => token.id >= firstOwnToken && !candidacy.isChecked(token) && !hasCodedScanner)
+    .map(({ id }): [number, number] => [id, Candidate.Yes]);
   let anyTrials = false;
   return {
     hasRows: tokens.some(candidacy.isChecked),
@@ -29,7 +34,11 @@ export function candidateRows({ tokens }: Lexicon, candidacy: Candidacy): Candid
     },
     needsTrials: () => anyTrials,
     definitions: {
-      candidates: () => packRows(rows.values, tokens.length),
+      candidates: () =>
+        packRows(
+          rows.values.map((cells) => new Map([...unchecked, ...cells])),
+          tokens.length,
+        ),
       exactRow: () => exact,
       hazardousRow: () => hazardous,
       anyTokenRow: () => anyToken,

@@ -16,9 +16,15 @@ export type RegExps = (source: string, flags: string) => string;
 const beyondAscii = difference(everything, ascii);
 const maxComparedRanges = 10;
 
-export function edgeTest({ set, minterms }: DfaEdge, dfa: Dfa, regExp: RegExps): string {
+export function edgeTest(edge: DfaEdge, dfa: Dfa, regExp: RegExps): string {
+  if (intersection(edge.set, beyondAscii).length <= 2 * maxComparedRanges) return comparisons(edge.set);
+  return `code > 127 ? ${testBeyondAscii(edge, dfa, regExp)} : ${comparisons(intersection(edge.set, ascii))}`;
+}
+
+/** For a `code` that is known to lie beyond ASCII. */
+export function testBeyondAscii({ set, minterms }: Omit<DfaEdge, "to">, dfa: Dfa, regExp: RegExps): string {
   const beyond = intersection(set, beyondAscii);
-  if (beyond.length <= 2 * maxComparedRanges) return comparisons(set);
+  if (beyond.length <= 2 * maxComparedRanges) return comparisons(beyond);
   // Unicode's large sets are left to the engine's RegExp, which keeps their tables out of the bundle.
   const member = (index: number) => {
     const { source, caseless } = dfa.classes[index];
@@ -26,13 +32,14 @@ export function edgeTest({ set, minterms }: DfaEdge, dfa: Dfa, regExp: RegExps):
   };
   const parts = dfa.classes.map((charClass) => intersection(charClass.set, beyondAscii).join());
   const same = parts.indexOf(beyond.join());
+  if (same >= 0) return member(same);
   const telling = parts.flatMap((part, index) =>
     part && part !== beyondAscii.join() && parts.indexOf(part) === index ? [index] : [],
   );
-  const terms = minterms
+  return minterms
     .filter((minterm) => intersection(minterm.set, beyondAscii).length)
-    .map(({ within }) => telling.map((index) => (within[index] ? "" : "!") + member(index)).join(" && "));
-  return `code > 127 ? ${same >= 0 ? member(same) : terms.join(" || ")} : ${comparisons(intersection(set, ascii))}`;
+    .map(({ within }) => telling.map((index) => (within[index] ? "" : "!") + member(index)).join(" && "))
+    .join(" || ");
 }
 
 /** False for -1, which stands for the end of input. */

@@ -1,17 +1,23 @@
 // All that runtime/src/scanner needs of a grammar.
 import type { Token } from "../../grammar/model.ts";
 import type { Plan } from "../../plan/model.ts";
+import { isLookedUp } from "../../scanner/keywords.ts";
+import { byTieOrder } from "../../scanner/overlap.ts";
 import { listOf, recordOf } from "../code.ts";
 import type { Emitter } from "../emitter.ts";
 import { hasGeneralRules } from "../recognizer/choose.ts";
-import { scanTextCode } from "./dispatch.ts";
+import { codedScanner } from "./coded-scanner.ts";
 import { keywordTables } from "./keywords.ts";
 import { layoutTables } from "./layout.ts";
+import { scannerTables } from "./table-scanner.ts";
 
 export function emitScanner(plan: Plan, emitter: Emitter): void {
-  const { grammar, candidacy, engine, earley, graph, lr } = plan;
+  const { grammar, candidacy, earley, graph, lr } = plan;
   const { linker, candidates } = emitter;
   const { lexicon } = grammar;
+  const scanned = lexicon.tokens
+    .filter((token) => token.pattern.first.length && !isLookedUp(token) && token.role !== "immediate")
+    .sort(byTieOrder);
   const idsOf = (test: (token: Token) => boolean) => listOf(lexicon.tokens.filter(test).map(({ id }) => id));
   const emptyTokens = lexicon.tokens.some(({ isLayout, external }) => isLayout || external);
   const markers = (earley ?? graph)?.net.markers ?? lr!.tables.markers;
@@ -19,6 +25,9 @@ export function emitScanner(plan: Plan, emitter: Emitter): void {
   linker.enable({
     candidateSets: candidates.hasRows,
     immediates: lexicon.tokens.some(({ role }) => role === "immediate"),
+    keywords: lexicon.tokens.some(({ keyword }) => keyword),
+    patternLookahead: lexicon.tokens.some(({ pattern }) => pattern.withLookahead),
+    externalSkips: lexicon.tokens.some(({ external, role }) => external && role === "skip"),
     softKeywords: lexicon.tokens.some(({ soft }) => soft),
     externals: lexicon.tokens.some(({ external }) => external),
     markers: markers.size > 0,
@@ -28,7 +37,10 @@ export function emitScanner(plan: Plan, emitter: Emitter): void {
     ...candidates.definitions,
     ...keywordTables(lexicon, linker),
     ...layoutTables(lexicon, linker),
-    scanText: { code: () => scanTextCode(candidacy, engine === "compact", emitter) },
+    ...scannerTables(scanned, candidacy, emitter),
+    scanText: emitter.hasCodedScanner
+      ? { code: () => codedScanner(scanned, candidacy, emitter) }
+      : { alias: "scanByTable" },
     scan: { alias: scan },
     nextToken: { alias: hasGeneralRules(plan) ? "scanOrStandIn" : scan },
     markers: () => recordOf(markers),

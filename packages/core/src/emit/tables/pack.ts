@@ -1,7 +1,8 @@
 // Encodes tables as strings. runtime/src/tables/unpack.ts decodes them and describes the format.
 import { type Row, rowOf } from "../../support/rows.ts";
 
-function packed(numbers: number[]): string {
+/** A string literal for `unpackNumbers`. */
+export function packedNumbers(numbers: number[]): string {
   // No number has more than ten digits in base 44.
   const codes = new Uint8Array(10 * numbers.length);
   let start = codes.length;
@@ -20,11 +21,11 @@ const maxPlainCells = 1000;
 
 export function packNumbers(numbers: number[]): string {
   if (numbers.length <= maxPlainNumbers) return `[${numbers.join()}]`;
-  return `/* @__PURE__ */ $unpackNumbers(${packed(numbers)})`;
+  return `/* @__PURE__ */ $unpackNumbers(${packedNumbers(numbers)})`;
 }
 
 export function packLists(lists: number[][]): string {
-  return `/* @__PURE__ */ $unpackLists(${packed(lists.flatMap((list) => [list.length, ...list]))})`;
+  return `/* @__PURE__ */ $unpackLists(${packedNumbers(lists.flatMap((list) => [list.length, ...list]))})`;
 }
 
 export function packRows(rows: Map<number, number>[], width: number): string {
@@ -86,7 +87,7 @@ export function packedRows(rows: Row[], width: number): string {
       highest = Math.max(highest, value);
     }
   });
-  return packed(numbers);
+  return packedNumbers(numbers);
 }
 
 const blank = rowOf([]);

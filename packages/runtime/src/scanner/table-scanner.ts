@@ -1,0 +1,123 @@
+// The scanner of all but the smallest grammars. Its loop is short and runs nearly all its branches within a few tokens,
+// so the engine optimizes it early and once. core/src/scanner/dispatch.ts says what the table holds.
+import { Candidate, endOfInput, RowCell, Skipped, Special, unknownToken } from "../encodings.ts";
+import { uses } from "../link/directives.ts";
+import { parsing } from "../parse/state.ts";
+import { isCandidate } from "./candidates.ts";
+import { hasReadTooMuch } from "./dfa.ts";
+import { externalSkip, externalToken } from "./external.ts";
+import {
+  candidates,
+  dispatchTable,
+  dispatchTokens,
+  dispatchWinners,
+  immediateTokens,
+  matchers,
+  skipKinds,
+  wordToken,
+} from "./generated.ts";
+import { keywordOrWord } from "./keywords.ts";
+import { noteLines } from "./layout.ts";
+import { layout, scanner } from "./state.ts";
+
+/** `scanText` on the dispatch table. */
+export function scanByTable(start: number, row?: number): number {
+  const { input, length } = parsing;
+  let at = start;
+  let end: number;
+  let token: number;
+  let immediate = 0;
+  let immediateEnd = 0;
+  if (uses.immediates && candidates[row! + RowCell.Specials] & Special.Immediates) {
+    immediate = longestImmediate(at, row!);
+    immediateEnd = scanner.foundEnd;
+  }
+  for (; ; at = end) {
+    if (uses.externals) {
+      if (uses.layout) scanner.stateBeforeToken = scanner.externalState;
+      if (uses.candidateSets && candidates[row! + RowCell.Specials] & Special.Externals) {
+        token = externalToken(at, row!);
+        end = scanner.foundEnd;
+        if (token) break;
+      }
+    }
+
+    // `next` ends as 0 if the automaton has stopped of itself, and not at a character that it does not know.
+    const limit = hasReadTooMuch() ? Math.min(at + 16, length) : length;
+    let state = 0;
+    let next = 1;
+    for (end = at; end < limit; end++) {
+      const code = input.charCodeAt(end);
+      if (code > 127) break;
+      next = dispatchTable[(state << 7) + code];
+      if (next === 0) break;
+      state = next;
+    }
+    token = next === 0 ? dispatchWinners[state] : 0;
+    if (uses.keywords && token === wordToken) token = keywordOrWord(at, end, row!);
+    if (uses.immediates && token < 0 && (immediate || !isCandidate(row!, RowCell.MaySkip))) token = 0;
+    if (uses.candidateSets && token > 0 && !isCandidate(row!, token)) token = 0;
+    if (token === 0) {
+      scanner.readingCredit -= end - at;
+      token = longestMatch(dispatchTokens[state], at, row!, !immediate);
+      end = scanner.foundEnd;
+    }
+
+    if (token < 0) {
+      if (uses.layout && token === Skipped.WithLines) noteLines(at, end);
+      continue;
+    }
+    if (uses.immediates && immediate && immediateEnd >= end) {
+      token = immediate;
+      end = immediateEnd;
+    }
+    if (uses.externalSkips && !immediate && externalSkip(at, row!)) {
+      end = scanner.foundEnd;
+      continue;
+    }
+    break;
+  }
+  scanner.tokenStart = at;
+  scanner.tokenEnd = end;
+  return token;
+}
+
+/** Tries each of the tokens, which are in the order of ties. A skip gives `Skipped`. */
+function longestMatch(tokens: Int32Array, at: number, row: number, maySkip: boolean): number {
+  let best = at < parsing.length ? unknownToken : endOfInput;
+  let bestEnd = at;
+  for (let index = 0; index < tokens.length; index++) {
+    let token = tokens[index];
+    const isWord = uses.keywords ? token === wordToken : false;
+    if (uses.candidateSets && candidates[row + token] === Candidate.No && !isWord) continue;
+    const end = matchers[token]!(at);
+    if (end < bestEnd) continue;
+    if (uses.keywords && isWord) token = keywordOrWord(at, end, row);
+    // A keyword wins a tie, as a literal does.
+    if (end === bestEnd && token === tokens[index]) continue;
+    const skipped = -skipKinds[token];
+    if (uses.immediates && skipped && !(maySkip && isCandidate(row, RowCell.MaySkip))) continue;
+    if (uses.candidateSets && !isCandidate(row, token)) continue;
+    best = skipped || token;
+    bestEnd = end;
+  }
+  scanner.foundEnd = bestEnd;
+  return best;
+}
+
+/** 0 if none matches. */
+function longestImmediate(at: number, row: number): number {
+  let best = 0;
+  let bestEnd = at;
+  if (uses.layout && layout.lineStart >= 0 && layout.previousToken) return best;
+  // Only a token that can begin with this character is worth a trial.
+  const tokens = immediateTokens[at < parsing.length ? Math.min(parsing.input.charCodeAt(at), 128) : 128];
+  for (let index = 0; index < tokens.length; index++) {
+    const end = isCandidate(row, tokens[index]) ? matchers[tokens[index]]!(at) : -1;
+    if (end <= bestEnd) continue;
+    best = tokens[index];
+    bestEnd = end;
+  }
+  scanner.foundEnd = bestEnd;
+  return best;
+}
