@@ -70,11 +70,16 @@ export function ifChain(branches: Branch[]): string[] {
   return [...lines, "}"];
 }
 
-export function caseLabels(values: (string | number)[]): string[] {
+/** Joins the parts with spaces into lines of a readable length. */
+export function wrapped(parts: string[]): string[] {
   const lines: string[] = [];
-  for (const label of values.map((value) => `case ${value}:`)) {
-    if (lines.length && lines.at(-1)!.length + label.length < 100) lines[lines.length - 1] += ` ${label}`;
-    else lines.push(label);
+  for (const part of parts) {
+    if (lines.length && lines.at(-1)!.length + part.length < 100) lines[lines.length - 1] += ` ${part}`;
+    else lines.push(part);
   }
   return lines;
+}
+
+export function caseLabels(values: (string | number)[]): string[] {
+  return wrapped(values.map((value) => `case ${value}:`));
 }

@@ -27,6 +27,8 @@ export interface Features {
 
   /** Trials look at the stack of the LR driver. */
   trials: boolean;
+  /** Short trials run on that stack itself, without a copy of it. */
+  quickTrials: boolean;
   /** Trials cannot look at the driver's own state, so a recognizer trails behind it. */
   trailingRecognizer: boolean;
   /** The driver scans tokens and then goes back. */

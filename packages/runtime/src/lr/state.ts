@@ -13,6 +13,8 @@ export const lr = {
   /** The driver's stack as linked lists, by depth. Those from `lowestReduced` on are out of date. */
   snapshots: [] as Stack[],
   lowestReduced: 0,
+  /** The states that `quickTrial` has pushed. */
+  pushed: [0],
   /** The tokens that have been scanned as lookahead and not yet shifted. */
   peeked: [] as number[],
   /** The actions that forks have found right for the conflict cells ahead, the next on top. */

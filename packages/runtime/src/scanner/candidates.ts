@@ -1,6 +1,7 @@
 // Whether a token can continue the text here, which decides between tokens that match at one place.
 import { Candidate, RowCell } from "../encodings.ts";
 import { uses } from "../link/directives.ts";
+import { quickTrial } from "../lr/quick-trial.ts";
 import { currentFrontier, recognizer } from "../recognizer/generated.ts";
 import { candidates, markers, skippedBefore } from "./generated.ts";
 
@@ -11,10 +12,16 @@ export function isCandidate(row: number, token: number): boolean {
 }
 
 function tryCandidate(token: number): boolean {
-  const frontier = currentFrontier();
-  if (uses.immediates && token === RowCell.MaySkip)
-    return skippedBefore.some((other) => recognizer.canFollow(frontier, other));
+  if (uses.immediates && token === RowCell.MaySkip) return skippedBefore.some(canComeNext);
   // A token is scanned where it is forbidden too, so that the parser can refuse it.
-  if (uses.markers && markers[token] && recognizer.canFollow(frontier, markers[token])) return true;
-  return recognizer.canFollow(frontier, token);
+  if (uses.markers && markers[token] && canComeNext(markers[token])) return true;
+  return canComeNext(token);
+}
+
+function canComeNext(terminal: number): boolean {
+  if (uses.quickTrials) {
+    return quickTrial(terminal) ?? recognizer.canFollow(currentFrontier(), terminal);
+  } else {
+    return recognizer.canFollow(currentFrontier(), terminal);
+  }
 }

@@ -10,13 +10,13 @@ export function record(
   values: unknown[],
   starts: number[],
   ends: number[],
-  emptyCounts: number[],
   first: number,
   limit: number,
+  emptyCounts?: number[],
 ): void {
   for (let slot = limit - 1; slot >= first; slot--) {
     builder.handle.push(values[slot], ends[slot]);
-    if (uses.emptyNodes) builder.handle.push(emptyCounts[slot]);
+    if (uses.emptyNodes) builder.handle.push(emptyCounts![slot]);
     builder.handle.push(starts[slot]);
   }
 }

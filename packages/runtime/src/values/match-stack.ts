@@ -70,13 +70,13 @@ export function reduceMatches(matches: MatchStack, first: number, ending: number
     // After a mid-rule action, the first entry is the paused builder and no item.
     const resumes = +(branches.at(-1) === resumeBranch);
     if (resumes) branches.pop();
-    record(values, starts, ends, emptyCounts, first + resumes, top + 1);
+    record(values, starts, ends, first + resumes, top + 1, emptyCounts);
     builder.takenEnd = ends[first + resumes - 1];
     value = resumes ? values[first] : build();
     const step = pauses && (value as Generator<void, unknown>).next();
     if (step && step.done) value = step.value;
   } else {
-    record(values, starts, ends, emptyCounts, first, top + 1);
+    record(values, starts, ends, first, top + 1, emptyCounts);
     builder.takenEnd = ends[first - 1];
     value = build();
   }

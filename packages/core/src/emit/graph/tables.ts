@@ -6,7 +6,7 @@ import { interner, range } from "../../support/collections.ts";
 import { listOf } from "../code.ts";
 import { readsWord, restFinder } from "../editing/completions.ts";
 import type { Emitter } from "../emitter.ts";
-import { reductionCode, reductionSwitch } from "../lr/reductions.ts";
+import { reductionCode, reductionDispatch } from "../lr/reductions.ts";
 import { packLists, packNumbers, packRows } from "../tables/pack.ts";
 
 export function emitGraph({ net, sets, lookahead }: GraphAnalysis, emitter: Emitter): void {
@@ -51,5 +51,5 @@ export function emitGraph({ net, sets, lookahead }: GraphAnalysis, emitter: Emit
     graphEndsInWord: () => packNumbers(items.map((_, item) => +(isFinished(item) && isAfterWord(item)))),
     graphCompletions: () => packLists(range(items.length).map(restFinder(net))),
   });
-  linker.splice("reductions", () => reductionSwitch(productions.values, emitter));
+  linker.splice("reductions", () => reductionDispatch(productions.values, emitter));
 }

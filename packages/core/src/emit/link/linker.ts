@@ -40,6 +40,7 @@ export interface Linker {
 
 export function createLinker(): Linker {
   const generated = new Map<string, { folder: Folder; code: () => string | Piece[] }>();
+  const counts = new Map<string, number>();
   const assumed = new Set(actionScope);
   const choices: Choices = { features: {}, aliases: new Map(), splices: new Map() };
 
@@ -88,7 +89,10 @@ export function createLinker(): Linker {
     declare(folder, hint, code) {
       const stem = hint.replace(/\W+/g, "_").slice(0, 60);
       let name = stem;
-      for (let count = 2; generated.has(name) || Object.hasOwn(runtime, name); count++) name = `${stem}_${count}`;
+      while (generated.has(name) || Object.hasOwn(runtime, name)) {
+        counts.set(stem, (counts.get(stem) ?? 1) + 1);
+        name = `${stem}_${counts.get(stem)}`;
+      }
       generated.set(name, { folder, code: () => code(`$${name}`) });
       return `$${name}`;
     },

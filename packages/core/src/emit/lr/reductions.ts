@@ -1,51 +1,47 @@
-// The code of the reductions, for the LR and graph drivers: a switch that builds each production's value on the
-// parser's stack. `top` is the slot of the production's first step, and gets the value.
+// The code of the reductions, for the LR and graph drivers. Each builds its production's value on the parser's stack,
+// where `top` is the slot of the production's first step, and gets the value.
 import { hasMidAction, isBlankLeaf } from "../../grammar/exprs.ts";
 import { type Production, type Slots, stepsOf } from "../../net/bnf.ts";
 import type { Value } from "../../net/value.ts";
 import { groupBy, range } from "../../support/collections.ts";
-import { block, caseLabels, indent, quote } from "../code.ts";
+import { block, caseLabels, indent, quote, wrapped } from "../code.ts";
 import type { Emitter } from "../emitter.ts";
 import { printValue, type Sources } from "../values/print.ts";
 
-/** V8 does not optimize a function past some 60 KB of bytecode, which this much source stays well under. */
-const maxSwitchLength = 40_000;
+/**
+ * A switch in the driver's loop is the fastest once all its cases have run. But each case that runs for the first time
+ * throws the loop's optimized code away, so past this many, each reduction is a function of its own.
+ */
+const maxSwitchCases = 12;
 
-export function reductionSwitch(productions: (Production | null)[], emitter: Emitter): string[] {
-  const { linker } = emitter;
+/** The statements that run the reduction numbered `reduction`. Productions with the same code share it. */
+export function reductionDispatch(productions: (Production | null)[], emitter: Emitter): string[] {
+  const { linker, values } = emitter;
   const bodies = productions.map((production) => (production ? reductionCode(production, emitter) : []));
   const groups = groupBy(range(productions.length), (index) => bodies[index].join("\n"));
   groups.delete("");
-  const parts: string[][] = [[]];
-  const partOf: number[] = [];
-  let size = 0;
-  for (const [code, indexes] of groups) {
-    size += code.length;
-    if (size > maxSwitchLength) {
-      parts.push([]);
-      size = code.length;
-    }
-    for (const index of indexes) partOf[index] = parts.length;
-    const comment = ` // ${productions[indexes[0]]!.alternative.rule.declaredName}`;
-    parts
-      .at(-1)!
-      .push(
-        ...caseLabels(indexes).map((line, i) => (i ? line : line + comment)),
-        ...indent([...bodies[indexes[0]], "break;"]),
-      );
-  }
-  if (parts.length === 1) return groups.size ? block("switch (reduction)", parts[0]) : [];
+  const ruleOf = ([index]: number[]) => productions[index]!.alternative.rule.declaredName;
 
-  const parameters = "reduction, top, values, starts, ends, emptyCounts, lastEnd";
-  const names = parts.map((cases) =>
-    linker.declare("lr", "reduce", (name) =>
-      block(`function ${name}(${parameters})`, block("switch (reduction)", cases)).join("\n"),
-    ),
-  );
+  if (groups.size <= maxSwitchCases) {
+    const cases = [...groups.values()].flatMap((indexes) => [
+      ...caseLabels(indexes).map((line, i) => (i ? line : `${line} // ${ruleOf(indexes)}`)),
+      ...indent([...bodies[indexes[0]], "break;"]),
+    ]);
+    return groups.size ? block("switch (reduction)", cases) : [];
+  }
+
+  const parameters = `top, values, starts, ends, lastEnd${values.tracksEmptyNodes ? ", emptyCounts" : ""}`;
+  const names = productions.map(() => "null");
+  for (const indexes of groups.values()) {
+    const name = linker.declare("lr", `reduce_${ruleOf(indexes)}`, (own) =>
+      block(`function ${own}(${parameters})`, bodies[indexes[0]]).join("\n"),
+    );
+    for (const index of indexes) names[index] = name;
+  }
   const table = linker.declare(
     "lr",
     "reducers",
-    (name) => `const ${name} = [${productions.map((_, index) => names[partOf[index] - 1] ?? "null").join(", ")}];`,
+    (name) => `const ${name} = [\n${indent(wrapped(names.map((own) => `${own},`))).join("\n")}\n];`,
   );
   return [`${table}[reduction]?.(${parameters});`];
 }
@@ -78,7 +74,11 @@ export function reductionCode(production: Production, { builderOf, values, favou
   const print = (value: Value<Slots>) => printValue(value, sources, values);
   const record = (first: number, continues: boolean) => {
     const limit = steps.length - +continues;
-    return first < limit ? [`$record(values, starts, ends, emptyCounts, ${slot(first)}, ${slot(limit)});`] : [];
+    return first < limit
+      ? [
+          `$record(values, starts, ends, ${slot(first)}, ${slot(limit)}${values.tracksEmptyNodes ? ", emptyCounts" : ""});`,
+        ]
+      : [];
   };
 
   switch (reduction.kind) {

@@ -8,7 +8,7 @@ import { listOf } from "../code.ts";
 import { readsWord, restFinder } from "../editing/completions.ts";
 import type { Emitter } from "../emitter.ts";
 import { packedRows, packLists, packNumbers, packTable } from "../tables/pack.ts";
-import { reductionSwitch } from "./reductions.ts";
+import { reductionDispatch } from "./reductions.ts";
 
 /** A larger table takes milliseconds to unpack, and a short text needs few of its rows. */
 const maxEagerCells = 50_000;
@@ -52,7 +52,7 @@ export function emitLr({ lr, engine, grammar }: Plan, emitter: Emitter): void {
     stateCompletions: () => packLists(stateCompletions(tables)),
   });
   linker.splice("reductions", () =>
-    reductionSwitch(
+    reductionDispatch(
       reductions.map(({ production, runs }) => (runs ? production : null)),
       emitter,
     ),

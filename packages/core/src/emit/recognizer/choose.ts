@@ -19,6 +19,7 @@ export function emitRecognizer(plan: Plan, { linker, candidates }: Emitter): voi
   linker.enable({
     general,
     trailingRecognizer: trails,
+    quickTrials: scansByTrial && !trails && engine === "lr",
     stateRows: engine === "lr" && !general,
     readsAhead: hasConflictCells || plan.lookahead > 1,
     trials: runsLr && (scansByTrial || lr!.forks > 1 || (hasConflictCells && engine === "compact")),
