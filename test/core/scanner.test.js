@@ -1,7 +1,14 @@
 import fc from "fast-check";
-import { analyze, createParser, GrammarError } from "gramloom";
+import { analyze, compile, createParser, GrammarError } from "gramloom";
 import { expect, test } from "vitest";
-import { characters, lexicons, nativeMatch, patterns, scan } from "../support/generators/lexicons.js";
+import {
+  characters,
+  lexicons,
+  lookaheadPatterns,
+  nativeMatch,
+  patterns,
+  scan,
+} from "../support/generators/lexicons.js";
 import { randomFrom } from "../support/random.ts";
 import { forAll } from "../support/runs.js";
 
@@ -71,3 +78,28 @@ test.each([String.raw`\p{Co}`, String.raw`[^\p{Co}\u{50005}]`, String.raw`\p{Any
     expect(parser.parse(characters.join(""))).toEqual(characters.map((own) => new RegExp(source, "u").test(own)));
   },
 );
+
+test("bounded lookahead needs no RegExp, and matches what one does", async () => {
+  const seen = await forAll(lookaheadPatterns(), 150, async (pattern) => {
+    const source = `token T = /${pattern.source}/; token Rest = /[^]+/; Start = @T Rest?;`;
+    const module = await createParser(source);
+    const texts = randomTexts(source, [..."aaabbc😀"], 80);
+    const expected = texts.map((text) => [text, nativeMatch(pattern, text) || 0]);
+    expect(texts.map((text) => [text, outcomeOf(module, text)])).toEqual(expected);
+    return compile(source).code.includes("new RegExp") ? "native" : "DFA";
+  });
+  expect(seen.native ?? 0).toBeLessThan(seen.DFA / 50);
+});
+
+test("a token too long for a native RegExp is the error limit, also under recover", async () => {
+  const module = await createParser(String.raw`token Text = /(?:[^{]|\{(?!\s*\{))+/; S = "{{" Text;`);
+  const text = `{{${"x".repeat(2e7)}`;
+  expect(() => module.default.parse(text)).toThrow(expect.objectContaining({ code: "limit", offset: 2 }));
+  expect(module.recover(text).errors).toMatchObject([{ code: "limit", offset: 2 }]);
+});
+
+test("a keyword with i ignores case where the word does not, and is still a whole word", async () => {
+  const module = await createParser(`skip Space = / +/; word Name = /[a-z_]+/; S = "select"i @Name;`);
+  const texts = ["select a", "SELECT a", "selECT a", "SELECTa", "SELECT_ a", "SELECT select"];
+  expect(texts.map((text) => outcomeOf(module, text))).toEqual(["a", "a", "a", 0, 0, 7]);
+});

@@ -29,6 +29,28 @@ export function patterns({ assertions = false } = {}) {
   return fc.record({ source: choice(2), flags: fc.constantFrom("", "", "i", "s", "is") });
 }
 
+/** Patterns on a few letters whose assertions are all bounded lookaheads, in loops and options too. */
+export function lookaheadPatterns() {
+  const atom = fc.constantFrom(..."aab😀", "[ab]", "[^a]", ".");
+  const joined = (part, min, max, separator = "") => some(part, min, max).map((parts) => parts.join(separator));
+  const suffixed = (part, own) => fc.tuple(part, fc.constantFrom("", "", ...own)).map((two) => two.join(""));
+  const body = joined(joined(suffixed(atom, ["?", "{2}"]), 1, 3), 1, 2, "|");
+  const lookahead = weighted(
+    [6, fc.tuple(fc.constantFrom("(?=", "(?!", "(?!"), body).map((two) => `${two.join("")})`)],
+    [1, fc.constant("$")],
+  );
+  const choice = (part) => joined(joined(part, 1, 3), 1, 2, "|");
+  const simple = weighted([3, suffixed(atom, suffixes)], [2, lookahead]);
+  const group = suffixed(
+    choice(simple).map((source) => `(?:${source})`),
+    suffixes,
+  );
+  return fc.record({
+    source: choice(weighted([2, simple], [1, group])).map((source) => `[^](?:${source})`),
+    flags: fc.constant(""),
+  });
+}
+
 export function nativeMatch({ source, flags }, text, at = 0) {
   const regExp = new RegExp(source, `${flags}uy`);
   regExp.lastIndex = at;
@@ -42,7 +64,7 @@ const rivalSources =
  * `{ tokens, states, source }`: tokens that compete for the same text, and a finite automaton over them, so that the
  * candidates at each point are the edges of one state. The value is the list of the tokens that were read.
  */
-export function lexicons() {
+export function lexicons({ moreSources = [] } = {}) {
   const pattern = (role, ...sources) =>
     fc.record({ role: fc.constant(role), source: fc.constantFrom(...sources), flags: fc.constantFrom("", "", "i") });
   const literal = fc
@@ -58,9 +80,9 @@ export function lexicons() {
     });
   const token = weighted(
     [5, literal],
-    [3, pattern("token", ...rivalSources)],
-    [2, pattern("skip", "\\x20+", "\\x20", ...rivalSources.slice(4, 9))],
-    [1, pattern("immediate token", ...rivalSources)],
+    [3, pattern("token", ...rivalSources, ...moreSources)],
+    [2, pattern("skip", "\\x20+", "\\x20", ...rivalSources.slice(4, 9), ...moreSources)],
+    [1, pattern("immediate token", ...rivalSources, ...moreSources)],
     [2, pattern("word", "[ab]+", "[abAB]+", "a[ab-]*")],
   );
   const keyOf = ({ role, source, flags }) =>
@@ -116,8 +138,9 @@ export function scan({ tokens, states }, text) {
   const word = tokens.find(({ role }) => role === "word");
   const matchOf = (token, at) => {
     const match = nativeMatch(token, text, at);
-    if (token.keyword) return match === nativeMatch(word, text, at) ? match : "";
-    return token === word && tokens.some((other) => other.keyword && matchOf(other, at)) ? "" : match;
+    const isWholeWord = (flags) => match === nativeMatch({ ...word, flags }, text, at);
+    if (token.keyword) return isWholeWord(word.flags) || (token.flags && isWholeWord("i")) ? match : "";
+    return token === word && tokens.some((other) => other.keyword && matchOf(other, at) === match) ? "" : match;
   };
   const isImmediate = ({ role }) => role === "immediate token";
   const read = [];

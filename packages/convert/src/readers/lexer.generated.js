@@ -16,26 +16,32 @@ function $withInput(text, options, work) {
   const outer_tokenEnd = $tokenEnd;
   const outer_tokenStart = $tokenStart;
   const outer_frontier = $frontier;
+  const outer_readingCredit = $readingCredit;
   const outer_states = $states;
+  const outer_pushed = $pushed;
   const outer_top = $top;
   const outer_snapshots = $snapshots;
   const outer_lowestReduced = $lowestReduced;
-  const outer_wasted = $wasted;
-  const outer_visited = $visited;
-  const outer_deadEnds = $deadEnds;
+  const outer_outcomes = $outcomes;
+  const outer_dfaState = $dfaState;
+  const outer_dfaOffset = $dfaOffset;
+  const outer_foundEnd = $foundEnd;
   const outer_starts = $starts;
   const outer_ends = $ends;
   const outer_values = $values;
   $tokenEnd = 0;
   $tokenStart = 0;
   $frontier = null;
+  $readingCredit = 1000;
   $states = [0];
+  $pushed = [0];
   $top = 0;
   $snapshots = [];
   $lowestReduced = 0;
-  $wasted = 0;
-  $visited = [];
-  $deadEnds = [];
+  $outcomes = null;
+  $dfaState = 0;
+  $dfaOffset = 0;
+  $foundEnd = 0;
   $starts = [0];
   $ends = [0];
   $values = [null];
@@ -53,13 +59,16 @@ function $withInput(text, options, work) {
     $tokenEnd = outer_tokenEnd;
     $tokenStart = outer_tokenStart;
     $frontier = outer_frontier;
+    $readingCredit = outer_readingCredit;
     $states = outer_states;
+    $pushed = outer_pushed;
     $top = outer_top;
     $snapshots = outer_snapshots;
     $lowestReduced = outer_lowestReduced;
-    $wasted = outer_wasted;
-    $visited = outer_visited;
-    $deadEnds = outer_deadEnds;
+    $outcomes = outer_outcomes;
+    $dfaState = outer_dfaState;
+    $dfaOffset = outer_dfaOffset;
+    $foundEnd = outer_foundEnd;
     $starts = outer_starts;
     $ends = outer_ends;
     $values = outer_values;
@@ -77,7 +86,7 @@ function $parse(text, options) {
 
 // LR parsing -----------------------------------------------------------------------------------------
 
-var $states, $top = 0, $snapshots, $lowestReduced = 0, $starts, $ends, $values;
+var $states, $pushed, $top = 0, $snapshots, $lowestReduced = 0, $starts, $ends, $values;
 const $width = 91;
 const $table = /* @__PURE__ */ $unpackRows("#)1')'$%$%$$$$$2$+$%$*$*$$$%$&$#)0'#'#%$%$$$$#2$,$($*$&$&$&$#&-%&$&$&$&$&$&$&$&$&%&$(##*8#*'*'*%*%*$*$*$*$*$*$*$*$*$*%*%*$*%*$*$*%*#P-0%$$$$)$$&+$$$$A$*$,$%$$$$$#PC$/$',$/%&P-%-$A$#PI$#$-)'@$+%%%*$#.*'.'.%.%.$.$.2.'P-%-$A$%0##))'))2%$P#$$$/$$)$P0$&4#3)(/%4$,%(%*$/Q5#*P-1)Q7$$%$$$A%'$&%'$($%$$$$%'$$$.QM#')&/R#4$8$)6#'P-%-$E$,)$P0$$)$P0$68$.8$:#$<##P--%#$#$$$#'P3$$$$P&$%$-$=>##R=$-$&P-,')'+%@$%P$$%$$$$$-%(B&)%$%'#$D#$F#$H##RG35$$$$$$$%$%$$S%%RG%$%$:$/$-$'$$$)$$RG5#J'#'#%-%/&$$$$$;$$$)$$$($$$$A&C%$$$+SM##%#@P-%-T#A$&L)'L'L'L$L$L2L$N#(T'#$P$%'P$+P$$P&#&T)#%)&-P(%T+P#$%T/#>P-%-T1E$+P*##RG4/$)#$#$#$#%$%$$T9%#($$$@$,$*$($$$&$<P,#$P.#(P-.'$'%%$$$D%*%(%&%($$$,$'P0@#P0')'+%$%$&$$P0$$$#($%$$U5%#4$*$'$&$'%&$)%&$$$&%$$'$$%$$&$$$+V##&P-,'#'#%P2$%P$V%&$($$$,%P+P4#)P6#%P8#$P:#$P<##%#P#)&/%4$8$3P-%-$E$3P>#$P@#/V5#$V7#$V9#,PB')#$#$%&PB$PD#$PF$+PF%PH#$PJ#$P-+&#$V;$#'#$$$$P&$%$P'PL#&PN%+PN&%$Q$#$Q&#$Q(#(Q*0#%+%(%$%$%$%$%(Q*%Q*&Q*%%'Q*$Q*$Q,#$Q.#$Q0#P)RG$P.$$RG*<%$%@%/%-%'$$$&Q2&'%@%$%$Q4##VK%-$%$(Q6--Q6%Q6)#)$&Q6$#>#/#$$,$&Q8$9%$Q:%9$P4$$Q<$PJ$)Q>#-RG&4$1$;$#Q@$#Q@+W5$/W7P5RG&L%$$)$&QB#;QD&0#$#2#%QF#%QH#)W=$/W?%QJ#$QL#P=RG%L$$$$RG%L$$$#WI$-$$QN)'QN'QN'QN$QN$QN2QNER$#P:R&#$R(#&R*#P3P0$P$$*WM#CR,'9#+%%%P*X#P:RG$P6$$RG+/$0#$#H%,#*#($$$&R.%9R.P4%$R0##)&'))$P%$(R2-'R2)R2+#)$&R2$#F#,#$$)$&R4$9%+R6$PJ$$R8$PJ$)R:#P9R<%+%&R<$R>#P>R@#%RB#$RD#P;P--'$'#%$$$D%*#(%&%($$$?RF'A#%#$RF$RFP=P-%-$E$5RG1/%($)#%U5$U5H#,#*%$$'UG$%$#&#$#DXM$/Y#%RG%4%P6$$RG*<%$%P-%'$%%&%$$#J'#J3S9=$*#=RH&P$%*%1$QA)$P0$$)$P0$-RJ#$RL#$RN#-Y3$/Y58S$&'%5W)P4$P1S&4:#$$$U5$U5'#%#$T;$T=E%,%'%$%%UG&$$#$$$UM%S(%9%P4%&S*$PJ$HP0$P$$8S,%+S,&%$S.#$S0#$S2#9P-%-$E$P'S4#*P0$P$$P#YI#&S6#$S8#$S:#+S<')#$#$%&S<$S>#Q(S@#%SB#$SD##YK$>YK6SF(ASF%SF$%$%P($$SH$PJ$,SJ#P*)%-$P%$PJSL';SLN$$#,S/#SN'-SN%SN/$&SNPKT$#$T&''T&5T&.T&$T&PJT($9$$T*#DZ/$/Z1*RG2'))$$$$$&S7%S;*%&%?SG$$($$$(S-'$*$%ZC$/ZEHT,(.T,6T,%T,$%$%R/P-%-$A$#T.$#T.&T0$.%'T2#'P-%-$A$Q%RG$M$(T4#%RG$M$%T6#PLRG%L$$$P-J$M$GP0$P$$4T8('T8=%%%$T8$T8#[/$>$P?T:$PJ$$T<$PJ$$T>$PJ$@T@#P2)$P0$PGTB';TBP'$$%)TC@TD&'TD+%/$PHTF#-TH#$TJ#KTL%)TL$TL$TN#PGU$#%U&#$U(#P:U*##[=$-$$[?$/[A$[C$/[E'U,#P4P-%-$E$9[K#7U.%'%PF[M$U0$PJ$#U2$#U2)U4#-]%#$]'#&U6#,P-%-])E$8U8$'#=U:/'#+U:.#%#$#P%%*%(#$#$$&UK$#P.U<$;$PHU>#'U@#JJ$M$JP0$P$$-]5#&J$M]7&P0$P$$)UB(9UB+UB%UB$%$%$UD$9Z-$UF#KUH#K)$P0$#UJ5-UJ%UJ)#$#$#$#%S#$UJ$S%$S%$UJ$#%S'%S)P$W''S1$S3)S5$UL%P:$-S/(UN''UN5UN.UN$UNP2V$#P2P-%-$A$%V&&#%+#+%*)$P0$P<RG'.$$%P2%*$%)$P0$'V(#$V*#'RG&.$$$P9$%V,#-V.#-P-%-$A$%V0#;^)#%V2#%^+##V4$#V4$V6#P@RG$M^-%V8#$V:#BJ$M$:V<%A%%%$V>$9Z-$V@#$VB##^1$-$P=VD%P?#*X5P>VF$P?$P(VH#$VJ#P)P-%-$E$%VL#%P-%-$E$%VN#,^=#P#W$'A#%#$W$$W$$W&$9#$W(#(W*#$W,#$W.#*^?#2W0.'%+W0.U3%U5$U5P%%*%(#$#'Y=$#$W2%PM^A&UK#W4$#W4<J$M$P/P0$P$$&W6#&J$M$+^I#+W81:S#%S%$S%'S'%S)$%$%NW''#$#%%'#$%$%IW:#&^K#$^M#P))$P0_#'W<&#%+#+#&_%#&)$P0_'P.RG%.$P:$'W>#,W@#(_-#%WB#$WD##WF$#WF$WH#P?WJ#KWL%P?#*X5?WN#+_/#%X$#%_1#%X&#$X(#*X*-'#+X*.U3%U5$U5P,%(UG$#'Y=$UM-X,#?J$M_3%X.#/X0#3X2#$X4#-_5#:X6#%_7#>)$P0_9&X8#)X:#1X<#$X>#/X@#'XB#$XD#,_;#%XF#", 342, 91);
 const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$$#$$$$$%$$$$$#%%$$$%$$#$$$$$$%%$$%$$&%%%%$$$$$$$$$$$$&$$$$$&&%%&$$$$$$$$$$%$$$$$$$$$$$%%%%&&&&%%&%%%%'$%%$%%%'%%''%%%%'$%%%%%%&%%%%%%'%%%$%%%&&&(%%%&$$$$&&&((((&&&&%%&&&&&&&&&&%%((&'%%''')))&''''&))*((&&(((*))*");
@@ -87,6 +96,44 @@ const $stateCount = 342;
 const $stateCompletions = /* @__PURE__ */ $unpackLists(")##&@-#)##&@-#&$P/#&$P2#&$P-#'$P-$-)$P%&/C-&$P,#'$H$-'$#$#,$H%@-$J$-&$J#'$P%$-&$P%#'$P-$-'$P-$-&$P)#,$I%@-$N$-)$P)&//-'$I$-'$#$#,$I%@-$N$-&$N#'$P)$-'$P)$-'$P)$-&$P1#&$P1#&$P1#'$P3$.&%P-#'%P-$-*$K#$P&$%&$P&#&$P&#&$P&#&$P&#(%P%%C-&%H#'%H$-&%##'%H$-&%J#&%P%#'%P%$-&$P<#&$P<#'%P-$-*$P0#$P<$/'%P-$-'%I$-&%N#(%P)%/-&$P7#&$P7#'$P8$.&%I#'%I$-*$P##$P*$%&$P*#&$P7#&$P*#&$P*#&$P*#&%##,%I%@-%N$-'%I$-&%N#&%P)#'%P)$-'%P)$-'%P)$-&$P=#&$P=#&%P3#&$P=#&$P=#+%P3$.$P=$%&&P-#&%P&#&%P&#&%P&#&%P&#&$Q##&$Q##&$Q##&$Q##($PI%C>'$PD$C&$PH#&$PH#'&P%$-*$P.#$P:$C&$P:#&$PD#&$PD#&$PH#.$P4%C-$P5&B.-&$P(#'$P4$-*&H#$L$-&&H#&$L#&$M#&$P'#'$P4$-&$P'#&$P'#&&H#&&H#'&H$-&&P%#&&P-#&%P<#&%P<#&&P-#&&I#'&I$-&$PF#($PL%/>'$PF$E&$PK#&$PK#'&P)$-*$P6#$P?$/&$P?#&$PF#&$PF#&$PK#&$PA#&$PA#&%P8#&$PA#&$PA#+%P8$.$PA$%&$PC#'$PC$-($PB%E-'$PB$-($Q%%E>'$Q$$E&&I#*$P$#$P+$-'$PC$-'$PC$-&$P+#&$P9#&$P9#'$PB$-&$Q$#*$PG#$PM$E&$PM#&$Q$#&&I#&%P*#&%P*#&%P*#&%P*#'&I$-&&N#&&I#'&I$-&&P)#&&P)#&&P)#&%P=#&%P=#&&P3#&%P=#&%P=#'%PI$>&%PD#&%PD#&'P%#''P%$-&$P;#*%P.#$P;$;&%P:#&$PJ#*%PD#$PJ$9*%PD#$PJ$9'%P4$-(%P5%.-'%P4$-&%P4#'%P4$-&'H#&%L#&%P4#'%P4$-*'H#$L$-&'H#*'H#$L$-&'H#&'H#&'I#&'I#*%PF#$PJ$9'%PL$>&%PF#&%PF#&%PF#&'P)#''P)$-&$P@#*%P6#$P@$;&%P?#*%PF#$PJ$9*%PF#$PJ$9&%PA#&%PA#&&P8#&%PA#&%PA#&%PC#'%PC$-'%PB$-'%PB$-&%PB#'%PB$-'%Q%$>&%Q$#&%Q$#&'I#&%P+#'%PC$-'%PC$-&%PB#'%PB$-*$PJ$9%Q$#&$PN#*%PG#$PN$;&%PM#*$PJ$9%Q$#&'I#&'I#''I$-&'I#&'I#&&PI#*&PD#$PJ$9*&PD#$PJ$9&(P%#'(P%$-*$P:$C%P;#&%P;#&%PJ#&&P4#'&P4$-&$PE#'&P5$-,&P5%.-$P>$-'$PE$-&$PE#&$PE#,&P5%.-$P>$-&$P>#&&P4#'&P4$-&&P4#'&P4$-&&P4#'&P4$-&(H#&(H#*(H#$L$-&(H#&(I#&(I#&&PL#*&PF#$PJ$9*&PF#$PJ$9*&PF#$PJ$9'(P)$-*$P?$/%P@#&%P@#&&PC#&&PB#'&PB$-&&PB#'&PB$-&&PB#'&PB$-&&Q%#*$PJ$9&Q$#*$PJ$9&Q$#&&PC#&&PC#&&PB#'&PB$-*$PM$E%PN#&%PN#&(I#&(I#&(I#&(I#&(I#')P%$-*$P:$C&P;#&'P4#''P4$-''P5$-''P5$-&%P>#'%PE$-''P5$-,'P5%.-%P>$-&%P>#&'P4#''P4$-&'P4#&'P4#&)H#&)I#&)P)#*$P?$/&P@#&'PB#''PB$-&'PB#''PB$-&'PB#&'PB#*$PM$E&PN#&)I#&)I#&)I#&*P%#&(P4#&(P5#'(P5$-&&PE#'(P5$-'(P5$-&&P>#&(P4#&(PB#&(PB#&*I#&)P5#&)P5#')P5$-&*P5#");
 const $scanRows = /* @__PURE__ */ $unpackNumbers("P=P=Q4Q4R+RNSET<RN#######P=U3SEV*######T<T<T<VMR+######WDX;##RN#P=#Y2####V*#Z)T<T<ZL[C########U3V*#P=###]:]:^1###R+####_(_(_(_(WD_K`B`B######a9b0SE########X;X;#P=R+Y2#R+[C#c'Z)cJc'c'######dAdAT<###e8V*f/SEg&gI############[C####V*#[C#P=P=P=]:]:^1#####P=h@i7##_(##SEj.#k%RN##k%RN####X;#[C##c'##P=#kH####dAdAT<##e8#SE#e8V*#######e8V*#l?####[C##[C`B##P=##i7_(k%RNm6Y2n-#####k%RNk%#k%#######c'#####kHe8e8V*e8V*e8#o$##e8e8e8##l?##[C####k%##Y2##Y2n-#k%#k%k%##P=#e8#e8#e8e8####P=k%k%#m6#Y2#k%e8e8#k%k%#k%");
 const $stateRules = /* @__PURE__ */ $unpackNumbers("##########$$%$##&$######'$##$$$$####%$($######)$$$$$######*$##$%##########%%##&%##&%####'%####$%##$%(%##%%####*$##(%################(%####)%$%$%##############################+$,$####%&##############-$##########-$########&&############(&##+$,$####%&########################$$-$-$+$,$####$$$$######-$##################(&####(&################+%######%'############-%.%-%##-%######-%################+%########%'######################$%-%-%##-%+%########$%$%##-%##############('############%(########-&##.&##$$##########-&##-&##-&####################%(########-&##-&##-&############-&##############%)####-'.'.'##$%.'######-'##############-'##-'##################.(##.(.(##############.)##");
+
+const $reducers = [
+  $reduce_Comment, $reduce_Verbatim, $reduce_CodeLine, $reduce_Directive, $reduce_Flex, null,
+  $reduce_Remarks, $reduce_CodeLine, $reduce_Flex, $reduce_CPiece, $reduce_CPiece, $reduce_CPiece,
+  $reduce_CodeLine, $reduce_Action, $reduce_Flex, $reduce_Flex, $reduce_Flex, $reduce_Flex, null,
+  $reduce_Flex_2, null, $reduce_Remarks_2, $reduce_Flex, null, $reduce_Jison, $reduce_CPiece,
+  $reduce_CPiece, $reduce_Remarks, $reduce_Action, $reduce_Flex, null, $reduce_Flex, $reduce_Flex,
+  $reduce_Flex, $reduce_Flex_2, null, null, null, $reduce_Braces, $reduce_Braces_2, $reduce_Braces_2,
+  $reduce_CodeLine_2, $reduce_Flex_2, $reduce_Flex_2, $reduce_Flex_2, $reduce_Flex_2,
+  $reduce_CommonAtom, $reduce_CommonAtom_2, $reduce_CommonAtom_3, $reduce_CommonAtom_4,
+  $reduce_FlexAtom, $reduce_FlexAtom_2, $reduce_Choice, $reduce_Flex, $reduce_Term, $reduce_Term,
+  null, $reduce_Epilogue, $reduce_Flex_3, $reduce_Flex, null, null, null, null, null,
+  $reduce_CodeLine_3, $reduce_Remarks_3, $reduce_Flex_2, $reduce_CodeLine_3, $reduce_Term_2,
+  $reduce_FlexAtom, $reduce_CommonAtom_3, $reduce_Choice, $reduce_Flex, $reduce_Term, $reduce_Term,
+  null, null, null, $reduce_Braces, $reduce_Braces_2, $reduce_Braces_2, $reduce_CodeLine, null,
+  $reduce_Flex, null, null, $reduce_Term, $reduce_Choice, $reduce_Flex, $reduce_Term, $reduce_Flex_2,
+  $reduce_Flex_2, $reduce_Flex_2, $reduce_Flex_2, $reduce_Jison_2, null, $reduce_CodeLine_3,
+  $reduce_CodeLine_3, null, null, $reduce_Braces, null, null, $reduce_Term_3, $reduce_Term_3,
+  $reduce_FlexDefinition, $reduce_Choice_2, $reduce_Choice_3, $reduce_Flex_2, $reduce_Remarks_2,
+  $reduce_Term_4, $reduce_Term_4, $reduce_Rule, $reduce_Flex_4, $reduce_Flex_2, $reduce_Rule_2,
+  $reduce_Flex_5, $reduce_Flex_6, $reduce_Term_5, $reduce_Term_6, $reduce_Term_3, $reduce_Term_3,
+  $reduce_FlexDefinition, $reduce_Choice_2, $reduce_Choice_3, $reduce_Flex_2, $reduce_Term_4,
+  $reduce_Term_4, null, null, $reduce_Braces, null, null, $reduce_CodeLine, $reduce_Rule,
+  $reduce_Term_3, $reduce_Term_3, $reduce_Jison_3, $reduce_Flex_2, $reduce_Rule_2, $reduce_Term_4,
+  $reduce_Choice_2, $reduce_Choice_3, $reduce_Flex_2, $reduce_Term_4, $reduce_Group, $reduce_Term_7,
+  $reduce_Term_7, $reduce_FlexDefinition, $reduce_Jison, $reduce_Choice_4, $reduce_Remarks_3,
+  $reduce_Rule_3, $reduce_CodeLine, null, null, $reduce_Flex, $reduce_Rule_4, $reduce_Rule,
+  $reduce_Rule_2, $reduce_Flex_7, $reduce_Flex_8, $reduce_Flex_9, $reduce_Jison_4, $reduce_Group,
+  $reduce_Term_8, $reduce_Term_7, $reduce_Term_7, $reduce_Jison, $reduce_Choice_4, $reduce_CodeLine_2,
+  $reduce_Rule_3, $reduce_Rule_4, $reduce_Rule, $reduce_Group, $reduce_Term_7, $reduce_Term_7,
+  $reduce_CodeLine_3, $reduce_CodeLine_3, $reduce_Rule_2, $reduce_Jison, $reduce_Choice_4,
+  $reduce_Jison_5, $reduce_Jison_6, $reduce_Jison_2, $reduce_Rule_3, $reduce_Jison, $reduce_Flex_2,
+  $reduce_Rule_4, $reduce_Rule_5, $reduce_Rule_6, $reduce_Flex_10, $reduce_Jison_7,
+  $reduce_JisonDefinition, $reduce_Jison_2, $reduce_Rule_3, $reduce_Rule_4, $reduce_Rule_5,
+  $reduce_Rule_6, $reduce_Jison_2, $reduce_Jison_8, $reduce_Jison_9, $reduce_FlexDefinition_2,
+  $reduce_Rule_7, $reduce_Scope, $reduce_CodeLine_3, $reduce_Jison_2, $reduce_Rule_8, $reduce_Rule_7,
+  $reduce_Rule_8, $reduce_Jison_10, $reduce_Scope_2, $reduce_Scope_3, $reduce_Scope_4,
+];
 
 function $lrTreeBuilder() {
   return {
@@ -161,18 +208,23 @@ function $beginStacks(entry) {
   return [{ state: entry, below: null }];
 }
 
-function $driverFrontier() {
-  return ($frontier ??= [$snapshot()]);
-}
-
-function $snapshot() {
-  const states = $states, top = $top, snapshots = $snapshots;
-  snapshots.length = Math.min(snapshots.length, $lowestReduced);
-  for (let depth = snapshots.length; depth <= top; depth++) {
-    snapshots.push({ state: states[depth], below: depth ? snapshots[depth - 1] : null });
+function $quickTrial(token) {
+  if ($frontier) return undefined;
+  const states = $states, pushed = $pushed;
+  let depth = $top;
+  let count = 0;
+  for (let state = states[depth], left = 24 /* maxReductions */; left--;) {
+    const action = $cellOf(state, token);
+    if (action >= 0) return action < $stateCount ? action !== 0 /* errorAction */ : undefined;
+    count -= $popCounts[$reductionOf(action)];
+    if (count < 0) {
+      depth += count;
+      count = 0;
+    }
+    state = $table[(count ? pushed[count - 1] : states[depth]) * $width + $gotoColumns[$reductionOf(action)]];
+    pushed[count++] = state;
   }
-  $lowestReduced = top + 1;
-  return snapshots[top];
+  return undefined;
 }
 
 function $stacksCanFollow(frontier, token) {
@@ -199,6 +251,20 @@ function $reduced(stack, action) {
   let start = $tokenStart;
   for (let pops = $popCounts[$reductionOf(action)]; pops--; below = below.below) start = below.start;
   return { state: $table[below.state * $width + $gotoColumns[$reductionOf(action)]], below, start };
+}
+
+function $driverFrontier() {
+  return ($frontier ??= [$snapshot()]);
+}
+
+function $snapshot() {
+  const states = $states, top = $top, snapshots = $snapshots;
+  snapshots.length = Math.min(snapshots.length, $lowestReduced);
+  for (let depth = snapshots.length; depth <= top; depth++) {
+    snapshots.push({ state: states[depth], below: depth ? snapshots[depth - 1] : null });
+  }
+  $lowestReduced = top + 1;
+  return snapshots[top];
 }
 
 function $advanceStacks(frontier, token) {
@@ -228,7 +294,7 @@ function $runLr(entry) {
   let lastEnd = 0;
   let token;
   $rewind();
-  token = $scanText(
+  token = $scanByTable(
     $tokenEnd, ($scanRows[state]));
   for (;;) {
     for (;;) {
@@ -245,214 +311,7 @@ function $runLr(entry) {
         values[top] = null;
       }
       if (top < $lowestReduced) $lowestReduced = top;
-      switch (reduction) {
-        case 0: // Comment
-          values[top] = { type: "Comment", start: starts[top], end: lastEnd };
-          break;
-        case 1: // Verbatim
-          values[top] = { type: "Verbatim", start: starts[top], end: lastEnd };
-          break;
-        case 2: case 7: case 12: case 82: case 134: case 154: // CodeLine
-          values[top] = { type: "CodeLine", start: starts[top], end: lastEnd, remarks: null, action: null };
-          break;
-        case 3: // Directive
-          values[top] = { type: "Directive", start: starts[top], end: lastEnd, text: $input.slice(starts[top], ends[top]) };
-          break;
-        case 4: case 8: case 14: case 15: case 16: case 17: case 22: case 29: case 31: case 32: case 33: // Flex
-        case 53: case 59: case 73: case 84: case 89: case 157:
-          values[top] = [values[top]];
-          break;
-        case 6: case 27: // Remarks
-          values[top] = [];
-          break;
-        case 9: case 10: case 11: case 25: case 26: // CPiece
-          values[top] = $input.slice(starts[top], ends[top]);
-          break;
-        case 13: case 28: // Action
-          values[top] = { type: "Action", start: Math.min(starts[top], lastEnd), end: lastEnd, pieces: values[top] };
-          break;
-        case 19: case 34: case 42: case 43: case 44: case 45: case 67: case 91: case 92: case 93: case 94: // Flex
-        case 109: case 115: case 126: case 139: case 144: case 188:
-          values[top].push(values[top + 1]);
-          break;
-        case 21: case 110: // Remarks
-          values[top] = [$input.slice(starts[top], ends[top])];
-          break;
-        case 24: case 150: case 169: case 181: case 187: // Jison
-          values[top] = [values[top + 1]];
-          break;
-        case 38: case 79: case 101: case 131: // Braces
-          values[top] = { type: "Braces", start: starts[top], end: lastEnd };
-          break;
-        case 39: case 40: case 80: case 81: // Braces
-          values[top] = null;
-          break;
-        case 41: case 171: // CodeLine
-          values[top] = { type: "CodeLine", start: starts[top], end: lastEnd, remarks: null, action: values[top + 1] };
-          break;
-        case 46: // CommonAtom
-          values[top] = { type: "Character", start: starts[top], end: lastEnd, text: $input.slice(starts[top], ends[top]) };
-          break;
-        case 47: // CommonAtom
-          values[top] = { type: "Escape", start: starts[top], end: lastEnd, text: $input.slice(starts[top], ends[top]) };
-          break;
-        case 48: case 71: // CommonAtom
-          values[top] = { type: "Quoted", start: starts[top], end: lastEnd, text: $input.slice(starts[top], ends[top]) };
-          break;
-        case 49: // CommonAtom
-          values[top] = { type: "Reference", start: starts[top], end: lastEnd, text: $input.slice(starts[top], ends[top]) };
-          break;
-        case 50: case 70: // FlexAtom
-          values[top] = { type: "Class", start: starts[top], end: lastEnd, text: $input.slice(starts[top], ends[top]) };
-          break;
-        case 51: // FlexAtom
-          values[top] = { type: "Character", start: starts[top], end: lastEnd, text: "'" };
-          break;
-        case 52: case 72: case 88: // Choice
-          values[top] = { type: "Choice", start: Math.min(starts[top], lastEnd), end: lastEnd, options: [values[top]] };
-          break;
-        case 54: case 55: case 74: case 75: case 87: case 90: // Term
-          values[top] = { type: "Term", start: starts[top], end: lastEnd, ahead: null, atom: values[top], quantifiers: [] };
-          break;
-        case 57: // Epilogue
-          values[top] = { type: "Epilogue", start: starts[top], end: lastEnd };
-          break;
-        case 58: // Flex
-          values[top] = { type: "Flex", start: starts[top], end: lastEnd, definitions: [], opening: null, lines: [], epilogue: values[top + 2] };
-          break;
-        case 65: case 68: case 97: case 98: case 178: case 179: case 206: // CodeLine
-          values[top] = { type: "CodeLine", start: starts[top], end: lastEnd, remarks: [values[top], values[top + 1]], action: null };
-          break;
-        case 66: case 152: // Remarks
-          values[top].push($input.slice(starts[top + 1], ends[top + 1]));
-          break;
-        case 69: // Term
-          values[top] = { type: "Term", start: starts[top], end: lastEnd, ahead: null, atom: { type: "Gap", start: starts[top], end: lastEnd }, quantifiers: [] };
-          break;
-        case 95: case 185: case 195: case 200: case 207: // Jison
-          values[top].push(values[top + 2]);
-          break;
-        case 104: case 105: case 121: case 122: case 136: case 137: // Term
-          values[top] = { type: "Term", start: starts[top], end: lastEnd, ahead: $input.slice(starts[top], ends[top]), atom: values[top + 1], quantifiers: [] };
-          break;
-        case 106: case 123: case 149: // FlexDefinition
-          values[top] = { type: "Macro", start: starts[top], end: lastEnd, name: $input.slice(starts[top], ends[top]), pattern: values[top + 2], remarks: null };
-          break;
-        case 107: case 124: case 142: // Choice
-          values[top] = [[]];
-          break;
-        case 108: case 125: case 143: // Choice
-          values[top] = { type: "Choice", start: Math.min(starts[top], lastEnd), end: lastEnd, options: [values[top], ...values[top + 1]] };
-          break;
-        case 111: case 112: case 127: case 128: case 141: case 145: // Term
-          values[top] = { type: "Term", start: starts[top], end: lastEnd, ahead: null, atom: values[top], quantifiers: values[top + 1] };
-          break;
-        case 113: case 135: case 159: case 174: // Rule
-          values[top] = { type: "Rule", start: starts[top], end: lastEnd, conditions: null, pattern: "<<EOF>>", action: null };
-          break;
-        case 114: // Flex
-          values[top] = { type: "Flex", start: starts[top], end: lastEnd, definitions: [], opening: null, lines: values[top + 2], epilogue: values[top + 3] };
-          break;
-        case 116: case 140: case 160: case 180: // Rule
-          values[top] = { type: "Rule", start: starts[top], end: lastEnd, conditions: null, pattern: values[top], action: null };
-          break;
-        case 117: // Flex
-          values[top] = { type: "Flex", start: starts[top], end: lastEnd, definitions: [], opening: values[top + 1], lines: [], epilogue: values[top + 3] };
-          break;
-        case 118: // Flex
-          values[top] = { type: "Flex", start: starts[top], end: lastEnd, definitions: values[top], opening: null, lines: [], epilogue: values[top + 3] };
-          break;
-        case 119: // Term
-          values[top] = { type: "Term", start: starts[top], end: lastEnd, ahead: null, atom: { type: "Gap", start: starts[top], end: ends[top] }, quantifiers: values[top + 1] };
-          break;
-        case 120: // Term
-          values[top] = { type: "Term", start: starts[top], end: lastEnd, ahead: $input.slice(starts[top], ends[top]), atom: { type: "Gap", start: starts[top + 1], end: lastEnd }, quantifiers: [] };
-          break;
-        case 138: // Jison
-          values[top] = { type: "Jison", start: starts[top], end: lastEnd, definitions: [], opening: null, lines: values[top + 2], epilogue: values[top + 3] };
-          break;
-        case 146: case 165: case 175: // Group
-          values[top] = { type: "Group", start: starts[top], end: lastEnd, opening: $input.slice(starts[top], ends[top]), body: values[top + 1] };
-          break;
-        case 147: case 148: case 167: case 168: case 176: case 177: // Term
-          values[top] = { type: "Term", start: starts[top], end: lastEnd, ahead: $input.slice(starts[top], ends[top]), atom: values[top + 1], quantifiers: values[top + 2] };
-          break;
-        case 151: case 170: case 182: // Choice
-          values[top].push([]);
-          break;
-        case 153: case 172: case 186: case 196: // Rule
-          values[top] = { type: "Rule", start: starts[top], end: lastEnd, conditions: $input.slice(starts[top], ends[top]), pattern: "<<EOF>>", action: null };
-          break;
-        case 158: case 173: case 189: case 197: // Rule
-          values[top] = { type: "Rule", start: starts[top], end: lastEnd, conditions: $input.slice(starts[top], ends[top]), pattern: values[top + 1], action: null };
-          break;
-        case 161: // Flex
-          values[top] = { type: "Flex", start: starts[top], end: lastEnd, definitions: [], opening: values[top + 1], lines: values[top + 3], epilogue: values[top + 4] };
-          break;
-        case 162: // Flex
-          values[top] = { type: "Flex", start: starts[top], end: lastEnd, definitions: values[top], opening: null, lines: values[top + 3], epilogue: values[top + 4] };
-          break;
-        case 163: // Flex
-          values[top] = { type: "Flex", start: starts[top], end: lastEnd, definitions: values[top], opening: values[top + 2], lines: [], epilogue: values[top + 4] };
-          break;
-        case 164: // Jison
-          values[top] = { type: "Jison", start: starts[top], end: lastEnd, definitions: [], opening: null, lines: values[top + 3], epilogue: values[top + 4] };
-          break;
-        case 166: // Term
-          values[top] = { type: "Term", start: starts[top], end: lastEnd, ahead: $input.slice(starts[top], ends[top]), atom: { type: "Gap", start: starts[top + 1], end: ends[top + 1] }, quantifiers: values[top + 2] };
-          break;
-        case 183: // Jison
-          values[top] = { type: "Jison", start: starts[top], end: lastEnd, definitions: [], opening: values[top + 1], lines: values[top + 3], epilogue: values[top + 4] };
-          break;
-        case 184: // Jison
-          values[top] = { type: "Jison", start: starts[top], end: lastEnd, definitions: values[top], opening: null, lines: values[top + 3], epilogue: values[top + 4] };
-          break;
-        case 190: case 198: // Rule
-          values[top] = { type: "Rule", start: starts[top], end: lastEnd, conditions: null, pattern: "<<EOF>>", action: values[top + 2] };
-          break;
-        case 191: case 199: // Rule
-          values[top] = { type: "Rule", start: starts[top], end: lastEnd, conditions: null, pattern: values[top], action: values[top + 2] };
-          break;
-        case 192: // Flex
-          values[top] = { type: "Flex", start: starts[top], end: lastEnd, definitions: values[top], opening: values[top + 2], lines: values[top + 4], epilogue: values[top + 5] };
-          break;
-        case 193: // Jison
-          values[top] = { type: "Jison", start: starts[top], end: lastEnd, definitions: [], opening: values[top + 2], lines: values[top + 4], epilogue: values[top + 5] };
-          break;
-        case 194: // JisonDefinition
-          values[top] = { type: "Macro", start: starts[top], end: lastEnd, name: $input.slice(starts[top], ends[top]), pattern: values[top + 2], remarks: [values[top + 3], values[top + 4]] };
-          break;
-        case 201: // Jison
-          values[top] = { type: "Jison", start: starts[top], end: lastEnd, definitions: values[top], opening: null, lines: values[top + 4], epilogue: values[top + 5] };
-          break;
-        case 202: // Jison
-          values[top] = { type: "Jison", start: starts[top], end: lastEnd, definitions: values[top], opening: values[top + 2], lines: values[top + 4], epilogue: values[top + 5] };
-          break;
-        case 203: // FlexDefinition
-          values[top] = { type: "Macro", start: starts[top], end: lastEnd, name: $input.slice(starts[top], ends[top]), pattern: values[top + 2], remarks: [values[top + 4], values[top + 5]] };
-          break;
-        case 204: case 209: // Rule
-          values[top] = { type: "Rule", start: starts[top], end: lastEnd, conditions: $input.slice(starts[top], ends[top]), pattern: "<<EOF>>", action: values[top + 3] };
-          break;
-        case 205: // Scope
-          values[top] = { type: "Scope", start: starts[top], end: lastEnd, conditions: $input.slice(starts[top], ends[top]), lines: [], remarks: values[top + 3] };
-          break;
-        case 208: case 210: // Rule
-          values[top] = { type: "Rule", start: starts[top], end: lastEnd, conditions: $input.slice(starts[top], ends[top]), pattern: values[top + 1], action: values[top + 3] };
-          break;
-        case 211: // Jison
-          values[top] = { type: "Jison", start: starts[top], end: lastEnd, definitions: values[top], opening: values[top + 3], lines: values[top + 5], epilogue: values[top + 6] };
-          break;
-        case 212: // Scope
-          values[top] = { type: "Scope", start: starts[top], end: lastEnd, conditions: $input.slice(starts[top], ends[top]), lines: [], remarks: values[top + 4] };
-          break;
-        case 213: // Scope
-          values[top] = { type: "Scope", start: starts[top], end: lastEnd, conditions: $input.slice(starts[top], ends[top]), lines: values[top + 2], remarks: values[top + 4] };
-          break;
-        case 214: // Scope
-          values[top] = { type: "Scope", start: starts[top], end: lastEnd, conditions: $input.slice(starts[top], ends[top]), lines: values[top + 2], remarks: values[top + 5] };
-          break;
-      }
+      $reducers[reduction]?.(top, values, starts, ends, lastEnd);
       ends[top] = lastEnd;
       states[top] = state = $table[states[top - 1] * $width + $gotoColumns[reduction]];
     }
@@ -467,17 +326,352 @@ function $runLr(entry) {
     values[top] = null;
     $top = top;
     $frontier = null;
-    token = $scanText(
+    token = $scanByTable(
       $tokenEnd, ($scanRows[state]));
   }
 }
 
+function $reduce_Comment(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Comment", start: starts[top], end: lastEnd };
+}
+
+function $reduce_Verbatim(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Verbatim", start: starts[top], end: lastEnd };
+}
+
+function $reduce_CodeLine(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "CodeLine", start: starts[top], end: lastEnd, remarks: null, action: null };
+}
+
+function $reduce_Directive(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Directive", start: starts[top], end: lastEnd, text: $input.slice(starts[top], ends[top]) };
+}
+
+function $reduce_Flex(top, values, starts, ends, lastEnd) {
+  values[top] = [values[top]];
+}
+
+function $reduce_Remarks(top, values, starts, ends, lastEnd) {
+  values[top] = [];
+}
+
+function $reduce_CPiece(top, values, starts, ends, lastEnd) {
+  values[top] = $input.slice(starts[top], ends[top]);
+}
+
+function $reduce_Action(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Action", start: Math.min(starts[top], lastEnd), end: lastEnd, pieces: values[top] };
+}
+
+function $reduce_Flex_2(top, values, starts, ends, lastEnd) {
+  values[top].push(values[top + 1]);
+}
+
+function $reduce_Remarks_2(top, values, starts, ends, lastEnd) {
+  values[top] = [$input.slice(starts[top], ends[top])];
+}
+
+function $reduce_Jison(top, values, starts, ends, lastEnd) {
+  values[top] = [values[top + 1]];
+}
+
+function $reduce_Braces(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Braces", start: starts[top], end: lastEnd };
+}
+
+function $reduce_Braces_2(top, values, starts, ends, lastEnd) {
+  values[top] = null;
+}
+
+function $reduce_CodeLine_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "CodeLine", start: starts[top], end: lastEnd, remarks: null, action: values[top + 1] };
+}
+
+function $reduce_CommonAtom(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Character", start: starts[top], end: lastEnd, text: $input.slice(starts[top], ends[top]) };
+}
+
+function $reduce_CommonAtom_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Escape", start: starts[top], end: lastEnd, text: $input.slice(starts[top], ends[top]) };
+}
+
+function $reduce_CommonAtom_3(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Quoted", start: starts[top], end: lastEnd, text: $input.slice(starts[top], ends[top]) };
+}
+
+function $reduce_CommonAtom_4(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Reference", start: starts[top], end: lastEnd, text: $input.slice(starts[top], ends[top]) };
+}
+
+function $reduce_FlexAtom(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Class", start: starts[top], end: lastEnd, text: $input.slice(starts[top], ends[top]) };
+}
+
+function $reduce_FlexAtom_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Character", start: starts[top], end: lastEnd, text: "'" };
+}
+
+function $reduce_Choice(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Choice", start: Math.min(starts[top], lastEnd), end: lastEnd, options: [values[top]] };
+}
+
+function $reduce_Term(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Term", start: starts[top], end: lastEnd, ahead: null, atom: values[top], quantifiers: [] };
+}
+
+function $reduce_Epilogue(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Epilogue", start: starts[top], end: lastEnd };
+}
+
+function $reduce_Flex_3(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Flex", start: starts[top], end: lastEnd, definitions: [], opening: null, lines: [], epilogue: values[top + 2] };
+}
+
+function $reduce_CodeLine_3(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "CodeLine", start: starts[top], end: lastEnd, remarks: [values[top], values[top + 1]], action: null };
+}
+
+function $reduce_Remarks_3(top, values, starts, ends, lastEnd) {
+  values[top].push($input.slice(starts[top + 1], ends[top + 1]));
+}
+
+function $reduce_Term_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Term", start: starts[top], end: lastEnd, ahead: null, atom: { type: "Gap", start: starts[top], end: lastEnd }, quantifiers: [] };
+}
+
+function $reduce_Jison_2(top, values, starts, ends, lastEnd) {
+  values[top].push(values[top + 2]);
+}
+
+function $reduce_Term_3(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Term", start: starts[top], end: lastEnd, ahead: $input.slice(starts[top], ends[top]), atom: values[top + 1], quantifiers: [] };
+}
+
+function $reduce_FlexDefinition(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Macro", start: starts[top], end: lastEnd, name: $input.slice(starts[top], ends[top]), pattern: values[top + 2], remarks: null };
+}
+
+function $reduce_Choice_2(top, values, starts, ends, lastEnd) {
+  values[top] = [[]];
+}
+
+function $reduce_Choice_3(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Choice", start: Math.min(starts[top], lastEnd), end: lastEnd, options: [values[top], ...values[top + 1]] };
+}
+
+function $reduce_Term_4(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Term", start: starts[top], end: lastEnd, ahead: null, atom: values[top], quantifiers: values[top + 1] };
+}
+
+function $reduce_Rule(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Rule", start: starts[top], end: lastEnd, conditions: null, pattern: "<<EOF>>", action: null };
+}
+
+function $reduce_Flex_4(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Flex", start: starts[top], end: lastEnd, definitions: [], opening: null, lines: values[top + 2], epilogue: values[top + 3] };
+}
+
+function $reduce_Rule_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Rule", start: starts[top], end: lastEnd, conditions: null, pattern: values[top], action: null };
+}
+
+function $reduce_Flex_5(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Flex", start: starts[top], end: lastEnd, definitions: [], opening: values[top + 1], lines: [], epilogue: values[top + 3] };
+}
+
+function $reduce_Flex_6(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Flex", start: starts[top], end: lastEnd, definitions: values[top], opening: null, lines: [], epilogue: values[top + 3] };
+}
+
+function $reduce_Term_5(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Term", start: starts[top], end: lastEnd, ahead: null, atom: { type: "Gap", start: starts[top], end: ends[top] }, quantifiers: values[top + 1] };
+}
+
+function $reduce_Term_6(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Term", start: starts[top], end: lastEnd, ahead: $input.slice(starts[top], ends[top]), atom: { type: "Gap", start: starts[top + 1], end: lastEnd }, quantifiers: [] };
+}
+
+function $reduce_Jison_3(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Jison", start: starts[top], end: lastEnd, definitions: [], opening: null, lines: values[top + 2], epilogue: values[top + 3] };
+}
+
+function $reduce_Group(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Group", start: starts[top], end: lastEnd, opening: $input.slice(starts[top], ends[top]), body: values[top + 1] };
+}
+
+function $reduce_Term_7(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Term", start: starts[top], end: lastEnd, ahead: $input.slice(starts[top], ends[top]), atom: values[top + 1], quantifiers: values[top + 2] };
+}
+
+function $reduce_Choice_4(top, values, starts, ends, lastEnd) {
+  values[top].push([]);
+}
+
+function $reduce_Rule_3(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Rule", start: starts[top], end: lastEnd, conditions: $input.slice(starts[top], ends[top]), pattern: "<<EOF>>", action: null };
+}
+
+function $reduce_Rule_4(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Rule", start: starts[top], end: lastEnd, conditions: $input.slice(starts[top], ends[top]), pattern: values[top + 1], action: null };
+}
+
+function $reduce_Flex_7(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Flex", start: starts[top], end: lastEnd, definitions: [], opening: values[top + 1], lines: values[top + 3], epilogue: values[top + 4] };
+}
+
+function $reduce_Flex_8(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Flex", start: starts[top], end: lastEnd, definitions: values[top], opening: null, lines: values[top + 3], epilogue: values[top + 4] };
+}
+
+function $reduce_Flex_9(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Flex", start: starts[top], end: lastEnd, definitions: values[top], opening: values[top + 2], lines: [], epilogue: values[top + 4] };
+}
+
+function $reduce_Jison_4(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Jison", start: starts[top], end: lastEnd, definitions: [], opening: null, lines: values[top + 3], epilogue: values[top + 4] };
+}
+
+function $reduce_Term_8(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Term", start: starts[top], end: lastEnd, ahead: $input.slice(starts[top], ends[top]), atom: { type: "Gap", start: starts[top + 1], end: ends[top + 1] }, quantifiers: values[top + 2] };
+}
+
+function $reduce_Jison_5(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Jison", start: starts[top], end: lastEnd, definitions: [], opening: values[top + 1], lines: values[top + 3], epilogue: values[top + 4] };
+}
+
+function $reduce_Jison_6(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Jison", start: starts[top], end: lastEnd, definitions: values[top], opening: null, lines: values[top + 3], epilogue: values[top + 4] };
+}
+
+function $reduce_Rule_5(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Rule", start: starts[top], end: lastEnd, conditions: null, pattern: "<<EOF>>", action: values[top + 2] };
+}
+
+function $reduce_Rule_6(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Rule", start: starts[top], end: lastEnd, conditions: null, pattern: values[top], action: values[top + 2] };
+}
+
+function $reduce_Flex_10(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Flex", start: starts[top], end: lastEnd, definitions: values[top], opening: values[top + 2], lines: values[top + 4], epilogue: values[top + 5] };
+}
+
+function $reduce_Jison_7(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Jison", start: starts[top], end: lastEnd, definitions: [], opening: values[top + 2], lines: values[top + 4], epilogue: values[top + 5] };
+}
+
+function $reduce_JisonDefinition(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Macro", start: starts[top], end: lastEnd, name: $input.slice(starts[top], ends[top]), pattern: values[top + 2], remarks: [values[top + 3], values[top + 4]] };
+}
+
+function $reduce_Jison_8(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Jison", start: starts[top], end: lastEnd, definitions: values[top], opening: null, lines: values[top + 4], epilogue: values[top + 5] };
+}
+
+function $reduce_Jison_9(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Jison", start: starts[top], end: lastEnd, definitions: values[top], opening: values[top + 2], lines: values[top + 4], epilogue: values[top + 5] };
+}
+
+function $reduce_FlexDefinition_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Macro", start: starts[top], end: lastEnd, name: $input.slice(starts[top], ends[top]), pattern: values[top + 2], remarks: [values[top + 4], values[top + 5]] };
+}
+
+function $reduce_Rule_7(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Rule", start: starts[top], end: lastEnd, conditions: $input.slice(starts[top], ends[top]), pattern: "<<EOF>>", action: values[top + 3] };
+}
+
+function $reduce_Scope(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Scope", start: starts[top], end: lastEnd, conditions: $input.slice(starts[top], ends[top]), lines: [], remarks: values[top + 3] };
+}
+
+function $reduce_Rule_8(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Rule", start: starts[top], end: lastEnd, conditions: $input.slice(starts[top], ends[top]), pattern: values[top + 1], action: values[top + 3] };
+}
+
+function $reduce_Jison_10(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Jison", start: starts[top], end: lastEnd, definitions: values[top], opening: values[top + 3], lines: values[top + 5], epilogue: values[top + 6] };
+}
+
+function $reduce_Scope_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Scope", start: starts[top], end: lastEnd, conditions: $input.slice(starts[top], ends[top]), lines: [], remarks: values[top + 4] };
+}
+
+function $reduce_Scope_3(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Scope", start: starts[top], end: lastEnd, conditions: $input.slice(starts[top], ends[top]), lines: values[top + 2], remarks: values[top + 4] };
+}
+
+function $reduce_Scope_4(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Scope", start: starts[top], end: lastEnd, conditions: $input.slice(starts[top], ends[top]), lines: values[top + 2], remarks: values[top + 5] };
+}
+
 // Scanning -------------------------------------------------------------------------------------------
 
-var $tokenEnd = 0, $tokenStart = 0, $wasted = 0, $visited, $deadEnds;
-const $candidates = /* @__PURE__ */ $unpackRows("#)?%)$)$)%)$)$)')$)$)$)$)$)%)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$'##')''''''$'$'2'#)*%#$#$)%#$#$)')#'5'''#''$)$)$#$#$#%'$'$'%'%'$#%'$)$'%'%'&)%$%(%#'$/'')%%'-%)'$/#%'##'&%#$'$##',6#$#$#%#%#$'%#%#%#$')'#''''&'$'$'#'%'#+#%','%'%*%$%$%0%%%$'$')'$+#%'(''''*'$)$'*)$%#$)$+)&'.+%*%$%$%('%'%)$'&)%'%)#'*6#$#$#%#(#%'%#%'''%=#&%$%$'*/%('(%%%%'$%''#%#('&A%%%%'$')'#5#%#$%$%$#.)$%#.''+)*)%),)1'%/#('$'$4%$'%<#$%#'$''+'*'%5#''''%'$#$%$'(''.'%'*#&#*''A#%#$#$#&'('#=%%%$'$'$'$'%&'%+%+#('$/#&'%9'')", 40, 35);
-let $regExp;
-let $regExp_2;
+var $tokenEnd = 0, $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0;
+const $dispatchTable = /* @__PURE__ */ $unpackRows("#9QK#9$9$9$9$9$9$9$9$9$E$)$E$E$E$9$9$9$9$9$9$9$9$9$9$9$9$9$9$9$9$9$9$E$9$$$9$9$5$9$7$;$3$=$=$9$9$9$1$9$9$9$9$9$9$9$9$9$9$9$9$-$9$9$=$9$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$A$C$9$9$?$$$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$'$/$+$9$9#KP=,P'$P#$P'$P'$P'6P'2P%$M$M$M$M$M$M$M$M$M$M+K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K(K%K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K#P)*,$$P)$P)$P)$P)6P)Q&P'#%##%##%##%##%#*P/7,%$%$%$%$%6%($-%$%$%$%$%$%$%$%$%$%$%I%?$#%##%##%##%##%##%##%##%##%##%##%##%##%##P1$MP1#%##%##%##%##%##%#", 29, 128);
+const $dispatchWinners = [0, 9, 10, 11, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 31, 0, 0, 0, 0, 0, 0, 0];
+const $candidates = /* @__PURE__ */ $unpackRows("#)D%)$)$)$'$)$)$)$'$'$'$)$)$)$)$)$)$'$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$'##'.''$#&'$#$#$#$'$'$''#.'#)/%#$#$)$#$#$#$)$#$#$#$))#%'3+#()$)$#$#$#%'$'$'%'%'$#%'$)$'%'%'&)%$%(%$'(%%$%$%'%''%'(&)$)%)$)$))'$/%)'$/#$'&)%$%$%*'-'%'#'#$%$%$%$%$%,'&%$')''''''&'$'$'#'*'#$#'#$#$#$#)#%','%'%*%$%$%0%%%$'$')'$+#%'(''''*'$)$'*'%&#$)$'$+)&'.+%*%$%$%('%'%)$'&)%'%)+'+'%'#'%&#$#$#+%$%%'''#='&%$%$'*/#('(%%%%'$%''#'((#'#$#$#*#&'(''=%%%$'$'$')'%5#%#$#$%$#6'$+#.''+)*)%),)1'%/#('$'$4%$'%<#$%<'%''+#+'*'%5#''''%'$%$%$'(''.'%'*#&#*''A#%#$#$#&'('#=%%%$'$'$'$'%&'%+%+#('$/#&'%9'')", 40, 35);
+const $match_CodeText = /* @__PURE__ */ $dfaMatcher("&&&&&&&&&'%'''&&&&&&&&&&&&&&&&&&'&(&&(&(&&&&&&&%&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&(&&&&&&&&&&&&&&&&&&&&&&&&&&%&%&&###%&'$##%##$###&#$#####", 6, (code) => code >= 128 && code !== 160 && code !== 5760 && (code < 8192 || code > 8202) && (code < 8232 || code > 8233) && code !== 8239 && code !== 8287 && code !== 12288 && code !== 65279 ? 3 : 4);
+const $match_CodeString = /* @__PURE__ */ $dfaMatcher("((((((((((*(((((((((((((((((((((((&(((('(((((((((((((((((((((((((((((((((((((((((((((((((((()(((((((((((((((((((((((((((((((((((###%&######'%%(####&'&)#$##########%%%%%###&&&&&", 8, () => 5);
+const $match_CodeComment = /* @__PURE__ */ $dfaMatcher("(((((((((()((((((((((((((((((((((((((((((('((((&((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((###%######&'##$##&&&####'(''###)(''$######", 7, () => 5);
+const $match_CodeSlash = /* @__PURE__ */ $dfaMatcher("''''''''''''''''''''''''''''''''''''''''''%''''&''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''###%##$#&&%####", 5, () => 4);
+const $match_CodeTemplate = /* @__PURE__ */ $dfaMatcher("''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''('''&'''''''''''''''''''''''''''''''###%#####&%'$########%%%", 6, () => 4);
+const $match_CodeRegExp = /* @__PURE__ */ $nativeMatcher("(?:[\\u{2f}](?<=(?:(?:[(,=:\\x5b!&|?{;]|[\\u{72}][\\u{65}][\\u{74}][\\u{75}][\\u{72}][\\u{6e}])(?:\\s){0,}[\\u{2f}]))(?!(?:[*\\x2f]))(?:(?:[^\\x2f\\x5c\\x5b\\n]|[\\u{5c}].|[\\u{5b}](?:(?:[^\\x5d\\x5c\\n]|[\\u{5c}].)){0,}[\\u{5d}])){1,}[\\u{2f}])", "uy", "CodeRegExp");
+const $match_Percented = /* @__PURE__ */ $dfaMatcher(")))))))))))))))))))))))))))))))))))))&)))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))')())###%#######&#####'&&&###'&(&$######", 7, () => 6);
+const $match_Blank = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%&%&&&%%%%%%%%%%%%%%%%%%&%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%###%$##%", 4, (code) => code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279) ? 3 : 2);
+const $match_Identifier = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%'%%''''''''''%%%%%%%&&&&&&&&&&&&&&&&&&&&&&&&&&%%%%&%&&&&&&&&&&&&&&&&&&&&&&&&&&%%%%%###%#$##%%", 5, () => 2);
+const $match_DirectiveText = /* @__PURE__ */ $dfaMatcher("((((((((((%((((((((((((((((((((((((((&(((()((((*(((((((((((((((((''''''''''''''''''''''''''((((((''''''''''''''''''''''''''+((((###%#########&####$##&&&&'####&&&##&", 9, () => 5);
+const $match_Conditions = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%+%%%%%%%%%'%,*%%**********%%&%)%%((((((((((((((((((((((((((%%%%(%((((((((((((((((((((((((((%%%%%###%##########&'##########(########'(')*$#################)*#####'##*#", 10, () => 2);
+const $match_Rest = /* @__PURE__ */ $dfaMatcher("'''''''''''''''''''''''''''''''''''''&''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''###%####&#$##&&", 5, () => 4);
+const $match_Character = /* @__PURE__ */ $dfaMatcher("&&&&&&&&&%%%%%&&&&&&&&&&&&&&&&&&%&%&&&&%%%%%&&&%&&&&&&&&&&&&%&&%&&&&&&&&&&&&&&&&&&&&&&&&&&&%%&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&%%%&&###%$###", 4, (code) => code >= 128 && code !== 160 && code !== 5760 && (code < 8192 || code > 8202) && (code < 8232 || code > 8233) && code !== 8239 && code !== 8287 && code !== 12288 && code !== 65279 ? 3 : 2);
+const $match_Escaped = /* @__PURE__ */ $dfaMatcher("))))))))))%)))))))))))))))))))))))))))))))))))))''''''''(()))))))(((((()))))))))))))))))))))&))))(((((())))))))))))))+))*)))))))###%########'&''()$###*####$########$###++###$###,,###$###'####$###''#######--#######..#######''###", 9, () => 6);
+const $match_DoubleQuoted = /* @__PURE__ */ $dfaMatcher("''''''''''%''(''''''''''''''''''''&''''''''''''''''''''''''''''''''''''''''''''''''''''''''')'''''''''''''''''''''''''''''''''''###%######&%%'$#########%%#%", 7, (code) => code >= 128 && (code < 8232 || code > 8233) ? 4 : 5);
+const $match_Reference = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%)%%))))))))))%%%%%%%''''''''''''''''''''''''''%%%%'%''''''''''''''''''''''''''&%(%%###%#######&######&'&$######", 7, () => 2);
+const $match_Quantifier = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%+%%%%%%%%%&&*%%%((((((((((%%%%%&%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%'%)%%###%&####$#############'########'%(######)%#)#####)%##", 9, () => 2);
+const $match_Opening = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%(%%%%%%&%%%%*%%%%%%%%%%%%)%%(%'%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%**************************%%%%%###%####$###&########''($#############'(", 8, () => 2);
+const $match_FlexClass = /* @__PURE__ */ $dfaMatcher("**********%**+********************************************(********************************&-',**))))))))))))))))))))))))))*****###%##########)&''''(*$##)+'''''*###)+'''''*###)&'''''*###)+,''''*###'''''#''$#############)+'-''.*###)+(-'''*###)+'-'''*", 11, (code) => code >= 128 && (code < 8232 || code > 8233) ? 7 : 8);
+const $match_ScopeOpening = /* @__PURE__ */ $dfaMatcher("+++++++++'&'''++++++++++++++++++'+++++++++*++++)+++++++++++++++++++++++++++++++++++++++++++++++++++++++++++++++++++++++++++(++++###$$%######&%#'##$###############(####&(((((", 9, (code) => code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279) ? 4 : 8);
+const $match_JisonClass = /* @__PURE__ */ $dfaMatcher("((((((((((%(()(((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((&*'((((((((((((((((((((((((((((((((((###%#######%&%%'$##########%%%#%", 8, (code) => code >= 128 && (code < 8232 || code > 8233) ? 5 : 6);
+const $match_SingleQuoted = /* @__PURE__ */ $dfaMatcher("''''''''''%''('''''''''''''''''''''''''&'''''''''''''''''''''''''''''''''''''''''''''''''''')'''''''''''''''''''''''''''''''''''###%######&%%'$#########%%#%", 7, (code) => code >= 128 && (code < 8232 || code > 8233) ? 4 : 5);
+
+const $matchers = [
+  null, // 0 /* end of input */
+  null, // 1 /* unknown */
+  $match_CodeText, // 2 /* CodeText */
+  $match_CodeString, // 3 /* CodeString */
+  $match_CodeComment, // 4 /* CodeComment */
+  $match_CodeSlash, // 5 /* CodeSlash */
+  $match_CodeTemplate, // 6 /* CodeTemplate */
+  $match_CodeRegExp, // 7 /* CodeRegExp */
+  $match_Percented, // 8 /* Percented */
+  /* @__PURE__ */ $literalMatcher("{"), // 9 /* "{" */
+  /* @__PURE__ */ $literalMatcher("\n"), // 10 /* "\n" */
+  /* @__PURE__ */ $literalMatcher("}"), // 11 /* "}" */
+  $match_Blank, // 12 /* Blank */
+  $match_Identifier, // 13 /* Identifier */
+  $match_DirectiveText, // 14 /* DirectiveText */
+  $match_Conditions, // 15 /* Conditions */
+  $match_Rest, // 16 /* Rest */
+  /* @__PURE__ */ $literalMatcher("<<EOF>>"), // 17 /* "<<EOF>>" */
+  $match_Character, // 18 /* Character */
+  $match_Escaped, // 19 /* Escaped */
+  $match_DoubleQuoted, // 20 /* DoubleQuoted */
+  $match_Reference, // 21 /* Reference */
+  $match_Quantifier, // 22 /* Quantifier */
+  $match_Opening, // 23 /* Opening */
+  /* @__PURE__ */ $literalMatcher("|"), // 24 /* "|" */
+  /* @__PURE__ */ $literalMatcher("/"), // 25 /* "/" */
+  /* @__PURE__ */ $literalMatcher("/!"), // 26 /* "/!" */
+  /* @__PURE__ */ $literalMatcher(")"), // 27 /* ")" */
+  /* @__PURE__ */ $literalMatcher("<"), // 28 /* "<" */
+  /* @__PURE__ */ $literalMatcher("%%"), // 29 /* "%%" */
+  $match_FlexClass, // 30 /* FlexClass */
+  $match_ScopeOpening, // 31 /* ScopeOpening */
+  /* @__PURE__ */ $literalMatcher("'"), // 32 /* "'" */
+  $match_JisonClass, // 33 /* JisonClass */
+  $match_SingleQuoted, // 34 /* SingleQuoted */
+];
+
+const $skipKinds = [0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0];
+const $dispatchTokens = /* @__PURE__ */ $unpackLists("'%/5B',89B%-B$.'4?%2%;%(<='(*%>%)@%+135'C%&E%%5%%:%%9&%05&%AD%%6&%/B&%&7&%)5%,8%,9%,B%,B&,-B%-B'@%35&%+5&%15%,B");
 const $exactRow = 0;
 const $hazardousRow = 0;
 const $anyTokenRow = 35;
@@ -494,307 +688,43 @@ function $saveScanner() {
   };
 }
 
-function $scanText(at, row) {
+function $scanByTable(start, row) {
   const input = $input, length = $length;
-  for (;;) {
-    let code = at < length ? input.charCodeAt(at) : -1, token = at < length ? 1 /* unknown */ : 0 /* end of input */, end = at, next, second;
-    if (token) switch (code) {
-      case 0: case 1: case 2: case 3: case 4: case 5: case 6: case 7: case 8: case 14: case 15: case 16:
-      case 17: case 18: case 19: case 20: case 21: case 22: case 23: case 24: case 25: case 26: case 27:
-      case 28: case 29: case 30: case 31: case 33: case 35: case 36: case 38: case 44: case 45: case 46:
-      case 48: case 49: case 50: case 51: case 52: case 53: case 54: case 55: case 56: case 57: case 58:
-      case 59: case 61: case 62: case 64: case 93: case 94: case 126: case 127: /* "\u0000\u0001\u0002\u0003\u0004\u0005\u0006\u0007\b\u000e\u000f\u0010\u0011\u0012\u0013\u0014\u0015\u0016\u0017\u0018\u0019\u001a\u001b\u001c\u001d\u001e\u001f!#$&,-.0123456789:;=>@]^~\u007f" */
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ((next = $match_Character(at)) > end) {
-          token = 18 /* Character */;
-          end = next;
-        }
-        break;
-      case 9: case 11: case 12: case 13: case 32: /* "\t\u000b\f\r " */
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 12 /* Blank */] && (next = $match_Blank(at)) > end && ($candidates[row + 12 /* Blank */] === 1 || $isCandidate(row, 12 /* Blank */))) {
-          token = 12 /* Blank */;
-          end = next;
-        }
-        if ($candidates[row + 31 /* ScopeOpening */] && (next = $match_ScopeOpening(at)) > end && ($candidates[row + 31 /* ScopeOpening */] === 1 || $isCandidate(row, 31 /* ScopeOpening */))) {
-          token = 31 /* ScopeOpening */;
-          end = next;
-        }
-        break;
-      case 10: /* "\n" */
-        token = 10 /* "\n" */;
-        end = at + 1;
-        if ($candidates[row + 31 /* ScopeOpening */] && (next = $match_ScopeOpening(at)) > end && ($candidates[row + 31 /* ScopeOpening */] === 1 || $isCandidate(row, 31 /* ScopeOpening */))) {
-          token = 31 /* ScopeOpening */;
-          end = next;
-        }
-        break;
-      case 34: /* "\"" */
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 3 /* CodeString */] && (next = $match_CodeString(at)) > end && ($candidates[row + 3 /* CodeString */] === 1 || $isCandidate(row, 3 /* CodeString */))) {
-          token = 3 /* CodeString */;
-          end = next;
-        }
-        if ($candidates[row + 20 /* DoubleQuoted */] && (next = $match_DoubleQuoted(at)) > end && ($candidates[row + 20 /* DoubleQuoted */] === 1 || $isCandidate(row, 20 /* DoubleQuoted */))) {
-          token = 20 /* DoubleQuoted */;
-          end = next;
-        }
-        break;
-      case 37: /* "%" */
-        second = at + 1 < length ? input.charCodeAt(at + 1) : -1;
-        if (at + 1 < length && input.charCodeAt(at + 1) === 37 && ($candidates[row + 29 /* "%%" */] === 1 || $isCandidate(row, 29 /* "%%" */))) {
-          token = 29 /* "%%" */;
-          end = at + 2;
-        }
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ((second === 123) && $candidates[row + 8 /* Percented */] && (next = $match_Percented(at)) > end && ($candidates[row + 8 /* Percented */] === 1 || $isCandidate(row, 8 /* Percented */))) {
-          token = 8 /* Percented */;
-          end = next;
-        }
-        if ($candidates[row + 14 /* DirectiveText */] && (next = $match_DirectiveText(at)) > end && ($candidates[row + 14 /* DirectiveText */] === 1 || $isCandidate(row, 14 /* DirectiveText */))) {
-          token = 14 /* DirectiveText */;
-          end = next;
-        }
-        if ((second === 37) && $candidates[row + 16 /* Rest */] && (next = $match_Rest(at)) > end && ($candidates[row + 16 /* Rest */] === 1 || $isCandidate(row, 16 /* Rest */))) {
-          token = 16 /* Rest */;
-          end = next;
-        }
-        if ((next = $match_Character(at)) > end) {
-          token = 18 /* Character */;
-          end = next;
-        }
-        break;
-      case 39: /* "'" */
-        if (($candidates[row + 32 /* "'" */] === 1 || $isCandidate(row, 32 /* "'" */))) {
-          token = 32 /* "'" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 3 /* CodeString */] && (next = $match_CodeString(at)) > end && ($candidates[row + 3 /* CodeString */] === 1 || $isCandidate(row, 3 /* CodeString */))) {
-          token = 3 /* CodeString */;
-          end = next;
-        }
-        if ($candidates[row + 34 /* SingleQuoted */] && (next = $match_SingleQuoted(at)) > end && ($candidates[row + 34 /* SingleQuoted */] === 1 || $isCandidate(row, 34 /* SingleQuoted */))) {
-          token = 34 /* SingleQuoted */;
-          end = next;
-        }
-        break;
-      case 40: /* "(" */
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 23 /* Opening */] && (next = $match_Opening(at)) > end && ($candidates[row + 23 /* Opening */] === 1 || $isCandidate(row, 23 /* Opening */))) {
-          token = 23 /* Opening */;
-          end = next;
-        }
-        break;
-      case 41: /* ")" */
-        if (($candidates[row + 27 /* ")" */] === 1 || $isCandidate(row, 27 /* ")" */))) {
-          token = 27 /* ")" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        break;
-      case 42: case 43: case 63: /* "*+?" */
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 22 /* Quantifier */] && (next = $match_Quantifier(at)) > end && ($candidates[row + 22 /* Quantifier */] === 1 || $isCandidate(row, 22 /* Quantifier */))) {
-          token = 22 /* Quantifier */;
-          end = next;
-        }
-        break;
-      case 47: /* "/" */
-        second = at + 1 < length ? input.charCodeAt(at + 1) : -1;
-        if (($candidates[row + 25 /* "/" */] === 1 || $isCandidate(row, 25 /* "/" */))) {
-          token = 25 /* "/" */;
-          end = at + 1;
-        }
-        if (at + 2 > end && at + 1 < length && input.charCodeAt(at + 1) === 33 && ($candidates[row + 26 /* "/!" */] === 1 || $isCandidate(row, 26 /* "/!" */))) {
-          token = 26 /* "/!" */;
-          end = at + 2;
-        }
-        if ((second === 42 || second === 47) && $candidates[row + 4 /* CodeComment */] && (next = $match_CodeComment(at)) > end && ($candidates[row + 4 /* CodeComment */] === 1 || $isCandidate(row, 4 /* CodeComment */))) {
-          token = 4 /* CodeComment */;
-          end = next;
-        }
-        if ((next = $match_CodeSlash(at)) > end) {
-          token = 5 /* CodeSlash */;
-          end = next;
-        }
-        if ($candidates[row + 7 /* CodeRegExp */] && (next = $match_CodeRegExp(at)) > end && ($candidates[row + 7 /* CodeRegExp */] === 1 || $isCandidate(row, 7 /* CodeRegExp */))) {
-          token = 7 /* CodeRegExp */;
-          end = next;
-        }
-        break;
-      case 60: /* "<" */
-        if (input.startsWith("<<EOF>>", at) && ($candidates[row + 17 /* "<<EOF>>" */] === 1 || $isCandidate(row, 17 /* "<<EOF>>" */))) {
-          token = 17 /* "<<EOF>>" */;
-          end = at + 7;
-        }
-        if (at + 1 > end && ($candidates[row + 28 /* "<" */] === 1 || $isCandidate(row, 28 /* "<" */))) {
-          token = 28 /* "<" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 15 /* Conditions */] && (next = $match_Conditions(at)) > end && ($candidates[row + 15 /* Conditions */] === 1 || $isCandidate(row, 15 /* Conditions */))) {
-          token = 15 /* Conditions */;
-          end = next;
-        }
-        break;
-      case 65: case 66: case 67: case 68: case 69: case 70: case 71: case 72: case 73: case 74: case 75:
-      case 76: case 77: case 78: case 79: case 80: case 81: case 82: case 83: case 84: case 85: case 86:
-      case 87: case 88: case 89: case 90: case 95: case 97: case 98: case 99: case 100: case 101:
-      case 102: case 103: case 104: case 105: case 106: case 107: case 108: case 109: case 110: case 111:
-      case 112: case 113: case 114: case 115: case 116: case 117: case 118: case 119: case 120: case 121:
-      case 122: /* "ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz" */
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 13 /* Identifier */] && (next = $match_Identifier(at)) > end && ($candidates[row + 13 /* Identifier */] === 1 || $isCandidate(row, 13 /* Identifier */))) {
-          token = 13 /* Identifier */;
-          end = next;
-        }
-        if ((next = $match_Character(at)) > end) {
-          token = 18 /* Character */;
-          end = next;
-        }
-        break;
-      case 91: /* "[" */
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 30 /* FlexClass */] && (next = $match_FlexClass(at)) > end && ($candidates[row + 30 /* FlexClass */] === 1 || $isCandidate(row, 30 /* FlexClass */))) {
-          token = 30 /* FlexClass */;
-          end = next;
-        }
-        if ($candidates[row + 33 /* JisonClass */] && (next = $match_JisonClass(at)) > end && ($candidates[row + 33 /* JisonClass */] === 1 || $isCandidate(row, 33 /* JisonClass */))) {
-          token = 33 /* JisonClass */;
-          end = next;
-        }
-        break;
-      case 92: /* "\\" */
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 19 /* Escaped */] && (next = $match_Escaped(at)) > end && ($candidates[row + 19 /* Escaped */] === 1 || $isCandidate(row, 19 /* Escaped */))) {
-          token = 19 /* Escaped */;
-          end = next;
-        }
-        break;
-      case 96: /* "`" */
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 6 /* CodeTemplate */] && (next = $match_CodeTemplate(at)) > end && ($candidates[row + 6 /* CodeTemplate */] === 1 || $isCandidate(row, 6 /* CodeTemplate */))) {
-          token = 6 /* CodeTemplate */;
-          end = next;
-        }
-        if ((next = $match_Character(at)) > end) {
-          token = 18 /* Character */;
-          end = next;
-        }
-        break;
-      case 123: /* "{" */
-        token = 9 /* "{" */;
-        end = at + 1;
-        if ($candidates[row + 21 /* Reference */] && (next = $match_Reference(at)) > end && ($candidates[row + 21 /* Reference */] === 1 || $isCandidate(row, 21 /* Reference */))) {
-          token = 21 /* Reference */;
-          end = next;
-        }
-        if ($candidates[row + 22 /* Quantifier */] && (next = $match_Quantifier(at)) > end && ($candidates[row + 22 /* Quantifier */] === 1 || $isCandidate(row, 22 /* Quantifier */))) {
-          token = 22 /* Quantifier */;
-          end = next;
-        }
-        if ($candidates[row + 31 /* ScopeOpening */] && (next = $match_ScopeOpening(at)) > end && ($candidates[row + 31 /* ScopeOpening */] === 1 || $isCandidate(row, 31 /* ScopeOpening */))) {
-          token = 31 /* ScopeOpening */;
-          end = next;
-        }
-        break;
-      case 124: /* "|" */
-        if (($candidates[row + 24 /* "|" */] === 1 || $isCandidate(row, 24 /* "|" */))) {
-          token = 24 /* "|" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        break;
-      case 125: /* "}" */
-        token = 11 /* "}" */;
-        end = at + 1;
-        break;
-      default:
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 12 /* Blank */] && (next = $match_Blank(at)) > end && ($candidates[row + 12 /* Blank */] === 1 || $isCandidate(row, 12 /* Blank */))) {
-          token = 12 /* Blank */;
-          end = next;
-        }
-        if ((next = $match_Character(at)) > end) {
-          token = 18 /* Character */;
-          end = next;
-        }
-        if ($candidates[row + 31 /* ScopeOpening */] && (next = $match_ScopeOpening(at)) > end && ($candidates[row + 31 /* ScopeOpening */] === 1 || $isCandidate(row, 31 /* ScopeOpening */))) {
-          token = 31 /* ScopeOpening */;
-          end = next;
-        }
+  let at = start;
+  let end;
+  let token;
+  let immediate = 0;
+  let immediateEnd = 0;
+  for (; ; at = end) {
+    const limit = $hasReadTooMuch() ? Math.min(at + 16, length) : length;
+    let state = 0;
+    let next = 1;
+    for (end = at; end < limit; end++) {
+      const code = input.charCodeAt(end);
+      if (code > 127) break;
+      next = $dispatchTable[(state << 7) + code];
+      if (next === 0) break;
+      state = next;
     }
-    $tokenStart = at;
-    $tokenEnd = end;
-    return token;
+    token = next === 0 ? $dispatchWinners[state] : 0;
+    if (token > 0 && !$isCandidate(row, token)) token = 0;
+    if (token === 0) {
+      $readingCredit -= end - at;
+      token = $longestMatch($dispatchTokens[state], at, row, !immediate);
+      end = $foundEnd;
+    }
+    if (token < 0) {
+      continue;
+    }
+    break;
   }
+  $tokenStart = at;
+  $tokenEnd = end;
+  return token;
 }
 
-function $match_CodeText(at) {
-  const input = $input, length = $length;
-  let code;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (code >= 0 && (code < 9 || code > 13) && code !== 32 && code !== 34 && code !== 37 && code !== 39 && code !== 47 && code !== 96 && code !== 123 && code !== 125 && code !== 160 && code !== 5760 && (code < 8192 || code > 8202) && (code < 8232 || code > 8233) && code !== 8239 && code !== 8287 && code !== 12288 && code !== 65279) {
-    at++;
-    code = at < length ? input.charCodeAt(at) : -1;
-    while (code >= 0 && (code < 9 || code > 13) && code !== 32 && code !== 34 && code !== 37 && code !== 39 && code !== 47 && code !== 96 && code !== 123 && code !== 125 && code !== 160 && code !== 5760 && (code < 8192 || code > 8202) && (code < 8232 || code > 8233) && code !== 8239 && code !== 8287 && code !== 12288 && code !== 65279) code = ++at < length ? input.charCodeAt(at) : -1;
-    return at;
-  } else if (code === 32 || code >= 11 && code <= 13 || code === 9 || code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279)) {
-    at++;
-    code = at < length ? input.charCodeAt(at) : -1;
-    while (code === 32 || code >= 11 && code <= 13 || code === 9 || code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279)) code = ++at < length ? input.charCodeAt(at) : -1;
-    return at;
-  } else if (code === 96 || code === 39 || code === 37 || code === 34) {
-    at++;
-    return at;
-  }
-  return ~at;
+function $hasReadTooMuch() {
+  return $readingCredit >> 2 < -$length;
 }
 
 function $isCandidate(row, token) {
@@ -803,737 +733,123 @@ function $isCandidate(row, token) {
 }
 
 function $tryCandidate(token) {
-  const frontier = $driverFrontier();
-  return $stacksCanFollow(frontier, token);
+  return $canComeNext(token);
 }
 
-function $match_Character(at) {
-  const input = $input, length = $length;
-  let code;
-  code = at < length ? input.codePointAt(at) : -1;
-  if (!(code >= 0 && (code < 9 || code > 13) && code !== 32 && code !== 34 && (code < 39 || code > 43) && code !== 47 && code !== 60 && code !== 63 && (code < 91 || code > 92) && (code < 123 || code > 125) && code !== 160 && code !== 5760 && (code < 8192 || code > 8202) && (code < 8232 || code > 8233) && code !== 8239 && code !== 8287 && code !== 12288 && code !== 65279)) return ~at;
-  at += code > 65535 ? 2 : 1;
-  return at;
+function $canComeNext(terminal) {
+  return $quickTrial(terminal) ?? $stacksCanFollow($driverFrontier(), terminal);
 }
 
-function $match_Blank(at) {
-  const input = $input, length = $length;
-  let code;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (!(code === 32 || code >= 11 && code <= 13 || code === 9 || code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279))) return ~at;
-  at++;
-  code = at < length ? input.charCodeAt(at) : -1;
-  while (code === 32 || code >= 11 && code <= 13 || code === 9 || code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279)) code = ++at < length ? input.charCodeAt(at) : -1;
-  return at;
-}
-
-function $match_ScopeOpening(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  code = at < limit || (limit = $nextLimit(2, at)) ? input.charCodeAt(at) : -1;
-  while (code === 32 || code >= 9 && code <= 13 || code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279)) code = ++at < limit || (limit = $nextLimit(2, at)) ? input.charCodeAt(at) : -1;
-  if (!(code === 123)) return ~at;
-  at++;
-  code = at < limit || (limit = $nextLimit(1, at)) ? input.charCodeAt(at) : -1;
-  while (code === 32 || code >= 11 && code <= 13 || code === 9 || code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279)) code = ++at < limit || (limit = $nextLimit(1, at)) ? input.charCodeAt(at) : -1;
-  if (code === 10) {
-    at++;
-    return at;
-  } else if (code === 47) {
-    at++;
-    code = at < length ? input.charCodeAt(at) : -1;
-    if (!(code === 42)) return $missed(from, at, end);
-    at++;
-    code = at < limit || (limit = $nextLimit(0, at)) ? input.charCodeAt(at) : -1;
-    while (code >= 0 && code !== 10) code = ++at < limit || (limit = $nextLimit(0, at)) ? input.charCodeAt(at) : -1;
-    if (!(code === 10)) return $missed(from, at, end);
-    at++;
-    return at;
+function $longestMatch(tokens, at, row, maySkip) {
+  let best = at < $length ? 1 /* unknownToken */ : 0 /* endOfInput */;
+  let bestEnd = at;
+  for (let index = 0; index < tokens.length; index++) {
+    let token = tokens[index];
+    const isWord = false;
+    if ($candidates[row + token] === 0 /* Candidate.No */ && !isWord) continue;
+    const end = $matchers[token](at);
+    if (end < bestEnd) continue;
+    if (end === bestEnd && token === tokens[index]) continue;
+    const skipped = -$skipKinds[token];
+    if (!$isCandidate(row, token)) continue;
+    best = skipped || token;
+    bestEnd = end;
   }
-  return $missed(from, at, end);
+  $foundEnd = bestEnd;
+  return best;
 }
 
-function $firstLimit(at) {
-  if ($wasted <= $length) return $length;
-  $visited = [];
-  return at;
+function $dfaMatcher(packed, width, columnBeyondAscii) {
+  let dfa;
+  return (at) => $matchDfa((dfa ??= { table: $unpackDfa(packed, width), columnBeyondAscii }), at);
 }
 
-function $nextLimit(loop, at) {
-  if (at >= $length) return 0;
-  if (at % 64 < 8) {
-    if (($deadEnds[loop]?.[at >> 6] ?? 0) & (1 << (at & 7))) return 0;
-    $visited.push(at, loop);
-  }
-  return Math.min((at | 63) + 1, $length);
+function $matchDfa(dfa, at) {
+  if ($hasReadTooMuch()) return $matchRemembering(dfa, at);
+  const end = $runDfa(dfa, 128 /* DfaTable.FirstRow */, at, $length);
+  return end < 0 ? ~$dfaOffset : end;
 }
 
-function $missed(from, at, end) {
-  $wasted += at - Math.max(from, end);
-  while ($visited.length) {
-    const ends = ($deadEnds[$visited.pop()] ??= new Uint8Array($length / 64 + 1));
-    const offset = $visited.pop();
-    if (offset >= end) ends[offset >> 6] |= 1 << (offset & 7);
-  }
-  return end < 0 ? ~at : end;
-}
-
-function $match_CodeString(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  for (let state = 0; ; ) switch (state) {
-    case 0:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (code === 34) {
-        at++;
-        state = 1;
-        continue;
-      } else if (code === 39) {
-        at++;
-        state = 2;
-        continue;
-      }
-      return ~at;
-    case 1:
-      code = at < limit || (limit = $nextLimit(3, at)) ? input.charCodeAt(at) : -1;
-      while (code >= 0 && code !== 10 && code !== 34 && code !== 92) code = ++at < limit || (limit = $nextLimit(3, at)) ? input.charCodeAt(at) : -1;
-      if (code === 34) {
-        at++;
-        return at;
-      } else if (code === 92) {
-        at++;
-        code = at < limit || (limit = $nextLimit(4, at)) ? input.charCodeAt(at) : -1;
-        if (!(code >= 0)) return $missed(from, at, end);
-        at++;
-        state = 1;
-        continue;
-      }
-      return $missed(from, at, end);
-    case 2:
-      code = at < limit || (limit = $nextLimit(5, at)) ? input.charCodeAt(at) : -1;
-      while (code >= 0 && code !== 10 && code !== 39 && code !== 92) code = ++at < limit || (limit = $nextLimit(5, at)) ? input.charCodeAt(at) : -1;
-      if (code === 39) {
-        at++;
-        return at;
-      } else if (code === 92) {
-        at++;
-        code = at < limit || (limit = $nextLimit(6, at)) ? input.charCodeAt(at) : -1;
-        if (!(code >= 0)) return $missed(from, at, end);
-        at++;
-        state = 2;
-        continue;
-      }
-      return $missed(from, at, end);
-  }
-}
-
-function $match_DoubleQuoted(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  for (let state = 0; ; ) switch (state) {
-    case 0:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code === 34)) return ~at;
-      at++;
-      state = 1;
-      continue;
-    case 1:
-      code = at < limit || (limit = $nextLimit(7, at)) ? input.charCodeAt(at) : -1;
-      while (code >= 0 && code !== 10 && code !== 34 && code !== 92) code = ++at < limit || (limit = $nextLimit(7, at)) ? input.charCodeAt(at) : -1;
-      if (code === 34) {
-        at++;
-        return at;
-      } else if (code === 92) {
-        at++;
-        code = at < limit || (limit = $nextLimit(8, at)) ? input.charCodeAt(at) : -1;
-        if (!(code >= 0 && code !== 10 && code !== 13 && (code < 8232 || code > 8233))) return $missed(from, at, end);
-        at++;
-        state = 1;
-        continue;
-      }
-      return $missed(from, at, end);
-  }
-}
-
-function $match_Percented(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  for (let state = 0; ; ) switch (state) {
-    case 0:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code === 37)) return ~at;
-      at++;
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code === 123)) return $missed(from, at, end);
-      at++;
-      state = 2;
-      continue;
-    case 2:
-      code = at < limit || (limit = $nextLimit(9, at)) ? input.charCodeAt(at) : -1;
-      while (code >= 0 && code !== 37) code = ++at < limit || (limit = $nextLimit(9, at)) ? input.charCodeAt(at) : -1;
-      if (!(code === 37)) return $missed(from, at, end);
-      at++;
-      code = at < limit || (limit = $nextLimit(10, at)) ? input.charCodeAt(at) : -1;
-      while (code === 37) code = ++at < limit || (limit = $nextLimit(10, at)) ? input.charCodeAt(at) : -1;
-      if (code === 125) {
-        at++;
-        return at;
-      } else if (code >= 0 && code !== 37 && code !== 125) {
-        at++;
-        state = 2;
-        continue;
-      }
-      return $missed(from, at, end);
-  }
-}
-
-function $match_DirectiveText(at) {
-  const input = $input, length = $length;
-  let code, end = -1;
-  for (let state = 0; ; ) switch (state) {
-    case 0:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code === 37)) return ~at;
-      at++;
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code >= 97 && code <= 122 || code >= 65 && code <= 90)) return ~at;
-      at++;
-      state = 2;
-      continue;
-    case 2:
-      code = at < length ? input.charCodeAt(at) : -1;
-      while (code >= 0 && code !== 10 && code !== 47 && code !== 123) code = ++at < length ? input.charCodeAt(at) : -1;
-      end = at;
-      if (!(code === 47)) return at;
-      at++;
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code >= 0 && code !== 10 && code !== 42 && code !== 47)) return end;
-      at++;
-      state = 2;
-      continue;
-  }
-}
-
-function $match_Rest(at) {
-  const input = $input, length = $length;
-  let code;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (!(code === 37)) return ~at;
-  at++;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (!(code === 37)) return ~at;
-  at++;
-  code = at < length ? input.charCodeAt(at) : -1;
-  while (code >= 0) code = ++at < length ? input.charCodeAt(at) : -1;
-  return at;
-}
-
-function $match_SingleQuoted(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  for (let state = 0; ; ) switch (state) {
-    case 0:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code === 39)) return ~at;
-      at++;
-      state = 1;
-      continue;
-    case 1:
-      code = at < limit || (limit = $nextLimit(11, at)) ? input.charCodeAt(at) : -1;
-      while (code >= 0 && code !== 10 && code !== 39 && code !== 92) code = ++at < limit || (limit = $nextLimit(11, at)) ? input.charCodeAt(at) : -1;
-      if (code === 39) {
-        at++;
-        return at;
-      } else if (code === 92) {
-        at++;
-        code = at < limit || (limit = $nextLimit(12, at)) ? input.charCodeAt(at) : -1;
-        if (!(code >= 0 && code !== 10 && code !== 13 && (code < 8232 || code > 8233))) return $missed(from, at, end);
-        at++;
-        state = 1;
-        continue;
-      }
-      return $missed(from, at, end);
-  }
-}
-
-function $match_Opening(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (!(code === 40)) return ~at;
-  at++;
-  code = at < length ? input.charCodeAt(at) : -1;
-  end = at;
-  if (!(code === 63)) return at;
-  at++;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (code === 61 || code === 58 || code === 33) {
-    at++;
-    return at;
-  } else if (code >= 97 && code <= 122 || code === 45) {
-    at++;
-    code = at < limit || (limit = $nextLimit(13, at)) ? input.charCodeAt(at) : -1;
-    while (code >= 97 && code <= 122 || code === 45) code = ++at < limit || (limit = $nextLimit(13, at)) ? input.charCodeAt(at) : -1;
-    if (!(code === 58)) return $missed(from, at, end);
-    at++;
-    return at;
-  }
-  return $missed(from, at, end);
-}
-
-function $match_Quantifier(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (code === 63 || code >= 42 && code <= 43) {
-    at++;
-    return at;
-  } else if (code === 123) {
-    at++;
-    code = at < length ? input.charCodeAt(at) : -1;
-    if (!(code >= 48 && code <= 57)) return $missed(from, at, end);
-    at++;
-    code = at < limit || (limit = $nextLimit(15, at)) ? input.charCodeAt(at) : -1;
-    while (code >= 48 && code <= 57) code = ++at < limit || (limit = $nextLimit(15, at)) ? input.charCodeAt(at) : -1;
-    if (code === 125) {
-      at++;
-      return at;
-    } else if (code === 44) {
-      at++;
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (code === 125) {
-        at++;
-        return at;
-      } else if (code >= 48 && code <= 57 || code === 32) {
-        at++;
-        code = at < limit || (limit = $nextLimit(14, at)) ? input.charCodeAt(at) : -1;
-        while (code >= 48 && code <= 57) code = ++at < limit || (limit = $nextLimit(14, at)) ? input.charCodeAt(at) : -1;
-        if (!(code === 125)) return $missed(from, at, end);
-        at++;
-        return at;
-      }
-      return $missed(from, at, end);
+function $matchRemembering(dfa, start) {
+  const length = $length;
+  const known = ($outcomes ??= new Map()).get(dfa.table) ?? [];
+  $outcomes.set(dfa.table, known);
+  const stretches = [];
+  let outcome = 0;
+  for (let state = 128 /* DfaTable.FirstRow */, at = start; !outcome;) {
+    const end = $runDfa(dfa, state, at, Math.min((at | 63) + 1, length));
+    state = $dfaState;
+    at = $dfaOffset;
+    if (state) {
+      const outcomes = (known[state] ??= new Int32Array((length >> 6) + 1));
+      stretches.push([end, outcomes, at >> 6]);
+      outcome = outcomes[at >> 6];
+    } else {
+      outcome = end < 0 ? ~at : end;
     }
-    return $missed(from, at, end);
   }
-  return ~at;
-}
-
-function $match_CodeComment(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  for (let state = 0; ; ) switch (state) {
-    case 0:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code === 47)) return ~at;
-      at++;
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (code === 47) {
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        while (code >= 0 && code !== 10) code = ++at < length ? input.charCodeAt(at) : -1;
-        return at;
-      } else if (code === 42) {
-        at++;
-        state = 3;
-        continue;
-      }
-      return $missed(from, at, end);
-    case 3:
-      code = at < limit || (limit = $nextLimit(16, at)) ? input.charCodeAt(at) : -1;
-      while (code >= 0 && code !== 42) code = ++at < limit || (limit = $nextLimit(16, at)) ? input.charCodeAt(at) : -1;
-      if (!(code === 42)) return $missed(from, at, end);
-      at++;
-      code = at < limit || (limit = $nextLimit(17, at)) ? input.charCodeAt(at) : -1;
-      while (code === 42) code = ++at < limit || (limit = $nextLimit(17, at)) ? input.charCodeAt(at) : -1;
-      if (code === 47) {
-        at++;
-        return at;
-      } else if (code >= 0 && code !== 42 && code !== 47) {
-        at++;
-        state = 3;
-        continue;
-      }
-      return $missed(from, at, end);
+  for (const [end, outcomes, index] of stretches.reverse()) {
+    outcomes[index] = outcome;
+    if (outcome < 0 && end >= 0) outcome = end;
   }
+  return outcome;
 }
 
-function $match_CodeSlash(at) {
-  const pattern = ($regExp ??= new RegExp("(?:[\\u{2f}](?!(?:[\\u{2a}])))", "uy"));
-  pattern.lastIndex = at;
-  return pattern.test($input) ? pattern.lastIndex : -1;
-}
-
-function $match_CodeRegExp(at) {
-  const pattern = ($regExp_2 ??= new RegExp("(?:[\\u{2f}](?<=(?:(?:[(,=:\\x5b!&|?{;]|[\\u{72}][\\u{65}][\\u{74}][\\u{75}][\\u{72}][\\u{6e}])(?:\\s){0,}[\\u{2f}]))(?!(?:[*\\x2f]))(?:(?:[^\\x2f\\x5c\\x5b\\n]|[\\u{5c}].|[\\u{5b}](?:(?:[^\\x5d\\x5c\\n]|[\\u{5c}].)){0,}[\\u{5d}])){1,}[\\u{2f}])", "uy"));
-  pattern.lastIndex = at;
-  return pattern.test($input) ? pattern.lastIndex : -1;
-}
-
-function $match_Conditions(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  for (let state = 0; ; ) switch (state) {
-    case 0:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code === 60)) return ~at;
-      at++;
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (code === 42) {
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (!(code === 62)) return $missed(from, at, end);
-        at++;
-        return at;
-      } else if (code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90) {
-        at++;
-        state = 3;
-        continue;
-      }
-      return $missed(from, at, end);
-    case 3:
-      code = at < limit || (limit = $nextLimit(22, at)) ? input.charCodeAt(at) : -1;
-      while (code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code >= 48 && code <= 57 || code === 45) code = ++at < limit || (limit = $nextLimit(22, at)) ? input.charCodeAt(at) : -1;
-      if (code === 62) {
-        at++;
-        return at;
-      } else if (code === 32) {
-        at++;
-        code = at < limit || (limit = $nextLimit(23, at)) ? input.charCodeAt(at) : -1;
-        while (code === 32) code = ++at < limit || (limit = $nextLimit(23, at)) ? input.charCodeAt(at) : -1;
-        if (!(code === 44)) return $missed(from, at, end);
-        at++;
-        state = 6;
-        continue;
-      } else if (code === 44) {
-        at++;
-        state = 6;
-        continue;
-      }
-      return $missed(from, at, end);
-    case 6:
-      code = at < limit || (limit = $nextLimit(24, at)) ? input.charCodeAt(at) : -1;
-      while (code === 32) code = ++at < limit || (limit = $nextLimit(24, at)) ? input.charCodeAt(at) : -1;
-      if (!(code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90)) return $missed(from, at, end);
-      at++;
-      state = 3;
-      continue;
-  }
-}
-
-function $match_Identifier(at) {
+function $runDfa(dfa, first, start, limit) {
   const input = $input, length = $length;
-  let code;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (!(code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90)) return ~at;
-  at++;
-  code = at < length ? input.charCodeAt(at) : -1;
-  while (code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code >= 48 && code <= 57 || code === 45) code = ++at < length ? input.charCodeAt(at) : -1;
+  const { table } = dfa;
+  let state = first;
+  let at = start;
+  let end = -1;
+  while (at < limit) {
+    let code = input.charCodeAt(at);
+    if (code > 127) code = input.codePointAt(at);
+    state = table[state + (code > 127 ? dfa.columnBeyondAscii(code) : table[code])];
+    if (state === 0) break;
+    at += code > 65535 ? 2 : 1;
+    while (at < limit && (code = input.charCodeAt(at)) < 128 && table[state + table[code]] === state) at++;
+    const accepts = table[state + 0 /* DfaTable.Accepts */];
+    if (accepts) end = $codePointsBefore(at, accepts - 1);
+  }
+  if (at === length) {
+    if (table[state + 1 /* DfaTable.AcceptsAtEnd */])
+      end = $codePointsBefore(at, table[state + 1 /* DfaTable.AcceptsAtEnd */] - 1);
+    state = 0;
+  }
+  $readingCredit -= at - start;
+  $dfaState = state;
+  $dfaOffset = at;
+  return end;
+}
+
+function $codePointsBefore(offset, count) {
+  let at = offset;
+  for (let left = count; left--;) at -= $input.codePointAt(at - 2) > 65535 ? 2 : 1;
   return at;
 }
 
-function $match_FlexClass(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  for (let state = 0; ; ) switch (state) {
-    case 0:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code === 91)) return ~at;
-      at++;
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (code === 93) {
-        at++;
-        state = 2;
-        continue;
-      } else if (code >= 0 && code !== 10 && (code < 91 || code > 94)) {
-        at++;
-        state = 3;
-        continue;
-      } else if (code === 94) {
-        at++;
-        state = 4;
-        continue;
-      } else if (code === 91) {
-        at++;
-        state = 5;
-        continue;
-      } else if (code === 92) {
-        at++;
-        state = 6;
-        continue;
-      }
-      return $missed(from, at, end);
-    case 2:
-      code = at < length ? input.charCodeAt(at) : -1;
-      end = at;
-      if (code === 93) {
-        at++;
-        return at;
-      } else if (code >= 0 && code !== 10 && (code < 91 || code > 93)) {
-        at++;
-        state = 3;
-        continue;
-      } else if (code === 91) {
-        at++;
-        state = 5;
-        continue;
-      } else if (code === 92) {
-        at++;
-        state = 6;
-        continue;
-      }
-      return at;
-    case 3:
-      code = at < limit || (limit = $nextLimit(25, at)) ? input.charCodeAt(at) : -1;
-      while (code >= 0 && code !== 10 && (code < 91 || code > 93)) code = ++at < limit || (limit = $nextLimit(25, at)) ? input.charCodeAt(at) : -1;
-      if (code === 93) {
-        at++;
-        return at;
-      } else if (code === 91) {
-        at++;
-        state = 5;
-        continue;
-      } else if (code === 92) {
-        at++;
-        state = 6;
-        continue;
-      }
-      return $missed(from, at, end);
-    case 4:
-      code = at < limit || (limit = $nextLimit(29, at)) ? input.charCodeAt(at) : -1;
-      if (code === 93) {
-        at++;
-        state = 2;
-        continue;
-      } else if (code >= 0 && code !== 10 && (code < 91 || code > 93)) {
-        at++;
-        state = 3;
-        continue;
-      } else if (code === 91) {
-        at++;
-        state = 5;
-        continue;
-      } else if (code === 92) {
-        at++;
-        state = 6;
-        continue;
-      }
-      return $missed(from, at, end);
-    case 5:
-      code = at < limit || (limit = $nextLimit(26, at)) ? input.charCodeAt(at) : -1;
-      while (code === 91) code = ++at < limit || (limit = $nextLimit(26, at)) ? input.charCodeAt(at) : -1;
-      if (code === 93) {
-        at++;
-        return at;
-      } else if (code === 58) {
-        at++;
-        code = at < limit || (limit = $nextLimit(27, at)) ? input.charCodeAt(at) : -1;
-        if (code === 93) {
-          at++;
-          return at;
-        } else if (code >= 0 && code !== 10 && (code < 91 || code > 94) && (code < 97 || code > 122)) {
-          at++;
-          state = 3;
-          continue;
-        } else if (code >= 97 && code <= 122) {
-          at++;
-          state = 9;
-          continue;
-        } else if (code === 94) {
-          at++;
-          code = at < limit || (limit = $nextLimit(31, at)) ? input.charCodeAt(at) : -1;
-          if (code === 93) {
-            at++;
-            return at;
-          } else if (code >= 0 && code !== 10 && (code < 91 || code > 93) && (code < 97 || code > 122)) {
-            at++;
-            state = 3;
-            continue;
-          } else if (code >= 97 && code <= 122) {
-            at++;
-            state = 9;
-            continue;
-          } else if (code === 91) {
-            at++;
-            state = 5;
-            continue;
-          } else if (code === 92) {
-            at++;
-            state = 6;
-            continue;
-          }
-          return $missed(from, at, end);
-        } else if (code === 91) {
-          at++;
-          state = 5;
-          continue;
-        } else if (code === 92) {
-          at++;
-          state = 6;
-          continue;
-        }
-        return $missed(from, at, end);
-      } else if (code >= 0 && code !== 10 && code !== 58 && (code < 91 || code > 93)) {
-        at++;
-        state = 3;
-        continue;
-      } else if (code === 92) {
-        at++;
-        state = 6;
-        continue;
-      }
-      return $missed(from, at, end);
-    case 6:
-      code = at < limit || (limit = $nextLimit(30, at)) ? input.charCodeAt(at) : -1;
-      if (!(code >= 0 && code !== 10 && code !== 13 && (code < 8232 || code > 8233))) return $missed(from, at, end);
-      at++;
-      state = 3;
-      continue;
-    case 9:
-      code = at < limit || (limit = $nextLimit(28, at)) ? input.charCodeAt(at) : -1;
-      while (code >= 97 && code <= 122) code = ++at < limit || (limit = $nextLimit(28, at)) ? input.charCodeAt(at) : -1;
-      if (code === 93) {
-        at++;
-        return at;
-      } else if (code === 58) {
-        at++;
-        state = 4;
-        continue;
-      } else if (code >= 0 && code !== 10 && code !== 58 && (code < 91 || code > 93) && (code < 97 || code > 122)) {
-        at++;
-        state = 3;
-        continue;
-      } else if (code === 91) {
-        at++;
-        state = 5;
-        continue;
-      } else if (code === 92) {
-        at++;
-        state = 6;
-        continue;
-      }
-      return $missed(from, at, end);
-  }
+function $unpackDfa(packed, width) {
+  const table = $unpackNumbers(packed);
+  for (let row = 128 /* DfaTable.FirstRow */; row < table.length; row += width)
+    for (let cell = row + 2 /* DfaTable.FirstColumn */; cell < row + width; cell++)
+      table[cell] &&= 128 /* DfaTable.FirstRow */ + (table[cell] - 1) * width;
+  return table;
 }
 
-function $match_JisonClass(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  for (let state = 0; ; ) switch (state) {
-    case 0:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code === 91)) return ~at;
-      at++;
-      state = 1;
-      continue;
-    case 1:
-      code = at < limit || (limit = $nextLimit(32, at)) ? input.charCodeAt(at) : -1;
-      while (code >= 0 && code !== 10 && (code < 92 || code > 93)) code = ++at < limit || (limit = $nextLimit(32, at)) ? input.charCodeAt(at) : -1;
-      if (code === 93) {
-        at++;
-        return at;
-      } else if (code === 92) {
-        at++;
-        code = at < limit || (limit = $nextLimit(33, at)) ? input.charCodeAt(at) : -1;
-        if (!(code >= 0 && code !== 10 && code !== 13 && (code < 8232 || code > 8233))) return $missed(from, at, end);
-        at++;
-        state = 1;
-        continue;
-      }
-      return $missed(from, at, end);
-  }
+function $nativeMatcher(source, flags, name) {
+  let pattern;
+  return (at) => {
+    (pattern ??= new RegExp(source, flags)).lastIndex = at;
+    try {
+      return pattern.test($input) ? pattern.lastIndex : -1;
+    } catch {
+      throw $errorAt("limit", at, `The ${name} that starts here is too long`);
+    }
+  };
 }
 
-function $match_Escaped(at) {
-  const input = $input, length = $length;
-  let code, end = -1;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (!(code === 92)) return ~at;
-  at++;
-  code = at < length ? input.codePointAt(at) : -1;
-  if (code >= 48 && code <= 55) {
-    at += code > 65535 ? 2 : 1;
-    code = at < length ? input.charCodeAt(at) : -1;
-    if (!(code >= 48 && code <= 55)) return at;
-    at++;
-    code = at < length ? input.charCodeAt(at) : -1;
-    if (!(code >= 48 && code <= 55)) return at;
-    at++;
-    return at;
-  } else if (code >= 0 && code !== 10 && (code < 48 || code > 55) && code !== 117 && code !== 120) {
-    at += code > 65535 ? 2 : 1;
-    return at;
-  } else if (code === 120) {
-    at += code > 65535 ? 2 : 1;
-    code = at < length ? input.charCodeAt(at) : -1;
-    if (!(code >= 97 && code <= 102 || code >= 65 && code <= 70 || code >= 48 && code <= 57)) return at;
-    at++;
-    code = at < length ? input.charCodeAt(at) : -1;
-    if (!(code >= 97 && code <= 102 || code >= 65 && code <= 70 || code >= 48 && code <= 57)) return at;
-    at++;
-    return at;
-  } else if (code === 117) {
-    at += code > 65535 ? 2 : 1;
-    code = at < length ? input.charCodeAt(at) : -1;
-    end = at;
-    if (!(code >= 97 && code <= 102 || code >= 65 && code <= 70 || code >= 48 && code <= 57)) return at;
-    at++;
-    code = at < length ? input.charCodeAt(at) : -1;
-    if (!(code >= 97 && code <= 102 || code >= 65 && code <= 70 || code >= 48 && code <= 57)) return end;
-    at++;
-    code = at < length ? input.charCodeAt(at) : -1;
-    if (!(code >= 97 && code <= 102 || code >= 65 && code <= 70 || code >= 48 && code <= 57)) return end;
-    at++;
-    code = at < length ? input.charCodeAt(at) : -1;
-    if (!(code >= 97 && code <= 102 || code >= 65 && code <= 70 || code >= 48 && code <= 57)) return end;
-    at++;
-    return at;
-  }
-  return ~at;
-}
-
-function $match_CodeTemplate(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  for (let state = 0; ; ) switch (state) {
-    case 0:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code === 96)) return ~at;
-      at++;
-      state = 1;
-      continue;
-    case 1:
-      code = at < limit || (limit = $nextLimit(34, at)) ? input.charCodeAt(at) : -1;
-      while (code >= 0 && code !== 92 && code !== 96) code = ++at < limit || (limit = $nextLimit(34, at)) ? input.charCodeAt(at) : -1;
-      if (code === 96) {
-        at++;
-        return at;
-      } else if (code === 92) {
-        at++;
-        code = at < limit || (limit = $nextLimit(35, at)) ? input.charCodeAt(at) : -1;
-        if (!(code >= 0)) return $missed(from, at, end);
-        at++;
-        state = 1;
-        continue;
-      }
-      return $missed(from, at, end);
-  }
-}
-
-function $match_Reference(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (!(code === 123)) return ~at;
-  at++;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (!(code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90)) return $missed(from, at, end);
-  at++;
-  code = at < limit || (limit = $nextLimit(36, at)) ? input.charCodeAt(at) : -1;
-  while (code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code >= 48 && code <= 57 || code === 45) code = ++at < limit || (limit = $nextLimit(36, at)) ? input.charCodeAt(at) : -1;
-  if (!(code === 125)) return $missed(from, at, end);
-  at++;
-  return at;
+function $literalMatcher(text) {
+  return (at) => ($input.startsWith(text, at) ? at + text.length : -1);
 }
 
 function $matchEnd() {
@@ -1547,7 +863,7 @@ const $stepCounter = { steps: 0 };
 
 function $scanAfter(frontier, row) {
   $frontier = frontier;
-  return $scanText($tokenEnd, row ?? $exactRow);
+  return $scanByTable($tokenEnd, row ?? $exactRow);
 }
 
 // Errors ---------------------------------------------------------------------------------------------
@@ -1562,25 +878,14 @@ class $ParseError extends SyntaxError {
 
 const $ruleNames = ["", "CodeLine", "Macro", "Flex", "FlexDefinition", "Jison", "JisonDefinition", "Braces", "Group", "Term", "Rule", "Scope"];
 
-function $describeUnexpected(
-  expected,
-  within,
+function $errorAt(
+  code,
+  offset,
+  message,
+  found = null,
+  expected = [],
 ) {
-  let offset = $tokenStart;
-  let shown;
-  let message;
-  const token = $scanText(offset, $anyTokenRow);
-  const ahead = $input.slice(offset, offset + 40);
-  const isToken = token >= 2 /* firstOwnToken */ && $tokenStart === offset;
-  const found = isToken ? ahead.slice(0, $tokenEnd - offset) : ([...ahead][0] ?? null);
-  const wanted = $abridged(expected);
-  const list = (wanted[1] ? `${wanted.slice(0, -1).join(", ")} or ` : "") + wanted.at(-1);
-  shown ??= found ? JSON.stringify(found) : $tokenLabels[0 /* endOfInput */];
-  return [offset, message || `Expected ${list}, but found ${shown}${within}`, found];
-}
-
-function $abridged(names) {
-  return names.length > 14 ? [...names.slice(0, 10), `${names.length - 10} more`] : names;
+  return $newError(code, offset, ...$lineAndColumn(offset), message, found, expected);
 }
 
 function $newError(
@@ -1601,6 +906,32 @@ function $newError(
   return Object.assign(new $ParseError(text), { code, offset, line, column, found, expected });
 }
 
+function $lineAndColumn(offset) {
+  const lines = $input.slice($inputStart(), offset).split(/\r\n?|\n/);
+  return [lines.length, lines.pop().length + 1];
+}
+
+function $describeUnexpected(
+  expected,
+  within,
+) {
+  let offset = $tokenStart;
+  let shown;
+  let message;
+  const token = $scanByTable(offset, $anyTokenRow);
+  const ahead = $input.slice(offset, offset + 40);
+  const isToken = token >= 2 /* firstOwnToken */ && $tokenStart === offset;
+  const found = isToken ? ahead.slice(0, $tokenEnd - offset) : ([...ahead][0] ?? null);
+  const wanted = $abridged(expected);
+  const list = (wanted[1] ? `${wanted.slice(0, -1).join(", ")} or ` : "") + wanted.at(-1);
+  shown ??= found ? JSON.stringify(found) : $tokenLabels[0 /* endOfInput */];
+  return [offset, message || `Expected ${list}, but found ${shown}${within}`, found];
+}
+
+function $abridged(names) {
+  return names.length > 14 ? [...names.slice(0, 10), `${names.length - 10} more`] : names;
+}
+
 function $unexpected() {
   let frontier = $beginStacks($entry);
   $rewind();
@@ -1617,21 +948,6 @@ function $expectedAfter(frontier) {
     return next.length;
   });
   return (expected).sort();
-}
-
-function $lineAndColumn(offset) {
-  const lines = $input.slice($inputStart(), offset).split(/\r\n?|\n/);
-  return [lines.length, lines.pop().length + 1];
-}
-
-function $errorAt(
-  code,
-  offset,
-  message,
-  found = null,
-  expected = [],
-) {
-  return $newError(code, offset, ...$lineAndColumn(offset), message, found, expected);
 }
 
 function $tooDeep() {
@@ -2002,7 +1318,7 @@ function $passOverUnknown() {
   let end = start;
   while (
     end < $length &&
-    (token = $scanText(end, $anyTokenRow)) === 1 /* unknownToken */ &&
+    (token = $scanByTable(end, $anyTokenRow)) === 1 /* unknownToken */ &&
     $tokenStart === end &&
     !/\s/.test(end > start ? $input[end] : "")
   )

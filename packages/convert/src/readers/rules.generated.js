@@ -16,28 +16,34 @@ function $withInput(text, options, work) {
   const outer_tokenEnd = $tokenEnd;
   const outer_tokenStart = $tokenStart;
   const outer_frontier = $frontier;
+  const outer_readingCredit = $readingCredit;
   const outer_peeked = $peeked;
   const outer_states = $states;
+  const outer_pushed = $pushed;
   const outer_top = $top;
   const outer_snapshots = $snapshots;
   const outer_lowestReduced = $lowestReduced;
-  const outer_wasted = $wasted;
-  const outer_visited = $visited;
-  const outer_deadEnds = $deadEnds;
+  const outer_outcomes = $outcomes;
+  const outer_dfaState = $dfaState;
+  const outer_dfaOffset = $dfaOffset;
+  const outer_foundEnd = $foundEnd;
   const outer_starts = $starts;
   const outer_ends = $ends;
   const outer_values = $values;
   $tokenEnd = 0;
   $tokenStart = 0;
   $frontier = null;
+  $readingCredit = 1000;
   $peeked = [];
   $states = [0];
+  $pushed = [0];
   $top = 0;
   $snapshots = [];
   $lowestReduced = 0;
-  $wasted = 0;
-  $visited = [];
-  $deadEnds = [];
+  $outcomes = null;
+  $dfaState = 0;
+  $dfaOffset = 0;
+  $foundEnd = 0;
   $starts = [0];
   $ends = [0];
   $values = [null];
@@ -55,14 +61,17 @@ function $withInput(text, options, work) {
     $tokenEnd = outer_tokenEnd;
     $tokenStart = outer_tokenStart;
     $frontier = outer_frontier;
+    $readingCredit = outer_readingCredit;
     $peeked = outer_peeked;
     $states = outer_states;
+    $pushed = outer_pushed;
     $top = outer_top;
     $snapshots = outer_snapshots;
     $lowestReduced = outer_lowestReduced;
-    $wasted = outer_wasted;
-    $visited = outer_visited;
-    $deadEnds = outer_deadEnds;
+    $outcomes = outer_outcomes;
+    $dfaState = outer_dfaState;
+    $dfaOffset = outer_dfaOffset;
+    $foundEnd = outer_foundEnd;
     $starts = outer_starts;
     $ends = outer_ends;
     $values = outer_values;
@@ -80,7 +89,7 @@ function $parse(text, options) {
 
 // LR parsing -----------------------------------------------------------------------------------------
 
-var $peeked, $states, $top = 0, $snapshots, $lowestReduced = 0, $starts, $ends, $values;
+var $peeked, $states, $pushed, $top = 0, $snapshots, $lowestReduced = 0, $starts, $ends, $values;
 const $width = 90;
 const $table = /* @__PURE__ */ $unpackRows("#),+)*$,$$$:$%$($$$($#)-+#*$,$$$1$-$'$&$%$$$#&)+&*&,&$&(&,&$(3,$($%$&$$$%$'$$$&%,%:$($'$$$%$$$#*'+***,*$*#,-#,1#$+&$D$$$&$%$'#$$#PI$#$&))2#,$$$A$$$(#'.#$0#$2#$41,$(#%#&$$$%#3$$4:$&$'$$$$$$$#6(+6*6,6$616*8)1#'#E$%$)$%$%:#,QC#2)*;QE$$;%'%&$%$$$&<#$>#$@##R#-%$$$$$$$'M$$$$P7$)$($6B>#B,B(B%B$B$B$B$B%B'B$B$B$B%B$B$B$B$B$B$B$B%B$B$B$B$B$B$D,4%.%$%.%$%$%$%$%$%#F/+F$F(F$F$F&F$F%F%F$F$F$F$H##R5(8$$P+$$P($)$'J'4J.J-%$%#P-%=P-P'$'L#$N0,M(P#%P%&$$$%#'#$$F$,$$$%$$$%P$#$P&#$P(#$P*#6P,#$P.+1#$+&P=E$&$%$'#$PG%P0##S)$;$%P2&1P2$P2&P2#S+%4$/$#%#BP4#HP6%P*$$$%P8#$P:#<R#/'$%$$$%Q'$$$$P2$(%%$'%%$&$0P<'=%$%.P<$P<$P>#>P@-#%5%+#$#%%'%$%$%$%$%%PB#$PD/,#(P#%#&$$$%#3Q-;$*$$$$$$$%PF#$PH#$PJ#$PL#6PN#$Q$(1#'P=E$+$%QA6Q&$2%#T+$@$#%#LQ(#P'Q*%P+$%$%Q,#$Q.#$Q0##Q2,%Q2$Q2$Q2$Q2$Q2$Q2%Q2$Q2$Q2$Q4#$Q6%)%$%%Q8#%Q:#P#Q<*%Q<$Q<$Q<$Q<(Q<$Q<4%%Q>#$R#+&R%$$$R)'M$$$$P7$.$%Q@##QB&8QB$QB$QB(QD.%%$%$%$%(%$%)%'QD%QD2QD$QD%QF#$T;&9P+$T=P($#TA$?$<QH'=QH$QH.%$%$QJ#P-P-$PA$%QL#$QN#$R$#$R&#$R(#CR*##TE$;$%R,&1R,$R,&R,$R.#DTG#%R09,#(XG(TI&#%R0%P-'R0$TK$TM$U#$U#$U#$U%$U'<U)$U+(U-'U/%U1$U3$U5)U7P1R2$P+U9*R4#>R6#$R8#$R:#$R<#$R>/+R>)R>$R>$R>&R>$R>%R>%R>$R>(R>+R>$R>%R@#P/R#)'U;)U=$U?P2UA*%)UC%RB#$RD#5RF'=%$%.RF$RF$RH#$RJ#$RL#$RN#$S$#$S&#4S(#P.S*##S,9+)$Q'(P#-S,)S,$UE$UG)Q-%UI$UK'UM.V#)V%'V'&V)$V+&V-)V/$V1'V3$V5%V7&S.#P2S0$P+V9NS2#$S4#P'S6#%S8#$S:#P$S<#P&S>#%S@#1SB'=SB$SB.%$%P&V;#GSD#FR0$P6V=#M%,MP9V?#P#'1#/P-GVA/VC+SF,+%+%'%$%%%%%%%.#$##P%%3P%P.VE#P+%9P+P)VG(M$PBVI'SH$4VK#SJ*#SJ1SJ$SJ&SJ)VM)W#EW%$SL&;SL)SLE%#M&,#-W'P/W)'SN$4W+$T$$4W-0T&(1$P(%(%+%)W/.T(#?T*#KT,#$T.#P%T0#%T2#$T4##P#'1P#;Q-;W1*W3#T6.+T6$T6(T6-T6)T6$T6$T6)T6%T6$T6'T6#T8%;T8)T8$T:#>T<-1P#3T<+Q-*UM4V%*V)2W5&#$W7$W9%T>#(T@(4W;.T@1W=$W=$W=%W?$AWA%TB'4WC<WE$WE$WE'TD#$TF#P%TH)P9%*%)%$WG'WI$WK%TJ#/TL#$TN#*U$'4WM<X#$X#$X#9U&#LU(#BU*$P7X%=U,$4X'>U.#$U0#$U2#$U4#$U6#$U8#IU:#P'R0%P6#(X)%U<%;X+)X-#M%,MP9X/(U>$4X1)U@#$UB#$UD#7UF#$UH##UJ(1UJ1UJ%UJ+UJ*UJ#X3%?X3%X5%UL*1P#;Q-*UM4#*#2X7&#'UN$?UN$V$$4X9#V&&#V&1V&'V&PDS,%P9#*X;'V(#$V*$4X=DV,#.V.#$V0#(V2#$V4$4X?9V6#5V8#=V:#$V<#>R0$P;XA'V>$4XC(V@#+VB'4VB<VB$VB$VBP-VD%Q#%$XE:VF#/VH#3VJ#%VL#$VN#.W$#,W&#?W(#", 215, 90);
 const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$$$$$$$$$$$$$$$$%$$$$$%%$%%%%$$$$%$$$$%%$%%%%%$$$$$%$$$%$%%%%%%%&%%#&&$$$$%$$$%%%%%%%&%#&&%%&%%%&%&&$$&$$$$$'%%&%%$$$#$$$$$$$$$$'''%%%%%%%$'%%%%%%$$%%'%%%%%%%(&&%&&&%%&&&&''&");
@@ -96,6 +105,42 @@ const $conflictCells = [
 const $stateCompletions = /* @__PURE__ */ $unpackLists("(##%<#(##%<#&$P/#&$P4#&$P)#&$P'#'$#$#+$P'$<$P)$2&$P)#&$P)#&$P.#&$P1#&$P,#&$P(#&$P2#'$#$#+$P($<$P,$2&$P,#&$P,#&$P,#'$PB$.&$P5#&$P>#&$P:#&$P:#'$P?$:&$PA#($P:%=?&$P:#*%P4#$P:$1&$P:#&$P:#&$P:#&$P:#&$P+#+%P'#$P*%1@&%P'#'$P*$;&$P*#'$P0$@&%##&%P)#&%P'#&%P)#&%P)#'$P=$.&$P8#&$P8#&$P<#&$P8#*%P1#$P8$1&$P8#&$P8#&$P8#&$P8#&%P(#,%P(#$P-&1@;&$P-#($P3%@;&%##&%P,#&%P(#&%P,#&%P,#&%P,#&$PM#&$PM#&$PH#&$PM#&$PH#&%PB#&$PH#+%PB$.$PH$%&$PH#&$PE#&%P?#&$PE#+%P?$:$PE$8'%P:$?&%P:#&%P:#(%P:%=?&%P:#&%P:#&%P:#&%P:#&%P:#&&P'#'%P*$;&%P*#&%P*#'%P0$@&%P0#+&P'#$P*%1@&&P'#&$PD#&$PJ#&$PJ#&$PD#&%P=#&$PD#+%P=$.$PD$)&$PD#&$PJ#&%P8#&%P8#&%P8#&%P8#&%P8#&%P8#&%P8#&&P(#&%P-#'%P3$;&&P(#,&P(#$P-&1@;&%PH#&%PH#&&PB#&%PH#&%PH#&%PE#&&P?#&%PE#&&P:#'&P:$?&&P*#&&P0#($PI%,.'$PI$1&$PI#'$PI$3($PI%9:($PI%,.&$PI#*&P0#$P6$A&$P6#($PI%,.&$PI#&$PI#*$P;#$PC$1&$PC#&'P'#&%PD#&%PD#&&P=#&%PD#&%PD#'$PL$1&$PL#&$PG#&$PG#'$PN$?&$PG#&$PK#+&P3$;$P9$A&$PK#&$PG#&$P9#*$P@#$PF$1&$P@#&$PF#&$PF#&$PK#&'P(#&'P:#*'P0#$P6$A&%PI#&%PI#&%PI#&%PI#&%PI#&%PI#&%PI#&$P7#&%P6#.'P0#%P6$A$P7$;(%PI%,.&%PI#&%PI#&%PI#&%PC#&%PL#&%PL#&$Q$#+%PN$?$Q#$A*$Q##$Q$$1&%PK#&%PK#&'P3#&%P9#&%PK#&%PK#&%P@#&%PF#&%PF#&%PK#&%PK#.(P0#%P6$A$P7$;&&PI#&&P6#&%P7#&&P6#&&PI#&&PI#&&PN#&%Q##&%Q$#&&PK#&&P9#&&PK#&&PK#&'P6#&'PI#*&Q##$Q$$1");
 const $scanRows = /* @__PURE__ */ $unpackNumbers("Q'R)S+T-Q'U/#####V1W3X5W3#####Y7Z9[;]=]=^?_A`C######aE######Q'U/##bGV1V1cI###########W3X5###dKdKeMdKeMg####h%i'###]=]=`C########U/j)k+##dKdKdKdKl-####V1V1#######m/##eMeMg###h%i'#]=#U/k+n1o3p5q7r9n1#########dKdKl-##s;t=u?u?vA############]=#######p5wCk+#n1#p5p5######xEyGX5m/xEyG###xEyG#p5#wCk+#p5zIvA#xE#xExE#p5#");
 const $stateRules = /* @__PURE__ */ $unpackNumbers("########################################$$########%$##########################&$##########$$########################&$################################################################&%##########################################&%############################'$($##)$)$)$######'$####################($######*$################################################'%##########################################################################");
+
+const $reducers = [
+  $reduce_Verbatim, $reduce_Declaration, $reduce_Yacc, $reduce_Yacc_2, $reduce_Yacc_3, $reduce_Yacc_3,
+  null, $reduce_Declaration, $reduce_Yacc, $reduce_Jison, $reduce_Lexer, $reduce_Yacc_3,
+  $reduce_Yacc_3, $reduce_Yacc_3, $reduce_Name, $reduce_Integer, $reduce_Declaration_2,
+  $reduce_Declaration_3, $reduce_CString, $reduce_Yacc_3, $reduce_Declaration_4, $reduce_Yacc_3,
+  $reduce_Yacc_3, $reduce_Yacc_3, $reduce_Yacc_3, $reduce_Epilogue, $reduce_Yacc_4, $reduce_Yacc_5,
+  $reduce_Yacc_3, $reduce_Yacc_6, $reduce_Yacc_7, $reduce_Yacc_8, $reduce_Yacc_8,
+  $reduce_Declaration_2, $reduce_Declaration_3, $reduce_CString, $reduce_Yacc_3,
+  $reduce_Declaration_4, $reduce_Yacc_3, $reduce_Yacc_3, $reduce_Yacc_3, $reduce_Yacc_3,
+  $reduce_Jison_2, $reduce_Jison_3, $reduce_Yacc_3, $reduce_Yacc_6, $reduce_Jison_4, $reduce_Yacc_8,
+  $reduce_Yacc_8, $reduce_Yacc_8, $reduce_CPiece, $reduce_CPiece, null, $reduce_CPiece, null,
+  $reduce_Braces, $reduce_Braces_2, $reduce_Braces_2, null, $reduce_Tag, $reduce_Braces_2,
+  $reduce_Declaration_5, $reduce_Declaration_6, $reduce_Yacc_8, $reduce_Yacc_8, $reduce_Yacc_8,
+  $reduce_Yacc_8, $reduce_Yacc_8, $reduce_Yacc_9, $reduce_Yacc_8, $reduce_Yacc_3,
+  $reduce_YaccAlternative, $reduce_Yacc_10, $reduce_Yacc_11, null, $reduce_CPiece, $reduce_CPiece,
+  null, $reduce_Braces, $reduce_Braces_2, $reduce_Braces_2, null, $reduce_Declaration_5,
+  $reduce_Declaration_6, $reduce_Yacc_8, $reduce_Yacc_8, $reduce_Yacc_8, $reduce_Yacc_8,
+  $reduce_Yacc_8, $reduce_Jison_5, $reduce_Yacc_8, $reduce_YaccAlternative, $reduce_Jison_6,
+  $reduce_Jison_7, null, null, $reduce_Braces, null, null, null, $reduce_Tag, null,
+  $reduce_Declaration_7, $reduce_Yacc_8, $reduce_YaccPart, $reduce_YaccPart_2, $reduce_YaccRule,
+  $reduce_Yacc_3, $reduce_YaccPart_2, null, $reduce_YaccAlternative_2, $reduce_Yacc_3,
+  $reduce_Yacc_12, null, null, $reduce_Braces, null, null, $reduce_YaccPart, $reduce_Verbatim,
+  $reduce_JisonAction, $reduce_Group, null, $reduce_YaccPart_2, $reduce_YaccPart_2, null,
+  $reduce_Yacc_3, $reduce_YaccAlternative_2, $reduce_JisonAlternative, $reduce_Yacc_3, $reduce_Yacc_3,
+  $reduce_YaccPart_2, $reduce_Jison_8, $reduce_Declaration_8, $reduce_YaccRule_2, $reduce_YaccPart_3,
+  $reduce_YaccPart_4, $reduce_YaccPart_4, $reduce_YaccPart_5, $reduce_YaccPart_5, $reduce_YaccPart_5,
+  $reduce_YaccPart_6, null, $reduce_YaccRule, $reduce_YaccPart_3, $reduce_YaccPart_6, null,
+  $reduce_Yacc_8, $reduce_YaccPart_4, $reduce_YaccPart_4, $reduce_Yacc_3, $reduce_Yacc_3,
+  $reduce_YaccPart_6, $reduce_JisonItem, $reduce_YaccRule, $reduce_YaccPart_6, $reduce_JisonItem,
+  $reduce_JisonAlternative_2, $reduce_Yacc_8, $reduce_Yacc_8, $reduce_YaccPart_6, $reduce_JisonItem,
+  $reduce_YaccRule_2, $reduce_YaccPart_3, $reduce_Declaration_8, null, $reduce_YaccPart_7,
+  $reduce_YaccPart_3, $reduce_Group_2, $reduce_Group_3, $reduce_Yacc_8, $reduce_JisonItem_2,
+  $reduce_Declaration_8, $reduce_JisonItem_2, $reduce_JisonItem_2, $reduce_YaccRule_3,
+  $reduce_YaccPart_7, $reduce_Declaration_8,
+];
 
 function $lrTreeBuilder() {
   return {
@@ -171,43 +216,24 @@ function $beginStacks(entry) {
   return [{ state: entry, below: null }];
 }
 
-function $driverFrontier() {
-  return ($frontier ??= $peeked.reduce($advanceStacks, [$snapshot()]));
-}
-
-function $advanceStacks(frontier, token) {
-  return $advanceAll(frontier, token);
-}
-
-function $advanceAll(frontier, token) {
-  const shifted = [];
-  const pending = [...frontier];
-  for (let stack = pending.pop(); stack; stack = pending.pop()) {
-    const cell = $cellOf(stack.state, token);
-    for (const action of $actionsOf(cell)) {
-      const next = action > 0 ? { state: action, below: stack, start: $tokenStart } : $reduced(stack, action);
-      (action > 0 ? shifted : pending).push(next);
+function $quickTrial(token) {
+  if ($frontier) return undefined;
+  if ($peeked.length) return undefined;
+  const states = $states, pushed = $pushed;
+  let depth = $top;
+  let count = 0;
+  for (let state = states[depth], left = 24 /* maxReductions */; left--;) {
+    const action = $cellOf(state, token);
+    if (action >= 0) return action < $stateCount ? action !== 0 /* errorAction */ : undefined;
+    count -= $popCounts[$reductionOf(action)];
+    if (count < 0) {
+      depth += count;
+      count = 0;
     }
+    state = $table[(count ? pushed[count - 1] : states[depth]) * $width + $gotoColumns[$reductionOf(action)]];
+    pushed[count++] = state;
   }
-  return shifted;
-}
-
-function $reduced(stack, action) {
-  $stepCounter.steps++;
-  let below = stack;
-  let start = $tokenStart;
-  for (let pops = $popCounts[$reductionOf(action)]; pops--; below = below.below) start = below.start;
-  return { state: $table[below.state * $width + $gotoColumns[$reductionOf(action)]], below, start };
-}
-
-function $snapshot() {
-  const states = $states, top = $top, snapshots = $snapshots;
-  snapshots.length = Math.min(snapshots.length, $lowestReduced);
-  for (let depth = snapshots.length; depth <= top; depth++) {
-    snapshots.push({ state: states[depth], below: depth ? snapshots[depth - 1] : null });
-  }
-  $lowestReduced = top + 1;
-  return snapshots[top];
+  return undefined;
 }
 
 function $stacksCanFollow(frontier, token) {
@@ -230,6 +256,45 @@ function $trial(from, token) {
   for (const { below, state: top } of passed.slice(16))
     (below.trialResults ??= new Map()).set(top * $width + token, result);
   return result;
+}
+
+function $reduced(stack, action) {
+  $stepCounter.steps++;
+  let below = stack;
+  let start = $tokenStart;
+  for (let pops = $popCounts[$reductionOf(action)]; pops--; below = below.below) start = below.start;
+  return { state: $table[below.state * $width + $gotoColumns[$reductionOf(action)]], below, start };
+}
+
+function $driverFrontier() {
+  return ($frontier ??= $peeked.reduce($advanceStacks, [$snapshot()]));
+}
+
+function $advanceStacks(frontier, token) {
+  return $advanceAll(frontier, token);
+}
+
+function $advanceAll(frontier, token) {
+  const shifted = [];
+  const pending = [...frontier];
+  for (let stack = pending.pop(); stack; stack = pending.pop()) {
+    const cell = $cellOf(stack.state, token);
+    for (const action of $actionsOf(cell)) {
+      const next = action > 0 ? { state: action, below: stack, start: $tokenStart } : $reduced(stack, action);
+      (action > 0 ? shifted : pending).push(next);
+    }
+  }
+  return shifted;
+}
+
+function $snapshot() {
+  const states = $states, top = $top, snapshots = $snapshots;
+  snapshots.length = Math.min(snapshots.length, $lowestReduced);
+  for (let depth = snapshots.length; depth <= top; depth++) {
+    snapshots.push({ state: states[depth], below: depth ? snapshots[depth - 1] : null });
+  }
+  $lowestReduced = top + 1;
+  return snapshots[top];
 }
 
 function $openRuleInStacks(frontier) {
@@ -255,7 +320,7 @@ function $runLr(entry) {
   let lastEnd = 0;
   let token;
   $rewind();
-  token = $scanText(
+  token = $scanByTable(
     $tokenEnd, ($scanRows[state]));
   for (;;) {
     for (;;) {
@@ -274,186 +339,7 @@ function $runLr(entry) {
         values[top] = null;
       }
       if (top < $lowestReduced) $lowestReduced = top;
-      switch (reduction) {
-        case 0: case 119: // Verbatim
-          values[top] = { type: "Verbatim", start: starts[top], end: lastEnd };
-          break;
-        case 1: case 7: // Declaration
-          values[top] = { type: "Declaration", start: starts[top], end: lastEnd, directive: $input.slice(starts[top], ends[top]), args: [] };
-          break;
-        case 2: case 8: // Yacc
-          values[top] = [";"];
-          break;
-        case 3: // Yacc
-          values[top] = { type: "Yacc", start: starts[top], end: lastEnd, declarations: [], rules: [], epilogue: null };
-          break;
-        case 4: case 5: case 11: case 12: case 13: case 19: case 21: case 22: case 23: case 24: case 28: // Yacc
-        case 36: case 38: case 39: case 40: case 41: case 44: case 70: case 107: case 111: case 126:
-        case 129: case 130: case 150: case 151:
-          values[top] = [values[top]];
-          break;
-        case 9: // Jison
-          values[top] = { type: "Jison", start: starts[top], end: lastEnd, declarations: [], rules: [], epilogue: null };
-          break;
-        case 10: // Lexer
-          values[top] = { type: "Lexer", start: starts[top], end: lastEnd };
-          break;
-        case 14: // Name
-          values[top] = { type: "Name", start: starts[top], end: lastEnd, text: $input.slice(starts[top], ends[top]) };
-          break;
-        case 15: // Integer
-          values[top] = { type: "Integer", start: starts[top], end: lastEnd, text: $input.slice(starts[top], ends[top]) };
-          break;
-        case 16: case 33: // Declaration
-          values[top] = ["="];
-          break;
-        case 17: case 34: // Declaration
-          values[top] = [","];
-          break;
-        case 18: case 35: // CString
-          values[top] = { type: "Quoted", start: starts[top], end: lastEnd, quoted: $input.slice(starts[top], ends[top]) };
-          break;
-        case 20: case 37: // Declaration
-          values[top] = { type: "Declaration", start: starts[top], end: lastEnd, directive: $input.slice(starts[top], ends[top]), args: values[top + 1] };
-          break;
-        case 25: // Epilogue
-          values[top] = { type: "Epilogue", start: starts[top], end: lastEnd };
-          break;
-        case 26: // Yacc
-          values[top] = { type: "Yacc", start: starts[top], end: lastEnd, declarations: [], rules: values[top + 1], epilogue: null };
-          break;
-        case 27: // Yacc
-          values[top] = { type: "Yacc", start: starts[top], end: lastEnd, declarations: [], rules: [], epilogue: values[top + 1] };
-          break;
-        case 29: case 45: // Yacc
-          values[top].push(";");
-          break;
-        case 30: // Yacc
-          values[top] = { type: "Yacc", start: starts[top], end: lastEnd, declarations: values[top], rules: [], epilogue: null };
-          break;
-        case 31: case 32: case 47: case 48: case 49: case 63: case 64: case 65: case 66: case 67: case 69: // Yacc
-        case 84: case 85: case 86: case 87: case 88: case 90: case 103: case 147: case 158: case 159:
-        case 170:
-          values[top].push(values[top + 1]);
-          break;
-        case 42: // Jison
-          values[top] = { type: "Jison", start: starts[top], end: lastEnd, declarations: [], rules: [], epilogue: values[top + 1] };
-          break;
-        case 43: // Jison
-          values[top] = { type: "Jison", start: starts[top], end: lastEnd, declarations: [], rules: values[top + 1], epilogue: null };
-          break;
-        case 46: // Jison
-          values[top] = { type: "Jison", start: starts[top], end: lastEnd, declarations: values[top], rules: [], epilogue: null };
-          break;
-        case 50: case 51: case 53: case 75: case 76: // CPiece
-          values[top] = $input.slice(starts[top], ends[top]);
-          break;
-        case 55: case 78: case 96: case 115: // Braces
-          values[top] = { type: "Braces", start: starts[top], end: lastEnd };
-          break;
-        case 56: case 57: case 60: case 79: case 80: // Braces
-          values[top] = null;
-          break;
-        case 59: case 100: // Tag
-          values[top] = { type: "Tag", start: starts[top], end: lastEnd };
-          break;
-        case 61: case 82: // Declaration
-          values[top].push("=");
-          break;
-        case 62: case 83: // Declaration
-          values[top].push(",");
-          break;
-        case 68: // Yacc
-          values[top] = { type: "Yacc", start: starts[top], end: lastEnd, declarations: [], rules: values[top + 1], epilogue: values[top + 2] };
-          break;
-        case 71: case 91: // YaccAlternative
-          values[top] = { type: "Alternative", start: lastEnd, end: lastEnd, parts: [] };
-          break;
-        case 72: // Yacc
-          values[top] = { type: "Yacc", start: starts[top], end: lastEnd, declarations: values[top], rules: values[top + 2], epilogue: null };
-          break;
-        case 73: // Yacc
-          values[top] = { type: "Yacc", start: starts[top], end: lastEnd, declarations: values[top], rules: [], epilogue: values[top + 2] };
-          break;
-        case 89: // Jison
-          values[top] = { type: "Jison", start: starts[top], end: lastEnd, declarations: [], rules: values[top + 1], epilogue: values[top + 2] };
-          break;
-        case 92: // Jison
-          values[top] = { type: "Jison", start: starts[top], end: lastEnd, declarations: values[top], rules: [], epilogue: values[top + 2] };
-          break;
-        case 93: // Jison
-          values[top] = { type: "Jison", start: starts[top], end: lastEnd, declarations: values[top], rules: values[top + 2], epilogue: null };
-          break;
-        case 102: // Declaration
-          values[top] = [values[top + 1]];
-          break;
-        case 104: case 118: // YaccPart
-          values[top] = { type: "Empty", start: starts[top], end: lastEnd };
-          break;
-        case 105: case 108: case 123: case 124: case 131: // YaccPart
-          values[top] = { type: "Item", start: starts[top], end: lastEnd, value: values[top], alias: null, suffix: null };
-          break;
-        case 106: case 143: case 154: // YaccRule
-          values[top] = { type: "Rule", start: starts[top], end: lastEnd, name: values[top], alternatives: values[top + 2] };
-          break;
-        case 110: case 127: // YaccAlternative
-          values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, parts: values[top] };
-          break;
-        case 112: // Yacc
-          values[top] = { type: "Yacc", start: starts[top], end: lastEnd, declarations: values[top], rules: values[top + 2], epilogue: values[top + 3] };
-          break;
-        case 120: // JisonAction
-          values[top] = { type: "Arrow", start: starts[top], end: lastEnd };
-          break;
-        case 121: // Group
-          values[top] = [[]];
-          break;
-        case 128: // JisonAlternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, parts: [values[top]] };
-          break;
-        case 132: // Jison
-          values[top] = { type: "Jison", start: starts[top], end: lastEnd, declarations: values[top], rules: values[top + 2], epilogue: values[top + 3] };
-          break;
-        case 133: case 164: case 172: case 177: // Declaration
-          values[top].push(values[top + 2]);
-          break;
-        case 134: case 162: // YaccRule
-          values[top] = { type: "Rule", start: starts[top], end: lastEnd, name: values[top], alternatives: values[top + 3] };
-          break;
-        case 135: case 144: case 163: case 167: // YaccPart
-          values[top] = values[top + 1];
-          break;
-        case 136: case 137: case 148: case 149: // YaccPart
-          values[top] = { type: "Prec", start: starts[top], end: lastEnd, symbol: values[top + 1] };
-          break;
-        case 138: case 139: case 140: // YaccPart
-          values[top] = { type: "ForGlr", start: starts[top], end: lastEnd };
-          break;
-        case 141: case 145: case 152: case 155: case 160: // YaccPart
-          values[top] = { type: "Item", start: starts[top], end: lastEnd, value: values[top], alias: $input.slice(starts[top + 1], ends[top + 1]), suffix: null };
-          break;
-        case 153: case 156: case 161: // JisonItem
-          values[top] = { type: "Item", start: starts[top], end: lastEnd, value: values[top], alias: null, suffix: $input.slice(starts[top + 1], ends[top + 1]) };
-          break;
-        case 157: // JisonAlternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, parts: [...values[top], values[top + 1]] };
-          break;
-        case 166: case 176: // YaccPart
-          values[top] = values[top + 2];
-          break;
-        case 168: // Group
-          values[top] = { type: "Group", start: starts[top], end: lastEnd, options: values[top + 1] };
-          break;
-        case 169: // Group
-          values[top].push([]);
-          break;
-        case 171: case 173: case 174: // JisonItem
-          values[top] = { type: "Item", start: starts[top], end: lastEnd, value: values[top], alias: $input.slice(starts[top + 2], ends[top + 2]), suffix: $input.slice(starts[top + 1], ends[top + 1]) };
-          break;
-        case 175: // YaccRule
-          values[top].push(values[top + 3]);
-          break;
-      }
+      $reducers[reduction]?.(top, values, starts, ends, lastEnd);
       ends[top] = lastEnd;
       states[top] = state = $table[states[top - 1] * $width + $gotoColumns[reduction]];
     }
@@ -468,7 +354,7 @@ function $runLr(entry) {
     values[top] = null;
     $top = top;
     $frontier = null;
-    token = $scanText(
+    token = $scanByTable(
       $tokenEnd, ($scanRows[state]));
   }
 }
@@ -494,13 +380,316 @@ function $peek(first, token) {
   return choice;
 }
 
+function $reduce_Verbatim(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Verbatim", start: starts[top], end: lastEnd };
+}
+
+function $reduce_Declaration(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Declaration", start: starts[top], end: lastEnd, directive: $input.slice(starts[top], ends[top]), args: [] };
+}
+
+function $reduce_Yacc(top, values, starts, ends, lastEnd) {
+  values[top] = [";"];
+}
+
+function $reduce_Yacc_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Yacc", start: starts[top], end: lastEnd, declarations: [], rules: [], epilogue: null };
+}
+
+function $reduce_Yacc_3(top, values, starts, ends, lastEnd) {
+  values[top] = [values[top]];
+}
+
+function $reduce_Jison(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Jison", start: starts[top], end: lastEnd, declarations: [], rules: [], epilogue: null };
+}
+
+function $reduce_Lexer(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Lexer", start: starts[top], end: lastEnd };
+}
+
+function $reduce_Name(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Name", start: starts[top], end: lastEnd, text: $input.slice(starts[top], ends[top]) };
+}
+
+function $reduce_Integer(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Integer", start: starts[top], end: lastEnd, text: $input.slice(starts[top], ends[top]) };
+}
+
+function $reduce_Declaration_2(top, values, starts, ends, lastEnd) {
+  values[top] = ["="];
+}
+
+function $reduce_Declaration_3(top, values, starts, ends, lastEnd) {
+  values[top] = [","];
+}
+
+function $reduce_CString(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Quoted", start: starts[top], end: lastEnd, quoted: $input.slice(starts[top], ends[top]) };
+}
+
+function $reduce_Declaration_4(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Declaration", start: starts[top], end: lastEnd, directive: $input.slice(starts[top], ends[top]), args: values[top + 1] };
+}
+
+function $reduce_Epilogue(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Epilogue", start: starts[top], end: lastEnd };
+}
+
+function $reduce_Yacc_4(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Yacc", start: starts[top], end: lastEnd, declarations: [], rules: values[top + 1], epilogue: null };
+}
+
+function $reduce_Yacc_5(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Yacc", start: starts[top], end: lastEnd, declarations: [], rules: [], epilogue: values[top + 1] };
+}
+
+function $reduce_Yacc_6(top, values, starts, ends, lastEnd) {
+  values[top].push(";");
+}
+
+function $reduce_Yacc_7(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Yacc", start: starts[top], end: lastEnd, declarations: values[top], rules: [], epilogue: null };
+}
+
+function $reduce_Yacc_8(top, values, starts, ends, lastEnd) {
+  values[top].push(values[top + 1]);
+}
+
+function $reduce_Jison_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Jison", start: starts[top], end: lastEnd, declarations: [], rules: [], epilogue: values[top + 1] };
+}
+
+function $reduce_Jison_3(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Jison", start: starts[top], end: lastEnd, declarations: [], rules: values[top + 1], epilogue: null };
+}
+
+function $reduce_Jison_4(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Jison", start: starts[top], end: lastEnd, declarations: values[top], rules: [], epilogue: null };
+}
+
+function $reduce_CPiece(top, values, starts, ends, lastEnd) {
+  values[top] = $input.slice(starts[top], ends[top]);
+}
+
+function $reduce_Braces(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Braces", start: starts[top], end: lastEnd };
+}
+
+function $reduce_Braces_2(top, values, starts, ends, lastEnd) {
+  values[top] = null;
+}
+
+function $reduce_Tag(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Tag", start: starts[top], end: lastEnd };
+}
+
+function $reduce_Declaration_5(top, values, starts, ends, lastEnd) {
+  values[top].push("=");
+}
+
+function $reduce_Declaration_6(top, values, starts, ends, lastEnd) {
+  values[top].push(",");
+}
+
+function $reduce_Yacc_9(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Yacc", start: starts[top], end: lastEnd, declarations: [], rules: values[top + 1], epilogue: values[top + 2] };
+}
+
+function $reduce_YaccAlternative(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: lastEnd, end: lastEnd, parts: [] };
+}
+
+function $reduce_Yacc_10(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Yacc", start: starts[top], end: lastEnd, declarations: values[top], rules: values[top + 2], epilogue: null };
+}
+
+function $reduce_Yacc_11(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Yacc", start: starts[top], end: lastEnd, declarations: values[top], rules: [], epilogue: values[top + 2] };
+}
+
+function $reduce_Jison_5(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Jison", start: starts[top], end: lastEnd, declarations: [], rules: values[top + 1], epilogue: values[top + 2] };
+}
+
+function $reduce_Jison_6(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Jison", start: starts[top], end: lastEnd, declarations: values[top], rules: [], epilogue: values[top + 2] };
+}
+
+function $reduce_Jison_7(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Jison", start: starts[top], end: lastEnd, declarations: values[top], rules: values[top + 2], epilogue: null };
+}
+
+function $reduce_Declaration_7(top, values, starts, ends, lastEnd) {
+  values[top] = [values[top + 1]];
+}
+
+function $reduce_YaccPart(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Empty", start: starts[top], end: lastEnd };
+}
+
+function $reduce_YaccPart_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Item", start: starts[top], end: lastEnd, value: values[top], alias: null, suffix: null };
+}
+
+function $reduce_YaccRule(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Rule", start: starts[top], end: lastEnd, name: values[top], alternatives: values[top + 2] };
+}
+
+function $reduce_YaccAlternative_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, parts: values[top] };
+}
+
+function $reduce_Yacc_12(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Yacc", start: starts[top], end: lastEnd, declarations: values[top], rules: values[top + 2], epilogue: values[top + 3] };
+}
+
+function $reduce_JisonAction(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Arrow", start: starts[top], end: lastEnd };
+}
+
+function $reduce_Group(top, values, starts, ends, lastEnd) {
+  values[top] = [[]];
+}
+
+function $reduce_JisonAlternative(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, parts: [values[top]] };
+}
+
+function $reduce_Jison_8(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Jison", start: starts[top], end: lastEnd, declarations: values[top], rules: values[top + 2], epilogue: values[top + 3] };
+}
+
+function $reduce_Declaration_8(top, values, starts, ends, lastEnd) {
+  values[top].push(values[top + 2]);
+}
+
+function $reduce_YaccRule_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Rule", start: starts[top], end: lastEnd, name: values[top], alternatives: values[top + 3] };
+}
+
+function $reduce_YaccPart_3(top, values, starts, ends, lastEnd) {
+  values[top] = values[top + 1];
+}
+
+function $reduce_YaccPart_4(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Prec", start: starts[top], end: lastEnd, symbol: values[top + 1] };
+}
+
+function $reduce_YaccPart_5(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "ForGlr", start: starts[top], end: lastEnd };
+}
+
+function $reduce_YaccPart_6(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Item", start: starts[top], end: lastEnd, value: values[top], alias: $input.slice(starts[top + 1], ends[top + 1]), suffix: null };
+}
+
+function $reduce_JisonItem(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Item", start: starts[top], end: lastEnd, value: values[top], alias: null, suffix: $input.slice(starts[top + 1], ends[top + 1]) };
+}
+
+function $reduce_JisonAlternative_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, parts: [...values[top], values[top + 1]] };
+}
+
+function $reduce_YaccPart_7(top, values, starts, ends, lastEnd) {
+  values[top] = values[top + 2];
+}
+
+function $reduce_Group_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Group", start: starts[top], end: lastEnd, options: values[top + 1] };
+}
+
+function $reduce_Group_3(top, values, starts, ends, lastEnd) {
+  values[top].push([]);
+}
+
+function $reduce_JisonItem_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Item", start: starts[top], end: lastEnd, value: values[top], alias: $input.slice(starts[top + 2], ends[top + 2]), suffix: $input.slice(starts[top + 1], ends[top + 1]) };
+}
+
+function $reduce_YaccRule_3(top, values, starts, ends, lastEnd) {
+  values[top].push(values[top + 3]);
+}
+
 // Scanning -------------------------------------------------------------------------------------------
 
-var $tokenEnd = 0, $tokenStart = 0, $wasted = 0, $visited, $deadEnds;
-const $candidates = /* @__PURE__ */ $unpackRows("#)M%)$)$)$)$)$)$)$)$)$)&)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$'##''+'*','$'$'$J'$'%A',)$'-,'('%'&'$'%'''$'&%,%#'&1#$#&'%''=%$%.'$)('$J#&'$2%#'*%'$'$'$''#$'$'''92)%'$)*)$)$)$'$'$'$#$#$#$#$#$#$'&#$'$'$'$'$'*)6+#$#(#%#%#$#$#%#%#)#$#$#$#$#$#$#$#$#$#+'$>##'&8'$#$'''-='&%,%$%$%$%$%$%$%$%#'$=##%#+'%)'$'+'-5%*'$%$%%#'%$%$%$%$%%)&(#'#%#$)%)%$%-)5%)$)$)$#&)%)$#&)%)$)%)$)%)%)))*)$#$#,'$8)/)/+#$)(#%#&#$#$#%#$#)#*#$)#'$@'%'-+%*#$%'%$%%%%%%#.%$#()2))$)-%$#+#$#'%$%$#$#$#$#$%$)$)#'.+'$'('-')'$'$')'%'$'''#'$,##'%1#/'(')B)$)$)$)$)$)#'$3'#'$9'#'%1#;#*'$K)#'%;#)##'(1#1#%#+#*##'(1#$'&')#)#''$?#$'$4'$'&M'$'$'", 42, 46);
-let $regExp;
-let $regExp_2;
-let $regExp_3;
+var $tokenEnd = 0, $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0;
+const $dispatchTable = /* @__PURE__ */ $unpackRows("#MQK#I$I$I$I$I$I$I$I$I$P)$)$P)$P)$P)$I$I$I$I$I$I$I$I$I$I$I$I$I$I$I$I$I$I$P)$I$$$I$I$7$I$$$G$;$A$C$/$K$M$P1$P#$P%$P%$P%$P%$P%$P%$P%$P%$P%$=$5$1$-$3$E$I$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$P'$I$I$I$9$P/$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$'$?$+$I$I#%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%#", 29, 128);
+const $dispatchWinners = [0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+const $candidates = /* @__PURE__ */ $unpackRows("#)P#%)$)$)$)$)$)$)$)$)$)$'$'$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$'##')+''#$#%','$'$'$J'$'%A',)$'-,'('%'&'$'%'''$'&%,%#'(/#$#$#$#&'%''=%$%.'$)('$J#&'$2%#',%'$'$'$''#$'$'$#$#''92)%'$)*)$)$)$'$'$'$#$#$#$#$#$#$'&#$'$'$'$'$'$',4%.%$%.%$%$%$%$%$%+'$>##'(/#$#+'$#$'&'(4','%'-%$%#'&/#$#0#$'$=%+'%)'$'+'-5%*'$#$%%#'%$%$%$%$%%)((#'#%#$#$#.''%)$)$)))8)6(#$%$%%#%#$#$#+%%%(%$#,#$#$#$#$#$#$#$#,'$8)%)0%%$%$%$%')$%$%)%'#$#$'2)$),'%=#&'%'-+%*#$%'%$%%%%%%#.%$%()2))$)-#$#+#$#'%$%$#$#$#$#$#$)$)#'0+'$'&#$#$#-#)#$'$')'%'$'''''%,#7%8'%5#+'(')B)$)$)$)$)$)&'%,%*'$'%3%)#''%=%/#*'$K)#''/#$#.#)#$'(1#-%''-#*#$')2'&')''%-%*%''$?'$'$4'$'&M'$'$'", 42, 46);
+const $match_CodeText = /* @__PURE__ */ $dfaMatcher("&&&&&&&&&'%'''&&&&&&&&&&&&&&&&&&'&(&&(&(&&&&&&&%&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&(&&&&&&&&&&&&&&&&&&&&&&&&&&%&%&&###%&'$##%##$###&#$#####", 6, (code) => code >= 128 && code !== 160 && code !== 5760 && (code < 8192 || code > 8202) && (code < 8232 || code > 8233) && code !== 8239 && code !== 8287 && code !== 12288 && code !== 65279 ? 3 : 4);
+const $match_CodeString = /* @__PURE__ */ $dfaMatcher("((((((((((*(((((((((((((((((((((((&(((('(((((((((((((((((((((((((((((((((((((((((((((((((((()(((((((((((((((((((((((((((((((((((###%&######'%%(####&'&)#$##########%%%%%###&&&&&", 8, () => 5);
+const $match_CodeComment = /* @__PURE__ */ $dfaMatcher("(((((((((()((((((((((((((((((((((((((((((('((((&((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((###%######&'##$##&&&####'(''###)(''$######", 7, () => 5);
+const $match_CodeSlash = /* @__PURE__ */ $dfaMatcher("''''''''''''''''''''''''''''''''''''''''''%''''&''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''###%##$#&&%####", 5, () => 4);
+const $match_CodeTemplate = /* @__PURE__ */ $dfaMatcher("''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''('''&'''''''''''''''''''''''''''''''###%#####&%'$########%%%", 6, () => 4);
+const $match_CodeRegExp = /* @__PURE__ */ $nativeMatcher("(?:[\\u{2f}](?<=(?:(?:[(,=:\\x5b!&|?{;]|[\\u{72}][\\u{65}][\\u{74}][\\u{75}][\\u{72}][\\u{6e}])(?:\\s){0,}[\\u{2f}]))(?!(?:[*\\x2f]))(?:(?:[^\\x2f\\x5c\\x5b\\n]|[\\u{5c}].|[\\u{5b}](?:(?:[^\\x5d\\x5c\\n]|[\\u{5c}].)){0,}[\\u{5d}])){1,}[\\u{2f}])", "uy", "CodeRegExp");
+const $match_Percented = /* @__PURE__ */ $dfaMatcher(")))))))))))))))))))))))))))))))))))))&)))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))')())###%#######&#####'&&&###'&(&$######", 7, () => 6);
+const $match_Blank = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%&'&&&%%%%%%%%%%%%%%%%%%&%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%###%&$##%#$####", 5, (code) => code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279) ? 3 : 2);
+const $match_Comment = /* @__PURE__ */ $dfaMatcher("(((((((((()((((((((((((((((((((((((((((((('((((&((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((###%######&'##$##&&&####'(''###)(''$######", 7, () => 5);
+const $match_Identifier = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%'&%''''''''''%%%%%%%&&&&&&&&&&&&&&&&&&&&&&&&&&%%%%&%&&&&&&&&&&&&&&&&&&&&&&&&&&%%%%%###%#$##%%", 5, () => 2);
+const $match_Directive = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%&%%%%%%%(%%((((((((((%%%%%%%''''''''''''''''''''''''''%%%%(%''''''''''''''''''''''''''%%%%%###%######&#$###&&", 6, () => 2);
+const $match_Digits = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%&'''''''''%%%%%%%))))))%%%%%%%%%%%%%%%%%(%%%%%%%%))))))%%%%%%%%%%%%%%%%%(%%%%%%%###%&##$##&&'#$##&&#####((#($##((#(", 7, () => 2);
+const $match_Bracketed = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%'''''%%%%%%%%%%%%%%%%%%'%%%%%%%%%%%%*(%**********%%%%%%%((((((((((((((((((((((((((&%)%(%((((((((((((((((((((((((((%%%%%###%########%&######(&'&$###########(#'#", 8, (code) => code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279) ? 4 : 2);
+const $match_Rest = /* @__PURE__ */ $dfaMatcher("'''''''''''''''''''''''''''''''''''''&''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''###%####&#$##&&", 5, () => 4);
+const $match_TagText = /* @__PURE__ */ $dfaMatcher("&&&&&&&&&%%%%%&&&&&&&&&&&&&&&&&&%&&&&&&&&&&&&&&&&&&&&&&&&&&&%&%&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&###%$##%", 4, (code) => code >= 128 && code !== 160 && code !== 5760 && (code < 8192 || code > 8202) && (code < 8232 || code > 8233) && code !== 8239 && code !== 8287 && code !== 12288 && code !== 65279 ? 3 : 2);
+const $match_CQuoted = /* @__PURE__ */ $dfaMatcher("((((((((((%(()((((((((((((((((((((&(((('((((((((((((((((((((((((((((((((((((((((((((((((((((*(((((((((((((((((((((((((((((((((((###%&######'%%%(###)#))*$##########%%%#%###)'))*###)))#)", 8, (code) => code >= 128 && (code < 8232 || code > 8233) ? 5 : 6);
+const $match_RawQuoted = /* @__PURE__ */ $dfaMatcher("((((((((((%(((((((((((((((((((((((&(((('((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((###%&#####''###(#(###)''###()($#####", 6, () => 5);
+const $match_LexerText = /* @__PURE__ */ $nativeMatcher("(?:[\\u{25}][\\u{6c}][\\u{65}][\\u{78}]\\s(?:[^]){0,}?[\\u{2f}][\\u{6c}][\\u{65}][\\u{78}]\\b)", "uy", "LexerText");
+const $match_DoubleBraced = /* @__PURE__ */ $dfaMatcher("(((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((&('((###%#####&#####&'&###&(&$#####", 6, () => 5);
+const $match_ArrowText = /* @__PURE__ */ $dfaMatcher("((((((((((%((((((((((((((((((((((((((((((((((&(((((((((((((((('(((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((###%######&#$##&&&", 6, () => 5);
+
+const $matchers = [
+  null, // 0 /* end of input */
+  null, // 1 /* unknown */
+  $match_CodeText, // 2 /* CodeText */
+  $match_CodeString, // 3 /* CodeString */
+  $match_CodeComment, // 4 /* CodeComment */
+  $match_CodeSlash, // 5 /* CodeSlash */
+  $match_CodeTemplate, // 6 /* CodeTemplate */
+  $match_CodeRegExp, // 7 /* CodeRegExp */
+  $match_Percented, // 8 /* Percented */
+  /* @__PURE__ */ $literalMatcher("{"), // 9 /* "{" */
+  /* @__PURE__ */ $literalMatcher("\n"), // 10 /* "\n" */
+  /* @__PURE__ */ $literalMatcher("}"), // 11 /* "}" */
+  $match_Blank, // 12 /* Blank */
+  $match_Comment, // 13 /* Comment */
+  $match_Identifier, // 14 /* Identifier */
+  $match_Directive, // 15 /* Directive */
+  $match_Digits, // 16 /* Digits */
+  $match_Bracketed, // 17 /* Bracketed */
+  $match_Rest, // 18 /* Rest */
+  /* @__PURE__ */ $literalMatcher("="), // 19 /* "=" */
+  /* @__PURE__ */ $literalMatcher(","), // 20 /* "," */
+  $match_TagText, // 21 /* TagText */
+  /* @__PURE__ */ $literalMatcher("<"), // 22 /* "<" */
+  /* @__PURE__ */ $literalMatcher(">"), // 23 /* ">" */
+  /* @__PURE__ */ $literalMatcher(";"), // 24 /* ";" */
+  /* @__PURE__ */ $literalMatcher("%%"), // 25 /* "%%" */
+  $match_CQuoted, // 26 /* CQuoted */
+  /* @__PURE__ */ $literalMatcher("_("), // 27 /* "_(" */
+  /* @__PURE__ */ $literalMatcher(")"), // 28 /* ")" */
+  /* @__PURE__ */ $literalMatcher(":"), // 29 /* ":" */
+  /* @__PURE__ */ $literalMatcher("|"), // 30 /* "|" */
+  /* @__PURE__ */ $literalMatcher("%prec"), // 31 /* "%prec" */
+  /* @__PURE__ */ $literalMatcher("%empty"), // 32 /* "%empty" */
+  /* @__PURE__ */ $literalMatcher("%dprec"), // 33 /* "%dprec" */
+  /* @__PURE__ */ $literalMatcher("%expect"), // 34 /* "%expect" */
+  /* @__PURE__ */ $literalMatcher("%expect-rr"), // 35 /* "%expect-rr" */
+  /* @__PURE__ */ $literalMatcher("%merge"), // 36 /* "%merge" */
+  /* @__PURE__ */ $literalMatcher("%?"), // 37 /* "%?" */
+  $match_RawQuoted, // 38 /* RawQuoted */
+  $match_LexerText, // 39 /* LexerText */
+  $match_DoubleBraced, // 40 /* DoubleBraced */
+  $match_ArrowText, // 41 /* ArrowText */
+  /* @__PURE__ */ $literalMatcher("*"), // 42 /* "*" */
+  /* @__PURE__ */ $literalMatcher("+"), // 43 /* "+" */
+  /* @__PURE__ */ $literalMatcher("?"), // 44 /* "?" */
+  /* @__PURE__ */ $literalMatcher("("), // 45 /* "(" */
+];
+
+const $skipKinds = [0,0,0,0,0,0,0,0,0,0,0,0,1,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0];
+const $dispatchTokens = /* @__PURE__ */ $unpackLists("&%8/&,8K%-/%.8&6%8&7%8%9%%:%&;%81<BCDEFGH%+258J'>%18&?%8&@%8&A%8&M%8&N%8&P#%8&P$%8%%8&%8L&%18&%38&%38&%48%%/(%&8=I(%&8=I&%)8('(*80");
 const $exactRow = 0;
 const $hazardousRow = 0;
 const $anyTokenRow = 46;
@@ -517,466 +706,43 @@ function $saveScanner() {
   };
 }
 
-function $scanText(at, row) {
+function $scanByTable(start, row) {
   const input = $input, length = $length;
-  for (;;) {
-    let code = at < length ? input.charCodeAt(at) : -1, token = at < length ? 1 /* unknown */ : 0 /* end of input */, end = at, next, second;
-    if (token) switch (code) {
-      case 0: case 1: case 2: case 3: case 4: case 5: case 6: case 7: case 8: case 14: case 15: case 16:
-      case 17: case 18: case 19: case 20: case 21: case 22: case 23: case 24: case 25: case 26: case 27:
-      case 28: case 29: case 30: case 31: case 33: case 35: case 36: case 38: case 64: case 92: case 93:
-      case 94: case 126: case 127: /* "\u0000\u0001\u0002\u0003\u0004\u0005\u0006\u0007\b\u000e\u000f\u0010\u0011\u0012\u0013\u0014\u0015\u0016\u0017\u0018\u0019\u001a\u001b\u001c\u001d\u001e\u001f!#$&@\\]^~\u007f" */
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 21 /* TagText */] && (next = $match_TagText(at)) > end && ($candidates[row + 21 /* TagText */] === 1 || $isCandidate(row, 21 /* TagText */))) {
-          token = 21 /* TagText */;
-          end = next;
-        }
-        break;
-      case 9: case 11: case 12: case 13: case 32: /* "\t\u000b\f\r " */
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ((next = $match_Blank(at)) > end) {
-          at = next;
-          continue;
-        }
-        break;
-      case 10: /* "\n" */
-        if (($candidates[row + 10 /* "\n" */] === 1 || $isCandidate(row, 10 /* "\n" */))) {
-          token = 10 /* "\n" */;
-          end = at + 1;
-        }
-        if ((next = $match_Blank(at)) > end) {
-          at = next;
-          continue;
-        }
-        break;
-      case 34: case 39: /* "\"'" */
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 3 /* CodeString */] && (next = $match_CodeString(at)) > end && ($candidates[row + 3 /* CodeString */] === 1 || $isCandidate(row, 3 /* CodeString */))) {
-          token = 3 /* CodeString */;
-          end = next;
-        }
-        if ($candidates[row + 21 /* TagText */] && (next = $match_TagText(at)) > end && ($candidates[row + 21 /* TagText */] === 1 || $isCandidate(row, 21 /* TagText */))) {
-          token = 21 /* TagText */;
-          end = next;
-        }
-        if ($candidates[row + 26 /* CQuoted */] && (next = $match_CQuoted(at)) > end && ($candidates[row + 26 /* CQuoted */] === 1 || $isCandidate(row, 26 /* CQuoted */))) {
-          token = 26 /* CQuoted */;
-          end = next;
-        }
-        if ($candidates[row + 38 /* RawQuoted */] && (next = $match_RawQuoted(at)) > end && ($candidates[row + 38 /* RawQuoted */] === 1 || $isCandidate(row, 38 /* RawQuoted */))) {
-          token = 38 /* RawQuoted */;
-          end = next;
-        }
-        break;
-      case 37: /* "%" */
-        second = at + 1 < length ? input.charCodeAt(at + 1) : -1;
-        if (at + 1 < length && input.charCodeAt(at + 1) === 37 && ($candidates[row + 25 /* "%%" */] === 1 || $isCandidate(row, 25 /* "%%" */))) {
-          token = 25 /* "%%" */;
-          end = at + 2;
-        }
-        if (at + 5 > end && input.startsWith("%prec", at) && ($candidates[row + 31 /* "%prec" */] === 1 || $isCandidate(row, 31 /* "%prec" */))) {
-          token = 31 /* "%prec" */;
-          end = at + 5;
-        }
-        if (at + 6 > end && input.startsWith("%empty", at) && ($candidates[row + 32 /* "%empty" */] === 1 || $isCandidate(row, 32 /* "%empty" */))) {
-          token = 32 /* "%empty" */;
-          end = at + 6;
-        }
-        if (at + 6 > end && input.startsWith("%dprec", at) && ($candidates[row + 33 /* "%dprec" */] === 1 || $isCandidate(row, 33 /* "%dprec" */))) {
-          token = 33 /* "%dprec" */;
-          end = at + 6;
-        }
-        if (at + 7 > end && input.startsWith("%expect", at) && ($candidates[row + 34 /* "%expect" */] === 1 || $isCandidate(row, 34 /* "%expect" */))) {
-          token = 34 /* "%expect" */;
-          end = at + 7;
-        }
-        if (at + 10 > end && input.startsWith("%expect-rr", at) && ($candidates[row + 35 /* "%expect-rr" */] === 1 || $isCandidate(row, 35 /* "%expect-rr" */))) {
-          token = 35 /* "%expect-rr" */;
-          end = at + 10;
-        }
-        if (at + 6 > end && input.startsWith("%merge", at) && ($candidates[row + 36 /* "%merge" */] === 1 || $isCandidate(row, 36 /* "%merge" */))) {
-          token = 36 /* "%merge" */;
-          end = at + 6;
-        }
-        if (at + 2 > end && at + 1 < length && input.charCodeAt(at + 1) === 63 && ($candidates[row + 37 /* "%?" */] === 1 || $isCandidate(row, 37 /* "%?" */))) {
-          token = 37 /* "%?" */;
-          end = at + 2;
-        }
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ((second === 123) && $candidates[row + 8 /* Percented */] && (next = $match_Percented(at)) > end && ($candidates[row + 8 /* Percented */] === 1 || $isCandidate(row, 8 /* Percented */))) {
-          token = 8 /* Percented */;
-          end = next;
-        }
-        if ($candidates[row + 15 /* Directive */] && (next = $match_Directive(at)) > end && ($candidates[row + 15 /* Directive */] === 1 || $isCandidate(row, 15 /* Directive */))) {
-          token = 15 /* Directive */;
-          end = next;
-        }
-        if ((second === 37) && $candidates[row + 18 /* Rest */] && (next = $match_Rest(at)) > end && ($candidates[row + 18 /* Rest */] === 1 || $isCandidate(row, 18 /* Rest */))) {
-          token = 18 /* Rest */;
-          end = next;
-        }
-        if ($candidates[row + 21 /* TagText */] && (next = $match_TagText(at)) > end && ($candidates[row + 21 /* TagText */] === 1 || $isCandidate(row, 21 /* TagText */))) {
-          token = 21 /* TagText */;
-          end = next;
-        }
-        if ((second === 108) && $candidates[row + 39 /* LexerText */] && (next = $match_LexerText(at)) > end && ($candidates[row + 39 /* LexerText */] === 1 || $isCandidate(row, 39 /* LexerText */))) {
-          token = 39 /* LexerText */;
-          end = next;
-        }
-        break;
-      case 40: /* "(" */
-        if (($candidates[row + 45 /* "(" */] === 1 || $isCandidate(row, 45 /* "(" */))) {
-          token = 45 /* "(" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 21 /* TagText */] && (next = $match_TagText(at)) > end && ($candidates[row + 21 /* TagText */] === 1 || $isCandidate(row, 21 /* TagText */))) {
-          token = 21 /* TagText */;
-          end = next;
-        }
-        break;
-      case 41: /* ")" */
-        if (($candidates[row + 28 /* ")" */] === 1 || $isCandidate(row, 28 /* ")" */))) {
-          token = 28 /* ")" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 21 /* TagText */] && (next = $match_TagText(at)) > end && ($candidates[row + 21 /* TagText */] === 1 || $isCandidate(row, 21 /* TagText */))) {
-          token = 21 /* TagText */;
-          end = next;
-        }
-        break;
-      case 42: /* "*" */
-        if (($candidates[row + 42 /* "*" */] === 1 || $isCandidate(row, 42 /* "*" */))) {
-          token = 42 /* "*" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 21 /* TagText */] && (next = $match_TagText(at)) > end && ($candidates[row + 21 /* TagText */] === 1 || $isCandidate(row, 21 /* TagText */))) {
-          token = 21 /* TagText */;
-          end = next;
-        }
-        break;
-      case 43: /* "+" */
-        if (($candidates[row + 43 /* "+" */] === 1 || $isCandidate(row, 43 /* "+" */))) {
-          token = 43 /* "+" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 21 /* TagText */] && (next = $match_TagText(at)) > end && ($candidates[row + 21 /* TagText */] === 1 || $isCandidate(row, 21 /* TagText */))) {
-          token = 21 /* TagText */;
-          end = next;
-        }
-        break;
-      case 44: /* "," */
-        if (($candidates[row + 20 /* "," */] === 1 || $isCandidate(row, 20 /* "," */))) {
-          token = 20 /* "," */;
-          end = at + 1;
-        }
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 21 /* TagText */] && (next = $match_TagText(at)) > end && ($candidates[row + 21 /* TagText */] === 1 || $isCandidate(row, 21 /* TagText */))) {
-          token = 21 /* TagText */;
-          end = next;
-        }
-        break;
-      case 45: /* "-" */
-        second = at + 1 < length ? input.charCodeAt(at + 1) : -1;
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 21 /* TagText */] && (next = $match_TagText(at)) > end && ($candidates[row + 21 /* TagText */] === 1 || $isCandidate(row, 21 /* TagText */))) {
-          token = 21 /* TagText */;
-          end = next;
-        }
-        if ((second === 62) && $candidates[row + 41 /* ArrowText */] && (next = $match_ArrowText(at)) > end && ($candidates[row + 41 /* ArrowText */] === 1 || $isCandidate(row, 41 /* ArrowText */))) {
-          token = 41 /* ArrowText */;
-          end = next;
-        }
-        break;
-      case 46: case 65: case 66: case 67: case 68: case 69: case 70: case 71: case 72: case 73: case 74:
-      case 75: case 76: case 77: case 78: case 79: case 80: case 81: case 82: case 83: case 84: case 85:
-      case 86: case 87: case 88: case 89: case 90: case 97: case 98: case 99: case 100: case 101:
-      case 102: case 103: case 104: case 105: case 106: case 107: case 108: case 109: case 110: case 111:
-      case 112: case 113: case 114: case 115: case 116: case 117: case 118: case 119: case 120: case 121:
-      case 122: /* ".ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz" */
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 14 /* Identifier */] && (next = $match_Identifier(at)) > end && ($candidates[row + 14 /* Identifier */] === 1 || $isCandidate(row, 14 /* Identifier */))) {
-          token = 14 /* Identifier */;
-          end = next;
-        }
-        if ($candidates[row + 21 /* TagText */] && (next = $match_TagText(at)) > end && ($candidates[row + 21 /* TagText */] === 1 || $isCandidate(row, 21 /* TagText */))) {
-          token = 21 /* TagText */;
-          end = next;
-        }
-        break;
-      case 47: /* "/" */
-        second = at + 1 < length ? input.charCodeAt(at + 1) : -1;
-        if ((second === 42 || second === 47) && $candidates[row + 4 /* CodeComment */] && (next = $match_CodeComment(at)) > end && ($candidates[row + 4 /* CodeComment */] === 1 || $isCandidate(row, 4 /* CodeComment */))) {
-          token = 4 /* CodeComment */;
-          end = next;
-        }
-        if ($candidates[row + 5 /* CodeSlash */] && (next = $match_CodeSlash(at)) > end && ($candidates[row + 5 /* CodeSlash */] === 1 || $isCandidate(row, 5 /* CodeSlash */))) {
-          token = 5 /* CodeSlash */;
-          end = next;
-        }
-        if ($candidates[row + 7 /* CodeRegExp */] && (next = $match_CodeRegExp(at)) > end && ($candidates[row + 7 /* CodeRegExp */] === 1 || $isCandidate(row, 7 /* CodeRegExp */))) {
-          token = 7 /* CodeRegExp */;
-          end = next;
-        }
-        if ($candidates[row + 21 /* TagText */] && (next = $match_TagText(at)) > end && ($candidates[row + 21 /* TagText */] === 1 || $isCandidate(row, 21 /* TagText */))) {
-          token = 21 /* TagText */;
-          end = next;
-        }
-        if ((second === 42 || second === 47) && (next = $match_Comment(at)) > end) {
-          at = next;
-          continue;
-        }
-        break;
-      case 48: case 49: case 50: case 51: case 52: case 53: case 54: case 55: case 56: case 57: /* "0123456789" */
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 16 /* Digits */] && (next = $match_Digits(at)) > end && ($candidates[row + 16 /* Digits */] === 1 || $isCandidate(row, 16 /* Digits */))) {
-          token = 16 /* Digits */;
-          end = next;
-        }
-        if ($candidates[row + 21 /* TagText */] && (next = $match_TagText(at)) > end && ($candidates[row + 21 /* TagText */] === 1 || $isCandidate(row, 21 /* TagText */))) {
-          token = 21 /* TagText */;
-          end = next;
-        }
-        break;
-      case 58: /* ":" */
-        if (($candidates[row + 29 /* ":" */] === 1 || $isCandidate(row, 29 /* ":" */))) {
-          token = 29 /* ":" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 21 /* TagText */] && (next = $match_TagText(at)) > end && ($candidates[row + 21 /* TagText */] === 1 || $isCandidate(row, 21 /* TagText */))) {
-          token = 21 /* TagText */;
-          end = next;
-        }
-        break;
-      case 59: /* ";" */
-        if (($candidates[row + 24 /* ";" */] === 1 || $isCandidate(row, 24 /* ";" */))) {
-          token = 24 /* ";" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 21 /* TagText */] && (next = $match_TagText(at)) > end && ($candidates[row + 21 /* TagText */] === 1 || $isCandidate(row, 21 /* TagText */))) {
-          token = 21 /* TagText */;
-          end = next;
-        }
-        break;
-      case 60: /* "<" */
-        if (($candidates[row + 22 /* "<" */] === 1 || $isCandidate(row, 22 /* "<" */))) {
-          token = 22 /* "<" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        break;
-      case 61: /* "=" */
-        if (($candidates[row + 19 /* "=" */] === 1 || $isCandidate(row, 19 /* "=" */))) {
-          token = 19 /* "=" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 21 /* TagText */] && (next = $match_TagText(at)) > end && ($candidates[row + 21 /* TagText */] === 1 || $isCandidate(row, 21 /* TagText */))) {
-          token = 21 /* TagText */;
-          end = next;
-        }
-        break;
-      case 62: /* ">" */
-        if (($candidates[row + 23 /* ">" */] === 1 || $isCandidate(row, 23 /* ">" */))) {
-          token = 23 /* ">" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        break;
-      case 63: /* "?" */
-        if (($candidates[row + 44 /* "?" */] === 1 || $isCandidate(row, 44 /* "?" */))) {
-          token = 44 /* "?" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 21 /* TagText */] && (next = $match_TagText(at)) > end && ($candidates[row + 21 /* TagText */] === 1 || $isCandidate(row, 21 /* TagText */))) {
-          token = 21 /* TagText */;
-          end = next;
-        }
-        break;
-      case 91: /* "[" */
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 17 /* Bracketed */] && (next = $match_Bracketed(at)) > end && ($candidates[row + 17 /* Bracketed */] === 1 || $isCandidate(row, 17 /* Bracketed */))) {
-          token = 17 /* Bracketed */;
-          end = next;
-        }
-        if ($candidates[row + 21 /* TagText */] && (next = $match_TagText(at)) > end && ($candidates[row + 21 /* TagText */] === 1 || $isCandidate(row, 21 /* TagText */))) {
-          token = 21 /* TagText */;
-          end = next;
-        }
-        break;
-      case 95: /* "_" */
-        if (at + 1 < length && input.charCodeAt(at + 1) === 40 && ($candidates[row + 27 /* "_(" */] === 1 || $isCandidate(row, 27 /* "_(" */))) {
-          token = 27 /* "_(" */;
-          end = at + 2;
-        }
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 14 /* Identifier */] && (next = $match_Identifier(at)) > end && ($candidates[row + 14 /* Identifier */] === 1 || $isCandidate(row, 14 /* Identifier */))) {
-          token = 14 /* Identifier */;
-          end = next;
-        }
-        if ($candidates[row + 21 /* TagText */] && (next = $match_TagText(at)) > end && ($candidates[row + 21 /* TagText */] === 1 || $isCandidate(row, 21 /* TagText */))) {
-          token = 21 /* TagText */;
-          end = next;
-        }
-        break;
-      case 96: /* "`" */
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 6 /* CodeTemplate */] && (next = $match_CodeTemplate(at)) > end && ($candidates[row + 6 /* CodeTemplate */] === 1 || $isCandidate(row, 6 /* CodeTemplate */))) {
-          token = 6 /* CodeTemplate */;
-          end = next;
-        }
-        if ($candidates[row + 21 /* TagText */] && (next = $match_TagText(at)) > end && ($candidates[row + 21 /* TagText */] === 1 || $isCandidate(row, 21 /* TagText */))) {
-          token = 21 /* TagText */;
-          end = next;
-        }
-        break;
-      case 123: /* "{" */
-        second = at + 1 < length ? input.charCodeAt(at + 1) : -1;
-        if (($candidates[row + 9 /* "{" */] === 1 || $isCandidate(row, 9 /* "{" */))) {
-          token = 9 /* "{" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 21 /* TagText */] && (next = $match_TagText(at)) > end && ($candidates[row + 21 /* TagText */] === 1 || $isCandidate(row, 21 /* TagText */))) {
-          token = 21 /* TagText */;
-          end = next;
-        }
-        if ((second === 123) && $candidates[row + 40 /* DoubleBraced */] && (next = $match_DoubleBraced(at)) > end && ($candidates[row + 40 /* DoubleBraced */] === 1 || $isCandidate(row, 40 /* DoubleBraced */))) {
-          token = 40 /* DoubleBraced */;
-          end = next;
-        }
-        break;
-      case 124: /* "|" */
-        if (($candidates[row + 30 /* "|" */] === 1 || $isCandidate(row, 30 /* "|" */))) {
-          token = 30 /* "|" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 21 /* TagText */] && (next = $match_TagText(at)) > end && ($candidates[row + 21 /* TagText */] === 1 || $isCandidate(row, 21 /* TagText */))) {
-          token = 21 /* TagText */;
-          end = next;
-        }
-        break;
-      case 125: /* "}" */
-        if (($candidates[row + 11 /* "}" */] === 1 || $isCandidate(row, 11 /* "}" */))) {
-          token = 11 /* "}" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 21 /* TagText */] && (next = $match_TagText(at)) > end && ($candidates[row + 21 /* TagText */] === 1 || $isCandidate(row, 21 /* TagText */))) {
-          token = 21 /* TagText */;
-          end = next;
-        }
-        break;
-      default:
-        if ($candidates[row + 2 /* CodeText */] && (next = $match_CodeText(at)) > end && ($candidates[row + 2 /* CodeText */] === 1 || $isCandidate(row, 2 /* CodeText */))) {
-          token = 2 /* CodeText */;
-          end = next;
-        }
-        if ($candidates[row + 21 /* TagText */] && (next = $match_TagText(at)) > end && ($candidates[row + 21 /* TagText */] === 1 || $isCandidate(row, 21 /* TagText */))) {
-          token = 21 /* TagText */;
-          end = next;
-        }
-        if ((next = $match_Blank(at)) > end) {
-          at = next;
-          continue;
-        }
+  let at = start;
+  let end;
+  let token;
+  let immediate = 0;
+  let immediateEnd = 0;
+  for (; ; at = end) {
+    const limit = $hasReadTooMuch() ? Math.min(at + 16, length) : length;
+    let state = 0;
+    let next = 1;
+    for (end = at; end < limit; end++) {
+      const code = input.charCodeAt(end);
+      if (code > 127) break;
+      next = $dispatchTable[(state << 7) + code];
+      if (next === 0) break;
+      state = next;
     }
-    $tokenStart = at;
-    $tokenEnd = end;
-    return token;
+    token = next === 0 ? $dispatchWinners[state] : 0;
+    if (token > 0 && !$isCandidate(row, token)) token = 0;
+    if (token === 0) {
+      $readingCredit -= end - at;
+      token = $longestMatch($dispatchTokens[state], at, row, !immediate);
+      end = $foundEnd;
+    }
+    if (token < 0) {
+      continue;
+    }
+    break;
   }
+  $tokenStart = at;
+  $tokenEnd = end;
+  return token;
 }
 
-function $match_CodeText(at) {
-  const input = $input, length = $length;
-  let code;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (code >= 0 && (code < 9 || code > 13) && code !== 32 && code !== 34 && code !== 37 && code !== 39 && code !== 47 && code !== 96 && code !== 123 && code !== 125 && code !== 160 && code !== 5760 && (code < 8192 || code > 8202) && (code < 8232 || code > 8233) && code !== 8239 && code !== 8287 && code !== 12288 && code !== 65279) {
-    at++;
-    code = at < length ? input.charCodeAt(at) : -1;
-    while (code >= 0 && (code < 9 || code > 13) && code !== 32 && code !== 34 && code !== 37 && code !== 39 && code !== 47 && code !== 96 && code !== 123 && code !== 125 && code !== 160 && code !== 5760 && (code < 8192 || code > 8202) && (code < 8232 || code > 8233) && code !== 8239 && code !== 8287 && code !== 12288 && code !== 65279) code = ++at < length ? input.charCodeAt(at) : -1;
-    return at;
-  } else if (code === 32 || code >= 11 && code <= 13 || code === 9 || code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279)) {
-    at++;
-    code = at < length ? input.charCodeAt(at) : -1;
-    while (code === 32 || code >= 11 && code <= 13 || code === 9 || code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279)) code = ++at < length ? input.charCodeAt(at) : -1;
-    return at;
-  } else if (code === 96 || code === 39 || code === 37 || code === 34) {
-    at++;
-    return at;
-  }
-  return ~at;
+function $hasReadTooMuch() {
+  return $readingCredit >> 2 < -$length;
 }
 
 function $isCandidate(row, token) {
@@ -985,501 +751,123 @@ function $isCandidate(row, token) {
 }
 
 function $tryCandidate(token) {
-  const frontier = $driverFrontier();
-  return $stacksCanFollow(frontier, token);
+  return $canComeNext(token);
 }
 
-function $match_TagText(at) {
+function $canComeNext(terminal) {
+  return $quickTrial(terminal) ?? $stacksCanFollow($driverFrontier(), terminal);
+}
+
+function $longestMatch(tokens, at, row, maySkip) {
+  let best = at < $length ? 1 /* unknownToken */ : 0 /* endOfInput */;
+  let bestEnd = at;
+  for (let index = 0; index < tokens.length; index++) {
+    let token = tokens[index];
+    const isWord = false;
+    if ($candidates[row + token] === 0 /* Candidate.No */ && !isWord) continue;
+    const end = $matchers[token](at);
+    if (end < bestEnd) continue;
+    if (end === bestEnd && token === tokens[index]) continue;
+    const skipped = -$skipKinds[token];
+    if (!$isCandidate(row, token)) continue;
+    best = skipped || token;
+    bestEnd = end;
+  }
+  $foundEnd = bestEnd;
+  return best;
+}
+
+function $dfaMatcher(packed, width, columnBeyondAscii) {
+  let dfa;
+  return (at) => $matchDfa((dfa ??= { table: $unpackDfa(packed, width), columnBeyondAscii }), at);
+}
+
+function $matchDfa(dfa, at) {
+  if ($hasReadTooMuch()) return $matchRemembering(dfa, at);
+  const end = $runDfa(dfa, 128 /* DfaTable.FirstRow */, at, $length);
+  return end < 0 ? ~$dfaOffset : end;
+}
+
+function $matchRemembering(dfa, start) {
+  const length = $length;
+  const known = ($outcomes ??= new Map()).get(dfa.table) ?? [];
+  $outcomes.set(dfa.table, known);
+  const stretches = [];
+  let outcome = 0;
+  for (let state = 128 /* DfaTable.FirstRow */, at = start; !outcome;) {
+    const end = $runDfa(dfa, state, at, Math.min((at | 63) + 1, length));
+    state = $dfaState;
+    at = $dfaOffset;
+    if (state) {
+      const outcomes = (known[state] ??= new Int32Array((length >> 6) + 1));
+      stretches.push([end, outcomes, at >> 6]);
+      outcome = outcomes[at >> 6];
+    } else {
+      outcome = end < 0 ? ~at : end;
+    }
+  }
+  for (const [end, outcomes, index] of stretches.reverse()) {
+    outcomes[index] = outcome;
+    if (outcome < 0 && end >= 0) outcome = end;
+  }
+  return outcome;
+}
+
+function $runDfa(dfa, first, start, limit) {
   const input = $input, length = $length;
-  let code;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (!(code >= 0 && (code < 9 || code > 13) && code !== 32 && code !== 60 && code !== 62 && code !== 160 && code !== 5760 && (code < 8192 || code > 8202) && (code < 8232 || code > 8233) && code !== 8239 && code !== 8287 && code !== 12288 && code !== 65279)) return ~at;
-  at++;
-  code = at < length ? input.charCodeAt(at) : -1;
-  while (code >= 0 && (code < 9 || code > 13) && code !== 32 && code !== 60 && code !== 62 && code !== 160 && code !== 5760 && (code < 8192 || code > 8202) && (code < 8232 || code > 8233) && code !== 8239 && code !== 8287 && code !== 12288 && code !== 65279) code = ++at < length ? input.charCodeAt(at) : -1;
+  const { table } = dfa;
+  let state = first;
+  let at = start;
+  let end = -1;
+  while (at < limit) {
+    let code = input.charCodeAt(at);
+    if (code > 127) code = input.codePointAt(at);
+    state = table[state + (code > 127 ? dfa.columnBeyondAscii(code) : table[code])];
+    if (state === 0) break;
+    at += code > 65535 ? 2 : 1;
+    while (at < limit && (code = input.charCodeAt(at)) < 128 && table[state + table[code]] === state) at++;
+    const accepts = table[state + 0 /* DfaTable.Accepts */];
+    if (accepts) end = $codePointsBefore(at, accepts - 1);
+  }
+  if (at === length) {
+    if (table[state + 1 /* DfaTable.AcceptsAtEnd */])
+      end = $codePointsBefore(at, table[state + 1 /* DfaTable.AcceptsAtEnd */] - 1);
+    state = 0;
+  }
+  $readingCredit -= at - start;
+  $dfaState = state;
+  $dfaOffset = at;
+  return end;
+}
+
+function $codePointsBefore(offset, count) {
+  let at = offset;
+  for (let left = count; left--;) at -= $input.codePointAt(at - 2) > 65535 ? 2 : 1;
   return at;
 }
 
-function $match_Blank(at) {
-  const input = $input, length = $length;
-  let code;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (code === 32 || code >= 11 && code <= 13 || code === 9 || code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279)) {
-    at++;
-    code = at < length ? input.charCodeAt(at) : -1;
-    while (code === 32 || code >= 11 && code <= 13 || code === 9 || code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279)) code = ++at < length ? input.charCodeAt(at) : -1;
-    return at;
-  } else if (code === 10) {
-    at++;
-    return at;
-  }
-  return ~at;
+function $unpackDfa(packed, width) {
+  const table = $unpackNumbers(packed);
+  for (let row = 128 /* DfaTable.FirstRow */; row < table.length; row += width)
+    for (let cell = row + 2 /* DfaTable.FirstColumn */; cell < row + width; cell++)
+      table[cell] &&= 128 /* DfaTable.FirstRow */ + (table[cell] - 1) * width;
+  return table;
 }
 
-function $match_CodeString(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  for (let state = 0; ; ) switch (state) {
-    case 0:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (code === 34) {
-        at++;
-        state = 1;
-        continue;
-      } else if (code === 39) {
-        at++;
-        state = 2;
-        continue;
-      }
-      return ~at;
-    case 1:
-      code = at < limit || (limit = $nextLimit(0, at)) ? input.charCodeAt(at) : -1;
-      while (code >= 0 && code !== 10 && code !== 34 && code !== 92) code = ++at < limit || (limit = $nextLimit(0, at)) ? input.charCodeAt(at) : -1;
-      if (code === 34) {
-        at++;
-        return at;
-      } else if (code === 92) {
-        at++;
-        code = at < limit || (limit = $nextLimit(1, at)) ? input.charCodeAt(at) : -1;
-        if (!(code >= 0)) return $missed(from, at, end);
-        at++;
-        state = 1;
-        continue;
-      }
-      return $missed(from, at, end);
-    case 2:
-      code = at < limit || (limit = $nextLimit(2, at)) ? input.charCodeAt(at) : -1;
-      while (code >= 0 && code !== 10 && code !== 39 && code !== 92) code = ++at < limit || (limit = $nextLimit(2, at)) ? input.charCodeAt(at) : -1;
-      if (code === 39) {
-        at++;
-        return at;
-      } else if (code === 92) {
-        at++;
-        code = at < limit || (limit = $nextLimit(3, at)) ? input.charCodeAt(at) : -1;
-        if (!(code >= 0)) return $missed(from, at, end);
-        at++;
-        state = 2;
-        continue;
-      }
-      return $missed(from, at, end);
-  }
+function $nativeMatcher(source, flags, name) {
+  let pattern;
+  return (at) => {
+    (pattern ??= new RegExp(source, flags)).lastIndex = at;
+    try {
+      return pattern.test($input) ? pattern.lastIndex : -1;
+    } catch {
+      throw $errorAt("limit", at, `The ${name} that starts here is too long`);
+    }
+  };
 }
 
-function $firstLimit(at) {
-  if ($wasted <= $length) return $length;
-  $visited = [];
-  return at;
-}
-
-function $nextLimit(loop, at) {
-  if (at >= $length) return 0;
-  if (at % 64 < 8) {
-    if (($deadEnds[loop]?.[at >> 6] ?? 0) & (1 << (at & 7))) return 0;
-    $visited.push(at, loop);
-  }
-  return Math.min((at | 63) + 1, $length);
-}
-
-function $missed(from, at, end) {
-  $wasted += at - Math.max(from, end);
-  while ($visited.length) {
-    const ends = ($deadEnds[$visited.pop()] ??= new Uint8Array($length / 64 + 1));
-    const offset = $visited.pop();
-    if (offset >= end) ends[offset >> 6] |= 1 << (offset & 7);
-  }
-  return end < 0 ? ~at : end;
-}
-
-function $match_CQuoted(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  for (let state = 0; ; ) switch (state) {
-    case 0:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (code === 34) {
-        at++;
-        state = 1;
-        continue;
-      } else if (code === 39) {
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (code >= 0 && code !== 10 && code !== 39 && code !== 92) {
-          at++;
-          state = 5;
-          continue;
-        } else if (code === 92) {
-          at++;
-          state = 6;
-          continue;
-        }
-        return $missed(from, at, end);
-      }
-      return ~at;
-    case 1:
-      code = at < limit || (limit = $nextLimit(4, at)) ? input.charCodeAt(at) : -1;
-      while (code >= 0 && code !== 10 && code !== 34 && code !== 92) code = ++at < limit || (limit = $nextLimit(4, at)) ? input.charCodeAt(at) : -1;
-      if (code === 34) {
-        at++;
-        return at;
-      } else if (code === 92) {
-        at++;
-        code = at < limit || (limit = $nextLimit(5, at)) ? input.charCodeAt(at) : -1;
-        if (!(code >= 0 && code !== 10 && code !== 13 && (code < 8232 || code > 8233))) return $missed(from, at, end);
-        at++;
-        state = 1;
-        continue;
-      }
-      return $missed(from, at, end);
-    case 5:
-      code = at < limit || (limit = $nextLimit(6, at)) ? input.charCodeAt(at) : -1;
-      while (code >= 0 && code !== 10 && code !== 39 && code !== 92) code = ++at < limit || (limit = $nextLimit(6, at)) ? input.charCodeAt(at) : -1;
-      if (code === 39) {
-        at++;
-        return at;
-      } else if (code === 92) {
-        at++;
-        state = 6;
-        continue;
-      }
-      return $missed(from, at, end);
-    case 6:
-      code = at < limit || (limit = $nextLimit(7, at)) ? input.charCodeAt(at) : -1;
-      if (!(code >= 0 && code !== 10 && code !== 13 && (code < 8232 || code > 8233))) return $missed(from, at, end);
-      at++;
-      state = 5;
-      continue;
-  }
-}
-
-function $match_RawQuoted(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (code === 34) {
-    at++;
-    code = at < length ? input.charCodeAt(at) : -1;
-    if (!(code >= 0 && code !== 10 && code !== 34)) return $missed(from, at, end);
-    at++;
-    code = at < limit || (limit = $nextLimit(8, at)) ? input.charCodeAt(at) : -1;
-    while (code >= 0 && code !== 10 && code !== 34) code = ++at < limit || (limit = $nextLimit(8, at)) ? input.charCodeAt(at) : -1;
-    if (!(code === 34)) return $missed(from, at, end);
-    at++;
-    return at;
-  } else if (code === 39) {
-    at++;
-    code = at < length ? input.charCodeAt(at) : -1;
-    if (!(code >= 0 && code !== 10 && code !== 39)) return $missed(from, at, end);
-    at++;
-    code = at < limit || (limit = $nextLimit(9, at)) ? input.charCodeAt(at) : -1;
-    while (code >= 0 && code !== 10 && code !== 39) code = ++at < limit || (limit = $nextLimit(9, at)) ? input.charCodeAt(at) : -1;
-    if (!(code === 39)) return $missed(from, at, end);
-    at++;
-    return at;
-  }
-  return ~at;
-}
-
-function $match_Percented(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  for (let state = 0; ; ) switch (state) {
-    case 0:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code === 37)) return ~at;
-      at++;
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code === 123)) return $missed(from, at, end);
-      at++;
-      state = 2;
-      continue;
-    case 2:
-      code = at < limit || (limit = $nextLimit(10, at)) ? input.charCodeAt(at) : -1;
-      while (code >= 0 && code !== 37) code = ++at < limit || (limit = $nextLimit(10, at)) ? input.charCodeAt(at) : -1;
-      if (!(code === 37)) return $missed(from, at, end);
-      at++;
-      code = at < limit || (limit = $nextLimit(11, at)) ? input.charCodeAt(at) : -1;
-      while (code === 37) code = ++at < limit || (limit = $nextLimit(11, at)) ? input.charCodeAt(at) : -1;
-      if (code === 125) {
-        at++;
-        return at;
-      } else if (code >= 0 && code !== 37 && code !== 125) {
-        at++;
-        state = 2;
-        continue;
-      }
-      return $missed(from, at, end);
-  }
-}
-
-function $match_Directive(at) {
-  const input = $input, length = $length;
-  let code;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (!(code === 37)) return ~at;
-  at++;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (!(code >= 97 && code <= 122 || code >= 65 && code <= 90)) return ~at;
-  at++;
-  code = at < length ? input.charCodeAt(at) : -1;
-  while (code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code >= 48 && code <= 57 || code === 45) code = ++at < length ? input.charCodeAt(at) : -1;
-  return at;
-}
-
-function $match_Rest(at) {
-  const input = $input, length = $length;
-  let code;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (!(code === 37)) return ~at;
-  at++;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (!(code === 37)) return ~at;
-  at++;
-  code = at < length ? input.charCodeAt(at) : -1;
-  while (code >= 0) code = ++at < length ? input.charCodeAt(at) : -1;
-  return at;
-}
-
-function $match_LexerText(at) {
-  const pattern = ($regExp ??= new RegExp("(?:[\\u{25}][\\u{6c}][\\u{65}][\\u{78}]\\s(?:[^]){0,}?[\\u{2f}][\\u{6c}][\\u{65}][\\u{78}]\\b)", "uy"));
-  pattern.lastIndex = at;
-  return pattern.test($input) ? pattern.lastIndex : -1;
-}
-
-function $match_ArrowText(at) {
-  const input = $input, length = $length;
-  let code;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (!(code === 45)) return ~at;
-  at++;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (!(code === 62)) return ~at;
-  at++;
-  code = at < length ? input.charCodeAt(at) : -1;
-  while (code >= 0 && code !== 10) code = ++at < length ? input.charCodeAt(at) : -1;
-  return at;
-}
-
-function $match_Identifier(at) {
-  const input = $input, length = $length;
-  let code;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (!(code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code === 46)) return ~at;
-  at++;
-  code = at < length ? input.charCodeAt(at) : -1;
-  while (code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code >= 48 && code <= 57 || code >= 45 && code <= 46) code = ++at < length ? input.charCodeAt(at) : -1;
-  return at;
-}
-
-function $match_CodeComment(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  for (let state = 0; ; ) switch (state) {
-    case 0:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code === 47)) return ~at;
-      at++;
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (code === 47) {
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        while (code >= 0 && code !== 10) code = ++at < length ? input.charCodeAt(at) : -1;
-        return at;
-      } else if (code === 42) {
-        at++;
-        state = 3;
-        continue;
-      }
-      return $missed(from, at, end);
-    case 3:
-      code = at < limit || (limit = $nextLimit(16, at)) ? input.charCodeAt(at) : -1;
-      while (code >= 0 && code !== 42) code = ++at < limit || (limit = $nextLimit(16, at)) ? input.charCodeAt(at) : -1;
-      if (!(code === 42)) return $missed(from, at, end);
-      at++;
-      code = at < limit || (limit = $nextLimit(17, at)) ? input.charCodeAt(at) : -1;
-      while (code === 42) code = ++at < limit || (limit = $nextLimit(17, at)) ? input.charCodeAt(at) : -1;
-      if (code === 47) {
-        at++;
-        return at;
-      } else if (code >= 0 && code !== 42 && code !== 47) {
-        at++;
-        state = 3;
-        continue;
-      }
-      return $missed(from, at, end);
-  }
-}
-
-function $match_CodeSlash(at) {
-  const pattern = ($regExp_2 ??= new RegExp("(?:[\\u{2f}](?!(?:[\\u{2a}])))", "uy"));
-  pattern.lastIndex = at;
-  return pattern.test($input) ? pattern.lastIndex : -1;
-}
-
-function $match_CodeRegExp(at) {
-  const pattern = ($regExp_3 ??= new RegExp("(?:[\\u{2f}](?<=(?:(?:[(,=:\\x5b!&|?{;]|[\\u{72}][\\u{65}][\\u{74}][\\u{75}][\\u{72}][\\u{6e}])(?:\\s){0,}[\\u{2f}]))(?!(?:[*\\x2f]))(?:(?:[^\\x2f\\x5c\\x5b\\n]|[\\u{5c}].|[\\u{5b}](?:(?:[^\\x5d\\x5c\\n]|[\\u{5c}].)){0,}[\\u{5d}])){1,}[\\u{2f}])", "uy"));
-  pattern.lastIndex = at;
-  return pattern.test($input) ? pattern.lastIndex : -1;
-}
-
-function $match_Comment(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  for (let state = 0; ; ) switch (state) {
-    case 0:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code === 47)) return ~at;
-      at++;
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (code === 47) {
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        while (code >= 0 && code !== 10) code = ++at < length ? input.charCodeAt(at) : -1;
-        return at;
-      } else if (code === 42) {
-        at++;
-        state = 3;
-        continue;
-      }
-      return $missed(from, at, end);
-    case 3:
-      code = at < limit || (limit = $nextLimit(22, at)) ? input.charCodeAt(at) : -1;
-      while (code >= 0 && code !== 42) code = ++at < limit || (limit = $nextLimit(22, at)) ? input.charCodeAt(at) : -1;
-      if (!(code === 42)) return $missed(from, at, end);
-      at++;
-      code = at < limit || (limit = $nextLimit(23, at)) ? input.charCodeAt(at) : -1;
-      while (code === 42) code = ++at < limit || (limit = $nextLimit(23, at)) ? input.charCodeAt(at) : -1;
-      if (code === 47) {
-        at++;
-        return at;
-      } else if (code >= 0 && code !== 42 && code !== 47) {
-        at++;
-        state = 3;
-        continue;
-      }
-      return $missed(from, at, end);
-  }
-}
-
-function $match_Digits(at) {
-  const input = $input, length = $length;
-  let code, end = -1;
-  for (let state = 0; ; ) switch (state) {
-    case 0:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (code === 48) {
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        end = at;
-        if (code >= 48 && code <= 57) {
-          at++;
-          state = 2;
-          continue;
-        } else if (code === 120 || code === 88) {
-          at++;
-          code = at < length ? input.charCodeAt(at) : -1;
-          if (!(code >= 97 && code <= 102 || code >= 65 && code <= 70 || code >= 48 && code <= 57)) return end;
-          at++;
-          code = at < length ? input.charCodeAt(at) : -1;
-          while (code >= 97 && code <= 102 || code >= 65 && code <= 70 || code >= 48 && code <= 57) code = ++at < length ? input.charCodeAt(at) : -1;
-          return at;
-        }
-        return at;
-      } else if (code >= 49 && code <= 57) {
-        at++;
-        state = 2;
-        continue;
-      }
-      return ~at;
-    case 2:
-      code = at < length ? input.charCodeAt(at) : -1;
-      while (code >= 48 && code <= 57) code = ++at < length ? input.charCodeAt(at) : -1;
-      return at;
-  }
-}
-
-function $match_Bracketed(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (!(code === 91)) return ~at;
-  at++;
-  code = at < limit || (limit = $nextLimit(26, at)) ? input.charCodeAt(at) : -1;
-  while (code === 32 || code >= 9 && code <= 13 || code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279)) code = ++at < limit || (limit = $nextLimit(26, at)) ? input.charCodeAt(at) : -1;
-  if (!(code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code === 46)) return $missed(from, at, end);
-  at++;
-  code = at < limit || (limit = $nextLimit(25, at)) ? input.charCodeAt(at) : -1;
-  while (code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code >= 48 && code <= 57 || code >= 45 && code <= 46) code = ++at < limit || (limit = $nextLimit(25, at)) ? input.charCodeAt(at) : -1;
-  if (code === 93) {
-    at++;
-    return at;
-  } else if (code === 32 || code >= 9 && code <= 13 || code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279)) {
-    at++;
-    code = at < limit || (limit = $nextLimit(24, at)) ? input.charCodeAt(at) : -1;
-    while (code === 32 || code >= 9 && code <= 13 || code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279)) code = ++at < limit || (limit = $nextLimit(24, at)) ? input.charCodeAt(at) : -1;
-    if (!(code === 93)) return $missed(from, at, end);
-    at++;
-    return at;
-  }
-  return $missed(from, at, end);
-}
-
-function $match_CodeTemplate(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  for (let state = 0; ; ) switch (state) {
-    case 0:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code === 96)) return ~at;
-      at++;
-      state = 1;
-      continue;
-    case 1:
-      code = at < limit || (limit = $nextLimit(27, at)) ? input.charCodeAt(at) : -1;
-      while (code >= 0 && code !== 92 && code !== 96) code = ++at < limit || (limit = $nextLimit(27, at)) ? input.charCodeAt(at) : -1;
-      if (code === 96) {
-        at++;
-        return at;
-      } else if (code === 92) {
-        at++;
-        code = at < limit || (limit = $nextLimit(28, at)) ? input.charCodeAt(at) : -1;
-        if (!(code >= 0)) return $missed(from, at, end);
-        at++;
-        state = 1;
-        continue;
-      }
-      return $missed(from, at, end);
-  }
-}
-
-function $match_DoubleBraced(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  for (let state = 0; ; ) switch (state) {
-    case 0:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code === 123)) return ~at;
-      at++;
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code === 123)) return $missed(from, at, end);
-      at++;
-      state = 2;
-      continue;
-    case 2:
-      code = at < limit || (limit = $nextLimit(29, at)) ? input.charCodeAt(at) : -1;
-      while (code >= 0 && code !== 125) code = ++at < limit || (limit = $nextLimit(29, at)) ? input.charCodeAt(at) : -1;
-      if (!(code === 125)) return $missed(from, at, end);
-      at++;
-      code = at < limit || (limit = $nextLimit(30, at)) ? input.charCodeAt(at) : -1;
-      if (code === 125) {
-        at++;
-        return at;
-      } else if (code >= 0 && code !== 125) {
-        at++;
-        state = 2;
-        continue;
-      }
-      return $missed(from, at, end);
-  }
+function $literalMatcher(text) {
+  return (at) => ($input.startsWith(text, at) ? at + text.length : -1);
 }
 
 function $saveLookahead() {
@@ -1497,11 +885,11 @@ const $stepCounter = { steps: 0 };
 
 function $scanAfter(frontier, row) {
   $frontier = frontier;
-  return $scanText($tokenEnd, row ?? $exactRow);
+  return $scanByTable($tokenEnd, row ?? $exactRow);
 }
 
 function $scanAhead() {
-  return $scanText($tokenEnd, $hazardousRow);
+  return $scanByTable($tokenEnd, $hazardousRow);
 }
 
 // Errors ---------------------------------------------------------------------------------------------
@@ -1516,25 +904,14 @@ class $ParseError extends SyntaxError {
 
 const $ruleNames = ["", "Braces", "Tag", "Rule", "YaccPart", "Prec", "ForGlr", "Group"];
 
-function $describeUnexpected(
-  expected,
-  within,
+function $errorAt(
+  code,
+  offset,
+  message,
+  found = null,
+  expected = [],
 ) {
-  let offset = $tokenStart;
-  let shown;
-  let message;
-  const token = $scanText(offset, $anyTokenRow);
-  const ahead = $input.slice(offset, offset + 40);
-  const isToken = token >= 2 /* firstOwnToken */ && $tokenStart === offset;
-  const found = isToken ? ahead.slice(0, $tokenEnd - offset) : ([...ahead][0] ?? null);
-  const wanted = $abridged(expected);
-  const list = (wanted[1] ? `${wanted.slice(0, -1).join(", ")} or ` : "") + wanted.at(-1);
-  shown ??= found ? JSON.stringify(found) : $tokenLabels[0 /* endOfInput */];
-  return [offset, message || `Expected ${list}, but found ${shown}${within}`, found];
-}
-
-function $abridged(names) {
-  return names.length > 14 ? [...names.slice(0, 10), `${names.length - 10} more`] : names;
+  return $newError(code, offset, ...$lineAndColumn(offset), message, found, expected);
 }
 
 function $newError(
@@ -1555,6 +932,32 @@ function $newError(
   return Object.assign(new $ParseError(text), { code, offset, line, column, found, expected });
 }
 
+function $lineAndColumn(offset) {
+  const lines = $input.slice($inputStart(), offset).split(/\r\n?|\n/);
+  return [lines.length, lines.pop().length + 1];
+}
+
+function $describeUnexpected(
+  expected,
+  within,
+) {
+  let offset = $tokenStart;
+  let shown;
+  let message;
+  const token = $scanByTable(offset, $anyTokenRow);
+  const ahead = $input.slice(offset, offset + 40);
+  const isToken = token >= 2 /* firstOwnToken */ && $tokenStart === offset;
+  const found = isToken ? ahead.slice(0, $tokenEnd - offset) : ([...ahead][0] ?? null);
+  const wanted = $abridged(expected);
+  const list = (wanted[1] ? `${wanted.slice(0, -1).join(", ")} or ` : "") + wanted.at(-1);
+  shown ??= found ? JSON.stringify(found) : $tokenLabels[0 /* endOfInput */];
+  return [offset, message || `Expected ${list}, but found ${shown}${within}`, found];
+}
+
+function $abridged(names) {
+  return names.length > 14 ? [...names.slice(0, 10), `${names.length - 10} more`] : names;
+}
+
 function $unexpected() {
   let frontier = $beginStacks($entry);
   $rewind();
@@ -1571,21 +974,6 @@ function $expectedAfter(frontier) {
     return next.length;
   });
   return (expected).sort();
-}
-
-function $lineAndColumn(offset) {
-  const lines = $input.slice($inputStart(), offset).split(/\r\n?|\n/);
-  return [lines.length, lines.pop().length + 1];
-}
-
-function $errorAt(
-  code,
-  offset,
-  message,
-  found = null,
-  expected = [],
-) {
-  return $newError(code, offset, ...$lineAndColumn(offset), message, found, expected);
 }
 
 function $tooDeep() {
@@ -1956,7 +1344,7 @@ function $passOverUnknown() {
   let end = start;
   while (
     end < $length &&
-    (token = $scanText(end, $anyTokenRow)) === 1 /* unknownToken */ &&
+    (token = $scanByTable(end, $anyTokenRow)) === 1 /* unknownToken */ &&
     $tokenStart === end &&
     !/\s/.test(end > start ? $input[end] : "")
   )

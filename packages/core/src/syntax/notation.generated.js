@@ -18,12 +18,15 @@ function $withInput(text, options, work) {
   const outer_frontier = $frontier;
   const outer_peeked = $peeked;
   const outer_states = $states;
+  const outer_pushed = $pushed;
   const outer_top = $top;
   const outer_snapshots = $snapshots;
   const outer_lowestReduced = $lowestReduced;
-  const outer_wasted = $wasted;
-  const outer_visited = $visited;
-  const outer_deadEnds = $deadEnds;
+  const outer_readingCredit = $readingCredit;
+  const outer_outcomes = $outcomes;
+  const outer_dfaState = $dfaState;
+  const outer_dfaOffset = $dfaOffset;
+  const outer_foundEnd = $foundEnd;
   const outer_starts = $starts;
   const outer_ends = $ends;
   const outer_values = $values;
@@ -32,12 +35,15 @@ function $withInput(text, options, work) {
   $frontier = null;
   $peeked = [];
   $states = [0];
+  $pushed = [0];
   $top = 0;
   $snapshots = [];
   $lowestReduced = 0;
-  $wasted = 0;
-  $visited = [];
-  $deadEnds = [];
+  $readingCredit = 1000;
+  $outcomes = null;
+  $dfaState = 0;
+  $dfaOffset = 0;
+  $foundEnd = 0;
   $starts = [0];
   $ends = [0];
   $values = [null];
@@ -57,12 +63,15 @@ function $withInput(text, options, work) {
     $frontier = outer_frontier;
     $peeked = outer_peeked;
     $states = outer_states;
+    $pushed = outer_pushed;
     $top = outer_top;
     $snapshots = outer_snapshots;
     $lowestReduced = outer_lowestReduced;
-    $wasted = outer_wasted;
-    $visited = outer_visited;
-    $deadEnds = outer_deadEnds;
+    $readingCredit = outer_readingCredit;
+    $outcomes = outer_outcomes;
+    $dfaState = outer_dfaState;
+    $dfaOffset = outer_dfaOffset;
+    $foundEnd = outer_foundEnd;
     $starts = outer_starts;
     $ends = outer_ends;
     $values = outer_values;
@@ -80,7 +89,7 @@ function $parse(text, options) {
 
 // LR parsing -----------------------------------------------------------------------------------------
 
-var $peeked, $states, $top = 0, $snapshots, $lowestReduced = 0, $starts, $ends, $values;
+var $peeked, $states, $pushed, $top = 0, $snapshots, $lowestReduced = 0, $starts, $ends, $values;
 const $width = 134;
 const $table = /* @__PURE__ */ new Int32Array(58826);
 const $fillRow = /* @__PURE__ */ $rowFiller("#'K'$($$$$+$+$+&$$$$$%$&$$$$$&'$'$'$'$'$'$'$'$'$'$'$'$'&$$$+',$$'$'$'$'3$$$$$$$$$$$$&P$(&'&$&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&1&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&$&$&$&7%$%$%$%$%$%#&+-$$M$M$M$#>#'#%#%'<(%,#$%'%&%'%$%1#$%&#$%$#$%$%$%$%%%$%$%$%$%$%$%$%=$%&'-$$%$P%$%%'$PM$%&(($(%%%PB$'$$&'(%3$P9%'%&'%PM$%$''$PM$&&&($3%P;$%'%P#$M$&'$PM$$'.(#3$7d#$PC2PE(PG;PI&PK)PM1Q#$Q%#Q'$#Q'2''#(PH#$#$Q)&*2#*(%,%*%7%$%&%%%-%(*;%&%)%1%$%$,#$.##0*10>Q+'Q-%0P)Q/1Q1*Q3%'%#%PMQ5#Q7$1Q7%'$PMQ9%Q;#:2*+Q=)%+#:%%%/#$##Q?%2Q?'QA$4$64#QE,9QC0QE$QE$QE$QE$QE$QEP)QG/QI%6+160616)6$6%6$6$6&QK$6QM*R##%8'68&8M8$8#R%$2R%8'$PMR'20%P$R)P+R+$0%P$R-P+R/&'0(P7,%+R16PC$PC&%%%2R3;PI&R57R7+R9*R;,:'9:A%.:%:#R=$P8R=='-(%,#(&9#'#%#2'$$=%)R?&<##RA%2RAP(RC#RE$P6RE#RG%6RGP#>%@##%#?B#$''##P,RIDP1%RK='$PMRM#D&1DDS#P*S%#F'1F>Q+)FP>S'.H'6%&%L%%%#S)$1S)#P)'(P)$S+PLS-$S/%S1##S3'?S3'S5%S7P2S9CJ$+%.L##P)&(#-S;PCS=%N$2S?$'*##(#-%P>SA(SC0SE-SG#QE+9SI0#$#$#$#$#$#P5SK$P$%9P$PG%)P&#3'$PMSM$'%*T#PFT%&P(#C0%P$T'P+T)''$PMT+7D$Q-T-%'$PMT/%D$Q-T1?P*#H'+6&&&K#&$;T37T5+%*%#P,&6P,&P,NT7$P.$P8T9#T;%6T;&T=$P0$9P0+'$PMT?*TA#1P2##TC%8TCPBTE#P7%(P7PKTG#PA&8PAGPEP,TIH'%P,%FTKP0P4%6QMDTM#U#&6U#>U%P,U'#U)1(U)3TC(U+<U-+U/*U1&U3)U5'U74U93U;*U=&U?$UAEUC#IP6#HP)%Q&UE$UG#P8$2P8$UI#$UK#-''=UMP3V#%%)V%%P:'@V'$V)$V+P?V-#P<%2P<5V/'P>#$V1#6P@#%PB$6PB%PD#$PF,##(PF-PF'PF+PF1PF*PF%PF$PF$PH#'PJ#$V3$6V5(PL$2V7P$PN#PGQ$#.V9#$V;#-'%##PMV=LD$Q-V?>U#%P%VAP,VC#VE$1VE%U#%P%VGP,VI%VK##Q&&6Q&&Q&NVM$Q($P8W#+''LPC$#P#PI:W%$'$Q8W'PL'&9W)Q*#*W+#Q*$P6Q*$Q,##P7%(P7PKW-#Q.6(Q.$Q.2Q.$Q.'Q.>Q.)Q.*Q.$Q.$Q.(Q.$Q.$Q.$Q.$Q.%Q.@W/*W1$W33W5#$W7$P7W9(Q0#8Q2%6QMD%-'$Q8W;7'$PMW=P80%P$%P+W?#WA%6WA>WC#Q4-(Q4,Q4*Q4(Q4<Q4+Q4*Q4&Q4)Q4'Q4-Q.&9%(Q.PHWE%Q6#%Q.&>%DQ.P'WG%Q8#$Q:#$Q<##WI'P=WI$WK$WMP.X#%Q>##Q@$1Q@P0X%-1QBHX'2X)&X+)X-8X/3%*%&X1$X3&QD#$QF#3QH-(QH8QH2QH$QH)X5(QH$QH$QHB%1X79X9#$X;#P(QJ#$QL#4Q.$Q7X='QN#$X?#Q*'%Q3XA-%$'%Q3XC$XE='$PMXG'R$##XI$*XI,R&#P-R(#*'$Q3XK&R*#$R,#$R.#DU#%P%XMP,Y##Y%$1Y%G0$Q,Y'GWA$P%Y):QH$Q/Y+&0$Q,Y-&WA$P%Y/&QH$Q/Y1P#'$Q8Y3$'$Q8Y5#R0%6R0&R0$R2##R4$P6R4%R6#9Y7$P7Y9HY;01%+Y=@%2Y?$YA$YC$%'YE$YG$YI8YK=YM$Z#AR8,)Z%3R8BZ'*R83Z'$Z'B%*%$%$R:()%P&Z):Z)$Z)$Z+6R<#$R>##TC%8TCPBZ-P1R@%6Z/Q5Z1#RB'2RB'RB>RB1RBPDD$Q-Z3('%##PMZ570$Q,Z7.Y;%9%(Z9$Y;%>%DZ;#RD&P=RD$RD$RDNQ.&9Q.(#PHZ=$RF-)#+RF0RF;RF,RF,RF,RFA%*#$#&Z?%P>ZA$ZCP+RH#$RJ#$RL#$RN#$S$#$S&#$S(#$S*#DS,%P'%P+%C'4(P)8ZE3ZG.ZI$ZK$ZMB[#([%-['+[)'[+*[-)[/%[1$[3$[5$[7:S.#$S0#5Y;$>[9%S2#Q@P:(6[;-%$[=P@[?&[AP*'$Q3[C#P:(2P:'[E/#P?[G'[I#S4&2S4'U#PG[K#S6$2S6$S8$6S8>0$Q,[M#WA%6WA>]#P&QH$Q/]%CD$Q-]''0$Q,])3'$Q0]+&D$Q-]-&0$Q,]/&'$Q0]1#S:%6S:&S:$S<#5S>##TC%8#PB]3FS@&1%H%5%/SB:)SB+SB$SB)SB$SB(SB8SB$SB$SB$SB+SB$SB)SB$SB$SB$SB'SB$SB$SB$SB$SB%SB8%%SD#$SF%)SFP?%%SH#%SJ#PLQ.$Q7]5&SL#&SN#%T$#$T&#$T(#'T*#%T,#%T.#A]7#P?'$Q8]9QBT0$6];#]=$1]=P5T2#>D$Q-]?P/T4#$T6#P#Y;%9]A(%P4T8#P4Q.$Q7]C'T:#C''>]E8]GP,%/]I#TC&8TC=:P(]KQ3')P-#C]M(^#0%$%;^%$T<3(T<-T<.T<$T<1T<$T<)T<$T<$T<$T<%T<$T<$T<B%(%I%%'*=ZE?%C^'([%I#$^)$#SBT>&P$^+%\x3c/^-$T@&P$%%%/%#^/%2^/D^1#^3$P&^3%TB$P'TB-'/2TD/TD1^5*TD$^7$^9$^;P3^=%%(Q3%%)^?+TF#$TH#$TJ#+TL&P/^A$^A$^A,TN#?U$#P5'$Q3^CQC'$Q4^E&U&#$P:'6^G.^I$#P?^K#U(&2U('U(/U(''$Q4^M'U*#$P:&6_#/V+P?_%#U,%2U,'WADD$Q-_'P30$Q,_)?''>%8%P,_+/[+#_-$1_-'D$Q-_/;_1#&_3#&D$Q-_5&_7#/_9#PKY;$>_;P9U.#P'U0$6U0P)'$Q8_=PEQH$Q/_?,_A#P$U2#P&Y;$9_C@U4#4'%Q0%/_E#_G&>_G8_IPK_KEU6#$U8#$U:#$U<#P%T>$P&%IU>#+'+MPC.%$#P2%*#)%%_M$#4'%##PM`#5U@#.'$Q<`%P,'$QM`'U('$P&:M'$Q3`)8'$Q8`+#TC'8#(`-P=`/<`1#UB*2UB/UB1Q+*UB%`3$`5P:S'0UD#7UF##UH'2UH'UH.UH$UHQ9P:%Q2`7'`9+'$Q3`;P%'$Q4`=EUJ#(UL$A%&'$Q4`?&UN#C`A#LD$Q-`CL`E#GQH$Q/`G'`I#:V$#&QH$Q/`K&`M#&V&#$V(#Q+V*#P%V,#@'%Q0a#/[+*QH$Q/a%P$V.#Ma'$R#a)<V0#E'$Q<a+#a-%>a-8a/#a1&6a1>a3PNa5#U#&6U#La7Ja96V2$P'V2NV4#EV6'P)a;$a=P3a?*Q3#V8&2V8/V88V8QBQ.$Q7aA%V:#$V<#L'$Q8aCLTC$QDaE#V>$2V>PGP:$Q2aGKV@#KP:%Q2aI'aK%VB$A#9QH$Q/aM@b##?VD#='$Q0b%'QH$Q/b'%'$Q0b)%QH$Q/b+Kb-#&'$Q0b/9VF&P/VF$VF$VF>b1#$VH$P'VH&VJ#B'$Q<b3P<'$QKb5&VL$P2b7#b9%6b9>b;(VN##WA%6WALb=='$Q8b?=TC$QDbAP:W$%P)bC$bEQ)Y;$>bGBW&#$W(#AW*#$W,#BP:$Q2bI2'%Q0bK/[+:QH$Q/bM:c##&'$Q0c%%c'#%'$Q0c)CW.#&c+#6W0##W2%>W28W2#W4%6W4>W4('%##PMc-='$QKc/(W6$P2c1)W8#6W:#$W<#='$Q8c3=TC$QDc5&W>#9W@#1c7#4'$Q0c94WB#&c;#%WD#%c=#%WF##U#&6U#Lc?JcA#WH%6WH>WH&'%##PMcC/WJ#$WL#)WN#+cE#%X$#$X&#:X(##WA%6WALcG$U#%P3cIJcK'X*#'X,#$X.#(WA$P3cM%X0#", $table, 134);
@@ -100,6 +109,49 @@ const $conflictCells = [
 const $stateCompletions = /* @__PURE__ */ $unpackLists("*##':'2#&$PM#.$PJ(-'1(2$PM#-$PJ''1(2$PM#.$PJ(-'1'2$PM#-$PJ''1?2$PM#+$PJ%(2$PM#+$PJ%89$PM#+$PJ%'2$PM#-$PJ''1'2$PM#+$PJ%(2$PM#-$PL''1'2$PM#-$PL''1'2$PM#+$PK%(2$PM#'$#$#,$PH#$PI&:'2&$PI#&$PJ#&$PJ#)$PL&1'2*%PJ''1(2)%PJ&1(2*%PJ''1'2)%PJ&1?2&$Q&#,%PJ$2$PN%6(&$PN#'%PJ$9&$Q##,%PJ$2$Q#%6')%PJ&1'2&$Q$#'%PJ$2-%PL''1'2$PM#)%PL&1'2)%PL&1'2'$Q9$9&$Q8#($Q9%P8'-%PK''P6(2$PM#&$Q8#'%PK$2)%PK&P6(2&$Q*#&$Q*#&%##&%PI#'$QA$'+%PL('P%1'2)%PL&1'2+$Q,#$Q:%L'&$Q:#)&PJ&1(2(&PJ%(2)&PJ&1'2(&PJ%?2&%Q&#&&PJ#+&PJ$2%PN$(&&PJ#($Q1%'2-&PJ$9$Q%&F'2&$Q%#&&PJ#'%Q#$'(&PJ%'2&&PJ#)&PL&1'2+&PL('P%1'2)&PL&1'2+&PL('P%1'2)&PL&1'2&%Q9#*$PM#$QG$'&$QG#&$QG#,%Q9$9$Q@%6'&$Q@#'%Q9$')&PK&P6(2&&PK#)&PK&892(&PK%(2(%Q*%89'%QA$'+$Q#%6'%QA#*&PL'P%1'2'$Q-$PB)&PL&1'2&%Q:#('PJ%(2&$Q'#''PJ$2''PJ$2('PJ%'2&$Q(#&$Q(#&$Q(#''PJ$2&'PJ#&&PN#&'PJ#&$Q3#&$Q3#&$Q=#,%Q1$2$Q=%6'&'PJ#&%Q%#&&Q##''PJ$2''PJ$2+'PL('P%1'2)'PL&1'2*'PL'P%1'2)'PL&1'2*'PL'P%1'2)'PL&1'2&%QG#&%QG#'%QG$''%QG$'+&Q9$9%Q@$'&&Q9#&&Q9#('PK%(2'$Q+$9''PK$2''PK$2&&Q*#+$Q#%6'&QA#'&QA$''$Q.$')'PL&1'2/'PL'P%1'2$Q.%6'&$QB#'$QF$>&$QB#'$QF$P3&$QB#&$QB#&$QB#'$QE$P?&$QB#&%Q-#*$Q;#$QB$PB&$QB#&$QB#('PL%'2'(PJ$2'(PJ$2&(PJ#&(PJ#'$Q)$>&$Q)#'(PJ$2'%Q($'(%Q(%'''$Q2$'&%Q(#'%Q($*&(PJ#&&Q1#'%Q=$'&(PJ#&(PJ#&(PJ#*(PL'P%1'2)(PL&1'2)(PL&1'2/(PL'P%1'2$Q.%6'((PL%'2)(PL&1'2/(PL'P%1'2$Q.%6'((PL%'2'&QG$''&QG$'&&QG#&&QG#&'Q9#&&Q@#'(PK$2/%Q+$9$Q>$P:$Q?$PB.$Q7#$Q>$P,$Q?$).$Q7#$Q>$PE$Q?$P,&(PK#&(PK#)(PK&892&'QA#&%Q.#)(PL&1'2'%Q.$')(PL&1'2/$Q>$P:$Q?$PB%QF$>/$Q>$P:$Q?$PB%QF$P3&$QJ#'$QJ$9&%QE#+%QE$P?$QJ$P=&%QB#&%QB#&%QB#&%QB#&%QB#&%QB#&%QB#&%QB#&$Q/#((PL%'2&)PJ#&)PJ#/%Q)$>$Q>$P:$Q?$PB&)PJ#&&Q(#'$Q4$'&&Q(#&%Q2#&&Q(#&&Q=#))PL&1'2/)PL'P%1'2$Q.%6'()PL%'2))PL&1'2))PL&1'2()PL%'2))PL&1'2))PL&1'2()PL%'2&'QG#&'QG#&)PK#))PK&892&%Q?#&&Q+#&%Q?#&%Q>#&%Q?#&%Q>#'%Q>$>&%Q?#&%Q>#&%Q?#&%Q?#&%Q?#&%Q>#&%Q?#&%Q>#')PK$2'$QH$'+(QA#$QH%6'))PL&1'2&&Q.#))PL&1'2&&QF#&&QF#/$Q>$P:$Q?$PB%QJ$9&%QJ#'%QJ$9&&QE#'$QN$>+$Q8#$QI%89'$QI$(&$QL#'$QK$')$Q8#$QN#&$QN#,)PL$2$Q0%P''($QK%P&'&$Q0#*$Q<#$QC$'&$QC#&$QI#&$QI#*$QK#$QM$P/&$QM#&&Q)#'$Q5$'('Q(%''&'Q(#+'Q(#$Q5%6'&%Q4#($Q6%''&'Q(#,'Q(#$Q6&6''+$Q.%6'&Q2#)*PL&1'2)*PL&1'2(*PL%'2)*PL&1'2)*PL&1'2,*PL$2$Q0%P'')*PL&1'2)*PL&1'2,*PL$2$Q0%P'''*PK$2/$Q>$P:&Q>$>$Q?$PB&*PK#&%QH#'%QH$'(*PL%'2)*PL&1'2&&QJ#/$Q>$P:$Q?$PB&QJ$9&%QN#(%QN%'>'%QN$>&%QI#&%QI#&%QI#&%QI#&$QN#*%QK#$QM$P/(%QN%'P%(%QN%'P3&*PL#'%Q0$''%QK$'*$Q8#$QA$''%Q<$''%Q<$'(%Q<%89+$Q:%L'%Q<#&%QC#&%QM#&%Q5#&(Q(#'%Q5$'((Q(%''&(Q(#&%Q6#(%Q6%''&(Q(#)+PL&1'2)+PL&1'2,+PL$2$Q0%P''(+PL%'2)+PL&1'2&+PL#(+PL%'2)+PL&1'2&+PL#&+PK#&'Q>#&&QH#(+PL%'2(+PL%'2&'QJ#'&QN$>&&QN#'$R#$',&QN$>$R#%P'''&QN$P%'&QN$P3&&Q0#*&QK#$QM$P/&&Q<#&&Q<#'$QD$>&$QD#&&Q<#'&Q<$'(&Q<%89&)Q(#,)Q(#$Q6&6''&&Q5#&)Q(#&&Q6#(,PL%'2),PL&1'2&,PL#(,PL%'2(,PL%'2(,PL%'2(,PL%'2,,PL$2$Q0%P''(,PL%'2&'QN#,'QN$>$R#%P''&%R##&'QN#'%R#$''$R$$'&'QN#,'QN$P%$R$%6'&'QN#,$Q.%6''QN$P3''Q<$'('Q<%89+$Q:%L''Q<#/$Q>$P:$Q?$PB%QD$>&'Q<#&'Q<#&*Q(#&*Q(#,*Q(#$Q6&6''(-PL%'2(-PL%'2,-PL$2$Q0%P''(-PL%'2,-PL$2$Q0%P''(-PL%'2&-PL#,-PL$2$Q0%P''&(QN#&&R##&%R$#((QN%'P3'%R$$'&(QN#&(QN#&(Q<#&(Q<#'(Q<$'((Q<%89&&QD#&+Q(#,.PL$2$Q0%P''(.PL%'2&.PL#,.PL$2$Q0%P''&.PL#,.PL$2$Q0%P''&.PL#')QN$P3&&R$#()QN%'P3&)Q<#&)Q<#&/PL#,/PL$2$Q0%P''&/PL#&/PL#&*QN#,$Q.%6'*QN$P3'*QN$P3&0PL#&+QN#&+QN#,$Q.%6'+QN$P3&,QN#");
 const $scanRows = /* @__PURE__ */ $unpackNumbers("R?T7V/X'YKX'[C^;X'X'[CX'X'`3######R?#R?#b+##d####eG#X'##g?i7k/m'#######R?R?####nK#pCr;R?t3v+x###R?R?yGR?#R?#R?#{?PP7####R?#R?PR/PT'PUKR?##PWC##nKPY;##R?P[3P^+PY;#R?#R?####v+##PY;#R?#######P`#P`#g?{?#PT'PaG####P`#R?Pc?#Pe7PaGPe7PaGPe7Pe7Pe7Pg/#####Pi'##R?R?PaG##x#x#R?#PjKR?d#x#R?R?R?##Pc?#Pi'Pc?#Pi'P`#P`###{?#####R?R?PR/###R?Pc?##PlCPaGPn;#Pe7Pe7Pe7Pe7Pe7###Pp3#R?R?#R?####PY;#Pc?#Pi'#Pc?##Pc?###R?PR/Pr+Pt#Pr+PaGPr+PaGPaGPr+###Pr+PaGPr+PaG#P`#####Pn;Pn;#PlCPaGPn;Pi'PuGPw?Py7x############PY;x#x####x#####Pc?#########R?#P`#Pi'#PlC#r;Pp3#######P{/R?R?Pp3x#QP'x#P`#PR/##r;##x#x###x#####Pi'#R?Pi'#R?R?PaG##Pi'PlC#r;Pp3#######PaG##P`#PR/#####Pi'#R?#Pi'#Pi'##r;##r;Pp3P{/r;#r;#P`#PR/########Pi'####R?#r;##R?P{/r;r;##P`#PR/QQK###R?#R?#R?##R?##R?#R?R?r;##R?r;r;#r;");
 const $stateRules = /* @__PURE__ */ $unpackNumbers("######################################$$%%%%%%%%######&%####'%##(%##$%$%)$##*$####+%+%########,$$%$%####%&%&%&%&########-$########'&##$&$&$&$&$&############*%+&##+&+&.%,%##$&##$&##%'##%'%'%'######%'####################''''$'$'$'$'$'$'####/%/%######+'0$+'+'####,&##$'####1$##1$######2$##########$'%(%(####3$##%(4%4%####5%############$($($(##$($(##$(/&/&########+(##########+(####$(##$(##############################$(##########6$########$)##$)$)$)$)$)$)$)######+)############7%################+)####$)##$)############8$##9$##:$######;$##################4'##############$*$*$*$*$*##$*$*##+*########$*$*######8%8%############<%<%####;%##=%=%=%############4(########$+$+##$+$+##$+$+########$+$+##8&######<&<&########>$####=&=&##########$,$,##$,$,$,$,##$,####################='='##############$-$-##$-##$-##########<(##########=(=(######$.##########<)##<)################<*##########");
+
+const $reducers = [
+  $reduce_Name, $reduce_File, $reduce_File_2, null, null, $reduce_RuleDeclaration, $reduce_Literal,
+  $reduce_File_2, $reduce_File_2, $reduce_String, $reduce_Name, null, $reduce_Bindings,
+  $reduce_Bindings_2, $reduce_File_3, null, null, $reduce_File_2, $reduce_Literal_2,
+  $reduce_Declaration, $reduce_Declaration_2, $reduce_File_2, $reduce_Declaration_3,
+  $reduce_Declaration_4, $reduce_MoreBindings, $reduce_Binding, $reduce_Binding, $reduce_File_2,
+  $reduce_ImportDeclaration, $reduce_HasClause, $reduce_File_3, $reduce_Pattern,
+  $reduce_RuleDeclaration, $reduce_Layout, $reduce_Layout_2, $reduce_Declaration,
+  $reduce_Declaration_5, $reduce_Declaration_2, null, null, $reduce_File_2, $reduce_Declaration_6,
+  $reduce_File_3, $reduce_Declaration_5, $reduce_Binding_2, $reduce_Binding_2, $reduce_MoreBindings_2,
+  $reduce_MoreBindings_3, null, $reduce_Bindings_3, $reduce_HasClause_2, null, null, null, null, null,
+  $reduce_Type, $reduce_RuleDeclaration_2, $reduce_Type_2, $reduce_Type, $reduce_Type, null,
+  $reduce_Declaration_7, $reduce_Declaration_7, $reduce_Scanner, $reduce_Layout_3,
+  $reduce_Declaration_8, $reduce_Level, $reduce_Declaration_6, $reduce_Declaration_9,
+  $reduce_Declaration_10, $reduce_Binding_3, $reduce_Binding_3, $reduce_MoreBindings_2,
+  $reduce_Declaration_5, null, null, $reduce_ImportDeclaration_2, $reduce_ImportDeclaration_3,
+  $reduce_HasClause_3, $reduce_Layout_4, null, null, null, null, null, null, null, null, null, null,
+  null, $reduce_Declaration_11, $reduce_Declaration_11, $reduce_Declaration_12, $reduce_Layout_4,
+  $reduce_Layout_5, $reduce_Declaration_5, $reduce_Binding_4, $reduce_Binding_4,
+  $reduce_ImportDeclaration_4, $reduce_Type, $reduce_Block, $reduce_Type, $reduce_Type, $reduce_Type,
+  $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type,
+  $reduce_Type, $reduce_Type, $reduce_HasClause_4, $reduce_Declaration_5, null, null, null, null,
+  $reduce_EndOfInput, $reduce_Primary, null, $reduce_File_2, $reduce_Alternative, $reduce_File_2,
+  null, null, null, null, $reduce_Scanner_2, $reduce_Layout_6, $reduce_BracketPair, $reduce_Layout_7,
+  $reduce_Layout_8, $reduce_ImportDeclaration_5, $reduce_Layout_4, null, $reduce_Primary_2,
+  $reduce_Element, $reduce_Element_2, $reduce_Element_2, $reduce_Element_2, $reduce_Item,
+  $reduce_RuleDeclaration_3, $reduce_Alternative_2, $reduce_File_3, $reduce_Suffixed,
+  $reduce_Layout_4, $reduce_Layout_9, $reduce_Layout_4, $reduce_Layout_10, $reduce_RuleDeclaration_4,
+  $reduce_RuleDeclaration_5, $reduce_ImportDeclaration_6, $reduce_Type, $reduce_Declaration_5, null,
+  $reduce_Primary_3, $reduce_Declaration_5, $reduce_Item_2, $reduce_Alternative_3,
+  $reduce_Alternative_4, null, $reduce_Alternative_5, $reduce_Layout_11, $reduce_Declaration_5,
+  $reduce_Declaration_5, $reduce_RuleDeclaration_6, $reduce_Primary_4, $reduce_Layout_4,
+  $reduce_Primary_5, $reduce_Primary_6, $reduce_Primary_7, $reduce_Alternative_6,
+  $reduce_Alternative_7, $reduce_Alternative_8, $reduce_Layout_12, $reduce_Layout_13,
+  $reduce_RuleDeclaration_7, $reduce_Primary_8, $reduce_Declaration_5, $reduce_Layout_4,
+  $reduce_Primary_9, $reduce_Primary_10, $reduce_Alternative_9, $reduce_Alternative_10,
+  $reduce_Action, $reduce_Layout_14, $reduce_RuleDeclaration_8, $reduce_RuleDeclaration_9,
+  $reduce_RuleDeclaration_10, $reduce_Declaration_5, $reduce_Alternative_11, $reduce_Alternative_12,
+  $reduce_RuleDeclaration_11, $reduce_RuleDeclaration_12, $reduce_RuleDeclaration_13,
+  $reduce_Primary_11, $reduce_RuleDeclaration_14, $reduce_Primary_12, $reduce_Primary_13,
+  $reduce_Primary_14,
+];
 
 function $lrTreeBuilder() {
   return {
@@ -183,43 +235,24 @@ function $beginStacks(entry) {
   return [{ state: entry, below: null }];
 }
 
-function $driverFrontier() {
-  return ($frontier ??= $peeked.reduce($advanceStacks, [$snapshot()]));
-}
-
-function $advanceStacks(frontier, token) {
-  return $advanceAll(frontier, token);
-}
-
-function $advanceAll(frontier, token) {
-  const shifted = [];
-  const pending = [...frontier];
-  for (let stack = pending.pop(); stack; stack = pending.pop()) {
-    const cell = $cellOf(stack.state, token);
-    for (const action of $actionsOf(cell)) {
-      const next = action > 0 ? { state: action, below: stack, start: $tokenStart } : $reduced(stack, action);
-      (action > 0 ? shifted : pending).push(next);
+function $quickTrial(token) {
+  if ($frontier) return undefined;
+  if ($peeked.length) return undefined;
+  const states = $states, pushed = $pushed;
+  let depth = $top;
+  let count = 0;
+  for (let state = states[depth], left = 24 /* maxReductions */; left--;) {
+    const action = $cellOf(state, token);
+    if (action >= 0) return action < $stateCount ? action !== 0 /* errorAction */ : undefined;
+    count -= $popCounts[$reductionOf(action)];
+    if (count < 0) {
+      depth += count;
+      count = 0;
     }
+    state = $table[(count ? pushed[count - 1] : states[depth]) * $width + $gotoColumns[$reductionOf(action)]];
+    pushed[count++] = state;
   }
-  return shifted;
-}
-
-function $reduced(stack, action) {
-  $stepCounter.steps++;
-  let below = stack;
-  let start = $tokenStart;
-  for (let pops = $popCounts[$reductionOf(action)]; pops--; below = below.below) start = below.start;
-  return { state: $table[below.state * $width + $gotoColumns[$reductionOf(action)]], below, start };
-}
-
-function $snapshot() {
-  const states = $states, top = $top, snapshots = $snapshots;
-  snapshots.length = Math.min(snapshots.length, $lowestReduced);
-  for (let depth = snapshots.length; depth <= top; depth++) {
-    snapshots.push({ state: states[depth], below: depth ? snapshots[depth - 1] : null });
-  }
-  $lowestReduced = top + 1;
-  return snapshots[top];
+  return undefined;
 }
 
 function $stacksCanFollow(frontier, token) {
@@ -242,6 +275,45 @@ function $trial(from, token) {
   for (const { below, state: top } of passed.slice(16))
     (below.trialResults ??= new Map()).set(top * $width + token, result);
   return result;
+}
+
+function $reduced(stack, action) {
+  $stepCounter.steps++;
+  let below = stack;
+  let start = $tokenStart;
+  for (let pops = $popCounts[$reductionOf(action)]; pops--; below = below.below) start = below.start;
+  return { state: $table[below.state * $width + $gotoColumns[$reductionOf(action)]], below, start };
+}
+
+function $driverFrontier() {
+  return ($frontier ??= $peeked.reduce($advanceStacks, [$snapshot()]));
+}
+
+function $advanceStacks(frontier, token) {
+  return $advanceAll(frontier, token);
+}
+
+function $advanceAll(frontier, token) {
+  const shifted = [];
+  const pending = [...frontier];
+  for (let stack = pending.pop(); stack; stack = pending.pop()) {
+    const cell = $cellOf(stack.state, token);
+    for (const action of $actionsOf(cell)) {
+      const next = action > 0 ? { state: action, below: stack, start: $tokenStart } : $reduced(stack, action);
+      (action > 0 ? shifted : pending).push(next);
+    }
+  }
+  return shifted;
+}
+
+function $snapshot() {
+  const states = $states, top = $top, snapshots = $snapshots;
+  snapshots.length = Math.min(snapshots.length, $lowestReduced);
+  for (let depth = snapshots.length; depth <= top; depth++) {
+    snapshots.push({ state: states[depth], below: depth ? snapshots[depth - 1] : null });
+  }
+  $lowestReduced = top + 1;
+  return snapshots[top];
 }
 
 function $openRuleInStacks(frontier) {
@@ -267,7 +339,7 @@ function $runLr(entry) {
   let lastEnd = 0;
   let token;
   $rewind();
-  token = $scanText(
+  token = $scanByTable(
     $tokenEnd, ($scanRows[state]));
   for (;;) {
     for (;;) {
@@ -286,334 +358,7 @@ function $runLr(entry) {
         values[top] = null;
       }
       if (top < $lowestReduced) $lowestReduced = top;
-      switch (reduction) {
-        case 0: case 10: // Name
-          values[top] = { type: "Name", start: starts[top], end: lastEnd, text: $input.slice(starts[top], ends[top]) };
-          break;
-        case 1: // File
-          values[top] = { type: "File", start: Math.min(starts[top], lastEnd), end: lastEnd, declarations: values[top] };
-          break;
-        case 2: case 7: case 8: case 17: case 21: case 27: case 40: case 124: case 126: // File
-          values[top] = [values[top]];
-          break;
-        case 5: case 32: // RuleDeclaration
-          values[top] = [];
-          break;
-        case 6: // Literal
-          values[top] = { type: "Literal", start: starts[top], end: lastEnd, quoted: $input.slice(starts[top], ends[top]), caseless: null };
-          break;
-        case 9: // String
-          values[top] = { type: "String", start: starts[top], end: lastEnd, quoted: $input.slice(starts[top], ends[top]) };
-          break;
-        case 12: // Bindings
-          values[top] = { type: "Bindings", start: starts[top], end: lastEnd, main: values[top], more: null };
-          break;
-        case 13: // Bindings
-          values[top] = { type: "Bindings", start: starts[top], end: lastEnd, main: null, more: values[top] };
-          break;
-        case 14: case 30: case 42: case 147: // File
-          values[top].push(values[top + 1]);
-          break;
-        case 18: // Literal
-          values[top] = { type: "Literal", start: starts[top], end: lastEnd, quoted: $input.slice(starts[top], ends[top]), caseless: $input.slice(starts[top + 1], ends[top + 1]) };
-          break;
-        case 19: case 35: // Declaration
-          values[top] = { type: "SoftDeclaration", start: starts[top], end: lastEnd, literals: values[top + 1] };
-          break;
-        case 20: case 37: // Declaration
-          values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: [] };
-          break;
-        case 22: // Declaration
-          values[top] = { type: "AttributeDeclaration", start: starts[top], end: lastEnd, names: values[top + 1] };
-          break;
-        case 23: // Declaration
-          values[top] = { type: "IncludeDeclaration", start: starts[top], end: lastEnd, path: values[top + 1] };
-          break;
-        case 24: // MoreBindings
-          values[top] = { type: "NamedBindings", start: starts[top], end: lastEnd, names: [] };
-          break;
-        case 25: case 26: // Binding
-          values[top] = { type: "Binding", start: starts[top], end: lastEnd, typeOnly: null, exported: values[top], local: null };
-          break;
-        case 28: // ImportDeclaration
-          values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: null, path: values[top + 1], attributes: null };
-          break;
-        case 29: // HasClause
-          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [], without: null };
-          break;
-        case 31: // Pattern
-          values[top] = { type: "Pattern", start: starts[top], end: lastEnd, slashed: $input.slice(starts[top], ends[top]) };
-          break;
-        case 33: // Layout
-          values[top] = { type: "Indent", start: starts[top], end: lastEnd, tabs: null };
-          break;
-        case 34: // Layout
-          values[top] = { type: "Dedent", start: starts[top], end: lastEnd };
-          break;
-        case 36: case 43: case 74: case 97: case 116: case 157: case 160: case 167: case 168: case 182: // Declaration
-        case 193:
-          values[top].push(values[top + 2]);
-          break;
-        case 41: case 68: // Declaration
-          values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: values[top + 2] };
-          break;
-        case 44: case 45: // Binding
-          values[top] = { type: "Binding", start: starts[top], end: lastEnd, typeOnly: "type", exported: values[top + 1], local: null };
-          break;
-        case 46: case 73: // MoreBindings
-          values[top] = { type: "NamedBindings", start: starts[top], end: lastEnd, names: values[top + 1] };
-          break;
-        case 47: // MoreBindings
-          values[top] = { type: "Namespace", start: starts[top], end: lastEnd, name: values[top + 2] };
-          break;
-        case 49: // Bindings
-          values[top] = { type: "Bindings", start: starts[top], end: lastEnd, main: values[top], more: values[top + 2] };
-          break;
-        case 50: // HasClause
-          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 2], labels: [], without: "!" };
-          break;
-        case 56: case 59: case 60: case 101: case 103: case 104: case 105: case 106: case 107: case 108: // Type
-        case 109: case 110: case 111: case 112: case 113: case 114: case 156:
-          values[top] = null;
-          break;
-        case 57: // RuleDeclaration
-          values[top] = values[top + 1];
-          break;
-        case 58: // Type
-          values[top] = { type: "Type", start: Math.min(starts[top], lastEnd), end: lastEnd };
-          break;
-        case 62: case 63: // Declaration
-          values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: $input.slice(starts[top], ends[top]), name: values[top + 1], value: values[top + 3] };
-          break;
-        case 64: // Scanner
-          values[top] = { type: "Scanner", start: starts[top], end: lastEnd, name: values[top] };
-          break;
-        case 65: // Layout
-          values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [], continuations: values[top + 1] };
-          break;
-        case 66: // Declaration
-          values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: "layout", name: values[top + 1], value: values[top + 3] };
-          break;
-        case 67: // Level
-          values[top] = { type: "Level", start: starts[top], end: lastEnd, kind: $input.slice(starts[top], ends[top]), names: values[top + 1] };
-          break;
-        case 69: // Declaration
-          values[top] = { type: "OptionDeclaration", start: starts[top], end: lastEnd, name: values[top + 1], value: { type: "Integer", start: starts[top + 3], end: ends[top + 3], text: $input.slice(starts[top + 3], ends[top + 3]) } };
-          break;
-        case 70: // Declaration
-          values[top] = { type: "OptionDeclaration", start: starts[top], end: lastEnd, name: values[top + 1], value: values[top + 3] };
-          break;
-        case 71: case 72: // Binding
-          values[top] = { type: "Binding", start: starts[top], end: lastEnd, typeOnly: null, exported: values[top], local: values[top + 2] };
-          break;
-        case 77: // ImportDeclaration
-          values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: null, path: values[top + 1], attributes: values[top + 3] };
-          break;
-        case 78: // ImportDeclaration
-          values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: values[top + 1], path: values[top + 3], attributes: null };
-          break;
-        case 79: // HasClause
-          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3]], without: null };
-          break;
-        case 80: case 95: case 137: case 149: case 151: case 171: case 183: // Layout
-          values[top] = [values[top + 1]];
-          break;
-        case 92: case 93: // Declaration
-          values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: "immediate", kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], value: values[top + 4] };
-          break;
-        case 94: // Declaration
-          values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], value: values[top + 4] };
-          break;
-        case 96: // Layout
-          values[top] = { type: "Indent", start: starts[top], end: lastEnd, tabs: $input.slice(starts[top + 2], ends[top + 2]) };
-          break;
-        case 98: case 99: // Binding
-          values[top] = { type: "Binding", start: starts[top], end: lastEnd, typeOnly: "type", exported: values[top + 1], local: values[top + 3] };
-          break;
-        case 100: // ImportDeclaration
-          values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: "type", bindings: values[top + 2], path: values[top + 4], attributes: null };
-          break;
-        case 102: // Block
-          values[top] = { type: "Block", start: starts[top], end: lastEnd };
-          break;
-        case 115: // HasClause
-          values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3], ...values[top + 4]], without: null };
-          break;
-        case 121: // EndOfInput
-          values[top] = { type: "EndOfInput", start: starts[top], end: lastEnd };
-          break;
-        case 122: // Primary
-          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [] };
-          break;
-        case 125: // Alternative
-          values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, elements: values[top], level: null, clauses: [], node: null, action: null };
-          break;
-        case 131: // Scanner
-          values[top] = { type: "Scanner", start: starts[top], end: lastEnd, name: null };
-          break;
-        case 132: // Layout
-          values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [], continuations: values[top + 3] };
-          break;
-        case 133: // BracketPair
-          values[top] = { type: "BracketPair", start: starts[top], end: lastEnd, open: values[top], close: values[top + 1] };
-          break;
-        case 134: // Layout
-          values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [values[top + 2]], continuations: values[top + 3] };
-          break;
-        case 135: // Layout
-          values[top] = [values[top + 1], ...values[top + 2]];
-          break;
-        case 136: // ImportDeclaration
-          values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: values[top + 1], path: values[top + 3], attributes: values[top + 5] };
-          break;
-        case 139: // Primary
-          values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [] };
-          break;
-        case 140: // Element
-          values[top] = { type: "MidAction", start: starts[top], end: lastEnd, action: values[top + 1] };
-          break;
-        case 141: case 142: case 143: // Element
-          values[top] = { type: "Forbidden", start: starts[top], end: lastEnd, token: values[top + 1] };
-          break;
-        case 144: // Item
-          values[top] = { type: "Picked", start: starts[top], end: lastEnd, item: values[top + 1] };
-          break;
-        case 145: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [], clauses: values[top + 1], annotation: values[top + 2], alternatives: values[top + 5] };
-          break;
-        case 146: // Alternative
-          values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: null, action: null };
-          break;
-        case 148: // Suffixed
-          values[top] = { type: "Suffixed", start: starts[top], end: lastEnd, item: values[top], suffix: $input.slice(starts[top + 1], ends[top + 1]) };
-          break;
-        case 150: // Layout
-          values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [], continuations: values[top + 4] };
-          break;
-        case 152: // Layout
-          values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [values[top + 2], ...values[top + 3]], continuations: values[top + 4] };
-          break;
-        case 153: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [], clauses: values[top + 2], annotation: values[top + 3], alternatives: values[top + 6] };
-          break;
-        case 154: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [], clauses: values[top + 2], annotation: values[top + 3], alternatives: values[top + 6] };
-          break;
-        case 155: // ImportDeclaration
-          values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: "type", bindings: values[top + 2], path: values[top + 4], attributes: values[top + 6] };
-          break;
-        case 159: // Primary
-          values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 1]] };
-          break;
-        case 161: // Item
-          values[top] = { type: "Labelled", start: starts[top], end: lastEnd, label: values[top], item: values[top + 2] };
-          break;
-        case 162: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: null, action: null };
-          break;
-        case 163: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: [], node: values[top + 2], action: null };
-          break;
-        case 165: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: [], node: null, action: values[top + 2] };
-          break;
-        case 166: // Layout
-          values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [values[top + 4]], continuations: values[top + 5] };
-          break;
-        case 169: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [], clauses: values[top + 3], annotation: values[top + 4], alternatives: values[top + 7] };
-          break;
-        case 170: // Primary
-          values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 2]] };
-          break;
-        case 172: // Primary
-          values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 1], ...values[top + 2]] };
-          break;
-        case 173: // Primary
-          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [] };
-          break;
-        case 174: // Primary
-          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [values[top + 2]] };
-          break;
-        case 175: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: null, action: null };
-          break;
-        case 176: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: values[top + 3], action: null };
-          break;
-        case 177: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: null, action: values[top + 3] };
-          break;
-        case 178: // Layout
-          values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [values[top + 4], ...values[top + 5]], continuations: values[top + 6] };
-          break;
-        case 179: // Layout
-          values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [values[top + 5]], continuations: values[top + 6] };
-          break;
-        case 180: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [values[top + 2]], clauses: values[top + 4], annotation: values[top + 5], alternatives: values[top + 8] };
-          break;
-        case 181: // Primary
-          values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 2], ...values[top + 3]] };
-          break;
-        case 184: // Primary
-          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [] };
-          break;
-        case 185: // Primary
-          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [values[top + 2], ...values[top + 3]] };
-          break;
-        case 186: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: values[top + 4], action: null };
-          break;
-        case 187: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: null, action: values[top + 4] };
-          break;
-        case 188: // Action
-          values[top] = { type: "Expression", start: starts[top], end: lastEnd };
-          break;
-        case 189: // Layout
-          values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [values[top + 5], ...values[top + 6]], continuations: values[top + 7] };
-          break;
-        case 190: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [values[top + 3]], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
-          break;
-        case 191: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [values[top + 3]], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
-          break;
-        case 192: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [values[top + 2], ...values[top + 3]], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
-          break;
-        case 194: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: values[top + 5], action: null };
-          break;
-        case 195: // Alternative
-          values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: null, action: values[top + 5] };
-          break;
-        case 196: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [values[top + 4]], clauses: values[top + 6], annotation: values[top + 7], alternatives: values[top + 10] };
-          break;
-        case 197: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [values[top + 3], ...values[top + 4]], clauses: values[top + 6], annotation: values[top + 7], alternatives: values[top + 10] };
-          break;
-        case 198: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [values[top + 3], ...values[top + 4]], clauses: values[top + 6], annotation: values[top + 7], alternatives: values[top + 10] };
-          break;
-        case 199: // Primary
-          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [values[top + 5]] };
-          break;
-        case 200: // RuleDeclaration
-          values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [values[top + 4], ...values[top + 5]], clauses: values[top + 7], annotation: values[top + 8], alternatives: values[top + 11] };
-          break;
-        case 201: // Primary
-          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [values[top + 5], ...values[top + 6]] };
-          break;
-        case 202: // Primary
-          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [values[top + 6]] };
-          break;
-        case 203: // Primary
-          values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [values[top + 6], ...values[top + 7]] };
-          break;
-      }
+      $reducers[reduction]?.(top, values, starts, ends, lastEnd);
       ends[top] = lastEnd;
       states[top] = state = $table[states[top - 1] * $width + $gotoColumns[reduction]];
     }
@@ -629,7 +374,7 @@ function $runLr(entry) {
     values[top] = null;
     $top = top;
     $frontier = null;
-    token = $scanText(
+    token = $scanByTable(
       $tokenEnd, ($scanRows[state]));
   }
 }
@@ -655,20 +400,556 @@ function $peek(first, token) {
   return choice;
 }
 
+function $reduce_Name(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Name", start: starts[top], end: lastEnd, text: $input.slice(starts[top], ends[top]) };
+}
+
+function $reduce_File(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "File", start: Math.min(starts[top], lastEnd), end: lastEnd, declarations: values[top] };
+}
+
+function $reduce_File_2(top, values, starts, ends, lastEnd) {
+  values[top] = [values[top]];
+}
+
+function $reduce_RuleDeclaration(top, values, starts, ends, lastEnd) {
+  values[top] = [];
+}
+
+function $reduce_Literal(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Literal", start: starts[top], end: lastEnd, quoted: $input.slice(starts[top], ends[top]), caseless: null };
+}
+
+function $reduce_String(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "String", start: starts[top], end: lastEnd, quoted: $input.slice(starts[top], ends[top]) };
+}
+
+function $reduce_Bindings(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Bindings", start: starts[top], end: lastEnd, main: values[top], more: null };
+}
+
+function $reduce_Bindings_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Bindings", start: starts[top], end: lastEnd, main: null, more: values[top] };
+}
+
+function $reduce_File_3(top, values, starts, ends, lastEnd) {
+  values[top].push(values[top + 1]);
+}
+
+function $reduce_Literal_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Literal", start: starts[top], end: lastEnd, quoted: $input.slice(starts[top], ends[top]), caseless: $input.slice(starts[top + 1], ends[top + 1]) };
+}
+
+function $reduce_Declaration(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "SoftDeclaration", start: starts[top], end: lastEnd, literals: values[top + 1] };
+}
+
+function $reduce_Declaration_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: [] };
+}
+
+function $reduce_Declaration_3(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "AttributeDeclaration", start: starts[top], end: lastEnd, names: values[top + 1] };
+}
+
+function $reduce_Declaration_4(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "IncludeDeclaration", start: starts[top], end: lastEnd, path: values[top + 1] };
+}
+
+function $reduce_MoreBindings(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "NamedBindings", start: starts[top], end: lastEnd, names: [] };
+}
+
+function $reduce_Binding(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Binding", start: starts[top], end: lastEnd, typeOnly: null, exported: values[top], local: null };
+}
+
+function $reduce_ImportDeclaration(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: null, path: values[top + 1], attributes: null };
+}
+
+function $reduce_HasClause(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [], without: null };
+}
+
+function $reduce_Pattern(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Pattern", start: starts[top], end: lastEnd, slashed: $input.slice(starts[top], ends[top]) };
+}
+
+function $reduce_Layout(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Indent", start: starts[top], end: lastEnd, tabs: null };
+}
+
+function $reduce_Layout_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Dedent", start: starts[top], end: lastEnd };
+}
+
+function $reduce_Declaration_5(top, values, starts, ends, lastEnd) {
+  values[top].push(values[top + 2]);
+}
+
+function $reduce_Declaration_6(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: values[top + 2] };
+}
+
+function $reduce_Binding_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Binding", start: starts[top], end: lastEnd, typeOnly: "type", exported: values[top + 1], local: null };
+}
+
+function $reduce_MoreBindings_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "NamedBindings", start: starts[top], end: lastEnd, names: values[top + 1] };
+}
+
+function $reduce_MoreBindings_3(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Namespace", start: starts[top], end: lastEnd, name: values[top + 2] };
+}
+
+function $reduce_Bindings_3(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Bindings", start: starts[top], end: lastEnd, main: values[top], more: values[top + 2] };
+}
+
+function $reduce_HasClause_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 2], labels: [], without: "!" };
+}
+
+function $reduce_Type(top, values, starts, ends, lastEnd) {
+  values[top] = null;
+}
+
+function $reduce_RuleDeclaration_2(top, values, starts, ends, lastEnd) {
+  values[top] = values[top + 1];
+}
+
+function $reduce_Type_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Type", start: Math.min(starts[top], lastEnd), end: lastEnd };
+}
+
+function $reduce_Declaration_7(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: $input.slice(starts[top], ends[top]), name: values[top + 1], value: values[top + 3] };
+}
+
+function $reduce_Scanner(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Scanner", start: starts[top], end: lastEnd, name: values[top] };
+}
+
+function $reduce_Layout_3(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [], continuations: values[top + 1] };
+}
+
+function $reduce_Declaration_8(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: "layout", name: values[top + 1], value: values[top + 3] };
+}
+
+function $reduce_Level(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Level", start: starts[top], end: lastEnd, kind: $input.slice(starts[top], ends[top]), names: values[top + 1] };
+}
+
+function $reduce_Declaration_9(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "OptionDeclaration", start: starts[top], end: lastEnd, name: values[top + 1], value: { type: "Integer", start: starts[top + 3], end: ends[top + 3], text: $input.slice(starts[top + 3], ends[top + 3]) } };
+}
+
+function $reduce_Declaration_10(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "OptionDeclaration", start: starts[top], end: lastEnd, name: values[top + 1], value: values[top + 3] };
+}
+
+function $reduce_Binding_3(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Binding", start: starts[top], end: lastEnd, typeOnly: null, exported: values[top], local: values[top + 2] };
+}
+
+function $reduce_ImportDeclaration_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: null, path: values[top + 1], attributes: values[top + 3] };
+}
+
+function $reduce_ImportDeclaration_3(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: values[top + 1], path: values[top + 3], attributes: null };
+}
+
+function $reduce_HasClause_3(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3]], without: null };
+}
+
+function $reduce_Layout_4(top, values, starts, ends, lastEnd) {
+  values[top] = [values[top + 1]];
+}
+
+function $reduce_Declaration_11(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: "immediate", kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], value: values[top + 4] };
+}
+
+function $reduce_Declaration_12(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], value: values[top + 4] };
+}
+
+function $reduce_Layout_5(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Indent", start: starts[top], end: lastEnd, tabs: $input.slice(starts[top + 2], ends[top + 2]) };
+}
+
+function $reduce_Binding_4(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Binding", start: starts[top], end: lastEnd, typeOnly: "type", exported: values[top + 1], local: values[top + 3] };
+}
+
+function $reduce_ImportDeclaration_4(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: "type", bindings: values[top + 2], path: values[top + 4], attributes: null };
+}
+
+function $reduce_Block(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Block", start: starts[top], end: lastEnd };
+}
+
+function $reduce_HasClause_4(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3], ...values[top + 4]], without: null };
+}
+
+function $reduce_EndOfInput(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "EndOfInput", start: starts[top], end: lastEnd };
+}
+
+function $reduce_Primary(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [] };
+}
+
+function $reduce_Alternative(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, elements: values[top], level: null, clauses: [], node: null, action: null };
+}
+
+function $reduce_Scanner_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Scanner", start: starts[top], end: lastEnd, name: null };
+}
+
+function $reduce_Layout_6(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [], continuations: values[top + 3] };
+}
+
+function $reduce_BracketPair(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "BracketPair", start: starts[top], end: lastEnd, open: values[top], close: values[top + 1] };
+}
+
+function $reduce_Layout_7(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [values[top + 2]], continuations: values[top + 3] };
+}
+
+function $reduce_Layout_8(top, values, starts, ends, lastEnd) {
+  values[top] = [values[top + 1], ...values[top + 2]];
+}
+
+function $reduce_ImportDeclaration_5(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: values[top + 1], path: values[top + 3], attributes: values[top + 5] };
+}
+
+function $reduce_Primary_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [] };
+}
+
+function $reduce_Element(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "MidAction", start: starts[top], end: lastEnd, action: values[top + 1] };
+}
+
+function $reduce_Element_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Forbidden", start: starts[top], end: lastEnd, token: values[top + 1] };
+}
+
+function $reduce_Item(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Picked", start: starts[top], end: lastEnd, item: values[top + 1] };
+}
+
+function $reduce_RuleDeclaration_3(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [], clauses: values[top + 1], annotation: values[top + 2], alternatives: values[top + 5] };
+}
+
+function $reduce_Alternative_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: null, action: null };
+}
+
+function $reduce_Suffixed(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Suffixed", start: starts[top], end: lastEnd, item: values[top], suffix: $input.slice(starts[top + 1], ends[top + 1]) };
+}
+
+function $reduce_Layout_9(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [], continuations: values[top + 4] };
+}
+
+function $reduce_Layout_10(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [values[top + 2], ...values[top + 3]], continuations: values[top + 4] };
+}
+
+function $reduce_RuleDeclaration_4(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [], clauses: values[top + 2], annotation: values[top + 3], alternatives: values[top + 6] };
+}
+
+function $reduce_RuleDeclaration_5(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [], clauses: values[top + 2], annotation: values[top + 3], alternatives: values[top + 6] };
+}
+
+function $reduce_ImportDeclaration_6(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: "type", bindings: values[top + 2], path: values[top + 4], attributes: values[top + 6] };
+}
+
+function $reduce_Primary_3(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 1]] };
+}
+
+function $reduce_Item_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Labelled", start: starts[top], end: lastEnd, label: values[top], item: values[top + 2] };
+}
+
+function $reduce_Alternative_3(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: null, action: null };
+}
+
+function $reduce_Alternative_4(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: [], node: values[top + 2], action: null };
+}
+
+function $reduce_Alternative_5(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: [], node: null, action: values[top + 2] };
+}
+
+function $reduce_Layout_11(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [values[top + 4]], continuations: values[top + 5] };
+}
+
+function $reduce_RuleDeclaration_6(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [], clauses: values[top + 3], annotation: values[top + 4], alternatives: values[top + 7] };
+}
+
+function $reduce_Primary_4(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 2]] };
+}
+
+function $reduce_Primary_5(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 1], ...values[top + 2]] };
+}
+
+function $reduce_Primary_6(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [] };
+}
+
+function $reduce_Primary_7(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [values[top + 2]] };
+}
+
+function $reduce_Alternative_6(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: null, action: null };
+}
+
+function $reduce_Alternative_7(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: values[top + 3], action: null };
+}
+
+function $reduce_Alternative_8(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: null, action: values[top + 3] };
+}
+
+function $reduce_Layout_12(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [values[top + 4], ...values[top + 5]], continuations: values[top + 6] };
+}
+
+function $reduce_Layout_13(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [values[top + 5]], continuations: values[top + 6] };
+}
+
+function $reduce_RuleDeclaration_7(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [values[top + 2]], clauses: values[top + 4], annotation: values[top + 5], alternatives: values[top + 8] };
+}
+
+function $reduce_Primary_8(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 2], ...values[top + 3]] };
+}
+
+function $reduce_Primary_9(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [] };
+}
+
+function $reduce_Primary_10(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [values[top + 2], ...values[top + 3]] };
+}
+
+function $reduce_Alternative_9(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: values[top + 4], action: null };
+}
+
+function $reduce_Alternative_10(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: null, action: values[top + 4] };
+}
+
+function $reduce_Action(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Expression", start: starts[top], end: lastEnd };
+}
+
+function $reduce_Layout_14(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [values[top + 5], ...values[top + 6]], continuations: values[top + 7] };
+}
+
+function $reduce_RuleDeclaration_8(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [values[top + 3]], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
+}
+
+function $reduce_RuleDeclaration_9(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [values[top + 3]], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
+}
+
+function $reduce_RuleDeclaration_10(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [values[top + 2], ...values[top + 3]], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
+}
+
+function $reduce_Alternative_11(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: values[top + 5], action: null };
+}
+
+function $reduce_Alternative_12(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: null, action: values[top + 5] };
+}
+
+function $reduce_RuleDeclaration_11(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [values[top + 4]], clauses: values[top + 6], annotation: values[top + 7], alternatives: values[top + 10] };
+}
+
+function $reduce_RuleDeclaration_12(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [values[top + 3], ...values[top + 4]], clauses: values[top + 6], annotation: values[top + 7], alternatives: values[top + 10] };
+}
+
+function $reduce_RuleDeclaration_13(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [values[top + 3], ...values[top + 4]], clauses: values[top + 6], annotation: values[top + 7], alternatives: values[top + 10] };
+}
+
+function $reduce_Primary_11(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [values[top + 5]] };
+}
+
+function $reduce_RuleDeclaration_14(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [values[top + 4], ...values[top + 5]], clauses: values[top + 7], annotation: values[top + 8], alternatives: values[top + 11] };
+}
+
+function $reduce_Primary_12(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [values[top + 5], ...values[top + 6]] };
+}
+
+function $reduce_Primary_13(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [values[top + 6]] };
+}
+
+function $reduce_Primary_14(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [values[top + 6], ...values[top + 7]] };
+}
+
 // Scanning -------------------------------------------------------------------------------------------
 
-var $tokenEnd = 0, $tokenStart = 0, $wasted = 0, $visited, $deadEnds;
+var $tokenEnd = 0, $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0;
 const $wordToken = 4;
-const $candidates = /* @__PURE__ */ $unpackRows("#)P;#)$'&)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)&)$)$)&)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)%)$)$)$)$)&)$)$)$)$)$)$)$)%)$)$)$)$)$)$)$)$')#%$%*%P5%$%$%$'@#'(%$%$%*%$%'%9%$%&%$%$%$%$%$%$%&%$%$%$%$%+%$%$%(%$%$%$%$%%'.##)#$#P2#$#$#(#$#$#$#$##',##-'$'$'$'$'>'''%'%'1(#-#'#:#'#%#$#$#$#&#$#$#$#$##'*##-#%#%#>#'#%#$'&('(%%%$'$(%''&('H'2'*'/#)$'&#''$#(%.#*#0%%%(#,##'*#'F'$'$'$'$'$'#'(##2'''P$'$''''1#B#%#-%#'.##1'$#'#9#)'$'%'$'/'%##'%##P8#&'&(%1#I'#'&##('$'#''##?'''%',',##$%&''%$'3'*#7','&'%)%,#%'1(%1%9%$%'#%%$#$%$%&#$#$#$%$#$'%('-%$'%(%%'#'%##P6#,'%('P+##'$##$'$(##'%##P0'%'&P*'2','#'%##2'$'&@'$'$'/'%(%?'+'%(#1##).##('$'P3#$'$)()$)$)$)$)#''##1#>')#*'$1##''$'P<'$'$'(''(#N')'$'#'%##*#&'%P=)$)*)')%+)H)3)''$P'%,)$)#%)4##(#$'+#$)D)$)$)$#2#$#$#(#$#$#$#$##'%##P&#''&L%$#0%$'+2'='$')'$'$'$''':'%6#G#='%*%K#5'%D%2#", 51, 80);
+const $candidates = /* @__PURE__ */ $unpackRows("#)PG#)$'$'$'$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$'$'$)$)$)$'$'$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$'$)$)$)$)$)$'$'$)$)$)$)$)$)$)$)$'$)$)$)$)$)$)$)$)$'$'$')#%$%*%P5%$%$%$'@#'(%$%$%*%$%'%9%$%&%$%$%$%$%$%$%&%$%$%$%$%+%$%$%(%$%$%$%$%%'.##)#$#P2#$#$#(#$#$#$#$##'8##%#$#*'$'$'$'$'*#$#'#$#1'''%')#)#$#,#,#$#%'1(#-#'#:#'#%#$#$#$#&#$#$#$#$##'6##%#$#*#%#%#*#$#'#$#1#'#%#)#)#$#,#,#$#$'&('(%%%$'$(%''&('H'2'*'/#)$'&#''$#(%.#*#0%%%(#,#('/-#%#%#8'$'$'$'$'$'$%'#%#''+1#$'''9#'#%#4'$''''1#B#%#-%#':#'%#$#.'$#'#%#$#'#$#1')'$'%'$'%#)#$#&'%#'#,#$#$',1%$%'%9%)%$%%%$%/%&'&(%1'I'#'2##%#$#%'$'2#$#'#$#=#)#$#,#,#$#$'((%$%9'''%',',##$%&''%$'3'*#7','&'%)#,'%'1(#1%9#$%'#%#$#$#$#&#$#$#$%$#$'%('-%$'%(%%','%P6'%%,'%('P+##'0##%#$#5#$#'#$#=#)#$#,#,#$#$'$(#$'%(%P+'%'&P*'2','%'%2'M%$'&@'$'$'/'%(#?'+'%(#1#4'+P9#$'$)()$)$)$)$)4')1'1%'%%%*')'*'$1#%'+#%$'0%>%)%:'$'$'(''('N')'$','%*#+%&'%P=)$)*'')#+)H)3)''$P'%,'$)#P#)4#'$%'#$'$%$#.#=#$#$#,#$#$#+#'%$%$%-'%1%>#0''(#G#$#/#$'+2'='$')'$'$'$''#:'%6#G#='%*#K'5'%D%2#", 51, 80);
+const $immediateTokens = /* @__PURE__ */ $unpackLists("$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=%P=P>$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P?$P=$P=$P=$P=$P=$P=$P=$P=%+P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=");
 const $skippedBefore = [0, 4, 5, 6, 7, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 73, 74, 75, 76, 77, 78, 79];
+const $match_Space = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%&&&&&%%%%%%%%%%%%%%%%%%&%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%###%$##%", 4, (code) => code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279) ? 3 : 2);
+const $match_Comment = /* @__PURE__ */ $dfaMatcher("(((((((((()((((((((((((((((((((((((((((((('((((&((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((###%######&'##$##&&&####'(''###)(''$######", 7, () => 5);
 let $regExp;
-let $regExp_3;
 let $regExp_2;
+const $match_Word = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%&%%%%%%%%%%%''''''''''%%%%%%%&&&&&&&&&&&&&&&&&&&&&&&&&&%%%%&%&&&&&&&&&&&&&&&&&&&&&&&&&&%%%%%###%#$##%%", 5, (code) => ($regExp ??= new RegExp("[\\p{ID_Start}_$]", "u")).test(String.fromCodePoint(code)) ? 3 : ($regExp_2 ??= new RegExp("[\\p{ID_Continue}$\\u200c\\u200d]", "u")).test(String.fromCodePoint(code)) && !($regExp ??= new RegExp("[\\p{ID_Start}_$]", "u")).test(String.fromCodePoint(code)) ? 4 : 2);
+const $match_Quoted = /* @__PURE__ */ $dfaMatcher("((((((((((*(((((((((((((((((((((((&(((('(((((((((((((((((((((((((((((((((((((((((((((((((((()(((((((((((((((((((((((((((((((((((###%&######'%%(####&'&)#$##########%%%%%###&&&&&", 8, () => 5);
+const $match_Slashed = /* @__PURE__ */ $dfaMatcher("))))))))))%))*))))))))))))))))))))))))))))-))))&))))))))))))))))))))))))))))))))))))))))))),+()))'''''''''''''''''''''''''')))))###%###########&&&&'(####)&&&&'(&###&&&&#&&&###((&((*(($###)#########((((#(((", 11, (code) => code >= 128 && (code < 8232 || code > 8233) ? 6 : 7);
+const $match_Digits = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%&&&&&&&&&&%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%###%$##%", 4, () => 2);
+let $regExp_3;
+const $match_Caseless = /* @__PURE__ */ $dfaMatcher("''''''''''''''''''''''''''''''''''''%'''''''''''%%%%%%%%%%%''''''%%%%%%%%%%%%%%%%%%%%%%%%%%''''%'%%%%%%%%&%%%%%%%%%%%%%%%%%'''''###%##$##&%####", 5, (code) => !($regExp_3 ??= new RegExp("[\\p{ID_Continue}$:]", "u")).test(String.fromCodePoint(code)) ? 4 : 2);
+const $match_Number = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%'%&&&&&&&&&&%%%%%%%''''''''''''''''''''''''''%%%%'%''''''''''''''''''''''''''%%%%%###%#$##%%", 5, () => 2);
+const $match_Operator = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%&%&&%%%&&&&&%%%%%%%%%%%&&&&&&&%%%%%%%%%%%%%%%%%%%%%%%%%%%&%&%%%%%%%%%%%%%%%%%%%%%%%%%%%%%&%&%###%$###", 4, () => 2);
+let $regExp_4;
+const $match_Member = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%('%%%%%%%%%&%))))))))))%%%%%%%''''''''''''''''''''''''''%%%%'%''''''''''''''''''''''''''%%%%%###%#######&'#$###&#&####&##", 7, (code) => ($regExp ??= new RegExp("[\\p{ID_Start}_$]", "u")).test(String.fromCodePoint(code)) ? 4 : ($regExp_4 ??= new RegExp("[\\p{ID_Continue}$]", "u")).test(String.fromCodePoint(code)) && !($regExp ??= new RegExp("[\\p{ID_Start}_$]", "u")).test(String.fromCodePoint(code)) ? 6 : 2);
+const $match_TypeOperator = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%&%%%%&&&&%%%%%%%%%%%&%&%&&%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%&%%%###%$###", 4, () => 2);
+const $match_Characters = /* @__PURE__ */ $dfaMatcher("&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&(&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&'&&&)&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&###%&'#$##%&#####%%%%$######", 7, () => 3);
+const $match_Keyword = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%(%*+)7%/'%%2%034%,5&6.1%-%%%%%%###%&'()*+,-###################/#.#####################0#####################1#####################2##########2#####################3#########0##########4##################5################################6#############7############################8###$#########################9#################################:#################;########<#######################=##################>################################?##########@##################A######################0####################B#################################C################>#############0##########################0######################D#######0####################:##########################&###############################0", 21, () => 2);
+const $match_Condition = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%-----%%%%%%%%%%%%%%%%%%-%%%%%%%,%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%/&%*'%%.%%)%%+%%%%(%%%%%%%%###%&'#############(#########)################*#############)#############+)######,########$#######################-#############)", 13, (code) => code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279) ? 10 : 2);
+const $match_Identifier = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%&%%%%%%%%%%%''''''''''%%%%%%%&&&&&&&&&&&&&&&&&&&&&&&&&&%%%%&%&&&&&&&&&&&&&&&&&&&&&&&&&&%%%%%###%#$##%%", 5, (code) => ($regExp ??= new RegExp("[\\p{ID_Start}_$]", "u")).test(String.fromCodePoint(code)) ? 3 : ($regExp_2 ??= new RegExp("[\\p{ID_Continue}$\\u200c\\u200d]", "u")).test(String.fromCodePoint(code)) && !($regExp ??= new RegExp("[\\p{ID_Start}_$]", "u")).test(String.fromCodePoint(code)) ? 4 : 2);
+
+const $matchers = [
+  null, // 0 /* end of input */
+  null, // 1 /* unknown */
+  $match_Space, // 2 /* Space */
+  $match_Comment, // 3 /* Comment */
+  $match_Word, // 4 /* Word */
+  $match_Quoted, // 5 /* Quoted */
+  $match_Slashed, // 6 /* Slashed */
+  $match_Digits, // 7 /* Digits */
+  $match_Caseless, // 8 /* Caseless */
+  null, // 9 /* "immediate" */
+  null, // 10 /* "token" */
+  null, // 11 /* "word" */
+  null, // 12 /* "skip" */
+  null, // 13 /* "fragment" */
+  /* @__PURE__ */ $literalMatcher("="), // 14 /* "=" */
+  /* @__PURE__ */ $literalMatcher(";"), // 15 /* ";" */
+  null, // 16 /* "external" */
+  null, // 17 /* "layout" */
+  null, // 18 /* "soft" */
+  /* @__PURE__ */ $literalMatcher(","), // 19 /* "," */
+  null, // 20 /* "precedence" */
+  /* @__PURE__ */ $literalMatcher("{"), // 21 /* "{" */
+  /* @__PURE__ */ $literalMatcher("}"), // 22 /* "}" */
+  null, // 23 /* "attribute" */
+  null, // 24 /* "option" */
+  null, // 25 /* "include" */
+  /* @__PURE__ */ $literalMatcher("("), // 26 /* "(" */
+  /* @__PURE__ */ $literalMatcher(")"), // 27 /* ")" */
+  null, // 28 /* "newline" */
+  null, // 29 /* "after" */
+  null, // 30 /* "outside" */
+  null, // 31 /* "except" */
+  null, // 32 /* "indent" */
+  null, // 33 /* "tabs" */
+  null, // 34 /* "dedent" */
+  null, // 35 /* "left" */
+  null, // 36 /* "right" */
+  null, // 37 /* "nonassoc" */
+  null, // 38 /* "prefix" */
+  null, // 39 /* "postfix" */
+  null, // 40 /* "level" */
+  null, // 41 /* "has" */
+  null, // 42 /* "do" */
+  null, // 43 /* "start" */
+  null, // 44 /* "general" */
+  /* @__PURE__ */ $literalMatcher("<"), // 45 /* "<" */
+  /* @__PURE__ */ $literalMatcher(">"), // 46 /* ">" */
+  /* @__PURE__ */ $literalMatcher(":"), // 47 /* ":" */
+  /* @__PURE__ */ $literalMatcher("|"), // 48 /* "|" */
+  /* @__PURE__ */ $literalMatcher("%"), // 49 /* "%" */
+  /* @__PURE__ */ $literalMatcher("->"), // 50 /* "->" */
+  /* @__PURE__ */ $literalMatcher("=>"), // 51 /* "=>" */
+  null, // 52 /* "if" */
+  /* @__PURE__ */ $literalMatcher("!"), // 53 /* "!" */
+  null, // 54 /* "$eof" */
+  /* @__PURE__ */ $literalMatcher("@"), // 55 /* "@" */
+  /* @__PURE__ */ $literalMatcher("?"), // 56 /* "?" */
+  /* @__PURE__ */ $literalMatcher("*"), // 57 /* "*" */
+  /* @__PURE__ */ $literalMatcher("+"), // 58 /* "+" */
+  /* @__PURE__ */ $literalMatcher("["), // 59 /* "[" */
+  /* @__PURE__ */ $literalMatcher("]"), // 60 /* "]" */
+  null, // 61 /* "import" */
+  null, // 62 /* "type" */
+  null, // 63 /* "from" */
+  null, // 64 /* "with" */
+  null, // 65 /* "as" */
+  $match_Number, // 66 /* Number */
+  $match_Operator, // 67 /* Operator */
+  $match_Member, // 68 /* Member */
+  $match_TypeOperator, // 69 /* TypeOperator */
+  $match_Characters, // 70 /* Characters */
+  /* @__PURE__ */ $literalMatcher("${"), // 71 /* Substitution */
+  /* @__PURE__ */ $literalMatcher("`"), // 72 /* Backtick */
+  $match_Keyword, // 73 /* Keyword */
+  $match_Condition, // 74 /* Condition */
+  $match_Identifier, // 75 /* Identifier */
+  /* @__PURE__ */ $literalMatcher("++"), // 76 /* "++" */
+  /* @__PURE__ */ $literalMatcher("--"), // 77 /* "--" */
+  /* @__PURE__ */ $literalMatcher("/"), // 78 /* "/" */
+  /* @__PURE__ */ $literalMatcher("`"), // 79 /* "`" */
+];
+
+const $dispatchTable = /* @__PURE__ */ $unpackRows("#P'Q/,PK$PK$PK$PK$PK6PK$A$P?$PE$P'$=$PG$PA$1$3$G$I$+$?$PI$P#$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$9$)$5$'$7$E$C$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$K$PE$M$PE$P'$P%$P)$P'$P+$P-$P/$P1$P'$P'$P3$P'$P'$P'$P'$P'$P'$P'$P'$P5$P'$P7$P'$P9$P;$P'$P=$P'$-$;$/$PE#PM$P5$#%##%##%##%##%##%##%##%##%##%##%##Q%%P$Q%4Q##%##%##%##%##Q'$N$#%##%#8Q)PL#$$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$%$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)%Q)$Q)$Q)$Q)$Q)$Q1$Q)$Q)$Q)$Q)$Q/$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)>Q-$Q+$Q)$Q)%Q)$Q)%Q)$Q)$Q)$Q)&Q),Q)%Q)%Q)$Q)%Q)%Q)$Q)$Q)$Q)$Q)#%#%P'P6#%$%$%$%$%$%$%$%$%$%%%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%%%$%$%$%$%$%$%$%$%$%$%.%$%$%$%$%$%$%>%$%$%$%%%>%$%$%$%$%$P'$QB$%P'$Q,$&P'%Q0$-$%P'%Q,P'.Q5$P'%Q7P'&$$P'&Q1$+Q9$P'%P'%Q0$-#$P'&Q0P'&$4$%P'%Q0#-$$P'%Q3$*P'$P'%Q3P'$$#%##%##%##%##%#)QK/FQM0%$%$%$%$%$%$%$%$%$%P'QK#PK),PK$PK$PK$PK$PK6PK#%##%##%##%##%##%##%#?Q/&MQ/P(Q/$Q/#%#4P'%Q,$+P'$P'%Q,P'5$$P'%Q7$*P'$P'$Q7P'$P'$Q=Q=%P'*,R+$R+$R+$R+$R+6R++R)&P'$Q?$&P'$Q=$$P'%Q;$%P'$P'%Q4$*P'$P'$Q4$$P'%Q0$'P'#%#%QK.P'#$#$#$#$#$#$#$#$#$#P#QK'P'$Q4$'P'$Q0Q9$P'$Q0$#%##%#&P'%Q0P'3$$P'%Q:$)P'(P'$Q0$$P'%Q/Q9$P'$P'%Q/P'+$$P'$Q7R3$P'%Q7P'+Q9$P'$Q?R%$P'%Q=$%P'$P'%Q=P'(Q9$P'%Q:$+P'$P'%Q0Q=-P'P,P'$Q1P'$P'%Q1Q9+P'", 84, 128);
+const $dispatchWinners = [0, 14, 15, 19, 21, 22, 26, 27, 45, 46, 47, 48, 49, 67, 53, 55, 56, 57, 58, 59, 60, 78, 79, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, 67, 67, 67, -1, 51, 50, 77, 76, 0, 0, 0, -1, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 4, 4, 4, 74, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4];
 const $keywordSlots = /* @__PURE__ */ $unpackNumbers("#######,#4C#######:###B##+;#####?#@)###############################################-=&#A#####/#############$#.#2##########6####5####7#########(###*##########8#####<#'#E########1#######G9###############F###>###########################D##0########%#######3##");
 const $keywordTokens = [9, 10, 11, 12, 13, 16, 17, 18, 20, 23, 24, 25, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 52, 54, 61, 62, 63, 64, 65];
 const $tokenLabels = ["end of input", "", "", "", "Word", "Quoted", "Slashed", "Digits", "Caseless", "\"immediate\"", "\"token\"", "\"word\"", "\"skip\"", "\"fragment\"", "\"=\"", "\";\"", "\"external\"", "\"layout\"", "\"soft\"", "\",\"", "\"precedence\"", "\"{\"", "\"}\"", "\"attribute\"", "\"option\"", "\"include\"", "\"(\"", "\")\"", "\"newline\"", "\"after\"", "\"outside\"", "\"except\"", "\"indent\"", "\"tabs\"", "\"dedent\"", "\"left\"", "\"right\"", "\"nonassoc\"", "\"prefix\"", "\"postfix\"", "\"level\"", "\"has\"", "\"do\"", "\"start\"", "\"general\"", "\"<\"", "\">\"", "\":\"", "\"|\"", "\"%\"", "\"->\"", "\"=>\"", "\"if\"", "\"!\"", "\"$eof\"", "\"@\"", "\"?\"", "\"*\"", "\"+\"", "\"[\"", "\"]\"", "\"import\"", "\"type\"", "\"from\"", "\"with\"", "\"as\"", "Number", "Operator", "Member", "TypeOperator", "Characters", "Substitution", "Backtick", "Keyword", "Condition", "Identifier", "\"++\"", "\"--\"", "\"/\"", "\"`\""];
 const $keywordTexts = /* @__PURE__ */ $keywordTokens.map((token) => $tokenLabels[token].slice(1, -1));
-let $regExp_4;
+const $skipKinds = [0,0,1,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0];
+const $dispatchTokens = /* @__PURE__ */ $unpackLists("&'PB%&1P*P:%2P:&6P:P<$8$9$=$>&P$P:P<&P%P:P<&P&P:P<&P'P:P<%P(P:'P)PDP:P<$P,%P.P:&P/P:P<%P0P:'P1PCP:P<$P2$P3&PE)&$PF&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB''P@PAPB&'P@PB&'P@PB&'P@PB&'PAPB&'P@PB$($(%*P9$P:%P:P<&P:P;P<$%&1P*P:&P)P:P<&PDP:P<'P1PCP:P<%PE)%PE)%PE)%PE&%PE&&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB&'PAPB&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB&'P@PB&P:P;P<&P:P;P<&'P@PB&'P@PB&'P@PB&'PAPB&'PAPB&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB&'P@PB&'P@PB");
 const $exactRow = 0;
 const $hazardousRow = 0;
 const $softKeywords = [9, 10, 11, 12, 13, 16, 17, 18, 20, 23, 24, 25, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 43, 44, 52, 61, 62, 63, 64, 65];
@@ -686,386 +967,63 @@ function $saveScanner() {
   };
 }
 
-function $scanText(at, row) {
+function $scanByTable(start, row) {
   const input = $input, length = $length;
-  let immediate = 0, immediateEnd = at, longer;
-  if ($candidates[row + 1 /* RowCell.HasImmediates */]) {
-    if ($isCandidate(row, 8 /* Caseless */) && (longer = $match_Caseless(at)) > immediateEnd) {
-      immediate = 8 /* Caseless */;
-      immediateEnd = longer;
-    }
-    if ($isCandidate(row, 70 /* Characters */) && (longer = $match_Characters(at)) > immediateEnd) {
-      immediate = 70 /* Characters */;
-      immediateEnd = longer;
-    }
-    if ($isCandidate(row, 71 /* Substitution */) && (longer = $match_Substitution(at)) > immediateEnd) {
-      immediate = 71 /* Substitution */;
-      immediateEnd = longer;
-    }
-    if ($isCandidate(row, 72 /* Backtick */) && (longer = $match_Backtick(at)) > immediateEnd) {
-      immediate = 72 /* Backtick */;
-      immediateEnd = longer;
-    }
+  let at = start;
+  let end;
+  let token;
+  let immediate = 0;
+  let immediateEnd = 0;
+  if ($candidates[row + 1 /* RowCell.Specials */] & 1 /* Special.Immediates */) {
+    immediate = $longestImmediate(at, row);
+    immediateEnd = $foundEnd;
   }
-  for (;;) {
-    let code = at < length ? input.charCodeAt(at) : -1, token = at < length ? 1 /* unknown */ : 0 /* end of input */, end = at, next, second, word, wordEnd;
-    if (token) switch (code) {
-      case 9: case 10: case 11: case 12: case 13: case 32: /* "\t\n\u000b\f\r " */
-        if (!immediate && ($candidates[row + 0 /* RowCell.MaySkip */] === 1 || $isCandidate(row, 0 /* RowCell.MaySkip */))) {
-          do code = ++at < length ? input.charCodeAt(at) : -1;
-          while (code === 32 || code >= 9 && code <= 13 || code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279));
-          continue;
-        }
-        break;
-      case 33: /* "!" */
-        token = 53 /* "!" */;
-        end = at + 1;
-        break;
-      case 34: case 39: /* "\"'" */
-        if ($candidates[row + 5 /* Quoted */] && (next = $match_Quoted(at)) > end && ($candidates[row + 5 /* Quoted */] === 1 || $isCandidate(row, 5 /* Quoted */))) {
-          token = 5 /* Quoted */;
-          end = next;
-        }
-        break;
-      case 35: case 92: case 94: case 126: /* "#\\^~" */
-        if ($candidates[row + 67 /* Operator */] && (next = $match_Operator(at)) > end && ($candidates[row + 67 /* Operator */] === 1 || $isCandidate(row, 67 /* Operator */))) {
-          token = 67 /* Operator */;
-          end = next;
-        }
-        break;
-      case 36: case 65: case 66: case 67: case 68: case 69: case 70: case 71: case 72: case 73: case 74:
-      case 75: case 76: case 77: case 78: case 79: case 80: case 81: case 82: case 83: case 84: case 85:
-      case 86: case 87: case 88: case 89: case 90: case 95: case 98: case 103: case 104: case 106:
-      case 107: case 108: case 109: case 110: case 111: case 112: case 113: case 115: case 117: case 120:
-      case 122: /* "$ABCDEFGHIJKLMNOPQRSTUVWXYZ_bghjklmnopqsuxz" */
-        if ((wordEnd = $match_Word(at)) > end && (word = $keywordOrWord(at, wordEnd, row)) && ($candidates[row + word] === 1 || $isCandidate(row, word))) {
-          token = word;
-          end = wordEnd;
-        }
-        if ($candidates[row + 75 /* Identifier */] && (next = $match_Identifier(at)) > end && ($candidates[row + 75 /* Identifier */] === 1 || $isCandidate(row, 75 /* Identifier */))) {
-          token = 75 /* Identifier */;
-          end = next;
-        }
-        break;
-      case 37: /* "%" */
-        if (($candidates[row + 49 /* "%" */] === 1 || $isCandidate(row, 49 /* "%" */))) {
-          token = 49 /* "%" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 67 /* Operator */] && (next = $match_Operator(at)) > end && ($candidates[row + 67 /* Operator */] === 1 || $isCandidate(row, 67 /* Operator */))) {
-          token = 67 /* Operator */;
-          end = next;
-        }
-        break;
-      case 38: /* "&" */
-        if ($candidates[row + 67 /* Operator */] && (next = $match_Operator(at)) > end && ($candidates[row + 67 /* Operator */] === 1 || $isCandidate(row, 67 /* Operator */))) {
-          token = 67 /* Operator */;
-          end = next;
-        }
-        if ((next = $match_TypeOperator(at)) > end) {
-          token = 69 /* TypeOperator */;
-          end = next;
-        }
-        break;
-      case 40: /* "(" */
-        token = 26 /* "(" */;
-        end = at + 1;
-        break;
-      case 41: /* ")" */
-        token = 27 /* ")" */;
-        end = at + 1;
-        break;
-      case 42: /* "*" */
-        if (($candidates[row + 57 /* "*" */] === 1 || $isCandidate(row, 57 /* "*" */))) {
-          token = 57 /* "*" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 67 /* Operator */] && (next = $match_Operator(at)) > end && ($candidates[row + 67 /* Operator */] === 1 || $isCandidate(row, 67 /* Operator */))) {
-          token = 67 /* Operator */;
-          end = next;
-        }
-        break;
-      case 43: /* "+" */
-        if (($candidates[row + 58 /* "+" */] === 1 || $isCandidate(row, 58 /* "+" */))) {
-          token = 58 /* "+" */;
-          end = at + 1;
-        }
-        if (at + 2 > end && at + 1 < length && input.charCodeAt(at + 1) === 43 && ($candidates[row + 76 /* "++" */] === 1 || $isCandidate(row, 76 /* "++" */))) {
-          token = 76 /* "++" */;
-          end = at + 2;
-        }
-        if ($candidates[row + 67 /* Operator */] && (next = $match_Operator(at)) > end && ($candidates[row + 67 /* Operator */] === 1 || $isCandidate(row, 67 /* Operator */))) {
-          token = 67 /* Operator */;
-          end = next;
-        }
-        if ((next = $match_TypeOperator(at)) > end) {
-          token = 69 /* TypeOperator */;
-          end = next;
-        }
-        break;
-      case 44: /* "," */
-        if (($candidates[row + 19 /* "," */] === 1 || $isCandidate(row, 19 /* "," */))) {
-          token = 19 /* "," */;
-          end = at + 1;
-        }
-        if ($candidates[row + 67 /* Operator */] && (next = $match_Operator(at)) > end && ($candidates[row + 67 /* Operator */] === 1 || $isCandidate(row, 67 /* Operator */))) {
-          token = 67 /* Operator */;
-          end = next;
-        }
-        if ((next = $match_TypeOperator(at)) > end) {
-          token = 69 /* TypeOperator */;
-          end = next;
-        }
-        break;
-      case 45: /* "-" */
-        if (at + 1 < length && input.charCodeAt(at + 1) === 62 && ($candidates[row + 50 /* "->" */] === 1 || $isCandidate(row, 50 /* "->" */))) {
-          token = 50 /* "->" */;
-          end = at + 2;
-        }
-        if (at + 2 > end && at + 1 < length && input.charCodeAt(at + 1) === 45 && ($candidates[row + 77 /* "--" */] === 1 || $isCandidate(row, 77 /* "--" */))) {
-          token = 77 /* "--" */;
-          end = at + 2;
-        }
-        if ($candidates[row + 67 /* Operator */] && (next = $match_Operator(at)) > end && ($candidates[row + 67 /* Operator */] === 1 || $isCandidate(row, 67 /* Operator */))) {
-          token = 67 /* Operator */;
-          end = next;
-        }
-        if ((next = $match_TypeOperator(at)) > end) {
-          token = 69 /* TypeOperator */;
-          end = next;
-        }
-        break;
-      case 46: /* "." */
-        if ($candidates[row + 67 /* Operator */] && (next = $match_Operator(at)) > end && ($candidates[row + 67 /* Operator */] === 1 || $isCandidate(row, 67 /* Operator */))) {
-          token = 67 /* Operator */;
-          end = next;
-        }
-        if ($candidates[row + 68 /* Member */] && (next = $match_Member(at)) > end && ($candidates[row + 68 /* Member */] === 1 || $isCandidate(row, 68 /* Member */))) {
-          token = 68 /* Member */;
-          end = next;
-        }
-        if ((next = $match_TypeOperator(at)) > end) {
-          token = 69 /* TypeOperator */;
-          end = next;
-        }
-        break;
-      case 47: /* "/" */
-        second = at + 1 < length ? input.charCodeAt(at + 1) : -1;
-        token = 78 /* "/" */;
-        end = at + 1;
-        if ($candidates[row + 6 /* Slashed */] && (next = $match_Slashed(at)) > end && ($candidates[row + 6 /* Slashed */] === 1 || $isCandidate(row, 6 /* Slashed */))) {
-          token = 6 /* Slashed */;
-          end = next;
-        }
-        if ((second === 42 || second === 47) && (next = $match_Comment(at)) > end && !immediate && ($candidates[row + 0 /* RowCell.MaySkip */] === 1 || $isCandidate(row, 0 /* RowCell.MaySkip */))) {
-          at = next;
-          continue;
-        }
-        break;
-      case 48: case 49: case 50: case 51: case 52: case 53: case 54: case 55: case 56: case 57: /* "0123456789" */
-        if ($candidates[row + 7 /* Digits */] && (next = $match_Digits(at)) > end && ($candidates[row + 7 /* Digits */] === 1 || $isCandidate(row, 7 /* Digits */))) {
-          token = 7 /* Digits */;
-          end = next;
-        }
-        if ($candidates[row + 66 /* Number */] && (next = $match_Number(at)) > end && ($candidates[row + 66 /* Number */] === 1 || $isCandidate(row, 66 /* Number */))) {
-          token = 66 /* Number */;
-          end = next;
-        }
-        break;
-      case 58: /* ":" */
-        if (($candidates[row + 47 /* ":" */] === 1 || $isCandidate(row, 47 /* ":" */))) {
-          token = 47 /* ":" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 67 /* Operator */] && (next = $match_Operator(at)) > end && ($candidates[row + 67 /* Operator */] === 1 || $isCandidate(row, 67 /* Operator */))) {
-          token = 67 /* Operator */;
-          end = next;
-        }
-        if ((next = $match_TypeOperator(at)) > end) {
-          token = 69 /* TypeOperator */;
-          end = next;
-        }
-        break;
-      case 59: /* ";" */
-        if (($candidates[row + 15 /* ";" */] === 1 || $isCandidate(row, 15 /* ";" */))) {
-          token = 15 /* ";" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 67 /* Operator */] && (next = $match_Operator(at)) > end && ($candidates[row + 67 /* Operator */] === 1 || $isCandidate(row, 67 /* Operator */))) {
-          token = 67 /* Operator */;
-          end = next;
-        }
-        break;
-      case 60: /* "<" */
-        if (($candidates[row + 45 /* "<" */] === 1 || $isCandidate(row, 45 /* "<" */))) {
-          token = 45 /* "<" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 67 /* Operator */] && (next = $match_Operator(at)) > end && ($candidates[row + 67 /* Operator */] === 1 || $isCandidate(row, 67 /* Operator */))) {
-          token = 67 /* Operator */;
-          end = next;
-        }
-        if ((next = $match_TypeOperator(at)) > end) {
-          token = 69 /* TypeOperator */;
-          end = next;
-        }
-        break;
-      case 61: /* "=" */
-        if (($candidates[row + 14 /* "=" */] === 1 || $isCandidate(row, 14 /* "=" */))) {
-          token = 14 /* "=" */;
-          end = at + 1;
-        }
-        if (at + 2 > end && at + 1 < length && input.charCodeAt(at + 1) === 62 && ($candidates[row + 51 /* "=>" */] === 1 || $isCandidate(row, 51 /* "=>" */))) {
-          token = 51 /* "=>" */;
-          end = at + 2;
-        }
-        if ($candidates[row + 67 /* Operator */] && (next = $match_Operator(at)) > end && ($candidates[row + 67 /* Operator */] === 1 || $isCandidate(row, 67 /* Operator */))) {
-          token = 67 /* Operator */;
-          end = next;
-        }
-        break;
-      case 62: /* ">" */
-        if (($candidates[row + 46 /* ">" */] === 1 || $isCandidate(row, 46 /* ">" */))) {
-          token = 46 /* ">" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 67 /* Operator */] && (next = $match_Operator(at)) > end && ($candidates[row + 67 /* Operator */] === 1 || $isCandidate(row, 67 /* Operator */))) {
-          token = 67 /* Operator */;
-          end = next;
-        }
-        if ((next = $match_TypeOperator(at)) > end) {
-          token = 69 /* TypeOperator */;
-          end = next;
-        }
-        break;
-      case 63: /* "?" */
-        if (($candidates[row + 56 /* "?" */] === 1 || $isCandidate(row, 56 /* "?" */))) {
-          token = 56 /* "?" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 67 /* Operator */] && (next = $match_Operator(at)) > end && ($candidates[row + 67 /* Operator */] === 1 || $isCandidate(row, 67 /* Operator */))) {
-          token = 67 /* Operator */;
-          end = next;
-        }
-        if ((next = $match_TypeOperator(at)) > end) {
-          token = 69 /* TypeOperator */;
-          end = next;
-        }
-        break;
-      case 64: /* "@" */
-        if (($candidates[row + 55 /* "@" */] === 1 || $isCandidate(row, 55 /* "@" */))) {
-          token = 55 /* "@" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 67 /* Operator */] && (next = $match_Operator(at)) > end && ($candidates[row + 67 /* Operator */] === 1 || $isCandidate(row, 67 /* Operator */))) {
-          token = 67 /* Operator */;
-          end = next;
-        }
-        break;
-      case 91: /* "[" */
-        token = 59 /* "[" */;
-        end = at + 1;
-        break;
-      case 93: /* "]" */
-        token = 60 /* "]" */;
-        end = at + 1;
-        break;
-      case 96: /* "`" */
-        token = 79 /* "`" */;
-        end = at + 1;
-        break;
-      case 97: case 99: case 100: case 101: case 114: case 116: case 118: case 121: /* "acdertvy" */
-        if ((wordEnd = $match_Word(at)) > end && (word = $keywordOrWord(at, wordEnd, row)) && ($candidates[row + word] === 1 || $isCandidate(row, word))) {
-          token = word;
-          end = wordEnd;
-        }
-        if ($candidates[row + 73 /* Keyword */] && (next = $match_Keyword(at)) > end && ($candidates[row + 73 /* Keyword */] === 1 || $isCandidate(row, 73 /* Keyword */))) {
-          token = 73 /* Keyword */;
-          end = next;
-        }
-        if ($candidates[row + 75 /* Identifier */] && (next = $match_Identifier(at)) > end && ($candidates[row + 75 /* Identifier */] === 1 || $isCandidate(row, 75 /* Identifier */))) {
-          token = 75 /* Identifier */;
-          end = next;
-        }
-        break;
-      case 102: case 119: /* "fw" */
-        second = at + 1 < length ? input.charCodeAt(at + 1) : -1;
-        if ((wordEnd = $match_Word(at)) > end && (word = $keywordOrWord(at, wordEnd, row)) && ($candidates[row + word] === 1 || $isCandidate(row, word))) {
-          token = word;
-          end = wordEnd;
-        }
-        if ((second === 104 || second === 111) && $candidates[row + 74 /* Condition */] && (next = $match_Condition(at)) > end && ($candidates[row + 74 /* Condition */] === 1 || $isCandidate(row, 74 /* Condition */))) {
-          token = 74 /* Condition */;
-          end = next;
-        }
-        if ($candidates[row + 75 /* Identifier */] && (next = $match_Identifier(at)) > end && ($candidates[row + 75 /* Identifier */] === 1 || $isCandidate(row, 75 /* Identifier */))) {
-          token = 75 /* Identifier */;
-          end = next;
-        }
-        break;
-      case 105: /* "i" */
-        second = at + 1 < length ? input.charCodeAt(at + 1) : -1;
-        if ((wordEnd = $match_Word(at)) > end && (word = $keywordOrWord(at, wordEnd, row)) && ($candidates[row + word] === 1 || $isCandidate(row, word))) {
-          token = word;
-          end = wordEnd;
-        }
-        if ((second === 110) && $candidates[row + 73 /* Keyword */] && (next = $match_Keyword(at)) > end && ($candidates[row + 73 /* Keyword */] === 1 || $isCandidate(row, 73 /* Keyword */))) {
-          token = 73 /* Keyword */;
-          end = next;
-        }
-        if ((second === 102) && $candidates[row + 74 /* Condition */] && (next = $match_Condition(at)) > end && ($candidates[row + 74 /* Condition */] === 1 || $isCandidate(row, 74 /* Condition */))) {
-          token = 74 /* Condition */;
-          end = next;
-        }
-        if ($candidates[row + 75 /* Identifier */] && (next = $match_Identifier(at)) > end && ($candidates[row + 75 /* Identifier */] === 1 || $isCandidate(row, 75 /* Identifier */))) {
-          token = 75 /* Identifier */;
-          end = next;
-        }
-        break;
-      case 123: /* "{" */
-        token = 21 /* "{" */;
-        end = at + 1;
-        break;
-      case 124: /* "|" */
-        if (($candidates[row + 48 /* "|" */] === 1 || $isCandidate(row, 48 /* "|" */))) {
-          token = 48 /* "|" */;
-          end = at + 1;
-        }
-        if ($candidates[row + 67 /* Operator */] && (next = $match_Operator(at)) > end && ($candidates[row + 67 /* Operator */] === 1 || $isCandidate(row, 67 /* Operator */))) {
-          token = 67 /* Operator */;
-          end = next;
-        }
-        if ((next = $match_TypeOperator(at)) > end) {
-          token = 69 /* TypeOperator */;
-          end = next;
-        }
-        break;
-      case 125: /* "}" */
-        token = 22 /* "}" */;
-        end = at + 1;
-        break;
-      default:
-        if ((wordEnd = $match_Word(at)) > end && (word = $keywordOrWord(at, wordEnd, row)) && ($candidates[row + word] === 1 || $isCandidate(row, word))) {
-          token = word;
-          end = wordEnd;
-        }
-        if ($candidates[row + 75 /* Identifier */] && (next = $match_Identifier(at)) > end && ($candidates[row + 75 /* Identifier */] === 1 || $isCandidate(row, 75 /* Identifier */))) {
-          token = 75 /* Identifier */;
-          end = next;
-        }
-        if ((next = $match_Space(at)) > end && !immediate && ($candidates[row + 0 /* RowCell.MaySkip */] === 1 || $isCandidate(row, 0 /* RowCell.MaySkip */))) {
-          at = next;
-          continue;
-        }
+  for (; ; at = end) {
+    const limit = $hasReadTooMuch() ? Math.min(at + 16, length) : length;
+    let state = 0;
+    let next = 1;
+    for (end = at; end < limit; end++) {
+      const code = input.charCodeAt(end);
+      if (code > 127) break;
+      next = $dispatchTable[(state << 7) + code];
+      if (next === 0) break;
+      state = next;
+    }
+    token = next === 0 ? $dispatchWinners[state] : 0;
+    if (token === $wordToken) token = $keywordOrWord(at, end, row);
+    if (token < 0 && (immediate || !$isCandidate(row, 0 /* RowCell.MaySkip */))) token = 0;
+    if (token > 0 && !$isCandidate(row, token)) token = 0;
+    if (token === 0) {
+      $readingCredit -= end - at;
+      token = $longestMatch($dispatchTokens[state], at, row, !immediate);
+      end = $foundEnd;
+    }
+    if (token < 0) {
+      continue;
     }
     if (immediate && immediateEnd >= end) {
       token = immediate;
       end = immediateEnd;
     }
-    $tokenStart = at;
-    $tokenEnd = end;
-    return token;
+    break;
   }
+  $tokenStart = at;
+  $tokenEnd = end;
+  return token;
+}
+
+function $longestImmediate(at, row) {
+  let best = 0;
+  let bestEnd = at;
+  const tokens = $immediateTokens[at < $length ? Math.min($input.charCodeAt(at), 128) : 128];
+  for (let index = 0; index < tokens.length; index++) {
+    const end = $isCandidate(row, tokens[index]) ? $matchers[tokens[index]](at) : -1;
+    if (end <= bestEnd) continue;
+    best = tokens[index];
+    bestEnd = end;
+  }
+  $foundEnd = bestEnd;
+  return best;
 }
 
 function $isCandidate(row, token) {
@@ -1074,170 +1032,97 @@ function $isCandidate(row, token) {
 }
 
 function $tryCandidate(token) {
-  const frontier = $driverFrontier();
-  if (token === 0 /* RowCell.MaySkip */)
-    return $skippedBefore.some((other) => $stacksCanFollow(frontier, other));
-  return $stacksCanFollow(frontier, token);
+  if (token === 0 /* RowCell.MaySkip */) return $skippedBefore.some($canComeNext);
+  return $canComeNext(token);
 }
 
-function $match_Caseless(at) {
-  const pattern = ($regExp ??= new RegExp("(?:[\\u{69}](?!(?:[\\p{ID_Continue}$:])))", "uy"));
-  pattern.lastIndex = at;
-  return pattern.test($input) ? pattern.lastIndex : -1;
+function $canComeNext(terminal) {
+  return $quickTrial(terminal) ?? $stacksCanFollow($driverFrontier(), terminal);
 }
 
-function $match_Characters(at) {
-  const input = $input, length = $length;
-  let code, end = -1;
-  for (let state = 0; ; ) switch (state) {
-    case 0:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (code >= 0 && code !== 36 && code !== 92 && code !== 96) {
-        at++;
-        state = 1;
-        continue;
-      } else if (code === 92) {
-        at++;
-        state = 2;
-        continue;
-      } else if (code === 36) {
-        at++;
-        return at;
-      }
-      return ~at;
-    case 1:
-      code = at < length ? input.charCodeAt(at) : -1;
-      while (code >= 0 && code !== 36 && code !== 92 && code !== 96) code = ++at < length ? input.charCodeAt(at) : -1;
-      end = at;
-      if (!(code === 92)) return at;
-      at++;
-      state = 2;
-      continue;
-    case 2:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code >= 0)) return end;
-      at++;
-      state = 1;
-      continue;
+function $dfaMatcher(packed, width, columnBeyondAscii) {
+  let dfa;
+  return (at) => $matchDfa((dfa ??= { table: $unpackDfa(packed, width), columnBeyondAscii }), at);
+}
+
+function $matchDfa(dfa, at) {
+  if ($hasReadTooMuch()) return $matchRemembering(dfa, at);
+  const end = $runDfa(dfa, 128 /* DfaTable.FirstRow */, at, $length);
+  return end < 0 ? ~$dfaOffset : end;
+}
+
+function $hasReadTooMuch() {
+  return $readingCredit >> 2 < -$length;
+}
+
+function $matchRemembering(dfa, start) {
+  const length = $length;
+  const known = ($outcomes ??= new Map()).get(dfa.table) ?? [];
+  $outcomes.set(dfa.table, known);
+  const stretches = [];
+  let outcome = 0;
+  for (let state = 128 /* DfaTable.FirstRow */, at = start; !outcome;) {
+    const end = $runDfa(dfa, state, at, Math.min((at | 63) + 1, length));
+    state = $dfaState;
+    at = $dfaOffset;
+    if (state) {
+      const outcomes = (known[state] ??= new Int32Array((length >> 6) + 1));
+      stretches.push([end, outcomes, at >> 6]);
+      outcome = outcomes[at >> 6];
+    } else {
+      outcome = end < 0 ? ~at : end;
+    }
   }
-}
-
-function $match_Substitution(at) {
-  const input = $input, length = $length;
-  let code;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (!(code === 36)) return ~at;
-  at++;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (!(code === 123)) return ~at;
-  at++;
-  return at;
-}
-
-function $match_Backtick(at) {
-  const input = $input, length = $length;
-  let code;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (!(code === 96)) return ~at;
-  at++;
-  return at;
-}
-
-function $match_Quoted(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  for (let state = 0; ; ) switch (state) {
-    case 0:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (code === 34) {
-        at++;
-        state = 1;
-        continue;
-      } else if (code === 39) {
-        at++;
-        state = 2;
-        continue;
-      }
-      return ~at;
-    case 1:
-      code = at < limit || (limit = $nextLimit(0, at)) ? input.charCodeAt(at) : -1;
-      while (code >= 0 && code !== 10 && code !== 34 && code !== 92) code = ++at < limit || (limit = $nextLimit(0, at)) ? input.charCodeAt(at) : -1;
-      if (code === 34) {
-        at++;
-        return at;
-      } else if (code === 92) {
-        at++;
-        code = at < limit || (limit = $nextLimit(1, at)) ? input.charCodeAt(at) : -1;
-        if (!(code >= 0)) return $missed(from, at, end);
-        at++;
-        state = 1;
-        continue;
-      }
-      return $missed(from, at, end);
-    case 2:
-      code = at < limit || (limit = $nextLimit(2, at)) ? input.charCodeAt(at) : -1;
-      while (code >= 0 && code !== 10 && code !== 39 && code !== 92) code = ++at < limit || (limit = $nextLimit(2, at)) ? input.charCodeAt(at) : -1;
-      if (code === 39) {
-        at++;
-        return at;
-      } else if (code === 92) {
-        at++;
-        code = at < limit || (limit = $nextLimit(3, at)) ? input.charCodeAt(at) : -1;
-        if (!(code >= 0)) return $missed(from, at, end);
-        at++;
-        state = 2;
-        continue;
-      }
-      return $missed(from, at, end);
+  for (const [end, outcomes, index] of stretches.reverse()) {
+    outcomes[index] = outcome;
+    if (outcome < 0 && end >= 0) outcome = end;
   }
+  return outcome;
 }
 
-function $firstLimit(at) {
-  if ($wasted <= $length) return $length;
-  $visited = [];
-  return at;
-}
-
-function $nextLimit(loop, at) {
-  if (at >= $length) return 0;
-  if (at % 64 < 8) {
-    if (($deadEnds[loop]?.[at >> 6] ?? 0) & (1 << (at & 7))) return 0;
-    $visited.push(at, loop);
-  }
-  return Math.min((at | 63) + 1, $length);
-}
-
-function $missed(from, at, end) {
-  $wasted += at - Math.max(from, end);
-  while ($visited.length) {
-    const ends = ($deadEnds[$visited.pop()] ??= new Uint8Array($length / 64 + 1));
-    const offset = $visited.pop();
-    if (offset >= end) ends[offset >> 6] |= 1 << (offset & 7);
-  }
-  return end < 0 ? ~at : end;
-}
-
-function $match_Operator(at) {
+function $runDfa(dfa, first, start, limit) {
   const input = $input, length = $length;
-  let code;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (!(code === 126 || code === 124 || code === 94 || code === 92 || code >= 58 && code <= 64 || code >= 42 && code <= 46 || code >= 37 && code <= 38 || code === 35)) return ~at;
-  at++;
-  return at;
-}
-
-function $match_Word(at) {
-  const input = $input, length = $length;
-  let code;
-  code = at < length ? input.codePointAt(at) : -1;
-  if (!(code > 127 ? ($regExp_3 ??= new RegExp("[\\p{ID_Start}_$]", "u")).test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code === 36)) return ~at;
-  at += code > 65535 ? 2 : 1;
-  code = at < length ? input.codePointAt(at) : -1;
-  while (code > 127 ? ($regExp_2 ??= new RegExp("[\\p{ID_Continue}$\\u200c\\u200d]", "u")).test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code >= 48 && code <= 57 || code === 36) {
+  const { table } = dfa;
+  let state = first;
+  let at = start;
+  let end = -1;
+  while (at < limit) {
+    let code = input.charCodeAt(at);
+    if (code > 127) code = input.codePointAt(at);
+    state = table[state + (code > 127 ? dfa.columnBeyondAscii(code) : table[code])];
+    if (state === 0) break;
     at += code > 65535 ? 2 : 1;
-    code = at < length ? input.codePointAt(at) : -1;
+    while (at < limit && (code = input.charCodeAt(at)) < 128 && table[state + table[code]] === state) at++;
+    const accepts = table[state + 0 /* DfaTable.Accepts */];
+    if (accepts) end = $codePointsBefore(at, accepts - 1);
   }
+  if (at === length) {
+    if (table[state + 1 /* DfaTable.AcceptsAtEnd */])
+      end = $codePointsBefore(at, table[state + 1 /* DfaTable.AcceptsAtEnd */] - 1);
+    state = 0;
+  }
+  $readingCredit -= at - start;
+  $dfaState = state;
+  $dfaOffset = at;
+  return end;
+}
+
+function $codePointsBefore(offset, count) {
+  let at = offset;
+  for (let left = count; left--;) at -= $input.codePointAt(at - 2) > 65535 ? 2 : 1;
   return at;
+}
+
+function $unpackDfa(packed, width) {
+  const table = $unpackNumbers(packed);
+  for (let row = 128 /* DfaTable.FirstRow */; row < table.length; row += width)
+    for (let cell = row + 2 /* DfaTable.FirstColumn */; cell < row + width; cell++)
+      table[cell] &&= 128 /* DfaTable.FirstRow */ + (table[cell] - 1) * width;
+  return table;
+}
+
+function $literalMatcher(text) {
+  return (at) => ($input.startsWith(text, at) ? at + text.length : -1);
 }
 
 function $keywordOrWord(start, end, row) {
@@ -1257,404 +1142,25 @@ function $keywordOrWord(start, end, row) {
   return token;
 }
 
-function $match_Identifier(at) {
-  const input = $input, length = $length;
-  let code;
-  code = at < length ? input.codePointAt(at) : -1;
-  if (!(code > 127 ? ($regExp_3 ??= new RegExp("[\\p{ID_Start}_$]", "u")).test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code === 36)) return ~at;
-  at += code > 65535 ? 2 : 1;
-  code = at < length ? input.codePointAt(at) : -1;
-  while (code > 127 ? ($regExp_2 ??= new RegExp("[\\p{ID_Continue}$\\u200c\\u200d]", "u")).test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code >= 48 && code <= 57 || code === 36) {
-    at += code > 65535 ? 2 : 1;
-    code = at < length ? input.codePointAt(at) : -1;
+function $longestMatch(tokens, at, row, maySkip) {
+  let best = at < $length ? 1 /* unknownToken */ : 0 /* endOfInput */;
+  let bestEnd = at;
+  for (let index = 0; index < tokens.length; index++) {
+    let token = tokens[index];
+    const isWord = token === $wordToken;
+    if ($candidates[row + token] === 0 /* Candidate.No */ && !isWord) continue;
+    const end = $matchers[token](at);
+    if (end < bestEnd) continue;
+    if (isWord) token = $keywordOrWord(at, end, row);
+    if (end === bestEnd && token === tokens[index]) continue;
+    const skipped = -$skipKinds[token];
+    if (skipped && !(maySkip && $isCandidate(row, 0 /* RowCell.MaySkip */))) continue;
+    if (!$isCandidate(row, token)) continue;
+    best = skipped || token;
+    bestEnd = end;
   }
-  return at;
-}
-
-function $match_TypeOperator(at) {
-  const input = $input, length = $length;
-  let code;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (!(code === 124 || code >= 62 && code <= 63 || code === 60 || code === 58 || code >= 43 && code <= 46 || code === 38)) return ~at;
-  at++;
-  return at;
-}
-
-function $match_Member(at) {
-  const input = $input, length = $length;
-  let code;
-  for (let state = 0; ; ) switch (state) {
-    case 0:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code === 46)) return ~at;
-      at++;
-      code = at < length ? input.codePointAt(at) : -1;
-      if (code > 127 ? ($regExp_3 ??= new RegExp("[\\p{ID_Start}_$]", "u")).test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code === 36) {
-        at += code > 65535 ? 2 : 1;
-        state = 2;
-        continue;
-      } else if (code === 35) {
-        at += code > 65535 ? 2 : 1;
-        code = at < length ? input.codePointAt(at) : -1;
-        if (!(code > 127 ? ($regExp_3 ??= new RegExp("[\\p{ID_Start}_$]", "u")).test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code === 36)) return ~at;
-        at += code > 65535 ? 2 : 1;
-        state = 2;
-        continue;
-      }
-      return ~at;
-    case 2:
-      code = at < length ? input.codePointAt(at) : -1;
-      while (code > 127 ? ($regExp_4 ??= new RegExp("[\\p{ID_Continue}$]", "u")).test(String.fromCodePoint(code)) : code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code >= 48 && code <= 57 || code === 36) {
-        at += code > 65535 ? 2 : 1;
-        code = at < length ? input.codePointAt(at) : -1;
-      }
-      return at;
-  }
-}
-
-function $match_Slashed(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  for (let state = 0; ; ) switch (state) {
-    case 0:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code === 47)) return ~at;
-      at++;
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (code >= 0 && code !== 10 && code !== 42 && code !== 47 && (code < 91 || code > 92)) {
-        at++;
-        state = 2;
-        continue;
-      } else if (code === 92) {
-        at++;
-        state = 3;
-        continue;
-      } else if (code === 91) {
-        at++;
-        state = 4;
-        continue;
-      }
-      return $missed(from, at, end);
-    case 2:
-      code = at < limit || (limit = $nextLimit(4, at)) ? input.charCodeAt(at) : -1;
-      while (code >= 0 && code !== 10 && code !== 47 && (code < 91 || code > 92)) code = ++at < limit || (limit = $nextLimit(4, at)) ? input.charCodeAt(at) : -1;
-      if (code === 47) {
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        while (code >= 97 && code <= 122) code = ++at < length ? input.charCodeAt(at) : -1;
-        return at;
-      } else if (code === 92) {
-        at++;
-        state = 3;
-        continue;
-      } else if (code === 91) {
-        at++;
-        state = 4;
-        continue;
-      }
-      return $missed(from, at, end);
-    case 3:
-      code = at < limit || (limit = $nextLimit(5, at)) ? input.charCodeAt(at) : -1;
-      if (!(code >= 0 && code !== 10 && code !== 13 && (code < 8232 || code > 8233))) return $missed(from, at, end);
-      at++;
-      state = 2;
-      continue;
-    case 4:
-      code = at < limit || (limit = $nextLimit(6, at)) ? input.charCodeAt(at) : -1;
-      while (code >= 0 && code !== 10 && (code < 92 || code > 93)) code = ++at < limit || (limit = $nextLimit(6, at)) ? input.charCodeAt(at) : -1;
-      if (code === 93) {
-        at++;
-        state = 2;
-        continue;
-      } else if (code === 92) {
-        at++;
-        code = at < limit || (limit = $nextLimit(7, at)) ? input.charCodeAt(at) : -1;
-        if (!(code >= 0 && code !== 10 && code !== 13 && (code < 8232 || code > 8233))) return $missed(from, at, end);
-        at++;
-        state = 4;
-        continue;
-      }
-      return $missed(from, at, end);
-  }
-}
-
-function $match_Comment(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  for (let state = 0; ; ) switch (state) {
-    case 0:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code === 47)) return ~at;
-      at++;
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (code === 47) {
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        while (code >= 0 && code !== 10) code = ++at < length ? input.charCodeAt(at) : -1;
-        return at;
-      } else if (code === 42) {
-        at++;
-        state = 3;
-        continue;
-      }
-      return $missed(from, at, end);
-    case 3:
-      code = at < limit || (limit = $nextLimit(8, at)) ? input.charCodeAt(at) : -1;
-      while (code >= 0 && code !== 42) code = ++at < limit || (limit = $nextLimit(8, at)) ? input.charCodeAt(at) : -1;
-      if (!(code === 42)) return $missed(from, at, end);
-      at++;
-      code = at < limit || (limit = $nextLimit(9, at)) ? input.charCodeAt(at) : -1;
-      while (code === 42) code = ++at < limit || (limit = $nextLimit(9, at)) ? input.charCodeAt(at) : -1;
-      if (code === 47) {
-        at++;
-        return at;
-      } else if (code >= 0 && code !== 42 && code !== 47) {
-        at++;
-        state = 3;
-        continue;
-      }
-      return $missed(from, at, end);
-  }
-}
-
-function $match_Digits(at) {
-  const input = $input, length = $length;
-  let code;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (!(code >= 48 && code <= 57)) return ~at;
-  at++;
-  code = at < length ? input.charCodeAt(at) : -1;
-  while (code >= 48 && code <= 57) code = ++at < length ? input.charCodeAt(at) : -1;
-  return at;
-}
-
-function $match_Number(at) {
-  const input = $input, length = $length;
-  let code;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (!(code >= 48 && code <= 57)) return ~at;
-  at++;
-  code = at < length ? input.charCodeAt(at) : -1;
-  while (code >= 97 && code <= 122 || code === 95 || code >= 65 && code <= 90 || code >= 48 && code <= 57 || code === 46) code = ++at < length ? input.charCodeAt(at) : -1;
-  return at;
-}
-
-function $match_Keyword(at) {
-  const input = $input, length = $length;
-  let code;
-  for (let state = 0; ; ) switch (state) {
-    case 0:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (code === 116) {
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (code === 104) {
-          at++;
-          code = at < length ? input.charCodeAt(at) : -1;
-          if (!(code === 114)) return ~at;
-          at++;
-          code = at < length ? input.charCodeAt(at) : -1;
-          if (!(code === 111)) return ~at;
-          at++;
-          code = at < length ? input.charCodeAt(at) : -1;
-          if (!(code === 119)) return ~at;
-          at++;
-          return at;
-        } else if (code === 121) {
-          at++;
-          code = at < length ? input.charCodeAt(at) : -1;
-          if (!(code === 112)) return ~at;
-          at++;
-          code = at < length ? input.charCodeAt(at) : -1;
-          if (!(code === 101)) return ~at;
-          at++;
-          code = at < length ? input.charCodeAt(at) : -1;
-          if (!(code === 111)) return ~at;
-          at++;
-          code = at < length ? input.charCodeAt(at) : -1;
-          if (!(code === 102)) return ~at;
-          at++;
-          return at;
-        }
-        return ~at;
-      } else if (code === 105) {
-        at++;
-        state = 2;
-        continue;
-      } else if (code === 97) {
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (!(code === 119)) return ~at;
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (!(code === 97)) return ~at;
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (!(code === 105)) return ~at;
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (!(code === 116)) return ~at;
-        at++;
-        return at;
-      } else if (code === 101) {
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (!(code === 108)) return ~at;
-        at++;
-        state = 14;
-        continue;
-      } else if (code === 99) {
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (!(code === 97)) return ~at;
-        at++;
-        state = 14;
-        continue;
-      } else if (code === 100) {
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (code === 101) {
-          at++;
-          code = at < length ? input.charCodeAt(at) : -1;
-          if (!(code === 108)) return ~at;
-          at++;
-          code = at < length ? input.charCodeAt(at) : -1;
-          if (!(code === 101)) return ~at;
-          at++;
-          code = at < length ? input.charCodeAt(at) : -1;
-          if (!(code === 116)) return ~at;
-          at++;
-          state = 22;
-          continue;
-        } else if (code === 111) {
-          at++;
-          return at;
-        }
-        return ~at;
-      } else if (code === 114) {
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (!(code === 101)) return ~at;
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (!(code === 116)) return ~at;
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (!(code === 117)) return ~at;
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (!(code === 114)) return ~at;
-        at++;
-        state = 2;
-        continue;
-      } else if (code === 121) {
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (!(code === 105)) return ~at;
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (!(code === 101)) return ~at;
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (!(code === 108)) return ~at;
-        at++;
-        state = 26;
-        continue;
-      } else if (code === 118) {
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (!(code === 111)) return ~at;
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (!(code === 105)) return ~at;
-        at++;
-        state = 26;
-        continue;
-      }
-      return ~at;
-    case 2:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code === 110)) return ~at;
-      at++;
-      return at;
-    case 14:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code === 115)) return ~at;
-      at++;
-      state = 22;
-      continue;
-    case 22:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code === 101)) return ~at;
-      at++;
-      return at;
-    case 26:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (!(code === 100)) return ~at;
-      at++;
-      return at;
-  }
-}
-
-function $match_Condition(at) {
-  const input = $input, length = $length, from = at;
-  let code, end = -1, limit = $firstLimit(at);
-  for (let state = 0; ; ) switch (state) {
-    case 0:
-      code = at < length ? input.charCodeAt(at) : -1;
-      if (code === 102) {
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (!(code === 111)) return $missed(from, at, end);
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (!(code === 114)) return $missed(from, at, end);
-        at++;
-        state = 5;
-        continue;
-      } else if (code === 105) {
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (!(code === 102)) return $missed(from, at, end);
-        at++;
-        state = 5;
-        continue;
-      } else if (code === 119) {
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (!(code === 104)) return $missed(from, at, end);
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (!(code === 105)) return $missed(from, at, end);
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (!(code === 108)) return $missed(from, at, end);
-        at++;
-        code = at < length ? input.charCodeAt(at) : -1;
-        if (!(code === 101)) return $missed(from, at, end);
-        at++;
-        state = 5;
-        continue;
-      }
-      return ~at;
-    case 5:
-      code = at < limit || (limit = $nextLimit(10, at)) ? input.charCodeAt(at) : -1;
-      while (code === 32 || code >= 9 && code <= 13 || code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279)) code = ++at < limit || (limit = $nextLimit(10, at)) ? input.charCodeAt(at) : -1;
-      if (!(code === 40)) return $missed(from, at, end);
-      at++;
-      return at;
-  }
-}
-
-function $match_Space(at) {
-  const input = $input, length = $length;
-  let code;
-  code = at < length ? input.charCodeAt(at) : -1;
-  if (!(code === 32 || code >= 9 && code <= 13 || code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279))) return ~at;
-  at++;
-  code = at < length ? input.charCodeAt(at) : -1;
-  while (code === 32 || code >= 9 && code <= 13 || code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279)) code = ++at < length ? input.charCodeAt(at) : -1;
-  return at;
+  $foundEnd = bestEnd;
+  return best;
 }
 
 function $saveLookahead() {
@@ -1672,11 +1178,11 @@ const $stepCounter = { steps: 0 };
 
 function $scanAfter(frontier, row) {
   $frontier = frontier;
-  return $scanText($tokenEnd, row ?? $exactRow);
+  return $scanByTable($tokenEnd, row ?? $exactRow);
 }
 
 function $scanAhead() {
-  return $scanText($tokenEnd, $hazardousRow);
+  return $scanByTable($tokenEnd, $hazardousRow);
 }
 
 // Errors ---------------------------------------------------------------------------------------------
@@ -1696,7 +1202,7 @@ function $describeUnexpected(
   let offset = $tokenStart;
   let shown;
   let message;
-  const token = $scanText(offset, $anyTokenRow);
+  const token = $scanByTable(offset, $anyTokenRow);
   const ahead = $input.slice(offset, offset + 40);
   const isToken = token >= 2 /* firstOwnToken */ && $tokenStart === offset;
   const found = isToken ? ahead.slice(0, $tokenEnd - offset) : ([...ahead][0] ?? null);
@@ -2135,7 +1641,7 @@ function $passOverUnknown() {
   let end = start;
   while (
     end < $length &&
-    (token = $scanText(end, $anyTokenRow)) === 1 /* unknownToken */ &&
+    (token = $scanByTable(end, $anyTokenRow)) === 1 /* unknownToken */ &&
     $tokenStart === end &&
     !/\s/.test(end > start ? $input[end] : "")
   )
