@@ -4,21 +4,16 @@ import { Candidate, noToken, RowCell, Skipped } from "../encodings.ts";
 import { uses } from "../link/directives.ts";
 import { parsing } from "../parse/state.ts";
 import { isCandidate } from "./candidates.ts";
-import { candidates, externalScanners, externalSkips, externalTokens, skipKinds } from "./generated.ts";
+import {
+  candidates,
+  type ExternalScanner,
+  externalScanners,
+  externalSkips,
+  externalTokens,
+  skipKinds,
+} from "./generated.ts";
 import { noteLines } from "./layout.ts";
 import { scanner } from "./state.ts";
-
-interface ExternalMatch {
-  end: number;
-  state?: unknown;
-}
-
-export type ExternalScanner = (
-  text: string,
-  offset: number,
-  state: unknown,
-  context: unknown,
-) => ExternalMatch | number | null | undefined;
 
 /** The end of its match, or -1. The state that it gives back is left in `scanner.matchedState`. */
 export function matchExternal(external: ExternalScanner, at: number): number {

@@ -1,7 +1,16 @@
 // What core/src/emit/scanner writes.
 import type { Numbers } from "../tables/unpack.ts";
-import type { ExternalScanner } from "./external.ts";
-import type { Matcher } from "./matchers.ts";
+
+/** Gives the end of the match at an offset. If there is none, it gives `~at` for how far it came, or -1. */
+export type Matcher = (at: number) => number;
+
+/** A function of the user's that matches a token. */
+export type ExternalScanner = (
+  text: string,
+  offset: number,
+  state: unknown,
+  context: unknown,
+) => { end: number; state?: unknown } | number | null | undefined;
 
 /**
  * Skips from `at`, and returns the next token with its place in `scanner.tokenStart` and `scanner.tokenEnd`.

@@ -4,9 +4,7 @@ import { errorAt } from "../errors/parse-error.ts";
 import { parsing } from "../parse/state.ts";
 import { unpackNumbers } from "../tables/unpack.ts";
 import { matchDfa, type TokenDfa } from "./dfa.ts";
-
-/** Gives the end of the match at an offset. If there is none, it gives `~at` for how far it came, or -1. */
-export type Matcher = (at: number) => number;
+import type { Matcher } from "./generated.ts";
 
 export function literalMatcher(text: string): Matcher {
   return (at) => (parsing.input.startsWith(text, at) ? at + text.length : -1);

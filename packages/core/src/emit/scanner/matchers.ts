@@ -3,7 +3,7 @@ import { DfaTable } from "@gramloom/runtime";
 import type { Token } from "../../grammar/model.ts";
 import { ascii, difference, everything, intersection, rangesOf, union, unionOfAll } from "../../scanner/char-set.ts";
 import { type Dfa, type Minterm, step } from "../../scanner/dfa.ts";
-import { getOrAdd, groupBy, interner, unique } from "../../support/collections.ts";
+import { getOrAdd, groupBy, interner, range, unique } from "../../support/collections.ts";
 import { block, quote } from "../code.ts";
 import type { Linker } from "../link/linker.ts";
 import { packedNumbers } from "../tables/pack.ts";
@@ -46,7 +46,7 @@ function dfaMatcherCode(dfa: Dfa, regExp: RegExps): string {
   const columns = interner<number[]>((targets) => targets.join());
   const columnOf = (code: number) =>
     DfaTable.FirstColumn + columns.add(states.map((_, state) => step(dfa, state, code) + 1));
-  const asciiColumns = new Array<number>(DfaTable.FirstRow).fill(columnOf(-1));
+  const asciiColumns = range(DfaTable.FirstRow).fill(columnOf(-1));
   const wideParts: [number, Minterm][] = [];
   for (const part of mintermsIn(dfa)) {
     const column = columnOf(part.set[0]);
