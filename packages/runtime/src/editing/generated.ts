@@ -1,5 +1,5 @@
 // What core/src/emit/editing writes. A bundle that imports no export for editors has none of it.
-import type { Matcher } from "../scanner/matchers.ts";
+import type { Matcher } from "../scanner/generated.ts";
 import type { Numbers } from "../tables/unpack.ts";
 import type { TreeBuilder } from "./tree-builder.ts";
 
