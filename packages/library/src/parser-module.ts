@@ -16,7 +16,11 @@ export interface ParseOptions {
 export interface ParseError extends SyntaxError {
   name: "ParseError";
   code: "unexpected" | "failed" | "ambiguous" | "limit";
+  /** The message without the place and the excerpt. */
+  reason: string;
   offset: number;
+  /** Where the text at fault ends. */
+  end: number;
   line: number;
   column: number;
   found: string | null;
@@ -50,5 +54,6 @@ export interface ParserModule<Value = unknown> {
   complete(this: void, text: string, options?: ParseOptions & { recover?: boolean }): string[];
   tokenize(this: void, text: string, options?: ParseOptions): Token[];
   walk(this: void, value: unknown, visitor: Visit | Record<string, Visit>): void;
+  locator(this: void, text: string): (offset: number) => { line: number; column: number };
   ParseError: abstract new () => ParseError;
 }

@@ -78,3 +78,14 @@ export const Move = { Kind: 0, Item: 1, Branches: 2, Ending: 2, Size: 3 } as con
 
 /** `End` closes a list of moves. The kind of a call is `Call` plus its slot. */
 export const MoveKind = { End: 0, Scan: 1, Exit: 2, Call: 3 } as const;
+
+/** The first indexes of `ruleNames`. A piece of a rule, such as a list or a hidden rule, counts towards its caller. */
+export const MatchName = { Piece: 0, WholeText: 1 } as const;
+
+/**
+ * What is left of an item, for messages: the index in `symbolSets` of what can come next, and whether it can end here.
+ * Without `uses.ranking` there are no sets, and 1 stands for any but the empty one.
+ */
+export function restOf(nextSymbols: number, canEnd: boolean): number {
+  return 2 * nextSymbols + +canEnd;
+}

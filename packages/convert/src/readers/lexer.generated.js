@@ -95,7 +95,6 @@ const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%&'#()&#***&+######
 const $stateCount = 342;
 const $stateCompletions = /* @__PURE__ */ $unpackLists(")##&@-#)##&@-#&$P/#&$P2#&$P-#'$P-$-)$P%&/C-&$P,#'$H$-'$#$#,$H%@-$J$-&$J#'$P%$-&$P%#'$P-$-'$P-$-&$P)#,$I%@-$N$-)$P)&//-'$I$-'$#$#,$I%@-$N$-&$N#'$P)$-'$P)$-'$P)$-&$P1#&$P1#&$P1#'$P3$.&%P-#'%P-$-*$K#$P&$%&$P&#&$P&#&$P&#&$P&#(%P%%C-&%H#'%H$-&%##'%H$-&%J#&%P%#'%P%$-&$P<#&$P<#'%P-$-*$P0#$P<$/'%P-$-'%I$-&%N#(%P)%/-&$P7#&$P7#'$P8$.&%I#'%I$-*$P##$P*$%&$P*#&$P7#&$P*#&$P*#&$P*#&%##,%I%@-%N$-'%I$-&%N#&%P)#'%P)$-'%P)$-'%P)$-&$P=#&$P=#&%P3#&$P=#&$P=#+%P3$.$P=$%&&P-#&%P&#&%P&#&%P&#&%P&#&$Q##&$Q##&$Q##&$Q##($PI%C>'$PD$C&$PH#&$PH#'&P%$-*$P.#$P:$C&$P:#&$PD#&$PD#&$PH#.$P4%C-$P5&B.-&$P(#'$P4$-*&H#$L$-&&H#&$L#&$M#&$P'#'$P4$-&$P'#&$P'#&&H#&&H#'&H$-&&P%#&&P-#&%P<#&%P<#&&P-#&&I#'&I$-&$PF#($PL%/>'$PF$E&$PK#&$PK#'&P)$-*$P6#$P?$/&$P?#&$PF#&$PF#&$PK#&$PA#&$PA#&%P8#&$PA#&$PA#+%P8$.$PA$%&$PC#'$PC$-($PB%E-'$PB$-($Q%%E>'$Q$$E&&I#*$P$#$P+$-'$PC$-'$PC$-&$P+#&$P9#&$P9#'$PB$-&$Q$#*$PG#$PM$E&$PM#&$Q$#&&I#&%P*#&%P*#&%P*#&%P*#'&I$-&&N#&&I#'&I$-&&P)#&&P)#&&P)#&%P=#&%P=#&&P3#&%P=#&%P=#'%PI$>&%PD#&%PD#&'P%#''P%$-&$P;#*%P.#$P;$;&%P:#&$PJ#*%PD#$PJ$9*%PD#$PJ$9'%P4$-(%P5%.-'%P4$-&%P4#'%P4$-&'H#&%L#&%P4#'%P4$-*'H#$L$-&'H#*'H#$L$-&'H#&'H#&'I#&'I#*%PF#$PJ$9'%PL$>&%PF#&%PF#&%PF#&'P)#''P)$-&$P@#*%P6#$P@$;&%P?#*%PF#$PJ$9*%PF#$PJ$9&%PA#&%PA#&&P8#&%PA#&%PA#&%PC#'%PC$-'%PB$-'%PB$-&%PB#'%PB$-'%Q%$>&%Q$#&%Q$#&'I#&%P+#'%PC$-'%PC$-&%PB#'%PB$-*$PJ$9%Q$#&$PN#*%PG#$PN$;&%PM#*$PJ$9%Q$#&'I#&'I#''I$-&'I#&'I#&&PI#*&PD#$PJ$9*&PD#$PJ$9&(P%#'(P%$-*$P:$C%P;#&%P;#&%PJ#&&P4#'&P4$-&$PE#'&P5$-,&P5%.-$P>$-'$PE$-&$PE#&$PE#,&P5%.-$P>$-&$P>#&&P4#'&P4$-&&P4#'&P4$-&&P4#'&P4$-&(H#&(H#*(H#$L$-&(H#&(I#&(I#&&PL#*&PF#$PJ$9*&PF#$PJ$9*&PF#$PJ$9'(P)$-*$P?$/%P@#&%P@#&&PC#&&PB#'&PB$-&&PB#'&PB$-&&PB#'&PB$-&&Q%#*$PJ$9&Q$#*$PJ$9&Q$#&&PC#&&PC#&&PB#'&PB$-*$PM$E%PN#&%PN#&(I#&(I#&(I#&(I#&(I#')P%$-*$P:$C&P;#&'P4#''P4$-''P5$-''P5$-&%P>#'%PE$-''P5$-,'P5%.-%P>$-&%P>#&'P4#''P4$-&'P4#&'P4#&)H#&)I#&)P)#*$P?$/&P@#&'PB#''PB$-&'PB#''PB$-&'PB#&'PB#*$PM$E&PN#&)I#&)I#&)I#&*P%#&(P4#&(P5#'(P5$-&&PE#'(P5$-'(P5$-&&P>#&(P4#&(PB#&(PB#&*I#&)P5#&)P5#')P5$-&*P5#");
 const $scanRows = /* @__PURE__ */ $unpackNumbers("P=P=Q4Q4R+RNSET<RN#######P=U3SEV*######T<T<T<VMR+######WDX;##RN#P=#Y2####V*#Z)T<T<ZL[C########U3V*#P=###]:]:^1###R+####_(_(_(_(WD_K`B`B######a9b0SE########X;X;#P=R+Y2#R+[C#c'Z)cJc'c'######dAdAT<###e8V*f/SEg&gI############[C####V*#[C#P=P=P=]:]:^1#####P=h@i7##_(##SEj.#k%RN##k%RN####X;#[C##c'##P=#kH####dAdAT<##e8#SE#e8V*#######e8V*#l?####[C##[C`B##P=##i7_(k%RNm6Y2n-#####k%RNk%#k%#######c'#####kHe8e8V*e8V*e8#o$##e8e8e8##l?##[C####k%##Y2##Y2n-#k%#k%k%##P=#e8#e8#e8e8####P=k%k%#m6#Y2#k%e8e8#k%k%#k%");
-const $stateRules = /* @__PURE__ */ $unpackNumbers("##########$$%$##&$######'$##$$$$####%$($######)$$$$$######*$##$%##########%%##&%##&%####'%####$%##$%(%##%%####*$##(%################(%####)%$%$%##############################+$,$####%&##############-$##########-$########&&############(&##+$,$####%&########################$$-$-$+$,$####$$$$######-$##################(&####(&################+%######%'############-%.%-%##-%######-%################+%########%'######################$%-%-%##-%+%########$%$%##-%##############('############%(########-&##.&##$$##########-&##-&##-&####################%(########-&##-&##-&############-&##############%)####-'.'.'##$%.'######-'##############-'##-'##################.(##.(.(##############.)##");
 
 const $reducers = [
   $reduce_Comment, $reduce_Verbatim, $reduce_CodeLine, $reduce_Directive, $reduce_Flex, null,
@@ -246,11 +245,15 @@ function $trial(from, token) {
 }
 
 function $reduced(stack, action) {
+  return $replaced(stack, $popCounts[$reductionOf(action)], $gotoColumns[$reductionOf(action)]);
+}
+
+function $replaced(stack, count, column) {
   $stepCounter.steps++;
   let below = stack;
   let start = $tokenStart;
-  for (let pops = $popCounts[$reductionOf(action)]; pops--; below = below.below) start = below.start;
-  return { state: $table[below.state * $width + $gotoColumns[$reductionOf(action)]], below, start };
+  for (let pops = count; pops--; below = below.below) start = below.start;
+  return { state: $table[below.state * $width + column], below, start };
 }
 
 function $driverFrontier() {
@@ -267,22 +270,35 @@ function $snapshot() {
   return snapshots[top];
 }
 
+function $matchesInStacks(frontier) {
+  const matches = [];
+  const pending = new Map(frontier.map((stack) => [stack, [stack, 0]]));
+  const ids = undefined;
+  for (const [top, carried] of pending.values()) {
+    for (let at = 0; at < $stateItems[top.state].length; at += 4) {
+      const [pops, column, name, rest] = $stateItems[top.state].slice(at, at + 4);
+      const caller = $replaced(top, pops, column);
+      const enter = (own) =>
+        pending.set(`${caller.start} ${caller.state} ${own}`, [
+          caller,
+          own,
+        ]);
+      const next = carried || rest >> 1;
+      if (next && name) matches.push([caller.start, name, next]);
+      else if (next) enter(next);
+      if (!carried && rest & 1) {
+        enter(0);
+      }
+    }
+  }
+  return matches;
+}
+
 function $advanceStacks(frontier, token) {
   let [stack] = frontier;
   let action = 0 /* errorAction */;
   while (stack && (action = $cellOf(stack.state, token)) < 0) stack = $reduced(stack, action);
   return action ? [{ state: action, below: stack, start: $tokenStart }] : [];
-}
-
-function $openRuleInStacks(frontier) {
-  let stack = frontier[0];
-  for (; stack; stack = stack.below) {
-    const name = $stateRules[2 * stack.state];
-    if (!name) continue;
-    for (let read = $stateRules[2 * stack.state + 1]; --read;) stack = stack.below;
-    return [name, stack.start];
-  }
-  return undefined;
 }
 
 function $runLr(entry) {
@@ -874,79 +890,234 @@ class $ParseError extends SyntaxError {
    name = "ParseError";
   ;
   ;
+  ;
+  ;
 }
 
-const $ruleNames = ["", "CodeLine", "Macro", "Flex", "FlexDefinition", "Jison", "JisonDefinition", "Braces", "Group", "Term", "Rule", "Scope"];
+const $stateItems = /* @__PURE__ */ $pickLists(/* @__PURE__ */ $unpackLists("'##$%'##$''$P/?$'$P2>$'$P-5$'$#5)'$#)+'$P,2$'$#')'$#$-+$#'/$J#1'$J#$'$#()'$P%($'$#53'$P)1$+$#./$N#5'$#0+'$#.7+$#.9$N#;'$N#$'$#/7'$#13'$P1:$'$#@='%P-5$'%#5?+$K4$$P&#A'$P&#$'%#)C+%#'E%H'H'%#'?'%F$$'%#')'%J#$'%P%($'%#(?'$P<#$+$P0&$$P<#I'%#.7'%N#$'%#0K'$P79$'$#EM'%I.P$'%#.?+$P#8$$P*#P%'$P*#$'%G$$+%#./%N#5'%P)/$'%#/?'%#1?'$P=#$'%P3@$+%#@P'$P=#P)'&P-5$'%P&#$'$Q#P#$'$Q#P$$'$Q#P%$'$Q#P&$'$#HC'$#AP+'$PHD$'$PHC$'&#)P-/$#7P/$P.7$$P:#P1'$P:#$+$#AP3$PDA$'$PHB$+$#6P5$#-P7'$P(%$'$#6P-+&H'H$L#E'&H'$'$L#$'$M#$'$P'*$+&#'E&H'H'&#'?'&P%($'%P<#$'&I.P$'&#.?+$#FP3$PFF$'$#IK'$#FP9'$PKM$'$PKL$'&#0P;/$#;P/$P6;$$P?#P='$P?#$'$PKK$'$PA#$'%P8E$+%#EP'$PA#P?'$PC=$'$#=7'$#<PA'$#<P-'$#P'PC'$#JPE'&I.H+$P$#$$P+#PG'$#=3'$P+#$'$P93$+$#JP3$Q$J$/$#GP/$PGG$$PM#PI'$PM#$'%P*#$'&#.7'&N#$'&P)/$'&P)1$'%P=#$'&P3@$'%#HPK+%#AP3%PDA$''P%)$''#)P;'$P;#P2+%P.7$$P;#P/'%P:#$'$PJ#$+%PDA$$PJ#P3'%#6P-'%#-PM'%P46$'%#6)''H'$'%L#$+'H'H$L#E+'#'E'H'H''I.H''I.P$+%PFF$$PJ#P3'%#IPK+%#FP3%PFF$''P)0$''#03'$P@#P>+%P6;$$P@#P/'%P?#$'%PA#$'&P8E$'%PC=$'%#=?'%#<P-'%PB<$'%#<7'%#P'PK+%#JP3%Q$J$''I.$'%P+#$+$PJ#P3%Q$J$'$PN#PJ+%PGG$$PN#P/'%PM#$''#.?'&PIH$+&PDA$$PJ#P3'(P%)$'(#)3+$P:#P1%P;#$'%P;#P2'%PJ#$'&P46$'&#6)'$PE,$'&#-3+&#-P'$P>#Q#'$#,3'$PE+$+&#-Q%$P>#Q''$P>#$'&#6?'(H'$+(H'H$L#E'(I.$'(I.H'&PLI$+&PFF$$PJ#P3'(#0?+$P?#P=%P@#$'%P@#P>'&PC=$'&PB<$'&#<7'&#<?'&Q%P'$+$PJ#P3&Q$J$+$PM#PI%PN#$'%PN#PJ'(I.P$')#)?+$P:#P1&P;#$''P46$''#6?''#-?''#-3'%P>#$'%#,?+'#-P'%P>#Q#')H'$')I.$')P)0$+$P?#P=&P@#$''PB<$''#<?+$PM#PI&PN#$')I.H'*P%)$'(P46$'(P5-$'(#-?'&PE,$'(#-3'&P>#$'(PB<$'*I.$')P5-$')#-?'*P5-$"), /* @__PURE__ */ $unpackNumbers("#$%&'()*+,-./0112345,67899:::;<=>????@ABCDEFGHH=I=JKLMMNP#P$P%P&MP&P&P&P'P(JKP)P*P+P+P,P,P-P,P,P.P/P0P0P0P0P1P2P3P4P5P6P7P8P9P:P;P<P<P=P>P?P@PAPBPCPDPEP@PEPEPFPFPGPHP/PIPIP/PJPKPLPMPNQ#Q$Q%Q&Q'PLPLQ(Q)Q)Q*Q)Q)Q+Q,Q-Q.Q/Q0Q1Q2Q3Q4Q4Q5Q6Q6Q/Q7Q8Q9Q7PJQ:Q:Q:Q:Q;Q<PJPKQ=Q>Q>Q?Q?Q@Q?Q?QAQBQBQCQDQEQFQGQHQIQIQJQKQJQLQMQNR#QLQMR$QNR$QNR%R&R'R(R)R*R*R*R+R,R-R.R/R(R(R0R0R1R0R0R2R3R4R4R5R6R7R8R8R9R:R3R3R5R6R;R<R=R>R;R&R'R?R&R'R@RARARBRCRDRERFRGRHRIRJRKRLRMRMRNS#RGRHRGS$RGS$S%S%S&S%S'S(S)S*S*S*S+S,S-S.S/S0S/S0S/S1S2S3S3S.S.S/S1S4S5S'S(S6S'S(S7S8S9S:S;S<S=S>S<S?S=S9S:S9S9S@SASBSCSDSESDSESDSDSFSASGSASHSISJSKSLSKSMSNSIT#T#T$T%T%T&T'"));
+const $delimitedTokens = [[3, $match_CodeString, "CodeString"], [4, $match_CodeComment, "CodeComment"], [6, $match_CodeTemplate, "CodeTemplate"], [8, $match_Percented, "Percented"], [15, $match_Conditions, "Conditions"], [20, $match_DoubleQuoted, "DoubleQuoted"], [21, $match_Reference, "Reference"], [22, $match_Quantifier, "Quantifier"], [23, $match_Opening, "Opening"], [30, $match_FlexClass, "FlexClass"], [31, $match_ScopeOpening, "ScopeOpening"], [33, $match_JisonClass, "JisonClass"], [34, $match_SingleQuoted, "SingleQuoted"]];
+const $symbolSets = [[],[39],[46],[10,52],[12],[0],[29],[40],[10,38],[47],[10,56],[12,29],[12,47],[4,10,11,58,64],[10],[58,62,63,64],[55],[42],[37],[12,63],[59],[4,10,11,57,69],[37,51],[57,62,63,69],[11],[4,10,58,64],[66,72],[10,12],[24],[65],[22],[17,55],[31],[12,73,75],[10,63],[70],[4,10,57,69],[17,71],[71],[75,83],[51],[74],[27],[11,12,43],[43],[11,12],[12,43],[16],[29,40],[13,50,53],[45,53,54],[10,45,54,63],[15],[12,29,47],[10,13,50,62,63],[14],[60,61],[10,12,62,63],[15,17,55],[6,7,58],[2,3,5],[15,17,71],[8],[4],[9],[25,26,66,72],[30,32,78],[12,25,26,73,75],[23],[25,26,75,83],[33,34,78],[18,19,20,21,28]];
+const $ruleStarts = [0,0,47,19,48,49,0,50,51,0,52,53,54,0,0,55,56,15,57,58,29,23,59,60,35,61,57,62,63,64,65,66,0,0,64,67,41,68,68,69,70,0,0,71,0,0,0,0,68];
+const $ruleOfName = [0,1,2,3,4,5,5,7,8,8,10,11,12,12,12,15,16,17,18,19,20,21,22,23,24,25,26,27,28,29,30,31,31,31,34,35,36,37,38,39,40,40,40,43,43,43,43,43,48];
+const $ruleNames = ["", "", "Epilogue", "Remarks", "Flex", "FlexDefinition", "Macro", "FlexLine", "ScopeLine", "CodeLine", "Scope", "Jison", "JisonDefinition", "Macro", "CodeLine", "Directive", "JisonLine", "Action", "CodeLine", "Rule", "Choice", "Action", "ScriptPiece", "CPiece", "Choice", "Rule", "CodeLine", "Verbatim", "Comment", "Braces", "Term", "FlexAtom", "Character", "Class", "Braces", "Term", "Choice", "Group", "Group", "Term", "JisonAtom", "Quoted", "Class", "CommonAtom", "Character", "Escape", "Quoted", "Reference", "Group"];
+
+function $locator(text) {
+  const starts = [text[0] === "\uFEFF" ? 1 : 0];
+  for (const { 0: lineEnd, index } of text.matchAll(/\r\n?|\n/g)) starts.push(index + lineEnd.length);
+  return (offset) => {
+    let low = 0;
+    for (let high = starts.length; high - low > 1;) {
+      const middle = (low + high) >> 1;
+      if (starts[middle] > offset) high = middle;
+      else low = middle;
+    }
+    if (text[offset - 1] === "\r" && text[offset] === "\n") return { line: low + 2, column: 1 };
+    return { line: low + 1, column: Math.max(offset - starts[low], 0) + 1 };
+  };
+}
 
 function $errorAt(
   code,
   offset,
-  message,
+  reason,
+  end = offset,
   found = null,
   expected = [],
+  caret = offset,
+  locate = $lineAndColumn,
 ) {
-  return $newError(code, offset, ...$lineAndColumn(offset), message, found, expected);
-}
-
-function $newError(
-  code,
-  offset,
-  line,
-  column,
-  message,
-  found,
-  expected,
-) {
-  const before = Math.min(column - 1, 60);
-  const excerpt = $input
-    .slice(offset - before, offset + 40)
-    .split(/[\r\n]/)[0]
-    .replace(/\p{Cc}/gu, " ");
-  const text = `${$options?.filename ?? "input"}:${line}:${column}: ${message}\n  ${excerpt}\n  ${" ".repeat(before)}^`;
-  return Object.assign(new $ParseError(text), { code, offset, line, column, found, expected });
+  const [line, column] = locate(offset);
+  const before = $linesBefore(caret, caret - 60).pop();
+  const excerpt = (before + $textAhead(caret)).split(/\r\n?|\n/)[0].replace(/\p{Cc}|\p{Cs}/gu, " ");
+  const text = `${$options?.filename ?? "input"}:${line}:${column}: ${reason}\n  ${excerpt}\n  ${" ".repeat(before.length)}^`;
+  return Object.assign(new $ParseError(text), { code, offset, end, line, column, reason, found, expected });
 }
 
 function $lineAndColumn(offset) {
-  const lines = $input.slice($inputStart(), offset).split(/\r\n?|\n/);
+  const lines = $linesBefore(offset);
   return [lines.length, lines.pop().length + 1];
+}
+
+function $linesBefore(offset, from = 0) {
+  return $input.slice(Math.max($inputStart(), from), offset).split(/\r\n?|\n/);
+}
+
+function $textAhead(offset) {
+  return $input.slice(offset, offset + 40 - +($input.codePointAt(offset + 39) > 65535));
+}
+
+function $scanNoting(frontier, recent) {
+  const token = $scanAfter(frontier);
+  if (recent.push({ frontier, start: $tokenStart, end: $tokenEnd }) > 2 * 500 /* keptTokens */)
+    recent.splice(0, 500 /* keptTokens */);
+  return token;
+}
+
+function $matchesAfter(frontier) {
+  return $matchesInStacks(frontier).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
 }
 
 function $describeUnexpected(
   expected,
   within,
+  locate,
+  context,
 ) {
   let offset = $tokenStart;
+  let end = $tokenEnd;
   let shown;
-  let message;
   const token = $scanByTable(offset, $anyTokenRow);
-  const ahead = $input.slice(offset, offset + 40);
+  const ahead = $textAhead(offset);
   const isToken = token >= 2 /* firstOwnToken */ && $tokenStart === offset;
   const found = isToken ? ahead.slice(0, $tokenEnd - offset) : ([...ahead][0] ?? null);
-  const wanted = $abridged(expected);
-  const list = (wanted[1] ? `${wanted.slice(0, -1).join(", ")} or ` : "") + wanted.at(-1);
-  shown ??= found ? JSON.stringify(found) : $tokenLabels[0 /* endOfInput */];
-  return [offset, message || `Expected ${list}, but found ${shown}${within}`, found];
+  if (!shown) {
+    const broken = $brokenTokenAmong(context.recent, locate);
+    if (broken) return [offset, broken[0], broken[1], found, expected, broken[2]];
+  }
+  const text = $tokenLabels[token][0] === '"' ? found : /[\p{L}\p{N}\p{M}_]+(\.\d+)?|[^]/u.exec(ahead)?.[0];
+  if (text && !shown) {
+    end = Math.max(end, offset + text.length);
+    shown ||= $quoted(text);
+  }
+  shown ??= $tokenLabels[0 /* endOfInput */];
+  const names = $rankedExpected(expected, context.matches);
+  const list = (names[1] ? `${names.slice(0, -1).join(", ")} or ` : "") + names.at(-1);
+  return [offset, `Expected ${list}, but found ${shown}${within}`, end, found, expected, offset];
 }
 
-function $abridged(names) {
-  return names.length > 14 ? [...names.slice(0, 10), `${names.length - 10} more`] : names;
+function $brokenTokenAmong(recent, locate) {
+  for (const { frontier, start } of recent.slice(-3 /* mostPieces */)) {
+    const { start: offset, end } = recent.at(-1);
+    const isUnknown = start === offset && end === offset;
+    const tokens = $delimitedTokens.filter(
+      ([token]) =>
+        !$tokenLabels[token] ||
+        $stacksCanFollow(frontier, token) ||
+        (isUnknown && /["']/.test($input[start])),
+    );
+    const broken = $brokenToken(start, end, tokens, locate);
+    if (broken) return broken;
+  }
+  return undefined;
+}
+
+function $brokenToken(
+  start,
+  end,
+  tokens,
+  locate,
+) {
+  let name;
+  let stop = end;
+  for (const [, match, own] of tokens) {
+    const at = ~match(start);
+    if (at > stop) [name, stop] = [own, at];
+  }
+  const [next = "\n"] = $textAhead(stop);
+  if (!name) return undefined;
+  return /[\r\n]/.test(next)
+    ? [`Found ${name} that is not closed`, stop, start]
+    : [
+        `Found ${$quoted(next)} at ${locate(stop).join(":")}, which cannot stand there in ${name}`,
+        stop + next.length,
+        stop,
+      ];
+}
+
+function $quoted(text) {
+  return text > " " && /^[\p{C}\p{Z}\p{DI}]$/u.test(text)
+    ? `U+${text.codePointAt(0).toString(16).toUpperCase().padStart(4, "0")}`
+    : JSON.stringify(text);
+}
+
+function $rankedExpected(expected, matches) {
+  const labels = new Set(expected);
+  const names = new Set();
+  const seen = new Set();
+  const isNamed = (symbol) => (false);
+  const add = (symbols) => {
+    const own = symbols
+      .filter((symbol) => symbol !== 0 /* endOfInput */ && (symbol < $tokenLabels.length || isNamed(symbol)))
+      .filter((symbol) => $withStarts([symbol], () => false).some((first) => labels.has($tokenLabels[first])))
+      .map((symbol) => ($tokenLabels[symbol]));
+    for (const name of own.sort()) if (name) names.add(name);
+  };
+  const groups = new Map();
+  for (const [start, name, next] of matches) {
+    const key = `${start} ${$ruleOfName[name]}`;
+    if (next && !groups.has(key)) groups.set(key, [$ruleOfName[name], []]);
+    for (const symbol of Array.from($symbolSets[next])) {
+      if (!seen.has(symbol)) groups.get(key)[1].push(symbol);
+      seen.add(symbol);
+    }
+  }
+  let neverCut;
+  let beforeNamed = 0;
+  for (const [rule, symbols] of groups.values()) {
+    if (isNamed(rule + $tokenLabels.length)) beforeNamed ||= names.size;
+    add(symbols);
+    neverCut ??= names.size;
+    add($withStarts(symbols, isNamed));
+  }
+  if (!groups.size) add([...$tokenLabels.keys()]);
+  const list = [...names].slice(0, (names.size > 6 /* shortList */ && beforeNamed) || undefined);
+  const kept = Math.max(neverCut ?? 0, 10 /* cutList */);
+  const cut = list.length > Math.max(14 /* longList */, kept + 1) ? list.splice(kept) : [];
+  if (labels.has($tokenLabels[0 /* endOfInput */])) list.push($tokenLabels[0 /* endOfInput */]);
+  return cut.length ? [...list, `${cut.length} more`] : list;
+}
+
+function $withStarts(symbols, isClosed) {
+  const all = new Set(symbols);
+  for (const symbol of all) {
+    if (symbol < $tokenLabels.length || isClosed(symbol)) continue;
+    for (const first of Array.from($symbolSets[$ruleStarts[symbol - $tokenLabels.length]])) all.add(first);
+  }
+  return [...all];
+}
+
+function $tokenName(token) {
+  return $tokenLabels[token];
+}
+
+function $quotedBriefly(text) {
+  return $quoted(text.length > 30 ? `${text.slice(0, 29).replace(/\p{Cs}$/u, "")}…` : text);
 }
 
 function $unexpected() {
   let frontier = $beginStacks($entry);
+  const recent = [];
   $rewind();
-  for (let next = frontier; next.length; next = $advanceStacks(frontier, $scanAfter(frontier))) frontier = next;
-  const expected = $expectedAfter(frontier);
-  const open = $openRuleInStacks(frontier);
-  const within = open ? ` in ${$ruleNames[open[0]]}, which began at ${$lineAndColumn(open[1]).join(":")}` : "";
-  return $errorAt("unexpected", ...$describeUnexpected(expected, within), expected);
+  for (let next = frontier; next.length;) {
+    frontier = next;
+    next = $advanceStacks(frontier, $scanNoting(frontier, recent));
+  }
+  const matches = $matchesAfter(frontier);
+  const [start, name] = $openConstruct(matches);
+  const within =
+    name > 1 /* MatchName.WholeText */ ? ` in ${$ruleNames[name]}, which began at ${$lineAndColumn(start).join(":")}` : "";
+  return $errorAt(
+    "unexpected",
+    ...$describeUnexpected(
+      $expectedAfter(frontier),
+      within,
+      $lineAndColumn, { matches, recent }),
+  );
+}
+
+function $openConstruct(matches) {
+  const [[start, name], ...others] = matches.filter(([, , next]) => next);
+  const rule = $ruleOfName[name];
+  return [
+    start,
+    others.some(([at, other]) => at === start && other !== name && $ruleOfName[other] === rule) ? rule : name,
+  ];
 }
 
 function $expectedAfter(frontier) {
-  const expected = $tokenLabels.filter((label, token) => {
-    const next = label ? $advanceStacks(frontier, token) : [];
-    return next.length;
-  });
+  const expected = $tokenLabels.filter((label, token) =>
+    label && $advanceStacks(frontier, token).length,
+  );
   return (expected).sort();
 }
 
@@ -1088,7 +1259,7 @@ function $movedTo(at, { type, children }) {
 function $readRecovering(reader, errors, stopsShort) {
   let allowance = 10 * 40_000 /* searchBudget */;
   let walkBudget = 5_000_000 + 50 * $length;
-  let locate;
+  let reporter;
   for (;;) {
     let older = $saveReader(reader);
     let newer = older;
@@ -1103,9 +1274,10 @@ function $readRecovering(reader, errors, stopsShort) {
     const deadline = $stepCounter.steps + walkBudget + 8 * 16 /* stride */ * 32 /* shortWalk */;
     older();
     const checkpoints = [];
+    const recent = [];
     do {
       checkpoints.push({ frontier: reader.frontier, restore: $saveReader(reader) });
-      token = $scanAfter(reader.frontier);
+      token = $scanNoting(reader.frontier, recent);
       if (!token && stopsShort) return true;
     } while ($takeToken(reader, token));
     const budget = Math.min(allowance, 40_000 /* searchBudget */);
@@ -1116,7 +1288,7 @@ function $readRecovering(reader, errors, stopsShort) {
       budget,
       deadline,
     };
-    const error = $pendingError(reader.frontier, (locate ??= $newLocator()));
+    const error = $pendingError(recent, (reporter ??= $newReporter()));
     const { checkpoint, dropped, inserted } = (budget > 1000 ? $cheapestRepair(search) : null) ?? $skippingRepair(search);
     allowance = Math.max(allowance - budget + search.budget, 0);
     checkpoints[checkpoint].restore();
@@ -1127,7 +1299,7 @@ function $readRecovering(reader, errors, stopsShort) {
     const finished = stopsShort || $finishAtEnd(reader, inserted);
     walkBudget = Math.min(walkBudget, search.deadline - $stepCounter.steps);
     const text = gone && $input.slice(gone.start, Math.min(gone.end, gone.start + 40));
-    errors.push(error($describeRepair(text, inserted, locate(gone?.start ?? from).join(":"))));
+    errors.push(error($describeRepair(text, inserted, reporter.locate(gone?.start ?? from).join(":"))));
     if (!finished) return false;
   }
 }
@@ -1191,10 +1363,13 @@ function $triviaUpTo(reader, limit) {
   return trivia;
 }
 
-function $pendingError(frontier, locate) {
-  const expected = $expectedByTrial(frontier);
-  const [offset, message, found] = $describeUnexpected(expected, "");
-  return (remedy) => $newError("unexpected", offset, ...locate(offset), `${message}. ${remedy}`, found, expected);
+function $pendingError(recent, reporter) {
+  const { frontier } = recent.at(-1);
+  const { locate } = reporter;
+  const context =
+    reporter.thoroughErrors-- > 0 ? { matches: $matchesAfter(frontier), recent } : { matches: [], recent: [] };
+  const [offset, reason, ...rest] = $describeUnexpected($expectedByTrial(frontier), "", locate, context);
+  return (remedy) => $errorAt("unexpected", offset, `${reason}. ${remedy}`, ...rest, locate);
 }
 
 function $expectedByTrial(frontier) {
@@ -1205,18 +1380,13 @@ function $expectedByTrial(frontier) {
   return [...new Set(expected)].sort();
 }
 
-function $newLocator() {
-  const starts = [$inputStart()];
-  for (const { 0: lineEnd, index } of $input.matchAll(/\r\n?|\n/g)) starts.push(index + lineEnd.length);
-  return (offset) => {
-    let low = 0;
-    for (let high = starts.length; high - low > 1;) {
-      const middle = (low + high) >> 1;
-      if (starts[middle] > offset) high = middle;
-      else low = middle;
-    }
-    return [low + 1, offset - starts[low] + 1];
+function $newReporter() {
+  const placeOf = $locator($input);
+  const locate = (offset) => {
+    const { line, column } = placeOf(offset);
+    return [line, column];
   };
+  return { locate, thoroughErrors: 100 };
 }
 
 function $cheapestRepair(search) {
@@ -1451,13 +1621,8 @@ function $finishAtEnd(reader, inserted) {
 }
 
 function $describeRepair(dropped, inserted, place) {
-  const text = dropped && dropped.length > 30 ? `${dropped.slice(0, 29)}…` : dropped;
-  const tokens =
-    inserted
-      .slice(0, 8)
-      .map((token) => $tokenLabels[token])
-      .join(" ") + (inserted.length > 8 ? " …" : "");
-  const old = text ? JSON.stringify(text) : "a line end or an indentation";
+  const tokens = inserted.slice(0, 8).map($tokenName).join(" ") + (inserted.length > 8 ? " …" : "");
+  const old = dropped ? $quotedBriefly(dropped) : "a line end or an indentation";
   if (dropped === null)
     return inserted.length ? `Repaired by inserting ${tokens} at ${place}` : "It could not be repaired";
   return `Repaired by ${inserted.length ? `replacing ${old} with ${tokens}` : `dropping ${old}`} at ${place}`;
@@ -1564,5 +1729,9 @@ function $unpackLists(text) {
   return lists;
 }
 
+function $pickLists(lists, indexes) {
+  return Array.from(indexes, (index) => lists[index]);
+}
+
 export default { parse: $parse };
-export { $ParseError as ParseError, $parseTree as parseTree, $recover as recover, $complete as complete, $tokenize as tokenize, $walk as walk };
+export { $ParseError as ParseError, $parseTree as parseTree, $recover as recover, $complete as complete, $tokenize as tokenize, $walk as walk, $locator as locator };

@@ -173,7 +173,11 @@ export declare class ParseError extends SyntaxError {
   private constructor();
   name: "ParseError";
   code: "unexpected" | "failed" | "ambiguous" | "limit";
+  /** The message without the place and the excerpt. */
+  reason: string;
   offset: number;
+  /** Where the text at fault ends. */
+  end: number;
   /** Counts from 1. */
   line: number;
   /** Counts from 1, in UTF-16 units. */
@@ -231,6 +235,8 @@ export declare function tokenize(
   text: string,
   options?: $Options<keyof $Entries>,
 ): { type: string; kind: "keyword" | "literal" | "word" | "token" | "skip" | "unknown"; start: number; end: number }[];
+/** Gives the line and column of any offset in the text, as errors count them, in logarithmic time. */
+export declare function locator(text: string): (offset: number) => { line: number; column: number };
 /** Visits the nodes in a value, parents first and in the order of the text. */
 export declare function walk(value: unknown, visitor: $Visitor<$Nodes[keyof $Nodes], $Nodes>): void;
 export declare function walk(tree: $Tree, visitor: $Visitor<$Tree, { [type: string]: $Tree }>): void;

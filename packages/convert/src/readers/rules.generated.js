@@ -104,7 +104,6 @@ const $conflictCells = [
 
 const $stateCompletions = /* @__PURE__ */ $unpackLists("(##%<#(##%<#&$P/#&$P4#&$P)#&$P'#'$#$#+$P'$<$P)$2&$P)#&$P)#&$P.#&$P1#&$P,#&$P(#&$P2#'$#$#+$P($<$P,$2&$P,#&$P,#&$P,#'$PB$.&$P5#&$P>#&$P:#&$P:#'$P?$:&$PA#($P:%=?&$P:#*%P4#$P:$1&$P:#&$P:#&$P:#&$P:#&$P+#+%P'#$P*%1@&%P'#'$P*$;&$P*#'$P0$@&%##&%P)#&%P'#&%P)#&%P)#'$P=$.&$P8#&$P8#&$P<#&$P8#*%P1#$P8$1&$P8#&$P8#&$P8#&$P8#&%P(#,%P(#$P-&1@;&$P-#($P3%@;&%##&%P,#&%P(#&%P,#&%P,#&%P,#&$PM#&$PM#&$PH#&$PM#&$PH#&%PB#&$PH#+%PB$.$PH$%&$PH#&$PE#&%P?#&$PE#+%P?$:$PE$8'%P:$?&%P:#&%P:#(%P:%=?&%P:#&%P:#&%P:#&%P:#&%P:#&&P'#'%P*$;&%P*#&%P*#'%P0$@&%P0#+&P'#$P*%1@&&P'#&$PD#&$PJ#&$PJ#&$PD#&%P=#&$PD#+%P=$.$PD$)&$PD#&$PJ#&%P8#&%P8#&%P8#&%P8#&%P8#&%P8#&%P8#&&P(#&%P-#'%P3$;&&P(#,&P(#$P-&1@;&%PH#&%PH#&&PB#&%PH#&%PH#&%PE#&&P?#&%PE#&&P:#'&P:$?&&P*#&&P0#($PI%,.'$PI$1&$PI#'$PI$3($PI%9:($PI%,.&$PI#*&P0#$P6$A&$P6#($PI%,.&$PI#&$PI#*$P;#$PC$1&$PC#&'P'#&%PD#&%PD#&&P=#&%PD#&%PD#'$PL$1&$PL#&$PG#&$PG#'$PN$?&$PG#&$PK#+&P3$;$P9$A&$PK#&$PG#&$P9#*$P@#$PF$1&$P@#&$PF#&$PF#&$PK#&'P(#&'P:#*'P0#$P6$A&%PI#&%PI#&%PI#&%PI#&%PI#&%PI#&%PI#&$P7#&%P6#.'P0#%P6$A$P7$;(%PI%,.&%PI#&%PI#&%PI#&%PC#&%PL#&%PL#&$Q$#+%PN$?$Q#$A*$Q##$Q$$1&%PK#&%PK#&'P3#&%P9#&%PK#&%PK#&%P@#&%PF#&%PF#&%PK#&%PK#.(P0#%P6$A$P7$;&&PI#&&P6#&%P7#&&P6#&&PI#&&PI#&&PN#&%Q##&%Q$#&&PK#&&P9#&&PK#&&PK#&'P6#&'PI#*&Q##$Q$$1");
 const $scanRows = /* @__PURE__ */ $unpackNumbers("Q'R)S+T-Q'U/#####V1W3X5W3#####Y7Z9[;]=]=^?_A`C######aE######Q'U/##bGV1V1cI###########W3X5###dKdKeMdKeMg####h%i'###]=]=`C########U/j)k+##dKdKdKdKl-####V1V1#######m/##eMeMg###h%i'#]=#U/k+n1o3p5q7r9n1#########dKdKl-##s;t=u?u?vA############]=#######p5wCk+#n1#p5p5######xEyGX5m/xEyG###xEyG#p5#wCk+#p5zIvA#xE#xExE#p5#");
-const $stateRules = /* @__PURE__ */ $unpackNumbers("########################################$$########%$##########################&$##########$$########################&$################################################################&%##########################################&%############################'$($##)$)$)$######'$####################($######*$################################################'%##########################################################################");
 
 const $reducers = [
   $reduce_Verbatim, $reduce_Declaration, $reduce_Yacc, $reduce_Yacc_2, $reduce_Yacc_3, $reduce_Yacc_3,
@@ -259,11 +258,15 @@ function $trial(from, token) {
 }
 
 function $reduced(stack, action) {
+  return $replaced(stack, $popCounts[$reductionOf(action)], $gotoColumns[$reductionOf(action)]);
+}
+
+function $replaced(stack, count, column) {
   $stepCounter.steps++;
   let below = stack;
   let start = $tokenStart;
-  for (let pops = $popCounts[$reductionOf(action)]; pops--; below = below.below) start = below.start;
-  return { state: $table[below.state * $width + $gotoColumns[$reductionOf(action)]], below, start };
+  for (let pops = count; pops--; below = below.below) start = below.start;
+  return { state: $table[below.state * $width + column], below, start };
 }
 
 function $driverFrontier() {
@@ -297,18 +300,29 @@ function $snapshot() {
   return snapshots[top];
 }
 
-function $openRuleInStacks(frontier) {
-  let stack = frontier[0];
-  const visits = new Map();
-  for (stack of frontier) for (; stack; stack = stack.below) visits.set(stack, (visits.get(stack) ?? 0) + 1);
-  for (stack = frontier[0]; stack && visits.get(stack) < frontier.length;) stack = stack.below;
-  for (; stack; stack = stack.below) {
-    const name = $stateRules[2 * stack.state];
-    if (!name) continue;
-    for (let read = $stateRules[2 * stack.state + 1]; --read;) stack = stack.below;
-    return [name, stack.start];
+function $matchesInStacks(frontier) {
+  const matches = [];
+  const pending = new Map(frontier.map((stack) => [stack, [stack, 0]]));
+  const ids = new Map();
+  for (const [top, carried] of pending.values()) {
+    for (let at = 0; at < $stateItems[top.state].length; at += 4) {
+      const [pops, column, name, rest] = $stateItems[top.state].slice(at, at + 4);
+      const caller = $replaced(top, pops, column);
+      if (!ids.has(caller.below)) ids.set(caller.below, ids.size);
+      const enter = (own) =>
+        pending.set(`${ids.get(caller.below)} ${caller.state} ${own}`, [
+          caller,
+          own,
+        ]);
+      const next = carried || rest >> 1;
+      if (next && name) matches.push([caller.start, name, next]);
+      else if (next) enter(next);
+      if (!carried && rest & 1) {
+        enter(0);
+      }
+    }
   }
-  return undefined;
+  return matches;
 }
 
 function $runLr(entry) {
@@ -900,79 +914,234 @@ class $ParseError extends SyntaxError {
    name = "ParseError";
   ;
   ;
+  ;
+  ;
 }
 
-const $ruleNames = ["", "Braces", "Tag", "Rule", "YaccPart", "Prec", "ForGlr", "Group"];
+const $stateItems = /* @__PURE__ */ $pickLists(/* @__PURE__ */ $unpackLists("'##$%'##$''$P/B$+$#C)$P4C$'$P)#$+$#)+$P')$'$#$-+$#)/$P)#1'$P.*$+$#E3$P1E$'$P,#$+$#45$P(4$'$P25$+$#4/$P,#7'$#D9'$P5:$'$P>'$'$P:#$'$#2;'$PA3$'$P:#=+%P4C$$P:#)'$P+($/%#)?%P')$$P*#A'%P')$'$P*#C'$P*#$'$#+E'%P%$$'%P)#$+%#)+%P')$'$#FG'$P8#$'$P<9$+%P1E$$P8#3'%P(4$/%#4?%P(4$$P-#I'$P-#$'$#6K'%P&$$'%P,#$+%#45%P(4$'$PM&$'$PH#$'%PBD$+%#DM$PH#P#'$PE#$'%P?2$+%#2P%$PE#P''%P:#P)'%P:#$'%P:#='&P')$'%P*#C'%P*#$'%#+K+%#+P+%P0+P,/&#)?&P')$$P*#A'$PD#$'$PJ%$'%P=F$+%#FM$PD#P-'%P8#$'&P(4$'%P-#$'%#6P//&#4?&P(4$$P-#I'%PH#$'&PBD$'%PE#$'&P?2$'&P:#$'&P:#P)'&P*#$+&#+P+&P0+P,'$#-P1'$#/P3'$PI0$'$#1P5'$#1P7'$#1P1+$#.P9$PI.$/&#+C&P0+$$P6#P;'$P6#$'$#-P=+$#-P9$PI-$+$P;,$$PC#P?'$PC#$''P')$'%PD#$'&P=F$'$#=PA'$PL>$'$PG@$'$PGA$'$#;PC'$PG?$+$#8PE$PK8$+&#6C$P9#PG'$P9#$/$#7PI$P@7$$PF#PK'$P@7$'$PF#$''P(4$''P:#$/'#+C'P0+$$P6#P;+%#-P9%PI-$'%PI/$'%PI1$'%PI.$'$P7#$'%P6#PN/'P0+$%P6#PG$P7#C'%#-P1'%PI-$'%PC#$'%PL=$'$Q$#$+%#;P)$Q##PG+$Q##$$Q$#Q#'%PK8$+%#8P9%PK8$''P36$'%P9#Q&'%P@7$'%PF#$/(P0+$%P6#PG$P7#C'&PI-$'&P6#$'%P7#$'&P6#PN+&#-P9&PI-$'&PN;$'%Q##Q$'%Q$#$'&PK8$'&P9#$''P6#$''PI-$+&Q##$$Q$#Q#"), /* @__PURE__ */ $unpackNumbers("#$%&'()*''+,-./)0---123445674844449:;<=>?@A@@BCCDCECCCCFGHIJKLKKKMMNMNP#NP$NP%P&P%P'P(P)P)P*P)P)P)P)P)P+P,P-P-P.P/P0P+P1P2P2P1P3P1P4P1P2P5P5P5P5P5P5P5P6P7P8P6P9P:P:P;P:P:P<P=P<P>P?P@PAPBPCPDPEPFPGPHPIPJPKPHPLPMPNQ#Q$Q$Q%Q$Q$Q&Q'Q(Q)Q*Q+Q,Q-Q,Q+Q.Q/Q0Q1Q1Q,Q2Q3Q4Q5Q6Q6Q7Q7Q7Q8Q9Q:Q;Q<Q5Q8Q=Q>Q?Q?Q@QAQBQCQDQEQFQCQDQGQHQHQCQDQIQJQKQLQMQNQJR#R$R%R&R'R&R&R(R)R*"));
+const $delimitedTokens = [[3, $match_CodeString, "CodeString"], [4, $match_CodeComment, "CodeComment"], [6, $match_CodeTemplate, "CodeTemplate"], [8, $match_Percented, "Percented"], [13, $match_Comment, "Comment"], [17, $match_Bracketed, "Bracketed"], [26, $match_CQuoted, "CQuoted"], [38, $match_RawQuoted, "RawQuoted"], [40, $match_DoubleBraced, "DoubleBraced"]];
+const $symbolSets = [[],[52],[63],[19,20,27,50,61,62,69,79],[51,53,54],[0],[25],[24,53,77],[19,20,50,61,68,69,81],[51,65],[24,64,77,80],[4,10,11,49,79],[21,23,61],[62],[51],[53,54],[24],[17,29],[4,10,11,48,81],[65],[29],[11],[4,10,49,79],[23],[21,61],[28],[24,30,55],[4,10,48,81],[24,30,66],[79],[62,69],[50],[61],[17],[24,30],[19,79],[56],[68,69],[28,30,67],[17,42,43,44],[30],[74],[67,71],[55],[67],[66],[6,7,49],[2,3,5],[16],[18],[24,25,53,77],[78],[69],[19,31,32,33,34,35,36,37,61,62,69,79],[22],[26],[24,25,64,77,80],[39],[67,71,74],[68,69,70],[38],[14],[45],[31,32],[40,41,77,81],[8],[15],[9]];
+const $ruleStarts = [0,0,46,47,48,49,50,51,52,36,53,0,0,0,0,54,55,56,57,52,58,59,60,61,62,63,0,0,64,0,0,65,66,67,66,67];
+const $ruleOfName = [0,1,2,3,4,5,6,7,8,9,10,10,10,10,10,15,16,17,18,19,20,21,22,23,24,25,25,25,28,28,28,31,32,33,34,35];
+const $ruleNames = ["", "", "ScriptPiece", "CPiece", "Integer", "Epilogue", "Yacc", "YaccDeclaration", "Rule", "Alternative", "YaccPart", "Item", "Prec", "Empty", "ForGlr", "Tag", "Quoted", "Jison", "Lexer", "Rule", "Alternative", "Item", "Quoted", "Name", "Group", "JisonMark", "Prec", "Empty", "JisonAction", "Verbatim", "Arrow", "Verbatim", "Declaration", "Braces", "Declaration", "Braces"];
+
+function $locator(text) {
+  const starts = [text[0] === "\uFEFF" ? 1 : 0];
+  for (const { 0: lineEnd, index } of text.matchAll(/\r\n?|\n/g)) starts.push(index + lineEnd.length);
+  return (offset) => {
+    let low = 0;
+    for (let high = starts.length; high - low > 1;) {
+      const middle = (low + high) >> 1;
+      if (starts[middle] > offset) high = middle;
+      else low = middle;
+    }
+    if (text[offset - 1] === "\r" && text[offset] === "\n") return { line: low + 2, column: 1 };
+    return { line: low + 1, column: Math.max(offset - starts[low], 0) + 1 };
+  };
+}
 
 function $errorAt(
   code,
   offset,
-  message,
+  reason,
+  end = offset,
   found = null,
   expected = [],
+  caret = offset,
+  locate = $lineAndColumn,
 ) {
-  return $newError(code, offset, ...$lineAndColumn(offset), message, found, expected);
-}
-
-function $newError(
-  code,
-  offset,
-  line,
-  column,
-  message,
-  found,
-  expected,
-) {
-  const before = Math.min(column - 1, 60);
-  const excerpt = $input
-    .slice(offset - before, offset + 40)
-    .split(/[\r\n]/)[0]
-    .replace(/\p{Cc}/gu, " ");
-  const text = `${$options?.filename ?? "input"}:${line}:${column}: ${message}\n  ${excerpt}\n  ${" ".repeat(before)}^`;
-  return Object.assign(new $ParseError(text), { code, offset, line, column, found, expected });
+  const [line, column] = locate(offset);
+  const before = $linesBefore(caret, caret - 60).pop();
+  const excerpt = (before + $textAhead(caret)).split(/\r\n?|\n/)[0].replace(/\p{Cc}|\p{Cs}/gu, " ");
+  const text = `${$options?.filename ?? "input"}:${line}:${column}: ${reason}\n  ${excerpt}\n  ${" ".repeat(before.length)}^`;
+  return Object.assign(new $ParseError(text), { code, offset, end, line, column, reason, found, expected });
 }
 
 function $lineAndColumn(offset) {
-  const lines = $input.slice($inputStart(), offset).split(/\r\n?|\n/);
+  const lines = $linesBefore(offset);
   return [lines.length, lines.pop().length + 1];
+}
+
+function $linesBefore(offset, from = 0) {
+  return $input.slice(Math.max($inputStart(), from), offset).split(/\r\n?|\n/);
+}
+
+function $textAhead(offset) {
+  return $input.slice(offset, offset + 40 - +($input.codePointAt(offset + 39) > 65535));
+}
+
+function $scanNoting(frontier, recent) {
+  const token = $scanAfter(frontier);
+  if (recent.push({ frontier, start: $tokenStart, end: $tokenEnd }) > 2 * 500 /* keptTokens */)
+    recent.splice(0, 500 /* keptTokens */);
+  return token;
+}
+
+function $matchesAfter(frontier) {
+  return $matchesInStacks(frontier).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
 }
 
 function $describeUnexpected(
   expected,
   within,
+  locate,
+  context,
 ) {
   let offset = $tokenStart;
+  let end = $tokenEnd;
   let shown;
-  let message;
   const token = $scanByTable(offset, $anyTokenRow);
-  const ahead = $input.slice(offset, offset + 40);
+  const ahead = $textAhead(offset);
   const isToken = token >= 2 /* firstOwnToken */ && $tokenStart === offset;
   const found = isToken ? ahead.slice(0, $tokenEnd - offset) : ([...ahead][0] ?? null);
-  const wanted = $abridged(expected);
-  const list = (wanted[1] ? `${wanted.slice(0, -1).join(", ")} or ` : "") + wanted.at(-1);
-  shown ??= found ? JSON.stringify(found) : $tokenLabels[0 /* endOfInput */];
-  return [offset, message || `Expected ${list}, but found ${shown}${within}`, found];
+  if (!shown) {
+    const broken = $brokenTokenAmong(context.recent, locate);
+    if (broken) return [offset, broken[0], broken[1], found, expected, broken[2]];
+  }
+  const text = $tokenLabels[token][0] === '"' ? found : /[\p{L}\p{N}\p{M}_]+(\.\d+)?|[^]/u.exec(ahead)?.[0];
+  if (text && !shown) {
+    end = Math.max(end, offset + text.length);
+    shown ||= $quoted(text);
+  }
+  shown ??= $tokenLabels[0 /* endOfInput */];
+  const names = $rankedExpected(expected, context.matches);
+  const list = (names[1] ? `${names.slice(0, -1).join(", ")} or ` : "") + names.at(-1);
+  return [offset, `Expected ${list}, but found ${shown}${within}`, end, found, expected, offset];
 }
 
-function $abridged(names) {
-  return names.length > 14 ? [...names.slice(0, 10), `${names.length - 10} more`] : names;
+function $brokenTokenAmong(recent, locate) {
+  for (const { frontier, start } of recent.slice(-3 /* mostPieces */)) {
+    const { start: offset, end } = recent.at(-1);
+    const isUnknown = start === offset && end === offset;
+    const tokens = $delimitedTokens.filter(
+      ([token]) =>
+        !$tokenLabels[token] ||
+        $stacksCanFollow(frontier, token) ||
+        (isUnknown && /["']/.test($input[start])),
+    );
+    const broken = $brokenToken(start, end, tokens, locate);
+    if (broken) return broken;
+  }
+  return undefined;
+}
+
+function $brokenToken(
+  start,
+  end,
+  tokens,
+  locate,
+) {
+  let name;
+  let stop = end;
+  for (const [, match, own] of tokens) {
+    const at = ~match(start);
+    if (at > stop) [name, stop] = [own, at];
+  }
+  const [next = "\n"] = $textAhead(stop);
+  if (!name) return undefined;
+  return /[\r\n]/.test(next)
+    ? [`Found ${name} that is not closed`, stop, start]
+    : [
+        `Found ${$quoted(next)} at ${locate(stop).join(":")}, which cannot stand there in ${name}`,
+        stop + next.length,
+        stop,
+      ];
+}
+
+function $quoted(text) {
+  return text > " " && /^[\p{C}\p{Z}\p{DI}]$/u.test(text)
+    ? `U+${text.codePointAt(0).toString(16).toUpperCase().padStart(4, "0")}`
+    : JSON.stringify(text);
+}
+
+function $rankedExpected(expected, matches) {
+  const labels = new Set(expected);
+  const names = new Set();
+  const seen = new Set();
+  const isNamed = (symbol) => (false);
+  const add = (symbols) => {
+    const own = symbols
+      .filter((symbol) => symbol !== 0 /* endOfInput */ && (symbol < $tokenLabels.length || isNamed(symbol)))
+      .filter((symbol) => $withStarts([symbol], () => false).some((first) => labels.has($tokenLabels[first])))
+      .map((symbol) => ($tokenLabels[symbol]));
+    for (const name of own.sort()) if (name) names.add(name);
+  };
+  const groups = new Map();
+  for (const [start, name, next] of matches) {
+    const key = `${start} ${$ruleOfName[name]}`;
+    if (next && !groups.has(key)) groups.set(key, [$ruleOfName[name], []]);
+    for (const symbol of Array.from($symbolSets[next])) {
+      if (!seen.has(symbol)) groups.get(key)[1].push(symbol);
+      seen.add(symbol);
+    }
+  }
+  let neverCut;
+  let beforeNamed = 0;
+  for (const [rule, symbols] of groups.values()) {
+    if (isNamed(rule + $tokenLabels.length)) beforeNamed ||= names.size;
+    add(symbols);
+    neverCut ??= names.size;
+    add($withStarts(symbols, isNamed));
+  }
+  if (!groups.size) add([...$tokenLabels.keys()]);
+  const list = [...names].slice(0, (names.size > 6 /* shortList */ && beforeNamed) || undefined);
+  const kept = Math.max(neverCut ?? 0, 10 /* cutList */);
+  const cut = list.length > Math.max(14 /* longList */, kept + 1) ? list.splice(kept) : [];
+  if (labels.has($tokenLabels[0 /* endOfInput */])) list.push($tokenLabels[0 /* endOfInput */]);
+  return cut.length ? [...list, `${cut.length} more`] : list;
+}
+
+function $withStarts(symbols, isClosed) {
+  const all = new Set(symbols);
+  for (const symbol of all) {
+    if (symbol < $tokenLabels.length || isClosed(symbol)) continue;
+    for (const first of Array.from($symbolSets[$ruleStarts[symbol - $tokenLabels.length]])) all.add(first);
+  }
+  return [...all];
+}
+
+function $tokenName(token) {
+  return $tokenLabels[token];
+}
+
+function $quotedBriefly(text) {
+  return $quoted(text.length > 30 ? `${text.slice(0, 29).replace(/\p{Cs}$/u, "")}…` : text);
 }
 
 function $unexpected() {
   let frontier = $beginStacks($entry);
+  const recent = [];
   $rewind();
-  for (let next = frontier; next.length; next = $advanceStacks(frontier, $scanAfter(frontier))) frontier = next;
-  const expected = $expectedAfter(frontier);
-  const open = $openRuleInStacks(frontier);
-  const within = open ? ` in ${$ruleNames[open[0]]}, which began at ${$lineAndColumn(open[1]).join(":")}` : "";
-  return $errorAt("unexpected", ...$describeUnexpected(expected, within), expected);
+  for (let next = frontier; next.length;) {
+    frontier = next;
+    next = $advanceStacks(frontier, $scanNoting(frontier, recent));
+  }
+  const matches = $matchesAfter(frontier);
+  const [start, name] = $openConstruct(matches);
+  const within =
+    name > 1 /* MatchName.WholeText */ ? ` in ${$ruleNames[name]}, which began at ${$lineAndColumn(start).join(":")}` : "";
+  return $errorAt(
+    "unexpected",
+    ...$describeUnexpected(
+      $expectedAfter(frontier),
+      within,
+      $lineAndColumn, { matches, recent }),
+  );
+}
+
+function $openConstruct(matches) {
+  const [[start, name], ...others] = matches.filter(([, , next]) => next);
+  const rule = $ruleOfName[name];
+  return [
+    start,
+    others.some(([at, other]) => at === start && other !== name && $ruleOfName[other] === rule) ? rule : name,
+  ];
 }
 
 function $expectedAfter(frontier) {
-  const expected = $tokenLabels.filter((label, token) => {
-    const next = label ? $advanceStacks(frontier, token) : [];
-    return next.length;
-  });
+  const expected = $tokenLabels.filter((label, token) =>
+    label && $advanceStacks(frontier, token).length,
+  );
   return (expected).sort();
 }
 
@@ -1114,7 +1283,7 @@ function $movedTo(at, { type, children }) {
 function $readRecovering(reader, errors, stopsShort) {
   let allowance = 10 * 40_000 /* searchBudget */;
   let walkBudget = 5_000_000 + 50 * $length;
-  let locate;
+  let reporter;
   for (;;) {
     let older = $saveReader(reader);
     let newer = older;
@@ -1129,9 +1298,10 @@ function $readRecovering(reader, errors, stopsShort) {
     const deadline = $stepCounter.steps + walkBudget + 8 * 16 /* stride */ * 32 /* shortWalk */;
     older();
     const checkpoints = [];
+    const recent = [];
     do {
       checkpoints.push({ frontier: reader.frontier, restore: $saveReader(reader) });
-      token = $scanAfter(reader.frontier);
+      token = $scanNoting(reader.frontier, recent);
       if (!token && stopsShort) return true;
     } while ($takeToken(reader, token));
     const budget = Math.min(allowance, 40_000 /* searchBudget */);
@@ -1142,7 +1312,7 @@ function $readRecovering(reader, errors, stopsShort) {
       budget,
       deadline,
     };
-    const error = $pendingError(reader.frontier, (locate ??= $newLocator()));
+    const error = $pendingError(recent, (reporter ??= $newReporter()));
     const { checkpoint, dropped, inserted } = (budget > 1000 ? $cheapestRepair(search) : null) ?? $skippingRepair(search);
     allowance = Math.max(allowance - budget + search.budget, 0);
     checkpoints[checkpoint].restore();
@@ -1153,7 +1323,7 @@ function $readRecovering(reader, errors, stopsShort) {
     const finished = stopsShort || $finishAtEnd(reader, inserted);
     walkBudget = Math.min(walkBudget, search.deadline - $stepCounter.steps);
     const text = gone && $input.slice(gone.start, Math.min(gone.end, gone.start + 40));
-    errors.push(error($describeRepair(text, inserted, locate(gone?.start ?? from).join(":"))));
+    errors.push(error($describeRepair(text, inserted, reporter.locate(gone?.start ?? from).join(":"))));
     if (!finished) return false;
   }
 }
@@ -1217,10 +1387,13 @@ function $triviaUpTo(reader, limit) {
   return trivia;
 }
 
-function $pendingError(frontier, locate) {
-  const expected = $expectedByTrial(frontier);
-  const [offset, message, found] = $describeUnexpected(expected, "");
-  return (remedy) => $newError("unexpected", offset, ...locate(offset), `${message}. ${remedy}`, found, expected);
+function $pendingError(recent, reporter) {
+  const { frontier } = recent.at(-1);
+  const { locate } = reporter;
+  const context =
+    reporter.thoroughErrors-- > 0 ? { matches: $matchesAfter(frontier), recent } : { matches: [], recent: [] };
+  const [offset, reason, ...rest] = $describeUnexpected($expectedByTrial(frontier), "", locate, context);
+  return (remedy) => $errorAt("unexpected", offset, `${reason}. ${remedy}`, ...rest, locate);
 }
 
 function $expectedByTrial(frontier) {
@@ -1231,18 +1404,13 @@ function $expectedByTrial(frontier) {
   return [...new Set(expected)].sort();
 }
 
-function $newLocator() {
-  const starts = [$inputStart()];
-  for (const { 0: lineEnd, index } of $input.matchAll(/\r\n?|\n/g)) starts.push(index + lineEnd.length);
-  return (offset) => {
-    let low = 0;
-    for (let high = starts.length; high - low > 1;) {
-      const middle = (low + high) >> 1;
-      if (starts[middle] > offset) high = middle;
-      else low = middle;
-    }
-    return [low + 1, offset - starts[low] + 1];
+function $newReporter() {
+  const placeOf = $locator($input);
+  const locate = (offset) => {
+    const { line, column } = placeOf(offset);
+    return [line, column];
   };
+  return { locate, thoroughErrors: 100 };
 }
 
 function $cheapestRepair(search) {
@@ -1477,13 +1645,8 @@ function $finishAtEnd(reader, inserted) {
 }
 
 function $describeRepair(dropped, inserted, place) {
-  const text = dropped && dropped.length > 30 ? `${dropped.slice(0, 29)}…` : dropped;
-  const tokens =
-    inserted
-      .slice(0, 8)
-      .map((token) => $tokenLabels[token])
-      .join(" ") + (inserted.length > 8 ? " …" : "");
-  const old = text ? JSON.stringify(text) : "a line end or an indentation";
+  const tokens = inserted.slice(0, 8).map($tokenName).join(" ") + (inserted.length > 8 ? " …" : "");
+  const old = dropped ? $quotedBriefly(dropped) : "a line end or an indentation";
   if (dropped === null)
     return inserted.length ? `Repaired by inserting ${tokens} at ${place}` : "It could not be repaired";
   return `Repaired by ${inserted.length ? `replacing ${old} with ${tokens}` : `dropping ${old}`} at ${place}`;
@@ -1594,5 +1757,9 @@ function $unpackLists(text) {
   return lists;
 }
 
+function $pickLists(lists, indexes) {
+  return Array.from(indexes, (index) => lists[index]);
+}
+
 export default { parse: $parse };
-export { $ParseError as ParseError, $parseTree as parseTree, $recover as recover, $complete as complete, $tokenize as tokenize, $walk as walk };
+export { $ParseError as ParseError, $parseTree as parseTree, $recover as recover, $complete as complete, $tokenize as tokenize, $walk as walk, $locator as locator };

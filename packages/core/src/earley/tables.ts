@@ -17,7 +17,6 @@ export interface EarleyTables {
   net: MachineNet;
   /** By item, then by terminal. */
   moves: Map<number, Move[]>[];
-  nullable: Uint8Array;
   /** The items that end a right recursion and do nothing else, with how. Leo's method passes over these. */
   tails: Map<number, Ending>;
 }
@@ -89,5 +88,5 @@ export function earleyTables(machines: MachineNet): EarleyTables {
     const members = new Set(component);
     for (const { called, to } of component.flatMap(callsOf)) if (members.has(called)) tails.set(to, endingsAt(to)[0]);
   }
-  return { net, moves, nullable, tails };
+  return { net, moves, tails };
 }

@@ -18,8 +18,6 @@ export interface Emitter {
   matcher(token: Token): string;
   /** The name of the function that builds an alternative's value from a handle. */
   builderOf(alternative: Alternative): string;
-  /** For messages: the index in `ruleNames` of what these alternatives of one rule build. */
-  nameOf(alternatives: Alternative[]): number;
   /** For concrete trees: the index in `nodeTypes` of the alternative's node, or 0 if it makes none. */
   nodeTypeOf(alternative: Alternative): number;
 }

@@ -8,7 +8,8 @@ import { emitEarley } from "./earley/tables.ts";
 import { emitEditing } from "./editing/editing.ts";
 import { emitElr } from "./elr/tables.ts";
 import type { Emitter } from "./emitter.ts";
-import { emitNames, typeNameOf } from "./errors/names.ts";
+import { emitErrors } from "./errors/errors.ts";
+import { typeNameOf } from "./errors/names.ts";
 import { emitGraph } from "./graph/tables.ts";
 import { createLinker, type Linker } from "./link/linker.ts";
 import { assemble, type SourceMap } from "./link/source-map.ts";
@@ -36,6 +37,7 @@ export function emitModule(plan: Plan): { code: string; map: SourceMap } {
   // These depend on the candidate rows that the engines have asked for.
   emitScanner(plan, emitter);
   emitRecognizer(plan, emitter);
+  emitErrors(plan, emitter);
   emitEditing(plan, nodeTypes.values, emitter);
 
   const pieces = linker.link(emitEntries(plan, linker));
@@ -62,7 +64,6 @@ function emitterOf({ grammar, candidacy, engine }: Plan, linker: Linker, nodeTyp
     favoursSize: engine === "compact" || engine === "graph",
     candidates: candidateRows(grammar.lexicon, candidacy, hasCodedScanner),
     handles: emitHandles(builderOf, linker),
-    nameOf: emitNames(grammar.lexicon, linker),
     nodeTypeOf: (alternative) => (alternative.rule.origin === "group" ? 0 : nodeTypes.add(typeNameOf(alternative))),
   };
 }

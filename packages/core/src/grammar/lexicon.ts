@@ -14,7 +14,7 @@ import { readScript } from "../syntax/typescript.ts";
 import { visitElements } from "../syntax/visit.ts";
 import { type Declared, ofType } from "./load.ts";
 import type { Lexicon, Token } from "./model.ts";
-import type { Names } from "./names.ts";
+import { displayNameOf, type Names } from "./names.ts";
 import { patternReader } from "./patterns.ts";
 
 export interface TokenTable {
@@ -70,6 +70,8 @@ export function buildLexicon(declarations: Declared[], names: Names, root: Sourc
     if (immediate && kind !== "token") report("syntax", placeOf(file, node), "Only a `token` can be immediate.");
     if (value.type === "Pattern" && ++patternCount > limits.patterns)
       throw new LimitExceeded(place, `A grammar may have ${limits.patterns} patterns.`);
+    if (kind === "fragment" && node.display)
+      report("syntax", placeOf(file, node.display), "No message names a fragment, so it takes no display name.");
     if (kind === "fragment") return patterns.check(node, file);
     const role = kind === "skip" ? "skip" : immediate ? "immediate" : "named";
     const isAlias = value.type === "Literal" && kind === "token" && !immediate;
@@ -78,6 +80,7 @@ export function buildLexicon(declarations: Declared[], names: Names, root: Sourc
       : add(role, name.text, place, value.type === "Literal" ? read(value, file) : null);
     if (value.type === "Pattern") token.pattern = patterns.compile(node, file) ?? token.pattern;
     token.name ??= name.text;
+    token.displayName ??= displayNameOf(node.display, file, report);
     if (value.type === "LineEnd") {
       for (const own of [...value.after, ...value.brackets.flatMap(({ open, close }) => [open, close])])
         if (own.type === "Literal") addLiteral(own, file);

@@ -16,11 +16,19 @@ export interface Grammar {
   nodes: Map<string, NodeField[]>;
   /** The names of the precedence levels, loosest first. */
   levels: string[];
+  /** By the position of their bit. */
+  attributes: Attribute[];
   imports: Import[];
   options: EngineOptions;
   /** Null unless the file sets `option conflicts = yacc`. */
   yacc: YaccSettings | null;
   outline: Outline;
+}
+
+export interface Attribute {
+  name: string;
+  /** What messages call a match that has it. */
+  displayName?: string;
 }
 
 export interface YaccSettings {
@@ -54,6 +62,8 @@ export interface Token extends ScannerToken {
   label: string;
   /** The declared name, if it has one. */
   name: string | null;
+  /** What messages call it. An empty one hides it. */
+  displayName?: string;
   soft: boolean;
   isLayout?: true;
   /** An expression for the function that matches it. */
@@ -85,6 +95,8 @@ export interface Rule {
   origin: "declared" | "instance" | "group";
   /** The name of the declaration that it comes from. */
   declaredName: string;
+  /** What messages call it. An empty one hides it. */
+  displayName?: string;
   alternatives: Alternative[];
   /** The declared type of its actions. */
   annotation: Place | null;

@@ -3,9 +3,10 @@ import type { Report } from "../diagnostics.ts";
 import { LimitExceeded, limits } from "../limits.ts";
 import { lineAndColumn, type Place, placeOf, type SourceFile, textAt } from "../source.ts";
 import { didYouMean } from "../support/text.ts";
-import type { Name, RuleDeclaration, TokenDeclaration } from "../syntax/notation.generated.js";
+import type { Name, RuleDeclaration, String as Quoted, TokenDeclaration } from "../syntax/notation.generated.js";
+import { unquote } from "../syntax/strings.ts";
 import { type Declared, ofType } from "./load.ts";
-import type { Level } from "./model.ts";
+import type { Attribute, Level } from "./model.ts";
 
 export type Definition = Declared<RuleDeclaration | TokenDeclaration>;
 
@@ -16,10 +17,11 @@ export interface Names {
   definitions: Map<string, Definition>;
   marks: Map<string, Mark>;
   levels: string[];
+  attributes: Attribute[];
 }
 
 export function collectNames(declarations: Declared[], report: Report): Names {
-  const names: Names = { definitions: new Map(), marks: new Map(), levels: [] };
+  const names: Names = { definitions: new Map(), marks: new Map(), levels: [], attributes: [] };
   for (const { node, file } of declarations) {
     if (node.type !== "RuleDeclaration" && node.type !== "TokenDeclaration") continue;
     const earlier = names.definitions.get(node.name.text);
@@ -47,15 +49,23 @@ export function collectNames(declarations: Declared[], report: Report): Names {
       for (const name of own) if (name.type === "Name") mark(name, file, { level: { rank, kind } });
     }
   });
-  let attributes = 0;
+  const { attributes } = names;
   for (const { node, file } of ofType(declarations, "AttributeDeclaration")) {
-    for (const name of node.names) {
-      if (attributes === limits.attributes)
+    for (const { name, display } of node.attributes) {
+      if (attributes.length === limits.attributes)
         report("limit", placeOf(file, name), `A grammar may have ${limits.attributes} attributes.`);
-      mark(name, file, { attribute: 1 << attributes++ });
+      mark(name, file, { attribute: 1 << attributes.length });
+      attributes.push({ name: name.text, displayName: displayNameOf(display, file, report) });
     }
   }
   return names;
+}
+
+export function displayNameOf(display: Quoted | null, file: SourceFile, report: Report): string | undefined {
+  if (!display) return undefined;
+  const text = unquote(display, file, report);
+  if (/[\r\n]/.test(text)) report("syntax", placeOf(file, display), "A display name cannot hold a line end.");
+  return text;
 }
 
 export function checkName(name: Name, file: SourceFile, report: Report): void {

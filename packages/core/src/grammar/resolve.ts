@@ -63,6 +63,7 @@ export function resolveGrammar(
     entries,
     nodes: collectNodes(rules),
     levels: names.levels,
+    attributes: names.attributes,
     imports,
     options,
     yacc: yaccLevels && {

@@ -7,7 +7,7 @@ import type * as Syntax from "../syntax/notation.generated.js";
 import { readScript, type Script } from "../syntax/typescript.ts";
 import type { Declared } from "./load.ts";
 import type { Action, Alternative, Capture, Element, Expr, Rule, Sequence } from "./model.ts";
-import { checkName, reportDuplicate } from "./names.ts";
+import { checkName, displayNameOf, reportDuplicate } from "./names.ts";
 import { applyMarks } from "./precedence.ts";
 import { applyBounds, type Context, forbiddenBy, lookUp, placeholder, ruleLeaf, tokensOf } from "./references.ts";
 import { captureValue, type Frame, isActionLabel, newFrame, shapeOf, useLabel, visibleLabels } from "./shapes.ts";
@@ -59,6 +59,7 @@ export function resolveRules(declarations: Declared<Syntax.RuleDeclaration>[], c
         name: displayName(key),
         origin: args.length ? "instance" : "declared",
         declaredName,
+        displayName: displayNameOf(node.display, file, report),
         alternatives: [],
         annotation: node.annotation && placeOf(file, node.annotation),
         general: node.general !== null,

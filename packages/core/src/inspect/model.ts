@@ -32,6 +32,8 @@ export interface RuleView {
   name: string;
   /** Free positions are listed under this name. */
   declaredName: string;
+  /** What messages call it. An empty one hides it. */
+  displayName?: string;
   file: string;
   line: number;
   source: string;

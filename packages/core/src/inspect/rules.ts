@@ -74,11 +74,12 @@ export function viewRules(grammar: Grammar, analysed: { guides: Guides; net: Mac
     .filter(({ origin }) => origin !== "group")
     .sort((a, b) => fileOrder.indexOf(a.place.file) - fileOrder.indexOf(b.place.file) || a.place.start - b.place.start)
     .map((rule) => {
-      const { name, declaredName, place, alternatives } = rule;
+      const { name, declaredName, displayName, place, alternatives } = rule;
       const skeleton = skeletons.get(name);
       return {
         name,
         declaredName,
+        displayName,
         file: place.file.name,
         line: lineAndColumn(place.file.text, place.start).line,
         source: textAt({ ...place, end: Math.max(place.end, alternatives.at(-1)?.place.end ?? 0) }),

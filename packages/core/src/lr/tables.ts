@@ -1,6 +1,6 @@
 // Builds the tables that the LR driver runs on, from the automaton and its split states.
 import { conflictAction, endOfInput, reduceAction } from "@gramloom/runtime";
-import type { Alternative, Rule } from "../grammar/model.ts";
+import type { Rule } from "../grammar/model.ts";
 import { type Production, stepsOf } from "../net/bnf.ts";
 import type { ScanContext } from "../scanner/contexts.ts";
 import { getOrAdd, interner, numbering, range, unique } from "../support/collections.ts";
@@ -28,8 +28,6 @@ export interface LrTables {
   markers: Map<number, number>;
   /** The states in which the token just shifted was read as a word, even if it is a soft keyword. */
   wordStates: number[];
-  /** For a state that is certainly inside one unfinished match: its possible alternatives, and the items read. */
-  openRules: ({ alternatives: Alternative[]; read: number } | null)[];
   /** The states that are entered over the token after a goal. */
   returns: Set<number>;
   /** False if some token could follow a goal as well as go on with it. The automaton sees two shifts there, and no conflict. */
@@ -142,7 +140,6 @@ export function buildTables(
     scanContextOf,
     markers: net.markers,
     wordStates: hasSoft ? range(split.length).filter((state) => states[split[state].core].kernel.every(readsWord)) : [],
-    openRules: split.map(({ core: id }) => openRuleOf(lalr, states[id].kernel)),
     returns: new Set(range(split.length).filter((state) => states[split[state].core].kernel.every(followsGoal))),
     returnsAreCertain: states.every(({ kernel }) => kernel.every(followsGoal) || !kernel.some(followsGoal)),
     net,
@@ -150,17 +147,6 @@ export function buildTables(
     columns: columnOf,
     stateCount: enteredOver.filter((terminal) => terminal !== endOfInput).length,
   };
-}
-
-function openRuleOf({ net, sets }: LalrAutomaton, kernel: number[]): LrTables["openRules"][number] {
-  const dots = kernel.map((item) => net.items[item].point.label);
-  const [{ nonterminal, position }] = dots;
-  const isOpen = dots.every(
-    (dot, index) => dot.nonterminal === nonterminal && dot.position === position && !sets.nullable[kernel[index]],
-  );
-  return isOpen && nonterminal?.rule
-    ? { alternatives: dots.map(({ production }) => production.alternative), read: position }
-    : null;
 }
 
 /** A goto is only looked up where it exists, so variants of a rule that never disagree can share a column. */

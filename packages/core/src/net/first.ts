@@ -56,7 +56,7 @@ export function firstSets<Label>(net: Net<Label>): FirstSets {
   return { nullable, first, follow };
 }
 
-function findNullable<Label>({ items, slots, terminals, nonterminals }: Net<Label>) {
+export function findNullable<Label>({ items, slots, terminals, nonterminals }: Net<Label>) {
   const nullable = new Uint8Array(items.length);
   const nullableSlots = new Uint8Array(slots.length);
   const starts = new Set(nonterminals.flatMap((nonterminal) => nonterminal.starts));

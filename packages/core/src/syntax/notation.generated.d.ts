@@ -30,6 +30,7 @@ export interface TokenDeclaration {
   immediate: "immediate" | null;
   kind: "token" | "word" | "skip" | "fragment" | "layout";
   name: Name;
+  display: $String | null;
   value: Literal | Pattern | Scanner | Layout;
 }
 
@@ -51,7 +52,7 @@ export interface AttributeDeclaration {
   type: "AttributeDeclaration";
   start: number;
   end: number;
-  names: Name[];
+  attributes: Attribute[];
 }
 
 export interface OptionDeclaration {
@@ -74,6 +75,14 @@ export interface Integer {
   start: number;
   end: number;
   text: string;
+}
+
+export interface Attribute {
+  type: "Attribute";
+  start: number;
+  end: number;
+  name: Name;
+  display: $String | null;
 }
 
 export interface Scanner {
@@ -158,6 +167,7 @@ export interface RuleDeclaration {
   general: "general" | null;
   name: Name;
   parameters: Name[];
+  display: $String | null;
   clauses: HasClause[];
   annotation: Type | null;
   alternatives: Alternative[];
@@ -322,7 +332,11 @@ export declare class ParseError extends SyntaxError {
   private constructor();
   name: "ParseError";
   code: "unexpected" | "failed" | "ambiguous" | "limit";
+  /** The message without the place and the excerpt. */
+  reason: string;
   offset: number;
+  /** Where the text at fault ends. */
+  end: number;
   /** Counts from 1. */
   line: number;
   /** Counts from 1, in UTF-16 units. */
@@ -342,6 +356,7 @@ interface $Nodes {
   "OptionDeclaration": OptionDeclaration;
   "IncludeDeclaration": IncludeDeclaration;
   "Integer": Integer;
+  "Attribute": Attribute;
   "Scanner": Scanner;
   "LineEnd": LineEnd;
   "Indent": Indent;
@@ -398,6 +413,8 @@ export declare function tokenize(
   text: string,
   options?: $Options<keyof $Entries>,
 ): { type: string; kind: "keyword" | "literal" | "word" | "token" | "skip" | "unknown"; start: number; end: number }[];
+/** Gives the line and column of any offset in the text, as errors count them, in logarithmic time. */
+export declare function locator(text: string): (offset: number) => { line: number; column: number };
 /** Visits the nodes in a value, parents first and in the order of the text. */
 export declare function walk(value: unknown, visitor: $Visitor<$Nodes[keyof $Nodes], $Nodes>): void;
 export declare function walk(tree: $Tree, visitor: $Visitor<$Tree, { [type: string]: $Tree }>): void;

@@ -90,67 +90,71 @@ function $parse(text, options) {
 // LR parsing -----------------------------------------------------------------------------------------
 
 var $peeked, $states, $pushed, $top = 0, $snapshots, $lowestReduced = 0, $starts, $ends, $values;
-const $width = 134;
-const $table = /* @__PURE__ */ new Int32Array(58826);
-const $fillRow = /* @__PURE__ */ $rowFiller("#'K'$($$$$+$+$+&$$$$$%$&$$$$$&'$'$'$'$'$'$'$'$'$'$'$'$'&$$$+',$$'$'$'$'3$$$$$$$$$$$$&P$(&'&$&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&1&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&$&$&$&7%$%$%$%$%$%#&+-$$M$M$M$#>#'#%#%'<(%,#$%'%&%'%$%1#$%&#$%$#$%$%$%$%%%$%$%$%$%$%$%$%=$%&'-$$%$P%$%%'$PM$%&(($(%%%PB$'$$&'(%3$P9%'%&'%PM$%$''$PM$&&&($3%P;$%'%P#$M$&'$PM$$'.(#3$7d#$PC2PE(PG;PI&PK)PM1Q#$Q%#Q'$#Q'2''#(PH#$#$Q)&*2#*(%,%*%7%$%&%%%-%(*;%&%)%1%$%$,#$.##0*10>Q+'Q-%0P)Q/1Q1*Q3%'%#%PMQ5#Q7$1Q7%'$PMQ9%Q;#:2*+Q=)%+#:%%%/#$##Q?%2Q?'QA$4$64#QE,9QC0QE$QE$QE$QE$QE$QEP)QG/QI%6+160616)6$6%6$6$6&QK$6QM*R##%8'68&8M8$8#R%$2R%8'$PMR'20%P$R)P+R+$0%P$R-P+R/&'0(P7,%+R16PC$PC&%%%2R3;PI&R57R7+R9*R;,:'9:A%.:%:#R=$P8R=='-(%,#(&9#'#%#2'$$=%)R?&<##RA%2RAP(RC#RE$P6RE#RG%6RGP#>%@##%#?B#$''##P,RIDP1%RK='$PMRM#D&1DDS#P*S%#F'1F>Q+)FP>S'.H'6%&%L%%%#S)$1S)#P)'(P)$S+PLS-$S/%S1##S3'?S3'S5%S7P2S9CJ$+%.L##P)&(#-S;PCS=%N$2S?$'*##(#-%P>SA(SC0SE-SG#QE+9SI0#$#$#$#$#$#P5SK$P$%9P$PG%)P&#3'$PMSM$'%*T#PFT%&P(#C0%P$T'P+T)''$PMT+7D$Q-T-%'$PMT/%D$Q-T1?P*#H'+6&&&K#&$;T37T5+%*%#P,&6P,&P,NT7$P.$P8T9#T;%6T;&T=$P0$9P0+'$PMT?*TA#1P2##TC%8TCPBTE#P7%(P7PKTG#PA&8PAGPEP,TIH'%P,%FTKP0P4%6QMDTM#U#&6U#>U%P,U'#U)1(U)3TC(U+<U-+U/*U1&U3)U5'U74U93U;*U=&U?$UAEUC#IP6#HP)%Q&UE$UG#P8$2P8$UI#$UK#-''=UMP3V#%%)V%%P:'@V'$V)$V+P?V-#P<%2P<5V/'P>#$V1#6P@#%PB$6PB%PD#$PF,##(PF-PF'PF+PF1PF*PF%PF$PF$PH#'PJ#$V3$6V5(PL$2V7P$PN#PGQ$#.V9#$V;#-'%##PMV=LD$Q-V?>U#%P%VAP,VC#VE$1VE%U#%P%VGP,VI%VK##Q&&6Q&&Q&NVM$Q($P8W#+''LPC$#P#PI:W%$'$Q8W'PL'&9W)Q*#*W+#Q*$P6Q*$Q,##P7%(P7PKW-#Q.6(Q.$Q.2Q.$Q.'Q.>Q.)Q.*Q.$Q.$Q.(Q.$Q.$Q.$Q.$Q.%Q.@W/*W1$W33W5#$W7$P7W9(Q0#8Q2%6QMD%-'$Q8W;7'$PMW=P80%P$%P+W?#WA%6WA>WC#Q4-(Q4,Q4*Q4(Q4<Q4+Q4*Q4&Q4)Q4'Q4-Q.&9%(Q.PHWE%Q6#%Q.&>%DQ.P'WG%Q8#$Q:#$Q<##WI'P=WI$WK$WMP.X#%Q>##Q@$1Q@P0X%-1QBHX'2X)&X+)X-8X/3%*%&X1$X3&QD#$QF#3QH-(QH8QH2QH$QH)X5(QH$QH$QHB%1X79X9#$X;#P(QJ#$QL#4Q.$Q7X='QN#$X?#Q*'%Q3XA-%$'%Q3XC$XE='$PMXG'R$##XI$*XI,R&#P-R(#*'$Q3XK&R*#$R,#$R.#DU#%P%XMP,Y##Y%$1Y%G0$Q,Y'GWA$P%Y):QH$Q/Y+&0$Q,Y-&WA$P%Y/&QH$Q/Y1P#'$Q8Y3$'$Q8Y5#R0%6R0&R0$R2##R4$P6R4%R6#9Y7$P7Y9HY;01%+Y=@%2Y?$YA$YC$%'YE$YG$YI8YK=YM$Z#AR8,)Z%3R8BZ'*R83Z'$Z'B%*%$%$R:()%P&Z):Z)$Z)$Z+6R<#$R>##TC%8TCPBZ-P1R@%6Z/Q5Z1#RB'2RB'RB>RB1RBPDD$Q-Z3('%##PMZ570$Q,Z7.Y;%9%(Z9$Y;%>%DZ;#RD&P=RD$RD$RDNQ.&9Q.(#PHZ=$RF-)#+RF0RF;RF,RF,RF,RFA%*#$#&Z?%P>ZA$ZCP+RH#$RJ#$RL#$RN#$S$#$S&#$S(#$S*#DS,%P'%P+%C'4(P)8ZE3ZG.ZI$ZK$ZMB[#([%-['+[)'[+*[-)[/%[1$[3$[5$[7:S.#$S0#5Y;$>[9%S2#Q@P:(6[;-%$[=P@[?&[AP*'$Q3[C#P:(2P:'[E/#P?[G'[I#S4&2S4'U#PG[K#S6$2S6$S8$6S8>0$Q,[M#WA%6WA>]#P&QH$Q/]%CD$Q-]''0$Q,])3'$Q0]+&D$Q-]-&0$Q,]/&'$Q0]1#S:%6S:&S:$S<#5S>##TC%8#PB]3FS@&1%H%5%/SB:)SB+SB$SB)SB$SB(SB8SB$SB$SB$SB+SB$SB)SB$SB$SB$SB'SB$SB$SB$SB$SB%SB8%%SD#$SF%)SFP?%%SH#%SJ#PLQ.$Q7]5&SL#&SN#%T$#$T&#$T(#'T*#%T,#%T.#A]7#P?'$Q8]9QBT0$6];#]=$1]=P5T2#>D$Q-]?P/T4#$T6#P#Y;%9]A(%P4T8#P4Q.$Q7]C'T:#C''>]E8]GP,%/]I#TC&8TC=:P(]KQ3')P-#C]M(^#0%$%;^%$T<3(T<-T<.T<$T<1T<$T<)T<$T<$T<$T<%T<$T<$T<B%(%I%%'*=ZE?%C^'([%I#$^)$#SBT>&P$^+%\x3c/^-$T@&P$%%%/%#^/%2^/D^1#^3$P&^3%TB$P'TB-'/2TD/TD1^5*TD$^7$^9$^;P3^=%%(Q3%%)^?+TF#$TH#$TJ#+TL&P/^A$^A$^A,TN#?U$#P5'$Q3^CQC'$Q4^E&U&#$P:'6^G.^I$#P?^K#U(&2U('U(/U(''$Q4^M'U*#$P:&6_#/V+P?_%#U,%2U,'WADD$Q-_'P30$Q,_)?''>%8%P,_+/[+#_-$1_-'D$Q-_/;_1#&_3#&D$Q-_5&_7#/_9#PKY;$>_;P9U.#P'U0$6U0P)'$Q8_=PEQH$Q/_?,_A#P$U2#P&Y;$9_C@U4#4'%Q0%/_E#_G&>_G8_IPK_KEU6#$U8#$U:#$U<#P%T>$P&%IU>#+'+MPC.%$#P2%*#)%%_M$#4'%##PM`#5U@#.'$Q<`%P,'$QM`'U('$P&:M'$Q3`)8'$Q8`+#TC'8#(`-P=`/<`1#UB*2UB/UB1Q+*UB%`3$`5P:S'0UD#7UF##UH'2UH'UH.UH$UHQ9P:%Q2`7'`9+'$Q3`;P%'$Q4`=EUJ#(UL$A%&'$Q4`?&UN#C`A#LD$Q-`CL`E#GQH$Q/`G'`I#:V$#&QH$Q/`K&`M#&V&#$V(#Q+V*#P%V,#@'%Q0a#/[+*QH$Q/a%P$V.#Ma'$R#a)<V0#E'$Q<a+#a-%>a-8a/#a1&6a1>a3PNa5#U#&6U#La7Ja96V2$P'V2NV4#EV6'P)a;$a=P3a?*Q3#V8&2V8/V88V8QBQ.$Q7aA%V:#$V<#L'$Q8aCLTC$QDaE#V>$2V>PGP:$Q2aGKV@#KP:%Q2aI'aK%VB$A#9QH$Q/aM@b##?VD#='$Q0b%'QH$Q/b'%'$Q0b)%QH$Q/b+Kb-#&'$Q0b/9VF&P/VF$VF$VF>b1#$VH$P'VH&VJ#B'$Q<b3P<'$QKb5&VL$P2b7#b9%6b9>b;(VN##WA%6WALb=='$Q8b?=TC$QDbAP:W$%P)bC$bEQ)Y;$>bGBW&#$W(#AW*#$W,#BP:$Q2bI2'%Q0bK/[+:QH$Q/bM:c##&'$Q0c%%c'#%'$Q0c)CW.#&c+#6W0##W2%>W28W2#W4%6W4>W4('%##PMc-='$QKc/(W6$P2c1)W8#6W:#$W<#='$Q8c3=TC$QDc5&W>#9W@#1c7#4'$Q0c94WB#&c;#%WD#%c=#%WF##U#&6U#Lc?JcA#WH%6WH>WH&'%##PMcC/WJ#$WL#)WN#+cE#%X$#$X&#:X(##WA%6WALcG$U#%P3cIJcK'X*#'X,#$X.#(WA$P3cM%X0#", $table, 134);
-const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$#$$$$$$$$%#$$%&&$&&%$$$&%%$#$$'&'$$$'%&%%&&#&&$$$$$$%$$$#(($%(&(((&&'&$$(('%$%%%%%%%%%$)))%&&'')%&%%%%%%%%%%%%(&&&%&$$$$$$$$$$&'%'&*%&%%%%%%*%%%%(%(+++'&'&&&&&$&)&&,'%''''''**-(&%((((&+...&))///*0++,");
-const $gotoColumns = /* @__PURE__ */ $unpackNumbers("PMPHPIPJPJQ,Q&PNQ#Q$Q8Q8Q*Q*PIQ-Q,Q:Q&PJPJQ%PJPJQ9QGQGQ@PKQAQ:Q'Q2Q(Q(PJPNPJQ3Q3Q=PJQ%Q#QGQGQ9Q9Q>Q*QAQBQBQBQBQBQBQ-Q;QBQBQ/PJPJQ)Q(PJQ1PJPJPJQGQGQ9Q@Q7Q7PKPKQAQ.QJQEQBQBQBQBQBQBQBQBQ/PJPJPJQ2Q(Q=QGQGPKQ?Q+Q?Q>Q?Q>Q?Q>Q?Q?Q?Q>Q?Q>QAQ.QFQFQJQEQLQNQNQ0Q<QCQIQIQKQMQ)Q(Q4Q(Q2PKQHQJQNQIQIQIQIQKPLQ<QCQMQ5Q(Q6Q(PLPLPKQ>QHQJQNQ0QKQ<Q<QDQ<Q(Q5Q6PLQNR#QNQNQNQ<Q<Q<Q(Q(PLQNR#R$QNQNQ<Q<QDQ(PLPLPLR$Q<Q<PLPLPLQNPLQNQNQN");
-const $reductionEndsInWord = /* @__PURE__ */ $unpackNumbers("$###########################################################################################################################################################################################################");
-const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%#&&#'##($)**####'+,#-./00#12#3#45+#,66#,##00/78*2#######9###::;<:=,>>00/#??112##@#########:::#4#001ABA8A8A8AAA8A82#CC#@DEF#G#HHIJ;<K<#1##LMNNNP#P$G#J#<#<P$P$18##L#P%GGP&G<##P$L#LEEGGG<<P$L##EEGGP'<P$P$P$#GGP$P$P$EP$EEE");
-const $stateCount = 439;
+const $width = 137;
+const $table = /* @__PURE__ */ new Int32Array(65349);
+const $fillRow = /* @__PURE__ */ $rowFiller("#'K'$($$$$+$+$+&$$$$$%$&$$$$$&'$'$'$'$'$'$'$'$'$'$'$'$'&$$$+',$$'$'$'$'3$$$$$$$$$$$$&P$(&'&$&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&1&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&$&$&$&7%$%$%$%$%$%#&,(#($$M$M$M$#>#'#%#%'<(#,#$%'%&%'%$%1#$%&#$%$#$%$%$%$%%%$%$%$%$%$%$%$%=$%&'-$$%$P%$%%'$PM$%&((eC(%%%PBP+'P-&&&-#%#,P/&'&PMP1%P32P5''$PMP7&&&($3%P;P;%'%P#P=MP?&'$PMPA$'.($3PC7$$PE2PG(PI;PK&PM)Q#3Q%$Q'#Q)$#Q)2''#(PH#$#$Q+&*2#*(%,%*%7%$%&%%%-%(*;%&%)%3%$%$,#$.#,0'(P9KQ-P#Q/+Q1%'%#%PMQ3#P9&(#,Q5PBQ7%'$PMQ9%P9%1Q;PBQ=:2*+Q?)%+#:%%#/#$##QA%2QA'QC$4$64#QG,9QE0QG$QG$QG$QG$QG$QGP)QI1QK%6%(#PKQM&R#$6R%'8##R'$1R'%:)1:+:6:):4:$:#R)$2R)9'$PMR+30%P$R-P+R/$0%P$R1P+R3&'0(#,%+R56PE$PE&%%%2R7;PK&R99R;+R=*R?)<)><8<%<$\x3c/<$%#RA$P8RA>'-(%,#(&9#'#%#2'$$=%)RC&>##RE%2REP(RG#RI$P6RI#RK%6RKP#@%B##%#@D#='$PMRM#F&1F>F)F$H'LS#P0S%2S'*S)?P9%1S+PBS-#P)'(P)$S/PLS1$S3#S5$1S5&P9%1S7PBS9#S;'?S;'S=%S?P2SA&SC#DJ$+%.L##P)&(#-SEPCSG%N$2SI$'*##(#-%P>SK(SM2T#-T%#QG+9T'0#$#$#$#$#$#P7T)$P$%9P$PI%EP&#*P(#$'&##PMP14T+$'&*T-PFT/4%&P*#D0%P$T1P+T3%'%##PMT58H$Q-T7%'$PMT9%H$Q-T;@P,#&',(P91&&&6PE$#:$8PK&T=9T?#P.&6P.&P.NTA$P0$P8TC#TE%6TE&TG$P2$9P2+'$PMTI*TK#1P4##TM%8TMPBU##P9%(#PKU%#PC&8PCGPGP.U'#U)&6U)>U+P,U-(''##P,U/DU1LU3#P6&1P6DU5P,U73P8&Q-%2%*U9$P:*2P:/P:1P:*P:%P:$P:P<%JP)%Q&U;$U=GU?##P<$2P<$UA#$UC#(P)%Q&UE$UG-'(=UI>%DUK+UMD%)V##'P>'@V%$V'$V)PAV+#P@%2P@5V-)PB#$V/#P'S;$Q(V19PD#&PF$6PF%PH#$PJ,##(PJ-PJ'PJ+PJ1PJ*PJ%PJ$PJ$PL#'PN#$V3$6V5(Q$$2V7P(Q&#'Q(#/V9#$V;#-'%##PMV=P#H$Q-V?CU)%P%VAP,VCBP6$Q/VE%U)%P%VGP,VI%P6$Q/VK#Q*&6Q*&Q*NVM$Q,$P8W#+''LPE$#P#PK<W%$'$Q:W'Q$'&9W)Q,%*W+#Q.$P6Q.$Q0##P9%(P9PKW-#Q26(Q2$Q22Q2$Q2'Q2>Q2)Q2*Q2$Q2$Q2(Q2$Q2$Q2$Q2$Q2%Q2BW/*W1$W33W5#$W7$P7W9(Q4#5'$PMW;#0)(P9,0>0)0MQ/+W=#W?%6W?>WA&'%PMU1LWC#Q6-1Q6$Q6'Q6+Q61Q6)Q6$Q6%Q6$Q6$Q6$Q8%6WEDWG#WI1(WI3TM(WK<WM+X#*X%&X')X)'X+4X-5X/*X1&X3$X5#X7$1X7P+Q:#/X9#$X;#P(P)%Q&X=$X?KQ<#$Q>#'XA#$XC#7Q2&9%(Q2PJXE%Q@#$XG#P/'$Q)XIQ('%Q5XK-%$'%Q5XM$Y#9'$PMY%(QB##Y'$*Y'/QD#&Y)#P(QF#+'$Q5Y+'QH#$QJ#$QL##U)&6U)>Y-P,Y/P%P6$Q/Y1D0$Q,Y3DW?$P%Y5#Y7$1Y7&0$Q,Y9&W?$P%Y;&Y=#P('$Q:Y?$'$Q:YA#QN%6QN&QN$R$##R&$P6R&%R(#7YC$P7YELYG19YI@%2YK$YM$Z#$%'Z%$Z'$Z)8Z+5%*%&Z-$Z/CR*,)Z13R*BZ3*R*3Z3$Z3D%*%$%$R,()%P&Z5:Z5$Z5$Z76R.#$R0##TM%8#PBZ9#R2'2R2'R2>R21R2P>H$Q-Z;''%##PMZ=60$Q,Z?P(R4$6WE&'$PMZA5'$Q:ZC#R6-(R6,R6*R6(R6<R6+R6*R6&R6)R6'R6P$Q2$Q9ZE%R8#%Q2&>%DQ2P)ZG%R:#$R<#$R>##ZI'P=ZI$ZK$ZMP1[#%R@#ARB#%[%/1RD*TM(WK<['+X#*[)&[+)[-'X+4[/?[1$[3&RF#$RH#1RJ.(RJ8RJ2RJ$RJ)[5(RJ$RJ$RJB%2[7-%:RL#$RN##[9$2[9$[;#&S$#$S&#DYG%9%([=%S(#([?#$P>(6[A.[C$#PA[E&[GP/'$Q5[I#P>(2P>'[K/#PA[M']##S*&2S*'U)PG]%(S,#*S.#%S0$6S0E0$Q,]'#W?%6W?>])#]+$1]+JH$Q-]-'0$Q,]/9RJ$Q0]1&H$Q-]3&0$Q,]5&RJ$Q0]7#S2%6S2&S2$S4#0S6##TM%8#PB]9P-S8'P,S8:S8$S8$S8)S::)S:+S:$S:)S:$S:(S:8S:$S:$S:$S:+S:$S:)S:$S:$S:$S:'S:$S:$S:$S:$S:%S:9%%S<#$S>%)S>P?%%S@#%SB#P'Q2$Q9];&SD#&SF#%SH#$SJ#$SL#'SN#%T$#%T&#B]=#PMP6$Q/]?P:T(#<H$Q-]A#T*-1T*$T*'T*+T*1T*)T*$T*%T*$T*$T*$T,&6]CD%PC]EP#YG$>]G$YG%>%D]I#T.&P=T.$T.$T.5Q2&9Q2(#PJ]K$T0-)%+T00T0;T0,T0,T0,T0C%*#$#&]M%P>^#$^%P1T2#$T4#$T6#$T8#$T:#$T<#$T>#$T@#ETB9)#+%$%)%$%(%8%$%$%$%+%$%)%$%$%$%'%$%$%$%$%%%PG'4(P)8^'3^).^+$^-$^/B^1(^3.^5,^7'^9*^;*^=%^?$^A$^C$^EJTD#$TF#;TH#%TJ#P3'$Q5^GQG'$Q6^I'TL#$P>'6^K.^M$#PA_##TN&2TN'TN/TN''$Q6_%'U$#$P>&6_'/V)PA_)#U&%2U&'W?CH$Q-_+P00$Q,_-P0RJ$Q0_/HP6$Q/_1'H$Q-_36'$Q1_5&P6$Q/_7&H$Q-_9&'$Q1_;/_=#JYG$>_?8U(##_A$1_A*P6$Q/_CQ7'$Q:_EQ:U*$6_GLU,#$U.#+YG%9_I(%P%U0#P%Q2$Q9_K'U2#1''>_M8`#P-%0`%#TM&8TM=<P(`'?')P-#C`)(`+2%$%<`-$U43(U4-U4.U4$U41U4$U4)U4$U4$U4$U4%U4$U4$U4B%(%L%%'*=^'?%C`/(^3L#$`1$#THU6&P$`3%>/`5$U8&P$%%%/%#`7%2`7D`9#`;$P&`;%U:$P'U:-'/2U\x3c/U<1`=*U<$`?$`A$`CP5`E%%(S)%%*`G+U>#$U@#$UB#+UD&P/`I$`I$`I,UF##UH'2UH'UH.UH$UHQ6P>%Q4`K'`MP('$Q5a#P$'$Q6a%DUJ#(UL$A%&'$Q6a'&UN#DP6$Q/a)KH$Q-a+=''>%8%P-a-0^9#a/$1a/'P6$Q/a19a3#&a5#&P6$Q/a7&a9#P#V$#Q'V&#P.RJ$Q0a;)a=#P#V($6V(P%'$Q:a?MV*#P#YG$9aA=V,#3'%Q1%0aC#aE&>aE8aGPNaIBV.#$V0#$V2#$V4#NU6$P&%FV6#+'+MPE.%$#P4%*#*%%aK$#5'%##PMaM6V8#.'$Q>b#P)'$R$b%U0'$P&<I'$Q5b'6'$Q:b)#TM'8#(b+P=b->b/#V:*2V:/V:1S#*V:%b1$b3P<U90V<#7V>##V@$2V@PNP>$Q4b5P'VB#P'P>%Q4b7'b9%VD$A#Bb;#HP6$Q/b=Hb?#FRJ$Q0bA'bC#7VF#&RJ$Q0bE&bG#&VH#:'%Q1bI0^9'RJ$Q0bKLVJ#KVL#HbM$R&c#7VN#@'$Q>c%#c'%>c'8c)#c+&6c+>c-Q%c/#U)&6U)Lc1Jc34W$$P'W$IW&#@W('P)c5$c7P5c9*S)#W*&2W*/W*8W*R;Q2$Q9c;%W,#$W.#G'$Q:c=GTM$QFc?#W0$2W0$W2#EP>$Q4cA8RJ$Q0cC<cE#<W4#<'$Q1cG'RJ$Q0cI%'$Q1cK%RJ$Q0cMGd##&'$Q1d%7W6&P/W6$W6$W6<d'#$W8$P'W8&W:#@'$Q>d)P5'$QNd+&W<$P2d-#d/%6d/>d1(W>##W?%6W?Ld3;'$Q:d5;TM$QFd7P3W@%P)d9$d;R#YG$>d=@WB#$WD#>WF#0'%Q1d?0^98RJ$Q0dA8dC#&'$Q1dE%dG#%'$Q1dIAWH#&dK#4WJ##WL%>WL8WL#WN%6WN>WN('%##PMdM;'$QNe#(X$$P2e%)X&#4X(#$X*#;'$Q:e';TM$QFe)&X,#0e+#3'$Q1e-3X.#&e/#%X0#%e1#%X2##U)&6U)Le3Je5#X4%6X4>X4&'%##PMe7.X6#$X8#)X:#+e9#%X<#$X>#9X@##W?%6W?Le;$U)%P3e=Je?'XB#'XD#$XF#(W?$P3eA%XH#", $table, 137);
+const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$#$$$$$$$$$%$#%&&$%&&%$$$&#$$$#$$'&'$$$'%&%%&&#&$%%(($%(&(((&&'&$$((%&$$$$$$%$$$#)))))%&)&'')%&%%%%%%%%%%%%&&'$%%%%%%%%%$**&*'%'&*(&&%&$$$$$$$$$$%(%(+'%&%%%%%%+%%%)&&,,&'&&&&&$&**-'%''''''+.(&%((((&///&))000*1++,");
+const $gotoColumns = /* @__PURE__ */ $unpackNumbers("PMPHPIPJPJQ,Q&PNQ2Q#Q$Q:Q:Q*Q*PIQ,Q-Q&PJPJQ%Q2PJPJQ;QIQIQBPKQ/Q-Q<Q'Q4Q(Q(PJPNPJQ5Q5Q?PJQ%Q#QIQIQ;Q;Q@Q*QJQCQ<PJPJQ)Q(PJQ3PJPJPJQIQIQ;QBQ9Q9PKPKQ.QCQDQDQDQDQDQDQ/Q=QDQDQ0PJPJPJPJPJQ4Q(PJQ?QIQIPKQAQ+QAQ@QAQ@QAQ@QAQAQAQ@QAQ@Q.QJQCQMQGQDQDQDQDQDQDQDQDQ0PJPJQ)PJQ(Q6Q(Q4PKQCQHQHQMQGR#R%R%Q1Q>QEQLQLQNR$Q7Q(Q8Q(PKQ@QKQMR%QLQLQLQLQNPLQ>QER$Q(Q7Q8PLPLQKQMR%Q1QNQ>Q>QFQ>Q(Q(PLR%R&R%R%R%Q>Q>Q>Q(PLR%R&R'R%R%Q>Q>QFPLPLPLR'Q>Q>PLPLPLR%PLR%R%R%");
+const $reductionEndsInWord = /* @__PURE__ */ $unpackNumbers("$#######################################################################################################################################################################################################################");
+const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%#&&#'#(#)$*++###',-#(./011#2###3#45,#-66#-##11078+#9#::;<:=->>110#??22#9#######@###:::::#4:#112ABA8A8A8AAA8A8##9#C#########::;:<D<#29EE#CFGH#I#JJKL#<#<28##MNP#P#P#P$P%I#L<##P%P%##M#P&IIP'I<<P%M#MGGIII<P%M##GGIIP(P%P%P%#IIP%P%P%GP%GGG");
+const $stateCount = 477;
 const $wordStates = [1];
 
 const $conflictCells = [
-  { actions: [37, -1], choice: { 14: 37, 15: 37, 19: 37, 22: 37, 27: 37, 41: 37, 47: 37, 48: 37, 50: 37, 51: 37, 63: { 5: 37, other: -1 }, other: -1 } },
+  { actions: [24, -1], choice: { 14: -1, 22: -1, 41: -1, 47: -1, other: 24 } },
+  { actions: [32, -1], choice: { 15: 32, other: -1 } },
+  { actions: [32, -1], choice: { 15: 32, 64: 32, other: -1 } },
+  { actions: [38, -1], choice: { 14: 38, 15: 38, 19: 38, 22: 38, 27: 38, 41: 38, 47: 38, 48: 38, 50: 38, 51: 38, 63: { 5: 38, other: -1 }, other: -1 } },
   { actions: [1, -1], choice: { 5: -1, other: 1 } },
   { actions: [1, -1], choice: { 5: 1, 14: 1, 15: 1, 19: 1, 22: 1, 26: 1, 27: 1, 45: 1, 46: 1, 47: 1, 48: 1, 49: 1, 50: 1, 51: 1, 53: 1, 54: 1, 55: 1, 56: 1, 57: 1, 58: 1, 59: 1, 60: 1, 65: { 5: -1, 14: -1, 15: -1, 19: -1, 22: -1, 26: -1, 27: -1, 45: -1, 46: -1, 47: -1, 48: -1, 49: -1, 50: -1, 51: -1, 53: -1, 54: -1, 55: -1, 56: -1, 57: -1, 58: -1, 59: -1, 60: -1, other: 1 }, other: -1 } },
 ];
 
-const $stateCompletions = /* @__PURE__ */ $unpackLists("*##':'2#&$PM#.$PJ(-'1(2$PM#-$PJ''1(2$PM#.$PJ(-'1'2$PM#-$PJ''1?2$PM#+$PJ%(2$PM#+$PJ%89$PM#+$PJ%'2$PM#-$PJ''1'2$PM#+$PJ%(2$PM#-$PL''1'2$PM#-$PL''1'2$PM#+$PK%(2$PM#'$#$#,$PH#$PI&:'2&$PI#&$PJ#&$PJ#)$PL&1'2*%PJ''1(2)%PJ&1(2*%PJ''1'2)%PJ&1?2&$Q&#,%PJ$2$PN%6(&$PN#'%PJ$9&$Q##,%PJ$2$Q#%6')%PJ&1'2&$Q$#'%PJ$2-%PL''1'2$PM#)%PL&1'2)%PL&1'2'$Q9$9&$Q8#($Q9%P8'-%PK''P6(2$PM#&$Q8#'%PK$2)%PK&P6(2&$Q*#&$Q*#&%##&%PI#'$QA$'+%PL('P%1'2)%PL&1'2+$Q,#$Q:%L'&$Q:#)&PJ&1(2(&PJ%(2)&PJ&1'2(&PJ%?2&%Q&#&&PJ#+&PJ$2%PN$(&&PJ#($Q1%'2-&PJ$9$Q%&F'2&$Q%#&&PJ#'%Q#$'(&PJ%'2&&PJ#)&PL&1'2+&PL('P%1'2)&PL&1'2+&PL('P%1'2)&PL&1'2&%Q9#*$PM#$QG$'&$QG#&$QG#,%Q9$9$Q@%6'&$Q@#'%Q9$')&PK&P6(2&&PK#)&PK&892(&PK%(2(%Q*%89'%QA$'+$Q#%6'%QA#*&PL'P%1'2'$Q-$PB)&PL&1'2&%Q:#('PJ%(2&$Q'#''PJ$2''PJ$2('PJ%'2&$Q(#&$Q(#&$Q(#''PJ$2&'PJ#&&PN#&'PJ#&$Q3#&$Q3#&$Q=#,%Q1$2$Q=%6'&'PJ#&%Q%#&&Q##''PJ$2''PJ$2+'PL('P%1'2)'PL&1'2*'PL'P%1'2)'PL&1'2*'PL'P%1'2)'PL&1'2&%QG#&%QG#'%QG$''%QG$'+&Q9$9%Q@$'&&Q9#&&Q9#('PK%(2'$Q+$9''PK$2''PK$2&&Q*#+$Q#%6'&QA#'&QA$''$Q.$')'PL&1'2/'PL'P%1'2$Q.%6'&$QB#'$QF$>&$QB#'$QF$P3&$QB#&$QB#&$QB#'$QE$P?&$QB#&%Q-#*$Q;#$QB$PB&$QB#&$QB#('PL%'2'(PJ$2'(PJ$2&(PJ#&(PJ#'$Q)$>&$Q)#'(PJ$2'%Q($'(%Q(%'''$Q2$'&%Q(#'%Q($*&(PJ#&&Q1#'%Q=$'&(PJ#&(PJ#&(PJ#*(PL'P%1'2)(PL&1'2)(PL&1'2/(PL'P%1'2$Q.%6'((PL%'2)(PL&1'2/(PL'P%1'2$Q.%6'((PL%'2'&QG$''&QG$'&&QG#&&QG#&'Q9#&&Q@#'(PK$2/%Q+$9$Q>$P:$Q?$PB.$Q7#$Q>$P,$Q?$).$Q7#$Q>$PE$Q?$P,&(PK#&(PK#)(PK&892&'QA#&%Q.#)(PL&1'2'%Q.$')(PL&1'2/$Q>$P:$Q?$PB%QF$>/$Q>$P:$Q?$PB%QF$P3&$QJ#'$QJ$9&%QE#+%QE$P?$QJ$P=&%QB#&%QB#&%QB#&%QB#&%QB#&%QB#&%QB#&%QB#&$Q/#((PL%'2&)PJ#&)PJ#/%Q)$>$Q>$P:$Q?$PB&)PJ#&&Q(#'$Q4$'&&Q(#&%Q2#&&Q(#&&Q=#))PL&1'2/)PL'P%1'2$Q.%6'()PL%'2))PL&1'2))PL&1'2()PL%'2))PL&1'2))PL&1'2()PL%'2&'QG#&'QG#&)PK#))PK&892&%Q?#&&Q+#&%Q?#&%Q>#&%Q?#&%Q>#'%Q>$>&%Q?#&%Q>#&%Q?#&%Q?#&%Q?#&%Q>#&%Q?#&%Q>#')PK$2'$QH$'+(QA#$QH%6'))PL&1'2&&Q.#))PL&1'2&&QF#&&QF#/$Q>$P:$Q?$PB%QJ$9&%QJ#'%QJ$9&&QE#'$QN$>+$Q8#$QI%89'$QI$(&$QL#'$QK$')$Q8#$QN#&$QN#,)PL$2$Q0%P''($QK%P&'&$Q0#*$Q<#$QC$'&$QC#&$QI#&$QI#*$QK#$QM$P/&$QM#&&Q)#'$Q5$'('Q(%''&'Q(#+'Q(#$Q5%6'&%Q4#($Q6%''&'Q(#,'Q(#$Q6&6''+$Q.%6'&Q2#)*PL&1'2)*PL&1'2(*PL%'2)*PL&1'2)*PL&1'2,*PL$2$Q0%P'')*PL&1'2)*PL&1'2,*PL$2$Q0%P'''*PK$2/$Q>$P:&Q>$>$Q?$PB&*PK#&%QH#'%QH$'(*PL%'2)*PL&1'2&&QJ#/$Q>$P:$Q?$PB&QJ$9&%QN#(%QN%'>'%QN$>&%QI#&%QI#&%QI#&%QI#&$QN#*%QK#$QM$P/(%QN%'P%(%QN%'P3&*PL#'%Q0$''%QK$'*$Q8#$QA$''%Q<$''%Q<$'(%Q<%89+$Q:%L'%Q<#&%QC#&%QM#&%Q5#&(Q(#'%Q5$'((Q(%''&(Q(#&%Q6#(%Q6%''&(Q(#)+PL&1'2)+PL&1'2,+PL$2$Q0%P''(+PL%'2)+PL&1'2&+PL#(+PL%'2)+PL&1'2&+PL#&+PK#&'Q>#&&QH#(+PL%'2(+PL%'2&'QJ#'&QN$>&&QN#'$R#$',&QN$>$R#%P'''&QN$P%'&QN$P3&&Q0#*&QK#$QM$P/&&Q<#&&Q<#'$QD$>&$QD#&&Q<#'&Q<$'(&Q<%89&)Q(#,)Q(#$Q6&6''&&Q5#&)Q(#&&Q6#(,PL%'2),PL&1'2&,PL#(,PL%'2(,PL%'2(,PL%'2(,PL%'2,,PL$2$Q0%P''(,PL%'2&'QN#,'QN$>$R#%P''&%R##&'QN#'%R#$''$R$$'&'QN#,'QN$P%$R$%6'&'QN#,$Q.%6''QN$P3''Q<$'('Q<%89+$Q:%L''Q<#/$Q>$P:$Q?$PB%QD$>&'Q<#&'Q<#&*Q(#&*Q(#,*Q(#$Q6&6''(-PL%'2(-PL%'2,-PL$2$Q0%P''(-PL%'2,-PL$2$Q0%P''(-PL%'2&-PL#,-PL$2$Q0%P''&(QN#&&R##&%R$#((QN%'P3'%R$$'&(QN#&(QN#&(Q<#&(Q<#'(Q<$'((Q<%89&&QD#&+Q(#,.PL$2$Q0%P''(.PL%'2&.PL#,.PL$2$Q0%P''&.PL#,.PL$2$Q0%P''&.PL#')QN$P3&&R$#()QN%'P3&)Q<#&)Q<#&/PL#,/PL$2$Q0%P''&/PL#&/PL#&*QN#,$Q.%6'*QN$P3'*QN$P3&0PL#&+QN#&+QN#,$Q.%6'+QN$P3&,QN#");
-const $scanRows = /* @__PURE__ */ $unpackNumbers("R?T7V/X'YKX'[C^;X'X'[CX'X'`3######R?#R?#b+##d####eG#X'##g?i7k/m'#######R?R?####nK#pCr;R?t3v+x###R?R?yGR?#R?#R?#{?PP7####R?#R?PR/PT'PUKR?##PWC##nKPY;##R?P[3P^+PY;#R?#R?####v+##PY;#R?#######P`#P`#g?{?#PT'PaG####P`#R?Pc?#Pe7PaGPe7PaGPe7Pe7Pe7Pg/#####Pi'##R?R?PaG##x#x#R?#PjKR?d#x#R?R?R?##Pc?#Pi'Pc?#Pi'P`#P`###{?#####R?R?PR/###R?Pc?##PlCPaGPn;#Pe7Pe7Pe7Pe7Pe7###Pp3#R?R?#R?####PY;#Pc?#Pi'#Pc?##Pc?###R?PR/Pr+Pt#Pr+PaGPr+PaGPaGPr+###Pr+PaGPr+PaG#P`#####Pn;Pn;#PlCPaGPn;Pi'PuGPw?Py7x############PY;x#x####x#####Pc?#########R?#P`#Pi'#PlC#r;Pp3#######P{/R?R?Pp3x#QP'x#P`#PR/##r;##x#x###x#####Pi'#R?Pi'#R?R?PaG##Pi'PlC#r;Pp3#######PaG##P`#PR/#####Pi'#R?#Pi'#Pi'##r;##r;Pp3P{/r;#r;#P`#PR/########Pi'####R?#r;##R?P{/r;r;##P`#PR/QQK###R?#R?#R?##R?##R?#R?R?r;##R?r;r;#r;");
-const $stateRules = /* @__PURE__ */ $unpackNumbers("######################################$$%%%%%%%%######&%####'%##(%##$%$%)$##*$####+%+%########,$$%$%####%&%&%&%&########-$########'&##$&$&$&$&$&############*%+&##+&+&.%,%##$&##$&##%'##%'%'%'######%'####################''''$'$'$'$'$'$'####/%/%######+'0$+'+'####,&##$'####1$##1$######2$##########$'%(%(####3$##%(4%4%####5%############$($($(##$($(##$(/&/&########+(##########+(####$(##$(##############################$(##########6$########$)##$)$)$)$)$)$)$)######+)############7%################+)####$)##$)############8$##9$##:$######;$##################4'##############$*$*$*$*$*##$*$*##+*########$*$*######8%8%############<%<%####;%##=%=%=%############4(########$+$+##$+$+##$+$+########$+$+##8&######<&<&########>$####=&=&##########$,$,##$,$,$,$,##$,####################='='##############$-$-##$-##$-##########<(##########=(=(######$.##########<)##<)################<*##########");
+const $stateCompletions = /* @__PURE__ */ $unpackLists("*##':'2#&$PM#.$PJ(-'1(2$PM#-$PJ''1(2$PM#.$PJ(-'1'2$PM#-$PJ''1?2$PM#+$PJ%(2$PM#+$PJ%89$PM#+$PJ%'2$PM#-$PJ''1'2$PM#+$PJ%(2$PM#-$PL''1'2$PM#-$PL''1'2$PM#+$PK%(2$PM#'$#$#,$PH#$PI&:'2&$PI#&$PJ#&$PJ#)$PL&1'2*%PJ''1(2)%PJ&1(2*%PJ''1'2)%PJ&1?2&$Q&#,%PJ$2$PN%6(&$PN#'%PJ$9&$Q2#,%PJ$2$Q#%6'&$Q##)%PJ&1'2&$Q$#'%PJ$2-%PL''1'2$PM#)%PL&1'2)%PL&1'2'$Q;$9&$Q:#($Q;%P8'-%PK''P6(2$PM#&$Q:#'%PK$2)%PK&P6(2&$Q*#&$Q*#&%##&%PI#+%PL('P%1'2&$Q,#)%PL&1'2)&PJ&1(2(&PJ%(2)&PJ&1(2)&PJ&1'2(&PJ%?2)&PJ&1?2&%Q&#&&PJ#+&PJ$2%PN$(&&PJ#($Q3%'2-&PJ$9$Q%&F'2&$Q%#&%Q2#&&PJ#'%Q#$'(&PJ%'2&&PJ#)&PL&1'2+&PL('P%1'2)&PL&1'2+&PL('P%1'2)&PL&1'2&%Q;#*$PM#$QI$'&$QI#&$QI#,%Q;$9$QB%6'&$QB#'%Q;$')&PK&P6(2&&PK#)&PK&892(&PK%(2(%Q*%89*&PL'P%1'2'$QC$')&PL&1'2+$Q-#$Q<%L'&$Q<#('PJ%(2)'PJ&1(2&$Q'#''PJ$2''PJ$2('PJ%(2('PJ%'2)'PJ&1'2&$Q(#&$Q(#&$Q(#''PJ$2('PJ%?2&'PJ#&&PN#&'PJ#&$Q5#&$Q5#&$Q?#,%Q3$2$Q?%6'&'PJ#&%Q%#&&Q##''PJ$2''PJ$2+'PL('P%1'2)'PL&1'2*'PL'P%1'2)'PL&1'2*'PL'P%1'2)'PL&1'2&%QI#&%QI#'%QI$''%QI$'+&Q;$9%QB$'&&Q;#&&Q;#('PK%(2'$Q+$9''PK$2''PK$2&&Q*#'$Q.$')'PL&1'2/'PL'P%1'2$Q.%6''%QC$'&$QJ#+%QC#$QJ%6''$Q/$PB)'PL&1'2&%Q<#'(PJ$2'(PJ$2((PJ%(2&(PJ#&(PJ#'(PJ$2'(PJ$2'$Q)$>&$Q)#'(PJ$2((PJ%'2'%Q($'(%Q(%'''$Q4$'&%Q(#'%Q($*&(PJ#'(PJ$2&&Q3#'%Q?$'&(PJ#&(PJ#&(PJ#*(PL'P%1'2)(PL&1'2)(PL&1'2/(PL'P%1'2$Q.%6')(PL&1'2)(PL&1'2/(PL'P%1'2$Q.%6')(PL&1'2'&QI$''&QI$'&&QI#&&QI#&'Q;#&&QB#'(PK$2/%Q+$9$Q@$P:$QA$PB.$Q9#$Q@$P,$QA$).$Q9#$Q@$PE$QA$P,&(PK#&(PK#)(PK&892&%Q.#)(PL&1'2'%Q.$')(PL&1'2+&QC#$QJ%6''%QJ$''&QC$'&$QD#'$QH$>&$QD#'$QH$P3&$QD#&$QD#&$QD#'$QG$P?&$QD#&%Q/#*$Q=#$QD$PB&$QD#&$QD#((PL%'2&)PJ#&)PJ#')PJ$2')PJ$2&)PJ#&)PJ#/%Q)$>$Q@$P:$QA$PB&)PJ#')PJ$2&&Q(#'$Q6$'&&Q(#&%Q4#&&Q(#&)PJ#&&Q?#))PL&1'2/)PL'P%1'2$Q.%6'))PL&1'2))PL&1'2))PL&1'2()PL%'2))PL&1'2))PL&1'2()PL%'2&'QI#&'QI#&)PK#))PK&892&%QA#&&Q+#&%QA#&%Q@#&%QA#&%Q@#'%Q@$>&%QA#&%Q@#&%QA#&%QA#&%QA#&%Q@#&%QA#&%Q@#')PK$2))PL&1'2&&Q.#))PL&1'2&&QJ#&'QC#/$Q@$P:$QA$PB%QH$>/$Q@$P:$QA$PB%QH$P3&$QM#'$QM$9&%QG#+%QG$P?$QM$P=&%QD#&%QD#&%QD#&%QD#&%QD#&%QD#&%QD#&%QD#&$Q0#()PL%'2&*PJ#&*PJ#&&Q)#&*PJ#'$Q7$'('Q(%''&'Q(#+'Q(#$Q7%6'&%Q6#($Q8%''&'Q(#,'Q(#$Q8&6''+$Q.%6'&Q4#)*PL&1'2)*PL&1'2(*PL%'2)*PL&1'2)*PL&1'2(*PL%'2)*PL&1'2)*PL&1'2(*PL%'2'*PK$2/$Q@$P:&Q@$>$QA$PB&*PK#)*PL&1'2)*PL&1'2'$QK$'+(QC#$QK%6'&&QH#&&QH#/$Q@$P:$QA$PB%QM$9&%QM#'%QM$9&&QG#'$R%$>+$Q:#$QL%89'$QL$(&$R##'$QN$')$Q:#$R%#&$R%#,*PL$2$Q1%P''($QN%P&'&$Q1#*$Q>#$QE$'&$QE#&$QL#&$QL#*$QN#$R$$P/&$R$#&%Q7#&(Q(#'%Q7$'((Q(%''&(Q(#&%Q8#(%Q8%''&(Q(#)+PL&1'2)+PL&1'2(+PL%'2)+PL&1'2)+PL&1'2,+PL$2$Q1%P'')+PL&1'2)+PL&1'2,+PL$2$Q1%P''&+PK#&'Q@#(+PL%'2)+PL&1'2&%QK#'%QK$'&&QM#/$Q@$P:$QA$PB&QM$9&%R%#(%R%%'>'%R%$>&%QL#&%QL#&%QL#&%QL#&$R%#*%QN#$R$$P/(%R%%'P%(%R%%'P3&+PL#'%Q1$''%QN$'*$Q:#$QC$''%Q>$''%Q>$'(%Q>%89+$Q<%L'%Q>#&%QE#&%R$#&)Q(#,)Q(#$Q8&6''&&Q7#&)Q(#&&Q8#),PL&1'2),PL&1'2,,PL$2$Q1%P''(,PL%'2),PL&1'2&,PL#(,PL%'2),PL&1'2&,PL#(,PL%'2(,PL%'2&&QK#&'QM#'&R%$>&&R%#'$R&$',&R%$>$R&%P'''&R%$P%'&R%$P3&&Q1#*&QN#$R$$P/&&Q>#&&Q>#'$QF$>&$QF#&&Q>#'&Q>$'(&Q>%89&*Q(#&*Q(#,*Q(#$Q8&6''(-PL%'2)-PL&1'2&-PL#(-PL%'2(-PL%'2(-PL%'2(-PL%'2,-PL$2$Q1%P''(-PL%'2&'R%#,'R%$>$R&%P''&%R&#&'R%#'%R&$''$R'$'&'R%#,'R%$P%$R'%6'&'R%#,$Q.%6''R%$P3''Q>$'('Q>%89+$Q<%L''Q>#/$Q@$P:$QA$PB%QF$>&'Q>#&'Q>#&+Q(#(.PL%'2(.PL%'2,.PL$2$Q1%P''(.PL%'2,.PL$2$Q1%P''(.PL%'2&.PL#,.PL$2$Q1%P''&(R%#&&R&#&%R'#((R%%'P3'%R'$'&(R%#&(R%#&(Q>#&(Q>#'(Q>$'((Q>%89&&QF#,/PL$2$Q1%P''(/PL%'2&/PL#,/PL$2$Q1%P''&/PL#,/PL$2$Q1%P''&/PL#')R%$P3&&R'#()R%%'P3&)Q>#&)Q>#&0PL#,0PL$2$Q1%P''&0PL#&0PL#&*R%#,$Q.%6'*R%$P3'*R%$P3&1PL#&+R%#&+R%#,$Q.%6'+R%$P3&,R%#");
+const $scanRows = /* @__PURE__ */ $unpackNumbers("R?T7V/X'YKX'[C[CX'X'[CX'X'^;######R?#R?#`3##b+####d##X'##eGg?i7k/#######R?###m'##nK#pCR?r;t3v+###R?R?x#R?#R?#R?#yG{?####R?#R?PP7PR/PT'#R?###m'#PUK##m'R?#PWCPY;PUK#nKR?#R?####t3##PUK#R?#######P[3P[3eGyG#PR/P^+###R?P`##R?##PaG####m'R?R?##P^+##R?v+v+R?#Pc?R?#b+v+R?R?R?##P`###P`###P[3P[3##yG#####R?R?PP7##R?P`##R?P[3Pe7P^+Pe7P^+Pe7Pe7Pe7Pg/#####Pi'R?R?##R?R?#R?#####PUKR?#P`####P`#Pi'#P`#Pi'##R?PP7PjKPlCPjKP^+PjKP^+P^+PjK###PjKP^+PjKP^+########Pn;P^+Pp3#Pe7Pe7Pe7Pe7Pe7###Pr+#R?R?PUKR?v+v+###v+####P`#Pi'########R?##P[3#Pp3Pp3#Pn;P^+Pp3Pi'Pt#PuGPw?v+#############v+v+##v+##########R?P^+Pi'##P[3Pn;#pCPr+#######Py7R?R?Pr+v+P{/v+P[3PP7##pC########Pi'#R?Pi'#R?#Pi'#Pn;#pCPr+#######P^+##P[3PP7###Pi'#R?#Pi'#Pi'##pC##pCPr+Py7pC#pC#P[3PP7######Pi'####R?#pC##R?Py7pCpC##P[3PP7QP'##R?#R?#R?##R?##R?#R?R?pC##R?pCpC#pC");
 
 const $reducers = [
-  $reduce_Name, $reduce_File, $reduce_File_2, null, null, $reduce_RuleDeclaration, $reduce_Literal,
-  $reduce_File_2, $reduce_File_2, $reduce_String, $reduce_Name, null, $reduce_Bindings,
-  $reduce_Bindings_2, $reduce_File_3, null, null, $reduce_File_2, $reduce_Literal_2,
-  $reduce_Declaration, $reduce_Declaration_2, $reduce_File_2, $reduce_Declaration_3,
-  $reduce_Declaration_4, $reduce_MoreBindings, $reduce_Binding, $reduce_Binding, $reduce_File_2,
-  $reduce_ImportDeclaration, $reduce_HasClause, $reduce_File_3, $reduce_Pattern,
-  $reduce_RuleDeclaration, $reduce_Layout, $reduce_Layout_2, $reduce_Declaration,
+  $reduce_Name, $reduce_File, $reduce_File_2, null, null, null, $reduce_Literal, $reduce_File_2,
+  $reduce_Attribute, $reduce_File_2, $reduce_String, $reduce_Name, null, $reduce_Bindings,
+  $reduce_Bindings_2, $reduce_File_3, null, $reduce_RuleDeclaration, $reduce_Literal_2,
+  $reduce_Declaration, $reduce_Declaration_2, $reduce_File_2, $reduce_Attribute_2,
+  $reduce_Declaration_3, $reduce_Declaration_4, $reduce_MoreBindings, $reduce_Binding,
+  $reduce_Binding, $reduce_File_2, $reduce_ImportDeclaration, null, null, $reduce_File_2,
+  $reduce_Pattern, $reduce_RuleDeclaration, $reduce_Layout, $reduce_Layout_2, $reduce_Declaration,
   $reduce_Declaration_5, $reduce_Declaration_2, null, null, $reduce_File_2, $reduce_Declaration_6,
   $reduce_File_3, $reduce_Declaration_5, $reduce_Binding_2, $reduce_Binding_2, $reduce_MoreBindings_2,
-  $reduce_MoreBindings_3, null, $reduce_Bindings_3, $reduce_HasClause_2, null, null, null, null, null,
-  $reduce_Type, $reduce_RuleDeclaration_2, $reduce_Type_2, $reduce_Type, $reduce_Type, null,
+  $reduce_MoreBindings_3, null, $reduce_Bindings_3, $reduce_File_2, $reduce_HasClause, $reduce_File_3,
   $reduce_Declaration_7, $reduce_Declaration_7, $reduce_Scanner, $reduce_Layout_3,
   $reduce_Declaration_8, $reduce_Level, $reduce_Declaration_6, $reduce_Declaration_9,
   $reduce_Declaration_10, $reduce_Binding_3, $reduce_Binding_3, $reduce_MoreBindings_2,
   $reduce_Declaration_5, null, null, $reduce_ImportDeclaration_2, $reduce_ImportDeclaration_3,
-  $reduce_HasClause_3, $reduce_Layout_4, null, null, null, null, null, null, null, null, null, null,
-  null, $reduce_Declaration_11, $reduce_Declaration_11, $reduce_Declaration_12, $reduce_Layout_4,
-  $reduce_Layout_5, $reduce_Declaration_5, $reduce_Binding_4, $reduce_Binding_4,
-  $reduce_ImportDeclaration_4, $reduce_Type, $reduce_Block, $reduce_Type, $reduce_Type, $reduce_Type,
+  $reduce_Layout_4, $reduce_HasClause_2, null, null, null, null, null, $reduce_Type,
+  $reduce_RuleDeclaration_2, $reduce_Type_2, $reduce_Type, $reduce_Type, null, $reduce_Declaration_11,
+  $reduce_Declaration_11, $reduce_Declaration_12, $reduce_Declaration_12, $reduce_Declaration_13,
+  $reduce_Layout_4, $reduce_Layout_5, $reduce_Declaration_14, $reduce_Declaration_5,
+  $reduce_Binding_4, $reduce_Binding_4, $reduce_ImportDeclaration_4, $reduce_Type, $reduce_Block,
   $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type,
-  $reduce_Type, $reduce_Type, $reduce_HasClause_4, $reduce_Declaration_5, null, null, null, null,
-  $reduce_EndOfInput, $reduce_Primary, null, $reduce_File_2, $reduce_Alternative, $reduce_File_2,
-  null, null, null, null, $reduce_Scanner_2, $reduce_Layout_6, $reduce_BracketPair, $reduce_Layout_7,
-  $reduce_Layout_8, $reduce_ImportDeclaration_5, $reduce_Layout_4, null, $reduce_Primary_2,
+  $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Declaration_5,
+  $reduce_Declaration_5, $reduce_HasClause_3, null, null, null, null, null, null, null, null, null,
+  null, null, $reduce_Declaration_15, $reduce_Declaration_15, $reduce_Scanner_2,
+  $reduce_Declaration_16, $reduce_Layout_6, $reduce_BracketPair, $reduce_Layout_7, $reduce_Layout_8,
+  $reduce_ImportDeclaration_5, $reduce_HasClause_4, null, null, null, null, $reduce_EndOfInput,
+  $reduce_Primary, null, $reduce_File_2, $reduce_Alternative, $reduce_File_2, null, null, null, null,
+  $reduce_Layout_4, $reduce_Layout_9, $reduce_Layout_4, $reduce_Layout_10,
+  $reduce_ImportDeclaration_6, $reduce_Type, $reduce_Layout_4, null, $reduce_Primary_2,
   $reduce_Element, $reduce_Element_2, $reduce_Element_2, $reduce_Element_2, $reduce_Item,
   $reduce_RuleDeclaration_3, $reduce_Alternative_2, $reduce_File_3, $reduce_Suffixed,
-  $reduce_Layout_4, $reduce_Layout_9, $reduce_Layout_4, $reduce_Layout_10, $reduce_RuleDeclaration_4,
-  $reduce_RuleDeclaration_5, $reduce_ImportDeclaration_6, $reduce_Type, $reduce_Declaration_5, null,
-  $reduce_Primary_3, $reduce_Declaration_5, $reduce_Item_2, $reduce_Alternative_3,
-  $reduce_Alternative_4, null, $reduce_Alternative_5, $reduce_Layout_11, $reduce_Declaration_5,
-  $reduce_Declaration_5, $reduce_RuleDeclaration_6, $reduce_Primary_4, $reduce_Layout_4,
-  $reduce_Primary_5, $reduce_Primary_6, $reduce_Primary_7, $reduce_Alternative_6,
-  $reduce_Alternative_7, $reduce_Alternative_8, $reduce_Layout_12, $reduce_Layout_13,
-  $reduce_RuleDeclaration_7, $reduce_Primary_8, $reduce_Declaration_5, $reduce_Layout_4,
-  $reduce_Primary_9, $reduce_Primary_10, $reduce_Alternative_9, $reduce_Alternative_10,
-  $reduce_Action, $reduce_Layout_14, $reduce_RuleDeclaration_8, $reduce_RuleDeclaration_9,
-  $reduce_RuleDeclaration_10, $reduce_Declaration_5, $reduce_Alternative_11, $reduce_Alternative_12,
-  $reduce_RuleDeclaration_11, $reduce_RuleDeclaration_12, $reduce_RuleDeclaration_13,
-  $reduce_Primary_11, $reduce_RuleDeclaration_14, $reduce_Primary_12, $reduce_Primary_13,
-  $reduce_Primary_14,
+  $reduce_Layout_11, $reduce_Declaration_5, $reduce_Declaration_5, $reduce_RuleDeclaration_4,
+  $reduce_RuleDeclaration_5, $reduce_Declaration_5, null, $reduce_Primary_3, $reduce_Declaration_5,
+  $reduce_Item_2, $reduce_Alternative_3, $reduce_Alternative_4, null, $reduce_Alternative_5,
+  $reduce_Layout_12, $reduce_Layout_13, $reduce_RuleDeclaration_6, $reduce_Primary_4,
+  $reduce_Layout_4, $reduce_Primary_5, $reduce_Primary_6, $reduce_Primary_7, $reduce_Alternative_6,
+  $reduce_Alternative_7, $reduce_Alternative_8, $reduce_Layout_14, $reduce_RuleDeclaration_7,
+  $reduce_Primary_8, $reduce_Declaration_5, $reduce_Layout_4, $reduce_Primary_9, $reduce_Primary_10,
+  $reduce_Alternative_9, $reduce_Alternative_10, $reduce_Action, $reduce_RuleDeclaration_8,
+  $reduce_RuleDeclaration_9, $reduce_RuleDeclaration_10, $reduce_Declaration_5,
+  $reduce_Alternative_11, $reduce_Alternative_12, $reduce_RuleDeclaration_11,
+  $reduce_RuleDeclaration_12, $reduce_RuleDeclaration_13, $reduce_Primary_11,
+  $reduce_RuleDeclaration_14, $reduce_Primary_12, $reduce_Primary_13, $reduce_Primary_14,
 ];
 
 function $lrTreeBuilder() {
@@ -278,11 +282,15 @@ function $trial(from, token) {
 }
 
 function $reduced(stack, action) {
+  return $replaced(stack, $popCounts[$reductionOf(action)], $gotoColumns[$reductionOf(action)]);
+}
+
+function $replaced(stack, count, column) {
   $stepCounter.steps++;
   let below = stack;
   let start = $tokenStart;
-  for (let pops = $popCounts[$reductionOf(action)]; pops--; below = below.below) start = below.start;
-  return { state: $table[below.state * $width + $gotoColumns[$reductionOf(action)]], below, start };
+  for (let pops = count; pops--; below = below.below) start = below.start;
+  return { state: $table[below.state * $width + column], below, start };
 }
 
 function $driverFrontier() {
@@ -316,18 +324,29 @@ function $snapshot() {
   return snapshots[top];
 }
 
-function $openRuleInStacks(frontier) {
-  let stack = frontier[0];
-  const visits = new Map();
-  for (stack of frontier) for (; stack; stack = stack.below) visits.set(stack, (visits.get(stack) ?? 0) + 1);
-  for (stack = frontier[0]; stack && visits.get(stack) < frontier.length;) stack = stack.below;
-  for (; stack; stack = stack.below) {
-    const name = $stateRules[2 * stack.state];
-    if (!name) continue;
-    for (let read = $stateRules[2 * stack.state + 1]; --read;) stack = stack.below;
-    return [name, stack.start];
+function $matchesInStacks(frontier) {
+  const matches = [];
+  const pending = new Map(frontier.map((stack) => [stack, [stack, 0]]));
+  const ids = new Map();
+  for (const [top, carried] of pending.values()) {
+    for (let at = 0; at < $stateItems[top.state].length; at += 4) {
+      const [pops, column, name, rest] = $stateItems[top.state].slice(at, at + 4);
+      const caller = $replaced(top, pops, column);
+      if (!ids.has(caller.below)) ids.set(caller.below, ids.size);
+      const enter = (own) =>
+        pending.set(`${ids.get(caller.below)} ${caller.state} ${own}`, [
+          caller,
+          own,
+        ]);
+      const next = carried || rest >> 1;
+      if (next && name) matches.push([caller.start, name, next]);
+      else if (next) enter(next);
+      if (!carried && rest & 1) {
+        enter(0);
+      }
+    }
   }
-  return undefined;
+  return matches;
 }
 
 function $runLr(entry) {
@@ -412,12 +431,12 @@ function $reduce_File_2(top, values, starts, ends, lastEnd) {
   values[top] = [values[top]];
 }
 
-function $reduce_RuleDeclaration(top, values, starts, ends, lastEnd) {
-  values[top] = [];
-}
-
 function $reduce_Literal(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Literal", start: starts[top], end: lastEnd, quoted: $input.slice(starts[top], ends[top]), caseless: null };
+}
+
+function $reduce_Attribute(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Attribute", start: starts[top], end: lastEnd, name: values[top], display: null };
 }
 
 function $reduce_String(top, values, starts, ends, lastEnd) {
@@ -436,6 +455,10 @@ function $reduce_File_3(top, values, starts, ends, lastEnd) {
   values[top].push(values[top + 1]);
 }
 
+function $reduce_RuleDeclaration(top, values, starts, ends, lastEnd) {
+  values[top] = [];
+}
+
 function $reduce_Literal_2(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Literal", start: starts[top], end: lastEnd, quoted: $input.slice(starts[top], ends[top]), caseless: $input.slice(starts[top + 1], ends[top + 1]) };
 }
@@ -448,8 +471,12 @@ function $reduce_Declaration_2(top, values, starts, ends, lastEnd) {
   values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: [] };
 }
 
+function $reduce_Attribute_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Attribute", start: starts[top], end: lastEnd, name: values[top], display: values[top + 1] };
+}
+
 function $reduce_Declaration_3(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "AttributeDeclaration", start: starts[top], end: lastEnd, names: values[top + 1] };
+  values[top] = { type: "AttributeDeclaration", start: starts[top], end: lastEnd, attributes: values[top + 1] };
 }
 
 function $reduce_Declaration_4(top, values, starts, ends, lastEnd) {
@@ -466,10 +493,6 @@ function $reduce_Binding(top, values, starts, ends, lastEnd) {
 
 function $reduce_ImportDeclaration(top, values, starts, ends, lastEnd) {
   values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: null, path: values[top + 1], attributes: null };
-}
-
-function $reduce_HasClause(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [], without: null };
 }
 
 function $reduce_Pattern(top, values, starts, ends, lastEnd) {
@@ -508,24 +531,12 @@ function $reduce_Bindings_3(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Bindings", start: starts[top], end: lastEnd, main: values[top], more: values[top + 2] };
 }
 
-function $reduce_HasClause_2(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 2], labels: [], without: "!" };
-}
-
-function $reduce_Type(top, values, starts, ends, lastEnd) {
-  values[top] = null;
-}
-
-function $reduce_RuleDeclaration_2(top, values, starts, ends, lastEnd) {
-  values[top] = values[top + 1];
-}
-
-function $reduce_Type_2(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Type", start: Math.min(starts[top], lastEnd), end: lastEnd };
+function $reduce_HasClause(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [], without: null };
 }
 
 function $reduce_Declaration_7(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: $input.slice(starts[top], ends[top]), name: values[top + 1], value: values[top + 3] };
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: $input.slice(starts[top], ends[top]), name: values[top + 1], display: null, value: values[top + 3] };
 }
 
 function $reduce_Scanner(top, values, starts, ends, lastEnd) {
@@ -537,7 +548,7 @@ function $reduce_Layout_3(top, values, starts, ends, lastEnd) {
 }
 
 function $reduce_Declaration_8(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: "layout", name: values[top + 1], value: values[top + 3] };
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: "layout", name: values[top + 1], display: null, value: values[top + 3] };
 }
 
 function $reduce_Level(top, values, starts, ends, lastEnd) {
@@ -564,24 +575,44 @@ function $reduce_ImportDeclaration_3(top, values, starts, ends, lastEnd) {
   values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: values[top + 1], path: values[top + 3], attributes: null };
 }
 
-function $reduce_HasClause_3(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3]], without: null };
-}
-
 function $reduce_Layout_4(top, values, starts, ends, lastEnd) {
   values[top] = [values[top + 1]];
 }
 
+function $reduce_HasClause_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 2], labels: [], without: "!" };
+}
+
+function $reduce_Type(top, values, starts, ends, lastEnd) {
+  values[top] = null;
+}
+
+function $reduce_RuleDeclaration_2(top, values, starts, ends, lastEnd) {
+  values[top] = values[top + 1];
+}
+
+function $reduce_Type_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Type", start: Math.min(starts[top], lastEnd), end: lastEnd };
+}
+
 function $reduce_Declaration_11(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: "immediate", kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], value: values[top + 4] };
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: "immediate", kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: null, value: values[top + 4] };
 }
 
 function $reduce_Declaration_12(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], value: values[top + 4] };
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: $input.slice(starts[top], ends[top]), name: values[top + 1], display: values[top + 2], value: values[top + 4] };
+}
+
+function $reduce_Declaration_13(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: null, value: values[top + 4] };
 }
 
 function $reduce_Layout_5(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Indent", start: starts[top], end: lastEnd, tabs: $input.slice(starts[top + 2], ends[top + 2]) };
+}
+
+function $reduce_Declaration_14(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: "layout", name: values[top + 1], display: values[top + 2], value: values[top + 4] };
 }
 
 function $reduce_Binding_4(top, values, starts, ends, lastEnd) {
@@ -596,24 +627,20 @@ function $reduce_Block(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Block", start: starts[top], end: lastEnd };
 }
 
-function $reduce_HasClause_4(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3], ...values[top + 4]], without: null };
+function $reduce_HasClause_3(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3]], without: null };
 }
 
-function $reduce_EndOfInput(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "EndOfInput", start: starts[top], end: lastEnd };
-}
-
-function $reduce_Primary(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [] };
-}
-
-function $reduce_Alternative(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, elements: values[top], level: null, clauses: [], node: null, action: null };
+function $reduce_Declaration_15(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: "immediate", kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: values[top + 3], value: values[top + 5] };
 }
 
 function $reduce_Scanner_2(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Scanner", start: starts[top], end: lastEnd, name: null };
+}
+
+function $reduce_Declaration_16(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: values[top + 3], value: values[top + 5] };
 }
 
 function $reduce_Layout_6(top, values, starts, ends, lastEnd) {
@@ -636,6 +663,34 @@ function $reduce_ImportDeclaration_5(top, values, starts, ends, lastEnd) {
   values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: values[top + 1], path: values[top + 3], attributes: values[top + 5] };
 }
 
+function $reduce_HasClause_4(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3], ...values[top + 4]], without: null };
+}
+
+function $reduce_EndOfInput(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "EndOfInput", start: starts[top], end: lastEnd };
+}
+
+function $reduce_Primary(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [] };
+}
+
+function $reduce_Alternative(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, elements: values[top], level: null, clauses: [], node: null, action: null };
+}
+
+function $reduce_Layout_9(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [], continuations: values[top + 4] };
+}
+
+function $reduce_Layout_10(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [values[top + 2], ...values[top + 3]], continuations: values[top + 4] };
+}
+
+function $reduce_ImportDeclaration_6(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: "type", bindings: values[top + 2], path: values[top + 4], attributes: values[top + 6] };
+}
+
 function $reduce_Primary_2(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [] };
 }
@@ -653,7 +708,7 @@ function $reduce_Item(top, values, starts, ends, lastEnd) {
 }
 
 function $reduce_RuleDeclaration_3(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [], clauses: values[top + 1], annotation: values[top + 2], alternatives: values[top + 5] };
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [], display: values[top + 1], clauses: values[top + 2], annotation: values[top + 3], alternatives: values[top + 6] };
 }
 
 function $reduce_Alternative_2(top, values, starts, ends, lastEnd) {
@@ -664,24 +719,16 @@ function $reduce_Suffixed(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Suffixed", start: starts[top], end: lastEnd, item: values[top], suffix: $input.slice(starts[top + 1], ends[top + 1]) };
 }
 
-function $reduce_Layout_9(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [], continuations: values[top + 4] };
-}
-
-function $reduce_Layout_10(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [values[top + 2], ...values[top + 3]], continuations: values[top + 4] };
+function $reduce_Layout_11(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [values[top + 4]], continuations: values[top + 5] };
 }
 
 function $reduce_RuleDeclaration_4(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [], clauses: values[top + 2], annotation: values[top + 3], alternatives: values[top + 6] };
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [], display: values[top + 2], clauses: values[top + 3], annotation: values[top + 4], alternatives: values[top + 7] };
 }
 
 function $reduce_RuleDeclaration_5(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [], clauses: values[top + 2], annotation: values[top + 3], alternatives: values[top + 6] };
-}
-
-function $reduce_ImportDeclaration_6(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: "type", bindings: values[top + 2], path: values[top + 4], attributes: values[top + 6] };
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [], display: values[top + 2], clauses: values[top + 3], annotation: values[top + 4], alternatives: values[top + 7] };
 }
 
 function $reduce_Primary_3(top, values, starts, ends, lastEnd) {
@@ -704,12 +751,16 @@ function $reduce_Alternative_5(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: [], node: null, action: values[top + 2] };
 }
 
-function $reduce_Layout_11(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [values[top + 4]], continuations: values[top + 5] };
+function $reduce_Layout_12(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [values[top + 4], ...values[top + 5]], continuations: values[top + 6] };
+}
+
+function $reduce_Layout_13(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [values[top + 5]], continuations: values[top + 6] };
 }
 
 function $reduce_RuleDeclaration_6(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [], clauses: values[top + 3], annotation: values[top + 4], alternatives: values[top + 7] };
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [], display: values[top + 3], clauses: values[top + 4], annotation: values[top + 5], alternatives: values[top + 8] };
 }
 
 function $reduce_Primary_4(top, values, starts, ends, lastEnd) {
@@ -740,16 +791,12 @@ function $reduce_Alternative_8(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: null, action: values[top + 3] };
 }
 
-function $reduce_Layout_12(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [values[top + 4], ...values[top + 5]], continuations: values[top + 6] };
-}
-
-function $reduce_Layout_13(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [values[top + 5]], continuations: values[top + 6] };
+function $reduce_Layout_14(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [values[top + 5], ...values[top + 6]], continuations: values[top + 7] };
 }
 
 function $reduce_RuleDeclaration_7(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [values[top + 2]], clauses: values[top + 4], annotation: values[top + 5], alternatives: values[top + 8] };
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [values[top + 2]], display: values[top + 4], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
 }
 
 function $reduce_Primary_8(top, values, starts, ends, lastEnd) {
@@ -776,20 +823,16 @@ function $reduce_Action(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Expression", start: starts[top], end: lastEnd };
 }
 
-function $reduce_Layout_14(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [values[top + 5], ...values[top + 6]], continuations: values[top + 7] };
-}
-
 function $reduce_RuleDeclaration_8(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [values[top + 3]], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [values[top + 3]], display: values[top + 5], clauses: values[top + 6], annotation: values[top + 7], alternatives: values[top + 10] };
 }
 
 function $reduce_RuleDeclaration_9(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [values[top + 3]], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [values[top + 3]], display: values[top + 5], clauses: values[top + 6], annotation: values[top + 7], alternatives: values[top + 10] };
 }
 
 function $reduce_RuleDeclaration_10(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [values[top + 2], ...values[top + 3]], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [values[top + 2], ...values[top + 3]], display: values[top + 5], clauses: values[top + 6], annotation: values[top + 7], alternatives: values[top + 10] };
 }
 
 function $reduce_Alternative_11(top, values, starts, ends, lastEnd) {
@@ -801,15 +844,15 @@ function $reduce_Alternative_12(top, values, starts, ends, lastEnd) {
 }
 
 function $reduce_RuleDeclaration_11(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [values[top + 4]], clauses: values[top + 6], annotation: values[top + 7], alternatives: values[top + 10] };
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [values[top + 4]], display: values[top + 6], clauses: values[top + 7], annotation: values[top + 8], alternatives: values[top + 11] };
 }
 
 function $reduce_RuleDeclaration_12(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [values[top + 3], ...values[top + 4]], clauses: values[top + 6], annotation: values[top + 7], alternatives: values[top + 10] };
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [values[top + 3], ...values[top + 4]], display: values[top + 6], clauses: values[top + 7], annotation: values[top + 8], alternatives: values[top + 11] };
 }
 
 function $reduce_RuleDeclaration_13(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [values[top + 3], ...values[top + 4]], clauses: values[top + 6], annotation: values[top + 7], alternatives: values[top + 10] };
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [values[top + 3], ...values[top + 4]], display: values[top + 6], clauses: values[top + 7], annotation: values[top + 8], alternatives: values[top + 11] };
 }
 
 function $reduce_Primary_11(top, values, starts, ends, lastEnd) {
@@ -817,7 +860,7 @@ function $reduce_Primary_11(top, values, starts, ends, lastEnd) {
 }
 
 function $reduce_RuleDeclaration_14(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [values[top + 4], ...values[top + 5]], clauses: values[top + 7], annotation: values[top + 8], alternatives: values[top + 11] };
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [values[top + 4], ...values[top + 5]], display: values[top + 7], clauses: values[top + 8], annotation: values[top + 9], alternatives: values[top + 12] };
 }
 
 function $reduce_Primary_12(top, values, starts, ends, lastEnd) {
@@ -836,7 +879,7 @@ function $reduce_Primary_14(top, values, starts, ends, lastEnd) {
 
 var $tokenEnd = 0, $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0;
 const $wordToken = 4;
-const $candidates = /* @__PURE__ */ $unpackRows("#)PG#)$'$'$'$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$'$'$)$)$)$'$'$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$'$)$)$)$)$)$'$'$)$)$)$)$)$)$)$)$'$)$)$)$)$)$)$)$)$'$'$')#%$%*%P5%$%$%$'@#'(%$%$%*%$%'%9%$%&%$%$%$%$%$%$%&%$%$%$%$%+%$%$%(%$%$%$%$%%'.##)#$#P2#$#$#(#$#$#$#$##'8##%#$#*'$'$'$'$'*#$#'#$#1'''%')#)#$#,#,#$#%'1(#-#'#:#'#%#$#$#$#&#$#$#$#$##'6##%#$#*#%#%#*#$#'#$#1#'#%#)#)#$#,#,#$#$'&('(%%%$'$(%''&('H'2'*'/#)$'&#''$#(%.#*#0%%%(#,#('/-#%#%#8'$'$'$'$'$'$%'#%#''+1#$'''9#'#%#4'$''''1#B#%#-%#':#'%#$#.'$#'#%#$#'#$#1')'$'%'$'%#)#$#&'%#'#,#$#$',1%$%'%9%)%$%%%$%/%&'&(%1'I'#'2##%#$#%'$'2#$#'#$#=#)#$#,#,#$#$'((%$%9'''%',',##$%&''%$'3'*#7','&'%)#,'%'1(#1%9#$%'#%#$#$#$#&#$#$#$%$#$'%('-%$'%(%%','%P6'%%,'%('P+##'0##%#$#5#$#'#$#=#)#$#,#,#$#$'$(#$'%(%P+'%'&P*'2','%'%2'M%$'&@'$'$'/'%(#?'+'%(#1#4'+P9#$'$)()$)$)$)$)4')1'1%'%%%*')'*'$1#%'+#%$'0%>%)%:'$'$'(''('N')'$','%*#+%&'%P=)$)*'')#+)H)3)''$P'%,'$)#P#)4#'$%'#$'$%$#.#=#$#$#,#$#$#+#'%$%$%-'%1%>#0''(#G#$#/#$'+2'='$')'$'$'$''#:'%6#G#='%*#K'5'%D%2#", 51, 80);
+const $candidates = /* @__PURE__ */ $unpackRows("#)PG#)$'$'$'$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$'$'$)$)$)$'$'$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$'$)$)$)$)$)$'$'$)$)$)$)$)$)$)$)$'$)$)$)$)$)$)$)$)$'$'$')#%$%*%P5%$%$%$'@#'(%$%$%*%$%'%9%$%&%$%$%$%$%$%$%&%$%$%$%$%+%$%$%(%$%$%$%$%%'.##)#$#P2#$#$#(#$#$#$#$##'9##%#$#%'('$'$'$'$'*#$#'#$#1'''%')#)#$#,#,#$#%'02#'#:#'#%#$#$#$#&#$#$#$#$##'7##%#$#%#(#%#%#*#$#'#$#1#'#%#)#)#$#,#,#$#$'%-%%%&'%M'2')'/#)$'&#''$#(%.#*#0%%%(#,##'6#'%#$#5#$#'#$#+'$'$'$'$'$'0#)#$#,#,#$#('+(%(#%#&'''=#6'$''''1#B#%#-%%'(P''%'$'/'$%$',1#$%'%9%)#$%%%$%/%&'&(#1'I'#'2##%#$#%'$'2#$#'#$#=#)#$#,#,#$#$'((%$%9'''%',',##$%&''%$'3'*#7','&'%)#,'%'1(#1%9#$%'#%#$#$#$#&#$#$#$%$#$'%('-%$'%(%%','%P6'%%,'%('P+##'0##%#$#5#$#'#$#=#)#$#,#,#$#$'$(#$'%(%P+'$'%2'M%$'&@'$'$'.'%(#?'*'%(#1#)',)'P3'$'$)()$)$)$)$)7'+('-%'#@#%#$#/%%#$')1#>#)#''2#,'*'%*#+#%'$1'7'+#%$'>%'%%%G'$'$'*''(#N')'$'*'$)%K)4#'$%'#$'$%$#.#=#$#$#,#$#$#+#'%$%$%''%P=)$)&'&1)H)3)I')1%?'&#%#*#$#,'%*#K'%'&L#$%0%&'(2'D#$'$'$':'%6#G'='%*#K#6'%D%2#", 50, 80);
 const $immediateTokens = /* @__PURE__ */ $unpackLists("$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=%P=P>$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P?$P=$P=$P=$P=$P=$P=$P=$P=%+P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=");
 const $skippedBefore = [0, 4, 5, 6, 7, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 73, 74, 75, 76, 77, 78, 79];
 const $match_Space = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%&&&&&%%%%%%%%%%%%%%%%%%&%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%###%$##%", 4, (code) => code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279) ? 3 : 2);
@@ -952,8 +995,8 @@ const $skipKinds = [0,0,1,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,
 const $dispatchTokens = /* @__PURE__ */ $unpackLists("&'PB%&1P*P:%2P:&6P:P<$8$9$=$>&P$P:P<&P%P:P<&P&P:P<&P'P:P<%P(P:'P)PDP:P<$P,%P.P:&P/P:P<%P0P:'P1PCP:P<$P2$P3&PE)&$PF&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB''P@PAPB&'P@PB&'P@PB&'P@PB&'PAPB&'P@PB$($(%*P9$P:%P:P<&P:P;P<$%&1P*P:&P)P:P<&PDP:P<'P1PCP:P<%PE)%PE)%PE)%PE&%PE&&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB&'PAPB&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB&'P@PB&P:P;P<&P:P;P<&'P@PB&'P@PB&'P@PB&'PAPB&'PAPB&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB&'P@PB&'P@PB");
 const $exactRow = 0;
 const $hazardousRow = 0;
-const $softKeywords = [9, 10, 11, 12, 13, 16, 17, 18, 20, 23, 24, 25, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 43, 44, 52, 61, 62, 63, 64, 65];
 const $anyTokenRow = 80;
+const $softKeywords = [9, 10, 11, 12, 13, 16, 17, 18, 20, 23, 24, 25, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 43, 44, 52, 61, 62, 63, 64, 65];
 
 function $rewind() {
   $tokenEnd = $inputStart();
@@ -1187,84 +1230,249 @@ function $scanAhead() {
 
 // Errors ---------------------------------------------------------------------------------------------
 
+const $stateItems = /* @__PURE__ */ $pickLists(/* @__PURE__ */ $unpackLists("'##$%'$PMP#$+$#''$PMP#$+$#')$PMP#$+$#'+$PMP#$+$#(-$PMP#$+$#)/$PMP#$+$#*1$PMP#$+$#+)$PMP#$+$#,3$PMP#$+$#75$PMP#$+$#7)$PMP#$+$#F7$PMP#$'$#$9+$PH%$$PI#;'$PI#$'$PJ&$'$#7='%#')'%#'?+$#EA$Q&E$+%#(C$PN#E'$PN#$'%#)G+$#-3$Q2-$+%#*I$Q##E'$Q##$'%#+K'$Q$L$'%#,I+%#7)$PMP#$'%#7='$#JM'$Q:N$'$#IP#+%#FP%$PMP#$'$Q:M$'%#FP''%#FP)+$#GE$Q*G$'$Q*G$'%PG$$'%PI#$'%#7)'$Q,#$'%#7P+'&#'?'&#'P-'&#'K'&#'P/'%Q&E$'&PJ($+&#(I%PN#-+&#)I&PJ)$'$#5P1+&#)P3$Q%#P5'$Q%#$'%Q2-$'&PJ*$'%Q##1'&#+P7'&PJ,$'&#7='&#7)'&#7P+'%Q;J$+$PMP#$$#KP9+$#KP#$QIK$+%#JP;$QB#E'$QB#$'%#I)'&#FP)'&PKF$'&#FP='&#F3'%#GP?'&#7PA'$#9PC'&#7PE+$Q-#$$Q<#PG'$Q<#$''#'P-''#'K'$Q'6$''#'I''#'PI+$#0PK$Q(0PN+$#1Q#$Q(1$'$Q(2$''#'P/''PJ($'&PN#$''PJ)$'$Q54$'$Q?#$+%#5I$Q?#E+'#)I'PJ)$'%Q%#$'&Q##$''#+I''#7)''#7P+''#7PA''#7PE+%#KP#%QIK$'%#KQ%+&#JP3%QB#Q''&Q;J$'&Q;I$''#F3'$#P*Q)''#FI''#FP''&Q*G$'$Q.#)''#7Q++'#7Q-$Q.#E'%#9)'$QJ#$/%#9Q/%QC9$$QJ#E'$Q/#Q1''#7K'%Q<#$'(#'I'(#'P-'(PJ'$'$#.Q3'$Q).$'(#'PI'%#0P1'%#0Q5'$Q4#)'%Q(0$'%#1Q7'&Q35$'%Q?#P1'(PJ)$'(PJ+$'(#7PA'(#7PE'(#7Q++(#7Q-$Q.#E'(#7K'&#KQ%'&QIK$''Q;J$'&QB#$'(#FP'/%#P*P3$#P(Q9$#P)Q;/$Q9P'$$#P(Q=$#P)Q?/$Q9P'$$#P(QA$#P)Q='(PKF$'(#FP='%Q.#$'(#7P+'%Q.#)+&QC9$$QJ#E'%QJ#)'&#9Q%'$QD#$'$#P+Q3'$#P+QC'$#P,QE'%Q/#$+$Q=P$$$QD#QG'(#7QI')PJ'$')#'I/%#.QK$#P(Q9$#P)Q;+&#0QM&Q(0PN'$#3P1+&#0E&Q(0PN'%Q4#F'&Q(1$'&Q?#$')#7Q++)#7Q-$Q.#E')#7K')#7P+')#7QI''QIK$')PKF$')#FP='%QAP)$'&Q+P*$'%Q@P($'%#P(Q3')#FI')#7PE'&Q.#$'&QJ#$+'#9E'QC9$/$#P(Q9$#P)Q;%#P+QK/$#P(Q9$#P)Q;%#P+R#'$QM#$'$QM#Q)'%QGP,$+%#P,R%$QM#R''%QD#$'$Q0#$')#7R)'*PJ'$'&Q).$'$Q7#P1''#0Q5''Q(0$/'#0R+'Q(0PN$Q7#E'%Q63$'$Q8#Q5+'Q(0PN$Q8#E+$Q.#E&Q4#$'*#7P+'*#7Q+'*#7QI'*#7PE'*#7R)'*#FI/$#P(Q9&#P(QK$#P)Q;'*PKF$'*#7K'$QK#Q%+(QC9$$QK#E'&QHP+$/$#P(Q9$#P)Q;%QM#P3'%QM#$'%QM#Q)'&QGP,$'$#DR-+$Q:N$$#<P='$#;R/'$R#=$'$#@R1/$Q:M$$#CR3$R%C$'$R%B$+*#7I$Q1#R5'$#?R7'$Q1#$/$#8R9$Q>8$$QE#R;'$QE#$'$QL:$+$QN>$$#AR='$R$A$'%Q7#$+(#0E(Q(0PN'%Q7#P1'(#0Q5'(Q(0$'%Q8#$'%Q8#Q5'+#7PE'+#7P+'+#7R)'+#7K++#7I$Q1#R5'+PKF$''Q@P($'+#7QI'%QK#$'%QK#Q%'&QM#$/$#P(Q9$#P)Q;&QM#P3'%R%D$'%#DR)'%#DR?'%QL<$'%QL;$+$#CR3$R%C$+%QN@$$#AR='%#CRA'%#C)'+PL7$'%Q1#R)'%#?R1+$Q:N$$#9PC'%#8P1'%#8Q%'%#8RC/$Q<#PG%#8RE%Q>8$'%QE#$'%R$A$')Q(0$+)Q(0PN$Q8#E'&Q7#$+)#0E)Q(0PN'&Q8#$',#7K',#7PE+,#7I$Q1#R5',#7QI',PL7$',#7R)'&QK#$''QM#$'&#DR?'&R%D$'$R&#R)+&#DQK$R&#R5'&#CPA'&#CRG'&Q1#$+&QN?$$#AR=+&#8RI&Q>8$'&Q>8$'$#P&Q3'$QFP%$'&#8Q%'&#8RC'*Q(0$+*Q(0PN$Q8#E'-#7QI'-#7K'-PL7$'-#7R)+-#7I$Q1#R5''R%D$+'#DQK$R&#R5'%R&#$'%R&#R)'$R'#RA+'#CRK'R%C$+'#CQ-$R'#E''R%C$+$Q.#E'#CR#''#8Q%''#8RC/$Q<#PG'#8RE'Q>8$/$#P(Q9$#P)Q;%#P&QK''Q>8$'+Q(0$'.#7R)'.#7QI+.#7I$Q1#R5'.PL7$'(R%D$'&R&#$'%R'#$'(#C)'%R'#RA+(#CRK(R%C$'(R%C$'(Q>8$'(#8Q%'(#8RC'&QFP&$+/#7I$Q1#R5'/#7R)'/PL7$')#CRG'&R'#$')#C)')Q>8$'0PL7$+0#7I$Q1#R5'*R%C$+$Q.#E*#CR#'*#CRG'1PL7$'+R%C$+$Q.#E+#CR#',R%C$"), /* @__PURE__ */ $unpackNumbers("#$%&'&()*+,-./0123345656789:;<=>?@ABBCDEFGHIJKLMNP#P$P%P&P'P%P(P'P)P*P+P,P-P.P/P0P1P2P3P4P5P6P7P6P7P8P9P:P:P;P<P=P>P?P@PAPBPCPDPEPFPGPHPIPJPKPKPHPLPIPMPNQ#PKQ$Q%Q&Q'Q(Q(Q)Q*Q+Q,Q-Q.Q.Q/Q0Q1Q2Q1Q2Q3Q3Q4Q4Q5Q6Q7Q8Q9Q:Q;Q<Q=Q>Q?Q@QAQBQCQDQEQFQFQGQHQHQFQFQIQJQFQKQLQMQNR#R$QHQFR%R&R'R(R(R)R*R+R,R-R+R,R-R.R.R/R/R0R1R2R3R4R5R6R6R7R8R9R:R+R;R<R=R>R?R>R@R>R>R>RAR>RBRCR>R>RDRERERFRFRERERGRERFRHRIRJRKRLRERMRNS#S$S%RNS&S%RNS&S'S'S(S)S*S+S*S,S*S,S-S*S,S*S*S*S,S*S,S.S/S0S%S1S2S3S4S5S6S7S8S9S9S9S9S9S9S9S9S:S;S<S<S=S<S>S?S@SASBSCS@SDSESFSGSHSISFSJSISFSJSKSLSMSNSIT#T$T%T%T&T'T(T)T*T+T,T-T.T/T0T1T2T3T4T5T6T6T7T8T9T:T;T<T=T>T?T=T@TATBTCT@TDTCT@TDTETFTGTCTHTITJTKTLTMTNU#U$U$U$U%U&U'U(U)U*U+U,U-U.U/U0U1U2U3U4U5U6U7U8U9U:U;U8U<U;U8U<U=U;U>U?U@UAUBUCUDUEUFUGUHUIUJUKUIULUMUNUNV#V$V%V&V'V$V'V$V(V'V)V*V+V)V,V-V.V/V0V1V2V3V4V5V6V6V7V8V9V:V8V:V8V;V:V<V=V>V?V@VAVBVCVCVDVEVFVGVHVIVGVIVGVIVJVKVLVMVMVNW#VNVNW$W%W&W'W(W(W)W*"));
+const $delimitedTokens = [[3, $match_Comment, "Comment"], [5, $match_Quoted, "Quoted"], [6, $match_Slashed, "Slashed"], [74, $match_Condition, "Condition"]];
+const $wordLabel = "Word";
+const $matchWord = $match_Word;
+const $symbolSets = [[],[82],[10,11,12,13],[124],[10,12],[114],[21],[90],[121],[44,124],[62,116,121],[0],[83],[14,45,47,102,121],[14,121],[8],[15,19],[19],[22,98],[15],[14],[22,120],[65],[116],[15,64],[63],[14,47,102],[99,114],[92],[97],[22],[98],[7,124],[121,122],[19,22],[131],[117],[19,46],[53,124],[14,47],[102],[91],[29,30],[31],[33],[122],[120],[22,128],[14,47,102,121],[46],[52],[125],[27,128],[96],[7],[67,73,74,131],[5,66,68,75,132,133],[53,76,77],[6],[78],[60,128],[70,71,72],[5,51,66,69,75,131,132,133],[48,101],[27],[19,30],[60],[72],[70,71],[101],[30],[27,48,101],[106,114,124],[110],[45,59],[48],[47],[49,50,51,102],[103],[56,57,58],[27,48],[107],[126],[50,51],[19,60],[50,51,102],[59],[9,10,11,12,13,16,17,18,20,23,24,25,100,115],[26,124],[28,32,34],[114,124],[35,36,37,38,39,40],[43,44,124],[41],[42,53,106,107],[54],[55,110,122],[110,111],[26,114,124],[5],[61],[117,122],[21,57],[62,121,122],[41,42,124],[4],[26,131],[129,130],[53,67,73,74,76,77,128,129,130,131],[5,6,66,68,75,128,129,130,132,133],[26,59],[79]];
+const $ruleStarts = [0,0,12,87,0,0,0,0,0,0,3,88,89,0,0,0,29,90,91,58,92,78,93,94,0,0,95,96,0,0,97,98,0,0,99,100,101,102,0,0,103,99,104,0,105,62,106,0,107,108,109,6,110,111];
+const $ruleOfName = [0,1,2,3,3,3,3,3,3,3,10,11,12,12,12,12,16,17,18,19,20,21,22,23,23,23,26,27,27,27,30,31,31,31,34,35,36,37,37,37,40,41,42,42,44,45,46,46,48,49,50,51,52,53];
+
 class $ParseError extends SyntaxError {
    name = "ParseError";
   ;
   ;
+  ;
+  ;
 }
 
-const $ruleNames = ["", "RuleDeclaration", "TokenDeclaration", "PrecedenceDeclaration", "OptionDeclaration", "IncludeDeclaration", "NamedBindings", "Namespace", "ImportDeclaration", "HasClause", "Level", "Bindings", "Binding", "Block", "Brackets", "Template", "Scanner", "LineEnd", "Indent", "BracketPair", "BeforeOperand", "Group", "Forbidden", "Picked", "Labelled", "Reference", "Alternative", "Expression"];
+const $ruleNames = ["", "", "File", "Declaration", "TokenDeclaration", "SoftDeclaration", "PrecedenceDeclaration", "AttributeDeclaration", "OptionDeclaration", "IncludeDeclaration", "Attribute", "Scanner", "Layout", "LineEnd", "Indent", "Dedent", "BracketPair", "TokenName", "Level", "Pattern", "RuleDeclaration", "Alternative", "HasClause", "Element", "Forbidden", "MidAction", "EndOfInput", "Item", "Labelled", "Picked", "Suffixed", "Primary", "Reference", "Group", "Literal", "ImportDeclaration", "Bindings", "MoreBindings", "Namespace", "NamedBindings", "Binding", "String", "AnyName", "Name", "Name", "Type", "Action", "Expression", "Code", "BeforeOperand", "AfterOperand", "Block", "Brackets", "Template"];
+
+function $locator(text) {
+  const starts = [text[0] === "\uFEFF" ? 1 : 0];
+  for (const { 0: lineEnd, index } of text.matchAll(/\r\n?|\n/g)) starts.push(index + lineEnd.length);
+  return (offset) => {
+    let low = 0;
+    for (let high = starts.length; high - low > 1;) {
+      const middle = (low + high) >> 1;
+      if (starts[middle] > offset) high = middle;
+      else low = middle;
+    }
+    if (text[offset - 1] === "\r" && text[offset] === "\n") return { line: low + 2, column: 1 };
+    return { line: low + 1, column: Math.max(offset - starts[low], 0) + 1 };
+  };
+}
+
+function $scanNoting(frontier, recent) {
+  const token = $scanAfter(frontier);
+  if (recent.push({ frontier, start: $tokenStart, end: $tokenEnd }) > 2 * 500 /* keptTokens */)
+    recent.splice(0, 500 /* keptTokens */);
+  return token;
+}
+
+function $matchesAfter(frontier) {
+  return $matchesInStacks(frontier).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+}
 
 function $describeUnexpected(
   expected,
   within,
+  locate,
+  context,
 ) {
   let offset = $tokenStart;
+  let end = $tokenEnd;
   let shown;
-  let message;
   const token = $scanByTable(offset, $anyTokenRow);
-  const ahead = $input.slice(offset, offset + 40);
+  const ahead = $textAhead(offset);
   const isToken = token >= 2 /* firstOwnToken */ && $tokenStart === offset;
   const found = isToken ? ahead.slice(0, $tokenEnd - offset) : ([...ahead][0] ?? null);
-  const wanted = $abridged(expected);
-  const list = (wanted[1] ? `${wanted.slice(0, -1).join(", ")} or ` : "") + wanted.at(-1);
-  shown ??= found ? JSON.stringify(found) : $tokenLabels[0 /* endOfInput */];
-  return [offset, message || `Expected ${list}, but found ${shown}${within}`, found];
+  if (!shown) {
+    const broken = $brokenTokenAmong(context.recent, locate);
+    if (broken) return [offset, broken[0], broken[1], found, expected, broken[2]];
+  }
+  const text = $tokenLabels[token][0] === '"' ? found : /[\p{L}\p{N}\p{M}_]+(\.\d+)?|[^]/u.exec(ahead)?.[0];
+  if (text && !shown) {
+    end = Math.max(end, offset + text.length);
+    if (expected.includes($wordLabel) && $matchWord(offset) > offset)
+      shown = `the reserved word ${$quoted($input.slice(offset, (end = $matchWord(offset))))}`;
+    shown ||= $quoted(text);
+  }
+  shown ??= $tokenLabels[0 /* endOfInput */];
+  const names = $rankedExpected(expected, context.matches);
+  const list = (names[1] ? `${names.slice(0, -1).join(", ")} or ` : "") + names.at(-1);
+  return [offset, `Expected ${list}, but found ${shown}${within}`, end, found, expected, offset];
 }
 
-function $abridged(names) {
-  return names.length > 14 ? [...names.slice(0, 10), `${names.length - 10} more`] : names;
+function $textAhead(offset) {
+  return $input.slice(offset, offset + 40 - +($input.codePointAt(offset + 39) > 65535));
 }
 
-function $newError(
-  code,
-  offset,
-  line,
-  column,
-  message,
-  found,
-  expected,
+function $brokenTokenAmong(recent, locate) {
+  for (const { frontier, start } of recent.slice(-3 /* mostPieces */)) {
+    const { start: offset, end } = recent.at(-1);
+    const isUnknown = start === offset && end === offset;
+    const tokens = $delimitedTokens.filter(
+      ([token]) =>
+        !$tokenLabels[token] ||
+        $stacksCanFollow(frontier, token) ||
+        (isUnknown && /["']/.test($input[start])),
+    );
+    const broken = $brokenToken(start, end, tokens, locate);
+    if (broken) return broken;
+  }
+  return undefined;
+}
+
+function $brokenToken(
+  start,
+  end,
+  tokens,
+  locate,
 ) {
-  const before = Math.min(column - 1, 60);
-  const excerpt = $input
-    .slice(offset - before, offset + 40)
-    .split(/[\r\n]/)[0]
-    .replace(/\p{Cc}/gu, " ");
-  const text = `${$options?.filename ?? "input"}:${line}:${column}: ${message}\n  ${excerpt}\n  ${" ".repeat(before)}^`;
-  return Object.assign(new $ParseError(text), { code, offset, line, column, found, expected });
+  let name;
+  let stop = end;
+  for (const [, match, own] of tokens) {
+    const at = ~match(start);
+    if (at > stop) [name, stop] = [own, at];
+  }
+  const [next = "\n"] = $textAhead(stop);
+  if (!name) return undefined;
+  return /[\r\n]/.test(next)
+    ? [`Found ${name} that is not closed`, stop, start]
+    : [
+        `Found ${$quoted(next)} at ${locate(stop).join(":")}, which cannot stand there in ${name}`,
+        stop + next.length,
+        stop,
+      ];
 }
 
-function $unexpected() {
-  let frontier = $beginStacks($entry);
-  $rewind();
-  for (let next = frontier; next.length; next = $advanceStacks(frontier, $scanAfter(frontier))) frontier = next;
-  const expected = $expectedAfter(frontier);
-  const open = $openRuleInStacks(frontier);
-  const within = open ? ` in ${$ruleNames[open[0]]}, which began at ${$lineAndColumn(open[1]).join(":")}` : "";
-  return $errorAt("unexpected", ...$describeUnexpected(expected, within), expected);
+function $quoted(text) {
+  return text > " " && /^[\p{C}\p{Z}\p{DI}]$/u.test(text)
+    ? `U+${text.codePointAt(0).toString(16).toUpperCase().padStart(4, "0")}`
+    : JSON.stringify(text);
 }
 
-function $expectedAfter(frontier) {
-  const expected = $tokenLabels.filter((label, token) => {
-    const next = label ? $advanceStacks(frontier, token) : [];
-    return next.length && !($softKeywords.includes(token) && next.every($stackReadsAsWord));
-  });
-  return (expected).sort();
+function $rankedExpected(expected, matches) {
+  const labels = new Set(expected);
+  const names = new Set();
+  const seen = new Set();
+  const isNamed = (symbol) => (false);
+  const add = (symbols) => {
+    const own = symbols
+      .filter((symbol) => symbol !== 0 /* endOfInput */ && (symbol < $tokenLabels.length || isNamed(symbol)))
+      .filter((symbol) => $withStarts([symbol], () => false).some((first) => labels.has($tokenLabels[first])))
+      .map((symbol) => ($tokenLabels[symbol]));
+    for (const name of own.sort()) if (name) names.add(name);
+  };
+  const groups = new Map();
+  for (const [start, name, next] of matches) {
+    const key = `${start} ${$ruleOfName[name]}`;
+    if (next && !groups.has(key)) groups.set(key, [$ruleOfName[name], []]);
+    for (const symbol of Array.from($symbolSets[next])) {
+      if (!seen.has(symbol)) groups.get(key)[1].push(symbol);
+      seen.add(symbol);
+    }
+  }
+  let neverCut;
+  let beforeNamed = 0;
+  for (const [rule, symbols] of groups.values()) {
+    if (isNamed(rule + $tokenLabels.length)) beforeNamed ||= names.size;
+    add(symbols);
+    neverCut ??= names.size;
+    add($withStarts(symbols, isNamed));
+  }
+  if (!groups.size) add([...$tokenLabels.keys()]);
+  const list = [...names].slice(0, (names.size > 6 /* shortList */ && beforeNamed) || undefined);
+  const kept = Math.max(neverCut ?? 0, 10 /* cutList */);
+  const cut = list.length > Math.max(14 /* longList */, kept + 1) ? list.splice(kept) : [];
+  if (labels.has($tokenLabels[0 /* endOfInput */])) list.push($tokenLabels[0 /* endOfInput */]);
+  return cut.length ? [...list, `${cut.length} more`] : list;
 }
 
-function $lineAndColumn(offset) {
-  const lines = $input.slice($inputStart(), offset).split(/\r\n?|\n/);
-  return [lines.length, lines.pop().length + 1];
+function $withStarts(symbols, isClosed) {
+  const all = new Set(symbols);
+  for (const symbol of all) {
+    if (symbol < $tokenLabels.length || isClosed(symbol)) continue;
+    for (const first of Array.from($symbolSets[$ruleStarts[symbol - $tokenLabels.length]])) all.add(first);
+  }
+  return [...all];
 }
 
 function $errorAt(
   code,
   offset,
-  message,
+  reason,
+  end = offset,
   found = null,
   expected = [],
+  caret = offset,
+  locate = $lineAndColumn,
 ) {
-  return $newError(code, offset, ...$lineAndColumn(offset), message, found, expected);
+  const [line, column] = locate(offset);
+  const before = $linesBefore(caret, caret - 60).pop();
+  const excerpt = (before + $textAhead(caret)).split(/\r\n?|\n/)[0].replace(/\p{Cc}|\p{Cs}/gu, " ");
+  const text = `${$options?.filename ?? "input"}:${line}:${column}: ${reason}\n  ${excerpt}\n  ${" ".repeat(before.length)}^`;
+  return Object.assign(new $ParseError(text), { code, offset, end, line, column, reason, found, expected });
+}
+
+function $lineAndColumn(offset) {
+  const lines = $linesBefore(offset);
+  return [lines.length, lines.pop().length + 1];
+}
+
+function $linesBefore(offset, from = 0) {
+  return $input.slice(Math.max($inputStart(), from), offset).split(/\r\n?|\n/);
+}
+
+function $tokenName(token) {
+  return $tokenLabels[token];
+}
+
+function $quotedBriefly(text) {
+  return $quoted(text.length > 30 ? `${text.slice(0, 29).replace(/\p{Cs}$/u, "")}…` : text);
+}
+
+function $unexpected() {
+  let frontier = $beginStacks($entry);
+  const recent = [];
+  $rewind();
+  for (let next = frontier; next.length;) {
+    frontier = next;
+    next = $advanceStacks(frontier, $scanNoting(frontier, recent));
+  }
+  const matches = $matchesAfter(frontier);
+  const [start, name] = $openConstruct(matches);
+  const within =
+    name > 1 /* MatchName.WholeText */ ? ` in ${$ruleNames[name]}, which began at ${$lineAndColumn(start).join(":")}` : "";
+  return $errorAt(
+    "unexpected",
+    ...$describeUnexpected(
+      $expectedAfter(frontier),
+      within,
+      $lineAndColumn, { matches, recent }),
+  );
+}
+
+function $openConstruct(matches) {
+  const [[start, name], ...others] = matches.filter(([, , next]) => next);
+  const rule = $ruleOfName[name];
+  return [
+    start,
+    others.some(([at, other]) => at === start && other !== name && $ruleOfName[other] === rule) ? rule : name,
+  ];
+}
+
+function $expectedAfter(frontier) {
+  const expected = $tokenLabels.filter((label, token) =>
+    label && $isExpected(frontier, token),
+  );
+  return (expected).sort();
+}
+
+function $isExpected(frontier, token) {
+  const next = $advanceStacks(frontier, token);
+  return next.length > 0 && !($softKeywords.includes(token) && next.every($stackReadsAsWord));
 }
 
 function $tooDeep() {
@@ -1276,7 +1484,7 @@ function $tooDeep() {
 const $leafTypes = /* @__PURE__ */ Object.assign([], $tokenLabels, { 1: "$Text", 2: "Space", 3: "Comment" });
 const $leafKinds = [4,0,5,5,3,4,4,4,4,1,1,1,1,1,2,2,1,1,1,2,1,2,2,1,1,1,2,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,2,2,2,2,2,2,1,2,1,2,2,2,2,2,2,1,1,1,1,1,4,4,4,4,4,4,4,4,4,4,2,2,2,2];
 const $noTrivia = [];
-const $nodeTypes = ["", "Name", "File", "Declaration", "Literal", "String", "AnyName", "Bindings", "SoftDeclaration", "PrecedenceDeclaration", "AttributeDeclaration", "IncludeDeclaration", "NamedBindings", "Binding", "ImportDeclaration", "HasClause", "Pattern", "Indent", "Dedent", "TokenName", "Namespace", "BeforeOperand", "Type", "TokenDeclaration", "Scanner", "LineEnd", "Level", "OptionDeclaration", "Code", "Template", "AfterOperand", "Block", "Brackets", "EndOfInput", "Reference", "Primary", "Alternative", "Element", "Item", "Suffixed", "BracketPair", "Group", "MidAction", "Forbidden", "Picked", "RuleDeclaration", "Labelled", "Action", "Expression"];
+const $nodeTypes = ["", "Name", "File", "Declaration", "Literal", "Attribute", "String", "AnyName", "Bindings", "SoftDeclaration", "PrecedenceDeclaration", "AttributeDeclaration", "IncludeDeclaration", "NamedBindings", "Binding", "ImportDeclaration", "Pattern", "Indent", "Dedent", "TokenName", "Namespace", "BeforeOperand", "HasClause", "TokenDeclaration", "Scanner", "LineEnd", "Level", "OptionDeclaration", "Code", "Type", "AfterOperand", "Block", "Template", "BracketPair", "Brackets", "EndOfInput", "Reference", "Primary", "Alternative", "Element", "Item", "Suffixed", "Group", "MidAction", "Forbidden", "Picked", "RuleDeclaration", "Labelled", "Action", "Expression"];
 const $skips = [[2 /* Space */, $match_Space], [3 /* Comment */, $match_Comment]];
 const $longMatchers = [$match_Space, $match_Comment, $match_Word, $match_Quoted, $match_Slashed, $match_Digits, $match_Number, $match_Operator, $match_Member, $match_TypeOperator, $match_Keyword, $match_Condition, $match_Identifier];
 
@@ -1411,7 +1619,7 @@ function $movedTo(at, { type, children }) {
 function $readRecovering(reader, errors, stopsShort) {
   let allowance = 10 * 40_000 /* searchBudget */;
   let walkBudget = 5_000_000 + 50 * $length;
-  let locate;
+  let reporter;
   for (;;) {
     let older = $saveReader(reader);
     let newer = older;
@@ -1426,9 +1634,10 @@ function $readRecovering(reader, errors, stopsShort) {
     const deadline = $stepCounter.steps + walkBudget + 8 * 16 /* stride */ * 32 /* shortWalk */;
     older();
     const checkpoints = [];
+    const recent = [];
     do {
       checkpoints.push({ frontier: reader.frontier, restore: $saveReader(reader) });
-      token = $scanAfter(reader.frontier);
+      token = $scanNoting(reader.frontier, recent);
       if (!token && stopsShort) return true;
     } while ($takeToken(reader, token));
     const budget = Math.min(allowance, 40_000 /* searchBudget */);
@@ -1439,7 +1648,7 @@ function $readRecovering(reader, errors, stopsShort) {
       budget,
       deadline,
     };
-    const error = $pendingError(reader.frontier, (locate ??= $newLocator()));
+    const error = $pendingError(recent, (reporter ??= $newReporter()));
     const { checkpoint, dropped, inserted } = (budget > 1000 ? $cheapestRepair(search) : null) ?? $skippingRepair(search);
     allowance = Math.max(allowance - budget + search.budget, 0);
     checkpoints[checkpoint].restore();
@@ -1450,7 +1659,7 @@ function $readRecovering(reader, errors, stopsShort) {
     const finished = stopsShort || $finishAtEnd(reader, inserted);
     walkBudget = Math.min(walkBudget, search.deadline - $stepCounter.steps);
     const text = gone && $input.slice(gone.start, Math.min(gone.end, gone.start + 40));
-    errors.push(error($describeRepair(text, inserted, locate(gone?.start ?? from).join(":"))));
+    errors.push(error($describeRepair(text, inserted, reporter.locate(gone?.start ?? from).join(":"))));
     if (!finished) return false;
   }
 }
@@ -1514,10 +1723,13 @@ function $triviaUpTo(reader, limit) {
   return trivia;
 }
 
-function $pendingError(frontier, locate) {
-  const expected = $expectedByTrial(frontier);
-  const [offset, message, found] = $describeUnexpected(expected, "");
-  return (remedy) => $newError("unexpected", offset, ...locate(offset), `${message}. ${remedy}`, found, expected);
+function $pendingError(recent, reporter) {
+  const { frontier } = recent.at(-1);
+  const { locate } = reporter;
+  const context =
+    reporter.thoroughErrors-- > 0 ? { matches: $matchesAfter(frontier), recent } : { matches: [], recent: [] };
+  const [offset, reason, ...rest] = $describeUnexpected($expectedByTrial(frontier), "", locate, context);
+  return (remedy) => $errorAt("unexpected", offset, `${reason}. ${remedy}`, ...rest, locate);
 }
 
 function $expectedByTrial(frontier) {
@@ -1528,18 +1740,13 @@ function $expectedByTrial(frontier) {
   return [...new Set(expected)].sort();
 }
 
-function $newLocator() {
-  const starts = [$inputStart()];
-  for (const { 0: lineEnd, index } of $input.matchAll(/\r\n?|\n/g)) starts.push(index + lineEnd.length);
-  return (offset) => {
-    let low = 0;
-    for (let high = starts.length; high - low > 1;) {
-      const middle = (low + high) >> 1;
-      if (starts[middle] > offset) high = middle;
-      else low = middle;
-    }
-    return [low + 1, offset - starts[low] + 1];
+function $newReporter() {
+  const placeOf = $locator($input);
+  const locate = (offset) => {
+    const { line, column } = placeOf(offset);
+    return [line, column];
   };
+  return { locate, thoroughErrors: 100 };
 }
 
 function $cheapestRepair(search) {
@@ -1774,13 +1981,8 @@ function $finishAtEnd(reader, inserted) {
 }
 
 function $describeRepair(dropped, inserted, place) {
-  const text = dropped && dropped.length > 30 ? `${dropped.slice(0, 29)}…` : dropped;
-  const tokens =
-    inserted
-      .slice(0, 8)
-      .map((token) => $tokenLabels[token])
-      .join(" ") + (inserted.length > 8 ? " …" : "");
-  const old = text ? JSON.stringify(text) : "a line end or an indentation";
+  const tokens = inserted.slice(0, 8).map($tokenName).join(" ") + (inserted.length > 8 ? " …" : "");
+  const old = dropped ? $quotedBriefly(dropped) : "a line end or an indentation";
   if (dropped === null)
     return inserted.length ? `Repaired by inserting ${tokens} at ${place}` : "It could not be repaired";
   return `Repaired by ${inserted.length ? `replacing ${old} with ${tokens}` : `dropping ${old}`} at ${place}`;
@@ -1895,5 +2097,9 @@ function $keywordHash(length, first, last) {
   return first * 131 + last * 29 + length * 7;
 }
 
+function $pickLists(lists, indexes) {
+  return Array.from(indexes, (index) => lists[index]);
+}
+
 export default { parse: $parse };
-export { $ParseError as ParseError, $parseTree as parseTree, $recover as recover, $complete as complete, $tokenize as tokenize, $walk as walk };
+export { $ParseError as ParseError, $parseTree as parseTree, $recover as recover, $complete as complete, $tokenize as tokenize, $walk as walk, $locator as locator };

@@ -38,7 +38,7 @@ export function ambiguity(root: number): ParseError {
   const limit = limits.get(smallest)!;
   const readings = [smallest, earley.chart[smallest + Pair.Other]].map((derivation) => reading(derivation, limit));
   const start = startOf(smallest === root ? earley.chart[root + Pair.Before] : smallest);
-  const error = errorAt("ambiguous", start, "The text from here has more than one parse");
+  const error = errorAt("ambiguous", start, "The text from here has more than one parse", Math.max(start, limit));
   error.message += `\nIt can be read as\n${readings.join("\nor as\n")}`;
   return error;
 }

@@ -14,8 +14,6 @@ export declare const goalMoves: number[];
 export declare const itemCount: number;
 /** By item, its machine. */
 export declare const itemStarts: Numbers;
-/** By item that cannot end yet, its rule as an index into `ruleNames`; else 0. */
-export declare const earleyItemRules: Numbers;
 /** By item after the last call of a right recursion, the move that ends its match; else 0. */
 export declare const tailExits: Numbers;
 /** The items that a soft keyword reaches as a word. */

@@ -1,9 +1,10 @@
 // Earley's recognizer on the machine net. Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined",
 // §5.1. A frontier lists the pairs that have just read a token.
 import { Move, MoveKind } from "../encodings.ts";
+import { itemNames, itemRests } from "../errors/generated.ts";
 import { uses } from "../link/directives.ts";
 import { parsing } from "../parse/state.ts";
-import type { Recognizer } from "../recognizer/recognizer.ts";
+import type { Match, Recognizer } from "../recognizer/recognizer.ts";
 import { matchEnd } from "../scanner/position.ts";
 import { scanner } from "../scanner/state.ts";
 import {
@@ -19,7 +20,6 @@ import {
   tooMuchWork,
 } from "./chart.ts";
 import {
-  earleyItemRules,
   earleyMoves,
   earleyTable,
   earleyWidth,
@@ -37,7 +37,7 @@ export const earleyRecognizer = {
   advance: advanceChart,
   canFollow: chartCanFollow,
   readsAsWord: pairReadsAsWord,
-  openRule: openRuleInChart,
+  matches: matchesInChart,
 } satisfies Recognizer<number>;
 
 export function beginChart(goal: number): number[] {
@@ -155,25 +155,29 @@ export function pairReadsAsWord(pair: number): boolean {
   return earleyWordItems.includes(itemOf(pair));
 }
 
-function openRuleInChart(frontier: number[]): [number, number] | undefined {
+/** An item that is reached from an unfinished piece of a rule carries what can come next in that piece. */
+function matchesInChart(frontier: number[]): Match[] {
   const { chart } = earley;
-  const ruleOf = (pair: number) => earleyItemRules[itemOf(pair)];
-  for (let pairs = frontier; ;) {
-    const latest = pairs.reduce((most, pair) => Math.max(most, originOf(pair)), 0);
-    const name = ruleOf(pairs[0]);
-    if (!latest) return undefined;
-    if (name && pairs.every((pair) => ruleOf(pair) === name && originOf(pair) === latest))
-      return [name, chart[latest + EarleySet.TokenStart]];
-    // The matches that began last give way to their callers.
-    const earlier = new Set(pairs.filter((pair) => originOf(pair) < latest));
-    const machines = new Set(pairs.filter((pair) => !earlier.has(pair)).map((pair) => itemStarts[itemOf(pair)]));
-    for (const start of machines) {
-      for (let call = chart[latest + EarleySet.Calls]; call; call = chart[call + Call.Next]) {
-        if (!accepts(call, start)) continue;
-        if (originOf(chart[call + Call.Caller]) < latest) earlier.add(chart[call + Call.Caller]);
-        else machines.add(itemStarts[itemOf(call)]);
-      }
+  const matches: Match[] = [];
+  const pending = frontier.map((pair) => [itemOf(pair), originOf(pair), 0]);
+  const entered = new Set<string>();
+  for (const [item, origin, carried] of pending) {
+    const enter = (own: number) => {
+      const key = `${itemStarts[item]} ${origin} ${own}`;
+      if (entered.has(key)) return;
+      entered.add(key);
+      for (let call = chart[origin + EarleySet.Calls]; call; call = chart[call + Call.Next])
+        if (accepts(call, itemStarts[item])) pending.push([itemOf(call), originOf(chart[call + Call.Caller]), own]);
+    };
+    const start = origin && chart[origin + EarleySet.TokenStart];
+    const name = itemNames[item];
+    const next = carried || itemRests[item] >> 1;
+    if (next && name) matches.push([start, name, next]);
+    else if (next) enter(next);
+    if (!carried && itemRests[item] & 1) {
+      if (uses.attributes && name) matches.push([start, name, 0]);
+      enter(0);
     }
-    pairs = [...earlier];
   }
+  return matches;
 }

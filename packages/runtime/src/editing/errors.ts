@@ -1,29 +1,31 @@
 // The errors of a recovery. There may be many, so each takes no time in proportion to the text.
+import { describeUnexpected } from "../errors/describe.ts";
 import { tokenLabels } from "../errors/generated.ts";
-import type { ParseError } from "../errors/parse-error.ts";
-import { newError } from "../errors/parse-error.ts";
-import { describeUnexpected } from "../errors/unexpected.ts";
+import { locator } from "../errors/locator.ts";
+import { errorAt, type Locate, type ParseError } from "../errors/parse-error.ts";
+import type { ScannedToken } from "../errors/recent-tokens.ts";
+import { matchesAfter } from "../errors/unexpected.ts";
+import { quotedBriefly, tokenName } from "../errors/wording.ts";
 import { uses } from "../link/directives.ts";
-import { inputStart } from "../parse/input.ts";
 import { parsing } from "../parse/state.ts";
 import { recognizer } from "../recognizer/generated.ts";
 import type { Frontier } from "../recognizer/recognizer.ts";
 import { softKeywords } from "../scanner/generated.ts";
 
-export type Locator = (offset: number) => [line: number, column: number];
+/** What the errors of one recovery share. */
+export interface Reporter {
+  locate: Locate;
+  /** How many more errors may look back and down the stack, which can take as long as reading the text. */
+  thoroughErrors: number;
+}
 
-export function newLocator(): Locator {
-  const starts = [inputStart()];
-  for (const { 0: lineEnd, index } of parsing.input.matchAll(/\r\n?|\n/g)) starts.push(index + lineEnd.length);
-  return (offset) => {
-    let low = 0;
-    for (let high = starts.length; high - low > 1;) {
-      const middle = (low + high) >> 1;
-      if (starts[middle] > offset) high = middle;
-      else low = middle;
-    }
-    return [low + 1, offset - starts[low] + 1];
+export function newReporter(): Reporter {
+  const placeOf = locator(parsing.input);
+  const locate: Locate = (offset) => {
+    const { line, column } = placeOf(offset);
+    return [line, column];
   };
+  return { locate, thoroughErrors: 100 };
 }
 
 /** As `expectedAfter`, by trials, which remember their long walks. */
@@ -37,21 +39,19 @@ export function expectedByTrial(frontier: Frontier): string[] {
   return [...new Set(expected)].sort();
 }
 
-/** The error for the token that was scanned last, still waiting for the sentence that says how it was repaired. */
-export function pendingError(frontier: Frontier, locate: Locator): (remedy: string) => ParseError {
-  const expected = expectedByTrial(frontier);
-  const [offset, message, found] = describeUnexpected(expected, "");
-  return (remedy) => newError("unexpected", offset, ...locate(offset), `${message}. ${remedy}`, found, expected);
+/** The error for the last of the tokens, still waiting for the sentence that says how it was repaired. */
+export function pendingError(recent: ScannedToken[], reporter: Reporter): (remedy: string) => ParseError {
+  const { frontier } = recent.at(-1)!;
+  const { locate } = reporter;
+  const context =
+    reporter.thoroughErrors-- > 0 ? { matches: matchesAfter(frontier), recent } : { matches: [], recent: [] };
+  const [offset, reason, ...rest] = describeUnexpected(expectedByTrial(frontier), "", locate, context);
+  return (remedy) => errorAt("unexpected", offset, `${reason}. ${remedy}`, ...rest, locate);
 }
 
 export function describeRepair(dropped: string | null, inserted: number[], place: string): string {
-  const text = dropped && dropped.length > 30 ? `${dropped.slice(0, 29)}…` : dropped;
-  const tokens =
-    inserted
-      .slice(0, 8)
-      .map((token) => tokenLabels[token])
-      .join(" ") + (inserted.length > 8 ? " …" : "");
-  const old = text ? JSON.stringify(text) : "a line end or an indentation";
+  const tokens = inserted.slice(0, 8).map(tokenName).join(" ") + (inserted.length > 8 ? " …" : "");
+  const old = dropped ? quotedBriefly(dropped) : "a line end or an indentation";
   if (dropped === null)
     return inserted.length ? `Repaired by inserting ${tokens} at ${place}` : "It could not be repaired";
   return `Repaired by ${inserted.length ? `replacing ${old} with ${tokens}` : `dropping ${old}`} at ${place}`;

@@ -1,11 +1,12 @@
 // Reading a text to its end, whatever mistakes it has.
 import type { ParseError } from "../errors/parse-error.ts";
+import { scanNoting, type ScannedToken } from "../errors/recent-tokens.ts";
 import { parsing } from "../parse/state.ts";
 import { scanAfter } from "../recognizer/scan-after.ts";
 import { stepCounter } from "../recognizer/step-counter.ts";
 import { scanner } from "../scanner/state.ts";
 import { shortestCompletion } from "./completion.ts";
-import { describeRepair, type Locator, newLocator, pendingError } from "./errors.ts";
+import { describeRepair, newReporter, pendingError, type Reporter } from "./errors.ts";
 import { dropTokens, insertToken, saveReader, scanQuickly, takeToken, type TreeReader } from "./reader.ts";
 import { cheapestRepair, type Checkpoint, type Search, shortWalk, skippingRepair } from "./repair.ts";
 
@@ -20,7 +21,7 @@ export function readRecovering(reader: TreeReader, errors: ParseError[], stopsSh
   let allowance = 10 * searchBudget;
   // The steps left for long walks down the stack. When it runs out, the rest of the text is dropped.
   let walkBudget = 5_000_000 + 50 * parsing.length;
-  let locate: Locator | undefined;
+  let reporter: Reporter | undefined;
   for (;;) {
     let older = saveReader(reader);
     let newer = older;
@@ -37,9 +38,10 @@ export function readRecovering(reader: TreeReader, errors: ParseError[], stopsSh
     const deadline = stepCounter.steps + walkBudget + 8 * stride * shortWalk;
     older();
     const checkpoints: Checkpoint[] = [];
+    const recent: ScannedToken[] = [];
     do {
       checkpoints.push({ frontier: reader.frontier, restore: saveReader(reader) });
-      token = scanAfter(reader.frontier);
+      token = scanNoting(reader.frontier, recent);
       if (!token && stopsShort) return true;
     } while (takeToken(reader, token));
     const budget = Math.min(allowance, searchBudget);
@@ -50,7 +52,7 @@ export function readRecovering(reader: TreeReader, errors: ParseError[], stopsSh
       budget,
       deadline,
     };
-    const error = pendingError(reader.frontier, (locate ??= newLocator()));
+    const error = pendingError(recent, (reporter ??= newReporter()));
     const { checkpoint, dropped, inserted } = (budget > 1000 ? cheapestRepair(search) : null) ?? skippingRepair(search);
     allowance = Math.max(allowance - budget + search.budget, 0);
 
@@ -62,7 +64,7 @@ export function readRecovering(reader: TreeReader, errors: ParseError[], stopsSh
     const finished = stopsShort || finishAtEnd(reader, inserted);
     walkBudget = Math.min(walkBudget, search.deadline - stepCounter.steps);
     const text = gone && parsing.input.slice(gone.start, Math.min(gone.end, gone.start + 40));
-    errors.push(error(describeRepair(text, inserted, locate(gone?.start ?? from).join(":"))));
+    errors.push(error(describeRepair(text, inserted, reporter.locate(gone?.start ?? from).join(":"))));
     if (!finished) return false;
   }
 }

@@ -5,50 +5,58 @@ import { scanner } from "../scanner/state.ts";
 export class ParseError extends SyntaxError {
   override name = "ParseError";
   declare offset: number;
+  declare end: number;
+  declare reason: string;
   declare expected: string[];
 }
 
+export type Locate = (offset: number) => [line: number, column: number];
+
+function linesBefore(offset: number, from = 0): string[] {
+  return parsing.input.slice(Math.max(inputStart(), from), offset).split(/\r\n?|\n/);
+}
+
 export function lineAndColumn(offset: number): [line: number, column: number] {
-  const lines = parsing.input.slice(inputStart(), offset).split(/\r\n?|\n/);
+  const lines = linesBefore(offset);
   return [lines.length, lines.pop()!.length + 1];
 }
 
-/** The message gets the place before it, and an excerpt with a caret after it. */
-export function newError(
-  code: string,
-  offset: number,
-  line: number,
-  column: number,
-  message: string,
-  found: string | null,
-  expected: string[],
-): ParseError {
-  const before = Math.min(column - 1, 60);
-  const excerpt = parsing.input
-    .slice(offset - before, offset + 40)
-    .split(/[\r\n]/)[0]
-    .replace(/\p{Cc}/gu, " ");
-  const text = `${parsing.options?.filename ?? "input"}:${line}:${column}: ${message}\n  ${excerpt}\n  ${" ".repeat(before)}^`;
-  return Object.assign(new ParseError(text), { code, offset, line, column, found, expected });
+/** The next 40 code units, or 39 where those would end inside a code point. */
+export function textAhead(offset: number): string {
+  return parsing.input.slice(offset, offset + 40 - +(parsing.input.codePointAt(offset + 39)! > 65535));
 }
 
+/** The message is the reason, with the place before it and an excerpt after it. The excerpt points at `caret`. */
 export function errorAt(
   code: string,
   offset: number,
-  message: string,
+  reason: string,
+  end = offset,
   found: string | null = null,
   expected: string[] = [],
+  caret = offset,
+  locate: Locate = lineAndColumn,
 ): ParseError {
-  return newError(code, offset, ...lineAndColumn(offset), message, found, expected);
+  const [line, column] = locate(offset);
+  const before = linesBefore(caret, caret - 60).pop()!;
+  const excerpt = (before + textAhead(caret)).split(/\r\n?|\n/)[0].replace(/\p{Cc}|\p{Cs}/gu, " ");
+  const text = `${parsing.options?.filename ?? "input"}:${line}:${column}: ${reason}\n  ${excerpt}\n  ${" ".repeat(before.length)}^`;
+  return Object.assign(new ParseError(text), { code, offset, end, line, column, reason, found, expected });
 }
 
 export function tooDeep(): ParseError {
   return errorAt("limit", scanner.tokenStart, "The text is nested too deeply");
 }
 
-/** An action's `$fail`. */
-export function failAt(offset: number): (message: string) => never {
-  return (message) => {
-    throw errorAt("failed", offset, message);
+type Blamed = number | { start: number; end: number } | null;
+
+/** The `$fail` of an action whose match has this span. That is blamed unless `at` is a place. */
+export function failAt(start: number, end: number): (message: string, at?: Blamed) => never {
+  return (message, at) => {
+    const given = typeof at === "number" ? [at, at] : [at?.start, at?.end];
+    const [from, to] = (given.every(Number.isInteger) ? given : [start, end]).map((offset) =>
+      Math.min(Math.max(offset!, 0), parsing.length),
+    );
+    throw errorAt("failed", from, String(message), Math.max(from, to));
   };
 }

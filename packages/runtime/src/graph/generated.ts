@@ -19,8 +19,6 @@ export declare const itemReductions: Numbers;
 export declare const firstTokens: Numbers;
 export declare const followTokens: Numbers;
 
-/** By item that has begun and cannot end yet, its rule as an index into `ruleNames`; else 0. */
-export declare const graphItemRules: Numbers;
 /** The items that a soft keyword reaches as a word. */
 export declare const graphWordItems: number[];
 

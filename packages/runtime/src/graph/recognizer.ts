@@ -1,14 +1,14 @@
 // The searches for a path that suits the lookahead, and the recognizer that they make.
 // Steinhausen, "Implementierung eines Generators für erweiterte LR(k)-Parser", §3.3 to §3.5.
+import { itemNames, itemRests } from "../errors/generated.ts";
 import { uses } from "../link/directives.ts";
-import type { Recognizer } from "../recognizer/recognizer.ts";
+import type { Match, Recognizer } from "../recognizer/recognizer.ts";
 import { scanAhead } from "../recognizer/scan-after.ts";
 import { trials } from "../recognizer/state.ts";
 import { saveLookahead } from "../scanner/position.ts";
 import { scanner } from "../scanner/state.ts";
 import {
   firstTokens,
-  graphItemRules,
   graphStarts,
   graphWordItems,
   itemPositions,
@@ -23,7 +23,7 @@ export const graphRecognizer = {
   advance: advanceGraph,
   canFollow: graphCanFollow,
   readsAsWord: topReadsAsWord,
-  openRule: openRuleInGraph,
+  matches: matchesInGraph,
 } satisfies Recognizer<TopLayer>;
 
 /** A nonterminal's node, as a search came to it. */
@@ -112,16 +112,29 @@ export function topReadsAsWord({ kernel }: TopLayer): boolean {
   return kernel.items.every((item) => graphWordItems.includes(item));
 }
 
-function openRuleInGraph(frontier: TopLayer[]): [number, number] | undefined {
-  const visits = new Map<TopLayer, number>();
-  for (const first of frontier)
-    for (let top: TopLayer | null = first; top; top = top.below) visits.set(top, (visits.get(top) ?? 0) + 1);
-  for (const [top, count] of visits) {
-    const [first] = top.kernel.items;
-    const isOpen = (item: number) =>
-      graphItemRules[item] === graphItemRules[first] && itemPositions[item] === itemPositions[first];
-    if (count === frontier.length && graphItemRules[first] && top.kernel.items.every(isOpen))
-      return [graphItemRules[first], layerBelow(top as Layer, itemPositions[first] - 1).start];
+/** A layer that is reached from an unfinished piece of a rule carries what can come next in that piece. */
+function matchesInGraph(frontier: TopLayer[]): Match[] {
+  const matches: Match[] = [];
+  const pending = frontier.map((top): [TopLayer, carried: number] => [top, 0]);
+  const entered = new Map<Layer, Set<string>>();
+  for (const [top, carried] of pending) {
+    for (const item of top.kernel.items) {
+      const { below, start } = layerBelow(top as Layer, Math.max(itemPositions[item] - 1, 0));
+      const enter = (own: number) => {
+        const keys = entered.get(below!) ?? new Set();
+        if (keys.has(`${itemSymbols[item]} ${own}`)) return;
+        entered.set(below!, keys.add(`${itemSymbols[item]} ${own}`));
+        pending.push([movedOver(below!, terminalCount + itemSymbols[item], start), own]);
+      };
+      const name = itemNames[item];
+      const next = carried || itemRests[item] >> 1;
+      if (next && name) matches.push([start, name, next]);
+      else if (next) enter(next);
+      if (!carried && itemRests[item] & 1) {
+        if (uses.attributes && name) matches.push([start, name, 0]);
+        enter(0);
+      }
+    }
   }
-  return undefined;
+  return matches;
 }

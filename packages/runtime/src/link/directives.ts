@@ -56,8 +56,25 @@ export interface Features {
   emptyNodes: boolean;
   midActions: boolean;
 
-  /** The tokens are too many for a message to list all that are expected. */
-  manyTokens: boolean;
+  /** Messages order the expected tokens by the match that they go on with, and cut a long list. */
+  ranking: boolean;
+  displayNames: boolean;
+  /** Some display name is empty. */
+  hiddenNames: boolean;
+  /** Some keyword is not soft. */
+  reservedWords: boolean;
+  /** Some reference demands an attribute. */
+  attributes: boolean;
+  /** Some token has to be closed, as a string has. With `rivalTokens`, another token can begin like it. */
+  delimitedTokens: boolean;
+  rivalTokens: boolean;
+  /** Messages need the tokens before the one at fault. With `errorContext`, they need those or the open matches. */
+  looksBack: boolean;
+  errorContext: boolean;
+  /** The outermost of the recognizer's matches may be finished, or be one of several alternatives with names. */
+  rivalMatches: boolean;
+  /** Two entries of the LR stacks can have one start and one state, and yet differ. */
+  sharedStarts: boolean;
   /** Two tokens have one name in `expected`. */
   sharedLabels: boolean;
 }

@@ -19,8 +19,6 @@ export declare const gotoColumns: Numbers;
 export declare const scanRows: Numbers;
 /** The states that a soft keyword enters only as a word. */
 export declare const wordStates: number[];
-/** Two numbers a state: the rule that it is certainly in, as an index into `ruleNames`, and how many items it has read. */
-export declare const stateRules: Numbers;
 /** By state: whether it is entered over the token after a goal, where the driver returns to recursive descent. */
 export declare const returns: Numbers;
 

@@ -1,21 +1,12 @@
 // The recognizer on the LR table. Its frontier has one stack, or several where a conflict cell is not yet decided.
 import { conflictCellOf, errorAction, reductionOf } from "../encodings.ts";
+import { stateItems } from "../errors/generated.ts";
 import { uses } from "../link/directives.ts";
-import type { Frontier, Recognizer } from "../recognizer/recognizer.ts";
+import type { Frontier, Match, Recognizer } from "../recognizer/recognizer.ts";
 import { trials } from "../recognizer/state.ts";
 import { stepCounter } from "../recognizer/step-counter.ts";
 import { scanner } from "../scanner/state.ts";
-import {
-  conflictCells,
-  gotoColumns,
-  maxForks,
-  popCounts,
-  stateCount,
-  stateRules,
-  table,
-  width,
-  wordStates,
-} from "./generated.ts";
+import { conflictCells, gotoColumns, maxForks, popCounts, stateCount, table, width, wordStates } from "./generated.ts";
 import type { Stack } from "./stack.ts";
 import { lr } from "./state.ts";
 import { actionsOf, cellOf } from "./table.ts";
@@ -25,7 +16,7 @@ export const lrRecognizer = {
   advance: advanceStacks,
   canFollow: stacksCanFollow,
   readsAsWord: stackReadsAsWord,
-  openRule: openRuleInStacks,
+  matches: matchesInStacks,
 } satisfies Recognizer<Stack>;
 
 function beginStacks(entry: number): Stack[] {
@@ -33,11 +24,16 @@ function beginStacks(entry: number): Stack[] {
 }
 
 export function reduced(stack: Stack, action: number): Stack {
+  return replaced(stack, popCounts[reductionOf(action)], gotoColumns[reductionOf(action)]);
+}
+
+/** The stack with a nonterminal in place of its top entries. */
+function replaced(stack: Stack, count: number, column: number): Stack {
   stepCounter.steps++;
   let below = stack;
   let start = scanner.tokenStart;
-  for (let pops = popCounts[reductionOf(action)]; pops--; below = below.below!) start = below.start!;
-  return { state: table[below.state * width + gotoColumns[reductionOf(action)]], below, start };
+  for (let pops = count; pops--; below = below.below!) start = below.start!;
+  return { state: table[below.state * width + column], below, start };
 }
 
 export function advanceStacks(frontier: Stack[], token: number): Stack[] {
@@ -107,21 +103,31 @@ export function stackReadsAsWord(stack: Stack): boolean {
   return wordStates.includes(stack.state);
 }
 
-/** Where lookahead or forks have left several stacks, a match counts only if it is in them all. */
-function openRuleInStacks(frontier: Stack[]): [number, number] | undefined {
-  let stack: Stack | null = frontier[0];
-  if (uses.conflictCells) {
-    const visits = new Map<Stack, number>();
-    for (stack of frontier) for (; stack; stack = stack.below) visits.set(stack, (visits.get(stack) ?? 0) + 1);
-    for (stack = frontier[0]; stack && visits.get(stack)! < frontier.length;) stack = stack.below;
+/** A stack that is reached from an unfinished piece of a rule carries what can come next in that piece. */
+function matchesInStacks(frontier: Stack[]): Match[] {
+  const matches: Match[] = [];
+  const pending = new Map<unknown, [Stack, carried: number]>(frontier.map((stack) => [stack, [stack, 0]]));
+  const ids = uses.sharedStarts ? new Map<Stack, number>() : undefined;
+  for (const [top, carried] of pending.values()) {
+    for (let at = 0; at < stateItems[top.state].length; at += 4) {
+      const [pops, column, name, rest] = stateItems[top.state].slice(at, at + 4);
+      const caller = replaced(top, pops, column);
+      if (uses.sharedStarts && !ids!.has(caller.below!)) ids!.set(caller.below!, ids!.size);
+      const enter = (own: number) =>
+        pending.set(`${uses.sharedStarts ? ids!.get(caller.below!) : caller.start} ${caller.state} ${own}`, [
+          caller,
+          own,
+        ]);
+      const next = carried || rest >> 1;
+      if (next && name) matches.push([caller.start!, name, next]);
+      else if (next) enter(next);
+      if (!carried && rest & 1) {
+        if (uses.attributes && name) matches.push([caller.start!, name, 0]);
+        enter(0);
+      }
+    }
   }
-  for (; stack; stack = stack.below) {
-    const name = stateRules[2 * stack.state];
-    if (!name) continue;
-    for (let read = stateRules[2 * stack.state + 1]; --read;) stack = stack.below!;
-    return [name, stack.start!];
-  }
-  return undefined;
+  return matches;
 }
 
 /** `currentFrontier` for the LR driver: its own stack, after the tokens that it has peeked at. */

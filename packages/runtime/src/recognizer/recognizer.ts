@@ -7,6 +7,9 @@
  */
 export type Frontier<Member = unknown> = Member[];
 
+/** A match of a rule that has begun: where, its index in `ruleNames`, and that in `symbolSets` of what can come next. */
+export type Match = [start: number, name: number, next: number];
+
 export interface Recognizer<Member = unknown> {
   /** The frontier before the first token. */
   begin(entry: number): Frontier<Member>;
@@ -16,6 +19,9 @@ export interface Recognizer<Member = unknown> {
   canFollow(frontier: Frontier<Member>, token: number): boolean;
   /** Whether this parse took its last token, a soft keyword, as a word. */
   readsAsWord(member: Member): boolean;
-  /** The innermost unfinished match that all the parses have: an index into `ruleNames`, and where it began. */
-  openRule(frontier: Frontier<Member>): [name: number, start: number] | undefined;
+  /**
+   * The matches that the next token could go on with: those that the last token is in, and the callers of each that can
+   * end here. With `uses.attributes`, one that can end is also listed with the empty set.
+   */
+  matches(frontier: Frontier<Member>): Match[];
 }

@@ -28,6 +28,11 @@ export function unpackLists(text: string): Int32Array[] {
   return lists;
 }
 
+/** A table of lists, in which many are the same. */
+export function pickLists(lists: Int32Array[], indexes: Numbers): Int32Array[] {
+  return Array.from(indexes, (index) => lists[index]);
+}
+
 /**
  * Gives a function that fills a row of `cells`, and tells whether it had to.
  *

@@ -21,6 +21,9 @@ function RuleCard({ rule, freedom, isSubject }: { rule: RuleView; freedom?: Free
     <section ref={card} class={isSubject ? "card rule subject" : "card rule"} tabIndex={-1} aria-label={rule.name}>
       <div class="bar">
         <h2 class="code">{rule.name}</h2>
+        {rule.displayName !== undefined && (
+          <span title="What messages call it">{rule.displayName ? `“${rule.displayName}”` : "hidden in messages"}</span>
+        )}
         <span class="faint">{`${rule.file}:${rule.line}`}</span>
         {rule.sets ? <a href={linkTo("machines", rule.name)}>Machine</a> : <span class="badge warn">unused</span>}
       </div>

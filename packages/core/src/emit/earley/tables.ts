@@ -8,8 +8,8 @@ import { readsWord, restFinder } from "../editing/completions.ts";
 import type { Emitter } from "../emitter.ts";
 import { packLists, packNumbers, packRows } from "../tables/pack.ts";
 
-export function emitEarley({ net, moves, nullable, tails }: EarleyTables, emitter: Emitter): void {
-  const { linker, handles, nameOf, nodeTypeOf } = emitter;
+export function emitEarley({ net, moves, tails }: EarleyTables, emitter: Emitter): void {
+  const { linker, handles, nodeTypeOf } = emitter;
   const { items, nonterminals, grammar } = net;
   const startOf = (symbol: number) => startsOf(net, symbol)[0];
   const slots = interner<number>((slot) => slot);
@@ -37,11 +37,6 @@ export function emitEarley({ net, moves, nullable, tails }: EarleyTables, emitte
     tails.has(item) ? offsetOf(item, [{ kind: "exit", ending: tails.get(item)! }]) : 0,
   );
   const goalMoves = net.entries.map(startOf).map((to) => offsetOf(to, [{ kind: "scan", to, branches: [] }]));
-  const itemRules = items.map(({ point: { label }, symbol }, item) =>
-    label.alternative && !nullable[item] && nonterminals[symbol - net.terminals].skeleton.rule
-      ? nameOf([label.alternative])
-      : 0,
-  );
   const nodeTypes = handles.endings.map(({ alternative, pauses }) => (pauses ? 0 : nodeTypeOf(alternative)));
   const standIns = groupBy(
     grammar.lexicon.tokens.filter(({ standIn }) => standIn),
@@ -58,7 +53,6 @@ export function emitEarley({ net, moves, nullable, tails }: EarleyTables, emitte
     goalMoves: () => listOf(goalMoves),
     itemCount: () => items.length,
     itemStarts: () => packNumbers(items.map(({ symbol }) => startOf(symbol))),
-    earleyItemRules: () => packNumbers(itemRules),
     tailExits: () => packNumbers(tailExits),
     earleyWordItems: () =>
       listOf(range(items.length).filter((item) => readsWord(items[item].point.label.leaf, grammar.lexicon))),

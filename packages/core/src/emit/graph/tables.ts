@@ -10,7 +10,7 @@ import { reductionCode, reductionDispatch } from "../lr/reductions.ts";
 import { packLists, packNumbers, packRows } from "../tables/pack.ts";
 
 export function emitGraph({ net, sets, lookahead }: GraphAnalysis, emitter: Emitter): void {
-  const { linker, nameOf, nodeTypeOf } = emitter;
+  const { linker, nodeTypeOf } = emitter;
   const { items, slots, terminals, nonterminals, grammar } = net;
   const dots = items.map(({ point }) => point.label);
   const isFinished = (item: number) => items[item].exits.length > 0;
@@ -28,9 +28,6 @@ export function emitGraph({ net, sets, lookahead }: GraphAnalysis, emitter: Emit
   const nodeTypes = dots.map(({ nonterminal, production }, item) =>
     isFinished(item) && nonterminal?.rule ? nodeTypeOf(production.alternative) : 0,
   );
-  const itemRules = dots.map(({ nonterminal, position, production }, item) =>
-    nonterminal?.rule && position && !sets.nullable[item] ? nameOf([production.alternative]) : 0,
-  );
 
   linker.enable({ peeks: lookahead > 1 });
   linker.provide("graph", {
@@ -45,7 +42,6 @@ export function emitGraph({ net, sets, lookahead }: GraphAnalysis, emitter: Emit
     firstTokens: () =>
       packSets(items.map((_, item) => [...sets.first.members(item), ...(sets.nullable[item] ? [unknownToken] : [])])),
     followTokens: () => packSets(nonterminals.map((_, index) => sets.follow.members(terminals + index))),
-    graphItemRules: () => packNumbers(itemRules),
     graphWordItems: () => listOf(range(items.length).filter(isAfterWord)),
     graphNodeTypes: () => packNumbers(nodeTypes),
     graphEndsInWord: () => packNumbers(items.map((_, item) => +(isFinished(item) && isAfterWord(item)))),

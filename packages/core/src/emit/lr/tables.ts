@@ -14,16 +14,13 @@ import { reductionDispatch } from "./reductions.ts";
 const maxEagerCells = 50_000;
 
 export function emitLr({ lr, engine, grammar }: Plan, emitter: Emitter): void {
-  const { linker, candidates, nameOf, nodeTypeOf } = emitter;
+  const { linker, candidates, nodeTypeOf } = emitter;
   const { tables, forks } = lr!;
   const { rows, width, reductions, conflictCells } = tables;
   const scanRows = rows.map((_, state) => {
     const context = engine === "lr" && candidates.hasRows && tables.scanContextOf(state);
     return context ? candidates.rowOf(context) : 0;
   });
-  const stateRules = tables.openRules.flatMap((open) =>
-    open && nameOf(open.alternatives) ? [nameOf(open.alternatives), open.read] : [0, 0],
-  );
   const nodeTypes = reductions.map(({ production, isRule }) => (isRule ? nodeTypeOf(production.alternative) : 0));
   const lazyRows = engine !== "compact" && rows.length * width > maxEagerCells;
   linker.enable({
@@ -42,7 +39,6 @@ export function emitLr({ lr, engine, grammar }: Plan, emitter: Emitter): void {
     gotoColumns: () => packNumbers(reductions.map(({ column }) => column)),
     scanRows: () => packNumbers(scanRows),
     wordStates: () => listOf(tables.wordStates),
-    stateRules: () => packNumbers(stateRules),
     returns: () => packNumbers(rows.map((_, state) => +tables.returns.has(state))),
     maxForks: () => forks,
     conflictCells: () => `[\n${conflictCells.map(printConflictCell).join("")}]`,

@@ -23,7 +23,7 @@ export function emitActions({ imports }: Grammar, linker: Linker): Actions {
     const scope = new Map([
       ["$text", "$input.slice($start, $end)"],
       ["$context", "$options?.context"],
-      ["$fail", "$failAt($start)"],
+      ["$fail", "$failAt($start, $end)"],
     ]);
     for (const binding of imports.filter(({ file }) => file === place.file).flatMap(({ bindings }) => bindings)) {
       const { local, typeOnly } = binding;

@@ -1,0 +1,54 @@
+// A mistake inside a token, such as a bad escape or a missing quote. The scanner has then found no token there, or a
+// shorter one. The matchers tell how far each would have come.
+import { parsing } from "../parse/state.ts";
+import { recognizer } from "../recognizer/generated.ts";
+import { type DelimitedToken, delimitedTokens, tokenLabels } from "./generated.ts";
+import { type Locate, textAhead } from "./parse-error.ts";
+import type { ScannedToken } from "./recent-tokens.ts";
+import { quoted } from "./wording.ts";
+
+export type BrokenToken = [reason: string, end: number, caret: number];
+
+/** Of the tokens that fail at `start`, the one that comes furthest, if that is past `end`. */
+export function brokenToken(
+  start: number,
+  end: number,
+  tokens: DelimitedToken[],
+  locate: Locate,
+): BrokenToken | undefined {
+  let name: string | undefined;
+  let stop = end;
+  for (const [, match, own] of tokens) {
+    const at = ~match(start);
+    if (at > stop) [name, stop] = [own, at];
+  }
+  const [next = "\n"] = textAhead(stop);
+  if (!name) return undefined;
+  return /[\r\n]/.test(next)
+    ? [`Found ${name} that is not closed`, stop, start]
+    : [
+        `Found ${quoted(next)} at ${locate(stop).join(":")}, which cannot stand there in ${name}`,
+        stop + next.length,
+        stop,
+      ];
+}
+
+/** A broken token may have been read as this many others: an unclosed `"""` as `""` and the start of a string. */
+const mostPieces = 3;
+
+/** For grammars in which a token can begin like another. Only those count that could have stood there. */
+export function brokenTokenAmong(recent: ScannedToken[], locate: Locate): BrokenToken | undefined {
+  for (const { frontier, start } of recent.slice(-mostPieces)) {
+    const { start: offset, end } = recent.at(-1)!;
+    const isUnknown = start === offset && end === offset;
+    const tokens = delimitedTokens.filter(
+      ([token]) =>
+        !tokenLabels[token] ||
+        recognizer.canFollow(frontier, token) ||
+        (isUnknown && /["']/.test(parsing.input[start])),
+    );
+    const broken = brokenToken(start, end, tokens, locate);
+    if (broken) return broken;
+  }
+  return undefined;
+}
