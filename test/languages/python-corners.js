@@ -49,8 +49,11 @@ export const valid = {
       f"""{f'''{f"{f'{a.b}'}"}'''}"""
       f'\N{DIGIT ONE}' rf'\N{a.b}' f'\{a.b}' rf'\{a.b}\{{\}}' f'\\N{a.b}'
       f'''a'{b}''{c}'d''' f"""""{a}"""
+      f'{a:\x41{b}}' rf'{a:\n}' f'{a:\N{DIGIT ONE}}' rf'{a:\N{b}}' f'{a:\\N{b}}'
       f'# {a:#x} {a:%H:%M}'`,
     "f'''{a\n  + b}\n'''",
+    "f'''é\n é {a} {b!r:{c}}\n  {d +\n e}''' 'f' f'{g}'",
+    "(f'{a}'\n  f'é{b, }' f'{ c = }')",
     "if a:\n  f'''\n{\nb}'''\n  c",
   ],
   names: lines`
@@ -70,8 +73,11 @@ export const valid = {
     a @ b // c % d << e >> f & g ^ h | i
     a if b else c if d else lambda: e if f else g
     lambda: lambda: (yield)
+    (a or b) or c and (d and e) and f, (a < b) < c
     a<-b`,
   displays: lines`
+    a,
+    a[b,], a[b:c,], (a, b,), (*a,), (a, *b, c,), (a, b := 1)
     (), (a,), (*a, b), [*a, b := 1], {*a, b}, {a := 1}, {**a | b, c: d,}
     [a := 1 async for b, in c or d if e if f for *g, h.i in j]
     {a: b for c in d}, {a for b in c}, (a for b in c)
@@ -113,12 +119,23 @@ export const valid = {
       with (a as b, c,): pass
       with (a, b.c, d as e): pass
       with (a, b): pass
+      with (a,): pass
+      with (a): pass
+      with (): pass
+      with ((a, b)): pass
+      with (a, b), c: pass
+      with a, (b, c): pass
+      with (a, *b): pass
+      with (a := 1, b,): pass
+      with (a, b) + (c, d): pass
+      async with (a, b,): pass
       with (a, *b) as c, (d) as (e, f): pass
       with (a).b(), (yield): pass
       async with (a as b): pass
       async for a in b: pass`,
     "while a := b: pass\nelse: pass",
     "try: pass\nexcept* A as e: pass\nexcept *(B, C): pass\nelse: pass\nfinally: pass",
+    "@a # b\n\n# c\nasync def f(d: (e) = 1): g;",
     "@a := b\n@c[0].d or e\nclass F: pass",
   ],
   match: [
