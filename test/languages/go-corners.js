@@ -48,6 +48,7 @@ export const valid = {
     type T[P []*C] X; type U[P [4]C] X; type V[P <-chan C] X; type W[P func() *C] X; type X[P interface{ *C }] Y
     type T[P [4]*C,] X; type U[P [4][]*C] X; type V[P [4][5]C] X
       type T[P *[4]*C] X; type U[P *C | [4]*D] X; type W[P [4]*[]C] X; type X[P [4][5]*C] Y
+    type T[P [4]*C] X; type U[P[4](C) | D] X; type V[P /* c */ [4]([]C)] X; type W[P (C) | D,] X; type X [len(a[0]) * 2]Y
     type T [N]X; type U [N * M]X; type V [f(N)]X; type W [N * M | O]X; type X [p.N]Y; type Y [len([1]T{})]Z
     type T[P [f(func() { type U[Q [g(func() {})]C] X })]C] X
     func f[P *C](); func g[P (C), _ C | D]()`,
@@ -156,6 +157,8 @@ export const invalid = {
     type T[P any, Q] X
     type T[P any]
     type T[P ~] X
+    type T [a[0]]X
+    func f[func [2]C]()
     func f[]()
     func f[P]()`,
   expressions: expressions`

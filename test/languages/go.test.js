@@ -14,16 +14,18 @@ describe("against go/parser", { tags: "go" }, () => {
     sample = accepted(go, readCorpus(go, 40));
   });
 
-  test("a sample of the library has the nodes that go/parser finds", () => {
+  test("a sample of the library has the trees that go/parser gives", () => {
     expect(sample.length).toBeGreaterThan(100);
-    expect(differences(go, judge, sample).map(({ source, ...rest }) => [source.path, rest])).toEqual([]);
+    expect(differences(go, judge, sample).map(({ report }) => report)).toEqual([]);
   });
 
   test("files that lack a token get the verdict of go/parser", () => {
     const small = sample.filter(({ text }) => text.length < 15_000);
     const broken = mistakes(go, small, 400);
     expect(broken.filter(({ text }) => typeof judge(text) === "string").length).toBeGreaterThan(200);
-    expect(differences(go, judge, broken).length).toBeLessThanOrEqual(4);
+    const found = differences(go, judge, broken);
+    expect(found.filter(({ kind }) => kind === "tree").map(({ report }) => report)).toEqual([]);
+    expect(found.length).toBeLessThanOrEqual(4);
   });
 
   test.each([
@@ -31,12 +33,11 @@ describe("against go/parser", { tags: "go" }, () => {
     ["invalid", invalid, "string"],
   ])("%s corners of the reference manual", (_, corners, kindOfVerdict) => {
     const sources = Object.entries(corners).flatMap(([topic, texts]) => texts.map((text) => ({ topic, text })));
-    expect(differences(go, judge, sources)).toEqual([]);
+    expect(differences(go, judge, sources).map(({ report }) => report)).toEqual([]);
     expect(sources.filter(({ text }) => typeof judge(text) !== kindOfVerdict)).toEqual([]);
   });
 });
 
-// Counts of nodes say nothing of how the nodes nest.
 describe("trees", () => {
   let parser;
   beforeAll(async () => {
@@ -64,14 +65,15 @@ describe("trees", () => {
     ["type T[P *C | D,] X", { typeParams: { list: [{ typ: { op: "|", x: { type: "StarExpr" } } }] } }],
     ["type T[P *C | ~D] X", { typeParams: { list: [{ names: [{ name: "P" }] }] }, typ: { name: "X" } }],
     ["type T[P (C)] X", { typeParams: null, typ: { len: { type: "CallExpr" } } }],
-    ["type T[P [4]*C] X", { typeParams: null, typ: { len: { op: "*", x: { type: "IndexExpr" } } } }],
-    ["type T[P [4]([]C)] X", { typeParams: null, typ: { len: { type: "CallExpr" } } }],
+    ["type T[P [4]*C] X", { typeParams: { list: [{ typ: { elt: { type: "StarExpr" } } }] }, typ: { name: "X" } }],
+    ["type T[P [4]([]C)] X", { typeParams: { list: [{ typ: { elt: { type: "ParenExpr" } } }] } }],
+    ["type T[P **[]C] X", { typeParams: { list: [{ typ: { type: "StarExpr" } }] }, typ: { name: "X" } }],
     ["type T struct{ a [N]E; G[N] }", { typ: { fields: [{ typ: { type: "ArrayType" } }, { names: [] }] } }],
     ["type T func(a, b)", { typ: { params: { list: [{ name: "a" }, { name: "b" }] } } }],
     ["type T func(a, b C)", { typ: { params: { list: [{ names: [{ name: "a" }, { name: "b" }] }] } } }],
     ["var _ = <-chan T(a)", { values: [{ op: "<-", x: { type: "CallExpr", fun: { recv: null } } }] }],
     ["var _ = *[]T(a)", { values: [{ type: "StarExpr", x: { type: "CallExpr" } }] }],
-  ])("%s is read as the manual says", (declaration, spec) => {
+  ])("%s is told from what looks like it", (declaration, spec) => {
     expect(specOf(declaration)).toMatchObject(spec);
   });
 

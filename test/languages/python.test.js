@@ -14,9 +14,9 @@ describe("against ast.parse", { tags: "python" }, () => {
     sample = accepted(python, readCorpus(python, 12));
   });
 
-  test("a sample of the library has the nodes that ast.parse finds", () => {
+  test("a sample of the library has the trees that ast.parse gives", () => {
     expect(sample.length).toBeGreaterThan(30);
-    expect(differences(python, judge, sample).map(({ source, ...rest }) => [source.path, rest])).toEqual([]);
+    expect(differences(python, judge, sample).map(({ report }) => report)).toEqual([]);
   });
 
   test("files that lack a token get the verdict of ast.parse", () => {
@@ -26,7 +26,18 @@ describe("against ast.parse", { tags: "python" }, () => {
       300,
     );
     expect(broken.filter(({ text }) => typeof judge(text) === "string").length).toBeGreaterThan(150);
-    expect(differences(python, judge, broken).length).toBeLessThanOrEqual(3);
+    const found = differences(python, judge, broken);
+    expect(found.filter(({ kind }) => kind === "tree").map(({ report }) => report)).toEqual([]);
+    expect(found.length).toBeLessThanOrEqual(3);
+  });
+
+  test("a wrong tree is reported with its file, its path and both values", async () => {
+    // This older grammar ends `(1,)` with a null.
+    const older = readFileSync(new URL("../release/python.grammar", import.meta.url), "utf8");
+    const source = { path: "one.py", text: "pass\nx = (1,)\n" };
+    expect(differences(python, await createJudge(python, older), [source]).map(({ report }) => report)).toEqual([
+      "one.py:2 at body[1].value.elts\n  Gramloom: [Constant 10-11, null]\n  ast.parse: [Constant 10-11]",
+    ]);
   });
 
   describe.each([
@@ -34,13 +45,8 @@ describe("against ast.parse", { tags: "python" }, () => {
     ["invalid", invalid, "string"],
   ])("%s corners", (_, corners, kindOfVerdict) => {
     test.each(Object.entries(corners))("%s", (_, texts) => {
-      expect(
-        differences(
-          python,
-          judge,
-          texts.map((text) => ({ text })),
-        ),
-      ).toEqual([]);
+      const sources = texts.map((text) => ({ text }));
+      expect(differences(python, judge, sources).map(({ report }) => report)).toEqual([]);
       expect(texts.filter((text) => typeof judge(text) !== kindOfVerdict)).toEqual([]);
     });
   });
@@ -57,7 +63,6 @@ describe("trees", () => {
     expect(compile(source).warnings).toEqual([]);
   });
 
-  // Counts of nodes say nothing of how operators group.
   test.each([
     "(a or (b and (not (c == (d | (e ^ (f & (g << (h + (i * (-(j ** (await (k.l))))))))))))))",
     "((((((((((await a) ** b) * c) + d) >> e) & f) ^ g) | h) not in i) and j) or k",

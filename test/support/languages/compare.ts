@@ -1,37 +1,35 @@
 // Holds the parser of an example grammar against the language's own.
 import { readFileSync } from "node:fs";
 import { gramloom } from "../gramloom.ts";
-import type { Source } from "./corpus.ts";
-import type { Counts, Language, Verdict } from "./language.ts";
+import type { Language } from "./language.ts";
+import { compareTrees, type Node, type ReferenceNode } from "./trees.ts";
 
-export type Judge = (text: string) => Verdict;
+/** The tree of a text, or the message of its syntax error. */
+export type Judge = (text: string) => Node | string;
+
+/** A text, and the file that it comes from, if any. */
+interface Input {
+  text: string;
+  path?: string;
+}
 
 export interface Difference<S> {
   source: S;
-  ours: Verdict;
-  theirs: Verdict;
+  /** Whether only one parser accepts the text, or both do and their trees differ. */
+  kind: "verdict" | "tree";
+  /** The file, the line and the path in the tree, then a line for what each side has. */
+  report: string;
 }
 
-function countNodes(tree: unknown, types: string[]): Counts {
-  const counts = Object.fromEntries(types.map((type) => [type, 0]));
-  // A long chain of operators is a deep tree, so this does not recurse.
-  for (const pending = [tree]; pending.length > 0;) {
-    const value = pending.pop();
-    if (typeof value !== "object" || value === null) continue;
-    if ("type" in value && typeof value.type === "string" && Object.hasOwn(counts, value.type)) counts[value.type]++;
-    for (const child of Object.values(value)) pending.push(child);
-  }
-  return counts;
-}
+/** The reference's trees are many times the size of their texts, so it gets about this many characters at a time. */
+const batchLength = 2e6;
 
-/** Compiles the language's grammar. Only a plain syntax error is a verdict: `ambiguous` and `limit` are its faults. */
-export async function createJudge({ grammar, counted }: Language): Promise<Judge> {
-  const { default: parser, ParseError } = await gramloom.createParser(readFileSync(grammar, "utf8"), {
-    filename: grammar,
-  });
+/** Compiles a grammar. Only a plain syntax error is a verdict: `ambiguous` and `limit` are its faults. */
+export async function createJudge({ grammar }: Language, source = readFileSync(grammar, "utf8")): Promise<Judge> {
+  const { default: parser, ParseError } = await gramloom.createParser(source, { filename: grammar });
   return (text) => {
     try {
-      return countNodes(parser.parse(text), counted);
+      return parser.parse(text) as Node;
     } catch (error) {
       if (error instanceof ParseError && ["unexpected", "failed"].includes(error.code)) return error.message;
       throw error;
@@ -39,18 +37,45 @@ export async function createJudge({ grammar, counted }: Language): Promise<Judge
   };
 }
 
-/** The sources that only one parser accepts, or in which the two count different nodes. */
-export function differences<S extends Pick<Source, "text">>(
-  language: Language,
-  judge: Judge,
-  sources: S[],
-): Difference<S>[] {
-  const verdicts = language.reference.judge(sources.map(({ text }) => text));
-  return sources
-    .map((source, index) => ({ source, ours: judge(source.text), theirs: verdicts[index] }))
-    .filter(({ ours, theirs }) =>
-      typeof ours === "string" || typeof theirs === "string"
-        ? typeof ours !== typeof theirs
-        : language.counted.some((type) => ours[type] !== theirs[type]),
-    );
+function batchesOf<S extends Input>(sources: S[]): S[][] {
+  const batches: S[][] = [];
+  let length = Infinity;
+  for (const source of sources) {
+    if (length > batchLength) {
+      batches.push([]);
+      length = 0;
+    }
+    batches.at(-1)!.push(source);
+    length += source.text.length;
+  }
+  return batches;
+}
+
+function differenceIn<S extends Input>(
+  { reference, mapping }: Language,
+  source: S,
+  ours: Node | string,
+  theirs: ReferenceNode | string,
+): Difference<S> | null {
+  const name = source.path ?? JSON.stringify(source.text);
+  const report = (place: string, own: string, other: string) =>
+    `${place}\n  Gramloom: ${own}\n  ${reference.name}: ${other}`;
+  if (typeof ours === "string" || typeof theirs === "string") {
+    if (typeof ours === typeof theirs) return null;
+    const show = (verdict: unknown) => (typeof verdict === "string" ? verdict.split("\n")[0] : "accepted");
+    return { source, kind: "verdict", report: report(name, show(ours), show(theirs)) };
+  }
+  const mismatch = compareTrees(ours, theirs, source.text, mapping);
+  if (!mismatch) return null;
+  const line = source.text.slice(0, mismatch.offset).split("\n").length;
+  const place = `${name}:${line} at ${mismatch.path || "the root"}`;
+  return { source, kind: "tree", report: report(place, mismatch.ours, mismatch.theirs) };
+}
+
+/** The sources that only one parser accepts, or whose trees differ. */
+export function differences<S extends Input>(language: Language, judge: Judge, sources: S[]): Difference<S>[] {
+  return batchesOf(sources).flatMap((batch) => {
+    const trees = language.reference.parse(batch.map(({ text }) => text));
+    return batch.flatMap((source, index) => differenceIn(language, source, judge(source.text), trees[index]) ?? []);
+  });
 }

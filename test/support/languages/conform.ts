@@ -1,40 +1,35 @@
 // pnpm conform [language…] [--mistakes count] [--seed number]
 import { parseArgs } from "node:util";
-import { createJudge, type Difference, differences } from "./compare.ts";
+import { createJudge, differences } from "./compare.ts";
 import { accepted, readCorpus } from "./corpus.ts";
 import { languages } from "./index.ts";
-import type { Language, Verdict } from "./language.ts";
+import type { Language } from "./language.ts";
 import { mistakes } from "./mistakes.ts";
 
 const leastAgreement = 0.99;
-
-function report(language: Language, place: string, { ours, theirs }: Difference<unknown>): void {
-  const show = (verdict: Verdict) => (typeof verdict === "string" ? verdict.split("\n")[0] : JSON.stringify(verdict));
-  console.log(`${place}\n  Gramloom: ${show(ours)}\n  ${language.reference.name}: ${show(theirs)}`);
-}
 
 async function conforms(language: Language, count: number, seed: number): Promise<boolean> {
   const judge = await createJudge(language);
   const sources = accepted(language, readCorpus(language));
   const wrong = differences(language, judge, sources);
-  for (const difference of wrong) report(language, difference.source.path, difference);
+  for (const { report } of wrong) console.log(report);
   console.log(
     `${language.name}: ${sources.length - wrong.length} of the ${sources.length} files that ${language.reference.name} accepts` +
-      ` parse with the same counts of ${language.counted.join(", ")}`,
+      " have the same tree",
   );
 
-  const disputed = differences(language, judge, mistakes(language, sources, count, seed));
-  for (const difference of disputed) {
-    const { path, original, offset, deleted } = difference.source;
-    const line = original.slice(0, offset).split("\n").length;
-    report(language, `${path}:${line} without ${JSON.stringify(deleted.slice(0, 40))}`, difference);
+  const found = differences(language, judge, mistakes(language, sources, count, seed));
+  for (const { source, report } of found) {
+    const line = source.original.slice(0, source.offset).split("\n").length;
+    console.log(`Without ${JSON.stringify(source.deleted.slice(0, 40))} on line ${line}: ${report}`);
   }
-  const agreement = 1 - disputed.length / count;
+  const disputed = found.filter(({ kind }) => kind === "verdict").length;
+  const agreement = 1 - disputed / count;
   console.log(
-    `${language.name}: the same verdict on ${count - disputed.length} of ${count} one-token deletions` +
-      ` (${(agreement * 100).toFixed(2)}%)`,
+    `${language.name}: the same verdict on ${count - disputed} of ${count} one-token deletions` +
+      ` (${(agreement * 100).toFixed(2)}%), and another tree for ${found.length - disputed}`,
   );
-  return sources.length > 0 && wrong.length === 0 && agreement >= leastAgreement;
+  return sources.length > 0 && wrong.length === 0 && found.length === disputed && agreement >= leastAgreement;
 }
 
 const { values, positionals } = parseArgs({

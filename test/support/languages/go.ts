@@ -2,9 +2,8 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { goMapping } from "./go-mapping.ts";
 import type { Language } from "./language.ts";
-
-const counted = ["FuncDecl", "FuncLit", "CallExpr", "CompositeLit", "IfStmt", "RangeStmt"];
 
 function reference<T>(args: string[], texts: string[]): T {
   const program = fileURLToPath(new URL("reference.go", import.meta.url));
@@ -25,7 +24,7 @@ export const go: Language = {
   name: "go",
   grammar: fileURLToPath(new URL("../../../examples/go/go.grammar", import.meta.url)),
   files: () => goFiles("src"),
-  counted,
+  mapping: goMapping,
   token: new RegExp(
     [
       /(?<skip>\/\/.*|\/\*[^]*?\*\/)/,
@@ -41,7 +40,8 @@ export const go: Language = {
   line: "package main; func main() { println(1 + 2) }",
   reference: {
     name: "go/parser",
-    judge: (texts) => reference(["judge", ...counted], texts),
+    judge: (texts) => reference(["judge"], texts),
+    parse: (texts) => reference(["parse"], texts),
     measure: (texts) => reference(["measure"], texts),
   },
   lezer: { name: "@lezer/go", grammar: "src/go.grammar" },

@@ -1,8 +1,4 @@
-/** How many nodes of each counted type a tree has. */
-export type Counts = Record<string, number>;
-
-/** The counts of a text that parses, or the message for one that does not. */
-export type Verdict = Counts | string;
+import type { Mapping, ReferenceNode } from "./trees.ts";
 
 export interface Cost {
   /** The median pass over all the texts, with each tree dropped when it is done. */
@@ -18,8 +14,7 @@ export interface Language {
   grammar: string;
   /** The paths of the installed standard library's source files, sorted. */
   files(): string[];
-  /** The node types of which both parsers must find the same number. */
-  counted: string[];
+  mapping: Mapping;
   /** A global pattern for any one token. Matches of its group `skip`, such as comments, are not tokens. */
   token: RegExp;
   /** A program of one line. */
@@ -27,8 +22,10 @@ export interface Language {
   /** The language's own parser. Each call starts one process. */
   reference: {
     name: string;
-    /** A verdict on each text, with an entry for every counted type. */
-    judge(texts: string[]): Verdict[];
+    /** For each text, the message of its syntax error, or `null`. */
+    judge(texts: string[]): (string | null)[];
+    /** For each text, that message or its tree, with `start` and `end` as JavaScript indexes strings. */
+    parse(texts: string[]): (string | ReferenceNode)[];
     measure(texts: string[]): Cost;
   };
   /** The peer's package, and the path of its grammar inside that package. */

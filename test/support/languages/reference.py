@@ -1,28 +1,80 @@
 """CPython's side of the comparison. Reads a JSON list of texts on standard input, and prints JSON.
 
-python.py judge TYPE...   for each text, the counts of those nodes, or the error's message
-python.py measure         the time and memory that ast.parse needs for all the texts
+reference.py judge     for each text, the message of its syntax error, or null
+reference.py parse     for each text, that message or its tree
+reference.py measure   the time and memory that ast.parse needs for all the texts
 """
 
 import ast
 import gc
 import json
+import math
+import re
 import statistics
 import sys
 import time
 import warnings
 
+BYTE_ORDER_MARK = "\ufeff"
+LEFT_OUT = {"ctx", "kind", "type_comment", "type_ignores"}
 
-def judge(text, types):
+
+def judge(text, describe=lambda tree, text: None):
     try:
-        tree = ast.parse(text.removeprefix("\ufeff"))
+        tree = ast.parse(text.removeprefix(BYTE_ORDER_MARK))
     except (SyntaxError, ValueError) as error:
         return str(error)
-    counts = dict.fromkeys(types, 0)
-    for node in ast.walk(tree):
-        if type(node).__name__ in counts:
-            counts[type(node).__name__] += 1
-    return counts
+    return describe(tree, text)
+
+
+def locator(text):
+    """A function from ast's line and column, which counts UTF-8 bytes, to an offset in UTF-16 code units."""
+    units = lambda string: len(string) if string.isascii() else len(string.encode("utf-16-le")) // 2
+    lines = re.split(r"(?<=\n)|(?<=\r)(?!\n)", text.removeprefix(BYTE_ORDER_MARK))
+    starts = [int(text.startswith(BYTE_ORDER_MARK))]
+    for line in lines:
+        starts.append(starts[-1] + units(line))
+    return lambda line, column: starts[line - 1] + units(lines[line - 1].encode()[:column].decode(errors="replace"))
+
+
+def constant(value):
+    """A constant's value in a form that JSON keeps exactly."""
+    finite = lambda number: number if math.isfinite(number) else "inf"
+    match value:
+        case None | bool() | str():
+            return value
+        case int():
+            return {"int": hex(value)}
+        case float():
+            return {"float": finite(value)}
+        case complex():
+            return {"imaginary": finite(value.imag)}
+        case bytes():
+            return {"bytes": value.decode("latin-1")}
+    return {"ellipsis": True}
+
+
+def describe(tree, text):
+    """The tree as JSON: each node with its class in `_type`, its span, and its fields. An operator is its class's name."""
+    offset = locator(text)
+
+    def visit(node):
+        if isinstance(node, list):
+            return [visit(item) for item in node]
+        if not isinstance(node, ast.AST):
+            return node
+        if isinstance(node, (ast.operator, ast.unaryop, ast.boolop, ast.cmpop)):
+            return type(node).__name__
+        result = {"_type": type(node).__name__}
+        for name, value in ast.iter_fields(node):
+            if name not in LEFT_OUT:
+                result[name] = constant(value) if isinstance(node, ast.Constant) else visit(value)
+        if hasattr(node, "lineno"):
+            result["start"] = offset(node.lineno, node.col_offset)
+            result["end"] = offset(node.end_lineno, node.end_col_offset)
+        return result
+
+    return visit(tree)
 
 
 def resident_bytes(field):
@@ -50,6 +102,9 @@ def measure(texts):
 if sys.version_info[:2] != (3, 11):
     sys.exit(f"The grammar is that of Python 3.11, and this is {sys.version.split()[0]}.")
 warnings.simplefilter("ignore")
-job, *types = sys.argv[1:]
-texts = json.load(sys.stdin.buffer)
-json.dump(measure(texts) if job == "measure" else [judge(text, types) for text in texts], sys.stdout)
+jobs = {
+    "judge": lambda texts: [judge(text) for text in texts],
+    "parse": lambda texts: [judge(text, describe) for text in texts],
+    "measure": measure,
+}
+print(json.dumps(jobs[sys.argv[1]](json.load(sys.stdin.buffer))))
