@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { analyze, createParser } from "gramloom";
+import { analyze, compile, createParser } from "gramloom";
 import { describe, expect, test } from "vitest";
 import { analyzeValid, outcomeOf } from "../support/agreement.js";
 import { bnfGrammars, extendedGrammars, operatorGrammars, twinGrammars } from "../support/generators/grammars.js";
@@ -24,6 +24,11 @@ function expectTiling(tree, text) {
       children && children.reduce((at, child) => (child.start === at ? child.end : NaN), start) !== end,
   );
   expect(gaps, JSON.stringify(text)).toEqual([]);
+}
+
+function expectInOrder(errors, text) {
+  const offsets = errors.map(({ offset }) => offset);
+  expect(offsets, JSON.stringify(text)).toEqual([...new Set(offsets)].sort((a, b) => a - b));
 }
 
 function randomText(random, pieces, most) {
@@ -116,10 +121,23 @@ describe.each(["auto", "graph", "earley"])("with layout, on %s", (engine) => {
         ["if ", "say ", "(a)", "(", ")", ",", ":", "\n", "\n  ", "\n ", "\n\t", "#c", "?", "\uFEFF"],
         16,
       );
-      const { tree } = recover(text);
+      const { tree, errors } = recover(text);
       expectTiling(tree, text);
       expect(tree.type, JSON.stringify(text)).toBe("File");
+      expectInOrder(errors, text);
     }
+  });
+
+  test.each([
+    ["say (a)\n  ", ['"if"', '"say"', "end of input"]],
+    ["if (a):\n  say (b)\n  ", ['"if"', '"say"', "Dedent", "end of input"]],
+    ["if (a):\n  say (b)\n ", ['"if"', '"say"', "Dedent", "end of input"]],
+    ["if (a):\n  say (b)\n", ['"if"', '"say"', "end of input"]],
+    ["if (a):\n", ["Indent"]],
+    ["say (\n  ", ['"("', '")"', "Name"]],
+  ])("completion on the blank last line of %j", async (text, expected) => {
+    const { complete } = await loading;
+    expect([complete(text), complete(`say ) (a)\n${text}`, { recover: true })]).toEqual([expected, expected]);
   });
 
   test("the tree, the tokens and completion", async () => {
@@ -223,4 +241,69 @@ test("recover does not end a text where a restriction forbids it", async () => {
 test.each(engines)("on %s, a node that begins with an absent option leaves skipped text outside", async (engine) => {
   const { parseTree } = await createParser(`skip Space = / /; A = "p" B; B = ("e" "n"?)? "f";`, { engine });
   expect(parseTree("p f").children.at(-1)).toMatchObject({ type: "B", start: 2, end: 3 });
+});
+
+describe.each(engines)("on %s", (engine) => {
+  const basics = String.raw`skip Space = /\s+/; word Name = /[a-z]+/; token Num = /\d+/;`;
+
+  test("completion keeps what was typed after a mistake, however near", async () => {
+    const { complete } = await createParser(`${basics} S = ("set" Name "to" Num ".")*;`, { engine });
+    const typed = ["set", "b", "to", "2", "."];
+    for (const mistake of ["set a to 1", "set a to 1..", "set a to .", "set to 1.", "set a to", "set a to 1. ?"]) {
+      for (let count = 1; count <= typed.length; count++) {
+        const rest = `${typed.slice(0, count).join(" ")} `;
+        expect(complete(`${mistake} ${rest}`, { recover: true }), `${mistake} ${rest}`).toEqual(complete(rest));
+      }
+    }
+  });
+
+  test("a repair makes no error of a line end that was skipped", async () => {
+    const { recover } = await createParser(
+      String.raw`skip Space = /[ \n]/; token Break = /\n/; S = E (Break E)*; E = "n" | "(" E "," E "," E ")";`,
+      { engine },
+    );
+    const { tree, errors } = recover("(\n");
+    expect([outline(tree, "(\n"), errors.map(({ offset }) => offset)]).toEqual([
+      "S(E(( E($Error()) $Error() E($Error()) $Error() E($Error()) $Error()))",
+      [2],
+    ]);
+    const random = randomFrom(engine);
+    for (let count = 0; count < 100; count++) {
+      const text = randomText(random, "n(),\n\n ?", 10);
+      expectInOrder(recover(text).errors, text);
+    }
+  });
+
+  test("a soft keyword is a word wherever the parse takes it as one", async () => {
+    const rules =
+      engine === "descent"
+        ? `S = "!" "get" Name | Name ("," Name)* "=" Name;`
+        : `S = "!" "get" Name | Name ("," Name)* "=" Name | "get" "," "get" "?" | "get" Name;`;
+    const { parseTree, tokenize } = await createParser(`${basics} soft "get"; ${rules}`, { engine });
+    const kinds = (text) => tokenize(text).flatMap(({ kind }) => (/word/.test(kind) ? kind : []));
+    expect(kinds("! get get")).toEqual(["keyword", "word"]);
+    expect(kinds("get, get = get")).toEqual(["word", "word", "word"]);
+    expect(kinds("get = ")).toEqual(["word"]);
+    expect(parseTree("get=a").children.map(({ type }) => type)).toEqual(["Name", '"="', "Name"]);
+    if (engine === "descent") return;
+    expect([kinds("get, get ?"), kinds("get get")]).toEqual([
+      ["keyword", "keyword"],
+      ["keyword", "word"],
+    ]);
+  });
+});
+
+test("under earley, recovery does bounded work on a text with very many parses", async () => {
+  const source = String.raw`skip Space = /\s+/; layout Eol = newline after "x"; S = "a" S S | S S | "x";`;
+  // Each record of the chart is a step.
+  const code = compile(source, { engine: "earley" }).code.replace(
+    /function \$allocate\(.*\{/,
+    (head) => `export let records = 0;\n${head} if (++records > 3e7) throw new Error("Too much work");`,
+  );
+  const module = await import(`data:text/javascript;base64,${Buffer.from(code).toString("base64")}`);
+  const { tree, errors } = module.recover("a ".repeat(30));
+  expect([tree.type, errors.map(({ offset }) => offset)]).toEqual(["S", [60]]);
+  expect(module.records).toBeGreaterThan(0);
+  expect(module.records).toBeLessThan(3e6);
+  expect(module.recover("a x ? ".repeat(40)).tree.end).toBe(240);
 });

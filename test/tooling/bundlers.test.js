@@ -22,6 +22,13 @@ describe.each(Object.entries(bundlers))("%s", (name, { build, watch }) => {
     expect(/^ +at .*/m.exec(stderr)[0]).toContain(`${project.path("parts/b.grammar")}:3:`);
   });
 
+  test("maps the very start of an action", async () => {
+    const project = createProject(samples.misspelt);
+    expect(await build(project)).toEqual(clean);
+    const { stderr } = await run(project);
+    expect(/^ +at .*/m.exec(stderr)[0]).toContain(`${project.path("lang.grammar")}:4:`);
+  });
+
   test("reports every error with its place", async () => {
     const { errors } = await build(createProject(samples.faulty));
     expect(errors).toHaveLength(1);

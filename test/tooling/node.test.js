@@ -18,6 +18,25 @@ describe("gramloom/register", () => {
     expect(/^ +at .*/m.exec(stderr)[0]).toContain(`${project.path("parts/b.grammar")}:3:`);
   });
 
+  test("maps the very start of an action, and no frame of the parser, as createParser and the command do", async () => {
+    const project = createProject({
+      ...samples.misspelt,
+      "create.js": `import { readFileSync } from "node:fs";
+        import { createParser } from "gramloom";
+        const { default: parser } = await createParser(readFileSync("lang.grammar", "utf8"), { filename: "lang.grammar" });
+        parser.parse("ab");`,
+    });
+    for (const { stderr } of [
+      await registered(project),
+      await project.node(["--enable-source-maps", "create.js"]),
+      await project.gramloom(["parse", "lang.grammar"], { input: "ab" }),
+    ]) {
+      const [first, ...others] = stderr.match(/^ +at .*/gm);
+      expect(first).toContain(`${project.path("lang.grammar")}:4:3`);
+      expect(others.join()).not.toMatch(/lang\.grammar:\d:/);
+    }
+  });
+
   test("reports errors and warnings with their places", async () => {
     expect(await registered(createProject(samples.faulty))).toMatchObject({
       status: 1,

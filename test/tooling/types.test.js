@@ -144,3 +144,56 @@ describe.each([
     await expectToCompile(project, resolution, { types: ["node"], lib: ["es2024", "esnext.disposable", "dom"] });
   });
 });
+
+test("the declarations hold for awkward names, and bind a template's parameters", async () => {
+  const names =
+    `Generator SyntaxError Error Array Object Function Promise Symbol Iterator IteratorResult Record Node Parent
+    Type Entry ByType Comment Tree Options Nodes ParseError globalThis undefined null void this typeof string number any
+    unknown never object type interface declare abstract namespace module global default export import new as is in of
+    infer keyof readonly unique out accessor satisfies async await yield let static enum constructor toString __proto__
+    parse parser parseTree parseAll parseWithComments recover complete tokenize walk A A1 A_1 größe`.split(/\s+/);
+  const all = (make, separator = " ") => names.map(make).join(separator);
+  const quoted = (index) => `"${index};"`;
+  const project = createProject({
+    "rules.grammar": `option engine = earley; Root = ${all((name) => name, " | ")};
+      ${all((name, index) => `${name} = ${quoted(index)} inner:Root? ${name === "type" || name === "__proto__" ? "" : `${name}:"x"`};`)}`,
+    "aliases.grammar": `option engine = earley; Root = ${all((name) => name, " | ")};
+      ${all((name, index) => `start ${name} = ${quoted(index)} @Root*;`)}`,
+    "nodes.grammar": `option engine = earley;
+      Root = ${[...names, "$Tree", "$Nodes", "$parser", "$string"].map((name, index) => `${quoted(index)} -> ${name}`).join(" | ")};`,
+    "templates.grammar": `option engine = earley; Root = ${all((name, index) => `${name}<${quoted(index)}>`, " | ")};
+      ${all((name) => `${name}<${name}>: ${name}[] = xs:${name}+ => (xs);`)}`,
+    "bound.grammar": `skip Note = /#.*/;
+      start Items = Many<Item>;
+      start Table = Keyed<"k", Item?>;
+      start Expr = Nested<Expr> | Paren | Item;
+      start Steps: Generator<number> | null = "s" => (null);
+      start WeakRef: WeakRef<Item> = "w" => (null);
+      start ArrayBuffer: ArrayBuffer | null = "b" => (null);
+      Generator = "g" -> Generator;
+      Item = name:"i" inner:Generator?;
+      Paren: Expr = "(" e:Expr ")" => (e);
+      Nested<X>: X = "[" x:X "]" => (x);
+      Many<X>: X[] = xs:Some<X> => (xs);
+      Some<Y> = Y+;
+      Keyed<K, V>: { K: Map<K, V[]> } = k:K v:V => (null);`,
+    "a.ts": `import parser, { type Item, parseWithComments, type Generator as Rule } from "./bound.grammar";
+      import { parseAll, type Root } from "./rules.grammar";
+      ${uses("")
+        .match(/^(type Same|const is).*/gm)
+        .join("\n")}
+      is<Item[]>()(parser.parse(""));
+      is<{ K: Map<"k", (Item | null)[]> }>()(parser.parse("", { startRule: "Table" }));
+      is<Item>()(parser.parse("", { startRule: "Expr" }));
+      is<Generator<number> | null>()(parser.parse("", { startRule: "Steps" }));
+      is<WeakRef<Item>>()(parser.parse("", { startRule: "WeakRef" }));
+      is<ArrayBuffer | null>()(parser.parse("", { startRule: "ArrayBuffer" }));
+      is<Generator<Root, void>>()(parseAll(""));
+      const { value, comments } = parseWithComments("", { startRule: "Expr" });
+      is<Item>()(value);
+      is<"Note">()(comments[0].type);
+      is<Item | Rule | null>()(comments[0].preceding);`,
+  });
+  await outputOf(project.gramloom(["types"]));
+  await expectToCompile(project, { moduleResolution: "bundler", module: "esnext" }, { allowArbitraryExtensions: true });
+});

@@ -42,6 +42,16 @@ export interface Token {
   end: number;
 }
 
+/** A skip that is not blank, with the innermost node around it, and that one's children before and after it. */
+interface Comment {
+  type: string;
+  start: number;
+  end: number;
+  enclosing: Tree | null;
+  preceding: Tree | null;
+  following: Tree | null;
+}
+
 /** Returning `false` skips the node's children. */
 type Visit = (node: Tree, parent: Tree | null) => unknown;
 
@@ -49,6 +59,7 @@ export interface ParserModule<Value = unknown> {
   default: { parse(this: void, text: string, options?: ParseOptions): Value };
   /** Only on the `earley` engine: the value of every parse, each built when it is asked for. */
   parseAll?(this: void, text: string, options?: ParseOptions): Generator<Value, void>;
+  parseWithComments(this: void, text: string, options?: ParseOptions): { value: Value; comments: Comment[] };
   parseTree(this: void, text: string, options?: ParseOptions): Tree;
   recover(this: void, text: string, options?: ParseOptions): { tree: Tree; errors: ParseError[] };
   complete(this: void, text: string, options?: ParseOptions & { recover?: boolean }): string[];

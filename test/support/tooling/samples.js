@@ -31,6 +31,12 @@ export const throwing = {
   "parts/b.grammar": 'B = "b" => {\n  const reason: string = "thrown by " + $text;\n  throw new Error(reason);\n};\n',
 };
 
+/** The exception comes before anything else in the action, so the engine reports it at the statement around that. */
+export const misspelt = {
+  "main.js": prints('parser.parse("ab")'),
+  "lang.grammar": 'A = "a" b:B => ([b]);\n\nB = n:"b" => (\n  nmae.length\n);\n',
+};
+
 export const faulty = {
   "main.js": prints('parser.parse("a")'),
   "lang.grammar": 'include "./parts/b.grammar";\nA = "a" B;\n',

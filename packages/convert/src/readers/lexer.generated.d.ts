@@ -5,29 +5,29 @@ export type ScriptPiece = CPiece | string;
 export type Remarks = (string | Comment)[];
 export type CommonAtom = Character | Escape | Quoted | Reference;
 export type FlexAtom = CommonAtom | Character | Class;
-export type FlexDefinition = Macro | Directive | $CodeLine20;
-export type FlexLine = $Rule21 | Scope | $CodeLine20;
-export type ScopeLine = $Rule21 | Scope | CodeLine;
+export type FlexDefinition = Macro | Directive | $CodeLine_20;
+export type FlexLine = $Rule_21 | Scope | $CodeLine_20;
+export type ScopeLine = $Rule_21 | Scope | CodeLine;
 export type JisonAtom = CommonAtom | Quoted | Class;
 export type JisonDefinition = Macro | Directive | CodeLine;
-export type JisonLine = $Rule24 | $CodeLine25;
-type $Action18 = Action;
-type $Choice19 = Choice;
-type $CodeLine20 = CodeLine;
-type $Rule21 = Rule;
-type $Action22 = Action;
-type $Choice23 = Choice;
-type $Rule24 = Rule;
-type $CodeLine25 = CodeLine;
-type $Braces26 = Braces;
-type $Term27 = Term;
-type $Braces28 = Braces;
-type $Term29 = Term;
-type $Choice30 = Choice;
-type $Group31 = Group;
-type $Group32 = Group;
-type $Term33 = Term;
-type $Group34 = Group;
+export type JisonLine = $Rule_24 | $CodeLine_25;
+type $Action_18 = Action;
+type $Choice_19 = Choice;
+type $CodeLine_20 = CodeLine;
+type $Rule_21 = Rule;
+type $Action_22 = Action;
+type $Choice_23 = Choice;
+type $Rule_24 = Rule;
+type $CodeLine_25 = CodeLine;
+type $Braces_26 = Braces;
+type $Term_27 = Term;
+type $Braces_28 = Braces;
+type $Term_29 = Term;
+type $Choice_30 = Choice;
+type $Group_31 = Group;
+type $Group_32 = Group;
+type $Term_33 = Term;
+type $Group_34 = Group;
 
 export interface Verbatim {
   type: "Verbatim";
@@ -87,7 +87,7 @@ export interface Flex {
   start: number;
   end: number;
   definitions: FlexDefinition[];
-  opening: $Action18 | null;
+  opening: $Action_18 | null;
   lines: FlexLine[];
   epilogue: Epilogue | null;
 }
@@ -104,7 +104,7 @@ export interface Macro {
   start: number;
   end: number;
   name: string;
-  pattern: $Choice19 | $Choice23;
+  pattern: $Choice_19 | $Choice_23;
   remarks: [Comment, Remarks] | null;
 }
 
@@ -122,7 +122,7 @@ export interface CodeLine {
   start: number;
   end: number;
   remarks: [Comment, Remarks] | null | [Comment | Verbatim, Remarks];
-  action: null | $Action18 | $Action22;
+  action: null | $Action_18 | $Action_22;
 }
 
 export interface Jison {
@@ -130,7 +130,7 @@ export interface Jison {
   start: number;
   end: number;
   definitions: JisonDefinition[];
-  opening: $Action22 | null;
+  opening: $Action_22 | null;
   lines: JisonLine[];
   epilogue: Epilogue | null;
 }
@@ -139,14 +139,14 @@ export interface Action {
   type: "Action";
   start: number;
   end: number;
-  pieces: (CPiece | Comment | Verbatim | $Braces26)[] | (ScriptPiece | Comment | Verbatim | $Braces28)[];
+  pieces: (CPiece | Comment | Verbatim | $Braces_26)[] | (ScriptPiece | Comment | Verbatim | $Braces_28)[];
 }
 
 export interface Choice {
   type: "Choice";
   start: number;
   end: number;
-  options: $Term27[][] | $Term29[][] | $Term33[][];
+  options: $Term_27[][] | $Term_29[][] | $Term_33[][];
 }
 
 export interface Rule {
@@ -154,8 +154,8 @@ export interface Rule {
   start: number;
   end: number;
   conditions: string | null;
-  pattern: $Choice19 | "<<EOF>>" | $Choice30;
-  action: $Action18 | null | $Action22;
+  pattern: $Choice_19 | "<<EOF>>" | $Choice_30;
+  action: $Action_18 | null | $Action_22;
 }
 
 export interface Braces {
@@ -169,7 +169,7 @@ export interface Term {
   start: number;
   end: number;
   ahead: "/" | "/!" | null;
-  atom: FlexAtom | $Group31 | JisonAtom | Gap | $Group32 | $Group34;
+  atom: FlexAtom | $Group_31 | JisonAtom | Gap | $Group_32 | $Group_34;
   quantifiers: string[];
 }
 
@@ -184,7 +184,7 @@ export interface Group {
   start: number;
   end: number;
   opening: string;
-  body: $Choice19 | $Choice23 | $Choice30;
+  body: $Choice_19 | $Choice_23 | $Choice_30;
 }
 
 interface $Entries {
@@ -278,6 +278,19 @@ export declare function locator(text: string): (offset: number) => { line: numbe
 /** Visits the nodes in a value, parents first and in the order of the text. */
 export declare function walk(value: unknown, visitor: $Visitor<$Nodes[keyof $Nodes], $Nodes>): void;
 export declare function walk(tree: $Tree, visitor: $Visitor<$Tree, { [type: string]: $Tree }>): void;
+
+/** A skip that is not blank, with the innermost node around it, and that one's children before and after it. */
+interface $Comment {
+  type: never;
+  start: number;
+  end: number;
+  enclosing: $Nodes[keyof $Nodes] | null;
+  preceding: $Nodes[keyof $Nodes] | null;
+  following: $Nodes[keyof $Nodes] | null;
+}
+
+/** As `parse`, and also gives the comments, in the order of the text. */
+export declare function parseWithComments<Entry extends keyof $Entries = "Flex">(this: void, text: string, options?: $Options<Entry>): { value: $Entries[Entry]; comments: $Comment[] };
 
 declare const $parser: {
   /** Throws a `ParseError` if the text is not in the language. */

@@ -5,43 +5,47 @@
 var $input = "", $length = 0, $options = undefined, $entry = 0;
 const $entryNames = ["Flex", "Jison"];
 
+function $inputStart() {
+  return $input[0] === "\uFEFF" ? 1 : 0;
+}
+
 function $withInput(text, options, work) {
   const entry = $entryNames.indexOf(options?.startRule ?? $entryNames[0]);
   if (typeof text !== "string") throw new TypeError("The text to parse must be a string");
   if (entry < 0) throw new TypeError(`startRule must be one of ${$entryNames.join(", ")}`);
   const outer_input = $input;
   const outer_length = $length;
-  const outer_options = $options;
-  const outer_entry = $entry;
-  const outer_tokenEnd = $tokenEnd;
-  const outer_tokenStart = $tokenStart;
-  const outer_frontier = $frontier;
   const outer_readingCredit = $readingCredit;
+  const outer_frontier = $frontier;
   const outer_states = $states;
   const outer_pushed = $pushed;
   const outer_top = $top;
+  const outer_tokenStart = $tokenStart;
   const outer_snapshots = $snapshots;
   const outer_lowestReduced = $lowestReduced;
   const outer_outcomes = $outcomes;
   const outer_dfaState = $dfaState;
   const outer_dfaOffset = $dfaOffset;
+  const outer_options = $options;
   const outer_foundEnd = $foundEnd;
+  const outer_tokenEnd = $tokenEnd;
+  const outer_entry = $entry;
   const outer_starts = $starts;
   const outer_ends = $ends;
   const outer_values = $values;
-  $tokenEnd = 0;
-  $tokenStart = 0;
-  $frontier = null;
   $readingCredit = 1000;
+  $frontier = null;
   $states = [0];
   $pushed = [0];
   $top = 0;
+  $tokenStart = 0;
   $snapshots = [];
   $lowestReduced = 0;
   $outcomes = null;
   $dfaState = 0;
   $dfaOffset = 0;
   $foundEnd = 0;
+  $tokenEnd = 0;
   $starts = [0];
   $ends = [0];
   $values = [null];
@@ -54,30 +58,26 @@ function $withInput(text, options, work) {
   } finally {
     $input = outer_input;
     $length = outer_length;
-    $options = outer_options;
-    $entry = outer_entry;
-    $tokenEnd = outer_tokenEnd;
-    $tokenStart = outer_tokenStart;
-    $frontier = outer_frontier;
     $readingCredit = outer_readingCredit;
+    $frontier = outer_frontier;
     $states = outer_states;
     $pushed = outer_pushed;
     $top = outer_top;
+    $tokenStart = outer_tokenStart;
     $snapshots = outer_snapshots;
     $lowestReduced = outer_lowestReduced;
     $outcomes = outer_outcomes;
     $dfaState = outer_dfaState;
     $dfaOffset = outer_dfaOffset;
+    $options = outer_options;
     $foundEnd = outer_foundEnd;
+    $tokenEnd = outer_tokenEnd;
+    $entry = outer_entry;
     $starts = outer_starts;
     $ends = outer_ends;
     $values = outer_values;
     /(?:)/.test("");
   }
-}
-
-function $inputStart() {
-  return $input[0] === "\uFEFF" ? 1 : 0;
 }
 
 function $parse(text, options) {
@@ -89,11 +89,9 @@ function $parse(text, options) {
 var $states, $pushed, $top = 0, $snapshots, $lowestReduced = 0, $starts, $ends, $values;
 const $width = 91;
 const $table = /* @__PURE__ */ $unpackRows("#)1')'$%$%$$$$$2$+$%$*$*$$$%$&$#)0'#'#%$%$$$$#2$,$($*$&$&$&$#&-%&$&$&$&$&$&$&$&$&%&$(##*8#*'*'*%*%*$*$*$*$*$*$*$*$*$*%*%*$*%*$*$*%*#P-0%$$$$)$$&+$$$$A$*$,$%$$$$$#PC$/$',$/%&P-%-$A$#PI$#$-)'@$+%%%*$#.*'.'.%.%.$.$.2.'P-%-$A$%0##))'))2%$P#$$$/$$)$P0$&4#3)(/%4$,%(%*$/Q5#*P-1)Q7$$%$$$A%'$&%'$($%$$$$%'$$$.QM#')&/R#4$8$)6#'P-%-$E$,)$P0$$)$P0$68$.8$:#$<##P--%#$#$$$#'P3$$$$P&$%$-$=>##R=$-$&P-,')'+%@$%P$$%$$$$$-%(B&)%$%'#$D#$F#$H##RG35$$$$$$$%$%$$S%%RG%$%$:$/$-$'$$$)$$RG5#J'#'#%-%/&$$$$$;$$$)$$$($$$$A&C%$$$+SM##%#@P-%-T#A$&L)'L'L'L$L$L2L$N#(T'#$P$%'P$+P$$P&#&T)#%)&-P(%T+P#$%T/#>P-%-T1E$+P*##RG4/$)#$#$#$#%$%$$T9%#($$$@$,$*$($$$&$<P,#$P.#(P-.'$'%%$$$D%*%(%&%($$$,$'P0@#P0')'+%$%$&$$P0$$$#($%$$U5%#4$*$'$&$'%&$)%&$$$&%$$'$$%$$&$$$+V##&P-,'#'#%P2$%P$V%&$($$$,%P+P4#)P6#%P8#$P:#$P<##%#P#)&/%4$8$3P-%-$E$3P>#$P@#/V5#$V7#$V9#,PB')#$#$%&PB$PD#$PF$+PF%PH#$PJ#$P-+&#$V;$#'#$$$$P&$%$P'PL#&PN%+PN&%$Q$#$Q&#$Q(#(Q*0#%+%(%$%$%$%$%(Q*%Q*&Q*%%'Q*$Q*$Q,#$Q.#$Q0#P)RG$P.$$RG*<%$%@%/%-%'$$$&Q2&'%@%$%$Q4##VK%-$%$(Q6--Q6%Q6)#)$&Q6$#>#/#$$,$&Q8$9%$Q:%9$P4$$Q<$PJ$)Q>#-RG&4$1$;$#Q@$#Q@+W5$/W7P5RG&L%$$)$&QB#;QD&0#$#2#%QF#%QH#)W=$/W?%QJ#$QL#P=RG%L$$$$RG%L$$$#WI$-$$QN)'QN'QN'QN$QN$QN2QNER$#P:R&#$R(#&R*#P3P0$P$$*WM#CR,'9#+%%%P*X#P:RG$P6$$RG+/$0#$#H%,#*#($$$&R.%9R.P4%$R0##)&'))$P%$(R2-'R2)R2+#)$&R2$#F#,#$$)$&R4$9%+R6$PJ$$R8$PJ$)R:#P9R<%+%&R<$R>#P>R@#%RB#$RD#P;P--'$'#%$$$D%*#(%&%($$$?RF'A#%#$RF$RFP=P-%-$E$5RG1/%($)#%U5$U5H#,#*%$$'UG$%$#&#$#DXM$/Y#%RG%4%P6$$RG*<%$%P-%'$%%&%$$#J'#J3S9=$*#=RH&P$%*%1$QA)$P0$$)$P0$-RJ#$RL#$RN#-Y3$/Y58S$&'%5W)P4$P1S&4:#$$$U5$U5'#%#$T;$T=E%,%'%$%%UG&$$#$$$UM%S(%9%P4%&S*$PJ$HP0$P$$8S,%+S,&%$S.#$S0#$S2#9P-%-$E$P'S4#*P0$P$$P#YI#&S6#$S8#$S:#+S<')#$#$%&S<$S>#Q(S@#%SB#$SD##YK$>YK6SF(ASF%SF$%$%P($$SH$PJ$,SJ#P*)%-$P%$PJSL';SLN$$#,S/#SN'-SN%SN/$&SNPKT$#$T&''T&5T&.T&$T&PJT($9$$T*#DZ/$/Z1*RG2'))$$$$$&S7%S;*%&%?SG$$($$$(S-'$*$%ZC$/ZEHT,(.T,6T,%T,$%$%R/P-%-$A$#T.$#T.&T0$.%'T2#'P-%-$A$Q%RG$M$(T4#%RG$M$%T6#PLRG%L$$$P-J$M$GP0$P$$4T8('T8=%%%$T8$T8#[/$>$P?T:$PJ$$T<$PJ$$T>$PJ$@T@#P2)$P0$PGTB';TBP'$$%)TC@TD&'TD+%/$PHTF#-TH#$TJ#KTL%)TL$TL$TN#PGU$#%U&#$U(#P:U*##[=$-$$[?$/[A$[C$/[E'U,#P4P-%-$E$9[K#7U.%'%PF[M$U0$PJ$#U2$#U2)U4#-]%#$]'#&U6#,P-%-])E$8U8$'#=U:/'#+U:.#%#$#P%%*%(#$#$$&UK$#P.U<$;$PHU>#'U@#JJ$M$JP0$P$$-]5#&J$M]7&P0$P$$)UB(9UB+UB%UB$%$%$UD$9Z-$UF#KUH#K)$P0$#UJ5-UJ%UJ)#$#$#$#%S#$UJ$S%$S%$UJ$#%S'%S)P$W''S1$S3)S5$UL%P:$-S/(UN''UN5UN.UN$UNP2V$#P2P-%-$A$%V&&#%+#+%*)$P0$P<RG'.$$%P2%*$%)$P0$'V(#$V*#'RG&.$$$P9$%V,#-V.#-P-%-$A$%V0#;^)#%V2#%^+##V4$#V4$V6#P@RG$M^-%V8#$V:#BJ$M$:V<%A%%%$V>$9Z-$V@#$VB##^1$-$P=VD%P?#*X5P>VF$P?$P(VH#$VJ#P)P-%-$E$%VL#%P-%-$E$%VN#,^=#P#W$'A#%#$W$$W$$W&$9#$W(#(W*#$W,#$W.#*^?#2W0.'%+W0.U3%U5$U5P%%*%(#$#'Y=$#$W2%PM^A&UK#W4$#W4<J$M$P/P0$P$$&W6#&J$M$+^I#+W81:S#%S%$S%'S'%S)$%$%NW''#$#%%'#$%$%IW:#&^K#$^M#P))$P0_#'W<&#%+#+#&_%#&)$P0_'P.RG%.$P:$'W>#,W@#(_-#%WB#$WD##WF$#WF$WH#P?WJ#KWL%P?#*X5?WN#+_/#%X$#%_1#%X&#$X(#*X*-'#+X*.U3%U5$U5P,%(UG$#'Y=$UM-X,#?J$M_3%X.#/X0#3X2#$X4#-_5#:X6#%_7#>)$P0_9&X8#)X:#1X<#$X>#/X@#'XB#$XD#,_;#%XF#", 342, 91);
+const $stateCount = 342;
 const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$$#$$$$$%$$$$$#%%$$$%$$#$$$$$$%%$$%$$&%%%%$$$$$$$$$$$$&$$$$$&&%%&$$$$$$$$$$%$$$$$$$$$$$%%%%&&&&%%&%%%%'$%%$%%%'%%''%%%%'$%%%%%%&%%%%%%'%%%$%%%&&&(%%%&$$$$&&&((((&&&&%%&&&&&&&&&&%%((&'%%''')))&''''&))*((&&(((*))*");
 const $gotoColumns = /* @__PURE__ */ $unpackNumbers("P/P2P-P,JP%P0P)NP1P1P1P-KP&P&P&P&MJP%P<P<P0NP7P7P$P#P*P7P*P*P*NP)P=P=P3P=P=P-P&P&P&P&Q#Q#Q#Q#PHPHP.P:PDPDPHP(HLMP'P'P'P%P-P<P<P-PFPKPKP6P?PFPFPKPAPAP8PAPAPCP$P+P9P9Q$PGPMQ$P*P*P*P*NP)P)P)P=P=P3P=P=PDPDP%P;P.P:PJPDPDP4HLP4HHPFPFPFPFP)P@P6P?PFPFPAPAP8PAPAPCPBQ$Q$IP+PBQ$PNPGPMQ$PIPDPDP%P;P;PJP4PEPEPEP>P4P4P4HHHIPLPFPFPFP@P@PCPBPBPBQ%Q$Q$PCPCPBPNPNIIP;P4P>P>P4P4P4HIP)P@PBPBPBPBPNIIP%P4P5PEP>P4PBPBIP5P5P5");
-const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%&'#()&#***&+######(##)#,,#+#,####-##.##&####/0123/4#55678##999(&##&5314#55:##.##&##;;54#5#####-&&##.##55<#4##55=8#=885555<#4#55##.##&=55>#=5#4#5?55<###=&@@#===888>?555##&===?55&&=##>>#=##===8><#====#>><=A&#===>AAA");
-const $stateCount = 342;
-const $stateCompletions = /* @__PURE__ */ $unpackLists(")##&@-#)##&@-#&$P/#&$P2#&$P-#'$P-$-)$P%&/C-&$P,#'$H$-'$#$#,$H%@-$J$-&$J#'$P%$-&$P%#'$P-$-'$P-$-&$P)#,$I%@-$N$-)$P)&//-'$I$-'$#$#,$I%@-$N$-&$N#'$P)$-'$P)$-'$P)$-&$P1#&$P1#&$P1#'$P3$.&%P-#'%P-$-*$K#$P&$%&$P&#&$P&#&$P&#&$P&#(%P%%C-&%H#'%H$-&%##'%H$-&%J#&%P%#'%P%$-&$P<#&$P<#'%P-$-*$P0#$P<$/'%P-$-'%I$-&%N#(%P)%/-&$P7#&$P7#'$P8$.&%I#'%I$-*$P##$P*$%&$P*#&$P7#&$P*#&$P*#&$P*#&%##,%I%@-%N$-'%I$-&%N#&%P)#'%P)$-'%P)$-'%P)$-&$P=#&$P=#&%P3#&$P=#&$P=#+%P3$.$P=$%&&P-#&%P&#&%P&#&%P&#&%P&#&$Q##&$Q##&$Q##&$Q##($PI%C>'$PD$C&$PH#&$PH#'&P%$-*$P.#$P:$C&$P:#&$PD#&$PD#&$PH#.$P4%C-$P5&B.-&$P(#'$P4$-*&H#$L$-&&H#&$L#&$M#&$P'#'$P4$-&$P'#&$P'#&&H#&&H#'&H$-&&P%#&&P-#&%P<#&%P<#&&P-#&&I#'&I$-&$PF#($PL%/>'$PF$E&$PK#&$PK#'&P)$-*$P6#$P?$/&$P?#&$PF#&$PF#&$PK#&$PA#&$PA#&%P8#&$PA#&$PA#+%P8$.$PA$%&$PC#'$PC$-($PB%E-'$PB$-($Q%%E>'$Q$$E&&I#*$P$#$P+$-'$PC$-'$PC$-&$P+#&$P9#&$P9#'$PB$-&$Q$#*$PG#$PM$E&$PM#&$Q$#&&I#&%P*#&%P*#&%P*#&%P*#'&I$-&&N#&&I#'&I$-&&P)#&&P)#&&P)#&%P=#&%P=#&&P3#&%P=#&%P=#'%PI$>&%PD#&%PD#&'P%#''P%$-&$P;#*%P.#$P;$;&%P:#&$PJ#*%PD#$PJ$9*%PD#$PJ$9'%P4$-(%P5%.-'%P4$-&%P4#'%P4$-&'H#&%L#&%P4#'%P4$-*'H#$L$-&'H#*'H#$L$-&'H#&'H#&'I#&'I#*%PF#$PJ$9'%PL$>&%PF#&%PF#&%PF#&'P)#''P)$-&$P@#*%P6#$P@$;&%P?#*%PF#$PJ$9*%PF#$PJ$9&%PA#&%PA#&&P8#&%PA#&%PA#&%PC#'%PC$-'%PB$-'%PB$-&%PB#'%PB$-'%Q%$>&%Q$#&%Q$#&'I#&%P+#'%PC$-'%PC$-&%PB#'%PB$-*$PJ$9%Q$#&$PN#*%PG#$PN$;&%PM#*$PJ$9%Q$#&'I#&'I#''I$-&'I#&'I#&&PI#*&PD#$PJ$9*&PD#$PJ$9&(P%#'(P%$-*$P:$C%P;#&%P;#&%PJ#&&P4#'&P4$-&$PE#'&P5$-,&P5%.-$P>$-'$PE$-&$PE#&$PE#,&P5%.-$P>$-&$P>#&&P4#'&P4$-&&P4#'&P4$-&&P4#'&P4$-&(H#&(H#*(H#$L$-&(H#&(I#&(I#&&PL#*&PF#$PJ$9*&PF#$PJ$9*&PF#$PJ$9'(P)$-*$P?$/%P@#&%P@#&&PC#&&PB#'&PB$-&&PB#'&PB$-&&PB#'&PB$-&&Q%#*$PJ$9&Q$#*$PJ$9&Q$#&&PC#&&PC#&&PB#'&PB$-*$PM$E%PN#&%PN#&(I#&(I#&(I#&(I#&(I#')P%$-*$P:$C&P;#&'P4#''P4$-''P5$-''P5$-&%P>#'%PE$-''P5$-,'P5%.-%P>$-&%P>#&'P4#''P4$-&'P4#&'P4#&)H#&)I#&)P)#*$P?$/&P@#&'PB#''PB$-&'PB#''PB$-&'PB#&'PB#*$PM$E&PN#&)I#&)I#&)I#&*P%#&(P4#&(P5#'(P5$-&&PE#'(P5$-'(P5$-&&P>#&(P4#&(PB#&(PB#&*I#&)P5#&)P5#')P5$-&*P5#");
 const $scanRows = /* @__PURE__ */ $unpackNumbers("P=P=Q4Q4R+RNSET<RN#######P=U3SEV*######T<T<T<VMR+######WDX;##RN#P=#Y2####V*#Z)T<T<ZL[C########U3V*#P=###]:]:^1###R+####_(_(_(_(WD_K`B`B######a9b0SE########X;X;#P=R+Y2#R+[C#c'Z)cJc'c'######dAdAT<###e8V*f/SEg&gI############[C####V*#[C#P=P=P=]:]:^1#####P=h@i7##_(##SEj.#k%RN##k%RN####X;#[C##c'##P=#kH####dAdAT<##e8#SE#e8V*#######e8V*#l?####[C##[C`B##P=##i7_(k%RNm6Y2n-#####k%RNk%#k%#######c'#####kHe8e8V*e8V*e8#o$##e8e8e8##l?##[C####k%##Y2##Y2n-#k%#k%k%##P=#e8#e8#e8e8####P=k%k%#m6#Y2#k%e8e8#k%k%#k%");
 
 const $reducers = [
@@ -134,78 +132,8 @@ const $reducers = [
   $reduce_Rule_8, $reduce_Jison_10, $reduce_Scope_2, $reduce_Scope_3, $reduce_Scope_4,
 ];
 
-function $lrTreeBuilder() {
-  return {
-    advance: $advanceTreeStacks,
-    nodesOf(frontier, isStrict) {
-      return frontier[0].nodes;
-    },
-    completionsOf(stack) {
-      const completions = [];
-      const own = $stateCompletions[stack.state];
-      for (let at = 0; at < own.length; at += 3 + own[at + 2]) {
-        let below = stack;
-        for (let pops = own[at]; pops--;) below = below.below;
-        const column = own[at + 1];
-        completions.push([
-          own.subarray(at + 3, at + 3 + own[at + 2]),
-          column ? { state: $cellOf(below.state, column), below } : null,
-        ]);
-      }
-      return completions;
-    },
-    partsOf: (stack) => [stack.below, stack.state],
-  };
-}
-
-function $advanceTreeStacks(frontier, token, lexeme) {
-  let pending = frontier;
-  if (frontier.length === 1) {
-    let stack = frontier[0];
-    let cell;
-    while ((cell = $cellOf(stack.state, token)) < 0) stack = $reducedWithNode(stack, $reductionOf(cell));
-    if (cell < $stateCount) return cell ? [$shiftedWithLeaf(stack, cell, token, lexeme)] : [];
-    pending = [stack];
-  }
-  const shifted = [];
-  pending = [...pending];
-  for (let stack = pending.pop(); stack; stack = pending.pop()) {
-    for (const action of $actionsOf($cellOf(stack.state, token))) {
-      if (action > 0) shifted.push($shiftedWithLeaf(stack, action, token, lexeme));
-      else pending.push($reducedWithNode(stack, $reductionOf(action)));
-    }
-  }
-  return shifted;
-}
-
-function $cellOf(state, token) {
-  const row = state * $width;
-  return $table[row + token];
-}
-
-function $reducedWithNode(stack, reduction) {
-  $stepCounter.steps++;
-  let below = stack;
-  let base = stack.nodes ?? null;
-  for (let pops = $popCounts[reduction]; pops--; below = below.below ) base = below.base;
-  const next = { state: $table[below.state * $width + $gotoColumns[reduction]], below, nodes: stack.nodes ?? null, base };
-  if ($reductionNodeTypes[reduction]) $closeNode(next, $nodeTypes[$reductionNodeTypes[reduction]]);
-  return next;
-}
-
-function $shiftedWithLeaf(below, target, token, { trivia, leaf }) {
-  const base = $pushTrivia(below.nodes ?? null, trivia);
-  const next = { state: target, below, nodes: { tree: leaf, under: base, isTrivia: false }, base };
-  return next;
-}
-
-function $actionsOf(cell) {
-  return cell === 0 /* errorAction */ ? [] : [cell];
-}
-
-function $beginStacks(entry) {
-  return [{ state: entry, below: null }];
-}
+const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%&'#()&#***&+######(##)#,,#+#,####-##.##&####/0123/4#55678##999(&##&5314#55:##.##&##;;54#5#####-&&##.##55<#4##55=8#=885555<#4#55##.##&=55>#=5#4#5?55<###=&@@#===888>?555##&===?55&&=##>>#=##===8><#====#>><=A&#===>AAA");
+const $stateCompletions = /* @__PURE__ */ $unpackLists(")##&@-#)##&@-#&$P/#&$P2#&$P-#'$P-$-)$P%&/C-&$P,#'$H$-'$#$#,$H%@-$J$-&$J#'$P%$-&$P%#'$P-$-'$P-$-&$P)#,$I%@-$N$-)$P)&//-'$I$-'$#$#,$I%@-$N$-&$N#'$P)$-'$P)$-'$P)$-&$P1#&$P1#&$P1#'$P3$.&%P-#'%P-$-*$K#$P&$%&$P&#&$P&#&$P&#&$P&#(%P%%C-&%H#'%H$-&%##'%H$-&%J#&%P%#'%P%$-&$P<#&$P<#'%P-$-*$P0#$P<$/'%P-$-'%I$-&%N#(%P)%/-&$P7#&$P7#'$P8$.&%I#'%I$-*$P##$P*$%&$P*#&$P7#&$P*#&$P*#&$P*#&%##,%I%@-%N$-'%I$-&%N#&%P)#'%P)$-'%P)$-'%P)$-&$P=#&$P=#&%P3#&$P=#&$P=#+%P3$.$P=$%&&P-#&%P&#&%P&#&%P&#&%P&#&$Q##&$Q##&$Q##&$Q##($PI%C>'$PD$C&$PH#&$PH#'&P%$-*$P.#$P:$C&$P:#&$PD#&$PD#&$PH#.$P4%C-$P5&B.-&$P(#'$P4$-*&H#$L$-&&H#&$L#&$M#&$P'#'$P4$-&$P'#&$P'#&&H#&&H#'&H$-&&P%#&&P-#&%P<#&%P<#&&P-#&&I#'&I$-&$PF#($PL%/>'$PF$E&$PK#&$PK#'&P)$-*$P6#$P?$/&$P?#&$PF#&$PF#&$PK#&$PA#&$PA#&%P8#&$PA#&$PA#+%P8$.$PA$%&$PC#'$PC$-($PB%E-'$PB$-($Q%%E>'$Q$$E&&I#*$P$#$P+$-'$PC$-'$PC$-&$P+#&$P9#&$P9#'$PB$-&$Q$#*$PG#$PM$E&$PM#&$Q$#&&I#&%P*#&%P*#&%P*#&%P*#'&I$-&&N#&&I#'&I$-&&P)#&&P)#&&P)#&%P=#&%P=#&&P3#&%P=#&%P=#'%PI$>&%PD#&%PD#&'P%#''P%$-&$P;#*%P.#$P;$;&%P:#&$PJ#*%PD#$PJ$9*%PD#$PJ$9'%P4$-(%P5%.-'%P4$-&%P4#'%P4$-&'H#&%L#&%P4#'%P4$-*'H#$L$-&'H#*'H#$L$-&'H#&'H#&'I#&'I#*%PF#$PJ$9'%PL$>&%PF#&%PF#&%PF#&'P)#''P)$-&$P@#*%P6#$P@$;&%P?#*%PF#$PJ$9*%PF#$PJ$9&%PA#&%PA#&&P8#&%PA#&%PA#&%PC#'%PC$-'%PB$-'%PB$-&%PB#'%PB$-'%Q%$>&%Q$#&%Q$#&'I#&%P+#'%PC$-'%PC$-&%PB#'%PB$-*$PJ$9%Q$#&$PN#*%PG#$PN$;&%PM#*$PJ$9%Q$#&'I#&'I#''I$-&'I#&'I#&&PI#*&PD#$PJ$9*&PD#$PJ$9&(P%#'(P%$-*$P:$C%P;#&%P;#&%PJ#&&P4#'&P4$-&$PE#'&P5$-,&P5%.-$P>$-'$PE$-&$PE#&$PE#,&P5%.-$P>$-&$P>#&&P4#'&P4$-&&P4#'&P4$-&&P4#'&P4$-&(H#&(H#*(H#$L$-&(H#&(I#&(I#&&PL#*&PF#$PJ$9*&PF#$PJ$9*&PF#$PJ$9'(P)$-*$P?$/%P@#&%P@#&&PC#&&PB#'&PB$-&&PB#'&PB$-&&PB#'&PB$-&&Q%#*$PJ$9&Q$#*$PJ$9&Q$#&&PC#&&PC#&&PB#'&PB$-*$PM$E%PN#&%PN#&(I#&(I#&(I#&(I#&(I#')P%$-*$P:$C&P;#&'P4#''P4$-''P5$-''P5$-&%P>#'%PE$-''P5$-,'P5%.-%P>$-&%P>#&'P4#''P4$-&'P4#&'P4#&)H#&)I#&)P)#*$P?$/&P@#&'PB#''PB$-&'PB#''PB$-&'PB#&'PB#*$PM$E&PN#&)I#&)I#&)I#&*P%#&(P4#&(P5#'(P5$-&&PE#'(P5$-'(P5$-&&P>#&(P4#&(PB#&(PB#&*I#&)P5#&)P5#')P5$-&*P5#");
 
 function $quickTrial(token) {
   if ($frontier) return undefined;
@@ -224,6 +152,11 @@ function $quickTrial(token) {
     pushed[count++] = state;
   }
   return undefined;
+}
+
+function $cellOf(state, token) {
+  const row = state * $width;
+  return $table[row + token];
 }
 
 function $stacksCanFollow(frontier, token) {
@@ -268,37 +201,6 @@ function $snapshot() {
   }
   $lowestReduced = top + 1;
   return snapshots[top];
-}
-
-function $matchesInStacks(frontier) {
-  const matches = [];
-  const pending = new Map(frontier.map((stack) => [stack, [stack, 0]]));
-  const ids = undefined;
-  for (const [top, carried] of pending.values()) {
-    for (let at = 0; at < $stateItems[top.state].length; at += 4) {
-      const [pops, column, name, rest] = $stateItems[top.state].slice(at, at + 4);
-      const caller = $replaced(top, pops, column);
-      const enter = (own) =>
-        pending.set(`${caller.start} ${caller.state} ${own}`, [
-          caller,
-          own,
-        ]);
-      const next = carried || rest >> 1;
-      if (next && name) matches.push([caller.start, name, next]);
-      else if (next) enter(next);
-      if (!carried && rest & 1) {
-        enter(0);
-      }
-    }
-  }
-  return matches;
-}
-
-function $advanceStacks(frontier, token) {
-  let [stack] = frontier;
-  let action = 0 /* errorAction */;
-  while (stack && (action = $cellOf(stack.state, token)) < 0) stack = $reduced(stack, action);
-  return action ? [{ state: action, below: stack, start: $tokenStart }] : [];
 }
 
 function $runLr(entry) {
@@ -619,9 +521,108 @@ function $reduce_Scope_4(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Scope", start: starts[top], end: lastEnd, conditions: $input.slice(starts[top], ends[top]), lines: values[top + 2], remarks: values[top + 5] };
 }
 
+function $beginStacks(entry) {
+  return [{ state: entry, below: null }];
+}
+
+function $advanceStacks(frontier, token) {
+  let [stack] = frontier;
+  let action = 0 /* errorAction */;
+  while (stack && (action = $cellOf(stack.state, token)) < 0) stack = $reduced(stack, action);
+  return action ? [{ state: action, below: stack, start: $tokenStart }] : [];
+}
+
+function $matchesInStacks(frontier) {
+  const matches = [];
+  const pending = new Map(frontier.map((stack) => [stack, [stack, 0]]));
+  const ids = undefined;
+  for (const [top, carried] of pending.values()) {
+    for (let at = 0; at < $stateItems[top.state].length; at += 4) {
+      const [pops, column, name, rest] = $stateItems[top.state].slice(at, at + 4);
+      const caller = $replaced(top, pops, column);
+      const enter = (own) =>
+        pending.set(`${caller.start} ${caller.state} ${own}`, [
+          caller,
+          own,
+        ]);
+      const next = carried || rest >> 1;
+      if (next && name) matches.push([caller.start, name, next]);
+      else if (next) enter(next);
+      if (!carried && rest & 1) {
+        enter(0);
+      }
+    }
+  }
+  return matches;
+}
+
+function $lrTreeBuilder() {
+  return {
+    advance: $advanceTreeStacks,
+    nodesOf(frontier, isStrict) {
+      return frontier[0].nodes;
+    },
+    completionsOf(stack) {
+      const completions = [];
+      const own = $stateCompletions[stack.state];
+      for (let at = 0; at < own.length; at += 3 + own[at + 2]) {
+        let below = stack;
+        for (let pops = own[at]; pops--;) below = below.below;
+        const column = own[at + 1];
+        completions.push([
+          own.subarray(at + 3, at + 3 + own[at + 2]),
+          column ? { state: $cellOf(below.state, column), below } : null,
+        ]);
+      }
+      return completions;
+    },
+    partsOf: (stack) => [stack.below, stack.state],
+  };
+}
+
+function $advanceTreeStacks(frontier, token, lexeme) {
+  let pending = frontier;
+  if (frontier.length === 1) {
+    let stack = frontier[0];
+    let cell;
+    while ((cell = $cellOf(stack.state, token)) < 0) stack = $reducedWithNode(stack, $reductionOf(cell));
+    if (cell < $stateCount) return cell ? [$shiftedWithLeaf(stack, cell, lexeme)] : [];
+    pending = [stack];
+  }
+  const shifted = [];
+  pending = [...pending];
+  for (let stack = pending.pop(); stack; stack = pending.pop()) {
+    for (const action of $actionsOf($cellOf(stack.state, token))) {
+      if (action > 0) shifted.push($shiftedWithLeaf(stack, action, lexeme));
+      else pending.push($reducedWithNode(stack, $reductionOf(action)));
+    }
+  }
+  return shifted;
+}
+
+function $reducedWithNode(stack, reduction) {
+  $stepCounter.steps++;
+  let below = stack;
+  let base = stack.nodes ?? null;
+  for (let pops = $popCounts[reduction]; pops--; below = below.below ) base = below.base;
+  const state = $table[below.state * $width + $gotoColumns[reduction]];
+  const next = { state, below, nodes: stack.nodes ?? null, base, words: stack.words };
+  if ($reductionNodeTypes[reduction]) $closeNode(next, $nodeTypes[$reductionNodeTypes[reduction]]);
+  return next;
+}
+
+function $shiftedWithLeaf(below, target, { trivia, leaf }) {
+  const base = $pushTrivia(below.nodes ?? null, trivia);
+  return { state: target, below, nodes: { tree: leaf, under: base, isTrivia: false }, base, words: below.words };
+}
+
+function $actionsOf(cell) {
+  return cell === 0 /* errorAction */ ? [] : [cell];
+}
+
 // Scanning -------------------------------------------------------------------------------------------
 
-var $tokenEnd = 0, $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0;
+var $readingCredit = 1000, $tokenStart = 0, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0, $tokenEnd = 0;
 const $dispatchTable = /* @__PURE__ */ $unpackRows("#9QK#9$9$9$9$9$9$9$9$9$E$)$E$E$E$9$9$9$9$9$9$9$9$9$9$9$9$9$9$9$9$9$9$E$9$$$9$9$5$9$7$;$3$=$=$9$9$9$1$9$9$9$9$9$9$9$9$9$9$9$9$-$9$9$=$9$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$A$C$9$9$?$$$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$'$/$+$9$9#KP=,P'$P#$P'$P'$P'6P'2P%$M$M$M$M$M$M$M$M$M$M+K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K(K%K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K#P)*,$$P)$P)$P)$P)6P)Q&P'#%##%##%##%##%#*P/7,%$%$%$%$%6%($-%$%$%$%$%$%$%$%$%$%$%I%?$#%##%##%##%##%##%##%##%##%##%##%##%##%##P1$MP1#%##%##%##%##%##%#", 29, 128);
 const $dispatchWinners = [0, 9, 10, 11, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 31, 0, 0, 0, 0, 0, 0, 0];
 const $candidates = /* @__PURE__ */ $unpackRows("#)D%)$)$)$'$)$)$)$'$'$'$)$)$)$)$)$)$'$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$'##'.''$#&'$#$#$#$'$'$''#.'#)/%#$#$)$#$#$#$)$#$#$#$))#%'3+#()$)$#$#$#%'$'$'%'%'$#%'$)$'%'%'&)%$%(%$'(%%$%$%'%''%'(&)$)%)$)$))'$/%)'$/#$'&)%$%$%*'-'%'#'#$%$%$%$%$%,'&%$')''''''&'$'$'#'*'#$#'#$#$#$#)#%','%'%*%$%$%0%%%$'$')'$+#%'(''''*'$)$'*'%&#$)$'$+)&'.+%*%$%$%('%'%)$'&)%'%)+'+'%'#'%&#$#$#+%$%%'''#='&%$%$'*/#('(%%%%'$%''#'((#'#$#$#*#&'(''=%%%$'$'$')'%5#%#$#$%$#6'$+#.''+)*)%),)1'%/#('$'$4%$'%<#$%<'%''+#+'*'%5#''''%'$%$%$'(''.'%'*#&#*''A#%#$#$#&'('#=%%%$'$'$'$'%&'%+%+#('$/#&'%9'')", 40, 35);
@@ -689,20 +690,8 @@ const $matchers = [
 const $skipKinds = [0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0];
 const $dispatchTokens = /* @__PURE__ */ $unpackLists("'%/5B',89B%-B$.'4?%2%;%(<='(*%>%)@%+135'C%&E%%5%%:%%9&%05&%AD%%6&%/B&%&7&%)5%,8%,9%,B%,B&,-B%-B'@%35&%+5&%15%,B");
 const $exactRow = 0;
-const $hazardousRow = 0;
 const $anyTokenRow = 35;
-
-function $rewind() {
-  $tokenEnd = $inputStart();
-}
-
-function $saveScanner() {
-  const tokenStart = $tokenStart, tokenEnd = $tokenEnd;
-  return () => {
-    $tokenStart = tokenStart;
-    $tokenEnd = tokenEnd;
-  };
-}
+const $hazardousRow = 0;
 
 function $scanByTable(start, row) {
   const input = $input, length = $length;
@@ -868,8 +857,20 @@ function $literalMatcher(text) {
   return (at) => ($input.startsWith(text, at) ? at + text.length : -1);
 }
 
+function $rewind() {
+  $tokenEnd = $inputStart();
+}
+
 function $matchEnd() {
   return $tokenEnd;
+}
+
+function $saveScanner() {
+  const tokenStart = $tokenStart, tokenEnd = $tokenEnd;
+  return () => {
+    $tokenStart = tokenStart;
+    $tokenEnd = tokenEnd;
+  };
 }
 
 // Trials ---------------------------------------------------------------------------------------------
@@ -884,8 +885,6 @@ function $scanAfter(frontier, row) {
 
 // Errors ---------------------------------------------------------------------------------------------
 
-const $tokenLabels = ["end of input", "", "CodeText", "CodeString", "CodeComment", "CodeSlash", "CodeTemplate", "CodeRegExp", "Percented", "\"{\"", "\"\\n\"", "\"}\"", "Blank", "Identifier", "DirectiveText", "Conditions", "Rest", "\"<<EOF>>\"", "Character", "Escaped", "DoubleQuoted", "Reference", "Quantifier", "Opening", "\"|\"", "\"/\"", "\"/!\"", "\")\"", "\"<\"", "\"%%\"", "FlexClass", "ScopeOpening", "\"'\"", "JisonClass", "SingleQuoted"];
-
 class $ParseError extends SyntaxError {
    name = "ParseError";
   ;
@@ -895,26 +894,12 @@ class $ParseError extends SyntaxError {
 }
 
 const $stateItems = /* @__PURE__ */ $pickLists(/* @__PURE__ */ $unpackLists("'##$%'##$''$P/?$'$P2>$'$P-5$'$#5)'$#)+'$P,2$'$#')'$#$-+$#'/$J#1'$J#$'$#()'$P%($'$#53'$P)1$+$#./$N#5'$#0+'$#.7+$#.9$N#;'$N#$'$#/7'$#13'$P1:$'$#@='%P-5$'%#5?+$K4$$P&#A'$P&#$'%#)C+%#'E%H'H'%#'?'%F$$'%#')'%J#$'%P%($'%#(?'$P<#$+$P0&$$P<#I'%#.7'%N#$'%#0K'$P79$'$#EM'%I.P$'%#.?+$P#8$$P*#P%'$P*#$'%G$$+%#./%N#5'%P)/$'%#/?'%#1?'$P=#$'%P3@$+%#@P'$P=#P)'&P-5$'%P&#$'$Q#P#$'$Q#P$$'$Q#P%$'$Q#P&$'$#HC'$#AP+'$PHD$'$PHC$'&#)P-/$#7P/$P.7$$P:#P1'$P:#$+$#AP3$PDA$'$PHB$+$#6P5$#-P7'$P(%$'$#6P-+&H'H$L#E'&H'$'$L#$'$M#$'$P'*$+&#'E&H'H'&#'?'&P%($'%P<#$'&I.P$'&#.?+$#FP3$PFF$'$#IK'$#FP9'$PKM$'$PKL$'&#0P;/$#;P/$P6;$$P?#P='$P?#$'$PKK$'$PA#$'%P8E$+%#EP'$PA#P?'$PC=$'$#=7'$#<PA'$#<P-'$#P'PC'$#JPE'&I.H+$P$#$$P+#PG'$#=3'$P+#$'$P93$+$#JP3$Q$J$/$#GP/$PGG$$PM#PI'$PM#$'%P*#$'&#.7'&N#$'&P)/$'&P)1$'%P=#$'&P3@$'%#HPK+%#AP3%PDA$''P%)$''#)P;'$P;#P2+%P.7$$P;#P/'%P:#$'$PJ#$+%PDA$$PJ#P3'%#6P-'%#-PM'%P46$'%#6)''H'$'%L#$+'H'H$L#E+'#'E'H'H''I.H''I.P$+%PFF$$PJ#P3'%#IPK+%#FP3%PFF$''P)0$''#03'$P@#P>+%P6;$$P@#P/'%P?#$'%PA#$'&P8E$'%PC=$'%#=?'%#<P-'%PB<$'%#<7'%#P'PK+%#JP3%Q$J$''I.$'%P+#$+$PJ#P3%Q$J$'$PN#PJ+%PGG$$PN#P/'%PM#$''#.?'&PIH$+&PDA$$PJ#P3'(P%)$'(#)3+$P:#P1%P;#$'%P;#P2'%PJ#$'&P46$'&#6)'$PE,$'&#-3+&#-P'$P>#Q#'$#,3'$PE+$+&#-Q%$P>#Q''$P>#$'&#6?'(H'$+(H'H$L#E'(I.$'(I.H'&PLI$+&PFF$$PJ#P3'(#0?+$P?#P=%P@#$'%P@#P>'&PC=$'&PB<$'&#<7'&#<?'&Q%P'$+$PJ#P3&Q$J$+$PM#PI%PN#$'%PN#PJ'(I.P$')#)?+$P:#P1&P;#$''P46$''#6?''#-?''#-3'%P>#$'%#,?+'#-P'%P>#Q#')H'$')I.$')P)0$+$P?#P=&P@#$''PB<$''#<?+$PM#PI&PN#$')I.H'*P%)$'(P46$'(P5-$'(#-?'&PE,$'(#-3'&P>#$'(PB<$'*I.$')P5-$')#-?'*P5-$"), /* @__PURE__ */ $unpackNumbers("#$%&'()*+,-./0112345,67899:::;<=>????@ABCDEFGHH=I=JKLMMNP#P$P%P&MP&P&P&P'P(JKP)P*P+P+P,P,P-P,P,P.P/P0P0P0P0P1P2P3P4P5P6P7P8P9P:P;P<P<P=P>P?P@PAPBPCPDPEP@PEPEPFPFPGPHP/PIPIP/PJPKPLPMPNQ#Q$Q%Q&Q'PLPLQ(Q)Q)Q*Q)Q)Q+Q,Q-Q.Q/Q0Q1Q2Q3Q4Q4Q5Q6Q6Q/Q7Q8Q9Q7PJQ:Q:Q:Q:Q;Q<PJPKQ=Q>Q>Q?Q?Q@Q?Q?QAQBQBQCQDQEQFQGQHQIQIQJQKQJQLQMQNR#QLQMR$QNR$QNR%R&R'R(R)R*R*R*R+R,R-R.R/R(R(R0R0R1R0R0R2R3R4R4R5R6R7R8R8R9R:R3R3R5R6R;R<R=R>R;R&R'R?R&R'R@RARARBRCRDRERFRGRHRIRJRKRLRMRMRNS#RGRHRGS$RGS$S%S%S&S%S'S(S)S*S*S*S+S,S-S.S/S0S/S0S/S1S2S3S3S.S.S/S1S4S5S'S(S6S'S(S7S8S9S:S;S<S=S>S<S?S=S9S:S9S9S@SASBSCSDSESDSESDSDSFSASGSASHSISJSKSLSKSMSNSIT#T#T$T%T%T&T'"));
-const $delimitedTokens = [[3, $match_CodeString, "CodeString"], [4, $match_CodeComment, "CodeComment"], [6, $match_CodeTemplate, "CodeTemplate"], [8, $match_Percented, "Percented"], [15, $match_Conditions, "Conditions"], [20, $match_DoubleQuoted, "DoubleQuoted"], [21, $match_Reference, "Reference"], [22, $match_Quantifier, "Quantifier"], [23, $match_Opening, "Opening"], [30, $match_FlexClass, "FlexClass"], [31, $match_ScopeOpening, "ScopeOpening"], [33, $match_JisonClass, "JisonClass"], [34, $match_SingleQuoted, "SingleQuoted"]];
-const $symbolSets = [[],[39],[46],[10,52],[12],[0],[29],[40],[10,38],[47],[10,56],[12,29],[12,47],[4,10,11,58,64],[10],[58,62,63,64],[55],[42],[37],[12,63],[59],[4,10,11,57,69],[37,51],[57,62,63,69],[11],[4,10,58,64],[66,72],[10,12],[24],[65],[22],[17,55],[31],[12,73,75],[10,63],[70],[4,10,57,69],[17,71],[71],[75,83],[51],[74],[27],[11,12,43],[43],[11,12],[12,43],[16],[29,40],[13,50,53],[45,53,54],[10,45,54,63],[15],[12,29,47],[10,13,50,62,63],[14],[60,61],[10,12,62,63],[15,17,55],[6,7,58],[2,3,5],[15,17,71],[8],[4],[9],[25,26,66,72],[30,32,78],[12,25,26,73,75],[23],[25,26,75,83],[33,34,78],[18,19,20,21,28]];
-const $ruleStarts = [0,0,47,19,48,49,0,50,51,0,52,53,54,0,0,55,56,15,57,58,29,23,59,60,35,61,57,62,63,64,65,66,0,0,64,67,41,68,68,69,70,0,0,71,0,0,0,0,68];
 const $ruleOfName = [0,1,2,3,4,5,5,7,8,8,10,11,12,12,12,15,16,17,18,19,20,21,22,23,24,25,26,27,28,29,30,31,31,31,34,35,36,37,38,39,40,40,40,43,43,43,43,43,48];
 const $ruleNames = ["", "", "Epilogue", "Remarks", "Flex", "FlexDefinition", "Macro", "FlexLine", "ScopeLine", "CodeLine", "Scope", "Jison", "JisonDefinition", "Macro", "CodeLine", "Directive", "JisonLine", "Action", "CodeLine", "Rule", "Choice", "Action", "ScriptPiece", "CPiece", "Choice", "Rule", "CodeLine", "Verbatim", "Comment", "Braces", "Term", "FlexAtom", "Character", "Class", "Braces", "Term", "Choice", "Group", "Group", "Term", "JisonAtom", "Quoted", "Class", "CommonAtom", "Character", "Escape", "Quoted", "Reference", "Group"];
-
-function $locator(text) {
-  const starts = [text[0] === "\uFEFF" ? 1 : 0];
-  for (const { 0: lineEnd, index } of text.matchAll(/\r\n?|\n/g)) starts.push(index + lineEnd.length);
-  return (offset) => {
-    let low = 0;
-    for (let high = starts.length; high - low > 1;) {
-      const middle = (low + high) >> 1;
-      if (starts[middle] > offset) high = middle;
-      else low = middle;
-    }
-    if (text[offset - 1] === "\r" && text[offset] === "\n") return { line: low + 2, column: 1 };
-    return { line: low + 1, column: Math.max(offset - starts[low], 0) + 1 };
-  };
-}
+const $delimitedTokens = [[3, $match_CodeString, "CodeString"], [4, $match_CodeComment, "CodeComment"], [6, $match_CodeTemplate, "CodeTemplate"], [8, $match_Percented, "Percented"], [15, $match_Conditions, "Conditions"], [20, $match_DoubleQuoted, "DoubleQuoted"], [21, $match_Reference, "Reference"], [22, $match_Quantifier, "Quantifier"], [23, $match_Opening, "Opening"], [30, $match_FlexClass, "FlexClass"], [31, $match_ScopeOpening, "ScopeOpening"], [33, $match_JisonClass, "JisonClass"], [34, $match_SingleQuoted, "SingleQuoted"]];
+const $tokenLabels = ["end of input", "", "CodeText", "CodeString", "CodeComment", "CodeSlash", "CodeTemplate", "CodeRegExp", "Percented", "\"{\"", "\"\\n\"", "\"}\"", "Blank", "Identifier", "DirectiveText", "Conditions", "Rest", "\"<<EOF>>\"", "Character", "Escaped", "DoubleQuoted", "Reference", "Quantifier", "Opening", "\"|\"", "\"/\"", "\"/!\"", "\")\"", "\"<\"", "\"%%\"", "FlexClass", "ScopeOpening", "\"'\"", "JisonClass", "SingleQuoted"];
+const $symbolSets = [[],[39],[46],[10,52],[12],[0],[29],[40],[10,38],[47],[10,56],[12,29],[12,47],[4,10,11,58,64],[10],[58,62,63,64],[55],[42],[37],[12,63],[59],[4,10,11,57,69],[37,51],[57,62,63,69],[11],[4,10,58,64],[66,72],[10,12],[24],[65],[22],[17,55],[31],[12,73,75],[10,63],[70],[4,10,57,69],[17,71],[71],[75,83],[51],[74],[27],[11,12,43],[43],[11,12],[12,43],[16],[29,40],[13,50,53],[45,53,54],[10,45,54,63],[15],[12,29,47],[10,13,50,62,63],[14],[60,61],[10,12,62,63],[15,17,55],[6,7,58],[2,3,5],[15,17,71],[8],[4],[9],[25,26,66,72],[30,32,78],[12,25,26,73,75],[23],[25,26,75,83],[33,34,78],[18,19,20,21,28]];
+const $ruleStarts = [0,0,47,19,48,49,0,50,51,0,52,53,54,0,0,55,56,15,57,58,29,23,59,60,35,61,57,62,63,64,65,66,0,0,64,67,41,68,68,69,70,0,0,71,0,0,0,0,68];
 
 function $errorAt(
   code,
@@ -946,6 +931,27 @@ function $textAhead(offset) {
   return $input.slice(offset, offset + 40 - +($input.codePointAt(offset + 39) > 65535));
 }
 
+function $unexpected() {
+  let frontier = $beginStacks($entry);
+  const recent = [];
+  $rewind();
+  for (let next = frontier; next.length;) {
+    frontier = next;
+    next = $advanceStacks(frontier, $scanNoting(frontier, recent));
+  }
+  const matches = $matchesAfter(frontier);
+  const [start, name] = $openConstruct(matches);
+  const within =
+    name > 1 /* MatchName.WholeText */ ? ` in ${$ruleNames[name]}, which began at ${$lineAndColumn(start).join(":")}` : "";
+  return $errorAt(
+    "unexpected",
+    ...$describeUnexpected(
+      $expectedAfter(frontier),
+      within,
+      $lineAndColumn, { matches, recent }),
+  );
+}
+
 function $scanNoting(frontier, recent) {
   const token = $scanAfter(frontier);
   if (recent.push({ frontier, start: $tokenStart, end: $tokenEnd }) > 2 * 500 /* keptTokens */)
@@ -955,6 +961,15 @@ function $scanNoting(frontier, recent) {
 
 function $matchesAfter(frontier) {
   return $matchesInStacks(frontier).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+}
+
+function $openConstruct(matches) {
+  const [[start, name], ...others] = matches.filter(([, , next]) => next);
+  const rule = $ruleOfName[name];
+  return [
+    start,
+    others.some(([at, other]) => at === start && other !== name && $ruleOfName[other] === rule) ? rule : name,
+  ];
 }
 
 function $describeUnexpected(
@@ -1076,44 +1091,6 @@ function $withStarts(symbols, isClosed) {
   return [...all];
 }
 
-function $tokenName(token) {
-  return $tokenLabels[token];
-}
-
-function $quotedBriefly(text) {
-  return $quoted(text.length > 30 ? `${text.slice(0, 29).replace(/\p{Cs}$/u, "")}…` : text);
-}
-
-function $unexpected() {
-  let frontier = $beginStacks($entry);
-  const recent = [];
-  $rewind();
-  for (let next = frontier; next.length;) {
-    frontier = next;
-    next = $advanceStacks(frontier, $scanNoting(frontier, recent));
-  }
-  const matches = $matchesAfter(frontier);
-  const [start, name] = $openConstruct(matches);
-  const within =
-    name > 1 /* MatchName.WholeText */ ? ` in ${$ruleNames[name]}, which began at ${$lineAndColumn(start).join(":")}` : "";
-  return $errorAt(
-    "unexpected",
-    ...$describeUnexpected(
-      $expectedAfter(frontier),
-      within,
-      $lineAndColumn, { matches, recent }),
-  );
-}
-
-function $openConstruct(matches) {
-  const [[start, name], ...others] = matches.filter(([, , next]) => next);
-  const rule = $ruleOfName[name];
-  return [
-    start,
-    others.some(([at, other]) => at === start && other !== name && $ruleOfName[other] === rule) ? rule : name,
-  ];
-}
-
 function $expectedAfter(frontier) {
   const expected = $tokenLabels.filter((label, token) =>
     label && $advanceStacks(frontier, token).length,
@@ -1125,14 +1102,124 @@ function $tooDeep() {
   return $errorAt("limit", $tokenStart, "The text is nested too deeply");
 }
 
+function $locator(text) {
+  const starts = [text[0] === "\uFEFF" ? 1 : 0];
+  for (const { 0: lineEnd, index } of text.matchAll(/\r\n?|\n/g)) starts.push(index + lineEnd.length);
+  return (offset) => {
+    let low = 0;
+    for (let high = starts.length; high - low > 1;) {
+      const middle = (low + high) >> 1;
+      if (starts[middle] > offset) high = middle;
+      else low = middle;
+    }
+    if (text[offset - 1] === "\r" && text[offset] === "\n") return { line: low + 2, column: 1 };
+    return { line: low + 1, column: Math.max(offset - starts[low], 0) + 1 };
+  };
+}
+
+function $tokenName(token) {
+  return $tokenLabels[token];
+}
+
+function $quotedBriefly(text) {
+  return $quoted(text.length > 30 ? `${text.slice(0, 29).replace(/\p{Cs}$/u, "")}…` : text);
+}
+
 // Concrete trees, recovery and completion ------------------------------------------------------------
 
+const $skips = [];
 const $leafTypes = /* @__PURE__ */ Object.assign([], $tokenLabels, { 1: "$Text" });
 const $leafKinds = [4,0,4,4,4,4,4,4,4,2,2,2,4,4,4,4,4,2,4,4,4,4,4,4,2,2,2,2,2,2,4,4,2,4,4];
 const $noTrivia = [];
 const $nodeTypes = ["", "Comment", "Verbatim", "CodeLine", "Directive", "FlexDefinition", "Remarks", "CPiece", "Action", "ScriptPiece", "JisonDefinition", "Braces", "Character", "Escape", "Quoted", "Reference", "Class", "Choice", "Term", "FlexAtom", "Epilogue", "Flex", "FlexLine", "JisonAtom", "JisonLine", "Macro", "Rule", "Jison", "Group", "ScopeLine", "Scope"];
-const $skips = [];
 const $longMatchers = [$match_CodeText, $match_CodeString, $match_CodeComment, $match_CodeSlash, $match_CodeTemplate, $match_CodeRegExp, $match_Percented, $match_Blank, $match_Identifier, $match_DirectiveText, $match_Conditions, $match_Rest, $match_Character, $match_Escaped, $match_DoubleQuoted, $match_Reference, $match_Quantifier, $match_Opening, $match_FlexClass, $match_ScopeOpening, $match_JisonClass, $match_SingleQuoted];
+
+function $parseWithComments(text, options) {
+  const ownOptions = { ...options };
+  const plainScan = $scanByTable;
+  const gaps = new Map();
+  let lastGap = -1;
+  $setScanText((at, row) => {
+    const stateThere = undefined;
+    const token = plainScan(at, row);
+    if ($options !== ownOptions) return token;
+    for (let passed = at; passed <= lastGap && passed < $tokenEnd; passed++) gaps.delete(passed);
+    let first = at;
+    while (first < $tokenStart && text.charCodeAt(first) <= 32) first++;
+    if (first >= $tokenStart) return token;
+    gaps.set(at, { trivia: [], covered: at, stateThere, limit: $tokenStart });
+    lastGap = Math.max(lastGap, at);
+    return token;
+  });
+  try {
+    return $withInput(text, ownOptions, (entry) => {
+      const value = $runLr(entry);
+      const comments = [...gaps.values()]
+        .sort((a, b) => a.covered - b.covered)
+        .flatMap((gap) => $triviaUpTo(gap, gap.limit))
+        .filter(({ start, end }) => /\S/.test(text.slice(start, end)))
+        .map((skip) => ({ ...skip, enclosing: null, preceding: null, following: null }));
+      $attachComments(comments, value);
+      return { value, comments };
+    });
+  } finally {
+    $setScanText(plainScan);
+  }
+}
+
+function $setScanText(replacement) {
+  $scanByTable = replacement;
+}
+
+function $triviaUpTo(reader, limit) {
+  let { trivia } = reader;
+  for (let start = reader.covered, end = start; start < limit; start = end) {
+    let token = 1 /* unknownToken */;
+    for (let index = 0; index < $skips.length; index++) {
+      const next = $skips[index][1](start);
+      if (next <= end) continue;
+      token = $skips[index][0];
+      end = next;
+    }
+    if (end === start || end > limit) end = limit;
+    const leaf = { type: $leafTypes[token], start, end };
+    if (trivia === reader.trivia) trivia = trivia.length ? [...trivia, leaf] : [leaf];
+    else trivia.push(leaf);
+  }
+  return trivia;
+}
+
+function $attachComments(comments, value) {
+  const seen = new Set();
+  const held = new Map(comments.length ? [[null, comments]] : []);
+  for (const [enclosing, own] of held) {
+    const children = $nodesIn(enclosing ? Object.values(enclosing) : [value], seen);
+    let index = 0;
+    for (const comment of own) {
+      while (index < children.length && children[index].end <= comment.start) index++;
+      const next = children.at(index);
+      if (next && next.start <= comment.start) {
+        if (!held.has(next)) held.set(next, []);
+        held.get(next).push(comment);
+      } else {
+        Object.assign(comment, { enclosing, preceding: children[index - 1] ?? null, following: next ?? null });
+      }
+    }
+  }
+}
+
+function $nodesIn(values, seen) {
+  const nodes = [];
+  for (const value of values) {
+    const isPlain = Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
+    if (!isPlain || seen.has(value)) continue;
+    seen.add(value);
+    const { type, start } = value ;
+    if (typeof type === "string" && typeof start === "number") nodes.push(value );
+    else for (const inner of Object.values(value)) values.push(inner);
+  }
+  return nodes.sort((a, b) => a.start - b.start || a.end - b.end);
+}
 
 function $walk(root, visitor) {
   const visits = typeof visitor === "function" ? { $enter: visitor } : visitor;
@@ -1154,19 +1241,6 @@ function $walk(root, visitor) {
     const skipsChildren = [call("$enter", node, parent), call(node.type, node, parent)].includes(true);
     if (!skipsChildren) schedule(Object.values(node), node);
   }
-}
-
-function $nodesIn(values, seen) {
-  const nodes = [];
-  for (const value of values) {
-    const isPlain = Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
-    if (!isPlain || seen.has(value)) continue;
-    seen.add(value);
-    const { type, start } = value ;
-    if (typeof type === "string" && typeof start === "number") nodes.push(value );
-    else for (const inner of Object.values(value)) values.push(inner);
-  }
-  return nodes.sort((a, b) => a.start - b.start || a.end - b.end);
 }
 
 function $tokenize(text, options) {
@@ -1256,21 +1330,21 @@ function $movedTo(at, { type, children }) {
   return { type, start: at, end: at, ...(children && { children: children.map((child) => $movedTo(at, child)) }) };
 }
 
-function $readRecovering(reader, errors, stopsShort) {
+function $readRecovering(reader, errors, isPrefix) {
   let allowance = 10 * 40_000 /* searchBudget */;
-  let walkBudget = 5_000_000 + 50 * $length;
+  let walkBudget = $maxWalk();
   let reporter;
   for (;;) {
     let older = $saveReader(reader);
     let newer = older;
     let token;
-    for (let count = 1; (token = $scanQuickly(reader)) || !stopsShort; count++) {
-      if (!$takeToken(reader, token)) break;
+    for (let count = 1; ; count++) {
+      token = $scanQuickly(reader);
+      if ((isPrefix && $endsPrefix(token)) || !$takeToken(reader, token)) break;
       if (!token) return true;
       allowance += 40 /* budgetPerToken */;
       if (count % 16 /* stride */ === 0) [older, newer] = [newer, $saveReader(reader)];
     }
-    if (!token && stopsShort) return true;
     const deadline = $stepCounter.steps + walkBudget + 8 * 16 /* stride */ * 32 /* shortWalk */;
     older();
     const checkpoints = [];
@@ -1278,30 +1352,42 @@ function $readRecovering(reader, errors, stopsShort) {
     do {
       checkpoints.push({ frontier: reader.frontier, restore: $saveReader(reader) });
       token = $scanNoting(reader.frontier, recent);
-      if (!token && stopsShort) return true;
+      if (isPrefix && $endsPrefix(token)) {
+        checkpoints.at(-1).restore();
+        return true;
+      }
     } while ($takeToken(reader, token));
     const budget = Math.min(allowance, 40_000 /* searchBudget */);
     const search = {
       treeBuilder: reader.treeBuilder,
       checkpoints,
       errorStart: $tokenStart,
+      isPrefix,
       budget,
       deadline,
+      lastStep: $stepCounter.steps,
     };
     const error = $pendingError(recent, (reporter ??= $newReporter()));
-    const { checkpoint, dropped, inserted } = (budget > 1000 ? $cheapestRepair(search) : null) ?? $skippingRepair(search);
+    const { checkpoint, dropped, inserted, skipsRest } =
+      (budget > 1000 ? $cheapestRepair(search) : null) ?? $skippingRepair(search);
     allowance = Math.max(allowance - budget + search.budget, 0);
     checkpoints[checkpoint].restore();
     const from = reader.covered;
     if (dropped) $dropTokens(reader, dropped);
     const gone = dropped ? reader.trivia.at(-1) : null;
+    if (skipsRest) $skipRest(reader);
     for (const own of inserted) $insertToken(reader, own);
-    const finished = stopsShort || $finishAtEnd(reader, inserted);
+    const finished = isPrefix || $finishAtEnd(reader, inserted);
     walkBudget = Math.min(walkBudget, search.deadline - $stepCounter.steps);
     const text = gone && $input.slice(gone.start, Math.min(gone.end, gone.start + 40));
-    errors.push(error($describeRepair(text, inserted, reporter.locate(gone?.start ?? from).join(":"))));
+    const mistake = error($describeRepair(text, inserted, reporter.locate(gone?.start ?? from).join(":")));
+    if (mistake.offset > (errors.at(-1)?.offset ?? -1)) errors.push(mistake);
     if (!finished) return false;
   }
+}
+
+function $maxWalk() {
+  return 5_000_000 + 50 * $length;
 }
 
 function $saveReader(reader) {
@@ -1318,6 +1404,10 @@ function $scanQuickly({ frontier }) {
     frontier,
     (frontier.length === 1 ? $scanRows[(frontier[0] ).state] : $hazardousRow),
   );
+}
+
+function $endsPrefix(token) {
+  return !token;
 }
 
 function $takeToken(reader, token) {
@@ -1343,24 +1433,6 @@ function $takeToken(reader, token) {
 
 function $emptyPlace({ trivia, covered }) {
   return trivia.length ? trivia[0].start : covered;
-}
-
-function $triviaUpTo(reader, limit) {
-  let { trivia } = reader;
-  for (let start = reader.covered, end = start; start < limit; start = end) {
-    let token = 1 /* unknownToken */;
-    for (let index = 0; index < $skips.length; index++) {
-      const next = $skips[index][1](start);
-      if (next <= end) continue;
-      token = $skips[index][0];
-      end = next;
-    }
-    if (end === start || end > limit) end = limit;
-    const leaf = { type: $leafTypes[token], start, end };
-    if (trivia === reader.trivia) trivia = trivia.length ? [...trivia, leaf] : [leaf];
-    else trivia.push(leaf);
-  }
-  return trivia;
 }
 
 function $pendingError(recent, reporter) {
@@ -1402,8 +1474,15 @@ function $cheapestRepair(search) {
   const score = (repair, from, cost) => {
     let frontier = from;
     let reach = 0;
-    for (let token; reach < 3 /* minReach */;) {
-      frontier = $step(search, frontier, (token = $scanAfter(frontier)));
+    let total = cost;
+    while (reach < 3 /* minReach */) {
+      const token = $scanAfter(frontier);
+      if (search.isPrefix && $endsPrefix(token)) {
+        if (!reach) total += 1.5 /* lastTokenCost */;
+        reach = 600 /* horizon */;
+        break;
+      }
+      frontier = $step(search, frontier, token);
       if (!frontier.length) return;
       reach = token ? reach + +($tokenStart >= search.errorStart) : 600 /* horizon */;
     }
@@ -1411,7 +1490,7 @@ function $cheapestRepair(search) {
     if (tried.has(key)) return;
     tried.add(key);
     reach += $reachOf(search, frontier, 600 /* horizon */ - reach);
-    const total = cost + (reach < 600 /* horizon */ ? 2.75 /* errorCost */ - reach / 600 /* horizon */ : 0);
+    if (reach < 600 /* horizon */) total += 2.75 /* errorCost */ - reach / 600 /* horizon */;
     if (total < leastScore) [best, leastScore] = [repair, total];
   };
   const extend = (repair, frontier, more, cost) => {
@@ -1461,7 +1540,8 @@ function $keyMaker({ partsOf }) {
 }
 
 function $step(search, frontier, token) {
-  search.budget--;
+  search.budget -= Math.max(1, ($stepCounter.steps - search.lastStep) / 8 - 32 /* shortWalk */);
+  search.lastStep = $stepCounter.steps;
   search.deadline += 32 /* shortWalk */;
   return $stepCounter.steps > search.deadline ? [] : $advanceStacks(frontier, token);
 }
@@ -1470,6 +1550,7 @@ function $reachOf(search, from, most) {
   let reach = 0;
   for (let frontier = from; reach < most;) {
     const token = $scanAfter(frontier);
+    if (search.isPrefix && $endsPrefix(token)) return most;
     frontier = $step(search, frontier, token);
     if (!frontier.length) break;
     reach = token ? reach + +($tokenStart >= search.errorStart) : most;
@@ -1514,10 +1595,17 @@ function $cheapestCompletion(
   detours,
 ) {
   const start = { cost: 0, descended: 0, tokens: [], before: null, frontier: first, seen: new Map() };
-  const open = first.map((member) => ({ ...start, member }));
-  for (let node, left = detours; (node = open.pop()); open.sort((a, b) => b.cost - a.cost)) {
+  const open = [first.map((member) => ({ ...start, member }))];
+  const schedule = (node) => (open[node.cost] ??= []).push(node);
+  const advance = $rememberingAdvance();
+  for (let cost = 0, left = detours; cost < open.length;) {
+    const node = open[cost]?.pop();
+    if (!node) {
+      cost++;
+      continue;
+    }
     let { frontier } = node;
-    for (const token of node.tokens) frontier = $advanceStacks(frontier, token);
+    for (const token of node.tokens) frontier = advance(frontier, token);
     $stepCounter.steps += 8;
     if (!frontier.length) continue;
     if (node.member === null || (node.descended > 24 /* maxDescent */ && node.cost)) {
@@ -1530,9 +1618,9 @@ function $cheapestCompletion(
       left > 0 && (node.tokens.length || !node.before) && token < $tokenLabels.length;
       token++
     ) {
-      for (const member of $tokenLabels[token] ? $advanceStacks(frontier, token) : []) {
+      for (const member of $tokenLabels[token] ? advance(frontier, token) : []) {
         left--;
-        open.push({ ...node, member, cost: node.cost + 4, tokens: [token], before: node, frontier, seen: new Map() });
+        schedule({ ...node, member, cost: cost + 4, tokens: [token], before: node, frontier, seen: new Map() });
       }
     }
     const { seen } = node;
@@ -1541,10 +1629,26 @@ function $cheapestCompletion(
     seen.set(below, (seen.get(below) ?? new Set()).add(top));
     for (const [tokens, member] of completionsOf(node.member)) {
       const descended = node.descended + +(member !== null && partsOf(member)[0] !== below);
-      open.push({ member, cost: node.cost + tokens.length, descended, tokens, before: node, frontier, seen });
+      schedule({
+        member,
+        cost: cost + tokens.length - +(tokens.at(-1) === 0 /* endOfInput */),
+        descended,
+        tokens,
+        before: node,
+        frontier,
+        seen,
+      });
     }
   }
   return null;
+}
+
+function $rememberingAdvance() {
+  const known = new Map();
+  return (frontier, token) => {
+    if (!known.has(frontier)) known.set(frontier, []);
+    return (known.get(frontier)[token] ??= $advanceStacks(frontier, token));
+  };
 }
 
 function $afterEach(checkpoint, tokens) {
@@ -1573,7 +1677,8 @@ function $skippingRepair(search) {
     });
     if (count >= 0) return { checkpoint, dropped, inserted: closers.slice(0, count) };
     afterDropping();
-    if (!$passOver(frontier)) return { checkpoint, dropped, inserted: closers.slice(0, closed.length - 1) };
+    if (!$passOver(frontier))
+      return { checkpoint, dropped, inserted: closers.slice(0, closed.length - 1), skipsRest: true };
   }
 }
 
@@ -1595,6 +1700,11 @@ function $dropTokens(reader, count) {
   reader.trivia = [...before, ...leading, error];
 }
 
+function $skipRest(reader) {
+  reader.trivia = $triviaUpTo(reader, $length);
+  reader.covered = $tokenEnd = $length;
+}
+
 function $insertToken(reader, token) {
   const at = $emptyPlace(reader);
   const leaf = { type: "$Error", start: at, end: at, children: [] };
@@ -1602,7 +1712,7 @@ function $insertToken(reader, token) {
 }
 
 function $finishAtEnd(reader, inserted) {
-  for (;;) {
+  for (const deadline = $stepCounter.steps + $maxWalk(); $stepCounter.steps < deadline;) {
     const restore = $saveReader(reader);
     let token;
     let fits;
@@ -1611,13 +1721,19 @@ function $finishAtEnd(reader, inserted) {
     const isStuck = !fits && $tokenStart === $length;
     restore();
     if (!isStuck) return true;
-    const closers = $shortestCompletion(reader.frontier, reader.treeBuilder).filter(Boolean);
+    const completion = $shortestCompletion(reader.frontier, reader.treeBuilder);
+    const closers = completion.filter(Boolean);
+    if (!closers.length && completion.length && token) {
+      $dropTokens(reader, 1);
+      continue;
+    }
     for (const closer of closers) {
       $insertToken(reader, closer);
       inserted.push(closer);
     }
-    if (!closers.length || !reader.frontier.length || inserted.length > 100 * ($length + 100)) return false;
+    if (!closers.length || !reader.frontier.length || inserted.length > 100 * ($length + 100)) break;
   }
+  return false;
 }
 
 function $describeRepair(dropped, inserted, place) {
@@ -1639,11 +1755,26 @@ function $rootOf({ treeBuilder, frontier }, isStrict) {
 function $complete(text, options) {
   return $withInput(text, options, (entry) => {
     const reader = $newReader(entry);
-    if (options?.recover) return $readRecovering(reader, [], true) ? $expectedByTrial(reader.frontier) : [];
-    let frontier = $beginStacks(entry);
-    for (let token; frontier.length && (token = $scanAfter(frontier));) frontier = $advanceStacks(frontier, token);
-    return $expectedByTrial(frontier);
+    if (!options?.recover) return $expectedAfterPrefix($readPrefix(reader.frontier));
+    return $readRecovering(reader, [], true) ? $expectedAfterPrefix(reader.frontier) : [];
   });
+}
+
+function $expectedAfterPrefix(frontier) {
+  return $expectedByTrial(frontier);
+}
+
+function $readPrefix(first) {
+  for (let frontier = first; ;) {
+    const restore = $saveScanner();
+    const token = $scanAfter(frontier);
+    if ($endsPrefix(token)) {
+      restore();
+      return frontier;
+    }
+    frontier = $advanceStacks(frontier, token);
+    if (!frontier.length) return frontier;
+  }
 }
 
 function $parseTree(text, options) {
@@ -1734,4 +1865,4 @@ function $pickLists(lists, indexes) {
 }
 
 export default { parse: $parse };
-export { $ParseError as ParseError, $parseTree as parseTree, $recover as recover, $complete as complete, $tokenize as tokenize, $walk as walk, $locator as locator };
+export { $ParseError as ParseError, $parseTree as parseTree, $recover as recover, $complete as complete, $tokenize as tokenize, $walk as walk, $locator as locator, $parseWithComments as parseWithComments };

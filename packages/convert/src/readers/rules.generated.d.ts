@@ -3,20 +3,20 @@
 export type CPiece = string;
 export type ScriptPiece = CPiece | string;
 export type CString = Quoted;
-export type YaccDeclaration = $Declaration22;
+export type YaccDeclaration = $Declaration_22;
 export type YaccRule = Rule;
 export type YaccAlternative = Alternative;
-export type YaccPart = Item | $Braces23 | Prec | Empty | ForGlr;
+export type YaccPart = Item | $Braces_23 | Prec | Empty | ForGlr;
 export type RawString = Quoted;
 export type JisonRule = Rule;
 export type JisonAlternative = Alternative;
 export type JisonItem = Item;
 export type JisonMark = Prec | Empty;
-export type JisonAction = $Braces25 | Verbatim | Arrow;
-type $Declaration22 = Declaration;
-type $Braces23 = Braces;
-type $Declaration24 = Declaration;
-type $Braces25 = Braces;
+export type JisonAction = $Braces_25 | Verbatim | Arrow;
+type $Declaration_22 = Declaration;
+type $Braces_23 = Braces;
+type $Declaration_24 = Declaration;
+type $Braces_25 = Braces;
 
 export interface Verbatim {
   type: "Verbatim";
@@ -113,7 +113,7 @@ export interface Jison {
   type: "Jison";
   start: number;
   end: number;
-  declarations: ($Declaration24 | Verbatim | Lexer | ";")[];
+  declarations: ($Declaration_24 | Verbatim | Lexer | ";")[];
   rules: JisonRule[];
   epilogue: Epilogue | null;
 }
@@ -142,7 +142,7 @@ export interface Declaration {
   start: number;
   end: number;
   directive: string;
-  args: (Name | CString | $Braces23 | Integer | Tag | "=" | ",")[] | (Name | RawString | $Braces25 | Integer | Tag | "=" | ",")[];
+  args: (Name | CString | $Braces_23 | Integer | Tag | "=" | ",")[] | (Name | RawString | $Braces_25 | Integer | Tag | "=" | ",")[];
 }
 
 export interface Braces {
@@ -240,6 +240,19 @@ export declare function locator(text: string): (offset: number) => { line: numbe
 /** Visits the nodes in a value, parents first and in the order of the text. */
 export declare function walk(value: unknown, visitor: $Visitor<$Nodes[keyof $Nodes], $Nodes>): void;
 export declare function walk(tree: $Tree, visitor: $Visitor<$Tree, { [type: string]: $Tree }>): void;
+
+/** A skip that is not blank, with the innermost node around it, and that one's children before and after it. */
+interface $Comment {
+  type: "Blank" | "Comment";
+  start: number;
+  end: number;
+  enclosing: $Nodes[keyof $Nodes] | null;
+  preceding: $Nodes[keyof $Nodes] | null;
+  following: $Nodes[keyof $Nodes] | null;
+}
+
+/** As `parse`, and also gives the comments, in the order of the text. */
+export declare function parseWithComments<Entry extends keyof $Entries = "Yacc">(this: void, text: string, options?: $Options<Entry>): { value: $Entries[Entry]; comments: $Comment[] };
 
 declare const $parser: {
   /** Throws a `ParseError` if the text is not in the language. */

@@ -5,45 +5,49 @@
 var $input = "", $length = 0, $options = undefined, $entry = 0;
 const $entryNames = ["Yacc", "Jison"];
 
+function $inputStart() {
+  return $input[0] === "\uFEFF" ? 1 : 0;
+}
+
 function $withInput(text, options, work) {
   const entry = $entryNames.indexOf(options?.startRule ?? $entryNames[0]);
   if (typeof text !== "string") throw new TypeError("The text to parse must be a string");
   if (entry < 0) throw new TypeError(`startRule must be one of ${$entryNames.join(", ")}`);
   const outer_input = $input;
   const outer_length = $length;
-  const outer_options = $options;
-  const outer_entry = $entry;
-  const outer_tokenEnd = $tokenEnd;
-  const outer_tokenStart = $tokenStart;
-  const outer_frontier = $frontier;
   const outer_readingCredit = $readingCredit;
+  const outer_frontier = $frontier;
   const outer_peeked = $peeked;
   const outer_states = $states;
   const outer_pushed = $pushed;
   const outer_top = $top;
+  const outer_tokenStart = $tokenStart;
   const outer_snapshots = $snapshots;
   const outer_lowestReduced = $lowestReduced;
   const outer_outcomes = $outcomes;
   const outer_dfaState = $dfaState;
   const outer_dfaOffset = $dfaOffset;
+  const outer_options = $options;
   const outer_foundEnd = $foundEnd;
+  const outer_tokenEnd = $tokenEnd;
+  const outer_entry = $entry;
   const outer_starts = $starts;
   const outer_ends = $ends;
   const outer_values = $values;
-  $tokenEnd = 0;
-  $tokenStart = 0;
-  $frontier = null;
   $readingCredit = 1000;
+  $frontier = null;
   $peeked = [];
   $states = [0];
   $pushed = [0];
   $top = 0;
+  $tokenStart = 0;
   $snapshots = [];
   $lowestReduced = 0;
   $outcomes = null;
   $dfaState = 0;
   $dfaOffset = 0;
   $foundEnd = 0;
+  $tokenEnd = 0;
   $starts = [0];
   $ends = [0];
   $values = [null];
@@ -56,31 +60,27 @@ function $withInput(text, options, work) {
   } finally {
     $input = outer_input;
     $length = outer_length;
-    $options = outer_options;
-    $entry = outer_entry;
-    $tokenEnd = outer_tokenEnd;
-    $tokenStart = outer_tokenStart;
-    $frontier = outer_frontier;
     $readingCredit = outer_readingCredit;
+    $frontier = outer_frontier;
     $peeked = outer_peeked;
     $states = outer_states;
     $pushed = outer_pushed;
     $top = outer_top;
+    $tokenStart = outer_tokenStart;
     $snapshots = outer_snapshots;
     $lowestReduced = outer_lowestReduced;
     $outcomes = outer_outcomes;
     $dfaState = outer_dfaState;
     $dfaOffset = outer_dfaOffset;
+    $options = outer_options;
     $foundEnd = outer_foundEnd;
+    $tokenEnd = outer_tokenEnd;
+    $entry = outer_entry;
     $starts = outer_starts;
     $ends = outer_ends;
     $values = outer_values;
     /(?:)/.test("");
   }
-}
-
-function $inputStart() {
-  return $input[0] === "\uFEFF" ? 1 : 0;
 }
 
 function $parse(text, options) {
@@ -92,17 +92,15 @@ function $parse(text, options) {
 var $peeked, $states, $pushed, $top = 0, $snapshots, $lowestReduced = 0, $starts, $ends, $values;
 const $width = 90;
 const $table = /* @__PURE__ */ $unpackRows("#),+)*$,$$$:$%$($$$($#)-+#*$,$$$1$-$'$&$%$$$#&)+&*&,&$&(&,&$(3,$($%$&$$$%$'$$$&%,%:$($'$$$%$$$#*'+***,*$*#,-#,1#$+&$D$$$&$%$'#$$#PI$#$&))2#,$$$A$$$(#'.#$0#$2#$41,$(#%#&$$$%#3$$4:$&$'$$$$$$$#6(+6*6,6$616*8)1#'#E$%$)$%$%:#,QC#2)*;QE$$;%'%&$%$$$&<#$>#$@##R#-%$$$$$$$'M$$$$P7$)$($6B>#B,B(B%B$B$B$B$B%B'B$B$B$B%B$B$B$B$B$B$B$B%B$B$B$B$B$B$D,4%.%$%.%$%$%$%$%$%#F/+F$F(F$F$F&F$F%F%F$F$F$F$H##R5(8$$P+$$P($)$'J'4J.J-%$%#P-%=P-P'$'L#$N0,M(P#%P%&$$$%#'#$$F$,$$$%$$$%P$#$P&#$P(#$P*#6P,#$P.+1#$+&P=E$&$%$'#$PG%P0##S)$;$%P2&1P2$P2&P2#S+%4$/$#%#BP4#HP6%P*$$$%P8#$P:#<R#/'$%$$$%Q'$$$$P2$(%%$'%%$&$0P<'=%$%.P<$P<$P>#>P@-#%5%+#$#%%'%$%$%$%$%%PB#$PD/,#(P#%#&$$$%#3Q-;$*$$$$$$$%PF#$PH#$PJ#$PL#6PN#$Q$(1#'P=E$+$%QA6Q&$2%#T+$@$#%#LQ(#P'Q*%P+$%$%Q,#$Q.#$Q0##Q2,%Q2$Q2$Q2$Q2$Q2$Q2%Q2$Q2$Q2$Q4#$Q6%)%$%%Q8#%Q:#P#Q<*%Q<$Q<$Q<$Q<(Q<$Q<4%%Q>#$R#+&R%$$$R)'M$$$$P7$.$%Q@##QB&8QB$QB$QB(QD.%%$%$%$%(%$%)%'QD%QD2QD$QD%QF#$T;&9P+$T=P($#TA$?$<QH'=QH$QH.%$%$QJ#P-P-$PA$%QL#$QN#$R$#$R&#$R(#CR*##TE$;$%R,&1R,$R,&R,$R.#DTG#%R09,#(XG(TI&#%R0%P-'R0$TK$TM$U#$U#$U#$U%$U'<U)$U+(U-'U/%U1$U3$U5)U7P1R2$P+U9*R4#>R6#$R8#$R:#$R<#$R>/+R>)R>$R>$R>&R>$R>%R>%R>$R>(R>+R>$R>%R@#P/R#)'U;)U=$U?P2UA*%)UC%RB#$RD#5RF'=%$%.RF$RF$RH#$RJ#$RL#$RN#$S$#$S&#4S(#P.S*##S,9+)$Q'(P#-S,)S,$UE$UG)Q-%UI$UK'UM.V#)V%'V'&V)$V+&V-)V/$V1'V3$V5%V7&S.#P2S0$P+V9NS2#$S4#P'S6#%S8#$S:#P$S<#P&S>#%S@#1SB'=SB$SB.%$%P&V;#GSD#FR0$P6V=#M%,MP9V?#P#'1#/P-GVA/VC+SF,+%+%'%$%%%%%%%.#$##P%%3P%P.VE#P+%9P+P)VG(M$PBVI'SH$4VK#SJ*#SJ1SJ$SJ&SJ)VM)W#EW%$SL&;SL)SLE%#M&,#-W'P/W)'SN$4W+$T$$4W-0T&(1$P(%(%+%)W/.T(#?T*#KT,#$T.#P%T0#%T2#$T4##P#'1P#;Q-;W1*W3#T6.+T6$T6(T6-T6)T6$T6$T6)T6%T6$T6'T6#T8%;T8)T8$T:#>T<-1P#3T<+Q-*UM4V%*V)2W5&#$W7$W9%T>#(T@(4W;.T@1W=$W=$W=%W?$AWA%TB'4WC<WE$WE$WE'TD#$TF#P%TH)P9%*%)%$WG'WI$WK%TJ#/TL#$TN#*U$'4WM<X#$X#$X#9U&#LU(#BU*$P7X%=U,$4X'>U.#$U0#$U2#$U4#$U6#$U8#IU:#P'R0%P6#(X)%U<%;X+)X-#M%,MP9X/(U>$4X1)U@#$UB#$UD#7UF#$UH##UJ(1UJ1UJ%UJ+UJ*UJ#X3%?X3%X5%UL*1P#;Q-*UM4#*#2X7&#'UN$?UN$V$$4X9#V&&#V&1V&'V&PDS,%P9#*X;'V(#$V*$4X=DV,#.V.#$V0#(V2#$V4$4X?9V6#5V8#=V:#$V<#>R0$P;XA'V>$4XC(V@#+VB'4VB<VB$VB$VBP-VD%Q#%$XE:VF#/VH#3VJ#%VL#$VN#.W$#,W&#?W(#", 215, 90);
+const $stateCount = 215;
 const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$$$$$$$$$$$$$$$$%$$$$$%%$%%%%$$$$%$$$$%%$%%%%%$$$$$%$$$%$%%%%%%%&%%#&&$$$$%$$$%%%%%%%&%#&&%%&%%%&%&&$$&$$$$$'%%&%%$$$#$$$$$$$$$$'''%%%%%%%$'%%%%%%$$%%'%%%%%%%(&&%&&&%%&&&&''&");
 const $gotoColumns = /* @__PURE__ */ $unpackNumbers("P/P4P)P'P)P)P.P1P,P(P2P,P,P,P5P>P:P:PAP:P4P:P:P:P:P+P'P'P*P)P'P)P)P8P8P<P8P1P8P8P8P8P(P(P-P,P(P,P,P,PMPMPHPMPHPBPHPHPEP?PEP:P:P:P:P:P:P:P'P*P*P;P'P'PDPJPJPDP=PDPDPJP8P8P8P8P8P8P8P(P-P@P(P(PHPHPBPHPHPEP?PEP:P*PIPIP0P6PIPIP;PCP'PDPDP=PDPDPLPGPGQ#PGPKPKPGP9P@P@PFPFPKP(P:P0PIPIPIPIPIPIPIP7P0PIPIPIPCPLPLQ$Q#PKPKP3PKPKP@PFPFPKPKP0PIP6P7PIPIPNQ#Q$PKP9PKPKP6PIQ#");
-const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%#&##'%#()###*+##,#%####-&&##&####,#%####((##(###..#.#/###0########&##1&&#22#/##2#######(#1((##/###0###345#461#&##/##3$7#8448#11##4(#5699:::4#5646#99##445441##4456##66;##4#44#6#");
-const $stateCount = 215;
 
 const $conflictCells = [
   { actions: [21, -72], choice: { 17: { 29: -72, other: 21 }, 29: -72, other: 21 } },
   { actions: [21, -111], choice: { 17: { 29: -111, other: 21 }, 29: -111, other: 21 } },
 ];
 
-const $stateCompletions = /* @__PURE__ */ $unpackLists("(##%<#(##%<#&$P/#&$P4#&$P)#&$P'#'$#$#+$P'$<$P)$2&$P)#&$P)#&$P.#&$P1#&$P,#&$P(#&$P2#'$#$#+$P($<$P,$2&$P,#&$P,#&$P,#'$PB$.&$P5#&$P>#&$P:#&$P:#'$P?$:&$PA#($P:%=?&$P:#*%P4#$P:$1&$P:#&$P:#&$P:#&$P:#&$P+#+%P'#$P*%1@&%P'#'$P*$;&$P*#'$P0$@&%##&%P)#&%P'#&%P)#&%P)#'$P=$.&$P8#&$P8#&$P<#&$P8#*%P1#$P8$1&$P8#&$P8#&$P8#&$P8#&%P(#,%P(#$P-&1@;&$P-#($P3%@;&%##&%P,#&%P(#&%P,#&%P,#&%P,#&$PM#&$PM#&$PH#&$PM#&$PH#&%PB#&$PH#+%PB$.$PH$%&$PH#&$PE#&%P?#&$PE#+%P?$:$PE$8'%P:$?&%P:#&%P:#(%P:%=?&%P:#&%P:#&%P:#&%P:#&%P:#&&P'#'%P*$;&%P*#&%P*#'%P0$@&%P0#+&P'#$P*%1@&&P'#&$PD#&$PJ#&$PJ#&$PD#&%P=#&$PD#+%P=$.$PD$)&$PD#&$PJ#&%P8#&%P8#&%P8#&%P8#&%P8#&%P8#&%P8#&&P(#&%P-#'%P3$;&&P(#,&P(#$P-&1@;&%PH#&%PH#&&PB#&%PH#&%PH#&%PE#&&P?#&%PE#&&P:#'&P:$?&&P*#&&P0#($PI%,.'$PI$1&$PI#'$PI$3($PI%9:($PI%,.&$PI#*&P0#$P6$A&$P6#($PI%,.&$PI#&$PI#*$P;#$PC$1&$PC#&'P'#&%PD#&%PD#&&P=#&%PD#&%PD#'$PL$1&$PL#&$PG#&$PG#'$PN$?&$PG#&$PK#+&P3$;$P9$A&$PK#&$PG#&$P9#*$P@#$PF$1&$P@#&$PF#&$PF#&$PK#&'P(#&'P:#*'P0#$P6$A&%PI#&%PI#&%PI#&%PI#&%PI#&%PI#&%PI#&$P7#&%P6#.'P0#%P6$A$P7$;(%PI%,.&%PI#&%PI#&%PI#&%PC#&%PL#&%PL#&$Q$#+%PN$?$Q#$A*$Q##$Q$$1&%PK#&%PK#&'P3#&%P9#&%PK#&%PK#&%P@#&%PF#&%PF#&%PK#&%PK#.(P0#%P6$A$P7$;&&PI#&&P6#&%P7#&&P6#&&PI#&&PI#&&PN#&%Q##&%Q$#&&PK#&&P9#&&PK#&&PK#&'P6#&'PI#*&Q##$Q$$1");
 const $scanRows = /* @__PURE__ */ $unpackNumbers("Q'R)S+T-Q'U/#####V1W3X5W3#####Y7Z9[;]=]=^?_A`C######aE######Q'U/##bGV1V1cI###########W3X5###dKdKeMdKeMg####h%i'###]=]=`C########U/j)k+##dKdKdKdKl-####V1V1#######m/##eMeMg###h%i'#]=#U/k+n1o3p5q7r9n1#########dKdKl-##s;t=u?u?vA############]=#######p5wCk+#n1#p5p5######xEyGX5m/xEyG###xEyG#p5#wCk+#p5zIvA#xE#xExE#p5#");
 
 const $reducers = [
@@ -141,79 +139,8 @@ const $reducers = [
   $reduce_YaccPart_7, $reduce_Declaration_8,
 ];
 
-function $lrTreeBuilder() {
-  return {
-    advance: $advanceTreeStacks,
-    nodesOf(frontier, isStrict) {
-      return frontier[0].nodes;
-    },
-    completionsOf(stack) {
-      const completions = [];
-      const own = $stateCompletions[stack.state];
-      for (let at = 0; at < own.length; at += 3 + own[at + 2]) {
-        let below = stack;
-        for (let pops = own[at]; pops--;) below = below.below;
-        const column = own[at + 1];
-        completions.push([
-          own.subarray(at + 3, at + 3 + own[at + 2]),
-          column ? { state: $cellOf(below.state, column), below } : null,
-        ]);
-      }
-      return completions;
-    },
-    partsOf: (stack) => [stack.below, stack.state],
-  };
-}
-
-function $advanceTreeStacks(frontier, token, lexeme) {
-  let pending = frontier;
-  if (frontier.length === 1) {
-    let stack = frontier[0];
-    let cell;
-    while ((cell = $cellOf(stack.state, token)) < 0) stack = $reducedWithNode(stack, $reductionOf(cell));
-    if (cell < $stateCount) return cell ? [$shiftedWithLeaf(stack, cell, token, lexeme)] : [];
-    pending = [stack];
-  }
-  const shifted = [];
-  pending = [...pending];
-  for (let stack = pending.pop(); stack; stack = pending.pop()) {
-    for (const action of $actionsOf($cellOf(stack.state, token))) {
-      if (action > 0) shifted.push($shiftedWithLeaf(stack, action, token, lexeme));
-      else pending.push($reducedWithNode(stack, $reductionOf(action)));
-    }
-  }
-  return shifted;
-}
-
-function $cellOf(state, token) {
-  const row = state * $width;
-  return $table[row + token];
-}
-
-function $reducedWithNode(stack, reduction) {
-  $stepCounter.steps++;
-  let below = stack;
-  let base = stack.nodes ?? null;
-  for (let pops = $popCounts[reduction]; pops--; below = below.below ) base = below.base;
-  const next = { state: $table[below.state * $width + $gotoColumns[reduction]], below, nodes: stack.nodes ?? null, base };
-  if ($reductionNodeTypes[reduction]) $closeNode(next, $nodeTypes[$reductionNodeTypes[reduction]]);
-  return next;
-}
-
-function $shiftedWithLeaf(below, target, token, { trivia, leaf }) {
-  const base = $pushTrivia(below.nodes ?? null, trivia);
-  const next = { state: target, below, nodes: { tree: leaf, under: base, isTrivia: false }, base };
-  return next;
-}
-
-function $actionsOf(cell) {
-  if (cell >= $stateCount) return $conflictCells[$conflictCellOf($stateCount, cell)].actions;
-  return cell === 0 /* errorAction */ ? [] : [cell];
-}
-
-function $beginStacks(entry) {
-  return [{ state: entry, below: null }];
-}
+const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%#&##'%#()###*+##,#%####-&&##&####,#%####((##(###..#.#/###0########&##1&&#22#/##2#######(#1((##/###0###345#461#&##/##3$7#8448#11##4(#5699:::4#5646#99##445441##4456##66;##4#44#6#");
+const $stateCompletions = /* @__PURE__ */ $unpackLists("(##%<#(##%<#&$P/#&$P4#&$P)#&$P'#'$#$#+$P'$<$P)$2&$P)#&$P)#&$P.#&$P1#&$P,#&$P(#&$P2#'$#$#+$P($<$P,$2&$P,#&$P,#&$P,#'$PB$.&$P5#&$P>#&$P:#&$P:#'$P?$:&$PA#($P:%=?&$P:#*%P4#$P:$1&$P:#&$P:#&$P:#&$P:#&$P+#+%P'#$P*%1@&%P'#'$P*$;&$P*#'$P0$@&%##&%P)#&%P'#&%P)#&%P)#'$P=$.&$P8#&$P8#&$P<#&$P8#*%P1#$P8$1&$P8#&$P8#&$P8#&$P8#&%P(#,%P(#$P-&1@;&$P-#($P3%@;&%##&%P,#&%P(#&%P,#&%P,#&%P,#&$PM#&$PM#&$PH#&$PM#&$PH#&%PB#&$PH#+%PB$.$PH$%&$PH#&$PE#&%P?#&$PE#+%P?$:$PE$8'%P:$?&%P:#&%P:#(%P:%=?&%P:#&%P:#&%P:#&%P:#&%P:#&&P'#'%P*$;&%P*#&%P*#'%P0$@&%P0#+&P'#$P*%1@&&P'#&$PD#&$PJ#&$PJ#&$PD#&%P=#&$PD#+%P=$.$PD$)&$PD#&$PJ#&%P8#&%P8#&%P8#&%P8#&%P8#&%P8#&%P8#&&P(#&%P-#'%P3$;&&P(#,&P(#$P-&1@;&%PH#&%PH#&&PB#&%PH#&%PH#&%PE#&&P?#&%PE#&&P:#'&P:$?&&P*#&&P0#($PI%,.'$PI$1&$PI#'$PI$3($PI%9:($PI%,.&$PI#*&P0#$P6$A&$P6#($PI%,.&$PI#&$PI#*$P;#$PC$1&$PC#&'P'#&%PD#&%PD#&&P=#&%PD#&%PD#'$PL$1&$PL#&$PG#&$PG#'$PN$?&$PG#&$PK#+&P3$;$P9$A&$PK#&$PG#&$P9#*$P@#$PF$1&$P@#&$PF#&$PF#&$PK#&'P(#&'P:#*'P0#$P6$A&%PI#&%PI#&%PI#&%PI#&%PI#&%PI#&%PI#&$P7#&%P6#.'P0#%P6$A$P7$;(%PI%,.&%PI#&%PI#&%PI#&%PC#&%PL#&%PL#&$Q$#+%PN$?$Q#$A*$Q##$Q$$1&%PK#&%PK#&'P3#&%P9#&%PK#&%PK#&%P@#&%PF#&%PF#&%PK#&%PK#.(P0#%P6$A$P7$;&&PI#&&P6#&%P7#&&P6#&&PI#&&PI#&&PN#&%Q##&%Q$#&&PK#&&P9#&&PK#&&PK#&'P6#&'PI#*&Q##$Q$$1");
 
 function $quickTrial(token) {
   if ($frontier) return undefined;
@@ -233,6 +160,11 @@ function $quickTrial(token) {
     pushed[count++] = state;
   }
   return undefined;
+}
+
+function $cellOf(state, token) {
+  const row = state * $width;
+  return $table[row + token];
 }
 
 function $stacksCanFollow(frontier, token) {
@@ -255,6 +187,11 @@ function $trial(from, token) {
   for (const { below, state: top } of passed.slice(16))
     (below.trialResults ??= new Map()).set(top * $width + token, result);
   return result;
+}
+
+function $actionsOf(cell) {
+  if (cell >= $stateCount) return $conflictCells[$conflictCellOf($stateCount, cell)].actions;
+  return cell === 0 /* errorAction */ ? [] : [cell];
 }
 
 function $reduced(stack, action) {
@@ -298,31 +235,6 @@ function $snapshot() {
   }
   $lowestReduced = top + 1;
   return snapshots[top];
-}
-
-function $matchesInStacks(frontier) {
-  const matches = [];
-  const pending = new Map(frontier.map((stack) => [stack, [stack, 0]]));
-  const ids = new Map();
-  for (const [top, carried] of pending.values()) {
-    for (let at = 0; at < $stateItems[top.state].length; at += 4) {
-      const [pops, column, name, rest] = $stateItems[top.state].slice(at, at + 4);
-      const caller = $replaced(top, pops, column);
-      if (!ids.has(caller.below)) ids.set(caller.below, ids.size);
-      const enter = (own) =>
-        pending.set(`${ids.get(caller.below)} ${caller.state} ${own}`, [
-          caller,
-          own,
-        ]);
-      const next = carried || rest >> 1;
-      if (next && name) matches.push([caller.start, name, next]);
-      else if (next) enter(next);
-      if (!carried && rest & 1) {
-        enter(0);
-      }
-    }
-  }
-  return matches;
 }
 
 function $runLr(entry) {
@@ -626,9 +538,98 @@ function $reduce_YaccRule_3(top, values, starts, ends, lastEnd) {
   values[top].push(values[top + 3]);
 }
 
+function $beginStacks(entry) {
+  return [{ state: entry, below: null }];
+}
+
+function $matchesInStacks(frontier) {
+  const matches = [];
+  const pending = new Map(frontier.map((stack) => [stack, [stack, 0]]));
+  const ids = new Map();
+  for (const [top, carried] of pending.values()) {
+    for (let at = 0; at < $stateItems[top.state].length; at += 4) {
+      const [pops, column, name, rest] = $stateItems[top.state].slice(at, at + 4);
+      const caller = $replaced(top, pops, column);
+      if (!ids.has(caller.below)) ids.set(caller.below, ids.size);
+      const enter = (own) =>
+        pending.set(`${ids.get(caller.below)} ${caller.state} ${own}`, [
+          caller,
+          own,
+        ]);
+      const next = carried || rest >> 1;
+      if (next && name) matches.push([caller.start, name, next]);
+      else if (next) enter(next);
+      if (!carried && rest & 1) {
+        enter(0);
+      }
+    }
+  }
+  return matches;
+}
+
+function $lrTreeBuilder() {
+  return {
+    advance: $advanceTreeStacks,
+    nodesOf(frontier, isStrict) {
+      return frontier[0].nodes;
+    },
+    completionsOf(stack) {
+      const completions = [];
+      const own = $stateCompletions[stack.state];
+      for (let at = 0; at < own.length; at += 3 + own[at + 2]) {
+        let below = stack;
+        for (let pops = own[at]; pops--;) below = below.below;
+        const column = own[at + 1];
+        completions.push([
+          own.subarray(at + 3, at + 3 + own[at + 2]),
+          column ? { state: $cellOf(below.state, column), below } : null,
+        ]);
+      }
+      return completions;
+    },
+    partsOf: (stack) => [stack.below, stack.state],
+  };
+}
+
+function $advanceTreeStacks(frontier, token, lexeme) {
+  let pending = frontier;
+  if (frontier.length === 1) {
+    let stack = frontier[0];
+    let cell;
+    while ((cell = $cellOf(stack.state, token)) < 0) stack = $reducedWithNode(stack, $reductionOf(cell));
+    if (cell < $stateCount) return cell ? [$shiftedWithLeaf(stack, cell, lexeme)] : [];
+    pending = [stack];
+  }
+  const shifted = [];
+  pending = [...pending];
+  for (let stack = pending.pop(); stack; stack = pending.pop()) {
+    for (const action of $actionsOf($cellOf(stack.state, token))) {
+      if (action > 0) shifted.push($shiftedWithLeaf(stack, action, lexeme));
+      else pending.push($reducedWithNode(stack, $reductionOf(action)));
+    }
+  }
+  return shifted;
+}
+
+function $reducedWithNode(stack, reduction) {
+  $stepCounter.steps++;
+  let below = stack;
+  let base = stack.nodes ?? null;
+  for (let pops = $popCounts[reduction]; pops--; below = below.below ) base = below.base;
+  const state = $table[below.state * $width + $gotoColumns[reduction]];
+  const next = { state, below, nodes: stack.nodes ?? null, base, words: stack.words };
+  if ($reductionNodeTypes[reduction]) $closeNode(next, $nodeTypes[$reductionNodeTypes[reduction]]);
+  return next;
+}
+
+function $shiftedWithLeaf(below, target, { trivia, leaf }) {
+  const base = $pushTrivia(below.nodes ?? null, trivia);
+  return { state: target, below, nodes: { tree: leaf, under: base, isTrivia: false }, base, words: below.words };
+}
+
 // Scanning -------------------------------------------------------------------------------------------
 
-var $tokenEnd = 0, $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0;
+var $readingCredit = 1000, $tokenStart = 0, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0, $tokenEnd = 0;
 const $dispatchTable = /* @__PURE__ */ $unpackRows("#MQK#I$I$I$I$I$I$I$I$I$P)$)$P)$P)$P)$I$I$I$I$I$I$I$I$I$I$I$I$I$I$I$I$I$I$P)$I$$$I$I$7$I$$$G$;$A$C$/$K$M$P1$P#$P%$P%$P%$P%$P%$P%$P%$P%$P%$=$5$1$-$3$E$I$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$P'$I$I$I$9$P/$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$'$?$+$I$I#%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%#", 29, 128);
 const $dispatchWinners = [0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 const $candidates = /* @__PURE__ */ $unpackRows("#)P#%)$)$)$)$)$)$)$)$)$)$'$'$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$'##')+''#$#%','$'$'$J'$'%A',)$'-,'('%'&'$'%'''$'&%,%#'(/#$#$#$#&'%''=%$%.'$)('$J#&'$2%#',%'$'$'$''#$'$'$#$#''92)%'$)*)$)$)$'$'$'$#$#$#$#$#$#$'&#$'$'$'$'$'$',4%.%$%.%$%$%$%$%$%+'$>##'(/#$#+'$#$'&'(4','%'-%$%#'&/#$#0#$'$=%+'%)'$'+'-5%*'$#$%%#'%$%$%$%$%%)((#'#%#$#$#.''%)$)$)))8)6(#$%$%%#%#$#$#+%%%(%$#,#$#$#$#$#$#$#$#,'$8)%)0%%$%$%$%')$%$%)%'#$#$'2)$),'%=#&'%'-+%*#$%'%$%%%%%%#.%$%()2))$)-#$#+#$#'%$%$#$#$#$#$#$)$)#'0+'$'&#$#$#-#)#$'$')'%'$'''''%,#7%8'%5#+'(')B)$)$)$)$)$)&'%,%*'$'%3%)#''%=%/#*'$K)#''/#$#.#)#$'(1#-%''-#*#$')2'&')''%-%*%''$?'$'$4'$'&M'$'$'", 42, 46);
@@ -704,21 +705,9 @@ const $matchers = [
 
 const $skipKinds = [0,0,0,0,0,0,0,0,0,0,0,0,1,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0];
 const $dispatchTokens = /* @__PURE__ */ $unpackLists("&%8/&,8K%-/%.8&6%8&7%8%9%%:%&;%81<BCDEFGH%+258J'>%18&?%8&@%8&A%8&M%8&N%8&P#%8&P$%8%%8&%8L&%18&%38&%38&%48%%/(%&8=I(%&8=I&%)8('(*80");
-const $exactRow = 0;
 const $hazardousRow = 0;
+const $exactRow = 0;
 const $anyTokenRow = 46;
-
-function $rewind() {
-  $tokenEnd = $inputStart();
-}
-
-function $saveScanner() {
-  const tokenStart = $tokenStart, tokenEnd = $tokenEnd;
-  return () => {
-    $tokenStart = tokenStart;
-    $tokenEnd = tokenEnd;
-  };
-}
 
 function $scanByTable(start, row) {
   const input = $input, length = $length;
@@ -884,8 +873,20 @@ function $literalMatcher(text) {
   return (at) => ($input.startsWith(text, at) ? at + text.length : -1);
 }
 
+function $rewind() {
+  $tokenEnd = $inputStart();
+}
+
 function $saveLookahead() {
   return $saveScanner();
+}
+
+function $saveScanner() {
+  const tokenStart = $tokenStart, tokenEnd = $tokenEnd;
+  return () => {
+    $tokenStart = tokenStart;
+    $tokenEnd = tokenEnd;
+  };
 }
 
 function $matchEnd() {
@@ -897,18 +898,16 @@ function $matchEnd() {
 var $frontier = null;
 const $stepCounter = { steps: 0 };
 
+function $scanAhead() {
+  return $scanByTable($tokenEnd, $hazardousRow);
+}
+
 function $scanAfter(frontier, row) {
   $frontier = frontier;
   return $scanByTable($tokenEnd, row ?? $exactRow);
 }
 
-function $scanAhead() {
-  return $scanByTable($tokenEnd, $hazardousRow);
-}
-
 // Errors ---------------------------------------------------------------------------------------------
-
-const $tokenLabels = ["end of input", "", "CodeText", "CodeString", "CodeComment", "CodeSlash", "CodeTemplate", "CodeRegExp", "Percented", "\"{\"", "\"\\n\"", "\"}\"", "", "", "Identifier", "Directive", "Digits", "Bracketed", "Rest", "\"=\"", "\",\"", "TagText", "\"<\"", "\">\"", "\";\"", "\"%%\"", "CQuoted", "\"_(\"", "\")\"", "\":\"", "\"|\"", "\"%prec\"", "\"%empty\"", "\"%dprec\"", "\"%expect\"", "\"%expect-rr\"", "\"%merge\"", "\"%?\"", "RawQuoted", "LexerText", "DoubleBraced", "ArrowText", "\"*\"", "\"+\"", "\"?\"", "\"(\""];
 
 class $ParseError extends SyntaxError {
    name = "ParseError";
@@ -919,26 +918,12 @@ class $ParseError extends SyntaxError {
 }
 
 const $stateItems = /* @__PURE__ */ $pickLists(/* @__PURE__ */ $unpackLists("'##$%'##$''$P/B$+$#C)$P4C$'$P)#$+$#)+$P')$'$#$-+$#)/$P)#1'$P.*$+$#E3$P1E$'$P,#$+$#45$P(4$'$P25$+$#4/$P,#7'$#D9'$P5:$'$P>'$'$P:#$'$#2;'$PA3$'$P:#=+%P4C$$P:#)'$P+($/%#)?%P')$$P*#A'%P')$'$P*#C'$P*#$'$#+E'%P%$$'%P)#$+%#)+%P')$'$#FG'$P8#$'$P<9$+%P1E$$P8#3'%P(4$/%#4?%P(4$$P-#I'$P-#$'$#6K'%P&$$'%P,#$+%#45%P(4$'$PM&$'$PH#$'%PBD$+%#DM$PH#P#'$PE#$'%P?2$+%#2P%$PE#P''%P:#P)'%P:#$'%P:#='&P')$'%P*#C'%P*#$'%#+K+%#+P+%P0+P,/&#)?&P')$$P*#A'$PD#$'$PJ%$'%P=F$+%#FM$PD#P-'%P8#$'&P(4$'%P-#$'%#6P//&#4?&P(4$$P-#I'%PH#$'&PBD$'%PE#$'&P?2$'&P:#$'&P:#P)'&P*#$+&#+P+&P0+P,'$#-P1'$#/P3'$PI0$'$#1P5'$#1P7'$#1P1+$#.P9$PI.$/&#+C&P0+$$P6#P;'$P6#$'$#-P=+$#-P9$PI-$+$P;,$$PC#P?'$PC#$''P')$'%PD#$'&P=F$'$#=PA'$PL>$'$PG@$'$PGA$'$#;PC'$PG?$+$#8PE$PK8$+&#6C$P9#PG'$P9#$/$#7PI$P@7$$PF#PK'$P@7$'$PF#$''P(4$''P:#$/'#+C'P0+$$P6#P;+%#-P9%PI-$'%PI/$'%PI1$'%PI.$'$P7#$'%P6#PN/'P0+$%P6#PG$P7#C'%#-P1'%PI-$'%PC#$'%PL=$'$Q$#$+%#;P)$Q##PG+$Q##$$Q$#Q#'%PK8$+%#8P9%PK8$''P36$'%P9#Q&'%P@7$'%PF#$/(P0+$%P6#PG$P7#C'&PI-$'&P6#$'%P7#$'&P6#PN+&#-P9&PI-$'&PN;$'%Q##Q$'%Q$#$'&PK8$'&P9#$''P6#$''PI-$+&Q##$$Q$#Q#"), /* @__PURE__ */ $unpackNumbers("#$%&'()*''+,-./)0---123445674844449:;<=>?@A@@BCCDCECCCCFGHIJKLKKKMMNMNP#NP$NP%P&P%P'P(P)P)P*P)P)P)P)P)P+P,P-P-P.P/P0P+P1P2P2P1P3P1P4P1P2P5P5P5P5P5P5P5P6P7P8P6P9P:P:P;P:P:P<P=P<P>P?P@PAPBPCPDPEPFPGPHPIPJPKPHPLPMPNQ#Q$Q$Q%Q$Q$Q&Q'Q(Q)Q*Q+Q,Q-Q,Q+Q.Q/Q0Q1Q1Q,Q2Q3Q4Q5Q6Q6Q7Q7Q7Q8Q9Q:Q;Q<Q5Q8Q=Q>Q?Q?Q@QAQBQCQDQEQFQCQDQGQHQHQCQDQIQJQKQLQMQNQJR#R$R%R&R'R&R&R(R)R*"));
-const $delimitedTokens = [[3, $match_CodeString, "CodeString"], [4, $match_CodeComment, "CodeComment"], [6, $match_CodeTemplate, "CodeTemplate"], [8, $match_Percented, "Percented"], [13, $match_Comment, "Comment"], [17, $match_Bracketed, "Bracketed"], [26, $match_CQuoted, "CQuoted"], [38, $match_RawQuoted, "RawQuoted"], [40, $match_DoubleBraced, "DoubleBraced"]];
-const $symbolSets = [[],[52],[63],[19,20,27,50,61,62,69,79],[51,53,54],[0],[25],[24,53,77],[19,20,50,61,68,69,81],[51,65],[24,64,77,80],[4,10,11,49,79],[21,23,61],[62],[51],[53,54],[24],[17,29],[4,10,11,48,81],[65],[29],[11],[4,10,49,79],[23],[21,61],[28],[24,30,55],[4,10,48,81],[24,30,66],[79],[62,69],[50],[61],[17],[24,30],[19,79],[56],[68,69],[28,30,67],[17,42,43,44],[30],[74],[67,71],[55],[67],[66],[6,7,49],[2,3,5],[16],[18],[24,25,53,77],[78],[69],[19,31,32,33,34,35,36,37,61,62,69,79],[22],[26],[24,25,64,77,80],[39],[67,71,74],[68,69,70],[38],[14],[45],[31,32],[40,41,77,81],[8],[15],[9]];
-const $ruleStarts = [0,0,46,47,48,49,50,51,52,36,53,0,0,0,0,54,55,56,57,52,58,59,60,61,62,63,0,0,64,0,0,65,66,67,66,67];
 const $ruleOfName = [0,1,2,3,4,5,6,7,8,9,10,10,10,10,10,15,16,17,18,19,20,21,22,23,24,25,25,25,28,28,28,31,32,33,34,35];
 const $ruleNames = ["", "", "ScriptPiece", "CPiece", "Integer", "Epilogue", "Yacc", "YaccDeclaration", "Rule", "Alternative", "YaccPart", "Item", "Prec", "Empty", "ForGlr", "Tag", "Quoted", "Jison", "Lexer", "Rule", "Alternative", "Item", "Quoted", "Name", "Group", "JisonMark", "Prec", "Empty", "JisonAction", "Verbatim", "Arrow", "Verbatim", "Declaration", "Braces", "Declaration", "Braces"];
-
-function $locator(text) {
-  const starts = [text[0] === "\uFEFF" ? 1 : 0];
-  for (const { 0: lineEnd, index } of text.matchAll(/\r\n?|\n/g)) starts.push(index + lineEnd.length);
-  return (offset) => {
-    let low = 0;
-    for (let high = starts.length; high - low > 1;) {
-      const middle = (low + high) >> 1;
-      if (starts[middle] > offset) high = middle;
-      else low = middle;
-    }
-    if (text[offset - 1] === "\r" && text[offset] === "\n") return { line: low + 2, column: 1 };
-    return { line: low + 1, column: Math.max(offset - starts[low], 0) + 1 };
-  };
-}
+const $delimitedTokens = [[3, $match_CodeString, "CodeString"], [4, $match_CodeComment, "CodeComment"], [6, $match_CodeTemplate, "CodeTemplate"], [8, $match_Percented, "Percented"], [13, $match_Comment, "Comment"], [17, $match_Bracketed, "Bracketed"], [26, $match_CQuoted, "CQuoted"], [38, $match_RawQuoted, "RawQuoted"], [40, $match_DoubleBraced, "DoubleBraced"]];
+const $tokenLabels = ["end of input", "", "CodeText", "CodeString", "CodeComment", "CodeSlash", "CodeTemplate", "CodeRegExp", "Percented", "\"{\"", "\"\\n\"", "\"}\"", "", "", "Identifier", "Directive", "Digits", "Bracketed", "Rest", "\"=\"", "\",\"", "TagText", "\"<\"", "\">\"", "\";\"", "\"%%\"", "CQuoted", "\"_(\"", "\")\"", "\":\"", "\"|\"", "\"%prec\"", "\"%empty\"", "\"%dprec\"", "\"%expect\"", "\"%expect-rr\"", "\"%merge\"", "\"%?\"", "RawQuoted", "LexerText", "DoubleBraced", "ArrowText", "\"*\"", "\"+\"", "\"?\"", "\"(\""];
+const $symbolSets = [[],[52],[63],[19,20,27,50,61,62,69,79],[51,53,54],[0],[25],[24,53,77],[19,20,50,61,68,69,81],[51,65],[24,64,77,80],[4,10,11,49,79],[21,23,61],[62],[51],[53,54],[24],[17,29],[4,10,11,48,81],[65],[29],[11],[4,10,49,79],[23],[21,61],[28],[24,30,55],[4,10,48,81],[24,30,66],[79],[62,69],[50],[61],[17],[24,30],[19,79],[56],[68,69],[28,30,67],[17,42,43,44],[30],[74],[67,71],[55],[67],[66],[6,7,49],[2,3,5],[16],[18],[24,25,53,77],[78],[69],[19,31,32,33,34,35,36,37,61,62,69,79],[22],[26],[24,25,64,77,80],[39],[67,71,74],[68,69,70],[38],[14],[45],[31,32],[40,41,77,81],[8],[15],[9]];
+const $ruleStarts = [0,0,46,47,48,49,50,51,52,36,53,0,0,0,0,54,55,56,57,52,58,59,60,61,62,63,0,0,64,0,0,65,66,67,66,67];
 
 function $errorAt(
   code,
@@ -970,6 +955,27 @@ function $textAhead(offset) {
   return $input.slice(offset, offset + 40 - +($input.codePointAt(offset + 39) > 65535));
 }
 
+function $unexpected() {
+  let frontier = $beginStacks($entry);
+  const recent = [];
+  $rewind();
+  for (let next = frontier; next.length;) {
+    frontier = next;
+    next = $advanceStacks(frontier, $scanNoting(frontier, recent));
+  }
+  const matches = $matchesAfter(frontier);
+  const [start, name] = $openConstruct(matches);
+  const within =
+    name > 1 /* MatchName.WholeText */ ? ` in ${$ruleNames[name]}, which began at ${$lineAndColumn(start).join(":")}` : "";
+  return $errorAt(
+    "unexpected",
+    ...$describeUnexpected(
+      $expectedAfter(frontier),
+      within,
+      $lineAndColumn, { matches, recent }),
+  );
+}
+
 function $scanNoting(frontier, recent) {
   const token = $scanAfter(frontier);
   if (recent.push({ frontier, start: $tokenStart, end: $tokenEnd }) > 2 * 500 /* keptTokens */)
@@ -979,6 +985,15 @@ function $scanNoting(frontier, recent) {
 
 function $matchesAfter(frontier) {
   return $matchesInStacks(frontier).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+}
+
+function $openConstruct(matches) {
+  const [[start, name], ...others] = matches.filter(([, , next]) => next);
+  const rule = $ruleOfName[name];
+  return [
+    start,
+    others.some(([at, other]) => at === start && other !== name && $ruleOfName[other] === rule) ? rule : name,
+  ];
 }
 
 function $describeUnexpected(
@@ -1100,44 +1115,6 @@ function $withStarts(symbols, isClosed) {
   return [...all];
 }
 
-function $tokenName(token) {
-  return $tokenLabels[token];
-}
-
-function $quotedBriefly(text) {
-  return $quoted(text.length > 30 ? `${text.slice(0, 29).replace(/\p{Cs}$/u, "")}…` : text);
-}
-
-function $unexpected() {
-  let frontier = $beginStacks($entry);
-  const recent = [];
-  $rewind();
-  for (let next = frontier; next.length;) {
-    frontier = next;
-    next = $advanceStacks(frontier, $scanNoting(frontier, recent));
-  }
-  const matches = $matchesAfter(frontier);
-  const [start, name] = $openConstruct(matches);
-  const within =
-    name > 1 /* MatchName.WholeText */ ? ` in ${$ruleNames[name]}, which began at ${$lineAndColumn(start).join(":")}` : "";
-  return $errorAt(
-    "unexpected",
-    ...$describeUnexpected(
-      $expectedAfter(frontier),
-      within,
-      $lineAndColumn, { matches, recent }),
-  );
-}
-
-function $openConstruct(matches) {
-  const [[start, name], ...others] = matches.filter(([, , next]) => next);
-  const rule = $ruleOfName[name];
-  return [
-    start,
-    others.some(([at, other]) => at === start && other !== name && $ruleOfName[other] === rule) ? rule : name,
-  ];
-}
-
 function $expectedAfter(frontier) {
   const expected = $tokenLabels.filter((label, token) =>
     label && $advanceStacks(frontier, token).length,
@@ -1149,14 +1126,124 @@ function $tooDeep() {
   return $errorAt("limit", $tokenStart, "The text is nested too deeply");
 }
 
+function $locator(text) {
+  const starts = [text[0] === "\uFEFF" ? 1 : 0];
+  for (const { 0: lineEnd, index } of text.matchAll(/\r\n?|\n/g)) starts.push(index + lineEnd.length);
+  return (offset) => {
+    let low = 0;
+    for (let high = starts.length; high - low > 1;) {
+      const middle = (low + high) >> 1;
+      if (starts[middle] > offset) high = middle;
+      else low = middle;
+    }
+    if (text[offset - 1] === "\r" && text[offset] === "\n") return { line: low + 2, column: 1 };
+    return { line: low + 1, column: Math.max(offset - starts[low], 0) + 1 };
+  };
+}
+
+function $tokenName(token) {
+  return $tokenLabels[token];
+}
+
+function $quotedBriefly(text) {
+  return $quoted(text.length > 30 ? `${text.slice(0, 29).replace(/\p{Cs}$/u, "")}…` : text);
+}
+
 // Concrete trees, recovery and completion ------------------------------------------------------------
 
+const $skips = [[12 /* Blank */, $match_Blank], [13 /* Comment */, $match_Comment]];
 const $leafTypes = /* @__PURE__ */ Object.assign([], $tokenLabels, { 1: "$Text", 12: "Blank", 13: "Comment" });
 const $leafKinds = [4,0,4,4,4,4,4,4,4,2,2,2,5,5,4,4,4,4,4,2,2,4,2,2,2,2,4,2,2,2,2,2,2,2,2,2,2,2,4,4,4,4,2,2,2,2];
 const $noTrivia = [];
 const $nodeTypes = ["", "Verbatim", "Declaration", "Yacc", "YaccDeclaration", "Jison", "Lexer", "Name", "Integer", "Quoted", "Epilogue", "CPiece", "Braces", "Tag", "Alternative", "ScriptPiece", "Empty", "Item", "Rule", "YaccPart", "Arrow", "JisonAction", "Prec", "ForGlr", "Group"];
-const $skips = [[12 /* Blank */, $match_Blank], [13 /* Comment */, $match_Comment]];
 const $longMatchers = [$match_CodeText, $match_CodeString, $match_CodeComment, $match_CodeSlash, $match_CodeTemplate, $match_CodeRegExp, $match_Percented, $match_Blank, $match_Comment, $match_Identifier, $match_Directive, $match_Digits, $match_Bracketed, $match_Rest, $match_TagText, $match_CQuoted, $match_RawQuoted, $match_LexerText, $match_DoubleBraced, $match_ArrowText];
+
+function $parseWithComments(text, options) {
+  const ownOptions = { ...options };
+  const plainScan = $scanByTable;
+  const gaps = new Map();
+  let lastGap = -1;
+  $setScanText((at, row) => {
+    const stateThere = undefined;
+    const token = plainScan(at, row);
+    if ($options !== ownOptions) return token;
+    for (let passed = at; passed <= lastGap && passed < $tokenEnd; passed++) gaps.delete(passed);
+    let first = at;
+    while (first < $tokenStart && text.charCodeAt(first) <= 32) first++;
+    if (first >= $tokenStart) return token;
+    gaps.set(at, { trivia: [], covered: at, stateThere, limit: $tokenStart });
+    lastGap = Math.max(lastGap, at);
+    return token;
+  });
+  try {
+    return $withInput(text, ownOptions, (entry) => {
+      const value = $runLr(entry);
+      const comments = [...gaps.values()]
+        .sort((a, b) => a.covered - b.covered)
+        .flatMap((gap) => $triviaUpTo(gap, gap.limit))
+        .filter(({ start, end }) => /\S/.test(text.slice(start, end)))
+        .map((skip) => ({ ...skip, enclosing: null, preceding: null, following: null }));
+      $attachComments(comments, value);
+      return { value, comments };
+    });
+  } finally {
+    $setScanText(plainScan);
+  }
+}
+
+function $setScanText(replacement) {
+  $scanByTable = replacement;
+}
+
+function $triviaUpTo(reader, limit) {
+  let { trivia } = reader;
+  for (let start = reader.covered, end = start; start < limit; start = end) {
+    let token = 1 /* unknownToken */;
+    for (let index = 0; index < $skips.length; index++) {
+      const next = $skips[index][1](start);
+      if (next <= end) continue;
+      token = $skips[index][0];
+      end = next;
+    }
+    if (end === start || end > limit) end = limit;
+    const leaf = { type: $leafTypes[token], start, end };
+    if (trivia === reader.trivia) trivia = trivia.length ? [...trivia, leaf] : [leaf];
+    else trivia.push(leaf);
+  }
+  return trivia;
+}
+
+function $attachComments(comments, value) {
+  const seen = new Set();
+  const held = new Map(comments.length ? [[null, comments]] : []);
+  for (const [enclosing, own] of held) {
+    const children = $nodesIn(enclosing ? Object.values(enclosing) : [value], seen);
+    let index = 0;
+    for (const comment of own) {
+      while (index < children.length && children[index].end <= comment.start) index++;
+      const next = children.at(index);
+      if (next && next.start <= comment.start) {
+        if (!held.has(next)) held.set(next, []);
+        held.get(next).push(comment);
+      } else {
+        Object.assign(comment, { enclosing, preceding: children[index - 1] ?? null, following: next ?? null });
+      }
+    }
+  }
+}
+
+function $nodesIn(values, seen) {
+  const nodes = [];
+  for (const value of values) {
+    const isPlain = Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
+    if (!isPlain || seen.has(value)) continue;
+    seen.add(value);
+    const { type, start } = value ;
+    if (typeof type === "string" && typeof start === "number") nodes.push(value );
+    else for (const inner of Object.values(value)) values.push(inner);
+  }
+  return nodes.sort((a, b) => a.start - b.start || a.end - b.end);
+}
 
 function $walk(root, visitor) {
   const visits = typeof visitor === "function" ? { $enter: visitor } : visitor;
@@ -1178,19 +1265,6 @@ function $walk(root, visitor) {
     const skipsChildren = [call("$enter", node, parent), call(node.type, node, parent)].includes(true);
     if (!skipsChildren) schedule(Object.values(node), node);
   }
-}
-
-function $nodesIn(values, seen) {
-  const nodes = [];
-  for (const value of values) {
-    const isPlain = Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
-    if (!isPlain || seen.has(value)) continue;
-    seen.add(value);
-    const { type, start } = value ;
-    if (typeof type === "string" && typeof start === "number") nodes.push(value );
-    else for (const inner of Object.values(value)) values.push(inner);
-  }
-  return nodes.sort((a, b) => a.start - b.start || a.end - b.end);
 }
 
 function $tokenize(text, options) {
@@ -1280,21 +1354,21 @@ function $movedTo(at, { type, children }) {
   return { type, start: at, end: at, ...(children && { children: children.map((child) => $movedTo(at, child)) }) };
 }
 
-function $readRecovering(reader, errors, stopsShort) {
+function $readRecovering(reader, errors, isPrefix) {
   let allowance = 10 * 40_000 /* searchBudget */;
-  let walkBudget = 5_000_000 + 50 * $length;
+  let walkBudget = $maxWalk();
   let reporter;
   for (;;) {
     let older = $saveReader(reader);
     let newer = older;
     let token;
-    for (let count = 1; (token = $scanQuickly(reader)) || !stopsShort; count++) {
-      if (!$takeToken(reader, token)) break;
+    for (let count = 1; ; count++) {
+      token = $scanQuickly(reader);
+      if ((isPrefix && $endsPrefix(token)) || !$takeToken(reader, token)) break;
       if (!token) return true;
       allowance += 40 /* budgetPerToken */;
       if (count % 16 /* stride */ === 0) [older, newer] = [newer, $saveReader(reader)];
     }
-    if (!token && stopsShort) return true;
     const deadline = $stepCounter.steps + walkBudget + 8 * 16 /* stride */ * 32 /* shortWalk */;
     older();
     const checkpoints = [];
@@ -1302,30 +1376,42 @@ function $readRecovering(reader, errors, stopsShort) {
     do {
       checkpoints.push({ frontier: reader.frontier, restore: $saveReader(reader) });
       token = $scanNoting(reader.frontier, recent);
-      if (!token && stopsShort) return true;
+      if (isPrefix && $endsPrefix(token)) {
+        checkpoints.at(-1).restore();
+        return true;
+      }
     } while ($takeToken(reader, token));
     const budget = Math.min(allowance, 40_000 /* searchBudget */);
     const search = {
       treeBuilder: reader.treeBuilder,
       checkpoints,
       errorStart: $tokenStart,
+      isPrefix,
       budget,
       deadline,
+      lastStep: $stepCounter.steps,
     };
     const error = $pendingError(recent, (reporter ??= $newReporter()));
-    const { checkpoint, dropped, inserted } = (budget > 1000 ? $cheapestRepair(search) : null) ?? $skippingRepair(search);
+    const { checkpoint, dropped, inserted, skipsRest } =
+      (budget > 1000 ? $cheapestRepair(search) : null) ?? $skippingRepair(search);
     allowance = Math.max(allowance - budget + search.budget, 0);
     checkpoints[checkpoint].restore();
     const from = reader.covered;
     if (dropped) $dropTokens(reader, dropped);
     const gone = dropped ? reader.trivia.at(-1) : null;
+    if (skipsRest) $skipRest(reader);
     for (const own of inserted) $insertToken(reader, own);
-    const finished = stopsShort || $finishAtEnd(reader, inserted);
+    const finished = isPrefix || $finishAtEnd(reader, inserted);
     walkBudget = Math.min(walkBudget, search.deadline - $stepCounter.steps);
     const text = gone && $input.slice(gone.start, Math.min(gone.end, gone.start + 40));
-    errors.push(error($describeRepair(text, inserted, reporter.locate(gone?.start ?? from).join(":"))));
+    const mistake = error($describeRepair(text, inserted, reporter.locate(gone?.start ?? from).join(":")));
+    if (mistake.offset > (errors.at(-1)?.offset ?? -1)) errors.push(mistake);
     if (!finished) return false;
   }
+}
+
+function $maxWalk() {
+  return 5_000_000 + 50 * $length;
 }
 
 function $saveReader(reader) {
@@ -1342,6 +1428,10 @@ function $scanQuickly({ frontier }) {
     frontier,
     (frontier.length === 1 ? $scanRows[(frontier[0] ).state] : $hazardousRow),
   );
+}
+
+function $endsPrefix(token) {
+  return !token;
 }
 
 function $takeToken(reader, token) {
@@ -1367,24 +1457,6 @@ function $takeToken(reader, token) {
 
 function $emptyPlace({ trivia, covered }) {
   return trivia.length ? trivia[0].start : covered;
-}
-
-function $triviaUpTo(reader, limit) {
-  let { trivia } = reader;
-  for (let start = reader.covered, end = start; start < limit; start = end) {
-    let token = 1 /* unknownToken */;
-    for (let index = 0; index < $skips.length; index++) {
-      const next = $skips[index][1](start);
-      if (next <= end) continue;
-      token = $skips[index][0];
-      end = next;
-    }
-    if (end === start || end > limit) end = limit;
-    const leaf = { type: $leafTypes[token], start, end };
-    if (trivia === reader.trivia) trivia = trivia.length ? [...trivia, leaf] : [leaf];
-    else trivia.push(leaf);
-  }
-  return trivia;
 }
 
 function $pendingError(recent, reporter) {
@@ -1426,8 +1498,15 @@ function $cheapestRepair(search) {
   const score = (repair, from, cost) => {
     let frontier = from;
     let reach = 0;
-    for (let token; reach < 3 /* minReach */;) {
-      frontier = $step(search, frontier, (token = $scanAfter(frontier)));
+    let total = cost;
+    while (reach < 3 /* minReach */) {
+      const token = $scanAfter(frontier);
+      if (search.isPrefix && $endsPrefix(token)) {
+        if (!reach) total += 1.5 /* lastTokenCost */;
+        reach = 600 /* horizon */;
+        break;
+      }
+      frontier = $step(search, frontier, token);
       if (!frontier.length) return;
       reach = token ? reach + +($tokenStart >= search.errorStart) : 600 /* horizon */;
     }
@@ -1435,7 +1514,7 @@ function $cheapestRepair(search) {
     if (tried.has(key)) return;
     tried.add(key);
     reach += $reachOf(search, frontier, 600 /* horizon */ - reach);
-    const total = cost + (reach < 600 /* horizon */ ? 2.75 /* errorCost */ - reach / 600 /* horizon */ : 0);
+    if (reach < 600 /* horizon */) total += 2.75 /* errorCost */ - reach / 600 /* horizon */;
     if (total < leastScore) [best, leastScore] = [repair, total];
   };
   const extend = (repair, frontier, more, cost) => {
@@ -1485,7 +1564,8 @@ function $keyMaker({ partsOf }) {
 }
 
 function $step(search, frontier, token) {
-  search.budget--;
+  search.budget -= Math.max(1, ($stepCounter.steps - search.lastStep) / 8 - 32 /* shortWalk */);
+  search.lastStep = $stepCounter.steps;
   search.deadline += 32 /* shortWalk */;
   return $stepCounter.steps > search.deadline ? [] : $advanceStacks(frontier, token);
 }
@@ -1494,6 +1574,7 @@ function $reachOf(search, from, most) {
   let reach = 0;
   for (let frontier = from; reach < most;) {
     const token = $scanAfter(frontier);
+    if (search.isPrefix && $endsPrefix(token)) return most;
     frontier = $step(search, frontier, token);
     if (!frontier.length) break;
     reach = token ? reach + +($tokenStart >= search.errorStart) : most;
@@ -1538,10 +1619,17 @@ function $cheapestCompletion(
   detours,
 ) {
   const start = { cost: 0, descended: 0, tokens: [], before: null, frontier: first, seen: new Map() };
-  const open = first.map((member) => ({ ...start, member }));
-  for (let node, left = detours; (node = open.pop()); open.sort((a, b) => b.cost - a.cost)) {
+  const open = [first.map((member) => ({ ...start, member }))];
+  const schedule = (node) => (open[node.cost] ??= []).push(node);
+  const advance = $rememberingAdvance();
+  for (let cost = 0, left = detours; cost < open.length;) {
+    const node = open[cost]?.pop();
+    if (!node) {
+      cost++;
+      continue;
+    }
     let { frontier } = node;
-    for (const token of node.tokens) frontier = $advanceStacks(frontier, token);
+    for (const token of node.tokens) frontier = advance(frontier, token);
     $stepCounter.steps += 8;
     if (!frontier.length) continue;
     if (node.member === null || (node.descended > 24 /* maxDescent */ && node.cost)) {
@@ -1554,9 +1642,9 @@ function $cheapestCompletion(
       left > 0 && (node.tokens.length || !node.before) && token < $tokenLabels.length;
       token++
     ) {
-      for (const member of $tokenLabels[token] ? $advanceStacks(frontier, token) : []) {
+      for (const member of $tokenLabels[token] ? advance(frontier, token) : []) {
         left--;
-        open.push({ ...node, member, cost: node.cost + 4, tokens: [token], before: node, frontier, seen: new Map() });
+        schedule({ ...node, member, cost: cost + 4, tokens: [token], before: node, frontier, seen: new Map() });
       }
     }
     const { seen } = node;
@@ -1565,10 +1653,26 @@ function $cheapestCompletion(
     seen.set(below, (seen.get(below) ?? new Set()).add(top));
     for (const [tokens, member] of completionsOf(node.member)) {
       const descended = node.descended + +(member !== null && partsOf(member)[0] !== below);
-      open.push({ member, cost: node.cost + tokens.length, descended, tokens, before: node, frontier, seen });
+      schedule({
+        member,
+        cost: cost + tokens.length - +(tokens.at(-1) === 0 /* endOfInput */),
+        descended,
+        tokens,
+        before: node,
+        frontier,
+        seen,
+      });
     }
   }
   return null;
+}
+
+function $rememberingAdvance() {
+  const known = new Map();
+  return (frontier, token) => {
+    if (!known.has(frontier)) known.set(frontier, []);
+    return (known.get(frontier)[token] ??= $advanceStacks(frontier, token));
+  };
 }
 
 function $afterEach(checkpoint, tokens) {
@@ -1597,7 +1701,8 @@ function $skippingRepair(search) {
     });
     if (count >= 0) return { checkpoint, dropped, inserted: closers.slice(0, count) };
     afterDropping();
-    if (!$passOver(frontier)) return { checkpoint, dropped, inserted: closers.slice(0, closed.length - 1) };
+    if (!$passOver(frontier))
+      return { checkpoint, dropped, inserted: closers.slice(0, closed.length - 1), skipsRest: true };
   }
 }
 
@@ -1619,6 +1724,11 @@ function $dropTokens(reader, count) {
   reader.trivia = [...before, ...leading, error];
 }
 
+function $skipRest(reader) {
+  reader.trivia = $triviaUpTo(reader, $length);
+  reader.covered = $tokenEnd = $length;
+}
+
 function $insertToken(reader, token) {
   const at = $emptyPlace(reader);
   const leaf = { type: "$Error", start: at, end: at, children: [] };
@@ -1626,7 +1736,7 @@ function $insertToken(reader, token) {
 }
 
 function $finishAtEnd(reader, inserted) {
-  for (;;) {
+  for (const deadline = $stepCounter.steps + $maxWalk(); $stepCounter.steps < deadline;) {
     const restore = $saveReader(reader);
     let token;
     let fits;
@@ -1635,13 +1745,19 @@ function $finishAtEnd(reader, inserted) {
     const isStuck = !fits && $tokenStart === $length;
     restore();
     if (!isStuck) return true;
-    const closers = $shortestCompletion(reader.frontier, reader.treeBuilder).filter(Boolean);
+    const completion = $shortestCompletion(reader.frontier, reader.treeBuilder);
+    const closers = completion.filter(Boolean);
+    if (!closers.length && completion.length && token) {
+      $dropTokens(reader, 1);
+      continue;
+    }
     for (const closer of closers) {
       $insertToken(reader, closer);
       inserted.push(closer);
     }
-    if (!closers.length || !reader.frontier.length || inserted.length > 100 * ($length + 100)) return false;
+    if (!closers.length || !reader.frontier.length || inserted.length > 100 * ($length + 100)) break;
   }
+  return false;
 }
 
 function $describeRepair(dropped, inserted, place) {
@@ -1663,11 +1779,26 @@ function $rootOf({ treeBuilder, frontier }, isStrict) {
 function $complete(text, options) {
   return $withInput(text, options, (entry) => {
     const reader = $newReader(entry);
-    if (options?.recover) return $readRecovering(reader, [], true) ? $expectedByTrial(reader.frontier) : [];
-    let frontier = $beginStacks(entry);
-    for (let token; frontier.length && (token = $scanAfter(frontier));) frontier = $advanceStacks(frontier, token);
-    return $expectedByTrial(frontier);
+    if (!options?.recover) return $expectedAfterPrefix($readPrefix(reader.frontier));
+    return $readRecovering(reader, [], true) ? $expectedAfterPrefix(reader.frontier) : [];
   });
+}
+
+function $expectedAfterPrefix(frontier) {
+  return $expectedByTrial(frontier);
+}
+
+function $readPrefix(first) {
+  for (let frontier = first; ;) {
+    const restore = $saveScanner();
+    const token = $scanAfter(frontier);
+    if ($endsPrefix(token)) {
+      restore();
+      return frontier;
+    }
+    frontier = $advanceStacks(frontier, token);
+    if (!frontier.length) return frontier;
+  }
 }
 
 function $parseTree(text, options) {
@@ -1762,4 +1893,4 @@ function $pickLists(lists, indexes) {
 }
 
 export default { parse: $parse };
-export { $ParseError as ParseError, $parseTree as parseTree, $recover as recover, $complete as complete, $tokenize as tokenize, $walk as walk, $locator as locator };
+export { $ParseError as ParseError, $parseTree as parseTree, $recover as recover, $complete as complete, $tokenize as tokenize, $walk as walk, $locator as locator, $parseWithComments as parseWithComments };

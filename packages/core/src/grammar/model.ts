@@ -100,6 +100,8 @@ export interface Rule {
   alternatives: Alternative[];
   /** The declared type of its actions. */
   annotation: Place | null;
+  /** For a template's instance, what each parameter stands for; null if nothing reads it. */
+  parameters?: Map<string, Expr | null>;
   general: boolean;
   nullable: boolean;
   /** Whether a match can span no characters. Unlike `nullable`, that includes matches of layout and external tokens. */

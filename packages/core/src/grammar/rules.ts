@@ -38,6 +38,7 @@ export function resolveRules(declarations: Declared<Syntax.RuleDeclaration>[], c
   const pending: { rule: Rule; node: Syntax.RuleDeclaration; scope: Scope }[] = [];
   const groupRules = new Map<string | object, Rule>();
   const scripts = new Map<Span, Script>();
+  const argumentExprs = new Map<string, Expr>();
   let items = 0;
 
   function instantiate({ node, file }: Declared<Syntax.RuleDeclaration>, args: (Argument | null)[], use: Place): Rule {
@@ -175,7 +176,9 @@ export function resolveRules(declarations: Declared<Syntax.RuleDeclaration>[], c
   function parameter(name: Syntax.Name, site: Site): Expr {
     const argument = site.scope.args.get(name.text);
     if (!argument) return placeholder(placeOf(site.scope.file, name));
-    return element(argument.item, { ...site, scope: argument.scope, frame: null, hoists: false });
+    const expr = element(argument.item, { ...site, scope: argument.scope, frame: null, hoists: false });
+    argumentExprs.set(argument.text, expr);
+    return expr;
   }
 
   function reference({ name, args }: Syntax.Reference, site: Site, place: Place): Expr {
@@ -262,7 +265,10 @@ export function resolveRules(declarations: Declared<Syntax.RuleDeclaration>[], c
       });
       applyMarks(rule.alternatives, node, context);
     }
-    pending.length = 0;
+    for (const { rule, scope } of pending.splice(0)) {
+      const exprOf = (argument: Argument | null) => (argument && argumentExprs.get(argument.text)) ?? null;
+      if (scope.args.size) rule.parameters = new Map([...scope.args].map(([name, own]) => [name, exprOf(own)]));
+    }
   };
 
   const named = new Map<string, Rule>();

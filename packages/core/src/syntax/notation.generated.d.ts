@@ -419,6 +419,19 @@ export declare function locator(text: string): (offset: number) => { line: numbe
 export declare function walk(value: unknown, visitor: $Visitor<$Nodes[keyof $Nodes], $Nodes>): void;
 export declare function walk(tree: $Tree, visitor: $Visitor<$Tree, { [type: string]: $Tree }>): void;
 
+/** A skip that is not blank, with the innermost node around it, and that one's children before and after it. */
+interface $Comment {
+  type: "Space" | "Comment";
+  start: number;
+  end: number;
+  enclosing: $Nodes[keyof $Nodes] | null;
+  preceding: $Nodes[keyof $Nodes] | null;
+  following: $Nodes[keyof $Nodes] | null;
+}
+
+/** As `parse`, and also gives the comments, in the order of the text. */
+export declare function parseWithComments<Entry extends keyof $Entries = "File">(this: void, text: string, options?: $Options<Entry>): { value: $Entries[Entry]; comments: $Comment[] };
+
 declare const $parser: {
   /** Throws a `ParseError` if the text is not in the language. */
   parse<Entry extends keyof $Entries = "File">(this: void, text: string, options?: $Options<Entry>): $Entries[Entry];

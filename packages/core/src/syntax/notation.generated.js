@@ -11,15 +11,12 @@ function $withInput(text, options, work) {
   if (entry < 0) throw new TypeError(`startRule must be one of ${$entryNames.join(", ")}`);
   const outer_input = $input;
   const outer_length = $length;
-  const outer_options = $options;
-  const outer_entry = $entry;
-  const outer_tokenEnd = $tokenEnd;
-  const outer_tokenStart = $tokenStart;
   const outer_frontier = $frontier;
   const outer_peeked = $peeked;
   const outer_states = $states;
   const outer_pushed = $pushed;
   const outer_top = $top;
+  const outer_tokenStart = $tokenStart;
   const outer_snapshots = $snapshots;
   const outer_lowestReduced = $lowestReduced;
   const outer_readingCredit = $readingCredit;
@@ -27,16 +24,18 @@ function $withInput(text, options, work) {
   const outer_dfaState = $dfaState;
   const outer_dfaOffset = $dfaOffset;
   const outer_foundEnd = $foundEnd;
+  const outer_tokenEnd = $tokenEnd;
+  const outer_options = $options;
+  const outer_entry = $entry;
   const outer_starts = $starts;
   const outer_ends = $ends;
   const outer_values = $values;
-  $tokenEnd = 0;
-  $tokenStart = 0;
   $frontier = null;
   $peeked = [];
   $states = [0];
   $pushed = [0];
   $top = 0;
+  $tokenStart = 0;
   $snapshots = [];
   $lowestReduced = 0;
   $readingCredit = 1000;
@@ -44,6 +43,7 @@ function $withInput(text, options, work) {
   $dfaState = 0;
   $dfaOffset = 0;
   $foundEnd = 0;
+  $tokenEnd = 0;
   $starts = [0];
   $ends = [0];
   $values = [null];
@@ -56,15 +56,12 @@ function $withInput(text, options, work) {
   } finally {
     $input = outer_input;
     $length = outer_length;
-    $options = outer_options;
-    $entry = outer_entry;
-    $tokenEnd = outer_tokenEnd;
-    $tokenStart = outer_tokenStart;
     $frontier = outer_frontier;
     $peeked = outer_peeked;
     $states = outer_states;
     $pushed = outer_pushed;
     $top = outer_top;
+    $tokenStart = outer_tokenStart;
     $snapshots = outer_snapshots;
     $lowestReduced = outer_lowestReduced;
     $readingCredit = outer_readingCredit;
@@ -72,6 +69,9 @@ function $withInput(text, options, work) {
     $dfaState = outer_dfaState;
     $dfaOffset = outer_dfaOffset;
     $foundEnd = outer_foundEnd;
+    $tokenEnd = outer_tokenEnd;
+    $options = outer_options;
+    $entry = outer_entry;
     $starts = outer_starts;
     $ends = outer_ends;
     $values = outer_values;
@@ -93,12 +93,9 @@ var $peeked, $states, $pushed, $top = 0, $snapshots, $lowestReduced = 0, $starts
 const $width = 137;
 const $table = /* @__PURE__ */ new Int32Array(65349);
 const $fillRow = /* @__PURE__ */ $rowFiller("#'K'$($$$$+$+$+&$$$$$%$&$$$$$&'$'$'$'$'$'$'$'$'$'$'$'$'&$$$+',$$'$'$'$'3$$$$$$$$$$$$&P$(&'&$&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&1&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&$&$&$&7%$%$%$%$%$%#&,(#($$M$M$M$#>#'#%#%'<(#,#$%'%&%'%$%1#$%&#$%$#$%$%$%$%%%$%$%$%$%$%$%$%=$%&'-$$%$P%$%%'$PM$%&((eC(%%%PBP+'P-&&&-#%#,P/&'&PMP1%P32P5''$PMP7&&&($3%P;P;%'%P#P=MP?&'$PMPA$'.($3PC7$$PE2PG(PI;PK&PM)Q#3Q%$Q'#Q)$#Q)2''#(PH#$#$Q+&*2#*(%,%*%7%$%&%%%-%(*;%&%)%3%$%$,#$.#,0'(P9KQ-P#Q/+Q1%'%#%PMQ3#P9&(#,Q5PBQ7%'$PMQ9%P9%1Q;PBQ=:2*+Q?)%+#:%%#/#$##QA%2QA'QC$4$64#QG,9QE0QG$QG$QG$QG$QG$QGP)QI1QK%6%(#PKQM&R#$6R%'8##R'$1R'%:)1:+:6:):4:$:#R)$2R)9'$PMR+30%P$R-P+R/$0%P$R1P+R3&'0(#,%+R56PE$PE&%%%2R7;PK&R99R;+R=*R?)<)><8<%<$\x3c/<$%#RA$P8RA>'-(%,#(&9#'#%#2'$$=%)RC&>##RE%2REP(RG#RI$P6RI#RK%6RKP#@%B##%#@D#='$PMRM#F&1F>F)F$H'LS#P0S%2S'*S)?P9%1S+PBS-#P)'(P)$S/PLS1$S3#S5$1S5&P9%1S7PBS9#S;'?S;'S=%S?P2SA&SC#DJ$+%.L##P)&(#-SEPCSG%N$2SI$'*##(#-%P>SK(SM2T#-T%#QG+9T'0#$#$#$#$#$#P7T)$P$%9P$PI%EP&#*P(#$'&##PMP14T+$'&*T-PFT/4%&P*#D0%P$T1P+T3%'%##PMT58H$Q-T7%'$PMT9%H$Q-T;@P,#&',(P91&&&6PE$#:$8PK&T=9T?#P.&6P.&P.NTA$P0$P8TC#TE%6TE&TG$P2$9P2+'$PMTI*TK#1P4##TM%8TMPBU##P9%(#PKU%#PC&8PCGPGP.U'#U)&6U)>U+P,U-(''##P,U/DU1LU3#P6&1P6DU5P,U73P8&Q-%2%*U9$P:*2P:/P:1P:*P:%P:$P:P<%JP)%Q&U;$U=GU?##P<$2P<$UA#$UC#(P)%Q&UE$UG-'(=UI>%DUK+UMD%)V##'P>'@V%$V'$V)PAV+#P@%2P@5V-)PB#$V/#P'S;$Q(V19PD#&PF$6PF%PH#$PJ,##(PJ-PJ'PJ+PJ1PJ*PJ%PJ$PJ$PL#'PN#$V3$6V5(Q$$2V7P(Q&#'Q(#/V9#$V;#-'%##PMV=P#H$Q-V?CU)%P%VAP,VCBP6$Q/VE%U)%P%VGP,VI%P6$Q/VK#Q*&6Q*&Q*NVM$Q,$P8W#+''LPE$#P#PK<W%$'$Q:W'Q$'&9W)Q,%*W+#Q.$P6Q.$Q0##P9%(P9PKW-#Q26(Q2$Q22Q2$Q2'Q2>Q2)Q2*Q2$Q2$Q2(Q2$Q2$Q2$Q2$Q2%Q2BW/*W1$W33W5#$W7$P7W9(Q4#5'$PMW;#0)(P9,0>0)0MQ/+W=#W?%6W?>WA&'%PMU1LWC#Q6-1Q6$Q6'Q6+Q61Q6)Q6$Q6%Q6$Q6$Q6$Q8%6WEDWG#WI1(WI3TM(WK<WM+X#*X%&X')X)'X+4X-5X/*X1&X3$X5#X7$1X7P+Q:#/X9#$X;#P(P)%Q&X=$X?KQ<#$Q>#'XA#$XC#7Q2&9%(Q2PJXE%Q@#$XG#P/'$Q)XIQ('%Q5XK-%$'%Q5XM$Y#9'$PMY%(QB##Y'$*Y'/QD#&Y)#P(QF#+'$Q5Y+'QH#$QJ#$QL##U)&6U)>Y-P,Y/P%P6$Q/Y1D0$Q,Y3DW?$P%Y5#Y7$1Y7&0$Q,Y9&W?$P%Y;&Y=#P('$Q:Y?$'$Q:YA#QN%6QN&QN$R$##R&$P6R&%R(#7YC$P7YELYG19YI@%2YK$YM$Z#$%'Z%$Z'$Z)8Z+5%*%&Z-$Z/CR*,)Z13R*BZ3*R*3Z3$Z3D%*%$%$R,()%P&Z5:Z5$Z5$Z76R.#$R0##TM%8#PBZ9#R2'2R2'R2>R21R2P>H$Q-Z;''%##PMZ=60$Q,Z?P(R4$6WE&'$PMZA5'$Q:ZC#R6-(R6,R6*R6(R6<R6+R6*R6&R6)R6'R6P$Q2$Q9ZE%R8#%Q2&>%DQ2P)ZG%R:#$R<#$R>##ZI'P=ZI$ZK$ZMP1[#%R@#ARB#%[%/1RD*TM(WK<['+X#*[)&[+)[-'X+4[/?[1$[3&RF#$RH#1RJ.(RJ8RJ2RJ$RJ)[5(RJ$RJ$RJB%2[7-%:RL#$RN##[9$2[9$[;#&S$#$S&#DYG%9%([=%S(#([?#$P>(6[A.[C$#PA[E&[GP/'$Q5[I#P>(2P>'[K/#PA[M']##S*&2S*'U)PG]%(S,#*S.#%S0$6S0E0$Q,]'#W?%6W?>])#]+$1]+JH$Q-]-'0$Q,]/9RJ$Q0]1&H$Q-]3&0$Q,]5&RJ$Q0]7#S2%6S2&S2$S4#0S6##TM%8#PB]9P-S8'P,S8:S8$S8$S8)S::)S:+S:$S:)S:$S:(S:8S:$S:$S:$S:+S:$S:)S:$S:$S:$S:'S:$S:$S:$S:$S:%S:9%%S<#$S>%)S>P?%%S@#%SB#P'Q2$Q9];&SD#&SF#%SH#$SJ#$SL#'SN#%T$#%T&#B]=#PMP6$Q/]?P:T(#<H$Q-]A#T*-1T*$T*'T*+T*1T*)T*$T*%T*$T*$T*$T,&6]CD%PC]EP#YG$>]G$YG%>%D]I#T.&P=T.$T.$T.5Q2&9Q2(#PJ]K$T0-)%+T00T0;T0,T0,T0,T0C%*#$#&]M%P>^#$^%P1T2#$T4#$T6#$T8#$T:#$T<#$T>#$T@#ETB9)#+%$%)%$%(%8%$%$%$%+%$%)%$%$%$%'%$%$%$%$%%%PG'4(P)8^'3^).^+$^-$^/B^1(^3.^5,^7'^9*^;*^=%^?$^A$^C$^EJTD#$TF#;TH#%TJ#P3'$Q5^GQG'$Q6^I'TL#$P>'6^K.^M$#PA_##TN&2TN'TN/TN''$Q6_%'U$#$P>&6_'/V)PA_)#U&%2U&'W?CH$Q-_+P00$Q,_-P0RJ$Q0_/HP6$Q/_1'H$Q-_36'$Q1_5&P6$Q/_7&H$Q-_9&'$Q1_;/_=#JYG$>_?8U(##_A$1_A*P6$Q/_CQ7'$Q:_EQ:U*$6_GLU,#$U.#+YG%9_I(%P%U0#P%Q2$Q9_K'U2#1''>_M8`#P-%0`%#TM&8TM=<P(`'?')P-#C`)(`+2%$%<`-$U43(U4-U4.U4$U41U4$U4)U4$U4$U4$U4%U4$U4$U4B%(%L%%'*=^'?%C`/(^3L#$`1$#THU6&P$`3%>/`5$U8&P$%%%/%#`7%2`7D`9#`;$P&`;%U:$P'U:-'/2U\x3c/U<1`=*U<$`?$`A$`CP5`E%%(S)%%*`G+U>#$U@#$UB#+UD&P/`I$`I$`I,UF##UH'2UH'UH.UH$UHQ6P>%Q4`K'`MP('$Q5a#P$'$Q6a%DUJ#(UL$A%&'$Q6a'&UN#DP6$Q/a)KH$Q-a+=''>%8%P-a-0^9#a/$1a/'P6$Q/a19a3#&a5#&P6$Q/a7&a9#P#V$#Q'V&#P.RJ$Q0a;)a=#P#V($6V(P%'$Q:a?MV*#P#YG$9aA=V,#3'%Q1%0aC#aE&>aE8aGPNaIBV.#$V0#$V2#$V4#NU6$P&%FV6#+'+MPE.%$#P4%*#*%%aK$#5'%##PMaM6V8#.'$Q>b#P)'$R$b%U0'$P&<I'$Q5b'6'$Q:b)#TM'8#(b+P=b->b/#V:*2V:/V:1S#*V:%b1$b3P<U90V<#7V>##V@$2V@PNP>$Q4b5P'VB#P'P>%Q4b7'b9%VD$A#Bb;#HP6$Q/b=Hb?#FRJ$Q0bA'bC#7VF#&RJ$Q0bE&bG#&VH#:'%Q1bI0^9'RJ$Q0bKLVJ#KVL#HbM$R&c#7VN#@'$Q>c%#c'%>c'8c)#c+&6c+>c-Q%c/#U)&6U)Lc1Jc34W$$P'W$IW&#@W('P)c5$c7P5c9*S)#W*&2W*/W*8W*R;Q2$Q9c;%W,#$W.#G'$Q:c=GTM$QFc?#W0$2W0$W2#EP>$Q4cA8RJ$Q0cC<cE#<W4#<'$Q1cG'RJ$Q0cI%'$Q1cK%RJ$Q0cMGd##&'$Q1d%7W6&P/W6$W6$W6<d'#$W8$P'W8&W:#@'$Q>d)P5'$QNd+&W<$P2d-#d/%6d/>d1(W>##W?%6W?Ld3;'$Q:d5;TM$QFd7P3W@%P)d9$d;R#YG$>d=@WB#$WD#>WF#0'%Q1d?0^98RJ$Q0dA8dC#&'$Q1dE%dG#%'$Q1dIAWH#&dK#4WJ##WL%>WL8WL#WN%6WN>WN('%##PMdM;'$QNe#(X$$P2e%)X&#4X(#$X*#;'$Q:e';TM$QFe)&X,#0e+#3'$Q1e-3X.#&e/#%X0#%e1#%X2##U)&6U)Le3Je5#X4%6X4>X4&'%##PMe7.X6#$X8#)X:#+e9#%X<#$X>#9X@##W?%6W?Le;$U)%P3e=Je?'XB#'XD#$XF#(W?$P3eA%XH#", $table, 137);
+const $stateCount = 477;
 const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$#$$$$$$$$$%$#%&&$%&&%$$$&#$$$#$$'&'$$$'%&%%&&#&$%%(($%(&(((&&'&$$((%&$$$$$$%$$$#)))))%&)&'')%&%%%%%%%%%%%%&&'$%%%%%%%%%$**&*'%'&*(&&%&$$$$$$$$$$%(%(+'%&%%%%%%+%%%)&&,,&'&&&&&$&**-'%''''''+.(&%((((&///&))000*1++,");
 const $gotoColumns = /* @__PURE__ */ $unpackNumbers("PMPHPIPJPJQ,Q&PNQ2Q#Q$Q:Q:Q*Q*PIQ,Q-Q&PJPJQ%Q2PJPJQ;QIQIQBPKQ/Q-Q<Q'Q4Q(Q(PJPNPJQ5Q5Q?PJQ%Q#QIQIQ;Q;Q@Q*QJQCQ<PJPJQ)Q(PJQ3PJPJPJQIQIQ;QBQ9Q9PKPKQ.QCQDQDQDQDQDQDQ/Q=QDQDQ0PJPJPJPJPJQ4Q(PJQ?QIQIPKQAQ+QAQ@QAQ@QAQ@QAQAQAQ@QAQ@Q.QJQCQMQGQDQDQDQDQDQDQDQDQ0PJPJQ)PJQ(Q6Q(Q4PKQCQHQHQMQGR#R%R%Q1Q>QEQLQLQNR$Q7Q(Q8Q(PKQ@QKQMR%QLQLQLQLQNPLQ>QER$Q(Q7Q8PLPLQKQMR%Q1QNQ>Q>QFQ>Q(Q(PLR%R&R%R%R%Q>Q>Q>Q(PLR%R&R'R%R%Q>Q>QFPLPLPLR'Q>Q>PLPLPLR%PLR%R%R%");
-const $reductionEndsInWord = /* @__PURE__ */ $unpackNumbers("$#######################################################################################################################################################################################################################");
-const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%#&&#'#(#)$*++###',-#(./011#2###3#45,#-66#-##11078+#9#::;<:=->>110#??22#9#######@###:::::#4:#112ABA8A8A8AAA8A8##9#C#########::;:<D<#29EE#CFGH#I#JJKL#<#<28##MNP#P#P#P$P%I#L<##P%P%##M#P&IIP'I<<P%M#MGGIII<P%M##GGIIP(P%P%P%#IIP%P%P%GP%GGG");
-const $stateCount = 477;
-const $wordStates = [1];
 
 const $conflictCells = [
   { actions: [24, -1], choice: { 14: -1, 22: -1, 41: -1, 47: -1, other: 24 } },
@@ -109,7 +106,6 @@ const $conflictCells = [
   { actions: [1, -1], choice: { 5: 1, 14: 1, 15: 1, 19: 1, 22: 1, 26: 1, 27: 1, 45: 1, 46: 1, 47: 1, 48: 1, 49: 1, 50: 1, 51: 1, 53: 1, 54: 1, 55: 1, 56: 1, 57: 1, 58: 1, 59: 1, 60: 1, 65: { 5: -1, 14: -1, 15: -1, 19: -1, 22: -1, 26: -1, 27: -1, 45: -1, 46: -1, 47: -1, 48: -1, 49: -1, 50: -1, 51: -1, 53: -1, 54: -1, 55: -1, 56: -1, 57: -1, 58: -1, 59: -1, 60: -1, other: 1 }, other: -1 } },
 ];
 
-const $stateCompletions = /* @__PURE__ */ $unpackLists("*##':'2#&$PM#.$PJ(-'1(2$PM#-$PJ''1(2$PM#.$PJ(-'1'2$PM#-$PJ''1?2$PM#+$PJ%(2$PM#+$PJ%89$PM#+$PJ%'2$PM#-$PJ''1'2$PM#+$PJ%(2$PM#-$PL''1'2$PM#-$PL''1'2$PM#+$PK%(2$PM#'$#$#,$PH#$PI&:'2&$PI#&$PJ#&$PJ#)$PL&1'2*%PJ''1(2)%PJ&1(2*%PJ''1'2)%PJ&1?2&$Q&#,%PJ$2$PN%6(&$PN#'%PJ$9&$Q2#,%PJ$2$Q#%6'&$Q##)%PJ&1'2&$Q$#'%PJ$2-%PL''1'2$PM#)%PL&1'2)%PL&1'2'$Q;$9&$Q:#($Q;%P8'-%PK''P6(2$PM#&$Q:#'%PK$2)%PK&P6(2&$Q*#&$Q*#&%##&%PI#+%PL('P%1'2&$Q,#)%PL&1'2)&PJ&1(2(&PJ%(2)&PJ&1(2)&PJ&1'2(&PJ%?2)&PJ&1?2&%Q&#&&PJ#+&PJ$2%PN$(&&PJ#($Q3%'2-&PJ$9$Q%&F'2&$Q%#&%Q2#&&PJ#'%Q#$'(&PJ%'2&&PJ#)&PL&1'2+&PL('P%1'2)&PL&1'2+&PL('P%1'2)&PL&1'2&%Q;#*$PM#$QI$'&$QI#&$QI#,%Q;$9$QB%6'&$QB#'%Q;$')&PK&P6(2&&PK#)&PK&892(&PK%(2(%Q*%89*&PL'P%1'2'$QC$')&PL&1'2+$Q-#$Q<%L'&$Q<#('PJ%(2)'PJ&1(2&$Q'#''PJ$2''PJ$2('PJ%(2('PJ%'2)'PJ&1'2&$Q(#&$Q(#&$Q(#''PJ$2('PJ%?2&'PJ#&&PN#&'PJ#&$Q5#&$Q5#&$Q?#,%Q3$2$Q?%6'&'PJ#&%Q%#&&Q##''PJ$2''PJ$2+'PL('P%1'2)'PL&1'2*'PL'P%1'2)'PL&1'2*'PL'P%1'2)'PL&1'2&%QI#&%QI#'%QI$''%QI$'+&Q;$9%QB$'&&Q;#&&Q;#('PK%(2'$Q+$9''PK$2''PK$2&&Q*#'$Q.$')'PL&1'2/'PL'P%1'2$Q.%6''%QC$'&$QJ#+%QC#$QJ%6''$Q/$PB)'PL&1'2&%Q<#'(PJ$2'(PJ$2((PJ%(2&(PJ#&(PJ#'(PJ$2'(PJ$2'$Q)$>&$Q)#'(PJ$2((PJ%'2'%Q($'(%Q(%'''$Q4$'&%Q(#'%Q($*&(PJ#'(PJ$2&&Q3#'%Q?$'&(PJ#&(PJ#&(PJ#*(PL'P%1'2)(PL&1'2)(PL&1'2/(PL'P%1'2$Q.%6')(PL&1'2)(PL&1'2/(PL'P%1'2$Q.%6')(PL&1'2'&QI$''&QI$'&&QI#&&QI#&'Q;#&&QB#'(PK$2/%Q+$9$Q@$P:$QA$PB.$Q9#$Q@$P,$QA$).$Q9#$Q@$PE$QA$P,&(PK#&(PK#)(PK&892&%Q.#)(PL&1'2'%Q.$')(PL&1'2+&QC#$QJ%6''%QJ$''&QC$'&$QD#'$QH$>&$QD#'$QH$P3&$QD#&$QD#&$QD#'$QG$P?&$QD#&%Q/#*$Q=#$QD$PB&$QD#&$QD#((PL%'2&)PJ#&)PJ#')PJ$2')PJ$2&)PJ#&)PJ#/%Q)$>$Q@$P:$QA$PB&)PJ#')PJ$2&&Q(#'$Q6$'&&Q(#&%Q4#&&Q(#&)PJ#&&Q?#))PL&1'2/)PL'P%1'2$Q.%6'))PL&1'2))PL&1'2))PL&1'2()PL%'2))PL&1'2))PL&1'2()PL%'2&'QI#&'QI#&)PK#))PK&892&%QA#&&Q+#&%QA#&%Q@#&%QA#&%Q@#'%Q@$>&%QA#&%Q@#&%QA#&%QA#&%QA#&%Q@#&%QA#&%Q@#')PK$2))PL&1'2&&Q.#))PL&1'2&&QJ#&'QC#/$Q@$P:$QA$PB%QH$>/$Q@$P:$QA$PB%QH$P3&$QM#'$QM$9&%QG#+%QG$P?$QM$P=&%QD#&%QD#&%QD#&%QD#&%QD#&%QD#&%QD#&%QD#&$Q0#()PL%'2&*PJ#&*PJ#&&Q)#&*PJ#'$Q7$'('Q(%''&'Q(#+'Q(#$Q7%6'&%Q6#($Q8%''&'Q(#,'Q(#$Q8&6''+$Q.%6'&Q4#)*PL&1'2)*PL&1'2(*PL%'2)*PL&1'2)*PL&1'2(*PL%'2)*PL&1'2)*PL&1'2(*PL%'2'*PK$2/$Q@$P:&Q@$>$QA$PB&*PK#)*PL&1'2)*PL&1'2'$QK$'+(QC#$QK%6'&&QH#&&QH#/$Q@$P:$QA$PB%QM$9&%QM#'%QM$9&&QG#'$R%$>+$Q:#$QL%89'$QL$(&$R##'$QN$')$Q:#$R%#&$R%#,*PL$2$Q1%P''($QN%P&'&$Q1#*$Q>#$QE$'&$QE#&$QL#&$QL#*$QN#$R$$P/&$R$#&%Q7#&(Q(#'%Q7$'((Q(%''&(Q(#&%Q8#(%Q8%''&(Q(#)+PL&1'2)+PL&1'2(+PL%'2)+PL&1'2)+PL&1'2,+PL$2$Q1%P'')+PL&1'2)+PL&1'2,+PL$2$Q1%P''&+PK#&'Q@#(+PL%'2)+PL&1'2&%QK#'%QK$'&&QM#/$Q@$P:$QA$PB&QM$9&%R%#(%R%%'>'%R%$>&%QL#&%QL#&%QL#&%QL#&$R%#*%QN#$R$$P/(%R%%'P%(%R%%'P3&+PL#'%Q1$''%QN$'*$Q:#$QC$''%Q>$''%Q>$'(%Q>%89+$Q<%L'%Q>#&%QE#&%R$#&)Q(#,)Q(#$Q8&6''&&Q7#&)Q(#&&Q8#),PL&1'2),PL&1'2,,PL$2$Q1%P''(,PL%'2),PL&1'2&,PL#(,PL%'2),PL&1'2&,PL#(,PL%'2(,PL%'2&&QK#&'QM#'&R%$>&&R%#'$R&$',&R%$>$R&%P'''&R%$P%'&R%$P3&&Q1#*&QN#$R$$P/&&Q>#&&Q>#'$QF$>&$QF#&&Q>#'&Q>$'(&Q>%89&*Q(#&*Q(#,*Q(#$Q8&6''(-PL%'2)-PL&1'2&-PL#(-PL%'2(-PL%'2(-PL%'2(-PL%'2,-PL$2$Q1%P''(-PL%'2&'R%#,'R%$>$R&%P''&%R&#&'R%#'%R&$''$R'$'&'R%#,'R%$P%$R'%6'&'R%#,$Q.%6''R%$P3''Q>$'('Q>%89+$Q<%L''Q>#/$Q@$P:$QA$PB%QF$>&'Q>#&'Q>#&+Q(#(.PL%'2(.PL%'2,.PL$2$Q1%P''(.PL%'2,.PL$2$Q1%P''(.PL%'2&.PL#,.PL$2$Q1%P''&(R%#&&R&#&%R'#((R%%'P3'%R'$'&(R%#&(R%#&(Q>#&(Q>#'(Q>$'((Q>%89&&QF#,/PL$2$Q1%P''(/PL%'2&/PL#,/PL$2$Q1%P''&/PL#,/PL$2$Q1%P''&/PL#')R%$P3&&R'#()R%%'P3&)Q>#&)Q>#&0PL#,0PL$2$Q1%P''&0PL#&0PL#&*R%#,$Q.%6'*R%$P3'*R%$P3&1PL#&+R%#&+R%#,$Q.%6'+R%$P3&,R%#");
 const $scanRows = /* @__PURE__ */ $unpackNumbers("R?T7V/X'YKX'[C[CX'X'[CX'X'^;######R?#R?#`3##b+####d##X'##eGg?i7k/#######R?###m'##nK#pCR?r;t3v+###R?R?x#R?#R?#R?#yG{?####R?#R?PP7PR/PT'#R?###m'#PUK##m'R?#PWCPY;PUK#nKR?#R?####t3##PUK#R?#######P[3P[3eGyG#PR/P^+###R?P`##R?##PaG####m'R?R?##P^+##R?v+v+R?#Pc?R?#b+v+R?R?R?##P`###P`###P[3P[3##yG#####R?R?PP7##R?P`##R?P[3Pe7P^+Pe7P^+Pe7Pe7Pe7Pg/#####Pi'R?R?##R?R?#R?#####PUKR?#P`####P`#Pi'#P`#Pi'##R?PP7PjKPlCPjKP^+PjKP^+P^+PjK###PjKP^+PjKP^+########Pn;P^+Pp3#Pe7Pe7Pe7Pe7Pe7###Pr+#R?R?PUKR?v+v+###v+####P`#Pi'########R?##P[3#Pp3Pp3#Pn;P^+Pp3Pi'Pt#PuGPw?v+#############v+v+##v+##########R?P^+Pi'##P[3Pn;#pCPr+#######Py7R?R?Pr+v+P{/v+P[3PP7##pC########Pi'#R?Pi'#R?#Pi'#Pn;#pCPr+#######P^+##P[3PP7###Pi'#R?#Pi'#Pi'##pC##pCPr+Py7pC#pC#P[3PP7######Pi'####R?#pC##R?Py7pCpC##P[3PP7QP'##R?#R?#R?##R?##R?#R?R?pC##R?pCpC#pC");
 
 const $reducers = [
@@ -157,87 +153,10 @@ const $reducers = [
   $reduce_RuleDeclaration_14, $reduce_Primary_12, $reduce_Primary_13, $reduce_Primary_14,
 ];
 
-function $lrTreeBuilder() {
-  return {
-    advance: $advanceTreeStacks,
-    nodesOf(frontier, isStrict) {
-      return frontier[0].nodes;
-    },
-    completionsOf(stack) {
-      const completions = [];
-      const own = $stateCompletions[stack.state];
-      for (let at = 0; at < own.length; at += 3 + own[at + 2]) {
-        let below = stack;
-        for (let pops = own[at]; pops--;) below = below.below;
-        const column = own[at + 1];
-        completions.push([
-          own.subarray(at + 3, at + 3 + own[at + 2]),
-          column ? { state: $cellOf(below.state, column), below } : null,
-        ]);
-      }
-      return completions;
-    },
-    partsOf: (stack) => [stack.below, stack.state],
-  };
-}
-
-function $advanceTreeStacks(frontier, token, lexeme) {
-  let pending = frontier;
-  if (frontier.length === 1) {
-    let stack = frontier[0];
-    let cell;
-    while ((cell = $cellOf(stack.state, token)) < 0) stack = $reducedWithNode(stack, $reductionOf(cell));
-    if (cell < $stateCount) return cell ? [$shiftedWithLeaf(stack, cell, token, lexeme)] : [];
-    pending = [stack];
-  }
-  const shifted = [];
-  pending = [...pending];
-  for (let stack = pending.pop(); stack; stack = pending.pop()) {
-    for (const action of $actionsOf($cellOf(stack.state, token))) {
-      if (action > 0) shifted.push($shiftedWithLeaf(stack, action, token, lexeme));
-      else pending.push($reducedWithNode(stack, $reductionOf(action)));
-    }
-  }
-  return shifted;
-}
-
-function $cellOf(state, token) {
-  const row = state * $width;
-  if ($table[row + token] === 0 /* errorAction */) $fillRow(state);
-  return $table[row + token];
-}
-
-function $reducedWithNode(stack, reduction) {
-  $stepCounter.steps++;
-  let below = stack;
-  let base = stack.nodes ?? null;
-  for (let pops = $popCounts[reduction]; pops--; below = below.below ) base = below.base;
-  const next = { state: $table[below.state * $width + $gotoColumns[reduction]], below, nodes: stack.nodes ?? null, base };
-  if ($reductionEndsInWord[reduction]) $retypeTop(next, $leafTypes[$wordToken]);
-  if ($reductionNodeTypes[reduction]) $closeNode(next, $nodeTypes[$reductionNodeTypes[reduction]]);
-  return next;
-}
-
-function $shiftedWithLeaf(below, target, token, { trivia, leaf }) {
-  const base = $pushTrivia(below.nodes ?? null, trivia);
-  const next = { state: target, below, nodes: { tree: leaf, under: base, isTrivia: false }, base };
-  if ($leafKinds[token] === 1 /* TokenKind.Keyword */ && $stackReadsAsWord(next))
-    $retypeTop(next, $leafTypes[$wordToken]);
-  return next;
-}
-
-function $stackReadsAsWord(stack) {
-  return $wordStates.includes(stack.state);
-}
-
-function $actionsOf(cell) {
-  if (cell >= $stateCount) return $conflictCells[$conflictCellOf($stateCount, cell)].actions;
-  return cell === 0 /* errorAction */ ? [] : [cell];
-}
-
-function $beginStacks(entry) {
-  return [{ state: entry, below: null }];
-}
+const $wordStates = [1];
+const $reductionWords = /* @__PURE__ */ $unpackLists("$########################################################################################################################################################################################################################");
+const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%#&&#'#(#)$*++###',-#(./011#2###3#45,#-66#-##11078+#9#::;<:=->>110#??22#9#######@###:::::#4:#112ABA8A8A8AAA8A8##9#C#########::;:<D<#29EE#CFGH#I#JJKL#<#<28##MNP#P#P#P$P%I#L<##P%P%##M#P&IIP'I<<P%M#MGGIII<P%M##GGIIP(P%P%P%#IIP%P%P%GP%GGG");
+const $stateCompletions = /* @__PURE__ */ $unpackLists("*##':'2#&$PM#.$PJ(-'1(2$PM#-$PJ''1(2$PM#.$PJ(-'1'2$PM#-$PJ''1?2$PM#+$PJ%(2$PM#+$PJ%89$PM#+$PJ%'2$PM#-$PJ''1'2$PM#+$PJ%(2$PM#-$PL''1'2$PM#-$PL''1'2$PM#+$PK%(2$PM#'$#$#,$PH#$PI&:'2&$PI#&$PJ#&$PJ#)$PL&1'2*%PJ''1(2)%PJ&1(2*%PJ''1'2)%PJ&1?2&$Q&#,%PJ$2$PN%6(&$PN#'%PJ$9&$Q2#,%PJ$2$Q#%6'&$Q##)%PJ&1'2&$Q$#'%PJ$2-%PL''1'2$PM#)%PL&1'2)%PL&1'2'$Q;$9&$Q:#($Q;%P8'-%PK''P6(2$PM#&$Q:#'%PK$2)%PK&P6(2&$Q*#&$Q*#&%##&%PI#+%PL('P%1'2&$Q,#)%PL&1'2)&PJ&1(2(&PJ%(2)&PJ&1(2)&PJ&1'2(&PJ%?2)&PJ&1?2&%Q&#&&PJ#+&PJ$2%PN$(&&PJ#($Q3%'2-&PJ$9$Q%&F'2&$Q%#&%Q2#&&PJ#'%Q#$'(&PJ%'2&&PJ#)&PL&1'2+&PL('P%1'2)&PL&1'2+&PL('P%1'2)&PL&1'2&%Q;#*$PM#$QI$'&$QI#&$QI#,%Q;$9$QB%6'&$QB#'%Q;$')&PK&P6(2&&PK#)&PK&892(&PK%(2(%Q*%89*&PL'P%1'2'$QC$')&PL&1'2+$Q-#$Q<%L'&$Q<#('PJ%(2)'PJ&1(2&$Q'#''PJ$2''PJ$2('PJ%(2('PJ%'2)'PJ&1'2&$Q(#&$Q(#&$Q(#''PJ$2('PJ%?2&'PJ#&&PN#&'PJ#&$Q5#&$Q5#&$Q?#,%Q3$2$Q?%6'&'PJ#&%Q%#&&Q##''PJ$2''PJ$2+'PL('P%1'2)'PL&1'2*'PL'P%1'2)'PL&1'2*'PL'P%1'2)'PL&1'2&%QI#&%QI#'%QI$''%QI$'+&Q;$9%QB$'&&Q;#&&Q;#('PK%(2'$Q+$9''PK$2''PK$2&&Q*#'$Q.$')'PL&1'2/'PL'P%1'2$Q.%6''%QC$'&$QJ#+%QC#$QJ%6''$Q/$PB)'PL&1'2&%Q<#'(PJ$2'(PJ$2((PJ%(2&(PJ#&(PJ#'(PJ$2'(PJ$2'$Q)$>&$Q)#'(PJ$2((PJ%'2'%Q($'(%Q(%'''$Q4$'&%Q(#'%Q($*&(PJ#'(PJ$2&&Q3#'%Q?$'&(PJ#&(PJ#&(PJ#*(PL'P%1'2)(PL&1'2)(PL&1'2/(PL'P%1'2$Q.%6')(PL&1'2)(PL&1'2/(PL'P%1'2$Q.%6')(PL&1'2'&QI$''&QI$'&&QI#&&QI#&'Q;#&&QB#'(PK$2/%Q+$9$Q@$P:$QA$PB.$Q9#$Q@$P,$QA$).$Q9#$Q@$PE$QA$P,&(PK#&(PK#)(PK&892&%Q.#)(PL&1'2'%Q.$')(PL&1'2+&QC#$QJ%6''%QJ$''&QC$'&$QD#'$QH$>&$QD#'$QH$P3&$QD#&$QD#&$QD#'$QG$P?&$QD#&%Q/#*$Q=#$QD$PB&$QD#&$QD#((PL%'2&)PJ#&)PJ#')PJ$2')PJ$2&)PJ#&)PJ#/%Q)$>$Q@$P:$QA$PB&)PJ#')PJ$2&&Q(#'$Q6$'&&Q(#&%Q4#&&Q(#&)PJ#&&Q?#))PL&1'2/)PL'P%1'2$Q.%6'))PL&1'2))PL&1'2))PL&1'2()PL%'2))PL&1'2))PL&1'2()PL%'2&'QI#&'QI#&)PK#))PK&892&%QA#&&Q+#&%QA#&%Q@#&%QA#&%Q@#'%Q@$>&%QA#&%Q@#&%QA#&%QA#&%QA#&%Q@#&%QA#&%Q@#')PK$2))PL&1'2&&Q.#))PL&1'2&&QJ#&'QC#/$Q@$P:$QA$PB%QH$>/$Q@$P:$QA$PB%QH$P3&$QM#'$QM$9&%QG#+%QG$P?$QM$P=&%QD#&%QD#&%QD#&%QD#&%QD#&%QD#&%QD#&%QD#&$Q0#()PL%'2&*PJ#&*PJ#&&Q)#&*PJ#'$Q7$'('Q(%''&'Q(#+'Q(#$Q7%6'&%Q6#($Q8%''&'Q(#,'Q(#$Q8&6''+$Q.%6'&Q4#)*PL&1'2)*PL&1'2(*PL%'2)*PL&1'2)*PL&1'2(*PL%'2)*PL&1'2)*PL&1'2(*PL%'2'*PK$2/$Q@$P:&Q@$>$QA$PB&*PK#)*PL&1'2)*PL&1'2'$QK$'+(QC#$QK%6'&&QH#&&QH#/$Q@$P:$QA$PB%QM$9&%QM#'%QM$9&&QG#'$R%$>+$Q:#$QL%89'$QL$(&$R##'$QN$')$Q:#$R%#&$R%#,*PL$2$Q1%P''($QN%P&'&$Q1#*$Q>#$QE$'&$QE#&$QL#&$QL#*$QN#$R$$P/&$R$#&%Q7#&(Q(#'%Q7$'((Q(%''&(Q(#&%Q8#(%Q8%''&(Q(#)+PL&1'2)+PL&1'2(+PL%'2)+PL&1'2)+PL&1'2,+PL$2$Q1%P'')+PL&1'2)+PL&1'2,+PL$2$Q1%P''&+PK#&'Q@#(+PL%'2)+PL&1'2&%QK#'%QK$'&&QM#/$Q@$P:$QA$PB&QM$9&%R%#(%R%%'>'%R%$>&%QL#&%QL#&%QL#&%QL#&$R%#*%QN#$R$$P/(%R%%'P%(%R%%'P3&+PL#'%Q1$''%QN$'*$Q:#$QC$''%Q>$''%Q>$'(%Q>%89+$Q<%L'%Q>#&%QE#&%R$#&)Q(#,)Q(#$Q8&6''&&Q7#&)Q(#&&Q8#),PL&1'2),PL&1'2,,PL$2$Q1%P''(,PL%'2),PL&1'2&,PL#(,PL%'2),PL&1'2&,PL#(,PL%'2(,PL%'2&&QK#&'QM#'&R%$>&&R%#'$R&$',&R%$>$R&%P'''&R%$P%'&R%$P3&&Q1#*&QN#$R$$P/&&Q>#&&Q>#'$QF$>&$QF#&&Q>#'&Q>$'(&Q>%89&*Q(#&*Q(#,*Q(#$Q8&6''(-PL%'2)-PL&1'2&-PL#(-PL%'2(-PL%'2(-PL%'2(-PL%'2,-PL$2$Q1%P''(-PL%'2&'R%#,'R%$>$R&%P''&%R&#&'R%#'%R&$''$R'$'&'R%#,'R%$P%$R'%6'&'R%#,$Q.%6''R%$P3''Q>$'('Q>%89+$Q<%L''Q>#/$Q@$P:$QA$PB%QF$>&'Q>#&'Q>#&+Q(#(.PL%'2(.PL%'2,.PL$2$Q1%P''(.PL%'2,.PL$2$Q1%P''(.PL%'2&.PL#,.PL$2$Q1%P''&(R%#&&R&#&%R'#((R%%'P3'%R'$'&(R%#&(R%#&(Q>#&(Q>#'(Q>$'((Q>%89&&QF#,/PL$2$Q1%P''(/PL%'2&/PL#,/PL$2$Q1%P''&/PL#,/PL$2$Q1%P''&/PL#')R%$P3&&R'#()R%%'P3&)Q>#&)Q>#&0PL#,0PL$2$Q1%P''&0PL#&0PL#&*R%#,$Q.%6'*R%$P3'*R%$P3&1PL#&+R%#&+R%#,$Q.%6'+R%$P3&,R%#");
 
 function $quickTrial(token) {
   if ($frontier) return undefined;
@@ -257,6 +176,12 @@ function $quickTrial(token) {
     pushed[count++] = state;
   }
   return undefined;
+}
+
+function $cellOf(state, token) {
+  const row = state * $width;
+  if ($table[row + token] === 0 /* errorAction */) $fillRow(state);
+  return $table[row + token];
 }
 
 function $stacksCanFollow(frontier, token) {
@@ -279,6 +204,11 @@ function $trial(from, token) {
   for (const { below, state: top } of passed.slice(16))
     (below.trialResults ??= new Map()).set(top * $width + token, result);
   return result;
+}
+
+function $actionsOf(cell) {
+  if (cell >= $stateCount) return $conflictCells[$conflictCellOf($stateCount, cell)].actions;
+  return cell === 0 /* errorAction */ ? [] : [cell];
 }
 
 function $reduced(stack, action) {
@@ -322,31 +252,6 @@ function $snapshot() {
   }
   $lowestReduced = top + 1;
   return snapshots[top];
-}
-
-function $matchesInStacks(frontier) {
-  const matches = [];
-  const pending = new Map(frontier.map((stack) => [stack, [stack, 0]]));
-  const ids = new Map();
-  for (const [top, carried] of pending.values()) {
-    for (let at = 0; at < $stateItems[top.state].length; at += 4) {
-      const [pops, column, name, rest] = $stateItems[top.state].slice(at, at + 4);
-      const caller = $replaced(top, pops, column);
-      if (!ids.has(caller.below)) ids.set(caller.below, ids.size);
-      const enter = (own) =>
-        pending.set(`${ids.get(caller.below)} ${caller.state} ${own}`, [
-          caller,
-          own,
-        ]);
-      const next = carried || rest >> 1;
-      if (next && name) matches.push([caller.start, name, next]);
-      else if (next) enter(next);
-      if (!carried && rest & 1) {
-        enter(0);
-      }
-    }
-  }
-  return matches;
 }
 
 function $runLr(entry) {
@@ -875,10 +780,108 @@ function $reduce_Primary_14(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [values[top + 6], ...values[top + 7]] };
 }
 
+function $beginStacks(entry) {
+  return [{ state: entry, below: null }];
+}
+
+function $matchesInStacks(frontier) {
+  const matches = [];
+  const pending = new Map(frontier.map((stack) => [stack, [stack, 0]]));
+  const ids = new Map();
+  for (const [top, carried] of pending.values()) {
+    for (let at = 0; at < $stateItems[top.state].length; at += 4) {
+      const [pops, column, name, rest] = $stateItems[top.state].slice(at, at + 4);
+      const caller = $replaced(top, pops, column);
+      if (!ids.has(caller.below)) ids.set(caller.below, ids.size);
+      const enter = (own) =>
+        pending.set(`${ids.get(caller.below)} ${caller.state} ${own}`, [
+          caller,
+          own,
+        ]);
+      const next = carried || rest >> 1;
+      if (next && name) matches.push([caller.start, name, next]);
+      else if (next) enter(next);
+      if (!carried && rest & 1) {
+        enter(0);
+      }
+    }
+  }
+  return matches;
+}
+
+function $stackReadsAsWord(stack) {
+  return $wordStates.includes(stack.state);
+}
+
+function $lrTreeBuilder() {
+  return {
+    advance: $advanceTreeStacks,
+    nodesOf(frontier, isStrict) {
+      $retypeWords(frontier[0]);
+      return frontier[0].nodes;
+    },
+    completionsOf(stack) {
+      const completions = [];
+      const own = $stateCompletions[stack.state];
+      for (let at = 0; at < own.length; at += 3 + own[at + 2]) {
+        let below = stack;
+        for (let pops = own[at]; pops--;) below = below.below;
+        const column = own[at + 1];
+        completions.push([
+          own.subarray(at + 3, at + 3 + own[at + 2]),
+          column ? { state: $cellOf(below.state, column), below } : null,
+        ]);
+      }
+      return completions;
+    },
+    partsOf: (stack) => [stack.below, stack.state],
+  };
+}
+
+function $advanceTreeStacks(frontier, token, lexeme) {
+  let pending = frontier;
+  if (frontier.length === 1) {
+    let stack = frontier[0];
+    let cell;
+    while ((cell = $cellOf(stack.state, token)) < 0) stack = $reducedWithNode(stack, $reductionOf(cell));
+    if (cell < $stateCount) return cell ? [$shiftedWithLeaf(stack, cell, lexeme)] : [];
+    pending = [stack];
+  }
+  const shifted = [];
+  pending = [...pending];
+  for (let stack = pending.pop(); stack; stack = pending.pop()) {
+    for (const action of $actionsOf($cellOf(stack.state, token))) {
+      if (action > 0) shifted.push($shiftedWithLeaf(stack, action, lexeme));
+      else pending.push($reducedWithNode(stack, $reductionOf(action)));
+    }
+  }
+  return shifted;
+}
+
+function $reducedWithNode(stack, reduction) {
+  $stepCounter.steps++;
+  let below = stack;
+  let base = stack.nodes ?? null;
+  for (let pops = $popCounts[reduction]; pops--; below = below.below ) base = below.base;
+  const state = $table[below.state * $width + $gotoColumns[reduction]];
+  const next = { state, below, nodes: stack.nodes ?? null, base, words: stack.words };
+  for (const depth of $reductionWords[reduction]) {
+    let read = stack;
+    for (let left = depth; left--;) read = read.below ;
+    $noteWord(next, read);
+  }
+  if ($reductionNodeTypes[reduction]) $closeNode(next, $nodeTypes[$reductionNodeTypes[reduction]]);
+  return next;
+}
+
+function $shiftedWithLeaf(below, target, { trivia, leaf }) {
+  const base = $pushTrivia(below.nodes ?? null, trivia);
+  return { state: target, below, nodes: { tree: leaf, under: base, isTrivia: false }, base, words: below.words };
+}
+
 // Scanning -------------------------------------------------------------------------------------------
 
-var $tokenEnd = 0, $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0;
-const $wordToken = 4;
+var $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0, $tokenEnd = 0;
 const $candidates = /* @__PURE__ */ $unpackRows("#)PG#)$'$'$'$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$'$'$)$)$)$'$'$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$'$)$)$)$)$)$'$'$)$)$)$)$)$)$)$)$'$)$)$)$)$)$)$)$)$'$'$')#%$%*%P5%$%$%$'@#'(%$%$%*%$%'%9%$%&%$%$%$%$%$%$%&%$%$%$%$%+%$%$%(%$%$%$%$%%'.##)#$#P2#$#$#(#$#$#$#$##'9##%#$#%'('$'$'$'$'*#$#'#$#1'''%')#)#$#,#,#$#%'02#'#:#'#%#$#$#$#&#$#$#$#$##'7##%#$#%#(#%#%#*#$#'#$#1#'#%#)#)#$#,#,#$#$'%-%%%&'%M'2')'/#)$'&#''$#(%.#*#0%%%(#,##'6#'%#$#5#$#'#$#+'$'$'$'$'$'0#)#$#,#,#$#('+(%(#%#&'''=#6'$''''1#B#%#-%%'(P''%'$'/'$%$',1#$%'%9%)#$%%%$%/%&'&(#1'I'#'2##%#$#%'$'2#$#'#$#=#)#$#,#,#$#$'((%$%9'''%',',##$%&''%$'3'*#7','&'%)#,'%'1(#1%9#$%'#%#$#$#$#&#$#$#$%$#$'%('-%$'%(%%','%P6'%%,'%('P+##'0##%#$#5#$#'#$#=#)#$#,#,#$#$'$(#$'%(%P+'$'%2'M%$'&@'$'$'.'%(#?'*'%(#1#)',)'P3'$'$)()$)$)$)$)7'+('-%'#@#%#$#/%%#$')1#>#)#''2#,'*'%*#+#%'$1'7'+#%$'>%'%%%G'$'$'*''(#N')'$'*'$)%K)4#'$%'#$'$%$#.#=#$#$#,#$#$#+#'%$%$%''%P=)$)&'&1)H)3)I')1%?'&#%#*#$#,'%*#K'%'&L#$%0%&'(2'D#$'$'$':'%6#G'='%*#K#6'%D%2#", 50, 80);
 const $immediateTokens = /* @__PURE__ */ $unpackLists("$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=%P=P>$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P?$P=$P=$P=$P=$P=$P=$P=$P=%+P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=");
 const $skippedBefore = [0, 4, 5, 6, 7, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 73, 74, 75, 76, 77, 78, 79];
@@ -987,28 +990,17 @@ const $matchers = [
 
 const $dispatchTable = /* @__PURE__ */ $unpackRows("#P'Q/,PK$PK$PK$PK$PK6PK$A$P?$PE$P'$=$PG$PA$1$3$G$I$+$?$PI$P#$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$9$)$5$'$7$E$C$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$K$PE$M$PE$P'$P%$P)$P'$P+$P-$P/$P1$P'$P'$P3$P'$P'$P'$P'$P'$P'$P'$P'$P5$P'$P7$P'$P9$P;$P'$P=$P'$-$;$/$PE#PM$P5$#%##%##%##%##%##%##%##%##%##%##%##Q%%P$Q%4Q##%##%##%##%##Q'$N$#%##%#8Q)PL#$$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$%$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)%Q)$Q)$Q)$Q)$Q)$Q1$Q)$Q)$Q)$Q)$Q/$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)>Q-$Q+$Q)$Q)%Q)$Q)%Q)$Q)$Q)$Q)&Q),Q)%Q)%Q)$Q)%Q)%Q)$Q)$Q)$Q)$Q)#%#%P'P6#%$%$%$%$%$%$%$%$%$%%%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%%%$%$%$%$%$%$%$%$%$%$%.%$%$%$%$%$%$%>%$%$%$%%%>%$%$%$%$%$P'$QB$%P'$Q,$&P'%Q0$-$%P'%Q,P'.Q5$P'%Q7P'&$$P'&Q1$+Q9$P'%P'%Q0$-#$P'&Q0P'&$4$%P'%Q0#-$$P'%Q3$*P'$P'%Q3P'$$#%##%##%##%##%#)QK/FQM0%$%$%$%$%$%$%$%$%$%P'QK#PK),PK$PK$PK$PK$PK6PK#%##%##%##%##%##%##%#?Q/&MQ/P(Q/$Q/#%#4P'%Q,$+P'$P'%Q,P'5$$P'%Q7$*P'$P'$Q7P'$P'$Q=Q=%P'*,R+$R+$R+$R+$R+6R++R)&P'$Q?$&P'$Q=$$P'%Q;$%P'$P'%Q4$*P'$P'$Q4$$P'%Q0$'P'#%#%QK.P'#$#$#$#$#$#$#$#$#$#P#QK'P'$Q4$'P'$Q0Q9$P'$Q0$#%##%#&P'%Q0P'3$$P'%Q:$)P'(P'$Q0$$P'%Q/Q9$P'$P'%Q/P'+$$P'$Q7R3$P'%Q7P'+Q9$P'$Q?R%$P'%Q=$%P'$P'%Q=P'(Q9$P'%Q:$+P'$P'%Q0Q=-P'P,P'$Q1P'$P'%Q1Q9+P'", 84, 128);
 const $dispatchWinners = [0, 14, 15, 19, 21, 22, 26, 27, 45, 46, 47, 48, 49, 67, 53, 55, 56, 57, 58, 59, 60, 78, 79, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, 67, 67, 67, -1, 51, 50, 77, 76, 0, 0, 0, -1, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 4, 4, 4, 74, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4];
+const $wordToken = 4;
 const $keywordSlots = /* @__PURE__ */ $unpackNumbers("#######,#4C#######:###B##+;#####?#@)###############################################-=&#A#####/#############$#.#2##########6####5####7#########(###*##########8#####<#'#E########1#######G9###############F###>###########################D##0########%#######3##");
 const $keywordTokens = [9, 10, 11, 12, 13, 16, 17, 18, 20, 23, 24, 25, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 52, 54, 61, 62, 63, 64, 65];
 const $tokenLabels = ["end of input", "", "", "", "Word", "Quoted", "Slashed", "Digits", "Caseless", "\"immediate\"", "\"token\"", "\"word\"", "\"skip\"", "\"fragment\"", "\"=\"", "\";\"", "\"external\"", "\"layout\"", "\"soft\"", "\",\"", "\"precedence\"", "\"{\"", "\"}\"", "\"attribute\"", "\"option\"", "\"include\"", "\"(\"", "\")\"", "\"newline\"", "\"after\"", "\"outside\"", "\"except\"", "\"indent\"", "\"tabs\"", "\"dedent\"", "\"left\"", "\"right\"", "\"nonassoc\"", "\"prefix\"", "\"postfix\"", "\"level\"", "\"has\"", "\"do\"", "\"start\"", "\"general\"", "\"<\"", "\">\"", "\":\"", "\"|\"", "\"%\"", "\"->\"", "\"=>\"", "\"if\"", "\"!\"", "\"$eof\"", "\"@\"", "\"?\"", "\"*\"", "\"+\"", "\"[\"", "\"]\"", "\"import\"", "\"type\"", "\"from\"", "\"with\"", "\"as\"", "Number", "Operator", "Member", "TypeOperator", "Characters", "Substitution", "Backtick", "Keyword", "Condition", "Identifier", "\"++\"", "\"--\"", "\"/\"", "\"`\""];
 const $keywordTexts = /* @__PURE__ */ $keywordTokens.map((token) => $tokenLabels[token].slice(1, -1));
 const $skipKinds = [0,0,1,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0];
 const $dispatchTokens = /* @__PURE__ */ $unpackLists("&'PB%&1P*P:%2P:&6P:P<$8$9$=$>&P$P:P<&P%P:P<&P&P:P<&P'P:P<%P(P:'P)PDP:P<$P,%P.P:&P/P:P<%P0P:'P1PCP:P<$P2$P3&PE)&$PF&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB''P@PAPB&'P@PB&'P@PB&'P@PB&'PAPB&'P@PB$($(%*P9$P:%P:P<&P:P;P<$%&1P*P:&P)P:P<&PDP:P<'P1PCP:P<%PE)%PE)%PE)%PE&%PE&&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB&'PAPB&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB&'P@PB&P:P;P<&P:P;P<&'P@PB&'P@PB&'P@PB&'PAPB&'PAPB&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB&'P@PB&'P@PB");
-const $exactRow = 0;
 const $hazardousRow = 0;
+const $exactRow = 0;
 const $anyTokenRow = 80;
 const $softKeywords = [9, 10, 11, 12, 13, 16, 17, 18, 20, 23, 24, 25, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 43, 44, 52, 61, 62, 63, 64, 65];
-
-function $rewind() {
-  $tokenEnd = $inputStart();
-}
-
-function $saveScanner() {
-  const tokenStart = $tokenStart, tokenEnd = $tokenEnd;
-  return () => {
-    $tokenStart = tokenStart;
-    $tokenEnd = tokenEnd;
-  };
-}
 
 function $scanByTable(start, row) {
   const input = $input, length = $length;
@@ -1206,8 +1198,20 @@ function $longestMatch(tokens, at, row, maySkip) {
   return best;
 }
 
+function $rewind() {
+  $tokenEnd = $inputStart();
+}
+
 function $saveLookahead() {
   return $saveScanner();
+}
+
+function $saveScanner() {
+  const tokenStart = $tokenStart, tokenEnd = $tokenEnd;
+  return () => {
+    $tokenStart = tokenStart;
+    $tokenEnd = tokenEnd;
+  };
 }
 
 function $matchEnd() {
@@ -1219,24 +1223,20 @@ function $matchEnd() {
 var $frontier = null;
 const $stepCounter = { steps: 0 };
 
+function $scanAhead() {
+  return $scanByTable($tokenEnd, $hazardousRow);
+}
+
 function $scanAfter(frontier, row) {
   $frontier = frontier;
   return $scanByTable($tokenEnd, row ?? $exactRow);
 }
 
-function $scanAhead() {
-  return $scanByTable($tokenEnd, $hazardousRow);
-}
-
 // Errors ---------------------------------------------------------------------------------------------
 
 const $stateItems = /* @__PURE__ */ $pickLists(/* @__PURE__ */ $unpackLists("'##$%'$PMP#$+$#''$PMP#$+$#')$PMP#$+$#'+$PMP#$+$#(-$PMP#$+$#)/$PMP#$+$#*1$PMP#$+$#+)$PMP#$+$#,3$PMP#$+$#75$PMP#$+$#7)$PMP#$+$#F7$PMP#$'$#$9+$PH%$$PI#;'$PI#$'$PJ&$'$#7='%#')'%#'?+$#EA$Q&E$+%#(C$PN#E'$PN#$'%#)G+$#-3$Q2-$+%#*I$Q##E'$Q##$'%#+K'$Q$L$'%#,I+%#7)$PMP#$'%#7='$#JM'$Q:N$'$#IP#+%#FP%$PMP#$'$Q:M$'%#FP''%#FP)+$#GE$Q*G$'$Q*G$'%PG$$'%PI#$'%#7)'$Q,#$'%#7P+'&#'?'&#'P-'&#'K'&#'P/'%Q&E$'&PJ($+&#(I%PN#-+&#)I&PJ)$'$#5P1+&#)P3$Q%#P5'$Q%#$'%Q2-$'&PJ*$'%Q##1'&#+P7'&PJ,$'&#7='&#7)'&#7P+'%Q;J$+$PMP#$$#KP9+$#KP#$QIK$+%#JP;$QB#E'$QB#$'%#I)'&#FP)'&PKF$'&#FP='&#F3'%#GP?'&#7PA'$#9PC'&#7PE+$Q-#$$Q<#PG'$Q<#$''#'P-''#'K'$Q'6$''#'I''#'PI+$#0PK$Q(0PN+$#1Q#$Q(1$'$Q(2$''#'P/''PJ($'&PN#$''PJ)$'$Q54$'$Q?#$+%#5I$Q?#E+'#)I'PJ)$'%Q%#$'&Q##$''#+I''#7)''#7P+''#7PA''#7PE+%#KP#%QIK$'%#KQ%+&#JP3%QB#Q''&Q;J$'&Q;I$''#F3'$#P*Q)''#FI''#FP''&Q*G$'$Q.#)''#7Q++'#7Q-$Q.#E'%#9)'$QJ#$/%#9Q/%QC9$$QJ#E'$Q/#Q1''#7K'%Q<#$'(#'I'(#'P-'(PJ'$'$#.Q3'$Q).$'(#'PI'%#0P1'%#0Q5'$Q4#)'%Q(0$'%#1Q7'&Q35$'%Q?#P1'(PJ)$'(PJ+$'(#7PA'(#7PE'(#7Q++(#7Q-$Q.#E'(#7K'&#KQ%'&QIK$''Q;J$'&QB#$'(#FP'/%#P*P3$#P(Q9$#P)Q;/$Q9P'$$#P(Q=$#P)Q?/$Q9P'$$#P(QA$#P)Q='(PKF$'(#FP='%Q.#$'(#7P+'%Q.#)+&QC9$$QJ#E'%QJ#)'&#9Q%'$QD#$'$#P+Q3'$#P+QC'$#P,QE'%Q/#$+$Q=P$$$QD#QG'(#7QI')PJ'$')#'I/%#.QK$#P(Q9$#P)Q;+&#0QM&Q(0PN'$#3P1+&#0E&Q(0PN'%Q4#F'&Q(1$'&Q?#$')#7Q++)#7Q-$Q.#E')#7K')#7P+')#7QI''QIK$')PKF$')#FP='%QAP)$'&Q+P*$'%Q@P($'%#P(Q3')#FI')#7PE'&Q.#$'&QJ#$+'#9E'QC9$/$#P(Q9$#P)Q;%#P+QK/$#P(Q9$#P)Q;%#P+R#'$QM#$'$QM#Q)'%QGP,$+%#P,R%$QM#R''%QD#$'$Q0#$')#7R)'*PJ'$'&Q).$'$Q7#P1''#0Q5''Q(0$/'#0R+'Q(0PN$Q7#E'%Q63$'$Q8#Q5+'Q(0PN$Q8#E+$Q.#E&Q4#$'*#7P+'*#7Q+'*#7QI'*#7PE'*#7R)'*#FI/$#P(Q9&#P(QK$#P)Q;'*PKF$'*#7K'$QK#Q%+(QC9$$QK#E'&QHP+$/$#P(Q9$#P)Q;%QM#P3'%QM#$'%QM#Q)'&QGP,$'$#DR-+$Q:N$$#<P='$#;R/'$R#=$'$#@R1/$Q:M$$#CR3$R%C$'$R%B$+*#7I$Q1#R5'$#?R7'$Q1#$/$#8R9$Q>8$$QE#R;'$QE#$'$QL:$+$QN>$$#AR='$R$A$'%Q7#$+(#0E(Q(0PN'%Q7#P1'(#0Q5'(Q(0$'%Q8#$'%Q8#Q5'+#7PE'+#7P+'+#7R)'+#7K++#7I$Q1#R5'+PKF$''Q@P($'+#7QI'%QK#$'%QK#Q%'&QM#$/$#P(Q9$#P)Q;&QM#P3'%R%D$'%#DR)'%#DR?'%QL<$'%QL;$+$#CR3$R%C$+%QN@$$#AR='%#CRA'%#C)'+PL7$'%Q1#R)'%#?R1+$Q:N$$#9PC'%#8P1'%#8Q%'%#8RC/$Q<#PG%#8RE%Q>8$'%QE#$'%R$A$')Q(0$+)Q(0PN$Q8#E'&Q7#$+)#0E)Q(0PN'&Q8#$',#7K',#7PE+,#7I$Q1#R5',#7QI',PL7$',#7R)'&QK#$''QM#$'&#DR?'&R%D$'$R&#R)+&#DQK$R&#R5'&#CPA'&#CRG'&Q1#$+&QN?$$#AR=+&#8RI&Q>8$'&Q>8$'$#P&Q3'$QFP%$'&#8Q%'&#8RC'*Q(0$+*Q(0PN$Q8#E'-#7QI'-#7K'-PL7$'-#7R)+-#7I$Q1#R5''R%D$+'#DQK$R&#R5'%R&#$'%R&#R)'$R'#RA+'#CRK'R%C$+'#CQ-$R'#E''R%C$+$Q.#E'#CR#''#8Q%''#8RC/$Q<#PG'#8RE'Q>8$/$#P(Q9$#P)Q;%#P&QK''Q>8$'+Q(0$'.#7R)'.#7QI+.#7I$Q1#R5'.PL7$'(R%D$'&R&#$'%R'#$'(#C)'%R'#RA+(#CRK(R%C$'(R%C$'(Q>8$'(#8Q%'(#8RC'&QFP&$+/#7I$Q1#R5'/#7R)'/PL7$')#CRG'&R'#$')#C)')Q>8$'0PL7$+0#7I$Q1#R5'*R%C$+$Q.#E*#CR#'*#CRG'1PL7$'+R%C$+$Q.#E+#CR#',R%C$"), /* @__PURE__ */ $unpackNumbers("#$%&'&()*+,-./0123345656789:;<=>?@ABBCDEFGHIJKLMNP#P$P%P&P'P%P(P'P)P*P+P,P-P.P/P0P1P2P3P4P5P6P7P6P7P8P9P:P:P;P<P=P>P?P@PAPBPCPDPEPFPGPHPIPJPKPKPHPLPIPMPNQ#PKQ$Q%Q&Q'Q(Q(Q)Q*Q+Q,Q-Q.Q.Q/Q0Q1Q2Q1Q2Q3Q3Q4Q4Q5Q6Q7Q8Q9Q:Q;Q<Q=Q>Q?Q@QAQBQCQDQEQFQFQGQHQHQFQFQIQJQFQKQLQMQNR#R$QHQFR%R&R'R(R(R)R*R+R,R-R+R,R-R.R.R/R/R0R1R2R3R4R5R6R6R7R8R9R:R+R;R<R=R>R?R>R@R>R>R>RAR>RBRCR>R>RDRERERFRFRERERGRERFRHRIRJRKRLRERMRNS#S$S%RNS&S%RNS&S'S'S(S)S*S+S*S,S*S,S-S*S,S*S*S*S,S*S,S.S/S0S%S1S2S3S4S5S6S7S8S9S9S9S9S9S9S9S9S:S;S<S<S=S<S>S?S@SASBSCS@SDSESFSGSHSISFSJSISFSJSKSLSMSNSIT#T$T%T%T&T'T(T)T*T+T,T-T.T/T0T1T2T3T4T5T6T6T7T8T9T:T;T<T=T>T?T=T@TATBTCT@TDTCT@TDTETFTGTCTHTITJTKTLTMTNU#U$U$U$U%U&U'U(U)U*U+U,U-U.U/U0U1U2U3U4U5U6U7U8U9U:U;U8U<U;U8U<U=U;U>U?U@UAUBUCUDUEUFUGUHUIUJUKUIULUMUNUNV#V$V%V&V'V$V'V$V(V'V)V*V+V)V,V-V.V/V0V1V2V3V4V5V6V6V7V8V9V:V8V:V8V;V:V<V=V>V?V@VAVBVCVCVDVEVFVGVHVIVGVIVGVIVJVKVLVMVMVNW#VNVNW$W%W&W'W(W(W)W*"));
-const $delimitedTokens = [[3, $match_Comment, "Comment"], [5, $match_Quoted, "Quoted"], [6, $match_Slashed, "Slashed"], [74, $match_Condition, "Condition"]];
-const $wordLabel = "Word";
-const $matchWord = $match_Word;
-const $symbolSets = [[],[82],[10,11,12,13],[124],[10,12],[114],[21],[90],[121],[44,124],[62,116,121],[0],[83],[14,45,47,102,121],[14,121],[8],[15,19],[19],[22,98],[15],[14],[22,120],[65],[116],[15,64],[63],[14,47,102],[99,114],[92],[97],[22],[98],[7,124],[121,122],[19,22],[131],[117],[19,46],[53,124],[14,47],[102],[91],[29,30],[31],[33],[122],[120],[22,128],[14,47,102,121],[46],[52],[125],[27,128],[96],[7],[67,73,74,131],[5,66,68,75,132,133],[53,76,77],[6],[78],[60,128],[70,71,72],[5,51,66,69,75,131,132,133],[48,101],[27],[19,30],[60],[72],[70,71],[101],[30],[27,48,101],[106,114,124],[110],[45,59],[48],[47],[49,50,51,102],[103],[56,57,58],[27,48],[107],[126],[50,51],[19,60],[50,51,102],[59],[9,10,11,12,13,16,17,18,20,23,24,25,100,115],[26,124],[28,32,34],[114,124],[35,36,37,38,39,40],[43,44,124],[41],[42,53,106,107],[54],[55,110,122],[110,111],[26,114,124],[5],[61],[117,122],[21,57],[62,121,122],[41,42,124],[4],[26,131],[129,130],[53,67,73,74,76,77,128,129,130,131],[5,6,66,68,75,128,129,130,132,133],[26,59],[79]];
-const $ruleStarts = [0,0,12,87,0,0,0,0,0,0,3,88,89,0,0,0,29,90,91,58,92,78,93,94,0,0,95,96,0,0,97,98,0,0,99,100,101,102,0,0,103,99,104,0,105,62,106,0,107,108,109,6,110,111];
 const $ruleOfName = [0,1,2,3,3,3,3,3,3,3,10,11,12,12,12,12,16,17,18,19,20,21,22,23,23,23,26,27,27,27,30,31,31,31,34,35,36,37,37,37,40,41,42,42,44,45,46,46,48,49,50,51,52,53];
+const $ruleNames = ["", "", "File", "Declaration", "TokenDeclaration", "SoftDeclaration", "PrecedenceDeclaration", "AttributeDeclaration", "OptionDeclaration", "IncludeDeclaration", "Attribute", "Scanner", "Layout", "LineEnd", "Indent", "Dedent", "BracketPair", "TokenName", "Level", "Pattern", "RuleDeclaration", "Alternative", "HasClause", "Element", "Forbidden", "MidAction", "EndOfInput", "Item", "Labelled", "Picked", "Suffixed", "Primary", "Reference", "Group", "Literal", "ImportDeclaration", "Bindings", "MoreBindings", "Namespace", "NamedBindings", "Binding", "String", "AnyName", "Name", "Name", "Type", "Action", "Expression", "Code", "BeforeOperand", "AfterOperand", "Block", "Brackets", "Template"];
 
 class $ParseError extends SyntaxError {
    name = "ParseError";
@@ -1246,21 +1246,31 @@ class $ParseError extends SyntaxError {
   ;
 }
 
-const $ruleNames = ["", "", "File", "Declaration", "TokenDeclaration", "SoftDeclaration", "PrecedenceDeclaration", "AttributeDeclaration", "OptionDeclaration", "IncludeDeclaration", "Attribute", "Scanner", "Layout", "LineEnd", "Indent", "Dedent", "BracketPair", "TokenName", "Level", "Pattern", "RuleDeclaration", "Alternative", "HasClause", "Element", "Forbidden", "MidAction", "EndOfInput", "Item", "Labelled", "Picked", "Suffixed", "Primary", "Reference", "Group", "Literal", "ImportDeclaration", "Bindings", "MoreBindings", "Namespace", "NamedBindings", "Binding", "String", "AnyName", "Name", "Name", "Type", "Action", "Expression", "Code", "BeforeOperand", "AfterOperand", "Block", "Brackets", "Template"];
+const $delimitedTokens = [[3, $match_Comment, "Comment"], [5, $match_Quoted, "Quoted"], [6, $match_Slashed, "Slashed"], [74, $match_Condition, "Condition"]];
+const $wordLabel = "Word";
+const $matchWord = $match_Word;
+const $symbolSets = [[],[82],[10,11,12,13],[124],[10,12],[114],[21],[90],[121],[44,124],[62,116,121],[0],[83],[14,45,47,102,121],[14,121],[8],[15,19],[19],[22,98],[15],[14],[22,120],[65],[116],[15,64],[63],[14,47,102],[99,114],[92],[97],[22],[98],[7,124],[121,122],[19,22],[131],[117],[19,46],[53,124],[14,47],[102],[91],[29,30],[31],[33],[122],[120],[22,128],[14,47,102,121],[46],[52],[125],[27,128],[96],[7],[67,73,74,131],[5,66,68,75,132,133],[53,76,77],[6],[78],[60,128],[70,71,72],[5,51,66,69,75,131,132,133],[48,101],[27],[19,30],[60],[72],[70,71],[101],[30],[27,48,101],[106,114,124],[110],[45,59],[48],[47],[49,50,51,102],[103],[56,57,58],[27,48],[107],[126],[50,51],[19,60],[50,51,102],[59],[9,10,11,12,13,16,17,18,20,23,24,25,100,115],[26,124],[28,32,34],[114,124],[35,36,37,38,39,40],[43,44,124],[41],[42,53,106,107],[54],[55,110,122],[110,111],[26,114,124],[5],[61],[117,122],[21,57],[62,121,122],[41,42,124],[4],[26,131],[129,130],[53,67,73,74,76,77,128,129,130,131],[5,6,66,68,75,128,129,130,132,133],[26,59],[79]];
+const $ruleStarts = [0,0,12,87,0,0,0,0,0,0,3,88,89,0,0,0,29,90,91,58,92,78,93,94,0,0,95,96,0,0,97,98,0,0,99,100,101,102,0,0,103,99,104,0,105,62,106,0,107,108,109,6,110,111];
 
-function $locator(text) {
-  const starts = [text[0] === "\uFEFF" ? 1 : 0];
-  for (const { 0: lineEnd, index } of text.matchAll(/\r\n?|\n/g)) starts.push(index + lineEnd.length);
-  return (offset) => {
-    let low = 0;
-    for (let high = starts.length; high - low > 1;) {
-      const middle = (low + high) >> 1;
-      if (starts[middle] > offset) high = middle;
-      else low = middle;
-    }
-    if (text[offset - 1] === "\r" && text[offset] === "\n") return { line: low + 2, column: 1 };
-    return { line: low + 1, column: Math.max(offset - starts[low], 0) + 1 };
-  };
+function $unexpected() {
+  let frontier = $beginStacks($entry);
+  const recent = [];
+  $rewind();
+  for (let next = frontier; next.length;) {
+    frontier = next;
+    next = $advanceStacks(frontier, $scanNoting(frontier, recent));
+  }
+  const matches = $matchesAfter(frontier);
+  const [start, name] = $openConstruct(matches);
+  const within =
+    name > 1 /* MatchName.WholeText */ ? ` in ${$ruleNames[name]}, which began at ${$lineAndColumn(start).join(":")}` : "";
+  return $errorAt(
+    "unexpected",
+    ...$describeUnexpected(
+      $expectedAfter(frontier),
+      within,
+      $lineAndColumn, { matches, recent }),
+  );
 }
 
 function $scanNoting(frontier, recent) {
@@ -1272,6 +1282,45 @@ function $scanNoting(frontier, recent) {
 
 function $matchesAfter(frontier) {
   return $matchesInStacks(frontier).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+}
+
+function $openConstruct(matches) {
+  const [[start, name], ...others] = matches.filter(([, , next]) => next);
+  const rule = $ruleOfName[name];
+  return [
+    start,
+    others.some(([at, other]) => at === start && other !== name && $ruleOfName[other] === rule) ? rule : name,
+  ];
+}
+
+function $lineAndColumn(offset) {
+  const lines = $linesBefore(offset);
+  return [lines.length, lines.pop().length + 1];
+}
+
+function $linesBefore(offset, from = 0) {
+  return $input.slice(Math.max($inputStart(), from), offset).split(/\r\n?|\n/);
+}
+
+function $errorAt(
+  code,
+  offset,
+  reason,
+  end = offset,
+  found = null,
+  expected = [],
+  caret = offset,
+  locate = $lineAndColumn,
+) {
+  const [line, column] = locate(offset);
+  const before = $linesBefore(caret, caret - 60).pop();
+  const excerpt = (before + $textAhead(caret)).split(/\r\n?|\n/)[0].replace(/\p{Cc}|\p{Cs}/gu, " ");
+  const text = `${$options?.filename ?? "input"}:${line}:${column}: ${reason}\n  ${excerpt}\n  ${" ".repeat(before.length)}^`;
+  return Object.assign(new $ParseError(text), { code, offset, end, line, column, reason, found, expected });
+}
+
+function $textAhead(offset) {
+  return $input.slice(offset, offset + 40 - +($input.codePointAt(offset + 39) > 65535));
 }
 
 function $describeUnexpected(
@@ -1302,10 +1351,6 @@ function $describeUnexpected(
   const names = $rankedExpected(expected, context.matches);
   const list = (names[1] ? `${names.slice(0, -1).join(", ")} or ` : "") + names.at(-1);
   return [offset, `Expected ${list}, but found ${shown}${within}`, end, found, expected, offset];
-}
-
-function $textAhead(offset) {
-  return $input.slice(offset, offset + 40 - +($input.codePointAt(offset + 39) > 65535));
 }
 
 function $brokenTokenAmong(recent, locate) {
@@ -1399,70 +1444,6 @@ function $withStarts(symbols, isClosed) {
   return [...all];
 }
 
-function $errorAt(
-  code,
-  offset,
-  reason,
-  end = offset,
-  found = null,
-  expected = [],
-  caret = offset,
-  locate = $lineAndColumn,
-) {
-  const [line, column] = locate(offset);
-  const before = $linesBefore(caret, caret - 60).pop();
-  const excerpt = (before + $textAhead(caret)).split(/\r\n?|\n/)[0].replace(/\p{Cc}|\p{Cs}/gu, " ");
-  const text = `${$options?.filename ?? "input"}:${line}:${column}: ${reason}\n  ${excerpt}\n  ${" ".repeat(before.length)}^`;
-  return Object.assign(new $ParseError(text), { code, offset, end, line, column, reason, found, expected });
-}
-
-function $lineAndColumn(offset) {
-  const lines = $linesBefore(offset);
-  return [lines.length, lines.pop().length + 1];
-}
-
-function $linesBefore(offset, from = 0) {
-  return $input.slice(Math.max($inputStart(), from), offset).split(/\r\n?|\n/);
-}
-
-function $tokenName(token) {
-  return $tokenLabels[token];
-}
-
-function $quotedBriefly(text) {
-  return $quoted(text.length > 30 ? `${text.slice(0, 29).replace(/\p{Cs}$/u, "")}…` : text);
-}
-
-function $unexpected() {
-  let frontier = $beginStacks($entry);
-  const recent = [];
-  $rewind();
-  for (let next = frontier; next.length;) {
-    frontier = next;
-    next = $advanceStacks(frontier, $scanNoting(frontier, recent));
-  }
-  const matches = $matchesAfter(frontier);
-  const [start, name] = $openConstruct(matches);
-  const within =
-    name > 1 /* MatchName.WholeText */ ? ` in ${$ruleNames[name]}, which began at ${$lineAndColumn(start).join(":")}` : "";
-  return $errorAt(
-    "unexpected",
-    ...$describeUnexpected(
-      $expectedAfter(frontier),
-      within,
-      $lineAndColumn, { matches, recent }),
-  );
-}
-
-function $openConstruct(matches) {
-  const [[start, name], ...others] = matches.filter(([, , next]) => next);
-  const rule = $ruleOfName[name];
-  return [
-    start,
-    others.some(([at, other]) => at === start && other !== name && $ruleOfName[other] === rule) ? rule : name,
-  ];
-}
-
 function $expectedAfter(frontier) {
   const expected = $tokenLabels.filter((label, token) =>
     label && $isExpected(frontier, token),
@@ -1479,14 +1460,124 @@ function $tooDeep() {
   return $errorAt("limit", $tokenStart, "The text is nested too deeply");
 }
 
+function $locator(text) {
+  const starts = [text[0] === "\uFEFF" ? 1 : 0];
+  for (const { 0: lineEnd, index } of text.matchAll(/\r\n?|\n/g)) starts.push(index + lineEnd.length);
+  return (offset) => {
+    let low = 0;
+    for (let high = starts.length; high - low > 1;) {
+      const middle = (low + high) >> 1;
+      if (starts[middle] > offset) high = middle;
+      else low = middle;
+    }
+    if (text[offset - 1] === "\r" && text[offset] === "\n") return { line: low + 2, column: 1 };
+    return { line: low + 1, column: Math.max(offset - starts[low], 0) + 1 };
+  };
+}
+
+function $tokenName(token) {
+  return $tokenLabels[token];
+}
+
+function $quotedBriefly(text) {
+  return $quoted(text.length > 30 ? `${text.slice(0, 29).replace(/\p{Cs}$/u, "")}…` : text);
+}
+
 // Concrete trees, recovery and completion ------------------------------------------------------------
 
+const $skips = [[2 /* Space */, $match_Space], [3 /* Comment */, $match_Comment]];
 const $leafTypes = /* @__PURE__ */ Object.assign([], $tokenLabels, { 1: "$Text", 2: "Space", 3: "Comment" });
 const $leafKinds = [4,0,5,5,3,4,4,4,4,1,1,1,1,1,2,2,1,1,1,2,1,2,2,1,1,1,2,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,2,2,2,2,2,2,1,2,1,2,2,2,2,2,2,1,1,1,1,1,4,4,4,4,4,4,4,4,4,4,2,2,2,2];
 const $noTrivia = [];
 const $nodeTypes = ["", "Name", "File", "Declaration", "Literal", "Attribute", "String", "AnyName", "Bindings", "SoftDeclaration", "PrecedenceDeclaration", "AttributeDeclaration", "IncludeDeclaration", "NamedBindings", "Binding", "ImportDeclaration", "Pattern", "Indent", "Dedent", "TokenName", "Namespace", "BeforeOperand", "HasClause", "TokenDeclaration", "Scanner", "LineEnd", "Level", "OptionDeclaration", "Code", "Type", "AfterOperand", "Block", "Template", "BracketPair", "Brackets", "EndOfInput", "Reference", "Primary", "Alternative", "Element", "Item", "Suffixed", "Group", "MidAction", "Forbidden", "Picked", "RuleDeclaration", "Labelled", "Action", "Expression"];
-const $skips = [[2 /* Space */, $match_Space], [3 /* Comment */, $match_Comment]];
 const $longMatchers = [$match_Space, $match_Comment, $match_Word, $match_Quoted, $match_Slashed, $match_Digits, $match_Number, $match_Operator, $match_Member, $match_TypeOperator, $match_Keyword, $match_Condition, $match_Identifier];
+
+function $parseWithComments(text, options) {
+  const ownOptions = { ...options };
+  const plainScan = $scanByTable;
+  const gaps = new Map();
+  let lastGap = -1;
+  $setScanText((at, row) => {
+    const stateThere = undefined;
+    const token = plainScan(at, row);
+    if ($options !== ownOptions) return token;
+    for (let passed = at; passed <= lastGap && passed < $tokenEnd; passed++) gaps.delete(passed);
+    let first = at;
+    while (first < $tokenStart && text.charCodeAt(first) <= 32) first++;
+    if (first >= $tokenStart) return token;
+    gaps.set(at, { trivia: [], covered: at, stateThere, limit: $tokenStart });
+    lastGap = Math.max(lastGap, at);
+    return token;
+  });
+  try {
+    return $withInput(text, ownOptions, (entry) => {
+      const value = $runLr(entry);
+      const comments = [...gaps.values()]
+        .sort((a, b) => a.covered - b.covered)
+        .flatMap((gap) => $triviaUpTo(gap, gap.limit))
+        .filter(({ start, end }) => /\S/.test(text.slice(start, end)))
+        .map((skip) => ({ ...skip, enclosing: null, preceding: null, following: null }));
+      $attachComments(comments, value);
+      return { value, comments };
+    });
+  } finally {
+    $setScanText(plainScan);
+  }
+}
+
+function $setScanText(replacement) {
+  $scanByTable = replacement;
+}
+
+function $triviaUpTo(reader, limit) {
+  let { trivia } = reader;
+  for (let start = reader.covered, end = start; start < limit; start = end) {
+    let token = 1 /* unknownToken */;
+    for (let index = 0; index < $skips.length; index++) {
+      const next = $skips[index][1](start);
+      if (next <= end) continue;
+      token = $skips[index][0];
+      end = next;
+    }
+    if (end === start || end > limit) end = limit;
+    const leaf = { type: $leafTypes[token], start, end };
+    if (trivia === reader.trivia) trivia = trivia.length ? [...trivia, leaf] : [leaf];
+    else trivia.push(leaf);
+  }
+  return trivia;
+}
+
+function $attachComments(comments, value) {
+  const seen = new Set();
+  const held = new Map(comments.length ? [[null, comments]] : []);
+  for (const [enclosing, own] of held) {
+    const children = $nodesIn(enclosing ? Object.values(enclosing) : [value], seen);
+    let index = 0;
+    for (const comment of own) {
+      while (index < children.length && children[index].end <= comment.start) index++;
+      const next = children.at(index);
+      if (next && next.start <= comment.start) {
+        if (!held.has(next)) held.set(next, []);
+        held.get(next).push(comment);
+      } else {
+        Object.assign(comment, { enclosing, preceding: children[index - 1] ?? null, following: next ?? null });
+      }
+    }
+  }
+}
+
+function $nodesIn(values, seen) {
+  const nodes = [];
+  for (const value of values) {
+    const isPlain = Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
+    if (!isPlain || seen.has(value)) continue;
+    seen.add(value);
+    const { type, start } = value ;
+    if (typeof type === "string" && typeof start === "number") nodes.push(value );
+    else for (const inner of Object.values(value)) values.push(inner);
+  }
+  return nodes.sort((a, b) => a.start - b.start || a.end - b.end);
+}
 
 function $walk(root, visitor) {
   const visits = typeof visitor === "function" ? { $enter: visitor } : visitor;
@@ -1508,19 +1599,6 @@ function $walk(root, visitor) {
     const skipsChildren = [call("$enter", node, parent), call(node.type, node, parent)].includes(true);
     if (!skipsChildren) schedule(Object.values(node), node);
   }
-}
-
-function $nodesIn(values, seen) {
-  const nodes = [];
-  for (const value of values) {
-    const isPlain = Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
-    if (!isPlain || seen.has(value)) continue;
-    seen.add(value);
-    const { type, start } = value ;
-    if (typeof type === "string" && typeof start === "number") nodes.push(value );
-    else for (const inner of Object.values(value)) values.push(inner);
-  }
-  return nodes.sort((a, b) => a.start - b.start || a.end - b.end);
 }
 
 function $tokenize(text, options) {
@@ -1567,10 +1645,9 @@ function $newReader(entry) {
   return { treeBuilder: $lrTreeBuilder(), frontier: $beginStacks(entry), trivia, covered, stateThere: undefined };
 }
 
-function $retypeTop(entry, type) {
-  const { tree, under } = entry.nodes;
-  if (tree.type !== type && !tree.children)
-    entry.nodes = { tree: { type, start: tree.start, end: tree.end }, under, isTrivia: false };
+function $noteWord(reduced, read) {
+  const leaf = read.nodes.tree;
+  if (leaf.type !== $leafTypes[$wordToken]) reduced.words = { leaf, others: reduced.words };
 }
 
 function $closeNode(entry, type) {
@@ -1616,21 +1693,29 @@ function $movedTo(at, { type, children }) {
   return { type, start: at, end: at, ...(children && { children: children.map((child) => $movedTo(at, child)) }) };
 }
 
-function $readRecovering(reader, errors, stopsShort) {
+function $retypeWords({ words }) {
+  for (let cell = words; cell; cell = cell.others) $retypeAsWord(cell.leaf);
+}
+
+function $retypeAsWord(leaf) {
+  if (!leaf.children) leaf.type = $leafTypes[$wordToken];
+}
+
+function $readRecovering(reader, errors, isPrefix) {
   let allowance = 10 * 40_000 /* searchBudget */;
-  let walkBudget = 5_000_000 + 50 * $length;
+  let walkBudget = $maxWalk();
   let reporter;
   for (;;) {
     let older = $saveReader(reader);
     let newer = older;
     let token;
-    for (let count = 1; (token = $scanQuickly(reader)) || !stopsShort; count++) {
-      if (!$takeToken(reader, token)) break;
+    for (let count = 1; ; count++) {
+      token = $scanQuickly(reader);
+      if ((isPrefix && $endsPrefix(token)) || !$takeToken(reader, token)) break;
       if (!token) return true;
       allowance += 40 /* budgetPerToken */;
       if (count % 16 /* stride */ === 0) [older, newer] = [newer, $saveReader(reader)];
     }
-    if (!token && stopsShort) return true;
     const deadline = $stepCounter.steps + walkBudget + 8 * 16 /* stride */ * 32 /* shortWalk */;
     older();
     const checkpoints = [];
@@ -1638,30 +1723,42 @@ function $readRecovering(reader, errors, stopsShort) {
     do {
       checkpoints.push({ frontier: reader.frontier, restore: $saveReader(reader) });
       token = $scanNoting(reader.frontier, recent);
-      if (!token && stopsShort) return true;
+      if (isPrefix && $endsPrefix(token)) {
+        checkpoints.at(-1).restore();
+        return true;
+      }
     } while ($takeToken(reader, token));
     const budget = Math.min(allowance, 40_000 /* searchBudget */);
     const search = {
       treeBuilder: reader.treeBuilder,
       checkpoints,
       errorStart: $tokenStart,
+      isPrefix,
       budget,
       deadline,
+      lastStep: $stepCounter.steps,
     };
     const error = $pendingError(recent, (reporter ??= $newReporter()));
-    const { checkpoint, dropped, inserted } = (budget > 1000 ? $cheapestRepair(search) : null) ?? $skippingRepair(search);
+    const { checkpoint, dropped, inserted, skipsRest } =
+      (budget > 1000 ? $cheapestRepair(search) : null) ?? $skippingRepair(search);
     allowance = Math.max(allowance - budget + search.budget, 0);
     checkpoints[checkpoint].restore();
     const from = reader.covered;
     if (dropped) $dropTokens(reader, dropped);
     const gone = dropped ? reader.trivia.at(-1) : null;
+    if (skipsRest) $skipRest(reader);
     for (const own of inserted) $insertToken(reader, own);
-    const finished = stopsShort || $finishAtEnd(reader, inserted);
+    const finished = isPrefix || $finishAtEnd(reader, inserted);
     walkBudget = Math.min(walkBudget, search.deadline - $stepCounter.steps);
     const text = gone && $input.slice(gone.start, Math.min(gone.end, gone.start + 40));
-    errors.push(error($describeRepair(text, inserted, reporter.locate(gone?.start ?? from).join(":"))));
+    const mistake = error($describeRepair(text, inserted, reporter.locate(gone?.start ?? from).join(":")));
+    if (mistake.offset > (errors.at(-1)?.offset ?? -1)) errors.push(mistake);
     if (!finished) return false;
   }
+}
+
+function $maxWalk() {
+  return 5_000_000 + 50 * $length;
 }
 
 function $saveReader(reader) {
@@ -1678,6 +1775,10 @@ function $scanQuickly({ frontier }) {
     frontier,
     (frontier.length === 1 ? $scanRows[(frontier[0] ).state] : $hazardousRow),
   );
+}
+
+function $endsPrefix(token) {
+  return !token;
 }
 
 function $takeToken(reader, token) {
@@ -1703,24 +1804,6 @@ function $takeToken(reader, token) {
 
 function $emptyPlace({ trivia, covered }) {
   return trivia.length ? trivia[0].start : covered;
-}
-
-function $triviaUpTo(reader, limit) {
-  let { trivia } = reader;
-  for (let start = reader.covered, end = start; start < limit; start = end) {
-    let token = 1 /* unknownToken */;
-    for (let index = 0; index < $skips.length; index++) {
-      const next = $skips[index][1](start);
-      if (next <= end) continue;
-      token = $skips[index][0];
-      end = next;
-    }
-    if (end === start || end > limit) end = limit;
-    const leaf = { type: $leafTypes[token], start, end };
-    if (trivia === reader.trivia) trivia = trivia.length ? [...trivia, leaf] : [leaf];
-    else trivia.push(leaf);
-  }
-  return trivia;
 }
 
 function $pendingError(recent, reporter) {
@@ -1762,8 +1845,15 @@ function $cheapestRepair(search) {
   const score = (repair, from, cost) => {
     let frontier = from;
     let reach = 0;
-    for (let token; reach < 3 /* minReach */;) {
-      frontier = $step(search, frontier, (token = $scanAfter(frontier)));
+    let total = cost;
+    while (reach < 3 /* minReach */) {
+      const token = $scanAfter(frontier);
+      if (search.isPrefix && $endsPrefix(token)) {
+        if (!reach) total += 1.5 /* lastTokenCost */;
+        reach = 600 /* horizon */;
+        break;
+      }
+      frontier = $step(search, frontier, token);
       if (!frontier.length) return;
       reach = token ? reach + +($tokenStart >= search.errorStart) : 600 /* horizon */;
     }
@@ -1771,7 +1861,7 @@ function $cheapestRepair(search) {
     if (tried.has(key)) return;
     tried.add(key);
     reach += $reachOf(search, frontier, 600 /* horizon */ - reach);
-    const total = cost + (reach < 600 /* horizon */ ? 2.75 /* errorCost */ - reach / 600 /* horizon */ : 0);
+    if (reach < 600 /* horizon */) total += 2.75 /* errorCost */ - reach / 600 /* horizon */;
     if (total < leastScore) [best, leastScore] = [repair, total];
   };
   const extend = (repair, frontier, more, cost) => {
@@ -1821,7 +1911,8 @@ function $keyMaker({ partsOf }) {
 }
 
 function $step(search, frontier, token) {
-  search.budget--;
+  search.budget -= Math.max(1, ($stepCounter.steps - search.lastStep) / 8 - 32 /* shortWalk */);
+  search.lastStep = $stepCounter.steps;
   search.deadline += 32 /* shortWalk */;
   return $stepCounter.steps > search.deadline ? [] : $advanceStacks(frontier, token);
 }
@@ -1830,6 +1921,7 @@ function $reachOf(search, from, most) {
   let reach = 0;
   for (let frontier = from; reach < most;) {
     const token = $scanAfter(frontier);
+    if (search.isPrefix && $endsPrefix(token)) return most;
     frontier = $step(search, frontier, token);
     if (!frontier.length) break;
     reach = token ? reach + +($tokenStart >= search.errorStart) : most;
@@ -1874,10 +1966,17 @@ function $cheapestCompletion(
   detours,
 ) {
   const start = { cost: 0, descended: 0, tokens: [], before: null, frontier: first, seen: new Map() };
-  const open = first.map((member) => ({ ...start, member }));
-  for (let node, left = detours; (node = open.pop()); open.sort((a, b) => b.cost - a.cost)) {
+  const open = [first.map((member) => ({ ...start, member }))];
+  const schedule = (node) => (open[node.cost] ??= []).push(node);
+  const advance = $rememberingAdvance();
+  for (let cost = 0, left = detours; cost < open.length;) {
+    const node = open[cost]?.pop();
+    if (!node) {
+      cost++;
+      continue;
+    }
     let { frontier } = node;
-    for (const token of node.tokens) frontier = $advanceStacks(frontier, token);
+    for (const token of node.tokens) frontier = advance(frontier, token);
     $stepCounter.steps += 8;
     if (!frontier.length) continue;
     if (node.member === null || (node.descended > 24 /* maxDescent */ && node.cost)) {
@@ -1890,9 +1989,9 @@ function $cheapestCompletion(
       left > 0 && (node.tokens.length || !node.before) && token < $tokenLabels.length;
       token++
     ) {
-      for (const member of $tokenLabels[token] ? $advanceStacks(frontier, token) : []) {
+      for (const member of $tokenLabels[token] ? advance(frontier, token) : []) {
         left--;
-        open.push({ ...node, member, cost: node.cost + 4, tokens: [token], before: node, frontier, seen: new Map() });
+        schedule({ ...node, member, cost: cost + 4, tokens: [token], before: node, frontier, seen: new Map() });
       }
     }
     const { seen } = node;
@@ -1901,10 +2000,26 @@ function $cheapestCompletion(
     seen.set(below, (seen.get(below) ?? new Set()).add(top));
     for (const [tokens, member] of completionsOf(node.member)) {
       const descended = node.descended + +(member !== null && partsOf(member)[0] !== below);
-      open.push({ member, cost: node.cost + tokens.length, descended, tokens, before: node, frontier, seen });
+      schedule({
+        member,
+        cost: cost + tokens.length - +(tokens.at(-1) === 0 /* endOfInput */),
+        descended,
+        tokens,
+        before: node,
+        frontier,
+        seen,
+      });
     }
   }
   return null;
+}
+
+function $rememberingAdvance() {
+  const known = new Map();
+  return (frontier, token) => {
+    if (!known.has(frontier)) known.set(frontier, []);
+    return (known.get(frontier)[token] ??= $advanceStacks(frontier, token));
+  };
 }
 
 function $afterEach(checkpoint, tokens) {
@@ -1933,7 +2048,8 @@ function $skippingRepair(search) {
     });
     if (count >= 0) return { checkpoint, dropped, inserted: closers.slice(0, count) };
     afterDropping();
-    if (!$passOver(frontier)) return { checkpoint, dropped, inserted: closers.slice(0, closed.length - 1) };
+    if (!$passOver(frontier))
+      return { checkpoint, dropped, inserted: closers.slice(0, closed.length - 1), skipsRest: true };
   }
 }
 
@@ -1955,6 +2071,11 @@ function $dropTokens(reader, count) {
   reader.trivia = [...before, ...leading, error];
 }
 
+function $skipRest(reader) {
+  reader.trivia = $triviaUpTo(reader, $length);
+  reader.covered = $tokenEnd = $length;
+}
+
 function $insertToken(reader, token) {
   const at = $emptyPlace(reader);
   const leaf = { type: "$Error", start: at, end: at, children: [] };
@@ -1962,7 +2083,7 @@ function $insertToken(reader, token) {
 }
 
 function $finishAtEnd(reader, inserted) {
-  for (;;) {
+  for (const deadline = $stepCounter.steps + $maxWalk(); $stepCounter.steps < deadline;) {
     const restore = $saveReader(reader);
     let token;
     let fits;
@@ -1971,13 +2092,19 @@ function $finishAtEnd(reader, inserted) {
     const isStuck = !fits && $tokenStart === $length;
     restore();
     if (!isStuck) return true;
-    const closers = $shortestCompletion(reader.frontier, reader.treeBuilder).filter(Boolean);
+    const completion = $shortestCompletion(reader.frontier, reader.treeBuilder);
+    const closers = completion.filter(Boolean);
+    if (!closers.length && completion.length && token) {
+      $dropTokens(reader, 1);
+      continue;
+    }
     for (const closer of closers) {
       $insertToken(reader, closer);
       inserted.push(closer);
     }
-    if (!closers.length || !reader.frontier.length || inserted.length > 100 * ($length + 100)) return false;
+    if (!closers.length || !reader.frontier.length || inserted.length > 100 * ($length + 100)) break;
   }
+  return false;
 }
 
 function $describeRepair(dropped, inserted, place) {
@@ -1999,11 +2126,26 @@ function $rootOf({ treeBuilder, frontier }, isStrict) {
 function $complete(text, options) {
   return $withInput(text, options, (entry) => {
     const reader = $newReader(entry);
-    if (options?.recover) return $readRecovering(reader, [], true) ? $expectedByTrial(reader.frontier) : [];
-    let frontier = $beginStacks(entry);
-    for (let token; frontier.length && (token = $scanAfter(frontier));) frontier = $advanceStacks(frontier, token);
-    return $expectedByTrial(frontier);
+    if (!options?.recover) return $expectedAfterPrefix($readPrefix(reader.frontier));
+    return $readRecovering(reader, [], true) ? $expectedAfterPrefix(reader.frontier) : [];
   });
+}
+
+function $expectedAfterPrefix(frontier) {
+  return $expectedByTrial(frontier);
+}
+
+function $readPrefix(first) {
+  for (let frontier = first; ;) {
+    const restore = $saveScanner();
+    const token = $scanAfter(frontier);
+    if ($endsPrefix(token)) {
+      restore();
+      return frontier;
+    }
+    frontier = $advanceStacks(frontier, token);
+    if (!frontier.length) return frontier;
+  }
 }
 
 function $parseTree(text, options) {
@@ -2017,6 +2159,13 @@ function $parseTree(text, options) {
 }
 
 // Reading tables -------------------------------------------------------------------------------------
+
+function $unpackRows(text, rows, width) {
+  const cells = new Int32Array(rows * width);
+  const fill = $rowFiller(text, cells, width);
+  for (let row = 0; row < rows; row++) fill(row);
+  return cells;
+}
 
 function $rowFiller(text, cells, width) {
   const numbers = $unpackNumbers(text);
@@ -2071,14 +2220,6 @@ function $unpackNumbers(text) {
   return numbers.subarray(0, count);
 }
 
-function $reductionOf(action) {
-  return ~action;
-}
-
-function $conflictCellOf(stateCount, action) {
-  return action - stateCount;
-}
-
 function $unpackLists(text) {
   const numbers = $unpackNumbers(text);
   const lists = [];
@@ -2086,11 +2227,12 @@ function $unpackLists(text) {
   return lists;
 }
 
-function $unpackRows(text, rows, width) {
-  const cells = new Int32Array(rows * width);
-  const fill = $rowFiller(text, cells, width);
-  for (let row = 0; row < rows; row++) fill(row);
-  return cells;
+function $reductionOf(action) {
+  return ~action;
+}
+
+function $conflictCellOf(stateCount, action) {
+  return action - stateCount;
 }
 
 function $keywordHash(length, first, last) {
@@ -2102,4 +2244,4 @@ function $pickLists(lists, indexes) {
 }
 
 export default { parse: $parse };
-export { $ParseError as ParseError, $parseTree as parseTree, $recover as recover, $complete as complete, $tokenize as tokenize, $walk as walk, $locator as locator };
+export { $ParseError as ParseError, $parseTree as parseTree, $recover as recover, $complete as complete, $tokenize as tokenize, $walk as walk, $locator as locator, $parseWithComments as parseWithComments };

@@ -5,6 +5,7 @@ import { itemNames, itemRests } from "../errors/generated.ts";
 import { uses } from "../link/directives.ts";
 import { parsing } from "../parse/state.ts";
 import type { Match, Recognizer } from "../recognizer/recognizer.ts";
+import { stepCounter } from "../recognizer/step-counter.ts";
 import { matchEnd } from "../scanner/position.ts";
 import { scanner } from "../scanner/state.ts";
 import {
@@ -143,6 +144,8 @@ export function advanceChart(frontier: number[], token: number): number[] {
       }
     }
   }
+  // Work beyond the size of the grammar comes of ambiguity, and is a long walk to recovery.
+  if (steps > itemCount) stepCounter.steps += steps - itemCount;
   if ((earley.steps += steps) > earley.maxSteps) throw tooMuchWork();
   return scanned ?? [];
 }

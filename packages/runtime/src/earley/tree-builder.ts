@@ -1,17 +1,10 @@
 // Builds concrete trees from Earley's chart: at the end, from the forest.
-import { leafTypes, nodeTypes } from "../editing/generated.ts";
-import {
-  closeNode,
-  type Lexeme,
-  type NodeStack,
-  pushTrivia,
-  retypeTop,
-  type WithNodes,
-} from "../editing/node-stack.ts";
+import { nodeTypes } from "../editing/generated.ts";
+import { closeNode, type Lexeme, type NodeStack, pushTrivia, type WithNodes } from "../editing/node-stack.ts";
+import { retypeAsWord } from "../editing/soft-keywords.ts";
 import type { TreeBuilder } from "../editing/tree-builder.ts";
 import { Move } from "../encodings.ts";
 import { uses } from "../link/directives.ts";
-import { wordToken } from "../scanner/generated.ts";
 import { ambiguity } from "./ambiguity.ts";
 import { accepts, Call, EarleySet, isMatch, itemOf, newPair, originOf, Pair } from "./chart.ts";
 import { hasOneTree } from "./forest.ts";
@@ -51,7 +44,7 @@ function nodesOfForest(root: number, lexemes: Map<number, Lexeme>): NodeStack | 
       const under = pushTrivia(entry.nodes, trivia);
       moveBases(entry.nodes, under);
       entry.nodes = { tree: leaf, under, isTrivia: false };
-      if (uses.softKeywords && pairReadsAsWord(pair)) retypeTop(entry, leafTypes[wordToken]);
+      if (uses.softKeywords && pairReadsAsWord(pair)) retypeAsWord(leaf);
     }
   }
   return entry.nodes;

@@ -1,5 +1,5 @@
 // The fewest tokens that finish the open matches, by Dijkstra's algorithm down the stack.
-import { firstOwnToken } from "../encodings.ts";
+import { endOfInput, firstOwnToken } from "../encodings.ts";
 import { tokenLabels } from "../errors/generated.ts";
 import { recognizer } from "../recognizer/generated.ts";
 import type { Frontier } from "../recognizer/recognizer.ts";
@@ -30,6 +30,15 @@ export function shortestCompletion(frontier: Frontier, treeBuilder: TreeBuilder)
   return cheapestCompletion(frontier, treeBuilder, 0) ?? cheapestCompletion(frontier, treeBuilder, maxDetours) ?? [];
 }
 
+/** The many parses of an ambiguous text ask for the same few tokens. */
+function rememberingAdvance(): (frontier: Frontier, token: number) => Frontier {
+  const known = new Map<Frontier, Frontier[]>();
+  return (frontier, token) => {
+    if (!known.has(frontier)) known.set(frontier, []);
+    return (known.get(frontier)![token] ??= recognizer.advance(frontier, token));
+  };
+}
+
 /**
  * An LR state serves several levels and restrictions, so its completions may not suit this stack, and the recognizer
  * checks each. Where none suits, the search may take `detours`: single tokens of any kind that the recognizer accepts.
@@ -40,10 +49,18 @@ function cheapestCompletion(
   detours: number,
 ): number[] | null {
   const start = { cost: 0, descended: 0, tokens: [], before: null, frontier: first, seen: new Map() };
-  const open = first.map((member): SearchNode => ({ ...start, member }));
-  for (let node, left = detours; (node = open.pop()); open.sort((a, b) => b.cost - a.cost)) {
+  // The nodes to be looked at, by cost.
+  const open = [first.map((member): SearchNode => ({ ...start, member }))];
+  const schedule = (node: SearchNode) => (open[node.cost] ??= []).push(node);
+  const advance = rememberingAdvance();
+  for (let cost = 0, left = detours; cost < open.length;) {
+    const node = open[cost]?.pop();
+    if (!node) {
+      cost++;
+      continue;
+    }
     let { frontier } = node;
-    for (const token of node.tokens) frontier = recognizer.advance(frontier, token);
+    for (const token of node.tokens) frontier = advance(frontier, token);
     stepCounter.steps += 8;
     if (!frontier.length) continue;
     if (node.member === null || (node.descended > maxDescent && node.cost)) {
@@ -56,9 +73,9 @@ function cheapestCompletion(
       left > 0 && (node.tokens.length || !node.before) && token < tokenLabels.length;
       token++
     ) {
-      for (const member of tokenLabels[token] ? recognizer.advance(frontier, token) : []) {
+      for (const member of tokenLabels[token] ? advance(frontier, token) : []) {
         left--;
-        open.push({ ...node, member, cost: node.cost + 4, tokens: [token], before: node, frontier, seen: new Map() });
+        schedule({ ...node, member, cost: cost + 4, tokens: [token], before: node, frontier, seen: new Map() });
       }
     }
     const { seen } = node;
@@ -67,7 +84,16 @@ function cheapestCompletion(
     seen.set(below, (seen.get(below) ?? new Set()).add(top));
     for (const [tokens, member] of completionsOf(node.member)) {
       const descended = node.descended + +(member !== null && partsOf(member)[0] !== below);
-      open.push({ member, cost: node.cost + tokens.length, descended, tokens, before: node, frontier, seen });
+      // The end of input is free, so that a text that is finished is never taken further.
+      schedule({
+        member,
+        cost: cost + tokens.length - +(tokens.at(-1) === endOfInput),
+        descended,
+        tokens,
+        before: node,
+        frontier,
+        seen,
+      });
     }
   }
   return null;

@@ -6,12 +6,10 @@ import { uses } from "../link/directives.ts";
 import { hasTooManyStacks } from "../lr/recognizer.ts";
 import { withInput } from "../parse/parse.ts";
 import type { ParseOptions } from "../parse/state.ts";
-import { recognizer } from "../recognizer/generated.ts";
-import { scanAfter } from "../recognizer/scan-after.ts";
 import { layout, scanner } from "../scanner/state.ts";
-import { expectedByTrial } from "./errors.ts";
 import { leafKinds, leafTypes } from "./generated.ts";
 import type { Tree } from "./node-stack.ts";
+import { expectedAfterPrefix, readPrefix } from "./prefix.ts";
 import { newReader, rootOf, scanQuickly, takeToken } from "./reader.ts";
 import { readRecovering } from "./recover.ts";
 
@@ -50,10 +48,8 @@ export function complete(text: string, options?: ParseOptions & { recover?: bool
   return withInput(text, options, (entry) => {
     const reader = newReader(entry);
     if (uses.layout) layout.isPrefix = true;
-    if (options?.recover) return readRecovering(reader, [], true) ? expectedByTrial(reader.frontier) : [];
-    let frontier = recognizer.begin(entry);
-    for (let token; frontier.length && (token = scanAfter(frontier));) frontier = recognizer.advance(frontier, token);
-    return expectedByTrial(frontier);
+    if (!options?.recover) return expectedAfterPrefix(readPrefix(reader.frontier));
+    return readRecovering(reader, [], true) ? expectedAfterPrefix(reader.frontier) : [];
   });
 }
 

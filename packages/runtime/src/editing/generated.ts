@@ -15,3 +15,6 @@ export declare const leafKinds: Numbers;
 /** The matchers of the tokens and skips that can be long. */
 export declare const longMatchers: Matcher[];
 export declare const skips: [token: number, match: Matcher][];
+
+/** Assigns to the module's `scanText`, which a file that imports it could not do. */
+export declare function setScanText(replacement: (at: number, row?: number) => number): void;

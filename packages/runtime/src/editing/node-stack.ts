@@ -19,6 +19,13 @@ export interface NodeStack {
 export interface WithNodes {
   nodes: NodeStack | null;
   base: NodeStack | null;
+  /** The soft keywords that this parse has taken as words. Parses share leaves, so these are retyped once one has won. */
+  words?: Leaves;
+}
+
+export interface Leaves {
+  leaf: Tree;
+  others?: Leaves;
 }
 
 /** A token with the trivia before it. One without text has none, and sits at the end of what came before. */
@@ -70,11 +77,4 @@ export function closeNode(entry: WithNodes, type: string): void {
   }
   const start = children.length ? children[0].start : end;
   entry.nodes = { tree: { type, start, end, children }, under: entry.base, isTrivia: false };
-}
-
-/** For a soft keyword that turns out to be a word. */
-export function retypeTop(entry: WithNodes, type: string): void {
-  const { tree, under } = entry.nodes!;
-  if (tree.type !== type && !tree.children)
-    entry.nodes = { tree: { type, start: tree.start, end: tree.end }, under, isTrivia: false };
 }

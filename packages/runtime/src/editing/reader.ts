@@ -8,23 +8,18 @@ import { parsing } from "../parse/state.ts";
 import { recognizer } from "../recognizer/generated.ts";
 import type { Frontier } from "../recognizer/recognizer.ts";
 import { scanAfter } from "../recognizer/scan-after.ts";
-import { matchExternal } from "../scanner/external.ts";
-import { anyTokenRow, externalScanners, externalSkips, hazardousRow, scanText } from "../scanner/generated.ts";
+import { anyTokenRow, hazardousRow, scanText } from "../scanner/generated.ts";
 import { type Restore, rewind, saveScanner } from "../scanner/position.ts";
 import { layout, scanner } from "../scanner/state.ts";
 import { leafTypes, longMatchers, newTreeBuilder, skips } from "./generated.ts";
 import { noteDropped, noteInserted } from "./layout-edits.ts";
 import { nodesAbove, type Tree } from "./node-stack.ts";
 import type { TreeBuilder } from "./tree-builder.ts";
+import { type TriviaReader, triviaUpTo } from "./trivia.ts";
 
-export interface TreeReader {
+export interface TreeReader extends TriviaReader {
   treeBuilder: TreeBuilder;
   frontier: Frontier;
-  /** What has been passed over since the last token with text, and where that ends. */
-  trivia: Tree[];
-  covered: number;
-  /** The state of the external scanners there. */
-  stateThere: unknown;
 }
 
 export const noTrivia: Tree[] = [];
@@ -52,34 +47,6 @@ export function scanQuickly({ frontier }: TreeReader): number {
     frontier,
     uses.stateRows ? (frontier.length === 1 ? scanRows[(frontier[0] as Stack).state] : hazardousRow) : hazardousRow,
   );
-}
-
-/** The scanner keeps no record of what it skips, which would slow every parse, so the skips are matched again. */
-function triviaUpTo(reader: TreeReader, limit: number): Tree[] {
-  let { trivia } = reader;
-  for (let start = reader.covered, end = start; start < limit; start = end) {
-    let token = unknownToken;
-    for (let index = 0; index < skips.length; index++) {
-      const next = skips[index][1](start);
-      if (next <= end) continue;
-      token = skips[index][0];
-      end = next;
-    }
-    if (uses.externalSkips) {
-      const stateAfter = scanner.externalState;
-      scanner.externalState = reader.stateThere;
-      for (const skip of externalSkips) {
-        const found = end > start ? -1 : matchExternal(externalScanners[skip]!(start), start);
-        if (found >= 0) [token, end, reader.stateThere] = [skip, found, scanner.matchedState];
-      }
-      scanner.externalState = stateAfter;
-    }
-    if (end === start || end > limit) end = limit;
-    const leaf = { type: leafTypes[token], start, end };
-    if (trivia === reader.trivia) trivia = trivia.length ? [...trivia, leaf] : [leaf];
-    else trivia.push(leaf);
-  }
-  return trivia;
 }
 
 /** Where a leaf without text goes: at the end of the last token with text. */
@@ -155,6 +122,12 @@ function passOverUnknown(): number {
   scanner.tokenEnd = token === unknownToken ? Math.max(end, start + 1) : scanner.tokenEnd;
   scanner.tokenStart = start;
   return token;
+}
+
+/** Takes the skipped text at the end as that, so that no token that is inserted can make a token of it. */
+export function skipRest(reader: TreeReader): void {
+  reader.trivia = triviaUpTo(reader, parsing.length);
+  reader.covered = scanner.tokenEnd = parsing.length;
 }
 
 /** Puts the next `count` tokens in one error node. */

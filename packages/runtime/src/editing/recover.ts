@@ -7,7 +7,8 @@ import { stepCounter } from "../recognizer/step-counter.ts";
 import { scanner } from "../scanner/state.ts";
 import { shortestCompletion } from "./completion.ts";
 import { describeRepair, newReporter, pendingError, type Reporter } from "./errors.ts";
-import { dropTokens, insertToken, saveReader, scanQuickly, takeToken, type TreeReader } from "./reader.ts";
+import { endsPrefix } from "./prefix.ts";
+import { dropTokens, insertToken, saveReader, scanQuickly, skipRest, takeToken, type TreeReader } from "./reader.ts";
 import { cheapestRepair, type Checkpoint, type Search, shortWalk, skippingRepair } from "./repair.ts";
 
 /** A repair may lie one to two times this many tokens before its error. */
@@ -16,23 +17,27 @@ const stride = 16;
 const searchBudget = 40_000;
 const budgetPerToken = 40;
 
-/** Tells whether it came to the end. `stopsShort` makes it stop before the end of input instead of taking it. */
-export function readRecovering(reader: TreeReader, errors: ParseError[], stopsShort: boolean): boolean {
+function maxWalk(): number {
+  return 5_000_000 + 50 * parsing.length;
+}
+
+/** Tells whether it came to the end. With `isPrefix` it stops before the token that `endsPrefix`. */
+export function readRecovering(reader: TreeReader, errors: ParseError[], isPrefix: boolean): boolean {
   let allowance = 10 * searchBudget;
   // The steps left for long walks down the stack. When it runs out, the rest of the text is dropped.
-  let walkBudget = 5_000_000 + 50 * parsing.length;
+  let walkBudget = maxWalk();
   let reporter: Reporter | undefined;
   for (;;) {
     let older = saveReader(reader);
     let newer = older;
     let token: number;
-    for (let count = 1; (token = scanQuickly(reader)) || !stopsShort; count++) {
-      if (!takeToken(reader, token)) break;
+    for (let count = 1; ; count++) {
+      token = scanQuickly(reader);
+      if ((isPrefix && endsPrefix(token)) || !takeToken(reader, token)) break;
       if (!token) return true;
       allowance += budgetPerToken;
       if (count % stride === 0) [older, newer] = [newer, saveReader(reader)];
     }
-    if (!token && stopsShort) return true;
 
     // The last tokens again, this time with every candidate exact and a way back to each.
     const deadline = stepCounter.steps + walkBudget + 8 * stride * shortWalk;
@@ -42,36 +47,46 @@ export function readRecovering(reader: TreeReader, errors: ParseError[], stopsSh
     do {
       checkpoints.push({ frontier: reader.frontier, restore: saveReader(reader) });
       token = scanNoting(reader.frontier, recent);
-      if (!token && stopsShort) return true;
+      if (isPrefix && endsPrefix(token)) {
+        checkpoints.at(-1)!.restore();
+        return true;
+      }
     } while (takeToken(reader, token));
     const budget = Math.min(allowance, searchBudget);
     const search: Search = {
       treeBuilder: reader.treeBuilder,
       checkpoints,
       errorStart: scanner.tokenStart,
+      isPrefix,
       budget,
       deadline,
+      lastStep: stepCounter.steps,
     };
     const error = pendingError(recent, (reporter ??= newReporter()));
-    const { checkpoint, dropped, inserted } = (budget > 1000 ? cheapestRepair(search) : null) ?? skippingRepair(search);
+    const { checkpoint, dropped, inserted, skipsRest } =
+      (budget > 1000 ? cheapestRepair(search) : null) ?? skippingRepair(search);
     allowance = Math.max(allowance - budget + search.budget, 0);
 
     checkpoints[checkpoint].restore();
     const from = reader.covered;
     if (dropped) dropTokens(reader, dropped);
     const gone = dropped ? reader.trivia.at(-1)! : null;
+    if (skipsRest) skipRest(reader);
     for (const own of inserted) insertToken(reader, own);
-    const finished = stopsShort || finishAtEnd(reader, inserted);
+    const finished = isPrefix || finishAtEnd(reader, inserted);
     walkBudget = Math.min(walkBudget, search.deadline - stepCounter.steps);
     const text = gone && parsing.input.slice(gone.start, Math.min(gone.end, gone.start + 40));
-    errors.push(error(describeRepair(text, inserted, reporter.locate(gone?.start ?? from).join(":"))));
+    const mistake = error(describeRepair(text, inserted, reporter.locate(gone?.start ?? from).join(":")));
+    // What a repair sets off at or before its own place, as when it makes a line end count, is the same mistake.
+    if (mistake.offset > (errors.at(-1)?.offset ?? -1)) errors.push(mistake);
     if (!finished) return false;
   }
 }
 
 /** If the text ends here, inserts all that is still missing. Tells whether that could be done. */
 function finishAtEnd(reader: TreeReader, inserted: number[]): boolean {
-  for (;;) {
+  // Finishing a deep text a part at a time need not come to an end where it has many parses.
+  for (const deadline = stepCounter.steps + maxWalk(); stepCounter.steps < deadline;) {
     const restore = saveReader(reader);
     let token: number;
     let fits: boolean;
@@ -80,11 +95,18 @@ function finishAtEnd(reader: TreeReader, inserted: number[]): boolean {
     const isStuck = !fits && scanner.tokenStart === parsing.length;
     restore();
     if (!isStuck) return true;
-    const closers = shortestCompletion(reader.frontier, reader.treeBuilder).filter(Boolean);
+    const completion = shortestCompletion(reader.frontier, reader.treeBuilder);
+    const closers = completion.filter(Boolean);
+    // The text is finished, but for a layout token that the grammar has no place for.
+    if (!closers.length && completion.length && token) {
+      dropTokens(reader, 1);
+      continue;
+    }
     for (const closer of closers) {
       insertToken(reader, closer);
       inserted.push(closer);
     }
-    if (!closers.length || !reader.frontier.length || inserted.length > 100 * (parsing.length + 100)) return false;
+    if (!closers.length || !reader.frontier.length || inserted.length > 100 * (parsing.length + 100)) break;
   }
+  return false;
 }

@@ -12,6 +12,7 @@ import { type Restore, saveScanner } from "../scanner/position.ts";
 import { scanner } from "../scanner/state.ts";
 import { shortestCompletion } from "./completion.ts";
 import { noteInserted } from "./layout-edits.ts";
+import { endsPrefix } from "./prefix.ts";
 import { passOver } from "./reader.ts";
 import type { TreeBuilder } from "./tree-builder.ts";
 
@@ -26,6 +27,8 @@ export interface Repair {
   checkpoint: number;
   dropped: number;
   inserted: number[];
+  /** Only skipped text is left after what is dropped, and the tokens go after that. */
+  skipsRest?: boolean;
 }
 
 export interface Search {
@@ -33,10 +36,14 @@ export interface Search {
   /** The last is the checkpoint of the error. */
   checkpoints: Checkpoint[];
   errorStart: number;
+  /** The text is only a beginning, so it need not be finished at its end. */
+  isPrefix: boolean;
   /** The steps that may still be taken. */
   budget: number;
   /** The step count at which to give up. Under a deep right recursion a single step can walk the whole stack. */
   deadline: number;
+  /** The step count when the budget was last charged. */
+  lastStep: number;
 }
 
 /** A repair must let `minReach` tokens parse after the error, and is taken to be right if `horizon` tokens do. */
@@ -44,12 +51,16 @@ const minReach = 3;
 const horizon = 600;
 /** What it counts against a repair that another error follows, in edits. */
 const errorCost = 2.75;
+/** What it counts against a repair that it drops the last token of a prefix, which is likely to be what the user meant. */
+const lastTokenCost = 1.5;
 
 /** How many reductions one step may take before it counts as a long walk down the stack. */
 export const shortWalk = 32;
 
 function step(search: Search, frontier: Frontier, token: number): Frontier {
-  search.budget--;
+  // Long walks use up the budget too, which leaves time before the deadline for the repair that always works.
+  search.budget -= Math.max(1, (stepCounter.steps - search.lastStep) / 8 - shortWalk);
+  search.lastStep = stepCounter.steps;
   search.deadline += shortWalk;
   return stepCounter.steps > search.deadline ? [] : recognizer.advance(frontier, token);
 }
@@ -59,6 +70,7 @@ function reachOf(search: Search, from: Frontier, most: number): number {
   let reach = 0;
   for (let frontier = from; reach < most;) {
     const token = scanAfter(frontier);
+    if (search.isPrefix && endsPrefix(token)) return most;
     frontier = step(search, frontier, token);
     if (!frontier.length) break;
     reach = token ? reach + +(scanner.tokenStart >= search.errorStart) : most;
@@ -95,8 +107,15 @@ export function cheapestRepair(search: Search): Repair | null {
     // Repairs that have come to the same stack just after the error fare alike from there on.
     let frontier = from;
     let reach = 0;
-    for (let token; reach < minReach;) {
-      frontier = step(search, frontier, (token = scanAfter(frontier)));
+    let total = cost;
+    while (reach < minReach) {
+      const token = scanAfter(frontier);
+      if (search.isPrefix && endsPrefix(token)) {
+        if (!reach) total += lastTokenCost;
+        reach = horizon;
+        break;
+      }
+      frontier = step(search, frontier, token);
       if (!frontier.length) return;
       reach = token ? reach + +(scanner.tokenStart >= search.errorStart) : horizon;
     }
@@ -104,7 +123,7 @@ export function cheapestRepair(search: Search): Repair | null {
     if (tried.has(key)) return;
     tried.add(key);
     reach += reachOf(search, frontier, horizon - reach);
-    const total = cost + (reach < horizon ? errorCost - reach / horizon : 0);
+    if (reach < horizon) total += errorCost - reach / horizon;
     if (total < leastScore) [best, leastScore] = [repair, total];
   };
 
@@ -180,6 +199,7 @@ export function skippingRepair(search: Search): Repair {
     });
     if (count >= 0) return { checkpoint, dropped, inserted: closers.slice(0, count) };
     afterDropping();
-    if (!passOver(frontier)) return { checkpoint, dropped, inserted: closers.slice(0, closed.length - 1) };
+    if (!passOver(frontier))
+      return { checkpoint, dropped, inserted: closers.slice(0, closed.length - 1), skipsRest: true };
   }
 }

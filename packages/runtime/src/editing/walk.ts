@@ -3,7 +3,7 @@ import type { Tree } from "./node-stack.ts";
 type Visit = (node: Tree, parent: Tree | null) => unknown;
 
 /** The nearest nodes in a value, through arrays and plain objects, in the order of the text. */
-function nodesIn(values: unknown[], seen: Set<unknown>): Tree[] {
+export function nodesIn(values: unknown[], seen: Set<unknown>): Tree[] {
   const nodes: Tree[] = [];
   for (const value of values) {
     const isPlain = Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);

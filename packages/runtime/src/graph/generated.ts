@@ -22,8 +22,9 @@ export declare const followTokens: Numbers;
 /** The items that a soft keyword reaches as a word. */
 export declare const graphWordItems: number[];
 
-/** For concrete trees, by finished item: its node's index in `nodeTypes` or 0, and whether its last symbol is the word. */
+/** For concrete trees, by finished item: its node's index in `nodeTypes` or 0. */
 export declare const graphNodeTypes: Numbers;
-export declare const graphEndsInWord: Numbers;
+/** By finished item, how far from its end each symbol is that reads the word. */
+export declare const graphWords: Int32Array[];
 /** By item, the fewest tokens that finish it. */
 export declare const graphCompletions: Int32Array[];

@@ -1,19 +1,19 @@
 // Builds concrete trees on the item graph: the recognizer's steps, on layers that carry their nodes.
-import { leafTypes, nodeTypes } from "../editing/generated.ts";
-import { closeNode, type Lexeme, pushTrivia, retypeTop, type WithNodes } from "../editing/node-stack.ts";
+import { nodeTypes } from "../editing/generated.ts";
+import { closeNode, type Lexeme, pushTrivia, type WithNodes } from "../editing/node-stack.ts";
+import { noteWord, retypeWords } from "../editing/soft-keywords.ts";
 import type { TreeBuilder } from "../editing/tree-builder.ts";
 import { uses } from "../link/directives.ts";
-import { wordToken } from "../scanner/generated.ts";
 import {
   graphCompletions,
-  graphEndsInWord,
   graphNodeTypes,
+  graphWords,
   itemPositions,
   itemSymbols,
   terminalCount,
 } from "./generated.ts";
 import { expanded, type Layer, layerBelow, movedOver, reducedTop, type TopLayer } from "./layers.ts";
-import { hasPath, topReadsAsWord } from "./recognizer.ts";
+import { hasPath } from "./recognizer.ts";
 
 function advanceTreeGraph(
   frontier: (TopLayer & WithNodes)[],
@@ -24,13 +24,16 @@ function advanceTreeGraph(
   const pending = [...frontier];
   for (let top = pending.pop(); top; top = pending.pop()) {
     const nodes = top.nodes ?? null;
-    const layer = Object.assign(expanded(top, token), { base: top.base });
+    const { words } = top;
+    const layer = Object.assign(expanded(top, token), { nodes, base: top.base });
     const { readable, reducible } = layer.expansion;
     for (const item of reducible) {
       if ((readable || reducible.length > 1) && !hasPath(layer, item, token)) continue;
       const base = itemPositions[item] ? (layerBelow(layer, itemPositions[item] - 1) as typeof layer).base : nodes;
-      const next = Object.assign(reducedTop(layer, item), { nodes, base });
-      if (uses.softKeywords && graphEndsInWord[item]) retypeTop(next, leafTypes[wordToken]);
+      const next = Object.assign(reducedTop(layer, item), { nodes, base, words });
+      if (uses.softKeywords) {
+        for (const depth of graphWords[item]) noteWord(next, layerBelow(layer, depth) as typeof layer);
+      }
       if (graphNodeTypes[item]) closeNode(next, nodeTypes[graphNodeTypes[item]]);
       pending.push(next);
     }
@@ -39,8 +42,8 @@ function advanceTreeGraph(
     const next = Object.assign(movedOver(layer, token, leaf.start), {
       nodes: { tree: leaf, under: base, isTrivia: false },
       base,
+      words,
     });
-    if (uses.softKeywords && topReadsAsWord(next)) retypeTop(next, leafTypes[wordToken]);
     read.push(next);
   }
   return read;
@@ -49,7 +52,10 @@ function advanceTreeGraph(
 export function graphTreeBuilder(): TreeBuilder {
   return {
     advance: advanceTreeGraph,
-    nodesOf: ([{ nodes }]: WithNodes[]) => nodes,
+    nodesOf([top]: WithNodes[]) {
+      if (uses.softKeywords) retypeWords(top);
+      return top.nodes;
+    },
     completionsOf: (top: TopLayer) =>
       top.kernel.items.map((item) => {
         const origin = layerBelow(top as Layer, itemPositions[item]);

@@ -28,8 +28,9 @@ export type Choice = number | { [token: number]: Choice | undefined; other: Choi
 export declare const conflictCells: { actions: number[]; choice?: Choice }[];
 export declare const maxForks: number;
 
-/** For concrete trees, by reduction: its node's index in `nodeTypes` or 0, and whether its last symbol is the word. */
+/** For concrete trees, by reduction: its node's index in `nodeTypes` or 0. */
 export declare const reductionNodeTypes: Numbers;
-export declare const reductionEndsInWord: Numbers;
+/** By reduction, how far from its end each symbol is that reads the word. */
+export declare const reductionWords: Int32Array[];
 /** By state, the shortest ways to finish its matches. Each is a count of pops, a goto column, a count of tokens, and those. */
 export declare const stateCompletions: Int32Array[];

@@ -1,24 +1,24 @@
 // Builds concrete trees on the LR table: the recognizer's steps, on stacks that carry their nodes.
-import { leafKinds, leafTypes, nodeTypes } from "../editing/generated.ts";
-import { closeNode, type Lexeme, pushTrivia, retypeTop, type WithNodes } from "../editing/node-stack.ts";
+import { nodeTypes } from "../editing/generated.ts";
+import { closeNode, type Lexeme, pushTrivia, type WithNodes } from "../editing/node-stack.ts";
+import { noteWord, retypeWords } from "../editing/soft-keywords.ts";
 import type { TreeBuilder } from "../editing/tree-builder.ts";
-import { reductionOf, TokenKind } from "../encodings.ts";
+import { reductionOf } from "../encodings.ts";
 import { errorAt } from "../errors/parse-error.ts";
 import { uses } from "../link/directives.ts";
 import { stepCounter } from "../recognizer/step-counter.ts";
-import { wordToken } from "../scanner/generated.ts";
 import { scanner } from "../scanner/state.ts";
 import {
   gotoColumns,
   popCounts,
-  reductionEndsInWord,
   reductionNodeTypes,
+  reductionWords,
   stateCompletions,
   stateCount,
   table,
   width,
 } from "./generated.ts";
-import { hasTooManyStacks, stackReadsAsWord } from "./recognizer.ts";
+import { hasTooManyStacks } from "./recognizer.ts";
 import type { Stack } from "./stack.ts";
 import { actionsOf, cellOf } from "./table.ts";
 
@@ -29,18 +29,22 @@ function reducedWithNode(stack: TreeStack, reduction: number): TreeStack {
   let below = stack;
   let base = stack.nodes ?? null;
   for (let pops = popCounts[reduction]; pops--; below = below.below as TreeStack) base = below.base;
-  const next = { state: table[below.state * width + gotoColumns[reduction]], below, nodes: stack.nodes ?? null, base };
-  if (uses.softKeywords && reductionEndsInWord[reduction]) retypeTop(next, leafTypes[wordToken]);
+  const state = table[below.state * width + gotoColumns[reduction]];
+  const next = { state, below, nodes: stack.nodes ?? null, base, words: stack.words };
+  if (uses.softKeywords) {
+    for (const depth of reductionWords[reduction]) {
+      let read = stack;
+      for (let left = depth; left--;) read = read.below as TreeStack;
+      noteWord(next, read);
+    }
+  }
   if (reductionNodeTypes[reduction]) closeNode(next, nodeTypes[reductionNodeTypes[reduction]]);
   return next;
 }
 
-function shiftedWithLeaf(below: TreeStack, target: number, token: number, { trivia, leaf }: Lexeme): TreeStack {
+function shiftedWithLeaf(below: TreeStack, target: number, { trivia, leaf }: Lexeme): TreeStack {
   const base = pushTrivia(below.nodes ?? null, trivia);
-  const next = { state: target, below, nodes: { tree: leaf, under: base, isTrivia: false }, base };
-  if (uses.softKeywords && leafKinds[token] === TokenKind.Keyword && stackReadsAsWord(next))
-    retypeTop(next, leafTypes[wordToken]);
-  return next;
+  return { state: target, below, nodes: { tree: leaf, under: base, isTrivia: false }, base, words: below.words };
 }
 
 function advanceTreeStacks(frontier: TreeStack[], token: number, lexeme: Lexeme): TreeStack[] {
@@ -49,7 +53,7 @@ function advanceTreeStacks(frontier: TreeStack[], token: number, lexeme: Lexeme)
     let stack = frontier[0];
     let cell: number;
     while ((cell = cellOf(stack.state, token)) < 0) stack = reducedWithNode(stack, reductionOf(cell));
-    if (cell < stateCount) return cell ? [shiftedWithLeaf(stack, cell, token, lexeme)] : [];
+    if (cell < stateCount) return cell ? [shiftedWithLeaf(stack, cell, lexeme)] : [];
     pending = [stack];
   }
   const shifted: TreeStack[] = [];
@@ -57,7 +61,7 @@ function advanceTreeStacks(frontier: TreeStack[], token: number, lexeme: Lexeme)
   for (let stack = pending.pop(); stack; stack = pending.pop()) {
     if (uses.forks && hasTooManyStacks(shifted)) break;
     for (const action of actionsOf(cellOf(stack.state, token))) {
-      if (action > 0) shifted.push(shiftedWithLeaf(stack, action, token, lexeme));
+      if (action > 0) shifted.push(shiftedWithLeaf(stack, action, lexeme));
       else pending.push(reducedWithNode(stack, reductionOf(action)));
     }
   }
@@ -70,6 +74,7 @@ export function lrTreeBuilder(): TreeBuilder {
     nodesOf(frontier: TreeStack[], isStrict) {
       if (uses.forks && isStrict && frontier.length > 1)
         throw errorAt("ambiguous", scanner.tokenStart, "The text up to here has more than one parse");
+      if (uses.softKeywords) retypeWords(frontier[0]);
       return frontier[0].nodes;
     },
     completionsOf(stack: Stack) {

@@ -21,6 +21,9 @@ export function emitEditing({ grammar, graph, earley }: Plan, nodeTypes: string[
 
   linker.provide("editing", {
     newTreeBuilder: { alias: earley ? "earleyTreeBuilder" : graph ? "graphTreeBuilder" : "lrTreeBuilder" },
+    setScanText: {
+      code: () => `function $setScanText(replacement) {\n  ${linker.resolve("scanText")} = replacement;\n}`,
+    },
     nodeTypes: () => listOf(nodeTypes),
     leafTypes() {
       const unlisted = new Map([[unknownToken, quote("$Text")]]);

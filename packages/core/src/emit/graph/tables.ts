@@ -4,7 +4,7 @@ import type { GraphAnalysis } from "../../graph/construct.ts";
 import { type Production, stepsOf } from "../../net/bnf.ts";
 import { interner, range } from "../../support/collections.ts";
 import { listOf } from "../code.ts";
-import { readsWord, restFinder } from "../editing/completions.ts";
+import { readsWord, restFinder, wordDepths } from "../editing/completions.ts";
 import type { Emitter } from "../emitter.ts";
 import { reductionCode, reductionDispatch } from "../lr/reductions.ts";
 import { packLists, packNumbers, packRows } from "../tables/pack.ts";
@@ -44,7 +44,8 @@ export function emitGraph({ net, sets, lookahead }: GraphAnalysis, emitter: Emit
     followTokens: () => packSets(nonterminals.map((_, index) => sets.follow.members(terminals + index))),
     graphWordItems: () => listOf(range(items.length).filter(isAfterWord)),
     graphNodeTypes: () => packNumbers(nodeTypes),
-    graphEndsInWord: () => packNumbers(items.map((_, item) => +(isFinished(item) && isAfterWord(item)))),
+    graphWords: () =>
+      packLists(dots.map(({ production }, item) => (isFinished(item) ? wordDepths(production, grammar.lexicon) : []))),
     graphCompletions: () => packLists(range(items.length).map(restFinder(net))),
   });
   linker.splice("reductions", () => reductionDispatch(productions.values, emitter));

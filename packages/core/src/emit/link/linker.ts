@@ -30,6 +30,8 @@ export interface Linker {
   provide<Own extends keyof Generated>(folder: Own, definitions: Definitions<Own>): void;
   /** Declares something that only generated code refers to, under an unused name like `hint`. Returns it with its `$`. */
   declare(folder: Folder, hint: string, code: (name: string) => string | Piece[]): string;
+  /** The `$name` that a generated name has in the module, which for an alias is another. */
+  resolve(name: string): string;
   /** Tells the linker of a `$name` that is bound by an import or a parameter. */
   assume(name: string): void;
   splice(name: SpliceName, lines: () => string[]): void;
@@ -96,6 +98,7 @@ export function createLinker(): Linker {
       generated.set(name, { folder, code: () => code(`$${name}`) });
       return `$${name}`;
     },
+    resolve: (name) => `$${choices.aliases.get(name) ?? name}`,
     assume: (name) => void assumed.add(name),
     splice: (name, lines) => void choices.splices.set(name, once(lines)),
     enable: (more) => void Object.assign(choices.features, more),

@@ -1,11 +1,10 @@
 // The tables of runtime/src/lr, for the driver, the recognizer and the tree builder.
 import type { Choice } from "../../lr/split.ts";
 import type { ConflictCell, LrTables } from "../../lr/tables.ts";
-import { stepsOf } from "../../net/bnf.ts";
 import type { Plan } from "../../plan/model.ts";
 import { groupBy, minBy } from "../../support/collections.ts";
 import { listOf } from "../code.ts";
-import { readsWord, restFinder } from "../editing/completions.ts";
+import { restFinder, wordDepths } from "../editing/completions.ts";
 import type { Emitter } from "../emitter.ts";
 import { packedRows, packLists, packNumbers, packTable } from "../tables/pack.ts";
 import { reductionDispatch } from "./reductions.ts";
@@ -43,8 +42,7 @@ export function emitLr({ lr, engine, grammar }: Plan, emitter: Emitter): void {
     maxForks: () => forks,
     conflictCells: () => `[\n${conflictCells.map(printConflictCell).join("")}]`,
     reductionNodeTypes: () => packNumbers(nodeTypes),
-    reductionEndsInWord: () =>
-      packNumbers(reductions.map(({ production }) => +readsWord(stepsOf(production).at(-1), grammar.lexicon))),
+    reductionWords: () => packLists(reductions.map(({ production }) => wordDepths(production, grammar.lexicon))),
     stateCompletions: () => packLists(stateCompletions(tables)),
   });
   linker.splice("reductions", () =>

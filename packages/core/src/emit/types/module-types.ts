@@ -2,9 +2,14 @@ import type { Engine } from "../../options.ts";
 import { quote } from "../code.ts";
 
 /** The declarations of what every generated module exports. `entries` and `nodes` pair names with their types. */
-export function moduleDeclarations(entries: [string, string][], nodes: [string, string][], engine: Engine): string {
+export function moduleDeclarations(
+  entries: [string, string][],
+  nodes: [string, string][],
+  skips: string[],
+  engine: Engine,
+): string {
   const signature = `<Entry extends keyof $Entries = ${quote(entries[0][0])}>(this: void, text: string, options?: $Options<Entry>)`;
-  const parseAll = `\n\n/** The value of every parse of the text, each built when it is asked for. */\nexport declare function parseAll${signature}: Generator<$Entries[Entry], void>;`;
+  const parseAll = `\n\n/** The value of every parse of the text, each built when it is asked for. */\nexport declare function parseAll${signature}: globalThis.Generator<$Entries[Entry], void>;`;
   return `interface $Entries {
 ${entries.map(([name, type]) => `  ${quote(name)}: ${type};`).join("\n")}
 }
@@ -75,6 +80,19 @@ export declare function locator(text: string): (offset: number) => { line: numbe
 /** Visits the nodes in a value, parents first and in the order of the text. */
 export declare function walk(value: unknown, visitor: $Visitor<$Nodes[keyof $Nodes], $Nodes>): void;
 export declare function walk(tree: $Tree, visitor: $Visitor<$Tree, { [type: string]: $Tree }>): void;
+
+/** A skip that is not blank, with the innermost node around it, and that one's children before and after it. */
+interface $Comment {
+  type: ${skips.map(quote).join(" | ") || "never"};
+  start: number;
+  end: number;
+  enclosing: $Nodes[keyof $Nodes] | null;
+  preceding: $Nodes[keyof $Nodes] | null;
+  following: $Nodes[keyof $Nodes] | null;
+}
+
+/** As \`parse\`, and also gives the comments, in the order of the text. */
+export declare function parseWithComments${signature}: { value: $Entries[Entry]; comments: $Comment[] };
 
 declare const $parser: {
   /** Throws a \`ParseError\` if the text is not in the language. */

@@ -1,13 +1,13 @@
 // Names for the types in a declaration file. A rule may be called `string`, `Array` or the same as an import,
 // and none of them may hide another.
 import type { Grammar, Import } from "../../grammar/model.ts";
-import { type Place, textAt } from "../../source.ts";
+import type { SourceFile } from "../../source.ts";
 import { getOrAdd } from "../../support/collections.ts";
 import { isBindable } from "../../syntax/typescript.ts";
 import { quote } from "../code.ts";
 
 const typeKeywords =
-  "any as asserts bigint boolean infer intrinsic is keyof never number object readonly string symbol undefined unique unknown";
+  "abstract any as asserts bigint boolean infer intrinsic is keyof never number object readonly string symbol undefined unique unknown";
 /** In an annotation these keep their usual meaning. */
 const globals =
   "Array Awaited BigInt Boolean Date Error Exclude Extract Function Iterable Iterator Map NonNullable Number Object Omit Parameters " +
@@ -17,8 +17,11 @@ const taken = new Set(`${typeKeywords} ${globals}`.split(" "));
 export interface TypeNames {
   /** Claims an exported name as near to `wanted` as is free, and returns the name to use inside the file. */
   claim(wanted: string): string;
-  /** A rule's annotation, with the names in it as the file knows them. */
-  annotation(place: Place, ruleName: string): string;
+  isImported(name: string, file: SourceFile): boolean;
+  /** Whether in an annotation the name is an import's or a well-known global's, whatever the rules are called. */
+  isOutside(name: string, file: SourceFile): boolean;
+  /** A name in an annotation, as the declarations know it. With `meansGlobal`, no rule or node may hide it. */
+  resolve(name: string, file: SourceFile, meansGlobal: boolean): string;
   /** The imports that annotations used, and the exports of the names that had to change. */
   declarations(): { imports: string[]; exports: string[] };
 }
@@ -26,29 +29,23 @@ export interface TypeNames {
 export function typeNames({ imports }: Grammar): TypeNames {
   const exported = new Map<string, string>();
   const aliases = new Map<Import["bindings"][number], string>();
+  const bindingOf = (name: string, file: SourceFile) =>
+    imports.flatMap((own) => (own.file === file ? own.bindings : [])).find(({ local }) => local === name);
   return {
     claim(wanted) {
       let name = wanted;
       while (exported.has(name) || name === "default" || name === "ParseError") name += "_";
-      const local = taken.has(name) || !isBindable(name) ? `$${name}` : name;
+      // The declarations' own names begin with one `$`.
+      const local = taken.has(name) || !isBindable(name) || name.startsWith("$") ? `$${name}` : name;
       exported.set(name, local);
       return local;
     },
-    annotation(place, ruleName) {
-      const bindings = imports.filter(({ file }) => file === place.file).flatMap((own) => own.bindings);
-      // Strings and members are matched only to be left alone.
-      const words = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?<!\.)\.\s*[\p{ID_Continue}$]+|[\p{ID_Continue}$]+/gu;
-      return textAt(place).replace(words, (word, offset: number, text: string) => {
-        const binding = bindings.find(({ local }) => local === word);
-        const isPropertyName =
-          /^\s*\??:/.test(text.slice(offset + word.length)) && !/\?\s*$/.test(text.slice(0, offset));
-        if (isPropertyName) return word;
-        if (binding) return getOrAdd(aliases, binding, () => `$${aliases.size}_${word}`);
-        // A rule that is named after its type means the global one.
-        return word === ruleName && text.trim() === word && !taken.has(word) && isBindable(word)
-          ? `globalThis.${word}`
-          : word;
-      });
+    isImported: (name, file) => !!bindingOf(name, file),
+    isOutside: (name, file) => taken.has(name) || !!bindingOf(name, file),
+    resolve(name, file, meansGlobal) {
+      const binding = bindingOf(name, file);
+      if (binding) return getOrAdd(aliases, binding, () => `$${aliases.size}_${name}`);
+      return meansGlobal && exported.get(name) === name ? `globalThis.${name}` : name;
     },
     declarations: () => ({
       imports: imports.flatMap(({ specifier, bindings }) =>

@@ -3,9 +3,11 @@ import { sequencesOf } from "../../grammar/exprs.ts";
 import type { Capture, Expr, Grammar, Rule, Sequence } from "../../grammar/model.ts";
 import { hasChildren } from "../../grammar/nodes.ts";
 import type { Engine } from "../../options.ts";
+import { textAt } from "../../source.ts";
 import { groupBy, unique } from "../../support/collections.ts";
 import { components } from "../../support/components.ts";
 import { block, propertyKey, quote } from "../code.ts";
+import { enclosed, replaceNames, unionMembers } from "./annotations.ts";
 import { moduleDeclarations } from "./module-types.ts";
 import { typeNames } from "./type-names.ts";
 
@@ -15,6 +17,8 @@ type Union = (string | Rule | { node: string } | (() => string))[];
 export function emitTypes(grammar: Grammar, engine: Engine): string {
   const names = typeNames(grammar);
   const rules = grammar.rules.filter(({ origin }) => origin !== "group");
+  const typed = new Set(rules);
+  const declared = new Map(rules.filter(({ origin }) => origin === "declared").map((rule) => [rule.name, rule]));
   const ruleNames = new Map<Rule, string>();
   const nodeNames = new Map<string, string>();
 
@@ -26,7 +30,7 @@ export function emitTypes(grammar: Grammar, engine: Engine): string {
           : typeof member === "function"
             ? member()
             : "node" in member
-              ? nodeNames.get(member.node)!
+              ? (nodeNames.get(member.node) ?? "unknown")
               : ruleNames.get(member)!,
       ),
     );
@@ -53,7 +57,7 @@ export function emitTypes(grammar: Grammar, engine: Engine): string {
           : ["string"];
       }
       case "rule":
-        return expr.rule.origin === "group" ? ["unknown"] : [expr.rule];
+        return typed.has(expr.rule) ? [expr.rule] : ["unknown"];
       case "optional":
         return [...ofExpr(expr.body), "null"];
       case "repeat":
@@ -65,14 +69,30 @@ export function emitTypes(grammar: Grammar, engine: Engine): string {
     }
   }
 
+  /** A member that names a rule or a parameter stays that, since it may lead back to this rule. */
+  function ofAnnotation({ annotation, declaredName, parameters }: Rule): Union {
+    if (!annotation) return ["unknown"];
+    const { file } = annotation;
+    const ofParameter = (name: string): Union | null => {
+      const expr = names.isImported(name, file) ? undefined : parameters?.get(name);
+      return expr === undefined ? null : expr ? ofExpr(expr) : ["unknown"];
+    };
+    return unionMembers(textAt(annotation)).flatMap((member): Union => {
+      // A rule that is named after its type means the global one. So does a name with arguments, as no rule's takes any.
+      const isOwnName = member === declaredName;
+      const rule = isOwnName || names.isOutside(member, file) ? undefined : declared.get(member);
+      const replace = (name: string, isGeneric: boolean) => {
+        const union = ofParameter(name);
+        return union ? enclosed(print(union)) : names.resolve(name, file, isOwnName || isGeneric);
+      };
+      return ofParameter(member) ?? [rule ?? (() => enclosed(replaceNames(member, replace)))];
+    });
+  }
+
   function ofSequence({ shape }: Sequence, rule: Rule | null): Union {
     switch (shape?.kind) {
-      case "action": {
-        const { annotation, declaredName } = rule!;
-        if (!annotation) return ["unknown"];
-        const text = () => names.annotation(annotation, declaredName);
-        return [() => (/=>|\bextends\b|^(keyof|readonly|typeof)\b|[|&]/.test(text()) ? `(${text()})` : text())];
-      }
+      case "action":
+        return ofAnnotation(rule!);
       case "node":
         return [{ node: shape.type }];
       case "object":
@@ -104,7 +124,6 @@ export function emitTypes(grammar: Grammar, engine: Engine): string {
 
   const isItsNode = (rule: Rule) =>
     unions.get(rule)!.every((member) => typeof member === "object" && "node" in member && member.node === rule.name);
-  const declared = new Map(rules.filter(({ origin }) => origin === "declared").map((rule) => [rule.name, rule]));
   for (const rule of declared.values()) ruleNames.set(rule, names.claim(rule.name));
   for (const type of grammar.nodes.keys()) {
     const namesake = declared.get(type);
@@ -113,7 +132,7 @@ export function emitTypes(grammar: Grammar, engine: Engine): string {
       namesake && isItsNode(namesake) ? ruleNames.get(namesake)! : names.claim(namesake ? `${type}Node` : type),
     );
   }
-  for (const rule of rules) if (!ruleNames.has(rule)) ruleNames.set(rule, `$${rule.declaredName}${ruleNames.size}`);
+  for (const rule of rules) if (!ruleNames.has(rule)) ruleNames.set(rule, `$${rule.declaredName}_${ruleNames.size}`);
 
   const exporting = (name: string) => (name.startsWith("$") ? "" : "export ");
   const aliases = rules.flatMap((rule) => {
@@ -143,12 +162,13 @@ export function emitTypes(grammar: Grammar, engine: Engine): string {
   });
 
   const entries = grammar.entries.map((rule): [string, string] => [rule.name, ruleNames.get(rule)!]);
+  const skips = grammar.lexicon.tokens.flatMap(({ role, label }) => (role === "skip" ? label : []));
   const { imports, exports } = names.declarations();
   const parts = [
     ["// Generated by Gramloom. Edit the grammar instead.", ...imports].join("\n"),
     aliases.join("\n"),
     ...interfaces,
-    moduleDeclarations(entries, [...nodeNames], engine),
+    moduleDeclarations(entries, [...nodeNames], skips, engine),
     exports.length ? `export type { ${exports.join(", ")} };` : "export {};",
   ];
   return `${parts.filter(Boolean).join("\n\n")}\n`;
