@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { analyzeValid, outcomeOf } from "../support/agreement.js";
 import { layeredGrammars } from "../support/generators/engine-grammars.js";
 import { bnfGrammars, extendedGrammars, operatorGrammars, twinGrammars } from "../support/generators/grammars.js";
-import { exprsOfRule, isItem, offsetOf } from "../support/generators/notation.js";
+import { exprsOfRule, isItem, offsetOf, textOf } from "../support/generators/notation.js";
 import { textsFor } from "../support/generators/texts.js";
 import { openConstructOf } from "../support/oracles/open-constructs.js";
 import { forAll } from "../support/runs.js";
@@ -20,6 +20,8 @@ async function agreedErrors(grammar) {
     const [error, ...others] = modules.map((module) => outcomeOf(module, tokens).error);
     if (error?.code !== "unexpected") return [];
     others.forEach(({ message }, index) => expect(message, engines[index + 1]).toBe(error.message));
+    const reason = error.reason.replace(/ in [\w ]+, which began at .*/, "");
+    for (const { recover } of modules) expect(recover(textOf(tokens)).errors[0].reason).toContain(`${reason}. `);
     return { error, read: tokens.slice(0, error.offset >> 1) };
   });
 }

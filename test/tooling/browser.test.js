@@ -126,7 +126,7 @@ test("the calculator shows the value, the tree and errors, and follows its gramm
   await shows("#value", "16");
   await page.fill("input", "1 + <b>");
   await shows("#problem pre", "1 + <b>");
-  await shows("#problem p", 'Expected "(", "-", Digits, or Name.');
+  await shows("#problem p", 'Expected an expression, but found "<" in an expression, which began at 1:1.');
   await page.fill("input", "2 * tau");
   await shows("mark", "tau");
 

@@ -36,6 +36,10 @@ test.each([
     },
   ],
   [
+    'token Num "a; number" = /\\d/; Pair<K> "one = other": K[] = K; attribute at "a place";',
+    { "a; number": "string.quoted", "one = other": "string.quoted", "a place": "string.quoted" },
+  ],
+  [
     "precedence { left sum, left; }",
     { precedence: "keyword.control", left: "storage.modifier", sum: "constant.other.level" },
   ],

@@ -24,8 +24,7 @@ function update(): void {
 function asMistake(error: unknown): Mistake {
   if (error instanceof Mistake) return error;
   if (!(error instanceof grammar.ParseError)) return new Mistake(String(error), 0, input.value.length);
-  const expected = new Intl.ListFormat("en", { type: "disjunction" }).format(error.expected);
-  return new Mistake(`Expected ${expected}.`, error.offset, error.offset + (error.found?.length ?? 0));
+  return new Mistake(`${error.reason}.`, error.offset, error.end);
 }
 
 input.addEventListener("input", update);

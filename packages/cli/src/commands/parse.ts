@@ -43,8 +43,8 @@ export const parse = defineCommand({
       if (wrongEntry) throw new WrongCall(wrongEntry);
       if (!(error instanceof parser.ParseError)) throw new Fault(`An action threw ${traceOf(error)}`);
       if (!values.json) throw new Fault(error.message);
-      const { code, message, offset, line, column, found, expected } = error;
-      printJson({ error: { code, message, offset, line, column, found, expected } });
+      const { code, message, reason, offset, end, line, column, found, expected } = error;
+      printJson({ error: { code, message, reason, offset, end, line, column, found, expected } });
       return false;
     }
     print(format === "json" ? toJson(value) : (format === "dot" ? treeDot : treeText)(value as Tree, text));

@@ -604,16 +604,21 @@ function $reducedWithNode(stack, reduction) {
   $stepCounter.steps++;
   let below = stack;
   let base = stack.nodes ?? null;
-  for (let pops = $popCounts[reduction]; pops--; below = below.below ) base = below.base;
+  let start = $tokenStart;
+  for (let pops = $popCounts[reduction]; pops--; below = below.below ) {
+base = below.base;
+start = below.start;
+}
   const state = $table[below.state * $width + $gotoColumns[reduction]];
-  const next = { state, below, nodes: stack.nodes ?? null, base, words: stack.words };
+  const next = { state, below, start, nodes: stack.nodes ?? null, base, words: stack.words };
   if ($reductionNodeTypes[reduction]) $closeNode(next, $nodeTypes[$reductionNodeTypes[reduction]]);
   return next;
 }
 
 function $shiftedWithLeaf(below, target, { trivia, leaf }) {
   const base = $pushTrivia(below.nodes ?? null, trivia);
-  return { state: target, below, nodes: { tree: leaf, under: base, isTrivia: false }, base, words: below.words };
+  const nodes = { tree: leaf, under: base, isTrivia: false };
+  return { state: target, below, start: $tokenStart, nodes, base, words: below.words };
 }
 
 function $actionsOf(cell) {
@@ -896,8 +901,8 @@ class $ParseError extends SyntaxError {
 const $stateItems = /* @__PURE__ */ $pickLists(/* @__PURE__ */ $unpackLists("'##$%'##$''$P/?$'$P2>$'$P-5$'$#5)'$#)+'$P,2$'$#')'$#$-+$#'/$J#1'$J#$'$#()'$P%($'$#53'$P)1$+$#./$N#5'$#0+'$#.7+$#.9$N#;'$N#$'$#/7'$#13'$P1:$'$#@='%P-5$'%#5?+$K4$$P&#A'$P&#$'%#)C+%#'E%H'H'%#'?'%F$$'%#')'%J#$'%P%($'%#(?'$P<#$+$P0&$$P<#I'%#.7'%N#$'%#0K'$P79$'$#EM'%I.P$'%#.?+$P#8$$P*#P%'$P*#$'%G$$+%#./%N#5'%P)/$'%#/?'%#1?'$P=#$'%P3@$+%#@P'$P=#P)'&P-5$'%P&#$'$Q#P#$'$Q#P$$'$Q#P%$'$Q#P&$'$#HC'$#AP+'$PHD$'$PHC$'&#)P-/$#7P/$P.7$$P:#P1'$P:#$+$#AP3$PDA$'$PHB$+$#6P5$#-P7'$P(%$'$#6P-+&H'H$L#E'&H'$'$L#$'$M#$'$P'*$+&#'E&H'H'&#'?'&P%($'%P<#$'&I.P$'&#.?+$#FP3$PFF$'$#IK'$#FP9'$PKM$'$PKL$'&#0P;/$#;P/$P6;$$P?#P='$P?#$'$PKK$'$PA#$'%P8E$+%#EP'$PA#P?'$PC=$'$#=7'$#<PA'$#<P-'$#P'PC'$#JPE'&I.H+$P$#$$P+#PG'$#=3'$P+#$'$P93$+$#JP3$Q$J$/$#GP/$PGG$$PM#PI'$PM#$'%P*#$'&#.7'&N#$'&P)/$'&P)1$'%P=#$'&P3@$'%#HPK+%#AP3%PDA$''P%)$''#)P;'$P;#P2+%P.7$$P;#P/'%P:#$'$PJ#$+%PDA$$PJ#P3'%#6P-'%#-PM'%P46$'%#6)''H'$'%L#$+'H'H$L#E+'#'E'H'H''I.H''I.P$+%PFF$$PJ#P3'%#IPK+%#FP3%PFF$''P)0$''#03'$P@#P>+%P6;$$P@#P/'%P?#$'%PA#$'&P8E$'%PC=$'%#=?'%#<P-'%PB<$'%#<7'%#P'PK+%#JP3%Q$J$''I.$'%P+#$+$PJ#P3%Q$J$'$PN#PJ+%PGG$$PN#P/'%PM#$''#.?'&PIH$+&PDA$$PJ#P3'(P%)$'(#)3+$P:#P1%P;#$'%P;#P2'%PJ#$'&P46$'&#6)'$PE,$'&#-3+&#-P'$P>#Q#'$#,3'$PE+$+&#-Q%$P>#Q''$P>#$'&#6?'(H'$+(H'H$L#E'(I.$'(I.H'&PLI$+&PFF$$PJ#P3'(#0?+$P?#P=%P@#$'%P@#P>'&PC=$'&PB<$'&#<7'&#<?'&Q%P'$+$PJ#P3&Q$J$+$PM#PI%PN#$'%PN#PJ'(I.P$')#)?+$P:#P1&P;#$''P46$''#6?''#-?''#-3'%P>#$'%#,?+'#-P'%P>#Q#')H'$')I.$')P)0$+$P?#P=&P@#$''PB<$''#<?+$PM#PI&PN#$')I.H'*P%)$'(P46$'(P5-$'(#-?'&PE,$'(#-3'&P>#$'(PB<$'*I.$')P5-$')#-?'*P5-$"), /* @__PURE__ */ $unpackNumbers("#$%&'()*+,-./0112345,67899:::;<=>????@ABCDEFGHH=I=JKLMMNP#P$P%P&MP&P&P&P'P(JKP)P*P+P+P,P,P-P,P,P.P/P0P0P0P0P1P2P3P4P5P6P7P8P9P:P;P<P<P=P>P?P@PAPBPCPDPEP@PEPEPFPFPGPHP/PIPIP/PJPKPLPMPNQ#Q$Q%Q&Q'PLPLQ(Q)Q)Q*Q)Q)Q+Q,Q-Q.Q/Q0Q1Q2Q3Q4Q4Q5Q6Q6Q/Q7Q8Q9Q7PJQ:Q:Q:Q:Q;Q<PJPKQ=Q>Q>Q?Q?Q@Q?Q?QAQBQBQCQDQEQFQGQHQIQIQJQKQJQLQMQNR#QLQMR$QNR$QNR%R&R'R(R)R*R*R*R+R,R-R.R/R(R(R0R0R1R0R0R2R3R4R4R5R6R7R8R8R9R:R3R3R5R6R;R<R=R>R;R&R'R?R&R'R@RARARBRCRDRERFRGRHRIRJRKRLRMRMRNS#RGRHRGS$RGS$S%S%S&S%S'S(S)S*S*S*S+S,S-S.S/S0S/S0S/S1S2S3S3S.S.S/S1S4S5S'S(S6S'S(S7S8S9S:S;S<S=S>S<S?S=S9S:S9S9S@SASBSCSDSESDSESDSDSFSASGSASHSISJSKSLSKSMSNSIT#T#T$T%T%T&T'"));
 const $ruleOfName = [0,1,2,3,4,5,5,7,8,8,10,11,12,12,12,15,16,17,18,19,20,21,22,23,24,25,26,27,28,29,30,31,31,31,34,35,36,37,38,39,40,40,40,43,43,43,43,43,48];
 const $ruleNames = ["", "", "Epilogue", "Remarks", "Flex", "FlexDefinition", "Macro", "FlexLine", "ScopeLine", "CodeLine", "Scope", "Jison", "JisonDefinition", "Macro", "CodeLine", "Directive", "JisonLine", "Action", "CodeLine", "Rule", "Choice", "Action", "ScriptPiece", "CPiece", "Choice", "Rule", "CodeLine", "Verbatim", "Comment", "Braces", "Term", "FlexAtom", "Character", "Class", "Braces", "Term", "Choice", "Group", "Group", "Term", "JisonAtom", "Quoted", "Class", "CommonAtom", "Character", "Escape", "Quoted", "Reference", "Group"];
-const $delimitedTokens = [[3, $match_CodeString, "CodeString"], [4, $match_CodeComment, "CodeComment"], [6, $match_CodeTemplate, "CodeTemplate"], [8, $match_Percented, "Percented"], [15, $match_Conditions, "Conditions"], [20, $match_DoubleQuoted, "DoubleQuoted"], [21, $match_Reference, "Reference"], [22, $match_Quantifier, "Quantifier"], [23, $match_Opening, "Opening"], [30, $match_FlexClass, "FlexClass"], [31, $match_ScopeOpening, "ScopeOpening"], [33, $match_JisonClass, "JisonClass"], [34, $match_SingleQuoted, "SingleQuoted"]];
 const $tokenLabels = ["end of input", "", "CodeText", "CodeString", "CodeComment", "CodeSlash", "CodeTemplate", "CodeRegExp", "Percented", "\"{\"", "\"\\n\"", "\"}\"", "Blank", "Identifier", "DirectiveText", "Conditions", "Rest", "\"<<EOF>>\"", "Character", "Escaped", "DoubleQuoted", "Reference", "Quantifier", "Opening", "\"|\"", "\"/\"", "\"/!\"", "\")\"", "\"<\"", "\"%%\"", "FlexClass", "ScopeOpening", "\"'\"", "JisonClass", "SingleQuoted"];
+const $delimitedTokens = [[3, $match_CodeString, "CodeString"], [4, $match_CodeComment, "CodeComment"], [6, $match_CodeTemplate, "CodeTemplate"], [8, $match_Percented, "Percented"], [15, $match_Conditions, "Conditions"], [20, $match_DoubleQuoted, "DoubleQuoted"], [21, $match_Reference, "Reference"], [22, $match_Quantifier, "Quantifier"], [23, $match_Opening, "Opening"], [30, $match_FlexClass, "FlexClass"], [31, $match_ScopeOpening, "ScopeOpening"], [33, $match_JisonClass, "JisonClass"], [34, $match_SingleQuoted, "SingleQuoted"]];
 const $symbolSets = [[],[39],[46],[10,52],[12],[0],[29],[40],[10,38],[47],[10,56],[12,29],[12,47],[4,10,11,58,64],[10],[58,62,63,64],[55],[42],[37],[12,63],[59],[4,10,11,57,69],[37,51],[57,62,63,69],[11],[4,10,58,64],[66,72],[10,12],[24],[65],[22],[17,55],[31],[12,73,75],[10,63],[70],[4,10,57,69],[17,71],[71],[75,83],[51],[74],[27],[11,12,43],[43],[11,12],[12,43],[16],[29,40],[13,50,53],[45,53,54],[10,45,54,63],[15],[12,29,47],[10,13,50,62,63],[14],[60,61],[10,12,62,63],[15,17,55],[6,7,58],[2,3,5],[15,17,71],[8],[4],[9],[25,26,66,72],[30,32,78],[12,25,26,73,75],[23],[25,26,75,83],[33,34,78],[18,19,20,21,28]];
 const $ruleStarts = [0,0,47,19,48,49,0,50,51,0,52,53,54,0,0,55,56,15,57,58,29,23,59,60,35,61,57,62,63,64,65,66,0,0,64,67,41,68,68,69,70,0,0,71,0,0,0,0,68];
 
@@ -985,11 +990,11 @@ function $describeUnexpected(
   const ahead = $textAhead(offset);
   const isToken = token >= 2 /* firstOwnToken */ && $tokenStart === offset;
   const found = isToken ? ahead.slice(0, $tokenEnd - offset) : ([...ahead][0] ?? null);
+  const text = $tokenLabels[token][0] === '"' ? found : /[\p{L}\p{N}\p{M}_]+(\.\d+)?|[^]/u.exec(ahead)?.[0];
   if (!shown) {
-    const broken = $brokenTokenAmong(context.recent, locate);
+    const broken = $brokenTokenAmong(context.recent, isToken ? Math.max(end, offset + text.length) : end, locate);
     if (broken) return [offset, broken[0], broken[1], found, expected, broken[2]];
   }
-  const text = $tokenLabels[token][0] === '"' ? found : /[\p{L}\p{N}\p{M}_]+(\.\d+)?|[^]/u.exec(ahead)?.[0];
   if (text && !shown) {
     end = Math.max(end, offset + text.length);
     shown ||= $quoted(text);
@@ -1000,15 +1005,11 @@ function $describeUnexpected(
   return [offset, `Expected ${list}, but found ${shown}${within}`, end, found, expected, offset];
 }
 
-function $brokenTokenAmong(recent, locate) {
+function $brokenTokenAmong(recent, end, locate) {
   for (const { frontier, start } of recent.slice(-3 /* mostPieces */)) {
-    const { start: offset, end } = recent.at(-1);
-    const isUnknown = start === offset && end === offset;
+    const isStrayQuote = start === end && /["']/.test($input[start]);
     const tokens = $delimitedTokens.filter(
-      ([token]) =>
-        !$tokenLabels[token] ||
-        $stacksCanFollow(frontier, token) ||
-        (isUnknown && /["']/.test($input[start])),
+      ([token]) => !$tokenLabels[token] || $stacksCanFollow(frontier, token) || isStrayQuote,
     );
     const broken = $brokenToken(start, end, tokens, locate);
     if (broken) return broken;
@@ -1030,13 +1031,9 @@ function $brokenToken(
   }
   const [next = "\n"] = $textAhead(stop);
   if (!name) return undefined;
-  return /[\r\n]/.test(next)
-    ? [`Found ${name} that is not closed`, stop, start]
-    : [
-        `Found ${$quoted(next)} at ${locate(stop).join(":")}, which cannot stand there in ${name}`,
-        stop + next.length,
-        stop,
-      ];
+  if (/\r\n?|\n/.test(next)) return [`Found ${name} that is not closed`, stop, start];
+  const within = /\\([ux]\w*)?$/i.test($input.slice(start, stop).slice(-9)) ? "an escape in " : "";
+  return [`Did not expect ${$quoted(next)} at ${locate(stop).join(":")}, in ${within}${name}`, stop + next.length, stop];
 }
 
 function $quoted(text) {

@@ -615,16 +615,21 @@ function $reducedWithNode(stack, reduction) {
   $stepCounter.steps++;
   let below = stack;
   let base = stack.nodes ?? null;
-  for (let pops = $popCounts[reduction]; pops--; below = below.below ) base = below.base;
+  let start = $tokenStart;
+  for (let pops = $popCounts[reduction]; pops--; below = below.below ) {
+base = below.base;
+start = below.start;
+}
   const state = $table[below.state * $width + $gotoColumns[reduction]];
-  const next = { state, below, nodes: stack.nodes ?? null, base, words: stack.words };
+  const next = { state, below, start, nodes: stack.nodes ?? null, base, words: stack.words };
   if ($reductionNodeTypes[reduction]) $closeNode(next, $nodeTypes[$reductionNodeTypes[reduction]]);
   return next;
 }
 
 function $shiftedWithLeaf(below, target, { trivia, leaf }) {
   const base = $pushTrivia(below.nodes ?? null, trivia);
-  return { state: target, below, nodes: { tree: leaf, under: base, isTrivia: false }, base, words: below.words };
+  const nodes = { tree: leaf, under: base, isTrivia: false };
+  return { state: target, below, start: $tokenStart, nodes, base, words: below.words };
 }
 
 // Scanning -------------------------------------------------------------------------------------------
@@ -920,8 +925,8 @@ class $ParseError extends SyntaxError {
 const $stateItems = /* @__PURE__ */ $pickLists(/* @__PURE__ */ $unpackLists("'##$%'##$''$P/B$+$#C)$P4C$'$P)#$+$#)+$P')$'$#$-+$#)/$P)#1'$P.*$+$#E3$P1E$'$P,#$+$#45$P(4$'$P25$+$#4/$P,#7'$#D9'$P5:$'$P>'$'$P:#$'$#2;'$PA3$'$P:#=+%P4C$$P:#)'$P+($/%#)?%P')$$P*#A'%P')$'$P*#C'$P*#$'$#+E'%P%$$'%P)#$+%#)+%P')$'$#FG'$P8#$'$P<9$+%P1E$$P8#3'%P(4$/%#4?%P(4$$P-#I'$P-#$'$#6K'%P&$$'%P,#$+%#45%P(4$'$PM&$'$PH#$'%PBD$+%#DM$PH#P#'$PE#$'%P?2$+%#2P%$PE#P''%P:#P)'%P:#$'%P:#='&P')$'%P*#C'%P*#$'%#+K+%#+P+%P0+P,/&#)?&P')$$P*#A'$PD#$'$PJ%$'%P=F$+%#FM$PD#P-'%P8#$'&P(4$'%P-#$'%#6P//&#4?&P(4$$P-#I'%PH#$'&PBD$'%PE#$'&P?2$'&P:#$'&P:#P)'&P*#$+&#+P+&P0+P,'$#-P1'$#/P3'$PI0$'$#1P5'$#1P7'$#1P1+$#.P9$PI.$/&#+C&P0+$$P6#P;'$P6#$'$#-P=+$#-P9$PI-$+$P;,$$PC#P?'$PC#$''P')$'%PD#$'&P=F$'$#=PA'$PL>$'$PG@$'$PGA$'$#;PC'$PG?$+$#8PE$PK8$+&#6C$P9#PG'$P9#$/$#7PI$P@7$$PF#PK'$P@7$'$PF#$''P(4$''P:#$/'#+C'P0+$$P6#P;+%#-P9%PI-$'%PI/$'%PI1$'%PI.$'$P7#$'%P6#PN/'P0+$%P6#PG$P7#C'%#-P1'%PI-$'%PC#$'%PL=$'$Q$#$+%#;P)$Q##PG+$Q##$$Q$#Q#'%PK8$+%#8P9%PK8$''P36$'%P9#Q&'%P@7$'%PF#$/(P0+$%P6#PG$P7#C'&PI-$'&P6#$'%P7#$'&P6#PN+&#-P9&PI-$'&PN;$'%Q##Q$'%Q$#$'&PK8$'&P9#$''P6#$''PI-$+&Q##$$Q$#Q#"), /* @__PURE__ */ $unpackNumbers("#$%&'()*''+,-./)0---123445674844449:;<=>?@A@@BCCDCECCCCFGHIJKLKKKMMNMNP#NP$NP%P&P%P'P(P)P)P*P)P)P)P)P)P+P,P-P-P.P/P0P+P1P2P2P1P3P1P4P1P2P5P5P5P5P5P5P5P6P7P8P6P9P:P:P;P:P:P<P=P<P>P?P@PAPBPCPDPEPFPGPHPIPJPKPHPLPMPNQ#Q$Q$Q%Q$Q$Q&Q'Q(Q)Q*Q+Q,Q-Q,Q+Q.Q/Q0Q1Q1Q,Q2Q3Q4Q5Q6Q6Q7Q7Q7Q8Q9Q:Q;Q<Q5Q8Q=Q>Q?Q?Q@QAQBQCQDQEQFQCQDQGQHQHQCQDQIQJQKQLQMQNQJR#R$R%R&R'R&R&R(R)R*"));
 const $ruleOfName = [0,1,2,3,4,5,6,7,8,9,10,10,10,10,10,15,16,17,18,19,20,21,22,23,24,25,25,25,28,28,28,31,32,33,34,35];
 const $ruleNames = ["", "", "ScriptPiece", "CPiece", "Integer", "Epilogue", "Yacc", "YaccDeclaration", "Rule", "Alternative", "YaccPart", "Item", "Prec", "Empty", "ForGlr", "Tag", "Quoted", "Jison", "Lexer", "Rule", "Alternative", "Item", "Quoted", "Name", "Group", "JisonMark", "Prec", "Empty", "JisonAction", "Verbatim", "Arrow", "Verbatim", "Declaration", "Braces", "Declaration", "Braces"];
-const $delimitedTokens = [[3, $match_CodeString, "CodeString"], [4, $match_CodeComment, "CodeComment"], [6, $match_CodeTemplate, "CodeTemplate"], [8, $match_Percented, "Percented"], [13, $match_Comment, "Comment"], [17, $match_Bracketed, "Bracketed"], [26, $match_CQuoted, "CQuoted"], [38, $match_RawQuoted, "RawQuoted"], [40, $match_DoubleBraced, "DoubleBraced"]];
 const $tokenLabels = ["end of input", "", "CodeText", "CodeString", "CodeComment", "CodeSlash", "CodeTemplate", "CodeRegExp", "Percented", "\"{\"", "\"\\n\"", "\"}\"", "", "", "Identifier", "Directive", "Digits", "Bracketed", "Rest", "\"=\"", "\",\"", "TagText", "\"<\"", "\">\"", "\";\"", "\"%%\"", "CQuoted", "\"_(\"", "\")\"", "\":\"", "\"|\"", "\"%prec\"", "\"%empty\"", "\"%dprec\"", "\"%expect\"", "\"%expect-rr\"", "\"%merge\"", "\"%?\"", "RawQuoted", "LexerText", "DoubleBraced", "ArrowText", "\"*\"", "\"+\"", "\"?\"", "\"(\""];
+const $delimitedTokens = [[3, $match_CodeString, "CodeString"], [4, $match_CodeComment, "CodeComment"], [6, $match_CodeTemplate, "CodeTemplate"], [8, $match_Percented, "Percented"], [13, $match_Comment, "Comment"], [17, $match_Bracketed, "Bracketed"], [26, $match_CQuoted, "CQuoted"], [38, $match_RawQuoted, "RawQuoted"], [40, $match_DoubleBraced, "DoubleBraced"]];
 const $symbolSets = [[],[52],[63],[19,20,27,50,61,62,69,79],[51,53,54],[0],[25],[24,53,77],[19,20,50,61,68,69,81],[51,65],[24,64,77,80],[4,10,11,49,79],[21,23,61],[62],[51],[53,54],[24],[17,29],[4,10,11,48,81],[65],[29],[11],[4,10,49,79],[23],[21,61],[28],[24,30,55],[4,10,48,81],[24,30,66],[79],[62,69],[50],[61],[17],[24,30],[19,79],[56],[68,69],[28,30,67],[17,42,43,44],[30],[74],[67,71],[55],[67],[66],[6,7,49],[2,3,5],[16],[18],[24,25,53,77],[78],[69],[19,31,32,33,34,35,36,37,61,62,69,79],[22],[26],[24,25,64,77,80],[39],[67,71,74],[68,69,70],[38],[14],[45],[31,32],[40,41,77,81],[8],[15],[9]];
 const $ruleStarts = [0,0,46,47,48,49,50,51,52,36,53,0,0,0,0,54,55,56,57,52,58,59,60,61,62,63,0,0,64,0,0,65,66,67,66,67];
 
@@ -1009,11 +1014,11 @@ function $describeUnexpected(
   const ahead = $textAhead(offset);
   const isToken = token >= 2 /* firstOwnToken */ && $tokenStart === offset;
   const found = isToken ? ahead.slice(0, $tokenEnd - offset) : ([...ahead][0] ?? null);
+  const text = $tokenLabels[token][0] === '"' ? found : /[\p{L}\p{N}\p{M}_]+(\.\d+)?|[^]/u.exec(ahead)?.[0];
   if (!shown) {
-    const broken = $brokenTokenAmong(context.recent, locate);
+    const broken = $brokenTokenAmong(context.recent, isToken ? Math.max(end, offset + text.length) : end, locate);
     if (broken) return [offset, broken[0], broken[1], found, expected, broken[2]];
   }
-  const text = $tokenLabels[token][0] === '"' ? found : /[\p{L}\p{N}\p{M}_]+(\.\d+)?|[^]/u.exec(ahead)?.[0];
   if (text && !shown) {
     end = Math.max(end, offset + text.length);
     shown ||= $quoted(text);
@@ -1024,15 +1029,11 @@ function $describeUnexpected(
   return [offset, `Expected ${list}, but found ${shown}${within}`, end, found, expected, offset];
 }
 
-function $brokenTokenAmong(recent, locate) {
+function $brokenTokenAmong(recent, end, locate) {
   for (const { frontier, start } of recent.slice(-3 /* mostPieces */)) {
-    const { start: offset, end } = recent.at(-1);
-    const isUnknown = start === offset && end === offset;
+    const isStrayQuote = start === end && /["']/.test($input[start]);
     const tokens = $delimitedTokens.filter(
-      ([token]) =>
-        !$tokenLabels[token] ||
-        $stacksCanFollow(frontier, token) ||
-        (isUnknown && /["']/.test($input[start])),
+      ([token]) => !$tokenLabels[token] || $stacksCanFollow(frontier, token) || isStrayQuote,
     );
     const broken = $brokenToken(start, end, tokens, locate);
     if (broken) return broken;
@@ -1054,13 +1055,9 @@ function $brokenToken(
   }
   const [next = "\n"] = $textAhead(stop);
   if (!name) return undefined;
-  return /[\r\n]/.test(next)
-    ? [`Found ${name} that is not closed`, stop, start]
-    : [
-        `Found ${$quoted(next)} at ${locate(stop).join(":")}, which cannot stand there in ${name}`,
-        stop + next.length,
-        stop,
-      ];
+  if (/\r\n?|\n/.test(next)) return [`Found ${name} that is not closed`, stop, start];
+  const within = /\\([ux]\w*)?$/i.test($input.slice(start, stop).slice(-9)) ? "an escape in " : "";
+  return [`Did not expect ${$quoted(next)} at ${locate(stop).join(":")}, in ${within}${name}`, stop + next.length, stop];
 }
 
 function $quoted(text) {

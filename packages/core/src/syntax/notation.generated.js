@@ -862,9 +862,13 @@ function $reducedWithNode(stack, reduction) {
   $stepCounter.steps++;
   let below = stack;
   let base = stack.nodes ?? null;
-  for (let pops = $popCounts[reduction]; pops--; below = below.below ) base = below.base;
+  let start = $tokenStart;
+  for (let pops = $popCounts[reduction]; pops--; below = below.below ) {
+base = below.base;
+start = below.start;
+}
   const state = $table[below.state * $width + $gotoColumns[reduction]];
-  const next = { state, below, nodes: stack.nodes ?? null, base, words: stack.words };
+  const next = { state, below, start, nodes: stack.nodes ?? null, base, words: stack.words };
   for (const depth of $reductionWords[reduction]) {
     let read = stack;
     for (let left = depth; left--;) read = read.below ;
@@ -876,7 +880,8 @@ function $reducedWithNode(stack, reduction) {
 
 function $shiftedWithLeaf(below, target, { trivia, leaf }) {
   const base = $pushTrivia(below.nodes ?? null, trivia);
-  return { state: target, below, nodes: { tree: leaf, under: base, isTrivia: false }, base, words: below.words };
+  const nodes = { tree: leaf, under: base, isTrivia: false };
+  return { state: target, below, start: $tokenStart, nodes, base, words: below.words };
 }
 
 // Scanning -------------------------------------------------------------------------------------------
@@ -1336,11 +1341,11 @@ function $describeUnexpected(
   const ahead = $textAhead(offset);
   const isToken = token >= 2 /* firstOwnToken */ && $tokenStart === offset;
   const found = isToken ? ahead.slice(0, $tokenEnd - offset) : ([...ahead][0] ?? null);
+  const text = $tokenLabels[token][0] === '"' ? found : /[\p{L}\p{N}\p{M}_]+(\.\d+)?|[^]/u.exec(ahead)?.[0];
   if (!shown) {
-    const broken = $brokenTokenAmong(context.recent, locate);
+    const broken = $brokenTokenAmong(context.recent, isToken ? Math.max(end, offset + text.length) : end, locate);
     if (broken) return [offset, broken[0], broken[1], found, expected, broken[2]];
   }
-  const text = $tokenLabels[token][0] === '"' ? found : /[\p{L}\p{N}\p{M}_]+(\.\d+)?|[^]/u.exec(ahead)?.[0];
   if (text && !shown) {
     end = Math.max(end, offset + text.length);
     if (expected.includes($wordLabel) && $matchWord(offset) > offset)
@@ -1353,15 +1358,11 @@ function $describeUnexpected(
   return [offset, `Expected ${list}, but found ${shown}${within}`, end, found, expected, offset];
 }
 
-function $brokenTokenAmong(recent, locate) {
+function $brokenTokenAmong(recent, end, locate) {
   for (const { frontier, start } of recent.slice(-3 /* mostPieces */)) {
-    const { start: offset, end } = recent.at(-1);
-    const isUnknown = start === offset && end === offset;
+    const isStrayQuote = start === end && /["']/.test($input[start]);
     const tokens = $delimitedTokens.filter(
-      ([token]) =>
-        !$tokenLabels[token] ||
-        $stacksCanFollow(frontier, token) ||
-        (isUnknown && /["']/.test($input[start])),
+      ([token]) => !$tokenLabels[token] || $stacksCanFollow(frontier, token) || isStrayQuote,
     );
     const broken = $brokenToken(start, end, tokens, locate);
     if (broken) return broken;
@@ -1383,13 +1384,9 @@ function $brokenToken(
   }
   const [next = "\n"] = $textAhead(stop);
   if (!name) return undefined;
-  return /[\r\n]/.test(next)
-    ? [`Found ${name} that is not closed`, stop, start]
-    : [
-        `Found ${$quoted(next)} at ${locate(stop).join(":")}, which cannot stand there in ${name}`,
-        stop + next.length,
-        stop,
-      ];
+  if (/\r\n?|\n/.test(next)) return [`Found ${name} that is not closed`, stop, start];
+  const within = /\\([ux]\w*)?$/i.test($input.slice(start, stop).slice(-9)) ? "an escape in " : "";
+  return [`Did not expect ${$quoted(next)} at ${locate(stop).join(":")}, in ${within}${name}`, stop + next.length, stop];
 }
 
 function $quoted(text) {

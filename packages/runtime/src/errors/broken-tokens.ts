@@ -24,28 +24,21 @@ export function brokenToken(
   }
   const [next = "\n"] = textAhead(stop);
   if (!name) return undefined;
-  return /[\r\n]/.test(next)
-    ? [`Found ${name} that is not closed`, stop, start]
-    : [
-        `Found ${quoted(next)} at ${locate(stop).join(":")}, which cannot stand there in ${name}`,
-        stop + next.length,
-        stop,
-      ];
+  if (/\r\n?|\n/.test(next)) return [`Found ${name} that is not closed`, stop, start];
+  const within = /\\([ux]\w*)?$/i.test(parsing.input.slice(start, stop).slice(-9)) ? "an escape in " : "";
+  return [`Did not expect ${quoted(next)} at ${locate(stop).join(":")}, in ${within}${name}`, stop + next.length, stop];
 }
 
 /** A broken token may have been read as this many others: an unclosed `"""` as `""` and the start of a string. */
 const mostPieces = 3;
 
 /** For grammars in which a token can begin like another. Only those count that could have stood there. */
-export function brokenTokenAmong(recent: ScannedToken[], locate: Locate): BrokenToken | undefined {
+export function brokenTokenAmong(recent: ScannedToken[], end: number, locate: Locate): BrokenToken | undefined {
   for (const { frontier, start } of recent.slice(-mostPieces)) {
-    const { start: offset, end } = recent.at(-1)!;
-    const isUnknown = start === offset && end === offset;
+    // A quote that begins no token is a broken string, wherever it stands.
+    const isStrayQuote = start === end && /["']/.test(parsing.input[start]);
     const tokens = delimitedTokens.filter(
-      ([token]) =>
-        !tokenLabels[token] ||
-        recognizer.canFollow(frontier, token) ||
-        (isUnknown && /["']/.test(parsing.input[start])),
+      ([token]) => !tokenLabels[token] || recognizer.canFollow(frontier, token) || isStrayQuote,
     );
     const broken = brokenToken(start, end, tokens, locate);
     if (broken) return broken;

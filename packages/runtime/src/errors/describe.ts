@@ -44,15 +44,15 @@ export function describeUnexpected(
   if (uses.indentation && layout.previousToken === unknownToken && layout.lineStart >= 0)
     return [offset, layout.layoutError, offset, found, expected, offset];
 
+  // The longest token may be one that takes any text, from another context. Only a literal is shown whole.
+  const text = tokenLabels[token][0] === '"' ? found : /[\p{L}\p{N}\p{M}_]+(\.\d+)?|[^]/u.exec(ahead)?.[0];
   if (uses.delimitedTokens && !shown) {
     const broken: BrokenToken | undefined = uses.rivalTokens
-      ? brokenTokenAmong(context!.recent, locate)
+      ? brokenTokenAmong(context!.recent, isToken ? Math.max(end, offset + text!.length) : end, locate)
       : brokenToken(offset, end, delimitedTokens, locate);
     if (broken) return [offset, broken[0], broken[1], found, expected, broken[2]];
   }
 
-  // The longest token may be one that takes any text, from another context. Only a literal is shown whole.
-  const text = tokenLabels[token][0] === '"' ? found : /[\p{L}\p{N}\p{M}_]+(\.\d+)?|[^]/u.exec(ahead)?.[0];
   if (text && !shown) {
     end = Math.max(end, offset + text.length);
     if (uses.displayNames && isToken && isUnreadable(token, text)) shown = displayNames[token];

@@ -28,9 +28,13 @@ function reducedWithNode(stack: TreeStack, reduction: number): TreeStack {
   stepCounter.steps++;
   let below = stack;
   let base = stack.nodes ?? null;
-  for (let pops = popCounts[reduction]; pops--; below = below.below as TreeStack) base = below.base;
+  let start = scanner.tokenStart;
+  for (let pops = popCounts[reduction]; pops--; below = below.below as TreeStack) {
+    base = below.base;
+    start = below.start!;
+  }
   const state = table[below.state * width + gotoColumns[reduction]];
-  const next = { state, below, nodes: stack.nodes ?? null, base, words: stack.words };
+  const next = { state, below, start, nodes: stack.nodes ?? null, base, words: stack.words };
   if (uses.softKeywords) {
     for (const depth of reductionWords[reduction]) {
       let read = stack;
@@ -44,7 +48,8 @@ function reducedWithNode(stack: TreeStack, reduction: number): TreeStack {
 
 function shiftedWithLeaf(below: TreeStack, target: number, { trivia, leaf }: Lexeme): TreeStack {
   const base = pushTrivia(below.nodes ?? null, trivia);
-  return { state: target, below, nodes: { tree: leaf, under: base, isTrivia: false }, base, words: below.words };
+  const nodes = { tree: leaf, under: base, isTrivia: false };
+  return { state: target, below, start: scanner.tokenStart, nodes, base, words: below.words };
 }
 
 function advanceTreeStacks(frontier: TreeStack[], token: number, lexeme: Lexeme): TreeStack[] {
