@@ -87,6 +87,18 @@ describe("check", () => {
     expect((await project.gramloom(["check", "--strict", "--exclude", "l*"])).status).toBe(0);
   });
 
+  test("shows notes, which fail nothing", async () => {
+    const project = createProject({ "a.grammar": 'A: number = "a";' });
+    expect(await project.gramloom(["check", "--strict"])).toEqual({
+      status: 0,
+      stdout: expect.stringMatching(/, 1 note\n$/),
+      stderr: expect.stringMatching(/^a\.grammar:1:4: note: .*\[ignored-type\]/),
+    });
+    expect(JSON.parse(await outputOf(project.gramloom(["check", "--json"])))).toMatchObject([
+      { diagnostics: [], notes: [{ code: "ignored-type", file: "a.grammar" }] },
+    ]);
+  });
+
   test("--json prints data alone, and the flags win over the grammar's options", async () => {
     const project = createProject({
       "a.grammar": 'option lookahead = 2; S = A "x" "y" | B "x" "z"; A = "a"; B = "a";',

@@ -212,3 +212,10 @@ test("the Python grammar gives a random program, and a long one stays light", as
   await view("rules?at=Decorator");
   await says(".subject .railroad", "@");
 });
+
+test("notes are listed with the problems", async () => {
+  const { view, shows, says } = await open({ "a.grammar": 'A: number = "a";' }, "a");
+  await says("nav", "1 note");
+  await view("problems");
+  await shows(".problem .badge", "ignored-type");
+});

@@ -36,6 +36,7 @@ export function lookAt(filename: string, forced: EngineOptions, host: Host): Loo
       ...inspection,
       name: shown(filename),
       diagnostics: inspection.diagnostics.map(withShownPath),
+      notes: inspection.notes.map(withShownPath),
       rules: inspection.rules.map((rule) => ({ ...rule, file: shown(rule.file) })),
       sizes: code === null ? null : sizesOf(code),
     },

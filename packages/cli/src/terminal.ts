@@ -1,5 +1,5 @@
 // Results go to standard output; problems and progress go to standard error.
-import { type Diagnostic, formatDiagnostic, isError } from "@gramloom/core";
+import { type Diagnostic, formatDiagnostic } from "@gramloom/core";
 import { relative } from "pathe";
 import picocolors from "picocolors";
 
@@ -38,9 +38,9 @@ export function withShownPath(diagnostic: Diagnostic): Diagnostic {
 
 export function printDiagnostics(diagnostics: Diagnostic[]): void {
   for (const diagnostic of diagnostics) {
-    const tint = isError(diagnostic) ? errorColors.red : errorColors.yellow;
+    const tint = { error: errorColors.red, warning: errorColors.yellow, note: errorColors.cyan }[diagnostic.severity];
     const text = formatDiagnostic(withShownPath(diagnostic))
-      .replace(/^.*/, (headline) => errorColors.bold(headline.replace(/(?<=\d: )(error|warning)(?=:)/, tint)))
+      .replace(/^.*/, (headline) => errorColors.bold(headline.replace(/(?<=\d: )(error|warning|note)(?=:)/, tint)))
       .replace(/(?<=^ +\|\s+)\^+$/gm, tint);
     complain(`${text}\n`);
   }

@@ -36,11 +36,11 @@ function automatonSections({ texts, productions, states }: AutomatonView): strin
 }
 
 export function textReport(snapshot: Snapshot): string {
-  const { name, ok, engine, lookahead, states, reasons, diagnostics, tokens, rules, automaton } = snapshot;
+  const { name, ok, engine, lookahead, states, reasons, diagnostics, notes, tokens, rules, automaton } = snapshot;
   const verdict = ok ? `engine ${engine}, lookahead ${lookahead}, ${plural(states, "state")}` : "no parser";
   return `${[
     section(`${name}: ${verdict}`, [`${generatedMark}.`, ...(reasons.engine ? [reasons.engine] : [])]),
-    ...diagnostics.map(formatDiagnostic),
+    ...[...diagnostics, ...notes].map(formatDiagnostic),
     section(
       "Tokens",
       tokens.map(({ label, kind }) => `${label} (${kind})`),

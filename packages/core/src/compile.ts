@@ -4,6 +4,7 @@ import type { SourceMap } from "./emit/link/source-map.ts";
 import { emitModule } from "./emit/module.ts";
 import { emitTypes } from "./emit/types/types.ts";
 import type { Conflict } from "./explain/conflicts.ts";
+import { notesOn } from "./explain/notes.ts";
 import { type FreePositions, listFreePositions } from "./free/list.ts";
 import type { Grammar } from "./grammar/model.ts";
 import { resolveGrammar } from "./grammar/resolve.ts";
@@ -36,6 +37,8 @@ export interface Analysis {
   reasons: ClassReasons & { engine: string | null };
   conflicts: Conflict[];
   diagnostics: Diagnostic[];
+  /** Advice on a grammar that is valid. */
+  notes: Diagnostic[];
 }
 
 /** `fallbacks` are options that the grammar's own `option` declarations win over. */
@@ -56,10 +59,13 @@ export function check(source: string, options: Options, host: Host, fallbacks: E
     if (!(error instanceof Refusal)) throw error;
     report(error.code, error.place, error.message);
   }
-  const files = [file.name, ...dependencies];
-  diagnostics.sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column);
+  diagnostics.sort(bySourceOrder([file.name, ...dependencies]));
   const plan = diagnostics.some(isError) ? null : (verdict?.plan ?? null);
   return { grammar, settings, verdict, plan, diagnostics, dependencies: [...dependencies] };
+}
+
+function bySourceOrder(files: string[]): (a: Diagnostic, b: Diagnostic) => number {
+  return (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column;
 }
 
 export function compile(source: string, options: Options, host: Host, fallbacks?: EngineOptions): Compiled {
@@ -75,13 +81,16 @@ export function analyze(source: string, options: Options, host: Host): Analysis 
 }
 
 export function summarize({
+  grammar,
   settings,
   verdict,
   plan,
   diagnostics,
+  dependencies,
 }: ReturnType<typeof check>): Omit<Analysis, "conflicts"> {
   const unread = "The grammar has errors.";
   const reasons = verdict ? reasonsOutside(verdict.analyses) : { ell1: unread, elr1: unread };
+  const notes = grammar && plan ? notesOn(grammar).sort(bySourceOrder([grammar.file.name, ...dependencies])) : [];
   return {
     ok: plan !== null,
     engine: plan?.engine ?? settings.engine,
@@ -90,6 +99,7 @@ export function summarize({
     classes: { ell1: !reasons.ell1, elr1: !reasons.elr1 },
     reasons: { ...reasons, engine: plan?.reason ?? null },
     diagnostics,
+    notes,
   };
 }
 

@@ -2,9 +2,11 @@ import { codeFrameColumns } from "@babel/code-frame";
 import { lineAndColumn, type Place } from "./source.ts";
 
 const warningCodes = ["unused", "missing-word", "shadowed-token", "unproved-forks", "unexpected-conflicts"] as const;
+const noteCodes = ["null-in-list", "dead-pattern", "ignored-type", "word-prefix"] as const;
 
 export type DiagnosticCode =
   | (typeof warningCodes)[number]
+  | (typeof noteCodes)[number]
   | "syntax"
   | "file-not-found"
   | "undefined-name"
@@ -21,7 +23,8 @@ export type DiagnosticCode =
   | "limit";
 
 export interface Diagnostic {
-  severity: "error" | "warning";
+  /** Only those in an analysis's `notes` are a `note`. */
+  severity: "error" | "warning" | "note";
   code: DiagnosticCode;
   /** The first line states the problem; any further lines explain it and suggest a fix. */
   message: string;
@@ -54,7 +57,8 @@ export function isError({ severity }: Diagnostic): boolean {
 
 export function diagnostic(code: DiagnosticCode, place: Place, message: string): Diagnostic {
   const { line, column } = lineAndColumn(place.file.text, place.start);
-  const severity = warningCodes.some((warning) => warning === code) ? "warning" : "error";
+  const isAmong = (codes: readonly string[]) => codes.includes(code);
+  const severity = isAmong(noteCodes) ? "note" : isAmong(warningCodes) ? "warning" : "error";
   return { severity, code, message, file: place.file.name, line, column, frame: frame(place, line, column) };
 }
 

@@ -29,7 +29,7 @@ function focusSearch(event: KeyboardEvent): void {
 }
 
 export function Shell({ snapshot, freedom, fault, activity, playground }: Props) {
-  const { name, ok, engine, states, diagnostics } = snapshot;
+  const { name, ok, engine, states, diagnostics, notes } = snapshot;
   const route = useRoute();
   const views = [...(playground ? ["playground"] : []), "rules", "problems", "engine", "states", "machines"];
   const view = views.includes(route.view) ? route.view : ok || playground ? views[0] : "problems";
@@ -54,6 +54,7 @@ export function Shell({ snapshot, freedom, fault, activity, playground }: Props)
               {own === "problems" && diagnostics.length > 0 && (
                 <span class={`badge ${errors ? "bad" : "warn"}`}>{diagnostics.length}</span>
               )}
+              {own === "problems" && notes.length > 0 && <span class="badge faint">{count(notes.length, "note")}</span>}
             </a>
           ))}
         </nav>

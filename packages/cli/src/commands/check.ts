@@ -44,13 +44,21 @@ function reportOn(filename: string, bytes: Uint8Array, { module, diagnostics }: 
     analyze(decode(bytes).text, { ...forced, filename }, nodeHost),
   );
   const size = module && sizesOf(module.code);
-  return { file, ...analysis, ok: module !== null, diagnostics: diagnostics.map(withShownPath), size };
+  return {
+    file,
+    ...analysis,
+    ok: module !== null,
+    diagnostics: diagnostics.map(withShownPath),
+    notes: analysis.notes.map(withShownPath),
+    size,
+  };
 }
 
-function printReport({ file, engine, lookahead, states, reasons, diagnostics, size }: Report): void {
-  printDiagnostics(diagnostics);
-  const counts = (["error", "warning"] as const).flatMap((kind) => {
-    const count = diagnostics.filter(({ severity }) => severity === kind).length;
+function printReport({ file, engine, lookahead, states, reasons, diagnostics, notes, size }: Report): void {
+  const all = [...diagnostics, ...notes];
+  printDiagnostics(all);
+  const counts = (["error", "warning", "note"] as const).flatMap((kind) => {
+    const count = all.filter(({ severity }) => severity === kind).length;
     return count ? [plural(count, kind)] : [];
   });
   const kilobytes = (bytes: number) => `${(bytes / 1000).toFixed(1)} KB`;

@@ -606,9 +606,9 @@ function $reducedWithNode(stack, reduction) {
   let base = stack.nodes ?? null;
   let start = $tokenStart;
   for (let pops = $popCounts[reduction]; pops--; below = below.below ) {
-base = below.base;
-start = below.start;
-}
+    base = below.base;
+    start = below.start;
+  }
   const state = $table[below.state * $width + $gotoColumns[reduction]];
   const next = { state, below, start, nodes: stack.nodes ?? null, base, words: stack.words };
   if ($reductionNodeTypes[reduction]) $closeNode(next, $nodeTypes[$reductionNodeTypes[reduction]]);

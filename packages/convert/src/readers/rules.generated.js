@@ -617,9 +617,9 @@ function $reducedWithNode(stack, reduction) {
   let base = stack.nodes ?? null;
   let start = $tokenStart;
   for (let pops = $popCounts[reduction]; pops--; below = below.below ) {
-base = below.base;
-start = below.start;
-}
+    base = below.base;
+    start = below.start;
+  }
   const state = $table[below.state * $width + $gotoColumns[reduction]];
   const next = { state, below, start, nodes: stack.nodes ?? null, base, words: stack.words };
   if ($reductionNodeTypes[reduction]) $closeNode(next, $nodeTypes[$reductionNodeTypes[reduction]]);
@@ -652,7 +652,7 @@ const $match_Directive = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%%%%%%%%%%%%%%%%%%
 const $match_Digits = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%&'''''''''%%%%%%%))))))%%%%%%%%%%%%%%%%%(%%%%%%%%))))))%%%%%%%%%%%%%%%%%(%%%%%%%###%&##$##&&'#$##&&#####((#($##((#(", 7, () => 2);
 const $match_Bracketed = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%'''''%%%%%%%%%%%%%%%%%%'%%%%%%%%%%%%*(%**********%%%%%%%((((((((((((((((((((((((((&%)%(%((((((((((((((((((((((((((%%%%%###%########%&######(&'&$###########(#'#", 8, (code) => code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279) ? 4 : 2);
 const $match_Rest = /* @__PURE__ */ $dfaMatcher("'''''''''''''''''''''''''''''''''''''&''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''###%####&#$##&&", 5, () => 4);
-const $match_TagText = /* @__PURE__ */ $dfaMatcher("&&&&&&&&&%%%%%&&&&&&&&&&&&&&&&&&%&&&&&&&&&&&&&&&&&&&&&&&&&&&%&%&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&###%$##%", 4, (code) => code >= 128 && code !== 160 && code !== 5760 && (code < 8192 || code > 8202) && (code < 8232 || code > 8233) && code !== 8239 && code !== 8287 && code !== 12288 && code !== 65279 ? 3 : 2);
+const $match_TagText = /* @__PURE__ */ $dfaMatcher("'''''''''%%%%%''''''''''''''''''%''''''''''''&''''''''''''''%'('''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''''###%&#$##%&&$##%&#", 6, (code) => code >= 128 && code !== 160 && code !== 5760 && (code < 8192 || code > 8202) && (code < 8232 || code > 8233) && code !== 8239 && code !== 8287 && code !== 12288 && code !== 65279 ? 4 : 2);
 const $match_CQuoted = /* @__PURE__ */ $dfaMatcher("((((((((((%(()((((((((((((((((((((&(((('((((((((((((((((((((((((((((((((((((((((((((((((((((*(((((((((((((((((((((((((((((((((((###%&######'%%%(###)#))*$##########%%%#%###)'))*###)))#)", 8, (code) => code >= 128 && (code < 8232 || code > 8233) ? 5 : 6);
 const $match_RawQuoted = /* @__PURE__ */ $dfaMatcher("((((((((((%(((((((((((((((((((((((&(((('((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((###%&#####''###(#(###)''###()($#####", 6, () => 5);
 const $match_LexerText = /* @__PURE__ */ $nativeMatcher("(?:[\\u{25}][\\u{6c}][\\u{65}][\\u{78}]\\s(?:[^]){0,}?[\\u{2f}][\\u{6c}][\\u{65}][\\u{78}]\\b)", "uy", "LexerText");

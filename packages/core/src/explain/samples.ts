@@ -8,7 +8,7 @@ import { getOrAdd } from "../support/collections.ts";
 const friendly = "abcd1234ABCDxyz0_\"' \n";
 
 /** Up to four code points of the set, the most readable first. */
-function representatives(set: CharSet): string[] {
+export function representatives(set: CharSet): string[] {
   const found = Array.from(friendly).filter((character) => includes(set, character.charCodeAt(0)));
   if (found.length) return found.slice(0, 4);
   const printable = set.findIndex((boundary, index) => index % 2 === 1 && boundary > 33);

@@ -78,7 +78,7 @@ export function buildLexicon(declarations: Declared[], names: Names, root: Sourc
     const token = isAlias
       ? addLiteral(value, file)
       : add(role, name.text, place, value.type === "Literal" ? read(value, file) : null);
-    if (value.type === "Pattern") token.pattern = patterns.compile(node, file) ?? token.pattern;
+    if (value.type === "Pattern") Object.assign(token, patterns.compile(node, file));
     token.name ??= name.text;
     token.displayName ??= displayNameOf(node.display, file, report);
     if (value.type === "LineEnd") {

@@ -1,5 +1,6 @@
 // The resolved grammar: what every engine starts from.
 import type { EngineOptions } from "../options.ts";
+import type { Regex } from "../scanner/regex.ts";
 import type { ScannerLexicon, ScannerToken } from "../scanner/tokens.ts";
 import type { Place, SourceFile } from "../source.ts";
 import type { Script } from "../syntax/typescript.ts";
@@ -65,6 +66,8 @@ export interface Token extends ScannerToken {
   /** What messages call it. An empty one hides it. */
   displayName?: string;
   soft: boolean;
+  /** What its pattern was compiled from, unless it is a literal. */
+  regex?: Regex;
   isLayout?: true;
   /** An expression for the function that matches it. */
   external?: Action;

@@ -10,7 +10,7 @@ import { type Names, reportUndefined } from "./names.ts";
 
 export interface PatternReader {
   /** Null after reporting why there is no pattern. */
-  compile(node: TokenDeclaration, file: SourceFile): Pattern | null;
+  compile(node: TokenDeclaration, file: SourceFile): { regex: Regex; pattern: Pattern } | null;
   /** Reports the faults of a fragment, which may be empty and needs no automaton. */
   check(node: TokenDeclaration, file: SourceFile): void;
   used: Set<string>;
@@ -62,17 +62,19 @@ export function patternReader({ definitions }: Names, report: Report): PatternRe
     check: (node, file) => void reporting(() => read(node, file, [])),
     compile(node, file) {
       const place = placeOf(file, node.value);
-      const pattern = reporting(() => compilePattern(read(node, file, []), place));
-      if (pattern?.dfa.states[0].accepts) {
+      const regex = reporting(() => read(node, file, []));
+      const pattern = regex && reporting(() => compilePattern(regex, place));
+      if (!pattern) return null;
+      if (pattern.dfa.states[0].accepts) {
         const advice = "Make it match at least one character (`+` for `*`), and put any `?` in the rule.";
         report("empty-token", place, `${node.name.text} can match the empty string.\n${advice}`);
         return null;
       }
-      if (pattern && !pattern.dfa.states.some(({ accepts }) => accepts)) {
+      if (!pattern.dfa.states.some(({ accepts }) => accepts)) {
         report("bad-pattern", place, `${node.name.text} matches no text at all.`);
         return null;
       }
-      return pattern;
+      return { regex, pattern };
     },
   };
 }

@@ -3,6 +3,7 @@ import type { Report } from "../diagnostics.ts";
 import { earleyTables } from "../earley/tables.ts";
 import type { Conflict } from "../explain/conflicts.ts";
 import { checkGeneralRules } from "../explain/general.ts";
+import { withListHints } from "../explain/list-hints.ts";
 import { reportMisplacedActions } from "../explain/mid-actions.ts";
 import { warnShadowed } from "../explain/shadowed.ts";
 import { cutGeneralRules, type GeneralRules } from "../grammar/general.ts";
@@ -78,7 +79,7 @@ export function planParser(written: Grammar, options: Required<EngineOptions>, r
   if (midActionsOf(written).length && ("explain" in construction || construction.lookahead > 1)) {
     if (reportMisplacedActions(generalRulesOf(written)?.outer ?? written, options.lookahead, report)) return refused();
   }
-  if ("explain" in construction) return refused(construction.explain(report));
+  if ("explain" in construction) return refused(construction.explain(withListHints(grammar, report)));
   if ((construction.lr ?? construction.graph) && !general) return accepted(construction);
   const goals = general?.rules.map((rule, index) => ({ leaf: ruleLeaf(rule, rule.place), follow: follows[index] }));
   return accepted({ ...construction, earley: earleyTables(machineNet(grammar, goals)) });

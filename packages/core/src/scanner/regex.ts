@@ -9,7 +9,8 @@ import { characterClass, type CharClass, classOf, type Flags } from "./classes.t
 export type Regex =
   | { kind: "class"; class: CharClass }
   | { kind: "sequence"; parts: Regex[] }
-  | { kind: "choice"; parts: Regex[] }
+  /** `places` are where the parts are written. */
+  | { kind: "choice"; parts: Regex[]; places?: Place[] }
   | { kind: "repeat"; body: Regex; min: number; max: number; greedy: boolean }
   | { kind: "capture"; body: Regex; group: object }
   | { kind: "backreference"; group: object; caseless: boolean }
@@ -55,7 +56,8 @@ export function readRegex(place: Place, readFragment: FragmentReader): Regex {
     const parts = alternatives.map(({ elements }): Regex => {
       return { kind: "sequence", parts: elements.map((element) => convert(element, depth + 1)) };
     });
-    return { kind: "choice", parts };
+    const places = alternatives.map(({ start, end }) => ({ ...at(start, 0), end: at(end, 0).start }));
+    return { kind: "choice", parts, places };
   };
   const convert = (node: AST.Element, depth: number): Regex => {
     switch (node.type) {

@@ -68,8 +68,20 @@ function describe({ found, expected, offset }: ParseError, text: string): string
     : wants('"@"')
       ? ["an item", ...expected.filter((label) => /^"(\||;|\)|=>|->)"$/.test(label))]
       : expected.map((label) => tokenWords[label] ?? label).filter((label) => !/^[A-Z]/.test(label));
-  const hint = found === null ? null : hintFor(found, wants);
+  const hint = found === null ? null : (hintForCode(text, offset, wants) ?? hintFor(found, wants));
   return `Unexpected ${what}; expected ${series(options, "or")}.${hint ? `\n${hint}` : ""}`;
+}
+
+/** For JavaScript where a declaration is due. Its first word has been read as the name of a rule. */
+function hintForCode(text: string, offset: number, wants: (label: string) => boolean): string | null {
+  const line = text.slice(text.lastIndexOf("\n", offset - 1) + 1, offset);
+  const isCode = wants('"include"')
+    ? /^%?\{/.test(text.slice(offset, offset + 2))
+    : wants('"<"') && /(^|[;}])\s*(async|class|const|enum|export|function|interface|let|type|var)\s*$/.test(line);
+  if (!isCode) return null;
+  if (/^[\w$]+\s*=\s*\/[^/*]/.test(text.slice(offset)))
+    return "Declare a pattern as `token Name = /…/;`, or as a `fragment` for other patterns to use.";
+  return 'A grammar holds code only in its actions. Move this to a module, and `import { … } from "./helpers.js";`.';
 }
 
 function hintFor(found: string, wants: (label: string) => boolean): string | null {
@@ -78,8 +90,10 @@ function hintFor(found: string, wants: (label: string) => boolean): string | nul
     return "Write `=> { … }` for an action, `do { … }` for one in mid-rule, or `*` for a repetition.";
   }
   if (amongItems && found === "=") return "Is a `;` missing at the end of the rule before?";
-  if (amongItems && found === "/") return "Alternatives are separated by `|`.";
-  if (amongItems && /^[/[]/.test(found)) return "A pattern needs a name: declare it as `token Name = /…/;`.";
+  if (amongItems && /^\/(\s.*\s\/|$)/.test(found) && wants('"|"')) return "Alternatives are separated by `|`.";
+  // After a label, `@` or `!` too.
+  if ((amongItems || (wants("Quoted") && wants("Word") && !wants('"}"'))) && /^[/[]/.test(found))
+    return "A pattern needs a name: declare it as `token Name = /…/;`, and write Name here.";
   if (amongItems && /^([|;)]|=>|->)$/.test(found)) return "Write `()` for an alternative that matches nothing.";
   if (wants("Word") && (found === "has" || found === "do")) return `\`${found}\` cannot be used as a name.`;
   if (wants('"("') && wants('"{"')) return "An action is `=> (expression)` or `=> { statements }`.";

@@ -1,0 +1,85 @@
+// Alternatives of a pattern that never win. A pattern takes the first alternative that matches, not the longest.
+import type { Report } from "../diagnostics.ts";
+import type { Token } from "../grammar/model.ts";
+import { withinLimits } from "../limits.ts";
+import { searchProduct } from "../scanner/overlap.ts";
+import { compilePattern, matchLength, type Pattern } from "../scanner/pattern.ts";
+import { partsOf, type Regex } from "../scanner/regex.ts";
+import { type Place, textAt } from "../source.ts";
+import { groupBy } from "../support/collections.ts";
+import { representatives } from "./samples.ts";
+
+type Choice = Extract<Regex, { kind: "choice" }>;
+
+interface Finding {
+  place: Place;
+  /** For a dead alternative: a text that it would match, and the earlier one that takes that. */
+  loss: { sample: string; winner: Place } | null;
+}
+
+/** How many parts of patterns may be compiled for one token. Past that, its other alternatives count as alive. */
+const budget = 20_000;
+
+export function noteDeadPatterns(tokens: Token[], report: Report): void {
+  const findings = tokens.flatMap((token) => (token.regex ? findingsOf(token, token.regex) : []));
+  // What follows a fragment can give a later alternative its turn, so it must be dead in every use.
+  for (const uses of groupBy(findings, ({ place }) => `${place.file.name}:${place.start}`).values()) {
+    const [{ place, loss }] = uses;
+    if (!loss || uses.some((use) => !use.loss)) continue;
+    report(
+      "dead-pattern",
+      place,
+      `This alternative never wins: on a text such as ${JSON.stringify(loss.sample)}, \`${textAt(loss.winner)}\` matches first.\n` +
+        "A pattern takes the first alternative that matches, not the longest. Put this one before that, or remove it.",
+    );
+  }
+}
+
+function findingsOf({ pattern, place: tokenPlace }: Token, regex: Regex): Finding[] {
+  // The automaton of a native pattern is not exact.
+  let left = pattern.native ? 0 : budget;
+  const compile = (own: Regex) =>
+    left > 0 && (left -= partsOf(own).length) > 0 ? withinLimits(() => compilePattern(own, tokenPlace)) : null;
+
+  function lossOf(choice: Choice, index: number, patterns: (Pattern | null)[]): Finding["loss"] {
+    const own = patterns[index];
+    const sample = own && shortestText(own);
+    if (!sample) return null;
+    const winner = patterns.slice(0, index).findIndex((earlier) => earlier && matchLength(earlier, sample) >= 0);
+    if (winner < 0) return null;
+    const firstOf = (count: number) => compile({ kind: "choice", parts: choice.parts.slice(0, count) });
+    // It is dead if an earlier one always matches too, and if the rest of the pattern never comes back to try it.
+    const rest: Regex = { kind: "choice", parts: choice.parts.toSpliced(index, 1) };
+    const isDead =
+      matchAlike(firstOf(index), firstOf(index + 1)) && matchAlike(pattern, compile(replaced(regex, choice, rest)));
+    return isDead ? { sample, winner: choice.places![winner] } : null;
+  }
+
+  return partsOf(regex).flatMap((choice) => {
+    if (choice.kind !== "choice" || !choice.places || choice.parts.length < 2) return [];
+    const patterns = choice.parts.map(compile);
+    return choice.places.map((place, index) => ({ place, loss: lossOf(choice, index, patterns) }));
+  });
+}
+
+function replaced(regex: Regex, old: Regex, replacement: Regex): Regex {
+  if (regex === old) return replacement;
+  if ("parts" in regex) return { ...regex, parts: regex.parts.map((part) => replaced(part, old, replacement)) };
+  return "body" in regex && regex.body ? { ...regex, body: replaced(regex.body, old, replacement) } : regex;
+}
+
+function matchAlike(first: Pattern | null, second: Pattern | null): boolean {
+  const acceptsMore = ({ dfa: mine }: Pattern, { dfa: theirs }: Pattern) =>
+    searchProduct([mine, theirs], ([a, b]) => mine.states[a].accepts && !theirs.states[b]?.accepts);
+  return !!first && !!second && !acceptsMore(first, second) && !acceptsMore(second, first);
+}
+
+function shortestText({ dfa }: Pattern): string | null {
+  const texts = new Map([[0, ""]]);
+  for (const [state, text] of texts) {
+    if (text && dfa.states[state].accepts) return text;
+    for (const { set, to } of dfa.states[state].edges)
+      if (!texts.has(to)) texts.set(to, text + representatives(set)[0]);
+  }
+  return null;
+}
