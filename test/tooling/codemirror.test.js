@@ -28,7 +28,7 @@ test(
     await page.fill(".cm-content", "select a from from t; select '<b>' from u where ) b");
     await shows(".cm-lintRange-error", ["from", ")"]);
     await page.hover(".cm-lintRange-error");
-    await shows(".cm-diagnosticText", [expect.stringMatching(/^Expected .* but found "from"/)]);
+    await shows(".cm-diagnosticText", [expect.stringMatching(/^Expected a table, but found the reserved word "from"/)]);
 
     await page.keyboard.press("Control+End");
     await page.keyboard.type(" gro");
