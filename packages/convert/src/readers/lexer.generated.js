@@ -533,12 +533,13 @@ function $advanceStacks(frontier, token) {
 }
 
 function $matchesInStacks(frontier) {
+  const items = $stateItems();
   const matches = [];
   const pending = new Map(frontier.map((stack) => [stack, [stack, 0]]));
   const ids = undefined;
   for (const [top, carried] of pending.values()) {
-    for (let at = 0; at < $stateItems[top.state].length; at += 4) {
-      const [pops, column, name, rest] = $stateItems[top.state].slice(at, at + 4);
+    for (let at = 0; at < items[top.state].length; at += 4) {
+      const [pops, column, name, rest] = items[top.state].slice(at, at + 4);
       const caller = $replaced(top, pops, column);
       const enter = (own) =>
         pending.set(`${caller.start} ${caller.state} ${own}`, [
@@ -898,12 +899,12 @@ class $ParseError extends SyntaxError {
   ;
 }
 
-const $stateItems = /* @__PURE__ */ $pickLists(/* @__PURE__ */ $unpackLists("'##$%'##$''$P/?$'$P2>$'$P-5$'$#5)'$#)+'$P,2$'$#')'$#$-+$#'/$J#1'$J#$'$#()'$P%($'$#53'$P)1$+$#./$N#5'$#0+'$#.7+$#.9$N#;'$N#$'$#/7'$#13'$P1:$'$#@='%P-5$'%#5?+$K4$$P&#A'$P&#$'%#)C+%#'E%H'H'%#'?'%F$$'%#')'%J#$'%P%($'%#(?'$P<#$+$P0&$$P<#I'%#.7'%N#$'%#0K'$P79$'$#EM'%I.P$'%#.?+$P#8$$P*#P%'$P*#$'%G$$+%#./%N#5'%P)/$'%#/?'%#1?'$P=#$'%P3@$+%#@P'$P=#P)'&P-5$'%P&#$'$Q#P#$'$Q#P$$'$Q#P%$'$Q#P&$'$#HC'$#AP+'$PHD$'$PHC$'&#)P-/$#7P/$P.7$$P:#P1'$P:#$+$#AP3$PDA$'$PHB$+$#6P5$#-P7'$P(%$'$#6P-+&H'H$L#E'&H'$'$L#$'$M#$'$P'*$+&#'E&H'H'&#'?'&P%($'%P<#$'&I.P$'&#.?+$#FP3$PFF$'$#IK'$#FP9'$PKM$'$PKL$'&#0P;/$#;P/$P6;$$P?#P='$P?#$'$PKK$'$PA#$'%P8E$+%#EP'$PA#P?'$PC=$'$#=7'$#<PA'$#<P-'$#P'PC'$#JPE'&I.H+$P$#$$P+#PG'$#=3'$P+#$'$P93$+$#JP3$Q$J$/$#GP/$PGG$$PM#PI'$PM#$'%P*#$'&#.7'&N#$'&P)/$'&P)1$'%P=#$'&P3@$'%#HPK+%#AP3%PDA$''P%)$''#)P;'$P;#P2+%P.7$$P;#P/'%P:#$'$PJ#$+%PDA$$PJ#P3'%#6P-'%#-PM'%P46$'%#6)''H'$'%L#$+'H'H$L#E+'#'E'H'H''I.H''I.P$+%PFF$$PJ#P3'%#IPK+%#FP3%PFF$''P)0$''#03'$P@#P>+%P6;$$P@#P/'%P?#$'%PA#$'&P8E$'%PC=$'%#=?'%#<P-'%PB<$'%#<7'%#P'PK+%#JP3%Q$J$''I.$'%P+#$+$PJ#P3%Q$J$'$PN#PJ+%PGG$$PN#P/'%PM#$''#.?'&PIH$+&PDA$$PJ#P3'(P%)$'(#)3+$P:#P1%P;#$'%P;#P2'%PJ#$'&P46$'&#6)'$PE,$'&#-3+&#-P'$P>#Q#'$#,3'$PE+$+&#-Q%$P>#Q''$P>#$'&#6?'(H'$+(H'H$L#E'(I.$'(I.H'&PLI$+&PFF$$PJ#P3'(#0?+$P?#P=%P@#$'%P@#P>'&PC=$'&PB<$'&#<7'&#<?'&Q%P'$+$PJ#P3&Q$J$+$PM#PI%PN#$'%PN#PJ'(I.P$')#)?+$P:#P1&P;#$''P46$''#6?''#-?''#-3'%P>#$'%#,?+'#-P'%P>#Q#')H'$')I.$')P)0$+$P?#P=&P@#$''PB<$''#<?+$PM#PI&PN#$')I.H'*P%)$'(P46$'(P5-$'(#-?'&PE,$'(#-3'&P>#$'(PB<$'*I.$')P5-$')#-?'*P5-$"), /* @__PURE__ */ $unpackNumbers("#$%&'()*+,-./0112345,67899:::;<=>????@ABCDEFGHH=I=JKLMMNP#P$P%P&MP&P&P&P'P(JKP)P*P+P+P,P,P-P,P,P.P/P0P0P0P0P1P2P3P4P5P6P7P8P9P:P;P<P<P=P>P?P@PAPBPCPDPEP@PEPEPFPFPGPHP/PIPIP/PJPKPLPMPNQ#Q$Q%Q&Q'PLPLQ(Q)Q)Q*Q)Q)Q+Q,Q-Q.Q/Q0Q1Q2Q3Q4Q4Q5Q6Q6Q/Q7Q8Q9Q7PJQ:Q:Q:Q:Q;Q<PJPKQ=Q>Q>Q?Q?Q@Q?Q?QAQBQBQCQDQEQFQGQHQIQIQJQKQJQLQMQNR#QLQMR$QNR$QNR%R&R'R(R)R*R*R*R+R,R-R.R/R(R(R0R0R1R0R0R2R3R4R4R5R6R7R8R8R9R:R3R3R5R6R;R<R=R>R;R&R'R?R&R'R@RARARBRCRDRERFRGRHRIRJRKRLRMRMRNS#RGRHRGS$RGS$S%S%S&S%S'S(S)S*S*S*S+S,S-S.S/S0S/S0S/S1S2S3S3S.S.S/S1S4S5S'S(S6S'S(S7S8S9S:S;S<S=S>S<S?S=S9S:S9S9S@SASBSCSDSESDSESDSDSFSASGSASHSISJSKSLSKSMSNSIT#T#T$T%T%T&T'"));
+const $stateItems = /* @__PURE__ */ $onFirstUse(() => /* @__PURE__ */ $unpackLists("'##$%'##$''$P/?$'$P2>$'$P-5$'$#5)'$#)+'$P,2$'$#')'$#$-+$#'/$J#1'$J#$'$#()'$P%($'$#53'$#53'$P)1$+$#./$N#5'$#0+'$#.7'$#$-+$#.9$N#;'$N#$'$#/7'$#13'$#13'$P1:$'$P1:$'$P1:$'$#@='%P-5$'%#5?+$K4$$P&#A'$P&#$'$P&#$'$P&#$'$P&#$'%#)C+%#'E%H'H'%#'?'%F$$'%#')'%J#$'%P%($'%#(?'$P<#$'$P<#$'%#5?+$P0&$$P<#I'%#5?'%#.7'%N#$'%#0K'$P79$'$P79$'$#EM'%I.P$'%#.?+$P#8$$P*#P%'$P*#$'$P79$'$P*#$'$P*#$'$P*#$'%G$$+%#./%N#5'%#.7'%N#$'%P)/$'%#/?'%#1?'%#1?'$P=#$'$P=#$'%P3@$'$P=#$'$P=#$+%#@P'$P=#P)'&P-5$'%P&#$'%P&#$'%P&#$'%P&#$'$Q#P#$'$Q#P$$'$Q#P%$'$Q#P&$'$#HC'$#AP+'$PHD$'$PHC$'&#)P-/$#7P/$P.7$$P:#P1'$P:#$+$#AP3$PDA$+$#AP3$PDA$'$PHB$+$#6P5$#-P7'$P(%$'$#6P-+&H'H$L#E'&H'$'$L#$'$M#$'$P'*$'$#6P-'$P'*$'$P'*$+&#'E&H'H+&#'E&H'H'&#'?'&P%($'&P-5$'%P<#$'%P<#$'&P-5$'&I.P$'&#.?+$#FP3$PFF$'$#IK'$#FP9'$PKM$'$PKL$'&#0P;/$#;P/$P6;$$P?#P='$P?#$+$#FP3$PFF$+$#FP3$PFF$'$PKK$'$PA#$'$PA#$'%P8E$'$PA#$'$PA#$+%#EP'$PA#P?'$PC=$'$#=7'$#<PA'$#<P-'$#P'PC'$#JPE'&I.H+$P$#$$P+#PG'$#=3'$#=3'$P+#$'$P93$'$P93$'$#<P-+$#JP3$Q$J$/$#GP/$PGG$$PM#PI'$PM#$+$#JP3$Q$J$'&I.P$'%P*#$'%P*#$'%P*#$'%P*#$'&#.7'&N#$'&I.P$'&#.?'&P)/$'&P)1$'&P)1$'%P=#$'%P=#$'&P3@$'%P=#$'%P=#$'%#HPK+%#AP3%PDA$+%#AP3%PDA$''P%)$''#)P;'$P;#P2+%P.7$$P;#P/'%P:#$'$PJ#$+%PDA$$PJ#P3+%PDA$$PJ#P3'%#6P-'%#-PM'%#6P-'%P46$'%#6)''H'$'%L#$'%P46$'%#6)+'H'H$L#E''H'$+'H'H$L#E''H'$+'#'E'H'H''I.H''I.P$+%PFF$$PJ#P3'%#IPK+%#FP3%PFF$+%#FP3%PFF$+%#FP3%PFF$''P)0$''#03'$P@#P>+%P6;$$P@#P/'%P?#$+%PFF$$PJ#P3+%PFF$$PJ#P3'%PA#$'%PA#$'&P8E$'%PA#$'%PA#$'%PC=$'%#=?'%#<P-'%#<P-'%PB<$'%#<7'%#P'PK+%#JP3%Q$J$+%#JP3%Q$J$''I.$'%P+#$'%#=?'%#=?'%PB<$'%#<7+$PJ#P3%Q$J$'$PN#PJ+%PGG$$PN#P/'%PM#$+$PJ#P3%Q$J$''I.H''I.P$''#.?''I.H''I.P$'&PIH$+&PDA$$PJ#P3+&PDA$$PJ#P3'(P%)$'(#)3+$P:#P1%P;#$'%P;#P2'%PJ#$'&P46$'&#6)'$PE,$'&#-3+&#-P'$P>#Q#'$#,3'$PE+$'$PE+$+&#-Q%$P>#Q''$P>#$'&P46$'&#6)'&P46$'&#6?'&P46$'&#6?'(H'$'(H'$+(H'H$L#E'(H'$'(I.$'(I.H'&PLI$+&PFF$$PJ#P3+&PFF$$PJ#P3+&PFF$$PJ#P3'(#0?+$P?#P=%P@#$'%P@#P>'&PC=$'&PB<$'&#<7'&PB<$'&#<7'&PB<$'&#<?'&Q%P'$+$PJ#P3&Q$J$+$PJ#P3&Q$J$'&PC=$'&PC=$'&PB<$'&#<?+$PM#PI%PN#$'%PN#PJ'(I.$'(I.H'(I.P$'(I.$'(I.H')#)?+$P:#P1&P;#$''P46$''#6?''#-?''#-3'%P>#$'%#,?''#-3+'#-P'%P>#Q#'%P>#$''P46$''#6?''P46$''P46$')H'$')I.$')P)0$+$P?#P=&P@#$''PB<$''#<?''PB<$''#<?''PB<$''PB<$+$PM#PI&PN#$')I.$')I.H')I.$'*P%)$'(P46$'(P5-$'(#-?'&PE,$'(#-?'(#-3'&P>#$'(P46$'(PB<$'(PB<$'*I.$')P5-$')P5-$')#-?'*P5-$"));
 const $ruleOfName = [0,1,2,3,4,5,5,7,8,8,10,11,12,12,12,15,16,17,18,19,20,21,22,23,24,25,26,27,28,29,30,31,31,31,34,35,36,37,38,39,40,40,40,43,43,43,43,43,48];
 const $ruleNames = ["", "", "Epilogue", "Remarks", "Flex", "FlexDefinition", "Macro", "FlexLine", "ScopeLine", "CodeLine", "Scope", "Jison", "JisonDefinition", "Macro", "CodeLine", "Directive", "JisonLine", "Action", "CodeLine", "Rule", "Choice", "Action", "ScriptPiece", "CPiece", "Choice", "Rule", "CodeLine", "Verbatim", "Comment", "Braces", "Term", "FlexAtom", "Character", "Class", "Braces", "Term", "Choice", "Group", "Group", "Term", "JisonAtom", "Quoted", "Class", "CommonAtom", "Character", "Escape", "Quoted", "Reference", "Group"];
 const $tokenLabels = ["end of input", "", "CodeText", "CodeString", "CodeComment", "CodeSlash", "CodeTemplate", "CodeRegExp", "Percented", "\"{\"", "\"\\n\"", "\"}\"", "Blank", "Identifier", "DirectiveText", "Conditions", "Rest", "\"<<EOF>>\"", "Character", "Escaped", "DoubleQuoted", "Reference", "Quantifier", "Opening", "\"|\"", "\"/\"", "\"/!\"", "\")\"", "\"<\"", "\"%%\"", "FlexClass", "ScopeOpening", "\"'\"", "JisonClass", "SingleQuoted"];
 const $delimitedTokens = [[3, $match_CodeString, "CodeString"], [4, $match_CodeComment, "CodeComment"], [6, $match_CodeTemplate, "CodeTemplate"], [8, $match_Percented, "Percented"], [15, $match_Conditions, "Conditions"], [20, $match_DoubleQuoted, "DoubleQuoted"], [21, $match_Reference, "Reference"], [22, $match_Quantifier, "Quantifier"], [23, $match_Opening, "Opening"], [30, $match_FlexClass, "FlexClass"], [31, $match_ScopeOpening, "ScopeOpening"], [33, $match_JisonClass, "JisonClass"], [34, $match_SingleQuoted, "SingleQuoted"]];
-const $symbolSets = [[],[39],[46],[10,52],[12],[0],[29],[40],[10,38],[47],[10,56],[12,29],[12,47],[4,10,11,58,64],[10],[58,62,63,64],[55],[42],[37],[12,63],[59],[4,10,11,57,69],[37,51],[57,62,63,69],[11],[4,10,58,64],[66,72],[10,12],[24],[65],[22],[17,55],[31],[12,73,75],[10,63],[70],[4,10,57,69],[17,71],[71],[75,83],[51],[74],[27],[11,12,43],[43],[11,12],[12,43],[16],[29,40],[13,50,53],[45,53,54],[10,45,54,63],[15],[12,29,47],[10,13,50,62,63],[14],[60,61],[10,12,62,63],[15,17,55],[6,7,58],[2,3,5],[15,17,71],[8],[4],[9],[25,26,66,72],[30,32,78],[12,25,26,73,75],[23],[25,26,75,83],[33,34,78],[18,19,20,21,28]];
+const $symbolSets = () => [[],[39],[46],[10,52],[12],[0],[29],[40],[10,38],[47],[10,56],[12,29],[12,47],[4,10,11,58,64],[10],[58,62,63,64],[55],[42],[37],[12,63],[59],[4,10,11,57,69],[37,51],[57,62,63,69],[11],[4,10,58,64],[66,72],[10,12],[24],[65],[22],[17,55],[31],[12,73,75],[10,63],[70],[4,10,57,69],[17,71],[71],[75,83],[51],[74],[27],[11,12,43],[43],[11,12],[12,43],[16],[29,40],[13,50,53],[45,53,54],[10,45,54,63],[15],[12,29,47],[10,13,50,62,63],[14],[60,61],[10,12,62,63],[15,17,55],[6,7,58],[2,3,5],[15,17,71],[8],[4],[9],[25,26,66,72],[30,32,78],[12,25,26,73,75],[23],[25,26,75,83],[33,34,78],[18,19,20,21,28]];
 const $ruleStarts = [0,0,47,19,48,49,0,50,51,0,52,53,54,0,0,55,56,15,57,58,29,23,59,60,35,61,57,62,63,64,65,66,0,0,64,67,41,68,68,69,70,0,0,71,0,0,0,0,68];
 
 function $errorAt(
@@ -1043,6 +1044,7 @@ function $quoted(text) {
 }
 
 function $rankedExpected(expected, matches) {
+  const sets = $symbolSets();
   const labels = new Set(expected);
   const names = new Set();
   const seen = new Set();
@@ -1058,7 +1060,7 @@ function $rankedExpected(expected, matches) {
   for (const [start, name, next] of matches) {
     const key = `${start} ${$ruleOfName[name]}`;
     if (next && !groups.has(key)) groups.set(key, [$ruleOfName[name], []]);
-    for (const symbol of Array.from($symbolSets[next])) {
+    for (const symbol of sets[next]) {
       if (!seen.has(symbol)) groups.get(key)[1].push(symbol);
       seen.add(symbol);
     }
@@ -1080,10 +1082,11 @@ function $rankedExpected(expected, matches) {
 }
 
 function $withStarts(symbols, isClosed) {
+  const sets = $symbolSets();
   const all = new Set(symbols);
   for (const symbol of all) {
     if (symbol < $tokenLabels.length || isClosed(symbol)) continue;
-    for (const first of Array.from($symbolSets[$ruleStarts[symbol - $tokenLabels.length]])) all.add(first);
+    for (const first of sets[$ruleStarts[symbol - $tokenLabels.length]]) all.add(first);
   }
   return [...all];
 }
@@ -1857,8 +1860,9 @@ function $unpackLists(text) {
   return lists;
 }
 
-function $pickLists(lists, indexes) {
-  return Array.from(indexes, (index) => lists[index]);
+function $onFirstUse(unpack) {
+  let unpacked;
+  return () => (unpacked ??= unpack());
 }
 
 export default { parse: $parse };

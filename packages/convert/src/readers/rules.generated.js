@@ -543,12 +543,13 @@ function $beginStacks(entry) {
 }
 
 function $matchesInStacks(frontier) {
+  const items = $stateItems();
   const matches = [];
   const pending = new Map(frontier.map((stack) => [stack, [stack, 0]]));
   const ids = new Map();
   for (const [top, carried] of pending.values()) {
-    for (let at = 0; at < $stateItems[top.state].length; at += 4) {
-      const [pops, column, name, rest] = $stateItems[top.state].slice(at, at + 4);
+    for (let at = 0; at < items[top.state].length; at += 4) {
+      const [pops, column, name, rest] = items[top.state].slice(at, at + 4);
       const caller = $replaced(top, pops, column);
       if (!ids.has(caller.below)) ids.set(caller.below, ids.size);
       const enter = (own) =>
@@ -922,12 +923,12 @@ class $ParseError extends SyntaxError {
   ;
 }
 
-const $stateItems = /* @__PURE__ */ $pickLists(/* @__PURE__ */ $unpackLists("'##$%'##$''$P/B$+$#C)$P4C$'$P)#$+$#)+$P')$'$#$-+$#)/$P)#1'$P.*$+$#E3$P1E$'$P,#$+$#45$P(4$'$P25$+$#4/$P,#7'$#D9'$P5:$'$P>'$'$P:#$'$#2;'$PA3$'$P:#=+%P4C$$P:#)'$P+($/%#)?%P')$$P*#A'%P')$'$P*#C'$P*#$'$#+E'%P%$$'%P)#$+%#)+%P')$'$#FG'$P8#$'$P<9$+%P1E$$P8#3'%P(4$/%#4?%P(4$$P-#I'$P-#$'$#6K'%P&$$'%P,#$+%#45%P(4$'$PM&$'$PH#$'%PBD$+%#DM$PH#P#'$PE#$'%P?2$+%#2P%$PE#P''%P:#P)'%P:#$'%P:#='&P')$'%P*#C'%P*#$'%#+K+%#+P+%P0+P,/&#)?&P')$$P*#A'$PD#$'$PJ%$'%P=F$+%#FM$PD#P-'%P8#$'&P(4$'%P-#$'%#6P//&#4?&P(4$$P-#I'%PH#$'&PBD$'%PE#$'&P?2$'&P:#$'&P:#P)'&P*#$+&#+P+&P0+P,'$#-P1'$#/P3'$PI0$'$#1P5'$#1P7'$#1P1+$#.P9$PI.$/&#+C&P0+$$P6#P;'$P6#$'$#-P=+$#-P9$PI-$+$P;,$$PC#P?'$PC#$''P')$'%PD#$'&P=F$'$#=PA'$PL>$'$PG@$'$PGA$'$#;PC'$PG?$+$#8PE$PK8$+&#6C$P9#PG'$P9#$/$#7PI$P@7$$PF#PK'$P@7$'$PF#$''P(4$''P:#$/'#+C'P0+$$P6#P;+%#-P9%PI-$'%PI/$'%PI1$'%PI.$'$P7#$'%P6#PN/'P0+$%P6#PG$P7#C'%#-P1'%PI-$'%PC#$'%PL=$'$Q$#$+%#;P)$Q##PG+$Q##$$Q$#Q#'%PK8$+%#8P9%PK8$''P36$'%P9#Q&'%P@7$'%PF#$/(P0+$%P6#PG$P7#C'&PI-$'&P6#$'%P7#$'&P6#PN+&#-P9&PI-$'&PN;$'%Q##Q$'%Q$#$'&PK8$'&P9#$''P6#$''PI-$+&Q##$$Q$#Q#"), /* @__PURE__ */ $unpackNumbers("#$%&'()*''+,-./)0---123445674844449:;<=>?@A@@BCCDCECCCCFGHIJKLKKKMMNMNP#NP$NP%P&P%P'P(P)P)P*P)P)P)P)P)P+P,P-P-P.P/P0P+P1P2P2P1P3P1P4P1P2P5P5P5P5P5P5P5P6P7P8P6P9P:P:P;P:P:P<P=P<P>P?P@PAPBPCPDPEPFPGPHPIPJPKPHPLPMPNQ#Q$Q$Q%Q$Q$Q&Q'Q(Q)Q*Q+Q,Q-Q,Q+Q.Q/Q0Q1Q1Q,Q2Q3Q4Q5Q6Q6Q7Q7Q7Q8Q9Q:Q;Q<Q5Q8Q=Q>Q?Q?Q@QAQBQCQDQEQFQCQDQGQHQHQCQDQIQJQKQLQMQNQJR#R$R%R&R'R&R&R(R)R*"));
+const $stateItems = /* @__PURE__ */ $onFirstUse(() => /* @__PURE__ */ $unpackLists("'##$%'##$''$P/B$+$#C)$P4C$'$P)#$+$#)+$P')$'$#$-+$#)/$P)#1'$P)#$'$P)#$'$P.*$+$#E3$P1E$'$P,#$+$#45$P(4$'$P25$'$#$-+$#4/$P,#7'$P,#$'$P,#$'$P,#$'$#D9'$P5:$'$P>'$'$P:#$'$P:#$'$#2;'$PA3$'$P:#='$P:#$+%P4C$$P:#)'$P:#$'$P:#$'$P:#$'$P:#$'$P+($/%#)?%P')$$P*#A'%P')$'$P*#C'$P*#$'$#+E'%P%$$'%P)#$+%#)+%P')$'%P)#$'%P)#$'$#FG'$P8#$'$P8#$'$P<9$'$P8#$+%P1E$$P8#3'$P8#$'$P8#$'$P8#$'$P8#$'%P(4$/%#4?%P(4$$P-#I'$P-#$'$#6K'%P&$$'%P,#$+%#45%P(4$'%P,#$'%P,#$'%P,#$'$PM&$'$PM&$'$PH#$'$PM&$'$PH#$'%PBD$'$PH#$+%#DM$PH#P#'$PH#$'$PE#$'%P?2$'$PE#$+%#2P%$PE#P''%P:#P)'%P:#$'%P:#$'%P:#='%P:#$'%P:#$'%P:#$'%P:#$'%P:#$'&P')$'%P*#C'%P*#$'%P*#$'%#+K+%#+P+%P0+P,/&#)?&P')$$P*#A'&P')$'$PD#$'$PJ%$'$PJ%$'$PD#$'%P=F$'$PD#$+%#FM$PD#P-'$PD#$'$PJ%$'%P8#$'%P8#$'%P8#$'%P8#$'%P8#$'%P8#$'%P8#$'&P(4$'%P-#$'%#6P/'&P(4$/&#4?&P(4$$P-#I'%PH#$'%PH#$'&PBD$'%PH#$'%PH#$'%PE#$'&P?2$'%PE#$'&P:#$'&P:#P)'&P*#$+&#+P+&P0+P,'$#-P1'$#/P3'$PI0$'$#1P5'$#1P7'$#1P1+$#.P9$PI.$/&#+C&P0+$$P6#P;'$P6#$'$#-P=+$#.P9$PI.$+$#-P9$PI-$+$P;,$$PC#P?'$PC#$''P')$'%PD#$'%PD#$'&P=F$'%PD#$'%PD#$'$#=PA'$PL>$'$PG@$'$PGA$'$#;PC'$PG?$+$#8PE$PK8$+&#6C$P9#PG+$#8PE$PK8$'$PG?$'$P9#$/$#7PI$P@7$$PF#PK'$P@7$'$PF#$'$PF#$+$#8PE$PK8$''P(4$''P:#$/'#+C'P0+$$P6#P;+%#-P9%PI-$'%PI/$'%PI/$'%PI1$'%PI1$'%PI1$'%PI.$'$P7#$'%P6#PN/'P0+$%P6#PG$P7#C'%#-P1+%#-P9%PI-$'%PI.$'%PI-$'%PC#$'%PL=$'%PL=$'$Q$#$+%#;P)$Q##PG+$Q##$$Q$#Q#'%PK8$+%#8P9%PK8$''P36$'%P9#Q&'%PK8$+%#8P9%PK8$'%P@7$'%PF#$'%PF#$'%PK8$+%#8P9%PK8$/(P0+$%P6#PG$P7#C'&PI-$'&P6#$'%P7#$'&P6#PN+&#-P9&PI-$'&PI-$'&PN;$'%Q##Q$'%Q$#$'&PK8$'&P9#$'&PK8$'&PK8$''P6#$''PI-$+&Q##$$Q$#Q#"));
 const $ruleOfName = [0,1,2,3,4,5,6,7,8,9,10,10,10,10,10,15,16,17,18,19,20,21,22,23,24,25,25,25,28,28,28,31,32,33,34,35];
 const $ruleNames = ["", "", "ScriptPiece", "CPiece", "Integer", "Epilogue", "Yacc", "YaccDeclaration", "Rule", "Alternative", "YaccPart", "Item", "Prec", "Empty", "ForGlr", "Tag", "Quoted", "Jison", "Lexer", "Rule", "Alternative", "Item", "Quoted", "Name", "Group", "JisonMark", "Prec", "Empty", "JisonAction", "Verbatim", "Arrow", "Verbatim", "Declaration", "Braces", "Declaration", "Braces"];
 const $tokenLabels = ["end of input", "", "CodeText", "CodeString", "CodeComment", "CodeSlash", "CodeTemplate", "CodeRegExp", "Percented", "\"{\"", "\"\\n\"", "\"}\"", "", "", "Identifier", "Directive", "Digits", "Bracketed", "Rest", "\"=\"", "\",\"", "TagText", "\"<\"", "\">\"", "\";\"", "\"%%\"", "CQuoted", "\"_(\"", "\")\"", "\":\"", "\"|\"", "\"%prec\"", "\"%empty\"", "\"%dprec\"", "\"%expect\"", "\"%expect-rr\"", "\"%merge\"", "\"%?\"", "RawQuoted", "LexerText", "DoubleBraced", "ArrowText", "\"*\"", "\"+\"", "\"?\"", "\"(\""];
 const $delimitedTokens = [[3, $match_CodeString, "CodeString"], [4, $match_CodeComment, "CodeComment"], [6, $match_CodeTemplate, "CodeTemplate"], [8, $match_Percented, "Percented"], [13, $match_Comment, "Comment"], [17, $match_Bracketed, "Bracketed"], [26, $match_CQuoted, "CQuoted"], [38, $match_RawQuoted, "RawQuoted"], [40, $match_DoubleBraced, "DoubleBraced"]];
-const $symbolSets = [[],[52],[63],[19,20,27,50,61,62,69,79],[51,53,54],[0],[25],[24,53,77],[19,20,50,61,68,69,81],[51,65],[24,64,77,80],[4,10,11,49,79],[21,23,61],[62],[51],[53,54],[24],[17,29],[4,10,11,48,81],[65],[29],[11],[4,10,49,79],[23],[21,61],[28],[24,30,55],[4,10,48,81],[24,30,66],[79],[62,69],[50],[61],[17],[24,30],[19,79],[56],[68,69],[28,30,67],[17,42,43,44],[30],[74],[67,71],[55],[67],[66],[6,7,49],[2,3,5],[16],[18],[24,25,53,77],[78],[69],[19,31,32,33,34,35,36,37,61,62,69,79],[22],[26],[24,25,64,77,80],[39],[67,71,74],[68,69,70],[38],[14],[45],[31,32],[40,41,77,81],[8],[15],[9]];
+const $symbolSets = () => [[],[52],[63],[19,20,27,50,61,62,69,79],[51,53,54],[0],[25],[24,53,77],[19,20,50,61,68,69,81],[51,65],[24,64,77,80],[4,10,11,49,79],[21,23,61],[62],[51],[53,54],[24],[17,29],[4,10,11,48,81],[65],[29],[11],[4,10,49,79],[23],[21,61],[28],[24,30,55],[4,10,48,81],[24,30,66],[79],[62,69],[50],[61],[17],[24,30],[19,79],[56],[68,69],[28,30,67],[17,42,43,44],[30],[74],[67,71],[55],[67],[66],[6,7,49],[2,3,5],[16],[18],[24,25,53,77],[78],[69],[19,31,32,33,34,35,36,37,61,62,69,79],[22],[26],[24,25,64,77,80],[39],[67,71,74],[68,69,70],[38],[14],[45],[31,32],[40,41,77,81],[8],[15],[9]];
 const $ruleStarts = [0,0,46,47,48,49,50,51,52,36,53,0,0,0,0,54,55,56,57,52,58,59,60,61,62,63,0,0,64,0,0,65,66,67,66,67];
 
 function $errorAt(
@@ -1067,6 +1068,7 @@ function $quoted(text) {
 }
 
 function $rankedExpected(expected, matches) {
+  const sets = $symbolSets();
   const labels = new Set(expected);
   const names = new Set();
   const seen = new Set();
@@ -1082,7 +1084,7 @@ function $rankedExpected(expected, matches) {
   for (const [start, name, next] of matches) {
     const key = `${start} ${$ruleOfName[name]}`;
     if (next && !groups.has(key)) groups.set(key, [$ruleOfName[name], []]);
-    for (const symbol of Array.from($symbolSets[next])) {
+    for (const symbol of sets[next]) {
       if (!seen.has(symbol)) groups.get(key)[1].push(symbol);
       seen.add(symbol);
     }
@@ -1104,10 +1106,11 @@ function $rankedExpected(expected, matches) {
 }
 
 function $withStarts(symbols, isClosed) {
+  const sets = $symbolSets();
   const all = new Set(symbols);
   for (const symbol of all) {
     if (symbol < $tokenLabels.length || isClosed(symbol)) continue;
-    for (const first of Array.from($symbolSets[$ruleStarts[symbol - $tokenLabels.length]])) all.add(first);
+    for (const first of sets[$ruleStarts[symbol - $tokenLabels.length]]) all.add(first);
   }
   return [...all];
 }
@@ -1885,8 +1888,9 @@ function $unpackLists(text) {
   return lists;
 }
 
-function $pickLists(lists, indexes) {
-  return Array.from(indexes, (index) => lists[index]);
+function $onFirstUse(unpack) {
+  let unpacked;
+  return () => (unpacked ??= unpack());
 }
 
 export default { parse: $parse };

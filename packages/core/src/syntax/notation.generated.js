@@ -785,12 +785,13 @@ function $beginStacks(entry) {
 }
 
 function $matchesInStacks(frontier) {
+  const items = $stateItems();
   const matches = [];
   const pending = new Map(frontier.map((stack) => [stack, [stack, 0]]));
   const ids = new Map();
   for (const [top, carried] of pending.values()) {
-    for (let at = 0; at < $stateItems[top.state].length; at += 4) {
-      const [pops, column, name, rest] = $stateItems[top.state].slice(at, at + 4);
+    for (let at = 0; at < items[top.state].length; at += 4) {
+      const [pops, column, name, rest] = items[top.state].slice(at, at + 4);
       const caller = $replaced(top, pops, column);
       if (!ids.has(caller.below)) ids.set(caller.below, ids.size);
       const enter = (own) =>
@@ -1239,7 +1240,7 @@ function $scanAfter(frontier, row) {
 
 // Errors ---------------------------------------------------------------------------------------------
 
-const $stateItems = /* @__PURE__ */ $pickLists(/* @__PURE__ */ $unpackLists("'##$%'$PMP#$+$#''$PMP#$+$#')$PMP#$+$#'+$PMP#$+$#(-$PMP#$+$#)/$PMP#$+$#*1$PMP#$+$#+)$PMP#$+$#,3$PMP#$+$#75$PMP#$+$#7)$PMP#$+$#F7$PMP#$'$#$9+$PH%$$PI#;'$PI#$'$PJ&$'$#7='%#')'%#'?+$#EA$Q&E$+%#(C$PN#E'$PN#$'%#)G+$#-3$Q2-$+%#*I$Q##E'$Q##$'%#+K'$Q$L$'%#,I+%#7)$PMP#$'%#7='$#JM'$Q:N$'$#IP#+%#FP%$PMP#$'$Q:M$'%#FP''%#FP)+$#GE$Q*G$'$Q*G$'%PG$$'%PI#$'%#7)'$Q,#$'%#7P+'&#'?'&#'P-'&#'K'&#'P/'%Q&E$'&PJ($+&#(I%PN#-+&#)I&PJ)$'$#5P1+&#)P3$Q%#P5'$Q%#$'%Q2-$'&PJ*$'%Q##1'&#+P7'&PJ,$'&#7='&#7)'&#7P+'%Q;J$+$PMP#$$#KP9+$#KP#$QIK$+%#JP;$QB#E'$QB#$'%#I)'&#FP)'&PKF$'&#FP='&#F3'%#GP?'&#7PA'$#9PC'&#7PE+$Q-#$$Q<#PG'$Q<#$''#'P-''#'K'$Q'6$''#'I''#'PI+$#0PK$Q(0PN+$#1Q#$Q(1$'$Q(2$''#'P/''PJ($'&PN#$''PJ)$'$Q54$'$Q?#$+%#5I$Q?#E+'#)I'PJ)$'%Q%#$'&Q##$''#+I''#7)''#7P+''#7PA''#7PE+%#KP#%QIK$'%#KQ%+&#JP3%QB#Q''&Q;J$'&Q;I$''#F3'$#P*Q)''#FI''#FP''&Q*G$'$Q.#)''#7Q++'#7Q-$Q.#E'%#9)'$QJ#$/%#9Q/%QC9$$QJ#E'$Q/#Q1''#7K'%Q<#$'(#'I'(#'P-'(PJ'$'$#.Q3'$Q).$'(#'PI'%#0P1'%#0Q5'$Q4#)'%Q(0$'%#1Q7'&Q35$'%Q?#P1'(PJ)$'(PJ+$'(#7PA'(#7PE'(#7Q++(#7Q-$Q.#E'(#7K'&#KQ%'&QIK$''Q;J$'&QB#$'(#FP'/%#P*P3$#P(Q9$#P)Q;/$Q9P'$$#P(Q=$#P)Q?/$Q9P'$$#P(QA$#P)Q='(PKF$'(#FP='%Q.#$'(#7P+'%Q.#)+&QC9$$QJ#E'%QJ#)'&#9Q%'$QD#$'$#P+Q3'$#P+QC'$#P,QE'%Q/#$+$Q=P$$$QD#QG'(#7QI')PJ'$')#'I/%#.QK$#P(Q9$#P)Q;+&#0QM&Q(0PN'$#3P1+&#0E&Q(0PN'%Q4#F'&Q(1$'&Q?#$')#7Q++)#7Q-$Q.#E')#7K')#7P+')#7QI''QIK$')PKF$')#FP='%QAP)$'&Q+P*$'%Q@P($'%#P(Q3')#FI')#7PE'&Q.#$'&QJ#$+'#9E'QC9$/$#P(Q9$#P)Q;%#P+QK/$#P(Q9$#P)Q;%#P+R#'$QM#$'$QM#Q)'%QGP,$+%#P,R%$QM#R''%QD#$'$Q0#$')#7R)'*PJ'$'&Q).$'$Q7#P1''#0Q5''Q(0$/'#0R+'Q(0PN$Q7#E'%Q63$'$Q8#Q5+'Q(0PN$Q8#E+$Q.#E&Q4#$'*#7P+'*#7Q+'*#7QI'*#7PE'*#7R)'*#FI/$#P(Q9&#P(QK$#P)Q;'*PKF$'*#7K'$QK#Q%+(QC9$$QK#E'&QHP+$/$#P(Q9$#P)Q;%QM#P3'%QM#$'%QM#Q)'&QGP,$'$#DR-+$Q:N$$#<P='$#;R/'$R#=$'$#@R1/$Q:M$$#CR3$R%C$'$R%B$+*#7I$Q1#R5'$#?R7'$Q1#$/$#8R9$Q>8$$QE#R;'$QE#$'$QL:$+$QN>$$#AR='$R$A$'%Q7#$+(#0E(Q(0PN'%Q7#P1'(#0Q5'(Q(0$'%Q8#$'%Q8#Q5'+#7PE'+#7P+'+#7R)'+#7K++#7I$Q1#R5'+PKF$''Q@P($'+#7QI'%QK#$'%QK#Q%'&QM#$/$#P(Q9$#P)Q;&QM#P3'%R%D$'%#DR)'%#DR?'%QL<$'%QL;$+$#CR3$R%C$+%QN@$$#AR='%#CRA'%#C)'+PL7$'%Q1#R)'%#?R1+$Q:N$$#9PC'%#8P1'%#8Q%'%#8RC/$Q<#PG%#8RE%Q>8$'%QE#$'%R$A$')Q(0$+)Q(0PN$Q8#E'&Q7#$+)#0E)Q(0PN'&Q8#$',#7K',#7PE+,#7I$Q1#R5',#7QI',PL7$',#7R)'&QK#$''QM#$'&#DR?'&R%D$'$R&#R)+&#DQK$R&#R5'&#CPA'&#CRG'&Q1#$+&QN?$$#AR=+&#8RI&Q>8$'&Q>8$'$#P&Q3'$QFP%$'&#8Q%'&#8RC'*Q(0$+*Q(0PN$Q8#E'-#7QI'-#7K'-PL7$'-#7R)+-#7I$Q1#R5''R%D$+'#DQK$R&#R5'%R&#$'%R&#R)'$R'#RA+'#CRK'R%C$+'#CQ-$R'#E''R%C$+$Q.#E'#CR#''#8Q%''#8RC/$Q<#PG'#8RE'Q>8$/$#P(Q9$#P)Q;%#P&QK''Q>8$'+Q(0$'.#7R)'.#7QI+.#7I$Q1#R5'.PL7$'(R%D$'&R&#$'%R'#$'(#C)'%R'#RA+(#CRK(R%C$'(R%C$'(Q>8$'(#8Q%'(#8RC'&QFP&$+/#7I$Q1#R5'/#7R)'/PL7$')#CRG'&R'#$')#C)')Q>8$'0PL7$+0#7I$Q1#R5'*R%C$+$Q.#E*#CR#'*#CRG'1PL7$'+R%C$+$Q.#E+#CR#',R%C$"), /* @__PURE__ */ $unpackNumbers("#$%&'&()*+,-./0123345656789:;<=>?@ABBCDEFGHIJKLMNP#P$P%P&P'P%P(P'P)P*P+P,P-P.P/P0P1P2P3P4P5P6P7P6P7P8P9P:P:P;P<P=P>P?P@PAPBPCPDPEPFPGPHPIPJPKPKPHPLPIPMPNQ#PKQ$Q%Q&Q'Q(Q(Q)Q*Q+Q,Q-Q.Q.Q/Q0Q1Q2Q1Q2Q3Q3Q4Q4Q5Q6Q7Q8Q9Q:Q;Q<Q=Q>Q?Q@QAQBQCQDQEQFQFQGQHQHQFQFQIQJQFQKQLQMQNR#R$QHQFR%R&R'R(R(R)R*R+R,R-R+R,R-R.R.R/R/R0R1R2R3R4R5R6R6R7R8R9R:R+R;R<R=R>R?R>R@R>R>R>RAR>RBRCR>R>RDRERERFRFRERERGRERFRHRIRJRKRLRERMRNS#S$S%RNS&S%RNS&S'S'S(S)S*S+S*S,S*S,S-S*S,S*S*S*S,S*S,S.S/S0S%S1S2S3S4S5S6S7S8S9S9S9S9S9S9S9S9S:S;S<S<S=S<S>S?S@SASBSCS@SDSESFSGSHSISFSJSISFSJSKSLSMSNSIT#T$T%T%T&T'T(T)T*T+T,T-T.T/T0T1T2T3T4T5T6T6T7T8T9T:T;T<T=T>T?T=T@TATBTCT@TDTCT@TDTETFTGTCTHTITJTKTLTMTNU#U$U$U$U%U&U'U(U)U*U+U,U-U.U/U0U1U2U3U4U5U6U7U8U9U:U;U8U<U;U8U<U=U;U>U?U@UAUBUCUDUEUFUGUHUIUJUKUIULUMUNUNV#V$V%V&V'V$V'V$V(V'V)V*V+V)V,V-V.V/V0V1V2V3V4V5V6V6V7V8V9V:V8V:V8V;V:V<V=V>V?V@VAVBVCVCVDVEVFVGVHVIVGVIVGVIVJVKVLVMVMVNW#VNVNW$W%W&W'W(W(W)W*"));
+const $stateItems = /* @__PURE__ */ $onFirstUse(() => /* @__PURE__ */ $unpackLists("'##$%'$PMP#$+$#''$PMP#$+$#')$PMP#$+$#'+$PMP#$+$#')$PMP#$+$#(-$PMP#$+$#)/$PMP#$+$#*1$PMP#$+$#+)$PMP#$+$#,3$PMP#$+$#75$PMP#$+$#7)$PMP#$+$#F7$PMP#$'$#$9+$PH%$$PI#;'$PI#$'$PJ&$'$PJ&$'$#7='%#')'%#'?'%#')'%#'?+$#EA$Q&E$+%#(C$PN#E'$PN#$'%#)G+$#-3$Q2-$+%#*I$Q##E'$Q##$'%#+K'$Q$L$'%#,I+%#7)$PMP#$'%#7='%#7='$#JM'$Q:N$'$#IP#+%#FP%$PMP#$'$Q:M$'%#FP''%#FP)+$#GE$Q*G$'$Q*G$'%PG$$'%PI#$'%#7)'$Q,#$'%#7P+'&#'?'&#'P-'&#'K'&#'?'&#'P/'&#'K'%Q&E$'&PJ($+&#(I%PN#-+&#)I&PJ)$'$#5P1+&#)P3$Q%#P5'$Q%#$'%Q2-$'&PJ*$'%Q##1'&#+P7'&PJ,$'&#7='&#7)'&#7P+'&#7)'&#7P+'%Q;J$+$PMP#$$#KP9+$#KP#$QIK$+$#KP#$QIK$+%#JP;$QB#E'$QB#$'%#I)'&#FP)'&PKF$'&#FP='&#F3'%#GP?'&#7PA'$#9PC'&#7PE+$Q-#$$Q<#PG'$Q<#$''#'P-''#'K'$Q'6$''#'I''#'I''#'P-''#'PI''#'K+$#0PK$Q(0PN+$#1Q#$Q(1$'$Q(2$''#'I''#'P/''PJ($'&PN#$''PJ)$'$Q54$'$Q54$'$Q?#$+%#5I$Q?#E+'#)I'PJ)$'%Q%#$'&Q##$''#+I''#+I''#7)''#7P+''#7PA''#7PE''#7PA''#7PE+%#KP#%QIK$+%#KP#%QIK$'%#KQ%'%#KQ%+&#JP3%QB#Q''&Q;J$'&Q;I$''#F3'$#P*Q)''#FI''#FP''&Q*G$'$Q.#)''#7Q++'#7Q-$Q.#E'%#9)'$QJ#$/%#9Q/%QC9$$QJ#E'$Q/#Q1''#7K'%Q<#$'(#'I'(#'I'(#'P-'(PJ'$'(PJ'$'(#'I'(#'I'$#.Q3'$Q).$'(#'I'(#'PI'%#0P1'%#0Q5'$Q4#)'%Q(0$'%#1Q7'(PJ'$'(#'I'&Q35$'%Q?#P1'(PJ)$'(PJ+$'(PJ+$'(#7PA'(#7PE'(#7Q++(#7Q-$Q.#E'(#7K'(#7Q++(#7Q-$Q.#E'(#7K'&#KQ%'&#KQ%'&QIK$'&QIK$''Q;J$'&QB#$'(#FP'/%#P*P3$#P(Q9$#P)Q;/$Q9P'$$#P(Q=$#P)Q?/$Q9P'$$#P(QA$#P)Q='(PKF$'(PKF$'(#FP='%Q.#$'(#7P+'%Q.#)'(#7Q++&QC9$$QJ#E'%QJ#)'&#9Q%'$QD#$'$#P+Q3'$QD#$'$#P+QC'$QD#$'$QD#$'$QD#$'$#P,QE'$QD#$'%Q/#$+$Q=P$$$QD#QG'$QD#$'$QD#$'(#7QI')PJ'$')PJ'$')#'I')#'I')PJ'$')PJ'$/%#.QK$#P(Q9$#P)Q;')PJ'$')#'I+&#0QM&Q(0PN'$#3P1+&#0E&Q(0PN'%Q4#F'&Q(1$')PJ'$'&Q?#$')#7Q++)#7Q-$Q.#E')#7K')#7P+')#7Q+')#7QI')#7P+')#7Q+')#7QI''QIK$''QIK$')PKF$')#FP='%QAP)$'&Q+P*$'%QAP)$'%Q@P($'%QAP)$'%Q@P($'%#P(Q3'%QAP)$'%Q@P($'%QAP)$'%QAP)$'%QAP)$'%Q@P($'%QAP)$'%Q@P($')#FI')#7PE'&Q.#$')#7P+'&QJ#$+'#9E'QC9$/$#P(Q9$#P)Q;%#P+QK/$#P(Q9$#P)Q;%#P+R#'$QM#$'$QM#Q)'%QGP,$+%#P,R%$QM#R''%QD#$'%QD#$'%QD#$'%QD#$'%QD#$'%QD#$'%QD#$'%QD#$'$Q0#$')#7R)'*PJ'$'*PJ'$'&Q).$'*PJ'$'$Q7#P1''#0Q5''Q(0$/'#0R+'Q(0PN$Q7#E'%Q63$'$Q8#Q5''Q(0$+'Q(0PN$Q8#E+$Q.#E&Q4#$'*#7P+'*#7Q+'*#7QI'*#7PE'*#7P+'*#7R)'*#7PE'*#7P+'*#7R)'*#FI/$#P(Q9&#P(QK$#P)Q;'*PKF$'*#7K'*#7PE'$QK#Q%+(QC9$$QK#E'&QHP+$'&QHP+$/$#P(Q9$#P)Q;%QM#P3'%QM#$'%QM#Q)'&QGP,$'$#DR-+$Q:N$$#<P='$#;R/'$R#=$'$#@R1/$Q:M$$#CR3$R%C$'$R%B$+*#7I$Q1#R5'$#?R7'$Q1#$/$#8R9$Q>8$$QE#R;'$QE#$'$QL:$'$QL:$+$QN>$$#AR='$R$A$'%Q7#$+(#0E(Q(0PN'%Q7#P1'(#0Q5'(Q(0$'%Q8#$'%Q8#Q5'(Q(0$'+#7PE'+#7P+'+#7R)'+#7K'+#7PE++#7I$Q1#R5'+#7K'+#7PE++#7I$Q1#R5'+PKF$''Q@P($'+#7QI'+#7K'%QK#$'%QK#Q%'&QM#$/$#P(Q9$#P)Q;&QM#P3'%R%D$'%#DR)'%#DR?'%QL<$'%QL;$'%QL;$'%QL;$+$#CR3$R%C$+%QN@$$#AR='%#CRA'%#C)'+PL7$'%Q1#R)'%#?R1+$Q:N$$#9PC'%#8P1'%#8Q%'%#8RC/$Q<#PG%#8RE%Q>8$'%QE#$'%R$A$')Q(0$+)Q(0PN$Q8#E'&Q7#$+)#0E)Q(0PN'&Q8#$',#7K',#7PE+,#7I$Q1#R5',#7QI',#7K',PL7$',#7QI',#7K',PL7$',#7R)',#7QI'&QK#$''QM#$'&#DR?'&R%D$'$R&#R)+&#DQK$R&#R5'&#CPA'&#CRG'&Q1#$+&QN?$$#AR=+&#8RI&Q>8$'&Q>8$'$#P&Q3'$QFP%$'&Q>8$'&#8Q%'&#8RC'*Q(0$'*Q(0$+*Q(0PN$Q8#E'-#7QI'-#7K'-PL7$'-#7R)'-#7QI'-#7R)'-#7QI+-#7I$Q1#R5'-#7R)''R%D$+'#DQK$R&#R5'%R&#$''R%D$'%R&#R)'$R'#RA+'#CRK'R%C$+'#CQ-$R'#E''R%C$+$Q.#E'#CR#''#8Q%''#8RC/$Q<#PG'#8RE'Q>8$/$#P(Q9$#P)Q;%#P&QK''Q>8$''Q>8$'+Q(0$'.#7R)'.#7QI+.#7I$Q1#R5'.#7R)+.#7I$Q1#R5'.#7R)'.PL7$+.#7I$Q1#R5'(R%D$'&R&#$'%R'#$'(#C)'%R'#RA+(#CRK(R%C$'(R%C$'(Q>8$'(Q>8$'(#8Q%'(#8RC'&QFP&$+/#7I$Q1#R5'/#7R)'/PL7$+/#7I$Q1#R5'/PL7$+/#7I$Q1#R5'/PL7$')#CRG'&R'#$')#C)')Q>8$')Q>8$'0PL7$+0#7I$Q1#R5'0PL7$'0PL7$'*R%C$+$Q.#E*#CR#'*#CRG'1PL7$'+R%C$'+R%C$+$Q.#E+#CR#',R%C$"));
 const $ruleOfName = [0,1,2,3,3,3,3,3,3,3,10,11,12,12,12,12,16,17,18,19,20,21,22,23,23,23,26,27,27,27,30,31,31,31,34,35,36,37,37,37,40,41,42,42,44,45,46,46,48,49,50,51,52,53];
 const $ruleNames = ["", "", "File", "Declaration", "TokenDeclaration", "SoftDeclaration", "PrecedenceDeclaration", "AttributeDeclaration", "OptionDeclaration", "IncludeDeclaration", "Attribute", "Scanner", "Layout", "LineEnd", "Indent", "Dedent", "BracketPair", "TokenName", "Level", "Pattern", "RuleDeclaration", "Alternative", "HasClause", "Element", "Forbidden", "MidAction", "EndOfInput", "Item", "Labelled", "Picked", "Suffixed", "Primary", "Reference", "Group", "Literal", "ImportDeclaration", "Bindings", "MoreBindings", "Namespace", "NamedBindings", "Binding", "String", "AnyName", "Name", "Name", "Type", "Action", "Expression", "Code", "BeforeOperand", "AfterOperand", "Block", "Brackets", "Template"];
 
@@ -1254,7 +1255,7 @@ class $ParseError extends SyntaxError {
 const $delimitedTokens = [[3, $match_Comment, "Comment"], [5, $match_Quoted, "Quoted"], [6, $match_Slashed, "Slashed"], [74, $match_Condition, "Condition"]];
 const $wordLabel = "Word";
 const $matchWord = $match_Word;
-const $symbolSets = [[],[82],[10,11,12,13],[124],[10,12],[114],[21],[90],[121],[44,124],[62,116,121],[0],[83],[14,45,47,102,121],[14,121],[8],[15,19],[19],[22,98],[15],[14],[22,120],[65],[116],[15,64],[63],[14,47,102],[99,114],[92],[97],[22],[98],[7,124],[121,122],[19,22],[131],[117],[19,46],[53,124],[14,47],[102],[91],[29,30],[31],[33],[122],[120],[22,128],[14,47,102,121],[46],[52],[125],[27,128],[96],[7],[67,73,74,131],[5,66,68,75,132,133],[53,76,77],[6],[78],[60,128],[70,71,72],[5,51,66,69,75,131,132,133],[48,101],[27],[19,30],[60],[72],[70,71],[101],[30],[27,48,101],[106,114,124],[110],[45,59],[48],[47],[49,50,51,102],[103],[56,57,58],[27,48],[107],[126],[50,51],[19,60],[50,51,102],[59],[9,10,11,12,13,16,17,18,20,23,24,25,100,115],[26,124],[28,32,34],[114,124],[35,36,37,38,39,40],[43,44,124],[41],[42,53,106,107],[54],[55,110,122],[110,111],[26,114,124],[5],[61],[117,122],[21,57],[62,121,122],[41,42,124],[4],[26,131],[129,130],[53,67,73,74,76,77,128,129,130,131],[5,6,66,68,75,128,129,130,132,133],[26,59],[79]];
+const $symbolSets = () => [[],[82],[10,11,12,13],[124],[10,12],[114],[21],[90],[121],[44,124],[62,116,121],[0],[83],[14,45,47,102,121],[14,121],[8],[15,19],[19],[22,98],[15],[14],[22,120],[65],[116],[15,64],[63],[14,47,102],[99,114],[92],[97],[22],[98],[7,124],[121,122],[19,22],[131],[117],[19,46],[53,124],[14,47],[102],[91],[29,30],[31],[33],[122],[120],[22,128],[14,47,102,121],[46],[52],[125],[27,128],[96],[7],[67,73,74,131],[5,66,68,75,132,133],[53,76,77],[6],[78],[60,128],[70,71,72],[5,51,66,69,75,131,132,133],[48,101],[27],[19,30],[60],[72],[70,71],[101],[30],[27,48,101],[106,114,124],[110],[45,59],[48],[47],[49,50,51,102],[103],[56,57,58],[27,48],[107],[126],[50,51],[19,60],[50,51,102],[59],[9,10,11,12,13,16,17,18,20,23,24,25,100,115],[26,124],[28,32,34],[114,124],[35,36,37,38,39,40],[43,44,124],[41],[42,53,106,107],[54],[55,110,122],[110,111],[26,114,124],[5],[61],[117,122],[21,57],[62,121,122],[41,42,124],[4],[26,131],[129,130],[53,67,73,74,76,77,128,129,130,131],[5,6,66,68,75,128,129,130,132,133],[26,59],[79]];
 const $ruleStarts = [0,0,12,87,0,0,0,0,0,0,3,88,89,0,0,0,29,90,91,58,92,78,93,94,0,0,95,96,0,0,97,98,0,0,99,100,101,102,0,0,103,99,104,0,105,62,106,0,107,108,109,6,110,111];
 
 function $unexpected() {
@@ -1396,6 +1397,7 @@ function $quoted(text) {
 }
 
 function $rankedExpected(expected, matches) {
+  const sets = $symbolSets();
   const labels = new Set(expected);
   const names = new Set();
   const seen = new Set();
@@ -1411,7 +1413,7 @@ function $rankedExpected(expected, matches) {
   for (const [start, name, next] of matches) {
     const key = `${start} ${$ruleOfName[name]}`;
     if (next && !groups.has(key)) groups.set(key, [$ruleOfName[name], []]);
-    for (const symbol of Array.from($symbolSets[next])) {
+    for (const symbol of sets[next]) {
       if (!seen.has(symbol)) groups.get(key)[1].push(symbol);
       seen.add(symbol);
     }
@@ -1433,10 +1435,11 @@ function $rankedExpected(expected, matches) {
 }
 
 function $withStarts(symbols, isClosed) {
+  const sets = $symbolSets();
   const all = new Set(symbols);
   for (const symbol of all) {
     if (symbol < $tokenLabels.length || isClosed(symbol)) continue;
-    for (const first of Array.from($symbolSets[$ruleStarts[symbol - $tokenLabels.length]])) all.add(first);
+    for (const first of sets[$ruleStarts[symbol - $tokenLabels.length]]) all.add(first);
   }
   return [...all];
 }
@@ -2236,8 +2239,9 @@ function $keywordHash(length, first, last) {
   return first * 131 + last * 29 + length * 7;
 }
 
-function $pickLists(lists, indexes) {
-  return Array.from(indexes, (index) => lists[index]);
+function $onFirstUse(unpack) {
+  let unpacked;
+  return () => (unpacked ??= unpack());
 }
 
 export default { parse: $parse };

@@ -17,10 +17,11 @@ export function displayedExpected(expected: string[]): string[] {
 
 /** Adds what the rules among the symbols begin with, but for those that are closed. */
 function withStarts(symbols: number[], isClosed: (symbol: number) => boolean): number[] {
+  const sets = symbolSets();
   const all = new Set(symbols);
   for (const symbol of all) {
     if (symbol < tokenLabels.length || isClosed(symbol)) continue;
-    for (const first of Array.from(symbolSets[ruleStarts[symbol - tokenLabels.length]])) all.add(first);
+    for (const first of sets[ruleStarts[symbol - tokenLabels.length]]) all.add(first);
   }
   return [...all];
 }
@@ -30,6 +31,7 @@ function withStarts(symbols: number[], isClosed: (symbol: number) => boolean): n
  * stands for all that would begin it.
  */
 export function rankedExpected(expected: string[], matches: Match[]): string[] {
+  const sets = symbolSets();
   const labels = new Set(expected);
   const names = new Set<string>();
   const seen = new Set<number>();
@@ -47,7 +49,7 @@ export function rankedExpected(expected: string[], matches: Match[]): string[] {
   for (const [start, name, next] of matches) {
     const key = `${start} ${ruleOfName[name]}`;
     if (next && !groups.has(key)) groups.set(key, [ruleOfName[name], []]);
-    for (const symbol of Array.from(symbolSets[next])) {
+    for (const symbol of sets[next]) {
       if (!seen.has(symbol)) groups.get(key)![1].push(symbol);
       seen.add(symbol);
     }

@@ -15,7 +15,7 @@ export declare const ruleOfName: Numbers;
 /** By symbol, which is a token, or a rule's name plus the number of tokens. An empty one hides its symbol. */
 export declare const displayNames: Record<number, string | undefined>;
 /** Sets of symbols that can come next in a rule. Set 0 is the empty one. */
-export declare const symbolSets: Numbers[];
+export declare const symbolSets: () => (number[] | Int32Array)[];
 /** By the name of a rule, the set that it begins with. */
 export declare const ruleStarts: Numbers;
 
@@ -23,7 +23,7 @@ export declare const ruleStarts: Numbers;
 export declare const itemNames: Numbers;
 export declare const itemRests: Numbers;
 /** For the LR recognizer: by state, four numbers a kernel item. They are its pops, its goto column, its name and its rest. */
-export declare const stateItems: (number[] | Int32Array)[];
+export declare const stateItems: () => (number[] | Int32Array)[];
 
 /** A token or skip that has to be closed, such as a string. */
 export type DelimitedToken = [token: number, match: (at: number) => number, name: string];

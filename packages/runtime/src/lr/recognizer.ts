@@ -105,12 +105,13 @@ export function stackReadsAsWord(stack: Stack): boolean {
 
 /** A stack that is reached from an unfinished piece of a rule carries what can come next in that piece. */
 function matchesInStacks(frontier: Stack[]): Match[] {
+  const items = stateItems();
   const matches: Match[] = [];
   const pending = new Map<unknown, [Stack, carried: number]>(frontier.map((stack) => [stack, [stack, 0]]));
   const ids = uses.sharedStarts ? new Map<Stack, number>() : undefined;
   for (const [top, carried] of pending.values()) {
-    for (let at = 0; at < stateItems[top.state].length; at += 4) {
-      const [pops, column, name, rest] = stateItems[top.state].slice(at, at + 4);
+    for (let at = 0; at < items[top.state].length; at += 4) {
+      const [pops, column, name, rest] = items[top.state].slice(at, at + 4);
       const caller = replaced(top, pops, column);
       if (uses.sharedStarts && !ids!.has(caller.below!)) ids!.set(caller.below!, ids!.size);
       const enter = (own: number) =>

@@ -28,9 +28,9 @@ export function unpackLists(text: string): Int32Array[] {
   return lists;
 }
 
-/** A table of lists, in which many are the same. */
-export function pickLists(lists: Int32Array[], indexes: Numbers): Int32Array[] {
-  return Array.from(indexes, (index) => lists[index]);
+export function onFirstUse<Table>(unpack: () => Table): () => Table {
+  let unpacked: Table | undefined;
+  return () => (unpacked ??= unpack());
 }
 
 /**

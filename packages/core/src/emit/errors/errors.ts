@@ -2,7 +2,7 @@
 import { allExprs, exprsAtEnd } from "../../grammar/exprs.ts";
 import type { Grammar, Token } from "../../grammar/model.ts";
 import type { Plan } from "../../plan/model.ts";
-import { interner, once, range } from "../../support/collections.ts";
+import { once, range } from "../../support/collections.ts";
 import { components } from "../../support/components.ts";
 import { listOf, quote, recordOf } from "../code.ts";
 import type { Emitter } from "../emitter.ts";
@@ -47,13 +47,11 @@ function isDelimited({ literal, role, pattern: { dfa, native, withLookahead } }:
   );
 }
 
+/** A function that gives the lists, so that a module unpacks none before its first error. */
 function listsOf(lists: number[][]): string {
-  if (lists.reduce((count, { length }) => count + length, 0) <= maxPlainNumbers)
-    return `[${lists.map((list) => `[${list.join()}]`).join()}]`;
-  const distinct = interner<number[]>((list) => list.join());
-  const indexes = lists.map(distinct.add);
-  if (distinct.values.length === lists.length) return packLists(lists);
-  return `/* @__PURE__ */ $pickLists(${packLists(distinct.values)}, ${packNumbers(indexes)})`;
+  if (lists.reduce((count, { length }) => count + length, 0) > maxPlainNumbers)
+    return `/* @__PURE__ */ $onFirstUse(() => ${packLists(lists)})`;
+  return `() => [${lists.map((list) => `[${list.join()}]`).join()}]`;
 }
 
 export function emitErrors({ grammar, earley, graph, lr }: Plan, { linker, matcher }: Emitter): void {
