@@ -307,3 +307,9 @@ test("under earley, recovery does bounded work on a text with very many parses",
   expect(module.records).toBeLessThan(3e6);
   expect(module.recover("a x ? ".repeat(40)).tree.end).toBe(240);
 });
+
+test("of equal repairs, completion takes the one that leaves least open", async () => {
+  const { complete } = await createParser(`skip Space = / /; word Name = /[a-z]+/;
+    S = (E "=" E)*; E = Name ("(" list<(E ("=" E)?), ","> ")")?;`);
+  expect(complete("a = f(b c = d ", { recover: true })).toEqual(['"("', "Name", "end of input"]);
+});

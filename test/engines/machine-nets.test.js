@@ -141,3 +141,9 @@ test.each(engines)(
     expect(x).toEqual({ type: "Empty", start: 2, end: 2 });
   },
 );
+
+test("a general rule with two parses is ambiguous if the rest of the text is right, and else that is the error", async () => {
+  const { default: parser } = await createParser(`S = "[" G "]" "a"; general G = G G | "a";`);
+  expect(() => parser.parse("[aaa]a")).toThrow(expect.objectContaining({ code: "ambiguous", offset: 1 }));
+  expect(() => parser.parse("[aaa]]")).toThrow(expect.objectContaining({ code: "unexpected", offset: 5 }));
+});

@@ -72,7 +72,13 @@ async function exercise(source, engine, texts) {
     }
     const module = await createParser(source, { engine });
     for (const text of texts) {
-      for (const run of [module.default.parse, module.parseTree, module.complete, module.tokenize])
+      for (const run of [
+        module.default.parse,
+        module.parseWithComments,
+        module.parseTree,
+        module.complete,
+        module.tokenize,
+      ])
         orRefusal(() => run(text), module.ParseError);
       expect(module.recover(text).tree).toMatchObject({ start: 0, end: text.length });
     }

@@ -21,11 +21,11 @@ const script = `
   const kept = [];
   let calls = 0;
   for (const engine of ${JSON.stringify(engines)}) {
-    const { default: { parse }, parseTree, recover, complete, tokenize } = await import("./" + engine + ".js");
+    const { default: { parse }, parseTree, recover, complete, tokenize, parseWithComments } = await import("./" + engine + ".js");
     const before = used();
     const good = "(averyveryverylongname 12) <anotherverylongname>";
     const jobs = [parseTree, recover, complete, tokenize].map((run) => [run, good + ")"]);
-    for (const [run, ending] of [[parse, good], [parse, good + ")"], [parse, good + "!"], ...jobs]) {
+    for (const [run, ending] of [[parse, good], [parse, good + ")"], [parse, good + "!"], [parseWithComments, good], ...jobs]) {
       call(run, ending);
       if (used() - before > size / 2 && used() - before > size / 2) kept.push([engine, run.name, ending].join(" "));
       calls++;
@@ -39,5 +39,5 @@ test("a module keeps neither the text nor the context, whether it returns or thr
   // A job of the optimizing compiler holds on to what it has seen until it ends.
   const { stdout, stderr } = await project.node(["--expose-gc", "--no-concurrent-recompilation", "main.js"]);
   expect(stderr).toBe("");
-  expect(JSON.parse(stdout)).toEqual({ kept: [], calls: 49 });
+  expect(JSON.parse(stdout)).toEqual({ kept: [], calls: 56 });
 });

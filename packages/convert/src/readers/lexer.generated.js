@@ -1158,7 +1158,14 @@ function $parseWithComments(text, options) {
         .sort((a, b) => a.covered - b.covered)
         .flatMap((gap) => $triviaUpTo(gap, gap.limit))
         .filter(({ start, end }) => /\S/.test(text.slice(start, end)))
-        .map((skip) => ({ ...skip, enclosing: null, preceding: null, following: null }));
+        .map(({ type, start, end }) => ({
+          type,
+          start,
+          end,
+          enclosing: null,
+          preceding: null,
+          following: null,
+        }));
       $attachComments(comments, value);
       return { value, comments };
     });
@@ -1202,7 +1209,9 @@ function $attachComments(comments, value) {
         if (!held.has(next)) held.set(next, []);
         held.get(next).push(comment);
       } else {
-        Object.assign(comment, { enclosing, preceding: children[index - 1] ?? null, following: next ?? null });
+        comment.enclosing = enclosing;
+        comment.preceding = index ? children[index - 1] : null;
+        comment.following = next ?? null;
       }
     }
   }
@@ -1472,25 +1481,18 @@ function $cheapestRepair(search) {
   let best = null;
   let leastScore = Infinity;
   const score = (repair, from, cost) => {
-    let frontier = from;
-    let reach = 0;
-    let total = cost;
-    while (reach < 3 /* minReach */) {
-      const token = $scanAfter(frontier);
-      if (search.isPrefix && $endsPrefix(token)) {
-        if (!reach) total += 1.5 /* lastTokenCost */;
-        reach = 600 /* horizon */;
-        break;
-      }
-      frontier = $step(search, frontier, token);
-      if (!frontier.length) return;
-      reach = token ? reach + +($tokenStart >= search.errorStart) : 600 /* horizon */;
-    }
-    const key = keyOf(frontier);
+    const near = $readOn(search, from, 3 /* minReach */);
+    if (!near.isAtEnd && near.reach < 3 /* minReach */) return;
+    const key = keyOf(near.frontier);
     if (tried.has(key)) return;
     tried.add(key);
-    reach += $reachOf(search, frontier, 600 /* horizon */ - reach);
-    if (reach < 600 /* horizon */) total += 2.75 /* errorCost */ - reach / 600 /* horizon */;
+    const far = near.isAtEnd ? near : $readOn(search, near.frontier, 600 /* horizon */ - 3 /* minReach */);
+    let total = cost;
+    if (!far.isAtEnd && 3 /* minReach */ + far.reach < 600 /* horizon */) total += 2.75 /* errorCost */ - (3 /* minReach */ + far.reach) / 600 /* horizon */;
+    if (far.isAtEnd && search.isPrefix) {
+      if (!near.reach) total += 1.5 /* lastTokenCost */;
+      if (total < leastScore) total += Math.min($shortestCompletion(far.frontier, search.treeBuilder).length, 40) / 100;
+    }
     if (total < leastScore) [best, leastScore] = [repair, total];
   };
   const extend = (repair, frontier, more, cost) => {
@@ -1539,50 +1541,25 @@ function $keyMaker({ partsOf }) {
   return (frontier) => `${$tokenEnd} ${frontier.map((member) => keyOf(member, 8)).join()}`;
 }
 
+function $readOn(search, from, most) {
+  let frontier = from;
+  let reach = 0;
+  while (reach < most) {
+    const token = $scanAfter(frontier);
+    if (search.isPrefix && $endsPrefix(token)) return { frontier, reach, isAtEnd: true };
+    frontier = $step(search, frontier, token);
+    if (!frontier.length) break;
+    if (!token) return { frontier, reach, isAtEnd: true };
+    if ($tokenStart >= search.errorStart) reach++;
+  }
+  return { frontier, reach, isAtEnd: false };
+}
+
 function $step(search, frontier, token) {
   search.budget -= Math.max(1, ($stepCounter.steps - search.lastStep) / 8 - 32 /* shortWalk */);
   search.lastStep = $stepCounter.steps;
   search.deadline += 32 /* shortWalk */;
   return $stepCounter.steps > search.deadline ? [] : $advanceStacks(frontier, token);
-}
-
-function $reachOf(search, from, most) {
-  let reach = 0;
-  for (let frontier = from; reach < most;) {
-    const token = $scanAfter(frontier);
-    if (search.isPrefix && $endsPrefix(token)) return most;
-    frontier = $step(search, frontier, token);
-    if (!frontier.length) break;
-    reach = token ? reach + +($tokenStart >= search.errorStart) : most;
-  }
-  return reach;
-}
-
-function $passOver(frontier) {
-  const token = $scanAfter(frontier);
-  return token === 1 /* unknownToken */ ? $passOverUnknown() : token;
-}
-
-function $passOverUnknown() {
-  const start = $tokenStart;
-  let token = 1 /* unknownToken */;
-  let end = start;
-  while (
-    end < $length &&
-    (token = $scanByTable(end, $anyTokenRow)) === 1 /* unknownToken */ &&
-    $tokenStart === end &&
-    !/\s/.test(end > start ? $input[end] : "")
-  )
-    end = $pastFailures(end);
-  if (end > start || $tokenStart > start) token = 1 /* unknownToken */;
-  $tokenEnd = token === 1 /* unknownToken */ ? Math.max(end, start + 1) : $tokenEnd;
-  $tokenStart = start;
-  return token;
-}
-
-function $pastFailures(at) {
-  const next = at + ($input.codePointAt(at) > 65535 ? 2 : 1);
-  return $longMatchers.reduce((most, match) => Math.max(most, ~match(at)), next);
 }
 
 function $shortestCompletion(frontier, treeBuilder) {
@@ -1651,6 +1628,33 @@ function $rememberingAdvance() {
   };
 }
 
+function $passOver(frontier) {
+  const token = $scanAfter(frontier);
+  return token === 1 /* unknownToken */ ? $passOverUnknown() : token;
+}
+
+function $passOverUnknown() {
+  const start = $tokenStart;
+  let token = 1 /* unknownToken */;
+  let end = start;
+  while (
+    end < $length &&
+    (token = $scanByTable(end, $anyTokenRow)) === 1 /* unknownToken */ &&
+    $tokenStart === end &&
+    !/\s/.test(end > start ? $input[end] : "")
+  )
+    end = $pastFailures(end);
+  if (end > start || $tokenStart > start) token = 1 /* unknownToken */;
+  $tokenEnd = token === 1 /* unknownToken */ ? Math.max(end, start + 1) : $tokenEnd;
+  $tokenStart = start;
+  return token;
+}
+
+function $pastFailures(at) {
+  const next = at + ($input.codePointAt(at) > 65535 ? 2 : 1);
+  return $longMatchers.reduce((most, match) => Math.max(most, ~match(at)), next);
+}
+
 function $afterEach(checkpoint, tokens) {
   const checkpoints = [checkpoint];
   let { frontier } = checkpoint;
@@ -1673,7 +1677,8 @@ function $skippingRepair(search) {
     const afterDropping = $saveScanner();
     const count = closed.findIndex((own, index) => {
       afterDropping();
-      return $reachOf(search, own.frontier, 3 /* minReach */) === 3 /* minReach */;
+      const { reach, isAtEnd } = $readOn(search, own.frontier, 3 /* minReach */);
+      return isAtEnd || reach === 3 /* minReach */;
     });
     if (count >= 0) return { checkpoint, dropped, inserted: closers.slice(0, count) };
     afterDropping();

@@ -3,7 +3,8 @@ import { endOfInput, noToken } from "../encodings.ts";
 import { unexpected } from "../errors/unexpected.ts";
 import { uses } from "../link/directives.ts";
 import { withInput } from "../parse/parse.ts";
-import type { ParseOptions } from "../parse/state.ts";
+import { type ParseOptions, parsing } from "../parse/state.ts";
+import { scanAfter } from "../recognizer/scan-after.ts";
 import { trials } from "../recognizer/state.ts";
 import { hazardousRow, scan } from "../scanner/generated.ts";
 import { rewind } from "../scanner/position.ts";
@@ -32,9 +33,13 @@ function recognize(entry: number): number {
 export function soleValue(root: number, lastEnd: number): unknown {
   if (hasOneTree(root)) return valueOfTree(root, lastEnd);
   if (uses.general) {
-    // Wrong text further on has no parse at all. After a whole right text, nothing is expected.
-    const error = unexpected();
-    if (error.expected.length) throw error;
+    // Wrong text further on has no parse at all.
+    let frontier = beginChart(parsing.entry);
+    rewind();
+    for (let token = noToken; token !== endOfInput;) {
+      frontier = advanceChart(frontier, (token = scanAfter(frontier)));
+      if (!frontier.length) throw unexpected();
+    }
   }
   throw ambiguity(root);
 }

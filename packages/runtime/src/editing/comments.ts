@@ -48,7 +48,14 @@ export function parseWithComments(text: string, options?: ParseOptions): { value
         .sort((a, b) => a.covered - b.covered)
         .flatMap((gap) => triviaUpTo(gap, gap.limit))
         .filter(({ start, end }) => /\S/.test(text.slice(start, end)))
-        .map((skip): Comment => ({ ...skip, enclosing: null, preceding: null, following: null }));
+        .map(({ type, start, end }): Comment => ({
+          type,
+          start,
+          end,
+          enclosing: null,
+          preceding: null,
+          following: null,
+        }));
       attachComments(comments, value);
       return { value, comments };
     });
@@ -71,7 +78,9 @@ function attachComments(comments: Comment[], value: unknown): void {
         if (!held.has(next)) held.set(next, []);
         held.get(next)!.push(comment);
       } else {
-        Object.assign(comment, { enclosing, preceding: children[index - 1] ?? null, following: next ?? null });
+        comment.enclosing = enclosing;
+        comment.preceding = index ? children[index - 1] : null;
+        comment.following = next ?? null;
       }
     }
   }

@@ -65,17 +65,19 @@ function step(search: Search, frontier: Frontier, token: number): Frontier {
   return stepCounter.steps > search.deadline ? [] : recognizer.advance(frontier, token);
 }
 
-/** How many tokens from the error on are read, up to `most`, which stands for the end of input too. */
-function reachOf(search: Search, from: Frontier, most: number): number {
+/** Reads until `most` tokens from the error on are read, which `reach` counts, or the text ends, or one does not fit. */
+function readOn(search: Search, from: Frontier, most: number): { frontier: Frontier; reach: number; isAtEnd: boolean } {
+  let frontier = from;
   let reach = 0;
-  for (let frontier = from; reach < most;) {
+  while (reach < most) {
     const token = scanAfter(frontier);
-    if (search.isPrefix && endsPrefix(token)) return most;
+    if (search.isPrefix && endsPrefix(token)) return { frontier, reach, isAtEnd: true };
     frontier = step(search, frontier, token);
     if (!frontier.length) break;
-    reach = token ? reach + +(scanner.tokenStart >= search.errorStart) : most;
+    if (!token) return { frontier, reach, isAtEnd: true };
+    if (scanner.tokenStart >= search.errorStart) reach++;
   }
-  return reach;
+  return { frontier, reach, isAtEnd: false };
 }
 
 /** Equal keys mean equal stacks. */
@@ -104,26 +106,20 @@ export function cheapestRepair(search: Search): Repair | null {
   let leastScore = Infinity;
 
   const score = (repair: Repair, from: Frontier, cost: number) => {
+    const near = readOn(search, from, minReach);
+    if (!near.isAtEnd && near.reach < minReach) return;
     // Repairs that have come to the same stack just after the error fare alike from there on.
-    let frontier = from;
-    let reach = 0;
-    let total = cost;
-    while (reach < minReach) {
-      const token = scanAfter(frontier);
-      if (search.isPrefix && endsPrefix(token)) {
-        if (!reach) total += lastTokenCost;
-        reach = horizon;
-        break;
-      }
-      frontier = step(search, frontier, token);
-      if (!frontier.length) return;
-      reach = token ? reach + +(scanner.tokenStart >= search.errorStart) : horizon;
-    }
-    const key = keyOf(frontier);
+    const key = keyOf(near.frontier);
     if (tried.has(key)) return;
     tried.add(key);
-    reach += reachOf(search, frontier, horizon - reach);
-    if (reach < horizon) total += errorCost - reach / horizon;
+    const far = near.isAtEnd ? near : readOn(search, near.frontier, horizon - minReach);
+    let total = cost;
+    if (!far.isAtEnd && minReach + far.reach < horizon) total += errorCost - (minReach + far.reach) / horizon;
+    if (far.isAtEnd && search.isPrefix) {
+      if (!near.reach) total += lastTokenCost;
+      // Of equal repairs, the one that leaves least open: `f(a b` lacks a comma, and not a second bracket.
+      if (total < leastScore) total += Math.min(shortestCompletion(far.frontier, search.treeBuilder).length, 40) / 100;
+    }
     if (total < leastScore) [best, leastScore] = [repair, total];
   };
 
@@ -195,7 +191,8 @@ export function skippingRepair(search: Search): Repair {
     const count = closed.findIndex((own, index) => {
       afterDropping();
       if (uses.layout) closers.slice(0, index).forEach(noteInserted);
-      return reachOf(search, own.frontier, minReach) === minReach;
+      const { reach, isAtEnd } = readOn(search, own.frontier, minReach);
+      return isAtEnd || reach === minReach;
     });
     if (count >= 0) return { checkpoint, dropped, inserted: closers.slice(0, count) };
     afterDropping();
