@@ -108,6 +108,11 @@ test("the caret is at a mistake inside a token, and the fields at the token", as
   expect(errorOf(module, "a = 123 4")).toMatchObject({ offset: 4, end: 7, expected: ["Str"] });
 });
 
+test.each(["", "-> Sum"])("an ambiguous match of a general rule says so, and where it ends %s", async (node) => {
+  const module = await createParser(`${basics} S = "[" E "]"; general E = E "+" E ${node} | Num;`);
+  expect(errorOf(module, "[1+2+3]")).toMatchObject({ code: "ambiguous", offset: 1, end: 6 });
+});
+
 test("no text is cut inside a code point", async () => {
   const module = await createParser(`${basics} ${strings} S = Str "say" Num;`);
   for (const padding of ["", "x"]) {

@@ -1267,7 +1267,7 @@ function $unexpected() {
     next = $advanceStacks(frontier, $scanNoting(frontier, recent));
   }
   const matches = $matchesAfter(frontier);
-  const [start, name] = $openConstruct(matches);
+  const [start, name] = ($openConstruct(matches)) ?? [0, 1 /* MatchName.WholeText */];
   const within =
     name > 1 /* MatchName.WholeText */ ? ` in ${$ruleNames[name]}, which began at ${$lineAndColumn(start).join(":")}` : "";
   return $errorAt(
@@ -1291,7 +1291,9 @@ function $matchesAfter(frontier) {
 }
 
 function $openConstruct(matches) {
-  const [[start, name], ...others] = matches.filter(([, , next]) => next);
+  const others = matches.filter(([, , next]) => next);
+  if (!others.length) return undefined;
+  const [start, name] = others.shift();
   const rule = $ruleOfName[name];
   return [
     start,

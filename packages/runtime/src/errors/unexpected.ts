@@ -22,7 +22,8 @@ export function unexpected(): ParseError {
     next = recognizer.advance(frontier, uses.looksBack ? scanNoting(frontier, recent) : scanAfter(frontier));
   }
   const matches = matchesAfter(frontier);
-  const [start, name] = uses.rivalMatches ? openConstruct(matches) : matches[0];
+  // Nothing is open if the whole text turned out to be right, which `soleValue` finds out in this way.
+  const [start, name] = (uses.rivalMatches ? openConstruct(matches) : matches.at(0)) ?? [0, MatchName.WholeText];
   const within =
     name > MatchName.WholeText ? ` in ${ruleNames[name]}, which began at ${lineAndColumn(start).join(":")}` : "";
   return errorAt(
@@ -45,8 +46,10 @@ export function matchesAfter(frontier: Frontier): Match[] {
  * The matches stop at those that cannot end here. So all that lies inside the outermost may be finished, and it is the
  * innermost construct that is open. It has its rule's name while several of its alternatives are possible.
  */
-function openConstruct(matches: Match[]): [start: number, name: number] {
-  const [[start, name], ...others] = matches.filter(([, , next]) => next);
+function openConstruct(matches: Match[]): [start: number, name: number] | undefined {
+  const others = matches.filter(([, , next]) => next);
+  if (!others.length) return undefined;
+  const [start, name] = others.shift()!;
   const rule = ruleOfName[name];
   return [
     start,
