@@ -264,6 +264,9 @@ importers:
       '@types/nearley':
         specifier: ^2.11.5
         version: 2.11.5
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       caniuse-db:
         specifier: ^1.0.30001813
         version: 1.0.30001813
@@ -273,6 +276,9 @@ importers:
       example-json:
         specifier: workspace:*
         version: link:../../examples/json
+      graphql:
+        specifier: ^16.12.0
+        version: 16.15.0
       jison:
         specifier: ^0.4.18
         version: 0.4.18

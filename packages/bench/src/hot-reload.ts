@@ -5,7 +5,8 @@ import { fileURLToPath } from "node:url";
 import { createServer } from "vite";
 import { launchChromium } from "@gramloom/test/tooling/chromium";
 import type vitePlugin from "@gramloom/unplugin/vite";
-import { printTable, workFolder } from "./measure.ts";
+import { workFolder } from "./measure/files.ts";
+import { printTable } from "./measure/table.ts";
 
 const [warmUp, rounds] = [5, 40];
 const root = `${workFolder}hot-reload`;

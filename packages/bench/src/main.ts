@@ -1,37 +1,67 @@
-// pnpm bench [name…]
+// pnpm bench. docs/benchmarks.md has the method.
 import { cpus } from "node:os";
+import { languages } from "@gramloom/test/languages/index";
+import { custom } from "./custom.ts";
 import { hostile } from "./hostile.ts";
 import { hotReload } from "./hot-reload.ts";
-import { json } from "./json/run.ts";
+import { json, jsonEngines } from "./json/run.ts";
 import { scaling } from "./json/scaling.ts";
-import { languages } from "@gramloom/test/languages/index";
+import { graphql } from "./languages/graphql.ts";
+import { againstLezer } from "./languages/lezer.ts";
 import { benchRecovery } from "./languages/recovery.ts";
-import { benchLanguage } from "./languages/run.ts";
+import { go, python } from "./languages/run.ts";
+import { printSummary } from "./measure/report.ts";
+import type { Comparison } from "./measure/model.ts";
 import { reloads } from "./reloads.ts";
+import { readArguments, type Settings, usage, UsageError } from "./settings.ts";
 import { conflicts, lookahead, sql } from "./sql/run.ts";
 import { ukkonen } from "./ukkonen.ts";
 import { yacc } from "./yacc/run.ts";
 
-const benchmarks: Record<string, () => Promise<void>> = {
+/** It prints its tables, and returns the comparisons that belong in the summary. */
+type Section = (settings: Settings) => Promise<Comparison[] | void>;
+
+const sections: Record<string, Section> = {
   json,
-  scaling,
-  hostile,
+  python,
+  go,
+  graphql,
+  "json-engines": jsonEngines,
+  ...Object.fromEntries(
+    languages.flatMap((language): [string, Section][] => [
+      [`${language.name}-lezer`, (settings) => againstLezer(language, settings)],
+      [`${language.name}-recovery`, (settings) => benchRecovery(language, settings)],
+    ]),
+  ),
   sql,
   ukkonen,
-  yacc,
+  scaling,
+  hostile,
   lookahead,
   conflicts,
+  yacc,
   "hot-reload": hotReload,
   reloads,
-  ...Object.fromEntries(languages.map((language) => [language.name, () => benchLanguage(language)])),
-  ...Object.fromEntries(languages.map((language) => [`${language.name}-recovery`, () => benchRecovery(language)])),
 };
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
-const unknown = names.find((name) => !Object.hasOwn(benchmarks, name));
-if (unknown) {
-  console.error(`There is no benchmark ${unknown}. Choose from: ${Object.keys(benchmarks).join(", ")}.`);
-  process.exit(2);
+function sectionsNamed(names: string[]): Section[] {
+  const unknown = names.find((name) => !Object.hasOwn(sections, name));
+  if (unknown)
+    throw new UsageError(`There is no section ${unknown}. Choose from: ${Object.keys(sections).join(", ")}.`);
+  return names.length ? names.map((name) => sections[name]) : Object.values(sections);
 }
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
-for (const name of names) await benchmarks[name]();
+
+try {
+  const { settings, positionals, parser, peers } = readArguments();
+  const chosen: Section[] = parser ? [() => custom(parser, peers, positionals, settings)] : sectionsNamed(positionals);
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+  if (settings.isQuick) console.log("A smoke run: these figures mean nothing.");
+  const comparisons: Comparison[] = [];
+  for (const section of chosen) comparisons.push(...((await section(settings)) ?? []));
+  printSummary(comparisons);
+  console.log(`\nThe run took ${process.uptime().toFixed(0)} s.`);
+} catch (error) {
+  if (!(error instanceof UsageError)) throw error;
+  console.error(`${error.message}\n\n${usage}`);
+  process.exitCode = 2;
+}

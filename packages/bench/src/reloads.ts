@@ -6,7 +6,8 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { createServer } from "vite";
 import type vitePlugin from "@gramloom/unplugin/vite";
-import { printTable, workFolder } from "./measure.ts";
+import { workFolder } from "./measure/files.ts";
+import { printTable } from "./measure/table.ts";
 
 const [rounds, roundsPerRow] = [1000, 200];
 const root = `${workFolder}reloads`;

@@ -3,7 +3,8 @@ import { execFileSync } from "node:child_process";
 import { statSync } from "node:fs";
 import { buildParserFile } from "@lezer/generator";
 import { gramloom } from "@gramloom/test/gramloom";
-import { printTable, save, workFolder } from "./measure.ts";
+import { save, workFolder } from "./measure/files.ts";
+import { printTable } from "./measure/table.ts";
 
 /** By rule, its alternatives. Tokens are in lower case. */
 function rulesOf(n: number): [string, string[]][] {

@@ -6,11 +6,17 @@ export interface Source {
   text: string;
 }
 
-/** The library's files, or one in every `step` of them. One that is not UTF-8 is no text, and is left out. */
+/** The library's files, or one in every `step` of them. */
 export function readCorpus(language: Language, step = 1): Source[] {
-  const decoder = new TextDecoder("utf-8", { fatal: true });
-  const paths = language.files().filter((_, index) => index % step === 0);
+  const paths = language.files();
   if (paths.length === 0) throw new Error(`The standard library of ${language.name} is not installed.`);
+  return readSources(paths, step);
+}
+
+/** One in every `step` of the files. One that is not UTF-8 is left out. */
+export function readSources(allPaths: string[], step: number): Source[] {
+  const decoder = new TextDecoder("utf-8", { fatal: true });
+  const paths = allPaths.filter((_, index) => index % step === 0);
   return paths.flatMap((path) => {
     const bytes = readFileSync(path);
     try {

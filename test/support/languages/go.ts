@@ -42,7 +42,7 @@ export const go: Language = {
     name: "go/parser",
     judge: (texts) => reference(["judge"], texts),
     parse: (texts) => reference(["parse"], texts),
-    measure: (texts) => reference(["measure"], texts),
+    measure: (texts, job) => reference(["measure", job], texts),
   },
   lezer: { name: "@lezer/go", grammar: "src/go.grammar" },
 };

@@ -1,10 +1,15 @@
 import type { Mapping, ReferenceNode } from "./trees.ts";
 
-export interface Cost {
-  /** The median pass over all the texts, with each tree dropped when it is done. */
-  milliseconds: number;
-  /** Peak resident memory with all the trees kept, over what the process had with the texts read. */
-  megabytes: number;
+/** What one process times: a first pass alone, one followed by warm passes, or one that keeps every tree. */
+export type Job = "first" | "warm" | "kept";
+
+export interface Run {
+  /** The milliseconds of each pass over all the texts. */
+  passes: number[];
+  /** Peak resident memory by the end of the first pass, over what the process had with the texts read. */
+  megabytes?: number;
+  /** A hash of the first text's value as JSON. */
+  digest?: string;
 }
 
 /** A real language that has a grammar among the examples, and what to hold that grammar against. */
@@ -26,7 +31,7 @@ export interface Language {
     judge(texts: string[]): (string | null)[];
     /** For each text, that message or its tree, with `start` and `end` as JavaScript indexes strings. */
     parse(texts: string[]): (string | ReferenceNode)[];
-    measure(texts: string[]): Cost;
+    measure(texts: string[], job: Job): Run;
   };
   /** The peer's package, and the path of its grammar inside that package. */
   lezer: { name: string; grammar: string };

@@ -36,7 +36,7 @@ export const python: Language = {
     name: "ast.parse",
     judge: (texts) => ask(["judge"], texts),
     parse: (texts) => ask(["parse"], texts),
-    measure: (texts) => ask(["measure"], texts),
+    measure: (texts, job) => ask(["measure", job], texts),
   },
   lezer: { name: "@lezer/python", grammar: "src/python.grammar" },
 };

@@ -14,7 +14,6 @@ import (
 	"regexp"
 	"runtime"
 	"runtime/debug"
-	"sort"
 	"strconv"
 	"strings"
 	"time"
@@ -182,31 +181,31 @@ func megabytes(field string) float64 {
 	return kilobytes * 1024 / 1e6
 }
 
-func measure(texts [][]byte) map[string]float64 {
+// The job is "first", "warm" or "kept", as in language.ts.
+func measure(texts [][]byte, job string) map[string]any {
+	trees := make([]*ast.File, len(texts))
+	timedPass := func() float64 {
+		start := time.Now()
+		for index, text := range texts {
+			tree, err := parse(text)
+			check(err)
+			if job == "kept" {
+				trees[index] = tree
+			}
+		}
+		return time.Since(start).Seconds() * 1000
+	}
+
 	debug.FreeOSMemory()
 	before := megabytes("VmRSS")
-
-	var times []float64
-	for end := time.Now().Add(3 * time.Second); len(times) < 4 || time.Now().Before(end); {
-		start := time.Now()
-		for _, text := range texts {
-			_, err := parse(text)
-			check(err)
-		}
-		times = append(times, time.Since(start).Seconds()*1000)
-	}
-	// As for the JavaScript parsers, the first pass does not count.
-	warm := times[1:]
-	sort.Float64s(warm)
-
-	trees := make([]*ast.File, len(texts))
-	for index, text := range texts {
-		trees[index], _ = parse(text)
-	}
+	passes := []float64{timedPass()}
 	peak := megabytes("VmHWM")
 	runtime.KeepAlive(trees)
+	for job == "warm" && len(passes) < 3 {
+		passes = append(passes, timedPass())
+	}
 	runtime.KeepAlive(texts)
-	return map[string]float64{"milliseconds": warm[len(warm)/2], "megabytes": peak - before}
+	return map[string]any{"passes": passes, "megabytes": peak - before}
 }
 
 // One text at a time, so that reading leaves no peak of its own.
@@ -228,11 +227,11 @@ func check(err error) {
 	}
 }
 
-// reference judge | parse | measure
+// reference judge | parse | measure job
 func main() {
 	texts, output := readTexts(), json.NewEncoder(os.Stdout)
 	if os.Args[1] == "measure" {
-		check(output.Encode(measure(texts)))
+		check(output.Encode(measure(texts, os.Args[2])))
 		return
 	}
 	verdicts := make([]any, len(texts))

@@ -1,8 +1,8 @@
 """CPython's side of the comparison. Reads a JSON list of texts on standard input, and prints JSON.
 
-reference.py judge     for each text, the message of its syntax error, or null
-reference.py parse     for each text, that message or its tree
-reference.py measure   the time and memory that ast.parse needs for all the texts
+reference.py judge         for each text, the message of its syntax error, or null
+reference.py parse         for each text, that message or its tree
+reference.py measure JOB   the time and memory of ast.parse, for a job as in language.ts
 """
 
 import ast
@@ -10,7 +10,6 @@ import gc
 import json
 import math
 import re
-import statistics
 import sys
 import time
 import warnings
@@ -82,21 +81,24 @@ def resident_bytes(field):
         return next(int(line.split()[1]) * 1024 for line in status if line.startswith(field))
 
 
-def timed_pass(texts):
+def timed_pass(texts, trees=None):
     start = time.perf_counter()
     for text in texts:
-        ast.parse(text)
+        tree = ast.parse(text.removeprefix("\ufeff"))
+        if trees is not None:
+            trees.append(tree)
     return (time.perf_counter() - start) * 1000
 
 
-def measure(texts):
+def measure(texts, job):
     gc.collect()
     before = resident_bytes("VmRSS")
-    milliseconds = statistics.median(timed_pass(texts) for _ in range(3))
-    trees = [ast.parse(text) for text in texts]
+    trees = [] if job == "kept" else None
+    passes = [timed_pass(texts, trees)]
     peak = resident_bytes("VmHWM")
-    del trees
-    return {"milliseconds": milliseconds, "megabytes": (peak - before) / 1e6}
+    if job == "warm":
+        passes += [timed_pass(texts) for _ in range(2)]
+    return {"passes": passes, "megabytes": (peak - before) / 1e6}
 
 
 if sys.version_info[:2] != (3, 11):
@@ -105,6 +107,6 @@ warnings.simplefilter("ignore")
 jobs = {
     "judge": lambda texts: [judge(text) for text in texts],
     "parse": lambda texts: [judge(text, describe) for text in texts],
-    "measure": measure,
+    "measure": lambda texts: measure(texts, sys.argv[2]),
 }
 print(json.dumps(jobs[sys.argv[1]](json.load(sys.stdin.buffer))))

@@ -1,16 +1,20 @@
 // As Chevrotain's performance guide advises: embedded actions, one parser instance, offsets only, cached alternatives.
-import { createToken, EmbeddedActionsParser, type IOrAlt, Lexer } from "chevrotain";
+import { createToken, EmbeddedActionsParser, type IOrAlt, type IToken, Lexer } from "chevrotain";
 import type { Json } from "example-json/helpers";
-import { numberPattern, put, stringOf, stringPattern } from "./shared.ts";
+import { escapedStringPattern, numberPattern, plainStringPattern, put, unescape, unquote } from "./shared.ts";
 
 const Space = createToken({ name: "Space", pattern: /[ \t\n\r]+/, group: Lexer.SKIPPED });
-const Text = createToken({ name: "Text", pattern: stringPattern });
+const Text = createToken({ name: "Text", pattern: Lexer.NA });
+const Plain = createToken({ name: "Plain", pattern: plainStringPattern, categories: Text });
+const Escaped = createToken({ name: "Escaped", pattern: escapedStringPattern, categories: Text });
 const Numeral = createToken({ name: "Numeral", pattern: numberPattern });
 const fixed = ["{", "}", "[", "]", ",", ":", "true", "false", "null"].map((pattern) =>
   createToken({ name: pattern, pattern }),
 );
 const [OpenBrace, CloseBrace, OpenBracket, CloseBracket, Comma, Colon, True, False, Null] = fixed;
-const tokens = [Space, Text, Numeral, ...fixed];
+const tokens = [Space, Text, Plain, Escaped, Numeral, ...fixed];
+
+const stringOf = ({ tokenType, image }: IToken) => (tokenType === Escaped ? unescape(image) : unquote(image));
 
 class JsonParser extends EmbeddedActionsParser {
   private alternatives: IOrAlt<Json>[] | undefined;
@@ -25,7 +29,7 @@ class JsonParser extends EmbeddedActionsParser {
       (this.alternatives ??= [
         { ALT: () => this.SUBRULE(this.object) },
         { ALT: () => this.SUBRULE(this.array) },
-        { ALT: () => stringOf(this.CONSUME(Text).image) },
+        { ALT: () => stringOf(this.CONSUME(Text)) },
         { ALT: () => +this.CONSUME(Numeral).image },
         { ALT: () => this.CONSUME(True) && true },
         { ALT: () => this.CONSUME(False) && false },
@@ -40,7 +44,7 @@ class JsonParser extends EmbeddedActionsParser {
     this.MANY_SEP({
       SEP: Comma,
       DEF: () => {
-        const key = stringOf(this.CONSUME(Text).image);
+        const key = stringOf(this.CONSUME(Text));
         this.CONSUME(Colon);
         put(object, key, this.SUBRULE(this.value));
       },

@@ -5,12 +5,12 @@ import { fileURLToPath } from "node:url";
 import type { Engine } from "@gramloom/core";
 import { buildParserFile } from "@lezer/generator";
 import peggy from "peggy";
-import { save } from "../measure.ts";
-import { numberPattern, stringPattern } from "./shared.ts";
+import { save } from "../measure/files.ts";
+import { escapedStringPattern, numberPattern, plainStringPattern } from "./shared.ts";
 
 const pathOf = (name: string) => JSON.stringify(fileURLToPath(new URL(name, import.meta.url)));
 const read = (name: string) => readFileSync(new URL(name, import.meta.url), "utf8");
-const helpers = `import { put, stringOf } from ${pathOf("shared.ts")};\n`;
+const helpers = `import { put, unescape, unquote } from ${pathOf("shared.ts")};\n`;
 const reexport = (name: string) => `export { default } from ${pathOf(name)};`;
 
 const exampleGrammar = "../../../../examples/json/json.grammar";
@@ -21,7 +21,7 @@ const repeatedMembers = `Members: JsonObject = keys:Text ":" values:Value ("," k
 export function example(engine: Engine): string {
   const predictable = () =>
     read(exampleGrammar)
-      .replace('"./json.ts"', pathOf("example-json/helpers"))
+      .replace('"./json.ts"', pathOf(exampleGrammar.replace(/grammar$/, "ts")))
       .replace(/^Members[^;]*;/m, repeatedMembers);
   const path = engine === "descent" ? JSON.stringify(save("json.grammar", predictable())) : pathOf(exampleGrammar);
   return `import parser from ${path};\nexport default parser.parse;`;
@@ -33,7 +33,8 @@ function jison(): string {
   };
   const rules = [
     ["[ \\t\\n\\r]+", ""],
-    [stringPattern.source.replace("/", "\\/"), "return 'STRING'"],
+    [plainStringPattern.source, "return 'STRING'"],
+    [escapedStringPattern.source.replace("/", "\\/"), "return 'ESCAPED'"],
     [numberPattern.source, "return 'NUMBER'"],
     ["[{}\\[\\],:]|true|false|null", "return yytext"],
     ["$", "return 'END'"],
@@ -45,13 +46,16 @@ function jison(): string {
       ["{ members }", "$$ = $2"],
       ["[ ]", "$$ = []"],
       ["[ elements ]", "$$ = $2"],
-      ["STRING", "$$ = stringOf($1)"],
+      ["STRING", "$$ = unquote($1)"],
+      ["ESCAPED", "$$ = unescape($1)"],
       ["NUMBER", "$$ = +$1"],
       ...["true", "false", "null"].map((word) => [word, `$$ = ${word}`]),
     ],
     members: [
-      ["STRING : value", "$$ = put({}, stringOf($1), $3)"],
-      ["members , STRING : value", "$$ = put($1, stringOf($3), $5)"],
+      ["STRING : value", "$$ = put({}, unquote($1), $3)"],
+      ["ESCAPED : value", "$$ = put({}, unescape($1), $3)"],
+      ["members , STRING : value", "$$ = put($1, unquote($3), $5)"],
+      ["members , ESCAPED : value", "$$ = put($1, unescape($3), $5)"],
     ],
     elements: [
       ["value", "$$ = [$1]"],
@@ -63,9 +67,9 @@ function jison(): string {
   return `${helpers}${code}\nexport default (text) => parser.parse(text);`;
 }
 
-export const peers: Record<string, () => string> = {
-  "JSON.parse": () => "export default JSON.parse;",
-  "By hand": () => reexport("by-hand.ts"),
+export const byHand = reexport("by-hand.ts");
+
+export const generators: Record<string, () => string> = {
   Chevrotain: () => reexport("chevrotain.ts"),
   Peggy: () =>
     `${helpers}${peggy.generate(read("json.peggy"), { output: "source", format: "es" })}\nexport default (text) => peg$parse(text);`,

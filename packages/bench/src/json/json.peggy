@@ -10,7 +10,9 @@ Object = "{" _ members:(@String _ ":" _ @Value)|.., "," _| "}" {
 
 Array = "[" _ @Value|.., "," _| "]"
 
-String = quoted:$('"' ([^"\\\x00-\x1f]+ / "\\" (["\\/bfnrt] / "u" [0-9a-fA-F]|4|))* '"') { return stringOf(quoted); }
+String
+  = '"' @$[^"\\\x00-\x1f]* '"'
+  / quoted:$('"' ([^"\\\x00-\x1f]+ / "\\" (["\\/bfnrt] / "u" [0-9a-fA-F]|4|))* '"') { return unescape(quoted); }
 
 Number = digits:$("-"? ("0" / [1-9] [0-9]*) ("." [0-9]+)? ([eE] [+-]? [0-9]+)?) { return +digits; }
 

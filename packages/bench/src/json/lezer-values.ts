@@ -1,7 +1,7 @@
 import type { TreeCursor } from "@lezer/common";
 import type { LRParser } from "@lezer/lr";
 import type { Json } from "example-json/helpers";
-import { put, stringOf } from "./shared.ts";
+import { put, unescape, unquote } from "./shared.ts";
 
 /** Lezer builds a tree, which one cursor then turns into values. */
 export function withValues(parser: LRParser): (text: string) => Json {
@@ -15,7 +15,8 @@ export function withValues(parser: LRParser): (text: string) => Json {
 
 function valueAt(cursor: TreeCursor, text: string): Json {
   const { name } = cursor;
-  if (name === "String") return stringOf(text.slice(cursor.from, cursor.to));
+  if (name === "String") return unquote(text.slice(cursor.from, cursor.to));
+  if (name === "Escaped") return unescape(text.slice(cursor.from, cursor.to));
   if (name === "Number") return +text.slice(cursor.from, cursor.to);
   if (name !== "Object" && name !== "Array") return name === "Null" ? null : name === "True";
   const result: Json[] | Record<string, Json> = name === "Array" ? [] : {};
@@ -24,7 +25,7 @@ function valueAt(cursor: TreeCursor, text: string): Json {
     if (Array.isArray(result)) {
       result.push(valueAt(cursor, text));
     } else {
-      const key = stringOf(text.slice(cursor.from, cursor.to));
+      const key = valueAt(cursor, text) as string;
       cursor.nextSibling();
       put(result, key, valueAt(cursor, text));
     }

@@ -2,11 +2,12 @@
 import moo from "moo";
 import nearley from "nearley";
 import type { Json } from "example-json/helpers";
-import { numberPattern, put, stringOf, stringPattern } from "./shared.ts";
+import { escapedStringPattern, numberPattern, plainStringPattern, put, unescape, unquote } from "./shared.ts";
 
 const lexer = moo.compile({
   space: { match: /[ \t\n\r]+/, lineBreaks: true },
-  string: stringPattern,
+  string: plainStringPattern,
+  escaped: escapedStringPattern,
   number: numberPattern,
   fixed: ["{", "}", "[", "]", ",", ":", "true", "false", "null"],
 });
@@ -40,17 +41,19 @@ const grammar = nearley.Grammar.fromCompiled({
     rule("Value", "{ Members }", (parts) => parts[1]),
     rule("Value", "[ ]", () => []),
     rule("Value", "[ Elements ]", (parts) => parts[1]),
-    rule("Value", "%string", ([token]: [moo.Token]) => stringOf(token.text)),
     rule("Value", "%number", ([token]: [moo.Token]) => +token.text),
     rule("Value", "true", () => true),
     rule("Value", "false", () => false),
     rule("Value", "null", () => null),
-    rule("Members", "%string : Value", (parts: [moo.Token, unknown, Json]) =>
-      put({}, stringOf(parts[0].text), parts[2]),
-    ),
-    rule("Members", "Members , %string : Value", (parts: [Members, unknown, moo.Token, unknown, Json]) =>
-      put(parts[0], stringOf(parts[2].text), parts[4]),
-    ),
+    ...Object.entries({ "%string": unquote, "%escaped": unescape }).flatMap(([string, valueOf]) => [
+      rule("Value", string, ([token]: [moo.Token]) => valueOf(token.text)),
+      rule("Members", `${string} : Value`, (parts: [moo.Token, unknown, Json]) =>
+        put({}, valueOf(parts[0].text), parts[2]),
+      ),
+      rule("Members", `Members , ${string} : Value`, (parts: [Members, unknown, moo.Token, unknown, Json]) =>
+        put(parts[0], valueOf(parts[2].text), parts[4]),
+      ),
+    ]),
     rule("Elements", "Value", (parts) => parts),
     rule("Elements", "Elements , Value", (parts: [Json[], unknown, Json]) => (parts[0].push(parts[2]), parts[0])),
   ],

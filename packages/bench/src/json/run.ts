@@ -1,77 +1,39 @@
-import { statSync } from "node:fs";
+// JSON text to values. Every parser must give what JSON.parse gives.
 import { createRequire } from "node:module";
 import { engines } from "@gramloom/core/options";
-import { bundle, type Bundle, costsInTurns, printTable, save, time } from "../measure.ts";
-import { example, peers } from "./contenders.ts";
+import { bundle, gramloomContenders, peer } from "../measure/bundle.ts";
+import { compare } from "../measure/compare.ts";
+import { save } from "../measure/files.ts";
+import type { BundledParser, Comparison, Workload } from "../measure/model.ts";
+import type { Settings } from "../settings.ts";
+import { byHand, example, generators } from "./contenders.ts";
 
 const { resolve } = createRequire(import.meta.url);
-export const files = [resolve("world-countries/countries.json"), resolve("caniuse-db/data.json")];
+export const countries = resolve("world-countries/countries.json");
 
 const line = '{"id": 17, "name": "Ada", "tags": ["a", "b"], "ok": true}';
+const builtIn = () => peer("JSON.parse", "export default JSON.parse;", true);
 
-/** JSON text to values: every engine, and the peers. */
-export async function json(): Promise<void> {
-  const bundles = new Map<string, Bundle>();
-  for (const [name, entry] of Object.entries(peers)) bundles.set(name, await bundle(name, entry()));
-  for (const engine of engines) bundles.set(`Gramloom ${engine}`, await bundle(engine, example(engine), { engine }));
+function workloads({ isQuick }: Settings): Workload[] {
+  if (isQuick)
+    return [{ name: "JSON", files: [resolve("caniuse-db/features-json/css-grid.json")], hasSameValues: true }];
+  return [
+    { name: "JSON, countries", files: [countries] },
+    { name: "JSON, caniuse", files: [resolve("caniuse-db/data.json")] },
+    { name: "JSON, 100,000 lines", files: [save("line.json", line)], repeats: 100_000 },
+  ].map((workload) => ({ ...workload, hasSameValues: true }));
+}
 
-  const expected = new Map<string, string>();
-  const measure = (name: string, file: string, repeats?: number) => {
-    const timing = time(bundles.get(name)!, file, repeats);
-    if (!expected.has(file)) expected.set(file, timing.digest);
-    if (timing.digest !== expected.get(file))
-      throw new Error(`${name} does not give what JSON.parse gives for ${file}.`);
-    return timing;
-  };
-  const figuresOf = (name: string) => {
-    const timings = files.map((file) => measure(name, file));
-    return [
-      ...timings.map(({ milliseconds }) => milliseconds),
-      ...timings.map(({ megabytes }) => megabytes),
-      measure(name, save("line.json", line), 100_000).milliseconds,
-    ];
-  };
-  // A shared machine only ever adds time, and for seconds on end, so each figure is the best of its rounds.
-  const figures = costsInTurns(
-    4,
-    0,
-    [...bundles.keys()].map((name) => () => figuresOf(name)),
-  ).map((costs) =>
-    costs.map((cost, index) => (index < files.length ? statSync(files[index]).size / 1e3 / cost : cost)),
-  );
-  const rows = [...bundles].map(([name, { gzipped }], index) => [name, ...figures[index], gzipped / 1e3]);
-  printTable(
-    "JSON to values",
-    [
-      "Parser",
-      "countries MB/s",
-      "caniuse MB/s",
-      "countries peak MB",
-      "caniuse peak MB",
-      "100,000 lines ms",
-      "gzipped KB",
-    ],
-    rows,
-  );
+export async function json(settings: Settings): Promise<Comparison[]> {
+  const contenders = [...(await gramloomContenders(example("auto"), settings)), await peer("By hand", byHand)];
+  for (const [name, entry] of Object.entries(generators)) contenders.push(await peer(name, entry(), true));
+  return compare(workloads(settings), [...contenders, await builtIn()], settings);
+}
 
-  const speedsOf = (name: string) => {
-    const [countries, caniuse, , , lines] = figures[[...bundles.keys()].indexOf(name)];
-    return [countries, caniuse, 1 / lines];
-  };
-  const generators = Object.keys(peers).filter((name) => name !== "JSON.parse" && name !== "By hand");
-  const against = (title: string, own: string, others: string[]) => [
-    title,
-    ...speedsOf(own).map((speed, index) =>
-      (speed / Math.max(...others.map((name) => speedsOf(name)[index]))).toFixed(2),
-    ),
-  ];
-  printTable(
-    "JSON: speed ratios",
-    ["Speed of", "countries", "caniuse", "100,000 lines"],
-    [
-      against("auto to the parser by hand", "Gramloom auto", ["By hand"]),
-      against("auto to the fastest other generator", "Gramloom auto", generators),
-      against("earley to nearley with moo", "Gramloom earley", ["nearley with moo"]),
-    ],
-  );
+/** Each engine against `auto`, with nearley as the peer of `earley`. */
+export async function jsonEngines(settings: Settings): Promise<void> {
+  const contenders: BundledParser[] = [];
+  for (const engine of engines) contenders.push({ name: engine, bundle: await bundle(example(engine), { engine }) });
+  contenders.push(await peer("nearley with moo", generators["nearley with moo"]()), await builtIn());
+  await compare(workloads(settings), contenders, settings);
 }

@@ -2,10 +2,12 @@
 import { readFileSync } from "node:fs";
 import type { ParserModule, Tree } from "@gramloom/library";
 import { gramloom } from "@gramloom/test/gramloom";
-import { printTable, timeInTurns } from "../measure.ts";
+import { printTable } from "../measure/table.ts";
+import { timeInTurns } from "../measure/timing.ts";
 import { accepted, readCorpus } from "@gramloom/test/languages/corpus";
 import type { Language } from "@gramloom/test/languages/language";
 import { type Mistake, mistakes } from "@gramloom/test/languages/mistakes";
+import type { Settings } from "../settings.ts";
 
 interface Outline {
   errors: number;
@@ -27,10 +29,11 @@ interface LezerParser {
 
 function ownOutline({ recover }: ParserModule, text: string): Outline {
   const { tree, errors } = recover(text);
-  const isSound = ({ type, children }: Tree): boolean => type !== "$Error" && (children?.every(isSound) ?? true);
+  const isErrorFree = ({ type, children }: Tree): boolean =>
+    type !== "$Error" && (children?.every(isErrorFree) ?? true);
   return {
     errors: errors.length,
-    declarations: tree.children!.filter((child) => child.children && child.start < child.end && isSound(child)),
+    declarations: tree.children!.filter((child) => child.children && child.start < child.end && isErrorFree(child)),
   };
 }
 
@@ -52,8 +55,8 @@ function lezerOutline(parser: LezerParser, text: string): Outline {
   return outline;
 }
 
-/** Every other one becomes a stray token: that which the next one deletes, put in before its own. */
-function mixed(deletions: Mistake[]): Mistake[] {
+/** Turns every other deletion into an insertion at the same place, of the token that the next one deletes. */
+function withInsertions(deletions: Mistake[]): Mistake[] {
   return deletions.map((own, index) => {
     const { original, offset } = own;
     const stray = deletions[(index + 1) % deletions.length].deleted;
@@ -79,17 +82,19 @@ function score(outlineOf: (text: string) => Outline, all: Mistake[]): string[] {
   return [single / all.length, survivors / untouched].map((share) => `${(100 * share).toFixed(1)}%`);
 }
 
-export async function benchRecovery(language: Language): Promise<void> {
+export async function benchRecovery(language: Language, { isQuick }: Settings): Promise<void> {
   const { name, grammar, lezer, reference } = language;
   const module = await gramloom.createParser(readFileSync(grammar, "utf8"), { filename: grammar });
   const { parser } = (await import(lezer.name)) as { parser: LezerParser };
-  const step = Math.ceil(language.files().length / 400);
-  const sources = accepted(language, readCorpus(language, step)).filter(({ text }) => text.length < 200_000);
-  const tried = mixed(mistakes(language, sources, 800));
+  const step = Math.ceil(language.files().length / (isQuick ? 20 : 400));
+  const valid = accepted(language, readCorpus(language, step)).filter(({ text }) => text.length < 200_000);
+  // Where Lezer finds an error in the valid file, no mistake could give it exactly one.
+  const sources = valid.filter(({ text }) => lezerOutline(parser, text).errors === 0);
+  const tried = withInsertions(mistakes(language, sources, isQuick ? 40 : 800));
   const verdicts = reference.judge(tried.map(({ text }) => text));
   const wrong = tried.filter((_, index) => typeof verdicts[index] === "string");
   printTable(
-    `${name}: ${wrong.length} one-token mistakes`,
+    `${name}: ${wrong.length} one-token mistakes, in the ${sources.length} of ${valid.length} files that Lezer reads without error`,
     ["Parser", "Exactly one error", "Untouched declarations kept"],
     [
       ["Gramloom", ...score((text) => ownOutline(module, text), wrong)],

@@ -1,38 +1,33 @@
 import type { Options } from "@gramloom/core";
 import { gramloom } from "@gramloom/test/gramloom";
-import { bundle, type Bundle, medianOf, printTable, save, time, timeInTurns } from "../measure.ts";
+import { bundle, entryOf } from "../measure/bundle.ts";
+import { compare, timeWarm } from "../measure/compare.ts";
+import { save } from "../measure/files.ts";
+import type { Bundle } from "../measure/model.ts";
+import { printTable } from "../measure/table.ts";
+import { timeInTurns } from "../measure/timing.ts";
 import { generateSql } from "@gramloom/test/generators/sql-scripts";
 import { sqlGrammar, sqlNeedingTwoTokens, sqlWithConflict } from "@gramloom/test/generators/sql-grammars";
+import type { Settings } from "../settings.ts";
 
 const options: Options = { engine: "lr" };
 
 /** The engines that take the SQL example, against `lr`. */
-export async function sql(): Promise<void> {
-  const { text } = generateSql(1_000_000);
-  const input = save("queries.sql", text);
-  const entry = `import parser from ${JSON.stringify(save("sql.grammar", sqlGrammar))};\nexport default parser.parse;`;
-  const rows = [];
-  for (const engine of ["lr", "compact", "elr", "graph", "earley"] as const) {
-    const own = await bundle(`sql-${engine}`, entry, { engine });
-    rows.push({
-      engine,
-      ...time(own, input),
-      gzipped: own.gzipped,
-      compiling: medianOf(3, () => gramloom.compile(sqlGrammar, { engine })),
-    });
-  }
-  const [lr] = rows;
-  if (rows.some(({ digest }) => digest !== lr.digest)) throw new Error("The engines give different trees.");
+export async function sql(settings: Settings): Promise<void> {
+  const engines = ["lr", "compact", "elr", "graph", "earley"] as const;
+  const files = [save("queries.sql", generateSql(settings.isQuick ? 50_000 : 1_000_000).text)];
+  const entry = entryOf(save("sql.grammar", sqlGrammar));
+  const contenders = [];
+  for (const engine of engines) contenders.push({ name: engine, bundle: await bundle(entry, { engine }) });
+  await compare([{ name: "SQL", files, hasSameValues: true }], contenders, settings);
+  const times = timeInTurns(
+    3,
+    engines.map((engine) => () => gramloom.compile(sqlGrammar, { engine })),
+  );
   printTable(
-    "SQL to a tree",
-    ["Engine", "MB/s", "Time ratio", "gzipped KB", "Compile ms"],
-    rows.map((row) => [
-      row.engine,
-      text.length / 1e3 / row.milliseconds,
-      row.milliseconds / lr.milliseconds,
-      row.gzipped / 1e3,
-      row.compiling,
-    ]),
+    "Compiling the SQL example, warm:",
+    ["Engine", "ms"],
+    engines.map((engine, index) => [engine, times[index]]),
   );
 }
 
@@ -43,11 +38,10 @@ export async function lookahead(): Promise<void> {
   const input = save("queries.sql", text);
   const bundles: Bundle[] = [];
   for (const [index, source] of sources.entries()) {
-    const entry = `import parser from ${JSON.stringify(save(`sql-${index}.grammar`, source))};\nexport default parser.parse;`;
-    bundles.push(await bundle(`sql-${index}`, entry, options));
+    bundles.push(await bundle(entryOf(save(`sql-${index}.grammar`, source)), options));
   }
   // Processes differ by more than the grammars do, so each gets several.
-  const rounds = Array.from({ length: 5 }, () => bundles.map((own) => time(own, input)));
+  const rounds = Array.from({ length: 5 }, () => bundles.map((own) => timeWarm(own, input)));
   if (rounds[0][0].digest !== rounds[0][1].digest) throw new Error("The two grammars give different trees.");
   const parsing = bundles.map((_, index) => Math.min(...rounds.map((round) => round[index].milliseconds)));
   const compiling = timeInTurns(
@@ -65,7 +59,7 @@ export async function lookahead(): Promise<void> {
       (parsing[index] / parsing[0]).toFixed(2),
     ];
   });
-  const head = ["Grammar", "States", "Compile ms", "Compile time ratio", "Parse MB/s", "Parse time ratio"];
+  const head = ["Grammar", "States", "Compile ms", "Compile time ratio", "Warm MB/s", "Parse time ratio"];
   printTable("SQL, without and with one spot that needs two tokens", head, rows);
 }
 

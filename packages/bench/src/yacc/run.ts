@@ -4,7 +4,9 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { gramloom } from "@gramloom/test/gramloom";
-import { printTable, save, timeInTurns, workFolder } from "../measure.ts";
+import { save, workFolder } from "../measure/files.ts";
+import { printTable } from "../measure/table.ts";
+import { timeInTurns } from "../measure/timing.ts";
 import { generateYacc } from "./generate.ts";
 
 const cli = fileURLToPath(new URL("../../../../dist/cli.js", import.meta.url));

@@ -1,0 +1,3 @@
+import { parse } from "graphql";
+
+export default (text: string): unknown => parse(text, { noLocation: true });
