@@ -41,7 +41,7 @@ export const tools: Tool[] = [
   {
     name: "python",
     description: "Python 3.11, at /usr/bin/python3 or $PYTHON",
-    isInstalled: () => prints(pythonPath, ["-I", "-c", "import ast, statistics, sys; print(sys.version)"], /^3\.11\./),
+    isInstalled: () => prints(pythonPath, ["-I", "-c", "import ast, json, sys; print(sys.version)"], /^3\.11\./),
   },
   { name: "go", description: "Go 1.19", isInstalled: () => prints("go", ["version"], /\bgo1\.19\b/) },
   {
