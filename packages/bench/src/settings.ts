@@ -9,6 +9,7 @@ export const usage = `Usage: pnpm bench [section…] [options]
   --on <hosts>        where to run, by default node20,node24,chromium
   --rounds <count>    processes for each first pass, by default 5
   --against <folder>  another built checkout of Gramloom, as one more peer
+  --main-peers        leaves the other generators out of json
   --quick             a smoke run: one round, little warm-up, and a small part of each corpus
 
 A module's default export is a function that parses a text. --peer may be repeated.`;
@@ -17,6 +18,7 @@ export interface Settings {
   hosts: string[];
   rounds: number;
   isQuick: boolean;
+  onlyMainPeers: boolean;
   /** The folder of another build. */
   against?: string;
 }
@@ -39,6 +41,7 @@ function parse() {
         rounds: { type: "string" },
         against: { type: "string" },
         quick: { type: "boolean", default: false },
+        "main-peers": { type: "boolean", default: false },
         parser: { type: "string" },
         peer: { type: "string", multiple: true, default: [] },
       },
@@ -58,6 +61,6 @@ export function readArguments(): { settings: Settings; positionals: string[]; pa
   if (values.peer.length && !values.parser) throw new UsageError("--peer needs --parser.");
   if (values.against) existingPath(`${values.against}/dist/index.js`);
   const against = values.against && existingPath(values.against);
-  const settings = { hosts, rounds, isQuick: values.quick, against };
+  const settings = { hosts, rounds, isQuick: values.quick, onlyMainPeers: values["main-peers"], against };
   return { settings, positionals, parser: values.parser, peers: values.peer };
 }

@@ -8,7 +8,7 @@ export interface Run {
   passes: number[];
   /** Peak resident memory by the end of the first pass, over what the process had with the texts read. */
   megabytes?: number;
-  /** A hash of the first text's value as JSON. */
+  /** A hash of the last text's value as JSON. */
   digest?: string;
 }
 

@@ -26,7 +26,9 @@ function workloads({ isQuick }: Settings): Workload[] {
 
 export async function json(settings: Settings): Promise<Comparison[]> {
   const contenders = [...(await gramloomContenders(example("auto"), settings)), await peer("By hand", byHand)];
-  for (const [name, entry] of Object.entries(generators)) contenders.push(await peer(name, entry(), true));
+  if (!settings.onlyMainPeers) {
+for (const [name, entry] of Object.entries(generators)) contenders.push(await peer(name, entry(), true));
+}
   return compare(workloads(settings), [...contenders, await builtIn()], settings);
 }
 

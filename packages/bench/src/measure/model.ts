@@ -10,7 +10,7 @@ export interface Workload {
   name: string;
   files: string[];
   repeats?: number;
-  /** Whether all parsers must give equal values for the first file. */
+  /** Whether all parsers must give equal values for the last file. */
   hasSameValues?: boolean;
 }
 

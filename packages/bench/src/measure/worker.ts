@@ -20,17 +20,10 @@ const order = JSON.parse(readFileSync(process.argv[2], "utf8")) as Order;
 const texts = order.files.map((path) => readFileSync(path, "utf8"));
 gc!();
 const before = process.memoryUsage.rss();
-let megabytes = 0;
+const run: Omit<Run, "passes"> = {};
 const passes = await timePasses(order.url, texts, order, (trees) => {
-  megabytes = (peakBytes() - before) / 1e6;
+  run.megabytes = (peakBytes() - before) / 1e6;
   if (trees.includes(undefined)) throw new Error("The parser gave no value.");
+  if (order.wantsDigest) run.digest = createHash("sha256").update(JSON.stringify(trees)).digest("hex");
 });
-
-const run: Run = { passes, megabytes };
-if (order.wantsDigest) {
-  const { default: parse } = (await import(order.url)) as { default: (text: string) => unknown };
-  run.digest = createHash("sha256")
-    .update(JSON.stringify(parse(texts[0])))
-    .digest("hex");
-}
-console.log(JSON.stringify(run));
+console.log(JSON.stringify({ ...run, passes }));
