@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import { didYouMean, type EngineOptions, engineOptions, engines } from "@gramloom/core";
-import { type Command, type Flags, type Values, WrongCall } from "./command.ts";
+import { type Command, type Flags, type Values, UsageError } from "./command.ts";
 
 export const helpFlag = { help: { short: "h", help: "Show this text" } } satisfies Flags;
 
@@ -17,7 +17,7 @@ export function readArguments({ name, flags }: Command, args: string[]): { opera
       { type: value ? ("string" as const) : ("boolean" as const), ...(short && { short }) },
     ]),
   );
-  const wrong = (message: string) => new WrongCall(`${message} See \`gramloom ${name} --help\`.`);
+  const wrong = (message: string) => new UsageError(`${message} See \`gramloom ${name} --help\`.`);
   for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
     if (token.kind !== "option" || Object.hasOwn(options, token.name)) continue;
     const known = Object.keys(options).map((flag) => `--${flag}`);
@@ -36,6 +36,6 @@ export function readEngineFlags({ engine, lookahead, forks }: Values<typeof engi
   try {
     return engineOptions({ engine, lookahead: count(lookahead), forks: count(forks) } as EngineOptions);
   } catch (error) {
-    throw new WrongCall((error as Error).message);
+    throw new UsageError((error as Error).message);
   }
 }

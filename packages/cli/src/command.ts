@@ -28,8 +28,8 @@ export function defineCommand<Own extends Flags>(command: Command<Own>): Command
   return command as Command;
 }
 
-/** Ends the program with status 1. */
-export class Fault extends Error {}
+/** A problem with the user's files. It ends the program with status 1. */
+export class CommandError extends Error {}
 
-/** Ends the program with status 2. */
-export class WrongCall extends Error {}
+/** A mistake in the command line. It ends the program with status 2. */
+export class UsageError extends Error {}

@@ -4,7 +4,7 @@ import { compileFile, type Module, type Outcome } from "@gramloom/library/compil
 import { loadModule } from "@gramloom/library/load-module";
 import { nodeHost } from "@gramloom/library/node-host";
 import type { ParserModule } from "@gramloom/library/parser-module";
-import { Fault, WrongCall } from "./command.ts";
+import { CommandError, UsageError } from "./command.ts";
 import { complain, printDiagnostics, shown, withProgress } from "./terminal.ts";
 
 export interface Grammar extends Outcome {
@@ -15,7 +15,7 @@ export interface Grammar extends Outcome {
 
 export function compileGrammar(path: string, forced: EngineOptions, count = ""): Outcome {
   const outcome = withProgress(`${count}Compiling ${shown(path)}`, () => compileFile(path, { forced }));
-  if (!outcome) throw new WrongCall(`Cannot read the grammar ${shown(path)}.`);
+  if (!outcome) throw new UsageError(`Cannot read the grammar ${shown(path)}.`);
   return outcome;
 }
 
@@ -24,12 +24,12 @@ export function compileGrammars(paths: string[], forced: EngineOptions): Grammar
   const all = paths.map((path, index) => ({ path, ...compileGrammar(path, forced, count(index)) }));
   return all.map((own) => ({
     ...own,
-    // Of files that include each other, none is only a part.
+    // Files that include each other all count as whole grammars.
     isPart: all.some((other) => other.dependencies.includes(own.path) && !own.dependencies.includes(other.path)),
   }));
 }
 
-/** Shows each grammar's diagnostics and does the work for those that compile. One's fault does not stop the others. */
+/** Shows each grammar's diagnostics and does the work for those that compile. A failure stops only its own. */
 export function forEachModule(grammars: Grammar[], work: (module: Module, path: string) => void): boolean {
   const results = grammars.map(({ module, diagnostics, path, isPart }) => {
     if (!isPart) printDiagnostics(diagnostics);
@@ -38,7 +38,7 @@ export function forEachModule(grammars: Grammar[], work: (module: Module, path: 
       work(module, path);
       return true;
     } catch (error) {
-      if (!(error instanceof Fault)) throw error;
+      if (!(error instanceof CommandError)) throw error;
       complain(error.message);
       return false;
     }
@@ -51,7 +51,7 @@ export async function loadParser(module: Module, path: string): Promise<ParserMo
   try {
     return await loadModule(module, path);
   } catch (error) {
-    throw new Fault(`Cannot load what ${shown(path)} imports.\n${String(error)}`);
+    throw new CommandError(`Cannot load what ${shown(path)} imports.\n${String(error)}`);
   }
 }
 
@@ -65,8 +65,8 @@ export function entryFault(error: unknown, startRule: string | undefined): strin
 
 /** The real path of a command's only operand. */
 export function oneGrammar(operands: string[], command: string): string {
-  if (operands.length !== 1) throw new WrongCall(`Give one grammar. See \`gramloom ${command} --help\`.`);
+  if (operands.length !== 1) throw new UsageError(`Give one grammar. See \`gramloom ${command} --help\`.`);
   const path = nodeHost.realPath(operands[0]);
-  if (!nodeHost.read(path)) throw new WrongCall(`Cannot read the grammar ${shown(path)}.`);
+  if (!nodeHost.read(path)) throw new UsageError(`Cannot read the grammar ${shown(path)}.`);
   return path;
 }

@@ -1,5 +1,5 @@
 // Any value as JSON. `JSON.stringify` would overflow the stack on the tree of a long sum, and refuse a BigInt.
-import { Fault } from "./command.ts";
+import { CommandError } from "./command.ts";
 
 /** Deeper values go on one line, or the indentation would grow with the square of the depth. */
 const deepestIndent = 100;
@@ -23,7 +23,7 @@ export function toJson(root: unknown): string {
       parts.push(typeof value === "bigint" ? String(value) : (JSON.stringify(value) ?? "null"));
       return;
     }
-    if (ancestors.has(value)) throw new Fault("The value contains itself, so it cannot be printed as JSON.");
+    if (ancestors.has(value)) throw new CommandError("The value contains itself, so it cannot be printed as JSON.");
     ancestors.add(value);
     const isList = Array.isArray(value) || value instanceof Set;
     const members = isList ? [...(value as Iterable<unknown>)].entries() : entriesOf(value).values();

@@ -2,7 +2,7 @@
 import { didYouMean } from "@gramloom/core";
 import manifest from "../../../package.json" with { type: "json" };
 import { readArguments } from "./arguments.ts";
-import { type Command, Fault, WrongCall } from "./command.ts";
+import { type Command, CommandError, UsageError } from "./command.ts";
 import { build } from "./commands/build.ts";
 import { check } from "./commands/check.ts";
 import { convert } from "./commands/convert.ts";
@@ -17,7 +17,7 @@ import { complain, print } from "./terminal.ts";
 const commands: Command[] = [check, build, types, parse, test, report, convert, dev];
 
 async function main([name, ...args]: string[]): Promise<boolean> {
-  if (name === undefined) throw new WrongCall(`Name a command.\n\n${overview(commands)}`);
+  if (name === undefined) throw new UsageError(`Name a command.\n\n${overview(commands)}`);
   if (name === "--version" || name === "-v") return answer(manifest.version);
   if (name === "help" && args.length) return main([args[0], "--help"]);
   if (["--help", "-h", "help"].includes(name)) return answer(overview(commands));
@@ -25,7 +25,7 @@ async function main([name, ...args]: string[]): Promise<boolean> {
   const command = commands.find((known) => known.name === name);
   if (!command) {
     const names = commands.map((known) => known.name);
-    throw new WrongCall(`There is no command "${name}".${didYouMean(name, names)} See \`gramloom --help\`.`);
+    throw new UsageError(`There is no command "${name}".${didYouMean(name, names)} See \`gramloom --help\`.`);
   }
   const { operands, values } = readArguments(command, args);
   return values.help ? answer(commandHelp(command)) : command.run(operands, values);
@@ -36,7 +36,7 @@ function answer(text: string): true {
   return true;
 }
 
-// A reader such as `head` may leave early.
+// A reader such as `head` may close the pipe early, which is no error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
@@ -44,7 +44,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 try {
   process.exitCode = (await main(process.argv.slice(2))) ? 0 : 1;
 } catch (error) {
-  if (!(error instanceof Fault || error instanceof WrongCall)) throw error;
+  if (!(error instanceof CommandError || error instanceof UsageError)) throw error;
   complain(error.message);
-  process.exitCode = error instanceof WrongCall ? 2 : 1;
+  process.exitCode = error instanceof UsageError ? 2 : 1;
 }

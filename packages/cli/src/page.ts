@@ -1,4 +1,4 @@
-// The HTML around the workbench's scripts. Nothing of a grammar is in it but as JSON.
+// The HTML around the workbench's scripts. A grammar's text enters it only as escaped JSON.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { generatedMark } from "@gramloom/library/write-file";

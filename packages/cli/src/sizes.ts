@@ -9,7 +9,7 @@ function declaredBy(node: AnyNode): string[] {
   return node.declarations.flatMap(({ id }) => (id.type === "Identifier" ? id.name : []));
 }
 
-/** Every name at the module's top level begins with `$`, and its declarations have no effects. */
+/** Drops what `parse` does not reach. Every top-level name begins with `$`, and no declaration has side effects. */
 function parseAlone(code: string): string {
   const { body } = parse(code, { ecmaVersion: "latest", sourceType: "module" });
   const declarations = new Map(body.flatMap((node) => declaredBy(node).map((name) => [name, node])));

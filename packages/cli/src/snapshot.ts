@@ -9,7 +9,7 @@ import {
   type Inspected,
 } from "@gramloom/core";
 import type { Freedom, Snapshot } from "@gramloom/workbench/protocol";
-import { Fault } from "./command.ts";
+import { CommandError } from "./command.ts";
 import { sizesOf } from "./sizes.ts";
 import { shown, withShownPath } from "./terminal.ts";
 
@@ -19,16 +19,16 @@ export interface Look extends Pick<Inspected, "testParser"> {
   freedom(): Freedom;
 }
 
-/** Throws a `Fault` if the file cannot be read as text. */
+/** Throws a `CommandError` if the file cannot be read as text. */
 export function lookAt(filename: string, forced: EngineOptions, host: Host): Look {
   const bytes = host.read(filename);
-  if (!bytes) throw new Fault(`Cannot read the grammar ${shown(filename)}.`);
+  if (!bytes) throw new CommandError(`Cannot read the grammar ${shown(filename)}.`);
   const options = { ...forced, filename };
   let source: string;
   try {
     source = decodeGrammar(bytes, shown(filename));
   } catch (error) {
-    throw error instanceof GrammarError ? new Fault(error.message) : error;
+    throw error instanceof GrammarError ? new CommandError(error.message) : error;
   }
   const { inspection, code, testParser } = inspect(source, options, host);
   return {

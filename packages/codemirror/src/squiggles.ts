@@ -1,7 +1,7 @@
 import type { Diagnostic } from "@codemirror/lint";
 import type { ParseError } from "@gramloom/library/parser-module";
 
-/** An editor shows the place and the text by itself. */
+/** The message is the bare reason, since an editor already shows the place and the text. */
 export function squiggleOf({ offset, end, reason }: ParseError): Diagnostic {
   return { from: offset, to: end, severity: "error", message: reason };
 }

@@ -1,4 +1,4 @@
-// Finds the comments of the original, and prints each by the line that comes from what it stood by.
+// Finds the original's comments, and prints each beside the translation of what it stood beside.
 import { addTo, groupBy, type Place, placeOf, type SourceFile, textAt } from "@gramloom/core/internals";
 import type { Line } from "./model.ts";
 import { nodesIn } from "./read.ts";
@@ -26,7 +26,7 @@ export function printComments(comments: Place[]): string {
   return comments.map((comment) => printComment(comment, "")).join("\n");
 }
 
-/** Blank lines part the blocks. */
+/** The blocks with the comments put in, and blank lines between them. */
 export function printWithComments(blocks: Line[][], comments: Place[]): string {
   const anchored = blocks.flat().flatMap((line) => line.anchors.map((anchor) => ({ line, anchor })));
   const byFile = groupBy(

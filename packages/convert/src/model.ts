@@ -43,7 +43,7 @@ export interface Sym {
 
 export interface Production {
   rule: Sym;
-  /** Of the rule's name. */
+  /** The place of the rule's name. */
   head: Place | null;
   items: Item[];
   /** The symbol whose level it is on. */

@@ -22,9 +22,14 @@ const memory = new Map<string, Entry>();
 
 /**
  * `work` must reach files only through its host, and return plain data. `variant` holds its other inputs.
- * A process that lives on may be `hurried`: the disk is then not asked, and written later.
+ * With `defersDisk`, which is for a long-lived process, the disk cache is not read, and is written later.
  */
-export function cached<Result>(path: string, variant: unknown, work: (host: Host) => Result, hurried = false): Result {
+export function cached<Result>(
+  path: string,
+  variant: unknown,
+  work: (host: Host) => Result,
+  defersDisk = false,
+): Result {
   // An edit replaces a grammar's entry, so the cache does not grow with use.
   const key = hash(JSON.stringify([path, variant]));
   const remembered = memory.get(key);
@@ -32,10 +37,10 @@ export function cached<Result>(path: string, variant: unknown, work: (host: Host
 
   const folder = cacheFolder(dirname(path));
   const file = folder && join(folder, key);
-  let entry = file && !hurried ? readEntry(file) : null;
+  let entry = file && !defersDisk ? readEntry(file) : null;
   if (!entry || !holds(entry)) {
     entry = record(work);
-    if (file && hurried) setTimeout(writeEntry, 100, file, entry).unref();
+    if (file && defersDisk) setTimeout(writeEntry, 100, file, entry).unref();
     else if (file) writeEntry(file, entry);
   }
   memory.set(key, entry);
@@ -73,7 +78,7 @@ function cacheFolder(folder: string): string | null {
   return dirname(folder) === folder ? null : cacheFolder(dirname(folder));
 }
 
-/** The first line is a checksum, which neither a damaged entry nor another compiler's passes. */
+/** The first line is a checksum, which fails for a damaged entry and for one from another compiler. */
 function readEntry(file: string): Entry | null {
   const [checksum, body = ""] = readText(file)?.split("\n") ?? [];
   return checksum === hash(COMPILER_ID + body) ? (JSON.parse(body) as Entry) : null;

@@ -16,24 +16,24 @@ export interface Outcome {
 }
 
 export interface Settings {
-  /** These win over the grammar's own options. */
+  /** Options that override the grammar's own. */
   forced?: EngineOptions;
-  /** These lose to them. */
+  /** Options that apply where the grammar sets none. */
   fallbacks?: EngineOptions;
   /** For a hot reload, which should not wait for the disk cache. */
-  hurried?: boolean;
+  defersDisk?: boolean;
 }
 
 const debug = debuglog("gramloom");
 
 /** Null if the file cannot be read. Gives the same object until something that it depends on changes. */
-export function compileFile(path: string, { forced = {}, fallbacks = {}, hurried }: Settings = {}): Outcome | null {
+export function compileFile(path: string, { forced = {}, fallbacks = {}, defersDisk }: Settings = {}): Outcome | null {
   const filename = nodeHost.realPath(path);
   const work = (host: Host) => {
     const bytes = host.read(filename);
     return bytes && compileBytes(bytes, filename, { forced, fallbacks }, host);
   };
-  return cached(filename, [forced, fallbacks], work, hurried);
+  return cached(filename, [forced, fallbacks], work, defersDisk);
 }
 
 export function compileBytes(bytes: Uint8Array, filename: string, settings: Settings, host: Host = nodeHost): Outcome {

@@ -1,4 +1,4 @@
-// A generated module is written for its grammar's folder. These let it stand elsewhere.
+// A generated module is written for its grammar's folder. These functions adjust its paths for another.
 import { pathToFileURL } from "node:url";
 import type { SourceMap } from "@gramloom/core";
 import { dirname, resolve } from "pathe";

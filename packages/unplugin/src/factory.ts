@@ -45,7 +45,7 @@ export function factory(options: PluginOptions | undefined, server: () => Server
         if (!module) {
           const message = (server() ? toOverlay : toMessage)(diagnostics.filter(isError));
           this.error(message);
-          // Where `error` returns, a build may go on and be run.
+          // In some bundlers `error` returns and the build goes on, so the module must fail when it is run.
           return `throw new SyntaxError(${JSON.stringify(message.message)});\n`;
         }
 

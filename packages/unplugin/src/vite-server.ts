@@ -50,7 +50,7 @@ export function devServer(options: EngineOptions = {}): {
 /** Fills the cache while the browser hears of the update and asks for the module. */
 function compileAhead(id: string, options: EngineOptions): void {
   try {
-    compileFile(id, { fallbacks: engineOptions(options), hurried: true });
+    compileFile(id, { fallbacks: engineOptions(options), defersDisk: true });
   } catch {
     // The request meets the same failure, and can report it.
   }

@@ -8,7 +8,7 @@ import { Shell } from "./shell.tsx";
 interface Known {
   snapshot?: Snapshot;
   freedom?: Freedom;
-  /** The last that there was, so that a slip in the grammar does not empty the playground. */
+  /** The last parser that compiled, so that a mistake in the grammar does not empty the playground. */
   testParser?: TestParser;
   isStale?: boolean;
   fault?: string;

@@ -21,7 +21,7 @@ export type Loadable = { url: string } | { fault: string };
 
 /** What it takes to try texts. */
 export interface TestParser extends Pick<Inspection, "entries" | "tokens"> {
-  /** This one is without the imports that only actions need. */
+  /** The parser without the imports that only actions need. */
   forTrees: Loadable;
   forValues: Loadable;
   recipe: Recipe;
@@ -30,6 +30,6 @@ export interface TestParser extends Pick<Inspection, "entries" | "tokens"> {
 export type Update =
   | { kind: "working" }
   | { kind: "snapshot"; snapshot: Snapshot; testParser: TestParser | null }
-  /** For the snapshot before it. */
+  /** The free positions of the last snapshot, which take longer to work out. */
   | { kind: "freedom"; freedom: Freedom }
   | { kind: "fault"; message: string };

@@ -27,8 +27,8 @@ function workloads({ isQuick }: Settings): Workload[] {
 export async function json(settings: Settings): Promise<Comparison[]> {
   const contenders = [...(await gramloomContenders(example("auto"), settings)), await peer("By hand", byHand)];
   if (!settings.onlyMainPeers) {
-for (const [name, entry] of Object.entries(generators)) contenders.push(await peer(name, entry(), true));
-}
+    for (const [name, entry] of Object.entries(generators)) contenders.push(await peer(name, entry(), true));
+  }
   return compare(workloads(settings), [...contenders, await builtIn()], settings);
 }
 

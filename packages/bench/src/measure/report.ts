@@ -13,7 +13,7 @@ const rowsIn = (rows: Figures[], host: string) => rows.filter((row) => (row.host
 
 function sizeOf({ files, repeats = 1 }: Workload): string {
   const bytes = repeats * files.reduce((sum, path) => sum + statSync(path).size, 0);
-  const size = bytes < 1e5 ? `${(bytes / 1e3).toFixed(1)} KB` : `${(bytes / 1e6).toFixed(1)} MB`;
+  const size = bytes < 1e5 ? `${bytes.toLocaleString("en")} bytes` : `${(bytes / 1e6).toFixed(1)} MB`;
   return files.length > 1 ? `${files.length} files, ${size}` : size;
 }
 

@@ -1,5 +1,5 @@
 // The .cases format: sections of a heading, a text, a `---` line and the expected output.
-import { Fault } from "../command.ts";
+import { CommandError } from "../command.ts";
 import { lineEnd } from "../files.ts";
 
 export interface Section {
@@ -19,16 +19,17 @@ export interface Section {
 
 const heading = /^(###|===)(?: +(.*?))?(?: +\[((?:start=|spans|quoted)[^\]]*)\])?\s*$/;
 const divider = /^---\s*$/;
-/** A text's own line that looks like one of those is written with one more backslash. */
+/** A line of a text that looks like a heading or `---` is escaped with one more backslash. */
 const escaped = /^\\(?=\\*(###|===|---))/;
 
 export function readSections(content: string, name: string): Section[] {
   const lines = content.split(lineEnd);
   const starts = lines.flatMap((line, index) => (heading.test(line) ? [index] : []));
-  if (!starts.length) throw new Fault(`${name}:1:1: This file has no cases. Start one with a line like "=== a sum".`);
+  if (!starts.length)
+    throw new CommandError(`${name}:1:1: This file has no cases. Start one with a line like "=== a sum".`);
 
   return starts.map((start, index) => {
-    const fault = (line: number, message: string) => new Fault(`${name}:${line + 1}:1: ${message}`);
+    const fault = (line: number, message: string) => new CommandError(`${name}:${line + 1}:1: ${message}`);
     const [, marker, title = "", listed] = heading.exec(lines[start])!;
     let to = starts[index + 1] ?? lines.length;
     while (!lines[to - 1].trim()) to--;

@@ -2,7 +2,7 @@
 import { type EngineOptions, formatDiagnostic } from "@gramloom/core";
 import { compileBytes, compileFile } from "@gramloom/library/compile-file";
 import type { ParserModule } from "@gramloom/library/parser-module";
-import { Fault } from "../command.ts";
+import { CommandError } from "../command.ts";
 import { entryFault, loadParser } from "../grammars.ts";
 import { shown, withProgress, withShownPath } from "../terminal.ts";
 import type { Section } from "./format.ts";
@@ -12,7 +12,7 @@ export interface Result {
   section: Section;
   /** Null if the case could not be run. */
   actual: string | null;
-  /** Why not, or the diagnostics in full. */
+  /** Why the case could not be run, or the diagnostics in full. */
   note: string;
 }
 
@@ -40,8 +40,10 @@ export async function runSections(sections: Section[], path: string, forced: Eng
 async function parserBeside(path: string, forced: EngineOptions): Promise<ParserModule> {
   const grammar = path.replace(/(\.[^./]*)?$/, ".grammar");
   const outcome = withProgress(`Compiling ${shown(grammar)}`, () => compileFile(grammar, { forced }));
-  if (!outcome) throw new Fault(`${shown(path)} needs ${shown(grammar)}, or a grammar of its own after a "###" line.`);
-  if (!outcome.module) throw new Fault(outcome.diagnostics.map(withShownPath).map(formatDiagnostic).join("\n\n"));
+  if (!outcome)
+    throw new CommandError(`${shown(path)} needs ${shown(grammar)}, or a grammar of its own after a "###" line.`);
+  if (!outcome.module)
+    throw new CommandError(outcome.diagnostics.map(withShownPath).map(formatDiagnostic).join("\n\n"));
   return loadParser(outcome.module, grammar);
 }
 

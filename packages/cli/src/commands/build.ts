@@ -6,7 +6,7 @@ import { isRelative, rewriteImports, sourcePaths } from "@gramloom/library/reloc
 import { generatedMark } from "@gramloom/library/write-file";
 import { basename, dirname, join, relative } from "pathe";
 import { engineFlags, readEngineFlags } from "../arguments.ts";
-import { defineCommand, WrongCall } from "../command.ts";
+import { defineCommand, UsageError } from "../command.ts";
 import { excludeFlag, findFiles, writeGenerated } from "../files.ts";
 import { compileGrammars, forEachModule } from "../grammars.ts";
 import { complain, print, shown } from "../terminal.ts";
@@ -27,8 +27,8 @@ export const build = defineCommand({
   },
   async run(operands, values) {
     const { out, "out-dir": folder } = values;
-    if (out !== undefined && folder !== undefined) throw new WrongCall("Give --out or --out-dir, not both.");
-    if (out !== undefined && !/\.m?js$/.test(out)) throw new WrongCall("--out must name a .js or .mjs file.");
+    if (out !== undefined && folder !== undefined) throw new UsageError("Give --out or --out-dir, not both.");
+    if (out !== undefined && !/\.m?js$/.test(out)) throw new UsageError("--out must name a .js or .mjs file.");
     const forced = readEngineFlags(values);
     const targetOf = (grammar: string) =>
       nodeHost.realPath(out ?? join(folder ?? dirname(grammar), `${basename(grammar, ".grammar")}.parser.js`));
@@ -54,7 +54,7 @@ function refuseClashes(grammars: string[], targetOf: (grammar: string) => string
   for (const grammar of grammars) {
     const target = targetOf(grammar);
     const owner = owners.get(target);
-    if (owner) throw new WrongCall(`${shown(owner)} and ${shown(grammar)} would both be written to ${shown(target)}.`);
+    if (owner) throw new UsageError(`${shown(owner)} and ${shown(grammar)} would both be written to ${shown(target)}.`);
     owners.set(target, grammar);
   }
 }
@@ -75,7 +75,7 @@ function outputs({ code, map, types }: Module, grammar: string, target: string):
   };
 }
 
-/** Asking the cache misses no kind of change: a file replaced, an include created, a package installed. */
+/** Polls the cache, which notices every kind of change: a file replaced, an include created, a package installed. */
 async function watch(paths: string[], forced: EngineOptions, buildAll: (paths: string[]) => void): Promise<never> {
   for (let built: unknown[] = []; ; await setTimeout(150)) {
     const outcomes = paths.map((path) => compileFile(path, { forced }));
@@ -84,7 +84,7 @@ async function watch(paths: string[], forced: EngineOptions, buildAll: (paths: s
     try {
       buildAll(paths.filter((_, index) => outcomes[index]));
     } catch (error) {
-      if (!(error instanceof WrongCall)) throw error;
+      if (!(error instanceof UsageError)) throw error;
       complain(error.message);
     }
     for (const path of paths.filter((_, index) => !outcomes[index]))

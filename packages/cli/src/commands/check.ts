@@ -69,6 +69,6 @@ function printReport({ file, engine, lookahead, states, reasons, diagnostics, no
     `${kilobytes(size.parse.bytes)} (${kilobytes(size.parse.gzipped)} gzipped) for parse alone`,
   ];
   print(`${size ? colors.green("✓") : colors.red("✗")} ${file}: ${[...(facts ?? []), ...counts].join(", ")}`);
-  // The graph engine is much slower than the others, so it is never chosen without a word.
+  // The graph engine is much slower than the others, so `check` always says when it is chosen.
   if (engine === "graph" && reasons.engine) print(`  ${reasons.engine}`);
 }

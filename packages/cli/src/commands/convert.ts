@@ -1,6 +1,6 @@
 import { GrammarError, isError } from "@gramloom/core";
 import { nodeHost } from "@gramloom/library/node-host";
-import { defineCommand, WrongCall } from "../command.ts";
+import { defineCommand, UsageError } from "../command.ts";
 import { decodeText, readBytes } from "../files.ts";
 import { complain, print, printDiagnostics, printJson, withProgress } from "../terminal.ts";
 
@@ -19,9 +19,10 @@ export const convert = defineCommand({
     json: { help: "Print the grammar and the list as JSON" },
   },
   async run([file, lexerFile, ...extra], { from, json }) {
-    if (!file || extra.length) throw new WrongCall("Give a file and at most one lexer. See `gramloom convert --help`.");
+    if (!file || extra.length)
+      throw new UsageError("Give a file and at most one lexer. See `gramloom convert --help`.");
     if (from !== undefined && from !== "yacc" && from !== "jison")
-      throw new WrongCall(`--from must be yacc or jison, not "${from}".`);
+      throw new UsageError(`--from must be yacc or jison, not "${from}".`);
     const { source, filename } = await read(file);
     const lexer = lexerFile ? await read(lexerFile) : undefined;
     const converter = await import("@gramloom/convert");

@@ -1,5 +1,5 @@
 import { engineFlags, readEngineFlags } from "../arguments.ts";
-import { defineCommand, WrongCall } from "../command.ts";
+import { defineCommand, UsageError } from "../command.ts";
 import { follow } from "../dev/follow.ts";
 import { serve } from "../dev/server.ts";
 import { oneGrammar } from "../grammars.ts";
@@ -17,7 +17,7 @@ export const dev = defineCommand({
   async run(operands, values) {
     const { port } = values;
     if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 65536))
-      throw new WrongCall("--port must be a number from 0 to 65535.");
+      throw new UsageError("--port must be a number from 0 to 65535.");
     const forced = readEngineFlags(values);
     const path = oneGrammar(operands, "dev");
     const { url, publish } = await serve(port === undefined ? null : Number(port));

@@ -1,7 +1,7 @@
 import { nodeHost } from "@gramloom/library/node-host";
 import type { Tree } from "@gramloom/library/parser-module";
 import { engineFlags, readEngineFlags } from "../arguments.ts";
-import { defineCommand, Fault, WrongCall } from "../command.ts";
+import { defineCommand, CommandError, UsageError } from "../command.ts";
 import { decodeText, lineEnd, readBytes } from "../files.ts";
 import { compileGrammar, entryFault, loadParser } from "../grammars.ts";
 import { toJson } from "../json.ts";
@@ -22,9 +22,9 @@ export const parse = defineCommand({
   },
   async run([grammar, input = "-", ...extra], values) {
     if (!grammar || extra.length)
-      throw new WrongCall("Give a grammar and at most one input. See `gramloom parse --help`.");
+      throw new UsageError("Give a grammar and at most one input. See `gramloom parse --help`.");
     const { format = "json" } = values;
-    if (!["json", "tree", "dot"].includes(format)) throw new WrongCall("--format must be json, tree or dot.");
+    if (!["json", "tree", "dot"].includes(format)) throw new UsageError("--format must be json, tree or dot.");
     const path = nodeHost.realPath(grammar);
     const { module, diagnostics } = compileGrammar(path, readEngineFlags(values));
     printDiagnostics(diagnostics);
@@ -40,9 +40,9 @@ export const parse = defineCommand({
       value = withProgress(`Parsing ${filename}`, () => read(text, { filename, startRule: values.start }));
     } catch (error) {
       const wrongEntry = entryFault(error, values.start);
-      if (wrongEntry) throw new WrongCall(wrongEntry);
-      if (!(error instanceof parser.ParseError)) throw new Fault(`An action threw ${traceOf(error)}`);
-      if (!values.json) throw new Fault(error.message);
+      if (wrongEntry) throw new UsageError(wrongEntry);
+      if (!(error instanceof parser.ParseError)) throw new CommandError(`An action threw ${traceOf(error)}`);
+      if (!values.json) throw new CommandError(error.message);
       const { code, message, reason, offset, end, line, column, found, expected } = error;
       printJson({ error: { code, message, reason, offset, end, line, column, found, expected } });
       return false;

@@ -1,6 +1,6 @@
 import { nodeHost } from "@gramloom/library/node-host";
 import { engineFlags, readEngineFlags } from "../arguments.ts";
-import { defineCommand, WrongCall } from "../command.ts";
+import { defineCommand, UsageError } from "../command.ts";
 import { writeGenerated } from "../files.ts";
 import { oneGrammar } from "../grammars.ts";
 import { reportPage } from "../page.ts";
@@ -20,7 +20,7 @@ export const report = defineCommand({
   },
   run(operands, values) {
     const { format = "html" } = values;
-    if (format !== "html" && format !== "text") throw new WrongCall("--format must be html or text.");
+    if (format !== "html" && format !== "text") throw new UsageError("--format must be html or text.");
     const forced = readEngineFlags(values);
     const path = oneGrammar(operands, "report");
     const { snapshot, freedom } = withProgress(`Compiling ${shown(path)}`, () => lookAt(path, forced, nodeHost));

@@ -5,7 +5,7 @@ import { structuredPatch } from "diff";
 import { engineFlags, readEngineFlags } from "../arguments.ts";
 import { readSections, withExpected } from "../cases/format.ts";
 import { runSections } from "../cases/run.ts";
-import { defineCommand, Fault } from "../command.ts";
+import { defineCommand, CommandError } from "../command.ts";
 import { decodeText, excludeFlag, findFiles, readBytes, writing } from "../files.ts";
 import { colors, print, printJson, shown } from "../terminal.ts";
 
@@ -38,7 +38,7 @@ export const test = defineCommand({
     const named = operands.map((operand) => operand.replace(/\.grammar$/, ".cases"));
     for (const path of findFiles(named, ".cases", values.exclude)) {
       const own = await testFile(path, forced, !!values.update).catch((error: unknown): Verdict[] => {
-        if (!(error instanceof Fault)) throw error;
+        if (!(error instanceof CommandError)) throw error;
         const place = { file: shown(path), line: 1, title: "the whole file" };
         return [{ ...place, status: "failed", expected: "", actual: null, note: error.message }];
       });

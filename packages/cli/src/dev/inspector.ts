@@ -3,7 +3,7 @@ import { parentPort } from "node:worker_threads";
 import type { Host } from "@gramloom/core";
 import { hash } from "@gramloom/library/cache";
 import { nodeHost } from "@gramloom/library/node-host";
-import { Fault } from "../command.ts";
+import { CommandError } from "../command.ts";
 import { lookAt } from "../snapshot.ts";
 import type { Message, Task } from "./messages.ts";
 import { offerModule } from "./modules.ts";
@@ -47,7 +47,7 @@ parentPort!.on("message", (task: Task) => {
   try {
     run(task);
   } catch (error) {
-    if (!(error instanceof Fault)) throw error;
+    if (!(error instanceof CommandError)) throw error;
     post({ update: { kind: "fault", message: error.message } });
   }
   post("done");

@@ -18,7 +18,7 @@ export function offerModule(code: string, grammar: string, host: Host, served: M
   function urlOf(specifier: string, from: string): string {
     const asked = isRelative(specifier) ? new URL(specifier, pathToFileURL(from)) : null;
     const found = asked && findHelper(asked);
-    // Reading a missing file has it watched.
+    // The host watches every file that is asked of it, so creating one of these reloads the page.
     if (asked && !found) for (const candidate of helperCandidates(asked)) host.read(fileURLToPath(candidate));
     if (!found || !/\.m?[jt]s$/.test(found)) {
       const reason = asked && !found ? "is missing" : "is not a script with a relative path, and only those are served";

@@ -2,12 +2,12 @@
 import { once } from "node:events";
 import { createServer, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { WrongCall } from "../command.ts";
+import { UsageError } from "../command.ts";
 import { devPage, pageAsset } from "../page.ts";
 import type { Result } from "./messages.ts";
 
 const usualPort = 4726;
-/** A site whose name was pointed at this machine sends that name. Any port will do, as one may be forwarded. */
+/** Against DNS rebinding, only local host names are served. Any port will do, as one may be forwarded. */
 const ownHost = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
 
 function begin(response: ServerResponse, status: number, type: string): ServerResponse {
@@ -49,7 +49,7 @@ export async function serve(port: number | null): Promise<{ url: string; publish
     await (port === null ? listen(usualPort).catch(() => listen(0)) : listen(port));
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    throw new WrongCall(code === "EADDRINUSE" ? `Port ${port} is in use.` : `Cannot listen: ${message}.`);
+    throw new UsageError(code === "EADDRINUSE" ? `Port ${port} is in use.` : `Cannot listen: ${message}.`);
   }
 
   return {

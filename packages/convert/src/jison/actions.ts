@@ -99,7 +99,7 @@ function helpersOf({ variables }: Script, { helpers }: Setting): Helper[] {
   return helpers.neededBy(freeIn(variables).map(({ name }) => name));
 }
 
-/** Gives names that hide nothing from the code. */
+/** Gives fresh names that shadow none of the code's own. */
 function freshNames({ variables }: Script, helpers: Helper[]): (wanted: string) => string {
   const taken = new Set(["undefined", ...variables.map(({ name }) => name), ...helpers.flatMap(({ names }) => names)]);
   return (wanted) => {

@@ -1,4 +1,4 @@
-// A grammar has no prologue. A function or constant that keeps no state is as good in each action that uses it.
+// Our notation has no prologue, so its stateless functions and constants are copied into the actions that use them.
 import { groupBy, type Place, reachable } from "@gramloom/core/internals";
 import type { AnyNode } from "acorn";
 import type { Code, Note } from "../model.ts";
@@ -35,7 +35,7 @@ function constantName(node: AnyNode): string | null {
   return id.type === "Identifier" && isConstant ? id.name : null;
 }
 
-/** Whether a copy of the thing could be told from the original here. */
+/** Whether this use depends on the helper's identity, as an assignment does, so that a copy would not do. */
 function needsIdentity({ node, parent, role }: Variable): boolean {
   if (role === "assigned" || (parent.type === "BinaryExpression" && parent.operator === "instanceof")) return true;
   if (parent.type !== "MemberExpression" || parent.object !== node) return false;

@@ -14,7 +14,7 @@ export function lengthIn({ pattern, isBounded }: Translation, text: string): num
   return isBounded && /^\w\w/.test(text.slice(Math.max(length - 1, 0))) ? -1 : length;
 }
 
-/** Whether the lexer never comes to the later rule, which is a literal. */
+/** Whether the later rule, a literal, is unreachable because the earlier one matches first. */
 export function hides(earlier: Translation, literal: string, takesLongest: boolean): boolean {
   return !earlier.pattern.native && lengthIn(earlier, literal) >= (takesLongest ? literal.length : 1);
 }

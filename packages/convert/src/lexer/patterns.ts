@@ -168,7 +168,7 @@ export function translator(lexer: Lexer, claim: (name: string) => string, note: 
       const isBounded =
         dialect === "jison" && (isBare(options.at(-1)!.at(-1), "\\b") ? !!options.at(-1)!.pop() : endsInWord(options));
       const [first] = options[0];
-      // A lexer never gets on by an empty match.
+      // An empty match would not advance a lexer.
       if (options.flat().length === 1 && first?.quantifiers.join() === "*")
         options[0] = [{ ...first, quantifiers: ["+"] }];
 

@@ -119,7 +119,7 @@ export function matches({ pattern }: Translation, text: string): boolean {
   return matchLength(pattern, text) === text.length;
 }
 
-/** The pattern for names is the one that would swallow the most keywords. One that takes spaces too is free text. */
+/** The pattern for names is the one that matches the most keywords. One that takes spaces too is free text. */
 function findWord(scanners: Scanner[], otherLiterals: string[]): Scanner | undefined {
   const words = [...scanners.flatMap(({ literal }) => literal ?? []), ...otherLiterals].filter((text) =>
     /^[a-z_]/i.test(text),

@@ -24,15 +24,15 @@ function excerpt(text: string, start: number, end: number): string {
 }
 
 function Label({ row: { item, outer }, text }: { row: Row; text: string }) {
-  const { face, start, end, children } = item;
+  const { appearance, start, end, children } = item;
   const path = outer.length > 3 ? [outer[0], "…", outer.at(-1)!] : outer;
   // A literal's name is its text already.
-  const hasText = !children && start < end && !face.label.startsWith('"');
+  const hasText = !children && start < end && !appearance.label.startsWith('"');
   return (
     <>
-      {face.field !== undefined && <span class="field">{`${face.field}:`}</span>}
+      {appearance.field !== undefined && <span class="field">{`${appearance.field}:`}</span>}
       {path.length > 0 && <span title={outer.join(" › ")} class="outer">{`${path.join(" › ")} ›`}</span>}
-      <span data-tone={face.tone}>{face.label}</span>
+      <span data-tone={appearance.tone}>{appearance.label}</span>
       {hasText && <span class="written">{excerpt(text, start, end)}</span>}
       {start >= 0 && <span class="span">{`${start}–${end}`}</span>}
     </>

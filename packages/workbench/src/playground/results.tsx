@@ -30,7 +30,7 @@ export function Results({ reading, selection, onMark }: Props) {
   useEffect(() => onMark(hovered ?? chosen, !hovered), [hovered, chosen]);
 
   const rows = useMemo(
-    () => (root ? rowsOf(root, ({ face }) => showsSkips || face.tone !== "skip", closed) : []),
+    () => (root ? rowsOf(root, ({ appearance }) => showsSkips || appearance.tone !== "skip", closed) : []),
     [root, showsSkips, closed],
   );
   const active = useMemo(

@@ -20,8 +20,8 @@ export function rowsOf(root: Item, isShown: (item: Item) => boolean, closed: Set
     let { item, depth, parent } = pending.pop()!;
     const outer: string[] = [];
     let children = childrenOf(item);
-    while (children.length === 1 && item.face.tone === "node" && children[0].face.field === undefined) {
-      outer.push(item.face.label);
+    while (children.length === 1 && item.appearance.tone === "node" && children[0].appearance.field === undefined) {
+      outer.push(item.appearance.label);
       children = childrenOf((item = children[0]));
     }
     const isBranch = children.length > 0;

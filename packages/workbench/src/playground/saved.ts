@@ -1,4 +1,4 @@
-// The browser keeps each grammar's input. Where storage is full or forbidden, it is only not kept.
+// The browser keeps each grammar's input. Where storage is full or forbidden, the input is not saved.
 const keyOf = (grammar: string) => `gramloom:${grammar}`;
 
 export function savedInput(grammar: string): string | null {
@@ -13,6 +13,6 @@ export function saveInput(grammar: string, text: string): void {
   try {
     localStorage.setItem(keyOf(grammar), text);
   } catch {
-    // See above.
+    // Storage is full or forbidden.
   }
 }

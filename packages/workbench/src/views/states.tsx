@@ -67,7 +67,7 @@ export function States({ snapshot: { automaton }, subject }: { snapshot: Snapsho
   useEffect(() => {
     setQuery(subject ?? "");
     setOnlyConflicts(false);
-    // The link that was followed is gone, and with it the keyboard's place.
+    // The link that was followed is no longer in the page, so the keyboard focus must be put back.
     if (subject) box.current?.focus();
   }, [subject]);
   const found = useMemo(

@@ -1,5 +1,5 @@
 // Whatever the actions built, as the items of an outline.
-import { type Face, type Opened, pack, type Packed } from "../items.ts";
+import { type Appearance, type Opened, pack, type Packed } from "../items.ts";
 
 type Entry = [field: string | undefined, value: unknown];
 
@@ -30,15 +30,15 @@ function entriesOf(value: object): Entry[] {
 }
 
 export function packValue(root: unknown): Packed {
-  const faces = new Map<string, Face>();
+  const appearances = new Map<string, Appearance>();
   const seen = new Set<object>();
   let room = mostItems;
 
   return pack<Entry>([undefined, root], ([field, value]) => {
-    const item = (label: string, tone: Face["tone"], rest?: Partial<Opened<Entry>>) => {
+    const item = (label: string, tone: Appearance["tone"], rest?: Partial<Opened<Entry>>) => {
       const key = `${tone} ${field?.length} ${field} ${label}`;
-      if (!faces.has(key)) faces.set(key, { label, tone, field });
-      return { face: faces.get(key)!, start: -1, end: -1, ...rest };
+      if (!appearances.has(key)) appearances.set(key, { label, tone, field });
+      return { appearance: appearances.get(key)!, start: -1, end: -1, ...rest };
     };
     if (isScalar(value)) return item(scalarText(value), typeof value === "string" ? "string" : "scalar");
 
