@@ -55,8 +55,8 @@ test.each(Object.entries(mistakes))("one report, and each of its fixes works whe
   const fixed = pasteFixes(source, errors[0].message);
   expect(fixed).not.toEqual([]);
   for (const text of fixed) expect(errorsOf(text), text).toEqual([]);
-  // A new separator changes the language. The last fix never does so for the sample.
-  const { default: parser } = await createParser(fixed.at(-1));
+  // The first fix does the least harm, and never loses the sample.
+  const { default: parser } = await createParser(fixed[0]);
   const startRule = /for the entry (\w+)/.exec(errors[0].message)?.[1];
   const samples = errors[0].message.match(/^  .*•.*/gm).map((line) => line.replace("•", ""));
   for (const input of samples) expect(() => parser.parse(input, { startRule }), input).not.toThrow();

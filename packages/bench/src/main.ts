@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { languages } from "@gramloom/test/languages/index";
 import { custom } from "./custom.ts";
+import { deletions } from "./deletions.ts";
 import { hostile } from "./hostile.ts";
 import { hotReload } from "./hot-reload.ts";
 import { json, jsonEngines } from "./json/run.ts";
@@ -39,6 +40,7 @@ const sections: Record<string, Section> = {
   hostile,
   lookahead,
   conflicts,
+  deletions,
   yacc,
   "hot-reload": hotReload,
   reloads,

@@ -1,5 +1,5 @@
 // Draws a reading of an example: the text, and under it the extent of each conflicting match.
-import type { Alternative } from "../grammar/model.ts";
+import type { Alternative, Leaf } from "../grammar/model.ts";
 import { lineAndColumn, type Place, type SourceFile, textAt } from "../source.ts";
 import { shortName } from "./edits.ts";
 import { type Extent, isSameExtent, type Match } from "./matches.ts";
@@ -16,11 +16,20 @@ export function oneLine(text: string): string {
   return text.replace(/\s*\n\s*/g, " ").replace(/\p{Cc}/gu, " ");
 }
 
-/** The alternative's items as written, on one line. */
-export function itemsText({ elements, place, level }: Alternative): string {
+/** An item as written. */
+export function nameOf({ leaf }: { leaf: Leaf }): string {
+  return leaf.kind === "rule" && leaf.rule.origin === "group" ? "group" : oneLine(textAt(leaf.place));
+}
+
+/** Where the alternative's items end, and its level with them. */
+export function itemsEnd({ elements, place, level }: Alternative): number {
   const end = elements.at(-1)!.expr.place.end;
-  const levelName = level && /^\s*%\s*([^\s;|=-]+)/.exec(place.file.text.slice(end, place.end))?.[1];
-  return oneLine(textAt({ ...place, end })) + (levelName ? ` %${levelName}` : "");
+  return end + ((level && /^\s*%\s*[^\s;|=-]+/.exec(place.file.text.slice(end, place.end))?.[0].length) ?? 0);
+}
+
+/** The alternative's items and level as written, on one line. */
+export function itemsText(alternative: Alternative): string {
+  return oneLine(textAt({ ...alternative.place, end: itemsEnd(alternative) })).replace(/\s*%\s*([^\s"']+)$/, " %$1");
 }
 
 const maxMatches = 4;
@@ -46,6 +55,10 @@ function captionText({ text, place, isItem }: Caption, home: SourceFile): string
   return `${clipped}  (${file}line ${line}${isItem ? `, column ${column}` : ""})`;
 }
 
+export function shownWord({ text, label }: Word): string {
+  return (text || `‹${label}›`).replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
+}
+
 export function draw(words: Word[], point: number, captions: Caption[], home: SourceFile): string[] {
   const starts: number[] = [];
   const ends: number[] = [];
@@ -54,8 +67,7 @@ export function draw(words: Word[], point: number, captions: Caption[], home: So
   for (let index = 0; index <= words.length; index++) {
     if (index === point) pointColumn = (line += index ? " •" : "•").length - 1;
     if (index === words.length) break;
-    const { text, label } = words[index];
-    const shown = (text || `‹${label}›`).replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
+    const shown = shownWord(words[index]);
     starts.push((line += index || index === point ? " " : "").length);
     ends.push((line += shown).length);
   }

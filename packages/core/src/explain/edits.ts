@@ -12,10 +12,21 @@ export interface Fix {
   /** Completes "To fix it, …". */
   advice: string;
   edits: Edit[];
+  /** The tokens of a text that the grammar allows, and would reject after the edits. */
+  lost?: number[];
 }
 
 export function insertAt({ file }: Place, offset: number, text: string): Edit {
   return { place: { file, start: offset, end: offset }, text };
+}
+
+/** Equal for all that comes from one piece of the source, such as an item in each instance of a template. */
+export function sourceKey({ file, start, end }: Place): string {
+  return `${start}-${end} ${file.name}`;
+}
+
+export function contains(outer: Place, inner: Place): boolean {
+  return outer.file === inner.file && outer.start <= inner.start && inner.end <= outer.end;
 }
 
 export function shortName({ name }: SourceFile): string {
@@ -41,8 +52,8 @@ function editedLine(file: SourceFile, edits: (Place & { text: string })[]): stri
   return (skipped ? "…" : "") + clipped.replace(/(?!\t)\p{Cc}/gu, "\uFFFD");
 }
 
-export function showFixes(fixes: Fix[], home: SourceFile): string[] {
-  return fixes.flatMap(({ advice, edits }, index) => {
+export function showFixes(fixes: Fix[], home: SourceFile, show: (tokens: number[]) => string): string[] {
+  return fixes.flatMap(({ advice, edits, lost }, index) => {
     const placed = edits.flatMap(({ place, text }) => (place ? { ...place, text } : []));
     const byLine = groupBy(
       placed.sort((a, b) => a.start - b.start),
@@ -56,6 +67,7 @@ export function showFixes(fixes: Fix[], home: SourceFile): string[] {
     return [
       `${index ? "Or" : "To fix it,"} ${advice}${rows.length ? ":" : "."}`,
       ...rows.map(([gutter, text]) => `  ${gutter.padStart(width)} | ${text}`),
+      ...(lost ? [`That also rejects texts that the grammar allows now, such as: ${show(lost)}`] : []),
     ];
   });
 }

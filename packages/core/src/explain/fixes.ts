@@ -1,5 +1,5 @@
 // The edits that settle each kind of conflict.
-import { childrenOf, isItem } from "../grammar/exprs.ts";
+import { childrenOf, exprsIn } from "../grammar/exprs.ts";
 import type { Alternative, Expr, Grammar, Leaf, Lexicon, Repeat, Rule, RuleLeaf, Token } from "../grammar/model.ts";
 import type { EngineOptions } from "../options.ts";
 import { textAt } from "../source.ts";
@@ -27,11 +27,9 @@ export function restrictions({ tokens, word }: Lexicon, forbidden: number[]): st
   return needed.map((token) => `!${written(token)}`).join(" ");
 }
 
-/** Lets an option or a repetition stop only where the restrictions hold. */
+/** Lets an option be left out only where the restrictions hold. Once it is matched, the token may well follow. */
 export function makeGreedy(expr: Expr, forbidden: string): Edit[] {
   const { place } = expr;
-  // After an option has been matched the token may well follow, as a second "else" does.
-  if (expr.kind !== "optional") return [insertAt(place, place.end, ` ${forbidden}`)];
   if (/^\(.*\)\?$/s.test(textAt(place))) return [replaceSuffix(expr, ` | ${forbidden})`, 2)];
   return [insertAt(place, place.start, "("), replaceSuffix(expr, ` | ${forbidden})`)];
 }
@@ -45,22 +43,13 @@ export function around({ elements }: Alternative, leaf: Leaf): Expr[] {
   return elements.flatMap(({ expr }) => search(expr)).filter((expr) => expr !== leaf);
 }
 
-/** Forbids tokens where the match ends. */
-export function forbidAfter({ alternative, parts }: Match, forbidden: string): Edit[] {
-  const { expr } = alternative.elements.findLast(isItem) ?? alternative.elements.at(-1)!;
-  const isAbsent = !parts.some(({ leaf }) => around(alternative, leaf).includes(expr));
-  return isAbsent ? makeGreedy(expr, forbidden) : [insertAt(expr.place, expr.place.end, ` ${forbidden}`)];
-}
-
-/** Gives a list a separator that nothing else in the grammar uses. */
-export function separatorFix({ lexicon }: Grammar, list: Repeat): Fix[] {
+/** The edits that give a list a separator of its own. There are none if no usual one is free. */
+export function separatorEdits({ lexicon }: Grammar, list: Repeat): Edit[] {
   const { body, separator, min, place } = list;
   const free = ['";"', '","', '"."', '"|"'].find((label) => !lexicon.tokens.some((token) => token.label === label));
   if (!free || body.kind !== "rule" || (separator && textAt(separator.place).includes("\n"))) return [];
-  if (separator)
-    return [{ advice: "give the list a separator of its own", edits: [{ place: separator.place, text: free }] }];
-  const edits = [insertAt(place, place.start, min ? "list1<" : "list<"), replaceSuffix(list, `, ${free}>`)];
-  return [{ advice: "put something between the elements", edits }];
+  if (separator) return [{ place: separator.place, text: free }];
+  return [insertAt(place, place.start, min ? "list1<" : "list<"), replaceSuffix(list, `, ${free}>`)];
 }
 
 function soleLeaf(alternative: Alternative): Leaf | null {
@@ -69,11 +58,14 @@ function soleLeaf(alternative: Alternative): Leaf | null {
 }
 
 /** Whether the rule of the match takes all that the leaf does. */
-function covers({ alternative: { rule }, parts }: Match, leaf: Leaf): boolean {
+function covers({ alternative, parts }: Match, leaf: Leaf): boolean {
+  const { rule } = alternative;
+  const isRestricted = exprsIn(alternative).some(({ kind }) => kind === "restriction");
+  const isBounded = (own: Leaf) => own.kind === "rule" && own.role.requires + own.role.minLeft + own.role.minRight > 0;
   const sole = [
     ...rule.alternatives.flatMap((own) => soleLeaf(own) ?? []),
-    ...(parts.length === 1 ? [parts[0].leaf] : []),
-  ];
+    ...(parts.length === 1 && !isRestricted ? [parts[0].leaf] : []),
+  ].filter((own) => !isBounded(own));
   const isSole = (other: Leaf | null) => other && sole.some((own) => isSameSymbol(own, other));
   const isShared = (other: Alternative) =>
     isSole(soleLeaf(other)) || rule.alternatives.some((own) => itemsText(own) === itemsText(other));
@@ -106,7 +98,9 @@ export function mergeFix({ outline }: Grammar, chains: [Match[], Match[]], point
   for (const [side, other] of [second, first].entries()) {
     const match = chains[side].findLast((own) => isSameExtent(own, piece));
     const rule = match?.alternative.rule;
-    if (match && rule?.origin === "declared" && covers(match, other.leaf))
+    // In front of one of its own alternatives, the rule would make an operator of that alternative.
+    const isLeftRecursive = other.parent.alternative.rule === rule && other.parent.parts[0].leaf === other.leaf;
+    if (match && rule?.origin === "declared" && !isLeftRecursive && covers(match, other.leaf))
       return [{ advice: advice(rule.name), edits: replaceAll(other.parent, other.leaf, rule.name) }];
   }
 

@@ -1,9 +1,11 @@
 // Operators that lack a level. One of them upsets every pair in its table, so they are found behind the conflicts.
 import { exprsAtEnd, isItem, isNullableLeaf } from "../grammar/exprs.ts";
-import type { Alternative, Grammar, Rule } from "../grammar/model.ts";
+import type { Alternative, Grammar, Level, Rule } from "../grammar/model.ts";
 import { textAt } from "../source.ts";
 import { getOrAdd, reachable, unique } from "../support/collections.ts";
-import { type Edit, type Fix, insertAt } from "./edits.ts";
+import { type Edit, insertAt } from "./edits.ts";
+import type { Filter } from "./filters.ts";
+import type { LevelChoice, MarkFilters } from "./mark-filters.ts";
 import type { Contrast } from "./matches.ts";
 
 function rulesAtEnd(alternative: Alternative, side: "left" | "right"): Rule[] {
@@ -53,7 +55,7 @@ export function operatorFinder() {
 }
 
 /** In the order that most languages rank them. A long prefix, as in `let x = 1 in …`, reaches as far as it can. */
-const defaultRanking = [
+const defaultRanking: { kind: Level["kind"]; holds(operator: Alternative): boolean }[] = [
   { kind: "prefix", holds: (operator: Alternative) => !takesOperand(operator, "left") && isLong(operator) },
   { kind: "left", holds: (operator: Alternative) => takesOperand(operator, "left") && isOpenEnded(operator) },
   { kind: "prefix", holds: (operator: Alternative) => !takesOperand(operator, "left") },
@@ -76,7 +78,7 @@ function newLevelName({ shape, rule }: Alternative, taken: Set<string>): string 
   return name;
 }
 
-export function levelsFix({ outline, levels, rules }: Grammar, operators: Alternative[]): Fix {
+export function levelsFix({ outline, levels, rules }: Grammar, marks: MarkFilters, operators: Alternative[]): Filter {
   const taken = new Set(outline.names);
   const used = new Set(rules.flatMap(({ alternatives }) => alternatives.map(({ level }) => level?.rank)));
   const written = [...new Map(operators.map((operator) => [operator.place.start, operator])).values()];
@@ -84,6 +86,7 @@ export function levelsFix({ outline, levels, rules }: Grammar, operators: Altern
     .map((operator) => ({ operator, position: defaultRanking.findIndex(({ holds }) => holds(operator)) }))
     .sort((a, b) => a.position - b.position || a.operator.place.start - b.operator.place.start);
   const edits: Edit[] = [];
+  const choices: LevelChoice[] = [];
   const declarations = ranked.flatMap(({ operator, position }) => {
     const { kind } = defaultRanking[position];
     // A level that nothing is on was most likely meant for this.
@@ -92,9 +95,19 @@ export function levelsFix({ outline, levels, rules }: Grammar, operators: Altern
     const name = levels[idle] ?? newLevelName(operator, taken);
     used.add(idle);
     edits.push(insertAt(operator.place, operator.elements.at(-1)!.expr.place.end, ` %${name}`));
-    if (idle >= 0) return [];
+    if (idle >= 0) {
+      const declared = fits.exec(textAt(outline.levels[idle]))![0] as Level["kind"];
+      choices.push({ operator, kind: declared, rank: idle, isNew: false });
+      return [];
+    }
     const declaration = `${kind} ${name};`;
-    if (outline.levels.length) edits.push(declareAmong(outline.levels, operator, position, declaration));
+    const rank = rankBefore(operator, position, levels.length);
+    choices.push({ operator, kind, rank, isNew: true });
+    const [after, first] = [outline.levels[rank], outline.levels[0]];
+    if (first)
+      edits.push(
+        after ? insertAt(after, after.end, ` ${declaration}`) : insertAt(first, first.start, `${declaration} `),
+      );
     return declaration;
   });
   if (!outline.levels.length) {
@@ -110,18 +123,13 @@ export function levelsFix({ outline, levels, rules }: Grammar, operators: Altern
   return {
     advice: `put ${whom} on a level. Levels go from loosest to tightest, so check that this is the order you mean`,
     edits,
+    rulesOut: marks.levels(choices),
   };
 }
 
-/** An infix operator goes right after the level of the one that is written before it. */
-function declareAmong(
-  levels: Grammar["outline"]["levels"],
-  operator: Alternative,
-  position: number,
-  text: string,
-): Edit {
+/** The level that a new one goes after, or -1. An infix operator goes after the one that is written before it. */
+function rankBefore(operator: Alternative, position: number, levelCount: number): number {
+  if (position !== 1) return position ? levelCount - 1 : -1;
   const { alternatives } = operator.rule;
-  const before = alternatives.slice(0, alternatives.indexOf(operator)).findLast(({ level }) => level)?.level;
-  const after = position > 1 ? levels.at(-1) : position === 1 && before && levels[before.rank];
-  return after ? insertAt(after, after.end, ` ${text}`) : insertAt(levels[0], levels[0].start, `${text} `);
+  return alternatives.slice(0, alternatives.indexOf(operator)).findLast(({ level }) => level)?.level?.rank ?? -1;
 }

@@ -1,31 +1,26 @@
 // The wording of conflicts.
 import type { Report } from "../diagnostics.ts";
-import { type Alternative, endOfInput } from "../grammar/model.ts";
 import { withinLimits } from "../limits.ts";
-import type { LrConflict } from "../lr/construct.ts";
-import { alternativeOf, type Witness, type LookaheadSearch, lastingWitness } from "../lr/decide.ts";
+import { lastingWitness, type LookaheadSearch } from "../lr/decide.ts";
 import { hasEmptyLoop } from "../lr/forks.ts";
 import { optionFault } from "../options.ts";
 import type { Place } from "../source.ts";
-import { groupBy, minBy } from "../support/collections.ts";
+import { groupBy } from "../support/collections.ts";
 import { plural } from "../support/text.ts";
-import { diagnose, type Diagnosis } from "./diagnose.ts";
-import { captionsOf, draw } from "./diagram.ts";
-import { type Fix, showFixes } from "./edits.ts";
+import { fixesOf } from "./advice.ts";
+import { blame } from "./blame.ts";
+import type { Diagnosis } from "./diagnose.ts";
+import { captionsOf, draw, shownWord } from "./diagram.ts";
+import { type Fix, showFixes, sourceKey } from "./edits.ts";
+import { alternativesOf, type Finding } from "./findings.ts";
 import { mergeFix, setOption } from "./fixes.ts";
-import { type Contrast, itemBoundary, isSameExtent } from "./matches.ts";
-import { levelsFix } from "./operators.ts";
+import { type Contrast, isSameExtent, itemBoundary } from "./matches.ts";
+import type { Mistake } from "./mistakes.ts";
 import type { Word } from "./samples.ts";
+import type { Tools } from "./tools.ts";
 import type { Example } from "./trace.ts";
 
-export interface Finding {
-  conflict: LrConflict;
-  /** With a shift, that is the second action. */
-  witness: Witness;
-  example: (Example & Contrast) | null;
-}
-
-interface Setting {
+interface Setting extends Tools {
   search: LookaheadSearch;
   lookahead: number;
   limit: string | undefined;
@@ -33,70 +28,24 @@ interface Setting {
   report: Report;
 }
 
-/** The first finding of each table is ambiguous, and the others are in the order of how well they explain. */
-export function reportConflicts(
-  setting: Setting,
-  tables: { findings: Finding[]; operators: Set<Alternative> }[],
-  others: Finding[],
-): void {
-  const { grammar } = setting.search.lalr.net;
-  for (const { findings, operators } of tables) {
-    const { place, rule } = minBy(operators, (operator) => operator.place.start)!;
-    const finding =
-      operators.size > 1
-        ? `nothing says how the operators of ${rule.name} group`
-        : `this operator of ${rule.name} has no level, so nothing says how it groups`;
-    reportAmbiguity(
-      setting,
-      findings,
-      { subject: rule, place, finding, fixes: () => [levelsFix(grammar, [...operators])] },
-      [],
-    );
-  }
-
-  const diagnosed = others.flatMap((finding) => {
-    const { example, conflict } = finding;
-    if (!example?.ambiguous) return [];
-    const diagnosis = diagnose(grammar, example, example);
-    const { point = example.point } = diagnosis;
-    const own = example.readings[0].tokens[point] ?? endOfInput;
-    const tokens = point === example.point ? [own, ...shiftedTokens(setting, conflict, example)] : [own];
-    return { finding, diagnosis, tokens };
+export function reportMistakes(setting: Setting, mistakes: Mistake[]): void {
+  const placed = mistakes.map((mistake) => {
+    const diagnosis = mistake.findings[0].example?.ambiguous ? blame(mistake, setting) : null;
+    return { mistake, diagnosis, place: diagnosis?.place ?? undecidedPlace(mistake) };
   });
-  for (const group of groupBy(diagnosed, ({ diagnosis }) => diagnosis.subject).values()) {
-    const tokens = group.flatMap((member) => member.tokens);
-    reportAmbiguity(
-      setting,
-      group.map(({ finding }) => finding),
-      group[0].diagnosis,
-      tokens,
-    );
+  // Mistakes that are put down to the same piece of the source get one report.
+  for (const group of groupBy(placed, ({ place }) => sourceKey(place)).values()) {
+    const first = group.find(({ diagnosis }) => diagnosis) ?? group[0];
+    const findings = [first, ...group.filter((other) => other !== first)].flatMap(({ mistake }) => mistake.findings);
+    const mistake = { ...first.mistake, findings };
+    if (first.diagnosis) reportAmbiguity(setting, mistake, first.diagnosis);
+    else reportUndecided(setting, mistake, first.place);
   }
-
-  const undecided = others.filter(({ example }) => !example?.ambiguous);
-  const rulesOf = (finding: Finding) => alternativesOf(finding).map(({ rule }) => rule.name);
-  const keyOf = (finding: Finding) => {
-    const [before] = (finding.example && itemBoundary(finding.example)) ?? [];
-    if (before) return before.leaf;
-    const [a, b] = rulesOf(finding);
-    return a === b ? alternativesOf(finding)[0] : `${a} ${b}`;
-  };
-  for (const group of groupBy(undecided, keyOf).values()) reportUndecided(setting, group);
 }
 
-/** The tokens before which the same match may end or go on, as it may in the example. */
-function shiftedTokens(
-  { search: { lalr } }: Setting,
-  { cells }: LrConflict,
-  { conflicting: [ending] }: Contrast,
-): number[] {
-  const isLike = (cell: LrConflict["cells"][0]) =>
-    cell.actions[0] > 0 && alternativeOf(lalr, cell, cell.actions[1]) === ending.alternative;
-  return cells.filter(isLike).map(({ token }) => token);
-}
-
-function alternativesOf({ example, conflict }: Finding): Alternative[] {
-  return example?.conflicting.map(({ alternative }) => alternative) ?? conflict.alternatives;
+function undecidedPlace({ findings: [shown], cause }: Mistake): Place {
+  if (cause) return cause.place;
+  return ((shown.example && itemBoundary(shown.example)?.[0].leaf) ?? alternativesOf(shown)[0]).place;
 }
 
 /** The shortest example may be one for another entry than the default. */
@@ -104,10 +53,11 @@ function entryNote({ search }: Setting, { witness: { stack } }: Finding): string
   return stack[0] ? ` for the entry ${search.lalr.net.grammar.entries[stack[0]].name}` : "";
 }
 
-function send({ report }: Setting, place: Place, lines: string[], findings: Finding[], fixes: Fix[]): void {
+function send({ report, spell }: Setting, place: Place, lines: string[], findings: Finding[], fixes: Fix[]): void {
   const more = findings.length - 1;
   const rest = more ? [`The same mistake is behind ${plural(more, "more conflict")}.`] : [];
-  report("conflict", place, [...lines, ...rest, ...showFixes(fixes, place.file)].join("\n"));
+  const show = (tokens: number[]) => spell(tokens).map(shownWord).join(" ") || "the empty text";
+  report("conflict", place, [...lines, ...rest, ...showFixes(fixes, place.file, show)].join("\n"));
 }
 
 function diagram(
@@ -130,16 +80,18 @@ function diagram(
   return [...lines, ""];
 }
 
-function reportAmbiguity(setting: Setting, findings: Finding[], diagnosis: Diagnosis, tokens: number[]): void {
+function reportAmbiguity(setting: Setting, mistake: Mistake, diagnosis: Diagnosis): void {
+  const { findings } = mistake;
   const lines = [
     `The grammar is ambiguous: ${diagnosis.finding}.`,
     `This text${entryNote(setting, findings[0])} has two parses, which part at •:`,
     ...diagram(setting, findings[0].example!, diagnosis),
   ];
-  send(setting, diagnosis.place, lines, findings, diagnosis.fixes(tokens));
+  send(setting, diagnosis.place, lines, findings, fixesOf(mistake, diagnosis, setting));
 }
 
-function reportUndecided(setting: Setting, findings: Finding[]): void {
+function reportUndecided(setting: Setting, mistake: Mistake, place: Place): void {
+  const { findings, cause } = mistake;
   const { search, lookahead, limit } = setting;
   const { grammar } = search.lalr.net;
   const [{ example, witness }] = findings;
@@ -153,7 +105,6 @@ function reportUndecided(setting: Setting, findings: Finding[]): void {
         : a === b
           ? `which alternative of ${a} it has read`
           : `whether it has read ${a} or ${b}`;
-  const { place } = (example && itemBoundary(example)?.[0].leaf) ?? first;
   const ahead = lookahead === 1 ? "token" : plural(lookahead, "token");
   const enough = sufficientLookahead(search, findings, lookahead);
   const lines = [
@@ -168,6 +119,7 @@ function reportUndecided(setting: Setting, findings: Finding[]): void {
       ? "This is no ambiguity, only a lack of lookahead."
       : "No text with two parses was found, but a few more tokens of lookahead would not settle it.",
     ...(limit ? [limit] : []),
+    ...(cause && !enough ? [`The likely cause is that ${cause.finding}.`] : []),
   ];
   const merges = example ? mergeFix(grammar, example.chains, example.point) : [];
   const fixes: Fix[] = enough
@@ -178,6 +130,7 @@ function reportUndecided(setting: Setting, findings: Finding[]): void {
         ...merges,
       ]
     : [
+        ...(cause ? fixesOf(mistake, { filters: [cause] }, setting) : []),
         merges.at(0) ?? { advice: "put off the choice: let one rule match what the texts have in common", edits: [] },
         { advice: "use the general engine, which is slower", edits: setOption(grammar, "engine", "earley") },
         ...(hasEmptyLoop(search.lalr)

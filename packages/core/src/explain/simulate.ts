@@ -1,4 +1,5 @@
 // Runs the automaton on tokens while compiling, following every action and keeping the trees.
+import { endOfInput } from "../grammar/model.ts";
 import { type Action, actionsOn, popCount } from "../lr/actions.ts";
 import { transition } from "../lr/automaton.ts";
 import { endsOn } from "../lr/continuation.ts";
@@ -25,12 +26,14 @@ export interface Stack {
 type ActionFilter = (stack: Stack, action: Action) => boolean;
 
 const maxSteps = 5_000;
+const maxStepsPerToken = 100;
+const maxParses = 8;
 
-function leaf({ ofSymbol }: Yields, symbol: number): Tree {
+export function leaf({ ofSymbol }: Yields, symbol: number): Tree {
   return { symbol, item: -1, children: [], length: ofSymbol[symbol], depth: 0 };
 }
 
-function branch({ lalr }: LookaheadSearch, item: number, children: Tree[]): Tree {
+export function branch({ lalr }: LookaheadSearch, item: number, children: Tree[]): Tree {
   const length = children.reduce((sum, child) => sum + child.length, 0);
   const depth = 1 + children.reduce((most, child) => Math.max(most, child.depth), 0);
   return { symbol: lalr.net.items[item].symbol, item, children, length, depth };
@@ -90,6 +93,23 @@ export function readOn(search: LookaheadSearch, stack: Stack, tokens: number[]):
   const isWanted: ActionFilter = (from, action) => endsOn(run, statesOf(from), action).length > 0;
   const [next] = advance(search, stack, tokens[0], 1, isWanted);
   return next && readOn(search, next, tokens.slice(1));
+}
+
+/** Every parse of a whole text, or null if too many are alive at once, or finding them takes too many steps. */
+export function parsesOf(search: LookaheadSearch, entry: number, tokens: number[]): Tree[] | null {
+  let stacks: Stack[] = [{ state: entry, below: null, tree: null }];
+  let steps = 0;
+  for (const token of [...tokens, endOfInput]) {
+    const shifted: Stack[] = [];
+    for (const stack of stacks) {
+      if (++steps > maxStepsPerToken * (tokens.length + 1)) return null;
+      for (const action of actionsOn(search.lalr, stack.state, token))
+        (action > 0 ? shifted : stacks).push(apply(search, stack, action, token));
+    }
+    if (shifted.length > maxParses) return null;
+    stacks = shifted;
+  }
+  return stacks.map((stack) => stack.below!.tree!);
 }
 
 /** The tree of the whole text, when each of the items in turn is finished in its shortest way. */

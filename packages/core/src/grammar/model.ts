@@ -50,6 +50,8 @@ export interface Outline {
   precedence: Place | null;
   /** By rank. */
   levels: Place[];
+  /** The names of the attributes, by bit. */
+  attributes: string[];
   /** The values of the root file's options. */
   options: Map<string, Place>;
   /** The names that are taken, in either namespace. */
@@ -127,6 +129,8 @@ export interface Alternative extends Sequence {
   yaccLevel?: Level;
   /** For each `has` clause, the bit of the attribute that it gives. */
   clauses: number[];
+  /** Where each of those clauses is written, which may be in the rule's head. */
+  clausePlaces?: Place[];
   /** Whether its one item is a reference to a rule. */
   lone: boolean;
 }

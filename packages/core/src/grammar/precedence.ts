@@ -3,7 +3,7 @@ import { limits } from "../limits.ts";
 import { placeOf, type SourceFile } from "../source.ts";
 import type * as Syntax from "../syntax/notation.generated.js";
 import { childrenOf, exprsAtEnd, exprsIn, flatten, isItem, sequenceHasPath } from "./exprs.ts";
-import type { Alternative, Expr, Leaf, Level, RuleLeaf, Sequence } from "./model.ts";
+import type { Alternative, Expr, Leaf, Level, Role, RuleLeaf, Sequence } from "./model.ts";
 import { reportUndefined } from "./names.ts";
 import type { Context } from "./references.ts";
 import { reportNeedsYacc } from "./yacc-levels.ts";
@@ -60,7 +60,9 @@ function markLevel(alternative: Alternative, name: Syntax.TokenName, context: Co
     reportNeedsYacc("A literal names a level", placeOf(file, name), context.report);
   } else {
     const mark = markOf(name, "level", file, context);
-    if (mark && "level" in mark) applyLevel(alternative, mark.level);
+    if (!mark || !("level" in mark)) return;
+    alternative.level = mark.level;
+    limitOperands(alternative, mark.level, ({ role }) => role);
   }
 }
 
@@ -85,22 +87,22 @@ function applyClause(alternative: Alternative, node: Syntax.HasClause, names: Sy
     const given = markOf(name, "attribute", file, context);
     if (!given || !("attribute" in given)) continue;
     const clause = alternative.clauses.push(given.attribute) - 1;
+    (alternative.clausePlaces ??= []).push(placeOf(file, node));
     if (clause === limits.attributes)
       context.report("limit", placeOf(file, name), `An alternative may have ${limits.attributes} \`has\` clauses.`);
     for (const { role } of references) role.conditions.push({ clause, attribute: given.attribute });
   }
 }
 
-function applyLevel(alternative: Alternative, level: Level): void {
-  const { rank, kind } = level;
-  alternative.level = level;
+/** Writes what the level asks of each of the alternative's operands into the role that `roleOf` gives. */
+export function limitOperands(alternative: Alternative, { rank, kind }: Level, roleOf: (leaf: RuleLeaf) => Role): void {
   const repeated = repeatedReferences(exprsIn(alternative));
   for (const side of ["left", "right"] as const) {
     if (kind === (side === "left" ? "prefix" : "postfix")) continue;
     const associates = kind === side || kind === (side === "left" ? "postfix" : "prefix");
     const least = associates ? rank : rank + 1;
     for (const operand of operands(alternative, side)) {
-      const { role } = operand;
+      const role = roleOf(operand);
       if (side === "left" || repeated.has(operand)) role.minRight = Math.max(role.minRight, least);
       if (side === "right" || repeated.has(operand)) role.minLeft = Math.max(role.minLeft, least);
       role[side === "left" ? "showsLeft" : "showsRight"] = true;
@@ -132,7 +134,7 @@ function throughGroups(exprs: Expr[]): Expr[] {
   });
 }
 
-function referencesIn(exprs: Expr[]): RuleLeaf[] {
+export function referencesIn(exprs: Expr[]): RuleLeaf[] {
   return throughGroups(flatten(exprs)).filter((expr) => expr.kind === "rule");
 }
 

@@ -85,6 +85,7 @@ function outlineOf(declarations: Declared[], { definitions, marks }: Names, root
   return {
     precedence: block ? placeOf(block.file, block.node) : null,
     levels: block?.node.levels.map((level) => placeOf(block.file, level)) ?? [],
+    attributes: [...marks].flatMap(([name, mark]) => ("attribute" in mark ? name : [])),
     options: new Map(options.map(({ node }) => [node.name.text, placeOf(root, node.value)])),
     names: new Set([...definitions.keys(), ...marks.keys()]),
   };

@@ -2,8 +2,8 @@
 // has the conflict, so this tells real conflicts from those that merging states made.
 import TinyQueue from "tinyqueue";
 import type { Yields } from "../net/yields.ts";
-import { getOrAdd, minBy } from "../support/collections.ts";
 import type { LalrAutomaton } from "./actions.ts";
+import type { State } from "./automaton.ts";
 import { type Continuation, isRead, type Outcome } from "./continuation.ts";
 
 /** A string of tokens, and the outcomes of trying to read it after some action. */
@@ -42,13 +42,17 @@ export function shortestPrefixes({ net, states }: LalrAutomaton, { ofSymbol }: Y
     }
   }
 
-  const cheapest = new Map<number, number>();
-  const symbolBetween = (from: number, to: number) =>
-    getOrAdd(cheapest, from * states.length + to, () => {
-      const { symbols, targets, redirected } = states[from];
-      const leading = symbols.filter((symbol, index) => targets[index] === to && !redirected.has(symbol));
-      return minBy(leading, (symbol) => ofSymbol[symbol])!;
+  const cheapest: Map<number, number>[] = [];
+  function cheapestFrom({ symbols, targets, redirected }: State): Map<number, number> {
+    const byTarget = new Map<number, number>();
+    symbols.forEach((symbol, index) => {
+      const known = byTarget.get(targets[index]);
+      if (!redirected.has(symbol) && (known === undefined || ofSymbol[symbol] < ofSymbol[known]))
+        byTarget.set(targets[index], symbol);
     });
+    return byTarget;
+  }
+  const symbolBetween = (from: number, to: number) => (cheapest[from] ??= cheapestFrom(states[from])).get(to)!;
   return { distance, parent, symbolBetween, costBetween: (from, to) => ofSymbol[symbolBetween(from, to)] };
 }
 

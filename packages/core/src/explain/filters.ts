@@ -1,0 +1,77 @@
+// A filter is a fix that rules out parses. It comes with a test of which ones, so that the conflicts that it settles and
+// the texts that it loses are known before it is shown. Those here rule out a parse by the sites that it passes.
+import { sequencesOf } from "../grammar/exprs.ts";
+import { endOfInput, type Expr, type Grammar, type Repeat } from "../grammar/model.ts";
+import type { Place } from "../source.ts";
+import type { Derivation, Site } from "./derivations.ts";
+import { nameOf } from "./diagram.ts";
+import { type Edit, type Fix, insertAt, sourceKey } from "./edits.ts";
+import { makeGreedy, replaceSuffix, restrictions, separatorEdits } from "./fixes.ts";
+
+export interface Filter extends Fix {
+  /** Whether the edited grammar would no longer have this parse. */
+  rulesOut(derivation: Derivation): boolean;
+}
+
+/** A filter that can be the cause of a mistake, by its absence. */
+export interface Proposal extends Filter {
+  place: Place;
+  /** What is wrong without it. */
+  finding: string;
+  /** How likely it is that the author meant it, where 1 is usual. */
+  weight?: number;
+  /** The attribute that it asks for or takes away. */
+  attribute?: number;
+  /** For a restriction. */
+  forbids?: { site: Site; tokens: number[] };
+}
+
+function restrictionEdits({ kind, expr, alternative }: Site, text: string): Edit[] {
+  const { place } = expr;
+  if (kind === "empty" && expr.kind === "nothing") return [{ place, text }];
+  if (kind === "stops" && expr.kind === "optional") return makeGreedy(expr, text);
+  const isElement = sequencesOf(alternative.rule).some(({ elements }) => elements.some((own) => own.expr === expr));
+  const [open, close] = isElement ? ["", ""] : ["(", ")"];
+  const before = place.file.text.slice(alternative.place.start, place.start);
+  const label = isElement ? (/([\p{ID_Continue}$]+\s*:|@)\s*$/u.exec(before)?.[0] ?? "") : "";
+  const [head, tail] = kind === "before" ? [`${open}${text} `, close] : [open, ` ${text}${close}`];
+  return [insertAt(place, place.start - label.length, head), insertAt(place, place.end, tail)].filter(
+    (own) => own.text,
+  );
+}
+
+export function restriction({ lexicon }: Grammar, site: Site, tokens: number[]): Proposal {
+  const { kind, expr, alternative, key } = site;
+  const forbidsWord = !!lexicon.word && tokens.includes(lexicon.word.id);
+  const isForbidden = (token: number) => tokens.includes(token) || (forbidsWord && lexicon.tokens[token].soft);
+  const { label } = lexicon.tokens[tokens[0]];
+  const name = expr.kind === "token" || expr.kind === "rule" ? `this ${nameOf({ leaf: expr })}` : alternative.rule.name;
+  const verb = kind === "before" ? "begin with" : "end before";
+  return {
+    place: expr.place,
+    finding: `${name} can ${verb} ${label}, which has another reading there`,
+    advice: `do not let it ${verb} ${label}`,
+    get edits() {
+      return restrictionEdits(site, restrictions(lexicon, tokens));
+    },
+    forbids: { site, tokens },
+    rulesOut: ({ sites, tokens: text }) =>
+      sites.some((here, offset) => isForbidden(text[offset] ?? endOfInput) && here.some((own) => own.key === key)),
+  };
+}
+
+function passes(kind: Site["kind"], { place }: Expr): Filter["rulesOut"] {
+  const isThere = (site: Site) => site.kind === kind && sourceKey(site.expr.place) === sourceKey(place);
+  return ({ sites }) => sites.some((here) => here.some(isThere));
+}
+
+export function withoutOption(option: Expr): Filter {
+  return { advice: "drop the `?`", edits: [replaceSuffix(option, "")], rulesOut: passes("stops", option) };
+}
+
+/** Gives a list a separator that nothing else in the grammar uses. */
+export function withSeparator(grammar: Grammar, list: Repeat): Filter[] {
+  const edits = separatorEdits(grammar, list);
+  const advice = list.separator ? "give the list a separator of its own" : "put something between the elements";
+  return edits.length ? [{ advice, edits, rulesOut: passes("again", list) }] : [];
+}
