@@ -15,7 +15,7 @@ export function runDescent(entry: number): unknown {
   rewind();
   try {
     const value = descend(entry);
-    if (descent.token !== endOfInput) throw unexpected();
+    if (uses.byCharacter ? scanner.tokenStart < parsing.length : descent.token !== endOfInput) throw unexpected();
     return value;
   } catch (error) {
     // How much stack there is only shows when it runs out. An action's own overflow in shallow text passes through.

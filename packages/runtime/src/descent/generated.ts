@@ -2,3 +2,6 @@
 
 /** Scans the first token, and calls the procedure of an entry. */
 export declare function descend(entry: number): unknown;
+
+/** With `uses.byCharacter`: takes the token that ends at `end`, or fails if that is negative, and skips to the next. */
+export declare function shiftTo(end: number): void;

@@ -44,6 +44,8 @@ export interface Features {
   lazyRows: boolean;
   /** Each LR state has its own candidate row. */
   stateRows: boolean;
+  /** Recursive descent chooses by the next character, and then matches only the token that it expects. */
+  byCharacter: boolean;
   /** Recursive descent calls the LR driver for some rules. */
   mixed: boolean;
 

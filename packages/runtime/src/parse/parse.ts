@@ -20,7 +20,7 @@ export function withInput<T>(text: string, options: ParseOptions | undefined, wo
     return work(entry);
   } finally {
     splice("leaveParse");
-    // JavaScript keeps the subject of the last match as `RegExp.input`, which would keep the text alive. This replaces it.
-    /(?:)/.test("");
+    // JavaScript keeps the subject of the last match as `RegExp.input`, which would keep a long text alive.
+    if (text.length > 1000) /(?:)/.test("");
   }
 }

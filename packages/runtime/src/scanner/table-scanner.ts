@@ -43,7 +43,7 @@ export function scanByTable(start: number, row?: number): number {
     }
 
     // `next` ends as 0 if the automaton has stopped of itself, and not at a character that it does not know.
-    const limit = hasReadTooMuch() ? Math.min(at + 16, length) : length;
+    const limit = Math.min(at + scanner.dispatchReach, length);
     let state = 0;
     let next = 1;
     for (end = at; end < limit; end++) {
@@ -58,8 +58,7 @@ export function scanByTable(start: number, row?: number): number {
     if (uses.immediates && token < 0 && (immediate || !isCandidate(row!, RowCell.MaySkip))) token = 0;
     if (uses.candidateSets && token > 0 && !isCandidate(row!, token)) token = 0;
     if (token === 0) {
-      scanner.readingCredit -= end - at;
-      token = longestMatch(dispatchTokens[state], at, row!, !immediate);
+      token = longestMatch(dispatchTokens[state], at, end, row!, !immediate);
       end = scanner.foundEnd;
     }
 
@@ -83,7 +82,10 @@ export function scanByTable(start: number, row?: number): number {
 }
 
 /** Tries each of the tokens, which are in the order of ties. A skip gives `Skipped`. */
-function longestMatch(tokens: Int32Array, at: number, row: number, maySkip: boolean): number {
+function longestMatch(tokens: Int32Array, at: number, stop: number, row: number, maySkip: boolean): number {
+  // What the automaton has read up to `stop` is read again. Once that is too much, it only looks a little way ahead.
+  scanner.readingCredit -= stop - at;
+  scanner.dispatchReach = hasReadTooMuch() ? 16 : 2 ** 29;
   let best = at < parsing.length ? unknownToken : endOfInput;
   let bestEnd = at;
   for (let index = 0; index < tokens.length; index++) {

@@ -6,6 +6,11 @@ export type Numbers = ArrayLike<number>;
 /** A number is written in base 44. Its last digit is one of the characters `#` to `N`, and the others `O` to `{`. */
 export function unpackNumbers(text: string): Int32Array {
   const numbers = new Int32Array(text.length);
+  return numbers.subarray(0, readNumbers(text, numbers));
+}
+
+/** Gives their count. It ends with its loop, since code that has not run yet would undo the loop's optimization. */
+function readNumbers(text: string, numbers: Int32Array): number {
   let count = 0;
   for (let at = 0, number = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
@@ -17,7 +22,7 @@ export function unpackNumbers(text: string): Int32Array {
       number = (number + code - (code > 92 ? 80 : 79)) * 44;
     }
   }
-  return numbers.subarray(0, count);
+  return count;
 }
 
 /** Each list is its length and then its numbers. */
@@ -34,48 +39,39 @@ export function onFirstUse<Table>(unpack: () => Table): () => Table {
 }
 
 /**
- * Gives a function that fills a row of `cells`, and tells whether it had to.
+ * Gives a function that fills a row of `cells`, and tells whether it had to. It reads no row but those that it needs.
  *
- * A row is: how far back the row lies that it starts as a copy of (0 for none), the value that takes the place of
- * that row's commonest, a count of cells to change, and for each a gap and a value. A value is 0 for the last one
- * written in its column, 1 for one more than the highest so far, and else 2 plus itself with its sign in the low bit.
+ * Spaces part the rows. A row is: how far back the row lies that it starts as a copy of (0 for none); the value that
+ * takes the place of that row's commonest; and a gap and a value for each cell to change. A value is 0 for one more
+ * than the last, and else 1 plus itself with its sign in the low bit.
  */
 export function rowFiller(text: string, cells: Int32Array, width: number): (row: number) => boolean {
-  const numbers = unpackNumbers(text);
-  const starts: number[] = [];
-  const latest = new Int32Array(width);
-  const signed = (number: number) => ((number >> 1) - 1) ^ -(number & 1);
-  for (let at = 0, highest = 0; at < numbers.length;) {
-    starts.push(++at);
-    numbers[at] = signed(numbers[at++]);
-    for (let count = numbers[at++], column = 0; count--; at++) {
-      numbers[at] = column += numbers[at++];
-      const code = numbers[at];
-      numbers[at] = latest[column] = code > 1 ? signed(code) : code ? highest + 1 : latest[column];
-      if (numbers[at] > highest) highest = numbers[at];
-    }
-  }
-  const isFilled = new Uint8Array(starts.length);
+  let rows: string[] | undefined;
+  /** Only for the rows that are filled. */
+  const commonest = new Map<number, number>();
+  const signed = (number: number) => ((number - 1) >> 1) ^ -((number - 1) & 1);
   return (wanted) => {
-    if (isFilled[wanted]) return false;
-    const chain: number[] = [];
-    for (let row = wanted; !isFilled[row]; row -= numbers[starts[row] - 1]) {
-      isFilled[row] = 1;
-      chain.push(row);
+    const chain: [row: number, numbers: Int32Array][] = [];
+    for (let row = wanted; !commonest.has(row); row -= chain[chain.length - 1][1][0]) {
+      const numbers = unpackNumbers((rows ??= text.split(" "))[row]);
+      commonest.set(row, signed(numbers[1]));
+      chain.push([row, numbers]);
     }
-    for (const row of chain.reverse()) {
-      let at = starts[row];
-      const base = row - numbers[at - 1];
-      const replaced = numbers[starts[base]];
-      const commonest = numbers[at++];
+    for (let index = chain.length; index--;) {
+      const row = chain[index][0];
+      const numbers = chain[index][1];
+      const base = row - numbers[0];
       const own = cells.subarray(row * width, row * width + width);
+      const replaced = commonest.get(base)!;
+      const replacement = commonest.get(row)!;
       // Little of this runs often enough to be compiled, so the loops over whole rows are left to built-ins.
       cells.copyWithin(row * width, base * width, base * width + width);
-      for (let column = -1; replaced && replaced !== commonest && (column = own.indexOf(replaced, column + 1)) >= 0;)
-        own[column] = commonest;
-      for (let count = numbers[at++]; count--;) own[numbers[at++]] = numbers[at++];
+      for (let column = -1; replaced && replaced !== replacement && (column = own.indexOf(replaced, column + 1)) >= 0;)
+        own[column] = replacement;
+      for (let at = 2, column = 0, value = 0; at < numbers.length; at += 2)
+        own[(column += numbers[at])] = value = numbers[at + 1] ? signed(numbers[at + 1]) : value + 1;
     }
-    return true;
+    return chain.length > 0;
   };
 }
 

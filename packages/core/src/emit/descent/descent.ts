@@ -3,20 +3,19 @@ import { cyclesOf, longChains } from "../../ell/depth.ts";
 import { calledRules } from "../../grammar/exprs.ts";
 import type { Rule } from "../../grammar/model.ts";
 import type { DescentPlan } from "../../plan/model.ts";
-import type { ScanContext } from "../../scanner/contexts.ts";
 import { block, ifChain } from "../code.ts";
 import type { Emitter } from "../emitter.ts";
+import { characterReading, shiftToCode, suitsCharacters } from "./by-character.ts";
+import { tokenReading } from "./by-token.ts";
 import { procedureBody, type ProcedureContext } from "./procedures.ts";
-import { tokenTests } from "./token-tests.ts";
 
 export function emitDescent(plan: DescentPlan, emitter: Emitter): void {
-  const { linker, candidates } = emitter;
-  const { partition, contexts, procedures } = plan;
+  const { linker } = emitter;
+  const { partition, procedures } = plan;
   const { grammar } = plan.guides;
   const rules = partition ? [...partition.descended] : grammar.rules;
-  const tests = tokenTests(grammar.lexicon, linker);
-  const shift = (context: ScanContext, wanted: boolean) =>
-    `${wanted ? "$shiftText" : "$shift"}(${candidates.hasRows ? candidates.rowOf(context) : ""})`;
+  const byCharacter = suitsCharacters(plan, emitter);
+  const reading = byCharacter ? characterReading(emitter) : tokenReading(plan, emitter);
 
   // Where 1,000 brackets would not fit on the call stack, each function has a twin: a generator, whose frame is on the heap.
   const hasTwins = !partition && longChains(rules).length > 0;
@@ -34,13 +33,12 @@ export function emitDescent(plan: DescentPlan, emitter: Emitter): void {
   function bodyOf(rule: Rule, call: (callee: Rule) => string): string[] {
     const context: ProcedureContext = {
       ...emitter,
-      ...tests,
+      ...reading,
       plan,
       call(reference) {
         const goal = partition?.goalOf.get(reference);
         return goal === undefined ? call(reference.rule) : `$runLr(${grammar.entries.length + goal})`;
       },
-      shift: (leaves, wanted) => shift(contexts.after(leaves), wanted),
     };
     return procedureBody(rule, procedures.get(rule)!, context);
   }
@@ -67,10 +65,11 @@ export function emitDescent(plan: DescentPlan, emitter: Emitter): void {
   }
   const entries = grammar.entries.map((rule, entry) => ({
     condition: entry < grammar.entries.length - 1 ? `entry === ${entry}` : null,
-    body: [`${shift(contexts.atEntry(entry), false)};`, "$lastEnd = 0;", `return ${names.get(rule)}(1);`],
+    body: [`${reading.start(entry)};`, "$lastEnd = 0;", `return ${names.get(rule)}(1);`],
   }));
-  linker.enable({ mixed: partition !== null });
+  linker.enable({ mixed: partition !== null, byCharacter });
   linker.provide("descent", {
     descend: { code: () => block("function $descend(entry)", ifChain(entries)).join("\n") },
+    shiftTo: { code: () => shiftToCode(emitter) },
   });
 }

@@ -11,13 +11,11 @@ import { type Bits, bitsOf, membersOf } from "../../support/bits.ts";
 import { block, indent } from "../code.ts";
 import type { Emitter } from "../emitter.ts";
 import { type ItemReader, structuredCode } from "../values/structured.ts";
-import { fail, type TokenTests, widestOf } from "./token-tests.ts";
+import { fail, type TokenReading, widestOf } from "./reading.ts";
 
-export interface ProcedureContext extends Emitter, TokenTests {
+export interface ProcedureContext extends Emitter, TokenReading {
   plan: DescentPlan;
   call(reference: RuleLeaf): string;
-  /** An expression that takes the token and scans the next. It gives the token's text, if that is `wanted`. */
-  shift(leaves: Leaf[], wanted: boolean): string;
 }
 
 /** How a part of a procedure begins and ends. */

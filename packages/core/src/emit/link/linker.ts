@@ -25,11 +25,18 @@ export type Definitions<Own extends keyof Generated, Name extends keyof Generate
   [Key in Name]: Definition<Generated[Own][Key]>;
 };
 
+/** The linker does not look into an action, so `needs` names what emit has put in one. */
+type Part = Piece | { needs: string };
+
+function isPiece(part: Part): part is Piece {
+  return typeof part === "string" || !("needs" in part);
+}
+
 /** Code is only made for a name that something refers to, so every definition is a function. */
 export interface Linker {
   provide<Own extends keyof Generated>(folder: Own, definitions: Definitions<Own>): void;
   /** Declares something that only generated code refers to, under an unused name like `hint`. Returns it with its `$`. */
-  declare(folder: Folder, hint: string, code: (name: string) => string | Piece[]): string;
+  declare(folder: Folder, hint: string, code: (name: string) => string | Part[]): string;
   /** The `$name` that a generated name has in the module, which for an alias is another. */
   resolve(name: string): string;
   /** Tells the linker of a `$name` that is bound by an import or a parameter. */
@@ -41,7 +48,7 @@ export interface Linker {
 }
 
 export function createLinker(): Linker {
-  const generated = new Map<string, { folder: Folder; code: () => string | Piece[] }>();
+  const generated = new Map<string, { folder: Folder; code: () => string | Part[] }>();
   const counts = new Map<string, number>();
   const assumed = new Set(actionScope);
   const choices: Choices = { features: {}, aliases: new Map(), splices: new Map() };
@@ -49,8 +56,9 @@ export function createLinker(): Linker {
   function declarationOf(name: string): Reached | null {
     const own = generated.get(name);
     if (own) {
-      const pieces = [own.code()].flat();
-      return { folder: own.folder, references: pieces.flatMap(referencesIn), code: () => pieces };
+      const parts = [own.code()].flat();
+      const references = parts.flatMap((part) => referencesIn(isPiece(part) ? part : part.needs));
+      return { folder: own.folder, references, code: () => parts.filter(isPiece) };
     }
     const declaration = Object.hasOwn(runtime, name) ? runtime[name] : null;
     if (declaration?.kind !== "code") return null;

@@ -9,8 +9,8 @@ import type { Emitter } from "../emitter.ts";
 import { packedRows, packLists, packNumbers, packTable } from "../tables/pack.ts";
 import { reductionDispatch } from "./reductions.ts";
 
-/** A larger table takes milliseconds to unpack, and a short text needs few of its rows. */
-const maxEagerCells = 50_000;
+/** A larger table takes a while to unpack, and a short text needs few of its rows. */
+const maxEagerCells = 4_000;
 
 export function emitLr({ lr, engine, grammar }: Plan, emitter: Emitter): void {
   const { linker, candidates, nodeTypeOf } = emitter;

@@ -43,14 +43,14 @@ export function testBeyondAscii({ set, minterms }: Omit<DfaEdge, "to">, dfa: Dfa
 }
 
 /** False for -1, which stands for the end of input. */
-export function comparisons(set: CharSet): string {
+export function comparisons(set: CharSet, code = "code"): string {
   const ranges = rangesOf(set);
   if (!ranges.length) return "false";
   if (set.at(-1) === codePointLimit) {
     const holes = rangesOf(set.slice(1, -1)).map(([first, last]) =>
-      first === last ? `code !== ${first}` : `(code < ${first} || code > ${last})`,
+      first === last ? `${code} !== ${first}` : `(${code} < ${first} || ${code} > ${last})`,
     );
-    return [`code >= ${set[0]}`, ...holes].join(" && ");
+    return [`${code} >= ${set[0]}`, ...holes].join(" && ");
   }
   // Lower-case letters and the space are the likeliest, and the last of their kind in ASCII.
   const likeliestFirst = [
@@ -58,11 +58,11 @@ export function comparisons(set: CharSet): string {
     ...ranges.filter(([first]) => first >= 128),
   ];
   const tests = likeliestFirst.map(([first, last]) =>
-    first === last ? `code === ${first}` : `code >= ${first} && code <= ${last}`,
+    first === last ? `${code} === ${first}` : `${code} >= ${first} && ${code} <= ${last}`,
   );
   const narrow = ranges.filter(([first]) => first < 128).length;
   const wide = tests.slice(narrow);
-  return [...tests.slice(0, narrow), ...(wide.length > 1 ? [`code > 127 && (${wide.join(" || ")})`] : wide)].join(
+  return [...tests.slice(0, narrow), ...(wide.length > 1 ? [`${code} > 127 && (${wide.join(" || ")})`] : wide)].join(
     " || ",
   );
 }

@@ -41,7 +41,12 @@ export function codedMatcher(dfa: Dfa, regExp: RegExps): string[] {
     if (!edges.length) return [giveUp];
     const wide = needsCodePoints(state);
     // Reading past the end gives a value that fails every comparison, but makes V8 compile the read as a slow one.
-    const readAt = (next: string) => `${next} < length ? input.${wide ? "codePointAt" : "charCodeAt"}(at) : -1`;
+    // So only a loop that no valid text ends in, such as a string's, goes without the test.
+    const mustGoOn = !wide && !mayHaveMatched.has(state) && state > 0 && edges.some(({ to }) => to === state);
+    const readAt = (next: string) =>
+      mustGoOn
+        ? `input.charCodeAt(${next})`
+        : `${next} < length ? input.${wide ? "codePointAt" : "charCodeAt"}(at) : -1`;
     const read = readAt("at");
     const move = wide ? "at += code > 65535 ? 2 : 1;" : "at++;";
     const loop = edges.find(({ to }) => to === state);

@@ -123,7 +123,7 @@ function restMatches(text: string): string | false {
 }
 
 /** The set, if the token is any run of characters from a set of single code units, as white space is. */
-function runOf({ pattern: { dfa } }: Token): CharSet | null {
+export function runOf({ pattern: { dfa } }: Token): CharSet | null {
   const [start, run, other] = dfa.states;
   const { set } = start.edges[0];
   const isRun =

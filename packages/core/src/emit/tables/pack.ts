@@ -3,16 +3,24 @@ import { type Row, rowOf } from "../../support/rows.ts";
 
 /** A string literal for `unpackNumbers`. */
 export function packedNumbers(numbers: number[]): string {
+  return literalOf([numbers]);
+}
+
+/** Spaces part the lists. */
+function literalOf(lists: number[][]): string {
   // No number has more than ten digits in base 44.
-  const codes = new Uint8Array(10 * numbers.length);
+  const codes = new Uint8Array(lists.reduce((sum, numbers) => sum + 10 * numbers.length + 1, 0));
   let start = codes.length;
-  for (let index = numbers.length - 1; index >= 0; index--) {
-    for (let rest = numbers[index], lowest = 0; rest > 0 || lowest === 0; rest = Math.floor(rest / 44), lowest = 44) {
-      const code = 35 + lowest + (rest % 44);
-      codes[--start] = code >= 92 ? code + 1 : code;
+  for (const numbers of lists.toReversed()) {
+    for (let index = numbers.length - 1; index >= 0; index--) {
+      for (let rest = numbers[index], lowest = 0; rest > 0 || lowest === 0; rest = Math.floor(rest / 44), lowest = 44) {
+        const code = 35 + lowest + (rest % 44);
+        codes[--start] = code >= 92 ? code + 1 : code;
+      }
     }
+    codes[--start] = 32;
   }
-  return `"${new TextDecoder().decode(codes.subarray(start)).replace(/<(?=\/)/g, "\\x3c")}"`;
+  return `"${new TextDecoder().decode(codes.subarray(start + 1)).replace(/<(?=\/)/g, "\\x3c")}"`;
 }
 
 /** A table this small is written out, which may save a small parser the code that unpacks. */
@@ -44,13 +52,10 @@ export function packTable(rows: Row[], width: number): string {
 }
 
 export function packedRows(rows: Row[], width: number): string {
-  const numbers: number[] = [];
-  const signed = (value: number) => (value < 0 ? ~value * 2 + 1 : value * 2);
+  const signed = (value: number) => 1 + (value < 0 ? ~value * 2 + 1 : value * 2);
   const scratch = new Int32Array(width);
   const commonest = rows.map((row) => commonestIn(row, scratch));
   const likeliest = baseFinder(rows, commonest, width);
-  const latest = new Int32Array(width).fill(-(2 ** 31));
-  let highest = 0;
 
   /** Finds the cells in which a row differs from what it inherits, but no more than `most`, and tells how many. */
   const changed: Row = { columns: new Int32Array(width), values: new Int32Array(width) };
@@ -71,23 +76,23 @@ export function packedRows(rows: Row[], width: number): string {
     return count;
   };
 
-  rows.forEach(({ columns }, index) => {
+  const lists = rows.map(({ columns }, index) => {
     let best = -1;
     let least = columns.length;
     for (const base of likeliest(index)) {
       const count = compare(index, base, least);
       if (count < least) [best, least] = [base, count];
     }
-    numbers.push(best < 0 ? 0 : index - best, 2 + signed(commonest[index]), compare(index, best, least));
-    for (let cell = 0, last = 0; cell < least; last = changed.columns[cell++]) {
-      const column = changed.columns[cell];
+    compare(index, best, least);
+    const numbers = [best < 0 ? 0 : index - best, signed(commonest[index])];
+    for (let cell = 0; cell < least; cell++) {
       const value = changed.values[cell];
-      numbers.push(column - last, value === latest[column] ? 0 : value === highest + 1 ? 1 : 2 + signed(value));
-      latest[column] = value;
-      highest = Math.max(highest, value);
+      const [lastColumn, lastValue] = cell ? [changed.columns[cell - 1], changed.values[cell - 1]] : [0, 0];
+      numbers.push(changed.columns[cell] - lastColumn, value === lastValue + 1 ? 0 : signed(value));
     }
+    return numbers;
   });
-  return packedNumbers(numbers);
+  return literalOf(lists);
 }
 
 const blank = rowOf([]);

@@ -5,6 +5,7 @@ import type { Action, Grammar, Import } from "../../grammar/model.ts";
 import { getOrAdd } from "../../support/collections.ts";
 import { quote } from "../code.ts";
 import type { Linker } from "../link/linker.ts";
+import { literalOf, withDirectSlices } from "./action-code.ts";
 
 export interface Actions {
   call(action: Action, args: string[], start: () => string, end: () => string): string;
@@ -32,22 +33,22 @@ export function emitActions({ imports }: Grammar, linker: Linker): Actions {
       scope.set(local, alias);
       [local, alias].forEach(linker.assume);
     }
+    const direct = withDirectSlices(action);
+    if (direct) scope.delete("$text");
     const prelude = [...scope]
       .filter(([local]) => mentions.has(local))
       .map(([local, value]) => `  const ${local} = ${value};\n`);
     const parameters = usesSpan(action) ? [...labels, "$start", "$end"] : labels;
     const head = `function ${name}(${parameters.join(", ")}) {\n${prelude.join("")}`;
-    return javascript.startsWith("{") ? [`${head}  `, action, "\n}"] : [`${head}  return `, action, ";\n}"];
+    const code = direct ?? action;
+    const pieces = javascript.startsWith("{") ? [`${head}  `, code, "\n}"] : [`${head}  return `, code, ";\n}"];
+    return direct ? [...pieces, { needs: "$sliceOfSpan" }] : pieces;
   }
 
   return {
     call(action, args, start, end) {
-      const [, constant] = /^\(\s*(true|false|null|\d{1,9})\s*\)$/.exec(action.javascript) ?? [];
-      if (constant) return constant;
-      // Cutting the delimiters off is the commonest action of all, and needs only one substring.
-      const [, head, tail] =
-        /^\(\s*\$text\.slice\(\s*([1-9]|0)\s*,\s*-([1-9])\s*\)\s*\)$/.exec(action.javascript) ?? [];
-      if (head) return `$input.slice(${start()} + ${head}, Math.max(${end()} - ${tail}, 0))`;
+      const literal = literalOf(action);
+      if (literal) return literal;
       const { place, captures, owner } = action;
       const key = `${place.file.name} ${place.start} ${captures.map(({ label }) => label).join()}`;
       const name = getOrAdd(names, key, () =>
