@@ -13,6 +13,8 @@ export interface DispatchState<Token> {
   winner: Token | null;
   /** All the tokens that may match a text that leads here, in the order of ties. */
   tokens: Token[];
+  /** Where a skip may match: whether the text that leads here holds a line end. */
+  hasLineEnd: boolean;
 }
 
 /** Past this, further states have no edges. */
@@ -29,14 +31,15 @@ export function dispatchAutomaton<Token extends ScannerToken>(
   const loops = tokens.map(({ pattern }) => once(() => new Set(loopingStates(pattern.dfa))));
   const stateOf = ([index, state]: Part) => tokens[index].pattern.dfa.states[state];
   const isLooping = ([index, state]: Part) => !tokens[index].literal && loops[index]().has(state);
-  const products = interner<Part[]>((parts) => parts.join(" "));
+  // States are kept apart by whether a skip has read a line end, so that the layout hears only of the skips that have.
+  const products = interner<[parts: Part[], hasLineEnd: boolean]>((product) => product.flat().join(" "));
   // The start is kept apart from any later state with the same parts.
-  products.values.push(tokens.map((_, index) => [index, 0]));
+  products.values.push([tokens.map((_, index) => [index, 0]), false]);
 
   const states: DispatchState<Token>[] = [];
   const possible: Set<number>[] = [];
   const accepted: Set<number>[] = [];
-  for (const parts of products.values) {
+  for (const [parts, hasLineEnd] of products.values) {
     const accepting = parts.filter((part) => stateOf(part).accepts).map(([index]) => index);
     const first: Token | undefined = tokens[accepting[0]];
     const isInexact = parts.some(
@@ -53,12 +56,16 @@ export function dispatchAutomaton<Token extends ScannerToken>(
         for (const [from, last] of rangesOf(intersection(set, ascii)))
           for (let code = from; code <= last; code++) addTo(byCharacter, code, [part[0], to]);
     }
-    const targets = new Map([...byCharacter].map(([code, next]) => [code, products.add(next)]));
+    const targets = new Map<number, number>();
+    for (const [code, next] of byCharacter) {
+      const holdsSkip = next.some(([index]) => tokens[index].role === "skip");
+      targets.set(code, products.add([next, holdsSkip && (hasLineEnd || code === 10 || code === 13)]));
+    }
     // At the start, only a character beyond ASCII leaves any token open.
     const open = states.length ? parts : parts.filter(([index]) => tokens[index].pattern.first.at(-1)! > 128);
     possible.push(new Set(open.map(([index]) => index)));
     accepted.push(new Set(accepting));
-    states.push({ targets, winner: stops || mayBeKeyword ? null : (first ?? null), tokens: [] });
+    states.push({ targets, winner: stops || mayBeKeyword ? null : (first ?? null), tokens: [], hasLineEnd });
   }
 
   // A token that has accepted on the way may still have the longest match among the candidates.

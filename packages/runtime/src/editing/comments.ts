@@ -1,5 +1,6 @@
 // `parseWithComments`. For as long as it runs, the scanner is wrapped in a function that notes the gaps between tokens,
 // so `parse` needs no hook. The skips are then matched again in the gaps that are not blank.
+import { shiftTo } from "../descent/generated.ts";
 import { uses } from "../link/directives.ts";
 import { run } from "../parse/generated.ts";
 import { withInput } from "../parse/parse.ts";
@@ -24,7 +25,7 @@ interface Gap extends TriviaReader {
 export function parseWithComments(text: string, options?: ParseOptions): { value: unknown; comments: Comment[] } {
   // A copy tells this parse from any that an action starts.
   const ownOptions = { ...options };
-  const plainScan = scanText;
+  const plainScan: typeof scanText = uses.byCharacter ? shiftTo : scanText;
   // By where they start.
   const gaps = new Map<number, Gap>();
   let lastGap = -1;

@@ -16,5 +16,5 @@ export declare const leafKinds: Numbers;
 export declare const longMatchers: Matcher[];
 export declare const skips: [token: number, match: Matcher][];
 
-/** Assigns to the module's `scanText`, which a file that imports it could not do. */
+/** Assigns to the module's `scanText`, or with `uses.byCharacter` its `shiftTo`, which a file that imports it could not do. */
 export declare function setScanText(replacement: (at: number, row?: number) => number): void;

@@ -25,6 +25,17 @@ function readNumbers(text: string, numbers: Int32Array): number {
   return count;
 }
 
+/** Each run is a value below 65,536, and how many cells hold it. */
+export function unpackRuns(text: string, length: number): Uint16Array {
+  const runs = unpackNumbers(text);
+  const cells = new Uint16Array(length);
+  for (let index = 0, at = 0; at < length; at += runs[index + 1], index += 2) {
+    if (runs[index + 1] === 1) cells[at] = runs[index];
+    else if (runs[index]) cells.fill(runs[index], at, at + runs[index + 1]);
+  }
+  return cells;
+}
+
 /** Each list is its length and then its numbers. */
 export function unpackLists(text: string): Int32Array[] {
   const numbers = unpackNumbers(text);

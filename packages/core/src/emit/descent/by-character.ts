@@ -109,6 +109,6 @@ export function shiftToCode(emitter: Emitter): string {
     ...(skips.length ? skipping : []),
     "$lastEnd = end;",
     "$tokenStart = at;",
-    "$token = code;",
+    "return ($token = code);",
   ]).join("\n");
 }

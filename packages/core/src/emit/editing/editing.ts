@@ -3,6 +3,7 @@ import { TokenKind, unknownToken } from "@gramloom/runtime";
 import type { Token } from "../../grammar/model.ts";
 import type { Plan } from "../../plan/model.ts";
 import { listOf, quote, recordOf, tokenCode } from "../code.ts";
+import { suitsCharacters } from "../descent/by-character.ts";
 import type { Emitter } from "../emitter.ts";
 import { packNumbers } from "../tables/pack.ts";
 
@@ -13,16 +14,17 @@ function kindOf({ role, keyword }: Token, isWord: boolean): number {
   return isWord ? TokenKind.Word : TokenKind.Token;
 }
 
-export function emitEditing({ grammar, graph, earley }: Plan, nodeTypes: string[], emitter: Emitter): void {
+export function emitEditing({ grammar, descent, graph, earley }: Plan, nodeTypes: string[], emitter: Emitter): void {
   const { linker, matcher } = emitter;
   const { tokens, word } = grammar.lexicon;
   const skips = tokens.filter(({ role }) => role === "skip");
   const long = tokens.filter(({ role, literal, pattern }) => role !== "immediate" && !literal && pattern.first.length);
+  const scanning = descent && suitsCharacters(descent, emitter) ? "shiftTo" : "scanText";
 
   linker.provide("editing", {
     newTreeBuilder: { alias: earley ? "earleyTreeBuilder" : graph ? "graphTreeBuilder" : "lrTreeBuilder" },
     setScanText: {
-      code: () => `function $setScanText(replacement) {\n  ${linker.resolve("scanText")} = replacement;\n}`,
+      code: () => `function $setScanText(replacement) {\n  ${linker.resolve(scanning)} = replacement;\n}`,
     },
     nodeTypes: () => listOf(nodeTypes),
     leafTypes() {

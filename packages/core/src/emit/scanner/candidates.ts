@@ -4,7 +4,7 @@ import type { Lexicon } from "../../grammar/model.ts";
 import { type Candidacy, type Cells, needsTrials, type ScanContext } from "../../scanner/contexts.ts";
 import { interner } from "../../support/collections.ts";
 import type { Definitions } from "../link/linker.ts";
-import { packRows } from "../tables/pack.ts";
+import { packRuns } from "../tables/pack.ts";
 
 export interface Candidates {
   /** Whether the scanner takes a row at all. */
@@ -21,9 +21,9 @@ export function candidateRows({ tokens }: Lexicon, candidacy: Candidacy, hasCode
   const offsetOf = (cells: Cells) => rows.add(cells) * tokens.length;
   const [exact, hazardous, anyToken] = [candidacy.exact, candidacy.hazardous, candidacy.anyToken].map(offsetOf);
   // The table scanner asks about every token, so those that need no check are candidates everywhere.
-  const unchecked = tokens
-    .filter((token) => token.id >= firstOwnToken && !candidacy.isChecked(token) && !hasCodedScanner)
-    .map(({ id }): [number, number] => [id, Candidate.Yes]);
+  const otherwise = tokens.map((token) =>
+    token.id >= firstOwnToken && !candidacy.isChecked(token) && !hasCodedScanner ? Candidate.Yes : Candidate.No,
+  );
   let anyTrials = false;
   return {
     hasRows: tokens.some(candidacy.isChecked),
@@ -35,10 +35,7 @@ export function candidateRows({ tokens }: Lexicon, candidacy: Candidacy, hasCode
     needsTrials: () => anyTrials,
     definitions: {
       candidates: () =>
-        packRows(
-          rows.values.map((cells) => new Map([...unchecked, ...cells])),
-          tokens.length,
-        ),
+        packRuns(rows.values.flatMap((cells) => tokens.map((token) => cells.get(token.id) ?? otherwise[token.id]))),
       exactRow: () => exact,
       hazardousRow: () => hazardous,
       anyTokenRow: () => anyToken,

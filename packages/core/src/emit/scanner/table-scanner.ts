@@ -9,7 +9,7 @@ import { once, range } from "../../support/collections.ts";
 import { listOf, quote, recordOf, tokenCode } from "../code.ts";
 import type { Emitter } from "../emitter.ts";
 import type { Definitions } from "../link/linker.ts";
-import { packLists, packNumbers, packRows } from "../tables/pack.ts";
+import { packLists, packNumbers, packRuns } from "../tables/pack.ts";
 import { holdsLineEnds } from "./layout.ts";
 import { plainText } from "./matchers.ts";
 
@@ -55,12 +55,13 @@ export function scannerTables(
   };
 
   return {
-    dispatchTable: () =>
-      packRows(
-        states().map(({ targets }) => targets),
-        128,
+    dispatchTable: () => packRuns(states().flatMap(({ targets }) => range(128).map((code) => targets.get(code) ?? 0))),
+    dispatchWinners: () =>
+      listOf(
+        states().map(({ winner, hasLineEnd }) =>
+          winner?.role !== "skip" ? (winner?.id ?? 0) : hasLineEnd ? skippedOf(winner) : Skipped.Plain,
+        ),
       ),
-    dispatchWinners: () => listOf(states().map(({ winner }) => (winner ? skippedOf(winner) || winner.id : 0))),
     dispatchTokens: () => packLists(states().map((state) => idsOf(state.tokens))),
     immediateTokens: () =>
       packLists(range(129).map((code) => idsOf(immediates.filter((own) => beginsWith(own, code))))),

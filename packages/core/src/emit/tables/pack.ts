@@ -32,6 +32,16 @@ export function packNumbers(numbers: number[]): string {
   return `/* @__PURE__ */ $unpackNumbers(${packedNumbers(numbers)})`;
 }
 
+/** For a table that is needed whole from the start, and has long runs of one value. */
+export function packRuns(cells: number[]): string {
+  if (cells.length <= maxPlainCells) return `[${cells.join()}]`;
+  const runs: number[] = [];
+  cells.forEach((value, index) =>
+    index && value === cells[index - 1] ? runs[runs.length - 1]++ : runs.push(value, 1),
+  );
+  return `/* @__PURE__ */ $unpackRuns(${packedNumbers(runs)}, ${cells.length})`;
+}
+
 export function packLists(lists: number[][]): string {
   return `/* @__PURE__ */ $unpackLists(${packedNumbers(lists.flatMap((list) => [list.length, ...list]))})`;
 }
