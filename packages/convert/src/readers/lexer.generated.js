@@ -15,7 +15,7 @@ function $withInput(text, options, work) {
   if (entry < 0) throw new TypeError(`startRule must be one of ${$entryNames.join(", ")}`);
   const outer_input = $input;
   const outer_length = $length;
-  const outer_readingCredit = $readingCredit;
+  const outer_dispatchReach = $dispatchReach;
   const outer_frontier = $frontier;
   const outer_states = $states;
   const outer_pushed = $pushed;
@@ -23,6 +23,7 @@ function $withInput(text, options, work) {
   const outer_tokenStart = $tokenStart;
   const outer_snapshots = $snapshots;
   const outer_lowestReduced = $lowestReduced;
+  const outer_readingCredit = $readingCredit;
   const outer_outcomes = $outcomes;
   const outer_dfaState = $dfaState;
   const outer_dfaOffset = $dfaOffset;
@@ -33,7 +34,7 @@ function $withInput(text, options, work) {
   const outer_starts = $starts;
   const outer_ends = $ends;
   const outer_values = $values;
-  $readingCredit = 1000;
+  $dispatchReach = 536_870_912;
   $frontier = null;
   $states = [0];
   $pushed = [0];
@@ -41,6 +42,7 @@ function $withInput(text, options, work) {
   $tokenStart = 0;
   $snapshots = [];
   $lowestReduced = 0;
+  $readingCredit = 1000;
   $outcomes = null;
   $dfaState = 0;
   $dfaOffset = 0;
@@ -58,7 +60,7 @@ function $withInput(text, options, work) {
   } finally {
     $input = outer_input;
     $length = outer_length;
-    $readingCredit = outer_readingCredit;
+    $dispatchReach = outer_dispatchReach;
     $frontier = outer_frontier;
     $states = outer_states;
     $pushed = outer_pushed;
@@ -66,6 +68,7 @@ function $withInput(text, options, work) {
     $tokenStart = outer_tokenStart;
     $snapshots = outer_snapshots;
     $lowestReduced = outer_lowestReduced;
+    $readingCredit = outer_readingCredit;
     $outcomes = outer_outcomes;
     $dfaState = outer_dfaState;
     $dfaOffset = outer_dfaOffset;
@@ -76,7 +79,7 @@ function $withInput(text, options, work) {
     $starts = outer_starts;
     $ends = outer_ends;
     $values = outer_values;
-    /(?:)/.test("");
+    if (text.length > 1000) /(?:)/.test("");
   }
 }
 
@@ -88,7 +91,8 @@ function $parse(text, options) {
 
 var $states, $pushed, $top = 0, $snapshots, $lowestReduced = 0, $starts, $ends, $values;
 const $width = 91;
-const $table = /* @__PURE__ */ $unpackRows("#)1')'$%$%$$$$$2$+$%$*$*$$$%$&$#)0'#'#%$%$$$$#2$,$($*$&$&$&$#&-%&$&$&$&$&$&$&$&$&%&$(##*8#*'*'*%*%*$*$*$*$*$*$*$*$*$*%*%*$*%*$*$*%*#P-0%$$$$)$$&+$$$$A$*$,$%$$$$$#PC$/$',$/%&P-%-$A$#PI$#$-)'@$+%%%*$#.*'.'.%.%.$.$.2.'P-%-$A$%0##))'))2%$P#$$$/$$)$P0$&4#3)(/%4$,%(%*$/Q5#*P-1)Q7$$%$$$A%'$&%'$($%$$$$%'$$$.QM#')&/R#4$8$)6#'P-%-$E$,)$P0$$)$P0$68$.8$:#$<##P--%#$#$$$#'P3$$$$P&$%$-$=>##R=$-$&P-,')'+%@$%P$$%$$$$$-%(B&)%$%'#$D#$F#$H##RG35$$$$$$$%$%$$S%%RG%$%$:$/$-$'$$$)$$RG5#J'#'#%-%/&$$$$$;$$$)$$$($$$$A&C%$$$+SM##%#@P-%-T#A$&L)'L'L'L$L$L2L$N#(T'#$P$%'P$+P$$P&#&T)#%)&-P(%T+P#$%T/#>P-%-T1E$+P*##RG4/$)#$#$#$#%$%$$T9%#($$$@$,$*$($$$&$<P,#$P.#(P-.'$'%%$$$D%*%(%&%($$$,$'P0@#P0')'+%$%$&$$P0$$$#($%$$U5%#4$*$'$&$'%&$)%&$$$&%$$'$$%$$&$$$+V##&P-,'#'#%P2$%P$V%&$($$$,%P+P4#)P6#%P8#$P:#$P<##%#P#)&/%4$8$3P-%-$E$3P>#$P@#/V5#$V7#$V9#,PB')#$#$%&PB$PD#$PF$+PF%PH#$PJ#$P-+&#$V;$#'#$$$$P&$%$P'PL#&PN%+PN&%$Q$#$Q&#$Q(#(Q*0#%+%(%$%$%$%$%(Q*%Q*&Q*%%'Q*$Q*$Q,#$Q.#$Q0#P)RG$P.$$RG*<%$%@%/%-%'$$$&Q2&'%@%$%$Q4##VK%-$%$(Q6--Q6%Q6)#)$&Q6$#>#/#$$,$&Q8$9%$Q:%9$P4$$Q<$PJ$)Q>#-RG&4$1$;$#Q@$#Q@+W5$/W7P5RG&L%$$)$&QB#;QD&0#$#2#%QF#%QH#)W=$/W?%QJ#$QL#P=RG%L$$$$RG%L$$$#WI$-$$QN)'QN'QN'QN$QN$QN2QNER$#P:R&#$R(#&R*#P3P0$P$$*WM#CR,'9#+%%%P*X#P:RG$P6$$RG+/$0#$#H%,#*#($$$&R.%9R.P4%$R0##)&'))$P%$(R2-'R2)R2+#)$&R2$#F#,#$$)$&R4$9%+R6$PJ$$R8$PJ$)R:#P9R<%+%&R<$R>#P>R@#%RB#$RD#P;P--'$'#%$$$D%*#(%&%($$$?RF'A#%#$RF$RFP=P-%-$E$5RG1/%($)#%U5$U5H#,#*%$$'UG$%$#&#$#DXM$/Y#%RG%4%P6$$RG*<%$%P-%'$%%&%$$#J'#J3S9=$*#=RH&P$%*%1$QA)$P0$$)$P0$-RJ#$RL#$RN#-Y3$/Y58S$&'%5W)P4$P1S&4:#$$$U5$U5'#%#$T;$T=E%,%'%$%%UG&$$#$$$UM%S(%9%P4%&S*$PJ$HP0$P$$8S,%+S,&%$S.#$S0#$S2#9P-%-$E$P'S4#*P0$P$$P#YI#&S6#$S8#$S:#+S<')#$#$%&S<$S>#Q(S@#%SB#$SD##YK$>YK6SF(ASF%SF$%$%P($$SH$PJ$,SJ#P*)%-$P%$PJSL';SLN$$#,S/#SN'-SN%SN/$&SNPKT$#$T&''T&5T&.T&$T&PJT($9$$T*#DZ/$/Z1*RG2'))$$$$$&S7%S;*%&%?SG$$($$$(S-'$*$%ZC$/ZEHT,(.T,6T,%T,$%$%R/P-%-$A$#T.$#T.&T0$.%'T2#'P-%-$A$Q%RG$M$(T4#%RG$M$%T6#PLRG%L$$$P-J$M$GP0$P$$4T8('T8=%%%$T8$T8#[/$>$P?T:$PJ$$T<$PJ$$T>$PJ$@T@#P2)$P0$PGTB';TBP'$$%)TC@TD&'TD+%/$PHTF#-TH#$TJ#KTL%)TL$TL$TN#PGU$#%U&#$U(#P:U*##[=$-$$[?$/[A$[C$/[E'U,#P4P-%-$E$9[K#7U.%'%PF[M$U0$PJ$#U2$#U2)U4#-]%#$]'#&U6#,P-%-])E$8U8$'#=U:/'#+U:.#%#$#P%%*%(#$#$$&UK$#P.U<$;$PHU>#'U@#JJ$M$JP0$P$$-]5#&J$M]7&P0$P$$)UB(9UB+UB%UB$%$%$UD$9Z-$UF#KUH#K)$P0$#UJ5-UJ%UJ)#$#$#$#%S#$UJ$S%$S%$UJ$#%S'%S)P$W''S1$S3)S5$UL%P:$-S/(UN''UN5UN.UN$UNP2V$#P2P-%-$A$%V&&#%+#+%*)$P0$P<RG'.$$%P2%*$%)$P0$'V(#$V*#'RG&.$$$P9$%V,#-V.#-P-%-$A$%V0#;^)#%V2#%^+##V4$#V4$V6#P@RG$M^-%V8#$V:#BJ$M$:V<%A%%%$V>$9Z-$V@#$VB##^1$-$P=VD%P?#*X5P>VF$P?$P(VH#$VJ#P)P-%-$E$%VL#%P-%-$E$%VN#,^=#P#W$'A#%#$W$$W$$W&$9#$W(#(W*#$W,#$W.#*^?#2W0.'%+W0.U3%U5$U5P%%*%(#$#'Y=$#$W2%PM^A&UK#W4$#W4<J$M$P/P0$P$$&W6#&J$M$+^I#+W81:S#%S%$S%'S'%S)$%$%NW''#$#%%'#$%$%IW:#&^K#$^M#P))$P0_#'W<&#%+#+#&_%#&)$P0_'P.RG%.$P:$'W>#,W@#(_-#%WB#$WD##WF$#WF$WH#P?WJ#KWL%P?#*X5?WN#+_/#%X$#%_1#%X&#$X(#*X*-'#+X*.U3%U5$U5P,%(UG$#'Y=$UM-X,#?J$M_3%X.#/X0#3X2#$X4#-_5#:X6#%_7#>)$P0_9&X8#)X:#1X<#$X>#/X@#'XB#$XD#,_;#%XF#", 342, 91);
+const $table = /* @__PURE__ */ new Int32Array(31122);
+const $fillRow = /* @__PURE__ */ $rowFiller("#('('#%#%#$#$#2#+#%#*#*#$#%#&# #('('#%D%#$#$22J,#(#*#&#&#&# #%%%$%$%$%$%$%$%$%$%%% $' #)#)')')%)%)$)$)$)$)$)$)$)$)$)%)%)$)%)$)$)%) #P,%P,$#$($P0&*$P2$#A#*#,#%#$#$# #PB/PB '+/$ &P,-PDA# #PH#PH -(@PJ+$%$*PL #-'-'-%-%-$-$-2- 'P,-PNA# %/ #('()1%Q&P##$#/# $(P0Q. &3 3(/$4Q0,$($*Q2 /Q4 *P,)Q6$#%#$#A$'Q>&$'Q@(#%#$#$$'QH$# .QL '(/QN4#8# )5 'P,-R(E# ,(P0R, $(P0R. 67.7 $9 $; #P,%P,$#$R0$P0'#$R2$#P&#%#-# == #R<-R< &P,'('#%?$$P$R>%#$#$#-$ (A)$$$'$ $C $E $G #RF5RF$#$#$#%#%#$S$%RF%S&%#:#/#-#'#$#)# $RF#I'('#%#%#&S6$#$#;#$#)#$#(#$#$@&#%SH$# +SL #$ @P,-SNA# &K'K'K'K$K$K2K $M (T& $P#'P#+P# $P% &T( %(-P'%T*P## %T. >P,-T0E# +P) #RF/T4)RF$#$#$#%T6%#$T8%RF(T:$#@#,#*#(#$#&# <P+ $P- (P,'TJ'$%TL$#D$*$($&$(U$$#,# 'P/#P/'('#%U*%#&#$P/$U0$RF(U2%#$U4%RF4U6*#'#&#'$&U>)$&U@$#&$$UD'#$$$UH&#$# +UN &P,'('#%P1$$P$V$&#(#$#,$ P+P3 )P5 %P7 $P9 $P; #$ P#(/$4V,8# 3P,-V0E# 3P= $P? /V4 $V6 $V8 ,PA)$$$$$&PA $PC $PE+PE %PG $PI $P,&P.$V:$P0'#$V<$#P&#%# P'PK &PM+PM&$ $Q# $Q% $Q' (Q)#$+$($$$$$$$$$(Q)%Q)&Q)%$'Q)$Q) $Q+ $Q- $Q/ P)RFP.VD $RF<$$$@$/$-$'VF$# &Q1'$@$$$ $Q3 #VJ-VJ%# (Q5-Q5%Q5)RF)VN&Q5$RF>$/$$W$,# &Q79$ $Q99W(P4# $Q;PJW, )Q= -RF4W.1#;# #Q?#Q? +W4/W6 P5RFL$$W8)# &QA ;QC0$$$2$ %QE %QG )W\x3c/W> %QI $QK P=RFLW@$# $RFLWD$# #WH-WH $QM'QM'QM'QM$QM$QM2QM ER# P:R% $R' &R) P3P/P$WJ *WL CR+9W(+$%$P*WN P:RFP6X$ $RF/X&0$$$H$,$*$(X($# &R-9R-P4$ $R/ #('()X,P%# (R1'R1)R1+RF)X0&R1$RFF$,$$X2)# &R39$ +R5PJX6 $R7PJX8 )R9 P9R;+$&R; $R= P>R? %RA $RC P;P,'X:'$%X<$#D$*$($&$(X@$# ?REA$%$$RE$RE P=P,-XDE# 5RF/$(XH)U2%#$U4H$,$*$$XJ'UF$$$UH&#$# DXL/XN %RF4$P6Y$ $RF<$$$P-$'Y&%$&$$Y( #I#I3S8=Y**SB =RGP$$*$1Y, QA(P0Y. $(P0Y0 -RI $RK $RM -Y2/Y4 8S#'$5W(P4Y6 P1S%:U2$Y8$U4$U4'$%$$T:$#E$,$'$$$%UF&Y:$TH$Y<$UL %S'9$P4$ &S)PJY> HP/P$Y@ 8S++S+&$ $S- $S/ $S1 9P,-YBE# P'S3 *P/P$YF P#YH &S5 $S7 $S9 +S;)$$$$$&S; $S= Q(S? %SA $SC #YJ>YJ 6SEASE%SE$$$$P(YL $SGPJYN ,SI P*(-Z$P%# PJSK;SKNZ($$,S. #SM-SM%SM/Z*&SM PKT# $T%'T%5T%.T%$T% PJT'9Z, $T) DZ./Z0 *RF'()Z2$#$#&S6%S:*$&$?SF$Z8(#$#(S,'Z>*# %ZB/ZD HT+.T+6T+%T+$$$$ R/P,-ZFA# #T-#T- &T/.$ 'T1 'P,-ZJA# Q%RFMZN (T3 %RFM[$ %T5 PLRFL[&$# P-IM[* GP/P$[, 4T7'T7=$%$$T7$T7 #[.>[. P?T9PJ[0 $T;PJ[2 $T=PJ[4 @T? P2(P0[6 PGTA;TAP'[8$$)TB @TC'TC+$/[: PHTE -TG $TI KTK)TK$TK $TM PGU# %U% $U' P:U) #[<-[< $[>/[@ $[B/[D 'U+ P4P,-[FE# 9[J 7U-'$PF[L $U/PJ[N #U1#U1 )U3 -]$ $]& &U5 ,P,-](E# 8U7'$ =U9'$+U9.U2%#$U4P%$*$(UF$$$],&UJ$# P.U;;]. PHU= 'U? JIM]0 JP/P$]2 -]4 &IM]6 &P/P$]8 )UA9UA+UA%UA$$$$ $UC9Z, $UE KUG K(P0]: #UI-UI%UI)RF$#$#$#%#$UI$S$$S$$UI$RF%S&%#P$W&'S0$#)# $UKP:]<-S. (UM'UM5UM.UM$UM P2V# P2P,-]>A# %V%#$+$+$ *(P0]B P<RF.]D$$P2$*]F %(P0]H 'V' $V) 'RF.]J$#P9# %V+ -V- -P,-^$A# %V/ ;^( %V1 %^* #V3#V3 $V5 P@RFM^, %V7 $V9 BIM^. :V;A$%$ $V=9Z, $V? $VA #^0-^0 P=VCP?$*X4 P>VEP?^2 P(VG $VI P)P,-^4E# %VK %P,-^8E# %VM ,^< P#W#A$%$$W#$W# $W%9Z, $W' (W) $W+ $W- *^> 2W/'$+W/.U2%#$U4P%$*$(UF$$'Y<$UL $W1PM^@&UJ #W3#W3 <IM^B P/P/P$^D &W5 &IM^F +^H +W7:RN%#$S$'#%#$$$$NW&'S0$#%$'S4$$$$ IW9 &^J $^L P)(P0^N 'W;#$+$+$ &_$ &(P0_& P.RF._(P:# 'W= ,W? (_, %WA $WC #WE#WE $WG P?WI KWKP?$*X4 ?WM +_. %X# %_0 %X% $X' *X)'$+X).U2%#$U4P,$(UF$$'Y<$UL -X+ ?IM_2 %X- /X/ 3X1 $X3 -_4 :X5 %_6 >(P0_8 &X7 )X9 1X; $X= /X? 'XA $XC ,_: %XE", $table, 91);
 const $stateCount = 342;
 const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$$#$$$$$%$$$$$#%%$$$%$$#$$$$$$%%$$%$$&%%%%$$$$$$$$$$$$&$$$$$&&%%&$$$$$$$$$$%$$$$$$$$$$$%%%%&&&&%%&%%%%'$%%$%%%'%%''%%%%'$%%%%%%&%%%%%%'%%%$%%%&&&(%%%&$$$$&&&((((&&&&%%&&&&&&&&&&%%((&'%%''')))&''''&))*((&&(((*))*");
 const $gotoColumns = /* @__PURE__ */ $unpackNumbers("P/P2P-P,JP%P0P)NP1P1P1P-KP&P&P&P&MJP%P<P<P0NP7P7P$P#P*P7P*P*P*NP)P=P=P3P=P=P-P&P&P&P&Q#Q#Q#Q#PHPHP.P:PDPDPHP(HLMP'P'P'P%P-P<P<P-PFPKPKP6P?PFPFPKPAPAP8PAPAPCP$P+P9P9Q$PGPMQ$P*P*P*P*NP)P)P)P=P=P3P=P=PDPDP%P;P.P:PJPDPDP4HLP4HHPFPFPFPFP)P@P6P?PFPFPAPAP8PAPAPCPBQ$Q$IP+PBQ$PNPGPMQ$PIPDPDP%P;P;PJP4PEPEPEP>P4P4P4HHHIPLPFPFPFP@P@PCPBPBPBQ%Q$Q$PCPCPBPNPNIIP;P4P>P>P4P4P4HIP)P@PBPBPBPBPNIIP%P4P5PEP>P4PBPBIP5P5P5");
@@ -156,6 +160,7 @@ function $quickTrial(token) {
 
 function $cellOf(state, token) {
   const row = state * $width;
+  if ($table[row + token] === 0 /* errorAction */) $fillRow(state);
   return $table[row + token];
 }
 
@@ -234,6 +239,7 @@ function $runLr(entry) {
       states[top] = state = $table[states[top - 1] * $width + $gotoColumns[reduction]];
     }
     if (state === 0 /* errorAction */) {
+      if ($fillRow((state = states[top]))) continue;
       throw $unexpected();
     }
     if (token === 0 /* endOfInput */) return values[top];
@@ -628,10 +634,10 @@ function $actionsOf(cell) {
 
 // Scanning -------------------------------------------------------------------------------------------
 
-var $readingCredit = 1000, $tokenStart = 0, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0, $tokenEnd = 0;
-const $dispatchTable = /* @__PURE__ */ $unpackRows("#9QK#9$9$9$9$9$9$9$9$9$E$)$E$E$E$9$9$9$9$9$9$9$9$9$9$9$9$9$9$9$9$9$9$E$9$$$9$9$5$9$7$;$3$=$=$9$9$9$1$9$9$9$9$9$9$9$9$9$9$9$9$-$9$9$=$9$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$A$C$9$9$?$$$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$?$'$/$+$9$9#KP=,P'$P#$P'$P'$P'6P'2P%$M$M$M$M$M$M$M$M$M$M+K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K(K%K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K$K#P)*,$$P)$P)$P)$P)6P)Q&P'#%##%##%##%##%#*P/7,%$%$%$%$%6%($-%$%$%$%$%$%$%$%$%$%$%I%?$#%##%##%##%##%##%##%##%##%##%##%##%##%##P1$MP1#%##%##%##%##%##%#", 29, 128);
+var $dispatchReach = 536_870_912, $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0, $tokenEnd = 0;
+const $dispatchTable = /* @__PURE__ */ $unpackRuns("-,3$%$3&-53$-$4$-%+$-$,$.$*$/%-&)$-/'$-%/$-$0=1$2$-%0$5$0=$$($&$-%#,:$8$:&#5:$#19$7-#*6=#'6$#$6=#1;(#5;$#Q%:$#_8<$#>>=#)>==$#vI?$#c4", 3712);
 const $dispatchWinners = [0, 9, 10, 11, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 31, 0, 0, 0, 0, 0, 0, 0];
-const $candidates = /* @__PURE__ */ $unpackRows("#)D%)$)$)$'$)$)$)$'$'$'$)$)$)$)$)$)$'$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$'##'.''$#&'$#$#$#$'$'$''#.'#)/%#$#$)$#$#$#$)$#$#$#$))#%'3+#()$)$#$#$#%'$'$'%'%'$#%'$)$'%'%'&)%$%(%$'(%%$%$%'%''%'(&)$)%)$)$))'$/%)'$/#$'&)%$%$%*'-'%'#'#$%$%$%$%$%,'&%$')''''''&'$'$'#'*'#$#'#$#$#$#)#%','%'%*%$%$%0%%%$'$')'$+#%'(''''*'$)$'*'%&#$)$'$+)&'.+%*%$%$%('%'%)$'&)%'%)+'+'%'#'%&#$#$#+%$%%'''#='&%$%$'*/#('(%%%%'$%''#'((#'#$#$#*#&'(''=%%%$'$'$')'%5#%#$#$%$#6'$+#.''+)*)%),)1'%/#('$'$4%$'%<#$%<'%''+#+'*'%5#''''%'$%$%$'(''.'%'*#&#*''A#%#$#$#&'('#=%%%$'$'$'$'%&'%+%+#('$/#&'%9'')", 40, 35);
+const $candidates = /* @__PURE__ */ $unpackRuns("#%%&$$%&$&%)$$%3#%$D#'$%#%$*#&$$#-$$#*%&$$%&$&%$#($$#7$%#%%$$'%($'#$$$#$$$%$#$$$%$$$#$$$#'$'#%$'#)$$#8$$#&$'#($$#5$$%%$$%&$&#)$$#7$%#%$'#$$%#&$$#-$$#*$-#)$$#5$'#&$&#)$$#8$$#&$&#)$'#$$$#$$%#$$$#$$$#$$$#)$%#%$(#%$*#$$$#$$%#$$$#$$$#$$$#)$%#&$'#($$#8$$#&$'#($'#$$$#$$%#$$$#'$%#%$)#$$&#)$$#7$%#%$(#%$$%$$(#$$$#$$%#$$$#'$%#%$$%%$$#&$&#)$$#5$$%%$$#%%$$&#)$$#7$%#&$'#($+%$$%#$%$#$$%%$#($$#&$&#)$'#$$$#'$$#$$$#$$$#*$$#&$'#($+%$$%#$$$#$$$#*$$#&$&#($(#$$$#$$%#$$$#$$&#*$$#&$&#)$$#7$%#&$'#($+%$$%#'$%#($$#&$'#($'#$$$#'$$#'$%#%$$%%$$%%#$$&#)$$#7$%#%%$$'#%%&$'#$$$#$$$%$#$$$#'$%#($$#&$&#($(#$$$#$$%#$$$#'$%#($$#&$&#)$'#$$$#$$%#$$$#'$%#($$#&$&#)$'#$$$#'$$#'$%#'$%#&$&#)$$#8$$#&$'#($'#$$)#$$$#$$$#)$%#&$'#%$$#$$(#$$$#$$%#$$$#$$$#$$$#)$%#%%$$'#%%&$'#$$$#$$$%$#$$$#$$$#$$$#)$%#&$'#($'#$$)#'$%#($$#&$'#($'#$$)#'$%#'$%#&$'#%%$#$%$$'#$$$#$$$%$#$$$#$$$#$$$#)$%#&$&#&$$#$$(#$$$#$$%#$$$#$$$#$$$#*$$#&$'#($+%$$%#'$%", 1400);
 const $match_CodeText = /* @__PURE__ */ $dfaMatcher("&&&&&&&&&'%'''&&&&&&&&&&&&&&&&&&'&(&&(&(&&&&&&&%&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&(&&&&&&&&&&&&&&&&&&&&&&&&&&%&%&&###%&'$##%##$###&#$#####", 6, (code) => code >= 128 && code !== 160 && code !== 5760 && (code < 8192 || code > 8202) && (code < 8232 || code > 8233) && code !== 8239 && code !== 8287 && code !== 12288 && code !== 65279 ? 3 : 4);
 const $match_CodeString = /* @__PURE__ */ $dfaMatcher("((((((((((*(((((((((((((((((((((((&(((('(((((((((((((((((((((((((((((((((((((((((((((((((((()(((((((((((((((((((((((((((((((((((###%&######'%%(####&'&)#$##########%%%%%###&&&&&", 8, () => 5);
 const $match_CodeComment = /* @__PURE__ */ $dfaMatcher("(((((((((()((((((((((((((((((((((((((((((('((((&((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((###%######&'##$##&&&####'(''###)(''$######", 7, () => 5);
@@ -707,7 +713,7 @@ function $scanByTable(start, row) {
   let immediate = 0;
   let immediateEnd = 0;
   for (; ; at = end) {
-    const limit = $hasReadTooMuch() ? Math.min(at + 16, length) : length;
+    const limit = Math.min(at + $dispatchReach, length);
     let state = 0;
     let next = 1;
     for (end = at; end < limit; end++) {
@@ -720,8 +726,7 @@ function $scanByTable(start, row) {
     token = next === 0 ? $dispatchWinners[state] : 0;
     if (token > 0 && !$isCandidate(row, token)) token = 0;
     if (token === 0) {
-      $readingCredit -= end - at;
-      token = $longestMatch($dispatchTokens[state], at, row, !immediate);
+      token = $longestMatch($dispatchTokens[state], at, end, row, !immediate);
       end = $foundEnd;
     }
     if (token < 0) {
@@ -732,10 +737,6 @@ function $scanByTable(start, row) {
   $tokenStart = at;
   $tokenEnd = end;
   return token;
-}
-
-function $hasReadTooMuch() {
-  return $readingCredit >> 2 < -$length;
 }
 
 function $isCandidate(row, token) {
@@ -751,7 +752,9 @@ function $canComeNext(terminal) {
   return $quickTrial(terminal) ?? $stacksCanFollow($driverFrontier(), terminal);
 }
 
-function $longestMatch(tokens, at, row, maySkip) {
+function $longestMatch(tokens, at, stop, row, maySkip) {
+  $readingCredit -= stop - at;
+  $dispatchReach = $hasReadTooMuch() ? 16 : 2 ** 29;
   let best = at < $length ? 1 /* unknownToken */ : 0 /* endOfInput */;
   let bestEnd = at;
   for (let index = 0; index < tokens.length; index++) {
@@ -768,6 +771,10 @@ function $longestMatch(tokens, at, row, maySkip) {
   }
   $foundEnd = bestEnd;
   return best;
+}
+
+function $hasReadTooMuch() {
+  return $readingCredit >> 2 < -$length;
 }
 
 function $dfaMatcher(packed, width, columnBeyondAscii) {
@@ -1796,53 +1803,22 @@ function $parseTree(text, options) {
 
 // Reading tables -------------------------------------------------------------------------------------
 
-function $unpackRows(text, rows, width) {
-  const cells = new Int32Array(rows * width);
-  const fill = $rowFiller(text, cells, width);
-  for (let row = 0; row < rows; row++) fill(row);
-  return cells;
-}
-
-function $rowFiller(text, cells, width) {
-  const numbers = $unpackNumbers(text);
-  const starts = [];
-  const latest = new Int32Array(width);
-  const signed = (number) => ((number >> 1) - 1) ^ -(number & 1);
-  for (let at = 0, highest = 0; at < numbers.length;) {
-    starts.push(++at);
-    numbers[at] = signed(numbers[at++]);
-    for (let count = numbers[at++], column = 0; count--; at++) {
-      numbers[at] = column += numbers[at++];
-      const code = numbers[at];
-      numbers[at] = latest[column] = code > 1 ? signed(code) : code ? highest + 1 : latest[column];
-      if (numbers[at] > highest) highest = numbers[at];
-    }
+function $unpackRuns(text, length) {
+  const runs = $unpackNumbers(text);
+  const cells = new Uint16Array(length);
+  for (let index = 0, at = 0; at < length; at += runs[index + 1], index += 2) {
+    if (runs[index + 1] === 1) cells[at] = runs[index];
+    else if (runs[index]) cells.fill(runs[index], at, at + runs[index + 1]);
   }
-  const isFilled = new Uint8Array(starts.length);
-  return (wanted) => {
-    if (isFilled[wanted]) return false;
-    const chain = [];
-    for (let row = wanted; !isFilled[row]; row -= numbers[starts[row] - 1]) {
-      isFilled[row] = 1;
-      chain.push(row);
-    }
-    for (const row of chain.reverse()) {
-      let at = starts[row];
-      const base = row - numbers[at - 1];
-      const replaced = numbers[starts[base]];
-      const commonest = numbers[at++];
-      const own = cells.subarray(row * width, row * width + width);
-      cells.copyWithin(row * width, base * width, base * width + width);
-      for (let column = -1; replaced && replaced !== commonest && (column = own.indexOf(replaced, column + 1)) >= 0;)
-        own[column] = commonest;
-      for (let count = numbers[at++]; count--;) own[numbers[at++]] = numbers[at++];
-    }
-    return true;
-  };
+  return cells;
 }
 
 function $unpackNumbers(text) {
   const numbers = new Int32Array(text.length);
+  return numbers.subarray(0, $readNumbers(text, numbers));
+}
+
+function $readNumbers(text, numbers) {
   let count = 0;
   for (let at = 0, number = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
@@ -1853,7 +1829,35 @@ function $unpackNumbers(text) {
       number = (number + code - (code > 92 ? 80 : 79)) * 44;
     }
   }
-  return numbers.subarray(0, count);
+  return count;
+}
+
+function $rowFiller(text, cells, width) {
+  let rows;
+  const commonest = new Map();
+  const signed = (number) => ((number - 1) >> 1) ^ -((number - 1) & 1);
+  return (wanted) => {
+    const chain = [];
+    for (let row = wanted; !commonest.has(row); row -= chain[chain.length - 1][1][0]) {
+      const numbers = $unpackNumbers((rows ??= text.split(" "))[row]);
+      commonest.set(row, signed(numbers[1]));
+      chain.push([row, numbers]);
+    }
+    for (let index = chain.length; index--;) {
+      const row = chain[index][0];
+      const numbers = chain[index][1];
+      const base = row - numbers[0];
+      const own = cells.subarray(row * width, row * width + width);
+      const replaced = commonest.get(base);
+      const replacement = commonest.get(row);
+      cells.copyWithin(row * width, base * width, base * width + width);
+      for (let column = -1; replaced && replaced !== replacement && (column = own.indexOf(replaced, column + 1)) >= 0;)
+        own[column] = replacement;
+      for (let at = 2, column = 0, value = 0; at < numbers.length; at += 2)
+        own[(column += numbers[at])] = value = numbers[at + 1] ? signed(numbers[at + 1]) : value + 1;
+    }
+    return chain.length > 0;
+  };
 }
 
 function $reductionOf(action) {

@@ -15,7 +15,7 @@ function $withInput(text, options, work) {
   if (entry < 0) throw new TypeError(`startRule must be one of ${$entryNames.join(", ")}`);
   const outer_input = $input;
   const outer_length = $length;
-  const outer_readingCredit = $readingCredit;
+  const outer_dispatchReach = $dispatchReach;
   const outer_frontier = $frontier;
   const outer_peeked = $peeked;
   const outer_states = $states;
@@ -24,6 +24,7 @@ function $withInput(text, options, work) {
   const outer_tokenStart = $tokenStart;
   const outer_snapshots = $snapshots;
   const outer_lowestReduced = $lowestReduced;
+  const outer_readingCredit = $readingCredit;
   const outer_outcomes = $outcomes;
   const outer_dfaState = $dfaState;
   const outer_dfaOffset = $dfaOffset;
@@ -34,7 +35,7 @@ function $withInput(text, options, work) {
   const outer_starts = $starts;
   const outer_ends = $ends;
   const outer_values = $values;
-  $readingCredit = 1000;
+  $dispatchReach = 536_870_912;
   $frontier = null;
   $peeked = [];
   $states = [0];
@@ -43,6 +44,7 @@ function $withInput(text, options, work) {
   $tokenStart = 0;
   $snapshots = [];
   $lowestReduced = 0;
+  $readingCredit = 1000;
   $outcomes = null;
   $dfaState = 0;
   $dfaOffset = 0;
@@ -60,7 +62,7 @@ function $withInput(text, options, work) {
   } finally {
     $input = outer_input;
     $length = outer_length;
-    $readingCredit = outer_readingCredit;
+    $dispatchReach = outer_dispatchReach;
     $frontier = outer_frontier;
     $peeked = outer_peeked;
     $states = outer_states;
@@ -69,6 +71,7 @@ function $withInput(text, options, work) {
     $tokenStart = outer_tokenStart;
     $snapshots = outer_snapshots;
     $lowestReduced = outer_lowestReduced;
+    $readingCredit = outer_readingCredit;
     $outcomes = outer_outcomes;
     $dfaState = outer_dfaState;
     $dfaOffset = outer_dfaOffset;
@@ -79,7 +82,7 @@ function $withInput(text, options, work) {
     $starts = outer_starts;
     $ends = outer_ends;
     $values = outer_values;
-    /(?:)/.test("");
+    if (text.length > 1000) /(?:)/.test("");
   }
 }
 
@@ -91,7 +94,8 @@ function $parse(text, options) {
 
 var $peeked, $states, $pushed, $top = 0, $snapshots, $lowestReduced = 0, $starts, $ends, $values;
 const $width = 90;
-const $table = /* @__PURE__ */ $unpackRows("#),+)*$,$$$:$%$($$$($#)-+#*$,$$$1$-$'$&$%$$$#&)+&*&,&$&(&,&$(3,$($%$&$$$%$'$$$&%,%:$($'$$$%$$$#*'+***,*$*#,-#,1#$+&$D$$$&$%$'#$$#PI$#$&))2#,$$$A$$$(#'.#$0#$2#$41,$(#%#&$$$%#3$$4:$&$'$$$$$$$#6(+6*6,6$616*8)1#'#E$%$)$%$%:#,QC#2)*;QE$$;%'%&$%$$$&<#$>#$@##R#-%$$$$$$$'M$$$$P7$)$($6B>#B,B(B%B$B$B$B$B%B'B$B$B$B%B$B$B$B$B$B$B$B%B$B$B$B$B$B$D,4%.%$%.%$%$%$%$%$%#F/+F$F(F$F$F&F$F%F%F$F$F$F$H##R5(8$$P+$$P($)$'J'4J.J-%$%#P-%=P-P'$'L#$N0,M(P#%P%&$$$%#'#$$F$,$$$%$$$%P$#$P&#$P(#$P*#6P,#$P.+1#$+&P=E$&$%$'#$PG%P0##S)$;$%P2&1P2$P2&P2#S+%4$/$#%#BP4#HP6%P*$$$%P8#$P:#<R#/'$%$$$%Q'$$$$P2$(%%$'%%$&$0P<'=%$%.P<$P<$P>#>P@-#%5%+#$#%%'%$%$%$%$%%PB#$PD/,#(P#%#&$$$%#3Q-;$*$$$$$$$%PF#$PH#$PJ#$PL#6PN#$Q$(1#'P=E$+$%QA6Q&$2%#T+$@$#%#LQ(#P'Q*%P+$%$%Q,#$Q.#$Q0##Q2,%Q2$Q2$Q2$Q2$Q2$Q2%Q2$Q2$Q2$Q4#$Q6%)%$%%Q8#%Q:#P#Q<*%Q<$Q<$Q<$Q<(Q<$Q<4%%Q>#$R#+&R%$$$R)'M$$$$P7$.$%Q@##QB&8QB$QB$QB(QD.%%$%$%$%(%$%)%'QD%QD2QD$QD%QF#$T;&9P+$T=P($#TA$?$<QH'=QH$QH.%$%$QJ#P-P-$PA$%QL#$QN#$R$#$R&#$R(#CR*##TE$;$%R,&1R,$R,&R,$R.#DTG#%R09,#(XG(TI&#%R0%P-'R0$TK$TM$U#$U#$U#$U%$U'<U)$U+(U-'U/%U1$U3$U5)U7P1R2$P+U9*R4#>R6#$R8#$R:#$R<#$R>/+R>)R>$R>$R>&R>$R>%R>%R>$R>(R>+R>$R>%R@#P/R#)'U;)U=$U?P2UA*%)UC%RB#$RD#5RF'=%$%.RF$RF$RH#$RJ#$RL#$RN#$S$#$S&#4S(#P.S*##S,9+)$Q'(P#-S,)S,$UE$UG)Q-%UI$UK'UM.V#)V%'V'&V)$V+&V-)V/$V1'V3$V5%V7&S.#P2S0$P+V9NS2#$S4#P'S6#%S8#$S:#P$S<#P&S>#%S@#1SB'=SB$SB.%$%P&V;#GSD#FR0$P6V=#M%,MP9V?#P#'1#/P-GVA/VC+SF,+%+%'%$%%%%%%%.#$##P%%3P%P.VE#P+%9P+P)VG(M$PBVI'SH$4VK#SJ*#SJ1SJ$SJ&SJ)VM)W#EW%$SL&;SL)SLE%#M&,#-W'P/W)'SN$4W+$T$$4W-0T&(1$P(%(%+%)W/.T(#?T*#KT,#$T.#P%T0#%T2#$T4##P#'1P#;Q-;W1*W3#T6.+T6$T6(T6-T6)T6$T6$T6)T6%T6$T6'T6#T8%;T8)T8$T:#>T<-1P#3T<+Q-*UM4V%*V)2W5&#$W7$W9%T>#(T@(4W;.T@1W=$W=$W=%W?$AWA%TB'4WC<WE$WE$WE'TD#$TF#P%TH)P9%*%)%$WG'WI$WK%TJ#/TL#$TN#*U$'4WM<X#$X#$X#9U&#LU(#BU*$P7X%=U,$4X'>U.#$U0#$U2#$U4#$U6#$U8#IU:#P'R0%P6#(X)%U<%;X+)X-#M%,MP9X/(U>$4X1)U@#$UB#$UD#7UF#$UH##UJ(1UJ1UJ%UJ+UJ*UJ#X3%?X3%X5%UL*1P#;Q-*UM4#*#2X7&#'UN$?UN$V$$4X9#V&&#V&1V&'V&PDS,%P9#*X;'V(#$V*$4X=DV,#.V.#$V0#(V2#$V4$4X?9V6#5V8#=V:#$V<#>R0$P;XA'V>$4XC(V@#+VB'4VB<VB$VB$VBP-VD%Q#%$XE:VF#/VH#3VJ#%VL#$VN#.W$#,W&#?W(#", 215, 90);
+const $table = /* @__PURE__ */ new Int32Array(19350);
+const $fillRow = /* @__PURE__ */ $rowFiller("#(+(*#,#$#:#%#(#$#(# #(+(*:,#$#1#-#'#&#%#$# #%+%*%,%$%(%,% $',L(#%#&#$#%#'#$#&$,$:P0(#'#$#%#$# #)+)*),)$) #+#+1N$*&P<D#$#&#%#'8$PF #PH#PH &(2*,PJ$#A#$#(8 '- $/ $1 $3,Q&(N%#&Q($#%P*3Q,$3:Q.&#'#$#$#$# #5+5*5,5$515 *71N'P<EQ:%#)#%# %9 ,QB 2(;QD$#;$'$&QH%#$# &; $= $? #QN%QN$#$#$#'L$R*$#P7#)#(# 6A#A,A(A%A$A$A$A$A%A'A$A$A$A%A$A$A$A$A$A$A$A%A$A$A$A$A$A $C4$.$$$.$$$$$$$$$$$ #E+E$E(E$E$E&E$E%E%E$E$E$E $G #R48R4$P*$R6P(#)# 'I4I.I-$$$ #P,=P,P'R< 'K $M,L(#%#&R>$#%P*'#$RBF#,#$#%#$# %P# $P% $P' $P) 6P+ $P-1N$*&P<ERN&#%#'8$PF %P/ #S(;S( %P11P1$P1&P1 #S*4S*/# #$ BP3 HP5P*S.$# %P7 $P9 <QN'S2%#$#%Q&$S8$#P2#($%S>'$%S@&# 0P;=$$$.P;$P; $P= >P?#$5$+$$$%$'$$$$$$$$$ %PA $PC,Q&(N%#&SD$#%P*3Q,;SH*#$#$#$# %PE $PG $PI $PK 6PM $Q#1N'P<ET&+#%Q@ 6Q%2$ #T*@T* #$ LQ' P'Q)P+T,%# %Q+ $Q- $Q/ #Q1%Q1$Q1$Q1$Q1$Q1$Q1%Q1$Q1$Q1 $Q3 $Q5)$$$ %Q7 %Q9 P#Q;%Q;$Q;$Q;$Q;(Q;$Q;4$ %Q= $QN&R$$T0$R('L$T2$#P7#.# %Q? #QA8QA$QA$QA (QC%$$$$$$$($$$)$'QC%QC2QC$QC %QE $T:9P*$T<P(# #T@?T@ <QG=QG$QG.$$$ $QI P-P,PATB %QK $QM $R# $R% $R' CR) #TD;TD %R+1R+$R+&R+ $R- DTF %R/,L(XF(TH&P*%R/%P,'R/$TJ$#$#$TN$TN$#$#<#$#(#'#%#$#$#)# P1R1P+U8 *R3 >R5 $R7 $R9 $R; $R=+R=)R=$R=$R=&R=$R=%R=%R=$R=(R=+R=$R= %R? P/QN'U:)#$#P2#*$)UB %RA $RC 5RE=$$$.RE$RE $RG $RI $RK $RM $S# $S% 4S' P.S) #S++($Q&(N-S+)S+$UD$#)Q,%UH$#'#.#)#'#&#$#&#)#$#'#$#%# &S- P2S/P+V8 NS1 $S3 P'S5 %S7 $S9 P$S; P&S= %S? 1SA=SA$SA.$$$ P&V: GSC FR/P6V< #L,LP9V> #N1N/P,GV@/# +SE+$+$'$$$%$%$%$.$$$ #P$3P$P.VD #P*9P*P)VF (LPBVH 'SG4VJ #SI#SI1SI$SI&SI)VL)#E# $SK;SK)SKE$ #L,L-W&P/# 'SM4W* $T#4W, 0T%1XHP($($+$)W. .T' ?T) KT+ $T- P%T/ %T1 $T3 #N1N;Q,;W0*# #T5+T5$T5(T5-T5)T5$T5$T5)T5%T5$T5'T5 #T7;T7)T7 $T9 >T;1N3T;+Q,*UL4V$*V(2W4&V6$W6$# %T= (T?4W:.T?1W<$W<$W< %W>AW@ %TA4WB<#$WD$WD 'TC $TE P%TGP9$*$)$$WF'#$# %TI /TK $TM *U#4WL<#$WN$WN 9U% LU' BU)P7X$ =U+4X& >U- $U/ $U1 $U3 $U5 $U7 IU9 P'R/P6$(X( %U;;X*)# #L,LP9X. (U=4X0 )U? $UA $UC 7UE $UG #UI1UI1UI%UI+UI*UI #X2?X2%# %UK1N;Q,*UL4V$*V(2X6&V6 'UM?UM $V#4X8 #V%#V%1V%'V% PDS+P9$*X: 'V' $V)4X< DV+ .V- $V/ (V1 $V34X> 9V5 5V7 =V9 $V; >R/P;X@ 'V=4XB (V? +VA4VA<VA$VA$VA P-VCQ#$$XD :VE /VG 3VI %VK $VM .W# ,W% ?W'", $table, 90);
 const $stateCount = 215;
 const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$$$$$$$$$$$$$$$$%$$$$$%%$%%%%$$$$%$$$$%%$%%%%%$$$$$%$$$%$%%%%%%%&%%#&&$$$$%$$$%%%%%%%&%#&&%%&%%%&%&&$$&$$$$$'%%&%%$$$#$$$$$$$$$$'''%%%%%%%$'%%%%%%$$%%'%%%%%%%(&&%&&&%%&&&&''&");
 const $gotoColumns = /* @__PURE__ */ $unpackNumbers("P/P4P)P'P)P)P.P1P,P(P2P,P,P,P5P>P:P:PAP:P4P:P:P:P:P+P'P'P*P)P'P)P)P8P8P<P8P1P8P8P8P8P(P(P-P,P(P,P,P,PMPMPHPMPHPBPHPHPEP?PEP:P:P:P:P:P:P:P'P*P*P;P'P'PDPJPJPDP=PDPDPJP8P8P8P8P8P8P8P(P-P@P(P(PHPHPBPHPHPEP?PEP:P*PIPIP0P6PIPIP;PCP'PDPDP=PDPDPLPGPGQ#PGPKPKPGP9P@P@PFPFPKP(P:P0PIPIPIPIPIPIPIP7P0PIPIPIPCPLPLQ$Q#PKPKP3PKPKP@PFPFPKPKP0PIP6P7PIPIPNQ#Q$PKP9PKPKP6PIQ#");
@@ -164,6 +168,7 @@ function $quickTrial(token) {
 
 function $cellOf(state, token) {
   const row = state * $width;
+  if ($table[row + token] === 0 /* errorAction */) $fillRow(state);
   return $table[row + token];
 }
 
@@ -270,6 +275,7 @@ function $runLr(entry) {
       states[top] = state = $table[states[top - 1] * $width + $gotoColumns[reduction]];
     }
     if (state === 0 /* errorAction */) {
+      if ($fillRow((state = states[top]))) continue;
       throw $unexpected();
     }
     if (token === 0 /* endOfInput */) return values[top];
@@ -635,10 +641,10 @@ function $shiftedWithLeaf(below, target, { trivia, leaf }) {
 
 // Scanning -------------------------------------------------------------------------------------------
 
-var $readingCredit = 1000, $tokenStart = 0, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0, $tokenEnd = 0;
-const $dispatchTable = /* @__PURE__ */ $unpackRows("#MQK#I$I$I$I$I$I$I$I$I$P)$)$P)$P)$P)$I$I$I$I$I$I$I$I$I$I$I$I$I$I$I$I$I$I$P)$I$$$I$I$7$I$$$G$;$A$C$/$K$M$P1$P#$P%$P%$P%$P%$P%$P%$P%$P%$P%$=$5$1$-$3$E$I$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$P'$I$I$I$9$P/$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$M$'$?$+$I$I#%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%##%#", 29, 128);
-const $dispatchWinners = [0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
-const $candidates = /* @__PURE__ */ $unpackRows("#)P#%)$)$)$)$)$)$)$)$)$)$'$'$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$'##')+''#$#%','$'$'$J'$'%A',)$'-,'('%'&'$'%'''$'&%,%#'(/#$#$#$#&'%''=%$%.'$)('$J#&'$2%#',%'$'$'$''#$'$'$#$#''92)%'$)*)$)$)$'$'$'$#$#$#$#$#$#$'&#$'$'$'$'$'$',4%.%$%.%$%$%$%$%$%+'$>##'(/#$#+'$#$'&'(4','%'-%$%#'&/#$#0#$'$=%+'%)'$'+'-5%*'$#$%%#'%$%$%$%$%%)((#'#%#$#$#.''%)$)$)))8)6(#$%$%%#%#$#$#+%%%(%$#,#$#$#$#$#$#$#$#,'$8)%)0%%$%$%$%')$%$%)%'#$#$'2)$),'%=#&'%'-+%*#$%'%$%%%%%%#.%$%()2))$)-#$#+#$#'%$%$#$#$#$#$#$)$)#'0+'$'&#$#$#-#)#$'$')'%'$'''''%,#7%8'%5#+'(')B)$)$)$)$)$)&'%,%*'$'%3%)#''%=%/#*'$K)#''/#$#.#)#$'(1#-%''-#*#$')2'&')''%-%*%''$?'$'$4'$'&M'$'$'", 42, 46);
+var $dispatchReach = 536_870_912, $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0, $tokenEnd = 0;
+const $dispatchTable = /* @__PURE__ */ $unpackRuns("5,;$%$;%<$55;$5$=$5%,$5$>$4$.$1$2$($6$7$@$8$9,/$+$)$'$*$3$5$7=:$5&-$?$7=$$0$&$5%#Px3", 3840);
+const $dispatchWinners = [0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+const $candidates = /* @__PURE__ */ $unpackRuns("#%%-$%%C#%$P##+$$#&$%#$$$#+$%#?$$#&$%#$$$#+$%#0$$#1$$#&$%#$$$#+$%#'$$#+%$#1$%#%$(#%$%#$$$#$$'#A$'#%$$#F$%#%$(#%$%#$$$#$$%#/$$%$#1$$#&$%#$$$#+$%#0%$#5$&#&$$#@$'#&$(#K$%#%$&%$$%%$$%#$$$#$$$%&$&%)$%%%$(#+$%#%$&%$$$#$%$$%#$$$#$$$%&#%$$%)$%%$#1$%#%$(#%$%#$$$#$$&%$#A$%#*$&#A$%#%$&%$$%%$$%#$$$#$$$%$$$%$$$#$$$%)$$#7$%#/$$#B$%#E$)#$$(#K$%#%$&%$$%#$$%#$$$#$$%#%$$#$$$%%#($$%%$(#%%&$$%%#$$$%$$&#E%&$$#&$$%$$&#E%&$$#%%$$$%$$&%*#$%$#$%'#%%+#7$%#*%$$%#A%%#%$%%&#$%'$%%'#%%-#5$%#2$$#<$$#%$&%$#%$%#%$$#$$$#$$$#&$+#-%&$$%&$$%$$&%&#%%%#$%$#$%%#'%$#*%%#1$%#%$&#,$$#($&#($$#$$%#&$$#,$$#%$%#P#$&#.$$#?$$#%$&%$#%$%#%$$#$$$#$$$#&$$%)$$#7$%#%$$#L$%#+$$#F$&#:$$#2$%#%$&#,$$#($&#($$#$%$$$#&$$#/$%#-$$#($$#>$&#0$$#$$$#*$$#)$$#/$'#%$$#($$#($$#:$%#%$&#,$$#&$$#$$&#($$#$%$$$#&$$#+$%#%$&#%$$#)$$#&$$#$$&#($$#$%$$$#&$$#+$%#%$&#%$$#)$$#&$$#$$&#($$#$%$$(", 1932);
 const $match_CodeText = /* @__PURE__ */ $dfaMatcher("&&&&&&&&&'%'''&&&&&&&&&&&&&&&&&&'&(&&(&(&&&&&&&%&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&(&&&&&&&&&&&&&&&&&&&&&&&&&&%&%&&###%&'$##%##$###&#$#####", 6, (code) => code >= 128 && code !== 160 && code !== 5760 && (code < 8192 || code > 8202) && (code < 8232 || code > 8233) && code !== 8239 && code !== 8287 && code !== 12288 && code !== 65279 ? 3 : 4);
 const $match_CodeString = /* @__PURE__ */ $dfaMatcher("((((((((((*(((((((((((((((((((((((&(((('(((((((((((((((((((((((((((((((((((((((((((((((((((()(((((((((((((((((((((((((((((((((((###%&######'%%(####&'&)#$##########%%%%%###&&&&&", 8, () => 5);
 const $match_CodeComment = /* @__PURE__ */ $dfaMatcher("(((((((((()((((((((((((((((((((((((((((((('((((&((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((###%######&'##$##&&&####'(''###)(''$######", 7, () => 5);
@@ -710,7 +716,7 @@ const $matchers = [
 ];
 
 const $skipKinds = [0,0,0,0,0,0,0,0,0,0,0,0,1,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0];
-const $dispatchTokens = /* @__PURE__ */ $unpackLists("&%8/&,8K%-/%.8&6%8&7%8%9%%:%&;%81<BCDEFGH%+258J'>%18&?%8&@%8&A%8&M%8&N%8&P#%8&P$%8%%8&%8L&%18&%38&%38&%48%%/(%&8=I(%&8=I&%)8('(*80");
+const $dispatchTokens = /* @__PURE__ */ $unpackLists("&%8/&,8K%-/%.8&6%8&7%8%9%%:%&;%81<BCDEFGH%+258J'>%18&?%8&@%8&A%8&M%8&N%8&P#%8&P$%8%%8&%8L&%18&%38&%38&%48%%/%%/(%&8=I(%&8=I&%)8('(*80");
 const $hazardousRow = 0;
 const $exactRow = 0;
 const $anyTokenRow = 46;
@@ -723,7 +729,7 @@ function $scanByTable(start, row) {
   let immediate = 0;
   let immediateEnd = 0;
   for (; ; at = end) {
-    const limit = $hasReadTooMuch() ? Math.min(at + 16, length) : length;
+    const limit = Math.min(at + $dispatchReach, length);
     let state = 0;
     let next = 1;
     for (end = at; end < limit; end++) {
@@ -736,8 +742,7 @@ function $scanByTable(start, row) {
     token = next === 0 ? $dispatchWinners[state] : 0;
     if (token > 0 && !$isCandidate(row, token)) token = 0;
     if (token === 0) {
-      $readingCredit -= end - at;
-      token = $longestMatch($dispatchTokens[state], at, row, !immediate);
+      token = $longestMatch($dispatchTokens[state], at, end, row, !immediate);
       end = $foundEnd;
     }
     if (token < 0) {
@@ -748,10 +753,6 @@ function $scanByTable(start, row) {
   $tokenStart = at;
   $tokenEnd = end;
   return token;
-}
-
-function $hasReadTooMuch() {
-  return $readingCredit >> 2 < -$length;
 }
 
 function $isCandidate(row, token) {
@@ -767,7 +768,9 @@ function $canComeNext(terminal) {
   return $quickTrial(terminal) ?? $stacksCanFollow($driverFrontier(), terminal);
 }
 
-function $longestMatch(tokens, at, row, maySkip) {
+function $longestMatch(tokens, at, stop, row, maySkip) {
+  $readingCredit -= stop - at;
+  $dispatchReach = $hasReadTooMuch() ? 16 : 2 ** 29;
   let best = at < $length ? 1 /* unknownToken */ : 0 /* endOfInput */;
   let bestEnd = at;
   for (let index = 0; index < tokens.length; index++) {
@@ -784,6 +787,10 @@ function $longestMatch(tokens, at, row, maySkip) {
   }
   $foundEnd = bestEnd;
   return best;
+}
+
+function $hasReadTooMuch() {
+  return $readingCredit >> 2 < -$length;
 }
 
 function $dfaMatcher(packed, width, columnBeyondAscii) {
@@ -1820,53 +1827,22 @@ function $parseTree(text, options) {
 
 // Reading tables -------------------------------------------------------------------------------------
 
-function $unpackRows(text, rows, width) {
-  const cells = new Int32Array(rows * width);
-  const fill = $rowFiller(text, cells, width);
-  for (let row = 0; row < rows; row++) fill(row);
-  return cells;
-}
-
-function $rowFiller(text, cells, width) {
-  const numbers = $unpackNumbers(text);
-  const starts = [];
-  const latest = new Int32Array(width);
-  const signed = (number) => ((number >> 1) - 1) ^ -(number & 1);
-  for (let at = 0, highest = 0; at < numbers.length;) {
-    starts.push(++at);
-    numbers[at] = signed(numbers[at++]);
-    for (let count = numbers[at++], column = 0; count--; at++) {
-      numbers[at] = column += numbers[at++];
-      const code = numbers[at];
-      numbers[at] = latest[column] = code > 1 ? signed(code) : code ? highest + 1 : latest[column];
-      if (numbers[at] > highest) highest = numbers[at];
-    }
+function $unpackRuns(text, length) {
+  const runs = $unpackNumbers(text);
+  const cells = new Uint16Array(length);
+  for (let index = 0, at = 0; at < length; at += runs[index + 1], index += 2) {
+    if (runs[index + 1] === 1) cells[at] = runs[index];
+    else if (runs[index]) cells.fill(runs[index], at, at + runs[index + 1]);
   }
-  const isFilled = new Uint8Array(starts.length);
-  return (wanted) => {
-    if (isFilled[wanted]) return false;
-    const chain = [];
-    for (let row = wanted; !isFilled[row]; row -= numbers[starts[row] - 1]) {
-      isFilled[row] = 1;
-      chain.push(row);
-    }
-    for (const row of chain.reverse()) {
-      let at = starts[row];
-      const base = row - numbers[at - 1];
-      const replaced = numbers[starts[base]];
-      const commonest = numbers[at++];
-      const own = cells.subarray(row * width, row * width + width);
-      cells.copyWithin(row * width, base * width, base * width + width);
-      for (let column = -1; replaced && replaced !== commonest && (column = own.indexOf(replaced, column + 1)) >= 0;)
-        own[column] = commonest;
-      for (let count = numbers[at++]; count--;) own[numbers[at++]] = numbers[at++];
-    }
-    return true;
-  };
+  return cells;
 }
 
 function $unpackNumbers(text) {
   const numbers = new Int32Array(text.length);
+  return numbers.subarray(0, $readNumbers(text, numbers));
+}
+
+function $readNumbers(text, numbers) {
   let count = 0;
   for (let at = 0, number = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
@@ -1877,7 +1853,35 @@ function $unpackNumbers(text) {
       number = (number + code - (code > 92 ? 80 : 79)) * 44;
     }
   }
-  return numbers.subarray(0, count);
+  return count;
+}
+
+function $rowFiller(text, cells, width) {
+  let rows;
+  const commonest = new Map();
+  const signed = (number) => ((number - 1) >> 1) ^ -((number - 1) & 1);
+  return (wanted) => {
+    const chain = [];
+    for (let row = wanted; !commonest.has(row); row -= chain[chain.length - 1][1][0]) {
+      const numbers = $unpackNumbers((rows ??= text.split(" "))[row]);
+      commonest.set(row, signed(numbers[1]));
+      chain.push([row, numbers]);
+    }
+    for (let index = chain.length; index--;) {
+      const row = chain[index][0];
+      const numbers = chain[index][1];
+      const base = row - numbers[0];
+      const own = cells.subarray(row * width, row * width + width);
+      const replaced = commonest.get(base);
+      const replacement = commonest.get(row);
+      cells.copyWithin(row * width, base * width, base * width + width);
+      for (let column = -1; replaced && replaced !== replacement && (column = own.indexOf(replaced, column + 1)) >= 0;)
+        own[column] = replacement;
+      for (let at = 2, column = 0, value = 0; at < numbers.length; at += 2)
+        own[(column += numbers[at])] = value = numbers[at + 1] ? signed(numbers[at + 1]) : value + 1;
+    }
+    return chain.length > 0;
+  };
 }
 
 function $reductionOf(action) {

@@ -24,6 +24,7 @@ function $withInput(text, options, work) {
   const outer_dfaState = $dfaState;
   const outer_dfaOffset = $dfaOffset;
   const outer_foundEnd = $foundEnd;
+  const outer_dispatchReach = $dispatchReach;
   const outer_tokenEnd = $tokenEnd;
   const outer_options = $options;
   const outer_entry = $entry;
@@ -43,6 +44,7 @@ function $withInput(text, options, work) {
   $dfaState = 0;
   $dfaOffset = 0;
   $foundEnd = 0;
+  $dispatchReach = 536_870_912;
   $tokenEnd = 0;
   $starts = [0];
   $ends = [0];
@@ -69,13 +71,14 @@ function $withInput(text, options, work) {
     $dfaState = outer_dfaState;
     $dfaOffset = outer_dfaOffset;
     $foundEnd = outer_foundEnd;
+    $dispatchReach = outer_dispatchReach;
     $tokenEnd = outer_tokenEnd;
     $options = outer_options;
     $entry = outer_entry;
     $starts = outer_starts;
     $ends = outer_ends;
     $values = outer_values;
-    /(?:)/.test("");
+    if (text.length > 1000) /(?:)/.test("");
   }
 }
 
@@ -92,7 +95,7 @@ function $parse(text, options) {
 var $peeked, $states, $pushed, $top = 0, $snapshots, $lowestReduced = 0, $starts, $ends, $values;
 const $width = 137;
 const $table = /* @__PURE__ */ new Int32Array(65349);
-const $fillRow = /* @__PURE__ */ $rowFiller("#'K'$($$$$+$+$+&$$$$$%$&$$$$$&'$'$'$'$'$'$'$'$'$'$'$'$'&$$$+',$$'$'$'$'3$$$$$$$$$$$$&P$(&'&$&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&1&$&$&$&$&$&$&$&$&$&$&%&$&$&$&$&$&$&$&$&7%$%$%$%$%$%#&,(#($$M$M$M$#>#'#%#%'<(#,#$%'%&%'%$%1#$%&#$%$#$%$%$%$%%%$%$%$%$%$%$%$%=$%&'-$$%$P%$%%'$PM$%&((eC(%%%PBP+'P-&&&-#%#,P/&'&PMP1%P32P5''$PMP7&&&($3%P;P;%'%P#P=MP?&'$PMPA$'.($3PC7$$PE2PG(PI;PK&PM)Q#3Q%$Q'#Q)$#Q)2''#(PH#$#$Q+&*2#*(%,%*%7%$%&%%%-%(*;%&%)%3%$%$,#$.#,0'(P9KQ-P#Q/+Q1%'%#%PMQ3#P9&(#,Q5PBQ7%'$PMQ9%P9%1Q;PBQ=:2*+Q?)%+#:%%#/#$##QA%2QA'QC$4$64#QG,9QE0QG$QG$QG$QG$QG$QGP)QI1QK%6%(#PKQM&R#$6R%'8##R'$1R'%:)1:+:6:):4:$:#R)$2R)9'$PMR+30%P$R-P+R/$0%P$R1P+R3&'0(#,%+R56PE$PE&%%%2R7;PK&R99R;+R=*R?)<)><8<%<$\x3c/<$%#RA$P8RA>'-(%,#(&9#'#%#2'$$=%)RC&>##RE%2REP(RG#RI$P6RI#RK%6RKP#@%B##%#@D#='$PMRM#F&1F>F)F$H'LS#P0S%2S'*S)?P9%1S+PBS-#P)'(P)$S/PLS1$S3#S5$1S5&P9%1S7PBS9#S;'?S;'S=%S?P2SA&SC#DJ$+%.L##P)&(#-SEPCSG%N$2SI$'*##(#-%P>SK(SM2T#-T%#QG+9T'0#$#$#$#$#$#P7T)$P$%9P$PI%EP&#*P(#$'&##PMP14T+$'&*T-PFT/4%&P*#D0%P$T1P+T3%'%##PMT58H$Q-T7%'$PMT9%H$Q-T;@P,#&',(P91&&&6PE$#:$8PK&T=9T?#P.&6P.&P.NTA$P0$P8TC#TE%6TE&TG$P2$9P2+'$PMTI*TK#1P4##TM%8TMPBU##P9%(#PKU%#PC&8PCGPGP.U'#U)&6U)>U+P,U-(''##P,U/DU1LU3#P6&1P6DU5P,U73P8&Q-%2%*U9$P:*2P:/P:1P:*P:%P:$P:P<%JP)%Q&U;$U=GU?##P<$2P<$UA#$UC#(P)%Q&UE$UG-'(=UI>%DUK+UMD%)V##'P>'@V%$V'$V)PAV+#P@%2P@5V-)PB#$V/#P'S;$Q(V19PD#&PF$6PF%PH#$PJ,##(PJ-PJ'PJ+PJ1PJ*PJ%PJ$PJ$PL#'PN#$V3$6V5(Q$$2V7P(Q&#'Q(#/V9#$V;#-'%##PMV=P#H$Q-V?CU)%P%VAP,VCBP6$Q/VE%U)%P%VGP,VI%P6$Q/VK#Q*&6Q*&Q*NVM$Q,$P8W#+''LPE$#P#PK<W%$'$Q:W'Q$'&9W)Q,%*W+#Q.$P6Q.$Q0##P9%(P9PKW-#Q26(Q2$Q22Q2$Q2'Q2>Q2)Q2*Q2$Q2$Q2(Q2$Q2$Q2$Q2$Q2%Q2BW/*W1$W33W5#$W7$P7W9(Q4#5'$PMW;#0)(P9,0>0)0MQ/+W=#W?%6W?>WA&'%PMU1LWC#Q6-1Q6$Q6'Q6+Q61Q6)Q6$Q6%Q6$Q6$Q6$Q8%6WEDWG#WI1(WI3TM(WK<WM+X#*X%&X')X)'X+4X-5X/*X1&X3$X5#X7$1X7P+Q:#/X9#$X;#P(P)%Q&X=$X?KQ<#$Q>#'XA#$XC#7Q2&9%(Q2PJXE%Q@#$XG#P/'$Q)XIQ('%Q5XK-%$'%Q5XM$Y#9'$PMY%(QB##Y'$*Y'/QD#&Y)#P(QF#+'$Q5Y+'QH#$QJ#$QL##U)&6U)>Y-P,Y/P%P6$Q/Y1D0$Q,Y3DW?$P%Y5#Y7$1Y7&0$Q,Y9&W?$P%Y;&Y=#P('$Q:Y?$'$Q:YA#QN%6QN&QN$R$##R&$P6R&%R(#7YC$P7YELYG19YI@%2YK$YM$Z#$%'Z%$Z'$Z)8Z+5%*%&Z-$Z/CR*,)Z13R*BZ3*R*3Z3$Z3D%*%$%$R,()%P&Z5:Z5$Z5$Z76R.#$R0##TM%8#PBZ9#R2'2R2'R2>R21R2P>H$Q-Z;''%##PMZ=60$Q,Z?P(R4$6WE&'$PMZA5'$Q:ZC#R6-(R6,R6*R6(R6<R6+R6*R6&R6)R6'R6P$Q2$Q9ZE%R8#%Q2&>%DQ2P)ZG%R:#$R<#$R>##ZI'P=ZI$ZK$ZMP1[#%R@#ARB#%[%/1RD*TM(WK<['+X#*[)&[+)[-'X+4[/?[1$[3&RF#$RH#1RJ.(RJ8RJ2RJ$RJ)[5(RJ$RJ$RJB%2[7-%:RL#$RN##[9$2[9$[;#&S$#$S&#DYG%9%([=%S(#([?#$P>(6[A.[C$#PA[E&[GP/'$Q5[I#P>(2P>'[K/#PA[M']##S*&2S*'U)PG]%(S,#*S.#%S0$6S0E0$Q,]'#W?%6W?>])#]+$1]+JH$Q-]-'0$Q,]/9RJ$Q0]1&H$Q-]3&0$Q,]5&RJ$Q0]7#S2%6S2&S2$S4#0S6##TM%8#PB]9P-S8'P,S8:S8$S8$S8)S::)S:+S:$S:)S:$S:(S:8S:$S:$S:$S:+S:$S:)S:$S:$S:$S:'S:$S:$S:$S:$S:%S:9%%S<#$S>%)S>P?%%S@#%SB#P'Q2$Q9];&SD#&SF#%SH#$SJ#$SL#'SN#%T$#%T&#B]=#PMP6$Q/]?P:T(#<H$Q-]A#T*-1T*$T*'T*+T*1T*)T*$T*%T*$T*$T*$T,&6]CD%PC]EP#YG$>]G$YG%>%D]I#T.&P=T.$T.$T.5Q2&9Q2(#PJ]K$T0-)%+T00T0;T0,T0,T0,T0C%*#$#&]M%P>^#$^%P1T2#$T4#$T6#$T8#$T:#$T<#$T>#$T@#ETB9)#+%$%)%$%(%8%$%$%$%+%$%)%$%$%$%'%$%$%$%$%%%PG'4(P)8^'3^).^+$^-$^/B^1(^3.^5,^7'^9*^;*^=%^?$^A$^C$^EJTD#$TF#;TH#%TJ#P3'$Q5^GQG'$Q6^I'TL#$P>'6^K.^M$#PA_##TN&2TN'TN/TN''$Q6_%'U$#$P>&6_'/V)PA_)#U&%2U&'W?CH$Q-_+P00$Q,_-P0RJ$Q0_/HP6$Q/_1'H$Q-_36'$Q1_5&P6$Q/_7&H$Q-_9&'$Q1_;/_=#JYG$>_?8U(##_A$1_A*P6$Q/_CQ7'$Q:_EQ:U*$6_GLU,#$U.#+YG%9_I(%P%U0#P%Q2$Q9_K'U2#1''>_M8`#P-%0`%#TM&8TM=<P(`'?')P-#C`)(`+2%$%<`-$U43(U4-U4.U4$U41U4$U4)U4$U4$U4$U4%U4$U4$U4B%(%L%%'*=^'?%C`/(^3L#$`1$#THU6&P$`3%>/`5$U8&P$%%%/%#`7%2`7D`9#`;$P&`;%U:$P'U:-'/2U\x3c/U<1`=*U<$`?$`A$`CP5`E%%(S)%%*`G+U>#$U@#$UB#+UD&P/`I$`I$`I,UF##UH'2UH'UH.UH$UHQ6P>%Q4`K'`MP('$Q5a#P$'$Q6a%DUJ#(UL$A%&'$Q6a'&UN#DP6$Q/a)KH$Q-a+=''>%8%P-a-0^9#a/$1a/'P6$Q/a19a3#&a5#&P6$Q/a7&a9#P#V$#Q'V&#P.RJ$Q0a;)a=#P#V($6V(P%'$Q:a?MV*#P#YG$9aA=V,#3'%Q1%0aC#aE&>aE8aGPNaIBV.#$V0#$V2#$V4#NU6$P&%FV6#+'+MPE.%$#P4%*#*%%aK$#5'%##PMaM6V8#.'$Q>b#P)'$R$b%U0'$P&<I'$Q5b'6'$Q:b)#TM'8#(b+P=b->b/#V:*2V:/V:1S#*V:%b1$b3P<U90V<#7V>##V@$2V@PNP>$Q4b5P'VB#P'P>%Q4b7'b9%VD$A#Bb;#HP6$Q/b=Hb?#FRJ$Q0bA'bC#7VF#&RJ$Q0bE&bG#&VH#:'%Q1bI0^9'RJ$Q0bKLVJ#KVL#HbM$R&c#7VN#@'$Q>c%#c'%>c'8c)#c+&6c+>c-Q%c/#U)&6U)Lc1Jc34W$$P'W$IW&#@W('P)c5$c7P5c9*S)#W*&2W*/W*8W*R;Q2$Q9c;%W,#$W.#G'$Q:c=GTM$QFc?#W0$2W0$W2#EP>$Q4cA8RJ$Q0cC<cE#<W4#<'$Q1cG'RJ$Q0cI%'$Q1cK%RJ$Q0cMGd##&'$Q1d%7W6&P/W6$W6$W6<d'#$W8$P'W8&W:#@'$Q>d)P5'$QNd+&W<$P2d-#d/%6d/>d1(W>##W?%6W?Ld3;'$Q:d5;TM$QFd7P3W@%P)d9$d;R#YG$>d=@WB#$WD#>WF#0'%Q1d?0^98RJ$Q0dA8dC#&'$Q1dE%dG#%'$Q1dIAWH#&dK#4WJ##WL%>WL8WL#WN%6WN>WN('%##PMdM;'$QNe#(X$$P2e%)X&#4X(#$X*#;'$Q:e';TM$QFe)&X,#0e+#3'$Q1e-3X.#&e/#%X0#%e1#%X2##U)&6U)Le3Je5#X4%6X4>X4&'%##PMe7.X6#$X8#)X:#+e9#%X<#$X>#9X@##W?%6W?Le;$U)%P3e=Je?'XB#'XD#$XF#(W?$P3eA%XH#", $table, 137);
+const $fillRow = /* @__PURE__ */ $rowFiller("#&'#(#$#$*$*$*&#$#$#%#&#$#$#&&$&$&$&$&$&$&$&$&$&$&$&$&&:$#+&,>$&$&$&$&3@$#$#$#$#$# $%(%'%$%$%$%$%$%$%$%$%$%$%$%%%$%$%$%$%$%1%$%$%$%$%$%$%$%$%$%$%%%$%$%$%$%$%$%$%$%7#$$$$$$$$$$ #%(%(L$L$L$L$%>%'%%% %&(%,%$#'$&$'$$$1%$#&%$#$%$#$$$$$$%$$$$$$$$$$$$$$$=N %%-P$$$$P$$$ %&PMP& %%(eB($%$PBP*'# &%-$%$,P. &&PMP0%#2# '&PMP6 &%(eD3$P;P: %&P#P<M# &&PMP@ $&(eF3PB7eH$PD2#(#;#&#)#3#$# #Q(#Q( 2&#'PH$$$$Q* &)#)($,$*$7$$$&$%$-$();$&$)$3$$$ $+ $- ,/(P8KQ,P##+# %&#$PMQ2 #P8(P8,Q4PB# %&PMQ8 %P81Q:PB# :1+Q>)$+$:$%$/$$$ #Q@2Q@'# $363 #QF9QD0#$QF$QF$QF$QF$QFP)#1# %5(P8PKQL &QN6R$ '7 #R&1R& %919+969)949$9 #R(2R( 9&PMR* 3/P$R,P+# $/P$R0P+# &&(P8,$+R46PD$PD&$%$2R6;PJ&R89#+#*# );>;8;%;$;/;$$ #R@P8R@ >&($,$(%9PD'$%$2#$eJ=$)RB &= #RD2RDP(# #RHP6RH #RJ6RJP#? %A #$ @C =&PMRL #E1E>E)E $GLRNP0#2#*# ?P81S*PB# #P((P($S.PL#$# #S41S4 &P81S6PB# #S:?S:'#%#P2# &SB DI+$ .K #P((P(-SDPC# %M2SH $&#$(P(-$P>SJ(#2#-# #QF9T&0QF$QF$QF$QF$QF$QFP7T( $P#9P#PI$ EP% *P' $&#$PMP04T* $&*T,PF#4$ &P) D/P$T0P+# %&#$PMT4 8GQ-T6 %&PMT8 %GQ-T: @P+ &&(P81%&%6PD$PD:eL8PJ&T<9# #P-6P-&P-NT@ $P/P8TB #TD6TD&# $P19P1 +&PMTH *TJ 1P3 #TL8TLPB# #P8(P8PKU$ #PB8PBGPFP.U& #U(6U(>#P,# (&#$P,U.D#L# #P51P5DU4P,# 3P7Q-$2$*U8 $P92P9/P91P9*P9%P9$P9P<$ JP(Q&U:$# GU> #P;2P; $U@ $UB (P(Q&UD$# -&=UH>$DUJ+#D$ )UN 'P=@V$$#$#PA# #P?2P?5V, )PA $V. P'S:Q(V0 9PC &PE6PE %PG $PI#$(PI-PI'PI+PI1PI*PI%PI$PI $PK 'PM $V26V4 (Q#2V6 P(Q% 'Q' /V8 $V: -&#$PMV< P#GQ-V> CU(P%V@P,# BP5Q/VD %U(P%VFP,# %P5Q/VJ #Q)6Q)&Q)NVL $Q+P8VN +&LPD$PDP#PJ<W$ $&Q:W& Q$&9W(Q,$*W* #Q-P6Q- $Q/ #P8(P8PKW, #Q1(Q1$Q12Q1$Q1'Q1>Q1)Q1*Q1$Q1$Q1(Q1$Q1$Q1$Q1$Q1%Q1BW.*#$# 3W4 $W6P7W8 (Q3 5&PMW: #/(P8,/>/)/MQ.+W< #W>6W>># &&PMU0LWB #Q51Q5$Q5'Q5+Q51Q5)Q5$Q5%Q5$Q5$Q5 $Q76WDD# #WH(WH3TL(WJ<#+#*#&#)#'#4#5#*#&#$# #X61X6 P+Q9 /X8 $X: P(P(Q&X<$# KQ; $Q= 'X@ $XB 7Q19$(Q1PJXD %Q? $XF P/&Q)XH Q(&Q5XJ-$ $&Q5XL$# 9&PMY$ (QA #Y&*Y& /QC &Y( P(QE +&Q5Y* 'QG $QI $QK #U(6U(>Y,P,# P%P5Q/Y0 D/Q,Y2 DW>P%Y4 #Y61Y6 &/Q,Y8 &W>P%Y: &Y< P(&Q:Y> $&Q:Y@ #QM6QM&QM $R# #R%P6R% %R' 7YBP7YD LYF9YH@$2YJ$#$#$$'Z$$#$#8#5$*$&Z,$# CR))Z03R)BZ2*R)3Z2$Z2D$*$$$ $R+)$P&Z4:Z4$Z4$# 6R- $R/ #TL8TLPBZ8 #R12R1'R1>R11R1 P>GQ-Z: '&#$PMZ< 6/Q,Z> P(R36WD &&PMZ@ 5&Q:ZB #R5(R5,R5*R5(R5<R5+R5*R5&R5)R5'R5 P$Q1Q9ZD %R7 %Q1>$DQ1P)ZF %R9 $R; $R= #ZHP=ZH$#$#P1# %R? ARA %[$1RC*TL(WJ<[&+WN*[(&#)#'X*4[.?#$# &RE $RG 1RI(RI8RI2RI$RI)[4(RI$RI$RIB$2[6-$ :RK $RM #[82[8 $[: &S# $S% DYF9$([< %S' ([> $P=6[@.#$V(PA[D&# P/&Q5[H #P=2P='[J/V(PA[L'# #S)2S)'U(PG]$ (S+ *S- %S/6S/ E/Q,]& #W>6W>>]( #]*1]* JGQ-], '/Q,]. 9RIQ0]0 &GQ-]2 &/Q,]4 &RIQ0]6 #S16S1&S1 $S3 0S5 #TL8TLPB]8 P-S7P,S7:S7$S7$S7 )S9)S9+S9$S9)S9$S9(S98S9$S9$S9$S9+S9$S9)S9$S9$S9$S9'S9$S9$S9$S9$S9%S99$ %S; $S=)S=P?$ %S? %SA P'Q1Q9]: &SC &SE %SG $SI $SK 'SM %T# %T% B]< PMP5Q/]> P:T' <GQ-]@ #T)1T)$T)'T)+T)1T))T)$T)%T)$T)$T) $T+6]BD$PC]D P#YF>]F $YF>$D]H #T-P=T-$T-$T- 5Q19Q1($PJ]J $T/)$+T/0T/;T/,T/,T/,T/C$*$$$ &]LP>]N$# P1T1 $T3 $T5 $T7 $T9 $T; $T= $T? ETA)$+$$$)$$$($8$$$$$$$+$$$)$$$$$$$'$$$$$$$$$%$ PG&(P(8^&3#.#$#$#B#(#.#,#'#*#*#%#$#$#$# JTC $TE ;TG %TI P3&Q5^F QG&Q6^H 'TK $P=6^J.#$V(PA^N #TM2TM'TM/TM '&Q6_$ 'U# $P=6_&/V(PA_( #U%2U%'W> CGQ-_* P0/Q,_, P0RIQ0_. HP5Q/_0 'GQ-_2 6&Q1_4 &P5Q/_6 &GQ-_8 &&Q1_: /_< JYF>_> 8U' #_@1_@ *P5Q/_B Q7&Q:_D Q:U)6_F LU+ $U- +YF9_H($ P%U/ P%Q1Q9_J 'U1 1&>_L8#P-$0`$ #TL8TL=;P(`& ?&P-^,C`((#2$$$<`, $U3(U3-U3.U3$U31U3$U3)U3$U3$U3$U3%U3$U3$U3B$($L$ %&=^&?$C`.(^2L$$`0$^D THU5P$`2%=/`4 $U7P$$%$/$ #`62`6D# #`:P&`: %U9P'U9 -&2U;/U;1`<*U;$`>$#$#P5#%$(S(%$*`F +U= $U? $UA +UCP/`H$`H$`H ,UE #UG2UG'UG.UG$UG Q6P=Q4`J'# P(&Q5`N P$&Q6a$ DUI (UKA$ &&Q6a& &UM DP5Q/a( KGQ-a* =&>$8$P-a,0^8 #a.1a. 'P5Q/a0 9a2 &a4 &P5Q/a6 &a8 P#V# Q'V% P.RIQ0a: )a< P#V'6V' P%&Q:a> MV) P#YF9a@ =V+ 3&Q1$0aB #aD>aD8#PN# BV- $V/ $V1 $V3 NU5P&$ FV5 +&MPD.$$$P4$*$*$%aJ$$ 5&#$PMaL 6V7 .&Q>aN P)&R$b$ U0&P&; I&Q5b& 6&Q:b( #TL8TL(b*P=#># #V92V9/V91RN*V9%b0$#P<U8 0V; 7V= #V?2V? PNP=Q4b4 P'VA P'P=Q4b6'# %VCA$ Bb: HP5Q/b< Hb> FRIQ0b@ 'bB 7VE &RIQ0bD &bF &VG :&Q1bH0^8 'RIQ0bJ LVI KVK HbLR&bN 7VM @&Q>c$ #c&>c&8# #c*6c*>#Q%# #U(6U(Lc0J# 4W#P'W# IW% @W'P)c4$#P5#*S( #W)2W)/W)8W) R;Q1Q9c: %W+ $W- G&Q:c< GTLQFc> #W/2W/ $W1 EP=Q4c@ 8RIQ0cB <cD <W3 <&Q1cF 'RIQ0cH %&Q1cJ %RIQ0cL GcN &&Q1d$ 7W5P/W5$W5$W5 <d& $W7P'W7 &W9 @&Q>d( P5&QNd* &W;P2d, #d.6d.># (W= #W>6W>Ld2 ;&Q:d4 ;TLQFd6 P3W?P)d8$# R#YF>d< @WA $WC >WE 0&Q1d>0^8 8RIQ0d@ 8dB &&Q1dD %dF %&Q1dH AWG &dJ 4WI #WK>WK8WK #WM6WM>WM (&#$PMdL ;&QNdN (X#P2e$ )X% 4X' $X) ;&Q:e& ;TLQFe( &X+ 0e* 3&Q1e, 3X- &e. %X/ %e0 %X1 #U(6U(Le2J# #X36X3>X3 &&#$PMe6 .X5 $X7 )X9 +e8 %X; $X= 9X? #W>6W>Le: $U(P3e<J# 'XA 'XC $XE (W>P3e@ %XG", $table, 137);
 const $stateCount = 477;
 const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$#$$$$$$$$$%$#%&&$%&&%$$$&#$$$#$$'&'$$$'%&%%&&#&$%%(($%(&(((&&'&$$((%&$$$$$$%$$$#)))))%&)&'')%&%%%%%%%%%%%%&&'$%%%%%%%%%$**&*'%'&*(&&%&$$$$$$$$$$%(%(+'%&%%%%%%+%%%)&&,,&'&&&&&$&**-'%''''''+.(&%((((&///&))000*1++,");
 const $gotoColumns = /* @__PURE__ */ $unpackNumbers("PMPHPIPJPJQ,Q&PNQ2Q#Q$Q:Q:Q*Q*PIQ,Q-Q&PJPJQ%Q2PJPJQ;QIQIQBPKQ/Q-Q<Q'Q4Q(Q(PJPNPJQ5Q5Q?PJQ%Q#QIQIQ;Q;Q@Q*QJQCQ<PJPJQ)Q(PJQ3PJPJPJQIQIQ;QBQ9Q9PKPKQ.QCQDQDQDQDQDQDQ/Q=QDQDQ0PJPJPJPJPJQ4Q(PJQ?QIQIPKQAQ+QAQ@QAQ@QAQ@QAQAQAQ@QAQ@Q.QJQCQMQGQDQDQDQDQDQDQDQDQ0PJPJQ)PJQ(Q6Q(Q4PKQCQHQHQMQGR#R%R%Q1Q>QEQLQLQNR$Q7Q(Q8Q(PKQ@QKQMR%QLQLQLQLQNPLQ>QER$Q(Q7Q8PLPLQKQMR%Q1QNQ>Q>QFQ>Q(Q(PLR%R&R%R%R%Q>Q>Q>Q(PLR%R&R'R%R%Q>Q>QFPLPLPLR'Q>Q>PLPLPLR%PLR%R%R%");
@@ -887,8 +890,8 @@ function $shiftedWithLeaf(below, target, { trivia, leaf }) {
 
 // Scanning -------------------------------------------------------------------------------------------
 
-var $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0, $tokenEnd = 0;
-const $candidates = /* @__PURE__ */ $unpackRows("#)PG#)$'$'$'$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$'$'$)$)$)$'$'$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$)$'$)$)$)$)$)$'$'$)$)$)$)$)$)$)$)$'$)$)$)$)$)$)$)$)$'$'$')#%$%*%P5%$%$%$'@#'(%$%$%*%$%'%9%$%&%$%$%$%$%$%$%&%$%$%$%$%+%$%$%(%$%$%$%$%%'.##)#$#P2#$#$#(#$#$#$#$##'9##%#$#%'('$'$'$'$'*#$#'#$#1'''%')#)#$#,#,#$#%'02#'#:#'#%#$#$#$#&#$#$#$#$##'7##%#$#%#(#%#%#*#$#'#$#1#'#%#)#)#$#,#,#$#$'%-%%%&'%M'2')'/#)$'&#''$#(%.#*#0%%%(#,##'6#'%#$#5#$#'#$#+'$'$'$'$'$'0#)#$#,#,#$#('+(%(#%#&'''=#6'$''''1#B#%#-%%'(P''%'$'/'$%$',1#$%'%9%)#$%%%$%/%&'&(#1'I'#'2##%#$#%'$'2#$#'#$#=#)#$#,#,#$#$'((%$%9'''%',',##$%&''%$'3'*#7','&'%)#,'%'1(#1%9#$%'#%#$#$#$#&#$#$#$%$#$'%('-%$'%(%%','%P6'%%,'%('P+##'0##%#$#5#$#'#$#=#)#$#,#,#$#$'$(#$'%(%P+'$'%2'M%$'&@'$'$'.'%(#?'*'%(#1#)',)'P3'$'$)()$)$)$)$)7'+('-%'#@#%#$#/%%#$')1#>#)#''2#,'*'%*#+#%'$1'7'+#%$'>%'%%%G'$'$'*''(#N')'$'*'$)%K)4#'$%'#$'$%$#.#=#$#$#,#$#$#+#'%$%$%''%P=)$)&'&1)H)3)I')1%?'&#%#*#$#,'%*#K'%'&L#$%0%&'(2'D#$'$'$':'%6#G'='%*#K#6'%D%2#", 50, 80);
+var $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0, $dispatchReach = 536_870_912, $tokenEnd = 0;
+const $candidates = /* @__PURE__ */ $unpackRuns("%$$&%4$%%&$%%<$$%($%%+$$%+$%#%$)#$$P4#&$+#$$&#'$(#%$&#$$8#%$%#*$%#($*#&$$#+$&#$$'#&$P0#&$$#+$&#$$%#$$$#'$(#)$%#&$%#0$$#&$$#$$$#($$#($%#+$$#+$&#$$'#&$)#$$&#$$9#$$&#$$$#'$%#($*#&$$#+$&#$$%#$$$#'$$#$$$#$$$#)$%#&$%#0$$#&$$#$$$#($$#($%#+$$#+$&#$$%#$$$#+$$#)$%#&$%#0$$#&$$#$$$#($$#($%#+$$#+$&#$$'#&$)#$$&#$$=#$$$#'$%#&$$#$$*#&$$#+$%%$$&%$$$#%$$%$$'#$$-%$$)%$$/#$$$#$$'%$$+%$$'#&$$#+$&#$$%#4$%#&$%#*$)#/$$#($%#+$$#+$&#$$%#-$%#&$$#$$%#&$%#0$$#($$#($$#($%#&$%#&$$#+$&#$$'#&$(#%$&#$$<#*$%#($*#&$$#+$&#$$%#-$%#&$$#$$%#&$%#0$$#($%#$$%#$$$#($%#%$$#$$$#&$$#+$&#$$%#4$%#&$%#<$$#($%#'$$#&$$#+$&#$$&#'$(#%$@#*$%#&$$#$$*#&$$#+$&#$$%#$$%#1$%#&$%#<$$#($%#+$$#+$&#$$%#4$%#&$&#&$$#$$$#5$$#($%#+$$#+$&#$$'#&$(#$$A#$$$#$$5#&$$#+$&#$$%#$$$#,$$#($%#&$%#<$$#($%#+$$#+$&#$$&#'$(#$$'#$$8#%$%#*$%#($*#&$$#+$&#$$'#&$(#%$&#$$8#%$%#*$%#($*#&$$#+$&#$$&#%$$#$$(#%$&#$$8#%$%#*$%#($*#&$$#+$&#$$%#4$%#&$%#<$$#($%#%$$#($$#+$&#$$'#&$(#%$@#*$%#($*#&$$#+$&#$$%#4$%#&$%#<$$#($%#+$$#+$&#$$%#$$$#2$%#&$%#<$$#($%#+$$#+$&#$$%#4$%#&$%#<$$#&$$#$$%#+$$#+$&#$$%#.$$#($%#&$%#<$$#($%#+$$#+$&#$$%#.$$#($%#&$%#$$&#8$$#($%#+$$#+$&#$$%#.$$#($%#&$%#($$#6$$#($%#+$$#+$&#$$&#'$(#%$&#$$<#*$%#($*#&$$#+$&#$$%#$$%#1$%#&$%#<$$#($%#($%%$$$#&%($&#$$%#$$$#+$$#)$%#&$%#0$$#($$#($$#($%#+$$#+$&#$$%#$$$#2$%#&$%#:$$#$$$#($%#($$#%$$#($$#%$&#$$%#&$$#0$%#&$%#<$$#($%#+$$#+$&#$$%#$$$#+$$#)$%#&$%#:$$#$$$#($%#($$#%$$#($$#%$%#$$&#4$%#&$%#<$$#($%#+$'#($&#$$'#&$(#%$&#$$<#&$$#&$'#&$*#&$$#+$&#$$%#$$$#2$%#&$%#<$$#($%#($%%$$$#&%($&#$$%%$$%#%%-#$%$$%%&$%%4#&%($$%%#&$%%($$%%$$#&%($%#$$&#4$%#&$%#<$$#($%#+$$%%$$#($&#$$%#$$$#+%$#)$%#&$%#:%$#$$$#($%#($$%%$$#&%($&#$$'#&$(#%$&#$$<#*$'#&$*#&$$#+$&#$$%#4$%#&$%#6$$#($$#($%#+$$#+$&#$$'#&$(#%$&#$$8#%$%#*$&#'$*#&$$#+$&#$$'#&$(#$$'#$$<#&$+#&$*#&$$#+$&#$$'#&$(#%$&#$$<#*$%#$$$#&$*#&$$#+$&#$$&#'$(#%$&#$$8#%$%#%$$#'$%#($*#&$$#+$&#$$%#.$$#($%#&$%#7$$#'$$#($%#+$$#+$%", 4000);
 const $immediateTokens = /* @__PURE__ */ $unpackLists("$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=%P=P>$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P?$P=$P=$P=$P=$P=$P=$P=$P=%+P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=");
 const $skippedBefore = [0, 4, 5, 6, 7, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 73, 74, 75, 76, 77, 78, 79];
 const $match_Space = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%&&&&&%%%%%%%%%%%%%%%%%%&%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%###%$##%", 4, (code) => code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279) ? 3 : 2);
@@ -994,15 +997,15 @@ const $matchers = [
   /* @__PURE__ */ $literalMatcher("`"), // 79 /* "`" */
 ];
 
-const $dispatchTable = /* @__PURE__ */ $unpackRows("#P'Q/,PK$PK$PK$PK$PK6PK$A$P?$PG$P'$=$PI$PA$1$3$G$I$+$?$PE$P#$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$9$)$5$'$7$E$C$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$P'$K$PG$M$PG$P'$P%$P)$P'$P+$P-$P/$P1$P'$P'$P3$P'$P'$P'$P'$P'$P'$P'$P'$P5$P'$P7$P'$P9$P;$P'$P=$P'$-$;$/$PG#PM$P5$#%##%##%##%##%##%##%##%##%##%##%##Q%%P$Q%4Q##%##%##%##%##Q'$N$#%##%#8Q)PL#$$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$%$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)%Q)$Q)$Q)$Q)$Q)$Q1$Q)$Q)$Q)$Q)$Q/$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)$Q)>Q-$Q+$Q)$Q)%Q)$Q)%Q)$Q)$Q)$Q)&Q),Q)%Q)%Q)$Q)%Q)%Q)$Q)$Q)$Q)$Q)#%#%P'P6#%$%$%$%$%$%$%$%$%$%%%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%%%$%$%$%$%$%$%$%$%$%$%.%$%$%$%$%$%$%>%$%$%$%%%>%$%$%$%$%$P'$QB$%P'$Q,$&P'%Q0$-$%P'%Q,P'.Q5$P'%Q7P'&$$P'&Q1$+$$P'%P'%Q0$-#$P'&Q0P'&$4$%P'%Q0#-$$P'%Q3$*P'$P'%Q3P'$$#%##%##%#'R#0FR%.QM%%$%$%$%$%$%$%$%$%$%P'R##%##%##PK),PK$PK$PK$PK$PK6PK#%##%##%##%##%##%##%#?Q/&MQ/P(Q/$Q/#%#4P'%Q,$+P'$P'%Q,P'5$$P'%Q7$*P'$P'$Q7P'$P'$Q=Q=%P'*,R/$R/$R/$R/$R/6R/+R-&P'$Q>$'P'$Q?$'P'$Q=$$P'%Q;$%P'$P'%Q4$*P'$P'$Q4$$P'%Q0$'P'#PG$P%PG#%#&R#.P'#$#$#$#$#$#$#$#$#$#P#R#(P'$Q4$(P'$Q0Q9$P'$Q0$#%##%#&P'%Q0P'2$$P'%Q?P'$$$P'%Q:$)P'$P'%Q0$-P'$P'%Q/Q9$P'$P'%Q/P'+$$P'$Q7R9$P'%Q7P'+Q9$P'$Q?R)$P'%Q,$6P'$P'%Q,P'4$$P'%Q=P'(Q9$P'%Q:$+P'$P'%Q0Q=-P'$P'%Q0P',$$P'$Q9Q9$P'%Q1Q9+P'$P'%Q.R7&P'", 90, 128);
-const $dispatchWinners = [0, 14, 15, 19, 21, 22, 26, 27, 45, 46, 47, 48, 49, 67, 53, 55, 56, 57, 58, 59, 60, 78, 79, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, 67, 67, 67, -1, 51, 50, 77, 76, 0, 0, 0, -1, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, 4, 4, 4, 74, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4];
+const $dispatchTable = /* @__PURE__ */ $unpackRuns("#,L$M$L%M$#5L$1$F$J$:$/$K$G$)$*$4$5$&$0$I$8$H--$%$+$$$,$3$2$:=6$J$7$J$:$9$;$:$<$=$>$?$:%@$:+A$:$B$:$C$D$:$E$:$'$.$($J$#P6N$#r9P$$#3P#$#^'P%$#VCP&-#$P&BP*$P&'P)$P&NP($P'$P&F#RC:$#.:-#*:=#':$#$:=#L:$#.:-#*:=#':$#$:9P+$:&#L:$#.:-#*:=#':$#$P,$:<#L:$#.:-#*:=#':$#$:'P-$:,P.$:.#L:$#.:-#*:=#':$#$:.P,$:1#L:$#.:-#*:=#':$#$:1P/$:.#L:$#.:-#*:=#':$#$:(P0$:*P1$:/#L:$#.:-#*:=#':$#$:'P2$:8#L:$#.:-#*:=#':$#$:*P3$:3P4$:$#L:$#.:-#*:=#':$#$:1P5$:.#L:$#.:-#*:=#':$#$:*P6$:5#L:$#.:-#*:=#':$#$:+P7$:4#X?P:$P9$#,P8$#5P9=#'P9$#$P9=#U)L$M$L%M$#5L$#Q3M(#5M$#f:P)-#$P)%P;$P)Q=#RC:$#.:-#*:=#':$#$P<$:<#L:$#.:-#*:=#':$#$:5P=$:*#L:$#.:-#*:=#':$#$:.P>$:1#L:$#.:-#*:=#':$#$:=#L:$#.:-#*:=#':$#$:4P0$:+#1P@(#5P@$#&:$#&P?$#*:-#*:=#':$#$:=#L:$#.:-#*:=#':$#$:5PA$:*#L:$#.:-#*:=#':$#$:6PB$:)#L:$#.:-#*:=#':$#$:4PC$:+#L:$#.:-#*:=#':$#$:2PD$:-#L:$#.:-#*:=#':$#$:+PE$:4#L:$#.:-#*:=#':$#$:+PF$:4#L:$#.:-#*:=#':$#$:'PG$:8#P*J$#T<P9$#?P9=#'P9$#$P9=#(P;-#$P;Q@#G:$#.:-#*:=#':$#$:+PH$:4#L:$#.:-#*:=#':$#$:'P.$:8#L:$#.:-#*:=#':$#$:'PI$:8#UD:$#.:-#*:=#':$#$:6PJ$:)#L:$#.:-#*:=#':$#$:7PK$:(#L:$#.:-#*:=#':$#$:1PL$:.#L:$#.:-#*:=#':$#$:'PM$:8#L:$#.:-#*:=#':$#$:&P.$:9#L:$#.:-#*:=#':$#$:.PN$:1#L:$#.:-#*:=#':$#$:.PE$:1#L:$#.:-#*:=#':$#$:6P.$:)#L:$#.:-#*:=#':$#$:6P=$:)#L:$#.:-#*:=#':$#$Q#$:<#L:$#.:-#*:=#':$#$:4Q$$:+#L:$#.:-#*:=#':$#$:9P.$:&#L:$#.:-#*:=#':$#$:1Q%$:.#L:$#.:-#*:=#':$#$:'P0$:8#L:$#.:-#*:=#':$#$:0Q&$:/#L:$#.:-#*:=#':$#$:0P.$:/#L:$#.:-#*:=#':$#$:(P.$:7#L:$#.:-#*:=#':$#$:%PD$::#(", 11776);
+const $dispatchWinners = [0, 14, 15, 19, 21, 22, 26, 27, 45, 46, 47, 48, 49, 67, 53, 55, 56, 57, 58, 59, 60, 78, 79, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, 67, 67, 67, -1, -1, 51, 50, 77, 76, 0, 0, 0, -1, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, -1, 4, 4, 4, 74, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4];
 const $wordToken = 4;
 const $keywordSlots = /* @__PURE__ */ $unpackNumbers("#######,#4C#######:###B##+;#####?#@)###############################################-=&#A#####/#############$#.#2##########6####5####7#########(###*##########8#####<#'#E########1#######G9###############F###>###########################D##0########%#######3##");
 const $keywordTokens = [9, 10, 11, 12, 13, 16, 17, 18, 20, 23, 24, 25, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 52, 54, 61, 62, 63, 64, 65];
 const $tokenLabels = ["end of input", "", "", "", "Word", "Quoted", "Slashed", "Digits", "Caseless", "\"immediate\"", "\"token\"", "\"word\"", "\"skip\"", "\"fragment\"", "\"=\"", "\";\"", "\"external\"", "\"layout\"", "\"soft\"", "\",\"", "\"precedence\"", "\"{\"", "\"}\"", "\"attribute\"", "\"option\"", "\"include\"", "\"(\"", "\")\"", "\"newline\"", "\"after\"", "\"outside\"", "\"except\"", "\"indent\"", "\"tabs\"", "\"dedent\"", "\"left\"", "\"right\"", "\"nonassoc\"", "\"prefix\"", "\"postfix\"", "\"level\"", "\"has\"", "\"do\"", "\"start\"", "\"general\"", "\"<\"", "\">\"", "\":\"", "\"|\"", "\"%\"", "\"->\"", "\"=>\"", "\"if\"", "\"!\"", "\"$eof\"", "\"@\"", "\"?\"", "\"*\"", "\"+\"", "\"[\"", "\"]\"", "\"import\"", "\"type\"", "\"from\"", "\"with\"", "\"as\"", "Number", "Operator", "Member", "TypeOperator", "Characters", "Substitution", "Backtick", "Keyword", "Condition", "Identifier", "\"++\"", "\"--\"", "\"/\"", "\"`\""];
 const $keywordTexts = /* @__PURE__ */ $keywordTokens.map((token) => $tokenLabels[token].slice(1, -1));
 const $skipKinds = [0,0,1,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0];
-const $dispatchTokens = /* @__PURE__ */ $unpackLists("&'PB%&1P*P:%2P:&6P:P<$8$9$=$>&P$P:P<&P%P:P<&P&P:P<&P'P:P<%P(P:'P)PDP:P<$P,%P.P:&P/P:P<%P0P:'P1PCP:P<$P2$P3&PE)&$PF&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB''P@PAPB&'P@PB&'P@PB&'P@PB&'PAPB&'P@PB$($(%*P9&P:P;P<%P:P<%P:P<$%&1P*P:&P)P:P<&PDP:P<'P1PCP:P<%PE)%PE)%PE)%PE&%PE&&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB&'PAPB&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB&'P@PB%P:P<&P:P;P<&P:P;P<&'P@PB&'P@PB&'P@PB&'PAPB&'PAPB&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB&'P@PB&'P@PB&'P@PB&'P@PB");
+const $dispatchTokens = /* @__PURE__ */ $unpackLists("&'PB%&1P*P:%2P:&6P:P<$8$9$=$>&P$P:P<&P%P:P<&P&P:P<&P'P:P<%P(P:'P)PDP:P<$P,%P.P:&P/P:P<%P0P:'P1PCP:P<$P2$P3&PE)&$PF&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB''P@PAPB&'P@PB&'P@PB&'P@PB&'PAPB&'P@PB$($(%*P9&P:P;P<%P:P<%P:P<$%$%&1P*P:&P)P:P<&PDP:P<'P1PCP:P<%PE)%PE)%PE)%PE&%PE&&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB&'PAPB&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB&'P@PB%P:P<&P:P;P<&P:P;P<%PE&&'P@PB&'P@PB&'P@PB&'PAPB&'PAPB&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB&'P@PB&'P@PB&'P@PB&'P@PB");
 const $hazardousRow = 0;
 const $exactRow = 0;
 const $anyTokenRow = 80;
@@ -1020,7 +1023,7 @@ function $scanByTable(start, row) {
     immediateEnd = $foundEnd;
   }
   for (; ; at = end) {
-    const limit = $hasReadTooMuch() ? Math.min(at + 16, length) : length;
+    const limit = Math.min(at + $dispatchReach, length);
     let state = 0;
     let next = 1;
     for (end = at; end < limit; end++) {
@@ -1035,8 +1038,7 @@ function $scanByTable(start, row) {
     if (token < 0 && (immediate || !$isCandidate(row, 0 /* RowCell.MaySkip */))) token = 0;
     if (token > 0 && !$isCandidate(row, token)) token = 0;
     if (token === 0) {
-      $readingCredit -= end - at;
-      token = $longestMatch($dispatchTokens[state], at, row, !immediate);
+      token = $longestMatch($dispatchTokens[state], at, end, row, !immediate);
       end = $foundEnd;
     }
     if (token < 0) {
@@ -1183,7 +1185,9 @@ function $keywordOrWord(start, end, row) {
   return token;
 }
 
-function $longestMatch(tokens, at, row, maySkip) {
+function $longestMatch(tokens, at, stop, row, maySkip) {
+  $readingCredit -= stop - at;
+  $dispatchReach = $hasReadTooMuch() ? 16 : 2 ** 29;
   let best = at < $length ? 1 /* unknownToken */ : 0 /* endOfInput */;
   let bestEnd = at;
   for (let index = 0; index < tokens.length; index++) {
@@ -2167,53 +2171,22 @@ function $parseTree(text, options) {
 
 // Reading tables -------------------------------------------------------------------------------------
 
-function $unpackRows(text, rows, width) {
-  const cells = new Int32Array(rows * width);
-  const fill = $rowFiller(text, cells, width);
-  for (let row = 0; row < rows; row++) fill(row);
-  return cells;
-}
-
-function $rowFiller(text, cells, width) {
-  const numbers = $unpackNumbers(text);
-  const starts = [];
-  const latest = new Int32Array(width);
-  const signed = (number) => ((number >> 1) - 1) ^ -(number & 1);
-  for (let at = 0, highest = 0; at < numbers.length;) {
-    starts.push(++at);
-    numbers[at] = signed(numbers[at++]);
-    for (let count = numbers[at++], column = 0; count--; at++) {
-      numbers[at] = column += numbers[at++];
-      const code = numbers[at];
-      numbers[at] = latest[column] = code > 1 ? signed(code) : code ? highest + 1 : latest[column];
-      if (numbers[at] > highest) highest = numbers[at];
-    }
+function $unpackRuns(text, length) {
+  const runs = $unpackNumbers(text);
+  const cells = new Uint16Array(length);
+  for (let index = 0, at = 0; at < length; at += runs[index + 1], index += 2) {
+    if (runs[index + 1] === 1) cells[at] = runs[index];
+    else if (runs[index]) cells.fill(runs[index], at, at + runs[index + 1]);
   }
-  const isFilled = new Uint8Array(starts.length);
-  return (wanted) => {
-    if (isFilled[wanted]) return false;
-    const chain = [];
-    for (let row = wanted; !isFilled[row]; row -= numbers[starts[row] - 1]) {
-      isFilled[row] = 1;
-      chain.push(row);
-    }
-    for (const row of chain.reverse()) {
-      let at = starts[row];
-      const base = row - numbers[at - 1];
-      const replaced = numbers[starts[base]];
-      const commonest = numbers[at++];
-      const own = cells.subarray(row * width, row * width + width);
-      cells.copyWithin(row * width, base * width, base * width + width);
-      for (let column = -1; replaced && replaced !== commonest && (column = own.indexOf(replaced, column + 1)) >= 0;)
-        own[column] = commonest;
-      for (let count = numbers[at++]; count--;) own[numbers[at++]] = numbers[at++];
-    }
-    return true;
-  };
+  return cells;
 }
 
 function $unpackNumbers(text) {
   const numbers = new Int32Array(text.length);
+  return numbers.subarray(0, $readNumbers(text, numbers));
+}
+
+function $readNumbers(text, numbers) {
   let count = 0;
   for (let at = 0, number = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
@@ -2224,7 +2197,7 @@ function $unpackNumbers(text) {
       number = (number + code - (code > 92 ? 80 : 79)) * 44;
     }
   }
-  return numbers.subarray(0, count);
+  return count;
 }
 
 function $unpackLists(text) {
@@ -2232,6 +2205,34 @@ function $unpackLists(text) {
   const lists = [];
   for (let at = 0; at < numbers.length;) lists.push(numbers.subarray(at + 1, (at += 1 + numbers[at])));
   return lists;
+}
+
+function $rowFiller(text, cells, width) {
+  let rows;
+  const commonest = new Map();
+  const signed = (number) => ((number - 1) >> 1) ^ -((number - 1) & 1);
+  return (wanted) => {
+    const chain = [];
+    for (let row = wanted; !commonest.has(row); row -= chain[chain.length - 1][1][0]) {
+      const numbers = $unpackNumbers((rows ??= text.split(" "))[row]);
+      commonest.set(row, signed(numbers[1]));
+      chain.push([row, numbers]);
+    }
+    for (let index = chain.length; index--;) {
+      const row = chain[index][0];
+      const numbers = chain[index][1];
+      const base = row - numbers[0];
+      const own = cells.subarray(row * width, row * width + width);
+      const replaced = commonest.get(base);
+      const replacement = commonest.get(row);
+      cells.copyWithin(row * width, base * width, base * width + width);
+      for (let column = -1; replaced && replaced !== replacement && (column = own.indexOf(replaced, column + 1)) >= 0;)
+        own[column] = replacement;
+      for (let at = 2, column = 0, value = 0; at < numbers.length; at += 2)
+        own[(column += numbers[at])] = value = numbers[at + 1] ? signed(numbers[at + 1]) : value + 1;
+    }
+    return chain.length > 0;
+  };
 }
 
 function $reductionOf(action) {

@@ -15,8 +15,8 @@ import { branching, fail, namesComment, type TokenReading } from "./reading.ts";
 
 export function suitsCharacters({ partition, guides }: DescentPlan, { hasCodedScanner }: Emitter): boolean {
   const { tokens, rivals } = guides.grammar.lexicon;
-  const isPlain = (token: Token) => !rivals[token.id].length && !token.keyword && !token.standIn;
-  return hasCodedScanner && !partition && tokens.every(isPlain);
+  const isPlain = (token: Token) => !rivals[token.id].length && !token.keyword;
+  return hasCodedScanner && !partition && !guides.grammar.rules.some(({ general }) => general) && tokens.every(isPlain);
 }
 
 export function characterReading(emitter: Emitter): TokenReading {
