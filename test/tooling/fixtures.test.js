@@ -12,12 +12,14 @@ async function verdicts(...flags) {
   return JSON.parse(stdout);
 }
 
-/** The diagnostic codes that some pass of the compiler uses. */
+/** The diagnostic codes that some pass of the compiler uses. Notes are no diagnostics, and a test file shows none. */
 function reportedCodes() {
   const cwd = join(repository, "packages/core/src");
   const read = (name) => readFileSync(join(cwd, name), "utf8");
   const passes = globSync("**/*.ts", { cwd, ignore: "diagnostics.ts" }).map(read).join("");
-  const declared = /const warningCodes[^]*?type DiagnosticCode[^;]*/.exec(read("diagnostics.ts"))[0];
+  const declared = /const warningCodes[^]*?type DiagnosticCode[^;]*/
+    .exec(read("diagnostics.ts"))[0]
+    .replace(/const noteCodes.*/, "");
   return declared
     .match(/"[a-z-]+"/g)
     .filter((code) => passes.includes(code))

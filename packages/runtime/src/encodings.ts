@@ -59,10 +59,10 @@ export function conflictCellOf(stateCount: number, action: number): number {
 }
 
 /**
- * The fields of a move in `pilotMoves`. Two numbers follow for each item of the target state: the index of the item
+ * The fields of a move in `positionMoves`. Two numbers follow for each item of the target state: the index of the item
  * that it comes from plus one (0 for the closure), and the branches on the way, as an index into `branchLists`.
  */
-export const PilotMove = { Target: 0, ItemCount: 1, Sources: 2 } as const;
+export const PositionMove = { Target: 0, ItemCount: 1, Sources: 2 } as const;
 
 /** The fields of a reduction in `pilotReductions`. `Item` is the index of the finished item, plus one. */
 export const PilotReduction = { Item: 0, Ending: 1, Column: 2, Size: 3 } as const;

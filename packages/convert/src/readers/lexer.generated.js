@@ -137,7 +137,7 @@ const $reducers = [
 ];
 
 const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%&'#()&#***&+######(##)#,,#+#,####-##.##&####/0123/4#55678##999(&##&5314#55:##.##&##;;54#5#####-&&##.##55<#4##55=8#=885555<#4#55##.##&=55>#=5#4#5?55<###=&@@#===888>?555##&===?55&&=##>>#=##===8><#====#>><=A&#===>AAA");
-const $stateCompletions = /* @__PURE__ */ $unpackLists(")##&@-#)##&@-#&$P/#&$P2#&$P-#'$P-$-)$P%&/C-&$P,#'$H$-'$#$#,$H%@-$J$-&$J#'$P%$-&$P%#'$P-$-'$P-$-&$P)#,$I%@-$N$-)$P)&//-'$I$-'$#$#,$I%@-$N$-&$N#'$P)$-'$P)$-'$P)$-&$P1#&$P1#&$P1#'$P3$.&%P-#'%P-$-*$K#$P&$%&$P&#&$P&#&$P&#&$P&#(%P%%C-&%H#'%H$-&%##'%H$-&%J#&%P%#'%P%$-&$P<#&$P<#'%P-$-*$P0#$P<$/'%P-$-'%I$-&%N#(%P)%/-&$P7#&$P7#'$P8$.&%I#'%I$-*$P##$P*$%&$P*#&$P7#&$P*#&$P*#&$P*#&%##,%I%@-%N$-'%I$-&%N#&%P)#'%P)$-'%P)$-'%P)$-&$P=#&$P=#&%P3#&$P=#&$P=#+%P3$.$P=$%&&P-#&%P&#&%P&#&%P&#&%P&#&$Q##&$Q##&$Q##&$Q##($PI%C>'$PD$C&$PH#&$PH#'&P%$-*$P.#$P:$C&$P:#&$PD#&$PD#&$PH#.$P4%C-$P5&B.-&$P(#'$P4$-*&H#$L$-&&H#&$L#&$M#&$P'#'$P4$-&$P'#&$P'#&&H#&&H#'&H$-&&P%#&&P-#&%P<#&%P<#&&P-#&&I#'&I$-&$PF#($PL%/>'$PF$E&$PK#&$PK#'&P)$-*$P6#$P?$/&$P?#&$PF#&$PF#&$PK#&$PA#&$PA#&%P8#&$PA#&$PA#+%P8$.$PA$%&$PC#'$PC$-($PB%E-'$PB$-($Q%%E>'$Q$$E&&I#*$P$#$P+$-'$PC$-'$PC$-&$P+#&$P9#&$P9#'$PB$-&$Q$#*$PG#$PM$E&$PM#&$Q$#&&I#&%P*#&%P*#&%P*#&%P*#'&I$-&&N#&&I#'&I$-&&P)#&&P)#&&P)#&%P=#&%P=#&&P3#&%P=#&%P=#'%PI$>&%PD#&%PD#&'P%#''P%$-&$P;#*%P.#$P;$;&%P:#&$PJ#*%PD#$PJ$9*%PD#$PJ$9'%P4$-(%P5%.-'%P4$-&%P4#'%P4$-&'H#&%L#&%P4#'%P4$-*'H#$L$-&'H#*'H#$L$-&'H#&'H#&'I#&'I#*%PF#$PJ$9'%PL$>&%PF#&%PF#&%PF#&'P)#''P)$-&$P@#*%P6#$P@$;&%P?#*%PF#$PJ$9*%PF#$PJ$9&%PA#&%PA#&&P8#&%PA#&%PA#&%PC#'%PC$-'%PB$-'%PB$-&%PB#'%PB$-'%Q%$>&%Q$#&%Q$#&'I#&%P+#'%PC$-'%PC$-&%PB#'%PB$-*$PJ$9%Q$#&$PN#*%PG#$PN$;&%PM#*$PJ$9%Q$#&'I#&'I#''I$-&'I#&'I#&&PI#*&PD#$PJ$9*&PD#$PJ$9&(P%#'(P%$-*$P:$C%P;#&%P;#&%PJ#&&P4#'&P4$-&$PE#'&P5$-,&P5%.-$P>$-'$PE$-&$PE#&$PE#,&P5%.-$P>$-&$P>#&&P4#'&P4$-&&P4#'&P4$-&&P4#'&P4$-&(H#&(H#*(H#$L$-&(H#&(I#&(I#&&PL#*&PF#$PJ$9*&PF#$PJ$9*&PF#$PJ$9'(P)$-*$P?$/%P@#&%P@#&&PC#&&PB#'&PB$-&&PB#'&PB$-&&PB#'&PB$-&&Q%#*$PJ$9&Q$#*$PJ$9&Q$#&&PC#&&PC#&&PB#'&PB$-*$PM$E%PN#&%PN#&(I#&(I#&(I#&(I#&(I#')P%$-*$P:$C&P;#&'P4#''P4$-''P5$-''P5$-&%P>#'%PE$-''P5$-,'P5%.-%P>$-&%P>#&'P4#''P4$-&'P4#&'P4#&)H#&)I#&)P)#*$P?$/&P@#&'PB#''PB$-&'PB#''PB$-&'PB#&'PB#*$PM$E&PN#&)I#&)I#&)I#&*P%#&(P4#&(P5#'(P5$-&&PE#'(P5$-'(P5$-&&P>#&(P4#&(PB#&(PB#&*I#&)P5#&)P5#')P5$-&*P5#");
+const $stateClosers = /* @__PURE__ */ $unpackLists(")##&@-#)##&@-#&$P/#&$P2#&$P-#'$P-$-)$P%&/C-&$P,#'$H$-'$#$#,$H%@-$J$-&$J#'$P%$-&$P%#'$P-$-'$P-$-&$P)#,$I%@-$N$-)$P)&//-'$I$-'$#$#,$I%@-$N$-&$N#'$P)$-'$P)$-'$P)$-&$P1#&$P1#&$P1#'$P3$.&%P-#'%P-$-*$K#$P&$%&$P&#&$P&#&$P&#&$P&#(%P%%C-&%H#'%H$-&%##'%H$-&%J#&%P%#'%P%$-&$P<#&$P<#'%P-$-*$P0#$P<$/'%P-$-'%I$-&%N#(%P)%/-&$P7#&$P7#'$P8$.&%I#'%I$-*$P##$P*$%&$P*#&$P7#&$P*#&$P*#&$P*#&%##,%I%@-%N$-'%I$-&%N#&%P)#'%P)$-'%P)$-'%P)$-&$P=#&$P=#&%P3#&$P=#&$P=#+%P3$.$P=$%&&P-#&%P&#&%P&#&%P&#&%P&#&$Q##&$Q##&$Q##&$Q##($PI%C>'$PD$C&$PH#&$PH#'&P%$-*$P.#$P:$C&$P:#&$PD#&$PD#&$PH#.$P4%C-$P5&B.-&$P(#'$P4$-*&H#$L$-&&H#&$L#&$M#&$P'#'$P4$-&$P'#&$P'#&&H#&&H#'&H$-&&P%#&&P-#&%P<#&%P<#&&P-#&&I#'&I$-&$PF#($PL%/>'$PF$E&$PK#&$PK#'&P)$-*$P6#$P?$/&$P?#&$PF#&$PF#&$PK#&$PA#&$PA#&%P8#&$PA#&$PA#+%P8$.$PA$%&$PC#'$PC$-($PB%E-'$PB$-($Q%%E>'$Q$$E&&I#*$P$#$P+$-'$PC$-'$PC$-&$P+#&$P9#&$P9#'$PB$-&$Q$#*$PG#$PM$E&$PM#&$Q$#&&I#&%P*#&%P*#&%P*#&%P*#'&I$-&&N#&&I#'&I$-&&P)#&&P)#&&P)#&%P=#&%P=#&&P3#&%P=#&%P=#'%PI$>&%PD#&%PD#&'P%#''P%$-&$P;#*%P.#$P;$;&%P:#&$PJ#*%PD#$PJ$9*%PD#$PJ$9'%P4$-(%P5%.-'%P4$-&%P4#'%P4$-&'H#&%L#&%P4#'%P4$-*'H#$L$-&'H#*'H#$L$-&'H#&'H#&'I#&'I#*%PF#$PJ$9'%PL$>&%PF#&%PF#&%PF#&'P)#''P)$-&$P@#*%P6#$P@$;&%P?#*%PF#$PJ$9*%PF#$PJ$9&%PA#&%PA#&&P8#&%PA#&%PA#&%PC#'%PC$-'%PB$-'%PB$-&%PB#'%PB$-'%Q%$>&%Q$#&%Q$#&'I#&%P+#'%PC$-'%PC$-&%PB#'%PB$-*$PJ$9%Q$#&$PN#*%PG#$PN$;&%PM#*$PJ$9%Q$#&'I#&'I#''I$-&'I#&'I#&&PI#*&PD#$PJ$9*&PD#$PJ$9&(P%#'(P%$-*$P:$C%P;#&%P;#&%PJ#&&P4#'&P4$-&$PE#'&P5$-,&P5%.-$P>$-'$PE$-&$PE#&$PE#,&P5%.-$P>$-&$P>#&&P4#'&P4$-&&P4#'&P4$-&&P4#'&P4$-&(H#&(H#*(H#$L$-&(H#&(I#&(I#&&PL#*&PF#$PJ$9*&PF#$PJ$9*&PF#$PJ$9'(P)$-*$P?$/%P@#&%P@#&&PC#&&PB#'&PB$-&&PB#'&PB$-&&PB#'&PB$-&&Q%#*$PJ$9&Q$#*$PJ$9&Q$#&&PC#&&PC#&&PB#'&PB$-*$PM$E%PN#&%PN#&(I#&(I#&(I#&(I#&(I#')P%$-*$P:$C&P;#&'P4#''P4$-''P5$-''P5$-&%P>#'%PE$-''P5$-,'P5%.-%P>$-&%P>#&'P4#''P4$-&'P4#&'P4#&)H#&)I#&)P)#*$P?$/&P@#&'PB#''PB$-&'PB#''PB$-&'PB#&'PB#*$PM$E&PN#&)I#&)I#&)I#&*P%#&(P4#&(P5#'(P5$-&&PE#'(P5$-'(P5$-&&P>#&(P4#&(PB#&(PB#&*I#&)P5#&)P5#')P5$-&*P5#");
 
 function $quickTrial(token) {
   if ($frontier) return undefined;
@@ -211,7 +211,6 @@ function $snapshot() {
 function $runLr(entry) {
   const maxDepth = Math.min($options?.maxDepth ?? Infinity, 2 ** 30 - 1) | 0;
   const states = $states, starts = $starts, ends = $ends, values = $values;
-  const emptyCounts = ends;
   let state = (states[0] = entry);
   let top = 0;
   let lastEnd = 0;
@@ -569,19 +568,19 @@ function $lrTreeBuilder() {
     nodesOf(frontier, isStrict) {
       return frontier[0].nodes;
     },
-    completionsOf(stack) {
-      const completions = [];
-      const own = $stateCompletions[stack.state];
+    closersOf(stack) {
+      const closers = [];
+      const own = $stateClosers[stack.state];
       for (let at = 0; at < own.length; at += 3 + own[at + 2]) {
         let below = stack;
         for (let pops = own[at]; pops--;) below = below.below;
         const column = own[at + 1];
-        completions.push([
+        closers.push([
           own.subarray(at + 3, at + 3 + own[at + 2]),
           column ? { state: $cellOf(below.state, column), below } : null,
         ]);
       }
-      return completions;
+      return closers;
     },
     partsOf: (stack) => [stack.below, stack.state],
   };
@@ -1359,7 +1358,7 @@ function $readRecovering(reader, errors, isPrefix) {
     for (let count = 1; ; count++) {
       token = $scanQuickly(reader);
       if ((isPrefix && $endsPrefix(token)) || !$takeToken(reader, token)) break;
-      if (!token) return true;
+      if (token === 0 /* endOfInput */) return true;
       allowance += 40 /* budgetPerToken */;
       if (count % 16 /* stride */ === 0) [older, newer] = [newer, $saveReader(reader)];
     }
@@ -1500,7 +1499,7 @@ function $cheapestRepair(search) {
     if (!far.isAtEnd && 3 /* minReach */ + far.reach < 600 /* horizon */) total += 2.75 /* errorCost */ - (3 /* minReach */ + far.reach) / 600 /* horizon */;
     if (far.isAtEnd && search.isPrefix) {
       if (!near.reach) total += 1.5 /* lastTokenCost */;
-      if (total < leastScore) total += Math.min($shortestCompletion(far.frontier, search.treeBuilder).length, 40) / 100;
+      if (total < leastScore) total += Math.min($shortestClosers(far.frontier, search.treeBuilder).length, 40) / 100;
     }
     if (total < leastScore) [best, leastScore] = [repair, total];
   };
@@ -1514,7 +1513,8 @@ function $cheapestRepair(search) {
       extend({ ...repair, inserted: [...repair.inserted, token] }, $step(search, frontier, token), more - 1, cost);
     }
   };
-  const attempt = (checkpoint, dropped, inserted, cost) => {
+  const attempt = (checkpoint, { dropped = 0, inserted = 0 }) => {
+    const cost = Math.max(dropped, inserted) + (dropped && inserted ? 0.5 : 0);
     const { frontier, restore } = checkpoints[checkpoint];
     if (search.budget < 0 || cost >= leastScore) return;
     restore();
@@ -1522,21 +1522,21 @@ function $cheapestRepair(search) {
     extend({ checkpoint, dropped, inserted: [] }, frontier, inserted, cost);
   };
   for (let checkpoint = last; checkpoint >= 0; checkpoint--) {
-    attempt(checkpoint, 0, 1, 1);
-    attempt(checkpoint, 1, 0, 1);
-    if (checkpoint >= last - 2) attempt(checkpoint, 1, 1, 1.5);
+    attempt(checkpoint, { inserted: 1 });
+    attempt(checkpoint, { dropped: 1 });
+    if (checkpoint >= last - 2) attempt(checkpoint, { dropped: 1, inserted: 1 });
   }
-  const closers = $shortestCompletion(checkpoints[last].frontier, search.treeBuilder);
+  const closers = $shortestClosers(checkpoints[last].frontier, search.treeBuilder);
   const closed = $afterEach(checkpoints[last], closers);
   for (let count = 2; count <= 4; count++) {
-    attempt(last, count, 0, count);
-    attempt(last, count, 1, count + 0.5);
+    attempt(last, { dropped: count });
+    attempt(last, { dropped: count, inserted: 1 });
     closed[count]?.restore();
     if (closed[count] && count < leastScore)
       score({ checkpoint: last, dropped: 0, inserted: closers.slice(0, count) }, closed[count].frontier, count);
   }
-  for (let checkpoint = last - 3; checkpoint >= 0; checkpoint--) attempt(checkpoint, 1, 1, 1.5);
-  attempt(last, 0, 2, 2);
+  for (let checkpoint = last - 3; checkpoint >= 0; checkpoint--) attempt(checkpoint, { dropped: 1, inserted: 1 });
+  attempt(last, { inserted: 2 });
   return best;
 }
 
@@ -1558,7 +1558,7 @@ function $readOn(search, from, most) {
     if (search.isPrefix && $endsPrefix(token)) return { frontier, reach, isAtEnd: true };
     frontier = $step(search, frontier, token);
     if (!frontier.length) break;
-    if (!token) return { frontier, reach, isAtEnd: true };
+    if (token === 0 /* endOfInput */) return { frontier, reach, isAtEnd: true };
     if ($tokenStart >= search.errorStart) reach++;
   }
   return { frontier, reach, isAtEnd: false };
@@ -1571,15 +1571,11 @@ function $step(search, frontier, token) {
   return $stepCounter.steps > search.deadline ? [] : $advanceStacks(frontier, token);
 }
 
-function $shortestCompletion(frontier, treeBuilder) {
-  return $cheapestCompletion(frontier, treeBuilder, 0) ?? $cheapestCompletion(frontier, treeBuilder, 200 /* maxDetours */) ?? [];
+function $shortestClosers(frontier, treeBuilder) {
+  return $cheapestClosers(frontier, treeBuilder, 0) ?? $cheapestClosers(frontier, treeBuilder, 200 /* maxDetours */) ?? [];
 }
 
-function $cheapestCompletion(
-  first,
-  { completionsOf, partsOf },
-  detours,
-) {
+function $cheapestClosers(first, { closersOf, partsOf }, detours) {
   const start = { cost: 0, descended: 0, tokens: [], before: null, frontier: first, seen: new Map() };
   const open = [first.map((member) => ({ ...start, member }))];
   const schedule = (node) => (open[node.cost] ??= []).push(node);
@@ -1613,7 +1609,7 @@ function $cheapestCompletion(
     const [below, top] = partsOf(node.member);
     if (seen.get(below)?.has(top)) continue;
     seen.set(below, (seen.get(below) ?? new Set()).add(top));
-    for (const [tokens, member] of completionsOf(node.member)) {
+    for (const [tokens, member] of closersOf(node.member)) {
       const descended = node.descended + +(member !== null && partsOf(member)[0] !== below);
       schedule({
         member,
@@ -1670,7 +1666,7 @@ function $afterEach(checkpoint, tokens) {
   checkpoint.restore();
   for (const token of tokens) {
     frontier = $advanceStacks(frontier, token);
-    if (!token || !frontier.length) break;
+    if (token === 0 /* endOfInput */ || !frontier.length) break;
     checkpoints.push({ frontier, restore: $saveScanner() });
   }
   return checkpoints;
@@ -1679,7 +1675,7 @@ function $afterEach(checkpoint, tokens) {
 function $skippingRepair(search) {
   const checkpoint = search.checkpoints.length - 1;
   const { frontier, restore } = search.checkpoints[checkpoint];
-  const closers = $shortestCompletion(frontier, search.treeBuilder).slice(0, 40);
+  const closers = $shortestClosers(frontier, search.treeBuilder).slice(0, 40);
   const closed = $afterEach(search.checkpoints[checkpoint], closers);
   restore();
   for (let dropped = 0; ; dropped++) {
@@ -1731,13 +1727,13 @@ function $finishAtEnd(reader, inserted) {
     let token;
     let fits;
     do fits = $takeToken(reader, (token = $scanAfter(reader.frontier)));
-    while (fits && token && $tokenStart === $length);
+    while (fits && token !== 0 /* endOfInput */ && $tokenStart === $length);
     const isStuck = !fits && $tokenStart === $length;
     restore();
     if (!isStuck) return true;
-    const completion = $shortestCompletion(reader.frontier, reader.treeBuilder);
-    const closers = completion.filter(Boolean);
-    if (!closers.length && completion.length && token) {
+    const completion = $shortestClosers(reader.frontier, reader.treeBuilder);
+    const closers = completion.filter((closer) => closer !== 0 /* endOfInput */);
+    if (!closers.length && completion.length && token !== 0 /* endOfInput */) {
       $dropTokens(reader, 1);
       continue;
     }

@@ -144,7 +144,7 @@ const $reducers = [
 ];
 
 const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%#&##'%#()###*+##,#%####-&&##&####,#%####((##(###..#.#/###0########&##1&&#22#/##2#######(#1((##/###0###345#461#&##/##3$7#8448#11##4(#5699:::4#5646#99##445441##4456##66;##4#44#6#");
-const $stateCompletions = /* @__PURE__ */ $unpackLists("(##%<#(##%<#&$P/#&$P4#&$P)#&$P'#'$#$#+$P'$<$P)$2&$P)#&$P)#&$P.#&$P1#&$P,#&$P(#&$P2#'$#$#+$P($<$P,$2&$P,#&$P,#&$P,#'$PB$.&$P5#&$P>#&$P:#&$P:#'$P?$:&$PA#($P:%=?&$P:#*%P4#$P:$1&$P:#&$P:#&$P:#&$P:#&$P+#+%P'#$P*%1@&%P'#'$P*$;&$P*#'$P0$@&%##&%P)#&%P'#&%P)#&%P)#'$P=$.&$P8#&$P8#&$P<#&$P8#*%P1#$P8$1&$P8#&$P8#&$P8#&$P8#&%P(#,%P(#$P-&1@;&$P-#($P3%@;&%##&%P,#&%P(#&%P,#&%P,#&%P,#&$PM#&$PM#&$PH#&$PM#&$PH#&%PB#&$PH#+%PB$.$PH$%&$PH#&$PE#&%P?#&$PE#+%P?$:$PE$8'%P:$?&%P:#&%P:#(%P:%=?&%P:#&%P:#&%P:#&%P:#&%P:#&&P'#'%P*$;&%P*#&%P*#'%P0$@&%P0#+&P'#$P*%1@&&P'#&$PD#&$PJ#&$PJ#&$PD#&%P=#&$PD#+%P=$.$PD$)&$PD#&$PJ#&%P8#&%P8#&%P8#&%P8#&%P8#&%P8#&%P8#&&P(#&%P-#'%P3$;&&P(#,&P(#$P-&1@;&%PH#&%PH#&&PB#&%PH#&%PH#&%PE#&&P?#&%PE#&&P:#'&P:$?&&P*#&&P0#($PI%,.'$PI$1&$PI#'$PI$3($PI%9:($PI%,.&$PI#*&P0#$P6$A&$P6#($PI%,.&$PI#&$PI#*$P;#$PC$1&$PC#&'P'#&%PD#&%PD#&&P=#&%PD#&%PD#'$PL$1&$PL#&$PG#&$PG#'$PN$?&$PG#&$PK#+&P3$;$P9$A&$PK#&$PG#&$P9#*$P@#$PF$1&$P@#&$PF#&$PF#&$PK#&'P(#&'P:#*'P0#$P6$A&%PI#&%PI#&%PI#&%PI#&%PI#&%PI#&%PI#&$P7#&%P6#.'P0#%P6$A$P7$;(%PI%,.&%PI#&%PI#&%PI#&%PC#&%PL#&%PL#&$Q$#+%PN$?$Q#$A*$Q##$Q$$1&%PK#&%PK#&'P3#&%P9#&%PK#&%PK#&%P@#&%PF#&%PF#&%PK#&%PK#.(P0#%P6$A$P7$;&&PI#&&P6#&%P7#&&P6#&&PI#&&PI#&&PN#&%Q##&%Q$#&&PK#&&P9#&&PK#&&PK#&'P6#&'PI#*&Q##$Q$$1");
+const $stateClosers = /* @__PURE__ */ $unpackLists("(##%<#(##%<#&$P/#&$P4#&$P)#&$P'#'$#$#+$P'$<$P)$2&$P)#&$P)#&$P.#&$P1#&$P,#&$P(#&$P2#'$#$#+$P($<$P,$2&$P,#&$P,#&$P,#'$PB$.&$P5#&$P>#&$P:#&$P:#'$P?$:&$PA#($P:%=?&$P:#*%P4#$P:$1&$P:#&$P:#&$P:#&$P:#&$P+#+%P'#$P*%1@&%P'#'$P*$;&$P*#'$P0$@&%##&%P)#&%P'#&%P)#&%P)#'$P=$.&$P8#&$P8#&$P<#&$P8#*%P1#$P8$1&$P8#&$P8#&$P8#&$P8#&%P(#,%P(#$P-&1@;&$P-#($P3%@;&%##&%P,#&%P(#&%P,#&%P,#&%P,#&$PM#&$PM#&$PH#&$PM#&$PH#&%PB#&$PH#+%PB$.$PH$%&$PH#&$PE#&%P?#&$PE#+%P?$:$PE$8'%P:$?&%P:#&%P:#(%P:%=?&%P:#&%P:#&%P:#&%P:#&%P:#&&P'#'%P*$;&%P*#&%P*#'%P0$@&%P0#+&P'#$P*%1@&&P'#&$PD#&$PJ#&$PJ#&$PD#&%P=#&$PD#+%P=$.$PD$)&$PD#&$PJ#&%P8#&%P8#&%P8#&%P8#&%P8#&%P8#&%P8#&&P(#&%P-#'%P3$;&&P(#,&P(#$P-&1@;&%PH#&%PH#&&PB#&%PH#&%PH#&%PE#&&P?#&%PE#&&P:#'&P:$?&&P*#&&P0#($PI%,.'$PI$1&$PI#'$PI$3($PI%9:($PI%,.&$PI#*&P0#$P6$A&$P6#($PI%,.&$PI#&$PI#*$P;#$PC$1&$PC#&'P'#&%PD#&%PD#&&P=#&%PD#&%PD#'$PL$1&$PL#&$PG#&$PG#'$PN$?&$PG#&$PK#+&P3$;$P9$A&$PK#&$PG#&$P9#*$P@#$PF$1&$P@#&$PF#&$PF#&$PK#&'P(#&'P:#*'P0#$P6$A&%PI#&%PI#&%PI#&%PI#&%PI#&%PI#&%PI#&$P7#&%P6#.'P0#%P6$A$P7$;(%PI%,.&%PI#&%PI#&%PI#&%PC#&%PL#&%PL#&$Q$#+%PN$?$Q#$A*$Q##$Q$$1&%PK#&%PK#&'P3#&%P9#&%PK#&%PK#&%P@#&%PF#&%PF#&%PK#&%PK#.(P0#%P6$A$P7$;&&PI#&&P6#&%P7#&&P6#&&PI#&&PI#&&PN#&%Q##&%Q$#&&PK#&&P9#&&PK#&&PK#&'P6#&'PI#*&Q##$Q$$1");
 
 function $quickTrial(token) {
   if ($frontier) return undefined;
@@ -245,7 +245,6 @@ function $snapshot() {
 function $runLr(entry) {
   const maxDepth = Math.min($options?.maxDepth ?? Infinity, 2 ** 30 - 1) | 0;
   const states = $states, starts = $starts, ends = $ends, values = $values;
-  const emptyCounts = ends;
   let state = (states[0] = entry);
   let top = 0;
   let lastEnd = 0;
@@ -580,19 +579,19 @@ function $lrTreeBuilder() {
     nodesOf(frontier, isStrict) {
       return frontier[0].nodes;
     },
-    completionsOf(stack) {
-      const completions = [];
-      const own = $stateCompletions[stack.state];
+    closersOf(stack) {
+      const closers = [];
+      const own = $stateClosers[stack.state];
       for (let at = 0; at < own.length; at += 3 + own[at + 2]) {
         let below = stack;
         for (let pops = own[at]; pops--;) below = below.below;
         const column = own[at + 1];
-        completions.push([
+        closers.push([
           own.subarray(at + 3, at + 3 + own[at + 2]),
           column ? { state: $cellOf(below.state, column), below } : null,
         ]);
       }
-      return completions;
+      return closers;
     },
     partsOf: (stack) => [stack.below, stack.state],
   };
@@ -1383,7 +1382,7 @@ function $readRecovering(reader, errors, isPrefix) {
     for (let count = 1; ; count++) {
       token = $scanQuickly(reader);
       if ((isPrefix && $endsPrefix(token)) || !$takeToken(reader, token)) break;
-      if (!token) return true;
+      if (token === 0 /* endOfInput */) return true;
       allowance += 40 /* budgetPerToken */;
       if (count % 16 /* stride */ === 0) [older, newer] = [newer, $saveReader(reader)];
     }
@@ -1524,7 +1523,7 @@ function $cheapestRepair(search) {
     if (!far.isAtEnd && 3 /* minReach */ + far.reach < 600 /* horizon */) total += 2.75 /* errorCost */ - (3 /* minReach */ + far.reach) / 600 /* horizon */;
     if (far.isAtEnd && search.isPrefix) {
       if (!near.reach) total += 1.5 /* lastTokenCost */;
-      if (total < leastScore) total += Math.min($shortestCompletion(far.frontier, search.treeBuilder).length, 40) / 100;
+      if (total < leastScore) total += Math.min($shortestClosers(far.frontier, search.treeBuilder).length, 40) / 100;
     }
     if (total < leastScore) [best, leastScore] = [repair, total];
   };
@@ -1538,7 +1537,8 @@ function $cheapestRepair(search) {
       extend({ ...repair, inserted: [...repair.inserted, token] }, $step(search, frontier, token), more - 1, cost);
     }
   };
-  const attempt = (checkpoint, dropped, inserted, cost) => {
+  const attempt = (checkpoint, { dropped = 0, inserted = 0 }) => {
+    const cost = Math.max(dropped, inserted) + (dropped && inserted ? 0.5 : 0);
     const { frontier, restore } = checkpoints[checkpoint];
     if (search.budget < 0 || cost >= leastScore) return;
     restore();
@@ -1546,21 +1546,21 @@ function $cheapestRepair(search) {
     extend({ checkpoint, dropped, inserted: [] }, frontier, inserted, cost);
   };
   for (let checkpoint = last; checkpoint >= 0; checkpoint--) {
-    attempt(checkpoint, 0, 1, 1);
-    attempt(checkpoint, 1, 0, 1);
-    if (checkpoint >= last - 2) attempt(checkpoint, 1, 1, 1.5);
+    attempt(checkpoint, { inserted: 1 });
+    attempt(checkpoint, { dropped: 1 });
+    if (checkpoint >= last - 2) attempt(checkpoint, { dropped: 1, inserted: 1 });
   }
-  const closers = $shortestCompletion(checkpoints[last].frontier, search.treeBuilder);
+  const closers = $shortestClosers(checkpoints[last].frontier, search.treeBuilder);
   const closed = $afterEach(checkpoints[last], closers);
   for (let count = 2; count <= 4; count++) {
-    attempt(last, count, 0, count);
-    attempt(last, count, 1, count + 0.5);
+    attempt(last, { dropped: count });
+    attempt(last, { dropped: count, inserted: 1 });
     closed[count]?.restore();
     if (closed[count] && count < leastScore)
       score({ checkpoint: last, dropped: 0, inserted: closers.slice(0, count) }, closed[count].frontier, count);
   }
-  for (let checkpoint = last - 3; checkpoint >= 0; checkpoint--) attempt(checkpoint, 1, 1, 1.5);
-  attempt(last, 0, 2, 2);
+  for (let checkpoint = last - 3; checkpoint >= 0; checkpoint--) attempt(checkpoint, { dropped: 1, inserted: 1 });
+  attempt(last, { inserted: 2 });
   return best;
 }
 
@@ -1582,7 +1582,7 @@ function $readOn(search, from, most) {
     if (search.isPrefix && $endsPrefix(token)) return { frontier, reach, isAtEnd: true };
     frontier = $step(search, frontier, token);
     if (!frontier.length) break;
-    if (!token) return { frontier, reach, isAtEnd: true };
+    if (token === 0 /* endOfInput */) return { frontier, reach, isAtEnd: true };
     if ($tokenStart >= search.errorStart) reach++;
   }
   return { frontier, reach, isAtEnd: false };
@@ -1595,15 +1595,11 @@ function $step(search, frontier, token) {
   return $stepCounter.steps > search.deadline ? [] : $advanceStacks(frontier, token);
 }
 
-function $shortestCompletion(frontier, treeBuilder) {
-  return $cheapestCompletion(frontier, treeBuilder, 0) ?? $cheapestCompletion(frontier, treeBuilder, 200 /* maxDetours */) ?? [];
+function $shortestClosers(frontier, treeBuilder) {
+  return $cheapestClosers(frontier, treeBuilder, 0) ?? $cheapestClosers(frontier, treeBuilder, 200 /* maxDetours */) ?? [];
 }
 
-function $cheapestCompletion(
-  first,
-  { completionsOf, partsOf },
-  detours,
-) {
+function $cheapestClosers(first, { closersOf, partsOf }, detours) {
   const start = { cost: 0, descended: 0, tokens: [], before: null, frontier: first, seen: new Map() };
   const open = [first.map((member) => ({ ...start, member }))];
   const schedule = (node) => (open[node.cost] ??= []).push(node);
@@ -1637,7 +1633,7 @@ function $cheapestCompletion(
     const [below, top] = partsOf(node.member);
     if (seen.get(below)?.has(top)) continue;
     seen.set(below, (seen.get(below) ?? new Set()).add(top));
-    for (const [tokens, member] of completionsOf(node.member)) {
+    for (const [tokens, member] of closersOf(node.member)) {
       const descended = node.descended + +(member !== null && partsOf(member)[0] !== below);
       schedule({
         member,
@@ -1694,7 +1690,7 @@ function $afterEach(checkpoint, tokens) {
   checkpoint.restore();
   for (const token of tokens) {
     frontier = $advanceStacks(frontier, token);
-    if (!token || !frontier.length) break;
+    if (token === 0 /* endOfInput */ || !frontier.length) break;
     checkpoints.push({ frontier, restore: $saveScanner() });
   }
   return checkpoints;
@@ -1703,7 +1699,7 @@ function $afterEach(checkpoint, tokens) {
 function $skippingRepair(search) {
   const checkpoint = search.checkpoints.length - 1;
   const { frontier, restore } = search.checkpoints[checkpoint];
-  const closers = $shortestCompletion(frontier, search.treeBuilder).slice(0, 40);
+  const closers = $shortestClosers(frontier, search.treeBuilder).slice(0, 40);
   const closed = $afterEach(search.checkpoints[checkpoint], closers);
   restore();
   for (let dropped = 0; ; dropped++) {
@@ -1755,13 +1751,13 @@ function $finishAtEnd(reader, inserted) {
     let token;
     let fits;
     do fits = $takeToken(reader, (token = $scanAfter(reader.frontier)));
-    while (fits && token && $tokenStart === $length);
+    while (fits && token !== 0 /* endOfInput */ && $tokenStart === $length);
     const isStuck = !fits && $tokenStart === $length;
     restore();
     if (!isStuck) return true;
-    const completion = $shortestCompletion(reader.frontier, reader.treeBuilder);
-    const closers = completion.filter(Boolean);
-    if (!closers.length && completion.length && token) {
+    const completion = $shortestClosers(reader.frontier, reader.treeBuilder);
+    const closers = completion.filter((closer) => closer !== 0 /* endOfInput */);
+    if (!closers.length && completion.length && token !== 0 /* endOfInput */) {
       $dropTokens(reader, 1);
       continue;
     }

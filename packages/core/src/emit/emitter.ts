@@ -11,6 +11,7 @@ export interface Emitter {
   candidates: Candidates;
   values: ValueContext;
   handles: Handles;
+  /** For the engines that are chosen for their size: reductions then share more code, and take more substrings. */
   favoursSize: boolean;
   /** Whether the scanner is written as code, and not run from tables. */
   hasCodedScanner: boolean;

@@ -1,5 +1,5 @@
-// A plan → the module's code and its source map. Each folder here writes what the runtime's folder of the same name
-// declares in its generated.ts.
+// A plan → the module's code and its source map. A folder here writes what the runtime's folder of the same name
+// declares in its generated.ts. Besides those, `tables` packs numbers, `link` joins it all, and `types` writes the .d.ts.
 import { sequencesOf } from "../grammar/exprs.ts";
 import type { Plan } from "../plan/model.ts";
 import { interner, type Interner } from "../support/collections.ts";

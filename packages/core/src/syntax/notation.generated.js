@@ -159,7 +159,7 @@ const $reducers = [
 const $wordStates = [1];
 const $reductionWords = /* @__PURE__ */ $unpackLists("$########################################################################################################################################################################################################################");
 const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%#&&#'#(#)$*++###',-#(./011#2###3#45,#-66#-##11078+#9#::;<:=->>110#??22#9#######@###:::::#4:#112ABA8A8A8AAA8A8##9#C#########::;:<D<#29EE#CFGH#I#JJKL#<#<28##MNP#P#P#P$P%I#L<##P%P%##M#P&IIP'I<<P%M#MGGIII<P%M##GGIIP(P%P%P%#IIP%P%P%GP%GGG");
-const $stateCompletions = /* @__PURE__ */ $unpackLists("*##':'2#&$PM#.$PJ(-'1(2$PM#-$PJ''1(2$PM#.$PJ(-'1'2$PM#-$PJ''1?2$PM#+$PJ%(2$PM#+$PJ%89$PM#+$PJ%'2$PM#-$PJ''1'2$PM#+$PJ%(2$PM#-$PL''1'2$PM#-$PL''1'2$PM#+$PK%(2$PM#'$#$#,$PH#$PI&:'2&$PI#&$PJ#&$PJ#)$PL&1'2*%PJ''1(2)%PJ&1(2*%PJ''1'2)%PJ&1?2&$Q&#,%PJ$2$PN%6(&$PN#'%PJ$9&$Q2#,%PJ$2$Q#%6'&$Q##)%PJ&1'2&$Q$#'%PJ$2-%PL''1'2$PM#)%PL&1'2)%PL&1'2'$Q;$9&$Q:#($Q;%P8'-%PK''P6(2$PM#&$Q:#'%PK$2)%PK&P6(2&$Q*#&$Q*#&%##&%PI#+%PL('P%1'2&$Q,#)%PL&1'2)&PJ&1(2(&PJ%(2)&PJ&1(2)&PJ&1'2(&PJ%?2)&PJ&1?2&%Q&#&&PJ#+&PJ$2%PN$(&&PJ#($Q3%'2-&PJ$9$Q%&F'2&$Q%#&%Q2#&&PJ#'%Q#$'(&PJ%'2&&PJ#)&PL&1'2+&PL('P%1'2)&PL&1'2+&PL('P%1'2)&PL&1'2&%Q;#*$PM#$QI$'&$QI#&$QI#,%Q;$9$QB%6'&$QB#'%Q;$')&PK&P6(2&&PK#)&PK&892(&PK%(2(%Q*%89*&PL'P%1'2'$QC$')&PL&1'2+$Q-#$Q<%L'&$Q<#('PJ%(2)'PJ&1(2&$Q'#''PJ$2''PJ$2('PJ%(2('PJ%'2)'PJ&1'2&$Q(#&$Q(#&$Q(#''PJ$2('PJ%?2&'PJ#&&PN#&'PJ#&$Q5#&$Q5#&$Q?#,%Q3$2$Q?%6'&'PJ#&%Q%#&&Q##''PJ$2''PJ$2+'PL('P%1'2)'PL&1'2*'PL'P%1'2)'PL&1'2*'PL'P%1'2)'PL&1'2&%QI#&%QI#'%QI$''%QI$'+&Q;$9%QB$'&&Q;#&&Q;#('PK%(2'$Q+$9''PK$2''PK$2&&Q*#'$Q.$')'PL&1'2/'PL'P%1'2$Q.%6''%QC$'&$QJ#+%QC#$QJ%6''$Q/$PB)'PL&1'2&%Q<#'(PJ$2'(PJ$2((PJ%(2&(PJ#&(PJ#'(PJ$2'(PJ$2'$Q)$>&$Q)#'(PJ$2((PJ%'2'%Q($'(%Q(%'''$Q4$'&%Q(#'%Q($*&(PJ#'(PJ$2&&Q3#'%Q?$'&(PJ#&(PJ#&(PJ#*(PL'P%1'2)(PL&1'2)(PL&1'2/(PL'P%1'2$Q.%6')(PL&1'2)(PL&1'2/(PL'P%1'2$Q.%6')(PL&1'2'&QI$''&QI$'&&QI#&&QI#&'Q;#&&QB#'(PK$2/%Q+$9$Q@$P:$QA$PB.$Q9#$Q@$P,$QA$).$Q9#$Q@$PE$QA$P,&(PK#&(PK#)(PK&892&%Q.#)(PL&1'2'%Q.$')(PL&1'2+&QC#$QJ%6''%QJ$''&QC$'&$QD#'$QH$>&$QD#'$QH$P3&$QD#&$QD#&$QD#'$QG$P?&$QD#&%Q/#*$Q=#$QD$PB&$QD#&$QD#((PL%'2&)PJ#&)PJ#')PJ$2')PJ$2&)PJ#&)PJ#/%Q)$>$Q@$P:$QA$PB&)PJ#')PJ$2&&Q(#'$Q6$'&&Q(#&%Q4#&&Q(#&)PJ#&&Q?#))PL&1'2/)PL'P%1'2$Q.%6'))PL&1'2))PL&1'2))PL&1'2()PL%'2))PL&1'2))PL&1'2()PL%'2&'QI#&'QI#&)PK#))PK&892&%QA#&&Q+#&%QA#&%Q@#&%QA#&%Q@#'%Q@$>&%QA#&%Q@#&%QA#&%QA#&%QA#&%Q@#&%QA#&%Q@#')PK$2))PL&1'2&&Q.#))PL&1'2&&QJ#&'QC#/$Q@$P:$QA$PB%QH$>/$Q@$P:$QA$PB%QH$P3&$QM#'$QM$9&%QG#+%QG$P?$QM$P=&%QD#&%QD#&%QD#&%QD#&%QD#&%QD#&%QD#&%QD#&$Q0#()PL%'2&*PJ#&*PJ#&&Q)#&*PJ#'$Q7$'('Q(%''&'Q(#+'Q(#$Q7%6'&%Q6#($Q8%''&'Q(#,'Q(#$Q8&6''+$Q.%6'&Q4#)*PL&1'2)*PL&1'2(*PL%'2)*PL&1'2)*PL&1'2(*PL%'2)*PL&1'2)*PL&1'2(*PL%'2'*PK$2/$Q@$P:&Q@$>$QA$PB&*PK#)*PL&1'2)*PL&1'2'$QK$'+(QC#$QK%6'&&QH#&&QH#/$Q@$P:$QA$PB%QM$9&%QM#'%QM$9&&QG#'$R%$>+$Q:#$QL%89'$QL$(&$R##'$QN$')$Q:#$R%#&$R%#,*PL$2$Q1%P''($QN%P&'&$Q1#*$Q>#$QE$'&$QE#&$QL#&$QL#*$QN#$R$$P/&$R$#&%Q7#&(Q(#'%Q7$'((Q(%''&(Q(#&%Q8#(%Q8%''&(Q(#)+PL&1'2)+PL&1'2(+PL%'2)+PL&1'2)+PL&1'2,+PL$2$Q1%P'')+PL&1'2)+PL&1'2,+PL$2$Q1%P''&+PK#&'Q@#(+PL%'2)+PL&1'2&%QK#'%QK$'&&QM#/$Q@$P:$QA$PB&QM$9&%R%#(%R%%'>'%R%$>&%QL#&%QL#&%QL#&%QL#&$R%#*%QN#$R$$P/(%R%%'P%(%R%%'P3&+PL#'%Q1$''%QN$'*$Q:#$QC$''%Q>$''%Q>$'(%Q>%89+$Q<%L'%Q>#&%QE#&%R$#&)Q(#,)Q(#$Q8&6''&&Q7#&)Q(#&&Q8#),PL&1'2),PL&1'2,,PL$2$Q1%P''(,PL%'2),PL&1'2&,PL#(,PL%'2),PL&1'2&,PL#(,PL%'2(,PL%'2&&QK#&'QM#'&R%$>&&R%#'$R&$',&R%$>$R&%P'''&R%$P%'&R%$P3&&Q1#*&QN#$R$$P/&&Q>#&&Q>#'$QF$>&$QF#&&Q>#'&Q>$'(&Q>%89&*Q(#&*Q(#,*Q(#$Q8&6''(-PL%'2)-PL&1'2&-PL#(-PL%'2(-PL%'2(-PL%'2(-PL%'2,-PL$2$Q1%P''(-PL%'2&'R%#,'R%$>$R&%P''&%R&#&'R%#'%R&$''$R'$'&'R%#,'R%$P%$R'%6'&'R%#,$Q.%6''R%$P3''Q>$'('Q>%89+$Q<%L''Q>#/$Q@$P:$QA$PB%QF$>&'Q>#&'Q>#&+Q(#(.PL%'2(.PL%'2,.PL$2$Q1%P''(.PL%'2,.PL$2$Q1%P''(.PL%'2&.PL#,.PL$2$Q1%P''&(R%#&&R&#&%R'#((R%%'P3'%R'$'&(R%#&(R%#&(Q>#&(Q>#'(Q>$'((Q>%89&&QF#,/PL$2$Q1%P''(/PL%'2&/PL#,/PL$2$Q1%P''&/PL#,/PL$2$Q1%P''&/PL#')R%$P3&&R'#()R%%'P3&)Q>#&)Q>#&0PL#,0PL$2$Q1%P''&0PL#&0PL#&*R%#,$Q.%6'*R%$P3'*R%$P3&1PL#&+R%#&+R%#,$Q.%6'+R%$P3&,R%#");
+const $stateClosers = /* @__PURE__ */ $unpackLists("*##':'2#&$PM#.$PJ(-'1(2$PM#-$PJ''1(2$PM#.$PJ(-'1'2$PM#-$PJ''1?2$PM#+$PJ%(2$PM#+$PJ%89$PM#+$PJ%'2$PM#-$PJ''1'2$PM#+$PJ%(2$PM#-$PL''1'2$PM#-$PL''1'2$PM#+$PK%(2$PM#'$#$#,$PH#$PI&:'2&$PI#&$PJ#&$PJ#)$PL&1'2*%PJ''1(2)%PJ&1(2*%PJ''1'2)%PJ&1?2&$Q&#,%PJ$2$PN%6(&$PN#'%PJ$9&$Q2#,%PJ$2$Q#%6'&$Q##)%PJ&1'2&$Q$#'%PJ$2-%PL''1'2$PM#)%PL&1'2)%PL&1'2'$Q;$9&$Q:#($Q;%P8'-%PK''P6(2$PM#&$Q:#'%PK$2)%PK&P6(2&$Q*#&$Q*#&%##&%PI#+%PL('P%1'2&$Q,#)%PL&1'2)&PJ&1(2(&PJ%(2)&PJ&1(2)&PJ&1'2(&PJ%?2)&PJ&1?2&%Q&#&&PJ#+&PJ$2%PN$(&&PJ#($Q3%'2-&PJ$9$Q%&F'2&$Q%#&%Q2#&&PJ#'%Q#$'(&PJ%'2&&PJ#)&PL&1'2+&PL('P%1'2)&PL&1'2+&PL('P%1'2)&PL&1'2&%Q;#*$PM#$QI$'&$QI#&$QI#,%Q;$9$QB%6'&$QB#'%Q;$')&PK&P6(2&&PK#)&PK&892(&PK%(2(%Q*%89*&PL'P%1'2'$QC$')&PL&1'2+$Q-#$Q<%L'&$Q<#('PJ%(2)'PJ&1(2&$Q'#''PJ$2''PJ$2('PJ%(2('PJ%'2)'PJ&1'2&$Q(#&$Q(#&$Q(#''PJ$2('PJ%?2&'PJ#&&PN#&'PJ#&$Q5#&$Q5#&$Q?#,%Q3$2$Q?%6'&'PJ#&%Q%#&&Q##''PJ$2''PJ$2+'PL('P%1'2)'PL&1'2*'PL'P%1'2)'PL&1'2*'PL'P%1'2)'PL&1'2&%QI#&%QI#'%QI$''%QI$'+&Q;$9%QB$'&&Q;#&&Q;#('PK%(2'$Q+$9''PK$2''PK$2&&Q*#'$Q.$')'PL&1'2/'PL'P%1'2$Q.%6''%QC$'&$QJ#+%QC#$QJ%6''$Q/$PB)'PL&1'2&%Q<#'(PJ$2'(PJ$2((PJ%(2&(PJ#&(PJ#'(PJ$2'(PJ$2'$Q)$>&$Q)#'(PJ$2((PJ%'2'%Q($'(%Q(%'''$Q4$'&%Q(#'%Q($*&(PJ#'(PJ$2&&Q3#'%Q?$'&(PJ#&(PJ#&(PJ#*(PL'P%1'2)(PL&1'2)(PL&1'2/(PL'P%1'2$Q.%6')(PL&1'2)(PL&1'2/(PL'P%1'2$Q.%6')(PL&1'2'&QI$''&QI$'&&QI#&&QI#&'Q;#&&QB#'(PK$2/%Q+$9$Q@$P:$QA$PB.$Q9#$Q@$P,$QA$).$Q9#$Q@$PE$QA$P,&(PK#&(PK#)(PK&892&%Q.#)(PL&1'2'%Q.$')(PL&1'2+&QC#$QJ%6''%QJ$''&QC$'&$QD#'$QH$>&$QD#'$QH$P3&$QD#&$QD#&$QD#'$QG$P?&$QD#&%Q/#*$Q=#$QD$PB&$QD#&$QD#((PL%'2&)PJ#&)PJ#')PJ$2')PJ$2&)PJ#&)PJ#/%Q)$>$Q@$P:$QA$PB&)PJ#')PJ$2&&Q(#'$Q6$'&&Q(#&%Q4#&&Q(#&)PJ#&&Q?#))PL&1'2/)PL'P%1'2$Q.%6'))PL&1'2))PL&1'2))PL&1'2()PL%'2))PL&1'2))PL&1'2()PL%'2&'QI#&'QI#&)PK#))PK&892&%QA#&&Q+#&%QA#&%Q@#&%QA#&%Q@#'%Q@$>&%QA#&%Q@#&%QA#&%QA#&%QA#&%Q@#&%QA#&%Q@#')PK$2))PL&1'2&&Q.#))PL&1'2&&QJ#&'QC#/$Q@$P:$QA$PB%QH$>/$Q@$P:$QA$PB%QH$P3&$QM#'$QM$9&%QG#+%QG$P?$QM$P=&%QD#&%QD#&%QD#&%QD#&%QD#&%QD#&%QD#&%QD#&$Q0#()PL%'2&*PJ#&*PJ#&&Q)#&*PJ#'$Q7$'('Q(%''&'Q(#+'Q(#$Q7%6'&%Q6#($Q8%''&'Q(#,'Q(#$Q8&6''+$Q.%6'&Q4#)*PL&1'2)*PL&1'2(*PL%'2)*PL&1'2)*PL&1'2(*PL%'2)*PL&1'2)*PL&1'2(*PL%'2'*PK$2/$Q@$P:&Q@$>$QA$PB&*PK#)*PL&1'2)*PL&1'2'$QK$'+(QC#$QK%6'&&QH#&&QH#/$Q@$P:$QA$PB%QM$9&%QM#'%QM$9&&QG#'$R%$>+$Q:#$QL%89'$QL$(&$R##'$QN$')$Q:#$R%#&$R%#,*PL$2$Q1%P''($QN%P&'&$Q1#*$Q>#$QE$'&$QE#&$QL#&$QL#*$QN#$R$$P/&$R$#&%Q7#&(Q(#'%Q7$'((Q(%''&(Q(#&%Q8#(%Q8%''&(Q(#)+PL&1'2)+PL&1'2(+PL%'2)+PL&1'2)+PL&1'2,+PL$2$Q1%P'')+PL&1'2)+PL&1'2,+PL$2$Q1%P''&+PK#&'Q@#(+PL%'2)+PL&1'2&%QK#'%QK$'&&QM#/$Q@$P:$QA$PB&QM$9&%R%#(%R%%'>'%R%$>&%QL#&%QL#&%QL#&%QL#&$R%#*%QN#$R$$P/(%R%%'P%(%R%%'P3&+PL#'%Q1$''%QN$'*$Q:#$QC$''%Q>$''%Q>$'(%Q>%89+$Q<%L'%Q>#&%QE#&%R$#&)Q(#,)Q(#$Q8&6''&&Q7#&)Q(#&&Q8#),PL&1'2),PL&1'2,,PL$2$Q1%P''(,PL%'2),PL&1'2&,PL#(,PL%'2),PL&1'2&,PL#(,PL%'2(,PL%'2&&QK#&'QM#'&R%$>&&R%#'$R&$',&R%$>$R&%P'''&R%$P%'&R%$P3&&Q1#*&QN#$R$$P/&&Q>#&&Q>#'$QF$>&$QF#&&Q>#'&Q>$'(&Q>%89&*Q(#&*Q(#,*Q(#$Q8&6''(-PL%'2)-PL&1'2&-PL#(-PL%'2(-PL%'2(-PL%'2(-PL%'2,-PL$2$Q1%P''(-PL%'2&'R%#,'R%$>$R&%P''&%R&#&'R%#'%R&$''$R'$'&'R%#,'R%$P%$R'%6'&'R%#,$Q.%6''R%$P3''Q>$'('Q>%89+$Q<%L''Q>#/$Q@$P:$QA$PB%QF$>&'Q>#&'Q>#&+Q(#(.PL%'2(.PL%'2,.PL$2$Q1%P''(.PL%'2,.PL$2$Q1%P''(.PL%'2&.PL#,.PL$2$Q1%P''&(R%#&&R&#&%R'#((R%%'P3'%R'$'&(R%#&(R%#&(Q>#&(Q>#'(Q>$'((Q>%89&&QF#,/PL$2$Q1%P''(/PL%'2&/PL#,/PL$2$Q1%P''&/PL#,/PL$2$Q1%P''&/PL#')R%$P3&&R'#()R%%'P3&)Q>#&)Q>#&0PL#,0PL$2$Q1%P''&0PL#&0PL#&*R%#,$Q.%6'*R%$P3'*R%$P3&1PL#&+R%#&+R%#,$Q.%6'+R%$P3&,R%#");
 
 function $quickTrial(token) {
   if ($frontier) return undefined;
@@ -260,7 +260,6 @@ function $snapshot() {
 function $runLr(entry) {
   const maxDepth = Math.min($options?.maxDepth ?? Infinity, 2 ** 30 - 1) | 0;
   const states = $states, starts = $starts, ends = $ends, values = $values;
-  const emptyCounts = ends;
   let state = (states[0] = entry);
   let top = 0;
   let lastEnd = 0;
@@ -824,19 +823,19 @@ function $lrTreeBuilder() {
       $retypeWords(frontier[0]);
       return frontier[0].nodes;
     },
-    completionsOf(stack) {
-      const completions = [];
-      const own = $stateCompletions[stack.state];
+    closersOf(stack) {
+      const closers = [];
+      const own = $stateClosers[stack.state];
       for (let at = 0; at < own.length; at += 3 + own[at + 2]) {
         let below = stack;
         for (let pops = own[at]; pops--;) below = below.below;
         const column = own[at + 1];
-        completions.push([
+        closers.push([
           own.subarray(at + 3, at + 3 + own[at + 2]),
           column ? { state: $cellOf(below.state, column), below } : null,
         ]);
       }
-      return completions;
+      return closers;
     },
     partsOf: (stack) => [stack.below, stack.state],
   };
@@ -1727,7 +1726,7 @@ function $readRecovering(reader, errors, isPrefix) {
     for (let count = 1; ; count++) {
       token = $scanQuickly(reader);
       if ((isPrefix && $endsPrefix(token)) || !$takeToken(reader, token)) break;
-      if (!token) return true;
+      if (token === 0 /* endOfInput */) return true;
       allowance += 40 /* budgetPerToken */;
       if (count % 16 /* stride */ === 0) [older, newer] = [newer, $saveReader(reader)];
     }
@@ -1868,7 +1867,7 @@ function $cheapestRepair(search) {
     if (!far.isAtEnd && 3 /* minReach */ + far.reach < 600 /* horizon */) total += 2.75 /* errorCost */ - (3 /* minReach */ + far.reach) / 600 /* horizon */;
     if (far.isAtEnd && search.isPrefix) {
       if (!near.reach) total += 1.5 /* lastTokenCost */;
-      if (total < leastScore) total += Math.min($shortestCompletion(far.frontier, search.treeBuilder).length, 40) / 100;
+      if (total < leastScore) total += Math.min($shortestClosers(far.frontier, search.treeBuilder).length, 40) / 100;
     }
     if (total < leastScore) [best, leastScore] = [repair, total];
   };
@@ -1882,7 +1881,8 @@ function $cheapestRepair(search) {
       extend({ ...repair, inserted: [...repair.inserted, token] }, $step(search, frontier, token), more - 1, cost);
     }
   };
-  const attempt = (checkpoint, dropped, inserted, cost) => {
+  const attempt = (checkpoint, { dropped = 0, inserted = 0 }) => {
+    const cost = Math.max(dropped, inserted) + (dropped && inserted ? 0.5 : 0);
     const { frontier, restore } = checkpoints[checkpoint];
     if (search.budget < 0 || cost >= leastScore) return;
     restore();
@@ -1890,21 +1890,21 @@ function $cheapestRepair(search) {
     extend({ checkpoint, dropped, inserted: [] }, frontier, inserted, cost);
   };
   for (let checkpoint = last; checkpoint >= 0; checkpoint--) {
-    attempt(checkpoint, 0, 1, 1);
-    attempt(checkpoint, 1, 0, 1);
-    if (checkpoint >= last - 2) attempt(checkpoint, 1, 1, 1.5);
+    attempt(checkpoint, { inserted: 1 });
+    attempt(checkpoint, { dropped: 1 });
+    if (checkpoint >= last - 2) attempt(checkpoint, { dropped: 1, inserted: 1 });
   }
-  const closers = $shortestCompletion(checkpoints[last].frontier, search.treeBuilder);
+  const closers = $shortestClosers(checkpoints[last].frontier, search.treeBuilder);
   const closed = $afterEach(checkpoints[last], closers);
   for (let count = 2; count <= 4; count++) {
-    attempt(last, count, 0, count);
-    attempt(last, count, 1, count + 0.5);
+    attempt(last, { dropped: count });
+    attempt(last, { dropped: count, inserted: 1 });
     closed[count]?.restore();
     if (closed[count] && count < leastScore)
       score({ checkpoint: last, dropped: 0, inserted: closers.slice(0, count) }, closed[count].frontier, count);
   }
-  for (let checkpoint = last - 3; checkpoint >= 0; checkpoint--) attempt(checkpoint, 1, 1, 1.5);
-  attempt(last, 0, 2, 2);
+  for (let checkpoint = last - 3; checkpoint >= 0; checkpoint--) attempt(checkpoint, { dropped: 1, inserted: 1 });
+  attempt(last, { inserted: 2 });
   return best;
 }
 
@@ -1926,7 +1926,7 @@ function $readOn(search, from, most) {
     if (search.isPrefix && $endsPrefix(token)) return { frontier, reach, isAtEnd: true };
     frontier = $step(search, frontier, token);
     if (!frontier.length) break;
-    if (!token) return { frontier, reach, isAtEnd: true };
+    if (token === 0 /* endOfInput */) return { frontier, reach, isAtEnd: true };
     if ($tokenStart >= search.errorStart) reach++;
   }
   return { frontier, reach, isAtEnd: false };
@@ -1939,15 +1939,11 @@ function $step(search, frontier, token) {
   return $stepCounter.steps > search.deadline ? [] : $advanceStacks(frontier, token);
 }
 
-function $shortestCompletion(frontier, treeBuilder) {
-  return $cheapestCompletion(frontier, treeBuilder, 0) ?? $cheapestCompletion(frontier, treeBuilder, 200 /* maxDetours */) ?? [];
+function $shortestClosers(frontier, treeBuilder) {
+  return $cheapestClosers(frontier, treeBuilder, 0) ?? $cheapestClosers(frontier, treeBuilder, 200 /* maxDetours */) ?? [];
 }
 
-function $cheapestCompletion(
-  first,
-  { completionsOf, partsOf },
-  detours,
-) {
+function $cheapestClosers(first, { closersOf, partsOf }, detours) {
   const start = { cost: 0, descended: 0, tokens: [], before: null, frontier: first, seen: new Map() };
   const open = [first.map((member) => ({ ...start, member }))];
   const schedule = (node) => (open[node.cost] ??= []).push(node);
@@ -1981,7 +1977,7 @@ function $cheapestCompletion(
     const [below, top] = partsOf(node.member);
     if (seen.get(below)?.has(top)) continue;
     seen.set(below, (seen.get(below) ?? new Set()).add(top));
-    for (const [tokens, member] of completionsOf(node.member)) {
+    for (const [tokens, member] of closersOf(node.member)) {
       const descended = node.descended + +(member !== null && partsOf(member)[0] !== below);
       schedule({
         member,
@@ -2038,7 +2034,7 @@ function $afterEach(checkpoint, tokens) {
   checkpoint.restore();
   for (const token of tokens) {
     frontier = $advanceStacks(frontier, token);
-    if (!token || !frontier.length) break;
+    if (token === 0 /* endOfInput */ || !frontier.length) break;
     checkpoints.push({ frontier, restore: $saveScanner() });
   }
   return checkpoints;
@@ -2047,7 +2043,7 @@ function $afterEach(checkpoint, tokens) {
 function $skippingRepair(search) {
   const checkpoint = search.checkpoints.length - 1;
   const { frontier, restore } = search.checkpoints[checkpoint];
-  const closers = $shortestCompletion(frontier, search.treeBuilder).slice(0, 40);
+  const closers = $shortestClosers(frontier, search.treeBuilder).slice(0, 40);
   const closed = $afterEach(search.checkpoints[checkpoint], closers);
   restore();
   for (let dropped = 0; ; dropped++) {
@@ -2099,13 +2095,13 @@ function $finishAtEnd(reader, inserted) {
     let token;
     let fits;
     do fits = $takeToken(reader, (token = $scanAfter(reader.frontier)));
-    while (fits && token && $tokenStart === $length);
+    while (fits && token !== 0 /* endOfInput */ && $tokenStart === $length);
     const isStuck = !fits && $tokenStart === $length;
     restore();
     if (!isStuck) return true;
-    const completion = $shortestCompletion(reader.frontier, reader.treeBuilder);
-    const closers = completion.filter(Boolean);
-    if (!closers.length && completion.length && token) {
+    const completion = $shortestClosers(reader.frontier, reader.treeBuilder);
+    const closers = completion.filter((closer) => closer !== 0 /* endOfInput */);
+    if (!closers.length && completion.length && token !== 0 /* endOfInput */) {
       $dropTokens(reader, 1);
       continue;
     }

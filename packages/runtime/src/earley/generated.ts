@@ -27,4 +27,4 @@ export declare const standIns: Record<number, [token: number, goal: number][] | 
 /** For concrete trees, by ending: its node's index in `nodeTypes`, or 0. */
 export declare const endingNodeTypes: Numbers;
 /** By item, the fewest tokens that finish it. */
-export declare const earleyCompletions: Int32Array[];
+export declare const earleyClosers: Int32Array[];

@@ -8,7 +8,7 @@ import { uses } from "../link/directives.ts";
 import { ambiguity } from "./ambiguity.ts";
 import { accepts, Call, EarleySet, isMatch, itemOf, newPair, originOf, Pair } from "./chart.ts";
 import { hasOneTree } from "./forest.ts";
-import { earleyCompletions, earleyMoves, endingNodeTypes, itemStarts } from "./generated.ts";
+import { earleyClosers, earleyMoves, endingNodeTypes, itemStarts } from "./generated.ts";
 import { fillChains } from "./leo.ts";
 import { advanceChart, pairReadsAsWord } from "./recognizer.ts";
 import { earley } from "./state.ts";
@@ -66,21 +66,21 @@ export function earleyTreeBuilder(): TreeBuilder {
       if (isStrict && !hasOneTree(root)) throw ambiguity(root);
       return nodesOfForest(root, lexemes);
     },
-    completionsOf(pair: number) {
+    closersOf(pair: number) {
       const item = itemOf(pair);
-      const tokens = earleyCompletions[item];
-      const completions: [Int32Array, number | null][] = originOf(pair) ? [] : [[tokens, null]];
+      const tokens = earleyClosers[item];
+      const closers: [Int32Array, number | null][] = originOf(pair) ? [] : [[tokens, null]];
       for (
         let call = originOf(pair) && earley.chart[originOf(pair) + EarleySet.Calls];
         call;
         call = earley.chart[call + Call.Next]
       )
         if (accepts(call, itemStarts[item]))
-          completions.push([
+          closers.push([
             tokens,
             newPair(earley.chart[call + Call.Move], originOf(earley.chart[call + Call.Caller]), 0, 0),
           ]);
-      return completions;
+      return closers;
     },
     partsOf: (pair: number) => [originOf(pair), itemOf(pair)],
   };

@@ -1,11 +1,12 @@
 // Reading a text to its end, whatever mistakes it has.
+import { endOfInput } from "../encodings.ts";
 import type { ParseError } from "../errors/parse-error.ts";
-import { scanNoting, type ScannedToken } from "../errors/recent-tokens.ts";
+import { type ScannedToken, scanNoting } from "../errors/recent-tokens.ts";
 import { parsing } from "../parse/state.ts";
 import { scanAfter } from "../recognizer/scan-after.ts";
 import { stepCounter } from "../recognizer/step-counter.ts";
 import { scanner } from "../scanner/state.ts";
-import { shortestCompletion } from "./completion.ts";
+import { shortestClosers } from "./closers.ts";
 import { describeRepair, newReporter, pendingError, type Reporter } from "./errors.ts";
 import { endsPrefix } from "./prefix.ts";
 import { dropTokens, insertToken, saveReader, scanQuickly, skipRest, takeToken, type TreeReader } from "./reader.ts";
@@ -13,7 +14,10 @@ import { cheapestRepair, type Checkpoint, type Search, shortWalk, skippingRepair
 
 /** A repair may lie one to two times this many tokens before its error. */
 const stride = 16;
-/** In steps: the most that one search may take, and what each token that is read adds to the allowance of all searches. */
+// Two things are rationed. A search's `budget` counts the tokens that it tries, and comes out of an `allowance` that all
+// searches share. `walkBudget` counts reductions, since under a deep right recursion one token can walk the whole stack.
+
+/** The most tokens that one search may try, and what each token of the text adds to the allowance. */
 const searchBudget = 40_000;
 const budgetPerToken = 40;
 
@@ -24,7 +28,7 @@ function maxWalk(): number {
 /** Tells whether it came to the end. With `isPrefix` it stops before the token that `endsPrefix`. */
 export function readRecovering(reader: TreeReader, errors: ParseError[], isPrefix: boolean): boolean {
   let allowance = 10 * searchBudget;
-  // The steps left for long walks down the stack. When it runs out, the rest of the text is dropped.
+  // When this runs out, the rest of the text is dropped.
   let walkBudget = maxWalk();
   let reporter: Reporter | undefined;
   for (;;) {
@@ -34,7 +38,7 @@ export function readRecovering(reader: TreeReader, errors: ParseError[], isPrefi
     for (let count = 1; ; count++) {
       token = scanQuickly(reader);
       if ((isPrefix && endsPrefix(token)) || !takeToken(reader, token)) break;
-      if (!token) return true;
+      if (token === endOfInput) return true;
       allowance += budgetPerToken;
       if (count % stride === 0) [older, newer] = [newer, saveReader(reader)];
     }
@@ -91,14 +95,14 @@ function finishAtEnd(reader: TreeReader, inserted: number[]): boolean {
     let token: number;
     let fits: boolean;
     do fits = takeToken(reader, (token = scanAfter(reader.frontier)));
-    while (fits && token && scanner.tokenStart === parsing.length);
+    while (fits && token !== endOfInput && scanner.tokenStart === parsing.length);
     const isStuck = !fits && scanner.tokenStart === parsing.length;
     restore();
     if (!isStuck) return true;
-    const completion = shortestCompletion(reader.frontier, reader.treeBuilder);
-    const closers = completion.filter(Boolean);
+    const completion = shortestClosers(reader.frontier, reader.treeBuilder);
+    const closers = completion.filter((closer) => closer !== endOfInput);
     // The text is finished, but for a layout token that the grammar has no place for.
-    if (!closers.length && completion.length && token) {
+    if (!closers.length && completion.length && token !== endOfInput) {
       dropTokens(reader, 1);
       continue;
     }

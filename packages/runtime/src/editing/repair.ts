@@ -10,7 +10,7 @@ import { stepCounter } from "../recognizer/step-counter.ts";
 import { dedentToken, indentToken } from "../scanner/generated.ts";
 import { type Restore, saveScanner } from "../scanner/position.ts";
 import { scanner } from "../scanner/state.ts";
-import { shortestCompletion } from "./completion.ts";
+import { shortestClosers } from "./closers.ts";
 import { noteInserted } from "./layout-edits.ts";
 import { endsPrefix } from "./prefix.ts";
 import { passOver } from "./reader.ts";
@@ -38,9 +38,9 @@ export interface Search {
   errorStart: number;
   /** The text is only a beginning, so it need not be finished at its end. */
   isPrefix: boolean;
-  /** The steps that may still be taken. */
+  /** How many more tokens may be tried. */
   budget: number;
-  /** The step count at which to give up. Under a deep right recursion a single step can walk the whole stack. */
+  /** The count of reductions (`stepCounter`) at which to give up. Each token tried puts it off by a short walk. */
   deadline: number;
   /** The step count when the budget was last charged. */
   lastStep: number;
@@ -74,7 +74,7 @@ function readOn(search: Search, from: Frontier, most: number): { frontier: Front
     if (search.isPrefix && endsPrefix(token)) return { frontier, reach, isAtEnd: true };
     frontier = step(search, frontier, token);
     if (!frontier.length) break;
-    if (!token) return { frontier, reach, isAtEnd: true };
+    if (token === endOfInput) return { frontier, reach, isAtEnd: true };
     if (scanner.tokenStart >= search.errorStart) reach++;
   }
   return { frontier, reach, isAtEnd: false };
@@ -118,7 +118,7 @@ export function cheapestRepair(search: Search): Repair | null {
     if (far.isAtEnd && search.isPrefix) {
       if (!near.reach) total += lastTokenCost;
       // Of equal repairs, the one that leaves least open: `f(a b` lacks a comma, and not a second bracket.
-      if (total < leastScore) total += Math.min(shortestCompletion(far.frontier, search.treeBuilder).length, 40) / 100;
+      if (total < leastScore) total += Math.min(shortestClosers(far.frontier, search.treeBuilder).length, 40) / 100;
     }
     if (total < leastScore) [best, leastScore] = [repair, total];
   };
@@ -135,7 +135,9 @@ export function cheapestRepair(search: Search): Repair | null {
     }
   };
 
-  const attempt = (checkpoint: number, dropped: number, inserted: number, cost: number) => {
+  /** Drops `dropped` tokens there, and tries every string of `inserted` tokens in their place. */
+  const attempt = (checkpoint: number, { dropped = 0, inserted = 0 }) => {
+    const cost = Math.max(dropped, inserted) + (dropped && inserted ? 0.5 : 0);
     const { frontier, restore } = checkpoints[checkpoint];
     if (search.budget < 0 || cost >= leastScore) return;
     restore();
@@ -143,22 +145,23 @@ export function cheapestRepair(search: Search): Repair | null {
     extend({ checkpoint, dropped, inserted: [] }, frontier, inserted, cost);
   };
 
+  // The likeliest edits come first, as the budget may run out: cheap before costly, and near the error before far.
   for (let checkpoint = last; checkpoint >= 0; checkpoint--) {
-    attempt(checkpoint, 0, 1, 1);
-    attempt(checkpoint, 1, 0, 1);
-    if (checkpoint >= last - 2) attempt(checkpoint, 1, 1, 1.5);
+    attempt(checkpoint, { inserted: 1 });
+    attempt(checkpoint, { dropped: 1 });
+    if (checkpoint >= last - 2) attempt(checkpoint, { dropped: 1, inserted: 1 });
   }
-  const closers = shortestCompletion(checkpoints[last].frontier, search.treeBuilder);
+  const closers = shortestClosers(checkpoints[last].frontier, search.treeBuilder);
   const closed = afterEach(checkpoints[last], closers);
   for (let count = 2; count <= 4; count++) {
-    attempt(last, count, 0, count);
-    attempt(last, count, 1, count + 0.5);
+    attempt(last, { dropped: count });
+    attempt(last, { dropped: count, inserted: 1 });
     closed[count]?.restore();
     if (closed[count] && count < leastScore)
       score({ checkpoint: last, dropped: 0, inserted: closers.slice(0, count) }, closed[count].frontier, count);
   }
-  for (let checkpoint = last - 3; checkpoint >= 0; checkpoint--) attempt(checkpoint, 1, 1, 1.5);
-  attempt(last, 0, 2, 2);
+  for (let checkpoint = last - 3; checkpoint >= 0; checkpoint--) attempt(checkpoint, { dropped: 1, inserted: 1 });
+  attempt(last, { inserted: 2 });
   return best;
 }
 
@@ -169,7 +172,7 @@ function afterEach(checkpoint: Checkpoint, tokens: number[]): Checkpoint[] {
   checkpoint.restore();
   for (const token of tokens) {
     frontier = recognizer.advance(frontier, token);
-    if (!token || !frontier.length) break;
+    if (token === endOfInput || !frontier.length) break;
     if (uses.layout) noteInserted(token);
     checkpoints.push({ frontier, restore: saveScanner() });
   }
@@ -183,7 +186,7 @@ function afterEach(checkpoint: Checkpoint, tokens: number[]): Checkpoint[] {
 export function skippingRepair(search: Search): Repair {
   const checkpoint = search.checkpoints.length - 1;
   const { frontier, restore } = search.checkpoints[checkpoint];
-  const closers = shortestCompletion(frontier, search.treeBuilder).slice(0, 40);
+  const closers = shortestClosers(frontier, search.treeBuilder).slice(0, 40);
   const closed = afterEach(search.checkpoints[checkpoint], closers);
   restore();
   for (let dropped = 0; ; dropped++) {

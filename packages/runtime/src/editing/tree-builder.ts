@@ -8,7 +8,7 @@ export interface TreeBuilder {
   /** After the end of input: the entry's node, with the trivia around it and an empty leaf on top. */
   nodesOf(frontier: Frontier, isStrict: boolean): NodeStack | null;
   /** The shortest ways to finish the innermost matches of a parse, each with the parse after it, or null if it is done. */
-  completionsOf(member: unknown): [tokens: Int32Array, next: unknown][];
+  closersOf(member: unknown): [tokens: Int32Array, next: unknown][];
   /** A parse as its top and what lies below, such as an LR state and the rest of the stack. Equal parts mean equal parses. */
   partsOf(member: unknown): [below: unknown, top: unknown];
 }

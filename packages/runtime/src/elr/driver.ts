@@ -1,6 +1,6 @@
 // The ELR(1) parser with a vector stack. Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined",
 // Algorithm 3.11. Each item (the paper's candidate) on the stack carries the index of the element where its handle begins.
-import { endOfInput, errorAction, PilotMove, PilotReduction, reductionOf } from "../encodings.ts";
+import { endOfInput, errorAction, PilotReduction, PositionMove, reductionOf } from "../encodings.ts";
 import { tooDeep } from "../errors/parse-error.ts";
 import { unexpected } from "../errors/unexpected.ts";
 import { uses } from "../link/directives.ts";
@@ -8,7 +8,7 @@ import { parsing } from "../parse/state.ts";
 import { nextToken } from "../scanner/generated.ts";
 import { matchEnd, rewind } from "../scanner/position.ts";
 import { scanner } from "../scanner/state.ts";
-import { pilotMoves } from "../values/generated.ts";
+import { positionMoves } from "../values/generated.ts";
 import { emptyNodeCount, newMatchStack, pushMatch, reduceMatches, traceHandle } from "../values/match-stack.ts";
 import { pilotReductions, pilotRows, pilotTable, pilotWidth } from "./generated.ts";
 
@@ -22,14 +22,14 @@ export function runElr(entry: number): unknown {
   const depths = [0];
 
   const shift = (element: number, move: number) => {
-    const count = pilotMoves[move + PilotMove.ItemCount];
+    const count = positionMoves[move + PositionMove.ItemCount];
     const offset = offsets[element];
     for (let item = 0; item < count; item++) {
-      const source = pilotMoves[move + PilotMove.Sources + 2 * item] - 1;
+      const source = positionMoves[move + PositionMove.Sources + 2 * item] - 1;
       origins[offset + item] = source < 0 ? element - 1 : origins[offsets[element - 1] + source];
     }
     offsets[element + 1] = offset + count;
-    macroStates[element] = pilotMoves[move + PilotMove.Target];
+    macroStates[element] = positionMoves[move + PositionMove.Target];
     matches.branchIds[element] = move;
     if ((depths[element] = depths[origins[offset]] + 1) > maxDepth) throw tooDeep();
   };

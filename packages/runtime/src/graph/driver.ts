@@ -4,12 +4,13 @@ import { endOfInput } from "../encodings.ts";
 import { tooDeep } from "../errors/parse-error.ts";
 import { unexpected } from "../errors/unexpected.ts";
 import { splice, uses } from "../link/directives.ts";
+import { lr } from "../lr/state.ts";
 import { parsing } from "../parse/state.ts";
 import { scanAhead } from "../recognizer/scan-after.ts";
 import { trials } from "../recognizer/state.ts";
 import { matchEnd, rewind } from "../scanner/position.ts";
 import { scanner } from "../scanner/state.ts";
-import { builder } from "../values/state.ts";
+import { building } from "../values/state.ts";
 import { itemPositions, itemReductions } from "./generated.ts";
 import { expanded, type Layer, movedOver, reducedTop } from "./layers.ts";
 import { beginGraph, hasPath, readAhead } from "./recognizer.ts";
@@ -32,7 +33,6 @@ export function runGraph(entry: number): unknown {
   const starts = [0];
   const ends = [0];
   const values: unknown[] = [null];
-  const emptyCounts = [0];
   let [waiting] = beginGraph(entry);
   let top = 0;
   let lastEnd = 0;
@@ -46,9 +46,9 @@ export function runGraph(entry: number): unknown {
       if (!itemPositions[item]) {
         starts[top] = scanner.tokenStart;
         values[top] = null;
-        if (uses.emptyNodes) emptyCounts[top] = builder.emptyNodes.length;
+        if (uses.emptyNodes) lr.emptyCounts[top] = building.emptyNodes.length;
       }
-      splice("reductions", reduction);
+      splice("reductions", reduction, top, values, starts, ends, lastEnd);
       ends[top] = lastEnd;
     }
     if (!layer.expansion.readable) throw unexpected();
@@ -57,6 +57,6 @@ export function runGraph(entry: number): unknown {
     waiting = movedOver(layer, token, (starts[top] = scanner.tokenStart));
     ends[top] = lastEnd = matchEnd();
     values[top] = null;
-    if (uses.emptyNodes) emptyCounts[top] = builder.emptyNodes.length;
+    if (uses.emptyNodes) lr.emptyCounts[top] = building.emptyNodes.length;
   }
 }

@@ -15,7 +15,10 @@ export declare const graphStarts: Int32Array[];
 export declare const itemSymbols: Numbers;
 export declare const itemPositions: Numbers;
 export declare const itemReductions: Numbers;
-/** Rows of `terminalCount` cells: by item what its rest can begin with, and by nonterminal what can follow it. */
+/**
+ * Rows of `terminalCount` cells: by item what its rest can begin with, and by nonterminal what can follow it.
+ * An item's cell under the unknown token says whether its rest can be empty.
+ */
 export declare const firstTokens: Numbers;
 export declare const followTokens: Numbers;
 
@@ -27,4 +30,4 @@ export declare const graphNodeTypes: Numbers;
 /** By finished item, how far from its end each symbol is that reads the word. */
 export declare const graphWords: Int32Array[];
 /** By item, the fewest tokens that finish it. */
-export declare const graphCompletions: Int32Array[];
+export declare const graphClosers: Int32Array[];

@@ -4,14 +4,7 @@ import { closeNode, type Lexeme, pushTrivia, type WithNodes } from "../editing/n
 import { noteWord, retypeWords } from "../editing/soft-keywords.ts";
 import type { TreeBuilder } from "../editing/tree-builder.ts";
 import { uses } from "../link/directives.ts";
-import {
-  graphCompletions,
-  graphNodeTypes,
-  graphWords,
-  itemPositions,
-  itemSymbols,
-  terminalCount,
-} from "./generated.ts";
+import { graphClosers, graphNodeTypes, graphWords, itemPositions, itemSymbols, terminalCount } from "./generated.ts";
 import { expanded, type Layer, layerBelow, movedOver, reducedTop, type TopLayer } from "./layers.ts";
 import { hasPath } from "./recognizer.ts";
 
@@ -56,11 +49,11 @@ export function graphTreeBuilder(): TreeBuilder {
       if (uses.softKeywords) retypeWords(top);
       return top.nodes;
     },
-    completionsOf: (top: TopLayer) =>
+    closersOf: (top: TopLayer) =>
       top.kernel.items.map((item) => {
         const origin = layerBelow(top as Layer, itemPositions[item]);
         const symbol = terminalCount + itemSymbols[item];
-        return [graphCompletions[item], origin.expansion?.after.has(symbol) ? movedOver(origin, symbol, 0) : null];
+        return [graphClosers[item], origin.expansion?.after.has(symbol) ? movedOver(origin, symbol, 0) : null];
       }),
     partsOf: ({ below, kernel }: TopLayer) => [below, kernel],
   };

@@ -26,7 +26,7 @@ export interface Features {
   fixedTabs: boolean;
 
   /** Trials look at the stack of the LR driver. */
-  trials: boolean;
+  trialsOnLrStack: boolean;
   /** Short trials run on that stack itself, without a copy of it. */
   quickTrials: boolean;
   /** Trials cannot look at the driver's own state, so a recognizer trails behind it. */

@@ -27,12 +27,12 @@ export function decideByLookahead(cell: number, token: number, top: number): num
 function peek(first: Choice, token: number): number {
   let choice = first;
   for (let next = token; typeof choice !== "number"; choice = choice[next] ?? choice.other) {
-    if (uses.trials) {
+    if (uses.trialsOnLrStack) {
       lr.peeked.push(next);
       trials.frontier = null;
     }
     next = scanAhead();
   }
-  if (uses.trials) lr.peeked.length = 0;
+  if (uses.trialsOnLrStack) lr.peeked.length = 0;
   return choice;
 }

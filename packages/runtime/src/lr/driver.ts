@@ -9,18 +9,20 @@ import { trials } from "../recognizer/state.ts";
 import { hazardousRow, nextToken } from "../scanner/generated.ts";
 import { matchEnd, rewind } from "../scanner/position.ts";
 import { scanner } from "../scanner/state.ts";
-import { builder } from "../values/state.ts";
+import { building } from "../values/state.ts";
 import { decideByTrial } from "./compact.ts";
 import { decideByLookahead } from "./conflict-cells.ts";
 import { fillRow, gotoColumns, popCounts, returns, scanRows, stateCount, table, width } from "./generated.ts";
 import { lr } from "./state.ts";
 import { cellOf } from "./table.ts";
 
-/** Called from recursive descent, it starts with a token scanned, and returns before the one that follows its goal. */
+/**
+ * Parses the text from an entry's state. In mixed mode recursive descent calls it for one goal: it then starts with a
+ * token scanned, and returns before the token that follows the goal.
+ */
 export function runLr(entry: number): unknown {
   const maxDepth = Math.min(parsing.options?.maxDepth ?? Infinity, 2 ** 30 - 1) | 0;
   const { states, starts, ends, values } = lr;
-  const emptyCounts = uses.emptyNodes ? lr.emptyCounts : ends;
   let state = (states[0] = entry);
   let top = 0;
   let lastEnd = 0;
@@ -50,10 +52,11 @@ export function runLr(entry: number): unknown {
       if (pops === 0) {
         starts[top] = scanner.tokenStart;
         values[top] = null;
-        if (uses.emptyNodes) emptyCounts[top] = builder.emptyNodes.length;
+        if (uses.emptyNodes) lr.emptyCounts[top] = building.emptyNodes.length;
       }
-      if (uses.trials && top < lr.lowestReduced) lr.lowestReduced = top;
-      splice("reductions");
+      if (uses.trialsOnLrStack && top < lr.lowestReduced) lr.lowestReduced = top;
+      // Such as `values[top] = { type: "Let", start: starts[top], end: lastEnd, name: values[top + 1] }`.
+      splice("reductions", reduction, top, values, starts, ends, lastEnd);
       ends[top] = lastEnd;
       states[top] = state = table[states[top - 1] * width + gotoColumns[reduction]];
     }
@@ -76,8 +79,8 @@ export function runLr(entry: number): unknown {
     starts[top] = scanner.tokenStart;
     ends[top] = lastEnd = matchEnd();
     values[top] = null;
-    if (uses.emptyNodes) emptyCounts[top] = builder.emptyNodes.length;
-    if (uses.trials) {
+    if (uses.emptyNodes) lr.emptyCounts[top] = building.emptyNodes.length;
+    if (uses.trialsOnLrStack) {
       lr.top = top;
       trials.frontier = null;
     }

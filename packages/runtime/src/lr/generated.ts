@@ -33,4 +33,4 @@ export declare const reductionNodeTypes: Numbers;
 /** By reduction, how far from its end each symbol is that reads the word. */
 export declare const reductionWords: Int32Array[];
 /** By state, the shortest ways to finish its matches. Each is a count of pops, a goto column, a count of tokens, and those. */
-export declare const stateCompletions: Int32Array[];
+export declare const stateClosers: Int32Array[];

@@ -13,7 +13,7 @@ import {
   popCounts,
   reductionNodeTypes,
   reductionWords,
-  stateCompletions,
+  stateClosers,
   stateCount,
   table,
   width,
@@ -82,19 +82,19 @@ export function lrTreeBuilder(): TreeBuilder {
       if (uses.softKeywords) retypeWords(frontier[0]);
       return frontier[0].nodes;
     },
-    completionsOf(stack: Stack) {
-      const completions: [Int32Array, Stack | null][] = [];
-      const own = stateCompletions[stack.state];
+    closersOf(stack: Stack) {
+      const closers: [Int32Array, Stack | null][] = [];
+      const own = stateClosers[stack.state];
       for (let at = 0; at < own.length; at += 3 + own[at + 2]) {
         let below = stack;
         for (let pops = own[at]; pops--;) below = below.below!;
         const column = own[at + 1];
-        completions.push([
+        closers.push([
           own.subarray(at + 3, at + 3 + own[at + 2]),
           column ? { state: cellOf(below.state, column), below } : null,
         ]);
       }
-      return completions;
+      return closers;
     },
     partsOf: (stack: Stack) => [stack.below, stack.state],
   };

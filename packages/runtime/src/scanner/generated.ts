@@ -17,9 +17,9 @@ export type ExternalScanner = (
  * `row` is an offset in `candidates`, and is given if `uses.candidateSets`.
  */
 export declare function scanText(at: number, row?: number): number;
-/** The same, with the layout tokens among them. */
+/** The layer above `scanText`: it adds the layout tokens, and keeps count of tokens without text. */
 export declare function scan(at: number, row?: number): number;
-/** `scan` as the drivers see it, to which a whole match of a general rule is one token. */
+/** The layer above `scan`, which the drivers call: a whole match of a general rule is one token. */
 export declare function nextToken(at: number, row?: number): number;
 
 /** The dispatch automaton: a row of 128 cells for each state, with the next state by character, or 0. */

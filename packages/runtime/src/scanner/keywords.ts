@@ -5,6 +5,7 @@ import { isCandidate } from "./candidates.ts";
 import { caseFolds, firstCaseless, keywordSlots, keywordTexts, keywordTokens, wordToken } from "./generated.ts";
 
 // Keywords are not scanned on their own: the scanner matches the `word` pattern, and looks the result up here.
+// table-scanner.ts calls this, and so does the code from core/src/emit/scanner/coded-scanner.ts.
 
 /** The keyword that the word from `start` to `end` spells, or else the word token. It takes no substring. */
 export function keywordOrWord(start: number, end: number, row: number): number {

@@ -1,16 +1,16 @@
-import { builder, type Located } from "./state.ts";
+import { building, type Located } from "./state.ts";
 
 // A node that matches no token sits at the end of the token before it. If it turns out to be the first child of a node
 // that starts later, after skipped text, it moves to that start.
 
 export function noteIfEmpty<Node extends Located>(node: Node): Node {
-  if (node.start === node.end) builder.emptyNodes.push(node);
+  if (node.start === node.end) building.emptyNodes.push(node);
   return node;
 }
 
 /** Moves the empty nodes that lie before this node up to its start. The first `emptyCount` are older than the node. */
 export function moveEmptyNodes<Node extends Located>(node: Node, emptyCount: number): Node {
-  const { emptyNodes } = builder;
+  const { emptyNodes } = building;
   for (let index = emptyCount; index < emptyNodes.length && emptyNodes[index].start < node.start; index++) {
     emptyNodes[index].start = emptyNodes[index].end = node.start;
   }
@@ -23,6 +23,6 @@ export function moveEmptyNodes<Node extends Located>(node: Node, emptyCount: num
  */
 export function keepLeadingEmptyNodes<Value>(value: Value, start: number, end: number, emptyCount: number): Value {
   if (start < end)
-    for (const node of builder.emptyNodes.splice(emptyCount)) if (node.start < start) builder.emptyNodes.push(node);
+    for (const node of building.emptyNodes.splice(emptyCount)) if (node.start < start) building.emptyNodes.push(node);
   return value;
 }

@@ -3,7 +3,7 @@
 import { uses } from "../link/directives.ts";
 import { parsing } from "../parse/state.ts";
 import { scanner } from "../scanner/state.ts";
-import { builder } from "./state.ts";
+import { building } from "./state.ts";
 
 /** Puts the entries of a parser's stack from `first` up to `limit` on the handle. */
 export function record(
@@ -15,29 +15,29 @@ export function record(
   emptyCounts?: number[],
 ): void {
   for (let slot = limit - 1; slot >= first; slot--) {
-    builder.handle.push(values[slot], ends[slot]);
-    if (uses.emptyNodes) builder.handle.push(emptyCounts![slot]);
-    builder.handle.push(starts[slot]);
+    building.handle.push(values[slot], ends[slot]);
+    if (uses.emptyNodes) building.handle.push(emptyCounts![slot]);
+    building.handle.push(starts[slot]);
   }
 }
 
 export function takeValue(): unknown {
-  builder.takenStart = builder.handle.pop() as number;
-  if (uses.emptyNodes) builder.handle.pop();
-  builder.takenEnd = builder.handle.pop() as number;
-  return builder.handle.pop();
+  building.takenStart = building.handle.pop() as number;
+  if (uses.emptyNodes) building.handle.pop();
+  building.takenEnd = building.handle.pop() as number;
+  return building.handle.pop();
 }
 
 export function takeText(): string {
   takeValue();
-  return parsing.input.slice(builder.takenStart, builder.takenEnd);
+  return parsing.input.slice(building.takenStart, building.takenEnd);
 }
 
 export function nextStart(): number {
-  return (builder.handle.at(-1) as number | undefined) ?? scanner.tokenStart;
+  return (building.handle.at(-1) as number | undefined) ?? scanner.tokenStart;
 }
 
 /** How many empty nodes were built before the next item. */
 export function nextEmptyCount(): number {
-  return (builder.handle.at(-2) as number | undefined) ?? builder.emptyNodes.length;
+  return (building.handle.at(-2) as number | undefined) ?? building.emptyNodes.length;
 }

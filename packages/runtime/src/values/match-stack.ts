@@ -1,11 +1,11 @@
 // The stack of the engines that run on the machine net. A handle's length is only known once it is there, so its
 // value is made by a builder (handle.ts), from the items and the branches between them.
-import { PilotMove, resumeBranch } from "../encodings.ts";
+import { PositionMove, resumeBranch } from "../encodings.ts";
 import { uses } from "../link/directives.ts";
 import { scanner } from "../scanner/state.ts";
-import { branchLists, endings, pilotMoves } from "./generated.ts";
+import { branchLists, endings, positionMoves } from "./generated.ts";
 import { record } from "./handle.ts";
-import { builder } from "./state.ts";
+import { building } from "./state.ts";
 
 export interface MatchStack {
   top: number;
@@ -24,7 +24,7 @@ export function newMatchStack(lastEnd: number): MatchStack {
 }
 
 export function emptyNodeCount(): number {
-  return uses.emptyNodes ? builder.emptyNodes.length : 0;
+  return uses.emptyNodes ? building.emptyNodes.length : 0;
 }
 
 export function pushMatch(
@@ -44,22 +44,22 @@ export function pushMatch(
 }
 
 /**
- * A parser that follows sets of positions leaves offsets of `pilotMoves` in `branchIds`. This follows the finished item
+ * A parser that follows sets of positions leaves offsets of `positionMoves` in `branchIds`. This follows the finished item
  * `last` back through those moves, and puts the branches that this one path took in their place.
  */
 export function traceHandle({ top, branchIds }: MatchStack, first: number, last: number): void {
   for (let slot = top, item = last; slot >= first; slot--) {
-    const source = branchIds[slot] + PilotMove.Sources + 2 * item;
-    item = pilotMoves[source] - 1;
-    branchIds[slot] = pilotMoves[source + 1];
+    const source = branchIds[slot] + PositionMove.Sources + 2 * item;
+    item = positionMoves[source] - 1;
+    branchIds[slot] = positionMoves[source + 1];
   }
 }
 
 /** Replaces the entries from `first` on with the match that they make, and returns its value. */
 export function reduceMatches(matches: MatchStack, first: number, ending: number): unknown {
   const { top, values, starts, ends, emptyCounts, branchIds } = matches;
-  const { branches } = builder;
-  const { build, branches: branchId, pauses } = endings[ending];
+  const { branches } = building;
+  const { build, branches: branchId, isGenerator } = endings[ending];
   const emptyCount = emptyNodeCount();
   for (let slot = top + 1; slot >= first; slot--) {
     const list = branchLists[slot > top ? branchId : branchIds[slot]];
@@ -71,13 +71,13 @@ export function reduceMatches(matches: MatchStack, first: number, ending: number
     const resumes = +(branches.at(-1) === resumeBranch);
     if (resumes) branches.pop();
     record(values, starts, ends, first + resumes, top + 1, emptyCounts);
-    builder.takenEnd = ends[first + resumes - 1];
+    building.takenEnd = ends[first + resumes - 1];
     value = resumes ? values[first] : build();
-    const step = pauses && (value as Generator<void, unknown>).next();
+    const step = isGenerator && (value as Generator<void, unknown>).next();
     if (step && step.done) value = step.value;
   } else {
     record(values, starts, ends, first, top + 1, emptyCounts);
-    builder.takenEnd = ends[first - 1];
+    building.takenEnd = ends[first - 1];
     value = build();
   }
   if (first > top) pushMatch(matches, scanner.tokenStart, emptyCount, value, ends[top], 0);

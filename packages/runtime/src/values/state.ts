@@ -3,7 +3,7 @@ export interface Located {
   end: number;
 }
 
-export const builder = {
+export const building = {
   /** The nodes that matched no token, in the order that they were built. */
   emptyNodes: [] as Located[],
 

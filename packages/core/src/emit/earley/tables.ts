@@ -4,7 +4,7 @@ import type { EarleyTables, Move } from "../../earley/tables.ts";
 import { startsOf } from "../../net/model.ts";
 import { getOrAdd, groupBy, interner, range } from "../../support/collections.ts";
 import { listOf, quote, recordOf } from "../code.ts";
-import { readsWord, restFinder } from "../editing/completions.ts";
+import { readsWord, restFinder } from "../editing/closers.ts";
 import type { Emitter } from "../emitter.ts";
 import { packLists, packNumbers, packRows } from "../tables/pack.ts";
 
@@ -68,6 +68,6 @@ export function emitEarley({ net, moves, tails }: EarleyTables, emitter: Emitter
         [...standIns].map(([first, own]) => [first, listOfLists(own.map(({ id, standIn }) => [id, standIn!.goal]))]),
       ),
     endingNodeTypes: () => packNumbers(nodeTypes),
-    earleyCompletions: () => packLists(range(items.length).map(restFinder(net))),
+    earleyClosers: () => packLists(range(items.length).map(restFinder(net))),
   });
 }

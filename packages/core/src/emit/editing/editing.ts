@@ -1,4 +1,5 @@
 // The tables behind the exports for editors (runtime/src/editing). A bundle that imports none of them has none of these.
+// Those that depend on the engine, recovery's among them, are written by that engine's tables.ts.
 import { TokenKind, unknownToken } from "@gramloom/runtime";
 import type { Token } from "../../grammar/model.ts";
 import type { Plan } from "../../plan/model.ts";

@@ -4,7 +4,7 @@ import type { GraphAnalysis } from "../../graph/construct.ts";
 import { type Production, stepsOf } from "../../net/bnf.ts";
 import { interner, range } from "../../support/collections.ts";
 import { listOf } from "../code.ts";
-import { readsWord, restFinder, wordDepths } from "../editing/completions.ts";
+import { readsWord, restFinder, wordDepths } from "../editing/closers.ts";
 import type { Emitter } from "../emitter.ts";
 import { reductionCode, reductionDispatch } from "../lr/reductions.ts";
 import { packLists, packNumbers, packRows } from "../tables/pack.ts";
@@ -46,7 +46,7 @@ export function emitGraph({ net, sets, lookahead }: GraphAnalysis, emitter: Emit
     graphNodeTypes: () => packNumbers(nodeTypes),
     graphWords: () =>
       packLists(dots.map(({ production }, item) => (isFinished(item) ? wordDepths(production, grammar.lexicon) : []))),
-    graphCompletions: () => packLists(range(items.length).map(restFinder(net))),
+    graphClosers: () => packLists(range(items.length).map(restFinder(net))),
   });
   linker.splice("reductions", () => reductionDispatch(productions.values, emitter));
 }

@@ -16,7 +16,7 @@ const maxSwitchCases = 12;
 
 /** The statements that run the reduction numbered `reduction`. Productions with the same code share it. */
 export function reductionDispatch(productions: (Production | null)[], emitter: Emitter): string[] {
-  const { linker, values } = emitter;
+  const { linker } = emitter;
   const bodies = productions.map((production) => (production ? reductionCode(production, emitter) : []));
   const groups = groupBy(range(productions.length), (index) => bodies[index].join("\n"));
   groups.delete("");
@@ -30,7 +30,7 @@ export function reductionDispatch(productions: (Production | null)[], emitter: E
     return groups.size ? block("switch (reduction)", cases) : [];
   }
 
-  const parameters = `top, values, starts, ends, lastEnd${values.tracksEmptyNodes ? ", emptyCounts" : ""}`;
+  const parameters = "top, values, starts, ends, lastEnd";
   const names = productions.map(() => "null");
   for (const indexes of groups.values()) {
     const name = linker.declare("lr", `reduce_${ruleOf(indexes)}`, (own) =>
@@ -69,14 +69,14 @@ export function reductionCode(production: Production, { builderOf, values, favou
       return mayBeEmpty ? `Math.min(starts[${slot(first)}], ${sources.end(source)})` : `starts[${slot(first)}]`;
     },
     end: (source) => (spanOf(source).limit === steps.length ? "lastEnd" : `ends[${slot(spanOf(source).limit - 1)}]`),
-    emptyCounts: (source) => [`emptyCounts[${slot(spanOf(source).first)}]`],
+    emptyCounts: (source) => [`$emptyCounts[${slot(spanOf(source).first)}]`],
   };
   const print = (value: Value<Slots>) => printValue(value, sources, values);
   const record = (first: number, continues: boolean) => {
     const limit = steps.length - +continues;
     return first < limit
       ? [
-          `$record(values, starts, ends, ${slot(first)}, ${slot(limit)}${values.tracksEmptyNodes ? ", emptyCounts" : ""});`,
+          `$record(values, starts, ends, ${slot(first)}, ${slot(limit)}${values.tracksEmptyNodes ? ", $emptyCounts" : ""});`,
         ]
       : [];
   };

@@ -4,7 +4,7 @@ import type { ConflictCell, LrTables } from "../../lr/tables.ts";
 import type { Plan } from "../../plan/model.ts";
 import { groupBy, minBy } from "../../support/collections.ts";
 import { listOf } from "../code.ts";
-import { restFinder, wordDepths } from "../editing/completions.ts";
+import { restFinder, wordDepths } from "../editing/closers.ts";
 import type { Emitter } from "../emitter.ts";
 import { packedRows, packLists, packNumbers, packTable } from "../tables/pack.ts";
 import { reductionDispatch } from "./reductions.ts";
@@ -43,7 +43,7 @@ export function emitLr({ lr, engine, grammar }: Plan, emitter: Emitter): void {
     conflictCells: () => `[\n${conflictCells.map(printConflictCell).join("")}]`,
     reductionNodeTypes: () => packNumbers(nodeTypes),
     reductionWords: () => packLists(reductions.map(({ production }) => wordDepths(production, grammar.lexicon))),
-    stateCompletions: () => packLists(stateCompletions(tables)),
+    stateClosers: () => packLists(stateClosers(tables)),
   });
   linker.splice("reductions", () =>
     reductionDispatch(
@@ -53,15 +53,15 @@ export function emitLr({ lr, engine, grammar }: Plan, emitter: Emitter): void {
   );
 }
 
-function stateCompletions({ net, kernels, columns }: LrTables): number[][] {
+function stateClosers({ net, kernels, columns }: LrTables): number[][] {
   const restOf = restFinder(net);
-  const completionOf = (item: number) => {
+  const closerOf = (item: number) => {
     const { symbol, point } = net.items[item];
     const rest = restOf(item);
     return [point.label.position, point.label.nonterminal ? columns[symbol] : 0, rest.length, ...rest];
   };
   return kernels.map((kernel) => {
-    const byReduction = groupBy(kernel.map(completionOf), ([pops, column]) => `${pops} ${column}`);
+    const byReduction = groupBy(kernel.map(closerOf), ([pops, column]) => `${pops} ${column}`);
     return [...byReduction.values()].flatMap((same) => minBy(same, ({ length }) => length)!);
   });
 }

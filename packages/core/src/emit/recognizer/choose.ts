@@ -22,7 +22,7 @@ export function emitRecognizer(plan: Plan, { linker, candidates }: Emitter): voi
     quickTrials: scansByTrial && !trails && engine === "lr",
     stateRows: engine === "lr" && !general,
     readsAhead: hasConflictCells || plan.lookahead > 1,
-    trials: runsLr && (scansByTrial || lr!.forks > 1 || (hasConflictCells && engine === "compact")),
+    trialsOnLrStack: runsLr && (scansByTrial || lr!.forks > 1 || (hasConflictCells && engine === "compact")),
   });
   linker.provide("recognizer", {
     recognizer: { alias: earley ? "earleyRecognizer" : graph ? "graphRecognizer" : "lrRecognizer" },

@@ -29,11 +29,11 @@ export function emitHandles(builderOf: (alternative: Alternative) => string, lin
 
   linker.provide("values", {
     branchLists: () => `[${branchLists.values.map(listOf).join(", ")}]`,
-    pilotMoves: () => packNumbers(moves),
+    positionMoves: () => packNumbers(moves),
     endings() {
       const lines = endings.values.map(
         ({ alternative, branches }) =>
-          `  { build: ${builderOf(alternative)}, branches: ${branches}${hasMidAction(alternative) ? ", pauses: true" : ""} },\n`,
+          `  { build: ${builderOf(alternative)}, branches: ${branches}${hasMidAction(alternative) ? ", isGenerator: true" : ""} },\n`,
       );
       return `[\n${lines.join("")}]`;
     },

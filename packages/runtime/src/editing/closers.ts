@@ -1,4 +1,4 @@
-// The fewest tokens that finish the open matches, by Dijkstra's algorithm down the stack.
+// The closers: the fewest tokens that finish the open matches. Recovery inserts them. They are found by Dijkstra's algorithm down the stack.
 import { endOfInput, firstOwnToken } from "../encodings.ts";
 import { tokenLabels } from "../errors/generated.ts";
 import { recognizer } from "../recognizer/generated.ts";
@@ -26,8 +26,8 @@ const maxDescent = 24;
 const maxDetours = 200;
 
 /** The tokens end with the end of input if they finish the text, and not only a part of a deep stack. */
-export function shortestCompletion(frontier: Frontier, treeBuilder: TreeBuilder): number[] {
-  return cheapestCompletion(frontier, treeBuilder, 0) ?? cheapestCompletion(frontier, treeBuilder, maxDetours) ?? [];
+export function shortestClosers(frontier: Frontier, treeBuilder: TreeBuilder): number[] {
+  return cheapestClosers(frontier, treeBuilder, 0) ?? cheapestClosers(frontier, treeBuilder, maxDetours) ?? [];
 }
 
 /** The many parses of an ambiguous text ask for the same few tokens. */
@@ -40,14 +40,10 @@ function rememberingAdvance(): (frontier: Frontier, token: number) => Frontier {
 }
 
 /**
- * An LR state serves several levels and restrictions, so its completions may not suit this stack, and the recognizer
+ * An LR state serves several levels and restrictions, so its closers may not suit this stack, and the recognizer
  * checks each. Where none suits, the search may take `detours`: single tokens of any kind that the recognizer accepts.
  */
-function cheapestCompletion(
-  first: Frontier,
-  { completionsOf, partsOf }: TreeBuilder,
-  detours: number,
-): number[] | null {
+function cheapestClosers(first: Frontier, { closersOf, partsOf }: TreeBuilder, detours: number): number[] | null {
   const start = { cost: 0, descended: 0, tokens: [], before: null, frontier: first, seen: new Map() };
   // The nodes to be looked at, by cost.
   const open = [first.map((member): SearchNode => ({ ...start, member }))];
@@ -82,7 +78,7 @@ function cheapestCompletion(
     const [below, top] = partsOf(node.member);
     if (seen.get(below)?.has(top)) continue;
     seen.set(below, (seen.get(below) ?? new Set()).add(top));
-    for (const [tokens, member] of completionsOf(node.member)) {
+    for (const [tokens, member] of closersOf(node.member)) {
       const descended = node.descended + +(member !== null && partsOf(member)[0] !== below);
       // The end of input is free, so that a text that is finished is never taken further.
       schedule({

@@ -5,7 +5,7 @@ import { type Production, type Step, stepsOf } from "../../net/bnf.ts";
 import type { Net } from "../../net/model.ts";
 import { shortestRest, shortestYields } from "../../net/yields.ts";
 
-/** A longer rest is left out, and a text that needs it cannot be finished. */
+/** A longer rest is left out, and the unknown token, which no parser takes, stands in its place. */
 const maxRestLength = 200;
 
 /** Gives the fewest tokens that finish an item. */
