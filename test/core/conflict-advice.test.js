@@ -48,6 +48,12 @@ test("a mistake in a template is one report, though each instance is a conflict"
   expect(errorsOf(source).map(({ line }) => line)).toEqual([3]);
 });
 
+test("of several options at an open end, each forbids only its own token", () => {
+  const source = `${tokens}Loop = "for" Loop ("else" Name)? ("finally" Name)? | Name;`;
+  const [{ fixed }] = fixesIn(source, errorsOf(source)[0].message);
+  expect(fixed).toBe(`${tokens}Loop = "for" Loop ("else" Name | !"else") ("finally" Name | !"finally") | Name;`);
+});
+
 test("two mistakes are two reports", () => {
   const source = `${tokens}S = "a" If | "b" Range;\nIf = "if" If ("else" If)? | Name;\nRange = Name? ":"? Name?;`;
   expect(errorsOf(source).map(({ line }) => line)).toEqual([3, 4]);
@@ -69,8 +75,12 @@ test.each(["[plain]", " has !plain", ", right"])("the fix for a missing %s is to
 });
 
 test("on random grammars a text that a fix is said to lose is lost, and a fix that loses one nearly always says so", async () => {
-  const grammars = fc.oneof(operatorGrammars(), extendedGrammars({ letters: "abc" }));
-  const seen = await forAll(grammars, 120, async ({ source }) => {
+  const grammars = fc.oneof(
+    operatorGrammars(),
+    extendedGrammars({ letters: "abc" }),
+    extendedGrammars({ letters: "abc", marks: true }),
+  );
+  const seen = await forAll(grammars, 150, async ({ source }) => {
     const [first] = errorsOf(source);
     if (!first?.message.startsWith("The grammar is ambiguous")) return [];
     const before = await parseCounter(source);

@@ -29,7 +29,17 @@ function completed(first: Proposal, findings: Finding[], { grammar, proposer }: 
     const atChosenSite = own.find(({ forbids }) =>
       chosen.some((other) => other.forbids!.site.key === forbids!.site.key),
     );
-    if (atChosenSite || (own.length && !settles(chosen, finding))) chosen.push(atChosenSite ?? own[0]);
+    const nearest = atChosenSite ?? (settles(chosen, finding) ? undefined : own.at(0));
+    if (!nearest) continue;
+    chosen.push(nearest);
+    // A token that a later option of the alternative reads is forbidden where that one is left out.
+    const forbidden = new Set(nearest.forbids!.tokens);
+    for (const { forbids } of own.slice(own.indexOf(nearest) + 1)) {
+      const more = forbids!.tokens.filter((token) => !forbidden.has(token));
+      if (forbids!.site.alternative !== nearest.forbids!.site.alternative || !more.length) continue;
+      chosen.push(restriction(grammar, forbids!.site, more));
+      for (const token of more) forbidden.add(token);
+    }
   }
   return [...groupBy(chosen, ({ forbids }) => forbids!.site.key).values()].map((same) =>
     restriction(grammar, same[0].forbids!.site, unique(same.flatMap(({ forbids }) => forbids!.tokens))),

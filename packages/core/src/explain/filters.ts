@@ -41,15 +41,22 @@ function restrictionEdits({ kind, expr, alternative }: Site, text: string): Edit
 }
 
 export function restriction({ lexicon }: Grammar, site: Site, tokens: number[]): Proposal {
-  const { kind, expr, alternative, key } = site;
+  const { kind, expr, key } = site;
   const forbidsWord = !!lexicon.word && tokens.includes(lexicon.word.id);
   const isForbidden = (token: number) => tokens.includes(token) || (forbidsWord && lexicon.tokens[token].soft);
   const { label } = lexicon.tokens[tokens[0]];
-  const name = expr.kind === "token" || expr.kind === "rule" ? `this ${nameOf({ leaf: expr })}` : alternative.rule.name;
-  const verb = kind === "before" ? "begin with" : "end before";
+  const isLeaf = expr.kind === "token" || expr.kind === "rule";
+  const name = isLeaf
+    ? nameOf({ leaf: expr })
+    : kind === "empty"
+      ? "alternative"
+      : expr.kind === "repeat"
+        ? "list"
+        : "option";
+  const verb = kind === "before" ? "begin with" : isLeaf || expr.kind === "repeat" ? "end before" : "be empty before";
   return {
     place: expr.place,
-    finding: `${name} can ${verb} ${label}, which has another reading there`,
+    finding: `this ${name} can ${verb} ${label}, which has another reading there`,
     advice: `do not let it ${verb} ${label}`,
     get edits() {
       return restrictionEdits(site, restrictions(lexicon, tokens));

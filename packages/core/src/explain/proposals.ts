@@ -1,12 +1,12 @@
 // Lists the small edits that rule out one reading of an example and keep the other.
-import { leastSet } from "../grammar/exprs.ts";
+import { exprsIn, hasPath, leastSet, sequenceHasPath } from "../grammar/exprs.ts";
 import { referencesOf } from "../grammar/filters.ts";
 import { referencesIn } from "../grammar/precedence.ts";
 import { ruleLeaf } from "../grammar/references.ts";
-import { type Alternative, endOfInput, type Rule, type RuleLeaf } from "../grammar/model.ts";
+import { type Alternative, endOfInput, type Expr, type Rule, type RuleLeaf } from "../grammar/model.ts";
 import { alternativeOf, type LookaheadSearch } from "../lr/decide.ts";
 import { type Place, textAt } from "../source.ts";
-import { bitsOf } from "../support/bits.ts";
+import { bitsOf, hasBit } from "../support/bits.ts";
 import { getOrAdd, once, range, unique } from "../support/collections.ts";
 import type { Derivation, NestedMatch, Site } from "./derivations.ts";
 import type { GrammarFacts } from "./diagnose.ts";
@@ -42,6 +42,11 @@ function referencesTo(outer: NestedMatch, match: NestedMatch): RuleLeaf[] {
   return [];
 }
 
+function hasTwoEmptyPaths(expr: Expr): boolean {
+  if (expr.kind === "group") return expr.alternatives.filter((own) => sequenceHasPath(own, () => false)).length > 1;
+  return expr.kind === "optional" && hasPath(expr.body, () => false);
+}
+
 const maxMatches = 30;
 
 export function proposerOf(search: LookaheadSearch, { grammar, marks, guides }: GrammarFacts): Proposer {
@@ -50,6 +55,9 @@ export function proposerOf(search: LookaheadSearch, { grammar, marks, guides }: 
   /** A template's argument is written elsewhere, and what the compiler made is not written at all. */
   function isEditable({ kind, expr, alternative }: Site): boolean {
     if (alternative.rule.general || !contains(alternative.place, expr.place)) return false;
+    // A parse tree does not tell which of two paths that read nothing was taken.
+    if (exprsIn(alternative).some((outer) => hasTwoEmptyPaths(outer) && contains(outer.place, expr.place)))
+      return false;
     if (expr.kind === "rule") return expr.rule.origin !== "group";
     return kind !== "again" && (expr.kind !== "nothing" || textAt(expr.place) === "()");
   }
@@ -153,10 +161,13 @@ export function proposerOf(search: LookaheadSearch, { grammar, marks, guides }: 
       return unique([point, diverging]).flatMap((offset) => {
         const boundaries = readings.map((reading) => boundaryAt(reading, offset));
         if (isSameBoundary(boundaries[0], boundaries[1])) return [];
-        const tokens = unique([
-          readings[0].tokens[offset] ?? endOfInput,
-          ...(offset === point ? shiftedTokens(finding) : []),
-        ]);
+        const shifted = offset === point ? shiftedTokens(finding) : [];
+        // In `"a"? "b"?`, a "b" must not be forbidden where the "a" is left out.
+        const tokensAt = ({ next }: Site) =>
+          unique([
+            readings[0].tokens[offset] ?? endOfInput,
+            ...shifted.filter((token) => !hasBit(guides().ahead(next).first, token)),
+          ]);
         return readings.flatMap(({ sites }, side) => {
           const ends = isInside(boundaries[side], boundaries[1 - side])
             ? []
@@ -169,7 +180,7 @@ export function proposerOf(search: LookaheadSearch, { grammar, marks, guides }: 
             contains(next.expr.place, expr.place);
           return ends
             .filter((site, index) => !endsList(site, ends[index + 1]))
-            .map((site) => restricting(site, tokens));
+            .map((site) => restricting(site, tokensAt(site)));
         });
       });
     }),
