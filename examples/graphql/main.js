@@ -12,7 +12,7 @@ fragment Cover on Book { title }
 const filename = process.argv[2];
 const text = filename ? readFileSync(filename, "utf8") : sample;
 try {
-  for (const { type, name } of parser.parse(text, { filename }).definitions) console.log(type, name?.value ?? "");
+  for (const { kind, name } of parser.parse(text, { filename }).definitions) console.log(kind, name?.value ?? "");
 } catch (error) {
   if (!(error instanceof ParseError)) throw error;
   console.error(error.message);

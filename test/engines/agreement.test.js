@@ -9,6 +9,7 @@ import { actionLog, sourceOf, textOf } from "../support/generators/notation.js";
 import { forAll } from "../support/runs.js";
 import { textsFor } from "../support/generators/texts.js";
 import { valueOf, withoutPadding } from "../support/oracles/values.js";
+import { flaggedGrammars } from "../support/generators/flagged-grammars.js";
 import { layeredGrammars, loopingGrammars, prefixedGrammars } from "../support/generators/engine-grammars.js";
 
 const anyGrammar = fc.oneof(
@@ -40,6 +41,20 @@ test.each([
   const seen = await agree(engine, grammars, runs);
   for (const kind of ["value", "unexpected"]) expect(seen[kind], kind).toBeGreaterThan(80);
 });
+
+test.each(["auto", "descent", "lr", "compact", "elr", "graph", "earley"])(
+  "on %s, flags, constant fields and extend agree with brute force",
+  async (engine) => {
+    const grammars = flaggedGrammars(engine === "descent" ? predictable : anyGrammar);
+    const seen = await agree(
+      engine,
+      grammars,
+      engine === "descent" ? 200 : 80,
+      engine === "earley" ? ["ambiguous"] : [],
+    );
+    for (const kind of ["value", "unexpected"]) expect(seen[kind], kind).toBeGreaterThan(25);
+  },
+);
 
 test("earley takes every grammar, and says when a text has two parses", async () => {
   const seen = await agree("earley", anyGrammar, 150, ["ambiguous"]);

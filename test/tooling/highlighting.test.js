@@ -47,6 +47,21 @@ test.each([
     'option lookahead = 2; include "./a.grammar";',
     { lookahead: "variable.other.property", 2: "constant.numeric", include: "keyword.control" },
   ],
+  [
+    'flag In; extend A = [+In] B[-In] -> N { on: true, n: -1, s: ";" }; override immediate token T = "t";',
+    {
+      flag: "keyword.control",
+      extend: "storage.modifier",
+      "+": "keyword.operator",
+      In: "constant.other.level",
+      on: "variable.parameter.label",
+      true: "constant.language",
+      "-1": "constant.numeric",
+      "override immediate": "storage.modifier",
+      T: "entity.name.type.token",
+    },
+  ],
+  ["extend precedence after sum { left product; }", { after: "keyword.control", product: "constant.other.level" }],
   ['import { f, type T } from "./f.ts";', { from: "keyword.control.from.ts" }],
   [
     "start Pair<K> = key:K ';\\''i list<K, \",\">? !$eof %sum -> Entry;",

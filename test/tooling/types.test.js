@@ -14,7 +14,12 @@ Statement =
     "let" name:Name ("=" value:Expr)? ";" -> Let
   | "print" args:list<Expr, ","> ";"      -> Print;
 start Paint: Color = "#" name:Name => (toColor(name));
-start Untyped = "?" => (1);`,
+start Untyped = "?" => (1);
+flag Loud;
+start Shout = "!" @Noise[+Loud] | Noise;
+Noise = [+Loud] "bang" -> Noise { volume: 11, loud: true } | [-Loud] "hush" -> Noise { volume: -0.5, tone: "low" };
+start Answer: true = "yes" => (true);
+extend Answer: false = "no" => (false);`,
   "parts/values.grammar": `import type { Amount } from "./amount.js";
 token Digits = /\\d+/;
 Expr = sign:("+" | "-") amount:Number -> Signed | name:Name -> Variable;
@@ -31,6 +36,9 @@ const is = <Expected>() => <Actual>(_: Actual, ...proof: Same<Actual, Expected> 
 is<Program>()(parser.parse(""));
 is<string>()(parser.parse("", { startRule: "Paint", filename: "a", maxDepth: 9, context: {} }).name);
 is<unknown>()(parser.parse("", { startRule: "Untyped" }));
+is<11 | -0.5>()(parser.parse("", { startRule: "Shout" }).volume);
+is<"low" | null>()(parser.parse("", { startRule: "Shout" }).tone);
+is<boolean>()(parser.parse("", { startRule: "Answer" }));
 
 export function describe(statement: Statement): number {
   switch (statement.type) {

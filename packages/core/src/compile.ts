@@ -4,6 +4,7 @@ import type { SourceMap } from "./emit/link/source-map.ts";
 import { emitModule } from "./emit/module.ts";
 import { emitTypes } from "./emit/types/types.ts";
 import type { Conflict } from "./explain/conflicts.ts";
+import { onceForAllCopies } from "./explain/flag-copies.ts";
 import { notesOn } from "./explain/notes.ts";
 import { type FreePositions, listFreePositions } from "./free/list.ts";
 import type { Grammar } from "./grammar/model.ts";
@@ -21,6 +22,8 @@ export interface Compiled {
   map: SourceMap;
   /** The module's TypeScript declarations. */
   types: string;
+  /** The field of a value's node that holds its type. */
+  typeKey: string;
   /** The files that the grammar includes. */
   dependencies: string[];
   warnings: Diagnostic[];
@@ -54,7 +57,8 @@ export function check(source: string, options: Options, host: Host, fallbacks: E
   try {
     grammar = resolveGrammar(file, host, dependencies, stoppingEarly(report, diagnostics));
     Object.assign(settings, grammar?.options, forced);
-    if (grammar && !diagnostics.some(isError)) verdict = planParser(grammar, settings, report);
+    if (grammar && !diagnostics.some(isError))
+      verdict = planParser(grammar, settings, onceForAllCopies(grammar, report));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     report(error.code, error.place, error.message);
@@ -71,7 +75,13 @@ function bySourceOrder(files: string[]): (a: Diagnostic, b: Diagnostic) => numbe
 export function compile(source: string, options: Options, host: Host, fallbacks?: EngineOptions): Compiled {
   const { grammar, plan, diagnostics, dependencies } = check(source, options, host, fallbacks);
   if (!grammar || !plan) throw new GrammarError(diagnostics, dependencies);
-  return { ...emitModule(plan), types: emitTypes(grammar, plan.engine), dependencies, warnings: diagnostics };
+  return {
+    ...emitModule(plan),
+    types: emitTypes(grammar.written ?? grammar, plan.engine),
+    typeKey: grammar.typeKey,
+    dependencies,
+    warnings: diagnostics,
+  };
 }
 
 export function analyze(source: string, options: Options, host: Host): Analysis {
@@ -90,7 +100,10 @@ export function summarize({
 }: ReturnType<typeof check>): Omit<Analysis, "conflicts"> {
   const unread = "The grammar has errors.";
   const reasons = verdict ? reasonsOutside(verdict.analyses) : { ell1: unread, elr1: unread };
-  const notes = grammar && plan ? notesOn(grammar).sort(bySourceOrder([grammar.file.name, ...dependencies])) : [];
+  const notes =
+    grammar && plan
+      ? notesOn(grammar.written ?? grammar).sort(bySourceOrder([grammar.file.name, ...dependencies]))
+      : [];
   return {
     ok: plan !== null,
     engine: plan?.engine ?? settings.engine,

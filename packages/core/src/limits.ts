@@ -11,6 +11,7 @@ export const limits = {
   sequence: 5_000,
   levels: 128,
   attributes: 30,
+  flags: 30,
   templateInstances: 5_000,
   templateArgumentLength: 4_000,
   items: 500_000,

@@ -5,7 +5,7 @@ import type { Compiled, Diagnostic, EngineOptions, Host } from "@gramloom/core";
 import { cached } from "./cache.ts";
 import { nodeHost } from "./node-host.ts";
 
-export type Module = Pick<Compiled, "code" | "map" | "types">;
+export type Module = Pick<Compiled, "code" | "map" | "types" | "typeKey">;
 
 export interface Outcome {
   /** Null if the grammar has errors. */
@@ -41,8 +41,8 @@ export function compileBytes(bytes: Uint8Array, filename: string, settings: Sett
   try {
     const source = decodeGrammar(bytes, filename);
     const options = { ...settings.forced, filename };
-    const { code, map, types, warnings, dependencies } = compile(source, options, host, settings.fallbacks);
-    return { module: { code, map, types }, diagnostics: warnings, dependencies };
+    const { code, map, types, typeKey, warnings, dependencies } = compile(source, options, host, settings.fallbacks);
+    return { module: { code, map, types, typeKey }, diagnostics: warnings, dependencies };
   } catch (error) {
     if (!(error instanceof GrammarError)) throw error;
     const dependencies = error.dependencies.filter((file) => file !== filename);

@@ -20,7 +20,7 @@ export interface ReportData {
 export type Loadable = { url: string } | { fault: string };
 
 /** What it takes to try texts. */
-export interface TestParser extends Pick<Inspection, "entries" | "tokens"> {
+export interface TestParser extends Pick<Inspection, "entries" | "tokens" | "typeKey"> {
   /** The parser without the imports that only actions need. */
   forTrees: Loadable;
   forValues: Loadable;

@@ -1,7 +1,8 @@
 // Grammars as plain data, which the references read, and as text, which the compiler reads.
 //
 //   grammar      { levels: kind[], rules: alternative[][] }; rule n is named Rn, level n is ln, the one attribute p
-//   alternative  { items, level?, has?: label[], value?: "node" | "action", id }
+//   alternative  { items, level?, has?: label[], value?: "node" | "action", id, guard?: flags, constants? }
+//   flags        such as { F: true, G: false }; a reference may have them as `sets`
 //   item         { expr, mark?: label | "@" }
 //   expr         { kind: "token", token } | { kind: "rule", rule, bound?: level | "p" } | { kind: "nothing" }
 //              | { kind: "not", token } | { kind: "eof" } | { kind: "group", alternatives }
@@ -55,12 +56,18 @@ export function readsSpans({ id }) {
   return id % 3 !== 1;
 }
 
+function printBrackets(flags = {}, bound) {
+  const marks = Object.entries(flags).map(([name, isOn]) => (isOn ? "+" : "-") + name);
+  if (bound !== undefined) marks.push(bound === "p" ? "p" : `l${bound}`);
+  return marks.length ? `[${marks.join(", ")}]` : "";
+}
+
 function printExpr(expr) {
   switch (expr.kind) {
     case "token":
       return labelOf(expr.token);
     case "rule":
-      return `R${expr.rule}${expr.bound === undefined ? "" : expr.bound === "p" ? "[p]" : `[l${expr.bound}]`}`;
+      return `R${expr.rule}${printBrackets(expr.sets, expr.bound)}`;
     case "nothing":
       return "()";
     case "not":
@@ -76,11 +83,13 @@ function printExpr(expr) {
 }
 
 function printAlternative(alternative) {
-  const { items, level, has, value, id } = alternative;
+  const { items, level, has, value, id, guard, constants } = alternative;
   const parts = items.map(({ expr, mark }) => (!mark ? "" : mark === "@" ? mark : `${mark}:`) + printExpr(expr));
+  if (guard) parts.unshift(printBrackets(guard));
   if (level !== undefined) parts.push(`%l${level}`);
   if (has) parts.push(has.length ? `has p if ${has.join(", ")}` : "has p");
   if (value === "node") parts.push(`-> N${id}`);
+  if (constants) parts.push(JSON.stringify(constants).replaceAll(/"(\w+)":/g, "$1: "));
   if (value === "action") {
     const fields = [...labelsOf(alternative), ...(readsSpans(alternative) ? ["spans: $span"] : [])];
     parts.push(`=> ($context(${id}, $start, $end, {${fields.join(", ")}}))`);

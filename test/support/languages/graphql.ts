@@ -1,7 +1,7 @@
 // What examples/graphql is held against: graphql-js, on real documents from installed packages.
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { type ASTNode, getIntrospectionQuery, Kind, parse } from "graphql";
+import { type ASTNode, getIntrospectionQuery, parse } from "graphql";
 
 export const graphqlGrammar = fileURLToPath(new URL("../../../examples/graphql/graphql.grammar", import.meta.url));
 
@@ -12,23 +12,17 @@ export const documents = {
   introspection: () => getIntrospectionQuery(),
 };
 
-function renamed(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(renamed);
+function withOffsets(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withOffsets);
   if (typeof value !== "object") return value ?? null;
-  const { kind, loc, ...fields } = value as ASTNode;
-  // For an experimental extension, and always empty without its option.
-  if (kind === Kind.DIRECTIVE_DEFINITION) Reflect.deleteProperty(fields, "directives");
-  return {
-    type: kind,
-    start: loc!.start,
-    end: loc!.end,
-    ...Object.fromEntries(Object.entries(fields).map(([key, own]) => [key === "type" ? "typ" : key, renamed(own)])),
-  };
+  const { loc, ...fields } = value as ASTNode;
+  const entries = Object.entries(fields).map(([key, own]) => [key, withOffsets(own)]);
+  return { ...Object.fromEntries(entries), start: loc!.start, end: loc!.end };
 }
 
 /** The tree of graphql-js, with the differences that the example's README lists. */
 export function referenceTree(text: string): unknown {
   const document = parse(text);
   const { definitions } = document;
-  return { ...(renamed(document) as object), start: definitions[0].loc!.start, end: definitions.at(-1)!.loc!.end };
+  return { ...(withOffsets(document) as object), start: definitions[0].loc!.start, end: definitions.at(-1)!.loc!.end };
 }

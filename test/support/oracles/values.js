@@ -30,7 +30,7 @@ export function valueOf(derivation, context) {
   }
 
   function ofAlternative({ alternative, rule, from, to, parts }, outer) {
-    const { items, value, id } = alternative;
+    const { items, value, id, constants, writtenRule = rule } = alternative;
     const labels = outer && !value ? outer : [];
     const firstNode = nodes.length;
     const values = items.map(({ expr, mark }, index) => {
@@ -53,12 +53,12 @@ export function valueOf(derivation, context) {
       return nodes[nodes.push({ type, start, end, ...rest }) - 1];
     };
     if (value === "action") return context(id, start, end, readsSpans(alternative) ? { ...fields, spans } : fields);
-    if (value === "node") return node(`N${id}`, fields);
-    if (Object.keys(fields).length) return rule === undefined ? fields : node(`R${rule}`, fields);
+    if (value === "node") return node(`N${id}`, { ...fields, ...constants });
+    if (Object.keys(fields).length) return rule === undefined ? fields : node(`R${writtenRule}`, fields);
     const picked = values.filter((_, index) => items[index].mark === "@");
     const kept = picked.length ? picked : values.filter((_, index) => isItem(items[index].expr));
     if (kept.length < 2) return kept[0] ?? null;
-    return picked.length || rule === undefined ? kept : node(`R${rule}`, { children: kept });
+    return picked.length || rule === undefined ? kept : node(`R${writtenRule}`, { children: kept });
   }
 
   return ofAlternative(derivation, null);

@@ -8,7 +8,7 @@ const width = 100;
 const deepest = 500;
 
 /** `Sum { left: "1", right: "2" }`, broken into lines where it is too wide. */
-export function showValue(root: unknown, spans: boolean): string {
+export function showValue(root: unknown, spans: boolean, typeKey = "type"): string {
   const ancestors = new Set<object>();
 
   function show(value: unknown, indent: string, used: number): string {
@@ -19,7 +19,7 @@ export function showValue(root: unknown, spans: boolean): string {
     if (ancestors.size >= deepest) throw new RangeError(`The value is nested more than ${deepest} deep.`);
 
     ancestors.add(value);
-    const { open, close, members } = partsOf(value, spans);
+    const { open, close, members } = partsOf(value, spans, typeKey);
     const inner = `${indent}  `;
     const shown = members.map(([label, member]) => label + show(member, inner, label.length));
     ancestors.delete(value);
@@ -40,7 +40,11 @@ function showPrimitive(value: unknown): string {
   return Object.is(value, -0) ? "-0" : String(value);
 }
 
-function partsOf(value: object, spans: boolean): { open: string; close: string; members: [string, unknown][] } {
+function partsOf(
+  value: object,
+  spans: boolean,
+  typeKey: string,
+): { open: string; close: string; members: [string, unknown][] } {
   const list = (open: string, items: unknown[]) => ({
     open,
     close: "]",
@@ -50,7 +54,7 @@ function partsOf(value: object, spans: boolean): { open: string; close: string; 
   if (value instanceof Set) return list("Set [", [...value]);
   if (value instanceof Map) return list("Map [", [...value]);
 
-  const { type, start, end, ...fields } = value as Record<string, unknown>;
+  const { [typeKey]: type, start, end, ...fields } = value as Record<string, unknown>;
   const isNode = typeof type === "string" && typeof start === "number" && typeof end === "number";
   const name = isNode ? `${showName(type)}${spans ? ` ${start}..${end}` : ""} ` : "";
   const members = Object.entries(isNode ? fields : value).map(([key, member]): [string, unknown] => [

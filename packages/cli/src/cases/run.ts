@@ -1,6 +1,6 @@
 // Runs the sections of one .cases file.
 import { type EngineOptions, formatDiagnostic } from "@gramloom/core";
-import { compileBytes, compileFile } from "@gramloom/library/compile-file";
+import { compileBytes, compileFile, type Module } from "@gramloom/library/compile-file";
 import type { ParserModule } from "@gramloom/library/parser-module";
 import { CommandError } from "../command.ts";
 import { entryFault, loadParser } from "../grammars.ts";
@@ -14,6 +14,12 @@ export interface Result {
   actual: string | null;
   /** Why the case could not be run, or the diagnostics in full. */
   note: string;
+}
+
+type Parser = ParserModule & { typeKey: string };
+
+async function load(module: Module, path: string): Promise<Parser> {
+  return { ...(await loadParser(module, path)), typeKey: module.typeKey };
 }
 
 export async function runSections(sections: Section[], path: string, forced: EngineOptions): Promise<Result[]> {
@@ -32,22 +38,22 @@ export async function runSections(sections: Section[], path: string, forced: Eng
       formatDiagnostic({ ...own, file: own.file === path ? "grammar" : shown(own.file) }),
     );
     results.push({ section, actual: showDiagnostics(diagnostics, path), note: note.join("\n\n") });
-    parser = module && (await loadParser(module, path));
+    parser = module && (await load(module, path));
   }
   return results;
 }
 
-async function parserBeside(path: string, forced: EngineOptions): Promise<ParserModule> {
+async function parserBeside(path: string, forced: EngineOptions): Promise<Parser> {
   const grammar = path.replace(/(\.[^./]*)?$/, ".grammar");
   const outcome = withProgress(`Compiling ${shown(grammar)}`, () => compileFile(grammar, { forced }));
   if (!outcome)
     throw new CommandError(`${shown(path)} needs ${shown(grammar)}, or a grammar of its own after a "###" line.`);
   if (!outcome.module)
     throw new CommandError(outcome.diagnostics.map(withShownPath).map(formatDiagnostic).join("\n\n"));
-  return loadParser(outcome.module, grammar);
+  return load(outcome.module, grammar);
 }
 
-function runInput({ text, start, spans }: Section, parser: ParserModule | null): Omit<Result, "section"> {
+function runInput({ text, start, spans }: Section, parser: Parser | null): Omit<Result, "section"> {
   if (!parser) return { actual: null, note: "Its grammar has errors." };
   let value: unknown;
   try {
@@ -58,7 +64,7 @@ function runInput({ text, start, spans }: Section, parser: ParserModule | null):
     return { actual: error instanceof parser.ParseError ? showParseError(error) : showException(error), note: "" };
   }
   try {
-    return { actual: showValue(value, spans), note: "" };
+    return { actual: showValue(value, spans, parser.typeKey), note: "" };
   } catch (error) {
     return { actual: null, note: String(error) };
   }

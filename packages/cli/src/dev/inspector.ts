@@ -34,9 +34,9 @@ function run({ path, forced }: Task): void {
     const [forTrees, forValues] = [usable.forTrees, usable.forValues].map((code) =>
       offerModule(code, path, host, modules),
     );
-    const { entries, tokens } = snapshot;
+    const { entries, tokens, typeKey } = snapshot;
     post({
-      update: { kind: "snapshot", snapshot, testParser: { ...usable, forTrees, forValues, entries, tokens } },
+      update: { kind: "snapshot", snapshot, testParser: { ...usable, forTrees, forValues, entries, tokens, typeKey } },
       modules,
     });
   } else post({ update: { kind: "snapshot", snapshot, testParser: null } });

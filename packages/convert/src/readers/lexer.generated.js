@@ -1231,11 +1231,15 @@ function $nodesIn(values, seen) {
     const isPlain = Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
     if (!isPlain || seen.has(value)) continue;
     seen.add(value);
-    const { type, start } = value ;
-    if (typeof type === "string" && typeof start === "number") nodes.push(value );
+    const node = value ;
+    if (typeof $typeOfNode(node) === "string" && typeof node.start === "number") nodes.push(node);
     else for (const inner of Object.values(value)) values.push(inner);
   }
   return nodes.sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
+function $typeOfNode(node) {
+  return node.type;
 }
 
 function $walk(root, visitor) {
@@ -1255,7 +1259,7 @@ function $walk(root, visitor) {
       continue;
     }
     pending.push([node, parent, true]);
-    const skipsChildren = [call("$enter", node, parent), call(node.type, node, parent)].includes(true);
+    const skipsChildren = [call("$enter", node, parent), call($typeOfNode(node), node, parent)].includes(true);
     if (!skipsChildren) schedule(Object.values(node), node);
   }
 }

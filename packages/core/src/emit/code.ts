@@ -9,6 +9,11 @@ export function quote(text: string): string {
   );
 }
 
+/** A literal, as JavaScript and TypeScript write it. */
+export function printConstant(value: string | number | boolean | null): string {
+  return typeof value === "string" ? quote(value) : Object.is(value, -0) ? "-0" : String(value);
+}
+
 /** A comment that holds any text. */
 export function comment(text: string): string {
   const ascii = text.replace(/[^ -~]|<(?=[/!])/g, (unit) => quote(`${unit}/`).slice(1, -2));

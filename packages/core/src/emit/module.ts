@@ -49,7 +49,7 @@ function emitterOf({ grammar, candidacy, engine }: Plan, linker: Linker, nodeTyp
   const tracksEmptyNodes = grammar.rules
     .flatMap(sequencesOf)
     .some(({ shape }) => shape?.kind === "node" && shape.settles);
-  const values = { actions: emitActions(grammar, linker), tracksEmptyNodes };
+  const values = { actions: emitActions(grammar, linker), typeKey: grammar.typeKey, tracksEmptyNodes };
   const builderOf = builders(grammar, values, linker);
   const hasCodedScanner = suitsCode(grammar.lexicon, candidacy);
   linker.enable({ emptyNodes: tracksEmptyNodes });

@@ -8,6 +8,7 @@ import { type Caption, nameOf } from "./diagram.ts";
 import { contains } from "./edits.ts";
 import { type Filter, withoutOption, withSeparator } from "./filters.ts";
 import { around } from "./fixes.ts";
+import { namesApart } from "./flag-copies.ts";
 import type { MarkFilters } from "./mark-filters.ts";
 import { type Contrast, isSameExtent, itemBoundary, leavesOf, type Match, type Part } from "./matches.ts";
 import type { Example } from "./trace.ts";
@@ -190,7 +191,7 @@ function overlap({ conflicting: [first, second] }: Contrast): Diagnosis {
           "rewrite the alternative so that each text has one way through it",
         ]
       : [
-          `${a.rule === b.rule ? `two alternatives of ${a.rule.name}` : `${a.rule.name} and ${b.rule.name}`} can match the same text`,
+          `${a.rule === b.rule ? `two alternatives of ${a.rule.name}` : namesApart(a.rule, b.rule).join(" and ")} can match the same text`,
           "let only one of them match it. If the text cannot tell them apart, use one rule for both and decide after parsing",
         ];
   return { place: a.place, finding, restricting: () => "choose the parse that goes on", advice, isVague: true };

@@ -14,6 +14,7 @@ import { captionsOf, draw, shownWord } from "./diagram.ts";
 import { type Fix, showFixes, sourceKey } from "./edits.ts";
 import { alternativesOf, type Finding } from "./findings.ts";
 import { mergeFix, setOption } from "./fixes.ts";
+import { namesApart } from "./flag-copies.ts";
 import { type Contrast, isSameExtent, itemBoundary } from "./matches.ts";
 import type { Mistake } from "./mistakes.ts";
 import type { Word } from "./samples.ts";
@@ -96,7 +97,7 @@ function reportUndecided(setting: Setting, mistake: Mistake, place: Place): void
   const { grammar } = search.lalr.net;
   const [{ example, witness }] = findings;
   const [first, second] = alternativesOf(findings[0]);
-  const [a, b] = [first.rule.name, second.rule.name];
+  const [a, b] = namesApart(first.rule, second.rule);
   const choice =
     witness.actions[1] > 0
       ? `whether ${a} ends before ${grammar.lexicon.tokens[witness.tokens[0]].label} or ${a === b ? "" : `${b} `}goes on with it`

@@ -28,7 +28,9 @@ export function listFreePositions(
     const maxLookahead = engine === "lr" || engine === "auto" ? lookahead : 1;
     isFree = freeTest(bare, grammar.yacc ? null : lookaheadNeeded(bare, maxLookahead));
   }
-  const declared = [...grammar.rules, ...grammar.unusedRules].filter(({ origin }) => origin !== "group");
+  const declared = [...(grammar.written ?? grammar).rules, ...grammar.unusedRules].filter(
+    ({ origin }) => origin !== "group",
+  );
   return [...groupBy(declared, placeKey).values()]
     .map(([rule]) => rule)
     .sort(

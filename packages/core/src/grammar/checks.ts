@@ -25,7 +25,7 @@ export function markNullable(rules: Rule[], tokens: Token[]): void {
   for (const rule of blank) rule.mayBeBlank = true;
 }
 
-export function checkProductive(rules: Rule[], report: Report): void {
+export function checkProductive(rules: Rule[], report: Report): boolean {
   const productive = leastSet(rules, (rule, known) =>
     rule.alternatives.some((alternative) =>
       sequenceHasPath(alternative, (leaf) => leaf.kind === "token" || known.has(leaf.rule)),
@@ -46,6 +46,7 @@ export function checkProductive(rules: Rule[], report: Report): void {
       `${rule.name} matches no finite text: every alternative needs ${rule.name} again${through}.\nAdd an alternative that ends the recursion.`,
     );
   }
+  return productive.size === rules.length;
 }
 
 function throughText(others: Rule[], conjunction: "and" | "or"): string {

@@ -10,15 +10,20 @@ export interface FileOptions {
   options: EngineOptions;
   /** Null unless conflicts are resolved as in yacc. */
   expected: ConflictCounts | null;
+  typeKey: string;
 }
 
 // These change what the grammar means, so only its file can set them.
 const countNames = ["expect", "expectReduceReduce"];
-const optionNames = [...Object.keys(defaultOptions), "conflicts", ...countNames];
+const optionNames = [...Object.keys(defaultOptions), "conflicts", "typeKey", ...countNames];
 
 function faultOf(name: string, value: string | number): string | null {
   if (isOptionName(name)) return optionFault(name, value);
   if (name === "conflicts") return value === "yacc" || value === "error" ? null : "conflicts must be error or yacc";
+  if (name === "typeKey") {
+    const isFree = typeof value === "string" && !/^(start|end|children|__proto__)$/.test(value);
+    return isFree ? null : "typeKey must be a name, other than start, end, children and __proto__";
+  }
   return Number.isSafeInteger(value) ? null : `${name} must be a whole number`;
 }
 
@@ -50,5 +55,6 @@ export function resolveOptions(declarations: Declared[], root: SourceFile, repor
   return {
     options: Object.fromEntries([...given].flatMap(([name, { value }]) => (isOptionName(name) ? [[name, value]] : []))),
     expected: isYacc ? { shiftReduce, reduceReduce } : null,
+    typeKey: String(given.get("typeKey")?.value ?? "type"),
   };
 }

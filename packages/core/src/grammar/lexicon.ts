@@ -114,7 +114,12 @@ export function buildLexicon(declarations: Declared[], names: Names, root: Sourc
   }
   markKeywords(tokens, word);
   for (const { node, file } of ofType(declarations, "SoftDeclaration")) {
-    for (const literal of node.literals) markSoft(read(literal, file), placeOf(file, literal), tokens, word, report);
+    for (const literal of node.literals) {
+      const [soft, place] = [read(literal, file), placeOf(file, literal)];
+      // An override may have taken the last use of an included file's keyword.
+      if (!markSoft(soft, place, tokens, word, report) && file === root)
+        report("unused", place, `No rule uses the soft keyword ${JSON.stringify(soft.text)}.`);
+    }
   }
   return {
     lexicon: { tokens, word, rivals: findRivals(tokens, word), layout: null },
@@ -141,17 +146,19 @@ function markKeywords(tokens: Token[], word: Token | null): void {
   }
 }
 
+/** False if it could be a keyword, but is none. */
 function markSoft(
   soft: NonNullable<Token["literal"]>,
   place: Place,
   tokens: Token[],
   word: Token | null,
   report: Report,
-): void {
+): boolean {
   const quoted = JSON.stringify(soft.text);
   if (!word || !isWord(soft, word.pattern)) {
     const reason = word ? `${word.label} does not match it` : "this grammar declares no `word`";
-    return report("bad-reference", place, `${quoted} cannot be a soft keyword: ${reason}.`);
+    report("bad-reference", place, `${quoted} cannot be a soft keyword: ${reason}.`);
+    return true;
   }
   const matching = tokens.filter(({ keyword, literal }) => {
     if (!keyword || !literal) return false;
@@ -160,5 +167,5 @@ function markSoft(
       : literal.text === soft.text;
   });
   for (const token of matching) token.soft = true;
-  if (!matching.length) report("unused", place, `No rule uses the soft keyword ${quoted}.`);
+  return matching.length > 0;
 }

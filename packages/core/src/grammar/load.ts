@@ -4,6 +4,7 @@ import type { Report } from "../diagnostics.ts";
 import { decode } from "../encoding.ts";
 import type { Host } from "../host.ts";
 import { type Place, placeOf, type SourceFile, sourceFile } from "../source.ts";
+import { addTo, reachable } from "../support/collections.ts";
 import type { Declaration } from "../syntax/notation.generated.js";
 import { readDeclarations } from "../syntax/read.ts";
 import { unquote } from "../syntax/strings.ts";
@@ -11,6 +12,12 @@ import { unquote } from "../syntax/strings.ts";
 export interface Declared<Node = Declaration> {
   node: Node;
   file: SourceFile;
+}
+
+export interface Loaded {
+  declarations: Declared[];
+  /** Whether the first file is the second, or includes it, directly or through others. */
+  includes: (file: SourceFile, other: SourceFile) => boolean;
 }
 
 export function ofType<Type extends Declaration["type"]>(declarations: Declared[], type: Type) {
@@ -32,10 +39,13 @@ export function loadDeclarations(
   host: Host,
   dependencies: Set<string>,
   report: Report,
-): Declared[] | null {
+): Loaded | null {
   const declarations: Declared[] = [];
   const pending: Declared[] = [];
-  const loaded = new Set([host.realPath(root.name)]);
+  const rootPath = host.realPath(root.name);
+  const loaded = new Set([rootPath]);
+  const included = new Map<string, string[]>();
+  const pathOf = (file: SourceFile) => (file === root ? rootPath : file.name);
   let complete = true;
 
   const read = (file: SourceFile) => {
@@ -56,6 +66,7 @@ export function loadDeclarations(
       return fail("file-not-found", place, `No installed package has ${JSON.stringify(specifier)}.${hint}`);
     }
     const path = host.realPath(found);
+    addTo(included, pathOf(place.file), path);
     if (loaded.has(path)) return;
     loaded.add(path);
     dependencies.add(path);
@@ -74,5 +85,7 @@ export function loadDeclarations(
     if (node.type === "IncludeDeclaration") include(unquote(node.path, file, report), placeOf(file, node.path));
     else declarations.push(declared);
   }
-  return complete ? declarations : null;
+  const includes: Loaded["includes"] = (file, other) =>
+    reachable([pathOf(file)], (path) => included.get(path) ?? []).has(pathOf(other));
+  return complete ? { declarations, includes } : null;
 }

@@ -19,6 +19,12 @@ export interface Grammar {
   levels: string[];
   /** By the position of their bit. */
   attributes: Attribute[];
+  /** Their names, by the position of their bit. */
+  flags: string[];
+  /** With flags, `rules` are copies, and this has the rules as they are written. */
+  written?: Grammar;
+  /** The field of a node that holds its type. */
+  typeKey: string;
   imports: Import[];
   options: EngineOptions;
   /** Null unless the file sets `option conflicts = yacc`. */
@@ -102,6 +108,8 @@ export interface Rule {
   declaredName: string;
   /** What messages call it. An empty one hides it. */
   displayName?: string;
+  /** For a copy that flags have made, those that it can feel, as in `[+Yield, -In]`. */
+  setting?: string;
   alternatives: Alternative[];
   /** The declared type of its actions. */
   annotation: Place | null;
@@ -118,7 +126,15 @@ export interface Sequence {
   elements: Element[];
   /** Null if its labels belong to the enclosing alternative, so that it has no value of its own. */
   shape: Shape | null;
+  /** It exists only where the flags are so. */
+  guard?: Flags;
   place: Place;
+}
+
+/** Flags that are on, and flags that are off, as bits. */
+export interface Flags {
+  on: number;
+  off: number;
 }
 
 export interface Alternative extends Sequence {
@@ -133,6 +149,8 @@ export interface Alternative extends Sequence {
   clausePlaces?: Place[];
   /** Whether its one item is a reference to a rule. */
   lone: boolean;
+  /** The type that the `extend` around it declares, in the place of the rule's. */
+  annotation?: Place;
 }
 
 export interface Level {
@@ -146,7 +164,14 @@ export interface Element {
   capture: Capture | null;
 }
 
-export type Expr = Leaf | Restriction | MidAction | Optional | Repeat | Group | { kind: "nothing"; place: Place };
+export type Expr = Leaf | Restriction | MidAction | Optional | Repeat | Group | Nothing;
+
+export interface Nothing {
+  kind: "nothing";
+  /** It is what flags have left of an `X?`. */
+  absent?: true;
+  place: Place;
+}
 
 export type Leaf = TokenLeaf | RuleLeaf;
 
@@ -162,6 +187,7 @@ export interface RuleLeaf {
   kind: "rule";
   rule: Rule;
   role: Role;
+  sets?: Flags;
   place: Place;
 }
 
@@ -237,11 +263,17 @@ export type Shape = { captures: Capture[] } & (
    * Unlabelled captures are the `children`. `nullable`: the node can be empty. `settles`: it can begin with an empty
    * node, which it must then move up to its own start.
    */
-  | { kind: "node"; type: string; nullable: boolean; settles: boolean }
+  | { kind: "node"; type: string; constants: ConstantField[]; nullable: boolean; settles: boolean }
   /** The value of the general rule's match that a token stands in for. */
   | { kind: "general"; goal: number }
   | { kind: "object" | "tuple" | "single" | "null" }
 );
+
+export interface ConstantField {
+  name: string;
+  value: string | number | boolean | null;
+  place: Place;
+}
 
 export interface NodeField {
   name: string;

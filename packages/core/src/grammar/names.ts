@@ -1,8 +1,9 @@
-// The two namespaces: rules and tokens share one, levels and attributes the other.
+// The two namespaces: rules and tokens share one, and levels, attributes and flags the other.
 import type { Report } from "../diagnostics.ts";
 import { LimitExceeded, limits } from "../limits.ts";
 import { lineAndColumn, type Place, placeOf, type SourceFile, textAt } from "../source.ts";
-import { didYouMean } from "../support/text.ts";
+import { addTo } from "../support/collections.ts";
+import { didYouMean, plural } from "../support/text.ts";
 import type { Name, RuleDeclaration, String as Quoted, TokenDeclaration } from "../syntax/notation.generated.js";
 import { unquote } from "../syntax/strings.ts";
 import { type Declared, ofType } from "./load.ts";
@@ -10,45 +11,57 @@ import type { Attribute, Level } from "./model.ts";
 
 export type Definition = Declared<RuleDeclaration | TokenDeclaration>;
 
-/** A level or an attribute: what may stand in the brackets after a reference. */
-export type Mark = { place: Place } & ({ level: Level } | { attribute: number });
+type Meaning = { level: Level } | { attribute: number } | { flag: number };
+
+/** What may stand in the brackets after a reference. */
+export type Mark = { place: Place } & Meaning;
 
 export interface Names {
   definitions: Map<string, Definition>;
+  /** By the name of the rule that they add to. */
+  extensions: Map<string, Declared<RuleDeclaration>[]>;
   marks: Map<string, Mark>;
   levels: string[];
   attributes: Attribute[];
+  flags: string[];
 }
 
 export function collectNames(declarations: Declared[], report: Report): Names {
-  const names: Names = { definitions: new Map(), marks: new Map(), levels: [], attributes: [] };
+  const names: Names = {
+    definitions: new Map(),
+    extensions: new Map(),
+    marks: new Map(),
+    levels: [],
+    attributes: [],
+    flags: [],
+  };
   for (const { node, file } of declarations) {
     if (node.type !== "RuleDeclaration" && node.type !== "TokenDeclaration") continue;
+    if (node.change === "extend") continue;
     const earlier = names.definitions.get(node.name.text);
     checkName(node.name, file, report);
     if (earlier) reportDuplicate(node.name, file, placeOf(earlier.file, earlier.node.name), report);
     else names.definitions.set(node.name.text, { node, file });
   }
+  for (const extension of ofType(declarations, "RuleDeclaration")) {
+    const { name, change } = extension.node;
+    if (change === "extend" && fitsRule(extension, names.definitions.get(name.text)!, report))
+      addTo(names.extensions, name.text, extension);
+  }
 
-  const mark = (name: Name, file: SourceFile, meaning: { level: Level } | { attribute: number }) => {
+  const mark = (name: Name, file: SourceFile, meaning: Meaning) => {
     const earlier = names.marks.get(name.text);
     if (earlier) reportDuplicate(name, file, earlier.place, report);
     else names.marks.set(name.text, { ...meaning, place: placeOf(file, name) });
   };
-  ofType(declarations, "PrecedenceDeclaration").forEach(({ node, file }, index) => {
-    if (index > 0)
-      report(
-        "duplicate-name",
-        placeOf(file, node),
-        "A grammar has one precedence block. Move these levels into the first.",
-      );
+  for (const { node, file } of ofType(declarations, "PrecedenceDeclaration")) {
     for (const { kind, names: own } of node.levels) {
       if (names.levels.length === limits.levels)
         throw new LimitExceeded(placeOf(file, own[0]), `A grammar may have ${limits.levels} levels.`);
       const rank = names.levels.push(textAt(placeOf(file, own[0]))) - 1;
       for (const name of own) if (name.type === "Name") mark(name, file, { level: { rank, kind } });
     }
-  });
+  }
   const { attributes } = names;
   for (const { node, file } of ofType(declarations, "AttributeDeclaration")) {
     for (const { name, display } of node.attributes) {
@@ -58,7 +71,39 @@ export function collectNames(declarations: Declared[], report: Report): Names {
       attributes.push({ name: name.text, displayName: displayNameOf(display, file, report) });
     }
   }
+  for (const { node, file } of ofType(declarations, "FlagDeclaration")) {
+    for (const name of node.names) {
+      if (names.flags.length === limits.flags)
+        throw new LimitExceeded(placeOf(file, name), `A grammar may have ${limits.flags} flags.`);
+      mark(name, file, { flag: 1 << (names.flags.push(name.text) - 1) });
+    }
+  }
   return names;
+}
+
+function fitsRule({ node, file }: Declared<RuleDeclaration>, { node: rule }: Definition, report: Report): boolean {
+  const [name, place] = [node.name.text, placeOf(file, node.name)];
+  if (node.entry ?? node.general ?? node.display ?? node.clauses.length)
+    report("syntax", place, `\`extend\` only adds alternatives. To change the head of ${name}, \`override\` it.`);
+  if (rule.type === "TokenDeclaration")
+    report("bad-reference", place, `${name} is not a rule. To change it, write \`override ${rule.kind} ${name} = …\`.`);
+  else if (rule.parameters.length !== node.parameters.length)
+    report("bad-reference", place, `${name} has ${plural(rule.parameters.length, "parameter")}, so this must too.`);
+  else return true;
+  return false;
+}
+
+const markKinds = { level: "a level", attribute: "an attribute", flag: "a flag" };
+
+/** Reports a name that is not of this kind. */
+export function markOf(name: Name, kind: keyof typeof markKinds, file: SourceFile, { marks }: Names, report: Report) {
+  const mark = marks.get(name.text);
+  if (!mark) reportUndefined(name.text, placeOf(file, name), marks.keys(), report);
+  else if (!(kind in mark)) {
+    const [, actual] = Object.entries(markKinds).find(([own]) => own in mark)!;
+    report("bad-reference", placeOf(file, name), `${name.text} is ${actual}, not ${markKinds[kind]}.`);
+  }
+  return mark;
 }
 
 export function displayNameOf(display: Quoted | null, file: SourceFile, report: Report): string | undefined {

@@ -29,7 +29,7 @@ export function collectNodes(rules: Rule[]): Map<string, NodeField[]> {
     const own = hasChildren(shape)
       ? [{ name: "children", alwaysArray: true }]
       : shape.captures.map((capture) => ({ name: capture.label!, alwaysArray: holdsArray(capture) }));
-    for (const field of own) {
+    for (const field of [...own, ...shape.constants.map(({ name }) => ({ name, alwaysArray: false }))]) {
       const known = fields.find(({ name }) => name === field.name);
       if (known) known.alwaysArray &&= field.alwaysArray;
       else fields.push(field);

@@ -3,16 +3,22 @@ import { limits } from "../limits.ts";
 import { placeOf, type SourceFile } from "../source.ts";
 import type * as Syntax from "../syntax/notation.generated.js";
 import { childrenOf, exprsAtEnd, exprsIn, flatten, isItem, sequenceHasPath } from "./exprs.ts";
+import type { Declared } from "./load.ts";
 import type { Alternative, Expr, Leaf, Level, Role, RuleLeaf, Sequence } from "./model.ts";
-import { reportUndefined } from "./names.ts";
+import { markOf, reportUndefined } from "./names.ts";
 import type { Context } from "./references.ts";
 import { reportNeedsYacc } from "./yacc-levels.ts";
 
-/** `resolved` are the rule's alternatives, in order. */
-export function applyMarks(resolved: Alternative[], rule: Syntax.RuleDeclaration, context: Context): void {
-  const { file } = resolved[0].place;
+/** `resolved` are the rule's alternatives, and `written` their syntax. Those of an `extend` are in another file. */
+export function applyMarks(
+  resolved: Alternative[],
+  written: Syntax.Alternative[],
+  { node: rule, file: headFile }: Declared<Syntax.RuleDeclaration>,
+  context: Context,
+): void {
   resolved.forEach((alternative, index) => {
-    const { level, clauses } = rule.alternatives[index];
+    const { level, clauses } = written[index];
+    const { file } = alternative.place;
     if (level) markLevel(alternative, level, context);
 
     const lone = loneReference(alternative);
@@ -22,34 +28,22 @@ export function applyMarks(resolved: Alternative[], rule: Syntax.RuleDeclaration
     }
 
     for (const clause of clauses) {
-      checkConditions(clause, [alternative], context);
-      if (!clause.without) applyClause(alternative, clause, clause.attributes, context);
+      checkConditions(clause, [alternative], file, context);
+      if (!clause.without) applyClause(alternative, clause, clause.attributes, file, context);
       else clause.attributes.forEach((name) => checkExemption(name, lone ? [] : rule.clauses, file, context));
     }
     const own = new Set(clauses.flatMap(({ attributes }) => attributes.map(({ text }) => text)));
     for (const clause of lone ? [] : rule.clauses) {
       const inherited = clause.attributes.filter(({ text }) => !own.has(text));
-      applyClause(alternative, clause, inherited, context);
+      applyClause(alternative, clause, inherited, headFile, context);
     }
   });
   for (const clause of rule.clauses) {
-    checkConditions(clause, resolved, context);
-    for (const name of clause.attributes) markOf(name, "attribute", file, context);
+    checkConditions(clause, resolved, headFile, context);
+    for (const name of clause.attributes) markOf(name, "attribute", headFile, context.names, context.report);
     if (clause.without)
-      context.report("syntax", placeOf(file, clause), "`has !` exempts one alternative. Move it there.");
+      context.report("syntax", placeOf(headFile, clause), "`has !` exempts one alternative. Move it there.");
   }
-}
-
-function markOf(name: Syntax.Name, kind: "level" | "attribute", file: SourceFile, { names, report }: Context) {
-  const mark = names.marks.get(name.text);
-  if (!mark) reportUndefined(name.text, placeOf(file, name), names.marks.keys(), report);
-  else if (!(kind in mark))
-    report(
-      "bad-reference",
-      placeOf(file, name),
-      `${name.text} is ${kind === "level" ? "an attribute, not a level" : "a level, not an attribute"}.`,
-    );
-  return mark;
 }
 
 function markLevel(alternative: Alternative, name: Syntax.TokenName, context: Context): void {
@@ -59,7 +53,7 @@ function markLevel(alternative: Alternative, name: Syntax.TokenName, context: Co
   } else if (name.type === "Literal") {
     reportNeedsYacc("A literal names a level", placeOf(file, name), context.report);
   } else {
-    const mark = markOf(name, "level", file, context);
+    const mark = markOf(name, "level", file, context.names, context.report);
     if (!mark || !("level" in mark)) return;
     alternative.level = mark.level;
     limitOperands(alternative, mark.level, ({ role }) => role);
@@ -67,8 +61,12 @@ function markLevel(alternative: Alternative, name: Syntax.TokenName, context: Co
 }
 
 /** What stands after `if` must be in one of the alternatives that the clause is for. */
-function checkConditions(clause: Syntax.HasClause, alternatives: Alternative[], { report }: Context): void {
-  const { file } = alternatives[0].place;
+function checkConditions(
+  clause: Syntax.HasClause,
+  alternatives: Alternative[],
+  file: SourceFile,
+  { report }: Context,
+): void {
   const labels = alternatives.flatMap(({ shape }) => shape.captures.flatMap(({ label }) => label ?? []));
   for (const label of clause.labels)
     if (!labels.includes(label.text)) reportUndefined(label.text, placeOf(file, label), labels, report);
@@ -79,12 +77,17 @@ function checkExemption(name: Syntax.Name, given: Syntax.HasClause[], file: Sour
     report("bad-reference", placeOf(file, name), `The head of the rule does not give this alternative ${name.text}.`);
 }
 
-function applyClause(alternative: Alternative, node: Syntax.HasClause, names: Syntax.Name[], context: Context): void {
-  const { file } = alternative.place;
+function applyClause(
+  alternative: Alternative,
+  node: Syntax.HasClause,
+  names: Syntax.Name[],
+  file: SourceFile,
+  context: Context,
+): void {
   const captures = alternative.shape.captures.filter(({ label }) => node.labels.some(({ text }) => text === label));
   const references = referencesIn(captures.flatMap(({ exprs }) => exprs));
   for (const name of names) {
-    const given = markOf(name, "attribute", file, context);
+    const given = markOf(name, "attribute", file, context.names, context.report);
     if (!given || !("attribute" in given)) continue;
     const clause = alternative.clauses.push(given.attribute) - 1;
     (alternative.clausePlaces ??= []).push(placeOf(file, node));

@@ -12,6 +12,7 @@ export interface Context {
   names: Names;
   table: TokenTable;
   yaccLevels: YaccLevels | null;
+  typeKey: string;
   report: Report;
 }
 
@@ -87,6 +88,8 @@ export function applyBounds(expr: Expr, bounds: Name[], scope: Scope, { names, y
     const place = placeOf(scope.file, bound);
     if (!mark) {
       reportUndefined(bound.text, place, names.marks.keys(), report);
+    } else if ("flag" in mark) {
+      report("bad-reference", place, `${bound.text} is a flag. Write [+${bound.text}] or [-${bound.text}] to set it.`);
     } else if (expr.kind !== "rule") {
       const isPlaceholder = expr.kind === "token" && expr.tokens[0] === unknownToken;
       if (!isPlaceholder) report("bad-reference", place, `Only a reference to a rule can take [${bound.text}].`);

@@ -3,16 +3,17 @@ import type { Report } from "../diagnostics.ts";
 import type { Host } from "../host.ts";
 import { placeOf, type SourceFile } from "../source.ts";
 import { reachable, unique } from "../support/collections.ts";
-import type { RuleDeclaration } from "../syntax/notation.generated.js";
 import { checkCycles, checkEmptyMatches, checkProductive, markNullable } from "./checks.ts";
+import { applyDialects } from "./dialects.ts";
 import { calledRules } from "./exprs.ts";
 import { resolveOptions } from "./file-options.ts";
+import { copyForFlags } from "./flag-copies.ts";
 import { checkScanners, resolveImports } from "./imports.ts";
 import { resolveLayout } from "./layout.ts";
 import { buildLexicon } from "./lexicon.ts";
 import { type Declared, loadDeclarations, ofType } from "./load.ts";
 import type { Grammar, Outline, Rule } from "./model.ts";
-import { collectNames, type Names } from "./names.ts";
+import { collectNames, type Names, reportUndefined } from "./names.ts";
 import { collectNodes, markEmptyNodes } from "./nodes.ts";
 import { resolveRules } from "./rules.ts";
 import { warnMissingWord, warnUnused } from "./warnings.ts";
@@ -25,32 +26,37 @@ export function resolveGrammar(
   dependencies: Set<string>,
   report: Report,
 ): Grammar | null {
-  const declarations = loadDeclarations(file, host, dependencies, report);
-  if (!declarations) return null;
+  const loaded = loadDeclarations(file, host, dependencies, report);
+  if (!loaded) return null;
 
   let misspelt = false;
   const noting: Report = (code, place, message) => {
     misspelt ||= code === "undefined-name" || code === "bad-reference";
     report(code, place, message);
   };
+  const declarations = applyDialects(loaded, noting);
   const names = collectNames(declarations, report);
   const table = buildLexicon(declarations, names, file, noting);
   table.lexicon.layout = resolveLayout(declarations, names, table, noting);
   const imports = resolveImports(declarations, file, host, report);
   checkScanners(table.lexicon, imports, report);
-  const { options, expected } = resolveOptions(declarations, file, report);
+  const { options, expected, typeKey } = resolveOptions(declarations, file, report);
   if (!expected) refuseYaccLevels(declarations, report);
   const yaccLevels = expected && yaccLevelsOf(declarations, names, noting);
   const ruleDeclarations = ofType(declarations, "RuleDeclaration").filter(
     ({ node }) => names.definitions.get(node.name.text)?.node === node,
   );
-  const { all, named } = resolveRules(ruleDeclarations, { names, table, yaccLevels, report: noting });
+  const { all, named } = resolveRules(ruleDeclarations, { names, table, yaccLevels, typeKey, report: noting });
   markNullable(all, table.lexicon.tokens);
-  checkProductive(all, report);
-  checkCycles(all, report);
-  checkEmptyMatches(all);
+  const isProductive = checkProductive(all, report);
+  // With flags, these depend on the copies.
+  const checkEmptiness = (rules: Rule[]) => {
+    checkCycles(rules, report);
+    checkEmptyMatches(rules);
+  };
+  if (!names.flags.length) checkEmptiness(all);
 
-  const entries = findEntries(ruleDeclarations, named, file, report);
+  const entries = findEntries(loaded.declarations, names, named, file, noting);
   if (!entries.length) return null;
   const used = reachable(entries, calledRules);
   const rules = all.filter((rule) => used.has(rule));
@@ -64,27 +70,33 @@ export function resolveGrammar(
     nodes: collectNodes(rules),
     levels: names.levels,
     attributes: names.attributes,
+    flags: names.flags,
+    typeKey,
     imports,
     options,
     yacc: yaccLevels && {
       tokenLevels: yaccLevels.ofTokens(table.lexicon),
       expected,
-      files: unique([file, ...declarations.map((declared) => declared.file)]),
+      files: unique([file, ...loaded.declarations.map((declared) => declared.file)]),
     },
     outline: outlineOf(declarations, names, file),
   };
   // What a misspelt name meant would look unused.
   if (!misspelt) warnUnused(grammar, names, table, report);
   warnMissingWord(grammar, report);
-  return grammar;
+  if (!names.flags.length || !isProductive) return grammar;
+  const copied = copyForFlags(grammar, report);
+  if (copied) checkEmptiness(copied.rules);
+  return copied;
 }
 
 function outlineOf(declarations: Declared[], { definitions, marks }: Names, root: SourceFile): Outline {
-  const block = ofType(declarations, "PrecedenceDeclaration").at(0);
+  const blocks = ofType(declarations, "PrecedenceDeclaration");
+  const block = blocks.at(0);
   const options = ofType(declarations, "OptionDeclaration").filter(({ file }) => file === root);
   return {
     precedence: block ? placeOf(block.file, block.node) : null,
-    levels: block?.node.levels.map((level) => placeOf(block.file, level)) ?? [],
+    levels: blocks.flatMap(({ node, file }) => node.levels.map((level) => placeOf(file, level))),
     attributes: [...marks].flatMap(([name, mark]) => ("attribute" in mark ? name : [])),
     options: new Map(options.map(({ node }) => [node.name.text, placeOf(root, node.value)])),
     names: new Set([...definitions.keys(), ...marks.keys()]),
@@ -92,24 +104,31 @@ function outlineOf(declarations: Declared[], { definitions, marks }: Names, root
 }
 
 function findEntries(
-  declarations: Declared<RuleDeclaration>[],
+  declarations: Declared[],
+  { definitions }: Names,
   named: Map<string, Rule>,
   root: SourceFile,
   report: Report,
 ): Rule[] {
   const own = declarations.flatMap(({ node, file }) => (file === root ? [node] : []));
-  const marked = own.filter(({ entry }) => entry);
-  const chosen = marked.length ? marked : own.filter(({ parameters }) => !parameters.length).slice(0, 1);
+  const marked = own.flatMap((node) =>
+    node.type === "StartDeclaration" ? node.names : node.type === "RuleDeclaration" && node.entry ? node.name : [],
+  );
+  const rules = own.filter((node) => node.type === "RuleDeclaration");
+  const first = rules.find(({ change, parameters }) => !change && !parameters.length);
+  const chosen = marked.length ? marked : first ? [first.name] : [];
   if (!chosen.length) {
-    report(
-      "syntax",
-      { file: root, start: 0, end: 0 },
-      'This grammar has no rule to start from. Add one, such as: Greeting = "hello";',
-    );
+    const advice = rules.some(({ change }) => change)
+      ? "Name an included one, as in: start Program;"
+      : 'Add one, such as: Greeting = "hello";';
+    report("syntax", { file: root, start: 0, end: 0 }, `This grammar has no rule to start from. ${advice}`);
   }
-  return chosen.flatMap(({ name }) => {
-    const rule = named.get(name.text);
-    if (!rule) report("bad-reference", placeOf(root, name), `${name.text} is a template, so it cannot be an entry.`);
+  const entries = chosen.flatMap((name) => {
+    const [rule, found, place] = [named.get(name.text), definitions.get(name.text), placeOf(root, name)];
+    const what = found?.node.type === "RuleDeclaration" ? "a template" : "not a rule";
+    if (!found) reportUndefined(name.text, place, named.keys(), report);
+    else if (!rule) report("bad-reference", place, `${name.text} is ${what}, so it cannot be an entry.`);
     return rule ?? [];
   });
+  return unique(entries);
 }

@@ -1,10 +1,12 @@
 // Rule declarations → rules, with every template instantiated for each list of arguments that it is given.
 import { LimitExceeded, limits } from "../limits.ts";
 import { type Place, placeOf, type Span } from "../source.ts";
-import { getOrAdd, unique } from "../support/collections.ts";
+import { getOrAdd } from "../support/collections.ts";
 import { plural } from "../support/text.ts";
 import type * as Syntax from "../syntax/notation.generated.js";
 import { readScript, type Script } from "../syntax/typescript.ts";
+import { readConstants } from "./constants.ts";
+import { applySettings, readFlags } from "./flags.ts";
 import type { Declared } from "./load.ts";
 import type { Action, Alternative, Capture, Element, Expr, Rule, Sequence } from "./model.ts";
 import { checkName, displayNameOf, reportDuplicate } from "./names.ts";
@@ -13,6 +15,7 @@ import { applyBounds, type Context, forbiddenBy, lookUp, placeholder, ruleLeaf, 
 import { captureValue, type Frame, isActionLabel, newFrame, shapeOf, useLabel, visibleLabels } from "./shapes.ts";
 import { spanParameter } from "./spans.ts";
 import { type Argument, argumentOf, displayName, lists, printAlternative, type Scope } from "./templates.ts";
+import { asTokenChoice } from "./token-choice.ts";
 
 /** Where an item stands. */
 interface Site {
@@ -35,7 +38,7 @@ export interface ResolvedRules {
 export function resolveRules(declarations: Declared<Syntax.RuleDeclaration>[], context: Context): ResolvedRules {
   const { names, table, report } = context;
   const instances = new Map<string, Rule>();
-  const pending: { rule: Rule; node: Syntax.RuleDeclaration; scope: Scope }[] = [];
+  const pending: { rule: Rule; declared: Declared<Syntax.RuleDeclaration>; args: (Argument | null)[] }[] = [];
   const groupRules = new Map<string | object, Rule>();
   const scripts = new Map<Span, Script>();
   const argumentExprs = new Map<string, Expr>();
@@ -68,18 +71,14 @@ export function resolveRules(declarations: Declared<Syntax.RuleDeclaration>[], c
         mayBeBlank: false,
         place: placeOf(file, node.name),
       };
-      pending.push({
-        rule,
-        node,
-        scope: { file, args: new Map(node.parameters.map(({ text }, i) => [text, args[i]])) },
-      });
+      pending.push({ rule, declared: { node, file }, args });
       return rule;
     });
   }
 
   function alternative(node: Syntax.Alternative, site: Site): Alternative {
-    const { elements, shape, place } = sequence(node, { ...site, frame: null, hoists: false }, site.rule.declaredName);
-    return { elements, shape: shape!, place, rule: site.rule, level: null, clauses: [], lone: false };
+    const { shape, ...rest } = sequence(node, { ...site, frame: null, hoists: false }, site.rule.declaredName);
+    return { ...rest, shape: shape!, rule: site.rule, level: null, clauses: [], lone: false };
   }
 
   function sequence(node: Syntax.Alternative, site: Site, ruleName: string | null): Sequence {
@@ -110,7 +109,8 @@ export function resolveRules(declarations: Declared<Syntax.RuleDeclaration>[], c
       );
     }
     const place = placeOf(file, node);
-    if (hoisted && hasLabels) return { elements, shape: null, place };
+    const guard = node.guards.length ? readFlags(node.guards, file, context) : undefined;
+    if (hoisted && hasLabels) return { elements, shape: null, guard, place };
     const own = node.action && action(node.action, site, [...frame.labels.values()]);
     const draft = {
       elements,
@@ -118,9 +118,10 @@ export function resolveRules(declarations: Declared<Syntax.RuleDeclaration>[], c
       frame: hoisted ? null : frame,
       action: own,
       node: node.node?.text ?? null,
+      constants: readConstants(node.constants, file, report),
       ruleName,
     };
-    return { elements, shape: shapeOf(draft, report), place };
+    return { elements, shape: shapeOf(draft, context.typeKey, report), guard, place };
   }
 
   function action(node: Span, { scope, rule }: Site, labels: Capture[]): Action {
@@ -141,8 +142,10 @@ export function resolveRules(declarations: Declared<Syntax.RuleDeclaration>[], c
     switch (node.type) {
       case "Literal":
         return { kind: "token", tokens: [table.tokenOf.get(node)!.id], place };
-      case "Reference":
-        return applyBounds(reference(node, site, place), node.bounds, site.scope, context);
+      case "Reference": {
+        const expr = applyBounds(reference(node, site, place), node.bounds, site.scope, context);
+        return applySettings(expr, node.settings, site.scope.file, context);
+      }
       case "Suffixed": {
         const body = element(node.item, site);
         if (node.suffix === "?") return { kind: "optional", body, place };
@@ -155,7 +158,20 @@ export function resolveRules(declarations: Declared<Syntax.RuleDeclaration>[], c
         // Only a template's argument gets here. It is a group of one.
         const { start, end } = node;
         return group(
-          [{ type: "Alternative", start, end, elements: [node], level: null, clauses: [], node: null, action: null }],
+          [
+            {
+              type: "Alternative",
+              start,
+              end,
+              guards: [],
+              elements: [node],
+              level: null,
+              clauses: [],
+              node: null,
+              constants: [],
+              action: null,
+            },
+          ],
           site,
           place,
         );
@@ -231,7 +247,10 @@ export function resolveRules(declarations: Declared<Syntax.RuleDeclaration>[], c
       const call = { expr: ruleLeaf(groupRule(node, site, own), own), capture: null };
       return { elements: [call], shape: { kind: "single", captures: [captureValue(call)] }, place: own };
     });
-    return asTokenChoice(alternatives, place) ?? { kind: "group", alternatives, place };
+    const isGuarded = alternatives.some(({ guard }) => guard);
+    return (
+      (isGuarded ? null : asTokenChoice(alternatives, place, table.lexicon)) ?? { kind: "group", alternatives, place }
+    );
   }
 
   function groupRule(node: Syntax.Alternative, site: Site, place: Place): Rule {
@@ -243,31 +262,29 @@ export function resolveRules(declarations: Declared<Syntax.RuleDeclaration>[], c
     });
   }
 
-  /** `("+" | "-")` is one step of the parser, not a choice. */
-  function asTokenChoice(alternatives: Sequence[], place: Place): Expr | null {
-    const leaves = alternatives.map(({ elements, shape }) =>
-      elements.length === 1 && shape?.kind === "single" ? elements[0].expr : null,
-    );
-    if (!leaves.every((leaf) => leaf?.kind === "token")) return null;
-    const tokens = leaves.flatMap((leaf) => leaf.tokens);
-    // Whether a soft keyword stands as a keyword or as a word shows in which step takes it.
-    const { word, tokens: all } = table.lexicon;
-    const mixesWord = word && tokens.includes(word.id) && tokens.some((id) => all[id].soft);
-    return mixesWord || unique(tokens).length < tokens.length ? null : { kind: "token", tokens, place };
-  }
-
   const drain = () => {
     for (let next = 0; next < pending.length; next++) {
-      const { rule, node, scope } = pending[next];
-      rule.alternatives = node.alternatives.map((syntax) => {
-        const marked = syntax.level !== null || syntax.clauses.length + node.clauses.length > 0;
-        return alternative(syntax, { scope, rule, frame: null, hoists: false, marked, depth: 0 });
+      const { rule, declared, args } = pending[next];
+      const parts = [declared, ...(names.extensions.get(rule.declaredName) ?? [])];
+      rule.alternatives = parts.flatMap(({ node, file }) => {
+        const scope: Scope = { file, args: new Map(node.parameters.map(({ text }, i) => [text, args[i]])) };
+        const annotation = node.change === "extend" && node.annotation ? placeOf(file, node.annotation) : undefined;
+        return node.alternatives.map((syntax) => {
+          const marked = syntax.level !== null || syntax.clauses.length + declared.node.clauses.length > 0;
+          return { ...alternative(syntax, { scope, rule, frame: null, hoists: false, marked, depth: 0 }), annotation };
+        });
       });
-      applyMarks(rule.alternatives, node, context);
+      applyMarks(
+        rule.alternatives,
+        parts.flatMap(({ node }) => node.alternatives),
+        declared,
+        context,
+      );
     }
-    for (const { rule, scope } of pending.splice(0)) {
+    for (const { rule, declared, args } of pending.splice(0)) {
       const exprOf = (argument: Argument | null) => (argument && argumentExprs.get(argument.text)) ?? null;
-      if (scope.args.size) rule.parameters = new Map([...scope.args].map(([name, own]) => [name, exprOf(own)]));
+      if (args.length)
+        rule.parameters = new Map(declared.node.parameters.map(({ text }, i) => [text, exprOf(args[i])]));
     }
   };
 
@@ -277,6 +294,7 @@ export function resolveRules(declarations: Declared<Syntax.RuleDeclaration>[], c
     checkParameters(declared, context);
     if (!parameters.length) named.set(name.text, instantiate(declared, [], placeOf(declared.file, name)));
   }
+  for (const extension of [...names.extensions.values()].flat()) checkParameters(extension, context);
   drain();
   const instantiated = new Set([...instances.values()].map(({ declaredName }) => declaredName));
   for (const declared of declarations) {

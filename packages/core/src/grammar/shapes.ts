@@ -4,7 +4,7 @@ import type { Place } from "../source.ts";
 import { getOrAdd } from "../support/collections.ts";
 import { isBindable } from "../syntax/typescript.ts";
 import { isItem } from "./exprs.ts";
-import type { Action, Capture, Element, Expr, Shape } from "./model.ts";
+import type { Action, Capture, ConstantField, Element, Expr, Shape } from "./model.ts";
 
 /** The labels of a sequence, with those of the plain groups in it. */
 export interface Frame {
@@ -48,11 +48,16 @@ export interface Draft {
   action: Action | null;
   /** What follows `->`. */
   node: string | null;
+  constants: ConstantField[];
   /** Null in a group. */
   ruleName: string | null;
 }
 
-export function shapeOf({ elements, picks, frame, action, node, ruleName }: Draft, report: Report): Shape {
+export function shapeOf(
+  { elements, picks, frame, action, node, constants, ruleName }: Draft,
+  typeKey: string,
+  report: Report,
+): Shape {
   const labels = [...(frame?.labels.values() ?? [])];
   for (const capture of labels) {
     const [least, most] = countMatches(elements, capture);
@@ -68,6 +73,7 @@ export function shapeOf({ elements, picks, frame, action, node, ruleName }: Draf
     kind: "node",
     type,
     captures,
+    constants,
     nullable: false,
     settles: false,
   });
@@ -78,7 +84,14 @@ export function shapeOf({ elements, picks, frame, action, node, ruleName }: Draf
   }
   const type = node ?? (labels.length ? ruleName : null);
   if (type !== null) {
-    refuse((label) => /^(type|start|end|__proto__)$/.test(label), "every node has that property already");
+    const isTaken = (name: string) => [typeKey, "start", "end", "__proto__"].includes(name);
+    refuse(isTaken, "every node has that property already");
+    constants.forEach(({ name, place }, index) => {
+      if (isTaken(name))
+        report("reserved-label", place, `${name} cannot be a constant: every node has that property already.`);
+      else if (frame?.labels.has(name) || constants.findIndex((other) => other.name === name) < index)
+        report("duplicate-name", place, `This node has the field ${name} already.`);
+    });
     return asNode(type, labels);
   }
   if (labels.length) return { kind: "object", captures: labels };

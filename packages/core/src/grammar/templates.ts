@@ -1,6 +1,6 @@
 // Template arguments. One is kept as syntax with its scope, and resolved afresh wherever its parameter is used.
 import type { SourceFile } from "../source.ts";
-import type { Alternative, Element, Item } from "../syntax/notation.generated.js";
+import type { Alternative, Element, Item, Setting } from "../syntax/notation.generated.js";
 
 export interface Scope {
   file: SourceFile;
@@ -24,7 +24,11 @@ export const lists = new Map<string, { min: 0 | 1; trailing: boolean }>([
 
 export function argumentOf(item: Item, scope: Scope): Argument {
   const passedOn =
-    item.type === "Reference" && !item.args.length && !item.bounds.length && scope.args.get(item.name.text);
+    item.type === "Reference" &&
+    !item.args.length &&
+    !item.bounds.length &&
+    !item.settings.length &&
+    scope.args.get(item.name.text);
   return passedOn || { item, scope, text: printElement(item, scope) };
 }
 
@@ -38,7 +42,14 @@ function printElement(element: Element, scope: Scope): string {
       const isCompound = argument?.item.type === "Labelled" || argument?.item.type === "Picked";
       const name = isCompound ? `(${argument.text})` : (argument?.text ?? element.name.text);
       const args = element.args.length ? `<${element.args.map(print).join(", ")}>` : "";
-      return name + args + (element.bounds.length ? `[${element.bounds.map(({ text }) => text).join(", ")}]` : "");
+      return (
+        name +
+        args +
+        printBrackets(
+          element.settings,
+          element.bounds.map(({ text }) => text),
+        )
+      );
     }
     case "Suffixed":
       return print(element.item) + element.suffix;
@@ -57,9 +68,25 @@ function printElement(element: Element, scope: Scope): string {
   }
 }
 
-export function printAlternative({ elements, node, action }: Alternative, scope: Scope): string {
+function printBrackets(settings: Setting[], bounds: string[] = []): string {
+  const all = [...settings.map(({ sign, name }) => sign + name.text), ...bounds];
+  return all.length ? `[${all.join(", ")}]` : "";
+}
+
+export function printAlternative({ guards, elements, node, constants, action }: Alternative, scope: Scope): string {
   const items = elements.map((element) => printElement(element, scope)).join(" ");
-  return items + (node ? ` -> ${node.text}` : action ? ` => ${printCode(action.start, scope)}` : "");
+  const fields = constants.map(
+    ({ name, value }) => `${name.text}: ${value.type === "String" ? value.quoted : value.text}`,
+  );
+  return (
+    (guards.length ? `${printBrackets(guards)} ` : "") +
+    items +
+    (node
+      ? ` -> ${node.text}${fields.length ? ` { ${fields.join(", ")} }` : ""}`
+      : action
+        ? ` => ${printCode(action.start, scope)}`
+        : "")
+  );
 }
 
 /** Code is told apart by where it stands, since the same text may mean other imports. `displayName` hides this. */

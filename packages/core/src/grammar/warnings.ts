@@ -1,6 +1,7 @@
 import type { Report } from "../diagnostics.ts";
 import { matchLength } from "../scanner/pattern.ts";
 import { placeOf } from "../source.ts";
+import type { Setting } from "../syntax/notation.generated.js";
 import { visitElements } from "../syntax/visit.ts";
 import { allExprs } from "./exprs.ts";
 import type { TokenTable } from "./lexicon.ts";
@@ -8,7 +9,12 @@ import type { Grammar } from "./model.ts";
 import type { Names } from "./names.ts";
 
 /** Only the root file is checked: an included one is a library, which may well offer more than is used. */
-export function warnUnused(grammar: Grammar, { definitions, marks }: Names, table: TokenTable, report: Report): void {
+export function warnUnused(
+  grammar: Grammar,
+  { definitions, extensions, marks }: Names,
+  table: TokenTable,
+  report: Report,
+): void {
   const used = new Set([...grammar.rules.map(({ declaredName }) => declaredName), ...table.usedFragments]);
   const usedMarks = new Set<string>();
   const usedTokens = new Set(
@@ -16,13 +22,16 @@ export function warnUnused(grammar: Grammar, { definitions, marks }: Names, tabl
       expr.kind === "token" ? expr.tokens : expr.kind === "restriction" ? (expr.forbidden ?? []) : [],
     ),
   );
-  for (const { node, file } of definitions.values()) {
+  for (const { node, file } of [...definitions.values(), ...[...extensions.values()].flat()]) {
     if (node.type !== "RuleDeclaration") continue;
     for (const { level, clauses } of [{ level: null, clauses: node.clauses }, ...node.alternatives]) {
       for (const name of [level, ...clauses.flatMap(({ attributes }) => attributes)])
         if (name?.type === "Name") usedMarks.add(name.text);
     }
+    const useFlags = (settings: Setting[]) => settings.forEach(({ name }) => usedMarks.add(name.text));
+    useFlags(node.alternatives.flatMap(({ guards }) => guards));
     visitElements(file, node.alternatives, (element) => {
+      if (element.type === "Group") useFlags(element.alternatives.flatMap(({ guards }) => guards));
       if (element.type === "Reference") for (const { text } of element.bounds) usedMarks.add(text);
     });
   }
@@ -39,10 +48,10 @@ export function warnUnused(grammar: Grammar, { definitions, marks }: Names, tabl
     if (node.kind !== "skip" && !reserves && !(token && usedTokens.has(token.id)))
       report("unused", place, `Nothing uses ${name}.`);
   }
-  for (const [name, { place }] of marks) {
+  for (const [name, { place, ...meaning }] of marks) {
     const ranksToken = grammar.yacc && definitions.get(name)?.node.type === "TokenDeclaration";
     if (place.file === grammar.file && !usedMarks.has(name) && !ranksToken)
-      report("unused", place, `Nothing uses ${name}.`);
+      report("unused", place, "flag" in meaning ? `No alternative depends on ${name}.` : `Nothing uses ${name}.`);
   }
 }
 

@@ -79,10 +79,11 @@ export function inspect(source: string, options: Options, host: Host): Inspected
   const inspection: Inspection = {
     ...summarize(checked),
     entries: grammar?.entries.map(({ name }) => name) ?? [],
+    typeKey: grammar?.typeKey ?? "type",
     tokens: (grammar?.lexicon.tokens ?? [])
       .filter(({ role }) => role !== "end" && role !== "unknown")
       .map((token) => ({ label: token.label || token.name!, kind: kindOf(token, grammar!.lexicon) })),
-    rules: grammar && verdict ? viewRules(grammar, analysed) : [],
+    rules: grammar && verdict ? viewRules(grammar.written ?? grammar, analysed) : [],
     conflicts: conflicts.slice(0, maxConflicts).map(viewConflict),
     conflictCount: conflicts.length,
     automaton: automatonOf(checked),

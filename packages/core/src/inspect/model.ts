@@ -4,6 +4,8 @@ import type { Conflict } from "../explain/conflicts.ts";
 
 export interface Inspection extends Omit<Analysis, "conflicts"> {
   entries: string[];
+  /** The field of a value's node that holds its type. */
+  typeKey: string;
   tokens: TokenView[];
   rules: RuleView[];
   /** The first of them, if there are very many. */

@@ -1,19 +1,23 @@
 // Each rule as the tracks of a railroad diagram, with its first and follow sets and its machine.
+import { printConstant } from "../emit/code.ts";
+import { printFlags } from "../grammar/flags.ts";
 import type { Alternative, Expr, Grammar, Rule, Sequence, TokenLeaf } from "../grammar/model.ts";
 import type { Guides } from "../net/guides.ts";
 import type { MachineNet } from "../net/machines.ts";
 import { lineAndColumn, textAt } from "../source.ts";
 import { type Bits, membersOf } from "../support/bits.ts";
-import { unique } from "../support/collections.ts";
+import { groupBy, minBy, unique } from "../support/collections.ts";
 import { minimalMachine } from "./machines.ts";
 import type { RuleView, Track } from "./model.ts";
 import { tokensShown } from "./names.ts";
 
+function tracksOf({ guard, elements }: Sequence, grammar: Grammar): Track[] {
+  const tracks = elements.map(({ expr }) => trackOf(expr, grammar));
+  return guard ? [{ kind: "note", text: printFlags(guard, grammar.flags) }, ...tracks] : tracks;
+}
+
 function trackOf(expr: Expr, grammar: Grammar): Track {
-  const sequence = ({ elements }: Sequence): Track => ({
-    kind: "sequence",
-    parts: elements.map((element) => trackOf(element.expr, grammar)),
-  });
+  const sequence = (own: Sequence): Track => ({ kind: "sequence", parts: tracksOf(own, grammar) });
   const choice = (parts: Track[]): Track => (parts.length === 1 ? parts[0] : { kind: "choice", parts });
   const tokens = (leaf: TokenLeaf) =>
     tokensShown(leaf.tokens, grammar.lexicon).map(({ literal, label }): Track =>
@@ -49,21 +53,26 @@ function trackOf(expr: Expr, grammar: Grammar): Track {
 
 function noteOf({ level, shape, rule }: Alternative, { levels }: Grammar): string {
   const node = shape.kind === "node" && shape.type !== rule.declaredName ? `→ ${shape.type}` : "";
-  return [level ? `%${levels[level.rank]}` : "", node].join(" ").trim();
+  const fields = (shape.kind === "node" ? shape.constants : []).map(
+    ({ name, value }) => `${name}: ${printConstant(value)}`,
+  );
+  return [level && `%${levels[level.rank]}`, node, fields.length && `{ ${fields.join(", ")} }`]
+    .filter(Boolean)
+    .join(" ");
 }
 
 /** `analysed` is null for a grammar with errors. Its rules are copies, and so are found by name. */
 export function viewRules(grammar: Grammar, analysed: { guides: Guides; net: MachineNet } | null): RuleView[] {
-  const skeletons = new Map(
-    analysed?.net.nonterminals.flatMap(({ skeleton }) =>
-      skeleton.rule && skeleton.rule.origin !== "group" ? [[skeleton.rule.name, skeleton]] : [],
-    ),
+  const skeletons = groupBy(
+    unique(analysed?.net.nonterminals.map(({ skeleton }) => skeleton) ?? []),
+    ({ rule }) => rule?.origin !== "group" && rule?.name,
   );
-  const labels = (bits: Bits) => unique(membersOf(bits).map((id) => grammar.lexicon.tokens[id].label)).filter(Boolean);
-  const setsOf = (rule: Rule, { ahead, prospect }: Guides) => ({
-    first: labels(ahead(rule).first).sort(),
-    follow: labels(prospect(rule)).sort(),
-    nullable: rule.nullable,
+  const labels = (sets: Bits[]) =>
+    unique(sets.flatMap((bits) => membersOf(bits)).map((id) => grammar.lexicon.tokens[id].label)).filter(Boolean);
+  const setsOf = (copies: Rule[], { ahead, prospect }: Guides) => ({
+    first: labels(copies.map((rule) => ahead(rule).first)).sort(),
+    follow: labels(copies.map((rule) => prospect(rule))).sort(),
+    nullable: copies.some(({ nullable }) => nullable),
   });
   const fileOrder = unique([
     grammar.file,
@@ -75,17 +84,25 @@ export function viewRules(grammar: Grammar, analysed: { guides: Guides; net: Mac
     .sort((a, b) => fileOrder.indexOf(a.place.file) - fileOrder.indexOf(b.place.file) || a.place.start - b.place.start)
     .map((rule) => {
       const { name, declaredName, displayName, place, alternatives } = rule;
-      const skeleton = skeletons.get(name);
+      // Of the copies that flags make, the sets are joined, and the machine is that of the fullest.
+      const copies = skeletons.get(name) ?? [];
+      const skeleton = minBy(copies, (own) => -own.rule!.alternatives.length);
+      const last = alternatives.findLast((own) => own.place.file === place.file);
       return {
         name,
         declaredName,
         displayName,
         file: place.file.name,
         line: lineAndColumn(place.file.text, place.start).line,
-        source: textAt({ ...place, end: Math.max(place.end, alternatives.at(-1)?.place.end ?? 0) }),
-        sets: skeleton ? setsOf(skeleton.rule!, analysed!.guides) : null,
+        source: textAt({ ...place, end: Math.max(place.end, last?.place.end ?? 0) }),
+        sets: skeleton
+          ? setsOf(
+              copies.map((own) => own.rule!),
+              analysed!.guides,
+            )
+          : null,
         alternatives: alternatives.map((alternative) => ({
-          tracks: alternative.elements.map(({ expr }) => trackOf(expr, grammar)),
+          tracks: tracksOf(alternative, grammar),
           note: noteOf(alternative, grammar),
         })),
         machine: skeleton ? minimalMachine(skeleton, grammar.lexicon) : null,

@@ -1,10 +1,11 @@
 // How values are built, as plain data that is the same for every engine. The emitter prints it.
-import type { Action, Capture, Expr, Grammar, Shape } from "../grammar/model.ts";
+import type { Action, Capture, ConstantField, Expr, Grammar, Shape } from "../grammar/model.ts";
 import { hasChildren } from "../grammar/nodes.ts";
 
 /** `Source` is how an engine names what it has matched: a stack slot, or a local variable. */
 export type Value<Source> =
   | { kind: "null" }
+  | { kind: "constant"; value: ConstantField["value"] }
   | { kind: "source"; source: Source }
   | { kind: "array"; parts: Part<Source>[] }
   | { kind: "object"; fields: [string, Value<Source>][] }
@@ -34,7 +35,7 @@ export function argumentsOf<Source>(action: Action, valueOf: (capture: Capture) 
 }
 
 export function spanValue<Source>(item: Expr, span: Source): Value<Source> {
-  return { kind: "span", span, optional: item.kind === "optional" };
+  return { kind: "span", span, optional: item.kind === "optional" || (item.kind === "nothing" && !!item.absent) };
 }
 
 /** The value of a sequence, given those of its captures. */
@@ -61,6 +62,8 @@ export function shapeValue<Source>(
     case "node": {
       const fields = grammar.nodes.get(shape.type)!.map(({ name, alwaysArray }): [string, Value<Source>] => {
         if (name === "children" && hasChildren(shape)) return [name, arrayOf(captures.map(valueOf))];
+        const constant = shape.constants.find((own) => own.name === name);
+        if (constant) return [name, { kind: "constant", value: constant.value }];
         const capture = captures.find(({ label }) => label === name);
         return [name, capture ? valueOf(capture) : alwaysArray ? arrayOf([]) : { kind: "null" }];
       });

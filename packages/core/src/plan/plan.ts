@@ -88,8 +88,8 @@ export function planParser(written: Grammar, options: Required<EngineOptions>, r
 /** For each general rule, the tokens that can follow it where the deterministic part refers to it. */
 function followsOf({ rules, outer }: GeneralRules, analyses: Analyses): number[][] {
   const { tokens } = outer.lexicon;
-  return rules.map(({ name }) => {
-    const copy = outer.rules.find((rule) => rule.general && rule.name === name)!;
+  return rules.map(({ name, setting }) => {
+    const copy = outer.rules.find((rule) => rule.general && rule.name === name && rule.setting === setting)!;
     return unique(membersOf(analyses.guides().prospect(copy)).map((id) => tokens[id].standIn?.first ?? id));
   });
 }

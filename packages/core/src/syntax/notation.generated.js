@@ -93,73 +93,83 @@ function $parse(text, options) {
 // LR parsing -----------------------------------------------------------------------------------------
 
 var $peeked, $states, $pushed, $top = 0, $snapshots, $lowestReduced = 0, $starts, $ends, $values;
-const $width = 137;
-const $table = /* @__PURE__ */ new Int32Array(65349);
-const $fillRow = /* @__PURE__ */ $rowFiller("#&'#(#$#$*$*$*&#$#$#%#&#$#$#&&$&$&$&$&$&$&$&$&$&$&$&$&&:$#+&,>$&$&$&$&3@$#$#$#$#$# $%(%'%$%$%$%$%$%$%$%$%$%$%$%%%$%$%$%$%$%1%$%$%$%$%$%$%$%$%$%$%%%$%$%$%$%$%$%$%$%7#$$$$$$$$$$ #%(%(L$L$L$L$%>%'%%% %&(%,%$#'$&$'$$$1%$#&%$#$%$#$$$$$$%$$$$$$$$$$$$$$$=N %%-P$$$$P$$$ %&PMP& %%(eB($%$PBP*'# &%-$%$,P. &&PMP0%#2# '&PMP6 &%(eD3$P;P: %&P#P<M# &&PMP@ $&(eF3PB7eH$PD2#(#;#&#)#3#$# #Q(#Q( 2&#'PH$$$$Q* &)#)($,$*$7$$$&$%$-$();$&$)$3$$$ $+ $- ,/(P8KQ,P##+# %&#$PMQ2 #P8(P8,Q4PB# %&PMQ8 %P81Q:PB# :1+Q>)$+$:$%$/$$$ #Q@2Q@'# $363 #QF9QD0#$QF$QF$QF$QF$QFP)#1# %5(P8PKQL &QN6R$ '7 #R&1R& %919+969)949$9 #R(2R( 9&PMR* 3/P$R,P+# $/P$R0P+# &&(P8,$+R46PD$PD&$%$2R6;PJ&R89#+#*# );>;8;%;$;/;$$ #R@P8R@ >&($,$(%9PD'$%$2#$eJ=$)RB &= #RD2RDP(# #RHP6RH #RJ6RJP#? %A #$ @C =&PMRL #E1E>E)E $GLRNP0#2#*# ?P81S*PB# #P((P($S.PL#$# #S41S4 &P81S6PB# #S:?S:'#%#P2# &SB DI+$ .K #P((P(-SDPC# %M2SH $&#$(P(-$P>SJ(#2#-# #QF9T&0QF$QF$QF$QF$QF$QFP7T( $P#9P#PI$ EP% *P' $&#$PMP04T* $&*T,PF#4$ &P) D/P$T0P+# %&#$PMT4 8GQ-T6 %&PMT8 %GQ-T: @P+ &&(P81%&%6PD$PD:eL8PJ&T<9# #P-6P-&P-NT@ $P/P8TB #TD6TD&# $P19P1 +&PMTH *TJ 1P3 #TL8TLPB# #P8(P8PKU$ #PB8PBGPFP.U& #U(6U(>#P,# (&#$P,U.D#L# #P51P5DU4P,# 3P7Q-$2$*U8 $P92P9/P91P9*P9%P9$P9P<$ JP(Q&U:$# GU> #P;2P; $U@ $UB (P(Q&UD$# -&=UH>$DUJ+#D$ )UN 'P=@V$$#$#PA# #P?2P?5V, )PA $V. P'S:Q(V0 9PC &PE6PE %PG $PI#$(PI-PI'PI+PI1PI*PI%PI$PI $PK 'PM $V26V4 (Q#2V6 P(Q% 'Q' /V8 $V: -&#$PMV< P#GQ-V> CU(P%V@P,# BP5Q/VD %U(P%VFP,# %P5Q/VJ #Q)6Q)&Q)NVL $Q+P8VN +&LPD$PDP#PJ<W$ $&Q:W& Q$&9W(Q,$*W* #Q-P6Q- $Q/ #P8(P8PKW, #Q1(Q1$Q12Q1$Q1'Q1>Q1)Q1*Q1$Q1$Q1(Q1$Q1$Q1$Q1$Q1%Q1BW.*#$# 3W4 $W6P7W8 (Q3 5&PMW: #/(P8,/>/)/MQ.+W< #W>6W>># &&PMU0LWB #Q51Q5$Q5'Q5+Q51Q5)Q5$Q5%Q5$Q5$Q5 $Q76WDD# #WH(WH3TL(WJ<#+#*#&#)#'#4#5#*#&#$# #X61X6 P+Q9 /X8 $X: P(P(Q&X<$# KQ; $Q= 'X@ $XB 7Q19$(Q1PJXD %Q? $XF P/&Q)XH Q(&Q5XJ-$ $&Q5XL$# 9&PMY$ (QA #Y&*Y& /QC &Y( P(QE +&Q5Y* 'QG $QI $QK #U(6U(>Y,P,# P%P5Q/Y0 D/Q,Y2 DW>P%Y4 #Y61Y6 &/Q,Y8 &W>P%Y: &Y< P(&Q:Y> $&Q:Y@ #QM6QM&QM $R# #R%P6R% %R' 7YBP7YD LYF9YH@$2YJ$#$#$$'Z$$#$#8#5$*$&Z,$# CR))Z03R)BZ2*R)3Z2$Z2D$*$$$ $R+)$P&Z4:Z4$Z4$# 6R- $R/ #TL8TLPBZ8 #R12R1'R1>R11R1 P>GQ-Z: '&#$PMZ< 6/Q,Z> P(R36WD &&PMZ@ 5&Q:ZB #R5(R5,R5*R5(R5<R5+R5*R5&R5)R5'R5 P$Q1Q9ZD %R7 %Q1>$DQ1P)ZF %R9 $R; $R= #ZHP=ZH$#$#P1# %R? ARA %[$1RC*TL(WJ<[&+WN*[(&#)#'X*4[.?#$# &RE $RG 1RI(RI8RI2RI$RI)[4(RI$RI$RIB$2[6-$ :RK $RM #[82[8 $[: &S# $S% DYF9$([< %S' ([> $P=6[@.#$V(PA[D&# P/&Q5[H #P=2P='[J/V(PA[L'# #S)2S)'U(PG]$ (S+ *S- %S/6S/ E/Q,]& #W>6W>>]( #]*1]* JGQ-], '/Q,]. 9RIQ0]0 &GQ-]2 &/Q,]4 &RIQ0]6 #S16S1&S1 $S3 0S5 #TL8TLPB]8 P-S7P,S7:S7$S7$S7 )S9)S9+S9$S9)S9$S9(S98S9$S9$S9$S9+S9$S9)S9$S9$S9$S9'S9$S9$S9$S9$S9%S99$ %S; $S=)S=P?$ %S? %SA P'Q1Q9]: &SC &SE %SG $SI $SK 'SM %T# %T% B]< PMP5Q/]> P:T' <GQ-]@ #T)1T)$T)'T)+T)1T))T)$T)%T)$T)$T) $T+6]BD$PC]D P#YF>]F $YF>$D]H #T-P=T-$T-$T- 5Q19Q1($PJ]J $T/)$+T/0T/;T/,T/,T/,T/C$*$$$ &]LP>]N$# P1T1 $T3 $T5 $T7 $T9 $T; $T= $T? ETA)$+$$$)$$$($8$$$$$$$+$$$)$$$$$$$'$$$$$$$$$%$ PG&(P(8^&3#.#$#$#B#(#.#,#'#*#*#%#$#$#$# JTC $TE ;TG %TI P3&Q5^F QG&Q6^H 'TK $P=6^J.#$V(PA^N #TM2TM'TM/TM '&Q6_$ 'U# $P=6_&/V(PA_( #U%2U%'W> CGQ-_* P0/Q,_, P0RIQ0_. HP5Q/_0 'GQ-_2 6&Q1_4 &P5Q/_6 &GQ-_8 &&Q1_: /_< JYF>_> 8U' #_@1_@ *P5Q/_B Q7&Q:_D Q:U)6_F LU+ $U- +YF9_H($ P%U/ P%Q1Q9_J 'U1 1&>_L8#P-$0`$ #TL8TL=;P(`& ?&P-^,C`((#2$$$<`, $U3(U3-U3.U3$U31U3$U3)U3$U3$U3$U3%U3$U3$U3B$($L$ %&=^&?$C`.(^2L$$`0$^D THU5P$`2%=/`4 $U7P$$%$/$ #`62`6D# #`:P&`: %U9P'U9 -&2U;/U;1`<*U;$`>$#$#P5#%$(S(%$*`F +U= $U? $UA +UCP/`H$`H$`H ,UE #UG2UG'UG.UG$UG Q6P=Q4`J'# P(&Q5`N P$&Q6a$ DUI (UKA$ &&Q6a& &UM DP5Q/a( KGQ-a* =&>$8$P-a,0^8 #a.1a. 'P5Q/a0 9a2 &a4 &P5Q/a6 &a8 P#V# Q'V% P.RIQ0a: )a< P#V'6V' P%&Q:a> MV) P#YF9a@ =V+ 3&Q1$0aB #aD>aD8#PN# BV- $V/ $V1 $V3 NU5P&$ FV5 +&MPD.$$$P4$*$*$%aJ$$ 5&#$PMaL 6V7 .&Q>aN P)&R$b$ U0&P&; I&Q5b& 6&Q:b( #TL8TL(b*P=#># #V92V9/V91RN*V9%b0$#P<U8 0V; 7V= #V?2V? PNP=Q4b4 P'VA P'P=Q4b6'# %VCA$ Bb: HP5Q/b< Hb> FRIQ0b@ 'bB 7VE &RIQ0bD &bF &VG :&Q1bH0^8 'RIQ0bJ LVI KVK HbLR&bN 7VM @&Q>c$ #c&>c&8# #c*6c*>#Q%# #U(6U(Lc0J# 4W#P'W# IW% @W'P)c4$#P5#*S( #W)2W)/W)8W) R;Q1Q9c: %W+ $W- G&Q:c< GTLQFc> #W/2W/ $W1 EP=Q4c@ 8RIQ0cB <cD <W3 <&Q1cF 'RIQ0cH %&Q1cJ %RIQ0cL GcN &&Q1d$ 7W5P/W5$W5$W5 <d& $W7P'W7 &W9 @&Q>d( P5&QNd* &W;P2d, #d.6d.># (W= #W>6W>Ld2 ;&Q:d4 ;TLQFd6 P3W?P)d8$# R#YF>d< @WA $WC >WE 0&Q1d>0^8 8RIQ0d@ 8dB &&Q1dD %dF %&Q1dH AWG &dJ 4WI #WK>WK8WK #WM6WM>WM (&#$PMdL ;&QNdN (X#P2e$ )X% 4X' $X) ;&Q:e& ;TLQFe( &X+ 0e* 3&Q1e, 3X- &e. %X/ %e0 %X1 #U(6U(Le2J# #X36X3>X3 &&#$PMe6 .X5 $X7 )X9 +e8 %X; $X= 9X? #W>6W>Le: $U(P3e<J# 'XA 'XC $XE (W>P3e@ %XG", $table, 137);
-const $stateCount = 477;
-const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$#$$$$$$$$$%$#%&&$%&&%$$$&#$$$#$$'&'$$$'%&%%&&#&$%%(($%(&(((&&'&$$((%&$$$$$$%$$$#)))))%&)&'')%&%%%%%%%%%%%%&&'$%%%%%%%%%$**&*'%'&*(&&%&$$$$$$$$$$%(%(+'%&%%%%%%+%%%)&&,,&'&&&&&$&**-'%''''''+.(&%((((&///&))000*1++,");
-const $gotoColumns = /* @__PURE__ */ $unpackNumbers("PMPHPIPJPJQ,Q&PNQ2Q#Q$Q:Q:Q*Q*PIQ,Q-Q&PJPJQ%Q2PJPJQ;QIQIQBPKQ/Q-Q<Q'Q4Q(Q(PJPNPJQ5Q5Q?PJQ%Q#QIQIQ;Q;Q@Q*QJQCQ<PJPJQ)Q(PJQ3PJPJPJQIQIQ;QBQ9Q9PKPKQ.QCQDQDQDQDQDQDQ/Q=QDQDQ0PJPJPJPJPJQ4Q(PJQ?QIQIPKQAQ+QAQ@QAQ@QAQ@QAQAQAQ@QAQ@Q.QJQCQMQGQDQDQDQDQDQDQDQDQ0PJPJQ)PJQ(Q6Q(Q4PKQCQHQHQMQGR#R%R%Q1Q>QEQLQLQNR$Q7Q(Q8Q(PKQ@QKQMR%QLQLQLQLQNPLQ>QER$Q(Q7Q8PLPLQKQMR%Q1QNQ>Q>QFQ>Q(Q(PLR%R&R%R%R%Q>Q>Q>Q(PLR%R&R'R%R%Q>Q>QFPLPLPLR'Q>Q>PLPLPLR%PLR%R%R%");
+const $width = 152;
+const $table = /* @__PURE__ */ new Int32Array(82384);
+const $fillRow = /* @__PURE__ */ $rowFiller("#&'#)#$#$#$,$,$,&#$#$#%#&#$&$&$8$#$#$#$#&&$&$&$&$&$&$&$&$&$&$&$&&B/&)D$&$&$&$&3F$#$#$#$#$# $%(%(%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%&%$%$%$%$%$%$%0%$%$%$%$%$%$%$%$%$%$%$%$%&%$%$%$%$%$%7#$$$$$$$$$$ %&(%(&$P&$#$P($P($P($%%P*$#$&%&&&&&$P.$&$&$&2%%P0$%%%2&7$$$$$$$$$$P2 #%(%*P4$P4$P4$P4$%B%&%%% %&.#$&$&$&$&&&$&-&7&NP6 %%/P8$$$P8$$ %&Q'P: %%(h@*$%$PFP>4# &%/$%$,PB &&9PD*P.7#N# '&Q'PF%# $&P(PJN#%# %&Q'Q$%$$Q&3# *&Q'Q* )%(hB5$P@Q. %&Q'Q0 $&(hD5Q2;hF$Q45#%#;#'#)#4#$# #QD#QD 5&#'PN$$$$QF &)#)($.$*$;$$$%$%$1$%);$'$)$4$$$ $+ $- 1/:$>QHP-# 7%/QL$QL$QL$QL ,&Q'QN 7%/R$%R$ %&Q'R& $&P(R(N# %&Q'R, */Q3R. ,&#$Q'R0 #Q,(Q,.R2PG# %&Q'R6 %Q,3R8PG# D1,R<*$+$=$%$%$$$ #R>4R>'# $383 #RD;RB4#$RD$RD$RD$RD$RDP*#2# ,%:RJ&#$RL:%P-# &5355505(5$5'5$5&5 'RN8S$ 0&4%'%P>S& 0/45'5PJS( &S* $7(Q,37PBS, %S.8S0 $989 #S23S2 %;3;+;:;(;5;$; #S44S4 8/Q3S6 -&(Q,.$$$'$&S8:Q4$Q4%$%$3S:;Q:'S<:#,#,# 0=:=$=H$+=%= #SDP>SD I&($.$(%=Q4&$%$3#$hH>$)SF &? #SH4SHP,# #SLP<SL #SN8SNP'A %C #$ KE A&Q'T$ 0G(Q,P$$P%T&+$$T( %&Q'T* CQ,3T,PG# %&Q'T0 %Q,3T2PG# K&Q'T6 6/Q3T8 $/Q3T: +GQ4T< (Q,3T>PG# #P<(P<$TBQ'#/#&# #TJ3TJ &Q,3TLPG# #U$FU$&#%#P2# &U, P#I,$ 5K #P<(P\x3c/U.Q(# %M4U2 $&#$(P\x3c/$PBU4+#-#2# #RD;U<4RD$RD$RD$RD$RD$RDP9U> $P#;P#Q#$ P'RD;U@P@# '&Q/UD<$ +P% 9&Q'UF 6/Q3UH 6GQ4UJ 'P' P%P) %P+ $&#$Q'Q$6UL $&*UNPL#6$ &P- *GQ4V& JP/ &&#$(Q,3%&%:Q4$Q4:hJ8Q:'V(:# #P18P1&P1P&V, $P3P>V. #V08V0&# $P5;P5 +&#$Q'V4 *V6 -P7 #V8:V8PG# #Q,(Q,Q&V< #Q2:Q2NQ6P-V> #V@8V@A#P=# #P93P9BP9(P9 $P;P&VFP2#3#*# (Q,3VNPG# LP<Q-W& IW( &Q,3W*PG# LU$Q.W. &W0 +/(/P$QHP-W2 :GQ4W4 $GQ4W6 -P;Q5W8 ,P<Q-W: )W< #P=4P= $W> $P? $PA )P<Q-W@ ;&#$DWBP2#,# *WH 'PC>WJ,#$#PD# #PE4PE9X& )PG $X( 6U$Q.X* BPI &PK8PK %PM $Q##$(Q#/Q#'Q#%Q#.Q#0Q#)Q#'Q#$Q# &Q% %Q' %X,8X. (Q)4X0 P4Q+ %Q-4X2 P7RD;X4 #X6:X6 Q9Q/ @GQ4X8 @P;Q5X: .Q1 5X< $X> 'P;Q5X@ #Q38Q3&Q3P&XB $Q5P>XD /&#$4$AQ4$Q4P#Q:>XF $&QBXH Q8&;XJQ3$,XL #Q7P<Q7 $Q9 #Q,(Q,Q&XN 3Q;(Q;$Q;5Q;,Q;8Q;+Q;-Q;$Q;$Q;(Q;$Q;$Q;$Q;$Q;%Q;DY$+#$# .Y* $Y,P=Y. (Q= @&#$Q'Y0 6Q?(Q?Q&$,$ #Y28Y2A# &&P5Y6APF%Y8 #QA3QAGY:P.# 5QCQ5$3$*Y> <QE8$K$ P%P<Q-Y@ #YB3YB /YD &P<Q-YF P(&Q0YH 'YJ 'YL P%U$Q.YN DGQ4Z$ @P;Q5Z& $P;Q5Z( 1QAQ6Z* )Z, -P<Q-Z. P)QG &Z0 >Q;;$-Q;PKZ2 %QI $Z4 2&Q0Z6 Q8&Q/Z8 $&Q/Z:2# @&Q'Z> (QK #Z@*Z@ .QM &ZB P0R# +&Q/ZD 'R% $R' $R)4ZF QERD;ZHP@# :P;Q5ZL :QAQ6ZN (R+ $R- &QAQ6[$ P-&QB[& $&QB[( #R/8R/&R/ $R1 #R3P<R3 %R5 5[*P=[, #[.([.5V8$[0,#8#5#$#$#(#$#$#'#5#C#$# AR7)[J5R7BR7*[L7[L$[LF$+$$$ $R9)$P/[N7[N$[N$# /R; $R= #V8:V8PG]& #R?4R?'R?AR? &&#$Q']( P2RA %&Q'PF%]* P/RC8S$K], #].(].5V8-[28#']01#&#)#'[B5]87#*#(#$# #]B3]B P2RE D]D P&P<Q-]F /RG &]H $]J P$&Q0]L 'RI &]N EP;Q5^$ BQAQ6^& $QAQ6^( #^*3^* )RK )^, %RM @[.;$-^. %S# '^0 $PC8^22#$WNPD^6%# P)&Q/^: #PC4PC'^<3WNPD^>&# #S%4S%'V@Q/^B (S' *S) %S+8S+ %S- $S/4^D Q=RD;^F 5QAQ6^H #^J3^J $^L #S18S1&S1 $S3 +S5 NV8Q2^N P&S7P5S77S7$S7$S7 &S9#$(S9$S9-S9$S9)S9$S9,S9$S90S9$S9(S9$S9$S9$S9$S9$S9'S9$S9$S9+S9$S9$S9$S9'S9$S9$S9$S9$S9%S9 PGQ;QA_$ $Q;E$8Q;P6_& 'S; $S=)S=PE$ %S? %SA )Q;QA_( &SC #_*PC_*$#$#P8# 'SE &SG $SI $SK 'SM %T# %T% B_2 P5T' P2T)P4$ PC&QB_4 #T+(T+.T+*T+-T+8T+'T+1T+&T+)T+'T+ $T- $T/ $T1 $T3 $T5 DT7 %_63T9*V8-[28#'_81#&#)#'[B5_@C#$# &T; $T= .T?(T??T?1T?$T?(_F$T?+T?$T?$T??$3_H.$ FTA 3_J %TC $TE &_L %TG P%QAQ6_N /`$ $`& -T?Q7`( (TI *TK %TM P5&Q/`* QC&Q>`, 'U# $PC8`.2#$WNPD`2 BU%HU%1$ '&Q>`4 'U' $PC8`63WNPD`8 #U)4U)'Y2 -U+ $U-4`: 3`< 3T?Q7`> $T?Q7`@ +`B PH[.E`D $[.E$8`F %[.E`H #U/PCU/$U/$U/ P0Q;;Q;-$PK`J $U1)$-U15U18U1&U14U1,U1E$+$$$ &`LPD`N$# 0U3 P(U58a&Q@# JU7 $U9 $U; $U= $U? $UA $UC $UE 6UGP,$P.$ P1&(P<?a*2#)#+#$#$#?#4#$#,#(#*#+#(#$#$#$# /UI $UK <aL ;T?Q7aN $T?Q7b$ )&Q8b& GUMGUM Q1PCQ=b(&# M&Q/b, I&Q>b. AV# LV% &&Q>b0 &V' 0V) .T?Q7b2 .&Q8b4 $&Q8b6 'V+ DV- $V/ PKV1 J[.;b8-$ JV3 JQ;QAb: (V5 PL&QBb< PNV78b> .&Eb@6#P/$2bD #V8:V8@=P*bF #bHP2bH$bHP?# 6&P6a2@bL+$-bN($Ac$ $V9(V9/V93V9$V90V9$V9(V9&V9$V9$V9'V9$V9$V9?$5$F$ %&Da*A$@c&5a:F$$c($aJ ULV;:$>c*%?%c,Q)# #c04c0G# %V=P)$%$%$Q)$ #c4P+c4 &V?P,V? .&4VA4VA0c6)VA$$%c8$#$#P7#%$(VL%$%c@)# +VC $VE $VG *VIP2cD)cD$cD +VK AT?Q7cF @&Q8cH $&Q8cJ 0cL GVM PDPCQ=cN P$W# P$PCQ=d$&# %W%G$ *&Q8d( *d* $d, EW' G[.;d. CW)8W) E&QBd0 4W+ +&Q8$2d2 #d4Ed46#Q+# 9W- P&&#$Q'd: #d<8d<E#PF# &W/ $W1 $W3 GV;P+$ ?W5 -&P'Q4)$+$$$P4$*$+$(dB$$ 0&P&$$$.bH$bHCdD>$0dF 0W7 P0W9 1&QGdH P#&R1dJ TG&P+= P:&Q/dL2$ $&($MQ4$Q4P#Q:+$-$,dN #V8:V8-e$P=#H# S9VA3$BVF($(c:$#P>Y>'e* #W;4W;4W;6W; 2W= .W? C&Q8e, Be. $e0 1WA LWC $WE MPCQ=e2 (e4 (WG $WI JWK IWM Fe6R4e8 1X# ;&QGe: #e<Ee<6# #X%8X%EX% P@bHR#e@ '&P-$P=$*eB &eDP.eF #eH8eHA#Q.# #eN8eNE#Q+# $eNP.f(Q+# #X'4X'GX' JX) @VAQEf,*VL'f. #X+4X+)f0.X+6X+ S,Q;QAf2 %X-:$ $X/ $X1 ;f4 :X3 $X5 @X7 %X9 :X; 9f6 $X=P,X= &X? =&QGf8 <XA Q$&P/f:P9#.# =bHR#f@ =&QNfB P2&R/fD *V;P-c,Q)fF #fH8fHA# P4&Q'fLK# -XC ,g$P.g& %XE %g$P.g( P0VAR$g* ;XG P4&;g,Q*#9#$# R>[.Eg4 9XI *XK #XMEXM6XM P:&Q/g6 +VAR$g8 +Y# 9Y% 9&P/g:P9#.# #Y'8Y'AY' +Y) 9&R/g@ 9V;R3gB )Y+ $Y- :&Q'gDK# )Y/ $Y1 /Y3 $Y5 #gHP+gH 9&;gJQ@$$gL #gN8gN&# 'Y7 P.VAQEh&.# %Y9 9&Q/h* 9VAR$h, &Y; #Y=8Y=AY= 0Y? 4YA $YC *&(Q,&h.PK#'#'$-$ )YE #h48h4&# U;YG;YG,$1YG$YGP#$,$ &YI .VAR$h8 %YK 3VAQEh:.# %YM *Z#;Z# $Z% $Z' ,Z) (Z+ $Z- -VAR$h> %Z/ $Z1", $table, 152);
+const $stateCount = 542;
+const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$#$$$$$$$$$$%#%&&$&&%&&%$$$&$#$$$#$$'&'$$$'%'&&%%&&#&&#$$($%(&(((((&&'&$$((%'%%)))))%&)&))'')%&%%%%%%%%%%%%&&$$$$$$%$$$#*****&*'%'&**$%*'%%%%%%%%$++%(%(++&&'%&($#$$#$$$$$)&&&%%%%%%%%,%%%-**--'&&%&&%$%&..+.'%'%&&'/(&(&%(%%''('&))&)&&(%(**&&&&)++,");
+const $gotoColumns = /* @__PURE__ */ $unpackNumbers("Q'PNQ#Q$Q$Q3Q9Q(Q)Q:Q*Q+QBQBQ1Q1Q#Q4Q9Q$Q$Q,Q$Q$Q:Q$Q$QCR(R(QKQ%Q4Q5Q<Q-Q-Q=Q.Q.Q$Q(Q$Q/QHQ/Q$Q,Q$Q)Q*R(R(QCQCQIQ1Q3Q6Q5QEQ$Q0Q.Q$Q;Q$Q$Q$Q$Q$R(R(QCQKQAQAQ%Q%QDQ3QLQEQ$Q$Q$Q$Q$Q=Q.Q$QHQ$Q$R(R(Q%QJQ2QJQIQJQIQJQIQJQJQJQIQJQIQDQLQMQMQMQMQMQMQ6QFQMQMQ7Q$Q$Q$Q$Q$Q0Q$Q.Q>Q.Q=Q$Q$R.R&Q%QLQMQMQMQMQMQMQMQMQ7Q$Q$Q?Q.Q@Q.Q$Q%R'R'QIR.R&QLR0R3R2Q8R$QNR*R*R/R1Q.Q?Q@R.R)R2R*R*R*R*R/R2Q&QGQNR1Q&Q.Q.Q&Q&R.R)R2R#Q8R/R$R+R$QGQ&Q&Q.Q&R2R4R2R%R3R3QGQ&R2R4QGR%R5R2R6R6R3R3QGR$R+QGQGR5R2R6R6R$R,R$QGQGR-R-R-R,R$QGQGQG");
 
 const $conflictCells = [
-  { actions: [24, -1], choice: { 14: -1, 22: -1, 41: -1, 47: -1, other: 24 } },
-  { actions: [32, -1], choice: { 15: 32, other: -1 } },
-  { actions: [32, -1], choice: { 15: 32, 64: 32, other: -1 } },
-  { actions: [38, -1], choice: { 14: 38, 15: 38, 19: 38, 22: 38, 27: 38, 41: 38, 47: 38, 48: 38, 50: 38, 51: 38, 63: { 5: 38, other: -1 }, other: -1 } },
+  { actions: [34, -1], choice: { 16: -1, 24: -1, 47: -1, 52: -1, other: 34 } },
+  { actions: [48, -1], choice: { 17: 48, other: -1 } },
+  { actions: [48, -1], choice: { 17: 48, 70: 48, other: -1 } },
+  { actions: [52, -1], choice: { 16: 52, 17: 52, 21: 52, 23: 52, 24: 52, 34: 52, 47: 52, 52: 52, 53: 52, 57: 52, 58: 52, 69: { 5: 52, other: -1 }, other: -1 } },
   { actions: [1, -1], choice: { 5: -1, other: 1 } },
-  { actions: [1, -1], choice: { 5: 1, 14: 1, 15: 1, 19: 1, 22: 1, 26: 1, 27: 1, 45: 1, 46: 1, 47: 1, 48: 1, 49: 1, 50: 1, 51: 1, 53: 1, 54: 1, 55: 1, 56: 1, 57: 1, 58: 1, 59: 1, 60: 1, 65: { 5: -1, 14: -1, 15: -1, 19: -1, 22: -1, 26: -1, 27: -1, 45: -1, 46: -1, 47: -1, 48: -1, 49: -1, 50: -1, 51: -1, 53: -1, 54: -1, 55: -1, 56: -1, 57: -1, 58: -1, 59: -1, 60: -1, other: 1 }, other: -1 } },
+  { actions: [1, -1], choice: { 5: 1, 16: 1, 17: 1, 21: 1, 23: 1, 24: 1, 33: 1, 34: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 55: 1, 56: 1, 57: 1, 58: 1, 59: 1, 62: 1, 63: 1, 64: 1, 65: 1, 66: 1, 71: { 5: -1, 16: -1, 17: -1, 21: -1, 23: -1, 24: -1, 33: -1, 34: -1, 50: -1, 51: -1, 52: -1, 53: -1, 54: -1, 55: -1, 56: -1, 57: -1, 58: -1, 59: -1, 62: -1, 63: -1, 64: -1, 65: -1, 66: -1, other: 1 }, other: -1 } },
 ];
 
-const $scanRows = /* @__PURE__ */ $unpackNumbers("R?T7V/X'YKX'[C[CX'X'[CX'X'^;######R?#R?#`3##b+####d##X'##eGg?i7k/#######R?###m'##nK#pCR?r;t3v+###R?R?x#R?#R?#R?#yG{?####R?#R?PP7PR/PT'#R?###m'#PUK##m'R?#PWCPY;PUK#nKR?#R?####t3##PUK#R?#######P[3P[3eGyG#PR/P^+###R?P`##R?##PaG####m'R?R?##P^+##R?v+v+R?#Pc?R?#b+v+R?R?R?##P`###P`###P[3P[3##yG#####R?R?PP7##R?P`##R?P[3Pe7P^+Pe7P^+Pe7Pe7Pe7Pg/#####Pi'R?R?##R?R?#R?#####PUKR?#P`####P`#Pi'#P`#Pi'##R?PP7PjKPlCPjKP^+PjKP^+P^+PjK###PjKP^+PjKP^+########Pn;P^+Pp3#Pe7Pe7Pe7Pe7Pe7###Pr+#R?R?PUKR?v+v+###v+####P`#Pi'########R?##P[3#Pp3Pp3#Pn;P^+Pp3Pi'Pt#PuGPw?v+#############v+v+##v+##########R?P^+Pi'##P[3Pn;#pCPr+#######Py7R?R?Pr+v+P{/v+P[3PP7##pC########Pi'#R?Pi'#R?#Pi'#Pn;#pCPr+#######P^+##P[3PP7###Pi'#R?#Pi'#Pi'##pC##pCPr+Py7pC#pC#P[3PP7######Pi'####R?#pC##R?Py7pCpC##P[3PP7QP'##R?#R?#R?##R?##R?#R?R?pC##R?pCpC#pC");
+const $scanRows = /* @__PURE__ */ $unpackNumbers("RKTIVGXEVGZCVG]A]AVGVGVGVGVG]AVG_?######XEVGZCVGVGVG#RK#RK#a=##c;e9##g7######i5##k3m1o/q-#######RK#RK#RK#VG####s+##u)#w'RKy%{#POM##c;POMRKRK##RK#RKRKPQKRK#PSIPUG####RK#RKPWEPYCP[A####s+##u)#####s+#P^?###s+RK#P`=Pb;P^?#u)RK#RK####{##{#######P^?####Pd9Pd9k3PSI#PYCPf7###RKPh5#RK###s+##s+RK##u)#####s+RK#Pf7##RKPOMPOMRK#Pj3RK#c;POMRKRK{#c;##RKRK#Pd9Pd9##PSI#####RKRKPWE#RKPh5RK#Pl1###s+RK##RKRK#####RK#RK#RK#####P^?RK#RK{#######RKPWEPn/Pp-Pf7Pf7Pn/Pf7Pn/Pf7Pf7Pn/Pr+###Pn/Pf7Pn/Pf7###Pd9Pt)Pt)Pt)Pt)Pt)#####Pv'RK#RKRK#RK###Pv'RKP^?RKPOMPOM###POM###RK{##Pv'Pv'####Px%Pf7Pz##RK#Pt)Pt)Pt)Pt)Pt)###P{M#RKRK#Pv'Pv'###POMPOM##POM#RKPv'##RKPz#Pz#Pf7#Px%Pf7Pz#Pd9#Pv'QPKQRIQTGQVEPOM###########Pv'###########Px%##Pd9w'P{M##RK######QXCQZA#RKP{MPOMQ]?POMPd9PWE###w'###RK####RKRKPx%##w'P{M##QRIP{M########Pf7####RKRK#RKw'##w'P{M##QRIP{MQXCw'#QZAw'#w'###Pd9#RKw'#POM######QXCw'##QZAw'w'#Q_=###Q_=##POM######Qa;Q_=#Pd9Q_=####Qc9##Pd9Q_=####");
 
 const $reducers = [
-  $reduce_Name, $reduce_File, $reduce_File_2, null, null, null, $reduce_Literal, $reduce_File_2,
-  $reduce_Attribute, $reduce_File_2, $reduce_String, $reduce_Name, null, $reduce_Bindings,
-  $reduce_Bindings_2, $reduce_File_3, null, $reduce_RuleDeclaration, $reduce_Literal_2,
-  $reduce_Declaration, $reduce_Declaration_2, $reduce_File_2, $reduce_Attribute_2,
-  $reduce_Declaration_3, $reduce_Declaration_4, $reduce_MoreBindings, $reduce_Binding,
-  $reduce_Binding, $reduce_File_2, $reduce_ImportDeclaration, null, null, $reduce_File_2,
-  $reduce_Pattern, $reduce_RuleDeclaration, $reduce_Layout, $reduce_Layout_2, $reduce_Declaration,
-  $reduce_Declaration_5, $reduce_Declaration_2, null, null, $reduce_File_2, $reduce_Declaration_6,
-  $reduce_File_3, $reduce_Declaration_5, $reduce_Binding_2, $reduce_Binding_2, $reduce_MoreBindings_2,
-  $reduce_MoreBindings_3, null, $reduce_Bindings_3, $reduce_File_2, $reduce_HasClause, $reduce_File_3,
-  $reduce_Declaration_7, $reduce_Declaration_7, $reduce_Scanner, $reduce_Layout_3,
-  $reduce_Declaration_8, $reduce_Level, $reduce_Declaration_6, $reduce_Declaration_9,
-  $reduce_Declaration_10, $reduce_Binding_3, $reduce_Binding_3, $reduce_MoreBindings_2,
-  $reduce_Declaration_5, null, null, $reduce_ImportDeclaration_2, $reduce_ImportDeclaration_3,
-  $reduce_Layout_4, $reduce_HasClause_2, null, null, null, null, null, $reduce_Type,
-  $reduce_RuleDeclaration_2, $reduce_Type_2, $reduce_Type, $reduce_Type, null, $reduce_Declaration_11,
-  $reduce_Declaration_11, $reduce_Declaration_12, $reduce_Declaration_12, $reduce_Declaration_13,
-  $reduce_Layout_4, $reduce_Layout_5, $reduce_Declaration_14, $reduce_Declaration_5,
-  $reduce_Binding_4, $reduce_Binding_4, $reduce_ImportDeclaration_4, $reduce_Type, $reduce_Block,
-  $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type,
-  $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Declaration_5,
-  $reduce_Declaration_5, $reduce_HasClause_3, null, null, null, null, null, null, null, null, null,
-  null, null, $reduce_Declaration_15, $reduce_Declaration_15, $reduce_Scanner_2,
-  $reduce_Declaration_16, $reduce_Layout_6, $reduce_BracketPair, $reduce_Layout_7, $reduce_Layout_8,
-  $reduce_ImportDeclaration_5, $reduce_HasClause_4, null, null, null, null, $reduce_EndOfInput,
+  $reduce_Name, $reduce_File, $reduce_File_2, null, null, $reduce_RuleDeclaration, $reduce_Literal,
+  $reduce_File_2, $reduce_File_2, $reduce_Attribute, $reduce_File_2, $reduce_String, $reduce_Name,
+  null, $reduce_Bindings, $reduce_Bindings_2, $reduce_File_3, null, $reduce_Literal_2,
+  $reduce_Declaration, $reduce_Declaration_2, $reduce_File_2, $reduce_Declaration_3,
+  $reduce_Declaration_4, $reduce_Attribute_2, $reduce_Declaration_5, $reduce_Declaration_6,
+  $reduce_MoreBindings, $reduce_Binding, $reduce_Binding, $reduce_File_2, $reduce_ImportDeclaration,
+  null, $reduce_RuleDeclaration, $reduce_Pattern, null, null, $reduce_RuleDeclaration, $reduce_Layout,
+  $reduce_Layout_2, $reduce_Declaration, $reduce_Declaration_7, $reduce_Declaration_2, null,
+  $reduce_File_2, null, $reduce_Declaration_8, $reduce_File_3, $reduce_Declaration_9,
+  $reduce_Declaration_7, $reduce_Declaration_7, $reduce_Binding_2, $reduce_Binding_2,
+  $reduce_MoreBindings_2, $reduce_MoreBindings_3, null, $reduce_Bindings_3, $reduce_RuleDeclaration_2,
+  null, null, $reduce_File_2, $reduce_Declaration_10, $reduce_Scanner, $reduce_Layout_3,
+  $reduce_Declaration_11, $reduce_Level, $reduce_Declaration_8, $reduce_Declaration_9,
+  $reduce_Declaration_12, $reduce_Declaration_13, $reduce_Declaration_14, $reduce_Binding_3,
+  $reduce_Binding_3, $reduce_MoreBindings_2, $reduce_Declaration_7, null, null,
+  $reduce_ImportDeclaration_2, $reduce_ImportDeclaration_3, $reduce_RuleDeclaration_2,
+  $reduce_RuleDeclaration_3, $reduce_HasClause, $reduce_File_3, $reduce_Declaration_15,
+  $reduce_Declaration_16, $reduce_Declaration_17, $reduce_Declaration_18, $reduce_Declaration_19,
+  $reduce_RuleDeclaration_2, $reduce_Layout_4, $reduce_Declaration_20, $reduce_Declaration_7,
+  $reduce_Declaration_12, $reduce_Declaration_21, $reduce_Binding_4, $reduce_Binding_4,
+  $reduce_ImportDeclaration_4, $reduce_AfterOperand, $reduce_Block, $reduce_AfterOperand,
+  $reduce_AfterOperand, $reduce_AfterOperand, $reduce_AfterOperand, $reduce_AfterOperand,
+  $reduce_AfterOperand, $reduce_AfterOperand, $reduce_AfterOperand, $reduce_AfterOperand,
+  $reduce_AfterOperand, $reduce_AfterOperand, $reduce_AfterOperand, $reduce_Declaration_7,
+  $reduce_HasClause_2, null, null, null, null, null, $reduce_AfterOperand, $reduce_RuleDeclaration_4,
+  $reduce_Type, $reduce_AfterOperand, $reduce_AfterOperand, null, $reduce_Declaration_22,
+  $reduce_Declaration_23, $reduce_Declaration_24, $reduce_Declaration_25, $reduce_Declaration_26,
+  $reduce_Scanner_2, $reduce_Declaration_27, $reduce_Layout_5, $reduce_BracketPair, $reduce_Layout_6,
+  $reduce_RuleDeclaration_3, $reduce_Declaration_21, $reduce_Declaration_28, null, null,
+  $reduce_ImportDeclaration_5, $reduce_HasClause_3, null, null, null, null, null, null, null, null,
+  null, $reduce_Declaration_29, $reduce_Declaration_30, $reduce_RuleDeclaration_2, $reduce_Layout_7,
+  $reduce_RuleDeclaration_2, $reduce_Layout_8, $reduce_Declaration_28, $reduce_ImportDeclaration_6,
+  null, null, $reduce_AfterOperand, null, null, $reduce_HasClause_4, $reduce_EndOfInput,
   $reduce_Primary, null, $reduce_File_2, $reduce_Alternative, $reduce_File_2, null, null, null, null,
-  $reduce_Layout_4, $reduce_Layout_9, $reduce_Layout_4, $reduce_Layout_10,
-  $reduce_ImportDeclaration_6, $reduce_Type, $reduce_Layout_4, null, $reduce_Primary_2,
-  $reduce_Element, $reduce_Element_2, $reduce_Element_2, $reduce_Element_2, $reduce_Item,
-  $reduce_RuleDeclaration_3, $reduce_Alternative_2, $reduce_File_3, $reduce_Suffixed,
-  $reduce_Layout_11, $reduce_Declaration_5, $reduce_Declaration_5, $reduce_RuleDeclaration_4,
-  $reduce_RuleDeclaration_5, $reduce_Declaration_5, null, $reduce_Primary_3, $reduce_Declaration_5,
-  $reduce_Item_2, $reduce_Alternative_3, $reduce_Alternative_4, null, $reduce_Alternative_5,
-  $reduce_Layout_12, $reduce_Layout_13, $reduce_RuleDeclaration_6, $reduce_Primary_4,
-  $reduce_Layout_4, $reduce_Primary_5, $reduce_Primary_6, $reduce_Primary_7, $reduce_Alternative_6,
-  $reduce_Alternative_7, $reduce_Alternative_8, $reduce_Layout_14, $reduce_RuleDeclaration_7,
-  $reduce_Primary_8, $reduce_Declaration_5, $reduce_Layout_4, $reduce_Primary_9, $reduce_Primary_10,
-  $reduce_Alternative_9, $reduce_Alternative_10, $reduce_Action, $reduce_RuleDeclaration_8,
-  $reduce_RuleDeclaration_9, $reduce_RuleDeclaration_10, $reduce_Declaration_5,
-  $reduce_Alternative_11, $reduce_Alternative_12, $reduce_RuleDeclaration_11,
-  $reduce_RuleDeclaration_12, $reduce_RuleDeclaration_13, $reduce_Primary_11,
-  $reduce_RuleDeclaration_14, $reduce_Primary_12, $reduce_Primary_13, $reduce_Primary_14,
+  $reduce_Layout_9, $reduce_Declaration_7, $reduce_Declaration_7, null, $reduce_RuleDeclaration_2,
+  $reduce_Primary_2, $reduce_Element, $reduce_Element_2, $reduce_Element_2, $reduce_Element_2,
+  $reduce_Item, $reduce_Primary_3, $reduce_RuleDeclaration_5, $reduce_Alternative_2, $reduce_File_3,
+  $reduce_Suffixed, $reduce_RuleDeclaration_6, $reduce_Layout_10, $reduce_Layout_11,
+  $reduce_RuleDeclaration_7, $reduce_RuleDeclaration_8, null, $reduce_Declaration_7,
+  $reduce_Primary_4, $reduce_Setting, $reduce_Declaration_7, $reduce_Item_2, $reduce_Alternative_3,
+  null, $reduce_Alternative_4, $reduce_Alternative_5, $reduce_RuleDeclaration_9,
+  $reduce_RuleDeclaration_10, $reduce_Layout_12, $reduce_RuleDeclaration_11, $reduce_Primary_5,
+  $reduce_RuleDeclaration_2, $reduce_Primary_6, $reduce_RuleDeclaration_2, $reduce_Primary_7,
+  $reduce_Primary_8, $reduce_Alternative_6, $reduce_RuleDeclaration_12, $reduce_Primary_9,
+  $reduce_Declaration_7, $reduce_Alternative_7, $reduce_Declaration_7, $reduce_RuleDeclaration_2,
+  $reduce_Primary_10, $reduce_Primary_7, $reduce_Primary_8, $reduce_Primary_11, $reduce_Primary_12,
+  $reduce_Alternative_8, $reduce_Alternative_3, $reduce_Action, $reduce_Alternative_9,
+  $reduce_Alternative_10, $reduce_Declaration_7, $reduce_Primary_13, $reduce_Primary_14,
+  $reduce_Primary_15, $reduce_Alternative_11, $reduce_File_2, $reduce_Alternative_12,
+  $reduce_Alternative_13, $reduce_Alternative_14, $reduce_Constant, $reduce_Constant_2,
+  $reduce_Constant_2, $reduce_File_3, $reduce_Alternative_15, $reduce_Alternative_16,
+  $reduce_Alternative_17, $reduce_Alternative_18,
 ];
 
 const $wordStates = [1];
-const $reductionWords = /* @__PURE__ */ $unpackLists("$########################################################################################################################################################################################################################");
-const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%#&&#'#(#)$*++###',-#(./011#2###3#45,#-66#-##11078+#9#::;<:=->>110#??22#9#######@###:::::#4:#112ABA8A8A8AAA8A8##9#C#########::;:<D<#29EE#CFGH#I#JJKL#<#<28##MNP#P#P#P$P%I#L<##P%P%##M#P&IIP'I<<P%M#MGGIII<P%M##GGIIP(P%P%P%#IIP%P%P%GP%GGG");
-const $stateClosers = /* @__PURE__ */ $unpackLists("*##':'2#&$PM#.$PJ(-'1(2$PM#-$PJ''1(2$PM#.$PJ(-'1'2$PM#-$PJ''1?2$PM#+$PJ%(2$PM#+$PJ%89$PM#+$PJ%'2$PM#-$PJ''1'2$PM#+$PJ%(2$PM#-$PL''1'2$PM#-$PL''1'2$PM#+$PK%(2$PM#'$#$#,$PH#$PI&:'2&$PI#&$PJ#&$PJ#)$PL&1'2*%PJ''1(2)%PJ&1(2*%PJ''1'2)%PJ&1?2&$Q&#,%PJ$2$PN%6(&$PN#'%PJ$9&$Q2#,%PJ$2$Q#%6'&$Q##)%PJ&1'2&$Q$#'%PJ$2-%PL''1'2$PM#)%PL&1'2)%PL&1'2'$Q;$9&$Q:#($Q;%P8'-%PK''P6(2$PM#&$Q:#'%PK$2)%PK&P6(2&$Q*#&$Q*#&%##&%PI#+%PL('P%1'2&$Q,#)%PL&1'2)&PJ&1(2(&PJ%(2)&PJ&1(2)&PJ&1'2(&PJ%?2)&PJ&1?2&%Q&#&&PJ#+&PJ$2%PN$(&&PJ#($Q3%'2-&PJ$9$Q%&F'2&$Q%#&%Q2#&&PJ#'%Q#$'(&PJ%'2&&PJ#)&PL&1'2+&PL('P%1'2)&PL&1'2+&PL('P%1'2)&PL&1'2&%Q;#*$PM#$QI$'&$QI#&$QI#,%Q;$9$QB%6'&$QB#'%Q;$')&PK&P6(2&&PK#)&PK&892(&PK%(2(%Q*%89*&PL'P%1'2'$QC$')&PL&1'2+$Q-#$Q<%L'&$Q<#('PJ%(2)'PJ&1(2&$Q'#''PJ$2''PJ$2('PJ%(2('PJ%'2)'PJ&1'2&$Q(#&$Q(#&$Q(#''PJ$2('PJ%?2&'PJ#&&PN#&'PJ#&$Q5#&$Q5#&$Q?#,%Q3$2$Q?%6'&'PJ#&%Q%#&&Q##''PJ$2''PJ$2+'PL('P%1'2)'PL&1'2*'PL'P%1'2)'PL&1'2*'PL'P%1'2)'PL&1'2&%QI#&%QI#'%QI$''%QI$'+&Q;$9%QB$'&&Q;#&&Q;#('PK%(2'$Q+$9''PK$2''PK$2&&Q*#'$Q.$')'PL&1'2/'PL'P%1'2$Q.%6''%QC$'&$QJ#+%QC#$QJ%6''$Q/$PB)'PL&1'2&%Q<#'(PJ$2'(PJ$2((PJ%(2&(PJ#&(PJ#'(PJ$2'(PJ$2'$Q)$>&$Q)#'(PJ$2((PJ%'2'%Q($'(%Q(%'''$Q4$'&%Q(#'%Q($*&(PJ#'(PJ$2&&Q3#'%Q?$'&(PJ#&(PJ#&(PJ#*(PL'P%1'2)(PL&1'2)(PL&1'2/(PL'P%1'2$Q.%6')(PL&1'2)(PL&1'2/(PL'P%1'2$Q.%6')(PL&1'2'&QI$''&QI$'&&QI#&&QI#&'Q;#&&QB#'(PK$2/%Q+$9$Q@$P:$QA$PB.$Q9#$Q@$P,$QA$).$Q9#$Q@$PE$QA$P,&(PK#&(PK#)(PK&892&%Q.#)(PL&1'2'%Q.$')(PL&1'2+&QC#$QJ%6''%QJ$''&QC$'&$QD#'$QH$>&$QD#'$QH$P3&$QD#&$QD#&$QD#'$QG$P?&$QD#&%Q/#*$Q=#$QD$PB&$QD#&$QD#((PL%'2&)PJ#&)PJ#')PJ$2')PJ$2&)PJ#&)PJ#/%Q)$>$Q@$P:$QA$PB&)PJ#')PJ$2&&Q(#'$Q6$'&&Q(#&%Q4#&&Q(#&)PJ#&&Q?#))PL&1'2/)PL'P%1'2$Q.%6'))PL&1'2))PL&1'2))PL&1'2()PL%'2))PL&1'2))PL&1'2()PL%'2&'QI#&'QI#&)PK#))PK&892&%QA#&&Q+#&%QA#&%Q@#&%QA#&%Q@#'%Q@$>&%QA#&%Q@#&%QA#&%QA#&%QA#&%Q@#&%QA#&%Q@#')PK$2))PL&1'2&&Q.#))PL&1'2&&QJ#&'QC#/$Q@$P:$QA$PB%QH$>/$Q@$P:$QA$PB%QH$P3&$QM#'$QM$9&%QG#+%QG$P?$QM$P=&%QD#&%QD#&%QD#&%QD#&%QD#&%QD#&%QD#&%QD#&$Q0#()PL%'2&*PJ#&*PJ#&&Q)#&*PJ#'$Q7$'('Q(%''&'Q(#+'Q(#$Q7%6'&%Q6#($Q8%''&'Q(#,'Q(#$Q8&6''+$Q.%6'&Q4#)*PL&1'2)*PL&1'2(*PL%'2)*PL&1'2)*PL&1'2(*PL%'2)*PL&1'2)*PL&1'2(*PL%'2'*PK$2/$Q@$P:&Q@$>$QA$PB&*PK#)*PL&1'2)*PL&1'2'$QK$'+(QC#$QK%6'&&QH#&&QH#/$Q@$P:$QA$PB%QM$9&%QM#'%QM$9&&QG#'$R%$>+$Q:#$QL%89'$QL$(&$R##'$QN$')$Q:#$R%#&$R%#,*PL$2$Q1%P''($QN%P&'&$Q1#*$Q>#$QE$'&$QE#&$QL#&$QL#*$QN#$R$$P/&$R$#&%Q7#&(Q(#'%Q7$'((Q(%''&(Q(#&%Q8#(%Q8%''&(Q(#)+PL&1'2)+PL&1'2(+PL%'2)+PL&1'2)+PL&1'2,+PL$2$Q1%P'')+PL&1'2)+PL&1'2,+PL$2$Q1%P''&+PK#&'Q@#(+PL%'2)+PL&1'2&%QK#'%QK$'&&QM#/$Q@$P:$QA$PB&QM$9&%R%#(%R%%'>'%R%$>&%QL#&%QL#&%QL#&%QL#&$R%#*%QN#$R$$P/(%R%%'P%(%R%%'P3&+PL#'%Q1$''%QN$'*$Q:#$QC$''%Q>$''%Q>$'(%Q>%89+$Q<%L'%Q>#&%QE#&%R$#&)Q(#,)Q(#$Q8&6''&&Q7#&)Q(#&&Q8#),PL&1'2),PL&1'2,,PL$2$Q1%P''(,PL%'2),PL&1'2&,PL#(,PL%'2),PL&1'2&,PL#(,PL%'2(,PL%'2&&QK#&'QM#'&R%$>&&R%#'$R&$',&R%$>$R&%P'''&R%$P%'&R%$P3&&Q1#*&QN#$R$$P/&&Q>#&&Q>#'$QF$>&$QF#&&Q>#'&Q>$'(&Q>%89&*Q(#&*Q(#,*Q(#$Q8&6''(-PL%'2)-PL&1'2&-PL#(-PL%'2(-PL%'2(-PL%'2(-PL%'2,-PL$2$Q1%P''(-PL%'2&'R%#,'R%$>$R&%P''&%R&#&'R%#'%R&$''$R'$'&'R%#,'R%$P%$R'%6'&'R%#,$Q.%6''R%$P3''Q>$'('Q>%89+$Q<%L''Q>#/$Q@$P:$QA$PB%QF$>&'Q>#&'Q>#&+Q(#(.PL%'2(.PL%'2,.PL$2$Q1%P''(.PL%'2,.PL$2$Q1%P''(.PL%'2&.PL#,.PL$2$Q1%P''&(R%#&&R&#&%R'#((R%%'P3'%R'$'&(R%#&(R%#&(Q>#&(Q>#'(Q>$'((Q>%89&&QF#,/PL$2$Q1%P''(/PL%'2&/PL#,/PL$2$Q1%P''&/PL#,/PL$2$Q1%P''&/PL#')R%$P3&&R'#()R%%'P3&)Q>#&)Q>#&0PL#,0PL$2$Q1%P''&0PL#&0PL#&*R%#,$Q.%6'*R%$P3'*R%$P3&1PL#&+R%#&+R%#,$Q.%6'+R%$P3&,R%#");
+const $reductionWords = /* @__PURE__ */ $unpackLists("$#########################################################################################################################################################################################################################################################");
+const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%#&&#'##(#)$*++##',-#./(01233#4##5###67,#-8#8-#-##3329:+####;<=;>---??332#@@44##A#;;;;;#6;#--334BCB:B:B:BBB:B:#A#######D###;;;;;<;=E=#--#F4A#########;;#=#=-4GG:#FAH#I###JJKL=####MNP#P#P#P$P%P&P'#LP&==P&P&##MP(#P)#P*#P'P&P&=P&M#M###P'P&M#P'##P%####P'#P+P'P'#P%#####P'P'P,P,P,##P'P'P'");
+const $stateClosers = /* @__PURE__ */ $unpackLists("*##'?'4#&$Q'#5$Q$(/'3(4$Q&''3'4$Q'#.$Q$(/'3(4$Q'#-$Q$''3(4$Q'#.$Q$(/'3'4$Q'#-$Q$''3F4$Q'#+$Q$%(4$Q'#+$Q$%:;$Q'#3$Q$&9:;$Q&''3'4$Q'#+$Q$%'4$Q'#2$Q$%'4$Q&''3'4$Q'#+$Q$%'4$Q'#-$Q$''3'4$Q'#+$Q$%(4$Q'#-$Q&''3'4$Q'#+$Q%%(4$Q'#'$#$#,$PN#$Q#&?'4&$Q##&$Q$#&$Q$#)$Q&&3'4.%Q$(/'3(4$Q'#-%Q$''3(4$Q'#.%Q$(/'3'4$Q'#-%Q$''3F4$Q'#-%Q&''3'4$Q'#-%Q&''3'4$Q'#)%Q&&3'4*%Q$''3(4)%Q$&3(4*%Q$''3'4)%Q$&3F4&$Q9#,%Q$$4$Q(%8(&$Q(#'%Q$$;+%Q$%:;$Q'#&$Q)#,%Q$$4$Q)%8'-%Q&''3'4$Q'#,%Q&&3'4$Q)#,%Q$$4$Q)%8'&$Q:#,%Q$$4$Q*%8'&$Q*#)%Q$&3'4&$Q+#'%Q$$4)%Q&&3'4'$QC$;&$QB#($QC%P>'-%Q%''P<(4$Q'#&$QB#'%Q%$4)%Q%&P<(4&$Q1#&$Q1#&%##&%Q##($Q3%'P*)%Q&&3'4*&Q$''3(4)&Q$&3(4*&Q$''3'4)&Q$&3F4-&Q&''3'4$Q'#)&Q&&3'4)&Q&&3'4)&Q&&3'4)&Q$&3(4(&Q$%(4)&Q$&3(4)&Q$&3'4(&Q$%F4)&Q$&3F4&%Q9#&&Q$#+&Q$$4%Q($(&&Q$#($Q;%'4-&Q$$;$Q,&L'4&$Q,#'&Q$$;)&Q$&':;&&Q$#'%Q)$')&Q&&3'4)&Q&&3'4&&Q$#&%Q:#&&Q$#'%Q*$'(&Q$%'4&&Q$#)&Q&&3'4&%QC#*$Q'#$R($'&$R(#&$R(#,%QC$;$QK%8'&$QK#'%QC$')&Q%&P<(4&&Q%#)&Q%&:;4(&Q%%(4(%Q1%:;'%Q3$P*&$Q4#)&Q&&3'4)'Q$&3(4('Q$%(4)'Q$&3(4)'Q$&3'4('Q$%F4)'Q$&3F4)'Q&&3'4)'Q&&3'4)'Q&&3'4)'Q&&3'4('Q$%(4)'Q$&3(4&$Q<#''Q$$4&$Q-#&$Q-#('Q$%(4('Q$%'4)'Q$&3'4&$Q.#&$Q.#&$Q.#''Q$$4('Q$%F4&'Q$#&&Q(#&'Q$#&$Q/#&$QH#&$Q/#,%Q;$4$QH%8'&'Q$#&%Q,#&'Q$#-'Q$$;$Q,&L'4('Q$%:;&&Q)#)'Q&&3'4)'Q&&3'4&&Q*#''Q$$4''Q$$4)'Q&&3'4&%R(#&%R(#'%R($''%R($'+&QC$;%QK$'&&QC#&&QC#('Q%%(4'$Q2$;''Q%$4''Q%$4&&Q1#'$QD$'&&Q3#,&Q3$P*$QD%8''$QL$')'Q&&3'4+$Q5#$QE%P&'&$QE#((Q$%(4)(Q$&3(4'(Q$$4((Q$%(4((Q$%'4)(Q$&3'4'(Q$$4((Q$%F4)(Q&&3'4)(Q&&3'4)(Q&&3'4)(Q&&3'4'(Q$$4((Q$%(4&(Q$#'(Q$$4'$Q0$E&$Q0#'(Q$$4((Q$%'4'%Q.$'(%Q.%'''$Q=$'&%Q.#'%Q.$*&(Q$#'(Q$$4&&Q;#'%QH$'&(Q$#&(Q$#&(Q$#'(Q$$;)(Q&&3'4)(Q&&3'4&(Q$#&(Q$#)(Q&&3'4'&R($''&R($'&&R(#&&R(#&'QC#&&QK#'(Q%$4/%Q2$;$QI$P@$QJ$PH.$QA#$QI$P5$QJ$).$QA#$QI$PK$QJ$P5&(Q%#&(Q%#)(Q%&:;4&%QD#'%QD$'&'Q3#'%QL$'+$Q)%8'%QL#'$Q6$PH)(Q&&3'4&%QE#')Q$$4()Q$%(4&)Q$#')Q$$4')Q$$4()Q$%'4&)Q$#')Q$$4))Q&&3'4))Q&&3'4))Q&&3'4))Q&&3'4&)Q$#')Q$$4&)Q$#/%Q0$E$QI$P@$QJ$PH&)Q$#')Q$$4&&Q.#'$Q>$'&&Q.#&%Q=#&&Q.#&)Q$#&&QH#&)Q$#&)Q$#-)Q$$;$Q,&L'4))Q&&3'4))Q&&3'4))Q&&3'4&'R(#&'R(#&)Q%#))Q%&:;4&%QJ#&&Q2#'$R'$E'$R'$P.&%QJ#&%QI#&%QJ#&%QI#'%QI$E&%QJ#'$R&$PE&%QI#&%QJ#&%QJ#&%QJ#&%QI#&%QJ#&%QI#')Q%$4&&QD#+$Q)%8'&QL#'&QL$'&$QM#&$QM#&$QM#&$QM#&$QM#&$QM#&%Q6#*$QF#$QM$PH&$QM#&$QM#()Q&%'4&*Q$#'*Q$$4&*Q$#&*Q$#'*Q$$4&*Q$#)*Q&&3'4)*Q&&3'4)*Q&&3'4(*Q&%'4&*Q$#&&Q0#&*Q$#'$Q?$'('Q.%''&'Q.#+'Q.#$Q?%8'&%Q>#($Q@%''&'Q.#,'Q.#$Q@&8''+&Q=#$QD%8'&*Q$#&*Q$#)*Q&&3'4(*Q&%'4(*Q&%'4'*Q%$4/$QI$P@$QJ$PH%R'$E/$QI$P@$QJ$PH%R'$P./$QI$P@&QI$E$QJ$PH&$R.#'$R.$;&%R&#+%R&$PE$R.$PC&*Q%#&'QL#&%QM#&%QM#&%QM#&%QM#&%QM#&%QM#&%QM#&%QM#&$Q7#(*Q&%'4&+Q$#&+Q$#)+Q&&3'4(+Q&%'4(+Q&%'4(+Q&%'4&%Q?#&(Q.#'%Q?$'((Q.%''&(Q.#&%Q@#(%Q@%''&(Q.#&+Q$#(+Q&%'4(+Q&%'4(+Q&%'4&+Q%#&&R'#&&R'#&'QI#/$QI$P@$QJ$PH%R.$;&%R.#'%R.$;&&R&#'$R)$'+(QL#$R)%8''$R2$E+$QB#$R*%:;*$QG'P2'P.''$R*$(&$R0#'$R/$')$QB#$R2#,+Q&$4$Q8%P,'&$R2#($R/%P+'&$Q8#*$QG#$QN$'&$QN#&$R*#&$R*#*$R/#$R1$P2&$R1#(,Q&%'4(,Q&%'4(,Q&%'4,,Q&$4$Q8%P,'&)Q.#,)Q.#$Q@&8''&&Q?#&)Q.#&&Q@#(,Q&%'4,,Q&$4$Q8%P,',,Q&$4$Q8%P,'&&R.#/$QI$P@$QJ$PH&R.$;&%R)#'%R)$'&%R2#(%R2%'E'%R2$E&%R*#'$R#$'(%QG%P.'&%R*#&%R*#&%R*#&$R2#*%R/#$R1$P2(%R2%'P*($R3%'P.&%R2#&,Q&#'%Q8$''%R/$'*$QB#$QL$''%QG$''$R$$'($R$%:;+$QE%P&'%QG#&%QG#&%QN#&%R1#(-Q&%'4,-Q&$4$Q8%P,',-Q&$4$Q8%P,'&-Q&#&*Q.#&*Q.#,*Q.#$Q@&8'',-Q&$4$Q8%P,'&-Q&#&-Q&#&'R.#&&R)#'&R2$E&&R2#'$R4$',&R2$E$R4%P,'&%R##($R%%P2''&QG$'.&QG%P.'$R%&8P2''&R2$P*'%R3$P.'%R3$P.&&Q8#*&R/#$R1$P2&&QG#&%R$#'$R+$E&$R+#&%R$#&&QG#,.Q&$4$Q8%P,'&.Q&#&.Q&#&+Q.#&.Q&#&'R2#,'R2$E$R4%P,'&%R4#&'R2#'%R4$'&%R%#*'QG#$QN$'(%R%%P2'''QG$''$R5$'&'R2#,'R2$P*$R5%8''$R6$'&&R3#,&R3$P.$R6%8'&&R3#,&R3$P.$R6%8'+$QE%P&''QG#&'QG#'&R$$;/$QI$P@$QJ$PH%R+$E&/Q&#&(R2#&&R4#'(QG$'+$QE%P&'(QG#&(QG#&&R%#*(QG#$QN$'&%R5#&(R2#'%R5$'&(R2#&%R6#&%R6#'%R6$'&'R3#&'R3#&(QG#&'R$#($R-%P+(.'R$$;$R,''P+'8+'R$$;$R,$8&&R+#&)QG#&)QG#')QG$'+$QE%P&')QG#&)QG#&&R5#&)R2#&&R6#&&R6#'%R-$(&(R$#+(R$$;%R,$8&%R,#&(R$#+$QE%P&'*QG#&*QG#&*QG#&*QG#&&R-#&&R-#&&R-#&&R,#&)R$#&+QG#+$QE%P&'+QG#&+QG#&,QG#");
 
 function $quickTrial(token) {
   if ($frontier) return undefined;
@@ -338,6 +348,10 @@ function $reduce_File_2(top, values, starts, ends, lastEnd) {
   values[top] = [values[top]];
 }
 
+function $reduce_RuleDeclaration(top, values, starts, ends, lastEnd) {
+  values[top] = [];
+}
+
 function $reduce_Literal(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Literal", start: starts[top], end: lastEnd, quoted: $input.slice(starts[top], ends[top]), caseless: null };
 }
@@ -362,10 +376,6 @@ function $reduce_File_3(top, values, starts, ends, lastEnd) {
   values[top].push(values[top + 1]);
 }
 
-function $reduce_RuleDeclaration(top, values, starts, ends, lastEnd) {
-  values[top] = [];
-}
-
 function $reduce_Literal_2(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Literal", start: starts[top], end: lastEnd, quoted: $input.slice(starts[top], ends[top]), caseless: $input.slice(starts[top + 1], ends[top + 1]) };
 }
@@ -375,18 +385,26 @@ function $reduce_Declaration(top, values, starts, ends, lastEnd) {
 }
 
 function $reduce_Declaration_2(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: [] };
+  values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: [], change: null, side: null, anchor: null };
+}
+
+function $reduce_Declaration_3(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "FlagDeclaration", start: starts[top], end: lastEnd, names: values[top + 1] };
+}
+
+function $reduce_Declaration_4(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "StartDeclaration", start: starts[top], end: lastEnd, names: values[top + 1] };
 }
 
 function $reduce_Attribute_2(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Attribute", start: starts[top], end: lastEnd, name: values[top], display: values[top + 1] };
 }
 
-function $reduce_Declaration_3(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_5(top, values, starts, ends, lastEnd) {
   values[top] = { type: "AttributeDeclaration", start: starts[top], end: lastEnd, attributes: values[top + 1] };
 }
 
-function $reduce_Declaration_4(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_6(top, values, starts, ends, lastEnd) {
   values[top] = { type: "IncludeDeclaration", start: starts[top], end: lastEnd, path: values[top + 1] };
 }
 
@@ -414,12 +432,16 @@ function $reduce_Layout_2(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Dedent", start: starts[top], end: lastEnd };
 }
 
-function $reduce_Declaration_5(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_7(top, values, starts, ends, lastEnd) {
   values[top].push(values[top + 2]);
 }
 
-function $reduce_Declaration_6(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: values[top + 2] };
+function $reduce_Declaration_8(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: values[top + 2], change: null, side: null, anchor: null };
+}
+
+function $reduce_Declaration_9(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: [], change: "extend", side: null, anchor: null };
 }
 
 function $reduce_Binding_2(top, values, starts, ends, lastEnd) {
@@ -438,12 +460,12 @@ function $reduce_Bindings_3(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Bindings", start: starts[top], end: lastEnd, main: values[top], more: values[top + 2] };
 }
 
-function $reduce_HasClause(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [], without: null };
+function $reduce_RuleDeclaration_2(top, values, starts, ends, lastEnd) {
+  values[top] = [values[top + 1]];
 }
 
-function $reduce_Declaration_7(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: $input.slice(starts[top], ends[top]), name: values[top + 1], display: null, value: values[top + 3] };
+function $reduce_Declaration_10(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top], ends[top]), name: values[top + 1], display: null, value: values[top + 3] };
 }
 
 function $reduce_Scanner(top, values, starts, ends, lastEnd) {
@@ -454,19 +476,23 @@ function $reduce_Layout_3(top, values, starts, ends, lastEnd) {
   values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [], continuations: values[top + 1] };
 }
 
-function $reduce_Declaration_8(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: "layout", name: values[top + 1], display: null, value: values[top + 3] };
+function $reduce_Declaration_11(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: "layout", name: values[top + 1], display: null, value: values[top + 3] };
 }
 
 function $reduce_Level(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Level", start: starts[top], end: lastEnd, kind: $input.slice(starts[top], ends[top]), names: values[top + 1] };
 }
 
-function $reduce_Declaration_9(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_12(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: values[top + 3], change: "extend", side: null, anchor: null };
+}
+
+function $reduce_Declaration_13(top, values, starts, ends, lastEnd) {
   values[top] = { type: "OptionDeclaration", start: starts[top], end: lastEnd, name: values[top + 1], value: { type: "Integer", start: starts[top + 3], end: ends[top + 3], text: $input.slice(starts[top + 3], ends[top + 3]) } };
 }
 
-function $reduce_Declaration_10(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_14(top, values, starts, ends, lastEnd) {
   values[top] = { type: "OptionDeclaration", start: starts[top], end: lastEnd, name: values[top + 1], value: values[top + 3] };
 }
 
@@ -482,44 +508,44 @@ function $reduce_ImportDeclaration_3(top, values, starts, ends, lastEnd) {
   values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: values[top + 1], path: values[top + 3], attributes: null };
 }
 
+function $reduce_RuleDeclaration_3(top, values, starts, ends, lastEnd) {
+  values[top] = [values[top + 1], ...values[top + 2]];
+}
+
+function $reduce_HasClause(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [], without: null };
+}
+
+function $reduce_Declaration_15(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: null, value: values[top + 4] };
+}
+
+function $reduce_Declaration_16(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: "layout", name: values[top + 2], display: null, value: values[top + 4] };
+}
+
+function $reduce_Declaration_17(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: "immediate", kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: null, value: values[top + 4] };
+}
+
+function $reduce_Declaration_18(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top], ends[top]), name: values[top + 1], display: values[top + 2], value: values[top + 4] };
+}
+
+function $reduce_Declaration_19(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: null, value: values[top + 4] };
+}
+
 function $reduce_Layout_4(top, values, starts, ends, lastEnd) {
-  values[top] = [values[top + 1]];
-}
-
-function $reduce_HasClause_2(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 2], labels: [], without: "!" };
-}
-
-function $reduce_Type(top, values, starts, ends, lastEnd) {
-  values[top] = null;
-}
-
-function $reduce_RuleDeclaration_2(top, values, starts, ends, lastEnd) {
-  values[top] = values[top + 1];
-}
-
-function $reduce_Type_2(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Type", start: Math.min(starts[top], lastEnd), end: lastEnd };
-}
-
-function $reduce_Declaration_11(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: "immediate", kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: null, value: values[top + 4] };
-}
-
-function $reduce_Declaration_12(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: $input.slice(starts[top], ends[top]), name: values[top + 1], display: values[top + 2], value: values[top + 4] };
-}
-
-function $reduce_Declaration_13(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: null, value: values[top + 4] };
-}
-
-function $reduce_Layout_5(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Indent", start: starts[top], end: lastEnd, tabs: $input.slice(starts[top + 2], ends[top + 2]) };
 }
 
-function $reduce_Declaration_14(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: "layout", name: values[top + 1], display: values[top + 2], value: values[top + 4] };
+function $reduce_Declaration_20(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: "layout", name: values[top + 1], display: values[top + 2], value: values[top + 4] };
+}
+
+function $reduce_Declaration_21(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: [], change: "extend", side: $input.slice(starts[top + 2], ends[top + 2]), anchor: values[top + 3] };
 }
 
 function $reduce_Binding_4(top, values, starts, ends, lastEnd) {
@@ -530,27 +556,55 @@ function $reduce_ImportDeclaration_4(top, values, starts, ends, lastEnd) {
   values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: "type", bindings: values[top + 2], path: values[top + 4], attributes: null };
 }
 
+function $reduce_AfterOperand(top, values, starts, ends, lastEnd) {
+  values[top] = null;
+}
+
 function $reduce_Block(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Block", start: starts[top], end: lastEnd };
 }
 
-function $reduce_HasClause_3(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3]], without: null };
+function $reduce_HasClause_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 2], labels: [], without: "!" };
 }
 
-function $reduce_Declaration_15(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: "immediate", kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: values[top + 3], value: values[top + 5] };
+function $reduce_RuleDeclaration_4(top, values, starts, ends, lastEnd) {
+  values[top] = values[top + 1];
+}
+
+function $reduce_Type(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Type", start: Math.min(starts[top], lastEnd), end: lastEnd };
+}
+
+function $reduce_Declaration_22(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: "immediate", kind: $input.slice(starts[top + 2], ends[top + 2]), name: values[top + 3], display: null, value: values[top + 5] };
+}
+
+function $reduce_Declaration_23(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: values[top + 3], value: values[top + 5] };
+}
+
+function $reduce_Declaration_24(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 2], ends[top + 2]), name: values[top + 3], display: null, value: values[top + 5] };
+}
+
+function $reduce_Declaration_25(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: "layout", name: values[top + 2], display: values[top + 3], value: values[top + 5] };
+}
+
+function $reduce_Declaration_26(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: "immediate", kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: values[top + 3], value: values[top + 5] };
 }
 
 function $reduce_Scanner_2(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Scanner", start: starts[top], end: lastEnd, name: null };
 }
 
-function $reduce_Declaration_16(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: values[top + 3], value: values[top + 5] };
+function $reduce_Declaration_27(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: values[top + 3], value: values[top + 5] };
 }
 
-function $reduce_Layout_6(top, values, starts, ends, lastEnd) {
+function $reduce_Layout_5(top, values, starts, ends, lastEnd) {
   values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [], continuations: values[top + 3] };
 }
 
@@ -558,16 +612,40 @@ function $reduce_BracketPair(top, values, starts, ends, lastEnd) {
   values[top] = { type: "BracketPair", start: starts[top], end: lastEnd, open: values[top], close: values[top + 1] };
 }
 
-function $reduce_Layout_7(top, values, starts, ends, lastEnd) {
+function $reduce_Layout_6(top, values, starts, ends, lastEnd) {
   values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [values[top + 2]], continuations: values[top + 3] };
 }
 
-function $reduce_Layout_8(top, values, starts, ends, lastEnd) {
-  values[top] = [values[top + 1], ...values[top + 2]];
+function $reduce_Declaration_28(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: values[top + 5], change: "extend", side: $input.slice(starts[top + 2], ends[top + 2]), anchor: values[top + 3] };
 }
 
 function $reduce_ImportDeclaration_5(top, values, starts, ends, lastEnd) {
   values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: values[top + 1], path: values[top + 3], attributes: values[top + 5] };
+}
+
+function $reduce_HasClause_3(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3]], without: null };
+}
+
+function $reduce_Declaration_29(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: "immediate", kind: $input.slice(starts[top + 2], ends[top + 2]), name: values[top + 3], display: values[top + 4], value: values[top + 6] };
+}
+
+function $reduce_Declaration_30(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 2], ends[top + 2]), name: values[top + 3], display: values[top + 4], value: values[top + 6] };
+}
+
+function $reduce_Layout_7(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [], continuations: values[top + 4] };
+}
+
+function $reduce_Layout_8(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [values[top + 2], ...values[top + 3]], continuations: values[top + 4] };
+}
+
+function $reduce_ImportDeclaration_6(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: "type", bindings: values[top + 2], path: values[top + 4], attributes: values[top + 6] };
 }
 
 function $reduce_HasClause_4(top, values, starts, ends, lastEnd) {
@@ -579,23 +657,15 @@ function $reduce_EndOfInput(top, values, starts, ends, lastEnd) {
 }
 
 function $reduce_Primary(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [] };
+  values[top] = [[], []];
 }
 
 function $reduce_Alternative(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, elements: values[top], level: null, clauses: [], node: null, action: null };
+  values[top] = [null, [], null];
 }
 
 function $reduce_Layout_9(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [], continuations: values[top + 4] };
-}
-
-function $reduce_Layout_10(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [values[top + 2], ...values[top + 3]], continuations: values[top + 4] };
-}
-
-function $reduce_ImportDeclaration_6(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: "type", bindings: values[top + 2], path: values[top + 4], attributes: values[top + 6] };
+  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [values[top + 4]], continuations: values[top + 5] };
 }
 
 function $reduce_Primary_2(top, values, starts, ends, lastEnd) {
@@ -614,32 +684,48 @@ function $reduce_Item(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Picked", start: starts[top], end: lastEnd, item: values[top + 1] };
 }
 
-function $reduce_RuleDeclaration_3(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [], display: values[top + 1], clauses: values[top + 2], annotation: values[top + 3], alternatives: values[top + 6] };
+function $reduce_Primary_3(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: values[top + 1][0], settings: values[top + 1][1] };
+}
+
+function $reduce_RuleDeclaration_5(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: null, entry: null, general: null, name: values[top], parameters: values[top + 1], display: values[top + 2], clauses: values[top + 3], annotation: values[top + 4], alternatives: values[top + 7] };
 }
 
 function $reduce_Alternative_2(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: null, action: null };
+  values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, guards: [], elements: values[top], level: null, clauses: [], node: values[top + 1][0], constants: values[top + 1][1], action: values[top + 1][2] };
 }
 
 function $reduce_Suffixed(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Suffixed", start: starts[top], end: lastEnd, item: values[top], suffix: $input.slice(starts[top + 1], ends[top + 1]) };
 }
 
+function $reduce_RuleDeclaration_6(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: $input.slice(starts[top], ends[top]), entry: null, general: null, name: values[top + 1], parameters: values[top + 2], display: values[top + 3], clauses: values[top + 4], annotation: values[top + 5], alternatives: values[top + 8] };
+}
+
+function $reduce_Layout_10(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [values[top + 4], ...values[top + 5]], continuations: values[top + 6] };
+}
+
 function $reduce_Layout_11(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [values[top + 4]], continuations: values[top + 5] };
+  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [values[top + 5]], continuations: values[top + 6] };
 }
 
-function $reduce_RuleDeclaration_4(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [], display: values[top + 2], clauses: values[top + 3], annotation: values[top + 4], alternatives: values[top + 7] };
+function $reduce_RuleDeclaration_7(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: null, entry: "start", general: null, name: values[top + 1], parameters: values[top + 2], display: values[top + 3], clauses: values[top + 4], annotation: values[top + 5], alternatives: values[top + 8] };
 }
 
-function $reduce_RuleDeclaration_5(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [], display: values[top + 2], clauses: values[top + 3], annotation: values[top + 4], alternatives: values[top + 7] };
+function $reduce_RuleDeclaration_8(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: null, entry: null, general: "general", name: values[top + 1], parameters: values[top + 2], display: values[top + 3], clauses: values[top + 4], annotation: values[top + 5], alternatives: values[top + 8] };
 }
 
-function $reduce_Primary_3(top, values, starts, ends, lastEnd) {
+function $reduce_Primary_4(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 1]] };
+}
+
+function $reduce_Setting(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Setting", start: starts[top], end: lastEnd, sign: $input.slice(starts[top], ends[top]), name: values[top + 1] };
 }
 
 function $reduce_Item_2(top, values, starts, ends, lastEnd) {
@@ -647,139 +733,143 @@ function $reduce_Item_2(top, values, starts, ends, lastEnd) {
 }
 
 function $reduce_Alternative_3(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: null, action: null };
+  values[top] = [values[top + 1], [], null];
 }
 
 function $reduce_Alternative_4(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: [], node: values[top + 2], action: null };
+  values[top] = [null, [], values[top + 1]];
 }
 
 function $reduce_Alternative_5(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: [], node: null, action: values[top + 2] };
+  values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, guards: [], elements: values[top], level: null, clauses: values[top + 1], node: values[top + 2][0], constants: values[top + 2][1], action: values[top + 2][2] };
+}
+
+function $reduce_RuleDeclaration_9(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: $input.slice(starts[top], ends[top]), entry: "start", general: null, name: values[top + 2], parameters: values[top + 3], display: values[top + 4], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
+}
+
+function $reduce_RuleDeclaration_10(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: $input.slice(starts[top], ends[top]), entry: null, general: "general", name: values[top + 2], parameters: values[top + 3], display: values[top + 4], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
 }
 
 function $reduce_Layout_12(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [values[top + 4], ...values[top + 5]], continuations: values[top + 6] };
-}
-
-function $reduce_Layout_13(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [values[top + 5]], continuations: values[top + 6] };
-}
-
-function $reduce_RuleDeclaration_6(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [], display: values[top + 3], clauses: values[top + 4], annotation: values[top + 5], alternatives: values[top + 8] };
-}
-
-function $reduce_Primary_4(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 2]] };
-}
-
-function $reduce_Primary_5(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 1], ...values[top + 2]] };
-}
-
-function $reduce_Primary_6(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [] };
-}
-
-function $reduce_Primary_7(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [values[top + 2]] };
-}
-
-function $reduce_Alternative_6(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: null, action: null };
-}
-
-function $reduce_Alternative_7(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: values[top + 3], action: null };
-}
-
-function $reduce_Alternative_8(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: null, clauses: values[top + 1], node: null, action: values[top + 3] };
-}
-
-function $reduce_Layout_14(top, values, starts, ends, lastEnd) {
   values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [values[top + 5], ...values[top + 6]], continuations: values[top + 7] };
 }
 
-function $reduce_RuleDeclaration_7(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [values[top + 2]], display: values[top + 4], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
+function $reduce_RuleDeclaration_11(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: null, entry: "start", general: "general", name: values[top + 2], parameters: values[top + 3], display: values[top + 4], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
+}
+
+function $reduce_Primary_5(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 2]] };
+}
+
+function $reduce_Primary_6(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 1], ...values[top + 2]] };
+}
+
+function $reduce_Primary_7(top, values, starts, ends, lastEnd) {
+  values[top] = [[values[top + 1]], []];
 }
 
 function $reduce_Primary_8(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 2], ...values[top + 3]] };
+  values[top] = [[], [values[top + 1]]];
+}
+
+function $reduce_Alternative_6(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, guards: [], elements: values[top], level: values[top + 2], clauses: [], node: values[top + 3][0], constants: values[top + 3][1], action: values[top + 3][2] };
+}
+
+function $reduce_RuleDeclaration_12(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: $input.slice(starts[top], ends[top]), entry: "start", general: "general", name: values[top + 3], parameters: values[top + 4], display: values[top + 5], clauses: values[top + 6], annotation: values[top + 7], alternatives: values[top + 10] };
 }
 
 function $reduce_Primary_9(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [] };
+  values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 2], ...values[top + 3]] };
+}
+
+function $reduce_Alternative_7(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, guards: [values[top + 1]], elements: values[top + 3], level: null, clauses: [], node: values[top + 4][0], constants: values[top + 4][1], action: values[top + 4][2] };
 }
 
 function $reduce_Primary_10(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: [values[top + 2], ...values[top + 3]] };
+  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: values[top + 4][0], settings: values[top + 4][1] };
 }
 
-function $reduce_Alternative_9(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: values[top + 4], action: null };
+function $reduce_Primary_11(top, values, starts, ends, lastEnd) {
+  values[top] = [[values[top + 1], ...values[top + 2][0]], values[top + 2][1]];
 }
 
-function $reduce_Alternative_10(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: [], node: null, action: values[top + 4] };
+function $reduce_Primary_12(top, values, starts, ends, lastEnd) {
+  values[top] = [values[top + 2][0], [values[top + 1], ...values[top + 2][1]]];
+}
+
+function $reduce_Alternative_8(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, guards: [], elements: values[top], level: values[top + 2], clauses: values[top + 3], node: values[top + 4][0], constants: values[top + 4][1], action: values[top + 4][2] };
 }
 
 function $reduce_Action(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Expression", start: starts[top], end: lastEnd };
 }
 
-function $reduce_RuleDeclaration_8(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [values[top + 3]], display: values[top + 5], clauses: values[top + 6], annotation: values[top + 7], alternatives: values[top + 10] };
+function $reduce_Alternative_9(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, guards: [values[top + 1]], elements: values[top + 3], level: null, clauses: values[top + 4], node: values[top + 5][0], constants: values[top + 5][1], action: values[top + 5][2] };
 }
 
-function $reduce_RuleDeclaration_9(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [values[top + 3]], display: values[top + 5], clauses: values[top + 6], annotation: values[top + 7], alternatives: values[top + 10] };
-}
-
-function $reduce_RuleDeclaration_10(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: null, name: values[top], parameters: [values[top + 2], ...values[top + 3]], display: values[top + 5], clauses: values[top + 6], annotation: values[top + 7], alternatives: values[top + 10] };
-}
-
-function $reduce_Alternative_11(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: values[top + 5], action: null };
-}
-
-function $reduce_Alternative_12(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, elements: values[top], level: values[top + 2], clauses: values[top + 3], node: null, action: values[top + 5] };
-}
-
-function $reduce_RuleDeclaration_11(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [values[top + 4]], display: values[top + 6], clauses: values[top + 7], annotation: values[top + 8], alternatives: values[top + 11] };
-}
-
-function $reduce_RuleDeclaration_12(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: null, name: values[top + 1], parameters: [values[top + 3], ...values[top + 4]], display: values[top + 6], clauses: values[top + 7], annotation: values[top + 8], alternatives: values[top + 11] };
-}
-
-function $reduce_RuleDeclaration_13(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: null, general: "general", name: values[top + 1], parameters: [values[top + 3], ...values[top + 4]], display: values[top + 6], clauses: values[top + 7], annotation: values[top + 8], alternatives: values[top + 11] };
-}
-
-function $reduce_Primary_11(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [values[top + 5]] };
-}
-
-function $reduce_RuleDeclaration_14(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, entry: "start", general: "general", name: values[top + 2], parameters: [values[top + 4], ...values[top + 5]], display: values[top + 7], clauses: values[top + 8], annotation: values[top + 9], alternatives: values[top + 12] };
-}
-
-function $reduce_Primary_12(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: [values[top + 5], ...values[top + 6]] };
+function $reduce_Alternative_10(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, guards: [values[top + 1], ...values[top + 2]], elements: values[top + 4], level: null, clauses: [], node: values[top + 5][0], constants: values[top + 5][1], action: values[top + 5][2] };
 }
 
 function $reduce_Primary_13(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [values[top + 6]] };
+  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: values[top + 5][0], settings: values[top + 5][1] };
 }
 
 function $reduce_Primary_14(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: [values[top + 6], ...values[top + 7]] };
+  values[top][0].push(values[top + 2]);
+}
+
+function $reduce_Primary_15(top, values, starts, ends, lastEnd) {
+  values[top][1].push(values[top + 2]);
+}
+
+function $reduce_Alternative_11(top, values, starts, ends, lastEnd) {
+  values[top] = [values[top + 1], values[top + 3], null];
+}
+
+function $reduce_Alternative_12(top, values, starts, ends, lastEnd) {
+  values[top] = [values[top + 1], [values[top + 3]], null];
+}
+
+function $reduce_Alternative_13(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, guards: [values[top + 1]], elements: values[top + 3], level: values[top + 5], clauses: [], node: values[top + 6][0], constants: values[top + 6][1], action: values[top + 6][2] };
+}
+
+function $reduce_Alternative_14(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, guards: [values[top + 1], ...values[top + 2]], elements: values[top + 4], level: null, clauses: values[top + 5], node: values[top + 6][0], constants: values[top + 6][1], action: values[top + 6][2] };
+}
+
+function $reduce_Constant(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Constant", start: starts[top], end: lastEnd, name: values[top], value: { type: "Numeral", start: starts[top + 2], end: lastEnd, text: $input.slice(starts[top + 2], ends[top + 2]) } };
+}
+
+function $reduce_Constant_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Constant", start: starts[top], end: lastEnd, name: values[top], value: values[top + 2] };
+}
+
+function $reduce_Alternative_15(top, values, starts, ends, lastEnd) {
+  values[top] = [values[top + 1], [...values[top + 3], values[top + 4]], null];
+}
+
+function $reduce_Alternative_16(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, guards: [values[top + 1]], elements: values[top + 3], level: values[top + 5], clauses: values[top + 6], node: values[top + 7][0], constants: values[top + 7][1], action: values[top + 7][2] };
+}
+
+function $reduce_Alternative_17(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, guards: [values[top + 1], ...values[top + 2]], elements: values[top + 4], level: values[top + 6], clauses: [], node: values[top + 7][0], constants: values[top + 7][1], action: values[top + 7][2] };
+}
+
+function $reduce_Alternative_18(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, guards: [values[top + 1], ...values[top + 2]], elements: values[top + 4], level: values[top + 6], clauses: values[top + 7], node: values[top + 8][0], constants: values[top + 8][1], action: values[top + 8][2] };
 }
 
 function $beginStacks(entry) {
@@ -890,9 +980,9 @@ function $shiftedWithLeaf(below, target, { trivia, leaf }) {
 // Scanning -------------------------------------------------------------------------------------------
 
 var $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0, $dispatchReach = 536_870_912, $tokenEnd = 0;
-const $candidates = /* @__PURE__ */ $unpackRuns("%$$&%4$%%&$%%<$$%($%%+$$%+$%#%$)#$$P4#&$+#$$&#'$(#%$&#$$8#%$%#*$%#($*#&$$#+$&#$$'#&$P0#&$$#+$&#$$%#$$$#'$(#)$%#&$%#0$$#&$$#$$$#($$#($%#+$$#+$&#$$'#&$)#$$&#$$9#$$&#$$$#'$%#($*#&$$#+$&#$$%#$$$#'$$#$$$#$$$#)$%#&$%#0$$#&$$#$$$#($$#($%#+$$#+$&#$$%#$$$#+$$#)$%#&$%#0$$#&$$#$$$#($$#($%#+$$#+$&#$$'#&$)#$$&#$$=#$$$#'$%#&$$#$$*#&$$#+$%%$$&%$$$#%$$%$$'#$$-%$$)%$$/#$$$#$$'%$$+%$$'#&$$#+$&#$$%#4$%#&$%#*$)#/$$#($%#+$$#+$&#$$%#-$%#&$$#$$%#&$%#0$$#($$#($$#($%#&$%#&$$#+$&#$$'#&$(#%$&#$$<#*$%#($*#&$$#+$&#$$%#-$%#&$$#$$%#&$%#0$$#($%#$$%#$$$#($%#%$$#$$$#&$$#+$&#$$%#4$%#&$%#<$$#($%#'$$#&$$#+$&#$$&#'$(#%$@#*$%#&$$#$$*#&$$#+$&#$$%#$$%#1$%#&$%#<$$#($%#+$$#+$&#$$%#4$%#&$&#&$$#$$$#5$$#($%#+$$#+$&#$$'#&$(#$$A#$$$#$$5#&$$#+$&#$$%#$$$#,$$#($%#&$%#<$$#($%#+$$#+$&#$$&#'$(#$$'#$$8#%$%#*$%#($*#&$$#+$&#$$'#&$(#%$&#$$8#%$%#*$%#($*#&$$#+$&#$$&#%$$#$$(#%$&#$$8#%$%#*$%#($*#&$$#+$&#$$%#4$%#&$%#<$$#($%#%$$#($$#+$&#$$'#&$(#%$@#*$%#($*#&$$#+$&#$$%#4$%#&$%#<$$#($%#+$$#+$&#$$%#$$$#2$%#&$%#<$$#($%#+$$#+$&#$$%#4$%#&$%#<$$#&$$#$$%#+$$#+$&#$$%#.$$#($%#&$%#<$$#($%#+$$#+$&#$$%#.$$#($%#&$%#$$&#8$$#($%#+$$#+$&#$$%#.$$#($%#&$%#($$#6$$#($%#+$$#+$&#$$&#'$(#%$&#$$<#*$%#($*#&$$#+$&#$$%#$$%#1$%#&$%#<$$#($%#($%%$$$#&%($&#$$%#$$$#+$$#)$%#&$%#0$$#($$#($$#($%#+$$#+$&#$$%#$$$#2$%#&$%#:$$#$$$#($%#($$#%$$#($$#%$&#$$%#&$$#0$%#&$%#<$$#($%#+$$#+$&#$$%#$$$#+$$#)$%#&$%#:$$#$$$#($%#($$#%$$#($$#%$%#$$&#4$%#&$%#<$$#($%#+$'#($&#$$'#&$(#%$&#$$<#&$$#&$'#&$*#&$$#+$&#$$%#$$$#2$%#&$%#<$$#($%#($%%$$$#&%($&#$$%%$$%#%%-#$%$$%%&$%%4#&%($$%%#&$%%($$%%$$#&%($%#$$&#4$%#&$%#<$$#($%#+$$%%$$#($&#$$%#$$$#+%$#)$%#&$%#:%$#$$$#($%#($$%%$$#&%($&#$$'#&$(#%$&#$$<#*$'#&$*#&$$#+$&#$$%#4$%#&$%#6$$#($$#($%#+$$#+$&#$$'#&$(#%$&#$$8#%$%#*$&#'$*#&$$#+$&#$$'#&$(#$$'#$$<#&$+#&$*#&$$#+$&#$$'#&$(#%$&#$$<#*$%#$$$#&$*#&$$#+$&#$$&#'$(#%$&#$$8#%$%#%$$#'$%#($*#&$$#+$&#$$%#.$$#($%#&$%#7$$#'$$#($%#+$$#+$%", 4000);
-const $immediateTokens = /* @__PURE__ */ $unpackLists("$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=%P=P>$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P?$P=$P=$P=$P=$P=$P=$P=$P=%+P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=$P=");
-const $skippedBefore = [0, 4, 5, 6, 7, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 73, 74, 75, 76, 77, 78, 79];
+const $candidates = /* @__PURE__ */ $unpackRuns("%$$&%6$%%+$%%6$%%)$$%/$$%+$%#%$*#$$P9#&$+#$$&#($)#%$&#$$<#%$$#'$%#($%#'$(#&$$#+$&#$$'#'$P)#$$.#&$$#+$&#$$'#'$*#$$&#$$=#$$%#$$$#$$%#($%#'$(#&$$#+$&#$$%#$$$#)$(#)$%#+$%#/$$#%$$#$$$#$$%#)$$#/$$#+$&#$$%#$$$#)$$#$$$#$$$#)$%#+$%#/$$#%$$#$$$#$$%#)$$#/$$#+$&#$$%#$$$#-$$#)$%#+$%#/$$#%$$#$$$#$$%#)$$#/$$#+$&#$$'#'$*#$$&#$$@#$$$#$$%#($%#&$)#&$$#+$%%$$&%$$$#&$%%$$'#$$2%$$(%$$.#$$$#$$*#$%$$(%$$'#&$$#+$&#$$%#6$%#+$%#)$)#*$%#)$$#/$$#+$&#$$%#$$$#-$$#)$%#$$%#($%#/$$#%$$#$$$#$$%#)$$#/$$#+$&#$$'#'$I#$$%#$$$#$$%#($%#'$(#&$$#+$&#$$%#/$%#&$$#$$%#+$%#/$$#'$$#$$%#)$$#*$%#&$$#+$&#$$'#'$)#%$&#$$?#'$%#($%#'$(#&$$#+$&#$$%#/$%#&$$#$$%#+$%#/$$#'$'#$$%#&$$#)$$#$$$#&$$#+$&#$$%#6$%#+$%#6$%#)$$#+$$#&$$#+$&#$$&#($)#%$C#'$%#($%#&$)#&$$#+$&#$$%#$$%#3$%#+$%#6$%#)$$#/$$#+$&#$$%#6$%#+$&#%$$#$$$#0$%#)$$#/$$#+$&#$$'#'$)#$$D#$$$#$$*#$$.#&$$#+$&#$$%#$$$#.$$#($%#+$%#6$%#)$$#/$$#+$&#$$&#($)#$$'#$$<#%$$#'$%#($%#'$(#&$$#+$&#$$'#'$)#%$&#$$<#%$$#'$%#($%#'$(#&$$#+$&#$$&#%$$#%$)#%$&#$$<#%$$#'$%#($%#'$(#&$$#+$&#$$%#6$%#+$%#6$%#)$$#)$$#($$#+$&#$$'#'$)#%$C#'$%#($%#'$(#&$$#+$&#$$%#6$%#+$%#6$%#)$$#/$$#+$&#$$%#$$$#4$%#+$%#6$%#)$$#/$$#+$&#$$%#6$%#+$%#6$%#)$$#&$$#+$$#+$&#$$%#0$$#($%#+$%#6$%#)$$#/$$#+$&#$$%#0$$#($%#%$$#($%#$$%#3$%#)$$#/$$#+$&#$$%#0$$#($%#+$%#'$$#1$%#)$$#/$$#+$&#$$&#($)#%$&#$$?#'$%#($%#'$(#&$$#+$&#$$%#$$%#3$%#+$%#6$%#)$$#,$%%$$$#&%($&#$$%#$$$#-$$#)$%#+$%#/$$#'$$#$$%#)$$#/$$#+$&#$$%#&$$#2$%#+$%#6$%#)$$#/$$#+$&#$$%#$$$#4$%#+$%#6$%#%$$#&$$#,$$#%$$#($$#%$&#$$%#$$$#4$%#+$%#6$%#)$$#,$%%$$$#&%($&#$$%%$$%#&%.#$%$$%%+$%%2#&%$$%%&#%%$$$%%#%%($$%%$$#&%($%#$$&#6$%#+$%#6$%#)$$#/$'#($&#$$%#$$$#-$$#)$%#+$%#6$%#%$$#&$$#,$$#%$$#($$#%$&#$$'#'$)#%$&#$$?#&$&#($'#%$(#&$$#+$%#$$&#6$%#+$%#6$%#)$$#/$$%%$$#($&#$$%#$$$#-%$#)$%#+$%#6$%#%%$#&$$#,$$%%$$#&%($&#$$'#'$)#%$&#$$?#'$%#($'#%$(#&$$#+$&#$$%#6$%#+$%#4$$#$$%#)$$#/$$#+$&#$$%#6$%#+$%#6$%#&$%#$$$#/$$#+$&#$$'#'$)#%$&#$$<#%$$#'$%#($&#&$(#&$$#+$&#$$'#'$)#$$'#$$?#&$)#%$'#%$(#&$$#+$&#$$'#'$)#%$&#$$?#'$%#($%#$$$#%$(#&$$#+$&#$$&#($)#%$&#$$<#%$$#'$%#&$'#'$(#&$$#+$&#$$&#($)#%$&#$$<#%$$#%$$#$$%#($%#'$(#&$$#+$&#$$%#0$$#($%#+$%#5$&#)$$#/$$#+$&#$$'#%$$#$$)#%$&#$$<#%$$#'$%#($%#'$(#&$$#+$&#$$%#4$$#$$%#+$%#6$%#)$$#/$$#+$%", 4816);
+const $immediateTokens = /* @__PURE__ */ $unpackLists("$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC%PCPD$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PE$PC$PC$PC$PC$PC$PC$PC$PC%,PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC");
+const $skippedBefore = [0, 4, 5, 6, 7, 8, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 79, 80, 81, 82, 83, 84, 85];
 const $match_Space = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%&&&&&%%%%%%%%%%%%%%%%%%&%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%###%$##%", 4, (code) => code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279) ? 3 : 2);
 const $match_Comment = /* @__PURE__ */ $dfaMatcher("(((((((((()((((((((((((((((((((((((((((((('((((&((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((###%######&'##$##&&&####'(''###)(''$######", 7, () => 5);
 let $regExp;
@@ -901,6 +991,7 @@ const $match_Word = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%
 const $match_Quoted = /* @__PURE__ */ $dfaMatcher("((((((((((*(((((((((((((((((((((((&(((('(((((((((((((((((((((((((((((((((((((((((((((((((((()(((((((((((((((((((((((((((((((((((###%&######'%%(####&'&)#$##########%%%%%###&&&&&", 8, () => 5);
 const $match_Slashed = /* @__PURE__ */ $dfaMatcher("))))))))))%))*))))))))))))))))))))))))))))-))))&))))))))))))))))))))))))))))))))))))))))))),+()))'''''''''''''''''''''''''')))))###%###########&&&&'(####)&&&&'(&###&&&&#&&&###((&((*(($###)#########((((#(((", 11, (code) => code >= 128 && (code < 8232 || code > 8233) ? 6 : 7);
 const $match_Digits = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%&&&&&&&&&&%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%###%$##%", 4, () => 2);
+const $match_Decimal = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%*%')%&&&&&&&&&&%%%%%%%%%%%(%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%(%%%%%%%%%%%%%%%%%%%%%%%%%%###%&###$##%#'(####%#######)*##*###+####$##)#######)####$##+#'##", 8, () => 2);
 let $regExp_3;
 const $match_Caseless = /* @__PURE__ */ $dfaMatcher("''''''''''''''''''''''''''''''''''''%'''''''''''%%%%%%%%%%%''''''%%%%%%%%%%%%%%%%%%%%%%%%%%''''%'%%%%%%%%&%%%%%%%%%%%%%%%%%'''''###%##$##&%####", 5, (code) => !($regExp_3 ??= new RegExp("[\\p{ID_Continue}$:]", "u")).test(String.fromCodePoint(code)) ? 4 : 2);
 const $match_Number = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%'%&&&&&&&&&&%%%%%%%''''''''''''''''''''''''''%%%%'%''''''''''''''''''''''''''%%%%%###%#$##%%", 5, () => 2);
@@ -922,93 +1013,99 @@ const $matchers = [
   $match_Quoted, // 5 /* Quoted */
   $match_Slashed, // 6 /* Slashed */
   $match_Digits, // 7 /* Digits */
-  $match_Caseless, // 8 /* Caseless */
-  null, // 9 /* "immediate" */
-  null, // 10 /* "token" */
-  null, // 11 /* "word" */
-  null, // 12 /* "skip" */
-  null, // 13 /* "fragment" */
-  /* @__PURE__ */ $literalMatcher("="), // 14 /* "=" */
-  /* @__PURE__ */ $literalMatcher(";"), // 15 /* ";" */
-  null, // 16 /* "external" */
-  null, // 17 /* "layout" */
-  null, // 18 /* "soft" */
-  /* @__PURE__ */ $literalMatcher(","), // 19 /* "," */
-  null, // 20 /* "precedence" */
-  /* @__PURE__ */ $literalMatcher("{"), // 21 /* "{" */
-  /* @__PURE__ */ $literalMatcher("}"), // 22 /* "}" */
-  null, // 23 /* "attribute" */
-  null, // 24 /* "option" */
-  null, // 25 /* "include" */
-  /* @__PURE__ */ $literalMatcher("("), // 26 /* "(" */
-  /* @__PURE__ */ $literalMatcher(")"), // 27 /* ")" */
-  null, // 28 /* "newline" */
-  null, // 29 /* "after" */
-  null, // 30 /* "outside" */
-  null, // 31 /* "except" */
-  null, // 32 /* "indent" */
-  null, // 33 /* "tabs" */
-  null, // 34 /* "dedent" */
-  null, // 35 /* "left" */
-  null, // 36 /* "right" */
-  null, // 37 /* "nonassoc" */
-  null, // 38 /* "prefix" */
-  null, // 39 /* "postfix" */
-  null, // 40 /* "level" */
-  null, // 41 /* "has" */
-  null, // 42 /* "do" */
-  null, // 43 /* "start" */
-  null, // 44 /* "general" */
-  /* @__PURE__ */ $literalMatcher("<"), // 45 /* "<" */
-  /* @__PURE__ */ $literalMatcher(">"), // 46 /* ">" */
-  /* @__PURE__ */ $literalMatcher(":"), // 47 /* ":" */
-  /* @__PURE__ */ $literalMatcher("|"), // 48 /* "|" */
-  /* @__PURE__ */ $literalMatcher("%"), // 49 /* "%" */
-  /* @__PURE__ */ $literalMatcher("->"), // 50 /* "->" */
-  /* @__PURE__ */ $literalMatcher("=>"), // 51 /* "=>" */
-  null, // 52 /* "if" */
-  /* @__PURE__ */ $literalMatcher("!"), // 53 /* "!" */
-  null, // 54 /* "$eof" */
-  /* @__PURE__ */ $literalMatcher("@"), // 55 /* "@" */
-  /* @__PURE__ */ $literalMatcher("?"), // 56 /* "?" */
-  /* @__PURE__ */ $literalMatcher("*"), // 57 /* "*" */
-  /* @__PURE__ */ $literalMatcher("+"), // 58 /* "+" */
-  /* @__PURE__ */ $literalMatcher("["), // 59 /* "[" */
-  /* @__PURE__ */ $literalMatcher("]"), // 60 /* "]" */
-  null, // 61 /* "import" */
-  null, // 62 /* "type" */
-  null, // 63 /* "from" */
-  null, // 64 /* "with" */
-  null, // 65 /* "as" */
-  $match_Number, // 66 /* Number */
-  $match_Operator, // 67 /* Operator */
-  $match_Member, // 68 /* Member */
-  $match_TypeOperator, // 69 /* TypeOperator */
-  $match_Characters, // 70 /* Characters */
-  /* @__PURE__ */ $literalMatcher("${"), // 71 /* Substitution */
-  /* @__PURE__ */ $literalMatcher("`"), // 72 /* Backtick */
-  $match_Keyword, // 73 /* Keyword */
-  $match_Condition, // 74 /* Condition */
-  $match_Identifier, // 75 /* Identifier */
-  /* @__PURE__ */ $literalMatcher("++"), // 76 /* "++" */
-  /* @__PURE__ */ $literalMatcher("--"), // 77 /* "--" */
-  /* @__PURE__ */ $literalMatcher("/"), // 78 /* "/" */
-  /* @__PURE__ */ $literalMatcher("`"), // 79 /* "`" */
+  $match_Decimal, // 8 /* Decimal */
+  $match_Caseless, // 9 /* Caseless */
+  null, // 10 /* "override" */
+  null, // 11 /* "immediate" */
+  null, // 12 /* "token" */
+  null, // 13 /* "word" */
+  null, // 14 /* "skip" */
+  null, // 15 /* "fragment" */
+  /* @__PURE__ */ $literalMatcher("="), // 16 /* "=" */
+  /* @__PURE__ */ $literalMatcher(";"), // 17 /* ";" */
+  null, // 18 /* "external" */
+  null, // 19 /* "layout" */
+  null, // 20 /* "soft" */
+  /* @__PURE__ */ $literalMatcher(","), // 21 /* "," */
+  null, // 22 /* "precedence" */
+  /* @__PURE__ */ $literalMatcher("{"), // 23 /* "{" */
+  /* @__PURE__ */ $literalMatcher("}"), // 24 /* "}" */
+  null, // 25 /* "extend" */
+  null, // 26 /* "before" */
+  null, // 27 /* "after" */
+  null, // 28 /* "flag" */
+  null, // 29 /* "start" */
+  null, // 30 /* "attribute" */
+  null, // 31 /* "option" */
+  null, // 32 /* "include" */
+  /* @__PURE__ */ $literalMatcher("("), // 33 /* "(" */
+  /* @__PURE__ */ $literalMatcher(")"), // 34 /* ")" */
+  null, // 35 /* "newline" */
+  null, // 36 /* "outside" */
+  null, // 37 /* "except" */
+  null, // 38 /* "indent" */
+  null, // 39 /* "tabs" */
+  null, // 40 /* "dedent" */
+  null, // 41 /* "left" */
+  null, // 42 /* "right" */
+  null, // 43 /* "nonassoc" */
+  null, // 44 /* "prefix" */
+  null, // 45 /* "postfix" */
+  null, // 46 /* "level" */
+  null, // 47 /* "has" */
+  null, // 48 /* "do" */
+  null, // 49 /* "general" */
+  /* @__PURE__ */ $literalMatcher("<"), // 50 /* "<" */
+  /* @__PURE__ */ $literalMatcher(">"), // 51 /* ">" */
+  /* @__PURE__ */ $literalMatcher(":"), // 52 /* ":" */
+  /* @__PURE__ */ $literalMatcher("|"), // 53 /* "|" */
+  /* @__PURE__ */ $literalMatcher("["), // 54 /* "[" */
+  /* @__PURE__ */ $literalMatcher("]"), // 55 /* "]" */
+  /* @__PURE__ */ $literalMatcher("%"), // 56 /* "%" */
+  /* @__PURE__ */ $literalMatcher("->"), // 57 /* "->" */
+  /* @__PURE__ */ $literalMatcher("=>"), // 58 /* "=>" */
+  /* @__PURE__ */ $literalMatcher("+"), // 59 /* "+" */
+  /* @__PURE__ */ $literalMatcher("-"), // 60 /* "-" */
+  null, // 61 /* "if" */
+  /* @__PURE__ */ $literalMatcher("!"), // 62 /* "!" */
+  null, // 63 /* "$eof" */
+  /* @__PURE__ */ $literalMatcher("@"), // 64 /* "@" */
+  /* @__PURE__ */ $literalMatcher("?"), // 65 /* "?" */
+  /* @__PURE__ */ $literalMatcher("*"), // 66 /* "*" */
+  null, // 67 /* "import" */
+  null, // 68 /* "type" */
+  null, // 69 /* "from" */
+  null, // 70 /* "with" */
+  null, // 71 /* "as" */
+  $match_Number, // 72 /* Number */
+  $match_Operator, // 73 /* Operator */
+  $match_Member, // 74 /* Member */
+  $match_TypeOperator, // 75 /* TypeOperator */
+  $match_Characters, // 76 /* Characters */
+  /* @__PURE__ */ $literalMatcher("${"), // 77 /* Substitution */
+  /* @__PURE__ */ $literalMatcher("`"), // 78 /* Backtick */
+  $match_Keyword, // 79 /* Keyword */
+  $match_Condition, // 80 /* Condition */
+  $match_Identifier, // 81 /* Identifier */
+  /* @__PURE__ */ $literalMatcher("++"), // 82 /* "++" */
+  /* @__PURE__ */ $literalMatcher("--"), // 83 /* "--" */
+  /* @__PURE__ */ $literalMatcher("/"), // 84 /* "/" */
+  /* @__PURE__ */ $literalMatcher("`"), // 85 /* "`" */
 ];
 
-const $dispatchTable = /* @__PURE__ */ $unpackRuns("#,L$M$L%M$#5L$1$F$J$:$/$K$G$)$*$4$5$&$0$I$8$H--$%$+$$$,$3$2$:=6$J$7$J$:$9$;$:$<$=$>$?$:%@$:+A$:$B$:$C$D$:$E$:$'$.$($J$#P6N$#r9P$$#3P#$#^'P%$#VCP&-#$P&BP*$P&'P)$P&NP($P'$P&F#RC:$#.:-#*:=#':$#$:=#L:$#.:-#*:=#':$#$:9P+$:&#L:$#.:-#*:=#':$#$P,$:<#L:$#.:-#*:=#':$#$:'P-$:,P.$:.#L:$#.:-#*:=#':$#$:.P,$:1#L:$#.:-#*:=#':$#$:1P/$:.#L:$#.:-#*:=#':$#$:(P0$:*P1$:/#L:$#.:-#*:=#':$#$:'P2$:8#L:$#.:-#*:=#':$#$:*P3$:3P4$:$#L:$#.:-#*:=#':$#$:1P5$:.#L:$#.:-#*:=#':$#$:*P6$:5#L:$#.:-#*:=#':$#$:+P7$:4#X?P:$P9$#,P8$#5P9=#'P9$#$P9=#U)L$M$L%M$#5L$#Q3M(#5M$#f:P)-#$P)%P;$P)Q=#RC:$#.:-#*:=#':$#$P<$:<#L:$#.:-#*:=#':$#$:5P=$:*#L:$#.:-#*:=#':$#$:.P>$:1#L:$#.:-#*:=#':$#$:=#L:$#.:-#*:=#':$#$:4P0$:+#1P@(#5P@$#&:$#&P?$#*:-#*:=#':$#$:=#L:$#.:-#*:=#':$#$:5PA$:*#L:$#.:-#*:=#':$#$:6PB$:)#L:$#.:-#*:=#':$#$:4PC$:+#L:$#.:-#*:=#':$#$:2PD$:-#L:$#.:-#*:=#':$#$:+PE$:4#L:$#.:-#*:=#':$#$:+PF$:4#L:$#.:-#*:=#':$#$:'PG$:8#P*J$#T<P9$#?P9=#'P9$#$P9=#(P;-#$P;Q@#G:$#.:-#*:=#':$#$:+PH$:4#L:$#.:-#*:=#':$#$:'P.$:8#L:$#.:-#*:=#':$#$:'PI$:8#UD:$#.:-#*:=#':$#$:6PJ$:)#L:$#.:-#*:=#':$#$:7PK$:(#L:$#.:-#*:=#':$#$:1PL$:.#L:$#.:-#*:=#':$#$:'PM$:8#L:$#.:-#*:=#':$#$:&P.$:9#L:$#.:-#*:=#':$#$:.PN$:1#L:$#.:-#*:=#':$#$:.PE$:1#L:$#.:-#*:=#':$#$:6P.$:)#L:$#.:-#*:=#':$#$:6P=$:)#L:$#.:-#*:=#':$#$Q#$:<#L:$#.:-#*:=#':$#$:4Q$$:+#L:$#.:-#*:=#':$#$:9P.$:&#L:$#.:-#*:=#':$#$:1Q%$:.#L:$#.:-#*:=#':$#$:'P0$:8#L:$#.:-#*:=#':$#$:0Q&$:/#L:$#.:-#*:=#':$#$:0P.$:/#L:$#.:-#*:=#':$#$:(P.$:7#L:$#.:-#*:=#':$#$:%PD$::#(", 11776);
-const $dispatchWinners = [0, 14, 15, 19, 21, 22, 26, 27, 45, 46, 47, 48, 49, 67, 53, 55, 56, 57, 58, 59, 60, 78, 79, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, 67, 67, 67, -1, -1, 51, 50, 77, 76, 0, 0, 0, -1, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, -1, 4, 4, 4, 74, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4];
+const $dispatchTable = /* @__PURE__ */ $unpackRuns("#,L$M$L%M$#5L$4$F$J$:$1$K$G$)$*$7$3$&$2$I$8$H--$%$+$$$,$6$5$:=/$J$0$J$:$9$;$:$<$=$>$?$:%@$:+A$:$B$:$C$D$:$E$:$'$.$($J$#P6N$#x1P$$#%P%-#'P#$#Q7P&$#];P'-#$P'BP+$P''P*$P'NP)$P($P'F#RC:$#.:-#*:=#':$#$:=#L:$#.:-#*:=#':$#$:9P,$:&#L:$#.:-#*:=#':$#$P-$:<#L:$#.:-#*:=#':$#$:'P.$:,P/$:.#L:$#.:-#*:=#':$#$:.P-$:1#L:$#.:-#*:=#':$#$:1P0$:.#L:$#.:-#*:=#':$#$:(P1$:*P2$:/#L:$#.:-#*:=#':$#$:'P3$:8#L:$#.:-#*:=#':$#$:*P4$:3P5$:$#L:$#.:-#*:=#':$#$:1P6$:.#L:$#.:-#*:=#':$#$:*P7$:5#L:$#.:-#*:=#':$#$:+P8$:4#X?P;$P:$#,P9$#5P:=#'P:$#$P:=#U)L$M$L%M$#5L$#Q3M(#5M$#i6P*-#$P*%P<$P*Q=#RC:$#.:-#*:=#':$#$P=$:<#L:$#.:-#*:=#':$#$:5P>$:*#L:$#.:-#*:=#':$#$:.P?$:1#L:$#.:-#*:=#':$#$:=#L:$#.:-#*:=#':$#$:4P1$:+#1PA(#5PA$#&:$#&P@$#*:-#*:=#':$#$:=#L:$#.:-#*:=#':$#$:5PB$:*#L:$#.:-#*:=#':$#$:6PC$:)#L:$#.:-#*:=#':$#$:4PD$:+#L:$#.:-#*:=#':$#$:2PE$:-#L:$#.:-#*:=#':$#$:+PF$:4#L:$#.:-#*:=#':$#$:+PG$:4#L:$#.:-#*:=#':$#$:'PH$:8#P*J$#T<P:$#?P:=#'P:$#$P:=#(P<-#$P<Q@#G:$#.:-#*:=#':$#$:+PI$:4#L:$#.:-#*:=#':$#$:'P/$:8#L:$#.:-#*:=#':$#$:'PJ$:8#UD:$#.:-#*:=#':$#$:6PK$:)#L:$#.:-#*:=#':$#$:7PL$:(#L:$#.:-#*:=#':$#$:1PM$:.#L:$#.:-#*:=#':$#$:'PN$:8#L:$#.:-#*:=#':$#$:&P/$:9#L:$#.:-#*:=#':$#$:.Q#$:1#L:$#.:-#*:=#':$#$:.PF$:1#L:$#.:-#*:=#':$#$:6P/$:)#L:$#.:-#*:=#':$#$:6P>$:)#L:$#.:-#*:=#':$#$Q$$:<#L:$#.:-#*:=#':$#$:4Q%$:+#L:$#.:-#*:=#':$#$:9P/$:&#L:$#.:-#*:=#':$#$:1Q&$:.#L:$#.:-#*:=#':$#$:'P1$:8#L:$#.:-#*:=#':$#$:0Q'$:/#L:$#.:-#*:=#':$#$:0P/$:/#L:$#.:-#*:=#':$#$:(P/$:7#L:$#.:-#*:=#':$#$:%PE$::#(", 11904);
+const $dispatchWinners = [0, 16, 17, 21, 23, 24, 33, 34, 50, 51, 52, 53, 54, 55, 56, 60, 59, 62, 64, 65, 66, 84, 85, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, 73, 73, 73, -1, -1, 58, 57, 83, 0, 82, 0, 0, 0, -1, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, -1, 4, 4, 4, 80, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4];
 const $wordToken = 4;
-const $keywordSlots = /* @__PURE__ */ $unpackNumbers("#######,#4C#######:###B##+;#####?#@)###############################################-=&#A#####/#############$#.#2##########6####5####7#########(###*##########8#####<#'#E########1#######G9###############F###>###########################D##0########%#######3##");
-const $keywordTokens = [9, 10, 11, 12, 13, 16, 17, 18, 20, 23, 24, 25, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 52, 54, 61, 62, 63, 64, 65];
-const $tokenLabels = ["end of input", "", "", "", "Word", "Quoted", "Slashed", "Digits", "Caseless", "\"immediate\"", "\"token\"", "\"word\"", "\"skip\"", "\"fragment\"", "\"=\"", "\";\"", "\"external\"", "\"layout\"", "\"soft\"", "\",\"", "\"precedence\"", "\"{\"", "\"}\"", "\"attribute\"", "\"option\"", "\"include\"", "\"(\"", "\")\"", "\"newline\"", "\"after\"", "\"outside\"", "\"except\"", "\"indent\"", "\"tabs\"", "\"dedent\"", "\"left\"", "\"right\"", "\"nonassoc\"", "\"prefix\"", "\"postfix\"", "\"level\"", "\"has\"", "\"do\"", "\"start\"", "\"general\"", "\"<\"", "\">\"", "\":\"", "\"|\"", "\"%\"", "\"->\"", "\"=>\"", "\"if\"", "\"!\"", "\"$eof\"", "\"@\"", "\"?\"", "\"*\"", "\"+\"", "\"[\"", "\"]\"", "\"import\"", "\"type\"", "\"from\"", "\"with\"", "\"as\"", "Number", "Operator", "Member", "TypeOperator", "Characters", "Substitution", "Backtick", "Keyword", "Condition", "Identifier", "\"++\"", "\"--\"", "\"/\"", "\"`\""];
+const $keywordSlots = /* @__PURE__ */ $unpackNumbers("#######-#9G#######?###F##,@#####2#D*#########.#####################################3B'#E#####5#############%#4#7######$###;####:####<#########)###+##########=#####A#(#I########0#######K>#######/#######J###C###########################H##6########&###1###8##");
+const $keywordTokens = [10, 11, 12, 13, 14, 15, 18, 19, 20, 22, 25, 26, 27, 28, 29, 30, 31, 32, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 61, 63, 67, 68, 69, 70, 71];
+const $tokenLabels = ["end of input", "", "", "", "Word", "Quoted", "Slashed", "Digits", "Decimal", "Caseless", "\"override\"", "\"immediate\"", "\"token\"", "\"word\"", "\"skip\"", "\"fragment\"", "\"=\"", "\";\"", "\"external\"", "\"layout\"", "\"soft\"", "\",\"", "\"precedence\"", "\"{\"", "\"}\"", "\"extend\"", "\"before\"", "\"after\"", "\"flag\"", "\"start\"", "\"attribute\"", "\"option\"", "\"include\"", "\"(\"", "\")\"", "\"newline\"", "\"outside\"", "\"except\"", "\"indent\"", "\"tabs\"", "\"dedent\"", "\"left\"", "\"right\"", "\"nonassoc\"", "\"prefix\"", "\"postfix\"", "\"level\"", "\"has\"", "\"do\"", "\"general\"", "\"<\"", "\">\"", "\":\"", "\"|\"", "\"[\"", "\"]\"", "\"%\"", "\"->\"", "\"=>\"", "\"+\"", "\"-\"", "\"if\"", "\"!\"", "\"$eof\"", "\"@\"", "\"?\"", "\"*\"", "\"import\"", "\"type\"", "\"from\"", "\"with\"", "\"as\"", "Number", "Operator", "Member", "TypeOperator", "Characters", "Substitution", "Backtick", "Keyword", "Condition", "Identifier", "\"++\"", "\"--\"", "\"/\"", "\"`\""];
 const $keywordTexts = /* @__PURE__ */ $keywordTokens.map((token) => $tokenLabels[token].slice(1, -1));
-const $skipKinds = [0,0,1,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0];
-const $dispatchTokens = /* @__PURE__ */ $unpackLists("&'PB%&1P*P:%2P:&6P:P<$8$9$=$>&P$P:P<&P%P:P<&P&P:P<&P'P:P<%P(P:'P)PDP:P<$P,%P.P:&P/P:P<%P0P:'P1PCP:P<$P2$P3&PE)&$PF&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB''P@PAPB&'P@PB&'P@PB&'P@PB&'PAPB&'P@PB$($(%*P9&P:P;P<%P:P<%P:P<$%$%&1P*P:&P)P:P<&PDP:P<'P1PCP:P<%PE)%PE)%PE)%PE&%PE&&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB&'PAPB&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB&'P@PB%P:P<&P:P;P<&P:P;P<%PE&&'P@PB&'P@PB&'P@PB&'PAPB&'PAPB&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'P@PB&'PAPB&'P@PB&'P@PB&'P@PB&'P@PB");
+const $skipKinds = [0,0,1,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0];
+const $dispatchTokens = /* @__PURE__ */ $unpackLists("&'PH%&3P1P@%4P@&8P@PB$:$;$D$E&P)P@PB&P*P@PB&P+P@PB&P,P@PB$P-$P.%P/P@)P0P3PJ+P@PB'P2PIP@PB$P5%P7P@&P8P@PB%P9P@&PK)&$PL&'PFPH&'PFPH&'PFPH&'PFPH&'PFPH&'PGPH''PFPGPH&'PFPH&'PFPH&'PFPH&'PGPH&'PFPH$($(&*+P?&P@PAPB%P@PB%P@PB$%$%&3P1P@'P0P3P@PB'P3PJP@PB'P3+P@PB'P2PIP@PB%PK)%PK)%PK)%PK&%PK&&'PFPH&'PFPH&'PFPH&'PFPH&'PGPH&'PGPH&'PFPH&'PFPH&'PFPH&'PFPH&'PFPH&'PGPH&'PFPH%P@PB&P@PAPB&P@PAPB%PK&&'PFPH&'PFPH&'PFPH&'PGPH&'PGPH&'PFPH&'PFPH&'PFPH&'PFPH&'PFPH&'PGPH&'PFPH&'PFPH&'PFPH&'PFPH&'PFPH&'PFPH&'PFPH&'PGPH&'PFPH&'PFPH&'PFPH&'PFPH");
 const $hazardousRow = 0;
 const $exactRow = 0;
-const $anyTokenRow = 80;
-const $softKeywords = [9, 10, 11, 12, 13, 16, 17, 18, 20, 23, 24, 25, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 43, 44, 52, 61, 62, 63, 64, 65];
+const $anyTokenRow = 86;
+const $softKeywords = [10, 11, 12, 13, 14, 15, 18, 19, 20, 22, 25, 26, 27, 28, 29, 30, 31, 32, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 49, 61, 67, 68, 69, 70, 71];
 
 function $scanByTable(start, row) {
   const input = $input, length = $length;
@@ -1243,9 +1340,9 @@ function $scanAfter(frontier, row) {
 
 // Errors ---------------------------------------------------------------------------------------------
 
-const $stateItems = /* @__PURE__ */ $onFirstUse(() => /* @__PURE__ */ $unpackLists("'##$%'$PMP#$+$#''$PMP#$+$#')$PMP#$+$#'+$PMP#$+$#')$PMP#$+$#(-$PMP#$+$#)/$PMP#$+$#*1$PMP#$+$#+)$PMP#$+$#,3$PMP#$+$#75$PMP#$+$#7)$PMP#$+$#F7$PMP#$'$#$9+$PH%$$PI#;'$PI#$'$PJ&$'$PJ&$'$#7='%#')'%#'?'%#')'%#'?+$#EA$Q&E$+%#(C$PN#E'$PN#$'%#)G+$#-3$Q2-$+%#*I$Q##E'$Q##$'%#+K'$Q$L$'%#,I+%#7)$PMP#$'%#7='%#7='$#JM'$Q:N$'$#IP#+%#FP%$PMP#$'$Q:M$'%#FP''%#FP)+$#GE$Q*G$'$Q*G$'%PG$$'%PI#$'%#7)'$Q,#$'%#7P+'&#'?'&#'P-'&#'K'&#'?'&#'P/'&#'K'%Q&E$'&PJ($+&#(I%PN#-+&#)I&PJ)$'$#5P1+&#)P3$Q%#P5'$Q%#$'%Q2-$'&PJ*$'%Q##1'&#+P7'&PJ,$'&#7='&#7)'&#7P+'&#7)'&#7P+'%Q;J$+$PMP#$$#KP9+$#KP#$QIK$+$#KP#$QIK$+%#JP;$QB#E'$QB#$'%#I)'&#FP)'&PKF$'&#FP='&#F3'%#GP?'&#7PA'$#9PC'&#7PE+$Q-#$$Q<#PG'$Q<#$''#'P-''#'K'$Q'6$''#'I''#'I''#'P-''#'PI''#'K+$#0PK$Q(0PN+$#1Q#$Q(1$'$Q(2$''#'I''#'P/''PJ($'&PN#$''PJ)$'$Q54$'$Q54$'$Q?#$+%#5I$Q?#E+'#)I'PJ)$'%Q%#$'&Q##$''#+I''#+I''#7)''#7P+''#7PA''#7PE''#7PA''#7PE+%#KP#%QIK$+%#KP#%QIK$'%#KQ%'%#KQ%+&#JP3%QB#Q''&Q;J$'&Q;I$''#F3'$#P*Q)''#FI''#FP''&Q*G$'$Q.#)''#7Q++'#7Q-$Q.#E'%#9)'$QJ#$/%#9Q/%QC9$$QJ#E'$Q/#Q1''#7K'%Q<#$'(#'I'(#'I'(#'P-'(PJ'$'(PJ'$'(#'I'(#'I'$#.Q3'$Q).$'(#'I'(#'PI'%#0P1'%#0Q5'$Q4#)'%Q(0$'%#1Q7'(PJ'$'(#'I'&Q35$'%Q?#P1'(PJ)$'(PJ+$'(PJ+$'(#7PA'(#7PE'(#7Q++(#7Q-$Q.#E'(#7K'(#7Q++(#7Q-$Q.#E'(#7K'&#KQ%'&#KQ%'&QIK$'&QIK$''Q;J$'&QB#$'(#FP'/%#P*P3$#P(Q9$#P)Q;/$Q9P'$$#P(Q=$#P)Q?/$Q9P'$$#P(QA$#P)Q='(PKF$'(PKF$'(#FP='%Q.#$'(#7P+'%Q.#)'(#7Q++&QC9$$QJ#E'%QJ#)'&#9Q%'$QD#$'$#P+Q3'$QD#$'$#P+QC'$QD#$'$QD#$'$QD#$'$#P,QE'$QD#$'%Q/#$+$Q=P$$$QD#QG'$QD#$'$QD#$'(#7QI')PJ'$')PJ'$')#'I')#'I')PJ'$')PJ'$/%#.QK$#P(Q9$#P)Q;')PJ'$')#'I+&#0QM&Q(0PN'$#3P1+&#0E&Q(0PN'%Q4#F'&Q(1$')PJ'$'&Q?#$')#7Q++)#7Q-$Q.#E')#7K')#7P+')#7Q+')#7QI')#7P+')#7Q+')#7QI''QIK$''QIK$')PKF$')#FP='%QAP)$'&Q+P*$'%QAP)$'%Q@P($'%QAP)$'%Q@P($'%#P(Q3'%QAP)$'%Q@P($'%QAP)$'%QAP)$'%QAP)$'%Q@P($'%QAP)$'%Q@P($')#FI')#7PE'&Q.#$')#7P+'&QJ#$+'#9E'QC9$/$#P(Q9$#P)Q;%#P+QK/$#P(Q9$#P)Q;%#P+R#'$QM#$'$QM#Q)'%QGP,$+%#P,R%$QM#R''%QD#$'%QD#$'%QD#$'%QD#$'%QD#$'%QD#$'%QD#$'%QD#$'$Q0#$')#7R)'*PJ'$'*PJ'$'&Q).$'*PJ'$'$Q7#P1''#0Q5''Q(0$/'#0R+'Q(0PN$Q7#E'%Q63$'$Q8#Q5''Q(0$+'Q(0PN$Q8#E+$Q.#E&Q4#$'*#7P+'*#7Q+'*#7QI'*#7PE'*#7P+'*#7R)'*#7PE'*#7P+'*#7R)'*#FI/$#P(Q9&#P(QK$#P)Q;'*PKF$'*#7K'*#7PE'$QK#Q%+(QC9$$QK#E'&QHP+$'&QHP+$/$#P(Q9$#P)Q;%QM#P3'%QM#$'%QM#Q)'&QGP,$'$#DR-+$Q:N$$#<P='$#;R/'$R#=$'$#@R1/$Q:M$$#CR3$R%C$'$R%B$+*#7I$Q1#R5'$#?R7'$Q1#$/$#8R9$Q>8$$QE#R;'$QE#$'$QL:$'$QL:$+$QN>$$#AR='$R$A$'%Q7#$+(#0E(Q(0PN'%Q7#P1'(#0Q5'(Q(0$'%Q8#$'%Q8#Q5'(Q(0$'+#7PE'+#7P+'+#7R)'+#7K'+#7PE++#7I$Q1#R5'+#7K'+#7PE++#7I$Q1#R5'+PKF$''Q@P($'+#7QI'+#7K'%QK#$'%QK#Q%'&QM#$/$#P(Q9$#P)Q;&QM#P3'%R%D$'%#DR)'%#DR?'%QL<$'%QL;$'%QL;$'%QL;$+$#CR3$R%C$+%QN@$$#AR='%#CRA'%#C)'+PL7$'%Q1#R)'%#?R1+$Q:N$$#9PC'%#8P1'%#8Q%'%#8RC/$Q<#PG%#8RE%Q>8$'%QE#$'%R$A$')Q(0$+)Q(0PN$Q8#E'&Q7#$+)#0E)Q(0PN'&Q8#$',#7K',#7PE+,#7I$Q1#R5',#7QI',#7K',PL7$',#7QI',#7K',PL7$',#7R)',#7QI'&QK#$''QM#$'&#DR?'&R%D$'$R&#R)+&#DQK$R&#R5'&#CPA'&#CRG'&Q1#$+&QN?$$#AR=+&#8RI&Q>8$'&Q>8$'$#P&Q3'$QFP%$'&Q>8$'&#8Q%'&#8RC'*Q(0$'*Q(0$+*Q(0PN$Q8#E'-#7QI'-#7K'-PL7$'-#7R)'-#7QI'-#7R)'-#7QI+-#7I$Q1#R5'-#7R)''R%D$+'#DQK$R&#R5'%R&#$''R%D$'%R&#R)'$R'#RA+'#CRK'R%C$+'#CQ-$R'#E''R%C$+$Q.#E'#CR#''#8Q%''#8RC/$Q<#PG'#8RE'Q>8$/$#P(Q9$#P)Q;%#P&QK''Q>8$''Q>8$'+Q(0$'.#7R)'.#7QI+.#7I$Q1#R5'.#7R)+.#7I$Q1#R5'.#7R)'.PL7$+.#7I$Q1#R5'(R%D$'&R&#$'%R'#$'(#C)'%R'#RA+(#CRK(R%C$'(R%C$'(Q>8$'(Q>8$'(#8Q%'(#8RC'&QFP&$+/#7I$Q1#R5'/#7R)'/PL7$+/#7I$Q1#R5'/PL7$+/#7I$Q1#R5'/PL7$')#CRG'&R'#$')#C)')Q>8$')Q>8$'0PL7$+0#7I$Q1#R5'0PL7$'0PL7$'*R%C$+$Q.#E*#CR#'*#CRG'1PL7$'+R%C$'+R%C$+$Q.#E+#CR#',R%C$"));
-const $ruleOfName = [0,1,2,3,3,3,3,3,3,3,10,11,12,12,12,12,16,17,18,19,20,21,22,23,23,23,26,27,27,27,30,31,31,31,34,35,36,37,37,37,40,41,42,42,44,45,46,46,48,49,50,51,52,53];
-const $ruleNames = ["", "", "File", "Declaration", "TokenDeclaration", "SoftDeclaration", "PrecedenceDeclaration", "AttributeDeclaration", "OptionDeclaration", "IncludeDeclaration", "Attribute", "Scanner", "Layout", "LineEnd", "Indent", "Dedent", "BracketPair", "TokenName", "Level", "Pattern", "RuleDeclaration", "Alternative", "HasClause", "Element", "Forbidden", "MidAction", "EndOfInput", "Item", "Labelled", "Picked", "Suffixed", "Primary", "Reference", "Group", "Literal", "ImportDeclaration", "Bindings", "MoreBindings", "Namespace", "NamedBindings", "Binding", "String", "AnyName", "Name", "Name", "Type", "Action", "Expression", "Code", "BeforeOperand", "AfterOperand", "Block", "Brackets", "Template"];
+const $stateItems = /* @__PURE__ */ $onFirstUse(() => /* @__PURE__ */ $unpackLists("'##$%'$Q'P'$/$#''$#9)$Q'P'$+$#'+$Q'P'$+$#'-$Q'P'$+$#'/$Q'P'$+$#'-$Q'P'$+$#(1$Q'P'$+$#)3$Q'P'$/$#)5$#9)$Q'P'$+$#*-$Q'P'$/$#+-$#97$Q'P'$+$#,9$Q'P'$+$#--$Q'P'$+$#.;$Q'P'$+$#9-$Q'P'$+$#J=$Q'P'$'$#$?+$PN%$$Q##A'$Q##$'$Q$&$'$Q$&$'$#9C+%#'+$Q'P'$+%#'-$Q'P'$+%#'/$Q'P'$+%#'-$Q'P'$+%#97$Q'P'$+%#9-$Q'P'$'%#9C'%#'-'%#'E'%#'-'%#'E+$#IG$Q9I$+%#(I$Q(#K'$Q(#$'%#)M+%#)P#$Q'P'$'$Q)#$+%#*P%$Q)#K+%#9-$Q'P'$+%#9C$Q)#$+%#+P%$Q)#K+$#/;$Q:/$+%#,P%$Q*#K'$Q*#$'%#-P''$Q+P$$'%#.P%'%#9C'$#NP)'$QBP&$'$#MP++%#JP-$Q'P'$'$QBP%$'%#JP/'%#JP1+$#KK$Q1K$'$Q1K$'%PM$$'%Q##$'$Q3#-'%#9P3'&#'-'&#'E'&#'-'&#'E+&#9-$Q'P'$'&#9C'&#9C'&#9P3'&#'E'&#'P5'&#'P''&#'E'&#'P7'&#'P''%Q9I$'&Q$($+&#(P%%Q(#1+&#)P%&Q$)$'$#7P9+&#)P;$Q,#P='$Q,#$'&#)M'&#)P9'&Q$*$'%Q)#-'&#9C'&#9P3'&Q$+$'%Q:/$'&Q$,$'%Q*#9'&#-P?'&Q$.$'&#9P3'%QCN$+$Q'P'$$#P#PA+$#P#P+$R(P#$+$#P#P+$R(P#$+%#NPC$QK#K'$QK#$'%#M-'&#JP1'&Q%J$'&#JPE'&#J;'%#KPG'%Q3#PI'$Q4#$'&#9PK''#'E''#'P5''#'P'''#'E''#'P7''#'P'''#9C''#9P3''#9P3''#9PK''#'P5''#'P''$Q<8$''#'P%'$Q-#$'$Q-#$''#'P5''#'PM''#'P'+$#2Q#$Q.2Q&+$#3Q'$Q.3$'$Q.4$''#'P%''#'P7''Q$($'&Q(#$''Q$)$'$Q/6$'$QH#$'$Q/6$+%#7P%$QH#K+'#)P%'Q$)$'%Q,#$+'#)P%'Q$)$+'#)P;$Q,#P=''#)3'&Q)#$''#9P3''#9PK'&Q*#$''#-P%''#-P%''#9PK+%#P#P+%R(P#$+%#P#P+%R(P#$'%#P#Q)'%#P#Q)+&#NP;%QK#Q+'&QCN$'&QCM$''#J;'$#P.Q-''#JP%''#JP/'&Q1K$'$QD#-'&Q3#$+&Q3#Q/$QD#K'$#=Q1''#9Q3+$Q5#$$QE#Q5'$QE#$'(#'P5'(#'P''(#'P%'(#'P5'(#'PM'(#'P''(#'P%'(#'P7'(#9P3'(#9PK'(#9PK'(#9Q3'(#'P%'(#'P5'(Q$'$'(#'P%'$#0Q7'$Q00$'(#'P%'(#'PM'%#2P9'%#2Q9'$Q=#-'%Q.2$'%#3Q;'(Q$'$'(#'P%'&Q;7$'%QH#P9'(Q$)$'(Q$)$+(#)P%(Q$)$'(#)M'(#9PK'(#9Q3'(Q$-$'(Q$-$'(#9Q3'&#P#Q)'&#P#Q)'&R(P#$'&R(P#$''QCN$'&QK#$'(#JP//%#P.P;$#P,Q=$#P-Q?/$QAP+$$#P,QA$#P-QC/$QAP+$$#P,QE$#P-QA'(Q%J$'(Q%J$'(#JPE'%QD#$'%QD#-''Q3#$'%#=-/$Q)#K%#=QG%QL=$'$Q6#QI'(#9P''%QE#$')#'P%')#'P5')Q$'$')#'P%')#'P%')#'PM')Q$'$')#'P%')#9PK')#9Q3')#9Q3')#9P'')Q$'$')#'P%')Q$'$/%#0QK$#P,Q=$#P-Q?')Q$'$')#'P%+&#2QM&Q.2Q&'$#5P9+&#2K&Q.2Q&'%Q=#L'&Q.3$')Q$'$'&QH#$')Q$)$+)#)P%)Q$)$+)#)P;$Q,#P=')#9Q3')#9P'')#9P'''R(P#$''R(P#$')Q%J$')#JPE'%QJP-$'&Q2P.$'$#P/Q7'$#P/R#'%QJP-$'%QIP,$'%QJP-$'%QIP,$'%#P,Q7'%QJP-$'$#P0R%'%QIP,$'%QJP-$'%QJP-$'%QJP-$'%QIP,$'%QJP-$'%QIP,$')#JP%'&QD#$+$Q)#K&QL=$'&#=Q)'$QM#$'$QM#$'$QM#$'$QM#$'$QM#$'$QM#$'%Q6#$+$QFP($$QM#R''$QM#$'$QM#$')#9R)'*Q$'$'*#'P%'*Q$'$'*Q$'$'*#'P%'*Q$'$'*#9Q3'*#9P''*#9P''*#9R)'*Q$'$'&Q00$'*Q$'$'$Q?#P9''#2Q9''Q.2$/'#2R+'Q.2Q&$Q?#K'%Q>5$'$Q@#Q9''Q.2$+'Q.2Q&$Q@#K+&Q=#$$QD#K'*Q$)$+*#)P%*Q$)$'*#9P''*#9R)'*#9R)'*#JP%/$#P,Q=$#P-Q?%#P/QK/$#P,Q=$#P-Q?%#P/R-/$#P,Q=&#P,QK$#P-Q?'$R.#$'$R.#Q-'%R&P0$+%#P0R/$R.#R1'*Q%J$+'#=K'QL=$'%QM#$'%QM#$'%QM#$'%QM#$'%QM#$'%QM#$'%QM#$'%QM#$'$Q7#$'*#9R3'+Q$'$'+Q$'$'+#9P''+#9R)'+#9R)'+#9R3'%Q?#$+(#2K(Q.2Q&'%Q?#P9'(#2Q9'(Q.2$'%Q@#$'%Q@#Q9'(Q.2$'+Q$)$'+#9R)'+#9R3'+#9R3'+Q%J$'&R'P/$'&R'P/$''QIP,$/$#P,Q=$#P-Q?%R.#P;'%R.#$'%R.#Q-'&R&P0$'$R)#Q)+(QL=$$R)#K'$#HR5+$QBP&$$#@PE'$#:R7'$#?R9'$R0A$'$#DR;/$QBP%$$#GR=$R2GR@++#9P%$Q8#RA'$R2F$'$#CRC'$Q8#$/$#:RE$QG:RH$QN#RI'$QN#$'$R*>$'$R*>$+$R/B$$#ERK'$R1E$',#9R)',#9R3',#9R3+,#9P%$Q8#RA')Q.2$+)Q.2Q&$Q@#K'&Q?#$+)#2K)Q.2Q&'&Q@#$',#9R3+,#9P%$Q8#RA+,#9P%$Q8#RA'&R.#$/$#P,Q=$#P-Q?&R.#P;'%R)#$'%R)#Q)'%R2H$'%#HR3'%#HRM'%R*@$'$#;-'%#:S#'%R*?$'%R*?$'%R*?$+$#GR=$R2GR@+%R/D$$#ERK'%#GS%'$R3#S''%R2G$',Q&9$'%Q8#R3'%#CR;+$QBP&$$#=Q1'%#:P9'$R$#Q)'$R$#S)+$QE#Q5%QG:RH'%QG:$'%QN#$'%R1E$'-#9R3+-#9P%$Q8#RA+-#9P%$Q8#RA'-Q&9$'*Q.2$'*Q.2$+*Q.2Q&$Q@#K+-#9P%$Q8#RA'-Q&9$'-Q&9$''R.#$'&R)#$'&#HRM'&R2H$'$R4#R3+&#HQK$R4#RA'%R#;$'$R%#R7'&#:RI+&#:R-$R%#K'&#GPI'%R3#S#'%R3#S#'&Q8#$+&R/C$$#ERK+&#:Q5&QG:RH'%R$#4'$#P*Q7'$R+P)$'%R$#$'&QG:$+.#9P%$Q8#RA'.Q&9$'.Q&9$'+Q.2$'.Q&9$''R2H$+'#HQK$R4#RA'%R4#$''R2H$'%R4#R3'%R%#$/'#:RE'QG:RH$QN#RI'%R%#R7''#:RI'$R5#S%''R2GR@+'#GQ/$R5#K'$R6#S''&R3#$+&R3#R-$R6#K'&R3#$+&R3#R-$R6#K+$QE#Q5'QG:RH''QG:$'&R$#S+/$#P,Q=$#P-Q?%#P*QK'/Q&9$'(R2H$'&R4#$'(#:P9+$QE#Q5(QG:RH'(QG:$'&R%#$/(#:RE(QG:RH$QN#RI'%R5#$'(R2G$'%R5#S%'(R2GR@'%R6#$'%R6#$'%R6#S'''R3#$''R3#$'(QG:$''R$#$'$#<RC+'R$#S+$R,#S-+'R$#P;$R,#K'&R+P*$+)#:Q5)QG:RH')QG:$')#:P9+$QE#Q5)QG:RH')QG:$'&R5#$')R2G$'&R6#$'&R6#$'%#<S/'(R$#$+(R$#P;%R,#K'%R,#$'(R$#$+$QE#Q5*QG:RH'*QG:$+*#:Q5*QG:RH'*QG:$'&R-<$'&R-<$'&R-<$'&R,#$')R$#$'+QG:$+$QE#Q5+QG:RH'+QG:$',QG:$"));
+const $ruleOfName = [0,1,2,3,3,3,3,3,3,3,3,3,12,13,14,14,14,14,18,19,20,21,22,23,24,25,26,27,27,27,30,31,31,31,34,35,35,35,38,39,40,41,41,41,44,45,46,46,48,49,50,50,52,53,54,55,56,57];
+const $ruleNames = ["", "", "File", "Declaration", "TokenDeclaration", "SoftDeclaration", "PrecedenceDeclaration", "FlagDeclaration", "StartDeclaration", "AttributeDeclaration", "OptionDeclaration", "IncludeDeclaration", "Attribute", "Scanner", "Layout", "LineEnd", "Indent", "Dedent", "BracketPair", "TokenName", "Level", "Pattern", "RuleDeclaration", "Alternative", "Setting", "Constant", "HasClause", "Element", "Forbidden", "MidAction", "EndOfInput", "Item", "Labelled", "Picked", "Suffixed", "Primary", "Reference", "Group", "Literal", "ImportDeclaration", "Bindings", "MoreBindings", "Namespace", "NamedBindings", "Binding", "String", "AnyName", "Name", "Name", "Type", "Action", "Expression", "Code", "BeforeOperand", "AfterOperand", "Block", "Brackets", "Template"];
 
 class $ParseError extends SyntaxError {
    name = "ParseError";
@@ -1255,11 +1352,11 @@ class $ParseError extends SyntaxError {
   ;
 }
 
-const $delimitedTokens = [[3, $match_Comment, "Comment"], [5, $match_Quoted, "Quoted"], [6, $match_Slashed, "Slashed"], [74, $match_Condition, "Condition"]];
+const $delimitedTokens = [[3, $match_Comment, "Comment"], [5, $match_Quoted, "Quoted"], [6, $match_Slashed, "Slashed"], [80, $match_Condition, "Condition"]];
 const $wordLabel = "Word";
 const $matchWord = $match_Word;
-const $symbolSets = () => [[],[82],[10,11,12,13],[124],[10,12],[114],[21],[90],[121],[44,124],[62,116,121],[0],[83],[14,45,47,102,121],[14,121],[8],[15,19],[19],[22,98],[15],[14],[22,120],[65],[116],[15,64],[63],[14,47,102],[99,114],[92],[97],[22],[98],[7,124],[121,122],[19,22],[131],[117],[19,46],[53,124],[14,47],[102],[91],[29,30],[31],[33],[122],[120],[22,128],[14,47,102,121],[46],[52],[125],[27,128],[96],[7],[67,73,74,131],[5,66,68,75,132,133],[53,76,77],[6],[78],[60,128],[70,71,72],[5,51,66,69,75,131,132,133],[48,101],[27],[19,30],[60],[72],[70,71],[101],[30],[27,48,101],[106,114,124],[110],[45,59],[48],[47],[49,50,51,102],[103],[56,57,58],[27,48],[107],[126],[50,51],[19,60],[50,51,102],[59],[9,10,11,12,13,16,17,18,20,23,24,25,100,115],[26,124],[28,32,34],[114,124],[35,36,37,38,39,40],[43,44,124],[41],[42,53,106,107],[54],[55,110,122],[110,111],[26,114,124],[5],[61],[117,122],[21,57],[62,121,122],[41,42,124],[4],[26,131],[129,130],[53,67,73,74,76,77,128,129,130,131],[5,6,66,68,75,128,129,130,132,133],[26,59],[79]];
-const $ruleStarts = [0,0,12,87,0,0,0,0,0,0,3,88,89,0,0,0,29,90,91,58,92,78,93,94,0,0,95,96,0,0,97,98,0,0,99,100,101,102,0,0,103,99,104,0,105,62,106,0,107,108,109,6,110,111];
+const $symbolSets = () => [[],[88],[11,12,13,14,15,18,19],[29,49,134],[12,13,14,15],[134],[12,14],[124],[23],[22],[49,134],[98],[131],[68,126,131],[0],[89],[16,50,52,112,131],[16,131],[9],[17,21],[21],[24,106],[23,26,27],[17],[16],[24,130],[71],[126],[17,70],[69],[16,52,112,131],[107,124],[100],[105],[24],[106],[7,134],[131,132],[21,24],[141],[127],[21,51],[16,52,112],[99],[27,36],[37],[39],[132],[130],[24,138],[51],[62,134],[16,52],[112],[34,138],[104],[7],[73,79,80,141],[5,72,74,81,142,143],[62,82,83],[6],[84],[61],[135],[34],[21,36],[55,138],[76,77,78],[5,58,72,75,81,141,142,143],[53,109],[36],[55],[78],[76,77],[109],[34,53,109],[110],[116,124,134],[120],[50],[54],[53],[52],[56,112],[57,58],[113],[59,65,66],[34,53],[21,55],[117],[110,134],[136],[24,111],[111],[8,131,134],[10,11,12,13,14,15,18,19,20,22,25,28,29,30,31,32,108,125],[33,134],[35,38,40],[124,134],[41,42,43,44,45,46],[10,25,29,49,134],[54,113],[59,60],[47],[48,62,116,117],[63],[64,120,132],[120,121],[33,124,134],[5],[67],[127,132],[23,66],[68,131,132],[47,48,134],[4],[33,141],[139,140],[62,73,79,80,82,83,138,139,140,141],[5,6,72,74,81,138,139,140,142,143],[33,54],[85]];
+const $ruleStarts = [0,0,15,95,0,0,0,0,0,0,0,0,5,96,97,0,0,0,33,98,99,60,100,101,102,47,103,104,0,0,105,106,0,0,107,108,0,0,109,110,111,112,0,0,113,109,114,0,115,68,116,0,117,118,119,8,120,121];
 
 function $unexpected() {
   let frontier = $beginStacks($entry);
@@ -1492,10 +1589,10 @@ function $quotedBriefly(text) {
 
 const $skips = [[2 /* Space */, $match_Space], [3 /* Comment */, $match_Comment]];
 const $leafTypes = /* @__PURE__ */ Object.assign([], $tokenLabels, { 1: "$Text", 2: "Space", 3: "Comment" });
-const $leafKinds = [4,0,5,5,3,4,4,4,4,1,1,1,1,1,2,2,1,1,1,2,1,2,2,1,1,1,2,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,2,2,2,2,2,2,1,2,1,2,2,2,2,2,2,1,1,1,1,1,4,4,4,4,4,4,4,4,4,4,2,2,2,2];
+const $leafKinds = [4,0,5,5,3,4,4,4,4,4,1,1,1,1,1,1,2,2,1,1,1,2,1,2,2,1,1,1,1,1,1,1,1,2,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,2,2,2,2,2,2,2,2,2,2,1,2,1,2,2,2,1,1,1,1,1,4,4,4,4,4,4,4,4,4,4,2,2,2,2];
 const $noTrivia = [];
-const $nodeTypes = ["", "Name", "File", "Declaration", "Literal", "Attribute", "String", "AnyName", "Bindings", "SoftDeclaration", "PrecedenceDeclaration", "AttributeDeclaration", "IncludeDeclaration", "NamedBindings", "Binding", "ImportDeclaration", "Pattern", "Indent", "Dedent", "TokenName", "Namespace", "BeforeOperand", "HasClause", "TokenDeclaration", "Scanner", "LineEnd", "Level", "OptionDeclaration", "Code", "Type", "AfterOperand", "Block", "Template", "BracketPair", "Brackets", "EndOfInput", "Reference", "Primary", "Alternative", "Element", "Item", "Suffixed", "Group", "MidAction", "Forbidden", "Picked", "RuleDeclaration", "Labelled", "Action", "Expression"];
-const $longMatchers = [$match_Space, $match_Comment, $match_Word, $match_Quoted, $match_Slashed, $match_Digits, $match_Number, $match_Operator, $match_Member, $match_TypeOperator, $match_Keyword, $match_Condition, $match_Identifier];
+const $nodeTypes = ["", "Name", "File", "Declaration", "Literal", "Attribute", "String", "AnyName", "Bindings", "SoftDeclaration", "PrecedenceDeclaration", "FlagDeclaration", "StartDeclaration", "AttributeDeclaration", "IncludeDeclaration", "NamedBindings", "Binding", "ImportDeclaration", "Pattern", "Indent", "Dedent", "TokenName", "Namespace", "BeforeOperand", "TokenDeclaration", "Scanner", "LineEnd", "Level", "OptionDeclaration", "Code", "HasClause", "AfterOperand", "Block", "Type", "BracketPair", "Template", "Brackets", "EndOfInput", "Primary", "Element", "Item", "Suffixed", "Group", "MidAction", "Forbidden", "Picked", "Reference", "RuleDeclaration", "Alternative", "Setting", "Labelled", "Action", "Expression", "Constant"];
+const $longMatchers = [$match_Space, $match_Comment, $match_Word, $match_Quoted, $match_Slashed, $match_Digits, $match_Decimal, $match_Number, $match_Operator, $match_Member, $match_TypeOperator, $match_Keyword, $match_Condition, $match_Identifier];
 
 function $parseWithComments(text, options) {
   const ownOptions = { ...options };
@@ -1586,11 +1683,15 @@ function $nodesIn(values, seen) {
     const isPlain = Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
     if (!isPlain || seen.has(value)) continue;
     seen.add(value);
-    const { type, start } = value ;
-    if (typeof type === "string" && typeof start === "number") nodes.push(value );
+    const node = value ;
+    if (typeof $typeOfNode(node) === "string" && typeof node.start === "number") nodes.push(node);
     else for (const inner of Object.values(value)) values.push(inner);
   }
   return nodes.sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
+function $typeOfNode(node) {
+  return node.type;
 }
 
 function $walk(root, visitor) {
@@ -1610,7 +1711,7 @@ function $walk(root, visitor) {
       continue;
     }
     pending.push([node, parent, true]);
-    const skipsChildren = [call("$enter", node, parent), call(node.type, node, parent)].includes(true);
+    const skipsChildren = [call("$enter", node, parent), call($typeOfNode(node), node, parent)].includes(true);
     if (!skipsChildren) schedule(Object.values(node), node);
   }
 }

@@ -49,8 +49,11 @@ const tokenWords: Record<string, string> = {
   Quoted: "a string",
   Slashed: "a pattern",
   Digits: "a number",
+  Decimal: "a number",
   Backtick: '"`"',
 };
+
+const patternHint = "A pattern needs a name: declare it as `token Name = /…/;`, and write Name here.";
 
 function describe({ found, expected, offset }: ParseError, text: string): string {
   const wants = (label: string) => expected.includes(label);
@@ -63,12 +66,21 @@ function describe({ found, expected, offset }: ParseError, text: string): string
     const closer = expected.find((label) => /^"[)\]}]"$/.test(label));
     return `Unexpected ${what} in an action, where ${closer} is missing.`;
   }
+  // A character class at the start of an alternative has been read as far as a test of flags could go.
+  const isInBrackets = wants('"+"') && wants('"-"') && !wants("Word");
   const options = wants('"include"')
     ? ["a rule or another declaration"]
     : wants('"@"')
       ? ["an item", ...expected.filter((label) => /^"(\||;|\)|=>|->)"$/.test(label))]
       : expected.map((label) => tokenWords[label] ?? label).filter((label) => !/^[A-Z]/.test(label));
-  const hint = found === null ? null : (hintForCode(text, offset, wants) ?? hintFor(found, wants));
+  const hint =
+    found === null
+      ? null
+      : isInBrackets
+        ? `Flags are tested as [+Flag] or [-Flag]. ${patternHint}`
+        : /^\[\s*[+-]\s*[\p{L}_]/u.test(text.slice(offset, offset + 20))
+          ? "Flags are tested at the start of an alternative, and set right after the name of a rule."
+          : (hintForCode(text, offset, wants) ?? hintFor(found, wants));
   return `Unexpected ${what}; expected ${series(options, "or")}.${hint ? `\n${hint}` : ""}`;
 }
 
@@ -92,8 +104,7 @@ function hintFor(found: string, wants: (label: string) => boolean): string | nul
   if (amongItems && found === "=") return "Is a `;` missing at the end of the rule before?";
   if (amongItems && /^\/(\s.*\s\/|$)/.test(found) && wants('"|"')) return "Alternatives are separated by `|`.";
   // After a label, `@` or `!` too.
-  if ((amongItems || (wants("Quoted") && wants("Word") && !wants('"}"'))) && /^[/[]/.test(found))
-    return "A pattern needs a name: declare it as `token Name = /…/;`, and write Name here.";
+  if ((amongItems || (wants("Quoted") && wants("Word") && !wants('"}"'))) && /^[/[]/.test(found)) return patternHint;
   if (amongItems && /^([|;)]|=>|->)$/.test(found)) return "Write `()` for an alternative that matches nothing.";
   if (wants("Word") && (found === "has" || found === "do")) return `\`${found}\` cannot be used as a name.`;
   if (wants('"("') && wants('"{"')) return "An action is `=> (expression)` or `=> { statements }`.";

@@ -9,6 +9,8 @@ export declare function newTreeBuilder(): TreeBuilder;
 /** The types of concrete trees: by token, and by the index that each engine's table gives for a match. */
 export declare const leafTypes: string[];
 export declare const nodeTypes: string[];
+/** The field that holds the type of a value's node. */
+export declare const valueTypeKey: string;
 /** By token, its `TokenKind`. */
 export declare const leafKinds: Numbers;
 

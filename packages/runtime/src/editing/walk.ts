@@ -1,6 +1,15 @@
+import { uses } from "../link/directives.ts";
+import { valueTypeKey } from "./generated.ts";
 import type { Tree } from "./node-stack.ts";
 
 type Visit = (node: Tree, parent: Tree | null) => unknown;
+
+/** The nodes of a concrete tree have `type`, whatever those of values have. */
+function typeOfNode(node: Tree): string {
+  return uses.typeKey
+    ? (Reflect.get(node, Object.hasOwn(node, valueTypeKey) ? valueTypeKey : "type") as string)
+    : node.type;
+}
 
 /** The nearest nodes in a value, through arrays and plain objects, in the order of the text. */
 export function nodesIn(values: unknown[], seen: Set<unknown>): Tree[] {
@@ -10,8 +19,8 @@ export function nodesIn(values: unknown[], seen: Set<unknown>): Tree[] {
     // An action may have made a cycle.
     if (!isPlain || seen.has(value)) continue;
     seen.add(value);
-    const { type, start } = value as Partial<Tree>;
-    if (typeof type === "string" && typeof start === "number") nodes.push(value as Tree);
+    const node = value as Tree;
+    if (typeof typeOfNode(node) === "string" && typeof node.start === "number") nodes.push(node);
     else for (const inner of Object.values(value)) values.push(inner);
   }
   return nodes.sort((a, b) => a.start - b.start || a.end - b.end);
@@ -34,7 +43,7 @@ export function walk(root: unknown, visitor: Visit | Record<string, Visit | unde
       continue;
     }
     pending.push([node, parent, true]);
-    const skipsChildren = [call("$enter", node, parent), call(node.type, node, parent)].includes(true);
+    const skipsChildren = [call("$enter", node, parent), call(typeOfNode(node), node, parent)].includes(true);
     if (!skipsChildren) schedule(Object.values(node), node);
   }
 }

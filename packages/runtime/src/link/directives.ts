@@ -57,6 +57,8 @@ export interface Features {
   /** A node can begin with an empty node, which then has to move to its start. */
   emptyNodes: boolean;
   midActions: boolean;
+  /** The nodes of values have their type in another field than `type`. */
+  typeKey: boolean;
 
   /** Messages order the expected tokens by the match that they go on with, and cut a long list. */
   ranking: boolean;

@@ -2,12 +2,12 @@
 import type { TestParser } from "../protocol.ts";
 import { createRunner } from "./runner.ts";
 
-export function createParser({ forTrees, forValues, recipe, entries, tokens }: TestParser, startRule: string) {
+export function createParser({ forTrees, forValues, recipe, entries, tokens, typeKey }: TestParser, startRule: string) {
   const trees = createRunner(forTrees, "The scanner");
   const values = createRunner(forValues, "An action");
   return {
     read: (text: string, signal: AbortSignal) => trees.run("read", [text, startRule, tokens], signal),
-    evaluate: (text: string, signal: AbortSignal) => values.run("evaluate", [text, startRule], signal),
+    evaluate: (text: string, signal: AbortSignal) => values.run("evaluate", [text, startRule, typeKey], signal),
     complete: (text: string, from: number, to: number) =>
       trees.run("complete", [text, startRule, from, to]).catch(() => null),
     /** A text that the actions accept too, if one can be found. */

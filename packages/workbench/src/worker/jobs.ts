@@ -28,9 +28,9 @@ export function jobsFor(module: ParserModule) {
       return { tree: packTree(tree, tokens), mistakes: errors.map(mistakeOf) };
     },
 
-    evaluate(text: string, startRule: string): { value: Packed } | { mistake: Mistake } {
+    evaluate(text: string, startRule: string, typeKey: string): { value: Packed } | { mistake: Mistake } {
       try {
-        return { value: packValue(module.default.parse(text, { startRule })) };
+        return { value: packValue(module.default.parse(text, { startRule }), typeKey) };
       } catch (error) {
         if (error instanceof module.ParseError) return { mistake: mistakeOf(error) };
         throw error;

@@ -17,19 +17,19 @@ function isScalar(value: unknown): boolean {
   return typeof value !== "object" || value === null || value instanceof RegExp || value instanceof Date;
 }
 
-function isNode(value: object): value is { type: string; start: number; end: number } {
-  const { type, start, end } = value as Record<string, unknown>;
+function isNode(value: object, typeKey: string): value is { start: number; end: number } {
+  const { [typeKey]: type, start, end } = value as Record<string, unknown>;
   return typeof type === "string" && Number.isInteger(start) && Number.isInteger(end);
 }
 
-function entriesOf(value: object): Entry[] {
+function entriesOf(value: object, typeKey: string): Entry[] {
   if (value instanceof Map)
     return [...value].map(([key, own], index) => (isScalar(key) ? [scalarText(key), own] : [`${index}`, [key, own]]));
   const entries = Object.entries(value instanceof Set ? [...value] : value);
-  return isNode(value) ? entries.filter(([field]) => !["type", "start", "end"].includes(field)) : entries;
+  return isNode(value, typeKey) ? entries.filter(([field]) => ![typeKey, "start", "end"].includes(field)) : entries;
 }
 
-export function packValue(root: unknown): Packed {
+export function packValue(root: unknown, typeKey: string): Packed {
   const appearances = new Map<string, Appearance>();
   const seen = new Set<object>();
   let room = mostItems;
@@ -45,15 +45,17 @@ export function packValue(root: unknown): Packed {
     const object = value as object;
     if (ArrayBuffer.isView(object) && object.byteLength > room)
       return item(`${object.constructor.name}, too large to show`, "collection");
-    const entries = entriesOf(object);
+    const entries = entriesOf(object, typeKey);
     const isCounted = Array.isArray(object) || object instanceof Map || object instanceof Set;
-    const name = isNode(object) ? object.type : (object.constructor?.name ?? "Object");
+    const name = isNode(object, typeKey)
+      ? String(Reflect.get(object, typeKey))
+      : (object.constructor?.name ?? "Object");
     const label = isCounted ? `${name}(${entries.length})` : name;
     if (entries.length && seen.has(object)) return item(`${label}, as above`, "collection");
     if (entries.length > room) return item(`${label}, too large to show`, "collection");
     seen.add(object);
     room -= entries.length;
-    return isNode(object)
+    return isNode(object, typeKey)
       ? item(label, "node", { start: object.start, end: object.end, children: entries })
       : item(label, "collection", { children: entries });
   });

@@ -22,7 +22,9 @@ export function emitEditing({ grammar, descent, graph, earley }: Plan, nodeTypes
   const long = tokens.filter(({ role, literal, pattern }) => role !== "immediate" && !literal && pattern.first.length);
   const scanning = descent && suitsCharacters(descent, emitter) ? "shiftTo" : "scanText";
 
+  linker.enable({ typeKey: grammar.typeKey !== "type" });
   linker.provide("editing", {
+    valueTypeKey: () => quote(grammar.typeKey),
     newTreeBuilder: { alias: earley ? "earleyTreeBuilder" : graph ? "graphTreeBuilder" : "lrTreeBuilder" },
     setScanText: {
       code: () => `function $setScanText(replacement) {\n  ${linker.resolve(scanning)} = replacement;\n}`,

@@ -7,6 +7,7 @@ export function moduleDeclarations(
   nodes: [string, string][],
   skips: string[],
   engine: Engine,
+  typeKey: string,
 ): string {
   const signature = `<Entry extends keyof $Entries = ${quote(entries[0][0])}>(this: void, text: string, options?: $Options<Entry>)`;
   const parseAll = `\n\n/** The value of every parse of the text, each built when it is asked for. */\nexport declare function parseAll${signature}: globalThis.Generator<$Entries[Entry], void>;`;
@@ -60,7 +61,7 @@ interface $Tree {
 
 /** Returning \`false\` skips the node's children. */
 type $Visit<Node, Parent> = (node: Node, parent: Parent | null) => unknown;
-type $Visitor<Node extends { type: string }, ByType> =
+type $Visitor<Node${typeKey === "type" ? " extends { type: string }" : ""}, ByType> =
   | $Visit<Node, Node>
   | ({ [Type in keyof ByType]?: $Visit<ByType[Type], Node> } & { $enter?: $Visit<Node, Node>; $leave?: $Visit<Node, Node> });
 

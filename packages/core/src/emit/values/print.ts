@@ -1,6 +1,6 @@
 // A value → an expression. Every engine's values are printed here.
 import type { Value } from "../../net/value.ts";
-import { propertyKey, quote } from "../code.ts";
+import { printConstant, propertyKey, quote } from "../code.ts";
 import type { Actions } from "./actions.ts";
 
 /** How an engine reads what it has matched. */
@@ -14,6 +14,7 @@ export interface Sources<Source> {
 
 export interface ValueContext {
   actions: Actions;
+  typeKey: string;
   /** Whether some node may have to move the empty nodes at its start, so that these must be kept track of. */
   tracksEmptyNodes: boolean;
 }
@@ -26,6 +27,8 @@ export function printValue<Source>(root: Value<Source>, sources: Sources<Source>
     switch (value.kind) {
       case "null":
         return "null";
+      case "constant":
+        return printConstant(value.value);
       case "source":
         return sources.value(value.source);
       case "array":
@@ -47,7 +50,7 @@ export function printValue<Source>(root: Value<Source>, sources: Sources<Source>
       }
       case "node": {
         const { type, span, fields, nullable, settles } = value;
-        let node = `{ ${[`type: ${quote(type)}`, `start: ${sources.start(span)}`, `end: ${sources.end(span)}`, ...fieldsOf(fields)].join(", ")} }`;
+        let node = `{ ${[`${propertyKey(context.typeKey)}: ${quote(type)}`, `start: ${sources.start(span)}`, `end: ${sources.end(span)}`, ...fieldsOf(fields)].join(", ")} }`;
         if (!context.tracksEmptyNodes) return node;
         if (settles)
           for (const emptyCount of sources.emptyCounts(span)) node = `$moveEmptyNodes(${node}, ${emptyCount})`;
