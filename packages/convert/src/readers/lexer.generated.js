@@ -15,7 +15,8 @@ function $withInput(text, options, work) {
   if (entry < 0) throw new TypeError(`startRule must be one of ${$entryNames.join(", ")}`);
   const outer_input = $input;
   const outer_length = $length;
-  const outer_dispatchReach = $dispatchReach;
+  const outer_foundEnd = $foundEnd;
+  const outer_readsLittle = $readsLittle;
   const outer_frontier = $frontier;
   const outer_states = $states;
   const outer_pushed = $pushed;
@@ -28,13 +29,13 @@ function $withInput(text, options, work) {
   const outer_dfaState = $dfaState;
   const outer_dfaOffset = $dfaOffset;
   const outer_options = $options;
-  const outer_foundEnd = $foundEnd;
   const outer_tokenEnd = $tokenEnd;
   const outer_entry = $entry;
   const outer_starts = $starts;
   const outer_ends = $ends;
   const outer_values = $values;
-  $dispatchReach = 536_870_912;
+  $foundEnd = 0;
+  $readsLittle = false;
   $frontier = null;
   $states = [0];
   $pushed = [0];
@@ -46,7 +47,6 @@ function $withInput(text, options, work) {
   $outcomes = null;
   $dfaState = 0;
   $dfaOffset = 0;
-  $foundEnd = 0;
   $tokenEnd = 0;
   $starts = [0];
   $ends = [0];
@@ -60,7 +60,8 @@ function $withInput(text, options, work) {
   } finally {
     $input = outer_input;
     $length = outer_length;
-    $dispatchReach = outer_dispatchReach;
+    $foundEnd = outer_foundEnd;
+    $readsLittle = outer_readsLittle;
     $frontier = outer_frontier;
     $states = outer_states;
     $pushed = outer_pushed;
@@ -73,7 +74,6 @@ function $withInput(text, options, work) {
     $dfaState = outer_dfaState;
     $dfaOffset = outer_dfaOffset;
     $options = outer_options;
-    $foundEnd = outer_foundEnd;
     $tokenEnd = outer_tokenEnd;
     $entry = outer_entry;
     $starts = outer_starts;
@@ -287,7 +287,7 @@ function $reduce_Action(top, values, starts, ends, lastEnd) {
 }
 
 function $reduce_Flex_2(top, values, starts, ends, lastEnd) {
-  values[top].push(values[top + 1]);
+  values[top] = $append(values[top], values[top + 1]);
 }
 
 function $reduce_Remarks_2(top, values, starts, ends, lastEnd) {
@@ -355,7 +355,7 @@ function $reduce_CodeLine_3(top, values, starts, ends, lastEnd) {
 }
 
 function $reduce_Remarks_3(top, values, starts, ends, lastEnd) {
-  values[top].push($input.slice(starts[top + 1], ends[top + 1]));
+  values[top] = $append(values[top], $input.slice(starts[top + 1], ends[top + 1]));
 }
 
 function $reduce_Term_2(top, values, starts, ends, lastEnd) {
@@ -363,7 +363,7 @@ function $reduce_Term_2(top, values, starts, ends, lastEnd) {
 }
 
 function $reduce_Jison_2(top, values, starts, ends, lastEnd) {
-  values[top].push(values[top + 2]);
+  values[top] = $append(values[top], values[top + 2]);
 }
 
 function $reduce_Term_3(top, values, starts, ends, lastEnd) {
@@ -427,7 +427,7 @@ function $reduce_Term_7(top, values, starts, ends, lastEnd) {
 }
 
 function $reduce_Choice_4(top, values, starts, ends, lastEnd) {
-  values[top].push([]);
+  values[top] = $append(values[top], []);
 }
 
 function $reduce_Rule_3(top, values, starts, ends, lastEnd) {
@@ -631,9 +631,19 @@ function $actionsOf(cell) {
   return cell === 0 /* errorAction */ ? [] : [cell];
 }
 
+// Actions and values ---------------------------------------------------------------------------------
+
+function $append(list, element) {
+  if (list.length === 0) return [element];
+  if (list.length === 1) return [list[0], element];
+  if (list.length === 2) return [list[0], list[1], element];
+  list.push(element);
+  return list;
+}
+
 // Scanning -------------------------------------------------------------------------------------------
 
-var $dispatchReach = 536_870_912, $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0, $tokenEnd = 0;
+var $foundEnd = 0, $readsLittle = false, $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $tokenEnd = 0;
 const $dispatchTable = /* @__PURE__ */ $unpackRuns("-,3$%$3&-53$-$4$-%+$-$,$.$*$/%-&)$-/'$-%/$-$0=1$2$-%0$5$0=$$($&$-%#,:$8$:&#5:$#19$7-#*6=#'6$#$6=#1;(#5;$#Q%:$#_8<$#>>=#)>==$#vI?$#c4", 3712);
 const $dispatchWinners = [0, 9, 10, 11, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 31, 0, 0, 0, 0, 0, 0, 0];
 const $candidates = /* @__PURE__ */ $unpackRuns("#%%&$$%&$&%)$$%3#%$D#'$%#%$*#&$$#-$$#*%&$$%&$&%$#($$#7$%#%%$$'%($'#$$$#$$$%$#$$$%$$$#$$$#'$'#%$'#)$$#8$$#&$'#($$#5$$%%$$%&$&#)$$#7$%#%$'#$$%#&$$#-$$#*$-#)$$#5$'#&$&#)$$#8$$#&$&#)$'#$$$#$$%#$$$#$$$#$$$#)$%#%$(#%$*#$$$#$$%#$$$#$$$#$$$#)$%#&$'#($$#8$$#&$'#($'#$$$#$$%#$$$#'$%#%$)#$$&#)$$#7$%#%$(#%$$%$$(#$$$#$$%#$$$#'$%#%$$%%$$#&$&#)$$#5$$%%$$#%%$$&#)$$#7$%#&$'#($+%$$%#$%$#$$%%$#($$#&$&#)$'#$$$#'$$#$$$#$$$#*$$#&$'#($+%$$%#$$$#$$$#*$$#&$&#($(#$$$#$$%#$$$#$$&#*$$#&$&#)$$#7$%#&$'#($+%$$%#'$%#($$#&$'#($'#$$$#'$$#'$%#%$$%%$$%%#$$&#)$$#7$%#%%$$'#%%&$'#$$$#$$$%$#$$$#'$%#($$#&$&#($(#$$$#$$%#$$$#'$%#($$#&$&#)$'#$$$#$$%#$$$#'$%#($$#&$&#)$'#$$$#'$$#'$%#'$%#&$&#)$$#8$$#&$'#($'#$$)#$$$#$$$#)$%#&$'#%$$#$$(#$$$#$$%#$$$#$$$#$$$#)$%#%%$$'#%%&$'#$$$#$$$%$#$$$#$$$#$$$#)$%#&$'#($'#$$)#'$%#($$#&$'#($'#$$)#'$%#'$%#&$'#%%$#$%$$'#$$$#$$$%$#$$$#$$$#$$$#)$%#&$&#&$$#$$(#$$$#$$%#$$$#$$$#$$$#*$$#&$'#($+%$$%#'$%", 1400);
@@ -712,20 +722,13 @@ function $scanByTable(start, row) {
   let immediate = 0;
   let immediateEnd = 0;
   for (; ; at = end) {
-    const limit = Math.min(at + $dispatchReach, length);
-    let state = 0;
-    let next = 1;
-    for (end = at; end < limit; end++) {
-      const code = input.charCodeAt(end);
-      if (code > 127) break;
-      next = $dispatchTable[(state << 7) + code];
-      if (next === 0) break;
-      state = next;
-    }
-    token = next === 0 ? $dispatchWinners[state] : 0;
-    if (token > 0 && !$isCandidate(row, token)) token = 0;
+    const stop = $runDispatch(input, at, $readsLittle ? Math.min(at + 16 /* shortReach */, length) : length);
+    end = $foundEnd;
+    token = stop & 1 ? 0 : $dispatchWinners[stop >> 1];
+    if (token > 0 && $candidates[row + token] !== 1 /* Candidate.Yes */ && !$isCandidate(row, token))
+      token = 0;
     if (token === 0) {
-      token = $longestMatch($dispatchTokens[state], at, end, row, !immediate);
+      token = $longestMatch($dispatchTokens[stop >> 1], at, end, row, !immediate);
       end = $foundEnd;
     }
     if (token < 0) {
@@ -736,6 +739,21 @@ function $scanByTable(start, row) {
   $tokenStart = at;
   $tokenEnd = end;
   return token;
+}
+
+function $runDispatch(input, start, limit) {
+  let state = 0;
+  let next = 1;
+  let at = start;
+  for (; at < limit; at++) {
+    const code = input.charCodeAt(at);
+    if (code > 127) break;
+    next = $dispatchTable[(state << 7) + code];
+    if (next === 0) break;
+    state = next;
+  }
+  $foundEnd = at;
+  return 2 * state + (next === 0 ? 0 : 1);
 }
 
 function $isCandidate(row, token) {
@@ -753,7 +771,7 @@ function $canComeNext(terminal) {
 
 function $longestMatch(tokens, at, stop, row, maySkip) {
   $readingCredit -= stop - at;
-  $dispatchReach = $hasReadTooMuch() ? 16 : 2 ** 29;
+  $readsLittle = $hasReadTooMuch();
   let best = at < $length ? 1 /* unknownToken */ : 0 /* endOfInput */;
   let bestEnd = at;
   for (let index = 0; index < tokens.length; index++) {
@@ -823,8 +841,7 @@ function $runDfa(dfa, first, start, limit) {
     if (code > 127) code = input.codePointAt(at);
     state = table[state + (code > 127 ? dfa.columnBeyondAscii(code) : table[code])];
     if (state === 0) break;
-    at += code > 65535 ? 2 : 1;
-    while (at < limit && (code = input.charCodeAt(at)) < 128 && table[state + table[code]] === state) at++;
+    at = $endOfLoop(input, table, state, at + (code > 65535 ? 2 : 1), limit);
     const accepts = table[state + 0 /* DfaTable.Accepts */];
     if (accepts) end = $codePointsBefore(at, accepts - 1);
   }
@@ -837,6 +854,12 @@ function $runDfa(dfa, first, start, limit) {
   $dfaState = state;
   $dfaOffset = at;
   return end;
+}
+
+function $endOfLoop(input, table, state, start, limit) {
+  let at = start;
+  for (let code; at < limit && (code = input.charCodeAt(at)) < 128 && table[state + table[code]] === state;) at++;
+  return at;
 }
 
 function $codePointsBefore(offset, count) {

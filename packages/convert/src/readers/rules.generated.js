@@ -15,7 +15,8 @@ function $withInput(text, options, work) {
   if (entry < 0) throw new TypeError(`startRule must be one of ${$entryNames.join(", ")}`);
   const outer_input = $input;
   const outer_length = $length;
-  const outer_dispatchReach = $dispatchReach;
+  const outer_foundEnd = $foundEnd;
+  const outer_readsLittle = $readsLittle;
   const outer_frontier = $frontier;
   const outer_peeked = $peeked;
   const outer_states = $states;
@@ -29,13 +30,13 @@ function $withInput(text, options, work) {
   const outer_dfaState = $dfaState;
   const outer_dfaOffset = $dfaOffset;
   const outer_options = $options;
-  const outer_foundEnd = $foundEnd;
   const outer_tokenEnd = $tokenEnd;
   const outer_entry = $entry;
   const outer_starts = $starts;
   const outer_ends = $ends;
   const outer_values = $values;
-  $dispatchReach = 536_870_912;
+  $foundEnd = 0;
+  $readsLittle = false;
   $frontier = null;
   $peeked = [];
   $states = [0];
@@ -48,7 +49,6 @@ function $withInput(text, options, work) {
   $outcomes = null;
   $dfaState = 0;
   $dfaOffset = 0;
-  $foundEnd = 0;
   $tokenEnd = 0;
   $starts = [0];
   $ends = [0];
@@ -62,7 +62,8 @@ function $withInput(text, options, work) {
   } finally {
     $input = outer_input;
     $length = outer_length;
-    $dispatchReach = outer_dispatchReach;
+    $foundEnd = outer_foundEnd;
+    $readsLittle = outer_readsLittle;
     $frontier = outer_frontier;
     $peeked = outer_peeked;
     $states = outer_states;
@@ -76,7 +77,6 @@ function $withInput(text, options, work) {
     $dfaState = outer_dfaState;
     $dfaOffset = outer_dfaOffset;
     $options = outer_options;
-    $foundEnd = outer_foundEnd;
     $tokenEnd = outer_tokenEnd;
     $entry = outer_entry;
     $starts = outer_starts;
@@ -376,7 +376,7 @@ function $reduce_Yacc_5(top, values, starts, ends, lastEnd) {
 }
 
 function $reduce_Yacc_6(top, values, starts, ends, lastEnd) {
-  values[top].push(";");
+  values[top] = $append(values[top], ";");
 }
 
 function $reduce_Yacc_7(top, values, starts, ends, lastEnd) {
@@ -384,7 +384,7 @@ function $reduce_Yacc_7(top, values, starts, ends, lastEnd) {
 }
 
 function $reduce_Yacc_8(top, values, starts, ends, lastEnd) {
-  values[top].push(values[top + 1]);
+  values[top] = $append(values[top], values[top + 1]);
 }
 
 function $reduce_Jison_2(top, values, starts, ends, lastEnd) {
@@ -416,11 +416,11 @@ function $reduce_Tag(top, values, starts, ends, lastEnd) {
 }
 
 function $reduce_Declaration_5(top, values, starts, ends, lastEnd) {
-  values[top].push("=");
+  values[top] = $append(values[top], "=");
 }
 
 function $reduce_Declaration_6(top, values, starts, ends, lastEnd) {
-  values[top].push(",");
+  values[top] = $append(values[top], ",");
 }
 
 function $reduce_Yacc_9(top, values, starts, ends, lastEnd) {
@@ -492,7 +492,7 @@ function $reduce_Jison_8(top, values, starts, ends, lastEnd) {
 }
 
 function $reduce_Declaration_8(top, values, starts, ends, lastEnd) {
-  values[top].push(values[top + 2]);
+  values[top] = $append(values[top], values[top + 2]);
 }
 
 function $reduce_YaccRule_2(top, values, starts, ends, lastEnd) {
@@ -532,7 +532,7 @@ function $reduce_Group_2(top, values, starts, ends, lastEnd) {
 }
 
 function $reduce_Group_3(top, values, starts, ends, lastEnd) {
-  values[top].push([]);
+  values[top] = $append(values[top], []);
 }
 
 function $reduce_JisonItem_2(top, values, starts, ends, lastEnd) {
@@ -540,7 +540,7 @@ function $reduce_JisonItem_2(top, values, starts, ends, lastEnd) {
 }
 
 function $reduce_YaccRule_3(top, values, starts, ends, lastEnd) {
-  values[top].push(values[top + 3]);
+  values[top] = $append(values[top], values[top + 3]);
 }
 
 function $beginStacks(entry) {
@@ -638,9 +638,19 @@ function $shiftedWithLeaf(below, target, { trivia, leaf }) {
   return { state: target, below, start: $tokenStart, nodes, base, words: below.words };
 }
 
+// Actions and values ---------------------------------------------------------------------------------
+
+function $append(list, element) {
+  if (list.length === 0) return [element];
+  if (list.length === 1) return [list[0], element];
+  if (list.length === 2) return [list[0], list[1], element];
+  list.push(element);
+  return list;
+}
+
 // Scanning -------------------------------------------------------------------------------------------
 
-var $dispatchReach = 536_870_912, $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0, $tokenEnd = 0;
+var $foundEnd = 0, $readsLittle = false, $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $tokenEnd = 0;
 const $dispatchTable = /* @__PURE__ */ $unpackRuns("5,;$%$;%<$55;$5$=$5%,$5$>$4$.$1$2$($6$7$@$8$9,/$+$)$'$*$3$5$7=:$5&-$?$7=$$0$&$5%#Px3", 3840);
 const $dispatchWinners = [0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 const $candidates = /* @__PURE__ */ $unpackRuns("#%%-$%%C#%$P##+$$#&$%#$$$#+$%#?$$#&$%#$$$#+$%#0$$#1$$#&$%#$$$#+$%#'$$#+%$#1$%#%$(#%$%#$$$#$$'#A$'#%$$#F$%#%$(#%$%#$$$#$$%#/$$%$#1$$#&$%#$$$#+$%#0%$#5$&#&$$#@$'#&$(#K$%#%$&%$$%%$$%#$$$#$$$%&$&%)$%%%$(#+$%#%$&%$$$#$%$$%#$$$#$$$%&#%$$%)$%%$#1$%#%$(#%$%#$$$#$$&%$#A$%#*$&#A$%#%$&%$$%%$$%#$$$#$$$%$$$%$$$#$$$%)$$#7$%#/$$#B$%#E$)#$$(#K$%#%$&%$$%#$$%#$$$#$$%#%$$#$$$%%#($$%%$(#%%&$$%%#$$$%$$&#E%&$$#&$$%$$&#E%&$$#%%$$$%$$&%*#$%$#$%'#%%+#7$%#*%$$%#A%%#%$%%&#$%'$%%'#%%-#5$%#2$$#<$$#%$&%$#%$%#%$$#$$$#$$$#&$+#-%&$$%&$$%$$&%&#%%%#$%$#$%%#'%$#*%%#1$%#%$&#,$$#($&#($$#$$%#&$$#,$$#%$%#P#$&#.$$#?$$#%$&%$#%$%#%$$#$$$#$$$#&$$%)$$#7$%#%$$#L$%#+$$#F$&#:$$#2$%#%$&#,$$#($&#($$#$%$$$#&$$#/$%#-$$#($$#>$&#0$$#$$$#*$$#)$$#/$'#%$$#($$#($$#:$%#%$&#,$$#&$$#$$&#($$#$%$$$#&$$#+$%#%$&#%$$#)$$#&$$#$$&#($$#$%$$$#&$$#+$%#%$&#%$$#)$$#&$$#$$&#($$#$%$$(", 1932);
@@ -728,20 +738,13 @@ function $scanByTable(start, row) {
   let immediate = 0;
   let immediateEnd = 0;
   for (; ; at = end) {
-    const limit = Math.min(at + $dispatchReach, length);
-    let state = 0;
-    let next = 1;
-    for (end = at; end < limit; end++) {
-      const code = input.charCodeAt(end);
-      if (code > 127) break;
-      next = $dispatchTable[(state << 7) + code];
-      if (next === 0) break;
-      state = next;
-    }
-    token = next === 0 ? $dispatchWinners[state] : 0;
-    if (token > 0 && !$isCandidate(row, token)) token = 0;
+    const stop = $runDispatch(input, at, $readsLittle ? Math.min(at + 16 /* shortReach */, length) : length);
+    end = $foundEnd;
+    token = stop & 1 ? 0 : $dispatchWinners[stop >> 1];
+    if (token > 0 && $candidates[row + token] !== 1 /* Candidate.Yes */ && !$isCandidate(row, token))
+      token = 0;
     if (token === 0) {
-      token = $longestMatch($dispatchTokens[state], at, end, row, !immediate);
+      token = $longestMatch($dispatchTokens[stop >> 1], at, end, row, !immediate);
       end = $foundEnd;
     }
     if (token < 0) {
@@ -752,6 +755,21 @@ function $scanByTable(start, row) {
   $tokenStart = at;
   $tokenEnd = end;
   return token;
+}
+
+function $runDispatch(input, start, limit) {
+  let state = 0;
+  let next = 1;
+  let at = start;
+  for (; at < limit; at++) {
+    const code = input.charCodeAt(at);
+    if (code > 127) break;
+    next = $dispatchTable[(state << 7) + code];
+    if (next === 0) break;
+    state = next;
+  }
+  $foundEnd = at;
+  return 2 * state + (next === 0 ? 0 : 1);
 }
 
 function $isCandidate(row, token) {
@@ -769,7 +787,7 @@ function $canComeNext(terminal) {
 
 function $longestMatch(tokens, at, stop, row, maySkip) {
   $readingCredit -= stop - at;
-  $dispatchReach = $hasReadTooMuch() ? 16 : 2 ** 29;
+  $readsLittle = $hasReadTooMuch();
   let best = at < $length ? 1 /* unknownToken */ : 0 /* endOfInput */;
   let bestEnd = at;
   for (let index = 0; index < tokens.length; index++) {
@@ -839,8 +857,7 @@ function $runDfa(dfa, first, start, limit) {
     if (code > 127) code = input.codePointAt(at);
     state = table[state + (code > 127 ? dfa.columnBeyondAscii(code) : table[code])];
     if (state === 0) break;
-    at += code > 65535 ? 2 : 1;
-    while (at < limit && (code = input.charCodeAt(at)) < 128 && table[state + table[code]] === state) at++;
+    at = $endOfLoop(input, table, state, at + (code > 65535 ? 2 : 1), limit);
     const accepts = table[state + 0 /* DfaTable.Accepts */];
     if (accepts) end = $codePointsBefore(at, accepts - 1);
   }
@@ -853,6 +870,12 @@ function $runDfa(dfa, first, start, limit) {
   $dfaState = state;
   $dfaOffset = at;
   return end;
+}
+
+function $endOfLoop(input, table, state, start, limit) {
+  let at = start;
+  for (let code; at < limit && (code = input.charCodeAt(at)) < 128 && table[state + table[code]] === state;) at++;
+  return at;
 }
 
 function $codePointsBefore(offset, count) {

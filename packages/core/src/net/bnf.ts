@@ -31,7 +31,7 @@ export type Slots =
 
 export type Reduction =
   | { kind: "value"; value: Value<Slots> }
-  /** Adds to the list or lists in slot 0, in place. */
+  /** Adds to the list or lists in slot 0. */
   | { kind: "append"; lists: { list: Value<Slots>; parts: Part<Slots>[] }[] }
   /** In continuation-passing style: records the steps, and which branch they follow, for the alternative's builder. */
   | { kind: "record"; branch: number; continues: boolean }

@@ -24,7 +24,7 @@ function $withInput(text, options, work) {
   const outer_dfaState = $dfaState;
   const outer_dfaOffset = $dfaOffset;
   const outer_foundEnd = $foundEnd;
-  const outer_dispatchReach = $dispatchReach;
+  const outer_readsLittle = $readsLittle;
   const outer_tokenEnd = $tokenEnd;
   const outer_options = $options;
   const outer_entry = $entry;
@@ -44,7 +44,7 @@ function $withInput(text, options, work) {
   $dfaState = 0;
   $dfaOffset = 0;
   $foundEnd = 0;
-  $dispatchReach = 536_870_912;
+  $readsLittle = false;
   $tokenEnd = 0;
   $starts = [0];
   $ends = [0];
@@ -71,7 +71,7 @@ function $withInput(text, options, work) {
     $dfaState = outer_dfaState;
     $dfaOffset = outer_dfaOffset;
     $foundEnd = outer_foundEnd;
-    $dispatchReach = outer_dispatchReach;
+    $readsLittle = outer_readsLittle;
     $tokenEnd = outer_tokenEnd;
     $options = outer_options;
     $entry = outer_entry;
@@ -373,7 +373,7 @@ function $reduce_Bindings_2(top, values, starts, ends, lastEnd) {
 }
 
 function $reduce_File_3(top, values, starts, ends, lastEnd) {
-  values[top].push(values[top + 1]);
+  values[top] = $append(values[top], values[top + 1]);
 }
 
 function $reduce_Literal_2(top, values, starts, ends, lastEnd) {
@@ -433,7 +433,7 @@ function $reduce_Layout_2(top, values, starts, ends, lastEnd) {
 }
 
 function $reduce_Declaration_7(top, values, starts, ends, lastEnd) {
-  values[top].push(values[top + 2]);
+  values[top] = $append(values[top], values[top + 2]);
 }
 
 function $reduce_Declaration_8(top, values, starts, ends, lastEnd) {
@@ -825,11 +825,11 @@ function $reduce_Primary_13(top, values, starts, ends, lastEnd) {
 }
 
 function $reduce_Primary_14(top, values, starts, ends, lastEnd) {
-  values[top][0].push(values[top + 2]);
+  values[top][0] = $append(values[top][0], values[top + 2]);
 }
 
 function $reduce_Primary_15(top, values, starts, ends, lastEnd) {
-  values[top][1].push(values[top + 2]);
+  values[top][1] = $append(values[top][1], values[top + 2]);
 }
 
 function $reduce_Alternative_11(top, values, starts, ends, lastEnd) {
@@ -977,9 +977,19 @@ function $shiftedWithLeaf(below, target, { trivia, leaf }) {
   return { state: target, below, start: $tokenStart, nodes, base, words: below.words };
 }
 
+// Actions and values ---------------------------------------------------------------------------------
+
+function $append(list, element) {
+  if (list.length === 0) return [element];
+  if (list.length === 1) return [list[0], element];
+  if (list.length === 2) return [list[0], list[1], element];
+  list.push(element);
+  return list;
+}
+
 // Scanning -------------------------------------------------------------------------------------------
 
-var $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0, $dispatchReach = 536_870_912, $tokenEnd = 0;
+var $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0, $readsLittle = false, $tokenEnd = 0;
 const $candidates = /* @__PURE__ */ $unpackRuns("%$$&%6$%%+$%%6$%%)$$%/$$%+$%#%$*#$$P9#&$+#$$&#($)#%$&#$$<#%$$#'$%#($%#'$(#&$$#+$&#$$'#'$P)#$$.#&$$#+$&#$$'#'$*#$$&#$$=#$$%#$$$#$$%#($%#'$(#&$$#+$&#$$%#$$$#)$(#)$%#+$%#/$$#%$$#$$$#$$%#)$$#/$$#+$&#$$%#$$$#)$$#$$$#$$$#)$%#+$%#/$$#%$$#$$$#$$%#)$$#/$$#+$&#$$%#$$$#-$$#)$%#+$%#/$$#%$$#$$$#$$%#)$$#/$$#+$&#$$'#'$*#$$&#$$@#$$$#$$%#($%#&$)#&$$#+$%%$$&%$$$#&$%%$$'#$$2%$$(%$$.#$$$#$$*#$%$$(%$$'#&$$#+$&#$$%#6$%#+$%#)$)#*$%#)$$#/$$#+$&#$$%#$$$#-$$#)$%#$$%#($%#/$$#%$$#$$$#$$%#)$$#/$$#+$&#$$'#'$I#$$%#$$$#$$%#($%#'$(#&$$#+$&#$$%#/$%#&$$#$$%#+$%#/$$#'$$#$$%#)$$#*$%#&$$#+$&#$$'#'$)#%$&#$$?#'$%#($%#'$(#&$$#+$&#$$%#/$%#&$$#$$%#+$%#/$$#'$'#$$%#&$$#)$$#$$$#&$$#+$&#$$%#6$%#+$%#6$%#)$$#+$$#&$$#+$&#$$&#($)#%$C#'$%#($%#&$)#&$$#+$&#$$%#$$%#3$%#+$%#6$%#)$$#/$$#+$&#$$%#6$%#+$&#%$$#$$$#0$%#)$$#/$$#+$&#$$'#'$)#$$D#$$$#$$*#$$.#&$$#+$&#$$%#$$$#.$$#($%#+$%#6$%#)$$#/$$#+$&#$$&#($)#$$'#$$<#%$$#'$%#($%#'$(#&$$#+$&#$$'#'$)#%$&#$$<#%$$#'$%#($%#'$(#&$$#+$&#$$&#%$$#%$)#%$&#$$<#%$$#'$%#($%#'$(#&$$#+$&#$$%#6$%#+$%#6$%#)$$#)$$#($$#+$&#$$'#'$)#%$C#'$%#($%#'$(#&$$#+$&#$$%#6$%#+$%#6$%#)$$#/$$#+$&#$$%#$$$#4$%#+$%#6$%#)$$#/$$#+$&#$$%#6$%#+$%#6$%#)$$#&$$#+$$#+$&#$$%#0$$#($%#+$%#6$%#)$$#/$$#+$&#$$%#0$$#($%#%$$#($%#$$%#3$%#)$$#/$$#+$&#$$%#0$$#($%#+$%#'$$#1$%#)$$#/$$#+$&#$$&#($)#%$&#$$?#'$%#($%#'$(#&$$#+$&#$$%#$$%#3$%#+$%#6$%#)$$#,$%%$$$#&%($&#$$%#$$$#-$$#)$%#+$%#/$$#'$$#$$%#)$$#/$$#+$&#$$%#&$$#2$%#+$%#6$%#)$$#/$$#+$&#$$%#$$$#4$%#+$%#6$%#%$$#&$$#,$$#%$$#($$#%$&#$$%#$$$#4$%#+$%#6$%#)$$#,$%%$$$#&%($&#$$%%$$%#&%.#$%$$%%+$%%2#&%$$%%&#%%$$$%%#%%($$%%$$#&%($%#$$&#6$%#+$%#6$%#)$$#/$'#($&#$$%#$$$#-$$#)$%#+$%#6$%#%$$#&$$#,$$#%$$#($$#%$&#$$'#'$)#%$&#$$?#&$&#($'#%$(#&$$#+$%#$$&#6$%#+$%#6$%#)$$#/$$%%$$#($&#$$%#$$$#-%$#)$%#+$%#6$%#%%$#&$$#,$$%%$$#&%($&#$$'#'$)#%$&#$$?#'$%#($'#%$(#&$$#+$&#$$%#6$%#+$%#4$$#$$%#)$$#/$$#+$&#$$%#6$%#+$%#6$%#&$%#$$$#/$$#+$&#$$'#'$)#%$&#$$<#%$$#'$%#($&#&$(#&$$#+$&#$$'#'$)#$$'#$$?#&$)#%$'#%$(#&$$#+$&#$$'#'$)#%$&#$$?#'$%#($%#$$$#%$(#&$$#+$&#$$&#($)#%$&#$$<#%$$#'$%#&$'#'$(#&$$#+$&#$$&#($)#%$&#$$<#%$$#%$$#$$%#($%#'$(#&$$#+$&#$$%#0$$#($%#+$%#5$&#)$$#/$$#+$&#$$'#%$$#$$)#%$&#$$<#%$$#'$%#($%#'$(#&$$#+$&#$$%#4$$#$$%#+$%#6$%#)$$#/$$#+$%", 4816);
 const $immediateTokens = /* @__PURE__ */ $unpackLists("$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC%PCPD$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PE$PC$PC$PC$PC$PC$PC$PC$PC%,PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC");
 const $skippedBefore = [0, 4, 5, 6, 7, 8, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 79, 80, 81, 82, 83, 84, 85];
@@ -1119,22 +1129,15 @@ function $scanByTable(start, row) {
     immediateEnd = $foundEnd;
   }
   for (; ; at = end) {
-    const limit = Math.min(at + $dispatchReach, length);
-    let state = 0;
-    let next = 1;
-    for (end = at; end < limit; end++) {
-      const code = input.charCodeAt(end);
-      if (code > 127) break;
-      next = $dispatchTable[(state << 7) + code];
-      if (next === 0) break;
-      state = next;
-    }
-    token = next === 0 ? $dispatchWinners[state] : 0;
+    const stop = $runDispatch(input, at, $readsLittle ? Math.min(at + 16 /* shortReach */, length) : length);
+    end = $foundEnd;
+    token = stop & 1 ? 0 : $dispatchWinners[stop >> 1];
     if (token === $wordToken) token = $keywordOrWord(at, end, row);
     if (token < 0 && (immediate || !$isCandidate(row, 0 /* RowCell.MaySkip */))) token = 0;
-    if (token > 0 && !$isCandidate(row, token)) token = 0;
+    if (token > 0 && $candidates[row + token] !== 1 /* Candidate.Yes */ && !$isCandidate(row, token))
+      token = 0;
     if (token === 0) {
-      token = $longestMatch($dispatchTokens[state], at, end, row, !immediate);
+      token = $longestMatch($dispatchTokens[stop >> 1], at, end, row, !immediate);
       end = $foundEnd;
     }
     if (token < 0) {
@@ -1230,8 +1233,7 @@ function $runDfa(dfa, first, start, limit) {
     if (code > 127) code = input.codePointAt(at);
     state = table[state + (code > 127 ? dfa.columnBeyondAscii(code) : table[code])];
     if (state === 0) break;
-    at += code > 65535 ? 2 : 1;
-    while (at < limit && (code = input.charCodeAt(at)) < 128 && table[state + table[code]] === state) at++;
+    at = $endOfLoop(input, table, state, at + (code > 65535 ? 2 : 1), limit);
     const accepts = table[state + 0 /* DfaTable.Accepts */];
     if (accepts) end = $codePointsBefore(at, accepts - 1);
   }
@@ -1244,6 +1246,12 @@ function $runDfa(dfa, first, start, limit) {
   $dfaState = state;
   $dfaOffset = at;
   return end;
+}
+
+function $endOfLoop(input, table, state, start, limit) {
+  let at = start;
+  for (let code; at < limit && (code = input.charCodeAt(at)) < 128 && table[state + table[code]] === state;) at++;
+  return at;
 }
 
 function $codePointsBefore(offset, count) {
@@ -1262,6 +1270,21 @@ function $unpackDfa(packed, width) {
 
 function $literalMatcher(text) {
   return (at) => ($input.startsWith(text, at) ? at + text.length : -1);
+}
+
+function $runDispatch(input, start, limit) {
+  let state = 0;
+  let next = 1;
+  let at = start;
+  for (; at < limit; at++) {
+    const code = input.charCodeAt(at);
+    if (code > 127) break;
+    next = $dispatchTable[(state << 7) + code];
+    if (next === 0) break;
+    state = next;
+  }
+  $foundEnd = at;
+  return 2 * state + (next === 0 ? 0 : 1);
 }
 
 function $keywordOrWord(start, end, row) {
@@ -1283,7 +1306,7 @@ function $keywordOrWord(start, end, row) {
 
 function $longestMatch(tokens, at, stop, row, maySkip) {
   $readingCredit -= stop - at;
-  $dispatchReach = $hasReadTooMuch() ? 16 : 2 ** 29;
+  $readsLittle = $hasReadTooMuch();
   let best = at < $length ? 1 /* unknownToken */ : 0 /* endOfInput */;
   let bestEnd = at;
   for (let index = 0; index < tokens.length; index++) {

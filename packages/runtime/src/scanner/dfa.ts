@@ -25,9 +25,7 @@ function runDfa(dfa: TokenDfa, first: number, start: number, limit: number): num
     if (code > 127) code = input.codePointAt(at)!;
     state = table[state + (code > 127 ? dfa.columnBeyondAscii(code) : table[code])];
     if (state === 0) break;
-    at += code > 65535 ? 2 : 1;
-    // While the state stays the same, no step has to wait for the one before it.
-    while (at < limit && (code = input.charCodeAt(at)) < 128 && table[state + table[code]] === state) at++;
+    at = endOfLoop(input, table, state, at + (code > 65535 ? 2 : 1), limit);
     const accepts = table[state + DfaTable.Accepts];
     if (accepts) end = uses.patternLookahead ? codePointsBefore(at, accepts - 1) : at;
   }
@@ -40,6 +38,16 @@ function runDfa(dfa: TokenDfa, first: number, start: number, limit: number): num
   scanner.dfaState = state;
   scanner.dfaOffset = at;
   return end;
+}
+
+/**
+ * Reads on while the state stays the same, where no step has to wait for the one before it. As a function of its own,
+ * this loop stays optimized when a rare branch of its caller first runs.
+ */
+function endOfLoop(input: string, table: Int32Array, state: number, start: number, limit: number): number {
+  let at = start;
+  for (let code; at < limit && (code = input.charCodeAt(at)) < 128 && table[state + table[code]] === state;) at++;
+  return at;
 }
 
 function codePointsBefore(offset: number, count: number): number {

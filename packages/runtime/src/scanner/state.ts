@@ -20,8 +20,8 @@ export const scanner = {
   dfaOffset: 0,
   /** How many more characters may be read before scanning must take care to stay linear, less four times the text. */
   readingCredit: 1000,
-  /** How many characters the dispatch automaton may read for one token. */
-  dispatchReach: 536_870_912,
+  /** Whether that credit is used up, so that the dispatch automaton looks only a little way ahead. */
+  readsLittle: false,
   /** By DFA and state, what a match comes to from there at each 64th offset, or 0 if that is not known. */
   outcomes: null as Map<Int32Array, (Int32Array | undefined)[]> | null,
 };

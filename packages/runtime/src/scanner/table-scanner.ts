@@ -20,6 +20,9 @@ import { keywordOrWord } from "./keywords.ts";
 import { noteLines } from "./layout.ts";
 import { layout, scanner } from "./state.ts";
 
+/** How far the dispatch automaton reads for one token, once too much has been read twice. */
+const shortReach = 16;
+
 /** `scanText` on the dispatch table. */
 export function scanByTable(start: number, row?: number): number {
   const { input, length } = parsing;
@@ -42,23 +45,15 @@ export function scanByTable(start: number, row?: number): number {
       }
     }
 
-    // `next` ends as 0 if the automaton has stopped of itself, and not at a character that it does not know.
-    const limit = Math.min(at + scanner.dispatchReach, length);
-    let state = 0;
-    let next = 1;
-    for (end = at; end < limit; end++) {
-      const code = input.charCodeAt(end);
-      if (code > 127) break;
-      next = dispatchTable[(state << 7) + code];
-      if (next === 0) break;
-      state = next;
-    }
-    token = next === 0 ? dispatchWinners[state] : 0;
+    const stop = runDispatch(input, at, scanner.readsLittle ? Math.min(at + shortReach, length) : length);
+    end = scanner.foundEnd;
+    token = stop & 1 ? 0 : dispatchWinners[stop >> 1];
     if (uses.keywords && token === wordToken) token = keywordOrWord(at, end, row!);
     if (uses.immediates && token < 0 && (immediate || !isCandidate(row!, RowCell.MaySkip))) token = 0;
-    if (uses.candidateSets && token > 0 && !isCandidate(row!, token)) token = 0;
+    if (uses.candidateSets && token > 0 && candidates[row! + token] !== Candidate.Yes && !isCandidate(row!, token))
+      token = 0;
     if (token === 0) {
-      token = longestMatch(dispatchTokens[state], at, end, row!, !immediate);
+      token = longestMatch(dispatchTokens[stop >> 1], at, end, row!, !immediate);
       end = scanner.foundEnd;
     }
 
@@ -81,11 +76,30 @@ export function scanByTable(start: number, row?: number): number {
   return token;
 }
 
+/**
+ * Gives twice the state that the dispatch automaton stops in, plus one if it was cut short, by `limit` or by a character
+ * beyond ASCII. As a function of its own, this loop stays optimized when a rare branch of its caller first runs.
+ */
+function runDispatch(input: string, start: number, limit: number): number {
+  let state = 0;
+  let next = 1;
+  let at = start;
+  for (; at < limit; at++) {
+    const code = input.charCodeAt(at);
+    if (code > 127) break;
+    next = dispatchTable[(state << 7) + code];
+    if (next === 0) break;
+    state = next;
+  }
+  scanner.foundEnd = at;
+  return 2 * state + (next === 0 ? 0 : 1);
+}
+
 /** Tries each of the tokens, which are in the order of ties. A skip gives `Skipped`. */
 function longestMatch(tokens: Int32Array, at: number, stop: number, row: number, maySkip: boolean): number {
-  // What the automaton has read up to `stop` is read again. Once that is too much, it only looks a little way ahead.
+  // What the automaton has read up to `stop` is read again.
   scanner.readingCredit -= stop - at;
-  scanner.dispatchReach = hasReadTooMuch() ? 16 : 2 ** 29;
+  scanner.readsLittle = hasReadTooMuch();
   let best = at < parsing.length ? unknownToken : endOfInput;
   let bestEnd = at;
   for (let index = 0; index < tokens.length; index++) {

@@ -91,7 +91,9 @@ export function reductionCode(production: Production, { builderOf, values, favou
     case "append":
       return reduction.lists.flatMap(({ list, parts }) =>
         parts.map(({ value, spread }) =>
-          spread ? `$appendAll(${print(list)}, ${print(value)});` : `${print(list)}.push(${print(value)});`,
+          spread
+            ? `$appendAll(${print(list)}, ${print(value)});`
+            : `${print(list)} = $append(${print(list)}, ${print(value)});`,
         ),
       );
     case "record":
