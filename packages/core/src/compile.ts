@@ -11,6 +11,7 @@ import type { Grammar } from "./grammar/model.ts";
 import { resolveGrammar } from "./grammar/resolve.ts";
 import type { Host } from "./host.ts";
 import { Refusal, stoppingEarly } from "./limits.ts";
+import { addTwins } from "./net/twins.ts";
 import { defaultOptions, type Engine, engineOptions, type EngineOptions, type Options } from "./options.ts";
 import { type ClassReasons, reasonsOutside } from "./plan/classes.ts";
 import { generalRulesOf, planParser, type Verdict } from "./plan/plan.ts";
@@ -57,8 +58,10 @@ export function check(source: string, options: Options, host: Host, fallbacks: E
   try {
     grammar = resolveGrammar(file, host, dependencies, stoppingEarly(report, diagnostics));
     Object.assign(settings, grammar?.options, forced);
-    if (grammar && !diagnostics.some(isError))
+    if (grammar && !diagnostics.some(isError)) {
+      addTwins(grammar);
       verdict = planParser(grammar, settings, onceForAllCopies(grammar, report));
+    }
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     report(error.code, error.place, error.message);

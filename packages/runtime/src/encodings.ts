@@ -15,7 +15,10 @@ export const Candidate = { No: 0, Yes: 1, ByTrial: 2 } as const;
 export const RowCell = { MaySkip: 0, Specials: 1 } as const;
 
 /** The bits of `RowCell.Specials`: the kinds of token that may come here and are not found through the dispatch table. */
-export const Special = { Immediates: 1, Externals: 2 } as const;
+export const Special = { Immediates: 1, Externals: 2, Fallbacks: 4 } as const;
+
+/** The text skipped before a token: none, some on one line, or some with a line end. */
+export const Gap = { None: 0, Space: 1, Line: 2, Count: 3 } as const;
 
 /** What the scanner's search gives in place of a token: a skip, or one that may hold a line end that counts. */
 export const Skipped = { Plain: -1, WithLines: -2 } as const;

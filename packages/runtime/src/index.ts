@@ -13,6 +13,8 @@ import type * as lrRecognizer from "./lr/recognizer.ts";
 import type * as lrTrees from "./lr/tree-builder.ts";
 import type * as scanAfter from "./recognizer/scan-after.ts";
 import type * as trailing from "./recognizer/trailing.ts";
+import type * as fallbacks from "./scanner/fallbacks.ts";
+import type * as gaps from "./scanner/gaps.ts";
 import type * as scannerNames from "./scanner/generated.ts";
 import type * as layout from "./scanner/layout.ts";
 import type * as tableScanner from "./scanner/table-scanner.ts";
@@ -36,6 +38,8 @@ export type Implementations = typeof descentDriver &
   typeof lrTrees &
   typeof scanAfter &
   typeof trailing &
+  typeof fallbacks &
+  typeof gaps &
   typeof scannerNames &
   typeof layout &
   typeof tableScanner;

@@ -45,7 +45,7 @@ export function deletionsOf(text: string): Deletion[] {
     }
     visitElements(file, rule.alternatives, (element) => {
       if (element.type === "Reference") removeEach(element.bounds, () => from("[", element.bounds[0], element.end));
-      if (element.type !== "Forbidden" && element.type !== "EndOfInput") return;
+      if (element.type !== "Lookahead" && element.type !== "EndOfInput") return;
       const isAlone =
         /[(|=]\s*$/.test(file.text.slice(0, element.start)) && /^\s*[)|;]/.test(file.text.slice(element.end));
       remove(element, isAlone ? "()" : "");

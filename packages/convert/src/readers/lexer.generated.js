@@ -988,6 +988,7 @@ function $unexpected() {
 }
 
 function $scanNoting(frontier, recent) {
+  const from = 0;
   const token = $scanAfter(frontier);
   if (recent.push({ frontier, start: $tokenStart, end: $tokenEnd }) > 2 * 500 /* keptTokens */)
     recent.splice(0, 500 /* keptTokens */);
@@ -1484,7 +1485,8 @@ function $pendingError(recent, reporter) {
   const { locate } = reporter;
   const context =
     reporter.thoroughErrors-- > 0 ? { matches: $matchesAfter(frontier), recent } : { matches: [], recent: [] };
-  const [offset, reason, ...rest] = $describeUnexpected($expectedByTrial(frontier), "", locate, context);
+  const expected = $expectedByTrial(frontier);
+  const [offset, reason, ...rest] = $describeUnexpected(expected, "", locate, context);
   return (remedy) => $errorAt("unexpected", offset, `${reason}. ${remedy}`, ...rest, locate);
 }
 
@@ -1773,7 +1775,8 @@ function $finishAtEnd(reader, inserted) {
   return false;
 }
 
-function $describeRepair(dropped, inserted, place) {
+function $describeRepair(dropped, terminals, place) {
+  const inserted = terminals;
   const tokens = inserted.slice(0, 8).map($tokenName).join(" ") + (inserted.length > 8 ? " …" : "");
   const old = dropped ? $quotedBriefly(dropped) : "a line end or an indentation";
   if (dropped === null)
@@ -1785,7 +1788,7 @@ function $rootOf({ treeBuilder, frontier }, isStrict) {
   const nodes = treeBuilder.nodesOf(frontier, isStrict).under;
   let own = nodes;
   while (own.isTrivia) own = own.under;
-  const children = $nodesAbove(nodes, null).flatMap((tree) => (tree === own.tree ? tree.children : tree));
+  let children = $nodesAbove(nodes, null).flatMap((tree) => (tree === own.tree ? tree.children : tree));
   return { type: own.tree.type, start: 0, end: $length, children };
 }
 
@@ -1798,6 +1801,10 @@ function $complete(text, options) {
 }
 
 function $expectedAfterPrefix(frontier) {
+  return $expectedAtEnd(frontier);
+}
+
+function $expectedAtEnd(frontier) {
   return $expectedByTrial(frontier);
 }
 

@@ -1,7 +1,8 @@
 // Which rules recursive descent can parse, and a procedure for each.
 // Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined", §4.2 and §4.3.4.
+import { exprsOfRule } from "../grammar/exprs.ts";
 import { filterTest, referencesOf } from "../grammar/filters.ts";
-import type { Rule, RuleLeaf } from "../grammar/model.ts";
+import type { Restriction, Rule, RuleLeaf } from "../grammar/model.ts";
 import type { FlowStep } from "../net/flow.ts";
 import type { Guides } from "../net/guides.ts";
 import type { Bits } from "../support/bits.ts";
@@ -19,6 +20,7 @@ export type Procedure =
 export type Obstacle =
   | { kind: "left recursion"; rule: Rule; cycle: Rule[] }
   | { kind: "filter"; rule: Rule; reference: RuleLeaf }
+  | { kind: "sequence"; rule: Rule; restriction: Restriction }
   | ({ kind: "overlap"; rule: Rule } & Overlap);
 
 export interface Predictability {
@@ -51,6 +53,9 @@ export function predict(guides: Guides): Predictability {
     if (leftRecursive.has(rule)) continue;
     const reference = referencesOf(rule).find(filters);
     if (reference) obstacles.push({ kind: "filter", rule, reference });
+    for (const restriction of exprsOfRule(rule))
+      if (restriction.kind === "restriction" && restriction.sequences)
+        obstacles.push({ kind: "sequence", rule, restriction });
     const body = factor(rule.alternatives, 0, guides, symbolOf);
     const machine = body ? [] : determinize(rule, guides, symbolOf);
     if (!Array.isArray(machine)) obstacles.push({ kind: "overlap", rule, ...machine });

@@ -27,6 +27,13 @@ export function describeObstacle(
       fix: "give those matches a rule of their own",
     };
   }
+  if (obstacle.kind === "sequence") {
+    return {
+      place: obstacle.restriction.place,
+      reason: `a restriction in ${name} looks at more than one token`,
+      fix: "restrict the second token where it stands",
+    };
+  }
   const placeOf = ({ to, alternative }: Departure) => (to.kind === "step" ? to.expr.place : alternative.place);
   const describe = (departure: Departure) => {
     const { to, alternative } = departure;

@@ -1,6 +1,6 @@
 // Warns of tokens that are candidates at some point where they can never win.
 import type { Report } from "../diagnostics.ts";
-import { allExprs } from "../grammar/exprs.ts";
+import { namedTokens } from "../grammar/exprs.ts";
 import type { Grammar, Token } from "../grammar/model.ts";
 import { actionsOn, actionTerminals } from "../lr/actions.ts";
 import type { LookaheadSearch } from "../lr/decide.ts";
@@ -77,11 +77,7 @@ function matches({ pattern }: Token, text: string): boolean {
 /** A line end that a skip takes together with the spaces around it is never seen by the parser. */
 function warnHiddenLineEnds(grammar: Grammar, report: Report): void {
   const { tokens } = grammar.lexicon;
-  const used = new Set(
-    allExprs(grammar).flatMap((expr) =>
-      expr.kind === "token" ? expr.tokens : expr.kind === "restriction" ? (expr.forbidden ?? []) : [],
-    ),
-  );
+  const used = namedTokens(grammar);
   const lineEnd = tokens.find(
     (token) => used.has(token.id) && token.role !== "immediate" && matches(token, "\n") && !matches(token, "\na"),
   );

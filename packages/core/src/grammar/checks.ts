@@ -14,7 +14,7 @@ export function markNullable(rules: Rule[], tokens: Token[]): void {
   );
   for (const rule of nullable) rule.nullable = true;
 
-  const mayBeEmpty = (id: number) => !!(tokens[id].isLayout ?? tokens[id].external);
+  const mayBeEmpty = (id: number) => !!(tokens[id].isLayout ?? tokens[id].external ?? tokens[id].fallback);
   for (const expr of rules.flatMap(exprsOfRule))
     if (expr.kind === "token" && expr.tokens.some(mayBeEmpty)) expr.mayBeBlank = true;
   const blank = leastSet(rules, (rule, known) =>

@@ -56,6 +56,16 @@ export function allExprs(grammar: Grammar): Expr[] {
   return all;
 }
 
+/** The tokens that the rules read, or that a restriction or a fallback's condition names. */
+export function namedTokens(grammar: Grammar): Set<number> {
+  return new Set([
+    ...allExprs(grammar).flatMap((expr) =>
+      expr.kind === "token" ? expr.tokens : expr.kind === "restriction" ? (expr.named ?? []) : [],
+    ),
+    ...grammar.lexicon.tokens.flatMap(({ fallback }) => fallback?.named ?? []),
+  ]);
+}
+
 /** Restrictions and mid-rule actions are not items. */
 export function isItem({ expr }: Element): boolean {
   return expr.kind !== "restriction" && expr.kind !== "do";

@@ -41,6 +41,7 @@ export function cutGeneralRules(
     }));
   const standingFor = (firsts: number[]) =>
     standIns.filter(({ standIn }) => firsts.includes(standIn!.first)).map(({ id }) => id);
+  const withStandIns = (ids: number[]) => [...ids, ...standingFor(ids)];
   const rivals = standIns.map(({ id, standIn }) => [
     standIn!.first,
     ...standingFor([standIn!.first]).filter((other) => other !== id),
@@ -53,7 +54,12 @@ export function cutGeneralRules(
       {
         expr:
           expr.kind === "restriction" && expr.forbidden
-            ? { ...expr, forbidden: [...expr.forbidden, ...standingFor(expr.forbidden)] }
+            ? {
+                ...expr,
+                forbidden: withStandIns(expr.forbidden),
+                named: expr.named && withStandIns(expr.named),
+                sequences: expr.sequences?.map((sequence) => sequence.map(withStandIns)),
+              }
             : expr,
         capture,
       },
@@ -68,7 +74,9 @@ export function cutGeneralRules(
       const exprs: Element["expr"][] = [];
       if (tokens.length) exprs.push({ kind: "token", tokens, place });
       if (pass.length)
-        exprs.push(forbidden.length ? { kind: "restriction", forbidden, place } : { kind: "nothing", place });
+        exprs.push(
+          forbidden.length ? { kind: "restriction", forbidden, named: forbidden, place } : { kind: "nothing", place },
+        );
       return exprs.map((expr) =>
         plainAlternative(rule, [{ expr, capture: null }], { kind: "general", goal, captures: [] }),
       );

@@ -37,7 +37,8 @@ export function resolveLayout(
       const place = placeOf(file, name);
       const declared = name.type === "Name" ? names.definitions.get(name.text)?.node : name;
       const found = declared && declared.type !== "RuleDeclaration" ? table.tokenOf.get(declared) : undefined;
-      if (found && (found.role === "skip") === wantsSkip && !found.isLayout) return [found];
+      const isFallback = declared?.type === "TokenDeclaration" && declared.kind === "fallback";
+      if (found && (found.role === "skip") === wantsSkip && !found.isLayout && !isFallback) return [found];
       if (!declared && name.type === "Name") reportUndefined(name.text, place, names.definitions.keys(), report);
       else report("bad-reference", place, `Only a ${wantsSkip ? "skip" : "token of the text"} can stand here.`);
       return [];

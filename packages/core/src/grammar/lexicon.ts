@@ -3,11 +3,12 @@ import { firstOwnToken } from "@gramloom/runtime";
 import type { Report } from "../diagnostics.ts";
 import { LimitExceeded, limits } from "../limits.ts";
 import { characterClass } from "../scanner/classes.ts";
+import { originalOf } from "../scanner/gaps.ts";
 import { isWord, keywordPattern } from "../scanner/keywords.ts";
 import { findRivals } from "../scanner/overlap.ts";
 import { chainPattern } from "../scanner/pattern.ts";
 import { type Place, placeOf, type SourceFile } from "../source.ts";
-import { getOrAdd } from "../support/collections.ts";
+import { getOrAdd, unique } from "../support/collections.ts";
 import type { Literal, TokenDeclaration } from "../syntax/notation.generated.js";
 import { unquote } from "../syntax/strings.ts";
 import { readScript } from "../syntax/typescript.ts";
@@ -21,8 +22,8 @@ export interface TokenTable {
   lexicon: Lexicon;
   /** The token that a declaration or a literal stands for. Fragments have none. */
   tokenOf: Map<TokenDeclaration | Literal, Token>;
-  /** The names that patterns refer to. */
-  usedFragments: Set<string>;
+  /** The names that patterns and restrictions refer to. */
+  usedAside: Set<string>;
 }
 
 export function buildLexicon(declarations: Declared[], names: Names, root: SourceFile, report: Report): TokenTable {
@@ -32,6 +33,7 @@ export function buildLexicon(declarations: Declared[], names: Names, root: Sourc
   const patterns = patternReader(names, report);
   let word: Token | null = null;
   let patternCount = 0;
+  let hasAnyWord = false;
 
   const add = (role: Token["role"], label: string, place: Place, literal: Token["literal"] = null): Token => {
     if (tokens.length - firstOwnToken === limits.tokens)
@@ -106,10 +108,12 @@ export function buildLexicon(declarations: Declared[], names: Names, root: Sourc
   add("unknown", "", nowhere);
   for (const { node, file } of declarations) {
     if (node.type === "TokenDeclaration") declare(node, file);
-    if (node.type !== "RuleDeclaration") continue;
-    visitElements(file, node.alternatives, (element) => {
-      const inner = element.type === "Forbidden" ? element.token : element;
-      if (inner.type === "Literal") addLiteral(inner, file);
+    if (node.type === "ReservedDeclaration") for (const own of node.literals) addLiteral(own, file).reserved = true;
+    const body = node.type === "TokenDeclaration" ? node.value : node;
+    if (body.type !== "RuleDeclaration" && body.type !== "Conditions") continue;
+    visitElements(file, body.alternatives, (element) => {
+      if (element.type === "Literal") addLiteral(element, file);
+      hasAnyWord ||= element.type === "AnyWord";
     });
   }
   markKeywords(tokens, word);
@@ -122,9 +126,9 @@ export function buildLexicon(declarations: Declared[], names: Names, root: Sourc
     }
   }
   return {
-    lexicon: { tokens, word, rivals: findRivals(tokens, word), layout: null },
+    lexicon: { tokens, word, rivals: findRivals(tokens, word), layout: null, hasAnyWord },
     tokenOf,
-    usedFragments: patterns.used,
+    usedAside: patterns.used,
   };
 }
 
@@ -136,6 +140,18 @@ export function readLiteral(node: Literal, file: SourceFile, report: Report): No
 /** The same for literals that are one token. */
 export function literalKey({ text, caseless }: NonNullable<Token["literal"]>): string {
   return caseless ? `i${text.toLowerCase()}` : `=${text}`;
+}
+
+/** Whether the token is a keyword that some rule may take as a word. */
+export function mayBeWord({ soft, keyword }: Token, { hasAnyWord }: Lexicon): boolean {
+  return soft || (keyword && hasAnyWord);
+}
+
+/** The tokens as the grammar writes them: without twins, and without the keywords that may stand for a word among them. */
+export function tokensShown(ids: number[], lexicon: Lexicon): Token[] {
+  const originals = unique(ids.map((id) => originalOf(id, lexicon.tokens)));
+  const hasWord = !!lexicon.word && originals.includes(lexicon.word);
+  return originals.filter((token) => !(hasWord && mayBeWord(token, lexicon)));
 }
 
 function markKeywords(tokens: Token[], word: Token | null): void {
@@ -167,5 +183,7 @@ function markSoft(
       : literal.text === soft.text;
   });
   for (const token of matching) token.soft = true;
+  if (matching.some(({ reserved }) => reserved))
+    report("bad-reference", place, `${quoted} is reserved, so it cannot be a soft keyword too.`);
   return matching.length > 0;
 }

@@ -3,6 +3,7 @@ import type { EngineOptions } from "../options.ts";
 import type { Regex } from "../scanner/regex.ts";
 import type { ScannerLexicon, ScannerToken } from "../scanner/tokens.ts";
 import type { Place, SourceFile } from "../source.ts";
+import type { Bits } from "../support/bits.ts";
 import type { Script } from "../syntax/typescript.ts";
 
 export interface Grammar {
@@ -84,6 +85,8 @@ export interface Token extends ScannerToken {
 
 export interface Lexicon extends ScannerLexicon<Token> {
   layout: Layout | null;
+  /** Whether `$word` is used, so that a keyword may stand as a word though it is not soft. */
+  hasAnyWord: boolean;
 }
 
 export interface Layout {
@@ -212,6 +215,15 @@ export interface Restriction {
   kind: "restriction";
   /** The tokens that may not come next; null for `$eof`, which forbids them all. */
   forbidden: number[] | null;
+  /** The tokens that it names. The scanner looks for those among them that it forbids. */
+  named?: number[];
+  /** The longer sequences that may not come next, as a set of tokens for each position. */
+  sequences?: number[][][];
+  /**
+   * Only until twins are added: the forbidden sequences, with pairs of a token and a gap at each position. The first has
+   * one position, and the others more.
+   */
+  written?: Bits[][];
   place: Place;
 }
 

@@ -1,9 +1,9 @@
 // What a name or a literal among the items refers to.
 import type { Report } from "../diagnostics.ts";
 import { type Place, placeOf } from "../source.ts";
-import type { Forbidden, Name } from "../syntax/notation.generated.js";
+import type { Name } from "../syntax/notation.generated.js";
 import type { TokenTable } from "./lexicon.ts";
-import { endOfInput, type Expr, type Role, type Rule, type RuleLeaf, unknownToken } from "./model.ts";
+import { type Expr, type Role, type Rule, type RuleLeaf, unknownToken } from "./model.ts";
 import { type Definition, type Names, reportUndefined } from "./names.ts";
 import { lists, type Scope } from "./templates.ts";
 import type { YaccLevels } from "./yacc-levels.ts";
@@ -56,29 +56,16 @@ export function tokensOf({ node }: Definition, { table }: Context): number[] {
   return [token, ...softKeywords].map(({ id }) => id);
 }
 
-/** `resolve` gives the expression of a parameter. */
-export function forbiddenBy(
-  { token }: Forbidden,
-  scope: Scope,
-  context: Context,
-  resolve: (name: Name) => Expr,
-): number[] {
-  if (token.type === "EndOfInput") return [endOfInput];
-  if (token.type === "Literal") return [context.table.tokenOf.get(token)!.id];
-  if (scope.args.has(token.text)) {
-    const expr = resolve(token);
-    if (expr.kind === "token") return expr.tokens;
-  } else {
-    const found = lookUp(token, scope, context);
-    if (!found) return [];
-    if (found.node.type === "TokenDeclaration") return tokensOf(found, context);
-  }
-  context.report(
+/** The tokens of `$word`. */
+export function anyWord(place: Place, { table, report }: Context): number[] {
+  const { word, tokens } = table.lexicon;
+  if (word) return [word, ...tokens.filter(({ keyword }) => keyword)].map(({ id }) => id);
+  report(
     "bad-reference",
-    placeOf(scope.file, token),
-    `Only a token can follow \`!\`, and ${token.text} is not one.`,
+    place,
+    "$word stands for the `word` token and its keywords, and this grammar declares no `word`.",
   );
-  return [];
+  return [unknownToken];
 }
 
 /** Applies the `[level, attribute]` after a reference. */

@@ -15,6 +15,7 @@ import { type Declared, loadDeclarations, ofType } from "./load.ts";
 import type { Grammar, Outline, Rule } from "./model.ts";
 import { collectNames, type Names, reportUndefined } from "./names.ts";
 import { collectNodes, markEmptyNodes } from "./nodes.ts";
+import { resolveFallbacks } from "./restrictions.ts";
 import { resolveRules } from "./rules.ts";
 import { warnMissingWord, warnUnused } from "./warnings.ts";
 import { refuseYaccLevels, yaccLevelsOf } from "./yacc-levels.ts";
@@ -46,7 +47,9 @@ export function resolveGrammar(
   const ruleDeclarations = ofType(declarations, "RuleDeclaration").filter(
     ({ node }) => names.definitions.get(node.name.text)?.node === node,
   );
-  const { all, named } = resolveRules(ruleDeclarations, { names, table, yaccLevels, typeKey, report: noting });
+  const context = { names, table, yaccLevels, typeKey, report: noting };
+  const { all, named } = resolveRules(ruleDeclarations, context);
+  resolveFallbacks(declarations, context);
   markNullable(all, table.lexicon.tokens);
   const isProductive = checkProductive(all, report);
   // With flags, these depend on the copies.

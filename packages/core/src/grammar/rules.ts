@@ -11,7 +11,8 @@ import type { Declared } from "./load.ts";
 import type { Action, Alternative, Capture, Element, Expr, Rule, Sequence } from "./model.ts";
 import { checkName, displayNameOf, reportDuplicate } from "./names.ts";
 import { applyMarks } from "./precedence.ts";
-import { applyBounds, type Context, forbiddenBy, lookUp, placeholder, ruleLeaf, tokensOf } from "./references.ts";
+import { anyWord, applyBounds, type Context, lookUp, placeholder, ruleLeaf, tokensOf } from "./references.ts";
+import { resolveRestriction } from "./restrictions.ts";
 import { captureValue, type Frame, isActionLabel, newFrame, shapeOf, useLabel, visibleLabels } from "./shapes.ts";
 import { spanParameter } from "./spans.ts";
 import { type Argument, argumentOf, displayName, lists, printAlternative, type Scope } from "./templates.ts";
@@ -176,14 +177,12 @@ export function resolveRules(declarations: Declared<Syntax.RuleDeclaration>[], c
           place,
         );
       }
-      case "Forbidden":
-        return {
-          kind: "restriction",
-          forbidden: forbiddenBy(node, site.scope, context, (name) => parameter(name, site)),
-          place,
-        };
+      case "AnyWord":
+        return { kind: "token", tokens: anyWord(place, context), place };
+      case "Lookahead":
       case "EndOfInput":
-        return { kind: "restriction", forbidden: null, place };
+      case "Gap":
+        return resolveRestriction(node, site.scope, context);
       case "MidAction":
         return { kind: "do", action: action(node.action, site, visibleLabels(site.frame)), place };
     }

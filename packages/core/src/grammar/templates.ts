@@ -59,8 +59,12 @@ function printElement(element: Element, scope: Scope): string {
       return `@${print(element.item)}`;
     case "Group":
       return `(${element.alternatives.map((alternative) => printAlternative(alternative, scope)).join(" | ")})`;
-    case "Forbidden":
-      return `!${element.token.type === "Name" ? (scope.args.get(element.token.text)?.text ?? element.token.text) : print(element.token)}`;
+    case "Lookahead":
+      return element.sign + print(element.item);
+    case "Gap":
+      return element.text;
+    case "AnyWord":
+      return "$word";
     case "EndOfInput":
       return "$eof";
     case "MidAction":

@@ -3,7 +3,7 @@ import { matchLength } from "../scanner/pattern.ts";
 import { placeOf } from "../source.ts";
 import type { Setting } from "../syntax/notation.generated.js";
 import { visitElements } from "../syntax/visit.ts";
-import { allExprs } from "./exprs.ts";
+import { namedTokens } from "./exprs.ts";
 import type { TokenTable } from "./lexicon.ts";
 import type { Grammar } from "./model.ts";
 import type { Names } from "./names.ts";
@@ -15,13 +15,9 @@ export function warnUnused(
   table: TokenTable,
   report: Report,
 ): void {
-  const used = new Set([...grammar.rules.map(({ declaredName }) => declaredName), ...table.usedFragments]);
+  const used = new Set([...grammar.rules.map(({ declaredName }) => declaredName), ...table.usedAside]);
   const usedMarks = new Set<string>();
-  const usedTokens = new Set(
-    allExprs(grammar).flatMap((expr) =>
-      expr.kind === "token" ? expr.tokens : expr.kind === "restriction" ? (expr.forbidden ?? []) : [],
-    ),
-  );
+  const usedTokens = namedTokens(grammar);
   for (const { node, file } of [...definitions.values(), ...[...extensions.values()].flat()]) {
     if (node.type !== "RuleDeclaration") continue;
     for (const { level, clauses } of [{ level: null, clauses: node.clauses }, ...node.alternatives]) {
@@ -44,7 +40,7 @@ export function warnUnused(
     }
     // Skips need no use, and a word or a keyword does its job by reserving.
     const token = table.tokenOf.get(node);
-    const reserves = token && (token.keyword || token === table.lexicon.word);
+    const reserves = token && (token.keyword || token.reserved || token === table.lexicon.word);
     if (node.kind !== "skip" && !reserves && !(token && usedTokens.has(token.id)))
       report("unused", place, `Nothing uses ${name}.`);
   }

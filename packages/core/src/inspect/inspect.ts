@@ -32,6 +32,7 @@ const maxConflicts = 40;
 function kindOf(token: Token, { word }: Lexicon): TokenView["kind"] {
   if (token.role === "skip" || token.role === "immediate") return token.role;
   if (token.isLayout) return "layout";
+  if (token.fallback) return "fallback";
   if (token.external) return "external";
   if (token.keyword) return token.soft ? "soft keyword" : "keyword";
   return token === word ? "word" : token.literal ? "literal" : "token";
@@ -81,7 +82,7 @@ export function inspect(source: string, options: Options, host: Host): Inspected
     entries: grammar?.entries.map(({ name }) => name) ?? [],
     typeKey: grammar?.typeKey ?? "type",
     tokens: (grammar?.lexicon.tokens ?? [])
-      .filter(({ role }) => role !== "end" && role !== "unknown")
+      .filter(({ role, twinOf }) => role !== "end" && role !== "unknown" && twinOf === undefined)
       .map((token) => ({ label: token.label || token.name!, kind: kindOf(token, grammar!.lexicon) })),
     rules: grammar && verdict ? viewRules(grammar.written ?? grammar, analysed) : [],
     conflicts: conflicts.slice(0, maxConflicts).map(viewConflict),

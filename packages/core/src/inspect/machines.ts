@@ -4,7 +4,7 @@ import type { Position } from "../net/machines.ts";
 import type { Point, Skeleton } from "../net/model.ts";
 import { addTo, ascending, interner, numbering, unique } from "../support/collections.ts";
 import type { Machine } from "./model.ts";
-import { tokensShown } from "./names.ts";
+import { tokensShown } from "../grammar/lexicon.ts";
 
 const maxStates = 500;
 

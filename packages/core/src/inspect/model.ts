@@ -27,7 +27,17 @@ export interface Sizes extends Size {
 
 export interface TokenView {
   label: string;
-  kind: "keyword" | "soft keyword" | "literal" | "word" | "token" | "immediate" | "layout" | "external" | "skip";
+  kind:
+    | "keyword"
+    | "soft keyword"
+    | "literal"
+    | "word"
+    | "token"
+    | "immediate"
+    | "layout"
+    | "fallback"
+    | "external"
+    | "skip";
 }
 
 export interface RuleView {

@@ -8,7 +8,7 @@ import { shortestYields } from "../net/yields.ts";
 import { matchLength } from "../scanner/pattern.ts";
 import { unique } from "../support/collections.ts";
 import type { Recipe } from "./model.ts";
-import { tokensShown } from "./names.ts";
+import { tokensShown } from "../grammar/lexicon.ts";
 
 /** Where a token matches some of these, they read better than its shortest matches. */
 const familiar = [

@@ -9,7 +9,7 @@ import { type Bits, membersOf } from "../support/bits.ts";
 import { groupBy, minBy, unique } from "../support/collections.ts";
 import { minimalMachine } from "./machines.ts";
 import type { RuleView, Track } from "./model.ts";
-import { tokensShown } from "./names.ts";
+import { tokensShown } from "../grammar/lexicon.ts";
 
 function tracksOf({ guard, elements }: Sequence, grammar: Grammar): Track[] {
   const tracks = elements.map(({ expr }) => trackOf(expr, grammar));

@@ -6,7 +6,7 @@ import type { Dot } from "../net/productions.ts";
 import { textAt } from "../source.ts";
 import { getOrAdd, groupBy, interner, unique } from "../support/collections.ts";
 import type { AutomatonView, StateView } from "./model.ts";
-import { tokensShown } from "./names.ts";
+import { tokensShown } from "../grammar/lexicon.ts";
 
 export type ConflictCell = Cell & { outcome: string };
 

@@ -1,5 +1,6 @@
 // Builds the tables that the LR driver runs on, from the automaton and its split states.
 import { conflictAction, endOfInput, reduceAction } from "@gramloom/runtime";
+import { mayBeWord } from "../grammar/lexicon.ts";
 import type { Rule } from "../grammar/model.ts";
 import { type Production, stepsOf } from "../net/bnf.ts";
 import type { ScanContext } from "../scanner/contexts.ts";
@@ -131,7 +132,7 @@ export function buildTables(
     return step?.kind === "token" && step.tokens.includes(word!.id);
   };
   const followsGoal = (item: number) => !net.items[item].point.label.nonterminal && popCount(net, item) === 2;
-  const hasSoft = tokens.some(({ soft }) => soft);
+  const hasSoft = tokens.some((token) => mayBeWord(token, net.grammar.lexicon));
   return {
     width,
     rows,

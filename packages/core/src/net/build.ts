@@ -91,14 +91,16 @@ function indexTable<Label>({ visits }: VariantTable<Label>) {
 }
 
 function forbiddenAt<Label>({ arcs, exits }: Point<Label>): number[] {
-  return [...arcs, ...exits].flatMap(({ restrictions }) => restrictions.flatMap(({ forbidden }) => forbidden ?? []));
+  return [...arcs, ...exits].flatMap(({ restrictions }) =>
+    restrictions.flatMap(({ forbidden, named = [] }) => named.filter((token) => forbidden!.includes(token))),
+  );
 }
 
-/** Numbers a marker for each forbidden token that has rivals. For the others, being scanned changes nothing. */
+/** Numbers a marker for each forbidden token that has rivals and is not scanned anyway. */
 function markersOf<Label>(grammar: Grammar, tables: VariantTable<Label>[]): Map<number, number> {
   const { lexicon } = grammar;
   if (!allExprs(grammar).some(({ kind }) => kind === "restriction")) return new Map();
   const forbidden = unique(tables.flatMap(({ visits }) => visits.flatMap(({ point }) => forbiddenAt(point))));
-  const withRivals = forbidden.filter((token) => lexicon.rivals[token].length);
+  const withRivals = forbidden.filter((token) => lexicon.rivals[token].length && !lexicon.tokens[token].reserved);
   return new Map(withRivals.map((token, index) => [token, lexicon.tokens.length + index]));
 }

@@ -1,9 +1,9 @@
 // Summarizes a match by all that levels, attributes and restrictions can ask of it. The summary of a sequence follows
 // from those of its items, so the finitely many summaries of each rule can be found bottom-up.
 // Zimmerman, "Practical LR Parser Generation", §3.5.
-import { allExprs } from "../grammar/exprs.ts";
-import { type Alternative, endOfInput, type Grammar, type Restriction, type Role } from "../grammar/model.ts";
+import type { Alternative, Grammar, Restriction, Role } from "../grammar/model.ts";
 import { getOrAdd, interner } from "../support/collections.ts";
+import { dischargesAll, noEffect, obligationsOf } from "./obligations.ts";
 
 interface Summary {
   /**
@@ -15,9 +15,9 @@ interface Summary {
   attributes: number;
   /** The `has` clauses of the alternative that can no longer hold. */
   failed: number;
-  /** The class of the first token, or `none`. Tokens of one class are alike to every restriction. */
+  /** The effect of its first tokens on the restrictions before it. */
   first: number;
-  /** The classes that may not come next. */
+  /** The obligations that its own restrictions leave pending. */
   forbidden: bigint;
 }
 
@@ -40,37 +40,31 @@ export interface Summaries {
 export function summariesOf(grammar: Grammar): Summaries {
   const tightest = grammar.levels.length + 1;
   const all = interner<Summary>((s) => `${s.left} ${s.right} ${s.attributes} ${s.failed} ${s.first} ${s.forbidden}`);
-  const blank: Summary = { left: none, right: none, attributes: 0, failed: 0, first: none, forbidden: 0n };
-  const restrictions = allExprs(grammar).filter((expr) => expr.kind === "restriction");
-  const forbids = ({ forbidden }: Restriction, token: number) => forbidden?.includes(token) ?? token !== endOfInput;
-  const classes = interner<number>((token) => restrictions.map((restriction) => +forbids(restriction, token)).join(""));
-  const classOf = grammar.lexicon.tokens.map(({ id }) => (restrictions.length ? classes.add(id) : none));
-  const ofToken = classOf.map((first) => all.add({ ...blank, left: tightest, right: tightest, first }));
+  const blank: Summary = { left: none, right: none, attributes: 0, failed: 0, first: noEffect, forbidden: 0n };
+  const obligations = obligationsOf(grammar);
+  const ofToken = grammar.lexicon.tokens.map(({ id }) =>
+    all.add({ ...blank, left: tightest, right: tightest, first: obligations.effectOf(id) }),
+  );
   const concatenations = new Map<number, number | null>();
   const unwatched: number[] = [];
 
   function concat(a: Summary, b: Summary): number | null {
-    if (b.first !== none && (a.forbidden >> BigInt(b.first)) & 1n) return null;
+    const pending = obligations.after(a.forbidden, b.first);
+    if (pending === null) return null;
     return all.add({
       left: a.left === none ? b.left : a.left,
       right: b.right === none ? a.right : b.right,
       attributes: a.attributes | b.attributes,
       failed: a.failed | b.failed,
-      first: a.first === none ? b.first : a.first,
-      forbidden: b.first === none ? a.forbidden | b.forbidden : b.forbidden,
+      first: obligations.compose(a.first, b.first),
+      forbidden: pending | b.forbidden,
     });
   }
 
   return {
     empty: all.add(blank),
     ofToken: (token) => ofToken[token],
-    ofRestriction(restriction) {
-      const forbidden = classes.values.reduce(
-        (bits, token, i) => (forbids(restriction, token) ? bits | (1n << BigInt(i)) : bits),
-        0n,
-      );
-      return all.add({ ...blank, forbidden });
-    },
+    ofRestriction: (restriction) => all.add({ ...blank, forbidden: obligations.ofRestriction(restriction) }),
     ofReference(index, role) {
       const match = all.values[index];
       if (match.left < role.minLeft || match.right < role.minRight || role.requires & ~match.attributes) return null;
@@ -87,7 +81,8 @@ export function summariesOf(grammar: Grammar): Summaries {
     },
     concat: (a, b) => getOrAdd(concatenations, a * 2 ** 26 + b, () => concat(all.values[a], all.values[b])),
     unwatched: (index) =>
-      (unwatched[index] ??= all.values[index].first > 0 ? all.add({ ...all.values[index], first: 0 }) : index),
+      (unwatched[index] ??=
+        all.values[index].first === noEffect ? index : all.add({ ...all.values[index], first: dischargesAll })),
     close(index, { level, clauses }) {
       const items = all.values[index];
       const exposed = (inner: number, hidden: boolean) =>

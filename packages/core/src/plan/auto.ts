@@ -9,6 +9,7 @@ import { needsTrials } from "../scanner/contexts.ts";
 import { plural } from "../support/text.ts";
 import { constructions, descentOf, type Request, tablesOf } from "./engines.ts";
 import type { Construction, Rejection } from "./model.ts";
+import { sequenceRestrictions } from "./sequences.ts";
 
 /** A trial is cheap on an LR stack, and costs recursive descent a second parse. */
 function scansWithoutTrials({ analyses, candidacy }: Request, rules = analyses.grammar.rules): boolean {
@@ -23,6 +24,7 @@ function mixed(request: Request, plain: Construction): Construction | null {
   const hasForbiddenRivals = plain.lr!.tables.markers.size > 0;
   if (plain.lr!.forks > 1 || hasForbiddenRivals || (plain.lookahead > 1 && needsTrials(candidacy.hazardous)))
     return null;
+  if (sequenceRestrictions(analyses.grammar).length) return null;
   const predictability = analyses.looping();
   const parts = partition(predictability);
   if (!parts || !scansWithoutTrials(request, [...parts.descended])) return null;

@@ -21,6 +21,7 @@ import { type Analyses, analysesOf } from "./analyses.ts";
 import { auto } from "./auto.ts";
 import { constructions } from "./engines.ts";
 import type { Plan } from "./model.ts";
+import { reportLongSequences, reportSequencesAcross } from "./sequences.ts";
 import { constructLikeYacc } from "./yacc.ts";
 
 export interface Verdict {
@@ -57,6 +58,7 @@ export function planParser(written: Grammar, options: Required<EngineOptions>, r
     analyses,
   });
   const refused = (conflicts: Conflict[] = []) => ({ plan: null, conflicts, analyses });
+  if (reportLongSequences(grammar, options.lookahead, report)) return refused();
   warnShadowed(grammar, () => (analyses.explosion() ? null : analyses.search()), report);
   if (grammar.yacc) {
     const construction = constructLikeYacc(written, analyses, options.engine, report);
@@ -68,6 +70,7 @@ export function planParser(written: Grammar, options: Required<EngineOptions>, r
   }
 
   const outer = general ? analysesOf(general.outer) : analyses;
+  if (general && reportSequencesAcross(general, analyses.guides(), outer.guides(), report)) return refused();
   const follows = general ? followsOf(general, outer) : [];
   if (general && checkGeneralRules(general, follows, outer.search, report)) return refused();
   const construction = (options.engine === "auto" ? auto : constructions[options.engine])({

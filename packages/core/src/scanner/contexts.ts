@@ -35,44 +35,53 @@ export function needsTrials(cells: Cells): boolean {
 /** A token that cannot win against another needs no cell: where it is no candidate, the parser refuses it anyway. */
 export function candidacyOf({ tokens, rivals, word }: ScannerLexicon, hazards: number[][]): Candidacy {
   const isImmediate = (id: number) => tokens[id].role === "immediate";
-  const hasRivals = ({ id, role }: ScannerToken) => role !== "skip" && rivals[id].length > 0;
+  const hasRivals = ({ id, role, reserved }: ScannerToken) => role !== "skip" && !reserved && rivals[id].length > 0;
   // The scanner finds a word and its keywords in one step, so it asks about all of them or none.
   const isWordy = (token: ScannerToken) => token === word || token.keyword;
   const checksWords = tokens.some((token) => isWordy(token) && hasRivals(token));
-  const isChecked = (token: ScannerToken) => isImmediate(token.id) || (isWordy(token) ? checksWords : hasRivals(token));
+  const isChecked = (token: ScannerToken) =>
+    !!token.fallback || isImmediate(token.id) || (isWordy(token) ? checksWords : hasRivals(token));
   const checked = tokens.filter(isChecked);
   const hasImmediates = tokens.some(({ id }) => isImmediate(id));
 
   const row = (skipping: number, cellOf: (token: ScannerToken) => number): Cells => {
     const cells = checked.map((token): [number, number] => [
       token.id,
-      hasRivals(token) || isImmediate(token.id) ? cellOf(token) : yes,
+      hasRivals(token) || isImmediate(token.id) || token.fallback ? cellOf(token) : yes,
     ]);
     const has = (test: (id: number) => unknown) => cells.some(([id, cell]) => test(id) && cell !== no);
     const specials =
-      (has(isImmediate) ? Special.Immediates : 0) | (has((id) => tokens[id].external) ? Special.Externals : 0);
+      (has(isImmediate) ? Special.Immediates : 0) |
+      (has((id) => tokens[id].external) ? Special.Externals : 0) |
+      (has((id) => tokens[id].fallback) ? Special.Fallbacks : 0);
     if (hasImmediates) cells.push([RowCell.MaySkip, skipping]);
     cells.push([RowCell.Specials, specials]);
     return new Map(cells.filter(([, cell]) => cell !== no));
   };
   const standIns = tokens.filter(({ standIn }) => standIn);
-  const withFirsts = (ids: Iterable<number>) => {
+  const twins = tokens.filter(({ twinOf }) => twinOf !== undefined);
+  const fallbacks = tokens.filter(({ fallback }) => fallback);
+  // Adds what the scanner must find in order to give one of these.
+  const withSources = (ids: Iterable<number>) => {
     const all = new Set(ids);
     for (const { id, standIn } of standIns) if (all.has(id)) all.add(standIn!.first);
+    for (const { id, twinOf } of twins) if (all.has(id)) all.add(twinOf!);
+    for (const { id, fallback } of fallbacks) if (all.has(id)) for (const own of fallback!.named) all.add(own);
     return all;
   };
 
   return {
     isChecked,
     exact: row(byTrial, () => byTrial),
-    hazardous: row(byTrial, ({ id }) => (hazards[id].length ? byTrial : yes)),
-    anyToken: row(no, ({ id, external }) => (isImmediate(id) || external ? no : yes)),
+    hazardous: row(byTrial, ({ id, fallback }) => (fallback || hazards[id].length ? byTrial : yes)),
+    anyToken: row(no, ({ id, external, fallback }) => (isImmediate(id) || external || fallback ? no : yes)),
     cellsOf({ possible, certain, exact }) {
-      const [mayMatch, sure] = [withFirsts(possible), withFirsts(certain)];
+      const [mayMatch, sure] = [withSources(possible), withSources(certain)];
       const onlyImmediate = possible.every(isImmediate) || (exact && [...certain].every(isImmediate));
       const skips = !possible.some(isImmediate) || [...certain].some((id) => id < tokens.length && !isImmediate(id));
-      return row(onlyImmediate ? no : skips ? yes : byTrial, ({ id, standIn }) => {
+      return row(onlyImmediate ? no : skips ? yes : byTrial, ({ id, standIn, fallback }) => {
         if (!mayMatch.has(id)) return no;
+        if (fallback) return byTrial;
         const isAtRisk = (rival: number) =>
           standIn ? possible.includes(rival) : mayMatch.has(rival) || /skip|unknown/.test(tokens[rival].role);
         return exact || sure.has(id) || !hazards[id].some(isAtRisk) ? yes : byTrial;

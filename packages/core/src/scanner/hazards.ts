@@ -5,6 +5,7 @@ import type { ScannerLexicon, ScannerToken } from "./tokens.ts";
 import { type Bits, membersOf } from "../support/bits.ts";
 import { getOrAdd } from "../support/collections.ts";
 import { type CharSet, overlaps } from "./char-set.ts";
+import { originalOf } from "./gaps.ts";
 import { atEndOfMatch, byTieOrder } from "./overlap.ts";
 
 /** For each token, the rivals that it can take a valid text from. `followers` are those that can come after each. */
@@ -12,11 +13,13 @@ export function findHazards({ tokens, rivals }: ScannerLexicon, followers: () =>
   const skips = tokens.filter(({ role }) => role === "skip");
   const known = new Map<ScannerToken, ScannerToken[]>();
   const mayComeAfter = (token: ScannerToken, set: CharSet) =>
-    getOrAdd(known, token, () => [...membersOf(followers()[token.id]).map((id) => tokens[id]), ...skips]).some(
-      ({ pattern, external }) => external ?? overlaps(pattern.first, set),
-    );
+    getOrAdd(known, token, () => [
+      ...membersOf(followers()[token.id]).map((id) => originalOf(id, tokens)),
+      ...skips,
+    ]).some(({ pattern, external, fallback }) => external ?? fallback ?? overlaps(pattern.first, set));
+  const isNamedByFallback = ({ id }: ScannerToken) => tokens.some(({ fallback }) => fallback?.named.includes(id));
   const isHazard = (token: ScannerToken, rival: ScannerToken) => {
-    if (rival.role === "skip" || token.standIn || token.external) return true;
+    if (rival.role === "skip" || isNamedByFallback(rival) || token.standIn || token.external) return true;
     return atEndOfMatch(
       token,
       rival,

@@ -1,4 +1,5 @@
 // What the scanner's passes know of tokens. The grammar's `Token` and `Lexicon` extend these.
+import type { Bits } from "../support/bits.ts";
 import type { Pattern } from "./pattern.ts";
 
 export interface ScannerToken {
@@ -12,6 +13,13 @@ export interface ScannerToken {
   external?: object;
   /** Set if it stands for a whole match of a general rule that begins with the token `first`. */
   standIn?: { first: number; goal: number };
+  /** Set if it is scanned even where it is no candidate. */
+  reserved?: true;
+  /** For a twin, the token that it stands for after some gaps. On both, `gaps` has a bit for each `Gap` that is its own. */
+  twinOf?: number;
+  gaps?: number;
+  /** For a fallback token: the pairs of a token and a gap that it may come before, and the tokens that its conditions name. */
+  fallback?: { before: Bits; named: number[] };
 }
 
 export interface ScannerLexicon<Token extends ScannerToken = ScannerToken> {

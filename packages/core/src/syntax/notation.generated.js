@@ -93,83 +93,85 @@ function $parse(text, options) {
 // LR parsing -----------------------------------------------------------------------------------------
 
 var $peeked, $states, $pushed, $top = 0, $snapshots, $lowestReduced = 0, $starts, $ends, $values;
-const $width = 152;
-const $table = /* @__PURE__ */ new Int32Array(82384);
-const $fillRow = /* @__PURE__ */ $rowFiller("#&'#)#$#$#$,$,$,&#$#$#%#&#$&$&$8$#$#$#$#&&$&$&$&$&$&$&$&$&$&$&$&&B/&)D$&$&$&$&3F$#$#$#$#$# $%(%(%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%&%$%$%$%$%$%$%0%$%$%$%$%$%$%$%$%$%$%$%$%&%$%$%$%$%$%7#$$$$$$$$$$ %&(%(&$P&$#$P($P($P($%%P*$#$&%&&&&&$P.$&$&$&2%%P0$%%%2&7$$$$$$$$$$P2 #%(%*P4$P4$P4$P4$%B%&%%% %&.#$&$&$&$&&&$&-&7&NP6 %%/P8$$$P8$$ %&Q'P: %%(h@*$%$PFP>4# &%/$%$,PB &&9PD*P.7#N# '&Q'PF%# $&P(PJN#%# %&Q'Q$%$$Q&3# *&Q'Q* )%(hB5$P@Q. %&Q'Q0 $&(hD5Q2;hF$Q45#%#;#'#)#4#$# #QD#QD 5&#'PN$$$$QF &)#)($.$*$;$$$%$%$1$%);$'$)$4$$$ $+ $- 1/:$>QHP-# 7%/QL$QL$QL$QL ,&Q'QN 7%/R$%R$ %&Q'R& $&P(R(N# %&Q'R, */Q3R. ,&#$Q'R0 #Q,(Q,.R2PG# %&Q'R6 %Q,3R8PG# D1,R<*$+$=$%$%$$$ #R>4R>'# $383 #RD;RB4#$RD$RD$RD$RD$RDP*#2# ,%:RJ&#$RL:%P-# &5355505(5$5'5$5&5 'RN8S$ 0&4%'%P>S& 0/45'5PJS( &S* $7(Q,37PBS, %S.8S0 $989 #S23S2 %;3;+;:;(;5;$; #S44S4 8/Q3S6 -&(Q,.$$$'$&S8:Q4$Q4%$%$3S:;Q:'S<:#,#,# 0=:=$=H$+=%= #SDP>SD I&($.$(%=Q4&$%$3#$hH>$)SF &? #SH4SHP,# #SLP<SL #SN8SNP'A %C #$ KE A&Q'T$ 0G(Q,P$$P%T&+$$T( %&Q'T* CQ,3T,PG# %&Q'T0 %Q,3T2PG# K&Q'T6 6/Q3T8 $/Q3T: +GQ4T< (Q,3T>PG# #P<(P<$TBQ'#/#&# #TJ3TJ &Q,3TLPG# #U$FU$&#%#P2# &U, P#I,$ 5K #P<(P\x3c/U.Q(# %M4U2 $&#$(P\x3c/$PBU4+#-#2# #RD;U<4RD$RD$RD$RD$RD$RDP9U> $P#;P#Q#$ P'RD;U@P@# '&Q/UD<$ +P% 9&Q'UF 6/Q3UH 6GQ4UJ 'P' P%P) %P+ $&#$Q'Q$6UL $&*UNPL#6$ &P- *GQ4V& JP/ &&#$(Q,3%&%:Q4$Q4:hJ8Q:'V(:# #P18P1&P1P&V, $P3P>V. #V08V0&# $P5;P5 +&#$Q'V4 *V6 -P7 #V8:V8PG# #Q,(Q,Q&V< #Q2:Q2NQ6P-V> #V@8V@A#P=# #P93P9BP9(P9 $P;P&VFP2#3#*# (Q,3VNPG# LP<Q-W& IW( &Q,3W*PG# LU$Q.W. &W0 +/(/P$QHP-W2 :GQ4W4 $GQ4W6 -P;Q5W8 ,P<Q-W: )W< #P=4P= $W> $P? $PA )P<Q-W@ ;&#$DWBP2#,# *WH 'PC>WJ,#$#PD# #PE4PE9X& )PG $X( 6U$Q.X* BPI &PK8PK %PM $Q##$(Q#/Q#'Q#%Q#.Q#0Q#)Q#'Q#$Q# &Q% %Q' %X,8X. (Q)4X0 P4Q+ %Q-4X2 P7RD;X4 #X6:X6 Q9Q/ @GQ4X8 @P;Q5X: .Q1 5X< $X> 'P;Q5X@ #Q38Q3&Q3P&XB $Q5P>XD /&#$4$AQ4$Q4P#Q:>XF $&QBXH Q8&;XJQ3$,XL #Q7P<Q7 $Q9 #Q,(Q,Q&XN 3Q;(Q;$Q;5Q;,Q;8Q;+Q;-Q;$Q;$Q;(Q;$Q;$Q;$Q;$Q;%Q;DY$+#$# .Y* $Y,P=Y. (Q= @&#$Q'Y0 6Q?(Q?Q&$,$ #Y28Y2A# &&P5Y6APF%Y8 #QA3QAGY:P.# 5QCQ5$3$*Y> <QE8$K$ P%P<Q-Y@ #YB3YB /YD &P<Q-YF P(&Q0YH 'YJ 'YL P%U$Q.YN DGQ4Z$ @P;Q5Z& $P;Q5Z( 1QAQ6Z* )Z, -P<Q-Z. P)QG &Z0 >Q;;$-Q;PKZ2 %QI $Z4 2&Q0Z6 Q8&Q/Z8 $&Q/Z:2# @&Q'Z> (QK #Z@*Z@ .QM &ZB P0R# +&Q/ZD 'R% $R' $R)4ZF QERD;ZHP@# :P;Q5ZL :QAQ6ZN (R+ $R- &QAQ6[$ P-&QB[& $&QB[( #R/8R/&R/ $R1 #R3P<R3 %R5 5[*P=[, #[.([.5V8$[0,#8#5#$#$#(#$#$#'#5#C#$# AR7)[J5R7BR7*[L7[L$[LF$+$$$ $R9)$P/[N7[N$[N$# /R; $R= #V8:V8PG]& #R?4R?'R?AR? &&#$Q']( P2RA %&Q'PF%]* P/RC8S$K], #].(].5V8-[28#']01#&#)#'[B5]87#*#(#$# #]B3]B P2RE D]D P&P<Q-]F /RG &]H $]J P$&Q0]L 'RI &]N EP;Q5^$ BQAQ6^& $QAQ6^( #^*3^* )RK )^, %RM @[.;$-^. %S# '^0 $PC8^22#$WNPD^6%# P)&Q/^: #PC4PC'^<3WNPD^>&# #S%4S%'V@Q/^B (S' *S) %S+8S+ %S- $S/4^D Q=RD;^F 5QAQ6^H #^J3^J $^L #S18S1&S1 $S3 +S5 NV8Q2^N P&S7P5S77S7$S7$S7 &S9#$(S9$S9-S9$S9)S9$S9,S9$S90S9$S9(S9$S9$S9$S9$S9$S9'S9$S9$S9+S9$S9$S9$S9'S9$S9$S9$S9$S9%S9 PGQ;QA_$ $Q;E$8Q;P6_& 'S; $S=)S=PE$ %S? %SA )Q;QA_( &SC #_*PC_*$#$#P8# 'SE &SG $SI $SK 'SM %T# %T% B_2 P5T' P2T)P4$ PC&QB_4 #T+(T+.T+*T+-T+8T+'T+1T+&T+)T+'T+ $T- $T/ $T1 $T3 $T5 DT7 %_63T9*V8-[28#'_81#&#)#'[B5_@C#$# &T; $T= .T?(T??T?1T?$T?(_F$T?+T?$T?$T??$3_H.$ FTA 3_J %TC $TE &_L %TG P%QAQ6_N /`$ $`& -T?Q7`( (TI *TK %TM P5&Q/`* QC&Q>`, 'U# $PC8`.2#$WNPD`2 BU%HU%1$ '&Q>`4 'U' $PC8`63WNPD`8 #U)4U)'Y2 -U+ $U-4`: 3`< 3T?Q7`> $T?Q7`@ +`B PH[.E`D $[.E$8`F %[.E`H #U/PCU/$U/$U/ P0Q;;Q;-$PK`J $U1)$-U15U18U1&U14U1,U1E$+$$$ &`LPD`N$# 0U3 P(U58a&Q@# JU7 $U9 $U; $U= $U? $UA $UC $UE 6UGP,$P.$ P1&(P<?a*2#)#+#$#$#?#4#$#,#(#*#+#(#$#$#$# /UI $UK <aL ;T?Q7aN $T?Q7b$ )&Q8b& GUMGUM Q1PCQ=b(&# M&Q/b, I&Q>b. AV# LV% &&Q>b0 &V' 0V) .T?Q7b2 .&Q8b4 $&Q8b6 'V+ DV- $V/ PKV1 J[.;b8-$ JV3 JQ;QAb: (V5 PL&QBb< PNV78b> .&Eb@6#P/$2bD #V8:V8@=P*bF #bHP2bH$bHP?# 6&P6a2@bL+$-bN($Ac$ $V9(V9/V93V9$V90V9$V9(V9&V9$V9$V9'V9$V9$V9?$5$F$ %&Da*A$@c&5a:F$$c($aJ ULV;:$>c*%?%c,Q)# #c04c0G# %V=P)$%$%$Q)$ #c4P+c4 &V?P,V? .&4VA4VA0c6)VA$$%c8$#$#P7#%$(VL%$%c@)# +VC $VE $VG *VIP2cD)cD$cD +VK AT?Q7cF @&Q8cH $&Q8cJ 0cL GVM PDPCQ=cN P$W# P$PCQ=d$&# %W%G$ *&Q8d( *d* $d, EW' G[.;d. CW)8W) E&QBd0 4W+ +&Q8$2d2 #d4Ed46#Q+# 9W- P&&#$Q'd: #d<8d<E#PF# &W/ $W1 $W3 GV;P+$ ?W5 -&P'Q4)$+$$$P4$*$+$(dB$$ 0&P&$$$.bH$bHCdD>$0dF 0W7 P0W9 1&QGdH P#&R1dJ TG&P+= P:&Q/dL2$ $&($MQ4$Q4P#Q:+$-$,dN #V8:V8-e$P=#H# S9VA3$BVF($(c:$#P>Y>'e* #W;4W;4W;6W; 2W= .W? C&Q8e, Be. $e0 1WA LWC $WE MPCQ=e2 (e4 (WG $WI JWK IWM Fe6R4e8 1X# ;&QGe: #e<Ee<6# #X%8X%EX% P@bHR#e@ '&P-$P=$*eB &eDP.eF #eH8eHA#Q.# #eN8eNE#Q+# $eNP.f(Q+# #X'4X'GX' JX) @VAQEf,*VL'f. #X+4X+)f0.X+6X+ S,Q;QAf2 %X-:$ $X/ $X1 ;f4 :X3 $X5 @X7 %X9 :X; 9f6 $X=P,X= &X? =&QGf8 <XA Q$&P/f:P9#.# =bHR#f@ =&QNfB P2&R/fD *V;P-c,Q)fF #fH8fHA# P4&Q'fLK# -XC ,g$P.g& %XE %g$P.g( P0VAR$g* ;XG P4&;g,Q*#9#$# R>[.Eg4 9XI *XK #XMEXM6XM P:&Q/g6 +VAR$g8 +Y# 9Y% 9&P/g:P9#.# #Y'8Y'AY' +Y) 9&R/g@ 9V;R3gB )Y+ $Y- :&Q'gDK# )Y/ $Y1 /Y3 $Y5 #gHP+gH 9&;gJQ@$$gL #gN8gN&# 'Y7 P.VAQEh&.# %Y9 9&Q/h* 9VAR$h, &Y; #Y=8Y=AY= 0Y? 4YA $YC *&(Q,&h.PK#'#'$-$ )YE #h48h4&# U;YG;YG,$1YG$YGP#$,$ &YI .VAR$h8 %YK 3VAQEh:.# %YM *Z#;Z# $Z% $Z' ,Z) (Z+ $Z- -VAR$h> %Z/ $Z1", $table, 152);
-const $stateCount = 542;
-const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$#$$$$$$$$$$%#%&&$&&%&&%$$$&$#$$$#$$'&'$$$'%'&&%%&&#&&#$$($%(&(((((&&'&$$((%'%%)))))%&)&))'')%&%%%%%%%%%%%%&&$$$$$$%$$$#*****&*'%'&**$%*'%%%%%%%%$++%(%(++&&'%&($#$$#$$$$$)&&&%%%%%%%%,%%%-**--'&&%&&%$%&..+.'%'%&&'/(&(&%(%%''('&))&)&&(%(**&&&&)++,");
-const $gotoColumns = /* @__PURE__ */ $unpackNumbers("Q'PNQ#Q$Q$Q3Q9Q(Q)Q:Q*Q+QBQBQ1Q1Q#Q4Q9Q$Q$Q,Q$Q$Q:Q$Q$QCR(R(QKQ%Q4Q5Q<Q-Q-Q=Q.Q.Q$Q(Q$Q/QHQ/Q$Q,Q$Q)Q*R(R(QCQCQIQ1Q3Q6Q5QEQ$Q0Q.Q$Q;Q$Q$Q$Q$Q$R(R(QCQKQAQAQ%Q%QDQ3QLQEQ$Q$Q$Q$Q$Q=Q.Q$QHQ$Q$R(R(Q%QJQ2QJQIQJQIQJQIQJQJQJQIQJQIQDQLQMQMQMQMQMQMQ6QFQMQMQ7Q$Q$Q$Q$Q$Q0Q$Q.Q>Q.Q=Q$Q$R.R&Q%QLQMQMQMQMQMQMQMQMQ7Q$Q$Q?Q.Q@Q.Q$Q%R'R'QIR.R&QLR0R3R2Q8R$QNR*R*R/R1Q.Q?Q@R.R)R2R*R*R*R*R/R2Q&QGQNR1Q&Q.Q.Q&Q&R.R)R2R#Q8R/R$R+R$QGQ&Q&Q.Q&R2R4R2R%R3R3QGQ&R2R4QGR%R5R2R6R6R3R3QGR$R+QGQGR5R2R6R6R$R,R$QGQGR-R-R-R,R$QGQGQG");
+const $width = 160;
+const $table = /* @__PURE__ */ new Int32Array(90080);
+const $fillRow = /* @__PURE__ */ $rowFiller("#&'#)#$#$#$,$,$,&#$#$#%#&#$&$&$8$#$#$#$#$#$#'&$&$&$&$&$&$&$&$&$&$&$&&F.&-H$&$&$&$&3J$#$#$#$#$# $%(%(%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%&%$%$%$%$%$%$%$%$%$%0%$%$%$%$%$%$%$%$%$%$%$%&%$%$%$%$%$%$%$%$%$%7#$$$$$$$$$$ %&(%(&$P*$#$P,$P,$P,$%%P.$#$&%&&&&&$P2$&$P4$&$&$&3%%P6$%%%5&7$$$$$$$$$$P8 #%(%*P:$P:$P:$P:$%E%&%%% %&.#$&$&$&$&&&$&-&%&8&P%P< %%/P>$$$P>$$ %&Q-P@ %%(i>*$%$PLPD5# &%/$%$,PH &&9PJ*P2:P6P%# '&Q-PL%# $&P+Q$P%#%# (%Q.Q* *&Q-Q, $&Q-Q.&#4# %&Q-Q4 +%(i@5$PFQ8 %&Q-Q: $&(iB5Q<>iD$Q>7#&#;#'#*#4#$# #QN#QN 7&#'Q($$$$R$ &)#)($.$*$>$$$%$%$3$&);$'$*$4$$$ $+ $- 3/:$AR&P1# 9%/R*$R*$R*$R* ,&Q-R, 9%/R.%R. %&Q-R0 $&P+R2P%# %&Q-R6 $&Q-R8 +/Q:R: -&#$Q-R< #Q6(Q6.R>PM# %&Q-RB %Q63RDPM# G1,RH*$+$@$%$$$$$ #RJ4RJ'# $383 #S$;RN7#$S$$S$$S$$S$$S$P-#3# ,%:S*&#$S,=%P1# &53565%505(5'5$5&5 'S.8S0 0&4%'%PDS2 0/45'5Q%S4 &S6 $S88S: #S<3S< %7(Q637PHS> &S@8SB $989 'SD %;3;+;=;(;8;$; #SF4SF :/Q:SH /&(Q6.$$$'$&SJ=Q>$Q>%$%$6SL;QD'SN;#,#,# 2=:=$=J$/=%= #T*PDT* L&($.$(%@Q>&$%$6#$iF>$*T, &? #T.4T.P2# #T2PBT2 #T48T4P-A %C #$ NE C&Q-T6 0G(Q6P'$P(T8,$$T: %&Q-T< EQ63T>PM# %&Q-TB %Q63TDPM# M&Q-TH 6/Q:TJ #TL3TL %/Q:TN ,GQ;U$ )Q63U&PM# #PB(PB$U*Q-#0#&# (U2 &Q63U4PM# #U8IU8&#%#P5# &U@ P&I,$ 6K #PB(PB/UBQ/# %M4UF $&#$(PB/$PHUH+#.#2# #S$;V$7S$$S$$S$$S$$S$$S$P=V& $P#;P#Q*$ P*S$;V(PF# '&Q5V,=$ +P% :&Q-V. 6/Q:V0 6GQ;V2 'P' $P) 0PB4V4 +&FV6$#1Q>$V:(#+#$V>$#$#$VB$#&#=#+$$VJ,#$#,#(#*#+#(#$#$#$#$# P)P+ 'P- $&#$Q-Q.7W6 $&*W8Q&#7$ &P/ -GQ;W< #P1PBP1 &&#$(Q63%&%=Q>$Q>=iH8QD'W>;# #P38P3&P3P,WB $P5PDWD #WF8WF&# $P7;P7 +&#$Q-WJ *WL -P9 #WN:WNPN# #Q6(Q6Q,X& #Q<:Q<P'Q@P/X( #X*8X*D#PA# #P;3P;EP;(P; $P=P)X0P6#3#*# (Q63X8PM# P#PBQ3X< LX> &Q63X@PM# P#U8Q4XD &XF +/(/P'R&P1XH :GQ;XJ A&Q6XL %GQ;XN .P=Q<Y$ -PBQ3Y& *Y( #P?4P? $Y* $PA $PC )PBQ3Y, -&($A$$Y.1$$$($+$$$$$$$$$$$&$=Y0,$$Y2+$$$,$($*$+$($$$$$$$$$ *Y4 'PE>Y6/#$#PH# #PG4PG<Y> )PI $Y@ 7U8Q4YB CPK &PM8PM %Q# $Q%#$(Q%/Q%'Q%%Q%/Q%%Q%0Q%,Q%$Q% &Q' %Q) %YD8YF (Q+4YH P8Q- %Q/4YJ P;S$;YL #YN:YN Q@Q1 @GQ;Z$ @P=Q<Z& 0Q3 D&F$P?$,Z( $&FZ*%#PF$2Z. *WNP.=P.Z0 #Z2P4Z2$Z2PD# &&F$%$0$$$($+$$$'$@Z6?$($*$+$($$Z8$#$#$$ PKQ58$%$B$*$,$$$ $Q7 &&P9$$$$$PK$$$$W2$Z> PNQ9:$ $Q;P,Z@%?$ZBQ/# ?ZF $Q=FZH 'Q? #ZJP.ZJ &QAFQA 1&4QC5QC%QC0ZL)$%ZN$#$#P<#%$(X6%$%[*)# -QE $QG $QI $QK +QM $R#P4[.,[.$[. CR%8R% 0[0 $[2 >P=Q<[4 #R'8R'&R'P,[6 $R)PD[8 PJ&($3$&$P,#<$;[: $&QI[< R(&;[>Q:$,[@ #R+PBR+ $R- #Q6(Q6Q,[B #R/(R/$R/4R/$R//R/7R/+R/1R/$R/$R/(R/$R/$R/$R/$R/%R/E[D+#$# .[J $[LPC[N (R1 J&#$Q-]$ #R3(R3.R3ER3(R3 #]&8]&D# &&P7]*EPL%], #R53R5J].P2# 5R7Q<$3$*]2 $R94R95R9%R90R9,R9$R9PC$ P<PBQ3]4 #]63]6 /]8 &PBQ3]: P?&Q7]< ']> ']@ P<U8Q4]B P/GQ;]D @P=Q<]F ']H %P=Q<]J 2R5Q=]L &]N .PBQ3^$ P4R; &^& ?R/;$0R/Q#^( %R= $^* 3&Q7^, R(&Q5^. $&Q5^03# A&Q-^4 (R? #^6*^6 .RA &^8 PHRC +&Q5^: 'RE $RG $RI4^< R5S$;^>PF# :P=Q<^B :R5Q=^D P=RK P:&4$5$%$0Q>)V<%$$$$$P<$%^F($%W(%$)W* P6RM #^HF^H%#QC# P9S# -&#$Q-^N #_$8_$G#PK# (Q;P,Z@&#Q/# 'S% $S' $S) P>S+ .&P*Q>($+$$$$$$$$$P6$*$+$(_*$$$$ 7&($P/Z2$Z2G_,+$.$9_. /S- 7S/ 2&QN_0 Q&&R:_2 P1&P.= =&Q5_4 $&($P$Q>$Q>P&QD+$.$,_6 #WN:WN0_8PA#H# P2QC3$EX0($'[$$#PC]2'_> #S14S15S1%S1 1S3 .S5 .S7 $S9 @R5Q=_@ ,&QI_B $&QI_D #S;8S;&S; $S= #S?PBS? %SA #_F4_FP2# #_J(_J5WN$_L/#7#9#$#$#(#$#$#'#6#C#$# P/SC)`:5SCDSC*`<;`<$`<G$+$$$ $SE)$P1`>;`>$`>$# /SG $SI #WN:WNPN`B #SK4SK'SKDSK &&#$Q-`D PISM(SMP$SMPM$ %&Q-PL%`F QNT#8S0M`H #`J(`J5WN0_N7#'`L5#&#)#'`26a(7#*#(#$# #a23a2 PMT% P2a4 P@PBQ3a6 /T' &a8 $a: P>&Q7a< 'T) &a> P3P=Q<a@ BR5Q=aB 'T+ %R5Q=aD #aF3aF &T- *aH %T/ A_J;$0aJ %T1 'aL $PE8aN5#$Y:PHb&%# P*&Q5b* #PE4PE'b,6Y:PHb.&# #T34T3'X*Q6b2 (T5 *T7 %T98T9 %T; $T=4b4 RDS$;b6 5R5Q=b8 #b:3b: #^HF^H%b<QC# P9&QNb@ P1T? #bBFbB%# #TA8TAGTA RCZ2R*bF (&P/$PB$*bH &bJP0bL #bN8bND#Q3# #c(8c(G#Q1# $c(P0c.Q1# #TC4TC5TC PITE P?QCQLc2*X6'c4 #TG4TG)c6/TG%TG Q>R/QHc8 %TI:$ $TK $TM 7c: #U#8U#&U# $U% >U' #WN:WNPNc< P:U)P7U);U)$U)$U) 0U+)U+-U+($%U+$U+A$%U+$U+'$,$$$*U+$U+$U+$U+'U+$U+$U+$U+$U+%U+ .R/QHc> $R/H$7R/P;c@ 'U- $U/)U/PK$ %U1 %U3 )R/QHcB &U5 #cDPIcD$#$#P9# 'U7 &U9 $U; $U= 'U? %UA %UC P)cL $UE8UEDUE PFUGP6$ Q+&QIcN #UI(UI.UI*UI0UI7UI'UI5UI&UI)UI'UI $UK $UM $V# $V% $V' DV) %d$3V+*WN0_N7#'d&5#&#)#'`26d.C#$# &V- $V/ .V1(V1Ad4$V11V1$V1(V1+V1$V1$V1$V1$V1$V1&V1=$4d6.$ FV3 3d8 %V5 $V7 &d: %V9 P8R5Q=d< /d> $d@ -V1Q>dB (V; *V= %V? PH&Q5dD RE&QEdF 'VA $PE8dH5#$Y:PHdL BVCKVC1$ '&QEdN 'VE $PE8e$6Y:PHe& #VG4VG']& -VI $VK4e( 3e* 3V1Q>e, PHVM #bBFbB%e. $W#HW# PL&QNe0 'W% #W'8W'GW' T3&P1e2P>#.# PLZ2R*e8 PL&R)e: R@&R6e< )Q;P/ZBQ/e> #e@8e@D# RB&Q-eDL# ,W) ,eHP0eJ %W+ %eHP0eL R>QCR+eN #W-4W-5W-%W- P0&;f$Q1#9#$# QA_JHf, 9V1Q>f. @f0 &_JHf2 $_JH$7f4 %_JHf6 #W/PIW/$W/$W/ PER/;R/0$Q#f8 $W1)$-W18W17W1&W18W1,W1F$+$$$ &f:PJf<$# EW3 0W53W5(f@@W5(W5'W5$W5PLfB P3W7 $W9 $W; $W= $W? $WA $WC $WE 6WGF$PG$ U9&Q?fD /WI $WK P%fF ;V1Q>fH $V1Q>fJ )&Q?fL #WM4WM'WM5WM$WM R-PEQDfN&# P6&Q5g& P2&QEg( AX# (X%J$ &&QEg* &X' 0X) .V1Q>g, .&Q?g. P#X+ #X-FX-%X- .&Q5g0 P$QCR+g2 #X/4X/5X/%X/ P'X1P0X1 P2&P1g4P>#.# #X38X3DX3 +X5 P2&R6g: P2Q;R;g< )X7 $X9 P3&Q-g>L# )X; $X= /X? $XA #gBP.gB P2&;gDQG$$gF #gH8gH&# 'XC :&Q?gL =XE P.XG $XI QJXK P4_J;gN0$ P4XM P4R/QHh$ (Y# /&;$Q1h&:$ QMY%8h( TGh* GV1Q>h, 0&Q?h. $&Q?h0 'h2 MY' Q3PEQDh4 P*Y) P*PEQDh6&# %Y+J$ *&Q?h: *h< RMQCQLh>.# <Y- P$&Q5hB P$QCR+hD &Y/ #Y18Y1DY1 GY3 #Y58Y5GY5 $Y7 *&(Q6&hFQ%#'#'$.$ )Y9 #hL8hL&# T(Y;;Y;/$1Y;$Y;P&$-$ &Y= 2i$ CY? E_J;i& AYA8YA C&QIi( LYC 9&Q?i* *i, $i. 'YE BYG $YI CPEQDi0 (i2 (YK =QCR+i4 4YM BQCQLi6.# %Z# #Z%8Z%&Z% $Z' $Z) ;Z+ (Z- -Z/ ;Z1 :Z3 1i: 'Z5 $Z7 6Z9 %Z; ,Z= 5QCR+i< %Z? 'ZA %ZC", $table, 160);
+const $stateCount = 563;
+const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$#$$$$$$$$$$%#%&&$&&&%&&%$$$&$#$$$#$$'&'$$$'%'&'$$$#$$$#$$$$$$&%%&&#&&#$$($%(&(((%%%%%%%%(%%%((&&'&$$((%'%%))))))%&)&))&%&&%$%&'')%&%%%%%%%%%%%%&&$$$$$$%$$$#*****&*'%'&**'%'%&&'$%*'%%%%%%%%$++%(%(+(&(&%(%%''('&+&&'%&()&&))&)&&(%(&%,-**-**&&&&)-'&..+.++/,");
+const $gotoColumns = /* @__PURE__ */ $unpackNumbers("Q-Q(Q)Q*Q*Q:Q@Q.Q/QAQ0Q1QIQIQ8Q8Q)Q;Q@Q*Q*Q2Q*Q*Q*QAQ*Q*QJR/R/R&Q+Q;Q<QCQ3Q3QDQ4Q4Q*Q.Q*Q5R#Q5Q*Q2Q*Q/Q*R7R8R9R;Q6R9Q?R+R)R1R1R1R:R6Q0R/R/QJQJR$Q8Q:Q=Q<QLQ*Q7Q4Q*QBQ*Q*Q*Q6R9R1R1R1R1R6R9Q*QNR)R:Q*Q*R/R/QJR&QHQHQ+Q+QKQ:R'QLQ*Q*Q*Q*Q*Q*QDQ4Q*R#Q*Q*R9R*Q?R6R+R2R+QNR/R/Q+R%Q9R%R$R%R$R%R$R%R%R%R$R%R$QKR'R(R(R(R(R(R(Q=QMR(R(Q>Q*Q*Q*Q*Q*Q7Q*Q4QEQ4QDQ*Q*R9R<R9R,R;R;QNR5R-Q+R'R(R(R(R(R(R(R(R(Q>Q*Q*QFQ4QGQ4Q*R9R<QNR,R=R9R>R>R;R;QNR+R2Q+R.R.R$R5R-R'Q4QFQGQNQNR=R9R>R>R+R3R+R5R0Q,Q,Q4Q4Q,QNQNR4R4R4R3R+Q,R5R0Q,Q,Q4Q,QNQNQ,QN");
 
 const $conflictCells = [
-  { actions: [34, -1], choice: { 16: -1, 24: -1, 47: -1, 52: -1, other: 34 } },
-  { actions: [48, -1], choice: { 17: 48, other: -1 } },
-  { actions: [48, -1], choice: { 17: 48, 70: 48, other: -1 } },
-  { actions: [52, -1], choice: { 16: 52, 17: 52, 21: 52, 23: 52, 24: 52, 34: 52, 47: 52, 52: 52, 53: 52, 57: 52, 58: 52, 69: { 5: 52, other: -1 }, other: -1 } },
+  { actions: [37, -1], choice: { 16: -1, 24: -1, 50: -1, 55: -1, other: 37 } },
+  { actions: [53, -1], choice: { 17: 53, other: -1 } },
+  { actions: [53, -1], choice: { 17: 53, 76: 53, other: -1 } },
+  { actions: [57, -1], choice: { 16: 57, 17: 57, 21: 57, 23: 57, 24: 57, 35: 57, 37: 57, 50: 57, 55: 57, 59: 57, 60: 57, 75: { 5: 57, other: -1 }, other: -1 } },
   { actions: [1, -1], choice: { 5: -1, other: 1 } },
-  { actions: [1, -1], choice: { 5: 1, 16: 1, 17: 1, 21: 1, 23: 1, 24: 1, 33: 1, 34: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 55: 1, 56: 1, 57: 1, 58: 1, 59: 1, 62: 1, 63: 1, 64: 1, 65: 1, 66: 1, 71: { 5: -1, 16: -1, 17: -1, 21: -1, 23: -1, 24: -1, 33: -1, 34: -1, 50: -1, 51: -1, 52: -1, 53: -1, 54: -1, 55: -1, 56: -1, 57: -1, 58: -1, 59: -1, 62: -1, 63: -1, 64: -1, 65: -1, 66: -1, other: 1 }, other: -1 } },
+  { actions: [1, -1], choice: { 5: 1, 16: 1, 17: 1, 21: 1, 23: 1, 24: 1, 35: 1, 36: 1, 37: 1, 53: 1, 54: 1, 55: 1, 56: 1, 57: 1, 58: 1, 59: 1, 60: 1, 61: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 77: { 5: -1, 16: -1, 17: -1, 21: -1, 23: -1, 24: -1, 35: -1, 36: -1, 37: -1, 53: -1, 54: -1, 55: -1, 56: -1, 57: -1, 58: -1, 59: -1, 60: -1, 61: -1, 64: -1, 65: -1, 66: -1, 67: -1, 68: -1, 69: -1, 70: -1, 71: -1, 72: -1, other: 1 }, other: -1 } },
 ];
 
-const $scanRows = /* @__PURE__ */ $unpackNumbers("RKTIVGXEVGZCVG]A]AVGVGVGVGVG]AVG_?######XEVGZCVGVGVG#RK#RK#a=##c;e9##g7######i5##k3m1o/q-#######RK#RK#RK#VG####s+##u)#w'RKy%{#POM##c;POMRKRK##RK#RKRKPQKRK#PSIPUG####RK#RKPWEPYCP[A####s+##u)#####s+#P^?###s+RK#P`=Pb;P^?#u)RK#RK####{##{#######P^?####Pd9Pd9k3PSI#PYCPf7###RKPh5#RK###s+##s+RK##u)#####s+RK#Pf7##RKPOMPOMRK#Pj3RK#c;POMRKRK{#c;##RKRK#Pd9Pd9##PSI#####RKRKPWE#RKPh5RK#Pl1###s+RK##RKRK#####RK#RK#RK#####P^?RK#RK{#######RKPWEPn/Pp-Pf7Pf7Pn/Pf7Pn/Pf7Pf7Pn/Pr+###Pn/Pf7Pn/Pf7###Pd9Pt)Pt)Pt)Pt)Pt)#####Pv'RK#RKRK#RK###Pv'RKP^?RKPOMPOM###POM###RK{##Pv'Pv'####Px%Pf7Pz##RK#Pt)Pt)Pt)Pt)Pt)###P{M#RKRK#Pv'Pv'###POMPOM##POM#RKPv'##RKPz#Pz#Pf7#Px%Pf7Pz#Pd9#Pv'QPKQRIQTGQVEPOM###########Pv'###########Px%##Pd9w'P{M##RK######QXCQZA#RKP{MPOMQ]?POMPd9PWE###w'###RK####RKRKPx%##w'P{M##QRIP{M########Pf7####RKRK#RKw'##w'P{M##QRIP{MQXCw'#QZAw'#w'###Pd9#RKw'#POM######QXCw'##QZAw'w'#Q_=###Q_=##POM######Qa;Q_=#Pd9Q_=####Qc9##Pd9Q_=####");
+const $scanRows = /* @__PURE__ */ $unpackNumbers("S+U/W3Y7W3[;W3^?^?W3W3W3^?W3W3W3^?W3`C######Y7W3[;W3W3W3W3#S+#S+#bG##dKg###i'########k+##m/o3q7s;#######S+#S+#S+#W3#####u?##wC#yGS+{KPQ#PS'##dKPS'S+S+##S+S+{KPU+#S+S+PW/S+#PY3P[7####S+#S+P^;P`?PbC####u?##wC###PU+##u?#PdG###u?S+#PfKPi#PdG#wCS+#S+####PQ##PQ######S+Pk'PU+Pm+Po/Pq3Ps7Ps7Pu;yG##############PdG####Pw?Pw?m/PY3#P`?PyC###S+P{G#S+###u?##u?S+##wC######u?S+#PyC##S+PS'PS'S+#QPKS+#dKPS'S+S+PQ#dK###Pk'yG##S+######QS#QU'#S+Pk'Pu;QW+PS'Pw?P^;###yGS+S+#Pw?Pw?##PY3#####S+S+P^;#S+P{GS+#QY/###u?S+##S+S+###S+##S+#S+#S+#####PdGS+#S+PQ#####Pk'yG##Po/Pk'########PyC######S+P^;Q[3Q^7PyCPyCQ[3PyCQ[3PyCPyCQ[3Q`;###Q[3PyCQ[3PyC###Pw?Qb?Qb?Qb?Qb?Qb?#####PU+S+#S+S+#S+###PU+S+PdGS+PS'PS'###PS'###S+PQ##PU+yG##Pk'yG##Po/Pk'QS#yG#QU'yG#yG###Pw?#PU+####QdCPyCQfG#S+#Qb?Qb?Qb?Qb?Qb?###Pk'#S+S+#PU+PU+###PS'PS'##PS'#S+PU+#yG#PS'######QS#yG##QU'yGyG#QhK###QhK#S+QfGQfGPyC#QdCPyCQfGPw?##PU+############PS'######Qk#QhK#Pw?QhK#QdC##Pw?S+###S+####S+####Qm'##Pw?QhKS+QdC##S+S+#S+###S+#");
 
 const $reducers = [
   $reduce_Name, $reduce_File, $reduce_File_2, null, null, $reduce_RuleDeclaration, $reduce_Literal,
   $reduce_File_2, $reduce_File_2, $reduce_Attribute, $reduce_File_2, $reduce_String, $reduce_Name,
   null, $reduce_Bindings, $reduce_Bindings_2, $reduce_File_3, null, $reduce_Literal_2,
   $reduce_Declaration, $reduce_Declaration_2, $reduce_File_2, $reduce_Declaration_3,
-  $reduce_Declaration_4, $reduce_Attribute_2, $reduce_Declaration_5, $reduce_Declaration_6,
-  $reduce_MoreBindings, $reduce_Binding, $reduce_Binding, $reduce_File_2, $reduce_ImportDeclaration,
-  null, $reduce_RuleDeclaration, $reduce_Pattern, null, null, $reduce_RuleDeclaration, $reduce_Layout,
-  $reduce_Layout_2, $reduce_Declaration, $reduce_Declaration_7, $reduce_Declaration_2, null,
-  $reduce_File_2, null, $reduce_Declaration_8, $reduce_File_3, $reduce_Declaration_9,
-  $reduce_Declaration_7, $reduce_Declaration_7, $reduce_Binding_2, $reduce_Binding_2,
-  $reduce_MoreBindings_2, $reduce_MoreBindings_3, null, $reduce_Bindings_3, $reduce_RuleDeclaration_2,
-  null, null, $reduce_File_2, $reduce_Declaration_10, $reduce_Scanner, $reduce_Layout_3,
-  $reduce_Declaration_11, $reduce_Level, $reduce_Declaration_8, $reduce_Declaration_9,
-  $reduce_Declaration_12, $reduce_Declaration_13, $reduce_Declaration_14, $reduce_Binding_3,
-  $reduce_Binding_3, $reduce_MoreBindings_2, $reduce_Declaration_7, null, null,
+  $reduce_Declaration_4, $reduce_Declaration_5, $reduce_Attribute_2, $reduce_Declaration_6,
+  $reduce_Declaration_7, $reduce_MoreBindings, $reduce_Binding, $reduce_Binding, $reduce_File_2,
+  $reduce_ImportDeclaration, null, $reduce_RuleDeclaration, $reduce_Pattern, null, null,
+  $reduce_RuleDeclaration, $reduce_Layout, $reduce_Layout_2, $reduce_Declaration,
+  $reduce_Declaration_8, $reduce_Declaration_2, null, $reduce_File_2, null, $reduce_Declaration_9,
+  $reduce_File_3, $reduce_Declaration_10, $reduce_Declaration_8, $reduce_Declaration_5,
+  $reduce_EndOfInput, $reduce_Gap, $reduce_Primary, $reduce_Primary_2, $reduce_Conditions, null,
+  $reduce_File_2, $reduce_Alternative, $reduce_File_2, null, null, null, null, null,
+  $reduce_Declaration_8, $reduce_Binding_2, $reduce_Binding_2, $reduce_MoreBindings_2,
+  $reduce_MoreBindings_3, null, $reduce_Bindings_3, $reduce_RuleDeclaration_2, null, null,
+  $reduce_File_2, $reduce_Declaration_11, $reduce_Scanner, $reduce_Layout_3, $reduce_Declaration_12,
+  $reduce_Level, $reduce_Declaration_9, $reduce_Declaration_10, $reduce_Declaration_13,
+  $reduce_Conditions_2, $reduce_Primary_3, $reduce_Element, $reduce_Element_2, $reduce_Element_2,
+  $reduce_Element_2, $reduce_Item, $reduce_Primary_4, $reduce_Declaration_14, $reduce_Alternative_2,
+  $reduce_File_3, $reduce_Suffixed, $reduce_Declaration_15, $reduce_Declaration_16, $reduce_Binding_3,
+  $reduce_Binding_3, $reduce_MoreBindings_2, $reduce_Declaration_8, null, null,
   $reduce_ImportDeclaration_2, $reduce_ImportDeclaration_3, $reduce_RuleDeclaration_2,
-  $reduce_RuleDeclaration_3, $reduce_HasClause, $reduce_File_3, $reduce_Declaration_15,
-  $reduce_Declaration_16, $reduce_Declaration_17, $reduce_Declaration_18, $reduce_Declaration_19,
-  $reduce_RuleDeclaration_2, $reduce_Layout_4, $reduce_Declaration_20, $reduce_Declaration_7,
-  $reduce_Declaration_12, $reduce_Declaration_21, $reduce_Binding_4, $reduce_Binding_4,
+  $reduce_RuleDeclaration_3, $reduce_HasClause, $reduce_File_3, $reduce_Declaration_17,
+  $reduce_Declaration_18, $reduce_Declaration_19, $reduce_Declaration_20, $reduce_Declaration_21,
+  $reduce_Declaration_22, $reduce_RuleDeclaration_2, $reduce_Layout_4, $reduce_Declaration_23,
+  $reduce_Declaration_8, $reduce_Declaration_13, $reduce_Declaration_24, $reduce_Primary_5,
+  $reduce_Setting, $reduce_Declaration_8, $reduce_Item_2, $reduce_Alternative_3, null,
+  $reduce_Alternative_4, $reduce_Alternative_5, $reduce_Binding_4, $reduce_Binding_4,
   $reduce_ImportDeclaration_4, $reduce_AfterOperand, $reduce_Block, $reduce_AfterOperand,
   $reduce_AfterOperand, $reduce_AfterOperand, $reduce_AfterOperand, $reduce_AfterOperand,
   $reduce_AfterOperand, $reduce_AfterOperand, $reduce_AfterOperand, $reduce_AfterOperand,
-  $reduce_AfterOperand, $reduce_AfterOperand, $reduce_AfterOperand, $reduce_Declaration_7,
+  $reduce_AfterOperand, $reduce_AfterOperand, $reduce_AfterOperand, $reduce_Declaration_8,
   $reduce_HasClause_2, null, null, null, null, null, $reduce_AfterOperand, $reduce_RuleDeclaration_4,
-  $reduce_Type, $reduce_AfterOperand, $reduce_AfterOperand, null, $reduce_Declaration_22,
-  $reduce_Declaration_23, $reduce_Declaration_24, $reduce_Declaration_25, $reduce_Declaration_26,
-  $reduce_Scanner_2, $reduce_Declaration_27, $reduce_Layout_5, $reduce_BracketPair, $reduce_Layout_6,
-  $reduce_RuleDeclaration_3, $reduce_Declaration_21, $reduce_Declaration_28, null, null,
-  $reduce_ImportDeclaration_5, $reduce_HasClause_3, null, null, null, null, null, null, null, null,
-  null, $reduce_Declaration_29, $reduce_Declaration_30, $reduce_RuleDeclaration_2, $reduce_Layout_7,
-  $reduce_RuleDeclaration_2, $reduce_Layout_8, $reduce_Declaration_28, $reduce_ImportDeclaration_6,
-  null, null, $reduce_AfterOperand, null, null, $reduce_HasClause_4, $reduce_EndOfInput,
-  $reduce_Primary, null, $reduce_File_2, $reduce_Alternative, $reduce_File_2, null, null, null, null,
-  $reduce_Layout_9, $reduce_Declaration_7, $reduce_Declaration_7, null, $reduce_RuleDeclaration_2,
-  $reduce_Primary_2, $reduce_Element, $reduce_Element_2, $reduce_Element_2, $reduce_Element_2,
-  $reduce_Item, $reduce_Primary_3, $reduce_RuleDeclaration_5, $reduce_Alternative_2, $reduce_File_3,
-  $reduce_Suffixed, $reduce_RuleDeclaration_6, $reduce_Layout_10, $reduce_Layout_11,
-  $reduce_RuleDeclaration_7, $reduce_RuleDeclaration_8, null, $reduce_Declaration_7,
-  $reduce_Primary_4, $reduce_Setting, $reduce_Declaration_7, $reduce_Item_2, $reduce_Alternative_3,
-  null, $reduce_Alternative_4, $reduce_Alternative_5, $reduce_RuleDeclaration_9,
-  $reduce_RuleDeclaration_10, $reduce_Layout_12, $reduce_RuleDeclaration_11, $reduce_Primary_5,
-  $reduce_RuleDeclaration_2, $reduce_Primary_6, $reduce_RuleDeclaration_2, $reduce_Primary_7,
-  $reduce_Primary_8, $reduce_Alternative_6, $reduce_RuleDeclaration_12, $reduce_Primary_9,
-  $reduce_Declaration_7, $reduce_Alternative_7, $reduce_Declaration_7, $reduce_RuleDeclaration_2,
-  $reduce_Primary_10, $reduce_Primary_7, $reduce_Primary_8, $reduce_Primary_11, $reduce_Primary_12,
-  $reduce_Alternative_8, $reduce_Alternative_3, $reduce_Action, $reduce_Alternative_9,
-  $reduce_Alternative_10, $reduce_Declaration_7, $reduce_Primary_13, $reduce_Primary_14,
-  $reduce_Primary_15, $reduce_Alternative_11, $reduce_File_2, $reduce_Alternative_12,
+  $reduce_Type, $reduce_AfterOperand, $reduce_AfterOperand, null, $reduce_Declaration_25,
+  $reduce_Declaration_26, $reduce_Declaration_27, $reduce_Declaration_28, $reduce_Declaration_29,
+  $reduce_Scanner_2, $reduce_Declaration_30, $reduce_Layout_5, $reduce_BracketPair, $reduce_Layout_6,
+  $reduce_RuleDeclaration_3, $reduce_Declaration_24, $reduce_Declaration_31, $reduce_Primary_6,
+  $reduce_RuleDeclaration_2, $reduce_Primary_7, $reduce_RuleDeclaration_2, $reduce_Primary_8,
+  $reduce_Primary_9, $reduce_Alternative_6, null, null, $reduce_ImportDeclaration_5,
+  $reduce_HasClause_3, null, null, null, null, null, null, null, null, null, $reduce_Declaration_32,
+  $reduce_Declaration_33, $reduce_RuleDeclaration_2, $reduce_Layout_7, $reduce_RuleDeclaration_2,
+  $reduce_Layout_8, $reduce_Declaration_31, $reduce_Primary_10, $reduce_Declaration_8,
+  $reduce_Alternative_7, $reduce_Declaration_8, $reduce_RuleDeclaration_2, $reduce_Primary_11,
+  $reduce_Primary_8, $reduce_Primary_9, $reduce_Primary_12, $reduce_Primary_13, $reduce_Alternative_8,
+  $reduce_Alternative_3, $reduce_Action, $reduce_ImportDeclaration_6, null, null,
+  $reduce_AfterOperand, null, null, $reduce_HasClause_4, $reduce_Layout_9, $reduce_Declaration_8,
+  $reduce_Declaration_8, $reduce_Alternative_9, $reduce_Alternative_10, $reduce_Declaration_8,
+  $reduce_Primary_14, $reduce_Primary_15, $reduce_Primary_16, $reduce_Alternative_11, $reduce_File_2,
+  $reduce_Alternative_12, null, $reduce_RuleDeclaration_2, $reduce_RuleDeclaration_5,
+  $reduce_RuleDeclaration_6, $reduce_Layout_10, $reduce_Layout_11, $reduce_RuleDeclaration_7,
   $reduce_Alternative_13, $reduce_Alternative_14, $reduce_Constant, $reduce_Constant_2,
-  $reduce_Constant_2, $reduce_File_3, $reduce_Alternative_15, $reduce_Alternative_16,
-  $reduce_Alternative_17, $reduce_Alternative_18,
+  $reduce_Constant_2, $reduce_File_3, $reduce_Alternative_15, $reduce_RuleDeclaration_8, null,
+  $reduce_Declaration_8, $reduce_RuleDeclaration_9, $reduce_RuleDeclaration_10, $reduce_Layout_12,
+  $reduce_RuleDeclaration_11, $reduce_Alternative_16, $reduce_Alternative_17,
+  $reduce_RuleDeclaration_12, $reduce_Alternative_18,
 ];
 
 const $wordStates = [1];
-const $reductionWords = /* @__PURE__ */ $unpackLists("$#########################################################################################################################################################################################################################################################");
-const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%#&&#'##(#)$*++##',-#./(01233#4##5###67,#-8#8-#-##3329:+####;<=;>---??332#@@44##A#;;;;;#6;#--334BCB:B:B:BBB:B:#A#######D###;;;;;<;=E=#--#F4A#########;;#=#=-4GG:#FAH#I###JJKL=####MNP#P#P#P$P%P&P'#LP&==P&P&##MP(#P)#P*#P'P&P&=P&M#M###P'P&M#P'##P%####P'#P+P'P'#P%#####P'P'P,P,P,##P'P'P'");
-const $stateClosers = /* @__PURE__ */ $unpackLists("*##'?'4#&$Q'#5$Q$(/'3(4$Q&''3'4$Q'#.$Q$(/'3(4$Q'#-$Q$''3(4$Q'#.$Q$(/'3'4$Q'#-$Q$''3F4$Q'#+$Q$%(4$Q'#+$Q$%:;$Q'#3$Q$&9:;$Q&''3'4$Q'#+$Q$%'4$Q'#2$Q$%'4$Q&''3'4$Q'#+$Q$%'4$Q'#-$Q$''3'4$Q'#+$Q$%(4$Q'#-$Q&''3'4$Q'#+$Q%%(4$Q'#'$#$#,$PN#$Q#&?'4&$Q##&$Q$#&$Q$#)$Q&&3'4.%Q$(/'3(4$Q'#-%Q$''3(4$Q'#.%Q$(/'3'4$Q'#-%Q$''3F4$Q'#-%Q&''3'4$Q'#-%Q&''3'4$Q'#)%Q&&3'4*%Q$''3(4)%Q$&3(4*%Q$''3'4)%Q$&3F4&$Q9#,%Q$$4$Q(%8(&$Q(#'%Q$$;+%Q$%:;$Q'#&$Q)#,%Q$$4$Q)%8'-%Q&''3'4$Q'#,%Q&&3'4$Q)#,%Q$$4$Q)%8'&$Q:#,%Q$$4$Q*%8'&$Q*#)%Q$&3'4&$Q+#'%Q$$4)%Q&&3'4'$QC$;&$QB#($QC%P>'-%Q%''P<(4$Q'#&$QB#'%Q%$4)%Q%&P<(4&$Q1#&$Q1#&%##&%Q##($Q3%'P*)%Q&&3'4*&Q$''3(4)&Q$&3(4*&Q$''3'4)&Q$&3F4-&Q&''3'4$Q'#)&Q&&3'4)&Q&&3'4)&Q&&3'4)&Q$&3(4(&Q$%(4)&Q$&3(4)&Q$&3'4(&Q$%F4)&Q$&3F4&%Q9#&&Q$#+&Q$$4%Q($(&&Q$#($Q;%'4-&Q$$;$Q,&L'4&$Q,#'&Q$$;)&Q$&':;&&Q$#'%Q)$')&Q&&3'4)&Q&&3'4&&Q$#&%Q:#&&Q$#'%Q*$'(&Q$%'4&&Q$#)&Q&&3'4&%QC#*$Q'#$R($'&$R(#&$R(#,%QC$;$QK%8'&$QK#'%QC$')&Q%&P<(4&&Q%#)&Q%&:;4(&Q%%(4(%Q1%:;'%Q3$P*&$Q4#)&Q&&3'4)'Q$&3(4('Q$%(4)'Q$&3(4)'Q$&3'4('Q$%F4)'Q$&3F4)'Q&&3'4)'Q&&3'4)'Q&&3'4)'Q&&3'4('Q$%(4)'Q$&3(4&$Q<#''Q$$4&$Q-#&$Q-#('Q$%(4('Q$%'4)'Q$&3'4&$Q.#&$Q.#&$Q.#''Q$$4('Q$%F4&'Q$#&&Q(#&'Q$#&$Q/#&$QH#&$Q/#,%Q;$4$QH%8'&'Q$#&%Q,#&'Q$#-'Q$$;$Q,&L'4('Q$%:;&&Q)#)'Q&&3'4)'Q&&3'4&&Q*#''Q$$4''Q$$4)'Q&&3'4&%R(#&%R(#'%R($''%R($'+&QC$;%QK$'&&QC#&&QC#('Q%%(4'$Q2$;''Q%$4''Q%$4&&Q1#'$QD$'&&Q3#,&Q3$P*$QD%8''$QL$')'Q&&3'4+$Q5#$QE%P&'&$QE#((Q$%(4)(Q$&3(4'(Q$$4((Q$%(4((Q$%'4)(Q$&3'4'(Q$$4((Q$%F4)(Q&&3'4)(Q&&3'4)(Q&&3'4)(Q&&3'4'(Q$$4((Q$%(4&(Q$#'(Q$$4'$Q0$E&$Q0#'(Q$$4((Q$%'4'%Q.$'(%Q.%'''$Q=$'&%Q.#'%Q.$*&(Q$#'(Q$$4&&Q;#'%QH$'&(Q$#&(Q$#&(Q$#'(Q$$;)(Q&&3'4)(Q&&3'4&(Q$#&(Q$#)(Q&&3'4'&R($''&R($'&&R(#&&R(#&'QC#&&QK#'(Q%$4/%Q2$;$QI$P@$QJ$PH.$QA#$QI$P5$QJ$).$QA#$QI$PK$QJ$P5&(Q%#&(Q%#)(Q%&:;4&%QD#'%QD$'&'Q3#'%QL$'+$Q)%8'%QL#'$Q6$PH)(Q&&3'4&%QE#')Q$$4()Q$%(4&)Q$#')Q$$4')Q$$4()Q$%'4&)Q$#')Q$$4))Q&&3'4))Q&&3'4))Q&&3'4))Q&&3'4&)Q$#')Q$$4&)Q$#/%Q0$E$QI$P@$QJ$PH&)Q$#')Q$$4&&Q.#'$Q>$'&&Q.#&%Q=#&&Q.#&)Q$#&&QH#&)Q$#&)Q$#-)Q$$;$Q,&L'4))Q&&3'4))Q&&3'4))Q&&3'4&'R(#&'R(#&)Q%#))Q%&:;4&%QJ#&&Q2#'$R'$E'$R'$P.&%QJ#&%QI#&%QJ#&%QI#'%QI$E&%QJ#'$R&$PE&%QI#&%QJ#&%QJ#&%QJ#&%QI#&%QJ#&%QI#')Q%$4&&QD#+$Q)%8'&QL#'&QL$'&$QM#&$QM#&$QM#&$QM#&$QM#&$QM#&%Q6#*$QF#$QM$PH&$QM#&$QM#()Q&%'4&*Q$#'*Q$$4&*Q$#&*Q$#'*Q$$4&*Q$#)*Q&&3'4)*Q&&3'4)*Q&&3'4(*Q&%'4&*Q$#&&Q0#&*Q$#'$Q?$'('Q.%''&'Q.#+'Q.#$Q?%8'&%Q>#($Q@%''&'Q.#,'Q.#$Q@&8''+&Q=#$QD%8'&*Q$#&*Q$#)*Q&&3'4(*Q&%'4(*Q&%'4'*Q%$4/$QI$P@$QJ$PH%R'$E/$QI$P@$QJ$PH%R'$P./$QI$P@&QI$E$QJ$PH&$R.#'$R.$;&%R&#+%R&$PE$R.$PC&*Q%#&'QL#&%QM#&%QM#&%QM#&%QM#&%QM#&%QM#&%QM#&%QM#&$Q7#(*Q&%'4&+Q$#&+Q$#)+Q&&3'4(+Q&%'4(+Q&%'4(+Q&%'4&%Q?#&(Q.#'%Q?$'((Q.%''&(Q.#&%Q@#(%Q@%''&(Q.#&+Q$#(+Q&%'4(+Q&%'4(+Q&%'4&+Q%#&&R'#&&R'#&'QI#/$QI$P@$QJ$PH%R.$;&%R.#'%R.$;&&R&#'$R)$'+(QL#$R)%8''$R2$E+$QB#$R*%:;*$QG'P2'P.''$R*$(&$R0#'$R/$')$QB#$R2#,+Q&$4$Q8%P,'&$R2#($R/%P+'&$Q8#*$QG#$QN$'&$QN#&$R*#&$R*#*$R/#$R1$P2&$R1#(,Q&%'4(,Q&%'4(,Q&%'4,,Q&$4$Q8%P,'&)Q.#,)Q.#$Q@&8''&&Q?#&)Q.#&&Q@#(,Q&%'4,,Q&$4$Q8%P,',,Q&$4$Q8%P,'&&R.#/$QI$P@$QJ$PH&R.$;&%R)#'%R)$'&%R2#(%R2%'E'%R2$E&%R*#'$R#$'(%QG%P.'&%R*#&%R*#&%R*#&$R2#*%R/#$R1$P2(%R2%'P*($R3%'P.&%R2#&,Q&#'%Q8$''%R/$'*$QB#$QL$''%QG$''$R$$'($R$%:;+$QE%P&'%QG#&%QG#&%QN#&%R1#(-Q&%'4,-Q&$4$Q8%P,',-Q&$4$Q8%P,'&-Q&#&*Q.#&*Q.#,*Q.#$Q@&8'',-Q&$4$Q8%P,'&-Q&#&-Q&#&'R.#&&R)#'&R2$E&&R2#'$R4$',&R2$E$R4%P,'&%R##($R%%P2''&QG$'.&QG%P.'$R%&8P2''&R2$P*'%R3$P.'%R3$P.&&Q8#*&R/#$R1$P2&&QG#&%R$#'$R+$E&$R+#&%R$#&&QG#,.Q&$4$Q8%P,'&.Q&#&.Q&#&+Q.#&.Q&#&'R2#,'R2$E$R4%P,'&%R4#&'R2#'%R4$'&%R%#*'QG#$QN$'(%R%%P2'''QG$''$R5$'&'R2#,'R2$P*$R5%8''$R6$'&&R3#,&R3$P.$R6%8'&&R3#,&R3$P.$R6%8'+$QE%P&''QG#&'QG#'&R$$;/$QI$P@$QJ$PH%R+$E&/Q&#&(R2#&&R4#'(QG$'+$QE%P&'(QG#&(QG#&&R%#*(QG#$QN$'&%R5#&(R2#'%R5$'&(R2#&%R6#&%R6#'%R6$'&'R3#&'R3#&(QG#&'R$#($R-%P+(.'R$$;$R,''P+'8+'R$$;$R,$8&&R+#&)QG#&)QG#')QG$'+$QE%P&')QG#&)QG#&&R5#&)R2#&&R6#&&R6#'%R-$(&(R$#+(R$$;%R,$8&%R,#&(R$#+$QE%P&'*QG#&*QG#&*QG#&*QG#&&R-#&&R-#&&R-#&&R,#&)R$#&+QG#+$QE%P&'+QG#&+QG#&,QG#");
+const $reductionWords = /* @__PURE__ */ $unpackLists("$##################################################################################################################################################################################################################################################################");
+const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%#&&#'##(#)$*++##',-#./0(12344#5##6###78,#-9#9-#-#0:;<#=>###???@A#443BC+####DEFDG---=HIJJJKLDM#@NN443#P#P#55##P$#DDDDDD#7D#--HP%#P&#P'#M445P(P)P(CP(CP(CP(P(P(CP(C#P$#######P*###DDDDDEDFP+F#--H#H###M#P,5P$#########DD#F#F-H#M##L####M#P-5P.P.C#P,P$F##MM#L#######P/P/FFP/MMP0P0P0##P/##P/P/FP/MMP/M");
+const $stateClosers = /* @__PURE__ */ $unpackLists("*##'?'4#&$Q-#5$Q*(/'3(4$Q,''3'4$Q-#.$Q*(/'3(4$Q-#-$Q*''3(4$Q-#.$Q*(/'3'4$Q-#-$Q*''3I4$Q-#+$Q*%(4$Q-#+$Q*%:;$Q-#3$Q*&9:;$Q,''3'4$Q-#+$Q*%'4$Q-#2$Q*%'4$Q,''3'4$Q-#+$Q*%(4$Q-#-$Q*''3'4$Q-#+$Q*%'4$Q-#-$Q*''3'4$Q-#+$Q*%(4$Q-#-$Q,''3'4$Q-#+$Q+%(4$Q-#'$#$#,$Q(#$Q)&?'4&$Q)#&$Q*#&$Q*#)$Q,&3'4.%Q*(/'3(4$Q-#-%Q*''3(4$Q-#.%Q*(/'3'4$Q-#-%Q*''3I4$Q-#-%Q,''3'4$Q-#-%Q*''3'4$Q-#-%Q,''3'4$Q-#)%Q,&3'4*%Q*''3(4)%Q*&3(4*%Q*''3'4)%Q*&3I4&$Q@#,%Q*$4$Q.%8(&$Q.#'%Q*$;+%Q*%:;$Q-#&$Q/#,%Q*$4$Q/%8'-%Q,''3'4$Q-#,%Q,&3'4$Q/#,%Q*$4$Q/%8',%Q*$4$Q.%8()%Q*&3'4&$QA#,%Q*$4$Q0%8'&$Q0#)%Q*&3'4&$Q1#'%Q*$4)%Q,&3'4'$QJ$;&$QI#($QJ%PD'-%Q+''PB(4$Q-#&$QI#'%Q+$4)%Q+&PB(4&$Q8#&$Q8#&%##&%Q)#($Q:%'P-)%Q,&3'4*&Q*''3(4)&Q*&3(4*&Q*''3'4)&Q*&3I4-&Q,''3'4$Q-#)&Q,&3'4)&Q*&3'4)&Q,&3'4)&Q,&3'4)&Q*&3(4(&Q*%(4)&Q*&3(4)&Q*&3'4(&Q*%I4)&Q*&3I4&%Q@#&&Q*#+&Q*$4%Q.$(&&Q*#($QB%'4-&Q*$;$Q2&P#'4&$Q2#'&Q*$;)&Q*&':;&&Q*#'%Q/$')&Q,&3'4)&Q,&3'4&&Q*#&&Q*#+&Q*$4%Q.$((&Q*%'4&%QA#&&Q*#'%Q0$'(&Q*%'4&&Q*#)&Q,&3'4&%QJ#*$Q-#$R/$'&$R/#&$R/#,%QJ$;$R&%8'&$R&#'%QJ$')&Q+&PB(4&&Q+#)&Q+&:;4(&Q+%(4(%Q8%:;'%Q:$P-&$Q;#)&Q,&3'4)'Q*&3(4('Q*%(4)'Q*&3(4)'Q*&3'4('Q*%I4)'Q*&3I4)'Q,&3'4)'Q,&3'4('Q*%'4)'Q,&3'4)'Q,&3'4('Q*%(4)'Q*&3(4&$QC#''Q*$4&$Q3#&$Q3#('Q*%(4('Q*%'4)'Q*&3'4&$Q4#&$Q4#&$Q4#''Q*$4('Q*%I4&'Q*#&&Q.#&'Q*#&$Q5#&$R##&$Q5#,%QB$4$R#%8'&'Q*#&%Q2#&'Q*#-'Q*$;$Q2&P#'4('Q*%:;&&Q/#)'Q,&3'4)'Q,&3'4&'Q*#'$Q6$''$R9$H+$QI#$R1%:;*$QN'P4'P0''$R1$'&$R7#&$R8#'$R6$'&$R9#)$QI#$R9#''Q*$4+$Q6#$Q?%F'&$R9#($R6%P.'&$Q?#*$QN#$R)$'&$R)#&$R1#&$R1#&$R1#&$R:#*$R6#$R:$P4&&Q0#''Q*$4''Q*$4)'Q,&3'4&%R/#&%R/#'%R/$''%R/$'+&QJ$;%R&$'&&QJ#&&QJ#('Q+%(4'$Q9$;''Q+$4''Q+$4&&Q8#'$QK$'&&Q:#,&Q:$P-$QK%8''$R'$')'Q,&3'4+$Q<#$QL%P)'&$QL#((Q*%(4)(Q*&3(4'(Q*$4((Q*%(4((Q*%'4)(Q*&3'4'(Q*$4((Q*%I4)(Q,&3'4)(Q,&3'4'(Q*$4)(Q,&3'4)(Q,&3'4'(Q*$4((Q*%(4&(Q*#'(Q*$4'$Q7$H&$Q7#'(Q*$4((Q*%'4'%Q4$'(%Q4%'''$QD$'&%Q4#'%Q4$*&(Q*#'(Q*$4&&QB#'%R#$'&(Q*#&(Q*#&(Q*#'(Q*$;)(Q,&3'4)(Q,&3'4+%Q6#$Q?%F'(%R9%'H&%R9#'%R9$H&%R1#'$R*$'(%QN%P0'&$R9#&%R1#&%R1#&%R1#*%R6#$R:$P4(%R9%'P-($R;%'P0&%R9#&(Q*#'%Q?$''%R6$'*$QI#$R'$''%QN$''$R+$'($R+%:;+$QL%P)'%QN#&%QN#&%R)#&%R:#&(Q*#&(Q*#)(Q,&3'4'&R/$''&R/$'&&R/#&&R/#&'QJ#&&R&#'(Q+$4/%Q9$;$R$$PF$R%$PN.$QH#$R$$P7$R%$).$QH#$R$$Q%$R%$P7&(Q+#&(Q+#)(Q+&:;4&%QK#'%QK$'&'Q:#'%R'$'+$Q/%8'%R'#'$Q=$PN)(Q,&3'4&%QL#')Q*$4()Q*%(4&)Q*#')Q*$4')Q*$4()Q*%'4&)Q*#')Q*$4))Q,&3'4))Q,&3'4&)Q*#))Q,&3'4))Q,&3'4&)Q*#')Q*$4&)Q*#/%Q7$H$R$$PF$R%$PN&)Q*#')Q*$4&&Q4#'$QE$'&&Q4#&%QD#&&Q4#&)Q*#&&R##&)Q*#&)Q*#-)Q*$;$Q2&P#'4))Q,&3'4))Q,&3'4'&R9$H'$R<$'&&R9#,&R9$H$R<%F'&%R*#($R,%P4''&QN$'.&QN%P0'$R,&8P4''&R9$P-'%R;$P0'%R;$P0&&Q?#*&R6#$R:$P4&&QN#&%R+#'$R2$H&$R2#&%R+#&&QN#))Q,&3'4&'R/#&'R/#&)Q+#))Q+&:;4&%R%#&&Q9#'$R.$H'$R.$P0&%R%#&%R$#&%R%#&%R$#'%R$$H&%R%#'$R-$PK&%R$#&%R%#&%R%#&%R%#&%R$#&%R%#&%R$#')Q+$4&&QK#+$Q/%8'&R'#'&R'$'&$R(#&$R(#&$R(#&$R(#&$R(#&$R(#&%Q=#*$QM#$R($PN&$R(#&$R(#()Q,%'4&*Q*#'*Q*$4&*Q*#&*Q*#'*Q*$4&*Q*#)*Q,&3'4)*Q,&3'4)*Q,&3'4(*Q,%'4&*Q*#&&Q7#&*Q*#'$QF$'('Q4%''&'Q4#+'Q4#$QF%8'&%QE#($QG%''&'Q4#,'Q4#$QG&8''+&QD#$QK%8'&*Q*#&*Q*#)*Q,&3'4(*Q,%'4&'R9#,'R9$H$R<%F'&%R<#'%R<$'&'R9#&%R,#*'QN#$R)$'(%R,%P4'''QN$''$R=$'&'R9#,'R9$P-$R=%8''$R>$'&&R;#,&R;$P0$R>%8'&&R;#,&R;$P0$R>%8'+$QL%P)''QN#&'QN#'&R+$;/$R$$PF$R%$PN%R2$H(*Q,%'4'*Q+$4/$R$$PF$R%$PN%R.$H/$R$$PF$R%$PN%R.$P0/$R$$PF&R$$H$R%$PN&$R5#'$R5$;&%R-#+%R-$PK$R5$PI&*Q+#&'R'#&%R(#&%R(#&%R(#&%R(#&%R(#&%R(#&%R(#&%R(#&$Q>#(*Q,%'4&+Q*#&+Q*#)+Q,&3'4(+Q,%'4(+Q,%'4(+Q,%'4&%QF#&(Q4#'%QF$'((Q4%''&(Q4#&%QG#(%QG%''&(Q4#&+Q*#(+Q,%'4(+Q,%'4&(R9#&&R<#'(QN$'+$QL%P)'(QN#&(QN#&&R,#*(QN#$R)$'&%R=#&(R9#'%R=$'&(R9#&%R>#&%R>#'%R>$'&'R;#&'R;#&(QN#&'R+#($R4%P.(.'R+$;$R3''P.'8+'R+$;$R3$8&&R2#(+Q,%'4&+Q+#&&R.#&&R.#&'R$#/$R$$PF$R%$PN%R5$;&%R5#'%R5$;&&R-#'$R0$'+(R'#$R0%8',+Q,$4$Q?%F'(,Q,%'4(,Q,%'4(,Q,%'4,,Q,$4$Q?%F'&)Q4#,)Q4#$QG&8''&&QF#&)Q4#&&QG#(,Q,%'4,,Q,$4$Q?%F'&)QN#&)QN#')QN$'+$QL%P)')QN#&)QN#&&R=#&)R9#&&R>#&&R>#'%R4$(&(R+#+(R+$;%R3$8&%R3#&(R+#,,Q,$4$Q?%F'&&R5#/$R$$PF$R%$PN&R5$;&%R0#'%R0$'&,Q,#(-Q,%'4,-Q,$4$Q?%F',-Q,$4$Q?%F'&-Q,#&*Q4#&*Q4#,*Q4#$QG&8'',-Q,$4$Q?%F'&-Q,#+$QL%P)'*QN#&*QN#&*QN#&*QN#&&R4#&&R4#&&R4#&&R3#&)R+#&-Q,#&'R5#&&R0#,.Q,$4$Q?%F'&.Q,#&.Q,#&+Q4#&.Q,#&+QN#+$QL%P)'+QN#&+QN#&/Q,#&,QN#");
 
 function $quickTrial(token) {
   if ($frontier) return undefined;
@@ -396,15 +398,19 @@ function $reduce_Declaration_4(top, values, starts, ends, lastEnd) {
   values[top] = { type: "StartDeclaration", start: starts[top], end: lastEnd, names: values[top + 1] };
 }
 
+function $reduce_Declaration_5(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "ReservedDeclaration", start: starts[top], end: lastEnd, literals: values[top + 1] };
+}
+
 function $reduce_Attribute_2(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Attribute", start: starts[top], end: lastEnd, name: values[top], display: values[top + 1] };
 }
 
-function $reduce_Declaration_5(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_6(top, values, starts, ends, lastEnd) {
   values[top] = { type: "AttributeDeclaration", start: starts[top], end: lastEnd, attributes: values[top + 1] };
 }
 
-function $reduce_Declaration_6(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_7(top, values, starts, ends, lastEnd) {
   values[top] = { type: "IncludeDeclaration", start: starts[top], end: lastEnd, path: values[top + 1] };
 }
 
@@ -432,16 +438,40 @@ function $reduce_Layout_2(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Dedent", start: starts[top], end: lastEnd };
 }
 
-function $reduce_Declaration_7(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_8(top, values, starts, ends, lastEnd) {
   values[top] = $append(values[top], values[top + 2]);
 }
 
-function $reduce_Declaration_8(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_9(top, values, starts, ends, lastEnd) {
   values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: values[top + 2], change: null, side: null, anchor: null };
 }
 
-function $reduce_Declaration_9(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_10(top, values, starts, ends, lastEnd) {
   values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: [], change: "extend", side: null, anchor: null };
+}
+
+function $reduce_EndOfInput(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "EndOfInput", start: starts[top], end: lastEnd };
+}
+
+function $reduce_Gap(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Gap", start: starts[top], end: lastEnd, text: $input.slice(starts[top], ends[top]) };
+}
+
+function $reduce_Primary(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "AnyWord", start: starts[top], end: lastEnd };
+}
+
+function $reduce_Primary_2(top, values, starts, ends, lastEnd) {
+  values[top] = [[], []];
+}
+
+function $reduce_Conditions(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Conditions", start: Math.min(starts[top], lastEnd), end: lastEnd, alternatives: values[top] };
+}
+
+function $reduce_Alternative(top, values, starts, ends, lastEnd) {
+  values[top] = [null, [], null];
 }
 
 function $reduce_Binding_2(top, values, starts, ends, lastEnd) {
@@ -464,7 +494,7 @@ function $reduce_RuleDeclaration_2(top, values, starts, ends, lastEnd) {
   values[top] = [values[top + 1]];
 }
 
-function $reduce_Declaration_10(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_11(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top], ends[top]), name: values[top + 1], display: null, value: values[top + 3] };
 }
 
@@ -476,7 +506,7 @@ function $reduce_Layout_3(top, values, starts, ends, lastEnd) {
   values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [], continuations: values[top + 1] };
 }
 
-function $reduce_Declaration_11(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_12(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: "layout", name: values[top + 1], display: null, value: values[top + 3] };
 }
 
@@ -484,15 +514,51 @@ function $reduce_Level(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Level", start: starts[top], end: lastEnd, kind: $input.slice(starts[top], ends[top]), names: values[top + 1] };
 }
 
-function $reduce_Declaration_12(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_13(top, values, starts, ends, lastEnd) {
   values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: values[top + 3], change: "extend", side: null, anchor: null };
 }
 
-function $reduce_Declaration_13(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "OptionDeclaration", start: starts[top], end: lastEnd, name: values[top + 1], value: { type: "Integer", start: starts[top + 3], end: ends[top + 3], text: $input.slice(starts[top + 3], ends[top + 3]) } };
+function $reduce_Conditions_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Conditions", start: starts[top], end: lastEnd, alternatives: values[top + 1] };
+}
+
+function $reduce_Primary_3(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [] };
+}
+
+function $reduce_Element(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "MidAction", start: starts[top], end: lastEnd, action: values[top + 1] };
+}
+
+function $reduce_Element_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Lookahead", start: starts[top], end: lastEnd, sign: $input.slice(starts[top], ends[top]), item: values[top + 1] };
+}
+
+function $reduce_Item(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Picked", start: starts[top], end: lastEnd, item: values[top + 1] };
+}
+
+function $reduce_Primary_4(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: values[top + 1][0], settings: values[top + 1][1] };
 }
 
 function $reduce_Declaration_14(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: "fallback", name: values[top + 1], display: null, value: values[top + 3] };
+}
+
+function $reduce_Alternative_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, guards: [], elements: values[top], level: null, clauses: [], node: values[top + 1][0], constants: values[top + 1][1], action: values[top + 1][2] };
+}
+
+function $reduce_Suffixed(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Suffixed", start: starts[top], end: lastEnd, item: values[top], suffix: $input.slice(starts[top + 1], ends[top + 1]) };
+}
+
+function $reduce_Declaration_15(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "OptionDeclaration", start: starts[top], end: lastEnd, name: values[top + 1], value: { type: "Integer", start: starts[top + 3], end: ends[top + 3], text: $input.slice(starts[top + 3], ends[top + 3]) } };
+}
+
+function $reduce_Declaration_16(top, values, starts, ends, lastEnd) {
   values[top] = { type: "OptionDeclaration", start: starts[top], end: lastEnd, name: values[top + 1], value: values[top + 3] };
 }
 
@@ -516,23 +582,27 @@ function $reduce_HasClause(top, values, starts, ends, lastEnd) {
   values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [], without: null };
 }
 
-function $reduce_Declaration_15(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_17(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: null, value: values[top + 4] };
 }
 
-function $reduce_Declaration_16(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_18(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: "layout", name: values[top + 2], display: null, value: values[top + 4] };
 }
 
-function $reduce_Declaration_17(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_19(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: "fallback", name: values[top + 2], display: null, value: values[top + 4] };
+}
+
+function $reduce_Declaration_20(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: "immediate", kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: null, value: values[top + 4] };
 }
 
-function $reduce_Declaration_18(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_21(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top], ends[top]), name: values[top + 1], display: values[top + 2], value: values[top + 4] };
 }
 
-function $reduce_Declaration_19(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_22(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: null, value: values[top + 4] };
 }
 
@@ -540,12 +610,36 @@ function $reduce_Layout_4(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Indent", start: starts[top], end: lastEnd, tabs: $input.slice(starts[top + 2], ends[top + 2]) };
 }
 
-function $reduce_Declaration_20(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_23(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: "layout", name: values[top + 1], display: values[top + 2], value: values[top + 4] };
 }
 
-function $reduce_Declaration_21(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_24(top, values, starts, ends, lastEnd) {
   values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: [], change: "extend", side: $input.slice(starts[top + 2], ends[top + 2]), anchor: values[top + 3] };
+}
+
+function $reduce_Primary_5(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 1]] };
+}
+
+function $reduce_Setting(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Setting", start: starts[top], end: lastEnd, sign: $input.slice(starts[top], ends[top]), name: values[top + 1] };
+}
+
+function $reduce_Item_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Labelled", start: starts[top], end: lastEnd, label: values[top], item: values[top + 2] };
+}
+
+function $reduce_Alternative_3(top, values, starts, ends, lastEnd) {
+  values[top] = [values[top + 1], [], null];
+}
+
+function $reduce_Alternative_4(top, values, starts, ends, lastEnd) {
+  values[top] = [null, [], values[top + 1]];
+}
+
+function $reduce_Alternative_5(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, guards: [], elements: values[top], level: null, clauses: values[top + 1], node: values[top + 2][0], constants: values[top + 2][1], action: values[top + 2][2] };
 }
 
 function $reduce_Binding_4(top, values, starts, ends, lastEnd) {
@@ -576,23 +670,23 @@ function $reduce_Type(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Type", start: Math.min(starts[top], lastEnd), end: lastEnd };
 }
 
-function $reduce_Declaration_22(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_25(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: "immediate", kind: $input.slice(starts[top + 2], ends[top + 2]), name: values[top + 3], display: null, value: values[top + 5] };
 }
 
-function $reduce_Declaration_23(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_26(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: values[top + 3], value: values[top + 5] };
 }
 
-function $reduce_Declaration_24(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_27(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 2], ends[top + 2]), name: values[top + 3], display: null, value: values[top + 5] };
 }
 
-function $reduce_Declaration_25(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_28(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: "layout", name: values[top + 2], display: values[top + 3], value: values[top + 5] };
 }
 
-function $reduce_Declaration_26(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_29(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: "immediate", kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: values[top + 3], value: values[top + 5] };
 }
 
@@ -600,7 +694,7 @@ function $reduce_Scanner_2(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Scanner", start: starts[top], end: lastEnd, name: null };
 }
 
-function $reduce_Declaration_27(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_30(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: values[top + 3], value: values[top + 5] };
 }
 
@@ -616,8 +710,28 @@ function $reduce_Layout_6(top, values, starts, ends, lastEnd) {
   values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [values[top + 2]], continuations: values[top + 3] };
 }
 
-function $reduce_Declaration_28(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_31(top, values, starts, ends, lastEnd) {
   values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: values[top + 5], change: "extend", side: $input.slice(starts[top + 2], ends[top + 2]), anchor: values[top + 3] };
+}
+
+function $reduce_Primary_6(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 2]] };
+}
+
+function $reduce_Primary_7(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 1], ...values[top + 2]] };
+}
+
+function $reduce_Primary_8(top, values, starts, ends, lastEnd) {
+  values[top] = [[values[top + 1]], []];
+}
+
+function $reduce_Primary_9(top, values, starts, ends, lastEnd) {
+  values[top] = [[], [values[top + 1]]];
+}
+
+function $reduce_Alternative_6(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, guards: [], elements: values[top], level: values[top + 2], clauses: [], node: values[top + 3][0], constants: values[top + 3][1], action: values[top + 3][2] };
 }
 
 function $reduce_ImportDeclaration_5(top, values, starts, ends, lastEnd) {
@@ -628,11 +742,11 @@ function $reduce_HasClause_3(top, values, starts, ends, lastEnd) {
   values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3]], without: null };
 }
 
-function $reduce_Declaration_29(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_32(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: "immediate", kind: $input.slice(starts[top + 2], ends[top + 2]), name: values[top + 3], display: values[top + 4], value: values[top + 6] };
 }
 
-function $reduce_Declaration_30(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_33(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 2], ends[top + 2]), name: values[top + 3], display: values[top + 4], value: values[top + 6] };
 }
 
@@ -644,6 +758,34 @@ function $reduce_Layout_8(top, values, starts, ends, lastEnd) {
   values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [values[top + 2], ...values[top + 3]], continuations: values[top + 4] };
 }
 
+function $reduce_Primary_10(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 2], ...values[top + 3]] };
+}
+
+function $reduce_Alternative_7(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, guards: [values[top + 1]], elements: values[top + 3], level: null, clauses: [], node: values[top + 4][0], constants: values[top + 4][1], action: values[top + 4][2] };
+}
+
+function $reduce_Primary_11(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: values[top + 4][0], settings: values[top + 4][1] };
+}
+
+function $reduce_Primary_12(top, values, starts, ends, lastEnd) {
+  values[top] = [[values[top + 1], ...values[top + 2][0]], values[top + 2][1]];
+}
+
+function $reduce_Primary_13(top, values, starts, ends, lastEnd) {
+  values[top] = [values[top + 2][0], [values[top + 1], ...values[top + 2][1]]];
+}
+
+function $reduce_Alternative_8(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, guards: [], elements: values[top], level: values[top + 2], clauses: values[top + 3], node: values[top + 4][0], constants: values[top + 4][1], action: values[top + 4][2] };
+}
+
+function $reduce_Action(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Expression", start: starts[top], end: lastEnd };
+}
+
 function $reduce_ImportDeclaration_6(top, values, starts, ends, lastEnd) {
   values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: "type", bindings: values[top + 2], path: values[top + 4], attributes: values[top + 6] };
 }
@@ -652,52 +794,40 @@ function $reduce_HasClause_4(top, values, starts, ends, lastEnd) {
   values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3], ...values[top + 4]], without: null };
 }
 
-function $reduce_EndOfInput(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "EndOfInput", start: starts[top], end: lastEnd };
-}
-
-function $reduce_Primary(top, values, starts, ends, lastEnd) {
-  values[top] = [[], []];
-}
-
-function $reduce_Alternative(top, values, starts, ends, lastEnd) {
-  values[top] = [null, [], null];
-}
-
 function $reduce_Layout_9(top, values, starts, ends, lastEnd) {
   values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [values[top + 4]], continuations: values[top + 5] };
 }
 
-function $reduce_Primary_2(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [] };
+function $reduce_Alternative_9(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, guards: [values[top + 1]], elements: values[top + 3], level: null, clauses: values[top + 4], node: values[top + 5][0], constants: values[top + 5][1], action: values[top + 5][2] };
 }
 
-function $reduce_Element(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "MidAction", start: starts[top], end: lastEnd, action: values[top + 1] };
+function $reduce_Alternative_10(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, guards: [values[top + 1], ...values[top + 2]], elements: values[top + 4], level: null, clauses: [], node: values[top + 5][0], constants: values[top + 5][1], action: values[top + 5][2] };
 }
 
-function $reduce_Element_2(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Forbidden", start: starts[top], end: lastEnd, token: values[top + 1] };
+function $reduce_Primary_14(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: values[top + 5][0], settings: values[top + 5][1] };
 }
 
-function $reduce_Item(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Picked", start: starts[top], end: lastEnd, item: values[top + 1] };
+function $reduce_Primary_15(top, values, starts, ends, lastEnd) {
+  values[top][0] = $append(values[top][0], values[top + 2]);
 }
 
-function $reduce_Primary_3(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: values[top + 1][0], settings: values[top + 1][1] };
+function $reduce_Primary_16(top, values, starts, ends, lastEnd) {
+  values[top][1] = $append(values[top][1], values[top + 2]);
+}
+
+function $reduce_Alternative_11(top, values, starts, ends, lastEnd) {
+  values[top] = [values[top + 1], values[top + 3], null];
+}
+
+function $reduce_Alternative_12(top, values, starts, ends, lastEnd) {
+  values[top] = [values[top + 1], [values[top + 3]], null];
 }
 
 function $reduce_RuleDeclaration_5(top, values, starts, ends, lastEnd) {
   values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: null, entry: null, general: null, name: values[top], parameters: values[top + 1], display: values[top + 2], clauses: values[top + 3], annotation: values[top + 4], alternatives: values[top + 7] };
-}
-
-function $reduce_Alternative_2(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, guards: [], elements: values[top], level: null, clauses: [], node: values[top + 1][0], constants: values[top + 1][1], action: values[top + 1][2] };
-}
-
-function $reduce_Suffixed(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Suffixed", start: starts[top], end: lastEnd, item: values[top], suffix: $input.slice(starts[top + 1], ends[top + 1]) };
 }
 
 function $reduce_RuleDeclaration_6(top, values, starts, ends, lastEnd) {
@@ -714,130 +844,6 @@ function $reduce_Layout_11(top, values, starts, ends, lastEnd) {
 
 function $reduce_RuleDeclaration_7(top, values, starts, ends, lastEnd) {
   values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: null, entry: "start", general: null, name: values[top + 1], parameters: values[top + 2], display: values[top + 3], clauses: values[top + 4], annotation: values[top + 5], alternatives: values[top + 8] };
-}
-
-function $reduce_RuleDeclaration_8(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: null, entry: null, general: "general", name: values[top + 1], parameters: values[top + 2], display: values[top + 3], clauses: values[top + 4], annotation: values[top + 5], alternatives: values[top + 8] };
-}
-
-function $reduce_Primary_4(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 1]] };
-}
-
-function $reduce_Setting(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Setting", start: starts[top], end: lastEnd, sign: $input.slice(starts[top], ends[top]), name: values[top + 1] };
-}
-
-function $reduce_Item_2(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Labelled", start: starts[top], end: lastEnd, label: values[top], item: values[top + 2] };
-}
-
-function $reduce_Alternative_3(top, values, starts, ends, lastEnd) {
-  values[top] = [values[top + 1], [], null];
-}
-
-function $reduce_Alternative_4(top, values, starts, ends, lastEnd) {
-  values[top] = [null, [], values[top + 1]];
-}
-
-function $reduce_Alternative_5(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Alternative", start: Math.min(starts[top], lastEnd), end: lastEnd, guards: [], elements: values[top], level: null, clauses: values[top + 1], node: values[top + 2][0], constants: values[top + 2][1], action: values[top + 2][2] };
-}
-
-function $reduce_RuleDeclaration_9(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: $input.slice(starts[top], ends[top]), entry: "start", general: null, name: values[top + 2], parameters: values[top + 3], display: values[top + 4], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
-}
-
-function $reduce_RuleDeclaration_10(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: $input.slice(starts[top], ends[top]), entry: null, general: "general", name: values[top + 2], parameters: values[top + 3], display: values[top + 4], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
-}
-
-function $reduce_Layout_12(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [values[top + 5], ...values[top + 6]], continuations: values[top + 7] };
-}
-
-function $reduce_RuleDeclaration_11(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: null, entry: "start", general: "general", name: values[top + 2], parameters: values[top + 3], display: values[top + 4], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
-}
-
-function $reduce_Primary_5(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 2]] };
-}
-
-function $reduce_Primary_6(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 1], ...values[top + 2]] };
-}
-
-function $reduce_Primary_7(top, values, starts, ends, lastEnd) {
-  values[top] = [[values[top + 1]], []];
-}
-
-function $reduce_Primary_8(top, values, starts, ends, lastEnd) {
-  values[top] = [[], [values[top + 1]]];
-}
-
-function $reduce_Alternative_6(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, guards: [], elements: values[top], level: values[top + 2], clauses: [], node: values[top + 3][0], constants: values[top + 3][1], action: values[top + 3][2] };
-}
-
-function $reduce_RuleDeclaration_12(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: $input.slice(starts[top], ends[top]), entry: "start", general: "general", name: values[top + 3], parameters: values[top + 4], display: values[top + 5], clauses: values[top + 6], annotation: values[top + 7], alternatives: values[top + 10] };
-}
-
-function $reduce_Primary_9(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Group", start: starts[top], end: lastEnd, alternatives: [values[top + 2], ...values[top + 3]] };
-}
-
-function $reduce_Alternative_7(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, guards: [values[top + 1]], elements: values[top + 3], level: null, clauses: [], node: values[top + 4][0], constants: values[top + 4][1], action: values[top + 4][2] };
-}
-
-function $reduce_Primary_10(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2]], bounds: values[top + 4][0], settings: values[top + 4][1] };
-}
-
-function $reduce_Primary_11(top, values, starts, ends, lastEnd) {
-  values[top] = [[values[top + 1], ...values[top + 2][0]], values[top + 2][1]];
-}
-
-function $reduce_Primary_12(top, values, starts, ends, lastEnd) {
-  values[top] = [values[top + 2][0], [values[top + 1], ...values[top + 2][1]]];
-}
-
-function $reduce_Alternative_8(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, guards: [], elements: values[top], level: values[top + 2], clauses: values[top + 3], node: values[top + 4][0], constants: values[top + 4][1], action: values[top + 4][2] };
-}
-
-function $reduce_Action(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Expression", start: starts[top], end: lastEnd };
-}
-
-function $reduce_Alternative_9(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, guards: [values[top + 1]], elements: values[top + 3], level: null, clauses: values[top + 4], node: values[top + 5][0], constants: values[top + 5][1], action: values[top + 5][2] };
-}
-
-function $reduce_Alternative_10(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Alternative", start: starts[top], end: lastEnd, guards: [values[top + 1], ...values[top + 2]], elements: values[top + 4], level: null, clauses: [], node: values[top + 5][0], constants: values[top + 5][1], action: values[top + 5][2] };
-}
-
-function $reduce_Primary_13(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [values[top + 2], ...values[top + 3]], bounds: values[top + 5][0], settings: values[top + 5][1] };
-}
-
-function $reduce_Primary_14(top, values, starts, ends, lastEnd) {
-  values[top][0] = $append(values[top][0], values[top + 2]);
-}
-
-function $reduce_Primary_15(top, values, starts, ends, lastEnd) {
-  values[top][1] = $append(values[top][1], values[top + 2]);
-}
-
-function $reduce_Alternative_11(top, values, starts, ends, lastEnd) {
-  values[top] = [values[top + 1], values[top + 3], null];
-}
-
-function $reduce_Alternative_12(top, values, starts, ends, lastEnd) {
-  values[top] = [values[top + 1], [values[top + 3]], null];
 }
 
 function $reduce_Alternative_13(top, values, starts, ends, lastEnd) {
@@ -860,12 +866,36 @@ function $reduce_Alternative_15(top, values, starts, ends, lastEnd) {
   values[top] = [values[top + 1], [...values[top + 3], values[top + 4]], null];
 }
 
+function $reduce_RuleDeclaration_8(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: null, entry: null, general: "general", name: values[top + 1], parameters: values[top + 2], display: values[top + 3], clauses: values[top + 4], annotation: values[top + 5], alternatives: values[top + 8] };
+}
+
+function $reduce_RuleDeclaration_9(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: $input.slice(starts[top], ends[top]), entry: "start", general: null, name: values[top + 2], parameters: values[top + 3], display: values[top + 4], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
+}
+
+function $reduce_RuleDeclaration_10(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: $input.slice(starts[top], ends[top]), entry: null, general: "general", name: values[top + 2], parameters: values[top + 3], display: values[top + 4], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
+}
+
+function $reduce_Layout_12(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [values[top + 5], ...values[top + 6]], continuations: values[top + 7] };
+}
+
+function $reduce_RuleDeclaration_11(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: null, entry: "start", general: "general", name: values[top + 2], parameters: values[top + 3], display: values[top + 4], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
+}
+
 function $reduce_Alternative_16(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Alternative", start: starts[top], end: lastEnd, guards: [values[top + 1]], elements: values[top + 3], level: values[top + 5], clauses: values[top + 6], node: values[top + 7][0], constants: values[top + 7][1], action: values[top + 7][2] };
 }
 
 function $reduce_Alternative_17(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Alternative", start: starts[top], end: lastEnd, guards: [values[top + 1], ...values[top + 2]], elements: values[top + 4], level: values[top + 6], clauses: [], node: values[top + 7][0], constants: values[top + 7][1], action: values[top + 7][2] };
+}
+
+function $reduce_RuleDeclaration_12(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: $input.slice(starts[top], ends[top]), entry: "start", general: "general", name: values[top + 3], parameters: values[top + 4], display: values[top + 5], clauses: values[top + 6], annotation: values[top + 7], alternatives: values[top + 10] };
 }
 
 function $reduce_Alternative_18(top, values, starts, ends, lastEnd) {
@@ -990,9 +1020,9 @@ function $append(list, element) {
 // Scanning -------------------------------------------------------------------------------------------
 
 var $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0, $readsLittle = false, $tokenEnd = 0;
-const $candidates = /* @__PURE__ */ $unpackRuns("%$$&%6$%%+$%%6$%%)$$%/$$%+$%#%$*#$$P9#&$+#$$&#($)#%$&#$$<#%$$#'$%#($%#'$(#&$$#+$&#$$'#'$P)#$$.#&$$#+$&#$$'#'$*#$$&#$$=#$$%#$$$#$$%#($%#'$(#&$$#+$&#$$%#$$$#)$(#)$%#+$%#/$$#%$$#$$$#$$%#)$$#/$$#+$&#$$%#$$$#)$$#$$$#$$$#)$%#+$%#/$$#%$$#$$$#$$%#)$$#/$$#+$&#$$%#$$$#-$$#)$%#+$%#/$$#%$$#$$$#$$%#)$$#/$$#+$&#$$'#'$*#$$&#$$@#$$$#$$%#($%#&$)#&$$#+$%%$$&%$$$#&$%%$$'#$$2%$$(%$$.#$$$#$$*#$%$$(%$$'#&$$#+$&#$$%#6$%#+$%#)$)#*$%#)$$#/$$#+$&#$$%#$$$#-$$#)$%#$$%#($%#/$$#%$$#$$$#$$%#)$$#/$$#+$&#$$'#'$I#$$%#$$$#$$%#($%#'$(#&$$#+$&#$$%#/$%#&$$#$$%#+$%#/$$#'$$#$$%#)$$#*$%#&$$#+$&#$$'#'$)#%$&#$$?#'$%#($%#'$(#&$$#+$&#$$%#/$%#&$$#$$%#+$%#/$$#'$'#$$%#&$$#)$$#$$$#&$$#+$&#$$%#6$%#+$%#6$%#)$$#+$$#&$$#+$&#$$&#($)#%$C#'$%#($%#&$)#&$$#+$&#$$%#$$%#3$%#+$%#6$%#)$$#/$$#+$&#$$%#6$%#+$&#%$$#$$$#0$%#)$$#/$$#+$&#$$'#'$)#$$D#$$$#$$*#$$.#&$$#+$&#$$%#$$$#.$$#($%#+$%#6$%#)$$#/$$#+$&#$$&#($)#$$'#$$<#%$$#'$%#($%#'$(#&$$#+$&#$$'#'$)#%$&#$$<#%$$#'$%#($%#'$(#&$$#+$&#$$&#%$$#%$)#%$&#$$<#%$$#'$%#($%#'$(#&$$#+$&#$$%#6$%#+$%#6$%#)$$#)$$#($$#+$&#$$'#'$)#%$C#'$%#($%#'$(#&$$#+$&#$$%#6$%#+$%#6$%#)$$#/$$#+$&#$$%#$$$#4$%#+$%#6$%#)$$#/$$#+$&#$$%#6$%#+$%#6$%#)$$#&$$#+$$#+$&#$$%#0$$#($%#+$%#6$%#)$$#/$$#+$&#$$%#0$$#($%#%$$#($%#$$%#3$%#)$$#/$$#+$&#$$%#0$$#($%#+$%#'$$#1$%#)$$#/$$#+$&#$$&#($)#%$&#$$?#'$%#($%#'$(#&$$#+$&#$$%#$$%#3$%#+$%#6$%#)$$#,$%%$$$#&%($&#$$%#$$$#-$$#)$%#+$%#/$$#'$$#$$%#)$$#/$$#+$&#$$%#&$$#2$%#+$%#6$%#)$$#/$$#+$&#$$%#$$$#4$%#+$%#6$%#%$$#&$$#,$$#%$$#($$#%$&#$$%#$$$#4$%#+$%#6$%#)$$#,$%%$$$#&%($&#$$%%$$%#&%.#$%$$%%+$%%2#&%$$%%&#%%$$$%%#%%($$%%$$#&%($%#$$&#6$%#+$%#6$%#)$$#/$'#($&#$$%#$$$#-$$#)$%#+$%#6$%#%$$#&$$#,$$#%$$#($$#%$&#$$'#'$)#%$&#$$?#&$&#($'#%$(#&$$#+$%#$$&#6$%#+$%#6$%#)$$#/$$%%$$#($&#$$%#$$$#-%$#)$%#+$%#6$%#%%$#&$$#,$$%%$$#&%($&#$$'#'$)#%$&#$$?#'$%#($'#%$(#&$$#+$&#$$%#6$%#+$%#4$$#$$%#)$$#/$$#+$&#$$%#6$%#+$%#6$%#&$%#$$$#/$$#+$&#$$'#'$)#%$&#$$<#%$$#'$%#($&#&$(#&$$#+$&#$$'#'$)#$$'#$$?#&$)#%$'#%$(#&$$#+$&#$$'#'$)#%$&#$$?#'$%#($%#$$$#%$(#&$$#+$&#$$&#($)#%$&#$$<#%$$#'$%#&$'#'$(#&$$#+$&#$$&#($)#%$&#$$<#%$$#%$$#$$%#($%#'$(#&$$#+$&#$$%#0$$#($%#+$%#5$&#)$$#/$$#+$&#$$'#%$$#$$)#%$&#$$<#%$$#'$%#($%#'$(#&$$#+$&#$$%#4$$#$$%#+$%#6$%#)$$#/$$#+$%", 4816);
-const $immediateTokens = /* @__PURE__ */ $unpackLists("$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC%PCPD$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PE$PC$PC$PC$PC$PC$PC$PC$PC%,PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC$PC");
-const $skippedBefore = [0, 4, 5, 6, 7, 8, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 79, 80, 81, 82, 83, 84, 85];
+const $candidates = /* @__PURE__ */ $unpackRuns("%$$&%6$%%.$%%5$%%)$$%3$$%+$%#%$*#$$P?#&$+#$$&#($)#%$&#$$0#$$1#%$$#&$%#($%#+$(#&$$#+$&#$$'#'$P+#$$2#&$$#+$&#$$'#'$*#$$&#$$0#$$2#$$%#$$&#($%#+$(#&$$#+$&#$$%#$$$#)$(#)$%#.$%#/$$#%$$#$$&#)$$#3$$#+$&#$$%#$$$#)$$#$$$#$$$#)$%#.$%#/$$#%$$#$$&#)$$#3$$#+$&#$$%#$$$#-$$#)$%#.$%#/$$#%$$#$$&#)$$#3$$#+$&#$$'#'$*#$$&#$$0#$$5#$$&#($%#)$$#$$(#&$$#+$%%$$&%$$$#&$%%$$'#$$4%$$)%$$.#$$$#$$)#$%$$,%$$'#&$$#+$&#$$%#6$%#.$%#)$)#)$%#)$$#3$$#+$&#$$%#$$$#-$$#)$%#$$%#+$%#/$$#%$$#$$&#)$$#3$$#+$&#$$'#'$<#$$2#$$%#$$&#($%#+$(#&$$#+$&#$$%#/$%#&$$#$$%#.$%#/$$#'$&#)$$#.$%#&$$#+$&#$$'#'$)#%$&#$$0#$$4#&$%#($%#+$(#&$$#+$&#$$%#/$%#&$$#$$%#-$&#/$$#'$&#$$%#&$$#-$$#$$$#&$$#+$&#$$%#6$%#.$%#5$%#)$$#/$$#&$$#+$&#$$&#($)#%$4#$$4#&$%#($%#)$$#$$(#&$$#+$&#$$%#$$%#3$%#.$%#5$%#)$$#3$$#+$&#$$%#6$%#.$&#%$$#$$$#/$%#)$$#3$$#+$&#$$'#'$)#$$G#$$$#$$)#$$2#&$$#+$&#$$%#$$$#.$$#($%#.$%#5$%#)$$#3$$#+$&#$$&#($)#$$'#$$0#$$1#%$$#&$%#($%#+$(#&$$#+$&#$$'#'$)#%$&#$$0#$$1#%$$#&$%#($%#+$(#&$$#+$&#$$'#'$)#%$&#$$B#&$%#($*#%$)#&$$#+$&#$$&#%$$#%$)#%$&#$$0#$$1#%$$#&$%#($%#+$(#&$$#+$&#$$%#6$%#.$%#5$%#)$$#-$$#($$#+$&#$$'#'$)#%$4#$$4#&$%#($%#+$(#&$$#+$&#$$%#6$%#.$%#5$%#)$$#3$$#+$&#$$%#$$$#4$%#.$%#5$%#)$$#3$$#+$&#$$%#6$%#.$%#5$%#)$$#)$$#,$$#+$&#$$%#0$$#($%#.$%#5$%#)$$#3$$#+$&#$$%#0$$#($%#%$$#+$%#$$%#2$%#)$$#3$$#+$&#$$%#0$$#($%#.$%#'$$#0$%#)$$#3$$#+$&#$$'#'$)#%$&#$$0#$$4#&$%#($*#%$)#&$$#+$&#$$%#6$%#.$%#4$&#)$$#3$$#+$&#$$%#6$%#.$%#5$%#&$%#$$$#3$$#+$&#$$'#'$)#%$&#$$0#$$1#%$$#&$%#($%#$$&#&$)#&$$#+$&#$$'#'$)#$$'#$$B#&$(#%$*#%$)#&$$#+$&#$$'#'$)#%$&#$$0#$$1#%$$#&$%#($%#*$)#&$$#+$&#$$&#($)#%$&#$$0#$$4#&$%#($%#+$(#&$$#+$&#$$%#$$%#3$%#.$%#5$%#)$$#0$%%$$$#&%($&#$$%#$$$#-$$#)$%#.$%#/$$#'$&#)$$#3$$#+$&#$$%#&$$#2$%#.$%#5$%#)$$#3$$#+$&#$$'#'$)#%$&#$$0#$$4#&$%#($%#'$$#%$)#&$$#+$&#$$&#($)#%$&#$$0#$$1#%$$#&$%#&$'#+$(#&$$#+$&#$$&#($)#%$&#$$0#$$1#%$$#%$&#($%#+$(#&$$#+$&#$$%#$$$#4$%#.$%#5$%#%$$#&$$#0$$#%$$#($$#%$&#$$%#$$$#4$%#.$%#5$%#)$$#0$%%$$$#&%($&#$$%%$$%#&%.#$%$$%%.$%%2#&$%%&#%%$$$%(#%%)$$%%$$#&%($%#$$&#6$%#.$%#5$%#)$$#3$'#($&#$$%#$$$#-$$#)$%#.$%#5$%#%$$#&$$#0$$#%$$#($$#%$%#$$&#6$%#.$%#5$%#)$$#3$$%%$$#($&#$$%#$$$#-%$#)$%#.$%#5$%#%%$#&$$#0$$%%$$#&%($&#$$%#0$$#($%#-$&#5$%#)$$#3$$#+$&#$$'#%$$#$$)#%$&#$$0#$$1#%$$#&$%#($%#+$(#&$$#+$&#$$%#4$$#$$%#.$%#5$%#)$$#3$$#+$%", 5244);
+const $immediateTokens = /* @__PURE__ */ $unpackLists("$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI%PIPJ$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PK$PI$PI$PI$PI$PI$PI$PI$PI%,PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI");
+const $skippedBefore = [0, 4, 5, 6, 7, 8, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 85, 86, 87, 88, 89, 90, 91];
 const $match_Space = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%&&&&&%%%%%%%%%%%%%%%%%%&%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%###%$##%", 4, (code) => code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279) ? 3 : 2);
 const $match_Comment = /* @__PURE__ */ $dfaMatcher("(((((((((()((((((((((((((((((((((((((((((('((((&((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((###%######&'##$##&&&####'(''###)(''$######", 7, () => 5);
 let $regExp;
@@ -1045,77 +1075,83 @@ const $matchers = [
   null, // 27 /* "after" */
   null, // 28 /* "flag" */
   null, // 29 /* "start" */
-  null, // 30 /* "attribute" */
-  null, // 31 /* "option" */
-  null, // 32 /* "include" */
-  /* @__PURE__ */ $literalMatcher("("), // 33 /* "(" */
-  /* @__PURE__ */ $literalMatcher(")"), // 34 /* ")" */
-  null, // 35 /* "newline" */
-  null, // 36 /* "outside" */
-  null, // 37 /* "except" */
-  null, // 38 /* "indent" */
-  null, // 39 /* "tabs" */
-  null, // 40 /* "dedent" */
-  null, // 41 /* "left" */
-  null, // 42 /* "right" */
-  null, // 43 /* "nonassoc" */
-  null, // 44 /* "prefix" */
-  null, // 45 /* "postfix" */
-  null, // 46 /* "level" */
-  null, // 47 /* "has" */
-  null, // 48 /* "do" */
-  null, // 49 /* "general" */
-  /* @__PURE__ */ $literalMatcher("<"), // 50 /* "<" */
-  /* @__PURE__ */ $literalMatcher(">"), // 51 /* ">" */
-  /* @__PURE__ */ $literalMatcher(":"), // 52 /* ":" */
-  /* @__PURE__ */ $literalMatcher("|"), // 53 /* "|" */
-  /* @__PURE__ */ $literalMatcher("["), // 54 /* "[" */
-  /* @__PURE__ */ $literalMatcher("]"), // 55 /* "]" */
-  /* @__PURE__ */ $literalMatcher("%"), // 56 /* "%" */
-  /* @__PURE__ */ $literalMatcher("->"), // 57 /* "->" */
-  /* @__PURE__ */ $literalMatcher("=>"), // 58 /* "=>" */
-  /* @__PURE__ */ $literalMatcher("+"), // 59 /* "+" */
-  /* @__PURE__ */ $literalMatcher("-"), // 60 /* "-" */
-  null, // 61 /* "if" */
-  /* @__PURE__ */ $literalMatcher("!"), // 62 /* "!" */
-  null, // 63 /* "$eof" */
-  /* @__PURE__ */ $literalMatcher("@"), // 64 /* "@" */
-  /* @__PURE__ */ $literalMatcher("?"), // 65 /* "?" */
-  /* @__PURE__ */ $literalMatcher("*"), // 66 /* "*" */
-  null, // 67 /* "import" */
-  null, // 68 /* "type" */
-  null, // 69 /* "from" */
-  null, // 70 /* "with" */
-  null, // 71 /* "as" */
-  $match_Number, // 72 /* Number */
-  $match_Operator, // 73 /* Operator */
-  $match_Member, // 74 /* Member */
-  $match_TypeOperator, // 75 /* TypeOperator */
-  $match_Characters, // 76 /* Characters */
-  /* @__PURE__ */ $literalMatcher("${"), // 77 /* Substitution */
-  /* @__PURE__ */ $literalMatcher("`"), // 78 /* Backtick */
-  $match_Keyword, // 79 /* Keyword */
-  $match_Condition, // 80 /* Condition */
-  $match_Identifier, // 81 /* Identifier */
-  /* @__PURE__ */ $literalMatcher("++"), // 82 /* "++" */
-  /* @__PURE__ */ $literalMatcher("--"), // 83 /* "--" */
-  /* @__PURE__ */ $literalMatcher("/"), // 84 /* "/" */
-  /* @__PURE__ */ $literalMatcher("`"), // 85 /* "`" */
+  null, // 30 /* "reserved" */
+  null, // 31 /* "fallback" */
+  null, // 32 /* "attribute" */
+  null, // 33 /* "option" */
+  null, // 34 /* "include" */
+  /* @__PURE__ */ $literalMatcher("|"), // 35 /* "|" */
+  /* @__PURE__ */ $literalMatcher("("), // 36 /* "(" */
+  /* @__PURE__ */ $literalMatcher(")"), // 37 /* ")" */
+  null, // 38 /* "newline" */
+  null, // 39 /* "outside" */
+  null, // 40 /* "except" */
+  null, // 41 /* "indent" */
+  null, // 42 /* "tabs" */
+  null, // 43 /* "dedent" */
+  null, // 44 /* "left" */
+  null, // 45 /* "right" */
+  null, // 46 /* "nonassoc" */
+  null, // 47 /* "prefix" */
+  null, // 48 /* "postfix" */
+  null, // 49 /* "level" */
+  null, // 50 /* "has" */
+  null, // 51 /* "do" */
+  null, // 52 /* "general" */
+  /* @__PURE__ */ $literalMatcher("<"), // 53 /* "<" */
+  /* @__PURE__ */ $literalMatcher(">"), // 54 /* ">" */
+  /* @__PURE__ */ $literalMatcher(":"), // 55 /* ":" */
+  /* @__PURE__ */ $literalMatcher("["), // 56 /* "[" */
+  /* @__PURE__ */ $literalMatcher("]"), // 57 /* "]" */
+  /* @__PURE__ */ $literalMatcher("%"), // 58 /* "%" */
+  /* @__PURE__ */ $literalMatcher("->"), // 59 /* "->" */
+  /* @__PURE__ */ $literalMatcher("=>"), // 60 /* "=>" */
+  /* @__PURE__ */ $literalMatcher("+"), // 61 /* "+" */
+  /* @__PURE__ */ $literalMatcher("-"), // 62 /* "-" */
+  null, // 63 /* "if" */
+  /* @__PURE__ */ $literalMatcher("!"), // 64 /* "!" */
+  /* @__PURE__ */ $literalMatcher("&"), // 65 /* "&" */
+  null, // 66 /* "$eof" */
+  null, // 67 /* "$newline" */
+  null, // 68 /* "$space" */
+  /* @__PURE__ */ $literalMatcher("@"), // 69 /* "@" */
+  /* @__PURE__ */ $literalMatcher("?"), // 70 /* "?" */
+  /* @__PURE__ */ $literalMatcher("*"), // 71 /* "*" */
+  null, // 72 /* "$word" */
+  null, // 73 /* "import" */
+  null, // 74 /* "type" */
+  null, // 75 /* "from" */
+  null, // 76 /* "with" */
+  null, // 77 /* "as" */
+  $match_Number, // 78 /* Number */
+  $match_Operator, // 79 /* Operator */
+  $match_Member, // 80 /* Member */
+  $match_TypeOperator, // 81 /* TypeOperator */
+  $match_Characters, // 82 /* Characters */
+  /* @__PURE__ */ $literalMatcher("${"), // 83 /* Substitution */
+  /* @__PURE__ */ $literalMatcher("`"), // 84 /* Backtick */
+  $match_Keyword, // 85 /* Keyword */
+  $match_Condition, // 86 /* Condition */
+  $match_Identifier, // 87 /* Identifier */
+  /* @__PURE__ */ $literalMatcher("++"), // 88 /* "++" */
+  /* @__PURE__ */ $literalMatcher("--"), // 89 /* "--" */
+  /* @__PURE__ */ $literalMatcher("/"), // 90 /* "/" */
+  /* @__PURE__ */ $literalMatcher("`"), // 91 /* "`" */
 ];
 
-const $dispatchTable = /* @__PURE__ */ $unpackRuns("#,L$M$L%M$#5L$4$F$J$:$1$K$G$)$*$7$3$&$2$I$8$H--$%$+$$$,$6$5$:=/$J$0$J$:$9$;$:$<$=$>$?$:%@$:+A$:$B$:$C$D$:$E$:$'$.$($J$#P6N$#x1P$$#%P%-#'P#$#Q7P&$#];P'-#$P'BP+$P''P*$P'NP)$P($P'F#RC:$#.:-#*:=#':$#$:=#L:$#.:-#*:=#':$#$:9P,$:&#L:$#.:-#*:=#':$#$P-$:<#L:$#.:-#*:=#':$#$:'P.$:,P/$:.#L:$#.:-#*:=#':$#$:.P-$:1#L:$#.:-#*:=#':$#$:1P0$:.#L:$#.:-#*:=#':$#$:(P1$:*P2$:/#L:$#.:-#*:=#':$#$:'P3$:8#L:$#.:-#*:=#':$#$:*P4$:3P5$:$#L:$#.:-#*:=#':$#$:1P6$:.#L:$#.:-#*:=#':$#$:*P7$:5#L:$#.:-#*:=#':$#$:+P8$:4#X?P;$P:$#,P9$#5P:=#'P:$#$P:=#U)L$M$L%M$#5L$#Q3M(#5M$#i6P*-#$P*%P<$P*Q=#RC:$#.:-#*:=#':$#$P=$:<#L:$#.:-#*:=#':$#$:5P>$:*#L:$#.:-#*:=#':$#$:.P?$:1#L:$#.:-#*:=#':$#$:=#L:$#.:-#*:=#':$#$:4P1$:+#1PA(#5PA$#&:$#&P@$#*:-#*:=#':$#$:=#L:$#.:-#*:=#':$#$:5PB$:*#L:$#.:-#*:=#':$#$:6PC$:)#L:$#.:-#*:=#':$#$:4PD$:+#L:$#.:-#*:=#':$#$:2PE$:-#L:$#.:-#*:=#':$#$:+PF$:4#L:$#.:-#*:=#':$#$:+PG$:4#L:$#.:-#*:=#':$#$:'PH$:8#P*J$#T<P:$#?P:=#'P:$#$P:=#(P<-#$P<Q@#G:$#.:-#*:=#':$#$:+PI$:4#L:$#.:-#*:=#':$#$:'P/$:8#L:$#.:-#*:=#':$#$:'PJ$:8#UD:$#.:-#*:=#':$#$:6PK$:)#L:$#.:-#*:=#':$#$:7PL$:(#L:$#.:-#*:=#':$#$:1PM$:.#L:$#.:-#*:=#':$#$:'PN$:8#L:$#.:-#*:=#':$#$:&P/$:9#L:$#.:-#*:=#':$#$:.Q#$:1#L:$#.:-#*:=#':$#$:.PF$:1#L:$#.:-#*:=#':$#$:6P/$:)#L:$#.:-#*:=#':$#$:6P>$:)#L:$#.:-#*:=#':$#$Q$$:<#L:$#.:-#*:=#':$#$:4Q%$:+#L:$#.:-#*:=#':$#$:9P/$:&#L:$#.:-#*:=#':$#$:1Q&$:.#L:$#.:-#*:=#':$#$:'P1$:8#L:$#.:-#*:=#':$#$:0Q'$:/#L:$#.:-#*:=#':$#$:0P/$:/#L:$#.:-#*:=#':$#$:(P/$:7#L:$#.:-#*:=#':$#$:%PE$::#(", 11904);
-const $dispatchWinners = [0, 16, 17, 21, 23, 24, 33, 34, 50, 51, 52, 53, 54, 55, 56, 60, 59, 62, 64, 65, 66, 84, 85, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, 73, 73, 73, -1, -1, 58, 57, 83, 0, 82, 0, 0, 0, -1, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, -1, 4, 4, 4, 80, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4];
+const $dispatchTable = /* @__PURE__ */ $unpackRuns("#,L$M$L%M$#5L$4$G$K$;$1$5$H$*$+$8$3$&$2$J$9$I-.$%$,$$$-$7$6$;=/$K$0$K$;$:$<$;$=$>$?$@$;%A$;+B$;$C$;$D$E$;$F$;$'$)$($K$#P6N$#x1P$$#%P%-#'P#$#Q7P&$#`7P'-#$P'BP+$P''P*$P'NP)$P($P'F#RC;$#.;-#*;=#';$#$;=#L;$#.;-#*;=#';$#$;9P,$;&#L;$#.;-#*;=#';$#$P-$;<#L;$#.;-#*;=#';$#$;'P.$;,P/$;.#L;$#.;-#*;=#';$#$;.P-$;1#L;$#.;-#*;=#';$#$;1P0$;.#L;$#.;-#*;=#';$#$;(P1$;*P2$;/#L;$#.;-#*;=#';$#$;'P3$;8#L;$#.;-#*;=#';$#$;*P4$;3P5$;$#L;$#.;-#*;=#';$#$;1P6$;.#L;$#.;-#*;=#';$#$;*P7$;5#L;$#.;-#*;=#';$#$;+P8$;4#X?P;$P:$#,P9$#5P:=#'P:$#$P:=#R-L$M$L%M$#5L$#Q3M(#5M$#i6P*-#$P*%P<$P*Q=#RC;$#.;-#*;=#';$#$P=$;<#L;$#.;-#*;=#';$#$;5P>$;*#L;$#.;-#*;=#';$#$;.P?$;1#L;$#.;-#*;=#';$#$;=#L;$#.;-#*;=#';$#$;4P1$;+#1PA(#5PA$#&;$#&P@$#*;-#*;=#';$#$;=#L;$#.;-#*;=#';$#$;5PB$;*#L;$#.;-#*;=#';$#$;6PC$;)#L;$#.;-#*;=#';$#$;4PD$;+#L;$#.;-#*;=#';$#$;2PE$;-#L;$#.;-#*;=#';$#$;+PF$;4#L;$#.;-#*;=#';$#$;+PG$;4#L;$#.;-#*;=#';$#$;'PH$;8#P*K$#T<P:$#?P:=#'P:$#$P:=#(P<-#$P<Q@#G;$#.;-#*;=#';$#$;+PI$;4#L;$#.;-#*;=#';$#$;'P/$;8#L;$#.;-#*;=#';$#$;'PJ$;8#UD;$#.;-#*;=#';$#$;6PK$;)#L;$#.;-#*;=#';$#$;7PL$;(#L;$#.;-#*;=#';$#$;1PM$;.#L;$#.;-#*;=#';$#$;'PN$;8#L;$#.;-#*;=#';$#$;&P/$;9#L;$#.;-#*;=#';$#$;.Q#$;1#L;$#.;-#*;=#';$#$;.PF$;1#L;$#.;-#*;=#';$#$;6P/$;)#L;$#.;-#*;=#';$#$;6P>$;)#L;$#.;-#*;=#';$#$Q$$;<#L;$#.;-#*;=#';$#$;4Q%$;+#L;$#.;-#*;=#';$#$;9P/$;&#L;$#.;-#*;=#';$#$;1Q&$;.#L;$#.;-#*;=#';$#$;'P1$;8#L;$#.;-#*;=#';$#$;0Q'$;/#L;$#.;-#*;=#';$#$;0P/$;/#L;$#.;-#*;=#';$#$;(P/$;7#L;$#.;-#*;=#';$#$;%PE$;:#(", 11904);
+const $dispatchWinners = [0, 16, 17, 21, 23, 24, 35, 36, 37, 53, 54, 55, 56, 57, 58, 62, 61, 64, 65, 69, 70, 71, 90, 91, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, 79, 79, -1, -1, 60, 59, 89, 0, 88, 0, 0, 0, -1, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, -1, 4, 4, 4, 86, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4];
 const $wordToken = 4;
-const $keywordSlots = /* @__PURE__ */ $unpackNumbers("#######-#9G#######?###F##,@#####2#D*#########.#####################################3B'#E#####5#############%#4#7######$###;####:####<#########)###+##########=#####A#(#I########0#######K>#######/#######J###C###########################H##6########&###1###8##");
-const $keywordTokens = [10, 11, 12, 13, 14, 15, 18, 19, 20, 22, 25, 26, 27, 28, 29, 30, 31, 32, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 61, 63, 67, 68, 69, 70, 71];
-const $tokenLabels = ["end of input", "", "", "", "Word", "Quoted", "Slashed", "Digits", "Decimal", "Caseless", "\"override\"", "\"immediate\"", "\"token\"", "\"word\"", "\"skip\"", "\"fragment\"", "\"=\"", "\";\"", "\"external\"", "\"layout\"", "\"soft\"", "\",\"", "\"precedence\"", "\"{\"", "\"}\"", "\"extend\"", "\"before\"", "\"after\"", "\"flag\"", "\"start\"", "\"attribute\"", "\"option\"", "\"include\"", "\"(\"", "\")\"", "\"newline\"", "\"outside\"", "\"except\"", "\"indent\"", "\"tabs\"", "\"dedent\"", "\"left\"", "\"right\"", "\"nonassoc\"", "\"prefix\"", "\"postfix\"", "\"level\"", "\"has\"", "\"do\"", "\"general\"", "\"<\"", "\">\"", "\":\"", "\"|\"", "\"[\"", "\"]\"", "\"%\"", "\"->\"", "\"=>\"", "\"+\"", "\"-\"", "\"if\"", "\"!\"", "\"$eof\"", "\"@\"", "\"?\"", "\"*\"", "\"import\"", "\"type\"", "\"from\"", "\"with\"", "\"as\"", "Number", "Operator", "Member", "TypeOperator", "Characters", "Substitution", "Backtick", "Keyword", "Condition", "Identifier", "\"++\"", "\"--\"", "\"/\"", "\"`\""];
+const $keywordSlots = /* @__PURE__ */ $unpackNumbers("#######-J;L#######A##IH##,B#####2#F*#########.#####################################5D'#G#####7#############%#6#9######$###=####<####>####4####)###+##########?#####C#(#N########0#######P$@#######/#######P####E####################3K#####M##8########&###1###:##");
+const $keywordTokens = [10, 11, 12, 13, 14, 15, 18, 19, 20, 22, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 63, 66, 67, 68, 72, 73, 74, 75, 76, 77];
+const $tokenLabels = ["end of input", "", "", "", "Word", "Quoted", "Slashed", "Digits", "Decimal", "Caseless", "\"override\"", "\"immediate\"", "\"token\"", "\"word\"", "\"skip\"", "\"fragment\"", "\"=\"", "\";\"", "\"external\"", "\"layout\"", "\"soft\"", "\",\"", "\"precedence\"", "\"{\"", "\"}\"", "\"extend\"", "\"before\"", "\"after\"", "\"flag\"", "\"start\"", "\"reserved\"", "\"fallback\"", "\"attribute\"", "\"option\"", "\"include\"", "\"|\"", "\"(\"", "\")\"", "\"newline\"", "\"outside\"", "\"except\"", "\"indent\"", "\"tabs\"", "\"dedent\"", "\"left\"", "\"right\"", "\"nonassoc\"", "\"prefix\"", "\"postfix\"", "\"level\"", "\"has\"", "\"do\"", "\"general\"", "\"<\"", "\">\"", "\":\"", "\"[\"", "\"]\"", "\"%\"", "\"->\"", "\"=>\"", "\"+\"", "\"-\"", "\"if\"", "\"!\"", "\"&\"", "\"$eof\"", "\"$newline\"", "\"$space\"", "\"@\"", "\"?\"", "\"*\"", "\"$word\"", "\"import\"", "\"type\"", "\"from\"", "\"with\"", "\"as\"", "Number", "Operator", "Member", "TypeOperator", "Characters", "Substitution", "Backtick", "Keyword", "Condition", "Identifier", "\"++\"", "\"--\"", "\"/\"", "\"`\""];
 const $keywordTexts = /* @__PURE__ */ $keywordTokens.map((token) => $tokenLabels[token].slice(1, -1));
-const $skipKinds = [0,0,1,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0];
-const $dispatchTokens = /* @__PURE__ */ $unpackLists("&'PH%&3P1P@%4P@&8P@PB$:$;$D$E&P)P@PB&P*P@PB&P+P@PB&P,P@PB$P-$P.%P/P@)P0P3PJ+P@PB'P2PIP@PB$P5%P7P@&P8P@PB%P9P@&PK)&$PL&'PFPH&'PFPH&'PFPH&'PFPH&'PFPH&'PGPH''PFPGPH&'PFPH&'PFPH&'PFPH&'PGPH&'PFPH$($(&*+P?&P@PAPB%P@PB%P@PB$%$%&3P1P@'P0P3P@PB'P3PJP@PB'P3+P@PB'P2PIP@PB%PK)%PK)%PK)%PK&%PK&&'PFPH&'PFPH&'PFPH&'PFPH&'PGPH&'PGPH&'PFPH&'PFPH&'PFPH&'PFPH&'PFPH&'PGPH&'PFPH%P@PB&P@PAPB&P@PAPB%PK&&'PFPH&'PFPH&'PFPH&'PGPH&'PGPH&'PFPH&'PFPH&'PFPH&'PFPH&'PFPH&'PGPH&'PFPH&'PFPH&'PFPH&'PFPH&'PFPH&'PFPH&'PFPH&'PGPH&'PFPH&'PFPH&'PFPH&'PFPH");
+const $skipKinds = [0,0,1,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0];
+const $dispatchTokens = /* @__PURE__ */ $unpackLists("&'PN%&3P3PF%4PF&8PFPH$:$;&FPFPH$G$H&P,PFPH&P-PFPH&P.PFPH$P/$P0%P1PF)P2P5Q$+PFPH'P4Q#PFPH$P7&P8PFPH%P<PF&P=PFPH%P>PF&Q%)&$Q&&'PLPN&'PLPN&'PLPN&'PLPN&'PLPN&'PMPN''PLPMPN&'PLPN&'PLPN&'PLPN&'PMPN&'PLPN$($(&*+PE&PFPGPH%PFPH$%$%&3P3PF'P2P5PFPH'P5Q$PFPH'P5+PFPH'P4Q#PFPH%Q%)%Q%)%Q%)%Q%&%Q%&&'PLPN&'PLPN&'PLPN&'PLPN&'PMPN&'PMPN&'PLPN&'PLPN&'PLPN&'PLPN&'PLPN&'PMPN&'PLPN%PFPH&PFPGPH&PFPGPH%Q%&&'PLPN&'PLPN&'PLPN&'PMPN&'PMPN&'PLPN&'PLPN&'PLPN&'PLPN&'PLPN&'PMPN&'PLPN&'PLPN&'PLPN&'PLPN&'PLPN&'PLPN&'PLPN&'PMPN&'PLPN&'PLPN&'PLPN&'PLPN");
 const $hazardousRow = 0;
 const $exactRow = 0;
-const $anyTokenRow = 86;
-const $softKeywords = [10, 11, 12, 13, 14, 15, 18, 19, 20, 22, 25, 26, 27, 28, 29, 30, 31, 32, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 49, 61, 67, 68, 69, 70, 71];
+const $anyTokenRow = 92;
+const $softKeywords = [10, 11, 12, 13, 14, 15, 18, 19, 20, 22, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 52, 63, 73, 74, 75, 76, 77];
 
 function $scanByTable(start, row) {
   const input = $input, length = $length;
@@ -1363,9 +1399,9 @@ function $scanAfter(frontier, row) {
 
 // Errors ---------------------------------------------------------------------------------------------
 
-const $stateItems = /* @__PURE__ */ $onFirstUse(() => /* @__PURE__ */ $unpackLists("'##$%'$Q'P'$/$#''$#9)$Q'P'$+$#'+$Q'P'$+$#'-$Q'P'$+$#'/$Q'P'$+$#'-$Q'P'$+$#(1$Q'P'$+$#)3$Q'P'$/$#)5$#9)$Q'P'$+$#*-$Q'P'$/$#+-$#97$Q'P'$+$#,9$Q'P'$+$#--$Q'P'$+$#.;$Q'P'$+$#9-$Q'P'$+$#J=$Q'P'$'$#$?+$PN%$$Q##A'$Q##$'$Q$&$'$Q$&$'$#9C+%#'+$Q'P'$+%#'-$Q'P'$+%#'/$Q'P'$+%#'-$Q'P'$+%#97$Q'P'$+%#9-$Q'P'$'%#9C'%#'-'%#'E'%#'-'%#'E+$#IG$Q9I$+%#(I$Q(#K'$Q(#$'%#)M+%#)P#$Q'P'$'$Q)#$+%#*P%$Q)#K+%#9-$Q'P'$+%#9C$Q)#$+%#+P%$Q)#K+$#/;$Q:/$+%#,P%$Q*#K'$Q*#$'%#-P''$Q+P$$'%#.P%'%#9C'$#NP)'$QBP&$'$#MP++%#JP-$Q'P'$'$QBP%$'%#JP/'%#JP1+$#KK$Q1K$'$Q1K$'%PM$$'%Q##$'$Q3#-'%#9P3'&#'-'&#'E'&#'-'&#'E+&#9-$Q'P'$'&#9C'&#9C'&#9P3'&#'E'&#'P5'&#'P''&#'E'&#'P7'&#'P''%Q9I$'&Q$($+&#(P%%Q(#1+&#)P%&Q$)$'$#7P9+&#)P;$Q,#P='$Q,#$'&#)M'&#)P9'&Q$*$'%Q)#-'&#9C'&#9P3'&Q$+$'%Q:/$'&Q$,$'%Q*#9'&#-P?'&Q$.$'&#9P3'%QCN$+$Q'P'$$#P#PA+$#P#P+$R(P#$+$#P#P+$R(P#$+%#NPC$QK#K'$QK#$'%#M-'&#JP1'&Q%J$'&#JPE'&#J;'%#KPG'%Q3#PI'$Q4#$'&#9PK''#'E''#'P5''#'P'''#'E''#'P7''#'P'''#9C''#9P3''#9P3''#9PK''#'P5''#'P''$Q<8$''#'P%'$Q-#$'$Q-#$''#'P5''#'PM''#'P'+$#2Q#$Q.2Q&+$#3Q'$Q.3$'$Q.4$''#'P%''#'P7''Q$($'&Q(#$''Q$)$'$Q/6$'$QH#$'$Q/6$+%#7P%$QH#K+'#)P%'Q$)$'%Q,#$+'#)P%'Q$)$+'#)P;$Q,#P=''#)3'&Q)#$''#9P3''#9PK'&Q*#$''#-P%''#-P%''#9PK+%#P#P+%R(P#$+%#P#P+%R(P#$'%#P#Q)'%#P#Q)+&#NP;%QK#Q+'&QCN$'&QCM$''#J;'$#P.Q-''#JP%''#JP/'&Q1K$'$QD#-'&Q3#$+&Q3#Q/$QD#K'$#=Q1''#9Q3+$Q5#$$QE#Q5'$QE#$'(#'P5'(#'P''(#'P%'(#'P5'(#'PM'(#'P''(#'P%'(#'P7'(#9P3'(#9PK'(#9PK'(#9Q3'(#'P%'(#'P5'(Q$'$'(#'P%'$#0Q7'$Q00$'(#'P%'(#'PM'%#2P9'%#2Q9'$Q=#-'%Q.2$'%#3Q;'(Q$'$'(#'P%'&Q;7$'%QH#P9'(Q$)$'(Q$)$+(#)P%(Q$)$'(#)M'(#9PK'(#9Q3'(Q$-$'(Q$-$'(#9Q3'&#P#Q)'&#P#Q)'&R(P#$'&R(P#$''QCN$'&QK#$'(#JP//%#P.P;$#P,Q=$#P-Q?/$QAP+$$#P,QA$#P-QC/$QAP+$$#P,QE$#P-QA'(Q%J$'(Q%J$'(#JPE'%QD#$'%QD#-''Q3#$'%#=-/$Q)#K%#=QG%QL=$'$Q6#QI'(#9P''%QE#$')#'P%')#'P5')Q$'$')#'P%')#'P%')#'PM')Q$'$')#'P%')#9PK')#9Q3')#9Q3')#9P'')Q$'$')#'P%')Q$'$/%#0QK$#P,Q=$#P-Q?')Q$'$')#'P%+&#2QM&Q.2Q&'$#5P9+&#2K&Q.2Q&'%Q=#L'&Q.3$')Q$'$'&QH#$')Q$)$+)#)P%)Q$)$+)#)P;$Q,#P=')#9Q3')#9P'')#9P'''R(P#$''R(P#$')Q%J$')#JPE'%QJP-$'&Q2P.$'$#P/Q7'$#P/R#'%QJP-$'%QIP,$'%QJP-$'%QIP,$'%#P,Q7'%QJP-$'$#P0R%'%QIP,$'%QJP-$'%QJP-$'%QJP-$'%QIP,$'%QJP-$'%QIP,$')#JP%'&QD#$+$Q)#K&QL=$'&#=Q)'$QM#$'$QM#$'$QM#$'$QM#$'$QM#$'$QM#$'%Q6#$+$QFP($$QM#R''$QM#$'$QM#$')#9R)'*Q$'$'*#'P%'*Q$'$'*Q$'$'*#'P%'*Q$'$'*#9Q3'*#9P''*#9P''*#9R)'*Q$'$'&Q00$'*Q$'$'$Q?#P9''#2Q9''Q.2$/'#2R+'Q.2Q&$Q?#K'%Q>5$'$Q@#Q9''Q.2$+'Q.2Q&$Q@#K+&Q=#$$QD#K'*Q$)$+*#)P%*Q$)$'*#9P''*#9R)'*#9R)'*#JP%/$#P,Q=$#P-Q?%#P/QK/$#P,Q=$#P-Q?%#P/R-/$#P,Q=&#P,QK$#P-Q?'$R.#$'$R.#Q-'%R&P0$+%#P0R/$R.#R1'*Q%J$+'#=K'QL=$'%QM#$'%QM#$'%QM#$'%QM#$'%QM#$'%QM#$'%QM#$'%QM#$'$Q7#$'*#9R3'+Q$'$'+Q$'$'+#9P''+#9R)'+#9R)'+#9R3'%Q?#$+(#2K(Q.2Q&'%Q?#P9'(#2Q9'(Q.2$'%Q@#$'%Q@#Q9'(Q.2$'+Q$)$'+#9R)'+#9R3'+#9R3'+Q%J$'&R'P/$'&R'P/$''QIP,$/$#P,Q=$#P-Q?%R.#P;'%R.#$'%R.#Q-'&R&P0$'$R)#Q)+(QL=$$R)#K'$#HR5+$QBP&$$#@PE'$#:R7'$#?R9'$R0A$'$#DR;/$QBP%$$#GR=$R2GR@++#9P%$Q8#RA'$R2F$'$#CRC'$Q8#$/$#:RE$QG:RH$QN#RI'$QN#$'$R*>$'$R*>$+$R/B$$#ERK'$R1E$',#9R)',#9R3',#9R3+,#9P%$Q8#RA')Q.2$+)Q.2Q&$Q@#K'&Q?#$+)#2K)Q.2Q&'&Q@#$',#9R3+,#9P%$Q8#RA+,#9P%$Q8#RA'&R.#$/$#P,Q=$#P-Q?&R.#P;'%R)#$'%R)#Q)'%R2H$'%#HR3'%#HRM'%R*@$'$#;-'%#:S#'%R*?$'%R*?$'%R*?$+$#GR=$R2GR@+%R/D$$#ERK'%#GS%'$R3#S''%R2G$',Q&9$'%Q8#R3'%#CR;+$QBP&$$#=Q1'%#:P9'$R$#Q)'$R$#S)+$QE#Q5%QG:RH'%QG:$'%QN#$'%R1E$'-#9R3+-#9P%$Q8#RA+-#9P%$Q8#RA'-Q&9$'*Q.2$'*Q.2$+*Q.2Q&$Q@#K+-#9P%$Q8#RA'-Q&9$'-Q&9$''R.#$'&R)#$'&#HRM'&R2H$'$R4#R3+&#HQK$R4#RA'%R#;$'$R%#R7'&#:RI+&#:R-$R%#K'&#GPI'%R3#S#'%R3#S#'&Q8#$+&R/C$$#ERK+&#:Q5&QG:RH'%R$#4'$#P*Q7'$R+P)$'%R$#$'&QG:$+.#9P%$Q8#RA'.Q&9$'.Q&9$'+Q.2$'.Q&9$''R2H$+'#HQK$R4#RA'%R4#$''R2H$'%R4#R3'%R%#$/'#:RE'QG:RH$QN#RI'%R%#R7''#:RI'$R5#S%''R2GR@+'#GQ/$R5#K'$R6#S''&R3#$+&R3#R-$R6#K'&R3#$+&R3#R-$R6#K+$QE#Q5'QG:RH''QG:$'&R$#S+/$#P,Q=$#P-Q?%#P*QK'/Q&9$'(R2H$'&R4#$'(#:P9+$QE#Q5(QG:RH'(QG:$'&R%#$/(#:RE(QG:RH$QN#RI'%R5#$'(R2G$'%R5#S%'(R2GR@'%R6#$'%R6#$'%R6#S'''R3#$''R3#$'(QG:$''R$#$'$#<RC+'R$#S+$R,#S-+'R$#P;$R,#K'&R+P*$+)#:Q5)QG:RH')QG:$')#:P9+$QE#Q5)QG:RH')QG:$'&R5#$')R2G$'&R6#$'&R6#$'%#<S/'(R$#$+(R$#P;%R,#K'%R,#$'(R$#$+$QE#Q5*QG:RH'*QG:$+*#:Q5*QG:RH'*QG:$'&R-<$'&R-<$'&R-<$'&R,#$')R$#$'+QG:$+$QE#Q5+QG:RH'+QG:$',QG:$"));
-const $ruleOfName = [0,1,2,3,3,3,3,3,3,3,3,3,12,13,14,14,14,14,18,19,20,21,22,23,24,25,26,27,27,27,30,31,31,31,34,35,35,35,38,39,40,41,41,41,44,45,46,46,48,49,50,50,52,53,54,55,56,57];
-const $ruleNames = ["", "", "File", "Declaration", "TokenDeclaration", "SoftDeclaration", "PrecedenceDeclaration", "FlagDeclaration", "StartDeclaration", "AttributeDeclaration", "OptionDeclaration", "IncludeDeclaration", "Attribute", "Scanner", "Layout", "LineEnd", "Indent", "Dedent", "BracketPair", "TokenName", "Level", "Pattern", "RuleDeclaration", "Alternative", "Setting", "Constant", "HasClause", "Element", "Forbidden", "MidAction", "EndOfInput", "Item", "Labelled", "Picked", "Suffixed", "Primary", "Reference", "Group", "Literal", "ImportDeclaration", "Bindings", "MoreBindings", "Namespace", "NamedBindings", "Binding", "String", "AnyName", "Name", "Name", "Type", "Action", "Expression", "Code", "BeforeOperand", "AfterOperand", "Block", "Brackets", "Template"];
+const $stateItems = /* @__PURE__ */ $onFirstUse(() => /* @__PURE__ */ $unpackLists("'##$%'$Q-P+$/$#''$#;)$Q-P+$+$#'+$Q-P+$+$#'-$Q-P+$+$#'/$Q-P+$+$#'-$Q-P+$+$#(1$Q-P+$+$#)3$Q-P+$/$#)5$#;)$Q-P+$+$#*-$Q-P+$/$#+-$#;7$Q-P+$+$#,1$Q-P+$+$#'-$Q-P+$+$#-9$Q-P+$+$#.-$Q-P+$+$#/;$Q-P+$+$#;-$Q-P+$+$#N=$Q-P+$'$#$?+$Q(%$$Q)#A'$Q)#$'$Q*&$'$Q*&$'$#;C+%#'+$Q-P+$+%#'-$Q-P+$+%#'/$Q-P+$+%#'-$Q-P+$+%#;7$Q-P+$+%#'-$Q-P+$+%#;-$Q-P+$'%#;C'%#'-'%#'E'%#'-'%#'E+$#MG$Q@M$+%#(I$Q.#K'$Q.#$'%#)M+%#)P#$Q-P+$'$Q/#$+%#*P%$Q/#K+%#;-$Q-P+$+%#;C$Q/#$+%#+P%$Q/#K+%#,I$Q.#K'%#'P'+$#0;$QA0$+%#-P%$Q0#K'$Q0#$'%#.P''$Q1P($'%#/P%'%#;C'$#P&P)'$QIP*$'$#P%P++%#NP-$Q-P+$'$QIP)$'%#NP/'%#NP1+$#P#K$Q8P#$'$Q8P#$'%Q'$$'%Q)#$'$Q:#-'%#;P3'&#'-'&#'E'&#'-'&#'E+&#;-$Q-P+$'&#;C'&#'P''&#;C'&#;P3'&#'E'&#'P5'&#'P''&#'E'&#'P7'&#'P''%Q@M$'&Q*($+&#(P%%Q.#1+&#)P%&Q*)$'$#9P9+&#)P;$Q2#P='$Q2#$'&#)M'&#)P9'&Q**$'%Q/#-'&#;C'&#;P3'&Q*+$'&Q*,$+&#,P%%Q.#1'&#'P?'%QA0$'&Q*-$'%Q0#9'&#.PA'&Q*/$'&#;P3'%QJP&$+$Q-P+$$#P'PC+$#P'P+$R/P'$+$#P'P+$R/P'$+%#P&PE$R&#K'$R&#$'%#P%-'&#NP1'&Q+N$'&#NPG'&#N;'%#P#PI'%Q:#PK'$Q;#$'&#;PM''#'E''#'P5''#'P'''#'E''#'P7''#'P'''#;C''#;P3''#'P?''#;P3''#;PM''#'P5''#'P''$QC:$''#'P%'$Q3#$'$Q3#$''#'P5''#'Q#''#'P'+$#4Q%$Q44Q(+$#5Q)$Q45$'$Q46$''#'P%''#'P7''Q*($'&Q.#$''Q*)$'$Q58$'$R##$'$Q58$+%#9P%$R##K+'#)P%'Q*)$'%Q2#$+'#)P%'Q*)$+'#)P;$Q2#P=''#)3'&Q/#$''#;P3''#;PM''Q*,$'$#1Q+'$#LQ-+$QIP*$$#BPG'$#<Q/'$#AQ1'$R7C$'$R8D$'$#GQ3'$R9K$/$QIP)$$#JQ5$R9JQ8''#'P%+$Q61$$Q?#Q9'$R9I$'$#FQ;'$Q?#$/$#<Q=$QN<Q@$R)#QA'$R)#$'$R1@$'$R1@$'$R1@$'$R:H$+$R6E$$#HQC'&Q0#$''#.P%''#.P%''#;PM+%#P'P+%R/P'$+%#P'P+%R/P'$'%#P'QE'%#P'QE+&#P&P;%R&#QG'&QJP&$'&QJP%$''#N;'$#P2QI''#NP%''#NP/'&Q8P#$'$QK#-'&Q:#$+&Q:#QK$QK#K'$#?QM''#;R#+$Q<#$$QL#R%'$QL#$'(#'P5'(#'P''(#'P%'(#'P5'(#'Q#'(#'P''(#'P%'(#'P7'(#;P3'(#;PM'(#'P%'(#;PM'(#;R#'(#'P%'(#'P5'(Q*'$'(#'P%'$#2R''$Q72$'(#'P%'(#'Q#'%#4P9'%#4R)'$QD#-'%Q44$'%#5R+'(Q*'$'(#'P%'&QB9$'%R##P9'(Q*)$'(Q*)$+(#)P%(Q*)$'(#)M'(#;PM'(#;R#+%Q61$$Q?#Q9'%#LQ+'%R9L$'%#LR-'%R1B$'$#=-'%#<R/+$#JQ5$R9JQ8'%R1A$'%R1A$'%R1A$+%R6G$$#HQC'%#JR1'$R;#R3'%R9J$'(Q*'$'%Q?#Q+'%#FQ3+$QIP*$$#?QM'%#<P9'$R+#QE'$R+#R5+$QL#R%%QN<Q@'%QN<$'%R)#$'%R:H$'(Q*.$'(Q*.$'(#;R#'&#P'QE'&#P'QE'&R/P'$'&R/P'$''QJP&$'&R&#$'(#NP//%#P2P;$#P0R7$#P1R9/$QHP/$$#P0R;$#P1R=/$QHP/$$#P0R?$#P1R;'(Q+N$'(Q+N$'(#NPG'%QK#$'%QK#-''Q:#$'%#?-/$Q/#K%#?RA%R'?$'$Q=#RC'(#;P''%QL#$')#'P%')#'P5')Q*'$')#'P%')#'P%')#'Q#')Q*'$')#'P%')#;PM')#;R#')Q*'$')#;R#')#;P'')Q*'$')#'P%')Q*'$/%#2RE$#P0R7$#P1R9')Q*'$')#'P%+&#4RG&Q44Q('$#7P9+&#4K&Q44Q('%QD#L'&Q45$')Q*'$'&R##$')Q*)$+)#)P%)Q*)$+)#)P;$Q2#P=')#;R#')#;P''&#LR-'$R<#Q+'&R9L$+&#LRE$R<#Q9'%R*=$'$R,#Q/'&#<QA+&#<RI$R,#K'&#JPK'%R;#R/'%R;#R/'&Q?#$+&R6F$$#HQC+&#<R%&QN<Q@'%R+#4'$#P.R''$R2P-$'%R+#$'&QN<$')#;P'''R/P'$''R/P'$')Q+N$')#NPG'%R%P1$'&Q9P2$'$#P3R''$#P3RK'%R%P1$'%R$P0$'%R%P1$'%R$P0$'%#P0R''%R%P1$'$#P4RM'%R$P0$'%R%P1$'%R%P1$'%R%P1$'%R$P0$'%R%P1$'%R$P0$')#NP%'&QK#$+$Q/#K&R'?$'&#?QE'$R(#$'$R(#$'$R(#$'$R(#$'$R(#$'$R(#$'%Q=#$+$QMP,$$R(#S#'$R(#$'$R(#$')#;S%'*Q*'$'*#'P%'*Q*'$'*Q*'$'*#'P%'*Q*'$'*#;R#'*#;P''*#;P''*#;S%'*Q*'$'&Q72$'*Q*'$'$QF#P9''#4R)''Q44$/'#4S''Q44Q($QF#K'%QE7$'$QG#R)''Q44$+'Q44Q($QG#K+&QD#$$QK#K'*Q*)$+*#)P%*Q*)$'*#;P''*#;S%''R9L$+'#LRE$R<#Q9'%R<#$'%R<#Q+''R9L$'%R,#$/'#<Q='QN<Q@$R)#QA'%R,#Q/''#<QA'$R=#R1''R9JQ8+'#JQK$R=#K'$R>#R3'&R;#$+&R;#RI$R>#K'&R;#$+&R;#RI$R>#K+$QL#R%'QN<Q@''QN<$'&R+#S)/$#P0R7$#P1R9%#P.RE'*#;S%'*#NP%/$#P0R7$#P1R9%#P3RE/$#P0R7$#P1R9%#P3RI/$#P0R7&#P0RE$#P1R9'$R5#$'$R5#QI'%R-P4$+%#P4S+$R5#S-'*Q+N$+'#?K'R'?$'%R(#$'%R(#$'%R(#$'%R(#$'%R(#$'%R(#$'%R(#$'%R(#$'$Q>#$'*#;Q+'+Q*'$'+Q*'$'+#;P''+#;S%'+#;S%'+#;Q+'%QF#$+(#4K(Q44Q('%QF#P9'(#4R)'(Q44$'%QG#$'%QG#R)'(Q44$'+Q*)$'+#;S%'+#;Q+'(R9L$'&R<#$'(#<P9+$QL#R%(QN<Q@'(QN<$'&R,#$/(#<Q=(QN<Q@$R)#QA'%R=#$'(R9J$'%R=#R1'(R9JQ8'%R>#$'%R>#$'%R>#R3''R;#$''R;#$'(QN<$''R+#$'$#>Q;+'R+#S)$R3#S/+'R+#P;$R3#K'&R2P.$'+#;Q+'+Q+N$'&R.P3$'&R.P3$''R$P0$/$#P0R7$#P1R9%R5#P;'%R5#$'%R5#QI'&R-P4$'$R0#QE+(R'?$$R0#K++#;P%$Q?#Q9',#;S%',#;Q+',#;Q++,#;P%$Q?#Q9')Q44$+)Q44Q($QG#K'&QF#$+)#4K)Q44Q('&QG#$',#;Q++,#;P%$Q?#Q9+)#<R%)QN<Q@')QN<$')#<P9+$QL#R%)QN<Q@')QN<$'&R=#$')R9J$'&R>#$'&R>#$'%#>S1'(R+#$+(R+#P;%R3#K'%R3#$'(R+#$+,#;P%$Q?#Q9'&R5#$/$#P0R7$#P1R9&R5#P;'%R0#$'%R0#QE',Q,;$'-#;Q++-#;P%$Q?#Q9+-#;P%$Q?#Q9'-Q,;$'*Q44$'*Q44$+*Q44Q($QG#K+-#;P%$Q?#Q9'-Q,;$+$QL#R%*QN<Q@'*QN<$+*#<R%*QN<Q@'*QN<$'&R4>$'&R4>$'&R4>$'&R3#$')R+#$'-Q,;$''R5#$'&R0#$+.#;P%$Q?#Q9'.Q,;$'.Q,;$'+Q44$'.Q,;$'+QN<$+$QL#R%+QN<Q@'+QN<$'/Q,;$',QN<$"));
+const $ruleOfName = [0,1,2,3,3,3,3,3,3,3,3,3,3,13,14,15,16,16,16,16,20,21,22,23,24,25,26,27,28,29,29,29,32,33,34,34,34,37,38,38,38,38,42,43,44,45,45,45,48,49,50,50,52,53,54,54,56,57,58,59,60,61];
+const $ruleNames = ["", "", "File", "Declaration", "TokenDeclaration", "SoftDeclaration", "PrecedenceDeclaration", "FlagDeclaration", "StartDeclaration", "ReservedDeclaration", "AttributeDeclaration", "OptionDeclaration", "IncludeDeclaration", "Attribute", "Conditions", "Scanner", "Layout", "LineEnd", "Indent", "Dedent", "BracketPair", "TokenName", "Level", "Pattern", "RuleDeclaration", "Alternative", "Setting", "Constant", "HasClause", "Element", "Lookahead", "MidAction", "EndOfInput", "Gap", "Item", "Labelled", "Picked", "Suffixed", "Primary", "Reference", "AnyWord", "Group", "Literal", "ImportDeclaration", "Bindings", "MoreBindings", "Namespace", "NamedBindings", "Binding", "String", "AnyName", "Name", "Name", "Type", "Action", "Expression", "Code", "BeforeOperand", "AfterOperand", "Block", "Brackets", "Template"];
 
 class $ParseError extends SyntaxError {
    name = "ParseError";
@@ -1375,11 +1411,11 @@ class $ParseError extends SyntaxError {
   ;
 }
 
-const $delimitedTokens = [[3, $match_Comment, "Comment"], [5, $match_Quoted, "Quoted"], [6, $match_Slashed, "Slashed"], [80, $match_Condition, "Condition"]];
+const $delimitedTokens = [[3, $match_Comment, "Comment"], [5, $match_Quoted, "Quoted"], [6, $match_Slashed, "Slashed"], [86, $match_Condition, "Condition"]];
 const $wordLabel = "Word";
 const $matchWord = $match_Word;
-const $symbolSets = () => [[],[88],[11,12,13,14,15,18,19],[29,49,134],[12,13,14,15],[134],[12,14],[124],[23],[22],[49,134],[98],[131],[68,126,131],[0],[89],[16,50,52,112,131],[16,131],[9],[17,21],[21],[24,106],[23,26,27],[17],[16],[24,130],[71],[126],[17,70],[69],[16,52,112,131],[107,124],[100],[105],[24],[106],[7,134],[131,132],[21,24],[141],[127],[21,51],[16,52,112],[99],[27,36],[37],[39],[132],[130],[24,138],[51],[62,134],[16,52],[112],[34,138],[104],[7],[73,79,80,141],[5,72,74,81,142,143],[62,82,83],[6],[84],[61],[135],[34],[21,36],[55,138],[76,77,78],[5,58,72,75,81,141,142,143],[53,109],[36],[55],[78],[76,77],[109],[34,53,109],[110],[116,124,134],[120],[50],[54],[53],[52],[56,112],[57,58],[113],[59,65,66],[34,53],[21,55],[117],[110,134],[136],[24,111],[111],[8,131,134],[10,11,12,13,14,15,18,19,20,22,25,28,29,30,31,32,108,125],[33,134],[35,38,40],[124,134],[41,42,43,44,45,46],[10,25,29,49,134],[54,113],[59,60],[47],[48,62,116,117],[63],[64,120,132],[120,121],[33,124,134],[5],[67],[127,132],[23,66],[68,131,132],[47,48,134],[4],[33,141],[139,140],[62,73,79,80,82,83,138,139,140,141],[5,6,72,74,81,138,139,140,142,143],[33,54],[85]];
-const $ruleStarts = [0,0,15,95,0,0,0,0,0,0,0,0,5,96,97,0,0,0,33,98,99,60,100,101,102,47,103,104,0,0,105,106,0,0,107,108,0,0,109,110,111,112,0,0,113,109,114,0,115,68,116,0,117,118,119,8,120,121];
+const $symbolSets = () => [[],[94],[11,12,13,14,15,18,19,31],[29,52,144],[12,13,14,15],[144],[12,14],[134],[23],[22],[52,144],[105],[141],[74,136,141],[0],[95],[16,53,55,120,141],[16,141],[9],[17,21],[21],[24,114],[23,26,27],[17],[16],[24,140],[77],[136],[17,76],[75],[16,55,120,141],[115,134],[108],[113],[24],[114],[106],[7,144],[141,142],[21,24],[151],[137],[21,54],[16,55,120],[107],[27,39],[40],[42],[117],[35,37,117],[118],[124,125,130],[129],[53],[56],[35],[55],[58,120],[59,60],[121],[61,70,71],[142],[140],[24,148],[54],[64,144],[16,55],[120],[37,148],[112],[7],[35,37],[21,57],[126],[118,144],[146],[79,85,86,151],[5,78,80,87,152,153],[64,88,89],[6],[90],[63],[145],[37],[21,39],[57],[57,148],[82,83,84],[5,60,78,81,87,151,152,153],[35,117],[39],[24,119],[84],[82,83],[119],[8,141,144],[10,11,12,13,14,15,18,19,20,22,25,28,29,30,31,32,33,34,116,135],[36,144],[38,41,43],[134,144],[44,45,46,47,48,49],[10,25,29,52,144],[56,121],[61,62],[50],[51,64,65,124,125,126],[66],[67,68],[69,129,142],[129,130],[36,72,134,144],[5],[73],[137,142],[23,71],[74,141,142],[50,51,144],[4],[36,151],[149,150],[64,79,85,86,88,89,148,149,150,151],[5,6,78,80,87,148,149,150,152,153],[36,56],[91]];
+const $ruleStarts = [0,0,15,96,0,0,0,0,0,0,0,0,0,5,89,97,98,0,0,0,33,99,100,79,101,102,103,61,104,105,0,0,106,107,108,0,0,109,110,0,0,0,111,112,113,114,0,0,115,111,116,0,117,88,118,0,119,120,121,8,122,123];
 
 function $unexpected() {
   let frontier = $beginStacks($entry);
@@ -1403,6 +1439,7 @@ function $unexpected() {
 }
 
 function $scanNoting(frontier, recent) {
+  const from = 0;
   const token = $scanAfter(frontier);
   if (recent.push({ frontier, start: $tokenStart, end: $tokenEnd }) > 2 * 500 /* keptTokens */)
     recent.splice(0, 500 /* keptTokens */);
@@ -1612,9 +1649,9 @@ function $quotedBriefly(text) {
 
 const $skips = [[2 /* Space */, $match_Space], [3 /* Comment */, $match_Comment]];
 const $leafTypes = /* @__PURE__ */ Object.assign([], $tokenLabels, { 1: "$Text", 2: "Space", 3: "Comment" });
-const $leafKinds = [4,0,5,5,3,4,4,4,4,4,1,1,1,1,1,1,2,2,1,1,1,2,1,2,2,1,1,1,1,1,1,1,1,2,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,2,2,2,2,2,2,2,2,2,2,1,2,1,2,2,2,1,1,1,1,1,4,4,4,4,4,4,4,4,4,4,2,2,2,2];
+const $leafKinds = [4,0,5,5,3,4,4,4,4,4,1,1,1,1,1,1,2,2,1,1,1,2,1,2,2,1,1,1,1,1,1,1,1,1,1,2,2,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,2,2,2,2,2,2,2,2,2,1,2,2,1,1,1,2,2,2,1,1,1,1,1,1,4,4,4,4,4,4,4,4,4,4,2,2,2,2];
 const $noTrivia = [];
-const $nodeTypes = ["", "Name", "File", "Declaration", "Literal", "Attribute", "String", "AnyName", "Bindings", "SoftDeclaration", "PrecedenceDeclaration", "FlagDeclaration", "StartDeclaration", "AttributeDeclaration", "IncludeDeclaration", "NamedBindings", "Binding", "ImportDeclaration", "Pattern", "Indent", "Dedent", "TokenName", "Namespace", "BeforeOperand", "TokenDeclaration", "Scanner", "LineEnd", "Level", "OptionDeclaration", "Code", "HasClause", "AfterOperand", "Block", "Type", "BracketPair", "Template", "Brackets", "EndOfInput", "Primary", "Element", "Item", "Suffixed", "Group", "MidAction", "Forbidden", "Picked", "Reference", "RuleDeclaration", "Alternative", "Setting", "Labelled", "Action", "Expression", "Constant"];
+const $nodeTypes = ["", "Name", "File", "Declaration", "Literal", "Attribute", "String", "AnyName", "Bindings", "SoftDeclaration", "PrecedenceDeclaration", "FlagDeclaration", "StartDeclaration", "ReservedDeclaration", "AttributeDeclaration", "IncludeDeclaration", "NamedBindings", "Binding", "ImportDeclaration", "Pattern", "Indent", "Dedent", "TokenName", "EndOfInput", "Gap", "AnyWord", "Conditions", "Primary", "Element", "Suffixed", "Item", "Namespace", "BeforeOperand", "TokenDeclaration", "Scanner", "LineEnd", "Level", "Group", "MidAction", "Lookahead", "Picked", "Reference", "Alternative", "OptionDeclaration", "Code", "HasClause", "Setting", "Labelled", "Action", "AfterOperand", "Block", "Type", "BracketPair", "Template", "Expression", "Brackets", "RuleDeclaration", "Constant"];
 const $longMatchers = [$match_Space, $match_Comment, $match_Word, $match_Quoted, $match_Slashed, $match_Digits, $match_Decimal, $match_Number, $match_Operator, $match_Member, $match_TypeOperator, $match_Keyword, $match_Condition, $match_Identifier];
 
 function $parseWithComments(text, options) {
@@ -1949,7 +1986,8 @@ function $pendingError(recent, reporter) {
   const { locate } = reporter;
   const context =
     reporter.thoroughErrors-- > 0 ? { matches: $matchesAfter(frontier), recent } : { matches: [], recent: [] };
-  const [offset, reason, ...rest] = $describeUnexpected($expectedByTrial(frontier), "", locate, context);
+  const expected = $expectedByTrial(frontier);
+  const [offset, reason, ...rest] = $describeUnexpected(expected, "", locate, context);
   return (remedy) => $errorAt("unexpected", offset, `${reason}. ${remedy}`, ...rest, locate);
 }
 
@@ -2238,7 +2276,8 @@ function $finishAtEnd(reader, inserted) {
   return false;
 }
 
-function $describeRepair(dropped, inserted, place) {
+function $describeRepair(dropped, terminals, place) {
+  const inserted = terminals;
   const tokens = inserted.slice(0, 8).map($tokenName).join(" ") + (inserted.length > 8 ? " …" : "");
   const old = dropped ? $quotedBriefly(dropped) : "a line end or an indentation";
   if (dropped === null)
@@ -2250,7 +2289,7 @@ function $rootOf({ treeBuilder, frontier }, isStrict) {
   const nodes = treeBuilder.nodesOf(frontier, isStrict).under;
   let own = nodes;
   while (own.isTrivia) own = own.under;
-  const children = $nodesAbove(nodes, null).flatMap((tree) => (tree === own.tree ? tree.children : tree));
+  let children = $nodesAbove(nodes, null).flatMap((tree) => (tree === own.tree ? tree.children : tree));
   return { type: own.tree.type, start: 0, end: $length, children };
 }
 
@@ -2263,6 +2302,10 @@ function $complete(text, options) {
 }
 
 function $expectedAfterPrefix(frontier) {
+  return $expectedAtEnd(frontier);
+}
+
+function $expectedAtEnd(frontier) {
   return $expectedByTrial(frontier);
 }
 

@@ -1,9 +1,11 @@
 // The closers: the fewest tokens that finish the open matches. Recovery inserts them. They are found by Dijkstra's algorithm down the stack.
 import { endOfInput, firstOwnToken } from "../encodings.ts";
 import { tokenLabels } from "../errors/generated.ts";
+import { uses } from "../link/directives.ts";
 import { recognizer } from "../recognizer/generated.ts";
 import type { Frontier } from "../recognizer/recognizer.ts";
 import { stepCounter } from "../recognizer/step-counter.ts";
+import { originalOf } from "../scanner/gaps.ts";
 import type { TreeBuilder } from "./tree-builder.ts";
 
 /** A parse that the search has reached, by reading `tokens` after `before`. */
@@ -69,7 +71,7 @@ function cheapestClosers(first: Frontier, { closersOf, partsOf }: TreeBuilder, d
       left > 0 && (node.tokens.length || !node.before) && token < tokenLabels.length;
       token++
     ) {
-      for (const member of tokenLabels[token] ? advance(frontier, token) : []) {
+      for (const member of tokenLabels[uses.twins ? originalOf(token) : token] ? advance(frontier, token) : []) {
         left--;
         schedule({ ...node, member, cost: cost + 4, tokens: [token], before: node, frontier, seen: new Map() });
       }

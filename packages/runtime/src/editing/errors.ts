@@ -1,5 +1,6 @@
 // The errors of a recovery. There may be many, so each takes no time in proportion to the text.
 import { describeUnexpected } from "../errors/describe.ts";
+import { expectedAcross, faultyToken } from "../errors/gaps.ts";
 import { tokenLabels } from "../errors/generated.ts";
 import { locator } from "../errors/locator.ts";
 import { errorAt, type Locate, type ParseError } from "../errors/parse-error.ts";
@@ -10,6 +11,7 @@ import { uses } from "../link/directives.ts";
 import { parsing } from "../parse/state.ts";
 import { recognizer } from "../recognizer/generated.ts";
 import type { Frontier } from "../recognizer/recognizer.ts";
+import { originalOf } from "../scanner/gaps.ts";
 import { softKeywords } from "../scanner/generated.ts";
 
 /** What the errors of one recovery share. */
@@ -41,15 +43,19 @@ export function expectedByTrial(frontier: Frontier): string[] {
 
 /** The error for the last of the tokens, still waiting for the sentence that says how it was repaired. */
 export function pendingError(recent: ScannedToken[], reporter: Reporter): (remedy: string) => ParseError {
-  const { frontier } = recent.at(-1)!;
+  const { frontier } = uses.fallbacks ? faultyToken(recent) : recent.at(-1)!;
   const { locate } = reporter;
   const context =
     reporter.thoroughErrors-- > 0 ? { matches: matchesAfter(frontier), recent } : { matches: [], recent: [] };
-  const [offset, reason, ...rest] = describeUnexpected(expectedByTrial(frontier), "", locate, context);
+  const expected = uses.gaps ? expectedAcross(frontier, [recent.at(-1)!.gap!]) : expectedByTrial(frontier);
+  const [offset, reason, ...rest] = describeUnexpected(expected, "", locate, context);
   return (remedy) => errorAt("unexpected", offset, `${reason}. ${remedy}`, ...rest, locate);
 }
 
-export function describeRepair(dropped: string | null, inserted: number[], place: string): string {
+export function describeRepair(dropped: string | null, terminals: number[], place: string): string {
+  const inserted = uses.gaps ? terminals.map(originalOf).filter((token) => token && tokenLabels[token]) : terminals;
+  if (uses.gaps && dropped === null && terminals.length && !inserted.length)
+    return `Repaired by changing the white space at ${place}`;
   const tokens = inserted.slice(0, 8).map(tokenName).join(" ") + (inserted.length > 8 ? " …" : "");
   const old = dropped ? quotedBriefly(dropped) : "a line end or an indentation";
   if (dropped === null)

@@ -48,6 +48,7 @@ export function complete(text: string, options?: ParseOptions & { recover?: bool
   return withInput(text, options, (entry) => {
     const reader = newReader(entry);
     if (uses.layout) layout.isPrefix = true;
+    if (uses.gaps) layout.isPrefix = true;
     if (!options?.recover) return expectedAfterPrefix(readPrefix(reader.frontier));
     return readRecovering(reader, [], true) ? expectedAfterPrefix(reader.frontier) : [];
   });

@@ -1,13 +1,15 @@
 // Texts that are only a beginning, as for `complete`.
-import { endOfInput } from "../encodings.ts";
+import { endOfInput, Gap } from "../encodings.ts";
+import { expectedAcross } from "../errors/gaps.ts";
 import { tokenLabels } from "../errors/generated.ts";
 import { uses } from "../link/directives.ts";
 import { parsing } from "../parse/state.ts";
 import { recognizer } from "../recognizer/generated.ts";
 import type { Frontier } from "../recognizer/recognizer.ts";
 import { scanAfter } from "../recognizer/scan-after.ts";
+import { gapBetween } from "../scanner/gaps.ts";
 import { newlineToken } from "../scanner/generated.ts";
-import { saveScanner } from "../scanner/position.ts";
+import { matchEnd, saveScanner } from "../scanner/position.ts";
 import { layout, scanner } from "../scanner/state.ts";
 import { expectedByTrial } from "./errors.ts";
 
@@ -49,10 +51,20 @@ function afterIndentation(first: Frontier): Frontier {
 export function expectedAfterPrefix(frontier: Frontier): string[] {
   if (uses.indentation) {
     const indented = afterIndentation(frontier);
-    const expected = new Set(expectedByTrial(indented.length ? indented : frontier));
+    const expected = new Set(expectedAtEnd(indented.length ? indented : frontier));
     layout.isPrefix = false;
     if (recognizer.canFollow(afterIndentation(frontier), endOfInput)) expected.add(tokenLabels[endOfInput]);
     return [...expected].sort();
+  } else {
+    return expectedAtEnd(frontier);
+  }
+}
+
+/** Where the prefix ends in a token, a space may yet be typed before the next. */
+function expectedAtEnd(frontier: Frontier): string[] {
+  if (uses.gaps) {
+    const gap = gapBetween(matchEnd(), parsing.length);
+    return expectedAcross(frontier, [gap, Math.max(gap, Gap.Space)]);
   } else {
     return expectedByTrial(frontier);
   }

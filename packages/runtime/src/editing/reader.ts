@@ -8,6 +8,8 @@ import { parsing } from "../parse/state.ts";
 import { recognizer } from "../recognizer/generated.ts";
 import type { Frontier } from "../recognizer/recognizer.ts";
 import { scanAfter } from "../recognizer/scan-after.ts";
+import { isFallback } from "../scanner/fallbacks.ts";
+import { originalOf } from "../scanner/gaps.ts";
 import { anyTokenRow, hazardousRow, scanText } from "../scanner/generated.ts";
 import { type Restore, rewind, saveScanner } from "../scanner/position.ts";
 import { layout, scanner } from "../scanner/state.ts";
@@ -80,6 +82,7 @@ export function takeToken(reader: TreeReader, token: number): boolean {
 export function insertToken(reader: TreeReader, token: number): void {
   const at = emptyPlace(reader);
   const leaf = { type: "$Error", start: at, end: at, children: [] };
+  if (uses.endTwins && !originalOf(token)) leaf.type = "";
   reader.frontier = reader.treeBuilder.advance(reader.frontier, token, { trivia: noTrivia, leaf });
   if (uses.layout) noteInserted(token);
 }
@@ -94,16 +97,23 @@ function pastFailures(at: number): number {
 export function passOver(frontier: Frontier): number {
   if (uses.layout) {
     const { previousToken, openBrackets } = layout;
-    let token = scanAfter(frontier);
+    let token = uses.fallbacks ? scanPastFallbacks(frontier) : scanAfter(frontier);
     const { layoutError, lineStart } = layout;
     if (token === unknownToken && !(layoutError && lineStart >= 0)) token = passOverUnknown();
     layout.lineStart = lineStart;
     noteDropped(token, previousToken, openBrackets);
     return token;
   } else {
-    const token = scanAfter(frontier);
+    const token = uses.fallbacks ? scanPastFallbacks(frontier) : scanAfter(frontier);
     return token === unknownToken ? passOverUnknown() : token;
   }
+}
+
+function scanPastFallbacks(frontier: Frontier): number {
+  let token: number;
+  do token = scanAfter(frontier);
+  while (isFallback(token));
+  return token;
 }
 
 /** Where no candidate matches: takes a token that is no candidate, or else the text up to the next token or space. */
@@ -121,6 +131,7 @@ function passOverUnknown(): number {
   if (end > start || scanner.tokenStart > start) token = unknownToken;
   scanner.tokenEnd = token === unknownToken ? Math.max(end, start + 1) : scanner.tokenEnd;
   scanner.tokenStart = start;
+  if (uses.gaps) scanner.lastTextEnd = scanner.tokenEnd;
   return token;
 }
 
@@ -153,7 +164,9 @@ export function dropTokens(reader: TreeReader, count: number): void {
 export function rootOf({ treeBuilder, frontier }: TreeReader, isStrict: boolean): Tree {
   const nodes = treeBuilder.nodesOf(frontier, isStrict)!.under;
   let own = nodes!;
-  while (own.isTrivia) own = own.under!;
-  const children = nodesAbove(nodes, null).flatMap((tree) => (tree === own.tree ? tree.children! : tree));
+  // A twin of the end of input leaves a leaf without a type.
+  while (uses.endTwins ? own.isTrivia || !own.tree.type : own.isTrivia) own = own.under!;
+  let children = nodesAbove(nodes, null).flatMap((tree) => (tree === own.tree ? tree.children! : tree));
+  if (uses.endTwins) children = children.filter(({ type }) => type);
   return { type: own.tree.type, start: 0, end: parsing.length, children };
 }

@@ -7,6 +7,7 @@ import { recognizer } from "../recognizer/generated.ts";
 import type { Frontier } from "../recognizer/recognizer.ts";
 import { scanAfter } from "../recognizer/scan-after.ts";
 import { stepCounter } from "../recognizer/step-counter.ts";
+import { originalOf } from "../scanner/gaps.ts";
 import { dedentToken, indentToken } from "../scanner/generated.ts";
 import { type Restore, saveScanner } from "../scanner/position.ts";
 import { scanner } from "../scanner/state.ts";
@@ -100,7 +101,9 @@ export function cheapestRepair(search: Search): Repair | null {
   // An indentation that the text lacks would have to be closed by a second repair.
   const insertable = [...tokenLabels.keys()].filter((token) => {
     if (uses.indentation && (token === indentToken || token === dedentToken)) return false;
-    return token !== endOfInput && tokenLabels[token];
+    return uses.twins
+      ? originalOf(token) && tokenLabels[originalOf(token)]
+      : token !== endOfInput && tokenLabels[token];
   });
   let best: Repair | null = null;
   let leastScore = Infinity;

@@ -7,6 +7,7 @@ import { layoutPlace } from "../scanner/layout.ts";
 import { layout, scanner } from "../scanner/state.ts";
 import { missingAttribute } from "./attributes.ts";
 import { displayedExpected, rankedExpected } from "./expected.ts";
+import { faultOfGap, faultyToken } from "./gaps.ts";
 import { delimitedTokens, displayNames, matchWord, tokenLabels, wordLabel } from "./generated.ts";
 import { type Locate, textAhead } from "./parse-error.ts";
 import type { ErrorContext } from "./recent-tokens.ts";
@@ -61,6 +62,11 @@ export function describeUnexpected(
     shown ||= quoted(text);
   }
   shown ??= tokenLabels[endOfInput];
+
+  if (uses.twins && context!.recent.length) {
+    const fault = faultOfGap(faultyToken(context!.recent));
+    if (fault) return [offset, `${fault} before ${text ? quoted(text) : shown}${within}`, end, found, expected, offset];
+  }
 
   if (uses.attributes) {
     const lack = missingAttribute(uses.layout ? (end === offset ? layout.previousToken : token) : token, context!);

@@ -9,6 +9,7 @@ import { scanAfter } from "../recognizer/scan-after.ts";
 import { softKeywords } from "../scanner/generated.ts";
 import { rewind } from "../scanner/position.ts";
 import { describeUnexpected } from "./describe.ts";
+import { expectedAcross, faultyToken } from "./gaps.ts";
 import { ruleNames, ruleOfName, tokenLabels } from "./generated.ts";
 import { errorAt, lineAndColumn, type ParseError } from "./parse-error.ts";
 import { scanNoting, type ScannedToken } from "./recent-tokens.ts";
@@ -21,6 +22,7 @@ export function unexpected(): ParseError {
     frontier = next;
     next = recognizer.advance(frontier, uses.looksBack ? scanNoting(frontier, recent) : scanAfter(frontier));
   }
+  if (uses.fallbacks) ({ frontier } = faultyToken(recent));
   const matches = matchesAfter(frontier);
   // Nothing is open if the whole text turned out to be right, which `soleValue` finds out in this way.
   const [start, name] = (uses.rivalMatches ? openConstruct(matches) : matches.at(0)) ?? [0, MatchName.WholeText];
@@ -29,7 +31,7 @@ export function unexpected(): ParseError {
   return errorAt(
     "unexpected",
     ...describeUnexpected(
-      expectedAfter(frontier),
+      uses.gaps ? expectedAcross(frontier, [recent.at(-1)!.gap!]) : expectedAfter(frontier),
       within,
       lineAndColumn,
       uses.errorContext ? { matches, recent } : undefined,

@@ -9,13 +9,20 @@ export interface Features {
   immediates: boolean;
   /** Some token's DFA reads past the end of its match. */
   patternLookahead: boolean;
-  /** Some token is forbidden somewhere, and has a marker terminal. */
-  markers: boolean;
+  /** Some token is a candidate wherever another terminal can come, such as its marker. */
+  proxies: boolean;
+  /** The grammar has `twins`, which with `endTwins` the end of input has too, or `fallbacks`. */
+  gaps: boolean;
+  twins: boolean;
+  endTwins: boolean;
+  fallbacks: boolean;
+  /** To go back before a token takes more than its place, or a trial needs the scanner to be there. */
+  savesAroundFallbacks: boolean;
   softKeywords: boolean;
   caselessKeywords: boolean;
   /** Two keywords differ only in case. */
   rivalKeywords: boolean;
-  /** Tokens may have no text: the grammar has layout tokens or external scanners. */
+  /** Tokens may have no text: the grammar has layout tokens, fallbacks or external scanners. */
   emptyTokens: boolean;
   externals: boolean;
   externalSkips: boolean;

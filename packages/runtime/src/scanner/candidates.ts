@@ -3,7 +3,7 @@ import { Candidate, RowCell } from "../encodings.ts";
 import { uses } from "../link/directives.ts";
 import { quickTrial } from "../lr/quick-trial.ts";
 import { currentFrontier, recognizer } from "../recognizer/generated.ts";
-import { candidates, markers, skippedBefore } from "./generated.ts";
+import { candidates, proxies, skippedBefore } from "./generated.ts";
 
 /** `token` may also be `RowCell.MaySkip`. */
 export function isCandidate(row: number, token: number): boolean {
@@ -14,11 +14,10 @@ export function isCandidate(row: number, token: number): boolean {
 function tryCandidate(token: number): boolean {
   if (uses.immediates && token === RowCell.MaySkip) return skippedBefore.some(canComeNext);
   // A token is scanned where it is forbidden too, so that the parser can refuse it.
-  if (uses.markers && markers[token] && canComeNext(markers[token])) return true;
-  return canComeNext(token);
+  return uses.proxies ? canComeNext(token) || !!proxies[token]?.some(canComeNext) : canComeNext(token);
 }
 
-function canComeNext(terminal: number): boolean {
+export function canComeNext(terminal: number): boolean {
   if (uses.quickTrials) {
     return quickTrial(terminal) ?? recognizer.canFollow(currentFrontier(), terminal);
   } else {

@@ -18,6 +18,8 @@ export type ExternalScanner = (
  */
 export declare function scanText(at: number, row?: number): number;
 /** The layer above `scanText`: it adds the layout tokens, and keeps count of tokens without text. */
+export declare function scanOriginal(at: number, row?: number): number;
+/** The layer above `scanOriginal`: it gives twins, and adds the fallback tokens. */
 export declare function scan(at: number, row?: number): number;
 /** The layer above `scan`, which the drivers call: a whole match of a general rule is one token. */
 export declare function nextToken(at: number, row?: number): number;
@@ -49,8 +51,16 @@ export declare const hazardousRow: number;
 export declare const anyTokenRow: number;
 /** The tokens before which text may be skipped. */
 export declare const skippedBefore: number[];
-/** For a token that is forbidden somewhere, its marker: a terminal that can follow exactly where the token is forbidden. */
-export declare const markers: Record<number, number | undefined>;
+/**
+ * The other terminals that make a token a candidate: its twins, the fallbacks that name it, and its marker, which can
+ * follow exactly where the token is forbidden.
+ */
+export declare const proxies: Record<number, number[] | undefined>;
+
+/** By token and `Gap`: what to add to get its twin, and the fallbacks whose conditions hold, as a bit for each index. */
+export declare const twinSteps: Numbers;
+export declare const fallbacksBefore: Numbers;
+export declare const fallbackTokens: number[];
 
 export declare const wordToken: number;
 export declare const softKeywords: number[];

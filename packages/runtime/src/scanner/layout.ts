@@ -17,7 +17,7 @@ export function noteLines(start: number, end: number): void {
   layout.lineStart = at;
 }
 
-/** `scan` for a grammar with layout tokens or external scanners. */
+/** `scanOriginal` for a grammar whose tokens can be empty. */
 export function scanWithEmptyTokens(at: number, row?: number): number {
   let token = scanText(at, uses.candidateSets ? row : undefined);
   if (uses.layout) {

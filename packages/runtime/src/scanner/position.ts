@@ -12,7 +12,13 @@ export function saveScanner(): Restore {
   if (uses.emptyTokens) {
     const { lastTextEnd, emptyTokenCount, externalState } = scanner;
     const { previousToken, openBrackets, indentation, lineStart, firstBreak } = layout;
+    const fallbackPlace = uses.fallbacks ? scanner.fallbackPlace : 0;
+    const givenFallbacks = uses.fallbacks ? scanner.givenFallbacks : 0;
     return () => {
+      if (uses.fallbacks) {
+        scanner.fallbackPlace = fallbackPlace;
+        scanner.givenFallbacks = givenFallbacks;
+      }
       scanner.tokenStart = tokenStart;
       scanner.tokenEnd = tokenEnd;
       scanner.lastTextEnd = lastTextEnd;
@@ -50,6 +56,7 @@ export function saveLookahead(): Restore {
 export function rewind(): void {
   scanner.tokenEnd = inputStart();
   if (uses.emptyTokens) scanner.lastTextEnd = scanner.emptyTokenCount = 0;
+  if (uses.fallbacks) scanner.fallbackPlace = -1;
   if (uses.externals) scanner.externalState = undefined;
   if (uses.layout) {
     layout.previousToken = layout.openBrackets = 0;

@@ -7,6 +7,10 @@ export const scanner = {
   lastTextEnd: 0,
   emptyTokenCount: 0,
 
+  /** The `lastTextEnd` at which a fallback token was given last, and a bit for each that was given there. */
+  fallbackPlace: -1,
+  givenFallbacks: 0,
+
   /** The state that external scanners hand on, now and before the last token. */
   externalState: undefined as unknown,
   stateBeforeToken: undefined as unknown,

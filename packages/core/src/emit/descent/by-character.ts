@@ -15,7 +15,8 @@ import { branching, fail, namesComment, type TokenReading } from "./reading.ts";
 
 export function suitsCharacters({ partition, guides }: DescentPlan, { hasCodedScanner }: Emitter): boolean {
   const { tokens, rivals } = guides.grammar.lexicon;
-  const isPlain = (token: Token) => !rivals[token.id].length && !token.keyword;
+  const isPlain = (token: Token) =>
+    !rivals[token.id].length && !token.keyword && token.twinOf === undefined && !token.fallback;
   return hasCodedScanner && !partition && !guides.grammar.rules.some(({ general }) => general) && tokens.every(isPlain);
 }
 

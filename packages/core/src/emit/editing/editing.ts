@@ -3,6 +3,7 @@
 import { TokenKind, unknownToken } from "@gramloom/runtime";
 import type { Token } from "../../grammar/model.ts";
 import type { Plan } from "../../plan/model.ts";
+import { originalOf } from "../../scanner/gaps.ts";
 import { listOf, quote, recordOf, tokenCode } from "../code.ts";
 import { suitsCharacters } from "../descent/by-character.ts";
 import type { Emitter } from "../emitter.ts";
@@ -32,10 +33,12 @@ export function emitEditing({ grammar, descent, graph, earley }: Plan, nodeTypes
     nodeTypes: () => listOf(nodeTypes),
     leafTypes() {
       const unlisted = new Map([[unknownToken, quote("$Text")]]);
-      for (const { id, label } of skips) unlisted.set(id, quote(label));
+      for (const { id, label, role, fallback, twinOf } of tokens)
+        if (role === "skip" || fallback || twinOf) unlisted.set(id, quote(label));
       return `/* @__PURE__ */ Object.assign([], $tokenLabels, ${recordOf(unlisted)})`;
     },
-    leafKinds: () => packNumbers(tokens.map((token) => kindOf(token, token === word))),
+    leafKinds: () =>
+      packNumbers(tokens.map(({ id }) => originalOf(id, tokens)).map((token) => kindOf(token, token === word))),
     longMatchers: () => `[${long.map(matcher).join(", ")}]`,
     skips: () =>
       `[${skips.flatMap((skip) => (skip.external ? [] : `[${tokenCode(skip)}, ${matcher(skip)}]`)).join(", ")}]`,

@@ -6,6 +6,7 @@ import { once, range } from "../../support/collections.ts";
 import { components } from "../../support/components.ts";
 import { listOf, quote, recordOf } from "../code.ts";
 import type { Emitter } from "../emitter.ts";
+import { isUnlisted, watchesGaps } from "../scanner/gaps.ts";
 import { packLists, packNumbers } from "../tables/pack.ts";
 import { attributeUses } from "./attributes.ts";
 import { itemFacts, type RecognizerNet, stateItems } from "./items.ts";
@@ -60,6 +61,7 @@ export function emitErrors({ grammar, earley, graph, lr }: Plan, { linker, match
   const net: RecognizerNet = (earley ?? graph ?? lr!.tables).net;
   const ranking = needsRanking(grammar);
   const attributes = allExprs(grammar).some((expr) => expr.kind === "rule" && expr.role.requires);
+  const gaps = watchesGaps(grammar.lexicon);
   const delimited = tokens.filter(isDelimited);
   const rivalTokens = delimited.some(({ id }) => rivals[id].length > 0);
   const displayNames = [
@@ -87,17 +89,19 @@ export function emitErrors({ grammar, earley, graph, lr }: Plan, { linker, match
     attributes,
     rivalTokens,
     delimitedTokens: delimited.length > 0,
-    looksBack: attributes || rivalTokens,
-    errorContext: attributes || rivalTokens || ranking,
+    looksBack: attributes || rivalTokens || gaps,
+    errorContext: attributes || rivalTokens || ranking || gaps,
     rivalMatches: attributes || names.rules.some((rule, name) => rule !== name),
     displayNames: displayNames.length > 0,
     hiddenNames: displayNames.some(({ displayName }) => !displayName),
     reservedWords: tokens.some(({ keyword, soft }) => keyword && !soft),
-    sharedStarts: !!lr?.tables.conflictCells.length || tokens.some(({ isLayout, external }) => isLayout || external),
+    sharedStarts:
+      !!lr?.tables.conflictCells.length ||
+      tokens.some(({ isLayout, external, fallback }) => isLayout ?? external ?? fallback),
     sharedLabels: new Set(tokens.map(({ label }) => label)).size < tokens.length,
   });
   linker.provide("errors", {
-    tokenLabels: () => listOf(tokens.map(({ role, label, standIn }) => (role === "skip" || standIn ? "" : label))),
+    tokenLabels: () => listOf(tokens.map((token) => (isUnlisted(token) ? "" : token.label))),
     ruleNames: () => listOf(names.texts),
     ruleOfName: () => packNumbers(names.rules),
     displayNames: () => recordOf(displayNames.map(({ symbol, displayName }) => [symbol, quote(displayName!)])),

@@ -1,4 +1,5 @@
 // What messages know of each item of the recognizer's net: whose match it is, and what can come next in that.
+import { tokensShown } from "../../grammar/lexicon.ts";
 import { MatchName, restOf } from "@gramloom/runtime";
 import type { Alternative } from "../../grammar/model.ts";
 import type { LrTables } from "../../lr/tables.ts";
@@ -27,7 +28,7 @@ export interface ItemFacts {
 
 export function itemFacts(net: RecognizerNet, names: MatchNames, isRanked: boolean): ItemFacts {
   const { items, slots, grammar } = net;
-  const { tokens, word } = grammar.lexicon;
+  const { tokens } = grammar.lexicon;
   const { nullable, nullableSlots } = findNullable(net);
   const sets = interner<number[]>((symbols) => symbols.join());
   sets.add([]);
@@ -39,7 +40,7 @@ export function itemFacts(net: RecognizerNet, names: MatchNames, isRanked: boole
   const symbolsIn = (slot: number): number[] => {
     const symbols = slots[slot];
     if (isCall(net, slot)) return ruleOf(symbols[0]) ? [tokens.length + ruleOf(symbols[0])] : [];
-    return word && symbols.includes(word.id) ? symbols.filter((id) => !tokens[id].soft) : symbols;
+    return tokensShown(symbols, grammar.lexicon).map(({ id }) => id);
   };
   const itemsAfter = (item: number) =>
     items[item].edges.flatMap(({ slot, to }) => [

@@ -19,6 +19,7 @@ export function emitRecognizer(plan: Plan, { linker, candidates }: Emitter): voi
   linker.enable({
     general,
     trailingRecognizer: trails,
+    savesAroundFallbacks: trails || plan.grammar.lexicon.tokens.some(({ isLayout, external }) => isLayout ?? external),
     quickTrials: scansByTrial && !trails && engine === "lr",
     stateRows: engine === "lr" && !general,
     readsAhead: hasConflictCells || plan.lookahead > 1,

@@ -2,6 +2,7 @@
 import { Bracket, firstOwnToken, noToken } from "@gramloom/runtime";
 import type { Lexicon, Token } from "../../grammar/model.ts";
 import { includes } from "../../scanner/char-set.ts";
+import { originalOf } from "../../scanner/gaps.ts";
 import type { Definitions, Linker } from "../link/linker.ts";
 import { packNumbers } from "../tables/pack.ts";
 
@@ -19,8 +20,8 @@ export function layoutTables({ tokens, layout }: Lexicon, linker: Linker): Defin
     indentToken: () => indent?.id ?? noToken,
     dedentToken: () => dedent?.id ?? noToken,
     tabWidth: () => tabs ?? 8,
-    endsLine: () => packNumbers(tokens.map((token) => +endsLine(token))),
-    bracketSteps: () => packNumbers(tokens.map((token) => Bracket.Neither + stepOf(token))),
+    endsLine: () => packNumbers(tokens.map(({ id }) => +endsLine(originalOf(id, tokens)))),
+    bracketSteps: () => packNumbers(tokens.map(({ id }) => Bracket.Neither + stepOf(originalOf(id, tokens)))),
   };
 }
 
