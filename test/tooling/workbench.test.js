@@ -32,7 +32,11 @@ async function visit(url, input) {
     shows: (selector, ...expected) => eventually(async () => expect(await texts(selector)).toEqual(expected)),
     says: (selector, part) => eventually(async () => expect((await texts(selector)).join("")).toContain(part)),
     view: (name) => page.evaluate((hash) => void (location.hash = hash), name),
-    type: (text) => page.fill(".cm-content", text),
+    // The editor's own command selects all. A selection that `fill` makes in the page can be lost to a redraw.
+    async type(text) {
+      await page.press(".cm-content", "ControlOrMeta+a");
+      await (text ? page.keyboard.insertText(text) : page.keyboard.press("Delete"));
+    },
   };
 }
 

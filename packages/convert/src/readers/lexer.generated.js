@@ -671,41 +671,16 @@ const $match_JisonClass = /* @__PURE__ */ $dfaMatcher("((((((((((%(()(((((((((((
 const $match_SingleQuoted = /* @__PURE__ */ $dfaMatcher("''''''''''%''('''''''''''''''''''''''''&'''''''''''''''''''''''''''''''''''''''''''''''''''')'''''''''''''''''''''''''''''''''''###%######&%%'$#########%%#%", 7, (code) => code >= 128 && (code < 8232 || code > 8233) ? 4 : 5);
 
 const $matchers = [
-  null, // 0 /* end of input */
-  null, // 1 /* unknown */
-  $match_CodeText, // 2 /* CodeText */
-  $match_CodeString, // 3 /* CodeString */
-  $match_CodeComment, // 4 /* CodeComment */
-  $match_CodeSlash, // 5 /* CodeSlash */
-  $match_CodeTemplate, // 6 /* CodeTemplate */
-  $match_CodeRegExp, // 7 /* CodeRegExp */
-  $match_Percented, // 8 /* Percented */
-  /* @__PURE__ */ $literalMatcher("{"), // 9 /* "{" */
-  /* @__PURE__ */ $literalMatcher("\n"), // 10 /* "\n" */
-  /* @__PURE__ */ $literalMatcher("}"), // 11 /* "}" */
-  $match_Blank, // 12 /* Blank */
-  $match_Identifier, // 13 /* Identifier */
-  $match_DirectiveText, // 14 /* DirectiveText */
-  $match_Conditions, // 15 /* Conditions */
-  $match_Rest, // 16 /* Rest */
-  /* @__PURE__ */ $literalMatcher("<<EOF>>"), // 17 /* "<<EOF>>" */
-  $match_Character, // 18 /* Character */
-  $match_Escaped, // 19 /* Escaped */
-  $match_DoubleQuoted, // 20 /* DoubleQuoted */
-  $match_Reference, // 21 /* Reference */
-  $match_Quantifier, // 22 /* Quantifier */
-  $match_Opening, // 23 /* Opening */
-  /* @__PURE__ */ $literalMatcher("|"), // 24 /* "|" */
-  /* @__PURE__ */ $literalMatcher("/"), // 25 /* "/" */
-  /* @__PURE__ */ $literalMatcher("/!"), // 26 /* "/!" */
-  /* @__PURE__ */ $literalMatcher(")"), // 27 /* ")" */
-  /* @__PURE__ */ $literalMatcher("<"), // 28 /* "<" */
-  /* @__PURE__ */ $literalMatcher("%%"), // 29 /* "%%" */
-  $match_FlexClass, // 30 /* FlexClass */
-  $match_ScopeOpening, // 31 /* ScopeOpening */
-  /* @__PURE__ */ $literalMatcher("'"), // 32 /* "'" */
-  $match_JisonClass, // 33 /* JisonClass */
-  $match_SingleQuoted, // 34 /* SingleQuoted */
+  null, null, $match_CodeText, $match_CodeString, $match_CodeComment, $match_CodeSlash,
+  $match_CodeTemplate, $match_CodeRegExp, $match_Percented, /* @__PURE__ */ $literalMatcher("{"),
+  /* @__PURE__ */ $literalMatcher("\n"), /* @__PURE__ */ $literalMatcher("}"), $match_Blank,
+  $match_Identifier, $match_DirectiveText, $match_Conditions, $match_Rest,
+  /* @__PURE__ */ $literalMatcher("<<EOF>>"), $match_Character, $match_Escaped, $match_DoubleQuoted,
+  $match_Reference, $match_Quantifier, $match_Opening, /* @__PURE__ */ $literalMatcher("|"),
+  /* @__PURE__ */ $literalMatcher("/"), /* @__PURE__ */ $literalMatcher("/!"),
+  /* @__PURE__ */ $literalMatcher(")"), /* @__PURE__ */ $literalMatcher("<"),
+  /* @__PURE__ */ $literalMatcher("%%"), $match_FlexClass, $match_ScopeOpening,
+  /* @__PURE__ */ $literalMatcher("'"), $match_JisonClass, $match_SingleQuoted,
 ];
 
 const $skipKinds = [0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0];

@@ -676,52 +676,21 @@ const $match_DoubleBraced = /* @__PURE__ */ $dfaMatcher("(((((((((((((((((((((((
 const $match_ArrowText = /* @__PURE__ */ $dfaMatcher("((((((((((%((((((((((((((((((((((((((((((((((&(((((((((((((((('(((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((###%######&#$##&&&", 6, () => 5);
 
 const $matchers = [
-  null, // 0 /* end of input */
-  null, // 1 /* unknown */
-  $match_CodeText, // 2 /* CodeText */
-  $match_CodeString, // 3 /* CodeString */
-  $match_CodeComment, // 4 /* CodeComment */
-  $match_CodeSlash, // 5 /* CodeSlash */
-  $match_CodeTemplate, // 6 /* CodeTemplate */
-  $match_CodeRegExp, // 7 /* CodeRegExp */
-  $match_Percented, // 8 /* Percented */
-  /* @__PURE__ */ $literalMatcher("{"), // 9 /* "{" */
-  /* @__PURE__ */ $literalMatcher("\n"), // 10 /* "\n" */
-  /* @__PURE__ */ $literalMatcher("}"), // 11 /* "}" */
-  $match_Blank, // 12 /* Blank */
-  $match_Comment, // 13 /* Comment */
-  $match_Identifier, // 14 /* Identifier */
-  $match_Directive, // 15 /* Directive */
-  $match_Digits, // 16 /* Digits */
-  $match_Bracketed, // 17 /* Bracketed */
-  $match_Rest, // 18 /* Rest */
-  /* @__PURE__ */ $literalMatcher("="), // 19 /* "=" */
-  /* @__PURE__ */ $literalMatcher(","), // 20 /* "," */
-  $match_TagText, // 21 /* TagText */
-  /* @__PURE__ */ $literalMatcher("<"), // 22 /* "<" */
-  /* @__PURE__ */ $literalMatcher(">"), // 23 /* ">" */
-  /* @__PURE__ */ $literalMatcher(";"), // 24 /* ";" */
-  /* @__PURE__ */ $literalMatcher("%%"), // 25 /* "%%" */
-  $match_CQuoted, // 26 /* CQuoted */
-  /* @__PURE__ */ $literalMatcher("_("), // 27 /* "_(" */
-  /* @__PURE__ */ $literalMatcher(")"), // 28 /* ")" */
-  /* @__PURE__ */ $literalMatcher(":"), // 29 /* ":" */
-  /* @__PURE__ */ $literalMatcher("|"), // 30 /* "|" */
-  /* @__PURE__ */ $literalMatcher("%prec"), // 31 /* "%prec" */
-  /* @__PURE__ */ $literalMatcher("%empty"), // 32 /* "%empty" */
-  /* @__PURE__ */ $literalMatcher("%dprec"), // 33 /* "%dprec" */
-  /* @__PURE__ */ $literalMatcher("%expect"), // 34 /* "%expect" */
-  /* @__PURE__ */ $literalMatcher("%expect-rr"), // 35 /* "%expect-rr" */
-  /* @__PURE__ */ $literalMatcher("%merge"), // 36 /* "%merge" */
-  /* @__PURE__ */ $literalMatcher("%?"), // 37 /* "%?" */
-  $match_RawQuoted, // 38 /* RawQuoted */
-  $match_LexerText, // 39 /* LexerText */
-  $match_DoubleBraced, // 40 /* DoubleBraced */
-  $match_ArrowText, // 41 /* ArrowText */
-  /* @__PURE__ */ $literalMatcher("*"), // 42 /* "*" */
-  /* @__PURE__ */ $literalMatcher("+"), // 43 /* "+" */
-  /* @__PURE__ */ $literalMatcher("?"), // 44 /* "?" */
-  /* @__PURE__ */ $literalMatcher("("), // 45 /* "(" */
+  null, null, $match_CodeText, $match_CodeString, $match_CodeComment, $match_CodeSlash,
+  $match_CodeTemplate, $match_CodeRegExp, $match_Percented, /* @__PURE__ */ $literalMatcher("{"),
+  /* @__PURE__ */ $literalMatcher("\n"), /* @__PURE__ */ $literalMatcher("}"), $match_Blank,
+  $match_Comment, $match_Identifier, $match_Directive, $match_Digits, $match_Bracketed, $match_Rest,
+  /* @__PURE__ */ $literalMatcher("="), /* @__PURE__ */ $literalMatcher(","), $match_TagText,
+  /* @__PURE__ */ $literalMatcher("<"), /* @__PURE__ */ $literalMatcher(">"),
+  /* @__PURE__ */ $literalMatcher(";"), /* @__PURE__ */ $literalMatcher("%%"), $match_CQuoted,
+  /* @__PURE__ */ $literalMatcher("_("), /* @__PURE__ */ $literalMatcher(")"),
+  /* @__PURE__ */ $literalMatcher(":"), /* @__PURE__ */ $literalMatcher("|"),
+  /* @__PURE__ */ $literalMatcher("%prec"), /* @__PURE__ */ $literalMatcher("%empty"),
+  /* @__PURE__ */ $literalMatcher("%dprec"), /* @__PURE__ */ $literalMatcher("%expect"),
+  /* @__PURE__ */ $literalMatcher("%expect-rr"), /* @__PURE__ */ $literalMatcher("%merge"),
+  /* @__PURE__ */ $literalMatcher("%?"), $match_RawQuoted, $match_LexerText, $match_DoubleBraced,
+  $match_ArrowText, /* @__PURE__ */ $literalMatcher("*"), /* @__PURE__ */ $literalMatcher("+"),
+  /* @__PURE__ */ $literalMatcher("?"), /* @__PURE__ */ $literalMatcher("("),
 ];
 
 const $skipKinds = [0,0,0,0,0,0,0,0,0,0,0,0,1,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0];

@@ -1045,98 +1045,26 @@ const $match_Condition = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%-----%%%%%%%%%%%%
 const $match_Identifier = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%&%%%%%%%%%%%''''''''''%%%%%%%&&&&&&&&&&&&&&&&&&&&&&&&&&%%%%&%&&&&&&&&&&&&&&&&&&&&&&&&&&%%%%%###%#$##%%", 5, (code) => ($regExp ??= new RegExp("[\\p{ID_Start}_$]", "u")).test(String.fromCodePoint(code)) ? 3 : ($regExp_2 ??= new RegExp("[\\p{ID_Continue}$\\u200c\\u200d]", "u")).test(String.fromCodePoint(code)) && !($regExp ??= new RegExp("[\\p{ID_Start}_$]", "u")).test(String.fromCodePoint(code)) ? 4 : 2);
 
 const $matchers = [
-  null, // 0 /* end of input */
-  null, // 1 /* unknown */
-  $match_Space, // 2 /* Space */
-  $match_Comment, // 3 /* Comment */
-  $match_Word, // 4 /* Word */
-  $match_Quoted, // 5 /* Quoted */
-  $match_Slashed, // 6 /* Slashed */
-  $match_Digits, // 7 /* Digits */
-  $match_Decimal, // 8 /* Decimal */
-  $match_Caseless, // 9 /* Caseless */
-  null, // 10 /* "override" */
-  null, // 11 /* "immediate" */
-  null, // 12 /* "token" */
-  null, // 13 /* "word" */
-  null, // 14 /* "skip" */
-  null, // 15 /* "fragment" */
-  /* @__PURE__ */ $literalMatcher("="), // 16 /* "=" */
-  /* @__PURE__ */ $literalMatcher(";"), // 17 /* ";" */
-  null, // 18 /* "external" */
-  null, // 19 /* "layout" */
-  null, // 20 /* "soft" */
-  /* @__PURE__ */ $literalMatcher(","), // 21 /* "," */
-  null, // 22 /* "precedence" */
-  /* @__PURE__ */ $literalMatcher("{"), // 23 /* "{" */
-  /* @__PURE__ */ $literalMatcher("}"), // 24 /* "}" */
-  null, // 25 /* "extend" */
-  null, // 26 /* "before" */
-  null, // 27 /* "after" */
-  null, // 28 /* "flag" */
-  null, // 29 /* "start" */
-  null, // 30 /* "reserved" */
-  null, // 31 /* "fallback" */
-  null, // 32 /* "attribute" */
-  null, // 33 /* "option" */
-  null, // 34 /* "include" */
-  /* @__PURE__ */ $literalMatcher("|"), // 35 /* "|" */
-  /* @__PURE__ */ $literalMatcher("("), // 36 /* "(" */
-  /* @__PURE__ */ $literalMatcher(")"), // 37 /* ")" */
-  null, // 38 /* "newline" */
-  null, // 39 /* "outside" */
-  null, // 40 /* "except" */
-  null, // 41 /* "indent" */
-  null, // 42 /* "tabs" */
-  null, // 43 /* "dedent" */
-  null, // 44 /* "left" */
-  null, // 45 /* "right" */
-  null, // 46 /* "nonassoc" */
-  null, // 47 /* "prefix" */
-  null, // 48 /* "postfix" */
-  null, // 49 /* "level" */
-  null, // 50 /* "has" */
-  null, // 51 /* "do" */
-  null, // 52 /* "general" */
-  /* @__PURE__ */ $literalMatcher("<"), // 53 /* "<" */
-  /* @__PURE__ */ $literalMatcher(">"), // 54 /* ">" */
-  /* @__PURE__ */ $literalMatcher(":"), // 55 /* ":" */
-  /* @__PURE__ */ $literalMatcher("["), // 56 /* "[" */
-  /* @__PURE__ */ $literalMatcher("]"), // 57 /* "]" */
-  /* @__PURE__ */ $literalMatcher("%"), // 58 /* "%" */
-  /* @__PURE__ */ $literalMatcher("->"), // 59 /* "->" */
-  /* @__PURE__ */ $literalMatcher("=>"), // 60 /* "=>" */
-  /* @__PURE__ */ $literalMatcher("+"), // 61 /* "+" */
-  /* @__PURE__ */ $literalMatcher("-"), // 62 /* "-" */
-  null, // 63 /* "if" */
-  /* @__PURE__ */ $literalMatcher("!"), // 64 /* "!" */
-  /* @__PURE__ */ $literalMatcher("&"), // 65 /* "&" */
-  null, // 66 /* "$eof" */
-  null, // 67 /* "$newline" */
-  null, // 68 /* "$space" */
-  /* @__PURE__ */ $literalMatcher("@"), // 69 /* "@" */
-  /* @__PURE__ */ $literalMatcher("?"), // 70 /* "?" */
-  /* @__PURE__ */ $literalMatcher("*"), // 71 /* "*" */
-  null, // 72 /* "$word" */
-  null, // 73 /* "import" */
-  null, // 74 /* "type" */
-  null, // 75 /* "from" */
-  null, // 76 /* "with" */
-  null, // 77 /* "as" */
-  $match_Number, // 78 /* Number */
-  $match_Operator, // 79 /* Operator */
-  $match_Member, // 80 /* Member */
-  $match_TypeOperator, // 81 /* TypeOperator */
-  $match_Characters, // 82 /* Characters */
-  /* @__PURE__ */ $literalMatcher("${"), // 83 /* Substitution */
-  /* @__PURE__ */ $literalMatcher("`"), // 84 /* Backtick */
-  $match_Keyword, // 85 /* Keyword */
-  $match_Condition, // 86 /* Condition */
-  $match_Identifier, // 87 /* Identifier */
-  /* @__PURE__ */ $literalMatcher("++"), // 88 /* "++" */
-  /* @__PURE__ */ $literalMatcher("--"), // 89 /* "--" */
-  /* @__PURE__ */ $literalMatcher("/"), // 90 /* "/" */
-  /* @__PURE__ */ $literalMatcher("`"), // 91 /* "`" */
+  null, null, $match_Space, $match_Comment, $match_Word, $match_Quoted, $match_Slashed, $match_Digits,
+  $match_Decimal, $match_Caseless, null, null, null, null, null, null,
+  /* @__PURE__ */ $literalMatcher("="), /* @__PURE__ */ $literalMatcher(";"), null, null, null,
+  /* @__PURE__ */ $literalMatcher(","), null, /* @__PURE__ */ $literalMatcher("{"),
+  /* @__PURE__ */ $literalMatcher("}"), null, null, null, null, null, null, null, null, null, null,
+  /* @__PURE__ */ $literalMatcher("|"), /* @__PURE__ */ $literalMatcher("("),
+  /* @__PURE__ */ $literalMatcher(")"), null, null, null, null, null, null, null, null, null, null,
+  null, null, null, null, null, /* @__PURE__ */ $literalMatcher("<"),
+  /* @__PURE__ */ $literalMatcher(">"), /* @__PURE__ */ $literalMatcher(":"),
+  /* @__PURE__ */ $literalMatcher("["), /* @__PURE__ */ $literalMatcher("]"),
+  /* @__PURE__ */ $literalMatcher("%"), /* @__PURE__ */ $literalMatcher("->"),
+  /* @__PURE__ */ $literalMatcher("=>"), /* @__PURE__ */ $literalMatcher("+"),
+  /* @__PURE__ */ $literalMatcher("-"), null, /* @__PURE__ */ $literalMatcher("!"),
+  /* @__PURE__ */ $literalMatcher("&"), null, null, null, /* @__PURE__ */ $literalMatcher("@"),
+  /* @__PURE__ */ $literalMatcher("?"), /* @__PURE__ */ $literalMatcher("*"), null, null, null, null,
+  null, null, $match_Number, $match_Operator, $match_Member, $match_TypeOperator, $match_Characters,
+  /* @__PURE__ */ $literalMatcher("${"), /* @__PURE__ */ $literalMatcher("`"), $match_Keyword,
+  $match_Condition, $match_Identifier, /* @__PURE__ */ $literalMatcher("++"),
+  /* @__PURE__ */ $literalMatcher("--"), /* @__PURE__ */ $literalMatcher("/"),
+  /* @__PURE__ */ $literalMatcher("`"),
 ];
 
 const $dispatchTable = /* @__PURE__ */ $unpackRuns("#,L$M$L%M$#5L$4$G$K$;$1$5$H$*$+$8$3$&$2$J$9$I-.$%$,$$$-$7$6$;=/$K$0$K$;$:$<$;$=$>$?$@$;%A$;+B$;$C$;$D$E$;$F$;$'$)$($K$#P6N$#x1P$$#%P%-#'P#$#Q7P&$#`7P'-#$P'BP+$P''P*$P'NP)$P($P'F#RC;$#.;-#*;=#';$#$;=#L;$#.;-#*;=#';$#$;9P,$;&#L;$#.;-#*;=#';$#$P-$;<#L;$#.;-#*;=#';$#$;'P.$;,P/$;.#L;$#.;-#*;=#';$#$;.P-$;1#L;$#.;-#*;=#';$#$;1P0$;.#L;$#.;-#*;=#';$#$;(P1$;*P2$;/#L;$#.;-#*;=#';$#$;'P3$;8#L;$#.;-#*;=#';$#$;*P4$;3P5$;$#L;$#.;-#*;=#';$#$;1P6$;.#L;$#.;-#*;=#';$#$;*P7$;5#L;$#.;-#*;=#';$#$;+P8$;4#X?P;$P:$#,P9$#5P:=#'P:$#$P:=#R-L$M$L%M$#5L$#Q3M(#5M$#i6P*-#$P*%P<$P*Q=#RC;$#.;-#*;=#';$#$P=$;<#L;$#.;-#*;=#';$#$;5P>$;*#L;$#.;-#*;=#';$#$;.P?$;1#L;$#.;-#*;=#';$#$;=#L;$#.;-#*;=#';$#$;4P1$;+#1PA(#5PA$#&;$#&P@$#*;-#*;=#';$#$;=#L;$#.;-#*;=#';$#$;5PB$;*#L;$#.;-#*;=#';$#$;6PC$;)#L;$#.;-#*;=#';$#$;4PD$;+#L;$#.;-#*;=#';$#$;2PE$;-#L;$#.;-#*;=#';$#$;+PF$;4#L;$#.;-#*;=#';$#$;+PG$;4#L;$#.;-#*;=#';$#$;'PH$;8#P*K$#T<P:$#?P:=#'P:$#$P:=#(P<-#$P<Q@#G;$#.;-#*;=#';$#$;+PI$;4#L;$#.;-#*;=#';$#$;'P/$;8#L;$#.;-#*;=#';$#$;'PJ$;8#UD;$#.;-#*;=#';$#$;6PK$;)#L;$#.;-#*;=#';$#$;7PL$;(#L;$#.;-#*;=#';$#$;1PM$;.#L;$#.;-#*;=#';$#$;'PN$;8#L;$#.;-#*;=#';$#$;&P/$;9#L;$#.;-#*;=#';$#$;.Q#$;1#L;$#.;-#*;=#';$#$;.PF$;1#L;$#.;-#*;=#';$#$;6P/$;)#L;$#.;-#*;=#';$#$;6P>$;)#L;$#.;-#*;=#';$#$Q$$;<#L;$#.;-#*;=#';$#$;4Q%$;+#L;$#.;-#*;=#';$#$;9P/$;&#L;$#.;-#*;=#';$#$;1Q&$;.#L;$#.;-#*;=#';$#$;'P1$;8#L;$#.;-#*;=#';$#$;0Q'$;/#L;$#.;-#*;=#';$#$;0P/$;/#L;$#.;-#*;=#';$#$;(P/$;7#L;$#.;-#*;=#';$#$;%PE$;:#(", 11904);

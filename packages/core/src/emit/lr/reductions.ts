@@ -13,6 +13,8 @@ import { printValue, type Sources } from "../values/print.ts";
  * throws the loop's optimized code away, so past this many, each reduction is a function of its own.
  */
 const maxSwitchCases = 12;
+/** A switch is also smaller. V8 does not optimize a function past some 60 KB of bytecode, which this stays well under. */
+const maxSmallSwitchCases = 150;
 
 /** The statements that run the reduction numbered `reduction`. Productions with the same code share it. */
 export function reductionDispatch(productions: (Production | null)[], emitter: Emitter): string[] {
@@ -22,7 +24,7 @@ export function reductionDispatch(productions: (Production | null)[], emitter: E
   groups.delete("");
   const ruleOf = ([index]: number[]) => productions[index]!.alternative.rule.declaredName;
 
-  if (groups.size <= maxSwitchCases) {
+  if (groups.size <= (emitter.favoursSize ? maxSmallSwitchCases : maxSwitchCases)) {
     const cases = [...groups.values()].flatMap((indexes) => [
       ...caseLabels(indexes).map((line, i) => (i ? line : `${line} // ${ruleOf(indexes)}`)),
       ...indent([...bodies[indexes[0]], "break;"]),

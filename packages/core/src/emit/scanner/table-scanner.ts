@@ -6,7 +6,7 @@ import type { Candidacy } from "../../scanner/contexts.ts";
 import { dispatchAutomaton } from "../../scanner/dispatch.ts";
 import { isLookedUp } from "../../scanner/keywords.ts";
 import { once, range } from "../../support/collections.ts";
-import { listOf, quote, recordOf, tokenCode } from "../code.ts";
+import { indent, listOf, quote, recordOf, wrapped } from "../code.ts";
 import type { Emitter } from "../emitter.ts";
 import type { Definitions } from "../link/linker.ts";
 import { packLists, packNumbers, packRuns } from "../tables/pack.ts";
@@ -65,7 +65,7 @@ export function scannerTables(
     dispatchTokens: () => packLists(states().map((state) => idsOf(state.tokens))),
     immediateTokens: () =>
       packLists(range(129).map((code) => idsOf(immediates.filter((own) => beginsWith(own, code))))),
-    matchers: () => `[\n${tokens.map((token) => `  ${matcherOf(token)}, // ${tokenCode(token)}\n`).join("")}]`,
+    matchers: () => `[\n${indent(wrapped(tokens.map((token) => `${matcherOf(token)},`))).join("\n")}\n]`,
     skipKinds: () => packNumbers(tokens.map((token) => Math.abs(skippedOf(token)))),
     externalTokens: () => listOf(idsOf(externals.filter(({ role }) => role !== "skip"))),
     externalSkips: () => listOf(idsOf(externals.filter(({ role }) => role === "skip"))),

@@ -29,17 +29,24 @@ const maxPlainCells = 1000;
 
 export function packNumbers(numbers: number[]): string {
   if (numbers.length <= maxPlainNumbers) return `[${numbers.join()}]`;
+  const hasLongRuns = numbers.length > maxPlainCells && 4 * runsOf(numbers).length < numbers.length;
+  if (hasLongRuns && numbers.every((number) => number < 2 ** 16)) return packRuns(numbers);
   return `/* @__PURE__ */ $unpackNumbers(${packedNumbers(numbers)})`;
+}
+
+/** Each value, and how many times it comes in a row. */
+function runsOf(cells: number[]): number[] {
+  const runs: number[] = [];
+  cells.forEach((value, index) =>
+    index && value === cells[index - 1] ? runs[runs.length - 1]++ : runs.push(value, 1),
+  );
+  return runs;
 }
 
 /** For a table that is needed whole from the start, and has long runs of one value. */
 export function packRuns(cells: number[]): string {
   if (cells.length <= maxPlainCells) return `[${cells.join()}]`;
-  const runs: number[] = [];
-  cells.forEach((value, index) =>
-    index && value === cells[index - 1] ? runs[runs.length - 1]++ : runs.push(value, 1),
-  );
-  return `/* @__PURE__ */ $unpackRuns(${packedNumbers(runs)}, ${cells.length})`;
+  return `/* @__PURE__ */ $unpackRuns(${packedNumbers(runsOf(cells))}, ${cells.length})`;
 }
 
 export function packLists(lists: number[][]): string {
