@@ -30,6 +30,18 @@ export function templateOf(declaration: AnyNode, code: string, scope: Scope, fil
     },
   });
 
+  // `const name = uses.feature ? value : 0` is left out with its feature, and the constant stands where the name did.
+  const optional = new Map<string, { feature: keyof Features; otherwise: string; node: AnyNode }>();
+  for (const node of nodes) {
+    if (node.type !== "VariableDeclaration" || node.kind !== "const") continue;
+    const [{ id, init }] = node.declarations;
+    const feature = init?.type === "ConditionalExpression" && featureOf(init.test);
+    if (id.type !== "Identifier" || !feature) continue;
+    const { alternate } = init;
+    if (alternate.type === "Literal" || isNamed(alternate, "undefined"))
+      optional.set(id.name, { feature, otherwise: code.slice(alternate.start, alternate.end), node });
+  }
+
   function between(start: number, end: number): Template {
     const template: Template = [];
     let at = start;
@@ -97,8 +109,11 @@ export function templateOf(declaration: AnyNode, code: string, scope: Scope, fil
         const name = call.type === "CallExpression" && isNamed(call.callee, "splice") ? call.arguments[0] : null;
         return name?.type === "Literal" ? [{ splice: name.value as SpliceName }] : null;
       }
-      case "VariableDeclaration":
-        return destructuredState(node);
+      case "VariableDeclaration": {
+        const [name, own] = [...optional].find(([, other]) => other.node === node) ?? [];
+        if (!own) return destructuredState(node);
+        return [{ feature: own.feature, on: [`const ${name} = `, ...branch(node.declarations[0].init), ";"], off: [] }];
+      }
       case "Property": {
         const value = node.shorthand ? replace(node.value) : null;
         return value && [`${code.slice(node.key.start, node.key.end)}: `, ...value];
@@ -110,6 +125,10 @@ export function templateOf(declaration: AnyNode, code: string, scope: Scope, fil
         return numberFor(`${object}.${member}`) ?? (scope.source[object] ? [{ name: object, member }] : null);
       }
       case "Identifier":
+        if (optional.has(node.name)) {
+          const { feature, otherwise } = optional.get(node.name)!;
+          return [{ feature, on: [node.name], off: [otherwise] }];
+        }
         if (!scope.names.has(node.name)) return null;
         if (scope.source[node.name] && !isState(node.name)) return [{ name: node.name }];
         return numberFor(node.name) ?? fail(parents.get(node)!, `A generated module cannot use ${node.name} this way.`);

@@ -13,7 +13,9 @@ test.each(["descent", "lr", "compact", "elr", "graph", "earley"])("a module for 
   const { code } = compile(source, { engine });
   expect(code).toMatch(/^\/\/ Scanning -+$/m);
   expect(code).toMatch(/\d \/\* Num \*\//);
-  expect(code).not.toMatch(/(return|=) \((true|false|undefined|\$\w+)\)|, undefined\)|\buses\./);
+  expect(code).not.toMatch(
+    /(return|=) \((true|false|undefined|\$\w+)\)|, undefined\)|const \w+ = (undefined|false);|\buses\./,
+  );
 });
 
 test("users' text is not taken for the linker's names, and cannot end a comment", async () => {

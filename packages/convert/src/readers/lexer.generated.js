@@ -541,7 +541,6 @@ function $matchesInStacks(frontier) {
   const items = $stateItems();
   const matches = [];
   const pending = new Map(frontier.map((stack) => [stack, [stack, 0]]));
-  const ids = undefined;
   for (const [top, carried] of pending.values()) {
     for (let at = 0; at < items[top.state].length; at += 4) {
       const [pops, column, name, rest] = items[top.state].slice(at, at + 4);
@@ -647,6 +646,7 @@ var $foundEnd = 0, $readsLittle = false, $tokenStart = 0, $readingCredit = 1000,
 const $dispatchTable = /* @__PURE__ */ $unpackRuns("-,3$%$3&-53$-$4$-%+$-$,$.$*$/%-&)$-/'$-%/$-$0=1$2$-%0$5$0=$$($&$-%#,:$8$:&#5:$#19$7-#*6=#'6$#$6=#1;(#5;$#Q%:$#_8<$#>>=#)>==$#vI?$#c4", 3712);
 const $dispatchWinners = [0, 9, 10, 11, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 31, 0, 0, 0, 0, 0, 0, 0];
 const $candidates = /* @__PURE__ */ $unpackRuns("#%%&$$%&$&%)$$%3#%$D#'$%#%$*#&$$#-$$#*%&$$%&$&%$#($$#7$%#%%$$'%($'#$$$#$$$%$#$$$%$$$#$$$#'$'#%$'#)$$#8$$#&$'#($$#5$$%%$$%&$&#)$$#7$%#%$'#$$%#&$$#-$$#*$-#)$$#5$'#&$&#)$$#8$$#&$&#)$'#$$$#$$%#$$$#$$$#$$$#)$%#%$(#%$*#$$$#$$%#$$$#$$$#$$$#)$%#&$'#($$#8$$#&$'#($'#$$$#$$%#$$$#'$%#%$)#$$&#)$$#7$%#%$(#%$$%$$(#$$$#$$%#$$$#'$%#%$$%%$$#&$&#)$$#5$$%%$$#%%$$&#)$$#7$%#&$'#($+%$$%#$%$#$$%%$#($$#&$&#)$'#$$$#'$$#$$$#$$$#*$$#&$'#($+%$$%#$$$#$$$#*$$#&$&#($(#$$$#$$%#$$$#$$&#*$$#&$&#)$$#7$%#&$'#($+%$$%#'$%#($$#&$'#($'#$$$#'$$#'$%#%$$%%$$%%#$$&#)$$#7$%#%%$$'#%%&$'#$$$#$$$%$#$$$#'$%#($$#&$&#($(#$$$#$$%#$$$#'$%#($$#&$&#)$'#$$$#$$%#$$$#'$%#($$#&$&#)$'#$$$#'$$#'$%#'$%#&$&#)$$#8$$#&$'#($'#$$)#$$$#$$$#)$%#&$'#%$$#$$(#$$$#$$%#$$$#$$$#$$$#)$%#%%$$'#%%&$'#$$$#$$$%$#$$$#$$$#$$$#)$%#&$'#($'#$$)#'$%#($$#&$'#($'#$$)#'$%#'$%#&$'#%%$#$%$$'#$$$#$$$%$#$$$#$$$#$$$#)$%#&$&#&$$#$$(#$$$#$$%#$$$#$$$#$$$#*$$#&$'#($+%$$%#'$%", 1400);
+const $wordToken = -1;
 const $match_CodeText = /* @__PURE__ */ $dfaMatcher("&&&&&&&&&'%'''&&&&&&&&&&&&&&&&&&'&(&&(&(&&&&&&&%&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&(&&&&&&&&&&&&&&&&&&&&&&&&&&%&%&&###%&'$##%##$###&#$#####", 6, (code) => code >= 128 && code !== 160 && code !== 5760 && (code < 8192 || code > 8202) && (code < 8232 || code > 8233) && code !== 8239 && code !== 8287 && code !== 12288 && code !== 65279 ? 3 : 4);
 const $match_CodeString = /* @__PURE__ */ $dfaMatcher("((((((((((*(((((((((((((((((((((((&(((('(((((((((((((((((((((((((((((((((((((((((((((((((((()(((((((((((((((((((((((((((((((((((###%&######'%%(####&'&)#$##########%%%%%###&&&&&", 8, () => 5);
 const $match_CodeComment = /* @__PURE__ */ $dfaMatcher("(((((((((()((((((((((((((((((((((((((((((('((((&((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((###%######&'##$##&&&####'(''###)(''$######", 7, () => 5);
@@ -694,8 +694,6 @@ function $scanByTable(start, row) {
   let at = start;
   let end;
   let token;
-  let immediate = 0;
-  let immediateEnd = 0;
   for (; ; at = end) {
     const stop = $runDispatch(input, at, $readsLittle ? Math.min(at + 16 /* shortReach */, length) : length);
     end = $foundEnd;
@@ -703,7 +701,7 @@ function $scanByTable(start, row) {
     if (token > 0 && $candidates[row + token] !== 1 /* Candidate.Yes */ && !$isCandidate(row, token))
       token = 0;
     if (token === 0) {
-      token = $longestMatch($dispatchTokens[stop >> 1], at, end, row, !immediate);
+      token = $longestMatch($dispatchTokens[stop >> 1], at, end, row);
       end = $foundEnd;
     }
     if (token < 0) {
@@ -744,15 +742,14 @@ function $canComeNext(terminal) {
   return $quickTrial(terminal) ?? $stacksCanFollow($driverFrontier(), terminal);
 }
 
-function $longestMatch(tokens, at, stop, row, maySkip) {
+function $longestMatch(tokens, at, stop, row, immediate) {
   $readingCredit -= stop - at;
   $readsLittle = $hasReadTooMuch();
   let best = at < $length ? 1 /* unknownToken */ : 0 /* endOfInput */;
   let bestEnd = at;
   for (let index = 0; index < tokens.length; index++) {
     let token = tokens[index];
-    const isWord = false;
-    if ($candidates[row + token] === 0 /* Candidate.No */ && !isWord) continue;
+    if ($candidates[row + token] === 0 /* Candidate.No */ && token !== $wordToken) continue;
     const end = $matchers[token](at);
     if (end < bestEnd) continue;
     if (end === bestEnd && token === tokens[index]) continue;
@@ -963,7 +960,6 @@ function $unexpected() {
 }
 
 function $scanNoting(frontier, recent) {
-  const from = 0;
   const token = $scanAfter(frontier);
   if (recent.push({ frontier, start: $tokenStart, end: $tokenEnd }) > 2 * 500 /* keptTokens */)
     recent.splice(0, 500 /* keptTokens */);
@@ -1147,14 +1143,13 @@ function $parseWithComments(text, options) {
   const gaps = new Map();
   let lastGap = -1;
   $setScanText((at, row) => {
-    const stateThere = undefined;
     const token = plainScan(at, row);
     if ($options !== ownOptions) return token;
     for (let passed = at; passed <= lastGap && passed < $tokenEnd; passed++) gaps.delete(passed);
     let first = at;
     while (first < $tokenStart && text.charCodeAt(first) <= 32) first++;
     if (first >= $tokenStart) return token;
-    gaps.set(at, { trivia: [], covered: at, stateThere, limit: $tokenStart });
+    gaps.set(at, { trivia: [], covered: at, undefined, limit: $tokenStart });
     lastGap = Math.max(lastGap, at);
     return token;
   });

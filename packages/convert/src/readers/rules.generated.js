@@ -654,6 +654,7 @@ var $foundEnd = 0, $readsLittle = false, $tokenStart = 0, $readingCredit = 1000,
 const $dispatchTable = /* @__PURE__ */ $unpackRuns("5,;$%$;%<$55;$5$=$5%,$5$>$4$.$1$2$($6$7$@$8$9,/$+$)$'$*$3$5$7=:$5&-$?$7=$$0$&$5%#Px3", 3840);
 const $dispatchWinners = [0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 const $candidates = /* @__PURE__ */ $unpackRuns("#%%-$%%C#%$P##+$$#&$%#$$$#+$%#?$$#&$%#$$$#+$%#0$$#1$$#&$%#$$$#+$%#'$$#+%$#1$%#%$(#%$%#$$$#$$'#A$'#%$$#F$%#%$(#%$%#$$$#$$%#/$$%$#1$$#&$%#$$$#+$%#0%$#5$&#&$$#@$'#&$(#K$%#%$&%$$%%$$%#$$$#$$$%&$&%)$%%%$(#+$%#%$&%$$$#$%$$%#$$$#$$$%&#%$$%)$%%$#1$%#%$(#%$%#$$$#$$&%$#A$%#*$&#A$%#%$&%$$%%$$%#$$$#$$$%$$$%$$$#$$$%)$$#7$%#/$$#B$%#E$)#$$(#K$%#%$&%$$%#$$%#$$$#$$%#%$$#$$$%%#($$%%$(#%%&$$%%#$$$%$$&#E%&$$#&$$%$$&#E%&$$#%%$$$%$$&%*#$%$#$%'#%%+#7$%#*%$$%#A%%#%$%%&#$%'$%%'#%%-#5$%#2$$#<$$#%$&%$#%$%#%$$#$$$#$$$#&$+#-%&$$%&$$%$$&%&#%%%#$%$#$%%#'%$#*%%#1$%#%$&#,$$#($&#($$#$$%#&$$#,$$#%$%#P#$&#.$$#?$$#%$&%$#%$%#%$$#$$$#$$$#&$$%)$$#7$%#%$$#L$%#+$$#F$&#:$$#2$%#%$&#,$$#($&#($$#$%$$$#&$$#/$%#-$$#($$#>$&#0$$#$$$#*$$#)$$#/$'#%$$#($$#($$#:$%#%$&#,$$#&$$#$$&#($$#$%$$$#&$$#+$%#%$&#%$$#)$$#&$$#$$&#($$#$%$$$#&$$#+$%#%$&#%$$#)$$#&$$#$$&#($$#$%$$(", 1932);
+const $wordToken = -1;
 const $match_CodeText = /* @__PURE__ */ $dfaMatcher("&&&&&&&&&'%'''&&&&&&&&&&&&&&&&&&'&(&&(&(&&&&&&&%&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&(&&&&&&&&&&&&&&&&&&&&&&&&&&%&%&&###%&'$##%##$###&#$#####", 6, (code) => code >= 128 && code !== 160 && code !== 5760 && (code < 8192 || code > 8202) && (code < 8232 || code > 8233) && code !== 8239 && code !== 8287 && code !== 12288 && code !== 65279 ? 3 : 4);
 const $match_CodeString = /* @__PURE__ */ $dfaMatcher("((((((((((*(((((((((((((((((((((((&(((('(((((((((((((((((((((((((((((((((((((((((((((((((((()(((((((((((((((((((((((((((((((((((###%&######'%%(####&'&)#$##########%%%%%###&&&&&", 8, () => 5);
 const $match_CodeComment = /* @__PURE__ */ $dfaMatcher("(((((((((()((((((((((((((((((((((((((((((('((((&((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((###%######&'##$##&&&####'(''###)(''$######", 7, () => 5);
@@ -704,8 +705,6 @@ function $scanByTable(start, row) {
   let at = start;
   let end;
   let token;
-  let immediate = 0;
-  let immediateEnd = 0;
   for (; ; at = end) {
     const stop = $runDispatch(input, at, $readsLittle ? Math.min(at + 16 /* shortReach */, length) : length);
     end = $foundEnd;
@@ -713,7 +712,7 @@ function $scanByTable(start, row) {
     if (token > 0 && $candidates[row + token] !== 1 /* Candidate.Yes */ && !$isCandidate(row, token))
       token = 0;
     if (token === 0) {
-      token = $longestMatch($dispatchTokens[stop >> 1], at, end, row, !immediate);
+      token = $longestMatch($dispatchTokens[stop >> 1], at, end, row);
       end = $foundEnd;
     }
     if (token < 0) {
@@ -754,15 +753,14 @@ function $canComeNext(terminal) {
   return $quickTrial(terminal) ?? $stacksCanFollow($driverFrontier(), terminal);
 }
 
-function $longestMatch(tokens, at, stop, row, maySkip) {
+function $longestMatch(tokens, at, stop, row, immediate) {
   $readingCredit -= stop - at;
   $readsLittle = $hasReadTooMuch();
   let best = at < $length ? 1 /* unknownToken */ : 0 /* endOfInput */;
   let bestEnd = at;
   for (let index = 0; index < tokens.length; index++) {
     let token = tokens[index];
-    const isWord = false;
-    if ($candidates[row + token] === 0 /* Candidate.No */ && !isWord) continue;
+    if ($candidates[row + token] === 0 /* Candidate.No */ && token !== $wordToken) continue;
     const end = $matchers[token](at);
     if (end < bestEnd) continue;
     if (end === bestEnd && token === tokens[index]) continue;
@@ -981,7 +979,6 @@ function $unexpected() {
 }
 
 function $scanNoting(frontier, recent) {
-  const from = 0;
   const token = $scanAfter(frontier);
   if (recent.push({ frontier, start: $tokenStart, end: $tokenEnd }) > 2 * 500 /* keptTokens */)
     recent.splice(0, 500 /* keptTokens */);
@@ -1165,14 +1162,13 @@ function $parseWithComments(text, options) {
   const gaps = new Map();
   let lastGap = -1;
   $setScanText((at, row) => {
-    const stateThere = undefined;
     const token = plainScan(at, row);
     if ($options !== ownOptions) return token;
     for (let passed = at; passed <= lastGap && passed < $tokenEnd; passed++) gaps.delete(passed);
     let first = at;
     while (first < $tokenStart && text.charCodeAt(first) <= 32) first++;
     if (first >= $tokenStart) return token;
-    gaps.set(at, { trivia: [], covered: at, stateThere, limit: $tokenStart });
+    gaps.set(at, { trivia: [], covered: at, undefined, limit: $tokenStart });
     lastGap = Math.max(lastGap, at);
     return token;
   });

@@ -1086,12 +1086,8 @@ function $scanByTable(start, row) {
   let at = start;
   let end;
   let token;
-  let immediate = 0;
-  let immediateEnd = 0;
-  if ($candidates[row + 1 /* RowCell.Specials */] & 1 /* Special.Immediates */) {
-    immediate = $longestImmediate(at, row);
-    immediateEnd = $foundEnd;
-  }
+  const immediate = $candidates[row + 1 /* RowCell.Specials */] & 1 /* Special.Immediates */ && $longestImmediate(at, row);
+  const immediateEnd = $foundEnd;
   for (; ; at = end) {
     const stop = $runDispatch(input, at, $readsLittle ? Math.min(at + 16 /* shortReach */, length) : length);
     end = $foundEnd;
@@ -1101,7 +1097,7 @@ function $scanByTable(start, row) {
     if (token > 0 && $candidates[row + token] !== 1 /* Candidate.Yes */ && !$isCandidate(row, token))
       token = 0;
     if (token === 0) {
-      token = $longestMatch($dispatchTokens[stop >> 1], at, end, row, !immediate);
+      token = $longestMatch($dispatchTokens[stop >> 1], at, end, row, immediate);
       end = $foundEnd;
     }
     if (token < 0) {
@@ -1268,21 +1264,20 @@ function $keywordOrWord(start, end, row) {
   return token;
 }
 
-function $longestMatch(tokens, at, stop, row, maySkip) {
+function $longestMatch(tokens, at, stop, row, immediate) {
   $readingCredit -= stop - at;
   $readsLittle = $hasReadTooMuch();
   let best = at < $length ? 1 /* unknownToken */ : 0 /* endOfInput */;
   let bestEnd = at;
   for (let index = 0; index < tokens.length; index++) {
     let token = tokens[index];
-    const isWord = token === $wordToken;
-    if ($candidates[row + token] === 0 /* Candidate.No */ && !isWord) continue;
+    if ($candidates[row + token] === 0 /* Candidate.No */ && token !== $wordToken) continue;
     const end = $matchers[token](at);
     if (end < bestEnd) continue;
-    if (isWord) token = $keywordOrWord(at, end, row);
+    if (token === $wordToken) token = $keywordOrWord(at, end, row);
     if (end === bestEnd && token === tokens[index]) continue;
     const skipped = -$skipKinds[token];
-    if (skipped && !(maySkip && $isCandidate(row, 0 /* RowCell.MaySkip */))) continue;
+    if (skipped && (immediate || !$isCandidate(row, 0 /* RowCell.MaySkip */))) continue;
     if (!$isCandidate(row, token)) continue;
     best = skipped || token;
     bestEnd = end;
@@ -1367,7 +1362,6 @@ function $unexpected() {
 }
 
 function $scanNoting(frontier, recent) {
-  const from = 0;
   const token = $scanAfter(frontier);
   if (recent.push({ frontier, start: $tokenStart, end: $tokenEnd }) > 2 * 500 /* keptTokens */)
     recent.splice(0, 500 /* keptTokens */);
@@ -1588,14 +1582,13 @@ function $parseWithComments(text, options) {
   const gaps = new Map();
   let lastGap = -1;
   $setScanText((at, row) => {
-    const stateThere = undefined;
     const token = plainScan(at, row);
     if ($options !== ownOptions) return token;
     for (let passed = at; passed <= lastGap && passed < $tokenEnd; passed++) gaps.delete(passed);
     let first = at;
     while (first < $tokenStart && text.charCodeAt(first) <= 32) first++;
     if (first >= $tokenStart) return token;
-    gaps.set(at, { trivia: [], covered: at, stateThere, limit: $tokenStart });
+    gaps.set(at, { trivia: [], covered: at, undefined, limit: $tokenStart });
     lastGap = Math.max(lastGap, at);
     return token;
   });

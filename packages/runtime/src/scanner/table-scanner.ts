@@ -29,12 +29,10 @@ export function scanByTable(start: number, row?: number): number {
   let at = start;
   let end: number;
   let token: number;
-  let immediate = 0;
-  let immediateEnd = 0;
-  if (uses.immediates && candidates[row! + RowCell.Specials] & Special.Immediates) {
-    immediate = longestImmediate(at, row!);
-    immediateEnd = scanner.foundEnd;
-  }
+  const immediate = uses.immediates
+    ? candidates[row! + RowCell.Specials] & Special.Immediates && longestImmediate(at, row!)
+    : 0;
+  const immediateEnd = uses.immediates ? scanner.foundEnd : 0;
   for (; ; at = end) {
     if (uses.externals) {
       if (uses.layout) scanner.stateBeforeToken = scanner.externalState;
@@ -53,7 +51,7 @@ export function scanByTable(start: number, row?: number): number {
     if (uses.candidateSets && token > 0 && candidates[row! + token] !== Candidate.Yes && !isCandidate(row!, token))
       token = 0;
     if (token === 0) {
-      token = longestMatch(dispatchTokens[stop >> 1], at, end, row!, !immediate);
+      token = longestMatch(dispatchTokens[stop >> 1], at, end, row!, uses.immediates ? immediate : undefined);
       end = scanner.foundEnd;
     }
 
@@ -95,8 +93,8 @@ function runDispatch(input: string, start: number, limit: number): number {
   return 2 * state + (next === 0 ? 0 : 1);
 }
 
-/** Tries each of the tokens, which are in the order of ties. A skip gives `Skipped`. */
-function longestMatch(tokens: Int32Array, at: number, stop: number, row: number, maySkip: boolean): number {
+/** Tries each of the tokens, which are in the order of ties. A skip gives `Skipped`, unless an `immediate` token has matched. */
+function longestMatch(tokens: Int32Array, at: number, stop: number, row: number, immediate?: number): number {
   // What the automaton has read up to `stop` is read again.
   scanner.readingCredit -= stop - at;
   scanner.readsLittle = hasReadTooMuch();
@@ -104,15 +102,15 @@ function longestMatch(tokens: Int32Array, at: number, stop: number, row: number,
   let bestEnd = at;
   for (let index = 0; index < tokens.length; index++) {
     let token = tokens[index];
-    const isWord = uses.keywords ? token === wordToken : false;
-    if (uses.candidateSets && candidates[row + token] === Candidate.No && !isWord) continue;
+    // Where the word is no candidate, a keyword may be.
+    if (uses.candidateSets && candidates[row + token] === Candidate.No && token !== wordToken) continue;
     const end = matchers[token]!(at);
     if (end < bestEnd) continue;
-    if (uses.keywords && isWord) token = keywordOrWord(at, end, row);
+    if (uses.keywords && token === wordToken) token = keywordOrWord(at, end, row);
     // A keyword wins a tie, as a literal does.
     if (end === bestEnd && token === tokens[index]) continue;
     const skipped = -skipKinds[token];
-    if (uses.immediates && skipped && !(maySkip && isCandidate(row, RowCell.MaySkip))) continue;
+    if (uses.immediates && skipped && (immediate || !isCandidate(row, RowCell.MaySkip))) continue;
     if (uses.candidateSets && !isCandidate(row, token)) continue;
     best = skipped || token;
     bestEnd = end;
