@@ -10,7 +10,7 @@ export function spanParameter({ mentions }: Script, place: Place, labels: Captur
   const code = textAt(place);
   if (!mentions.has("$span") || /\b(const|let|var)\s+\$span(?![\w$])/.test(code)) return [];
   const names = labels.map(({ label }) => label!);
-  const uses = [...code.matchAll(/(?<![\w$.])\$span(?![\w$])(?:\s*\.\s*([\p{ID_Continue}$]+))?/gu)];
+  const uses = [...code.matchAll(/(?<![\w$]|(?<!\.)\.)\$span(?![\w$])(?:\s*\.\s*([\p{ID_Continue}$]+))?/gu)];
   for (const { 0: use, 1: name, index } of uses) {
     const end = place.start + index + use.length;
     if (mentions.has(name) && !names.includes(name))
