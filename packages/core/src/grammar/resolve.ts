@@ -5,6 +5,7 @@ import { placeOf, type SourceFile } from "../source.ts";
 import { reachable, unique } from "../support/collections.ts";
 import { checkCycles, checkEmptyMatches, checkProductive, markNullable } from "./checks.ts";
 import { applyDialects } from "./dialects.ts";
+import { limitSkips } from "./entry-skips.ts";
 import { calledRules } from "./exprs.ts";
 import { resolveOptions } from "./file-options.ts";
 import { copyForFlags } from "./flag-copies.ts";
@@ -61,6 +62,7 @@ export function resolveGrammar(
 
   const entries = findEntries(loaded.declarations, names, named, file, noting);
   if (!entries.length) return null;
+  limitSkips(declarations, entries, file, { names, table, report: noting });
   const used = reachable(entries, calledRules);
   const rules = all.filter((rule) => used.has(rule));
   markEmptyNodes(rules);

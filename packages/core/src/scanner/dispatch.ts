@@ -43,7 +43,8 @@ export function dispatchAutomaton<Token extends ScannerToken>(
     const accepting = parts.filter((part) => stateOf(part).accepts).map(([index]) => index);
     const first: Token | undefined = tokens[accepting[0]];
     const isInexact = parts.some(
-      (part) => tokens[part[0]].pattern.native && (stateOf(part).accepts || isLooping(part)),
+      (part) =>
+        (tokens[part[0]].pattern.native ?? tokens[part[0]].entries) && (stateOf(part).accepts || isLooping(part)),
     );
     const mayWaste = parts.some(isLooping) && (!first || (first !== word && isHazardous(first)));
     const stops = states.length > 0 && (isInexact || mayWaste || products.values.length > maxStates);

@@ -71,7 +71,9 @@ export function atEndOfMatch(
 
 /** Whether every text that `token` matches is matched as well by one of `winners`. */
 export function isCovered(token: ScannerToken, winners: ScannerToken[]): boolean {
-  const dfas = [token, ...winners.filter(({ pattern }) => !pattern.native)].map(({ pattern }) => pattern.dfa);
+  const dfas = [token, ...winners.filter(({ pattern, entries }) => !pattern.native && !entries)].map(
+    ({ pattern }) => pattern.dfa,
+  );
   const accepting = (states: number[]) => states.map((state, i) => dfas[i].states[state]?.accepts ?? false);
   return !searchProduct(dfas, (states) => accepting(states).lastIndexOf(true) === 0);
 }

@@ -11,6 +11,8 @@ export interface ScannerToken {
   keyword: boolean;
   /** Set if a function of the user's matches it, in place of the pattern. */
   external?: object;
+  /** Set for a skip that only these entries have. */
+  entries?: number[];
   /** Set if it stands for a whole match of a general rule that begins with the token `first`. */
   standIn?: { first: number; goal: number };
   /** Set if it is scanned even where it is no candidate. */

@@ -32,6 +32,7 @@ export interface TokenDeclaration {
   kind: "token" | "word" | "skip" | "fragment" | "layout" | "fallback";
   name: Name;
   display: $String | null;
+  entries: Name[];
   value: Literal | Pattern | Scanner | Layout | Conditions;
 }
 

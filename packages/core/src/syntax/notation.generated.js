@@ -93,85 +93,86 @@ function $parse(text, options) {
 // LR parsing -----------------------------------------------------------------------------------------
 
 var $peeked, $states, $pushed, $top = 0, $snapshots, $lowestReduced = 0, $starts, $ends, $values;
-const $width = 160;
-const $table = /* @__PURE__ */ new Int32Array(90080);
-const $fillRow = /* @__PURE__ */ $rowFiller("#&'#)#$#$#$,$,$,&#$#$#%#&#$&$&$8$#$#$#$#$#$#'&$&$&$&$&$&$&$&$&$&$&$&&F.&-H$&$&$&$&3J$#$#$#$#$# $%(%(%$%$%$%$%$%$%$%$%$%$%$%$%$%$%$%&%$%$%$%$%$%$%$%$%$%0%$%$%$%$%$%$%$%$%$%$%$%&%$%$%$%$%$%$%$%$%$%7#$$$$$$$$$$ %&(%(&$P*$#$P,$P,$P,$%%P.$#$&%&&&&&$P2$&$P4$&$&$&3%%P6$%%%5&7$$$$$$$$$$P8 #%(%*P:$P:$P:$P:$%E%&%%% %&.#$&$&$&$&&&$&-&%&8&P%P< %%/P>$$$P>$$ %&Q-P@ %%(i>*$%$PLPD5# &%/$%$,PH &&9PJ*P2:P6P%# '&Q-PL%# $&P+Q$P%#%# (%Q.Q* *&Q-Q, $&Q-Q.&#4# %&Q-Q4 +%(i@5$PFQ8 %&Q-Q: $&(iB5Q<>iD$Q>7#&#;#'#*#4#$# #QN#QN 7&#'Q($$$$R$ &)#)($.$*$>$$$%$%$3$&);$'$*$4$$$ $+ $- 3/:$AR&P1# 9%/R*$R*$R*$R* ,&Q-R, 9%/R.%R. %&Q-R0 $&P+R2P%# %&Q-R6 $&Q-R8 +/Q:R: -&#$Q-R< #Q6(Q6.R>PM# %&Q-RB %Q63RDPM# G1,RH*$+$@$%$$$$$ #RJ4RJ'# $383 #S$;RN7#$S$$S$$S$$S$$S$P-#3# ,%:S*&#$S,=%P1# &53565%505(5'5$5&5 'S.8S0 0&4%'%PDS2 0/45'5Q%S4 &S6 $S88S: #S<3S< %7(Q637PHS> &S@8SB $989 'SD %;3;+;=;(;8;$; #SF4SF :/Q:SH /&(Q6.$$$'$&SJ=Q>$Q>%$%$6SL;QD'SN;#,#,# 2=:=$=J$/=%= #T*PDT* L&($.$(%@Q>&$%$6#$iF>$*T, &? #T.4T.P2# #T2PBT2 #T48T4P-A %C #$ NE C&Q-T6 0G(Q6P'$P(T8,$$T: %&Q-T< EQ63T>PM# %&Q-TB %Q63TDPM# M&Q-TH 6/Q:TJ #TL3TL %/Q:TN ,GQ;U$ )Q63U&PM# #PB(PB$U*Q-#0#&# (U2 &Q63U4PM# #U8IU8&#%#P5# &U@ P&I,$ 6K #PB(PB/UBQ/# %M4UF $&#$(PB/$PHUH+#.#2# #S$;V$7S$$S$$S$$S$$S$$S$P=V& $P#;P#Q*$ P*S$;V(PF# '&Q5V,=$ +P% :&Q-V. 6/Q:V0 6GQ;V2 'P' $P) 0PB4V4 +&FV6$#1Q>$V:(#+#$V>$#$#$VB$#&#=#+$$VJ,#$#,#(#*#+#(#$#$#$#$# P)P+ 'P- $&#$Q-Q.7W6 $&*W8Q&#7$ &P/ -GQ;W< #P1PBP1 &&#$(Q63%&%=Q>$Q>=iH8QD'W>;# #P38P3&P3P,WB $P5PDWD #WF8WF&# $P7;P7 +&#$Q-WJ *WL -P9 #WN:WNPN# #Q6(Q6Q,X& #Q<:Q<P'Q@P/X( #X*8X*D#PA# #P;3P;EP;(P; $P=P)X0P6#3#*# (Q63X8PM# P#PBQ3X< LX> &Q63X@PM# P#U8Q4XD &XF +/(/P'R&P1XH :GQ;XJ A&Q6XL %GQ;XN .P=Q<Y$ -PBQ3Y& *Y( #P?4P? $Y* $PA $PC )PBQ3Y, -&($A$$Y.1$$$($+$$$$$$$$$$$&$=Y0,$$Y2+$$$,$($*$+$($$$$$$$$$ *Y4 'PE>Y6/#$#PH# #PG4PG<Y> )PI $Y@ 7U8Q4YB CPK &PM8PM %Q# $Q%#$(Q%/Q%'Q%%Q%/Q%%Q%0Q%,Q%$Q% &Q' %Q) %YD8YF (Q+4YH P8Q- %Q/4YJ P;S$;YL #YN:YN Q@Q1 @GQ;Z$ @P=Q<Z& 0Q3 D&F$P?$,Z( $&FZ*%#PF$2Z. *WNP.=P.Z0 #Z2P4Z2$Z2PD# &&F$%$0$$$($+$$$'$@Z6?$($*$+$($$Z8$#$#$$ PKQ58$%$B$*$,$$$ $Q7 &&P9$$$$$PK$$$$W2$Z> PNQ9:$ $Q;P,Z@%?$ZBQ/# ?ZF $Q=FZH 'Q? #ZJP.ZJ &QAFQA 1&4QC5QC%QC0ZL)$%ZN$#$#P<#%$(X6%$%[*)# -QE $QG $QI $QK +QM $R#P4[.,[.$[. CR%8R% 0[0 $[2 >P=Q<[4 #R'8R'&R'P,[6 $R)PD[8 PJ&($3$&$P,#<$;[: $&QI[< R(&;[>Q:$,[@ #R+PBR+ $R- #Q6(Q6Q,[B #R/(R/$R/4R/$R//R/7R/+R/1R/$R/$R/(R/$R/$R/$R/$R/%R/E[D+#$# .[J $[LPC[N (R1 J&#$Q-]$ #R3(R3.R3ER3(R3 #]&8]&D# &&P7]*EPL%], #R53R5J].P2# 5R7Q<$3$*]2 $R94R95R9%R90R9,R9$R9PC$ P<PBQ3]4 #]63]6 /]8 &PBQ3]: P?&Q7]< ']> ']@ P<U8Q4]B P/GQ;]D @P=Q<]F ']H %P=Q<]J 2R5Q=]L &]N .PBQ3^$ P4R; &^& ?R/;$0R/Q#^( %R= $^* 3&Q7^, R(&Q5^. $&Q5^03# A&Q-^4 (R? #^6*^6 .RA &^8 PHRC +&Q5^: 'RE $RG $RI4^< R5S$;^>PF# :P=Q<^B :R5Q=^D P=RK P:&4$5$%$0Q>)V<%$$$$$P<$%^F($%W(%$)W* P6RM #^HF^H%#QC# P9S# -&#$Q-^N #_$8_$G#PK# (Q;P,Z@&#Q/# 'S% $S' $S) P>S+ .&P*Q>($+$$$$$$$$$P6$*$+$(_*$$$$ 7&($P/Z2$Z2G_,+$.$9_. /S- 7S/ 2&QN_0 Q&&R:_2 P1&P.= =&Q5_4 $&($P$Q>$Q>P&QD+$.$,_6 #WN:WN0_8PA#H# P2QC3$EX0($'[$$#PC]2'_> #S14S15S1%S1 1S3 .S5 .S7 $S9 @R5Q=_@ ,&QI_B $&QI_D #S;8S;&S; $S= #S?PBS? %SA #_F4_FP2# #_J(_J5WN$_L/#7#9#$#$#(#$#$#'#6#C#$# P/SC)`:5SCDSC*`<;`<$`<G$+$$$ $SE)$P1`>;`>$`>$# /SG $SI #WN:WNPN`B #SK4SK'SKDSK &&#$Q-`D PISM(SMP$SMPM$ %&Q-PL%`F QNT#8S0M`H #`J(`J5WN0_N7#'`L5#&#)#'`26a(7#*#(#$# #a23a2 PMT% P2a4 P@PBQ3a6 /T' &a8 $a: P>&Q7a< 'T) &a> P3P=Q<a@ BR5Q=aB 'T+ %R5Q=aD #aF3aF &T- *aH %T/ A_J;$0aJ %T1 'aL $PE8aN5#$Y:PHb&%# P*&Q5b* #PE4PE'b,6Y:PHb.&# #T34T3'X*Q6b2 (T5 *T7 %T98T9 %T; $T=4b4 RDS$;b6 5R5Q=b8 #b:3b: #^HF^H%b<QC# P9&QNb@ P1T? #bBFbB%# #TA8TAGTA RCZ2R*bF (&P/$PB$*bH &bJP0bL #bN8bND#Q3# #c(8c(G#Q1# $c(P0c.Q1# #TC4TC5TC PITE P?QCQLc2*X6'c4 #TG4TG)c6/TG%TG Q>R/QHc8 %TI:$ $TK $TM 7c: #U#8U#&U# $U% >U' #WN:WNPNc< P:U)P7U);U)$U)$U) 0U+)U+-U+($%U+$U+A$%U+$U+'$,$$$*U+$U+$U+$U+'U+$U+$U+$U+$U+%U+ .R/QHc> $R/H$7R/P;c@ 'U- $U/)U/PK$ %U1 %U3 )R/QHcB &U5 #cDPIcD$#$#P9# 'U7 &U9 $U; $U= 'U? %UA %UC P)cL $UE8UEDUE PFUGP6$ Q+&QIcN #UI(UI.UI*UI0UI7UI'UI5UI&UI)UI'UI $UK $UM $V# $V% $V' DV) %d$3V+*WN0_N7#'d&5#&#)#'`26d.C#$# &V- $V/ .V1(V1Ad4$V11V1$V1(V1+V1$V1$V1$V1$V1$V1&V1=$4d6.$ FV3 3d8 %V5 $V7 &d: %V9 P8R5Q=d< /d> $d@ -V1Q>dB (V; *V= %V? PH&Q5dD RE&QEdF 'VA $PE8dH5#$Y:PHdL BVCKVC1$ '&QEdN 'VE $PE8e$6Y:PHe& #VG4VG']& -VI $VK4e( 3e* 3V1Q>e, PHVM #bBFbB%e. $W#HW# PL&QNe0 'W% #W'8W'GW' T3&P1e2P>#.# PLZ2R*e8 PL&R)e: R@&R6e< )Q;P/ZBQ/e> #e@8e@D# RB&Q-eDL# ,W) ,eHP0eJ %W+ %eHP0eL R>QCR+eN #W-4W-5W-%W- P0&;f$Q1#9#$# QA_JHf, 9V1Q>f. @f0 &_JHf2 $_JH$7f4 %_JHf6 #W/PIW/$W/$W/ PER/;R/0$Q#f8 $W1)$-W18W17W1&W18W1,W1F$+$$$ &f:PJf<$# EW3 0W53W5(f@@W5(W5'W5$W5PLfB P3W7 $W9 $W; $W= $W? $WA $WC $WE 6WGF$PG$ U9&Q?fD /WI $WK P%fF ;V1Q>fH $V1Q>fJ )&Q?fL #WM4WM'WM5WM$WM R-PEQDfN&# P6&Q5g& P2&QEg( AX# (X%J$ &&QEg* &X' 0X) .V1Q>g, .&Q?g. P#X+ #X-FX-%X- .&Q5g0 P$QCR+g2 #X/4X/5X/%X/ P'X1P0X1 P2&P1g4P>#.# #X38X3DX3 +X5 P2&R6g: P2Q;R;g< )X7 $X9 P3&Q-g>L# )X; $X= /X? $XA #gBP.gB P2&;gDQG$$gF #gH8gH&# 'XC :&Q?gL =XE P.XG $XI QJXK P4_J;gN0$ P4XM P4R/QHh$ (Y# /&;$Q1h&:$ QMY%8h( TGh* GV1Q>h, 0&Q?h. $&Q?h0 'h2 MY' Q3PEQDh4 P*Y) P*PEQDh6&# %Y+J$ *&Q?h: *h< RMQCQLh>.# <Y- P$&Q5hB P$QCR+hD &Y/ #Y18Y1DY1 GY3 #Y58Y5GY5 $Y7 *&(Q6&hFQ%#'#'$.$ )Y9 #hL8hL&# T(Y;;Y;/$1Y;$Y;P&$-$ &Y= 2i$ CY? E_J;i& AYA8YA C&QIi( LYC 9&Q?i* *i, $i. 'YE BYG $YI CPEQDi0 (i2 (YK =QCR+i4 4YM BQCQLi6.# %Z# #Z%8Z%&Z% $Z' $Z) ;Z+ (Z- -Z/ ;Z1 :Z3 1i: 'Z5 $Z7 6Z9 %Z; ,Z= 5QCR+i< %Z? 'ZA %ZC", $table, 160);
-const $stateCount = 563;
-const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$#$$$$$$$$$$%#%&&$&&&%&&%$$$&$#$$$#$$'&'$$$'%'&'$$$#$$$#$$$$$$&%%&&#&&#$$($%(&(((%%%%%%%%(%%%((&&'&$$((%'%%))))))%&)&))&%&&%$%&'')%&%%%%%%%%%%%%&&$$$$$$%$$$#*****&*'%'&**'%'%&&'$%*'%%%%%%%%$++%(%(+(&(&%(%%''('&+&&'%&()&&))&)&&(%(&%,-**-**&&&&)-'&..+.++/,");
-const $gotoColumns = /* @__PURE__ */ $unpackNumbers("Q-Q(Q)Q*Q*Q:Q@Q.Q/QAQ0Q1QIQIQ8Q8Q)Q;Q@Q*Q*Q2Q*Q*Q*QAQ*Q*QJR/R/R&Q+Q;Q<QCQ3Q3QDQ4Q4Q*Q.Q*Q5R#Q5Q*Q2Q*Q/Q*R7R8R9R;Q6R9Q?R+R)R1R1R1R:R6Q0R/R/QJQJR$Q8Q:Q=Q<QLQ*Q7Q4Q*QBQ*Q*Q*Q6R9R1R1R1R1R6R9Q*QNR)R:Q*Q*R/R/QJR&QHQHQ+Q+QKQ:R'QLQ*Q*Q*Q*Q*Q*QDQ4Q*R#Q*Q*R9R*Q?R6R+R2R+QNR/R/Q+R%Q9R%R$R%R$R%R$R%R%R%R$R%R$QKR'R(R(R(R(R(R(Q=QMR(R(Q>Q*Q*Q*Q*Q*Q7Q*Q4QEQ4QDQ*Q*R9R<R9R,R;R;QNR5R-Q+R'R(R(R(R(R(R(R(R(Q>Q*Q*QFQ4QGQ4Q*R9R<QNR,R=R9R>R>R;R;QNR+R2Q+R.R.R$R5R-R'Q4QFQGQNQNR=R9R>R>R+R3R+R5R0Q,Q,Q4Q4Q,QNQNR4R4R4R3R+Q,R5R0Q,Q,Q4Q,QNQNQ,QN");
+const $width = 162;
+const $table = /* @__PURE__ */ new Int32Array(92988);
+const $fillRow = /* @__PURE__ */ $rowFiller("#&'#)#$#$#$,$,$,$&'.$#$#$#&#$&$&$8$#$#$#$#$#$#'&$&$&$&$&$&$&$&$&$&$&$&&F.&-H$&$&$&$&3J$#$#$#$#$# $%(%(%$%$%$%$%$%%%$%$%$%$%$%$%$%$%$%&%$%$%$%$%$%$%$%$%$%0%$%$%$%$%$%$%$%$%$%$%$%&%$%$%$%$%$%$%$%$%$%7#$$$$$$$$$$ %&(%(&$P*$#$P,$P,$P,&%%P.$#$&$&&&&&$P2$&$P4$&$&$&3%%P6$%%%5&7$$$$$$$$$$P8 #%(%*P:$P:$P:$P:&%D%&%%% %&.#$&$&$&$&(&$&,&%&8&P%P< %%/P>$$$P>$$ %&Q.P@ %%(j(*$%$PMPD6# &%/$%$-PH &&:PJ*P2:P6P%# '&Q.PL%# $&P,Q$P%#%# (%Q/Q* *&Q.Q, $&Q.Q.&#5# %&Q.Q4 +%(j*6$PFQ8 %&Q.Q: $&(j,6Q<>j.$Q>7#&#;#'#+#5#$# #QN#QN 7&#'Q)$$$$R$ &)#)($0$)$>$$$%$%$3$&);$'$+$5$$$ $+ $- 3/;$AR&P2# 9%/R*$R*$R*$R* ,&Q.R, 9%/R.%R. %&Q.R0 $&P,R2P%# %&Q.R6 $&Q.R8 +/Q<R: -&#$Q.R< #Q6(Q6.R>%1PLR@$# %&Q.RD #Q6(Q60RFPL# G3,RJ,$*$@$%$$$$$ #RL4RL%# $565 #S&<S$7#$S&$S&$S&$S&$S&P.#4# ,%;S,&#$S.=%P2# &75757%707(7'7$7&7 'S06S2 0&4%%%PGS4 0/47%7Q)S6 &S06S8 $S:6S< #S>5S> %9(Q619PKS@ &SB6SD $;6; 'SF %=3=%=*===(=8=$= #SH6SH :/Q<SJ /&(Q6/$$$$$)SL=Q>$Q>%$%$6SN;QD'T$=#+#,# 2?;?$?J$/?%? #T,PET, L&($/%$#DQ>&$%$6#$j0>$+T. &A #T06T0P1# #T4PCT4 #T64T6P2C %E #$ NG C&Q.T8 0I(Q6P($P(T:-$$T< %&Q.T> GQ6Q2T@$# %&Q.TD GQ65TFPL# M&Q.TJ 6/Q<TL #TN5TN %/Q<U$ ,IQ=U& +Q6Q2U($# +&Q.U, #R>3R>%1PMU. )U0 -Q65U2PL# #U6JU6&#%#P5# &U> P'K,$ #PB(PB1U@Q/# 8M $P#6UD $&#$(PB1$PGUF+#/#2# #S&<UN7S&$S&$S&$S&$S&$S&P?V$ $P%<P%Q,$ P+S&<V&PG# '&Q6V*>$ 2&Q.V, +P' 7/Q<V. 7IQ=V0 &P) 0PB6V2 %P+ +&GV4$#1Q>$V8(#+#$V<$#$#$V@$#&#=#+$$VH-#$#-#'#*#+#(#$#$#$#$# P*P- 2&#$6$PGQ.8W4 'P/ $&#$*W6Q'# %P1 -IQ=W: #P3PCP3 &&#$(Q6/%+%=Q>$Q>=j28QD'W<=# #P54P5+P5P,W@ $P7PEWB #WD4WD+# $P9<P9 +&#$Q.WH *WJ -P; #WL;WLQ## #Q6(Q6Q-X$ #Q<;Q<P'Q@P1X& #X(4X(I#P9# #P=5P=DP=(P= $P?P*X.P7#3#*# P$Q6Q2X6$# #R>3R>%1PMX: LX< #Q6(Q60X>PL# P#U6Q5XB &XD +/(/P(R&P2XF :IQ=XH A&Q7XJ %IQ=XL .P?Q>XN -R>Q3Y$ *Y& #X(4X($PAQ2Y( %Y* #PB(PB$Y,Q2#-#+# +&($B$$Y41$$$($+$$$$$$$$$$$&$=Y6,$%Y8+$$$-$'$*$+$($$$$$$$$$ &Y: #PC6PC,Y\x3c/#$#PI# #PE6PE;YD #PG6PG $YF 5U6Q5YH API &PK4PK %PM $Q##$(Q#/Q#%Q#(Q#/Q#%Q#0Q#,Q#$Q# &Q% %Q' %YJ6YL (Q)6YN P6Q+ %Q-6Z$ P9S&<Z& #Z(;Z( Q?Q/ >IQ=Z* >P?Q>Z, 0Q1 B&G$P?$-Z. $&GZ0%#PG$2Z4 *WLP/?P/Z6 #Z8P5Z8$Z8PE# &&G$%$0$$$($+$$$'$@Z<A$'$*$+$($$Z>$#$#$$ PIQ34$*$B$*$,$$$ $Q5 &&P:$$$$$PL$$$$W0$ZD PLQ7;$ $Q9P-ZF%A$ZHQ0# ?ZL $Q;GZN 'Q= #[$P/[$ &Q?GQ? 1&6QA4QA%QA0[&)$%[($#$#P=#%$(X4%$%[0)# -QC $QE $QG $QI +QK $QMP5[4,[4$[4 CR#6R# 0[6 $[8 >P?Q>[: #R%4R%+R%P,[< $R'PE[> PH&($/$+$P,#<$=[@ $&QL[B R'&<[DQ;$,[F #R)PCR) $R+ #Q6(Q6Q-[H #R-(R-$R-5R-$R-/R-7R-+R-1R-$R-$R-(R-$R-$R-$R-$R-%R-G[J*#$# .]$ $]&PD]( (R/ J&#$Q.]* #R1(R10R1DR1(R1 #],4],I# &&P8]0EPL%]2 #R35R3I]4P3# 5R5Q>$3$*]8 $R76R74R7%R70R7,R7$R7PD$ P@R>Q3]: #]<5]< $]> P?PBQ8]@ P?&Q9]B &]D #]F6]F P<U6Q5]H P/IQ=]J @P?Q>]L ']N %P?Q>^$ 2R3Q?^& +^( .PBQ8^* #],4],$R9 %PBQ8^, *R; $^. $R= $R? CR-<$0R-Q%^0 %RA $^2 7&Q9^4 R*&Q6^6 $&Q6^84# E&Q.^< (RC #^>*^> PCRE &^@ *&Q6^B PMRG 'RI $RK $RM6^D R7S&<^FPG# >P?Q>^J >R3Q?^L PAS# P>&6$4$%$0Q>)V:%$$$$$P=$%^N($%W&%$)W( P:S% #_$G_$%#QD# P=S' -&#$Q._* #_,4_,L#PL# (Q9P-ZF&#Q0# 'S) $S+ $S- PBS/ .&P+Q>($+$$$$$$$$$P7$*$+$(_2$$$$ 8&($P0Z8$Z8G_4+$/$9_6 /S1 7S3 2&R$_8 Q*&R<_: P5&P/? >&Q6_< $&($P%Q>$Q>P&QD+$/$-_> #WL;WL0_@PB#H# P6QA5$DX.($'[*$#PD]8'_F #S56S54S5%S5 1S7 .S9 .S; $S= @R3Q?_H ,&QL_J $&QL_L #S?4S?+S? $SA #SCPCSC %SE #_N6_NP1# #`&(`&6WL$`(/#7#9#$#$#(#$#$#'#7#C#$# P/SG)`B6SGDSG*`D;`D$`DI$*$$$ $SI)$P2`F;`F$`F$# /SK $SM #WL;WLQ#`J #T#4T#$T#$T#GT# &&#$Q.`L #T%(T%0T%DT%(T% %&Q.PL%`N R&T'4S0P&a$ #a&(a&6WL0`*7#'a(5#&#)#'`:7a07#*#(#$# #a:5a: Q%T) %a< PBPBQ8a> $PBQ8a@ #aB6aB $aD P>&Q9aF 3T+ &aH P3P?Q>aJ BR3Q?aL 'T- %R3Q?aN #b$5b$ .PBQ8b& *b( $b* )T/ B`&<$0b, %T1 'b. #b04b0%PC8b2$Y@PIb4%# P+&Q6b8 %b:K$PJb<%$$b> #X(4X(%T3Q1b@ (T5 *T7 %T94T9 %T; $T=6bB RIS&<bD 6R3Q?bF #bH5bH #_$G_$%bJQD# P:&R$bN P2T? #c$Gc$%# #TA4TALTA RHZ8R,c( (&P0$PC$*c* &c,P1c. #c04c0I#Q4# #c64c6L#Q2# $c6P1c<Q2# #TC6TC4TC PJTE P@QAQNc@*X4'cB #TG6TG(cD/TG%TG Q?R-QKcF %TI;$ $TK $TM 7cH #U#4U#+U# $U% >U' #WL;WLQ#cJ P;U)P8U);U)$U)$U) 0U+)U+.$$U+)U+$U+A$%U+$U+'$,$$$*U+$U+$U+$U+'U+$U+$U+$U+$U+%U+ .R-QKcL $R-I$7R-P=cN 'U- $U/)U/PL$ %U1 %U3 )R-QKd$ &U5 #d&PJd&$#$#P:# 'U7 &U9 $U; $U= 'U? %UA %UC P)d. $UE4UE$UEHUE PGUGP7$ Q,&QLd0 #UI(UI0UI)UI0UI7UI'UI5UI&UI)UI'UI $UK $UM $V# $V% $V' DV) %d25V+)WL0`*7#'d45#&#)#'`:7d<C#$# &V- $V/ .V1(V1BdB$V11V1$V1(V1+V1$V1$V1$V1$V1$V1&V1=$5dD/$ PCPBQ8dF 3dH $dJ IV3 $V5 &dL %V7 P9R3Q?dN #e$5e$ $e& .V1Q@e( )e* )V9 $V; &V= %V? PK&Q6e, RI&QGe. 'VA PMe0Ke2PJ#&$ %VC4VC;VC '&QGe6 'VE 'e8K$PJe: #],4],%VG -VI $VK6e< 5e> 5V1Q@e@ PKVM #c$Gc$%eB $W#IW# Q#&R$eD 'W% #W'4W'LW' T;&P2eFP?#.# Q#Z8R,eL Q#&R+eN RD&R8f$ )Q9P0ZHQ0f& #f(4f(I# RF&Q.f,M# ,W) ,f0P1f2 %W+ %f0P1f4 RBQAR-f6 #W-6W-4W-%W- P3&<f8Q3#8#$# QD`&If@ 9V1Q@fB @fD &`&IfF $`&I$7fH %`&IfJ #W/PJW/$W/$W/ PHR-<R-0$Q%fL $W1)$/W17W17W1&W18W1,W1H$*$$$ &fNPKg$$# EW3 0W54g($W5DW5(W5'W5$W5PMg* P6W7 $W9 $W; $W= $W? $WA $WC $WE 6WGG$PH$ UA&QAg, 7g. 0WI $WK $WM P'g0 =V1Q@g2 $V1Q@g4 +&QAg6 (X# ,X%4X%:X%$X% P1b:QFg8&# P9&Q6g< P5&QGg> 0X' $X)4X);X) &&QGg@ &X+ ,X- /V1Q@gB /&QAgD P&X/ #X1GX1%X1 .&Q6gF P'QAR-gH #X36X34X3%X3 P*X5P1X5 P5&P2gJP?#.# #X74X7IX7 +X9 P5&R8h$ P5Q9R=h& )X; $X= P6&Q.h(M# )X? $XA /XC $XE #h,P/h, P5&<h.QH$$h0 #h24h2+# 'XG :&QAh6 =XI P1XK $XM R$Y# P7`&<h80$ P7Y% P7R-QKh: (Y' /&<$Q3h<9$ R'Y)4h> TNh@ .Y+ HV1Q@hB 1&QAhD $&QAhF (hH NY- Q7e8QFhJ P+Y/ %b:QFhL&# %Y1K$ *&QAi$ *i& S(QAQNi(.# =Y3 P%&Q6i, P%QAR-i. &Y5 #Y74Y7IY7 HY9 #Y;4Y;LY; $Y= *&(Q6&i0Q&#'#'$/$ )Y? #i64i6+# T0YA<YA/$1YA$YAP&$.$ &YC 2i: DYE F`&<i< BYG4YG D&QLi> BYI 9&QAi@ *iB $iD 'YK BYM $Z# Ce8QFiF (iH (Z% =QAR-iJ 4Z' BQAQNiL.# %Z) #Z+4Z++Z+ $Z- $Z/ ;Z1 (Z3 -Z5 ;Z7 :Z9 1j$ 'Z; $Z= 6Z? %ZA ,ZC 5QAR-j& %ZE 'ZG %ZI", $table, 162);
+const $stateCount = 574;
+const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$##$$$$$$$$$$%#%&&$&&&%&&%$$$&$#%#$$'&'$$$'%'&'$$$#$$$#$$$$$$&%%&&#&&#$$&$$$$%(&(((%%%%%%%%(%%%((&&'&$$((%'%%))))%&)&))&%&&%$%&'')%&%%%%%%%%%%%%&&$$$$$$%$$$#*****&*'%'&**'%'%&&'$%*'%%%%%%%%$++++%(%(+(&(&%(%%''('&+&&'%&(,)&&))&)&&(%(&%,-**-**&&&&)-'&..+.++/,");
+const $gotoColumns = /* @__PURE__ */ $unpackNumbers("Q.Q)Q*Q+Q+Q<Q3QBQ/Q0QCQ1Q2QLQLQ:Q:Q*Q=QBQ+Q+Q4Q+Q+Q+QCQ+Q+QMR1R1R(Q,Q=Q>Q3QFQ5Q5Q+Q/Q+Q6R%Q6Q+Q4Q+Q0Q+R9R:R;R=Q7R;QAR-R+R3R3R3R<R8Q1R1R1QMQMR&Q:Q<Q?Q>QNQ3QJQ8Q8Q9Q5Q+QEQ+Q+Q+Q7R;R3R3R3R3R8R;Q+R$R+R<Q+Q+R1R1QMR(QKQKQ,Q,QDQ<R)QNQ+Q+Q+Q+QFQ5Q+R%Q+Q+R;R,QAR8R-R4R-R$R1R1Q,R'Q;R'R&R'R&R'R&R'R'R'R&R'R&QDR)R*R*R*R*R*R*Q?R#R*R*Q@Q+Q+Q+Q+Q+Q9Q+Q5QGQ5QFQ+Q+R;R>R;R.R=R=R$R7R/Q,R)R*R*R*R*R*R*R*R*Q@Q+Q+Q+Q+QHQ5QIQ5Q+R;R>R$R.R?R;R@R@R=R=R$R-R4Q,R0R0R&R7R/R)Q+Q5QHQIR$R$R?R;R@R@R-R5R-R7R2Q-Q-Q5Q5Q-R$R$R6R6R6R5R-Q-R7R2Q-Q-Q5Q-R$R$Q-R$");
 
 const $conflictCells = [
-  { actions: [37, -1], choice: { 16: -1, 24: -1, 50: -1, 55: -1, other: 37 } },
-  { actions: [53, -1], choice: { 17: 53, other: -1 } },
-  { actions: [53, -1], choice: { 17: 53, 76: 53, other: -1 } },
-  { actions: [57, -1], choice: { 16: 57, 17: 57, 21: 57, 23: 57, 24: 57, 35: 57, 37: 57, 50: 57, 55: 57, 59: 57, 60: 57, 75: { 5: 57, other: -1 }, other: -1 } },
+  { actions: [37, -1], choice: { 18: -1, 25: -1, 51: -1, 56: -1, other: 37 } },
+  { actions: [53, -1], choice: { 19: 53, other: -1 } },
+  { actions: [53, -1], choice: { 19: 53, 77: 53, other: -1 } },
+  { actions: [57, -1], choice: { 17: 57, 18: 57, 19: 57, 24: 57, 25: 57, 36: 57, 38: 57, 51: 57, 56: 57, 60: 57, 61: 57, 76: { 5: 57, other: -1 }, other: -1 } },
   { actions: [1, -1], choice: { 5: -1, other: 1 } },
-  { actions: [1, -1], choice: { 5: 1, 16: 1, 17: 1, 21: 1, 23: 1, 24: 1, 35: 1, 36: 1, 37: 1, 53: 1, 54: 1, 55: 1, 56: 1, 57: 1, 58: 1, 59: 1, 60: 1, 61: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 77: { 5: -1, 16: -1, 17: -1, 21: -1, 23: -1, 24: -1, 35: -1, 36: -1, 37: -1, 53: -1, 54: -1, 55: -1, 56: -1, 57: -1, 58: -1, 59: -1, 60: -1, 61: -1, 64: -1, 65: -1, 66: -1, 67: -1, 68: -1, 69: -1, 70: -1, 71: -1, 72: -1, other: 1 }, other: -1 } },
+  { actions: [1, -1], choice: { 5: 1, 17: 1, 18: 1, 19: 1, 24: 1, 25: 1, 36: 1, 37: 1, 38: 1, 54: 1, 55: 1, 56: 1, 57: 1, 58: 1, 59: 1, 60: 1, 61: 1, 62: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 78: { 5: -1, 17: -1, 18: -1, 19: -1, 24: -1, 25: -1, 36: -1, 37: -1, 38: -1, 54: -1, 55: -1, 56: -1, 57: -1, 58: -1, 59: -1, 60: -1, 61: -1, 62: -1, 65: -1, 66: -1, 67: -1, 68: -1, 69: -1, 70: -1, 71: -1, 72: -1, 73: -1, other: 1 }, other: -1 } },
 ];
 
-const $scanRows = /* @__PURE__ */ $unpackNumbers("S+U/W3Y7W3[;W3^?^?W3W3W3^?W3W3W3^?W3`C######Y7W3[;W3W3W3W3#S+#S+#bG##dKg###i'########k+##m/o3q7s;#######S+#S+#S+#W3#####u?##wC#yGS+{KPQ#PS'##dKPS'S+S+##S+S+{KPU+#S+S+PW/S+#PY3P[7####S+#S+P^;P`?PbC####u?##wC###PU+##u?#PdG###u?S+#PfKPi#PdG#wCS+#S+####PQ##PQ######S+Pk'PU+Pm+Po/Pq3Ps7Ps7Pu;yG##############PdG####Pw?Pw?m/PY3#P`?PyC###S+P{G#S+###u?##u?S+##wC######u?S+#PyC##S+PS'PS'S+#QPKS+#dKPS'S+S+PQ#dK###Pk'yG##S+######QS#QU'#S+Pk'Pu;QW+PS'Pw?P^;###yGS+S+#Pw?Pw?##PY3#####S+S+P^;#S+P{GS+#QY/###u?S+##S+S+###S+##S+#S+#S+#####PdGS+#S+PQ#####Pk'yG##Po/Pk'########PyC######S+P^;Q[3Q^7PyCPyCQ[3PyCQ[3PyCPyCQ[3Q`;###Q[3PyCQ[3PyC###Pw?Qb?Qb?Qb?Qb?Qb?#####PU+S+#S+S+#S+###PU+S+PdGS+PS'PS'###PS'###S+PQ##PU+yG##Pk'yG##Po/Pk'QS#yG#QU'yG#yG###Pw?#PU+####QdCPyCQfG#S+#Qb?Qb?Qb?Qb?Qb?###Pk'#S+S+#PU+PU+###PS'PS'##PS'#S+PU+#yG#PS'######QS#yG##QU'yGyG#QhK###QhK#S+QfGQfGPyC#QdCPyCQfGPw?##PU+############PS'######Qk#QhK#Pw?QhK#QdC##Pw?S+###S+####S+####Qm'##Pw?QhKS+QdC##S+S+#S+###S+#");
+const $scanRows = /* @__PURE__ */ $unpackNumbers("S-U2W7Y<W7[AW7^F^FW7W7W7^FW7W7W7^FW7`K######Y<W7[AW7W7W7W7#S-#S-#c$##e)g.##i3########k8##m=oBqGsL#######S-#S-#S-#W7#####S-###v%#x*z/S-PO4PQ9##e)PQ9S-S-##S-z/S-PS>#S-S-PUCS-#PWHPYM####S-#S-P]&P_+Pa0#######v%###PS>######Pc5S-#Pe:Pg?PiD#v%S-#S-####PO4#PO4#####S-PkIPS>PmNPp'Pr,Pt1Pt1Pv6x*##############PiD####Px;Px;m=PWH#P_+Pz@###S-QOE#S-######Pc5S-##v%######Pc5#Pc5PiD###Pz@##S-PQ9PQ9S-#QQJS-#PQ9e)S-S-PO4e)###PkIx*##S-######QT#QV(#S-PkIPv6QX-PQ9Px;P]&###x*S-S-#Px;Px;##PWH#####S-S-P]&#S-QOES-#QZ2###Pc5Pc5##S-S-###S-##Pc5##S-#S-#####PiDS-#S-PO4####PkIx*##Pp'PkI########Pz@######S-P]&Q]7Q_<Pz@Pz@Q]7Pz@Q]7Pz@Pz@Q]7QaA###Q]7Pz@Q]7Pz@###Px;QcFQcFQcFQcFQcF#####PS>Pc5##S-S-#S-###PS>#S-S-PiDS-PQ9PQ9###PQ9###S-PO4#PS>x*##PkIx*##Pp'PkIQT#x*#QV(x*#x*###Px;#PS>####QeKPz@Qh$#S-#QcFQcFQcFQcFQcF###PkI##S-S-S-#PS>PS>#S-##PQ9PQ9##PQ9#S-PS>#x*#PQ9######QT#x*##QV(x*x*#Qj)###Qj)#S-Qh$Qh$Pz@#QeKPz@Qh$Px;##S-PS>############PQ9######Ql.Qj)#Px;Qj)#QeK##Px;S-###S-####S-####Qn3##Px;Qj)S-QeK##S-S-#S-###S-#");
 
 const $reducers = [
-  $reduce_Name, $reduce_File, $reduce_File_2, null, null, $reduce_RuleDeclaration, $reduce_Literal,
-  $reduce_File_2, $reduce_File_2, $reduce_Attribute, $reduce_File_2, $reduce_String, $reduce_Name,
-  null, $reduce_Bindings, $reduce_Bindings_2, $reduce_File_3, null, $reduce_Literal_2,
-  $reduce_Declaration, $reduce_Declaration_2, $reduce_File_2, $reduce_Declaration_3,
-  $reduce_Declaration_4, $reduce_Declaration_5, $reduce_Attribute_2, $reduce_Declaration_6,
-  $reduce_Declaration_7, $reduce_MoreBindings, $reduce_Binding, $reduce_Binding, $reduce_File_2,
-  $reduce_ImportDeclaration, null, $reduce_RuleDeclaration, $reduce_Pattern, null, null,
-  $reduce_RuleDeclaration, $reduce_Layout, $reduce_Layout_2, $reduce_Declaration,
-  $reduce_Declaration_8, $reduce_Declaration_2, null, $reduce_File_2, null, $reduce_Declaration_9,
-  $reduce_File_3, $reduce_Declaration_10, $reduce_Declaration_8, $reduce_Declaration_5,
-  $reduce_EndOfInput, $reduce_Gap, $reduce_Primary, $reduce_Primary_2, $reduce_Conditions, null,
-  $reduce_File_2, $reduce_Alternative, $reduce_File_2, null, null, null, null, null,
-  $reduce_Declaration_8, $reduce_Binding_2, $reduce_Binding_2, $reduce_MoreBindings_2,
-  $reduce_MoreBindings_3, null, $reduce_Bindings_3, $reduce_RuleDeclaration_2, null, null,
-  $reduce_File_2, $reduce_Declaration_11, $reduce_Scanner, $reduce_Layout_3, $reduce_Declaration_12,
-  $reduce_Level, $reduce_Declaration_9, $reduce_Declaration_10, $reduce_Declaration_13,
-  $reduce_Conditions_2, $reduce_Primary_3, $reduce_Element, $reduce_Element_2, $reduce_Element_2,
-  $reduce_Element_2, $reduce_Item, $reduce_Primary_4, $reduce_Declaration_14, $reduce_Alternative_2,
-  $reduce_File_3, $reduce_Suffixed, $reduce_Declaration_15, $reduce_Declaration_16, $reduce_Binding_3,
-  $reduce_Binding_3, $reduce_MoreBindings_2, $reduce_Declaration_8, null, null,
-  $reduce_ImportDeclaration_2, $reduce_ImportDeclaration_3, $reduce_RuleDeclaration_2,
-  $reduce_RuleDeclaration_3, $reduce_HasClause, $reduce_File_3, $reduce_Declaration_17,
+  $reduce_Name, $reduce_File, $reduce_File_2, null, null, $reduce_RuleDeclaration,
+  $reduce_RuleDeclaration, $reduce_Literal, $reduce_File_2, $reduce_File_2, $reduce_Attribute,
+  $reduce_File_2, $reduce_String, $reduce_Name, null, $reduce_Bindings, $reduce_Bindings_2,
+  $reduce_File_3, null, $reduce_Literal_2, $reduce_Declaration, $reduce_Declaration_2, $reduce_File_2,
+  $reduce_Declaration_3, $reduce_Declaration_4, $reduce_Declaration_5, $reduce_Attribute_2,
+  $reduce_Declaration_6, $reduce_Declaration_7, $reduce_MoreBindings, $reduce_Binding,
+  $reduce_Binding, $reduce_File_2, $reduce_ImportDeclaration, null, $reduce_RuleDeclaration,
+  $reduce_Declaration_8, $reduce_RuleDeclaration, $reduce_Layout, $reduce_Layout_2,
+  $reduce_Declaration, $reduce_Declaration_9, $reduce_Declaration_2, null, $reduce_File_2, null,
+  $reduce_Declaration_10, $reduce_File_3, $reduce_Declaration_11, $reduce_Declaration_9,
+  $reduce_Declaration_5, $reduce_EndOfInput, $reduce_Gap, $reduce_Primary, $reduce_Primary_2,
+  $reduce_Conditions, null, $reduce_File_2, $reduce_Alternative, $reduce_File_2, null, null, null,
+  null, null, $reduce_Declaration_9, $reduce_Binding_2, $reduce_Binding_2, $reduce_MoreBindings_2,
+  $reduce_MoreBindings_3, null, $reduce_Bindings_3, $reduce_Declaration_8, null, null, $reduce_File_2,
+  $reduce_Declaration_12, $reduce_Pattern, null, null, $reduce_Scanner, $reduce_Layout_3,
+  $reduce_Declaration_13, $reduce_Level, $reduce_Declaration_10, $reduce_Declaration_11,
+  $reduce_Declaration_14, $reduce_Conditions_2, $reduce_Primary_3, $reduce_Element, $reduce_Element_2,
+  $reduce_Element_2, $reduce_Element_2, $reduce_Item, $reduce_Primary_4, $reduce_Declaration_15,
+  $reduce_Alternative_2, $reduce_File_3, $reduce_Suffixed, $reduce_Declaration_16,
+  $reduce_Declaration_17, $reduce_Binding_3, $reduce_Binding_3, $reduce_MoreBindings_2,
+  $reduce_Declaration_9, null, null, $reduce_ImportDeclaration_2, $reduce_ImportDeclaration_3,
+  $reduce_Declaration_8, $reduce_Declaration_12, $reduce_HasClause, $reduce_File_3,
   $reduce_Declaration_18, $reduce_Declaration_19, $reduce_Declaration_20, $reduce_Declaration_21,
-  $reduce_Declaration_22, $reduce_RuleDeclaration_2, $reduce_Layout_4, $reduce_Declaration_23,
-  $reduce_Declaration_8, $reduce_Declaration_13, $reduce_Declaration_24, $reduce_Primary_5,
-  $reduce_Setting, $reduce_Declaration_8, $reduce_Item_2, $reduce_Alternative_3, null,
-  $reduce_Alternative_4, $reduce_Alternative_5, $reduce_Binding_4, $reduce_Binding_4,
-  $reduce_ImportDeclaration_4, $reduce_AfterOperand, $reduce_Block, $reduce_AfterOperand,
+  $reduce_Declaration_8, $reduce_Layout_4, $reduce_Declaration_22, $reduce_Declaration_9,
+  $reduce_Declaration_14, $reduce_Declaration_23, $reduce_Primary_5, $reduce_Setting,
+  $reduce_Declaration_9, $reduce_Item_2, $reduce_Alternative_3, null, $reduce_Alternative_4,
+  $reduce_Alternative_5, $reduce_Binding_4, $reduce_Binding_4, $reduce_ImportDeclaration_4,
+  $reduce_AfterOperand, $reduce_Block, $reduce_AfterOperand, $reduce_AfterOperand,
   $reduce_AfterOperand, $reduce_AfterOperand, $reduce_AfterOperand, $reduce_AfterOperand,
   $reduce_AfterOperand, $reduce_AfterOperand, $reduce_AfterOperand, $reduce_AfterOperand,
-  $reduce_AfterOperand, $reduce_AfterOperand, $reduce_AfterOperand, $reduce_Declaration_8,
-  $reduce_HasClause_2, null, null, null, null, null, $reduce_AfterOperand, $reduce_RuleDeclaration_4,
-  $reduce_Type, $reduce_AfterOperand, $reduce_AfterOperand, null, $reduce_Declaration_25,
-  $reduce_Declaration_26, $reduce_Declaration_27, $reduce_Declaration_28, $reduce_Declaration_29,
-  $reduce_Scanner_2, $reduce_Declaration_30, $reduce_Layout_5, $reduce_BracketPair, $reduce_Layout_6,
-  $reduce_RuleDeclaration_3, $reduce_Declaration_24, $reduce_Declaration_31, $reduce_Primary_6,
-  $reduce_RuleDeclaration_2, $reduce_Primary_7, $reduce_RuleDeclaration_2, $reduce_Primary_8,
+  $reduce_AfterOperand, $reduce_AfterOperand, $reduce_Declaration_9, $reduce_HasClause_2, null, null,
+  null, null, null, $reduce_AfterOperand, $reduce_RuleDeclaration_2, $reduce_Type,
+  $reduce_AfterOperand, $reduce_AfterOperand, null, $reduce_Declaration_24, $reduce_Declaration_25,
+  $reduce_Declaration_26, $reduce_Declaration_27, $reduce_Declaration_28, $reduce_Scanner_2,
+  $reduce_Declaration_29, $reduce_Layout_5, $reduce_BracketPair, $reduce_Layout_6,
+  $reduce_Declaration_12, $reduce_Declaration_23, $reduce_Declaration_30, $reduce_Primary_6,
+  $reduce_Declaration_8, $reduce_Primary_7, $reduce_Declaration_8, $reduce_Primary_8,
   $reduce_Primary_9, $reduce_Alternative_6, null, null, $reduce_ImportDeclaration_5,
-  $reduce_HasClause_3, null, null, null, null, null, null, null, null, null, $reduce_Declaration_32,
-  $reduce_Declaration_33, $reduce_RuleDeclaration_2, $reduce_Layout_7, $reduce_RuleDeclaration_2,
-  $reduce_Layout_8, $reduce_Declaration_31, $reduce_Primary_10, $reduce_Declaration_8,
-  $reduce_Alternative_7, $reduce_Declaration_8, $reduce_RuleDeclaration_2, $reduce_Primary_11,
-  $reduce_Primary_8, $reduce_Primary_9, $reduce_Primary_12, $reduce_Primary_13, $reduce_Alternative_8,
-  $reduce_Alternative_3, $reduce_Action, $reduce_ImportDeclaration_6, null, null,
-  $reduce_AfterOperand, null, null, $reduce_HasClause_4, $reduce_Layout_9, $reduce_Declaration_8,
-  $reduce_Declaration_8, $reduce_Alternative_9, $reduce_Alternative_10, $reduce_Declaration_8,
-  $reduce_Primary_14, $reduce_Primary_15, $reduce_Primary_16, $reduce_Alternative_11, $reduce_File_2,
-  $reduce_Alternative_12, null, $reduce_RuleDeclaration_2, $reduce_RuleDeclaration_5,
-  $reduce_RuleDeclaration_6, $reduce_Layout_10, $reduce_Layout_11, $reduce_RuleDeclaration_7,
+  $reduce_HasClause_3, null, null, null, null, null, null, null, null, null, $reduce_Declaration_31,
+  $reduce_Declaration_32, $reduce_Declaration_33, $reduce_Declaration_34, $reduce_Declaration_8,
+  $reduce_Layout_7, $reduce_Declaration_8, $reduce_Layout_8, $reduce_Declaration_30,
+  $reduce_Primary_10, $reduce_Declaration_9, $reduce_Alternative_7, $reduce_Declaration_9,
+  $reduce_Declaration_8, $reduce_Primary_11, $reduce_Primary_8, $reduce_Primary_9, $reduce_Primary_12,
+  $reduce_Primary_13, $reduce_Alternative_8, $reduce_Alternative_3, $reduce_Action,
+  $reduce_ImportDeclaration_6, null, null, $reduce_AfterOperand, null, null, $reduce_HasClause_4,
+  $reduce_Declaration_35, $reduce_Layout_9, $reduce_Declaration_9, $reduce_Declaration_9,
+  $reduce_Alternative_9, $reduce_Alternative_10, $reduce_Declaration_9, $reduce_Primary_14,
+  $reduce_Primary_15, $reduce_Primary_16, $reduce_Alternative_11, $reduce_File_2,
+  $reduce_Alternative_12, null, $reduce_Declaration_8, $reduce_RuleDeclaration_3,
+  $reduce_RuleDeclaration_4, $reduce_Layout_10, $reduce_Layout_11, $reduce_RuleDeclaration_5,
   $reduce_Alternative_13, $reduce_Alternative_14, $reduce_Constant, $reduce_Constant_2,
-  $reduce_Constant_2, $reduce_File_3, $reduce_Alternative_15, $reduce_RuleDeclaration_8, null,
-  $reduce_Declaration_8, $reduce_RuleDeclaration_9, $reduce_RuleDeclaration_10, $reduce_Layout_12,
-  $reduce_RuleDeclaration_11, $reduce_Alternative_16, $reduce_Alternative_17,
-  $reduce_RuleDeclaration_12, $reduce_Alternative_18,
+  $reduce_Constant_2, $reduce_File_3, $reduce_Alternative_15, $reduce_RuleDeclaration_6, null,
+  $reduce_Declaration_9, $reduce_RuleDeclaration_7, $reduce_RuleDeclaration_8, $reduce_Layout_12,
+  $reduce_RuleDeclaration_9, $reduce_Alternative_16, $reduce_Alternative_17,
+  $reduce_RuleDeclaration_10, $reduce_Alternative_18,
 ];
 
 const $wordStates = [1];
-const $reductionWords = /* @__PURE__ */ $unpackLists("$##################################################################################################################################################################################################################################################################");
-const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%#&&#'##(#)$*++##',-#./0(12344#5##6###78,#-9#9-#-#0:;<#=>###???@A#443BC+####DEFDG---=HIJJJKLDM#@NN443#P#P#55##P$#DDDDDD#7D#--HP%#P&#P'#M445P(P)P(CP(CP(CP(P(P(CP(C#P$#######P*###DDDDDEDFP+F#--H#H###M#P,5P$#########DD#F#F-H#M##L####M#P-5P.P.C#P,P$F##MM#L#######P/P/FFP/MMP0P0P0##P/##P/P/FP/MMP/M");
-const $stateClosers = /* @__PURE__ */ $unpackLists("*##'?'4#&$Q-#5$Q*(/'3(4$Q,''3'4$Q-#.$Q*(/'3(4$Q-#-$Q*''3(4$Q-#.$Q*(/'3'4$Q-#-$Q*''3I4$Q-#+$Q*%(4$Q-#+$Q*%:;$Q-#3$Q*&9:;$Q,''3'4$Q-#+$Q*%'4$Q-#2$Q*%'4$Q,''3'4$Q-#+$Q*%(4$Q-#-$Q*''3'4$Q-#+$Q*%'4$Q-#-$Q*''3'4$Q-#+$Q*%(4$Q-#-$Q,''3'4$Q-#+$Q+%(4$Q-#'$#$#,$Q(#$Q)&?'4&$Q)#&$Q*#&$Q*#)$Q,&3'4.%Q*(/'3(4$Q-#-%Q*''3(4$Q-#.%Q*(/'3'4$Q-#-%Q*''3I4$Q-#-%Q,''3'4$Q-#-%Q*''3'4$Q-#-%Q,''3'4$Q-#)%Q,&3'4*%Q*''3(4)%Q*&3(4*%Q*''3'4)%Q*&3I4&$Q@#,%Q*$4$Q.%8(&$Q.#'%Q*$;+%Q*%:;$Q-#&$Q/#,%Q*$4$Q/%8'-%Q,''3'4$Q-#,%Q,&3'4$Q/#,%Q*$4$Q/%8',%Q*$4$Q.%8()%Q*&3'4&$QA#,%Q*$4$Q0%8'&$Q0#)%Q*&3'4&$Q1#'%Q*$4)%Q,&3'4'$QJ$;&$QI#($QJ%PD'-%Q+''PB(4$Q-#&$QI#'%Q+$4)%Q+&PB(4&$Q8#&$Q8#&%##&%Q)#($Q:%'P-)%Q,&3'4*&Q*''3(4)&Q*&3(4*&Q*''3'4)&Q*&3I4-&Q,''3'4$Q-#)&Q,&3'4)&Q*&3'4)&Q,&3'4)&Q,&3'4)&Q*&3(4(&Q*%(4)&Q*&3(4)&Q*&3'4(&Q*%I4)&Q*&3I4&%Q@#&&Q*#+&Q*$4%Q.$(&&Q*#($QB%'4-&Q*$;$Q2&P#'4&$Q2#'&Q*$;)&Q*&':;&&Q*#'%Q/$')&Q,&3'4)&Q,&3'4&&Q*#&&Q*#+&Q*$4%Q.$((&Q*%'4&%QA#&&Q*#'%Q0$'(&Q*%'4&&Q*#)&Q,&3'4&%QJ#*$Q-#$R/$'&$R/#&$R/#,%QJ$;$R&%8'&$R&#'%QJ$')&Q+&PB(4&&Q+#)&Q+&:;4(&Q+%(4(%Q8%:;'%Q:$P-&$Q;#)&Q,&3'4)'Q*&3(4('Q*%(4)'Q*&3(4)'Q*&3'4('Q*%I4)'Q*&3I4)'Q,&3'4)'Q,&3'4('Q*%'4)'Q,&3'4)'Q,&3'4('Q*%(4)'Q*&3(4&$QC#''Q*$4&$Q3#&$Q3#('Q*%(4('Q*%'4)'Q*&3'4&$Q4#&$Q4#&$Q4#''Q*$4('Q*%I4&'Q*#&&Q.#&'Q*#&$Q5#&$R##&$Q5#,%QB$4$R#%8'&'Q*#&%Q2#&'Q*#-'Q*$;$Q2&P#'4('Q*%:;&&Q/#)'Q,&3'4)'Q,&3'4&'Q*#'$Q6$''$R9$H+$QI#$R1%:;*$QN'P4'P0''$R1$'&$R7#&$R8#'$R6$'&$R9#)$QI#$R9#''Q*$4+$Q6#$Q?%F'&$R9#($R6%P.'&$Q?#*$QN#$R)$'&$R)#&$R1#&$R1#&$R1#&$R:#*$R6#$R:$P4&&Q0#''Q*$4''Q*$4)'Q,&3'4&%R/#&%R/#'%R/$''%R/$'+&QJ$;%R&$'&&QJ#&&QJ#('Q+%(4'$Q9$;''Q+$4''Q+$4&&Q8#'$QK$'&&Q:#,&Q:$P-$QK%8''$R'$')'Q,&3'4+$Q<#$QL%P)'&$QL#((Q*%(4)(Q*&3(4'(Q*$4((Q*%(4((Q*%'4)(Q*&3'4'(Q*$4((Q*%I4)(Q,&3'4)(Q,&3'4'(Q*$4)(Q,&3'4)(Q,&3'4'(Q*$4((Q*%(4&(Q*#'(Q*$4'$Q7$H&$Q7#'(Q*$4((Q*%'4'%Q4$'(%Q4%'''$QD$'&%Q4#'%Q4$*&(Q*#'(Q*$4&&QB#'%R#$'&(Q*#&(Q*#&(Q*#'(Q*$;)(Q,&3'4)(Q,&3'4+%Q6#$Q?%F'(%R9%'H&%R9#'%R9$H&%R1#'$R*$'(%QN%P0'&$R9#&%R1#&%R1#&%R1#*%R6#$R:$P4(%R9%'P-($R;%'P0&%R9#&(Q*#'%Q?$''%R6$'*$QI#$R'$''%QN$''$R+$'($R+%:;+$QL%P)'%QN#&%QN#&%R)#&%R:#&(Q*#&(Q*#)(Q,&3'4'&R/$''&R/$'&&R/#&&R/#&'QJ#&&R&#'(Q+$4/%Q9$;$R$$PF$R%$PN.$QH#$R$$P7$R%$).$QH#$R$$Q%$R%$P7&(Q+#&(Q+#)(Q+&:;4&%QK#'%QK$'&'Q:#'%R'$'+$Q/%8'%R'#'$Q=$PN)(Q,&3'4&%QL#')Q*$4()Q*%(4&)Q*#')Q*$4')Q*$4()Q*%'4&)Q*#')Q*$4))Q,&3'4))Q,&3'4&)Q*#))Q,&3'4))Q,&3'4&)Q*#')Q*$4&)Q*#/%Q7$H$R$$PF$R%$PN&)Q*#')Q*$4&&Q4#'$QE$'&&Q4#&%QD#&&Q4#&)Q*#&&R##&)Q*#&)Q*#-)Q*$;$Q2&P#'4))Q,&3'4))Q,&3'4'&R9$H'$R<$'&&R9#,&R9$H$R<%F'&%R*#($R,%P4''&QN$'.&QN%P0'$R,&8P4''&R9$P-'%R;$P0'%R;$P0&&Q?#*&R6#$R:$P4&&QN#&%R+#'$R2$H&$R2#&%R+#&&QN#))Q,&3'4&'R/#&'R/#&)Q+#))Q+&:;4&%R%#&&Q9#'$R.$H'$R.$P0&%R%#&%R$#&%R%#&%R$#'%R$$H&%R%#'$R-$PK&%R$#&%R%#&%R%#&%R%#&%R$#&%R%#&%R$#')Q+$4&&QK#+$Q/%8'&R'#'&R'$'&$R(#&$R(#&$R(#&$R(#&$R(#&$R(#&%Q=#*$QM#$R($PN&$R(#&$R(#()Q,%'4&*Q*#'*Q*$4&*Q*#&*Q*#'*Q*$4&*Q*#)*Q,&3'4)*Q,&3'4)*Q,&3'4(*Q,%'4&*Q*#&&Q7#&*Q*#'$QF$'('Q4%''&'Q4#+'Q4#$QF%8'&%QE#($QG%''&'Q4#,'Q4#$QG&8''+&QD#$QK%8'&*Q*#&*Q*#)*Q,&3'4(*Q,%'4&'R9#,'R9$H$R<%F'&%R<#'%R<$'&'R9#&%R,#*'QN#$R)$'(%R,%P4'''QN$''$R=$'&'R9#,'R9$P-$R=%8''$R>$'&&R;#,&R;$P0$R>%8'&&R;#,&R;$P0$R>%8'+$QL%P)''QN#&'QN#'&R+$;/$R$$PF$R%$PN%R2$H(*Q,%'4'*Q+$4/$R$$PF$R%$PN%R.$H/$R$$PF$R%$PN%R.$P0/$R$$PF&R$$H$R%$PN&$R5#'$R5$;&%R-#+%R-$PK$R5$PI&*Q+#&'R'#&%R(#&%R(#&%R(#&%R(#&%R(#&%R(#&%R(#&%R(#&$Q>#(*Q,%'4&+Q*#&+Q*#)+Q,&3'4(+Q,%'4(+Q,%'4(+Q,%'4&%QF#&(Q4#'%QF$'((Q4%''&(Q4#&%QG#(%QG%''&(Q4#&+Q*#(+Q,%'4(+Q,%'4&(R9#&&R<#'(QN$'+$QL%P)'(QN#&(QN#&&R,#*(QN#$R)$'&%R=#&(R9#'%R=$'&(R9#&%R>#&%R>#'%R>$'&'R;#&'R;#&(QN#&'R+#($R4%P.(.'R+$;$R3''P.'8+'R+$;$R3$8&&R2#(+Q,%'4&+Q+#&&R.#&&R.#&'R$#/$R$$PF$R%$PN%R5$;&%R5#'%R5$;&&R-#'$R0$'+(R'#$R0%8',+Q,$4$Q?%F'(,Q,%'4(,Q,%'4(,Q,%'4,,Q,$4$Q?%F'&)Q4#,)Q4#$QG&8''&&QF#&)Q4#&&QG#(,Q,%'4,,Q,$4$Q?%F'&)QN#&)QN#')QN$'+$QL%P)')QN#&)QN#&&R=#&)R9#&&R>#&&R>#'%R4$(&(R+#+(R+$;%R3$8&%R3#&(R+#,,Q,$4$Q?%F'&&R5#/$R$$PF$R%$PN&R5$;&%R0#'%R0$'&,Q,#(-Q,%'4,-Q,$4$Q?%F',-Q,$4$Q?%F'&-Q,#&*Q4#&*Q4#,*Q4#$QG&8'',-Q,$4$Q?%F'&-Q,#+$QL%P)'*QN#&*QN#&*QN#&*QN#&&R4#&&R4#&&R4#&&R3#&)R+#&-Q,#&'R5#&&R0#,.Q,$4$Q?%F'&.Q,#&.Q,#&+Q4#&.Q,#&+QN#+$QL%P)'+QN#&+QN#&/Q,#&,QN#");
+const $reductionWords = /* @__PURE__ */ $unpackLists("$#####################################################################################################################################################################################################################################################################");
+const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%#&&##'##(#)$*++##',-#./0(12344#5####67,#-8#8-#-#09:;#<=###>>>?@#443AB+#####C##DEFG---<HIJJJKLFM#?NN443#P#P#55##P$#FFFF#6F#--HP%#P&#P'#M445P(P)P(BP(BP(BP(P(P(BP(B#P$#######P*###FFFFFDFEP+E#--H#H###M#P,5P$#########FFFF#E#E-H#M##L####M#P-5P.P.B#P,P$FE##MM#L#######P/P/EEP/MMP0P0P0##P/##P/P/EP/MMP/M");
+const $stateClosers = /* @__PURE__ */ $unpackLists("*##'@'6#&$Q.#5$Q+(/'5(6$Q-''5'6$Q.#.$Q+(/'5(6$Q.#-$Q+''5(6$Q.#.$Q+(/'5'6$Q.#-$Q+''5J6$Q.#+$Q+%(6$Q.#+$Q+%;<$Q.#3$Q+&:;<$Q-''5'6$Q.#+$Q+%'6$Q.#2$Q+%'6$Q-''5'6$Q.#+$Q+%(6$Q.#-$Q+''5'6$Q.#+$Q+%'6$Q.#-$Q+''5'6$Q.#+$Q+%(6$Q.#-$Q-''5'6$Q.#+$Q,%(6$Q.#'$#$#,$Q)#$Q*&@'6&$Q*#&$Q+#&$Q+#)$Q-&5'6.%Q+(/'5(6$Q.#-%Q+''5(6$Q.#.%Q+(/'5'6$Q.#-%Q+''5J6$Q.#-%Q-''5'6$Q.#-%Q+''5'6$Q.#-%Q-''5'6$Q.#)%Q-&5'6*%Q+''5(6)%Q+&5(6*%Q+''5'6)%Q+&5J6&$QB#,%Q+$6$Q/%4(&$Q/#'%Q+$<+%Q+%;<$Q.#&$Q0#,%Q+$6$Q0%4'-%Q-''5'6$Q.#,%Q-&5'6$Q0#,%Q+$6$Q0%4',%Q+$6$Q/%4()%Q+&5'6&$QC#,%Q+$6$Q1%4'&$Q1#)%Q+&5'6&$Q2#'%Q+$6)%Q-&5'6'$QM$<&$QL#($QM%PE'-%Q,''PC(6$Q.#&$QL#'%Q,$6)%Q,&PC(6&$Q:#&$Q:#&%##&%Q*#($Q<%'P.)%Q-&5'6*&Q+''5(6)&Q+&5(6*&Q+''5'6)&Q+&5J6-&Q-''5'6$Q.#)&Q-&5'6)&Q+&5'6)&Q-&5'6)&Q-&5'6)&Q+&5(6'$Q3$')&Q+&5(6)&Q+&5(6)&Q+&5'6(&Q+%J6)&Q+&5J6&%QB#+&Q+$6%Q/$(&&Q+#&&Q+#($QE%'6-&Q+$<$Q4&P$'6&$Q4#'&Q+$<)&Q+&';<'%Q0$'&&Q+#)&Q-&5'6)&Q-&5'6&&Q+#+&Q+$6%Q/$(&&Q+#(&Q+%'6&%QC#'%Q1$'&&Q+#(&Q+%'6&&Q+#)&Q-&5'6&%QM#*$Q.#$R1$'&$R1#&$R1#,%QM$<$R(%4'&$R(#'%QM$')&Q,&PC(6&&Q,#)&Q,&;<6(&Q,%(6(%Q:%;<'%Q<$P.&$Q=#)&Q-&5'6)'Q+&5(6)'Q+&5(6)'Q+&5(6)'Q+&5'6('Q+%J6)'Q+&5J6)'Q-&5'6)'Q-&5'6('Q+%'6)'Q-&5'6)'Q-&5'6)'Q+&5(6)'Q+&5(6&%Q3#)'Q+&5(6('Q+%(6('Q+%'6)'Q+&5'6&$Q5#&$Q5#&$Q5#''Q+$6('Q+%J6&'Q+#&&Q/#&'Q+#&$Q6#&$R%#&$Q6#,%QE$6$R%%4'&'Q+#&%Q4#&'Q+#-'Q+$<$Q4&P$'6('Q+%;<&&Q0#)'Q-&5'6)'Q-&5'6&'Q+#'$Q7$''$R;$I+$QL#$R3%;<*$R$'P5'P1''$R3$'&$R9#&$R:#'$R8$'&$R;#)$QL#$R;#''Q+$6+$Q7#$QA%G'&$R;#($R8%P/'&$QA#*$R$#$R+$'&$R+#&$R3#&$R3#&$R3#&$R<#*$R8#$R<$P5&&Q1#''Q+$6''Q+$6)'Q-&5'6&%R1#&%R1#'%R1$''%R1$'+&QM$<%R($'&&QM#&&QM#('Q,%(6'$Q;$<''Q,$6''Q,$6&&Q:#'$QD$'&&Q<#,&Q<$P.$QD%4''$R)$')'Q-&5'6+$Q>#$QN%P*'&$QN#)(Q+&5(6)(Q+&5(6)(Q+&5(6((Q+%(6((Q+%'6)(Q+&5'6'(Q+$6((Q+%J6)(Q-&5'6)(Q-&5'6'(Q+$6)(Q-&5'6)(Q-&5'6)(Q+&5(6((Q+%(6+&Q3#$QD%4'((Q+%(6&$QJ#'(Q+$6&$Q8#&$Q8#'$Q9$I&$Q9#'(Q+$6((Q+%'6'%Q5$'(%Q5%'''$QF$'&%Q5#'%Q5$*&(Q+#'(Q+$6'%R%$'&&QE#&(Q+#&(Q+#&(Q+#'(Q+$<)(Q-&5'6)(Q-&5'6+%Q7#$QA%G'(%R;%'I&%R;#'%R;$I&%R3#'$R,$'(%R$%P1'&$R;#&%R3#&%R3#&%R3#*%R8#$R<$P5(%R;%'P.($R=%'P1&%R;#&(Q+#'%QA$''%R8$'*$QL#$R)$''%R$$''$R-$'($R-%;<+$QN%P*'%R$#&%R$#&%R+#&%R<#&(Q+#&(Q+#)(Q-&5'6'&R1$''&R1$'&&R1#&&R1#&'QM#&&R(#'(Q,$6/%Q;$<$R&$PG$R'$Q#.$QK#$R&$P8$R'$).$QK#$R&$Q&$R'$P8&(Q,#&(Q,#)(Q,&;<6&%QD#'%QD$'&'Q<#'%R)$'+$Q0%4'%R)#'$Q?$Q#)(Q-&5'6&%QN#))Q+&5(6()Q+%(6()Q+%(6')Q+$6')Q+$6()Q+%'6&)Q+#')Q+$6))Q-&5'6))Q-&5'6&)Q+#))Q-&5'6))Q-&5'6()Q+%(6')Q+$6')Q+$6&)Q+#/%Q9$I$R&$PG$R'$Q#&)Q+#')Q+$6&&Q5#'$QG$'&&Q5#&%QF#&&Q5#&)Q+#&&R%#&)Q+#&)Q+#-)Q+$<$Q4&P$'6))Q-&5'6))Q-&5'6'&R;$I'$R>$'&&R;#,&R;$I$R>%G'&%R,#($R.%P5''&R$$'.&R$%P1'$R.&4P5''&R;$P.'%R=$P1'%R=$P1&&QA#*&R8#$R<$P5&&R$#&%R-#'$R4$I&$R4#&%R-#&&R$#))Q-&5'6&'R1#&'R1#&)Q,#))Q,&;<6&%R'#&&Q;#'$R0$I'$R0$P1&%R'#&%R&#&%R'#&%R&#'%R&$I&%R'#'$R/$PL&%R&#&%R'#&%R'#&%R'#&%R&#&%R'#&%R&#')Q,$6&&QD#+$Q0%4'&R)#'&R)$'&$R*#&$R*#&$R*#&$R*#&$R*#&$R*#&%Q?#*$R##$R*$Q#&$R*#&$R*#()Q-%'6(*Q+%(6'*Q+$6'*Q+$6&*Q+#&*Q+#'*Q+$6&*Q+#)*Q-&5'6)*Q-&5'6)*Q-&5'6(*Q-%'6'*Q+$6&*Q+#&*Q+#&&Q9#&*Q+#'$QH$'('Q5%''&'Q5#+'Q5#$QH%4'&%QG#($QI%''&'Q5#,'Q5#$QI&4''+$QD%4'&QF#&*Q+#&*Q+#)*Q-&5'6(*Q-%'6&'R;#,'R;$I$R>%G'&%R>#'%R>$'&'R;#&%R.#*'R$#$R+$'(%R.%P5'''R$$''$R?$'&'R;#,'R;$P.$R?%4''$R@$'&&R=#,&R=$P1$R@%4'&&R=#,&R=$P1$R@%4'+$QN%P*''R$#&'R$#'&R-$\x3c/$R&$PG$R'$Q#%R4$I(*Q-%'6'*Q,$6/$R&$PG$R'$Q#%R0$I/$R&$PG$R'$Q#%R0$P1/$R&$PG&R&$I$R'$Q#&$R7#'$R7$<&%R/#+%R/$PL$R7$PJ&*Q,#&'R)#&%R*#&%R*#&%R*#&%R*#&%R*#&%R*#&%R*#&%R*#&$Q@#(*Q-%'6'+Q+$6&+Q+#&+Q+#&+Q+#)+Q-&5'6(+Q-%'6(+Q-%'6(+Q-%'6&+Q+#&%QH#&(Q5#'%QH$'((Q5%''&(Q5#&%QI#(%QI%''&(Q5#&+Q+#(+Q-%'6(+Q-%'6&(R;#&&R>#'(R$$'+$QN%P*'(R$#&(R$#&&R.#*(R$#$R+$'&%R?#&(R;#'%R?$'&(R;#&%R@#&%R@#'%R@$'&'R=#&'R=#&(R$#&'R-#($R6%P/(.'R-$<$R5''P/'4+'R-$<$R5$4&&R4#(+Q-%'6&+Q,#&&R0#&&R0#&'R&#/$R&$PG$R'$Q#%R7$<&%R7#'%R7$<&&R/#'$R2$'+(R)#$R2%4',+Q-$6$QA%G'&,Q+#(,Q-%'6(,Q-%'6(,Q-%'6,,Q-$6$QA%G'&)Q5#,)Q5#$QI&4''&&QH#&)Q5#&&QI#(,Q-%'6,,Q-$6$QA%G'&)R$#&)R$#')R$$'+$QN%P*')R$#&)R$#&&R?#&)R;#&&R@#&&R@#'%R6$(&(R-#+(R-$<%R5$4&%R5#&(R-#,,Q-$6$QA%G'&&R7#/$R&$PG$R'$Q#&R7$<&%R2#'%R2$'&,Q-#(-Q-%'6,-Q-$6$QA%G',-Q-$6$QA%G'&-Q-#&*Q5#&*Q5#,*Q5#$QI&4'',-Q-$6$QA%G'&-Q-#+$QN%P*'*R$#&*R$#&*R$#&*R$#&&R6#&&R6#&&R6#&&R5#&)R-#&-Q-#&'R7#&&R2#,.Q-$6$QA%G'&.Q-#&.Q-#&+Q5#&.Q-#&+R$#+$QN%P*'+R$#&+R$#&/Q-#&,R$#");
 
 function $quickTrial(token) {
   if ($frontier) return undefined;
@@ -426,8 +427,8 @@ function $reduce_ImportDeclaration(top, values, starts, ends, lastEnd) {
   values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: null, path: values[top + 1], attributes: null };
 }
 
-function $reduce_Pattern(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Pattern", start: starts[top], end: lastEnd, slashed: $input.slice(starts[top], ends[top]) };
+function $reduce_Declaration_8(top, values, starts, ends, lastEnd) {
+  values[top] = [values[top + 1]];
 }
 
 function $reduce_Layout(top, values, starts, ends, lastEnd) {
@@ -438,15 +439,15 @@ function $reduce_Layout_2(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Dedent", start: starts[top], end: lastEnd };
 }
 
-function $reduce_Declaration_8(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_9(top, values, starts, ends, lastEnd) {
   values[top] = $append(values[top], values[top + 2]);
 }
 
-function $reduce_Declaration_9(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_10(top, values, starts, ends, lastEnd) {
   values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: values[top + 2], change: null, side: null, anchor: null };
 }
 
-function $reduce_Declaration_10(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_11(top, values, starts, ends, lastEnd) {
   values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: [], change: "extend", side: null, anchor: null };
 }
 
@@ -490,12 +491,12 @@ function $reduce_Bindings_3(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Bindings", start: starts[top], end: lastEnd, main: values[top], more: values[top + 2] };
 }
 
-function $reduce_RuleDeclaration_2(top, values, starts, ends, lastEnd) {
-  values[top] = [values[top + 1]];
+function $reduce_Declaration_12(top, values, starts, ends, lastEnd) {
+  values[top] = [values[top + 1], ...values[top + 2]];
 }
 
-function $reduce_Declaration_11(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top], ends[top]), name: values[top + 1], display: null, value: values[top + 3] };
+function $reduce_Pattern(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Pattern", start: starts[top], end: lastEnd, slashed: $input.slice(starts[top], ends[top]) };
 }
 
 function $reduce_Scanner(top, values, starts, ends, lastEnd) {
@@ -506,15 +507,15 @@ function $reduce_Layout_3(top, values, starts, ends, lastEnd) {
   values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [], continuations: values[top + 1] };
 }
 
-function $reduce_Declaration_12(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: "layout", name: values[top + 1], display: null, value: values[top + 3] };
+function $reduce_Declaration_13(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: "layout", name: values[top + 1], display: null, entries: [], value: values[top + 3] };
 }
 
 function $reduce_Level(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Level", start: starts[top], end: lastEnd, kind: $input.slice(starts[top], ends[top]), names: values[top + 1] };
 }
 
-function $reduce_Declaration_13(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_14(top, values, starts, ends, lastEnd) {
   values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: values[top + 3], change: "extend", side: null, anchor: null };
 }
 
@@ -542,8 +543,8 @@ function $reduce_Primary_4(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: values[top + 1][0], settings: values[top + 1][1] };
 }
 
-function $reduce_Declaration_14(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: "fallback", name: values[top + 1], display: null, value: values[top + 3] };
+function $reduce_Declaration_15(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: "fallback", name: values[top + 1], display: null, entries: [], value: values[top + 3] };
 }
 
 function $reduce_Alternative_2(top, values, starts, ends, lastEnd) {
@@ -554,11 +555,11 @@ function $reduce_Suffixed(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Suffixed", start: starts[top], end: lastEnd, item: values[top], suffix: $input.slice(starts[top + 1], ends[top + 1]) };
 }
 
-function $reduce_Declaration_15(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_16(top, values, starts, ends, lastEnd) {
   values[top] = { type: "OptionDeclaration", start: starts[top], end: lastEnd, name: values[top + 1], value: { type: "Integer", start: starts[top + 3], end: ends[top + 3], text: $input.slice(starts[top + 3], ends[top + 3]) } };
 }
 
-function $reduce_Declaration_16(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_17(top, values, starts, ends, lastEnd) {
   values[top] = { type: "OptionDeclaration", start: starts[top], end: lastEnd, name: values[top + 1], value: values[top + 3] };
 }
 
@@ -574,47 +575,35 @@ function $reduce_ImportDeclaration_3(top, values, starts, ends, lastEnd) {
   values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: values[top + 1], path: values[top + 3], attributes: null };
 }
 
-function $reduce_RuleDeclaration_3(top, values, starts, ends, lastEnd) {
-  values[top] = [values[top + 1], ...values[top + 2]];
-}
-
 function $reduce_HasClause(top, values, starts, ends, lastEnd) {
   values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [], without: null };
 }
 
-function $reduce_Declaration_17(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: null, value: values[top + 4] };
-}
-
 function $reduce_Declaration_18(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: "layout", name: values[top + 2], display: null, value: values[top + 4] };
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: "layout", name: values[top + 2], display: null, entries: [], value: values[top + 4] };
 }
 
 function $reduce_Declaration_19(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: "fallback", name: values[top + 2], display: null, value: values[top + 4] };
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: "fallback", name: values[top + 2], display: null, entries: [], value: values[top + 4] };
 }
 
 function $reduce_Declaration_20(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: "immediate", kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: null, value: values[top + 4] };
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top], ends[top]), name: values[top + 1], display: null, entries: values[top + 2], value: values[top + 4] };
 }
 
 function $reduce_Declaration_21(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top], ends[top]), name: values[top + 1], display: values[top + 2], value: values[top + 4] };
-}
-
-function $reduce_Declaration_22(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: null, value: values[top + 4] };
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: null, entries: [], value: values[top + 4] };
 }
 
 function $reduce_Layout_4(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Indent", start: starts[top], end: lastEnd, tabs: $input.slice(starts[top + 2], ends[top + 2]) };
 }
 
-function $reduce_Declaration_23(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: "layout", name: values[top + 1], display: values[top + 2], value: values[top + 4] };
+function $reduce_Declaration_22(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: "layout", name: values[top + 1], display: values[top + 2], entries: [], value: values[top + 4] };
 }
 
-function $reduce_Declaration_24(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_23(top, values, starts, ends, lastEnd) {
   values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: [], change: "extend", side: $input.slice(starts[top + 2], ends[top + 2]), anchor: values[top + 3] };
 }
 
@@ -662,7 +651,7 @@ function $reduce_HasClause_2(top, values, starts, ends, lastEnd) {
   values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 2], labels: [], without: "!" };
 }
 
-function $reduce_RuleDeclaration_4(top, values, starts, ends, lastEnd) {
+function $reduce_RuleDeclaration_2(top, values, starts, ends, lastEnd) {
   values[top] = values[top + 1];
 }
 
@@ -670,32 +659,32 @@ function $reduce_Type(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Type", start: Math.min(starts[top], lastEnd), end: lastEnd };
 }
 
+function $reduce_Declaration_24(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: null, entries: values[top + 3], value: values[top + 5] };
+}
+
 function $reduce_Declaration_25(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: "immediate", kind: $input.slice(starts[top + 2], ends[top + 2]), name: values[top + 3], display: null, value: values[top + 5] };
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 2], ends[top + 2]), name: values[top + 3], display: null, entries: [], value: values[top + 5] };
 }
 
 function $reduce_Declaration_26(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: values[top + 3], value: values[top + 5] };
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: "layout", name: values[top + 2], display: values[top + 3], entries: [], value: values[top + 5] };
 }
 
 function $reduce_Declaration_27(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 2], ends[top + 2]), name: values[top + 3], display: null, value: values[top + 5] };
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: "immediate", kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: null, entries: values[top + 3], value: values[top + 5] };
 }
 
 function $reduce_Declaration_28(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: "layout", name: values[top + 2], display: values[top + 3], value: values[top + 5] };
-}
-
-function $reduce_Declaration_29(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: "immediate", kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: values[top + 3], value: values[top + 5] };
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top], ends[top]), name: values[top + 1], display: values[top + 2], entries: values[top + 3], value: values[top + 5] };
 }
 
 function $reduce_Scanner_2(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Scanner", start: starts[top], end: lastEnd, name: null };
 }
 
-function $reduce_Declaration_30(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: values[top + 3], value: values[top + 5] };
+function $reduce_Declaration_29(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: values[top + 3], entries: [], value: values[top + 5] };
 }
 
 function $reduce_Layout_5(top, values, starts, ends, lastEnd) {
@@ -710,7 +699,7 @@ function $reduce_Layout_6(top, values, starts, ends, lastEnd) {
   values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [values[top + 2]], continuations: values[top + 3] };
 }
 
-function $reduce_Declaration_31(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_30(top, values, starts, ends, lastEnd) {
   values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: values[top + 5], change: "extend", side: $input.slice(starts[top + 2], ends[top + 2]), anchor: values[top + 3] };
 }
 
@@ -742,12 +731,20 @@ function $reduce_HasClause_3(top, values, starts, ends, lastEnd) {
   values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3]], without: null };
 }
 
+function $reduce_Declaration_31(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: "immediate", kind: $input.slice(starts[top + 2], ends[top + 2]), name: values[top + 3], display: null, entries: values[top + 4], value: values[top + 6] };
+}
+
 function $reduce_Declaration_32(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: "immediate", kind: $input.slice(starts[top + 2], ends[top + 2]), name: values[top + 3], display: values[top + 4], value: values[top + 6] };
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: values[top + 3], entries: values[top + 4], value: values[top + 6] };
 }
 
 function $reduce_Declaration_33(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 2], ends[top + 2]), name: values[top + 3], display: values[top + 4], value: values[top + 6] };
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 2], ends[top + 2]), name: values[top + 3], display: values[top + 4], entries: [], value: values[top + 6] };
+}
+
+function $reduce_Declaration_34(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: "immediate", kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: values[top + 3], entries: values[top + 4], value: values[top + 6] };
 }
 
 function $reduce_Layout_7(top, values, starts, ends, lastEnd) {
@@ -794,6 +791,10 @@ function $reduce_HasClause_4(top, values, starts, ends, lastEnd) {
   values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3], ...values[top + 4]], without: null };
 }
 
+function $reduce_Declaration_35(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: "immediate", kind: $input.slice(starts[top + 2], ends[top + 2]), name: values[top + 3], display: values[top + 4], entries: values[top + 5], value: values[top + 7] };
+}
+
 function $reduce_Layout_9(top, values, starts, ends, lastEnd) {
   values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2]], brackets: [values[top + 4]], continuations: values[top + 5] };
 }
@@ -826,11 +827,11 @@ function $reduce_Alternative_12(top, values, starts, ends, lastEnd) {
   values[top] = [values[top + 1], [values[top + 3]], null];
 }
 
-function $reduce_RuleDeclaration_5(top, values, starts, ends, lastEnd) {
+function $reduce_RuleDeclaration_3(top, values, starts, ends, lastEnd) {
   values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: null, entry: null, general: null, name: values[top], parameters: values[top + 1], display: values[top + 2], clauses: values[top + 3], annotation: values[top + 4], alternatives: values[top + 7] };
 }
 
-function $reduce_RuleDeclaration_6(top, values, starts, ends, lastEnd) {
+function $reduce_RuleDeclaration_4(top, values, starts, ends, lastEnd) {
   values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: $input.slice(starts[top], ends[top]), entry: null, general: null, name: values[top + 1], parameters: values[top + 2], display: values[top + 3], clauses: values[top + 4], annotation: values[top + 5], alternatives: values[top + 8] };
 }
 
@@ -842,7 +843,7 @@ function $reduce_Layout_11(top, values, starts, ends, lastEnd) {
   values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [values[top + 5]], continuations: values[top + 6] };
 }
 
-function $reduce_RuleDeclaration_7(top, values, starts, ends, lastEnd) {
+function $reduce_RuleDeclaration_5(top, values, starts, ends, lastEnd) {
   values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: null, entry: "start", general: null, name: values[top + 1], parameters: values[top + 2], display: values[top + 3], clauses: values[top + 4], annotation: values[top + 5], alternatives: values[top + 8] };
 }
 
@@ -866,15 +867,15 @@ function $reduce_Alternative_15(top, values, starts, ends, lastEnd) {
   values[top] = [values[top + 1], [...values[top + 3], values[top + 4]], null];
 }
 
-function $reduce_RuleDeclaration_8(top, values, starts, ends, lastEnd) {
+function $reduce_RuleDeclaration_6(top, values, starts, ends, lastEnd) {
   values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: null, entry: null, general: "general", name: values[top + 1], parameters: values[top + 2], display: values[top + 3], clauses: values[top + 4], annotation: values[top + 5], alternatives: values[top + 8] };
 }
 
-function $reduce_RuleDeclaration_9(top, values, starts, ends, lastEnd) {
+function $reduce_RuleDeclaration_7(top, values, starts, ends, lastEnd) {
   values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: $input.slice(starts[top], ends[top]), entry: "start", general: null, name: values[top + 2], parameters: values[top + 3], display: values[top + 4], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
 }
 
-function $reduce_RuleDeclaration_10(top, values, starts, ends, lastEnd) {
+function $reduce_RuleDeclaration_8(top, values, starts, ends, lastEnd) {
   values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: $input.slice(starts[top], ends[top]), entry: null, general: "general", name: values[top + 2], parameters: values[top + 3], display: values[top + 4], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
 }
 
@@ -882,7 +883,7 @@ function $reduce_Layout_12(top, values, starts, ends, lastEnd) {
   values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [values[top + 2], ...values[top + 3]], brackets: [values[top + 5], ...values[top + 6]], continuations: values[top + 7] };
 }
 
-function $reduce_RuleDeclaration_11(top, values, starts, ends, lastEnd) {
+function $reduce_RuleDeclaration_9(top, values, starts, ends, lastEnd) {
   values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: null, entry: "start", general: "general", name: values[top + 2], parameters: values[top + 3], display: values[top + 4], clauses: values[top + 5], annotation: values[top + 6], alternatives: values[top + 9] };
 }
 
@@ -894,7 +895,7 @@ function $reduce_Alternative_17(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Alternative", start: starts[top], end: lastEnd, guards: [values[top + 1], ...values[top + 2]], elements: values[top + 4], level: values[top + 6], clauses: [], node: values[top + 7][0], constants: values[top + 7][1], action: values[top + 7][2] };
 }
 
-function $reduce_RuleDeclaration_12(top, values, starts, ends, lastEnd) {
+function $reduce_RuleDeclaration_10(top, values, starts, ends, lastEnd) {
   values[top] = { type: "RuleDeclaration", start: starts[top], end: lastEnd, change: $input.slice(starts[top], ends[top]), entry: "start", general: "general", name: values[top + 3], parameters: values[top + 4], display: values[top + 5], clauses: values[top + 6], annotation: values[top + 7], alternatives: values[top + 10] };
 }
 
@@ -1020,9 +1021,9 @@ function $append(list, element) {
 // Scanning -------------------------------------------------------------------------------------------
 
 var $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0, $readsLittle = false, $tokenEnd = 0;
-const $candidates = /* @__PURE__ */ $unpackRuns("%$$&%6$%%.$%%5$%%)$$%3$$%+$%#%$*#$$P?#&$+#$$&#($)#%$&#$$0#$$1#%$$#&$%#($%#+$(#&$$#+$&#$$'#'$P+#$$2#&$$#+$&#$$'#'$*#$$&#$$0#$$2#$$%#$$&#($%#+$(#&$$#+$&#$$%#$$$#)$(#)$%#.$%#/$$#%$$#$$&#)$$#3$$#+$&#$$%#$$$#)$$#$$$#$$$#)$%#.$%#/$$#%$$#$$&#)$$#3$$#+$&#$$%#$$$#-$$#)$%#.$%#/$$#%$$#$$&#)$$#3$$#+$&#$$'#'$*#$$&#$$0#$$5#$$&#($%#)$$#$$(#&$$#+$%%$$&%$$$#&$%%$$'#$$4%$$)%$$.#$$$#$$)#$%$$,%$$'#&$$#+$&#$$%#6$%#.$%#)$)#)$%#)$$#3$$#+$&#$$%#$$$#-$$#)$%#$$%#+$%#/$$#%$$#$$&#)$$#3$$#+$&#$$'#'$<#$$2#$$%#$$&#($%#+$(#&$$#+$&#$$%#/$%#&$$#$$%#.$%#/$$#'$&#)$$#.$%#&$$#+$&#$$'#'$)#%$&#$$0#$$4#&$%#($%#+$(#&$$#+$&#$$%#/$%#&$$#$$%#-$&#/$$#'$&#$$%#&$$#-$$#$$$#&$$#+$&#$$%#6$%#.$%#5$%#)$$#/$$#&$$#+$&#$$&#($)#%$4#$$4#&$%#($%#)$$#$$(#&$$#+$&#$$%#$$%#3$%#.$%#5$%#)$$#3$$#+$&#$$%#6$%#.$&#%$$#$$$#/$%#)$$#3$$#+$&#$$'#'$)#$$G#$$$#$$)#$$2#&$$#+$&#$$%#$$$#.$$#($%#.$%#5$%#)$$#3$$#+$&#$$&#($)#$$'#$$0#$$1#%$$#&$%#($%#+$(#&$$#+$&#$$'#'$)#%$&#$$0#$$1#%$$#&$%#($%#+$(#&$$#+$&#$$'#'$)#%$&#$$B#&$%#($*#%$)#&$$#+$&#$$&#%$$#%$)#%$&#$$0#$$1#%$$#&$%#($%#+$(#&$$#+$&#$$%#6$%#.$%#5$%#)$$#-$$#($$#+$&#$$'#'$)#%$4#$$4#&$%#($%#+$(#&$$#+$&#$$%#6$%#.$%#5$%#)$$#3$$#+$&#$$%#$$$#4$%#.$%#5$%#)$$#3$$#+$&#$$%#6$%#.$%#5$%#)$$#)$$#,$$#+$&#$$%#0$$#($%#.$%#5$%#)$$#3$$#+$&#$$%#0$$#($%#%$$#+$%#$$%#2$%#)$$#3$$#+$&#$$%#0$$#($%#.$%#'$$#0$%#)$$#3$$#+$&#$$'#'$)#%$&#$$0#$$4#&$%#($*#%$)#&$$#+$&#$$%#6$%#.$%#4$&#)$$#3$$#+$&#$$%#6$%#.$%#5$%#&$%#$$$#3$$#+$&#$$'#'$)#%$&#$$0#$$1#%$$#&$%#($%#$$&#&$)#&$$#+$&#$$'#'$)#$$'#$$B#&$(#%$*#%$)#&$$#+$&#$$'#'$)#%$&#$$0#$$1#%$$#&$%#($%#*$)#&$$#+$&#$$&#($)#%$&#$$0#$$4#&$%#($%#+$(#&$$#+$&#$$%#$$%#3$%#.$%#5$%#)$$#0$%%$$$#&%($&#$$%#$$$#-$$#)$%#.$%#/$$#'$&#)$$#3$$#+$&#$$%#&$$#2$%#.$%#5$%#)$$#3$$#+$&#$$'#'$)#%$&#$$0#$$4#&$%#($%#'$$#%$)#&$$#+$&#$$&#($)#%$&#$$0#$$1#%$$#&$%#&$'#+$(#&$$#+$&#$$&#($)#%$&#$$0#$$1#%$$#%$&#($%#+$(#&$$#+$&#$$%#$$$#4$%#.$%#5$%#%$$#&$$#0$$#%$$#($$#%$&#$$%#$$$#4$%#.$%#5$%#)$$#0$%%$$$#&%($&#$$%%$$%#&%.#$%$$%%.$%%2#&$%%&#%%$$$%(#%%)$$%%$$#&%($%#$$&#6$%#.$%#5$%#)$$#3$'#($&#$$%#$$$#-$$#)$%#.$%#5$%#%$$#&$$#0$$#%$$#($$#%$%#$$&#6$%#.$%#5$%#)$$#3$$%%$$#($&#$$%#$$$#-%$#)$%#.$%#5$%#%%$#&$$#0$$%%$$#&%($&#$$%#0$$#($%#-$&#5$%#)$$#3$$#+$&#$$'#%$$#$$)#%$&#$$0#$$1#%$$#&$%#($%#+$(#&$$#+$&#$$%#4$$#$$%#.$%#5$%#)$$#3$$#+$%", 5244);
-const $immediateTokens = /* @__PURE__ */ $unpackLists("$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI%PIPJ$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PK$PI$PI$PI$PI$PI$PI$PI$PI%,PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI$PI");
-const $skippedBefore = [0, 4, 5, 6, 7, 8, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 85, 86, 87, 88, 89, 90, 91];
+const $candidates = /* @__PURE__ */ $unpackRuns("%$$&%7$%%.$%%5$%%)$$%3$$%+$%#%$*#$$P@#&$+#$$&#($*#&$3#$$1#%$$#&$%#($%#+$(#&$$#+$&#$$'#'$P,#$$2#&$$#+$&#$$'#'$*#$$$#$$3#$$2#$$%#$$&#($%#+$(#&$$#+$&#$$%#$$$#)$'#%$$#($%#.$%#/$$#%$$#$$&#)$$#3$$#+$&#$$%#$$$#)$$#$$$#&$$#($%#.$%#/$$#%$$#$$&#)$$#3$$#+$&#$$%#$$$#/$$#($%#.$%#/$$#%$$#$$&#)$$#3$$#+$&#$$'#'$*#$$$#$$3#$$5#$$&#($%#)$$#$$(#&$$#+$%%$$&%$$$#&$%%$$)#$$3%$$)%$$.#$$$#$$)#$%$$,%$$'#&$$#+$&#$$%#7$%#.$%#)$)#)$%#)$$#3$$#+$&#$$%#$$$#/$$#($%#$$%#+$%#/$$#%$$#$$&#)$$#3$$#+$&#$$'#'$=#$$2#$$%#$$&#($%#+$(#&$$#+$&#$$%#/$'#'$%#.$%#/$$#'$&#)$$#.$%#&$$#+$&#$$'#'$*#&$3#$$4#&$%#($%#+$(#&$$#+$&#$$%#0$&#'$%#-$&#/$$#'$&#$$%#&$$#-$$#$$$#&$$#+$&#$$%#7$%#.$%#5$%#)$$#/$$#&$$#+$&#$$&#($+#%$3#$$4#&$%#($%#)$$#$$(#&$$#+$&#$$%#7$%#.$&#%$$#$$$#/$%#)$$#3$$#+$&#$$'#'$+#$$F#$$$#$$)#$$2#&$$#+$&#$$%#$$$#0$$#'$%#.$%#5$%#)$$#3$$#+$&#$$&#($*#%$4#$$1#%$$#&$%#($%#+$(#&$$#+$&#$$'#'$*#&$3#$$1#%$$#&$%#($%#+$(#&$$#+$&#$$'#'$*#&$E#&$%#($*#%$)#&$$#+$&#$$&#%$$#%$*#&$3#$$1#%$$#&$%#($%#+$(#&$$#+$&#$$%#7$%#.$%#5$%#)$$#-$$#($$#+$&#$$'#'$+#%$3#$$4#&$%#($%#+$(#&$$#+$&#$$%#7$%#.$%#5$%#)$$#3$$#+$&#$$%#$$$#5$%#.$%#5$%#)$$#3$$#+$&#$$%#7$%#.$%#5$%#)$$#)$$#,$$#+$&#$$%#$$%#4$%#.$%#5$%#)$$#3$$#+$&#$$%#2$$#'$%#%$$#+$%#$$%#2$%#)$$#3$$#+$&#$$%#2$$#'$%#.$%#'$$#0$%#)$$#3$$#+$&#$$%#2$$#'$%#.$%#5$%#)$$#3$$#+$&#$$'#'$*#&$3#$$4#&$%#($*#%$)#&$$#+$&#$$%#7$%#.$%#4$&#)$$#3$$#+$&#$$%#7$%#.$%#5$%#&$%#$$$#3$$#+$&#$$'#'$*#&$3#$$1#%$$#&$%#($%#$$&#&$)#&$$#+$&#$$'#'$*#%$F#&$(#%$*#%$)#&$$#+$&#$$'#'$*#&$3#$$1#%$$#&$%#($%#*$)#&$$#+$&#$$&#($*#&$3#$$4#&$%#($%#+$(#&$$#+$&#$$%#$$%#4$%#.$%#5$%#)$$#0$%%$$$#&%($&#$$%#$$$#/$$#($%#.$%#/$$#'$&#)$$#3$$#+$&#$$%#&$$#3$%#.$%#5$%#)$$#3$$#+$&#$$'#'$*#&$3#$$4#&$%#($%#'$$#%$)#&$$#+$&#$$&#($*#&$3#$$1#%$$#&$%#&$'#+$(#&$$#+$&#$$&#($*#&$3#$$1#%$$#%$&#($%#+$(#&$$#+$&#$$%#$$$#5$%#.$%#5$%#%$$#&$$#0$$#%$$#($$#%$&#$$%#$$$#5$%#.$%#5$%#)$$#0$%%$$$#&%($&#$$%%$$%#&%*#$%)$%%.$%%2#&$%%&#%%$$$%(#%%)$$%%$$#&%($%#$$&#7$%#.$%#5$%#)$$#3$'#($&#$$%#$$$#/$$#($%#.$%#5$%#%$$#&$$#0$$#%$$#($$#%$%#$$&#7$%#.$%#5$%#)$$#3$$%%$$#($&#$$%#$$$#/%$#($%#.$%#5$%#%%$#&$$#0$$%%$$#&%($&#$$%#2$$#'$%#-$&#5$%#)$$#3$$#+$&#$$'#%$$#$$*#&$3#$$1#%$$#&$%#($%#+$(#&$$#+$&#$$%#0$$#)$%#.$%#5$%#)$$#3$$#+$%", 5301);
+const $immediateTokens = /* @__PURE__ */ $unpackLists("$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ%PJPK$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PL$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ%,PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ");
+const $skippedBefore = [0, 4, 5, 6, 7, 8, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 86, 87, 88, 89, 90, 91, 92];
 const $match_Space = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%&&&&&%%%%%%%%%%%%%%%%%%&%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%###%$##%", 4, (code) => code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279) ? 3 : 2);
 const $match_Comment = /* @__PURE__ */ $dfaMatcher("(((((((((()((((((((((((((((((((((((((((((('((((&((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((###%######&'##$##&&&####'(''###)(''$######", 7, () => 5);
 let $regExp;
@@ -1046,9 +1047,9 @@ const $match_Identifier = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%%%%%%%%%%%%%%%%%
 
 const $matchers = [
   null, null, $match_Space, $match_Comment, $match_Word, $match_Quoted, $match_Slashed, $match_Digits,
-  $match_Decimal, $match_Caseless, null, null, null, null, null, null,
-  /* @__PURE__ */ $literalMatcher("="), /* @__PURE__ */ $literalMatcher(";"), null, null, null,
-  /* @__PURE__ */ $literalMatcher(","), null, /* @__PURE__ */ $literalMatcher("{"),
+  $match_Decimal, $match_Caseless, null, null, null, null, null, null, null,
+  /* @__PURE__ */ $literalMatcher(","), /* @__PURE__ */ $literalMatcher("="),
+  /* @__PURE__ */ $literalMatcher(";"), null, null, null, null, /* @__PURE__ */ $literalMatcher("{"),
   /* @__PURE__ */ $literalMatcher("}"), null, null, null, null, null, null, null, null, null, null,
   /* @__PURE__ */ $literalMatcher("|"), /* @__PURE__ */ $literalMatcher("("),
   /* @__PURE__ */ $literalMatcher(")"), null, null, null, null, null, null, null, null, null, null,
@@ -1067,19 +1068,19 @@ const $matchers = [
   /* @__PURE__ */ $literalMatcher("`"),
 ];
 
-const $dispatchTable = /* @__PURE__ */ $unpackRuns("#,L$M$L%M$#5L$4$G$K$;$1$5$H$*$+$8$3$&$2$J$9$I-.$%$,$$$-$7$6$;=/$K$0$K$;$:$<$;$=$>$?$@$;%A$;+B$;$C$;$D$E$;$F$;$'$)$($K$#P6N$#x1P$$#%P%-#'P#$#Q7P&$#`7P'-#$P'BP+$P''P*$P'NP)$P($P'F#RC;$#.;-#*;=#';$#$;=#L;$#.;-#*;=#';$#$;9P,$;&#L;$#.;-#*;=#';$#$P-$;<#L;$#.;-#*;=#';$#$;'P.$;,P/$;.#L;$#.;-#*;=#';$#$;.P-$;1#L;$#.;-#*;=#';$#$;1P0$;.#L;$#.;-#*;=#';$#$;(P1$;*P2$;/#L;$#.;-#*;=#';$#$;'P3$;8#L;$#.;-#*;=#';$#$;*P4$;3P5$;$#L;$#.;-#*;=#';$#$;1P6$;.#L;$#.;-#*;=#';$#$;*P7$;5#L;$#.;-#*;=#';$#$;+P8$;4#X?P;$P:$#,P9$#5P:=#'P:$#$P:=#R-L$M$L%M$#5L$#Q3M(#5M$#i6P*-#$P*%P<$P*Q=#RC;$#.;-#*;=#';$#$P=$;<#L;$#.;-#*;=#';$#$;5P>$;*#L;$#.;-#*;=#';$#$;.P?$;1#L;$#.;-#*;=#';$#$;=#L;$#.;-#*;=#';$#$;4P1$;+#1PA(#5PA$#&;$#&P@$#*;-#*;=#';$#$;=#L;$#.;-#*;=#';$#$;5PB$;*#L;$#.;-#*;=#';$#$;6PC$;)#L;$#.;-#*;=#';$#$;4PD$;+#L;$#.;-#*;=#';$#$;2PE$;-#L;$#.;-#*;=#';$#$;+PF$;4#L;$#.;-#*;=#';$#$;+PG$;4#L;$#.;-#*;=#';$#$;'PH$;8#P*K$#T<P:$#?P:=#'P:$#$P:=#(P<-#$P<Q@#G;$#.;-#*;=#';$#$;+PI$;4#L;$#.;-#*;=#';$#$;'P/$;8#L;$#.;-#*;=#';$#$;'PJ$;8#UD;$#.;-#*;=#';$#$;6PK$;)#L;$#.;-#*;=#';$#$;7PL$;(#L;$#.;-#*;=#';$#$;1PM$;.#L;$#.;-#*;=#';$#$;'PN$;8#L;$#.;-#*;=#';$#$;&P/$;9#L;$#.;-#*;=#';$#$;.Q#$;1#L;$#.;-#*;=#';$#$;.PF$;1#L;$#.;-#*;=#';$#$;6P/$;)#L;$#.;-#*;=#';$#$;6P>$;)#L;$#.;-#*;=#';$#$Q$$;<#L;$#.;-#*;=#';$#$;4Q%$;+#L;$#.;-#*;=#';$#$;9P/$;&#L;$#.;-#*;=#';$#$;1Q&$;.#L;$#.;-#*;=#';$#$;'P1$;8#L;$#.;-#*;=#';$#$;0Q'$;/#L;$#.;-#*;=#';$#$;0P/$;/#L;$#.;-#*;=#';$#$;(P/$;7#L;$#.;-#*;=#';$#$;%PE$;:#(", 11904);
-const $dispatchWinners = [0, 16, 17, 21, 23, 24, 35, 36, 37, 53, 54, 55, 56, 57, 58, 62, 61, 64, 65, 69, 70, 71, 90, 91, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, 79, 79, -1, -1, 60, 59, 89, 0, 88, 0, 0, 0, -1, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, -1, 4, 4, 4, 86, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4];
+const $dispatchTable = /* @__PURE__ */ $unpackRuns("#,L$M$L%M$#5L$4$G$K$;$1$5$H$*$+$8$3$$$2$J$9$I-.$&$,$%$-$7$6$;=/$K$0$K$;$:$<$;$=$>$?$@$;%A$;+B$;$C$;$D$E$;$F$;$'$)$($K$#S2N$#u5P$$#%P%-#'P#$#Q7P&$#`7P'-#$P'BP+$P''P*$P'NP)$P($P'F#RC;$#.;-#*;=#';$#$;=#L;$#.;-#*;=#';$#$;9P,$;&#L;$#.;-#*;=#';$#$P-$;<#L;$#.;-#*;=#';$#$;'P.$;,P/$;.#L;$#.;-#*;=#';$#$;.P-$;1#L;$#.;-#*;=#';$#$;1P0$;.#L;$#.;-#*;=#';$#$;(P1$;*P2$;/#L;$#.;-#*;=#';$#$;'P3$;8#L;$#.;-#*;=#';$#$;*P4$;3P5$;$#L;$#.;-#*;=#';$#$;1P6$;.#L;$#.;-#*;=#';$#$;*P7$;5#L;$#.;-#*;=#';$#$;+P8$;4#X?P;$P:$#,P9$#5P:=#'P:$#$P:=#R-L$M$L%M$#5L$#Q3M(#5M$#i6P*-#$P*%P<$P*Q=#RC;$#.;-#*;=#';$#$P=$;<#L;$#.;-#*;=#';$#$;5P>$;*#L;$#.;-#*;=#';$#$;.P?$;1#L;$#.;-#*;=#';$#$;=#L;$#.;-#*;=#';$#$;4P1$;+#1PA(#5PA$#&;$#&P@$#*;-#*;=#';$#$;=#L;$#.;-#*;=#';$#$;5PB$;*#L;$#.;-#*;=#';$#$;6PC$;)#L;$#.;-#*;=#';$#$;4PD$;+#L;$#.;-#*;=#';$#$;2PE$;-#L;$#.;-#*;=#';$#$;+PF$;4#L;$#.;-#*;=#';$#$;+PG$;4#L;$#.;-#*;=#';$#$;'PH$;8#P*K$#T<P:$#?P:=#'P:$#$P:=#(P<-#$P<Q@#G;$#.;-#*;=#';$#$;+PI$;4#L;$#.;-#*;=#';$#$;'P/$;8#L;$#.;-#*;=#';$#$;'PJ$;8#UD;$#.;-#*;=#';$#$;6PK$;)#L;$#.;-#*;=#';$#$;7PL$;(#L;$#.;-#*;=#';$#$;1PM$;.#L;$#.;-#*;=#';$#$;'PN$;8#L;$#.;-#*;=#';$#$;&P/$;9#L;$#.;-#*;=#';$#$;.Q#$;1#L;$#.;-#*;=#';$#$;.PF$;1#L;$#.;-#*;=#';$#$;6P/$;)#L;$#.;-#*;=#';$#$;6P>$;)#L;$#.;-#*;=#';$#$Q$$;<#L;$#.;-#*;=#';$#$;4Q%$;+#L;$#.;-#*;=#';$#$;9P/$;&#L;$#.;-#*;=#';$#$;1Q&$;.#L;$#.;-#*;=#';$#$;'P1$;8#L;$#.;-#*;=#';$#$;0Q'$;/#L;$#.;-#*;=#';$#$;0P/$;/#L;$#.;-#*;=#';$#$;(P/$;7#L;$#.;-#*;=#';$#$;%PE$;:#(", 11904);
+const $dispatchWinners = [0, 17, 18, 19, 24, 25, 36, 37, 38, 54, 55, 56, 57, 58, 59, 63, 62, 65, 66, 70, 71, 72, 91, 92, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, 80, 80, -1, -1, 61, 60, 90, 0, 89, 0, 0, 0, -1, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, -1, 4, 4, 4, 87, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4];
 const $wordToken = 4;
-const $keywordSlots = /* @__PURE__ */ $unpackNumbers("#######-J;L#######A##IH##,B#####2#F*#########.#####################################5D'#G#####7#############%#6#9######$###=####<####>####4####)###+##########?#####C#(#N########0#######P$@#######/#######P####E####################3K#####M##8########&###1###:##");
-const $keywordTokens = [10, 11, 12, 13, 14, 15, 18, 19, 20, 22, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 63, 66, 67, 68, 72, 73, 74, 75, 76, 77];
-const $tokenLabels = ["end of input", "", "", "", "Word", "Quoted", "Slashed", "Digits", "Decimal", "Caseless", "\"override\"", "\"immediate\"", "\"token\"", "\"word\"", "\"skip\"", "\"fragment\"", "\"=\"", "\";\"", "\"external\"", "\"layout\"", "\"soft\"", "\",\"", "\"precedence\"", "\"{\"", "\"}\"", "\"extend\"", "\"before\"", "\"after\"", "\"flag\"", "\"start\"", "\"reserved\"", "\"fallback\"", "\"attribute\"", "\"option\"", "\"include\"", "\"|\"", "\"(\"", "\")\"", "\"newline\"", "\"outside\"", "\"except\"", "\"indent\"", "\"tabs\"", "\"dedent\"", "\"left\"", "\"right\"", "\"nonassoc\"", "\"prefix\"", "\"postfix\"", "\"level\"", "\"has\"", "\"do\"", "\"general\"", "\"<\"", "\">\"", "\":\"", "\"[\"", "\"]\"", "\"%\"", "\"->\"", "\"=>\"", "\"+\"", "\"-\"", "\"if\"", "\"!\"", "\"&\"", "\"$eof\"", "\"$newline\"", "\"$space\"", "\"@\"", "\"?\"", "\"*\"", "\"$word\"", "\"import\"", "\"type\"", "\"from\"", "\"with\"", "\"as\"", "Number", "Operator", "Member", "TypeOperator", "Characters", "Substitution", "Backtick", "Keyword", "Condition", "Identifier", "\"++\"", "\"--\"", "\"/\"", "\"`\""];
+const $keywordSlots = /* @__PURE__ */ $unpackNumbers("#######.K<M#######B##JI##-C#####3#G+#########/###*#################################6E'#H#####8#############%#7#:######$###>####=####?####5####)###,##########@#####D#(#P#########1#######P%A#######0#######P$###F####################4L#####N##9########&###2###;##");
+const $keywordTokens = [10, 11, 12, 13, 14, 15, 16, 20, 21, 22, 23, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 64, 67, 68, 69, 73, 74, 75, 76, 77, 78];
+const $tokenLabels = ["end of input", "", "", "", "Word", "Quoted", "Slashed", "Digits", "Decimal", "Caseless", "\"override\"", "\"immediate\"", "\"token\"", "\"word\"", "\"skip\"", "\"fragment\"", "\"for\"", "\",\"", "\"=\"", "\";\"", "\"external\"", "\"layout\"", "\"soft\"", "\"precedence\"", "\"{\"", "\"}\"", "\"extend\"", "\"before\"", "\"after\"", "\"flag\"", "\"start\"", "\"reserved\"", "\"fallback\"", "\"attribute\"", "\"option\"", "\"include\"", "\"|\"", "\"(\"", "\")\"", "\"newline\"", "\"outside\"", "\"except\"", "\"indent\"", "\"tabs\"", "\"dedent\"", "\"left\"", "\"right\"", "\"nonassoc\"", "\"prefix\"", "\"postfix\"", "\"level\"", "\"has\"", "\"do\"", "\"general\"", "\"<\"", "\">\"", "\":\"", "\"[\"", "\"]\"", "\"%\"", "\"->\"", "\"=>\"", "\"+\"", "\"-\"", "\"if\"", "\"!\"", "\"&\"", "\"$eof\"", "\"$newline\"", "\"$space\"", "\"@\"", "\"?\"", "\"*\"", "\"$word\"", "\"import\"", "\"type\"", "\"from\"", "\"with\"", "\"as\"", "Number", "Operator", "Member", "TypeOperator", "Characters", "Substitution", "Backtick", "Keyword", "Condition", "Identifier", "\"++\"", "\"--\"", "\"/\"", "\"`\""];
 const $keywordTexts = /* @__PURE__ */ $keywordTokens.map((token) => $tokenLabels[token].slice(1, -1));
-const $skipKinds = [0,0,1,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0];
-const $dispatchTokens = /* @__PURE__ */ $unpackLists("&'PN%&3P3PF%4PF&8PFPH$:$;&FPFPH$G$H&P,PFPH&P-PFPH&P.PFPH$P/$P0%P1PF)P2P5Q$+PFPH'P4Q#PFPH$P7&P8PFPH%P<PF&P=PFPH%P>PF&Q%)&$Q&&'PLPN&'PLPN&'PLPN&'PLPN&'PLPN&'PMPN''PLPMPN&'PLPN&'PLPN&'PLPN&'PMPN&'PLPN$($(&*+PE&PFPGPH%PFPH$%$%&3P3PF'P2P5PFPH'P5Q$PFPH'P5+PFPH'P4Q#PFPH%Q%)%Q%)%Q%)%Q%&%Q%&&'PLPN&'PLPN&'PLPN&'PLPN&'PMPN&'PMPN&'PLPN&'PLPN&'PLPN&'PLPN&'PLPN&'PMPN&'PLPN%PFPH&PFPGPH&PFPGPH%Q%&&'PLPN&'PLPN&'PLPN&'PMPN&'PMPN&'PLPN&'PLPN&'PLPN&'PLPN&'PLPN&'PMPN&'PLPN&'PLPN&'PLPN&'PLPN&'PLPN&'PLPN&'PLPN&'PMPN&'PLPN&'PLPN&'PLPN&'PLPN");
+const $skipKinds = [0,0,1,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0];
+const $dispatchTokens = /* @__PURE__ */ $unpackLists("&'Q#%&4PGPI&5P4PG%6PG$;$<&GPGPI$H$I&P-PGPI&P.PGPI&P/PGPI$P0$P1%P2PG)P3P6Q%+PGPI'P5Q$PGPI$P8&P9PGPI%P=PG&P>PGPI%P?PG&Q&)&$Q'&'PMQ#&'PMQ#&'PMQ#&'PMQ#&'PMQ#&'PNQ#''PMPNQ#&'PMQ#&'PMQ#&'PMQ#&'PNQ#&'PMQ#$($(&*+PF&PGPHPI%PGPI$%$%&5P4PG'P3P6PGPI'P6Q%PGPI'P6+PGPI'P5Q$PGPI%Q&)%Q&)%Q&)%Q&&%Q&&&'PMQ#&'PMQ#&'PMQ#&'PMQ#&'PNQ#&'PNQ#&'PMQ#&'PMQ#&'PMQ#&'PMQ#&'PMQ#&'PNQ#&'PMQ#%PGPI&PGPHPI&PGPHPI%Q&&&'PMQ#&'PMQ#&'PMQ#&'PNQ#&'PNQ#&'PMQ#&'PMQ#&'PMQ#&'PMQ#&'PMQ#&'PNQ#&'PMQ#&'PMQ#&'PMQ#&'PMQ#&'PMQ#&'PMQ#&'PMQ#&'PNQ#&'PMQ#&'PMQ#&'PMQ#&'PMQ#");
 const $hazardousRow = 0;
 const $exactRow = 0;
-const $anyTokenRow = 92;
-const $softKeywords = [10, 11, 12, 13, 14, 15, 18, 19, 20, 22, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 52, 63, 73, 74, 75, 76, 77];
+const $anyTokenRow = 93;
+const $softKeywords = [10, 11, 12, 13, 14, 15, 16, 20, 21, 22, 23, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 53, 64, 74, 75, 76, 77, 78];
 
 function $scanByTable(start, row) {
   const input = $input, length = $length;
@@ -1322,7 +1323,7 @@ function $scanAfter(frontier, row) {
 
 // Errors ---------------------------------------------------------------------------------------------
 
-const $stateItems = /* @__PURE__ */ $onFirstUse(() => /* @__PURE__ */ $unpackLists("'##$%'$Q-P+$/$#''$#;)$Q-P+$+$#'+$Q-P+$+$#'-$Q-P+$+$#'/$Q-P+$+$#'-$Q-P+$+$#(1$Q-P+$+$#)3$Q-P+$/$#)5$#;)$Q-P+$+$#*-$Q-P+$/$#+-$#;7$Q-P+$+$#,1$Q-P+$+$#'-$Q-P+$+$#-9$Q-P+$+$#.-$Q-P+$+$#/;$Q-P+$+$#;-$Q-P+$+$#N=$Q-P+$'$#$?+$Q(%$$Q)#A'$Q)#$'$Q*&$'$Q*&$'$#;C+%#'+$Q-P+$+%#'-$Q-P+$+%#'/$Q-P+$+%#'-$Q-P+$+%#;7$Q-P+$+%#'-$Q-P+$+%#;-$Q-P+$'%#;C'%#'-'%#'E'%#'-'%#'E+$#MG$Q@M$+%#(I$Q.#K'$Q.#$'%#)M+%#)P#$Q-P+$'$Q/#$+%#*P%$Q/#K+%#;-$Q-P+$+%#;C$Q/#$+%#+P%$Q/#K+%#,I$Q.#K'%#'P'+$#0;$QA0$+%#-P%$Q0#K'$Q0#$'%#.P''$Q1P($'%#/P%'%#;C'$#P&P)'$QIP*$'$#P%P++%#NP-$Q-P+$'$QIP)$'%#NP/'%#NP1+$#P#K$Q8P#$'$Q8P#$'%Q'$$'%Q)#$'$Q:#-'%#;P3'&#'-'&#'E'&#'-'&#'E+&#;-$Q-P+$'&#;C'&#'P''&#;C'&#;P3'&#'E'&#'P5'&#'P''&#'E'&#'P7'&#'P''%Q@M$'&Q*($+&#(P%%Q.#1+&#)P%&Q*)$'$#9P9+&#)P;$Q2#P='$Q2#$'&#)M'&#)P9'&Q**$'%Q/#-'&#;C'&#;P3'&Q*+$'&Q*,$+&#,P%%Q.#1'&#'P?'%QA0$'&Q*-$'%Q0#9'&#.PA'&Q*/$'&#;P3'%QJP&$+$Q-P+$$#P'PC+$#P'P+$R/P'$+$#P'P+$R/P'$+%#P&PE$R&#K'$R&#$'%#P%-'&#NP1'&Q+N$'&#NPG'&#N;'%#P#PI'%Q:#PK'$Q;#$'&#;PM''#'E''#'P5''#'P'''#'E''#'P7''#'P'''#;C''#;P3''#'P?''#;P3''#;PM''#'P5''#'P''$QC:$''#'P%'$Q3#$'$Q3#$''#'P5''#'Q#''#'P'+$#4Q%$Q44Q(+$#5Q)$Q45$'$Q46$''#'P%''#'P7''Q*($'&Q.#$''Q*)$'$Q58$'$R##$'$Q58$+%#9P%$R##K+'#)P%'Q*)$'%Q2#$+'#)P%'Q*)$+'#)P;$Q2#P=''#)3'&Q/#$''#;P3''#;PM''Q*,$'$#1Q+'$#LQ-+$QIP*$$#BPG'$#<Q/'$#AQ1'$R7C$'$R8D$'$#GQ3'$R9K$/$QIP)$$#JQ5$R9JQ8''#'P%+$Q61$$Q?#Q9'$R9I$'$#FQ;'$Q?#$/$#<Q=$QN<Q@$R)#QA'$R)#$'$R1@$'$R1@$'$R1@$'$R:H$+$R6E$$#HQC'&Q0#$''#.P%''#.P%''#;PM+%#P'P+%R/P'$+%#P'P+%R/P'$'%#P'QE'%#P'QE+&#P&P;%R&#QG'&QJP&$'&QJP%$''#N;'$#P2QI''#NP%''#NP/'&Q8P#$'$QK#-'&Q:#$+&Q:#QK$QK#K'$#?QM''#;R#+$Q<#$$QL#R%'$QL#$'(#'P5'(#'P''(#'P%'(#'P5'(#'Q#'(#'P''(#'P%'(#'P7'(#;P3'(#;PM'(#'P%'(#;PM'(#;R#'(#'P%'(#'P5'(Q*'$'(#'P%'$#2R''$Q72$'(#'P%'(#'Q#'%#4P9'%#4R)'$QD#-'%Q44$'%#5R+'(Q*'$'(#'P%'&QB9$'%R##P9'(Q*)$'(Q*)$+(#)P%(Q*)$'(#)M'(#;PM'(#;R#+%Q61$$Q?#Q9'%#LQ+'%R9L$'%#LR-'%R1B$'$#=-'%#<R/+$#JQ5$R9JQ8'%R1A$'%R1A$'%R1A$+%R6G$$#HQC'%#JR1'$R;#R3'%R9J$'(Q*'$'%Q?#Q+'%#FQ3+$QIP*$$#?QM'%#<P9'$R+#QE'$R+#R5+$QL#R%%QN<Q@'%QN<$'%R)#$'%R:H$'(Q*.$'(Q*.$'(#;R#'&#P'QE'&#P'QE'&R/P'$'&R/P'$''QJP&$'&R&#$'(#NP//%#P2P;$#P0R7$#P1R9/$QHP/$$#P0R;$#P1R=/$QHP/$$#P0R?$#P1R;'(Q+N$'(Q+N$'(#NPG'%QK#$'%QK#-''Q:#$'%#?-/$Q/#K%#?RA%R'?$'$Q=#RC'(#;P''%QL#$')#'P%')#'P5')Q*'$')#'P%')#'P%')#'Q#')Q*'$')#'P%')#;PM')#;R#')Q*'$')#;R#')#;P'')Q*'$')#'P%')Q*'$/%#2RE$#P0R7$#P1R9')Q*'$')#'P%+&#4RG&Q44Q('$#7P9+&#4K&Q44Q('%QD#L'&Q45$')Q*'$'&R##$')Q*)$+)#)P%)Q*)$+)#)P;$Q2#P=')#;R#')#;P''&#LR-'$R<#Q+'&R9L$+&#LRE$R<#Q9'%R*=$'$R,#Q/'&#<QA+&#<RI$R,#K'&#JPK'%R;#R/'%R;#R/'&Q?#$+&R6F$$#HQC+&#<R%&QN<Q@'%R+#4'$#P.R''$R2P-$'%R+#$'&QN<$')#;P'''R/P'$''R/P'$')Q+N$')#NPG'%R%P1$'&Q9P2$'$#P3R''$#P3RK'%R%P1$'%R$P0$'%R%P1$'%R$P0$'%#P0R''%R%P1$'$#P4RM'%R$P0$'%R%P1$'%R%P1$'%R%P1$'%R$P0$'%R%P1$'%R$P0$')#NP%'&QK#$+$Q/#K&R'?$'&#?QE'$R(#$'$R(#$'$R(#$'$R(#$'$R(#$'$R(#$'%Q=#$+$QMP,$$R(#S#'$R(#$'$R(#$')#;S%'*Q*'$'*#'P%'*Q*'$'*Q*'$'*#'P%'*Q*'$'*#;R#'*#;P''*#;P''*#;S%'*Q*'$'&Q72$'*Q*'$'$QF#P9''#4R)''Q44$/'#4S''Q44Q($QF#K'%QE7$'$QG#R)''Q44$+'Q44Q($QG#K+&QD#$$QK#K'*Q*)$+*#)P%*Q*)$'*#;P''*#;S%''R9L$+'#LRE$R<#Q9'%R<#$'%R<#Q+''R9L$'%R,#$/'#<Q='QN<Q@$R)#QA'%R,#Q/''#<QA'$R=#R1''R9JQ8+'#JQK$R=#K'$R>#R3'&R;#$+&R;#RI$R>#K'&R;#$+&R;#RI$R>#K+$QL#R%'QN<Q@''QN<$'&R+#S)/$#P0R7$#P1R9%#P.RE'*#;S%'*#NP%/$#P0R7$#P1R9%#P3RE/$#P0R7$#P1R9%#P3RI/$#P0R7&#P0RE$#P1R9'$R5#$'$R5#QI'%R-P4$+%#P4S+$R5#S-'*Q+N$+'#?K'R'?$'%R(#$'%R(#$'%R(#$'%R(#$'%R(#$'%R(#$'%R(#$'%R(#$'$Q>#$'*#;Q+'+Q*'$'+Q*'$'+#;P''+#;S%'+#;S%'+#;Q+'%QF#$+(#4K(Q44Q('%QF#P9'(#4R)'(Q44$'%QG#$'%QG#R)'(Q44$'+Q*)$'+#;S%'+#;Q+'(R9L$'&R<#$'(#<P9+$QL#R%(QN<Q@'(QN<$'&R,#$/(#<Q=(QN<Q@$R)#QA'%R=#$'(R9J$'%R=#R1'(R9JQ8'%R>#$'%R>#$'%R>#R3''R;#$''R;#$'(QN<$''R+#$'$#>Q;+'R+#S)$R3#S/+'R+#P;$R3#K'&R2P.$'+#;Q+'+Q+N$'&R.P3$'&R.P3$''R$P0$/$#P0R7$#P1R9%R5#P;'%R5#$'%R5#QI'&R-P4$'$R0#QE+(R'?$$R0#K++#;P%$Q?#Q9',#;S%',#;Q+',#;Q++,#;P%$Q?#Q9')Q44$+)Q44Q($QG#K'&QF#$+)#4K)Q44Q('&QG#$',#;Q++,#;P%$Q?#Q9+)#<R%)QN<Q@')QN<$')#<P9+$QL#R%)QN<Q@')QN<$'&R=#$')R9J$'&R>#$'&R>#$'%#>S1'(R+#$+(R+#P;%R3#K'%R3#$'(R+#$+,#;P%$Q?#Q9'&R5#$/$#P0R7$#P1R9&R5#P;'%R0#$'%R0#QE',Q,;$'-#;Q++-#;P%$Q?#Q9+-#;P%$Q?#Q9'-Q,;$'*Q44$'*Q44$+*Q44Q($QG#K+-#;P%$Q?#Q9'-Q,;$+$QL#R%*QN<Q@'*QN<$+*#<R%*QN<Q@'*QN<$'&R4>$'&R4>$'&R4>$'&R3#$')R+#$'-Q,;$''R5#$'&R0#$+.#;P%$Q?#Q9'.Q,;$'.Q,;$'+Q44$'.Q,;$'+QN<$+$QL#R%+QN<Q@'+QN<$'/Q,;$',QN<$"));
+const $stateItems = /* @__PURE__ */ $onFirstUse(() => /* @__PURE__ */ $unpackLists("'##$%'$Q.P+$/$#''$#;)$Q.P+$+$#'+$Q.P+$+$#'-$Q.P+$+$#'/$Q.P+$+$#'-$Q.P+$+$#(1$Q.P+$+$#)3$Q.P+$/$#)5$#;)$Q.P+$+$#*-$Q.P+$/$#+-$#;7$Q.P+$+$#,1$Q.P+$+$#'-$Q.P+$+$#-9$Q.P+$+$#.-$Q.P+$+$#/;$Q.P+$+$#;-$Q.P+$+$#N=$Q.P+$'$#$?+$Q)%$$Q*#A'$Q*#$'$Q+&$'$Q+&$'$#;C+%#'+$Q.P+$+%#'-$Q.P+$+%#'/$Q.P+$+%#'-$Q.P+$+%#;7$Q.P+$+%#'-$Q.P+$+%#;-$Q.P+$'%#;C'%#'-'%#'E'%#'-'%#'G+$#MI$QBM$+%#(K$Q/#M'$Q/#$'%#)P#+%#)P%$Q.P+$'$Q0#$+%#*P'$Q0#M+%#;-$Q.P+$+%#;C$Q0#$+%#+P'$Q0#M+%#,K$Q/#M'%#'P)+$#0;$QC0$+%#-P'$Q1#M'$Q1#$'%#.P)'$Q2P($'%#/P''%#;C'$#P&P+'$QLP*$'$#P%P-+%#NP/$Q.P+$'$QLP)$'%#NP1'%#NP3+$#P#M$Q:P#$'$Q:P#$'%Q($$'%Q*#$'$Q<#-'%#;P5'&#'-'&#'E'&#'-'&#'G+&#;-$Q.P+$'&#;C'&#'P)'&#;C'&#;P5'&#'E'$Q3#-'&#'P7'&#'P)'&#'G'&#'P9'&#'P)'%QBM$+&#(P'%Q/#1'&Q+($+&#)P'&Q+)$'$#9P;+&#)P=$Q4#P?'$Q4#$'&#)P#'&#)P;'%Q0#-'&Q+*$'&#;C'&#;P5'&Q++$+&#,P'%Q/#1'&Q+,$'&#'PA'%QC0$'%Q1#9'&Q+-$'&#.PC'&Q+/$'&#;P5'%QMP&$+$Q.P+$$#P'PE+$#P'P-$R1P'$+$#P'P-$R1P'$+%#P&PG$R(#M'$R(#$'%#P%-'&#NP3'&Q,N$'&#NPI'&#N;'%#P#PK'%Q<#PM'$Q=#$'&#;Q#''#'E''#'P7''#'P)''#'G''#'P9''#'P)''#;C''#;P5''#'PA''#;P5''#;Q#''#'P7''#'P)'%Q3#N''#'P)''#'Q%''#'Q'''#'P)+$#4Q)$Q54Q,+$#5Q-$Q55$'$Q56$''#'P'''#'P9''Q+($'&Q/#$''Q+)$'$Q68$'$R%#$'$Q68$+%#9P'$R%#M+'#)P''Q+)$'%Q4#$+'#)P''Q+)$+'#)P=$Q4#P?''#)3'&Q0#$''#;P5''#;Q#''Q+,$'$#1Q/'$#LQ1+$QLP*$$#BPI'$#<Q3'$#AQ5'$R9C$'$R:D$'$#GQ7'$R;K$/$QLP)$$#JQ9$R;JQ<''#'P'+$Q71$$QA#Q='$R;I$'$#FQ?'$QA#$/$#<QA$R$<QD$R+#QE'$R+#$'$R3@$'$R3@$'$R3@$'$R<H$+$R8E$$#HQG'&Q1#$''#.P'''#.P'''#;Q#+%#P'P-%R1P'$+%#P'P-%R1P'$'%#P'QI'%#P'QI+&#P&P=%R(#QK'&QMP&$'&QMP%$''#N;'$#P2QM''#NP'''#NP1'&Q:P#$'$QD#-'&Q<#$+&Q<#R#$QD#M'$#?R%''#;R'+$Q>#$$QN#R)'$QN#$'(#'P7'(#'P)'(#'P)'(#'Q%'(#'Q''(#'P)'(#'P''(#'P9'(#;P5'(#;Q#'(#'P''(#;Q#'(#;R''(#'P)'(#'Q%+&Q3#$$QD#M'(#'Q%'$QJ:$'(#'P''$Q8#$'$Q8#$'$#2R+'$Q92$'(#'P''(#'Q''%#4P;'%#4R-'$QF#-'%Q54$'%#5R/'(Q+'$'(#'P''%R%#P;'&QE9$'(Q+)$'(Q+)$+(#)P'(Q+)$'(#)P#'(#;Q#'(#;R'+%Q71$$QA#Q='%#LQ/'%R;L$'%#LR1'%R3B$'$#=-'%#<R3+$#JQ9$R;JQ<'%R3A$'%R3A$'%R3A$+%R8G$$#HQG'%#JR5'$R=#R7'%R;J$'(Q+'$'%QA#Q/'%#FQ7+$QLP*$$#?R%'%#<P;'$R-#QI'$R-#R9+$QN#R)%R$<QD'%R$<$'%R+#$'%R<H$'(Q+.$'(Q+.$'(#;R''&#P'QI'&#P'QI'&R1P'$'&R1P'$''QMP&$'&R(#$'(#NP1/%#P2P=$#P0R;$#P1R=/$QKP/$$#P0R?$#P1RA/$QKP/$$#P0RC$#P1R?'(Q,N$'(Q,N$'(#NPI'%QD#$'%QD#-''Q<#$'%#?-/$Q0#M%#?RE%R)?$'$Q?#RG'(#;P)'%QN#$')#'P)')#'Q%')#'Q%')#'P'')#'P'')#'Q'')Q+'$')#'P'')#;Q#')#;R'')Q+'$')#;R'')#;P)')#'Q%')#'P'')#'P'')Q+'$/%#2RI$#P0R;$#P1R=')Q+'$')#'P'+&#4RK&Q54Q,'$#7P;+&#4M&Q54Q,'%QF#N'&Q55$')Q+'$'&R%#$')Q+)$+)#)P')Q+)$+)#)P=$Q4#P?')#;R'')#;P)'&#LR1'$R>#Q/'&R;L$+&#LRI$R>#Q='%R,=$'$R.#Q3'&#<QE+&#<RM$R.#M'&#JPM'%R=#R3'%R=#R3'&QA#$+&R8F$$#HQG+&#<R)&R$<QD'%R-#4'$#P.R+'$R4P-$'%R-#$'&R$<$')#;P)''R1P'$''R1P'$')Q,N$')#NPI'%R'P1$'&Q;P2$'$#P3R+'$#P3S#'%R'P1$'%R&P0$'%R'P1$'%R&P0$'%#P0R+'%R'P1$'$#P4S%'%R&P0$'%R'P1$'%R'P1$'%R'P1$'%R&P0$'%R'P1$'%R&P0$')#NP''&QD#$+$Q0#M&R)?$'&#?QI'$R*#$'$R*#$'$R*#$'$R*#$'$R*#$'$R*#$'%Q?#$+$R#P,$$R*#S''$R*#$'$R*#$')#;S)'*#'Q%'*#'P''*#'P''*Q+'$'*Q+'$'*#'P''*Q+'$'*#;R''*#;P)'*#;P)'*#;S)'*#'P''*Q+'$'*Q+'$'&Q92$'*Q+'$'$QH#P;''#4R-''Q54$/'#4S+'Q54Q,$QH#M'%QG7$'$QI#R-''Q54$+'Q54Q,$QI#M+$QD#M&QF#$'*Q+)$+*#)P'*Q+)$'*#;P)'*#;S)''R;L$+'#LRI$R>#Q='%R>#$'%R>#Q/''R;L$'%R.#$/'#<QA'R$<QD$R+#QE'%R.#Q3''#<QE'$R?#R5''R;JQ<+'#JR#$R?#M'$R@#R7'&R=#$+&R=#RM$R@#M'&R=#$+&R=#RM$R@#M+$QN#R)'R$<QD''R$<$'&R-#S-/$#P0R;$#P1R=%#P.RI'*#;S)'*#NP'/$#P0R;$#P1R=%#P3RI/$#P0R;$#P1R=%#P3RM/$#P0R;&#P0RI$#P1R='$R7#$'$R7#QM'%R/P4$+%#P4S/$R7#S1'*Q,N$+'#?M'R)?$'%R*#$'%R*#$'%R*#$'%R*#$'%R*#$'%R*#$'%R*#$'%R*#$'$Q@#$'*#;Q/'+#'P''+Q+'$'+Q+'$'+Q+'$'+#;P)'+#;S)'+#;S)'+#;Q/'+Q+'$'%QH#$+(#4M(Q54Q,'%QH#P;'(#4R-'(Q54$'%QI#$'%QI#R-'(Q54$'+Q+)$'+#;S)'+#;Q/'(R;L$'&R>#$'(#<P;+$QN#R)(R$<QD'(R$<$'&R.#$/(#<QA(R$<QD$R+#QE'%R?#$'(R;J$'%R?#R5'(R;JQ<'%R@#$'%R@#$'%R@#R7''R=#$''R=#$'(R$<$''R-#$'$#>Q?+'R-#S-$R5#S3+'R-#P=$R5#M'&R4P.$'+#;Q/'+Q,N$'&R0P3$'&R0P3$''R&P0$/$#P0R;$#P1R=%R7#P='%R7#$'%R7#QM'&R/P4$'$R2#QI+(R)?$$R2#M++#;P'$QA#Q=',Q+'$',#;S)',#;Q/',#;Q/+,#;P'$QA#Q=')Q54$+)Q54Q,$QI#M'&QH#$+)#4M)Q54Q,'&QI#$',#;Q/+,#;P'$QA#Q=+)#<R))R$<QD')R$<$')#<P;+$QN#R))R$<QD')R$<$'&R?#$')R;J$'&R@#$'&R@#$'%#>S5'(R-#$+(R-#P=%R5#M'%R5#$'(R-#$+,#;P'$QA#Q='&R7#$/$#P0R;$#P1R=&R7#P='%R2#$'%R2#QI',Q-;$'-#;Q/+-#;P'$QA#Q=+-#;P'$QA#Q='-Q-;$'*Q54$'*Q54$+*Q54Q,$QI#M+-#;P'$QA#Q='-Q-;$+$QN#R)*R$<QD'*R$<$+*#<R)*R$<QD'*R$<$'&R6>$'&R6>$'&R6>$'&R5#$')R-#$'-Q-;$''R7#$'&R2#$+.#;P'$QA#Q='.Q-;$'.Q-;$'+Q54$'.Q-;$'+R$<$+$QN#R)+R$<QD'+R$<$'/Q-;$',R$<$"));
 const $ruleOfName = [0,1,2,3,3,3,3,3,3,3,3,3,3,13,14,15,16,16,16,16,20,21,22,23,24,25,26,27,28,29,29,29,32,33,34,34,34,37,38,38,38,38,42,43,44,45,45,45,48,49,50,50,52,53,54,54,56,57,58,59,60,61];
 const $ruleNames = ["", "", "File", "Declaration", "TokenDeclaration", "SoftDeclaration", "PrecedenceDeclaration", "FlagDeclaration", "StartDeclaration", "ReservedDeclaration", "AttributeDeclaration", "OptionDeclaration", "IncludeDeclaration", "Attribute", "Conditions", "Scanner", "Layout", "LineEnd", "Indent", "Dedent", "BracketPair", "TokenName", "Level", "Pattern", "RuleDeclaration", "Alternative", "Setting", "Constant", "HasClause", "Element", "Lookahead", "MidAction", "EndOfInput", "Gap", "Item", "Labelled", "Picked", "Suffixed", "Primary", "Reference", "AnyWord", "Group", "Literal", "ImportDeclaration", "Bindings", "MoreBindings", "Namespace", "NamedBindings", "Binding", "String", "AnyName", "Name", "Name", "Type", "Action", "Expression", "Code", "BeforeOperand", "AfterOperand", "Block", "Brackets", "Template"];
 
@@ -1334,11 +1335,11 @@ class $ParseError extends SyntaxError {
   ;
 }
 
-const $delimitedTokens = [[3, $match_Comment, "Comment"], [5, $match_Quoted, "Quoted"], [6, $match_Slashed, "Slashed"], [86, $match_Condition, "Condition"]];
+const $delimitedTokens = [[3, $match_Comment, "Comment"], [5, $match_Quoted, "Quoted"], [6, $match_Slashed, "Slashed"], [87, $match_Condition, "Condition"]];
 const $wordLabel = "Word";
 const $matchWord = $match_Word;
-const $symbolSets = () => [[],[94],[11,12,13,14,15,18,19,31],[29,52,144],[12,13,14,15],[144],[12,14],[134],[23],[22],[52,144],[105],[141],[74,136,141],[0],[95],[16,53,55,120,141],[16,141],[9],[17,21],[21],[24,114],[23,26,27],[17],[16],[24,140],[77],[136],[17,76],[75],[16,55,120,141],[115,134],[108],[113],[24],[114],[106],[7,144],[141,142],[21,24],[151],[137],[21,54],[16,55,120],[107],[27,39],[40],[42],[117],[35,37,117],[118],[124,125,130],[129],[53],[56],[35],[55],[58,120],[59,60],[121],[61,70,71],[142],[140],[24,148],[54],[64,144],[16,55],[120],[37,148],[112],[7],[35,37],[21,57],[126],[118,144],[146],[79,85,86,151],[5,78,80,87,152,153],[64,88,89],[6],[90],[63],[145],[37],[21,39],[57],[57,148],[82,83,84],[5,60,78,81,87,151,152,153],[35,117],[39],[24,119],[84],[82,83],[119],[8,141,144],[10,11,12,13,14,15,18,19,20,22,25,28,29,30,31,32,33,34,116,135],[36,144],[38,41,43],[134,144],[44,45,46,47,48,49],[10,25,29,52,144],[56,121],[61,62],[50],[51,64,65,124,125,126],[66],[67,68],[69,129,142],[129,130],[36,72,134,144],[5],[73],[137,142],[23,71],[74,141,142],[50,51,144],[4],[36,151],[149,150],[64,79,85,86,88,89,148,149,150,151],[5,6,78,80,87,148,149,150,152,153],[36,56],[91]];
-const $ruleStarts = [0,0,15,96,0,0,0,0,0,0,0,0,0,5,89,97,98,0,0,0,33,99,100,79,101,102,103,61,104,105,0,0,106,107,108,0,0,109,110,0,0,0,111,112,113,114,0,0,115,111,116,0,117,88,118,0,119,120,121,8,122,123];
+const $symbolSets = () => [[],[95],[11,12,13,14,15,20,21,32],[30,53,145],[12,13,14,15],[145],[12,14],[135],[24],[23],[53,145],[106],[142],[75,137,142],[0],[96],[18,54,56,121,142],[16,18,142],[18,142],[9],[17,19],[17],[25,115],[24,27,28],[19],[18],[25,141],[78],[137],[19,77],[76],[18,56,121,142],[16,18],[109],[114],[25],[115],[107],[7,145],[142,143],[17,25],[152],[138],[17,55],[18,56,121],[116,135],[108],[28,40],[41],[43],[118],[36,38,118],[119],[125,126,131],[130],[54],[57],[36],[56],[59,121],[60,61],[122],[62,71,72],[143],[141],[25,149],[55],[65,145],[18,56],[121],[38,149],[113],[7],[36,38],[17,58],[127],[119,145],[147],[80,86,87,152],[5,79,81,88,153,154],[65,89,90],[6],[91],[64],[146],[38],[17,40],[58],[58,149],[83,84,85],[5,61,79,82,88,152,153,154],[36,118],[40],[25,120],[85],[83,84],[120],[8,142,145],[10,11,12,13,14,15,20,21,22,23,26,29,30,31,32,33,34,35,117,136],[37,145],[39,42,44],[135,145],[45,46,47,48,49,50],[10,26,30,53,145],[57,122],[62,63],[51],[52,65,66,125,126,127],[67],[68,69],[70,130,143],[130,131],[37,73,135,145],[5],[74],[138,143],[24,72],[75,142,143],[51,52,145],[4],[37,152],[150,151],[65,80,86,87,89,90,149,150,151,152],[5,6,79,81,88,149,150,151,153,154],[37,57],[92]];
+const $ruleStarts = [0,0,15,98,0,0,0,0,0,0,0,0,0,5,91,99,100,0,0,0,34,101,102,81,103,104,105,63,106,107,0,0,108,109,110,0,0,111,112,0,0,0,113,114,115,116,0,0,117,113,118,0,119,90,120,0,121,122,123,8,124,125];
 
 function $unexpected() {
   let frontier = $beginStacks($entry);
@@ -1571,9 +1572,9 @@ function $quotedBriefly(text) {
 
 const $skips = [[2 /* Space */, $match_Space], [3 /* Comment */, $match_Comment]];
 const $leafTypes = /* @__PURE__ */ Object.assign([], $tokenLabels, { 1: "$Text", 2: "Space", 3: "Comment" });
-const $leafKinds = [4,0,5,5,3,4,4,4,4,4,1,1,1,1,1,1,2,2,1,1,1,2,1,2,2,1,1,1,1,1,1,1,1,1,1,2,2,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,2,2,2,2,2,2,2,2,2,1,2,2,1,1,1,2,2,2,1,1,1,1,1,1,4,4,4,4,4,4,4,4,4,4,2,2,2,2];
+const $leafKinds = [4,0,5,5,3,4,4,4,4,4,1,1,1,1,1,1,1,2,2,2,1,1,1,1,2,2,1,1,1,1,1,1,1,1,1,1,2,2,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,2,2,2,2,2,2,2,2,2,1,2,2,1,1,1,2,2,2,1,1,1,1,1,1,4,4,4,4,4,4,4,4,4,4,2,2,2,2];
 const $noTrivia = [];
-const $nodeTypes = ["", "Name", "File", "Declaration", "Literal", "Attribute", "String", "AnyName", "Bindings", "SoftDeclaration", "PrecedenceDeclaration", "FlagDeclaration", "StartDeclaration", "ReservedDeclaration", "AttributeDeclaration", "IncludeDeclaration", "NamedBindings", "Binding", "ImportDeclaration", "Pattern", "Indent", "Dedent", "TokenName", "EndOfInput", "Gap", "AnyWord", "Conditions", "Primary", "Element", "Suffixed", "Item", "Namespace", "BeforeOperand", "TokenDeclaration", "Scanner", "LineEnd", "Level", "Group", "MidAction", "Lookahead", "Picked", "Reference", "Alternative", "OptionDeclaration", "Code", "HasClause", "Setting", "Labelled", "Action", "AfterOperand", "Block", "Type", "BracketPair", "Template", "Expression", "Brackets", "RuleDeclaration", "Constant"];
+const $nodeTypes = ["", "Name", "File", "Declaration", "Literal", "Attribute", "String", "AnyName", "Bindings", "SoftDeclaration", "PrecedenceDeclaration", "FlagDeclaration", "StartDeclaration", "ReservedDeclaration", "AttributeDeclaration", "IncludeDeclaration", "NamedBindings", "Binding", "ImportDeclaration", "Indent", "Dedent", "TokenName", "EndOfInput", "Gap", "AnyWord", "Conditions", "Primary", "Element", "Suffixed", "Item", "Namespace", "BeforeOperand", "Pattern", "Scanner", "LineEnd", "TokenDeclaration", "Level", "Group", "MidAction", "Lookahead", "Picked", "Reference", "Alternative", "OptionDeclaration", "Code", "HasClause", "Setting", "Labelled", "Action", "AfterOperand", "Block", "Type", "BracketPair", "Template", "Expression", "Brackets", "RuleDeclaration", "Constant"];
 const $longMatchers = [$match_Space, $match_Comment, $match_Word, $match_Quoted, $match_Slashed, $match_Digits, $match_Decimal, $match_Number, $match_Operator, $match_Member, $match_TypeOperator, $match_Keyword, $match_Condition, $match_Identifier];
 
 function $parseWithComments(text, options) {

@@ -25,6 +25,11 @@ function unpackDfa(packed: string, width: number): Int32Array {
   return table;
 }
 
+/** For a skip that only some entries have. */
+export function matcherForEntries(entries: number[], match: Matcher): Matcher {
+  return (at) => (entries.includes(parsing.entry) ? match(at) : -1);
+}
+
 export function nativeMatcher(source: string, flags: string, name: string): Matcher {
   let pattern: RegExp | undefined;
   return (at) => {

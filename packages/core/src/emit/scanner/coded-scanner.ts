@@ -28,7 +28,10 @@ export function suitsCode({ tokens, word, rivals, layout }: Lexicon, { isChecked
   return (
     !layout &&
     own.reduce((sum, { pattern }) => sum + pattern.dfa.states.length - 1, 0) <= maxCodedStates &&
-    !own.some((token) => token.role === "immediate" || token.external || token.pattern.native || mayWaste(token))
+    !own.some(
+      (token) =>
+        token.role === "immediate" || token.external || token.entries || token.pattern.native || mayWaste(token),
+    )
   );
 }
 

@@ -4,7 +4,7 @@ import type { Token } from "../../grammar/model.ts";
 import { ascii, difference, everything, intersection, rangesOf, union, unionOfAll } from "../../scanner/char-set.ts";
 import { type Dfa, type Minterm, step } from "../../scanner/dfa.ts";
 import { getOrAdd, groupBy, interner, range, unique } from "../../support/collections.ts";
-import { block, quote } from "../code.ts";
+import { block, listOf, quote } from "../code.ts";
 import type { Linker } from "../link/linker.ts";
 import { packedNumbers } from "../tables/pack.ts";
 import { type RegExps, testBeyondAscii } from "./char-tests.ts";
@@ -32,7 +32,8 @@ export function matcherNames(linker: Linker, isCoded: boolean): (token: Token) =
       native && !withLookahead
         ? `$nativeMatcher(${quote(native.source)}, "${native.flags}", ${quote(token.label)})`
         : dfaMatcherCode(withLookahead ?? dfa, regExp);
-    return `const ${name} = /* @__PURE__ */ ${value};`;
+    const limited = token.entries && `$matcherForEntries(${listOf(token.entries)}, /* @__PURE__ */ ${value})`;
+    return `const ${name} = /* @__PURE__ */ ${limited ?? value};`;
   };
   return (token) =>
     getOrAdd(names, token, () =>
