@@ -8,6 +8,7 @@ import { hotReload } from "./hot-reload.ts";
 import { json, jsonEngines } from "./json/run.ts";
 import { scaling } from "./json/scaling.ts";
 import { graphql } from "./languages/graphql.ts";
+import { javascript } from "./languages/javascript.ts";
 import { againstLezer } from "./languages/lezer.ts";
 import { benchRecovery } from "./languages/recovery.ts";
 import { go, python } from "./languages/run.ts";
@@ -27,6 +28,7 @@ const sections: Record<string, Section> = {
   python,
   go,
   graphql,
+  javascript,
   "json-engines": jsonEngines,
   ...Object.fromEntries(
     languages.flatMap((language): [string, Section][] => [
