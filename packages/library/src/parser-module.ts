@@ -60,6 +60,7 @@ export interface ParserModule<Value = unknown> {
   /** Only on the `earley` engine: the value of every parse, each built when it is asked for. */
   parseAll?(this: void, text: string, options?: ParseOptions): Generator<Value, void>;
   parseWithComments(this: void, text: string, options?: ParseOptions): { value: Value; comments: Comment[] };
+  parseAt(this: void, text: string, offset: number, options?: ParseOptions): { value: Value; end: number };
   parseTree(this: void, text: string, options?: ParseOptions): Tree;
   recover(this: void, text: string, options?: ParseOptions): { tree: Tree; errors: ParseError[] };
   complete(this: void, text: string, options?: ParseOptions & { recover?: boolean }): string[];

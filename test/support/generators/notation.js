@@ -7,14 +7,15 @@
 //   expr         { kind: "token", token } | { kind: "rule", rule, bound?: level | "p" } | { kind: "nothing" }
 //              | { kind: "not", token } | { kind: "eof" } | { kind: "group", alternatives }
 //              | { kind: "?" | "*" | "+", body } | { kind: "list" | "list1" | "trailingList" | …, body, separator }
+//              | { kind: "ahead", sign: "!" | "&", sequence: (token | "$newline" | "!$space" | …)[] }
 //
-// A token is one letter, and `end` stands for the end of input.
+// A token is one letter, which in a text may come with the space or line end before it, and `end` stands for the end of input.
 
 export const end = "$";
 
 /** One token is named, as its value is then cut from the input, where that of a literal is a constant. */
 export function labelOf(token) {
-  return token === end ? "end of input" : token === "c" ? "C" : `"${token}"`;
+  return token === end ? "end of input" : token === "c" || token === "f" ? token.toUpperCase() : `"${token}"`;
 }
 
 export function childrenOf(expr) {
@@ -35,7 +36,7 @@ export function tokensOf({ rules }) {
 }
 
 export function isItem({ kind }) {
-  return kind !== "not" && kind !== "eof";
+  return kind !== "not" && kind !== "eof" && kind !== "ahead";
 }
 
 /** The labelled items whose labels belong to this alternative, through the groups that have no value of their own. */
@@ -72,6 +73,8 @@ function printExpr(expr) {
       return "()";
     case "not":
       return expr.token === end ? "!$eof" : `!${labelOf(expr.token)}`;
+    case "ahead":
+      return `${expr.sign}(${expr.sequence.map((part) => (part.length > 1 ? part : labelOf(part))).join(" ")})`;
     case "eof":
       return "$eof";
     case "group":

@@ -1,19 +1,31 @@
 // Finds derivations by brute force, with levels, attributes and restrictions as the language reference words them.
 import { end, exprsIn, isItem, labelledItems, tokensOf } from "../generators/notation.js";
 
+const gapAndToken = (text) => ({ gap: text.slice(0, -1), token: text.at(-1) });
+
+/** Whether the places begin with the tokens, and with the gaps, that the sequence asks for. */
+export function beginsWith(places, [part, ...rest]) {
+  if (!part) return true;
+  const { gap, token } = places[0] ?? {};
+  if (part.length === 1) return token === part && beginsWith(places.slice(1), rest);
+  const holds = part.endsWith("$eof") ? token === end : part.endsWith("$space") ? gap !== "" : gap === "\n";
+  return holds !== part.startsWith("!") && beginsWith(places, rest);
+}
+
 /** Up to `most` derivations of the tokens. */
 export function derivationsOf(grammar, tokens, most = 2) {
-  const places = [...tokens, end].map((token, index) => ({ token, next: [index + 1] }));
+  const all = tokens.at(-1)?.endsWith(end) ? tokens : [...tokens, end];
+  const places = all.map((token, index) => ({ ...gapAndToken(token), next: [index + 1] }));
   return search(grammar, places, [0], most);
 }
 
-/** Whether some sentence begins with these tokens. */
-export function isViable(grammar, tokens) {
+/** Whether some sentence begins with these tokens. It does not know restrictions on more than one token. */
+export function isViable(grammar, tokens, gaps = [""]) {
   // After them come places that lead to each other, one for each token that might be next.
-  const free = [...tokensOf(grammar), end];
+  const free = [...tokensOf(grammar), end].flatMap((token) => gaps.map((gap) => gap + token));
   const anywhere = free.map((_, index) => tokens.length + index);
   const places = [...tokens, ...free].map((token, index) => ({
-    token,
+    ...gapAndToken(token),
     next: index + 1 < tokens.length ? [index + 1] : anywhere,
   }));
   return search(grammar, places, tokens.length ? [0] : anywhere, 1).length > 0;
@@ -121,6 +133,8 @@ function search({ rules, levels }, places, starts, most) {
         return matchesOf(expr.rule, way.at)
           .filter((found) => own.allows(expr, found))
           .map((found) => turn({ ...way, ...own.after(way, expr, found), at: found.at }, `m${found.id}`, found.tree));
+      case "ahead":
+        return beginsWith(places.slice(way.at), expr.sequence) === (expr.sign === "&") ? [{ ...way, tree: null }] : [];
       case "nothing":
       case "not":
       case "eof":

@@ -254,6 +254,9 @@ interface $Comment {
 /** As `parse`, and also gives the comments, in the order of the text. */
 export declare function parseWithComments<Entry extends keyof $Entries = "Yacc">(this: void, text: string, options?: $Options<Entry>): { value: $Entries[Entry]; comments: $Comment[] };
 
+/** Parses from the offset up to the first token that cannot continue. `end` is where the last token before that ends. */
+export declare function parseAt<Entry extends keyof $Entries = "Yacc">(this: void, text: string, offset: number, options?: $Options<Entry>): { value: $Entries[Entry]; end: number };
+
 declare const $parser: {
   /** Throws a `ParseError` if the text is not in the language. */
   parse<Entry extends keyof $Entries = "Yacc">(this: void, text: string, options?: $Options<Entry>): $Entries[Entry];

@@ -2,7 +2,7 @@
 
 // Starting a parse -----------------------------------------------------------------------------------
 
-var $input = "", $length = 0, $options = undefined, $entry = 0;
+var $input = "", $length = 0, $options = undefined, $entry = 0, $origin = 0;
 const $entryNames = ["Yacc", "Jison"];
 
 function $inputStart() {
@@ -35,6 +35,7 @@ function $withInput(text, options, work) {
   const outer_starts = $starts;
   const outer_ends = $ends;
   const outer_values = $values;
+  const outer_origin = $origin;
   $foundEnd = 0;
   $readsLittle = false;
   $frontier = null;
@@ -82,8 +83,44 @@ function $withInput(text, options, work) {
     $starts = outer_starts;
     $ends = outer_ends;
     $values = outer_values;
+    $origin = outer_origin;
     if (text.length > 1000) /(?:)/.test("");
   }
+}
+
+function $parseAt(text, offset, options) {
+  const [stop, end] = $withInput(text, options, (entry) => {
+    if (!Number.isInteger(offset) || offset < 0 || offset > text.length)
+      throw new RangeError(`The offset must be a whole number from 0 to ${text.length}`);
+    $origin = offset;
+    return $findStop(entry);
+  });
+  return $withInput(text.slice(0, stop), options, (entry) => {
+    $origin = offset;
+    return { value: $runLr(entry), end };
+  });
+}
+
+function $findStop(entry) {
+  $rewind();
+  let last = { frontier: $beginStacks(entry), restore: $saveScanner(), end: $origin };
+  const readsToEnd = (from) => {
+    for (let frontier = from; ;) {
+      const token = $scanAfter(frontier);
+      frontier = $advanceStacks(frontier, token);
+      if (!frontier.length || token === 0 /* endOfInput */) return frontier.length > 0;
+      if ($tokenEnd > $tokenStart) last = { frontier, restore: $saveScanner(), end: $tokenEnd };
+    }
+  };
+  if (readsToEnd(last.frontier)) return [$length, last.end];
+  const input = $input;
+  const stop = $tokenStart;
+  last.restore();
+  $input = input.slice(0, ($length = stop));
+  if (readsToEnd(last.frontier)) return [stop, last.end];
+  $input = input;
+  $length = input.length;
+  throw $unexpected();
 }
 
 function $parse(text, options) {
@@ -247,7 +284,7 @@ function $runLr(entry) {
   const states = $states, starts = $starts, ends = $ends, values = $values;
   let state = (states[0] = entry);
   let top = 0;
-  let lastEnd = 0;
+  let lastEnd = $origin;
   let token;
   $rewind();
   token = $scanByTable(
@@ -876,7 +913,7 @@ function $literalMatcher(text) {
 }
 
 function $rewind() {
-  $tokenEnd = $inputStart();
+  $tokenEnd = $origin || $inputStart();
 }
 
 function $saveLookahead() {
@@ -1900,4 +1937,4 @@ function $onFirstUse(unpack) {
 }
 
 export default { parse: $parse };
-export { $ParseError as ParseError, $parseTree as parseTree, $recover as recover, $complete as complete, $tokenize as tokenize, $walk as walk, $locator as locator, $parseWithComments as parseWithComments };
+export { $ParseError as ParseError, $parseAt as parseAt, $parseTree as parseTree, $recover as recover, $complete as complete, $tokenize as tokenize, $walk as walk, $locator as locator, $parseWithComments as parseWithComments };

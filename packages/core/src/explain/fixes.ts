@@ -19,7 +19,7 @@ export function replaceSuffix({ place }: Expr, text: string, length = 1): Edit {
 }
 
 export function restrictions({ tokens, word }: Lexicon, forbidden: number[]): string {
-  const ids = unique(forbidden).sort(ascending);
+  const ids = unique(forbidden.map((id) => tokens[id].twinOf ?? id)).sort(ascending);
   // Forbidding the word forbids the soft keywords too.
   const needed = ids.map((id) => tokens[id]).filter(({ soft }) => !(soft && ids.includes(word!.id)));
   const written = ({ label, literal, role }: Token) =>

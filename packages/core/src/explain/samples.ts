@@ -1,6 +1,9 @@
 // Tokens → text that scans as those tokens.
+import { Gap } from "@gramloom/runtime";
 import { endOfInput, type Lexicon, type Token } from "../grammar/model.ts";
+import { gapsIn } from "../grammar/restrictions.ts";
 import { type CharSet, includes } from "../scanner/char-set.ts";
+import { originalOf } from "../scanner/gaps.ts";
 import { byTieOrder } from "../scanner/overlap.ts";
 import { matchLength } from "../scanner/pattern.ts";
 import { getOrAdd } from "../support/collections.ts";
@@ -44,6 +47,18 @@ export function spaceOf({ tokens }: Lexicon): string {
   return [" ", "\t", "\n"].find((text) => skips.some(({ pattern }) => matchLength(pattern, text) === 1)) ?? "";
 }
 
+/** What must stand before a token that has twins, or is one. Undefined where the usual space will do. */
+export function gapFor({ gaps }: Token, lexicon: Lexicon): string | undefined {
+  if (gaps === undefined || (gaps & (1 << Gap.Space) && spaceOf(lexicon) !== "\n")) return undefined;
+  return gaps & (1 << Gap.None) ? "" : "\n";
+}
+
+/** A gap before the token with which a condition of the fallback holds. */
+function gapAfterFallback({ before }: NonNullable<Token["fallback"]>, token: number, space: string): string {
+  const gaps = gapsIn(before, token);
+  return gaps & (1 << Gap.Space) ? space : gaps & (1 << Gap.Line) ? "\n" : "";
+}
+
 export interface Word {
   /** What separates it from the word before. */
   gap: string;
@@ -61,20 +76,25 @@ export function speller(lexicon: Lexicon): (tokens: number[]) => Word[] {
     let depth = 0;
     return tokens.flatMap((id, index) => {
       if (id === endOfInput) return [];
-      const token = lexicon.tokens[id];
+      const token = originalOf(id, lexicon.tokens);
       // Layout tokens show in the gap before the next word.
       depth += +(token === lexicon.layout?.indent) - +(token === lexicon.layout?.dedent);
-      if (token.isLayout) return [{ gap: "", text: "", label: token.label }];
-      const texts = getOrAdd(known, id, () => spellings(token, lexicon));
-      const count = counts.get(id) ?? 0;
-      counts.set(id, count + 1);
+      const gap = gapFor(lexicon.tokens[id], lexicon);
+      if (token.id === endOfInput) return [{ gap: gap ?? space, text: "", label: token.label }];
+      if (token.isLayout ?? token.fallback) return [{ gap: "", text: "", label: token.label }];
+      const texts = getOrAdd(known, token.id, () => spellings(token, lexicon));
+      const count = counts.get(token.id) ?? 0;
+      counts.set(token.id, count + 1);
       // Where an immediate token may come, a space would be part of it.
       const isTight =
         index === 0 || token.role === "immediate" || lexicon.tokens[tokens[index - 1]].role === "immediate";
+      const fallback = lexicon.tokens[tokens[index - 1]] && originalOf(tokens[index - 1], lexicon.tokens).fallback;
+      const usual = fallback ? gapAfterFallback(fallback, token.id, space) : isTight ? "" : space;
+      const needed = gap ?? (lexicon.tokens[id].twinOf !== undefined ? usual || space : usual);
       const startsLine = lexicon.tokens[tokens[index - 1]]?.isLayout;
       return [
         {
-          gap: startsLine ? `\n${"  ".repeat(Math.max(depth, 0))}` : isTight ? "" : space,
+          gap: startsLine ? `\n${"  ".repeat(Math.max(depth, 0))}` : needed,
           text: texts[count % texts.length],
           label: token.label,
         },

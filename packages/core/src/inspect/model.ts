@@ -108,7 +108,12 @@ export interface StateView {
 /** The machine net, in which levels, attributes and restrictions are decided, with ways to spell its tokens. */
 export interface Recipe {
   /** Symbols below their count are tokens. */
-  tokens: { spellings: string[]; role: "plain" | "immediate" | "newline" | "indent" | "dedent" }[];
+  tokens: {
+    spellings: string[];
+    role: "plain" | "immediate" | "fallback" | "newline" | "indent" | "dedent";
+    /** What must stand before it, if a restriction asks. */
+    gap?: string;
+  }[];
   /** What may stand between tokens. */
   space: string;
   /** By symbol: the fewest tokens that it matches, and the items that it starts at. */

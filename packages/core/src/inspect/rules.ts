@@ -25,7 +25,7 @@ function trackOf(expr: Expr, grammar: Grammar): Track {
     );
   switch (expr.kind) {
     case "token":
-      return choice(tokens(expr));
+      return textAt(expr.place) === "$word" ? { kind: "token", text: "$word" } : choice(tokens(expr));
     case "rule": {
       const { name, origin, alternatives } = expr.rule;
       if (origin === "group") return choice(alternatives.map(sequence));

@@ -45,7 +45,7 @@ export function soleValue(root: number, lastEnd: number): unknown {
 }
 
 export function runEarley(entry: number): unknown {
-  return soleValue(recognize(entry), 0);
+  return soleValue(recognize(entry), parsing.origin);
 }
 
 /** A syntax error is thrown at once. The actions of each parse run when it is asked for. */

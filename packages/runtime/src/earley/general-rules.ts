@@ -2,6 +2,7 @@
 // its end with Earley's recognizer, and its actions run when the parser reduces it.
 import { unexpected } from "../errors/unexpected.ts";
 import { inputStart } from "../parse/input.ts";
+import { parsing } from "../parse/state.ts";
 import { isCandidate } from "../scanner/candidates.ts";
 import { hazardousRow, scan } from "../scanner/generated.ts";
 import { matchEnd, saveScanner } from "../scanner/position.ts";
@@ -15,7 +16,7 @@ import { earley } from "./state.ts";
 /** `nextToken` for such a parser. */
 export function scanOrStandIn(at: number, row?: number): number {
   const before = saveScanner();
-  const lastEnd = at > inputStart() ? matchEnd() : 0;
+  const lastEnd = at > inputStart() ? matchEnd() : parsing.origin;
   const first = scan(at, row);
   const choices = standIns[first];
   earley.firstToken = first;

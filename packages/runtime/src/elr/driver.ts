@@ -14,7 +14,7 @@ import { pilotReductions, pilotRows, pilotTable, pilotWidth } from "./generated.
 
 export function runElr(entry: number): unknown {
   const maxDepth = parsing.options?.maxDepth ?? Infinity;
-  const matches = newMatchStack(0);
+  const matches = newMatchStack(parsing.origin);
   const macroStates = [entry];
   // An element's items have their origins at `origins[offsets[element]]` and on. Those of its closure need none.
   const offsets = [0, 1];

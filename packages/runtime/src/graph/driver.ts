@@ -35,7 +35,7 @@ export function runGraph(entry: number): unknown {
   const values: unknown[] = [null];
   let [waiting] = beginGraph(entry);
   let top = 0;
-  let lastEnd = 0;
+  let lastEnd = parsing.origin;
   for (rewind(); ;) {
     if (uses.candidateSets) trials.frontier = uses.trailingRecognizer ? null : [waiting];
     const token = scanAhead();

@@ -25,7 +25,7 @@ export function runLr(entry: number): unknown {
   const { states, starts, ends, values } = lr;
   let state = (states[0] = entry);
   let top = 0;
-  let lastEnd = 0;
+  let lastEnd = parsing.origin;
   let token: number;
   if (uses.mixed) {
     ends[0] = lastEnd = descent.lastEnd;

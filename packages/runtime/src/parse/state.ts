@@ -10,6 +10,8 @@ export interface ParseOptions {
 export const parsing = {
   input: "",
   length: 0,
+  /** Where `parseAt` begins. */
+  origin: 0,
   options: undefined as ParseOptions | undefined,
   entry: 0,
 };

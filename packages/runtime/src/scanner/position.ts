@@ -2,6 +2,7 @@
 import { earley } from "../earley/state.ts";
 import { uses } from "../link/directives.ts";
 import { inputStart } from "../parse/input.ts";
+import { parsing } from "../parse/state.ts";
 import { layout, scanner } from "./state.ts";
 
 export type Restore = () => void;
@@ -54,8 +55,11 @@ export function saveLookahead(): Restore {
 
 /** Puts the scanner before the first token. */
 export function rewind(): void {
-  scanner.tokenEnd = inputStart();
-  if (uses.emptyTokens) scanner.lastTextEnd = scanner.emptyTokenCount = 0;
+  scanner.tokenEnd = parsing.origin || inputStart();
+  if (uses.emptyTokens) {
+    scanner.lastTextEnd = parsing.origin;
+    scanner.emptyTokenCount = 0;
+  }
   if (uses.fallbacks) scanner.fallbackPlace = -1;
   if (uses.externals) scanner.externalState = undefined;
   if (uses.layout) {

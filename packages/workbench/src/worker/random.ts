@@ -45,8 +45,10 @@ function derive({ tokens, symbols, slots, items }: Recipe, entry: number, budget
 function spell({ tokens, space }: Recipe, ids: number[], isTidy: boolean): string {
   let [text, depth, before] = ["", 0, ""];
   for (const [index, id] of ids.entries()) {
-    const { role, spellings } = tokens[id];
+    const { role, spellings, gap } = tokens[id];
     if (role === "newline") text += "\n";
+    // The commonest condition of a fallback is a line end.
+    else if (role === "fallback") text += isTidy ? "\n" : "";
     else if (role === "indent" || role === "dedent") {
       depth += role === "indent" ? 1 : -1;
       if (!text.endsWith("\n")) text += "\n";
@@ -55,7 +57,7 @@ function spell({ tokens, space }: Recipe, ids: number[], isTidy: boolean): strin
       const isSnug = /^[,;:)\]]$/.test(word) || /^[([]$/.test(before);
       const isTight = role === "immediate" || tokens[ids[index - 1]]?.role === "immediate" || (isTidy && isSnug);
       const startsLine = !text || text.endsWith("\n");
-      text += (startsLine ? "    ".repeat(Math.max(depth, 0)) : isTight ? "" : space) + word;
+      text += (startsLine ? "    ".repeat(Math.max(depth, 0)) : (gap ?? (isTight ? "" : space))) + word;
       before = word;
     }
   }

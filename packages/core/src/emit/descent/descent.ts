@@ -65,7 +65,7 @@ export function emitDescent(plan: DescentPlan, emitter: Emitter): void {
   }
   const entries = grammar.entries.map((rule, entry) => ({
     condition: entry < grammar.entries.length - 1 ? `entry === ${entry}` : null,
-    body: [`${reading.start(entry)};`, "$lastEnd = 0;", `return ${names.get(rule)}(1);`],
+    body: [`${reading.start(entry)};`, "$lastEnd = $origin;", `return ${names.get(rule)}(1);`],
   }));
   linker.enable({ mixed: partition !== null, byCharacter });
   linker.provide("descent", {

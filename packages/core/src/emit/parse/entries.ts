@@ -19,7 +19,17 @@ export function emitEntries({ grammar, engine, descent }: Plan, linker: Linker):
     // In mixed mode the engine is `lr`, and descent starts.
     run: { alias: drivers[descent ? "descent" : engine] },
   });
-  const named = ["ParseError", "parseTree", "recover", "complete", "tokenize", "walk", "locator", "parseWithComments"];
+  const named = [
+    "ParseError",
+    "parseAt",
+    "parseTree",
+    "recover",
+    "complete",
+    "tokenize",
+    "walk",
+    "locator",
+    "parseWithComments",
+  ];
   if (engine === "earley") named.push("parseAll");
   return `export default { parse: $parse };\nexport { ${named.map((name) => `$${name} as ${name}`).join(", ")} };`;
 }

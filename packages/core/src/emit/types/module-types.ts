@@ -9,7 +9,9 @@ export function moduleDeclarations(
   engine: Engine,
   typeKey: string,
 ): string {
-  const signature = `<Entry extends keyof $Entries = ${quote(entries[0][0])}>(this: void, text: string, options?: $Options<Entry>)`;
+  const signatureWith = (more: string) =>
+    `<Entry extends keyof $Entries = ${quote(entries[0][0])}>(this: void, text: string, ${more}options?: $Options<Entry>)`;
+  const signature = signatureWith("");
   const parseAll = `\n\n/** The value of every parse of the text, each built when it is asked for. */\nexport declare function parseAll${signature}: globalThis.Generator<$Entries[Entry], void>;`;
   return `interface $Entries {
 ${entries.map(([name, type]) => `  ${quote(name)}: ${type};`).join("\n")}
@@ -94,6 +96,9 @@ interface $Comment {
 
 /** As \`parse\`, and also gives the comments, in the order of the text. */
 export declare function parseWithComments${signature}: { value: $Entries[Entry]; comments: $Comment[] };
+
+/** Parses from the offset up to the first token that cannot continue. \`end\` is where the last token before that ends. */
+export declare function parseAt${signatureWith("offset: number, ")}: { value: $Entries[Entry]; end: number };
 
 declare const $parser: {
   /** Throws a \`ParseError\` if the text is not in the language. */
