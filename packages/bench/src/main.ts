@@ -7,6 +7,7 @@ import { hostile } from "./hostile.ts";
 import { hotReload } from "./hot-reload.ts";
 import { json, jsonEngines } from "./json/run.ts";
 import { scaling } from "./json/scaling.ts";
+import { css } from "./languages/css.ts";
 import { graphql } from "./languages/graphql.ts";
 import { javascript } from "./languages/javascript.ts";
 import { againstLezer } from "./languages/lezer.ts";
@@ -29,6 +30,7 @@ const sections: Record<string, Section> = {
   go,
   graphql,
   javascript,
+  css,
   "json-engines": jsonEngines,
   ...Object.fromEntries(
     languages.flatMap((language): [string, Section][] => [

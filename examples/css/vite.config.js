@@ -1,0 +1,7 @@
+import gramloom from "gramloom/vite";
+import { defineConfig } from "vite";
+
+export default defineConfig({
+  plugins: [gramloom()],
+  build: { ssr: "main.js" },
+});

@@ -1,0 +1,3 @@
+import parse from "css-tree/parser";
+
+export default (text: string): unknown => parse(text);
