@@ -1,3 +1,3 @@
-import parse from "css-tree/parser";
+import { parse } from "css-tree";
 
 export default (text: string): unknown => parse(text);
