@@ -180,3 +180,11 @@ test.each([
     expect.objectContaining({ code, message: expect.stringContaining(message) }),
   );
 });
+
+test("a conflict between the elements of a list offers a fallback, which settles it", async () => {
+  const sums = `${basics} E = E "-" Name | "-"? Name => ($text);`;
+  const [{ message }] = analyze(`S = E*; ${sums}`).diagnostics;
+  const [, declaration] = /declare `(fallback .*?)` and put End after each E\./.exec(message);
+  const { default: parser } = await createParser(`S = (@E End)*; ${declaration} ${sums}`);
+  expect(["a\n- b", "a\nb"].map((text) => parser.parse(text).length)).toEqual([1, 2]);
+});

@@ -64,7 +64,7 @@ function bestRestrictions(findings: Finding[], word: (tokens: number[]) => strin
 
 export function fixesOf(
   { findings, cause }: Mistake,
-  { filters = [], restricting, advice }: Pick<Diagnosis, "filters" | "restricting" | "advice">,
+  { filters = [], restricting, advice, otherwise }: Pick<Diagnosis, "filters" | "restricting" | "advice" | "otherwise">,
   tools: Tools,
 ): Fix[] {
   const tried = (filter: Filter): TriedFix => ({
@@ -82,5 +82,6 @@ export function fixesOf(
     edits: fix.filters.flatMap(({ edits }) => edits),
     lost: fix.effect.lost[0],
   }));
-  return advice && fixes.every(({ lost }) => lost) ? [...fixes, { advice, edits: [] }] : fixes;
+  if (advice && fixes.every(({ lost }) => lost)) fixes.push({ advice, edits: [] });
+  return otherwise ? [...fixes, { advice: otherwise, edits: [] }] : fixes;
 }

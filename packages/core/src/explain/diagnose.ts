@@ -2,6 +2,7 @@
 import { hasPath, isNullableLeaf } from "../grammar/exprs.ts";
 import { endOfInput, type Grammar } from "../grammar/model.ts";
 import type { Guides } from "../net/guides.ts";
+import { hasLineEnd } from "../scanner/gaps.ts";
 import type { Place } from "../source.ts";
 import { membersOf } from "../support/bits.ts";
 import { type Caption, nameOf } from "./diagram.ts";
@@ -27,6 +28,8 @@ export interface Diagnosis {
   restricting?(tokens: number[]): string;
   /** What to do if no edit is found. */
   advice?: string;
+  /** A fix that changes the language, and so is only offered in words, after the others. */
+  otherwise?: string;
   /** Set if the elements of a list run into each other. */
   isAboutList?: boolean;
   /** Set if no more is known than which alternatives conflict. */
@@ -83,8 +86,15 @@ function shutsOut({ guides }: GrammarFacts, { leaf }: Part, tokens: number[]): b
   return firsts.every((token) => tokens.includes(token));
 }
 
+/** Offers to end each element as a statement of JavaScript ends, if line ends are skipped and nothing yet asks about them. */
+function byLineEnds({ lexicon: { tokens, layout } }: Grammar, element: string, next = endOfInput): string | undefined {
+  const skipsLineEnds = tokens.some((token) => token.role === "skip" && hasLineEnd(token));
+  if (!skipsLineEnds || layout || next === endOfInput || tokens.some(({ fallback }) => fallback)) return undefined;
+  return `let line ends decide: declare \`fallback End = $newline | $eof;\` and put End after each ${element}.\nIf ${tokens[next].label} must not go on with the line before, write \`!$newline\` in front of it`;
+}
+
 /** One element of a list, or two. */
-const splitElement: Diagnoser = (facts, _, contrast) => {
+const splitElement: Diagnoser = (facts, { readings }, contrast) => {
   const early = endingEarly(contrast);
   if (!early || early.rest.length < 2) return null;
   const { root, side, rest } = early;
@@ -104,6 +114,7 @@ const splitElement: Diagnoser = (facts, _, contrast) => {
     point: short.to,
     captions,
     isAboutList: true,
+    otherwise: list.separator ? undefined : byLineEnds(facts.grammar, nameOf(short), readings[side].tokens[short.to]),
     filters: withSeparator(facts.grammar, list),
     restricting: (tokens) =>
       `let each ${nameOf(short)} go on as far as it can${shutsOut(facts, next, tokens) ? ", which leaves room for only one" : ""}`,
