@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { analyze, createParser } from "gramloom";
+import { analyze, compile, createParser } from "gramloom";
 import { expect, test } from "vitest";
 import { end, labelOf, tokensOf } from "../support/generators/notation.js";
 import { restrictedGrammars } from "../support/generators/restricted-grammars.js";
@@ -179,6 +179,17 @@ test.each([
   expect(analyze(source).diagnostics).toContainEqual(
     expect.objectContaining({ code, message: expect.stringContaining(message) }),
   );
+});
+
+test.each(engines)("%s: a node that begins with a fallback starts at its first text", async (engine) => {
+  const { default: parser } = await createParser(`${basics} fallback F = (); S = Name @X; X = F name:Name;`, {
+    engine,
+  });
+  expect(parser.parse("a  b")).toEqual({ type: "X", start: 3, end: 4, name: "b" });
+});
+
+test("an entry that asks about the text before the end of input keeps its type", () => {
+  expect(compile(`${basics} S = (names:Name $newline)*;`).types).toContain('$Entries {\n  "S": S;');
 });
 
 test("a conflict between the elements of a list offers a fallback, which settles it", async () => {

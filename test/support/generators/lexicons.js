@@ -76,6 +76,7 @@ export function lexicons({ moreSources = [] } = {}) {
         source: caseless ? text.toLowerCase() : text,
         flags: caseless ? "i" : "",
         soft: softness === 3,
+        reserved: softness === 2 && text.length > 1,
       };
     });
   const token = weighted(
@@ -106,6 +107,7 @@ function finish(drafts, draftStates) {
   });
   for (const token of tokens)
     token.soft = token.keyword && tokens.some((other) => other.declaresSoft && token.isAlike(other));
+  for (const token of tokens) token.reserved &&= !token.soft;
   const usable = tokens.filter(({ role }) => role !== "skip");
   const states = draftStates.map(({ edges, accepts }, from) => {
     const isLast = from === draftStates.length - 1;
@@ -118,9 +120,9 @@ function finish(drafts, draftStates) {
     const own = all.map(([token, to]) => [hasWord && token.soft ? tokens[drafts.indexOf(word)] : token, to]);
     return { edges: new Map(own.reverse()), accepts: accepts || isLast };
   });
-  const declare = ({ role, name, source, flags, declaresSoft }) =>
+  const declare = ({ role, name, source, flags, declaresSoft, reserved }) =>
     role === "literal"
-      ? `token ${name} = "${source}"${flags};${declaresSoft ? ` soft "${source}"${flags};` : ""}`
+      ? `token ${name} = "${source}"${flags};${declaresSoft ? ` soft "${source}"${flags};` : ""}${reserved ? ` reserved "${source}"${flags};` : ""}`
       : `${role} ${name} = /${source}/${flags};`;
   const rule = ({ edges, accepts }, index) => {
     const steps = [...edges].map(([{ name }, to]) => `text:${name} rest:S${to} => ([["${name}", text], ...rest])`);
@@ -151,9 +153,9 @@ export function scan({ tokens, states }, text) {
     const wanted = matching.filter((token) => edges.has(token) || (token.soft && edges.has(word)));
     const maySkip = !wanted.some(isImmediate) && (accepts || ![...edges.keys()].every(isImmediate));
     const [winner] = matching
-      .filter((token) => wanted.includes(token) || (maySkip && token.role === "skip"))
+      .filter((token) => wanted.includes(token) || token.reserved || (maySkip && token.role === "skip"))
       .sort((a, b) => matchOf(b, at).length - matchOf(a, at).length || rankOf(a) - rankOf(b));
-    if (!winner) return at;
+    if (!winner || (winner.reserved && !wanted.includes(winner))) return at;
     const match = matchOf(winner, at);
     at += match.length;
     skipped = winner.role === "skip";

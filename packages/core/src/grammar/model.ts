@@ -118,6 +118,8 @@ export interface Rule {
   annotation: Place | null;
   /** For a template's instance, what each parameter stands for; null if nothing reads it. */
   parameters?: Map<string, Expr | null>;
+  /** For an entry that the compiler has made to take a twin of the end of input, the entry as it was written. */
+  wraps?: Rule;
   general: boolean;
   nullable: boolean;
   /** Whether a match can span no characters. Unlike `nullable`, that includes matches of layout and external tokens. */

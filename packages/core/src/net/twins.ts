@@ -93,5 +93,6 @@ function followedBy(entry: Rule, tokens: number[]): Rule {
   const call: Element = { expr: ruleLeaf(entry, place), capture: null };
   const end: Element = { expr: { kind: "optional", body: { kind: "token", tokens, place }, place }, capture: null };
   rule.alternatives = [plainAlternative(rule, [call, end], { kind: "single", captures: [captureValue(call)] })];
+  rule.wraps = entry;
   return rule;
 }

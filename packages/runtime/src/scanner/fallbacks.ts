@@ -1,5 +1,5 @@
-// Fallback tokens. One is empty, and stands where scanning began: the next token is scanned to find that it is due, and
-// scanned again after it, when it has other candidates.
+// Fallback tokens. The next token is scanned to find that one is due, and scanned again after it, when it has other
+// candidates. So a fallback ends where scanning began, though it starts where that token does, as every empty match does.
 import { Candidate, endOfInput, Gap, RowCell, Special } from "../encodings.ts";
 import { uses } from "../link/directives.ts";
 import { canComeNext } from "./candidates.ts";
@@ -22,6 +22,7 @@ function scanOrFallBack(at: number, row: number): number {
   let allowed = fallbacksBefore[token * Gap.Count + gap];
   if (allowed === 0) return uses.twins ? takeTwin(token, gap) : token;
 
+  const start = scanner.tokenStart;
   const given = scanner.fallbackPlace === from ? scanner.givenFallbacks : 0;
   const after = uses.savesAroundFallbacks ? saveScanner() : undefined;
   if (uses.savesAroundFallbacks) before!();
@@ -33,7 +34,8 @@ function scanOrFallBack(at: number, row: number): number {
     return uses.twins ? takeTwin(token, gap) : token;
   }
   scanner.lastTextEnd = from;
-  scanner.tokenStart = scanner.tokenEnd = at;
+  scanner.tokenStart = start;
+  scanner.tokenEnd = at;
   // A row may let a token through that is no candidate, in place of one that is.
   if (row !== exactRow && candidates[exactRow + token] === Candidate.ByTrial) return scanOrFallBack(at, exactRow);
   scanner.emptyTokenCount++;

@@ -168,7 +168,7 @@ export function emitTypes(grammar: Grammar, engine: Engine): string {
     ]).join("\n");
   });
 
-  const entries = grammar.entries.map((rule): [string, string] => [rule.name, ruleNames.get(rule)!]);
+  const entries = grammar.entries.map((rule): [string, string] => [rule.name, ruleNames.get(rule.wraps ?? rule)!]);
   const skips = grammar.lexicon.tokens.flatMap(({ role, label }) => (role === "skip" ? label : []));
   const { imports, exports } = names.declarations();
   const parts = [
