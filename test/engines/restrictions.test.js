@@ -192,6 +192,12 @@ test("an entry that asks about the text before the end of input keeps its type",
   expect(compile(`${basics} S = (names:Name $newline)*;`).types).toContain('$Entries {\n  "S": S;');
 });
 
+test("an example of a conflict shows the line end that it needs", () => {
+  const { diagnostics, conflicts } = analyze(`${basics} S = Name $newline Name | Name Name;`);
+  expect(conflicts[0].inputs).toEqual(["a\nb", "a\nb"]);
+  expect(diagnostics[0].message).toContain("a ↵ b");
+});
+
 test("a conflict between the elements of a list offers a fallback, which settles it", async () => {
   const sums = `${basics} E = E "-" Name | "-"? Name => ($text);`;
   const [{ message }] = analyze(`S = E*; ${sums}`).diagnostics;

@@ -68,7 +68,8 @@ export function draw(words: Word[], point: number, captions: Caption[], home: So
     if (index === point) pointColumn = (line += index ? " •" : "•").length - 1;
     if (index === words.length) break;
     const shown = shownWord(words[index]);
-    starts.push((line += index || index === point ? " " : "").length);
+    const gap = words[index].needsLine ? " ↵ " : index || index === point ? " " : "";
+    starts.push((line += gap).length);
     ends.push((line += shown).length);
   }
   const brace = ({ from, to }: Extent) => {

@@ -62,6 +62,8 @@ function gapAfterFallback({ before }: NonNullable<Token["fallback"]>, token: num
 export interface Word {
   /** What separates it from the word before. */
   gap: string;
+  /** Whether a restriction or a fallback needs that to be a line end. */
+  needsLine?: boolean;
   text: string;
   /** The token's, for where one without text must be shown. */
   label: string;
@@ -95,6 +97,7 @@ export function speller(lexicon: Lexicon): (tokens: number[]) => Word[] {
       return [
         {
           gap: startsLine ? `\n${"  ".repeat(Math.max(depth, 0))}` : needed,
+          needsLine: !startsLine && needed === "\n" && space !== "\n",
           text: texts[count % texts.length],
           label: token.label,
         },
