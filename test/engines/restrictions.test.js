@@ -15,7 +15,7 @@ const leavesOf = (tree) => (tree.children ? tree.children.flatMap(leavesOf) : [t
 
 /** Without places, and with the fallback's letter left out. */
 const shapeOf = (value) =>
-  JSON.parse(JSON.stringify(value, (key, part) => (/^(start|end)$/.test(key) ? undefined : part === "f" ? "" : part)));
+  JSON.parse(JSON.stringify(value, (key, part) => (/^(start|end)$/.test(key) ? undefined : part === "_" ? "" : part)));
 
 function attempt(module, work) {
   try {
@@ -33,7 +33,7 @@ function extended(grammar, read, own) {
     tokens.at(-1).endsWith(end) ? derivationsOf(grammar, tokens).length : isViable(grammar, tokens, gaps);
   if (fits([...read, own])) return [...read, own];
   const isDue = grammar.conditions.some((sequence) => beginsWith([{ gap, token }], sequence));
-  return isDue && fits([...read, `${gap}f`, own]) ? [...read, `${gap}f`, own] : null;
+  return isDue && fits([...read, `${gap}_`, own]) ? [...read, `${gap}_`, own] : null;
 }
 
 /** The tokens with the fallbacks among them, or the error. */
@@ -45,7 +45,7 @@ function readingOf(grammar, tokens) {
       read = next;
       continue;
     }
-    const all = [...tokensOf(grammar), end].filter((token) => token !== "f");
+    const all = [...tokensOf(grammar), end].filter((token) => token !== "_");
     const after = (some) => all.filter((token) => some.some((gap) => extended(grammar, read, gap + token)));
     const here = after([own.slice(0, -1)]);
     const offset = tokens.slice(0, index + 1).join("").length - 1;
@@ -78,7 +78,7 @@ test.each([
     const module = await createParser(grammar.source, { engine });
     const random = randomFrom(grammar.source);
     return textsFor(grammar, 10, 6).flatMap((letters) => {
-      const tokens = [...letters.filter((token) => token !== "f"), end].map((token) => gaps[random(3)] + token);
+      const tokens = [...letters.filter((token) => token !== "_"), end].map((token) => gaps[random(3)] + token);
       const text = tokens.join("").slice(0, -1);
       const { value, error } = attempt(module, () => module.default.parse(text));
       const reading = withFallback ? readingOf(grammar, tokens) : { read: tokens };

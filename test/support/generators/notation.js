@@ -15,7 +15,7 @@ export const end = "$";
 
 /** One token is named, as its value is then cut from the input, where that of a literal is a constant. */
 export function labelOf(token) {
-  return token === end ? "end of input" : token === "c" ? "C" : token === "f" ? "F" : `"${token}"`;
+  return token === end ? "end of input" : token === "c" ? "C" : token === "_" ? "F" : `"${token}"`;
 }
 
 export function childrenOf(expr) {

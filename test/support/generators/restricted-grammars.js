@@ -1,5 +1,5 @@
 // Random grammars with restrictions on skipped text strewn over them, and either restrictions on sequences or the
-// fallback token F, which is "f" to the references. `conditions` are those of F, each a sequence.
+// fallback token F, which is "_" to the references. `conditions` are those of F, each a sequence.
 import fc from "fast-check";
 import { bnfGrammars, some, weighted } from "./grammars.js";
 import { sourceOf } from "./notation.js";
@@ -29,7 +29,7 @@ export function restrictedGrammars({ withFallback }) {
   const sequence = withFallback ? single : fc.oneof(single, longer);
   const ahead = fc.record({ kind: fc.constant("ahead"), sign: fc.constantFrom("!", "!", "&"), sequence });
   const extras = fc.infiniteStream(weighted([withFallback ? 12 : 6, fc.constant([])], [1, fc.tuple(ahead)]));
-  const plain = bnfGrammars({ letters: withFallback ? "abcf" : "abc", mostRules: 3, mostItems: 3 });
+  const plain = bnfGrammars({ letters: withFallback ? "abc_" : "abc", mostRules: 3, mostItems: 3 });
   return fc.tuple(plain, extras, conditions).map(([grammar, stream, own]) => {
     const extra = () => stream.next().value.map((expr) => ({ expr }));
     const rules = grammar.rules.map((alternatives) =>
