@@ -28,12 +28,12 @@ export function runDescent(entry: number): unknown {
 /** Takes the next token, and scans the one after it. */
 export function shift(row?: number): void {
   descent.lastEnd = uses.emptyTokens ? scanner.lastTextEnd : scanner.tokenEnd;
-  descent.token = nextToken(scanner.tokenEnd, uses.candidateSets ? row : undefined);
+  descent.token = nextToken(scanner.tokenEnd, uses.candidateRows ? row : undefined);
 }
 
 export function shiftText(row?: number): string {
   const text = parsing.input.slice(scanner.tokenStart, scanner.tokenEnd);
-  shift(uses.candidateSets ? row : undefined);
+  shift(uses.candidateRows ? row : undefined);
   return text;
 }
 

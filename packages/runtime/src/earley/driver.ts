@@ -21,7 +21,7 @@ function recognize(entry: number): number {
   rewind();
   for (let token = noToken; token !== endOfInput;) {
     trials.frontier = frontier;
-    token = scan(scanner.tokenEnd, uses.candidateSets ? hazardousRow : undefined);
+    token = scan(scanner.tokenEnd, uses.candidateRows ? hazardousRow : undefined);
     frontier = advanceChart(frontier, token);
     if (frontier.length) continue;
     earley.steps = 0;

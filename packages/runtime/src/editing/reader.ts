@@ -123,7 +123,7 @@ function passOverUnknown(): number {
   let end = start;
   while (
     end < parsing.length &&
-    (token = scanText(end, uses.candidateSets ? anyTokenRow : undefined)) === unknownToken &&
+    (token = scanText(end, uses.candidateRows ? anyTokenRow : undefined)) === unknownToken &&
     scanner.tokenStart === end &&
     !/\s/.test(end > start ? parsing.input[end] : "")
   )

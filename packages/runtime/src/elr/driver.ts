@@ -35,7 +35,7 @@ export function runElr(entry: number): unknown {
   };
 
   for (rewind(); ;) {
-    const token = nextToken(scanner.tokenEnd, uses.candidateSets ? pilotRows[macroStates[matches.top]] : undefined);
+    const token = nextToken(scanner.tokenEnd, uses.candidateRows ? pilotRows[macroStates[matches.top]] : undefined);
     let cell: number;
     while ((cell = pilotTable[macroStates[matches.top] * pilotWidth + token]) < 0) {
       const reduction = PilotReduction.Size * reductionOf(cell);

@@ -6,12 +6,12 @@ import { anyTokenRow, scanText } from "../scanner/generated.ts";
 import { layoutPlace } from "../scanner/layout.ts";
 import { layout, scanner } from "../scanner/state.ts";
 import { missingAttribute } from "./attributes.ts";
+import { brokenToken, type BrokenToken, brokenTokenAmong } from "./broken-tokens.ts";
 import { displayedExpected, rankedExpected } from "./expected.ts";
 import { faultOfGap, faultyToken } from "./gaps.ts";
 import { delimitedTokens, displayNames, matchWord, tokenLabels, wordLabel } from "./generated.ts";
 import { type Locate, textAhead } from "./parse-error.ts";
 import type { ErrorContext } from "./recent-tokens.ts";
-import { type BrokenToken, brokenToken, brokenTokenAmong } from "./broken-tokens.ts";
 import { quoted, quotedBriefly } from "./wording.ts";
 
 /** The arguments of `errorAt`. */
@@ -38,7 +38,7 @@ export function describeUnexpected(
     [offset, shown] = layoutPlace() ?? [offset];
     if (shown) end = offset;
   }
-  const token = scanText(offset, uses.candidateSets ? anyTokenRow : undefined);
+  const token = scanText(offset, uses.candidateRows ? anyTokenRow : undefined);
   const ahead = textAhead(offset);
   const isToken = token >= firstOwnToken && scanner.tokenStart === offset;
   const found = isToken ? ahead.slice(0, scanner.tokenEnd - offset) : ([...ahead][0] ?? null);

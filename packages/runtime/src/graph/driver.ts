@@ -37,7 +37,7 @@ export function runGraph(entry: number): unknown {
   let top = 0;
   let lastEnd = parsing.origin;
   for (rewind(); ;) {
-    if (uses.candidateSets) trials.frontier = uses.trailingRecognizer ? null : [waiting];
+    if (uses.candidateRows) trials.frontier = uses.trailingRecognizer ? null : [waiting];
     const token = scanAhead();
     let layer = expanded(waiting, token);
     for (let item; (item = chooseEndNode(layer, token)) >= 0; layer = expanded(reducedTop(layer, item), token)) {

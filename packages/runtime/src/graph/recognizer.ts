@@ -70,7 +70,7 @@ export function readAhead(layer: Layer, items: number[], token: number): number 
     tops: item < 0 ? [movedOver(layer, token, scanner.tokenStart)] : advanceGraph([reducedTop(layer, item)], token),
   }));
   for (let read = 1; read < maxLookahead && choices.length > 1; read++) {
-    if (uses.candidateSets) trials.frontier = uses.trailingRecognizer ? null : choices.flatMap(({ tops }) => tops);
+    if (uses.candidateRows) trials.frontier = uses.trailingRecognizer ? null : choices.flatMap(({ tops }) => tops);
     const next = scanAhead();
     const left = choices
       .map(({ item, tops }) => ({ item, tops: advanceGraph(tops, next) }))

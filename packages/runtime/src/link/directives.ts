@@ -3,7 +3,7 @@
 /** What is known of a grammar when compiling. Code that depends on a feature that is off is left out. */
 export interface Features {
   /** The scanner takes a row that says which tokens are candidates. */
-  candidateSets: boolean;
+  candidateRows: boolean;
   /** The grammar has keywords, which are looked up when the word has matched. */
   keywords: boolean;
   immediates: boolean;

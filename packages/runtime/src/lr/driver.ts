@@ -34,7 +34,7 @@ export function runLr(entry: number): unknown {
     rewind();
     token = nextToken(
       scanner.tokenEnd,
-      uses.candidateSets ? (uses.compact ? hazardousRow : scanRows[state]) : undefined,
+      uses.candidateRows ? (uses.compact ? hazardousRow : scanRows[state]) : undefined,
     );
   }
   for (;;) {
@@ -86,7 +86,7 @@ export function runLr(entry: number): unknown {
     }
     token = nextToken(
       scanner.tokenEnd,
-      uses.candidateSets ? (uses.compact ? hazardousRow : scanRows[state]) : undefined,
+      uses.candidateRows ? (uses.compact ? hazardousRow : scanRows[state]) : undefined,
     );
   }
 }

@@ -8,7 +8,7 @@ import { trials } from "./state.ts";
 
 /** Scans the next token, by default with exactly the candidates that this frontier has. */
 export function scanAfter(frontier: Frontier, row?: number): number {
-  if (uses.candidateSets) {
+  if (uses.candidateRows) {
     trials.frontier = frontier;
     if (uses.trailingRecognizer) trials.frontierEnd = progress();
     return scan(scanner.tokenEnd, row ?? exactRow);
@@ -24,5 +24,5 @@ export function givenFrontier(): Frontier {
 
 /** Scans a token of lookahead, for a driver whose state does not tell the candidates there. */
 export function scanAhead(): number {
-  return nextToken(scanner.tokenEnd, uses.candidateSets ? hazardousRow : undefined);
+  return nextToken(scanner.tokenEnd, uses.candidateRows ? hazardousRow : undefined);
 }

@@ -51,7 +51,7 @@ export function externalSkip(at: number, row: number): boolean {
 /** Takes over the last match's state and end, unless the row's cell forbids it. A trial may call other scanners. */
 function acceptMatch(end: number, row: number, cell: number): boolean {
   const { matchedState } = scanner;
-  if (uses.candidateSets && cell !== noToken && !isCandidate(row, cell)) return false;
+  if (uses.candidateRows && cell !== noToken && !isCandidate(row, cell)) return false;
   scanner.externalState = matchedState;
   scanner.foundEnd = end;
   return true;

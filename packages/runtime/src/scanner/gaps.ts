@@ -32,7 +32,7 @@ export function originalOf(terminal: number): number {
 /** `scan` for a grammar with twins. */
 export function scanWithTwins(at: number, row?: number): number {
   const from = uses.emptyTokens ? scanner.lastTextEnd : at;
-  const token = scanOriginal(at, uses.candidateSets ? row : undefined);
+  const token = scanOriginal(at, uses.candidateRows ? row : undefined);
   // A token that has any twin has one for a line end.
   if (twinSteps[token * Gap.Count + Gap.Line] === 0) return token;
   return takeTwin(token, gapBetween(from, scanner.tokenStart));

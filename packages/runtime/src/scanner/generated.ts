@@ -14,7 +14,7 @@ export type ExternalScanner = (
 
 /**
  * Skips from `at`, and returns the next token with its place in `scanner.tokenStart` and `scanner.tokenEnd`.
- * `row` is an offset in `candidates`, and is given if `uses.candidateSets`.
+ * `row` is an offset in `candidates`, and is given if `uses.candidateRows`.
  */
 export declare function scanText(at: number, row?: number): number;
 /** The layer above `scanText`: it adds the layout tokens, and keeps count of tokens without text. */

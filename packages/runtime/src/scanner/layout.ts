@@ -19,7 +19,7 @@ export function noteLines(start: number, end: number): void {
 
 /** `scanOriginal` for a grammar whose tokens can be empty. */
 export function scanWithEmptyTokens(at: number, row?: number): number {
-  let token = scanText(at, uses.candidateSets ? row : undefined);
+  let token = scanText(at, uses.candidateRows ? row : undefined);
   if (uses.layout) {
     if (layout.lineStart >= 0 || (token === endOfInput && !layout.isPrefix)) token = layoutBefore(token);
     noteToken(token);

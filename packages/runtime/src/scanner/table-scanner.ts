@@ -36,7 +36,7 @@ export function scanByTable(start: number, row?: number): number {
   for (; ; at = end) {
     if (uses.externals) {
       if (uses.layout) scanner.stateBeforeToken = scanner.externalState;
-      if (uses.candidateSets && candidates[row! + RowCell.Specials] & Special.Externals) {
+      if (uses.candidateRows && candidates[row! + RowCell.Specials] & Special.Externals) {
         token = externalToken(at, row!);
         end = scanner.foundEnd;
         if (token) break;
@@ -48,7 +48,7 @@ export function scanByTable(start: number, row?: number): number {
     token = stop & 1 ? 0 : dispatchWinners[stop >> 1];
     if (uses.keywords && token === wordToken) token = keywordOrWord(at, end, row!);
     if (uses.immediates && token < 0 && (immediate || !isCandidate(row!, RowCell.MaySkip))) token = 0;
-    if (uses.candidateSets && token > 0 && candidates[row! + token] !== Candidate.Yes && !isCandidate(row!, token))
+    if (uses.candidateRows && token > 0 && candidates[row! + token] !== Candidate.Yes && !isCandidate(row!, token))
       token = 0;
     if (token === 0) {
       token = longestMatch(dispatchTokens[stop >> 1], at, end, row!, uses.immediates ? immediate : undefined);
@@ -103,7 +103,7 @@ function longestMatch(tokens: Int32Array, at: number, stop: number, row: number,
   for (let index = 0; index < tokens.length; index++) {
     let token = tokens[index];
     // Where the word is no candidate, a keyword may be.
-    if (uses.candidateSets && candidates[row + token] === Candidate.No && token !== wordToken) continue;
+    if (uses.candidateRows && candidates[row + token] === Candidate.No && token !== wordToken) continue;
     const end = matchers[token]!(at);
     if (end < bestEnd) continue;
     if (uses.keywords && token === wordToken) token = keywordOrWord(at, end, row);
@@ -111,7 +111,7 @@ function longestMatch(tokens: Int32Array, at: number, stop: number, row: number,
     if (end === bestEnd && token === tokens[index]) continue;
     const skipped = -skipKinds[token];
     if (uses.immediates && skipped && (immediate || !isCandidate(row, RowCell.MaySkip))) continue;
-    if (uses.candidateSets && !isCandidate(row, token)) continue;
+    if (uses.candidateRows && !isCandidate(row, token)) continue;
     best = skipped || token;
     bestEnd = end;
   }

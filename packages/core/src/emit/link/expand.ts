@@ -48,8 +48,12 @@ export function expand(
     }
   };
   write(whole);
-  // Types, comments and features that are off leave blanks behind.
-  return { text: text.replace(/\s*\n(?:\s*\n)?/g, "\n"), references };
+  return { text, references };
+}
+
+/** Types, comments and features that are off leave blanks behind. */
+export function withoutBlanks(text: string): string {
+  return text.replace(/ *\n(?: *\n)+| +\n/g, "\n");
 }
 
 /** The name that an alias stands for, through any others. */

@@ -9,7 +9,7 @@ import {
 } from "@gramloom/runtime";
 import runtime from "gramloom:runtime-source";
 import { once } from "../../support/collections.ts";
-import { type Choices, expand, type Piece, referencesIn } from "./expand.ts";
+import { type Choices, expand, type Piece, referencesIn, withoutBlanks } from "./expand.ts";
 import { type Reached, sections, stateSplices, type StateVariable } from "./sections.ts";
 
 /** The names of the runtime's declarations that have this type. */
@@ -63,7 +63,11 @@ export function createLinker(): Linker {
     const declaration = Object.hasOwn(runtime, name) ? runtime[name] : null;
     if (declaration?.kind !== "code") return null;
     const { folder, template } = declaration;
-    return { folder, references: expand(template, choices).references, code: () => [expand(template, choices).text] };
+    return {
+      folder,
+      references: expand(template, choices).references,
+      code: () => [withoutBlanks(expand(template, choices).text)],
+    };
   }
 
   function link(footer: string): Piece[] {

@@ -27,7 +27,7 @@ export function emitScanner(plan: Plan, emitter: Emitter): void {
   const hasFallbacks = lexicon.tokens.some(({ fallback }) => fallback);
   const scan = hasFallbacks ? "scanWithFallbacks" : watchesGaps(lexicon) ? "scanWithTwins" : scanOriginal;
   linker.enable({
-    candidateSets: candidates.hasRows,
+    candidateRows: candidates.hasRows,
     immediates: lexicon.tokens.some(({ role }) => role === "immediate"),
     keywords: lexicon.tokens.some(({ keyword }) => keyword),
     patternLookahead: lexicon.tokens.some(({ pattern }) => pattern.withLookahead),
