@@ -90,7 +90,7 @@ function shutsOut({ guides }: GrammarFacts, { leaf }: Part, tokens: number[]): b
 function byLineEnds({ lexicon: { tokens, layout } }: Grammar, element: string, next = endOfInput): string | undefined {
   const skipsLineEnds = tokens.some((token) => token.role === "skip" && hasLineEnd(token));
   if (!skipsLineEnds || layout || next === endOfInput || tokens.some(({ fallback }) => fallback)) return undefined;
-  return `let line ends decide: declare \`fallback End = $newline | $eof;\` and put End after each ${element}.\nIf ${tokens[next].label} must not go on with the line before, write \`!$newline\` in front of it`;
+  return `let line ends decide: declare \`fallback End = $newline | $eof;\` and put End after each ${element}.\nThat also rejects two of them on one line. If ${tokens[next].label} must not go on with the line before, write \`!$newline\` in front of it`;
 }
 
 /** One element of a list, or two. */
