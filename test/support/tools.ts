@@ -50,5 +50,6 @@ export const tools: Tool[] = [
     isInstalled: () => prints("git", ["ls-files", "package.json"], /package/),
   },
   { name: "npm", description: "npm", isInstalled: () => prints("npm", ["--version"], /^\d/) },
+  { name: "pnpm", description: "pnpm, on PATH", isInstalled: () => Boolean(onPath("pnpm")) },
   { name: "posix", description: "sh and mkfifo", isInstalled: () => Boolean(onPath("sh") && onPath("mkfifo")) },
 ];

@@ -72,11 +72,23 @@ export function copyExample(name) {
   return project;
 }
 
+/** Turns off the telemetry and the update checks of the toolchains that tests run. */
+const noReporting = {
+  DO_NOT_TRACK: "1",
+  ASTRO_TELEMETRY_DISABLED: "1",
+  ASTRO_DISABLE_UPDATE_CHECK: "true",
+  DENO_NO_UPDATE_CHECK: "1",
+  NEXT_TELEMETRY_DISABLED: "1",
+  YARN_ENABLE_TELEMETRY: "0",
+  npm_config_update_notifier: "false",
+  pnpm_config_update_notifier: "false",
+};
+
 /** The environment of a user's plain shell, without what the test runner and the package manager add. */
 function plainEnvironment() {
   const added =
     /^(NODE_ENV|NODE_PATH|VITEST.*|FORCE_COLOR|NO_COLOR|npm_(package|lifecycle).*|npm_config_(user_agent|call|package|yes))$/;
-  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !added.test(name)));
+  return { ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !added.test(name))), ...noReporting };
 }
 
 export function execute(command, args, { input = "", env, ...options } = {}) {
