@@ -17,6 +17,7 @@ const entries = {
   codemirror: "@gramloom/codemirror",
   register: "@gramloom/unplugin/register",
   hooks: "@gramloom/library/hooks",
+  "compile-worker": "@gramloom/library/compile-worker",
   ...Object.fromEntries(bundlers.map((name) => [name, `@gramloom/unplugin/${name}`])),
 };
 

@@ -28,11 +28,11 @@ describe("options", () => {
     expect((await build(project, { include: /elsewhere/ })).errors.join()).toContain("you need plugins");
   });
 
-  test("patterns have forward slashes, also for a Windows path", () => {
+  test("patterns have forward slashes, also for a Windows path", async () => {
     const { handler } = forRollup({ exclude: "**/lezer/*.grammar" }).load;
     // An excluded id gives undefined, and one that is taken but is not on disk gives null.
     expect(handler.call({}, "C:\\app\\lezer\\a.grammar")).toBe(undefined);
-    expect(handler.call({}, "C:\\app\\ours\\a.grammar")).toBe(null);
+    expect(await handler.call({}, "C:\\app\\ours\\a.grammar")).toBe(null);
   });
 
   test("a wrong option is refused", () => {

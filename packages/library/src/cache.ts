@@ -13,45 +13,55 @@ declare const COMPILER_ID: string;
 
 type Question = ["read" | "realPath", string] | ["resolvePackage", string, string];
 
-interface Entry {
-  answers: [Question, string][];
-  result: unknown;
+/** Questions, each with the hash of its answer. */
+export type Answers = [Question, string][];
+
+export interface Entry<Result> {
+  answers: Answers;
+  result: Result;
 }
 
-const memory = new Map<string, Entry>();
+/** Where one piece of work is kept. An edit replaces its entry, so the cache does not grow with use. */
+export interface Slot {
+  key: string;
+  /** Null outside a project, where there is no disk cache. */
+  file: string | null;
+  /** Whether this process has done the work before. It is then long-lived, and does not wait for the disk. */
+  isRepeat: boolean;
+}
 
-/**
- * `work` must reach files only through its host, and return plain data. `variant` holds its other inputs.
- * With `defersDisk`, which is for a long-lived process, the disk cache is not read, and is written later.
- */
-export function cached<Result>(
-  path: string,
-  variant: unknown,
-  work: (host: Host) => Result,
-  defersDisk = false,
-): Result {
-  // An edit replaces a grammar's entry, so the cache does not grow with use.
+const memory = new Map<string, Entry<unknown>>();
+
+/** `variant` holds the work's inputs other than files. */
+export function slotFor(path: string, variant: unknown): Slot {
   const key = hash(JSON.stringify([path, variant]));
-  const remembered = memory.get(key);
-  if (remembered && holds(remembered)) return remembered.result as Result;
-
   const folder = cacheFolder(dirname(path));
-  const file = folder && join(folder, key);
-  let entry = file && !defersDisk ? readEntry(file) : null;
-  if (!entry || !holds(entry)) {
-    entry = record(work);
-    if (file && defersDisk) setTimeout(writeEntry, 100, file, entry).unref();
-    else if (file) writeEntry(file, entry);
-  }
-  memory.set(key, entry);
-  return entry.result as Result;
+  return { key, file: folder && join(folder, key), isRepeat: memory.has(key) };
 }
 
-function record(work: (host: Host) => unknown): Entry {
-  const answers = new Map<string, [Question, string]>();
+/** The slot's entry, if it still holds. */
+export function recall<Result>({ key, file }: Slot): Entry<Result> | null {
+  const entry = memory.get(key) ?? (file && readEntry(file));
+  if (!entry || !stillHold(entry.answers)) return null;
+  memory.set(key, entry);
+  return entry as Entry<Result>;
+}
+
+export function remember({ key }: Slot, entry: Entry<unknown>): void {
+  memory.set(key, entry);
+}
+
+export function save({ file, isRepeat }: Slot, entry: Entry<unknown>): void {
+  if (file && isRepeat) setTimeout(writeEntry, 100, file, entry).unref();
+  else if (file) writeEntry(file, entry);
+}
+
+/** `work` must reach files only through its host, and return plain data. `answers` fills as it goes. */
+export function record<Result>(work: (host: Host) => Result, answers: Answers = []): Entry<Result> {
+  const seen = new Set<string>();
   const noted = <Answer extends Uint8Array | string | null>(question: Question, answer: Answer) => {
-    const entry: [Question, string] = [question, hash(answer)];
-    answers.set(JSON.stringify(entry), entry);
+    const own: Answers[number] = [question, hash(answer)];
+    if (seen.size < seen.add(JSON.stringify(own)).size) answers.push(own);
     return answer;
   };
   const result = work({
@@ -59,10 +69,10 @@ function record(work: (host: Host) => unknown): Entry {
     realPath: (path) => noted(["realPath", path], nodeHost.realPath(path)),
     resolvePackage: (name, from) => noted(["resolvePackage", name, from], nodeHost.resolvePackage(name, from)),
   });
-  return { answers: [...answers.values()], result };
+  return { answers, result };
 }
 
-function holds({ answers }: Entry): boolean {
+export function stillHold(answers: Answers): boolean {
   return answers.every(([[method, subject, from = ""], answer]) => hash(nodeHost[method](subject, from)) === answer);
 }
 
@@ -70,8 +80,13 @@ export function hash(content: Uint8Array | string | null): string {
   return content === null ? "" : createHash("sha256").update(content).digest("hex").slice(0, 32);
 }
 
-/** In the project's node_modules. Outside a project there is no disk cache. */
-function cacheFolder(folder: string): string | null {
+/** A hash that is another for each build of Gramloom. */
+export function hashWithCompiler(text: string): string {
+  return hash(COMPILER_ID + text);
+}
+
+/** In the project's node_modules. */
+export function cacheFolder(folder: string): string | null {
   if (!isInstalled(folder) && existsSync(join(folder, "node_modules"))) {
     return join(folder, "node_modules/.cache/gramloom");
   }
@@ -79,15 +94,15 @@ function cacheFolder(folder: string): string | null {
 }
 
 /** The first line is a checksum, which fails for a damaged entry and for one from another compiler. */
-function readEntry(file: string): Entry | null {
+function readEntry(file: string): Entry<unknown> | null {
   const [checksum, body = ""] = readText(file)?.split("\n") ?? [];
-  return checksum === hash(COMPILER_ID + body) ? (JSON.parse(body) as Entry) : null;
+  return checksum === hashWithCompiler(body) ? (JSON.parse(body) as Entry<unknown>) : null;
 }
 
-function writeEntry(file: string, entry: Entry): void {
+function writeEntry(file: string, entry: Entry<unknown>): void {
   const body = JSON.stringify(entry);
   try {
-    writeAtomically(file, `${hash(COMPILER_ID + body)}\n${body}`);
+    writeAtomically(file, `${hashWithCompiler(body)}\n${body}`);
   } catch {
     // A cache that cannot be written only costs time.
   }

@@ -1,39 +1,27 @@
-// A grammar on disk → its module, by way of the cache. The plugins, the loader and the command line all start here.
-import { debuglog } from "node:util";
-import { compile, decodeGrammar, GrammarError } from "@gramloom/core";
-import type { Compiled, Diagnostic, EngineOptions, Host } from "@gramloom/core";
-import { cached } from "./cache.ts";
+// A grammar on disk → its module, in this thread and by way of the cache.
+import { compile, decodeGrammar, GrammarError, type Host } from "@gramloom/core";
+import { type Answers, type Entry, recall, record, remember, save } from "./cache.ts";
+import { type CompileJob, compileJob, debug, type Outcome, type Settings } from "./compile-job.ts";
 import { nodeHost } from "./node-host.ts";
 
-export type Module = Pick<Compiled, "code" | "map" | "types" | "typeKey">;
-
-export interface Outcome {
-  /** Null if the grammar has errors. */
-  module: Module | null;
-  diagnostics: Diagnostic[];
-  /** The other files that were read or looked for. */
-  dependencies: string[];
-}
-
-export interface Settings {
-  /** Options that override the grammar's own. */
-  forced?: EngineOptions;
-  /** Options that apply where the grammar sets none. */
-  fallbacks?: EngineOptions;
-  /** For a hot reload, which should not wait for the disk cache. */
-  defersDisk?: boolean;
-}
-
-const debug = debuglog("gramloom");
+export type { Module, Outcome, Settings } from "./compile-job.ts";
 
 /** Null if the file cannot be read. Gives the same object until something that it depends on changes. */
-export function compileFile(path: string, { forced = {}, fallbacks = {}, defersDisk }: Settings = {}): Outcome | null {
-  const filename = nodeHost.realPath(path);
-  const work = (host: Host) => {
+export function compileFile(path: string, settings?: Settings): Outcome | null {
+  const job = compileJob(path, settings);
+  const entry = recall<Outcome | null>(job.slot) ?? runJob(job);
+  remember(job.slot, entry);
+  return entry.result;
+}
+
+/** Compiles, and saves the entry to the disk cache. */
+export function runJob({ filename, settings, slot }: CompileJob, answers?: Answers): Entry<Outcome | null> {
+  const entry = record((host) => {
     const bytes = host.read(filename);
-    return bytes && compileBytes(bytes, filename, { forced, fallbacks }, host);
-  };
-  return cached(filename, [forced, fallbacks], work, defersDisk);
+    return bytes && compileBytes(bytes, filename, settings, host);
+  }, answers);
+  save(slot, entry);
+  return entry;
 }
 
 export function compileBytes(bytes: Uint8Array, filename: string, settings: Settings, host: Host = nodeHost): Outcome {

@@ -1,6 +1,7 @@
 // The plugin that every bundler gets.
-import { engineOptions, isError } from "@gramloom/core";
-import { compileFile } from "@gramloom/library/compile-file";
+import { isError } from "@gramloom/core/diagnostics";
+import { engineOptions } from "@gramloom/core/options";
+import { compileInBackground } from "@gramloom/library/compile-in-background";
 import { declarationPath, isInstalled } from "@gramloom/library/declarations";
 import { sourcePaths } from "@gramloom/library/relocate";
 import { isHandWritten, writeIfChanged } from "@gramloom/library/write-file";
@@ -31,9 +32,9 @@ export function factory(options: PluginOptions | undefined, server: () => Server
     // `transform` would get the file already decoded as UTF-8, and could map to only one source.
     load: {
       filter: { id: { include, exclude } },
-      handler(id) {
+      async handler(id) {
         if (server()?.mayLoad(id, this) === false) return null;
-        const outcome = compileFile(id, { fallbacks });
+        const outcome = await compileInBackground(id, { fallbacks });
         if (!outcome) return null;
         const { module, diagnostics, dependencies } = outcome;
 

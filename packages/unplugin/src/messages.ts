@@ -1,5 +1,5 @@
 // Diagnostics as a bundler's message. It stands at the first one's place, since most bundlers stop at their first error.
-import { type Diagnostic, formatDiagnostic } from "@gramloom/core";
+import { type Diagnostic, formatDiagnostic } from "@gramloom/core/diagnostics";
 import type { UnpluginMessage } from "unplugin";
 
 /** The text repeats the place, which several bundlers drop. The plugin's own stack would only be noise. */

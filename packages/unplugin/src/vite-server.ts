@@ -1,6 +1,6 @@
 // Hot reload. Vite learns what a module depends on only when it compiles, so a broken grammar needs this record.
-import { type EngineOptions, engineOptions } from "@gramloom/core";
-import { compileFile } from "@gramloom/library/compile-file";
+import { type EngineOptions, engineOptions } from "@gramloom/core/options";
+import { compileInBackground } from "@gramloom/library/compile-in-background";
 import { nodeHost } from "@gramloom/library/node-host";
 import { normalize } from "pathe";
 import type { Plugin, Rollup } from "vite";
@@ -40,18 +40,10 @@ export function devServer(options: EngineOptions = {}): {
     if (nodeHost.read(file)?.length === 0) await Promise.resolve(read()).catch(() => "");
     // Vite propagates nothing from a module that has never compiled, and whatever imports it has never run.
     if (grammars.some(({ isSelfAccepting }) => isSelfAccepting === undefined)) hot.send({ type: "full-reload" });
-    for (const { id } of grammars) setImmediate(compileAhead, id!, options);
+    // The work starts while the browser hears of the update. Its request meets any failure again, and can report it.
+    for (const { id } of grammars) compileInBackground(id!, { fallbacks: engineOptions(options) }).catch(() => {});
     return [...new Set([...modules, ...grammars])];
   };
 
   return { current: () => server, hooks: { configureServer, hotUpdate } };
-}
-
-/** Fills the cache while the browser hears of the update and asks for the module. */
-function compileAhead(id: string, options: EngineOptions): void {
-  try {
-    compileFile(id, { fallbacks: engineOptions(options), defersDisk: true });
-  } catch {
-    // The request meets the same failure, and can report it.
-  }
 }

@@ -10,6 +10,7 @@ import type { Ending, Source } from "../net/epsilon-paths.ts";
 import type { ScanContext } from "../scanner/contexts.ts";
 import { allBelow, type Bits, bitsOf, membersOf } from "../support/bits.ts";
 import { addTo, getOrAdd, interner } from "../support/collections.ts";
+import { checkpoint } from "../support/interrupt.ts";
 
 interface LookaheadItem {
   item: number;
@@ -73,6 +74,7 @@ export function buildPilot(net: MachineNet): Pilot | null {
 
   const states: MacroState[] = [];
   for (const base of bases.values) {
+    checkpoint();
     if (states.length > limits.lrStates || steps > limits.pilotSteps) {
       const reason = `The pilot grows past ${states.length} states. The engine lr merges states, and may do.`;
       throw new LimitExceeded(net.grammar.entries[0].place, reason);

@@ -6,6 +6,7 @@ import { endsOn } from "../lr/continuation.ts";
 import type { LookaheadSearch } from "../lr/decide.ts";
 import { shortestRest, type Yields } from "../net/yields.ts";
 import { getOrAdd } from "../support/collections.ts";
+import { checkpoint } from "../support/interrupt.ts";
 
 export interface Tree {
   symbol: number;
@@ -102,6 +103,7 @@ export function parsesOf(search: LookaheadSearch, entry: number, tokens: number[
   for (const token of [...tokens, endOfInput]) {
     const shifted: Stack[] = [];
     for (const stack of stacks) {
+      checkpoint();
       if (++steps > maxStepsPerToken * (tokens.length + 1)) return null;
       for (const action of actionsOn(search.lalr, stack.state, token))
         (action > 0 ? shifted : stacks).push(apply(search, stack, action, token));

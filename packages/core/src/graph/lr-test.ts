@@ -7,6 +7,7 @@ import type { FirstSets } from "../net/first.ts";
 import { isCall, startsOf } from "../net/model.ts";
 import type { ProductionNet } from "../net/productions.ts";
 import { getOrAdd, range } from "../support/collections.ts";
+import { checkpoint } from "../support/interrupt.ts";
 import type { Pairs } from "./pairs.ts";
 
 /** Two items that are valid for one prefix: the first is finished, and the second is too or can shift the token. */
@@ -100,6 +101,7 @@ export function sharedLookaheadTest(
   const derivers = new Map<string, { derive: Deriver; failed: Set<string> }>();
   let steps = 0;
   const spend = () => {
+    checkpoint();
     if (++steps > limits.pairSteps)
       throw new LimitExceeded(
         net.grammar.entries[0].place,

@@ -3,6 +3,7 @@ import { LimitExceeded, limits } from "../limits.ts";
 import type { FirstSets } from "../net/first.ts";
 import { isCall, type Net, startsOf } from "../net/model.ts";
 import { addTo, ascending, getOrAdd, groupBy, unique } from "../support/collections.ts";
+import { checkpoint } from "../support/interrupt.ts";
 import { series } from "../support/text.ts";
 
 /** The items that a kernel predicts. States whose kernels call the same nonterminals share one. */
@@ -51,6 +52,7 @@ export function buildAutomaton<Label>(net: Net<Label>, sets: FirstSets, maxState
       calls.sort(ascending);
       const closure = getOrAdd(closures, calls.join(), () => closureOf(net, calls));
       steps += kernel.length + closure.items.length;
+      checkpoint();
       if (states.length >= maxStates || steps > limits.lrSteps) throw tooLarge(net, states);
       return states.push({ kernel, closure, symbols: closure.symbols, targets: closure.targets, redirected: none }) - 1;
     });

@@ -4,6 +4,7 @@ import { type Alternative, endOfInput } from "../grammar/model.ts";
 import { LimitExceeded, limits } from "../limits.ts";
 import { shortestYields, type Yields } from "../net/yields.ts";
 import { addTo, getOrAdd, unique } from "../support/collections.ts";
+import { checkpoint } from "../support/interrupt.ts";
 import { type Action, actionsOn, actionTerminals, type LalrAutomaton } from "./actions.ts";
 import { type Continuation, continuation, endsOn, traceBack } from "./continuation.ts";
 import { type ShortestPrefixes, shortestPrefixes, type Attempt, findSharedStack } from "./shared-stack.ts";
@@ -46,6 +47,7 @@ export function lookaheadSearchOf(lalr: LalrAutomaton): LookaheadSearch {
   let [yields, prefixes]: [Yields?, ShortestPrefixes?] = [];
   let steps = 0;
   const spend = () => {
+    checkpoint();
     if (++steps <= limits.lookaheadSteps) return;
     const { place } = lalr.net.grammar.entries[0];
     throw new LimitExceeded(

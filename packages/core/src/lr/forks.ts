@@ -4,6 +4,7 @@
 import { endOfInput } from "../grammar/model.ts";
 import { getOrAdd, range, reachable } from "../support/collections.ts";
 import { components } from "../support/components.ts";
+import { checkpoint } from "../support/interrupt.ts";
 import { type Action, actionsOn, actionTerminals, type LalrAutomaton, popCount } from "./actions.ts";
 import { transition } from "./automaton.ts";
 import type { LrAnalysis } from "./construct.ts";
@@ -140,6 +141,7 @@ function forksMet(lalr: LalrAutomaton, cells: Cell[]): (cell: Cell, maxTokens: n
       { stacks: [[cell.state], [cell.state]], moves, token: cell.token, turn: 0, read: 1, passed: [[], []] },
     ];
     for (let pair = pending.pop(); pair; pair = pending.pop()) {
+      checkpoint();
       if (++steps > maxSteps * cells.length || pair.stacks.some((stack) => stack.length > maxStackDepth)) return false;
       if (pair.turn < 2) {
         pending.push(...stepsFrom(pair));

@@ -4,6 +4,7 @@
 import type { Grammar, Restriction } from "../grammar/model.ts";
 import { LimitExceeded, limits } from "../limits.ts";
 import { getOrAdd, groupBy } from "../support/collections.ts";
+import { checkpoint } from "../support/interrupt.ts";
 import type { Arc, Point, Skeleton } from "./model.ts";
 import { summariesOf } from "./summary.ts";
 import { watchedSkeletons } from "./watched.ts";
@@ -102,6 +103,7 @@ export function findVariants<Label>(
     if (known.length === added.length) return;
     visit.moves[index] = added.map((next, at) => {
       if (at < known.length) return known[at];
+      checkpoint();
       if (++steps > limits.variantSteps) throw tooManyVariants(grammar, tables);
       const after = next === null ? null : summaries.concat(before, next);
       return after === null ? null : visitOf(visit.skeleton, arc.to, isWatched ? after : summaries.unwatched(after));

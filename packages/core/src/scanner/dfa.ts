@@ -4,6 +4,7 @@ import { LimitExceeded, limits } from "../limits.ts";
 import type { Place } from "../source.ts";
 import { groupBy, interner, type Interner, range } from "../support/collections.ts";
 import { components } from "../support/components.ts";
+import { checkpoint } from "../support/interrupt.ts";
 import { type CharSet, difference, everything, includes, intersection, overlaps, union } from "./char-set.ts";
 import type { CharClass } from "./classes.ts";
 import { closure, type Nfa } from "./nfa.ts";
@@ -58,6 +59,7 @@ export function determinize(nfa: Nfa, firstMatchWins: boolean, place: Place): Df
   let steps = 0;
   for (const threads of subsets.values) {
     steps += threads.length * minterms.length;
+    checkpoint();
     if (rows.length > limits.dfaStates || steps > 5_000 * limits.dfaStates) {
       throw new LimitExceeded(place, "This pattern's automaton is too large. Split it into tokens and rules.");
     }
