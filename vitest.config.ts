@@ -7,7 +7,7 @@ const missing = tools.filter((tool) => !tool.isInstalled());
 export default defineConfig({
   test: {
     include: ["test/**/*.test.js"],
-    globalSetup: "test/support/run-folder.ts",
+    globalSetup: "test/support/run-folder.js",
     tags: tools.map((tool) => ({ name: tool.name, ...(missing.includes(tool) && { skip: true }) })),
     reporters: ["default", skipReporter(missing)],
     testTimeout: 120_000,

@@ -2,15 +2,8 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { TestProject } from "vitest/node";
 
-declare module "vitest" {
-  interface ProvidedContext {
-    runFolder: string;
-  }
-}
-
-export default function setup(project: TestProject): () => void {
+export default function setup(project) {
   const folder = mkdtempSync(join(tmpdir(), "gramloom-run-"));
   project.provide("runFolder", folder);
   return () => rmSync(folder, { recursive: true, force: true });
