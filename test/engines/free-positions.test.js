@@ -87,3 +87,11 @@ test("a misplaced action is told the nearest free position", () => {
     'The parser cannot know yet that it is at this point of S, so it cannot run an action here.\nThe nearest free position is before "c" (1:25).',
   ]);
 });
+
+test("where conflicts are resolved, an action before an empty rule stays free if the next token tells", async () => {
+  const source = `option conflicts = yacc; S = do { $context.push("a"); } E "a" | E "b"; E = ();`;
+  const context = [];
+  (await createParser(source)).default.parse("a", { context });
+  expect(context).toEqual(["a"]);
+  expect(analyze(source.replace('E "b"', 'E "a" "b"')).diagnostics[0].code).toBe("position-not-free");
+});

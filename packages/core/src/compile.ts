@@ -46,7 +46,7 @@ export interface Analysis {
 }
 
 /** `fallbacks` are options that the grammar's own `option` declarations win over. */
-export function check(source: string, options: Options, host: Host, fallbacks: EngineOptions = {}) {
+export function check(source: string, options: Options, host: Host, fallbacks: EngineOptions = {}, plans = true) {
   if (typeof source !== "string") throw new TypeError("The grammar must be a string.");
   const { report, diagnostics } = createReporter();
   const dependencies = new Set<string>();
@@ -60,7 +60,7 @@ export function check(source: string, options: Options, host: Host, fallbacks: E
     Object.assign(settings, grammar?.options, forced);
     if (grammar && !diagnostics.some(isError)) {
       addTwins(grammar);
-      verdict = planParser(grammar, settings, onceForAllCopies(grammar, report));
+      if (plans) verdict = planParser(grammar, settings, onceForAllCopies(grammar, report));
     }
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
@@ -121,8 +121,8 @@ export function summarize({
 
 /** Conflicts and misplaced actions are no obstacle; other errors throw a `GrammarError`. */
 export function freePositions(source: string, options: Options, host: Host): FreePositions[] {
-  const { grammar, settings, verdict, diagnostics, dependencies } = check(source, options, host);
-  if (!grammar || !verdict) throw new GrammarError(diagnostics, dependencies);
+  const { grammar, settings, diagnostics, dependencies } = check(source, options, host, {}, false);
+  if (!grammar || diagnostics.some(isError)) throw new GrammarError(diagnostics, dependencies);
   try {
     return listFreePositions(grammar, generalRulesOf(grammar)?.outer ?? grammar, settings, [
       grammar.file.name,

@@ -2,7 +2,7 @@
 import { isItem } from "../grammar/exprs.ts";
 import { placeKey, placeMidActions } from "../grammar/mid-actions.ts";
 import type { Grammar } from "../grammar/model.ts";
-import { lookaheadNeeded } from "../lr/construct.ts";
+import { machineNet } from "../net/machines.ts";
 import type { EngineOptions } from "../options.ts";
 import { groupBy, range } from "../support/collections.ts";
 import { freeTest, type FreeTest } from "./positions.ts";
@@ -23,10 +23,12 @@ export function listFreePositions(
   files: string[],
 ): FreePositions[] {
   let isFree: FreeTest = () => true;
+  // The rules that get no automaton below are still refused if they can match no text.
+  if (engine === "earley" || deterministic !== grammar) machineNet(placeMidActions(grammar));
   if (engine !== "earley") {
     const bare = placeMidActions(deterministic, () => false);
     const maxLookahead = engine === "lr" || engine === "auto" ? lookahead : 1;
-    isFree = freeTest(bare, grammar.yacc ? null : lookaheadNeeded(bare, maxLookahead));
+    isFree = freeTest(bare, grammar.yacc ? null : maxLookahead);
   }
   const declared = [...(grammar.written ?? grammar).rules, ...grammar.unusedRules].filter(
     ({ origin }) => origin !== "group",

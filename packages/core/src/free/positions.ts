@@ -4,18 +4,18 @@ import { isItem } from "../grammar/exprs.ts";
 import { placeKey } from "../grammar/mid-actions.ts";
 import type { Element, Grammar, Restriction } from "../grammar/model.ts";
 import { emptyRule, rewriteGrammar } from "../grammar/rewrite.ts";
-import { lookaheadNeeded } from "../lr/construct.ts";
+import { analyzeLookahead, buildLalr, lookaheadNeeded } from "../lr/construct.ts";
 import { machineNet } from "../net/machines.ts";
-import { bitsOf, hasBit } from "../support/bits.ts";
+import { type Bits, bitsOf, hasBit } from "../support/bits.ts";
 import { getOrAdd, interner } from "../support/collections.ts";
 import type { Place } from "../source.ts";
-import { findForbiddenPositions, type ForbiddenPositions } from "./graph.ts";
+import { findForbiddenPositions } from "./graph.ts";
 
 /** Tells whether the position before an item of an alternative is free. All uses of a template share theirs. */
 export type FreeTest = (item: number, alternative: { place: Place }) => boolean;
 
-/** The grammar has no mid-rule actions. `lookahead` is what it needs, or null if it has conflicts at any allowed. */
-export function freeTest(grammar: Grammar, lookahead: number | null): FreeTest {
+/** The grammar has no mid-rule actions. `maxLookahead` is null if its conflicts are known, or are resolved. */
+export function freeTest(grammar: Grammar, maxLookahead: number | null): FreeTest {
   const keyOf = (index: number, alternative: { place: Place }) => `${placeKey(alternative)} ${index}`;
   const inserting = (inserted: (key: string, place: Place) => Element[]) =>
     rewriteGrammar(grammar, {
@@ -38,7 +38,12 @@ export function freeTest(grammar: Grammar, lookahead: number | null): FreeTest {
     );
     return [{ expr, capture: null }];
   });
-  const { selfDeriving, conflicting, undecided } = forbiddenAmong(annotated, positions);
+  // The positions change no state, so the automaton that has the graphs also tells the lookahead that is needed.
+  const search = buildLalr(annotated);
+  const analysis = maxLookahead === null ? null : analyzeLookahead(search, maxLookahead, false);
+  const lookahead = analysis && !analysis.conflicts.length ? analysis.lookahead : null;
+  const { lalr } = search;
+  const { selfDeriving, conflicting, undecided } = findForbiddenPositions(lalr.net, bitsIn(positions), lalr);
 
   const rebuilt = new Map<string, boolean>();
   const staysFree = (key: string) =>
@@ -76,12 +81,11 @@ export function actionsInConflicts(grammar: Grammar): string[] {
       return [{ expr, capture: null }];
     },
   });
-  const { selfDeriving, conflicting, undecided } = forbiddenAmong(annotated, positions);
+  // An action may stand inside a list or a group. Productions share equal ones between alternatives, and machines do not.
+  const { selfDeriving, conflicting, undecided } = findForbiddenPositions(machineNet(annotated), bitsIn(positions));
   return keys.values.filter((_, position) => hasBit(selfDeriving | conflicting | undecided, position));
 }
 
-function forbiddenAmong(annotated: Grammar, positions: Map<Restriction, number>): ForbiddenPositions {
-  return findForbiddenPositions(machineNet(annotated), (restrictions) =>
-    bitsOf(restrictions.flatMap((restriction) => positions.get(restriction) ?? [])),
-  );
+function bitsIn(positions: Map<Restriction, number>): (restrictions: Restriction[]) => Bits {
+  return (restrictions) => bitsOf(restrictions.flatMap((restriction) => positions.get(restriction) ?? []));
 }
