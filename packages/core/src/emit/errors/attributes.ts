@@ -59,7 +59,7 @@ export function attributeUses(net: RecognizerNet, names: MatchNames): string {
       wanted: quote(wantedBy(callee, requires, net.grammar)),
       sample: listOf(shortestRest(yields, [yields.start[shortest]!])),
       owner: owner.displayName === "" ? 0 : names.ofRule(owner),
-      rules: listOf([...passedOn].map(names.ofRule)),
+      rules: listOf(unique([...passedOn].map(names.ofRule))),
       follow: listOf(unique(group.flatMap(({ next }) => next)).sort(ascending)),
     };
     return `  { ${Object.entries(fields)

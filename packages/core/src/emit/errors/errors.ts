@@ -104,7 +104,8 @@ export function emitErrors({ grammar, earley, graph, lr }: Plan, { linker, match
     tokenLabels: () => listOf(tokens.map((token) => (isUnlisted(token) ? "" : token.label))),
     ruleNames: () => listOf(names.texts),
     ruleOfName: () => packNumbers(names.rules),
-    displayNames: () => recordOf(displayNames.map(({ symbol, displayName }) => [symbol, quote(displayName!)])),
+    displayNames: () =>
+      recordOf([...new Map(displayNames.map(({ symbol, displayName }) => [symbol, quote(displayName!)]))]),
     symbolSets: () => listsOf(tables().symbolSets),
     ruleStarts: () => packNumbers(tables().ruleStarts),
     itemNames: () => packNumbers(tables().itemNames),
