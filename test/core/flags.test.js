@@ -18,6 +18,25 @@ test("a rule is not copied for a flag that it cannot feel", () => {
   expect(codeOf(`S = "a" Y[+F] | "b" Y[-F];`)).toBe(codeOf(`S = "a" Y | "b" Y;`));
 });
 
+test("the copies of a rule share the states of the alternatives in which they do not differ", async () => {
+  const phrases = Array.from({ length: 40 }, (_, index) => `"a${index}" "b${index}" "c${index % 7}" Name`);
+  const rules = `skip Space = / +/; word Name = /[a-z]\\w*/; flag F, G; E = [+F] "f" | [+G] "g" | ${phrases.join(" | ")};`;
+  const [one, four] = [`S = E[+F, +G];`, `S = E | "1" E[+F] | "2" E[+G] | "3" E[+F, +G];`].map((own) => own + rules);
+  const cellsOf = (source) => Number(/\$table = .*Array\((\d+)\)/.exec(compile(source, { engine: "lr" }).code)[1]);
+  expect(cellsOf(four)).toBeLessThan(1.2 * cellsOf(one));
+  const { default: parser } = await createParser(four, { engine: "lr" });
+  const texts = ["f", "1 f", "2 f", "3 f", "1 g", "2 g", "a9 b9 c2 x", "3 a9 b9 c2 x", "3 a9 b8 c2 x"];
+  const parses = (text) => {
+    try {
+      parser.parse(text);
+      return true;
+    } catch {
+      return false;
+    }
+  };
+  expect(texts.filter(parses)).toEqual(["1 f", "3 f", "2 g", "a9 b9 c2 x", "3 a9 b9 c2 x"]);
+});
+
 test("flags that combine in too many ways are refused", () => {
   const names = Array.from({ length: 24 }, (_, index) => `F${index}`);
   const alternatives = names.map((name) => `"a" S[+${name}] | [+${name}] "b"`);

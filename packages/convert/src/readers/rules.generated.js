@@ -130,58 +130,50 @@ function $parse(text, options) {
 // LR parsing -----------------------------------------------------------------------------------------
 
 var $peeked, $states, $pushed, $top = 0, $snapshots, $lowestReduced = 0, $starts, $ends, $values;
-const $width = 90;
-const $table = /* @__PURE__ */ new Int32Array(19350);
-const $fillRow = /* @__PURE__ */ $rowFiller("#(+(*#,#$#:#%#(#$#(# #(+(*:,#$#1#-#'#&#%#$# #%+%*%,%$%(%,% $',L(#%#&#$#%#'#$#&$,$:P0(#'#$#%#$# #)+)*),)$) #+#+1N$*&P<D#$#&#%#'8$PF #PH#PH &(2*,PJ$#A#$#(8 '- $/ $1 $3,Q&(N%#&Q($#%P*3Q,$3:Q.&#'#$#$#$# #5+5*5,5$515 *71N'P<EQ:%#)#%# %9 ,QB 2(;QD$#;$'$&QH%#$# &; $= $? #QN%QN$#$#$#'L$R*$#P7#)#(# 6A#A,A(A%A$A$A$A$A%A'A$A$A$A%A$A$A$A$A$A$A$A%A$A$A$A$A$A $C4$.$$$.$$$$$$$$$$$ #E+E$E(E$E$E&E$E%E%E$E$E$E $G #R48R4$P*$R6P(#)# 'I4I.I-$$$ #P,=P,P'R< 'K $M,L(#%#&R>$#%P*'#$RBF#,#$#%#$# %P# $P% $P' $P) 6P+ $P-1N$*&P<ERN&#%#'8$PF %P/ #S(;S( %P11P1$P1&P1 #S*4S*/# #$ BP3 HP5P*S.$# %P7 $P9 <QN'S2%#$#%Q&$S8$#P2#($%S>'$%S@&# 0P;=$$$.P;$P; $P= >P?#$5$+$$$%$'$$$$$$$$$ %PA $PC,Q&(N%#&SD$#%P*3Q,;SH*#$#$#$# %PE $PG $PI $PK 6PM $Q#1N'P<ET&+#%Q@ 6Q%2$ #T*@T* #$ LQ' P'Q)P+T,%# %Q+ $Q- $Q/ #Q1%Q1$Q1$Q1$Q1$Q1$Q1%Q1$Q1$Q1 $Q3 $Q5)$$$ %Q7 %Q9 P#Q;%Q;$Q;$Q;$Q;(Q;$Q;4$ %Q= $QN&R$$T0$R('L$T2$#P7#.# %Q? #QA8QA$QA$QA (QC%$$$$$$$($$$)$'QC%QC2QC$QC %QE $T:9P*$T<P(# #T@?T@ <QG=QG$QG.$$$ $QI P-P,PATB %QK $QM $R# $R% $R' CR) #TD;TD %R+1R+$R+&R+ $R- DTF %R/,L(XF(TH&P*%R/%P,'R/$TJ$#$#$TN$TN$#$#<#$#(#'#%#$#$#)# P1R1P+U8 *R3 >R5 $R7 $R9 $R; $R=+R=)R=$R=$R=&R=$R=%R=%R=$R=(R=+R=$R= %R? P/QN'U:)#$#P2#*$)UB %RA $RC 5RE=$$$.RE$RE $RG $RI $RK $RM $S# $S% 4S' P.S) #S++($Q&(N-S+)S+$UD$#)Q,%UH$#'#.#)#'#&#$#&#)#$#'#$#%# &S- P2S/P+V8 NS1 $S3 P'S5 %S7 $S9 P$S; P&S= %S? 1SA=SA$SA.$$$ P&V: GSC FR/P6V< #L,LP9V> #N1N/P,GV@/# +SE+$+$'$$$%$%$%$.$$$ #P$3P$P.VD #P*9P*P)VF (LPBVH 'SG4VJ #SI#SI1SI$SI&SI)VL)#E# $SK;SK)SKE$ #L,L-W&P/# 'SM4W* $T#4W, 0T%1XHP($($+$)W. .T' ?T) KT+ $T- P%T/ %T1 $T3 #N1N;Q,;W0*# #T5+T5$T5(T5-T5)T5$T5$T5)T5%T5$T5'T5 #T7;T7)T7 $T9 >T;1N3T;+Q,*UL4V$*V(2W4&V6$W6$# %T= (T?4W:.T?1W<$W<$W< %W>AW@ %TA4WB<#$WD$WD 'TC $TE P%TGP9$*$)$$WF'#$# %TI /TK $TM *U#4WL<#$WN$WN 9U% LU' BU)P7X$ =U+4X& >U- $U/ $U1 $U3 $U5 $U7 IU9 P'R/P6$(X( %U;;X*)# #L,LP9X. (U=4X0 )U? $UA $UC 7UE $UG #UI1UI1UI%UI+UI*UI #X2?X2%# %UK1N;Q,*UL4V$*V(2X6&V6 'UM?UM $V#4X8 #V%#V%1V%'V% PDS+P9$*X: 'V' $V)4X< DV+ .V- $V/ (V1 $V34X> 9V5 5V7 =V9 $V; >R/P;X@ 'V=4XB (V? +VA4VA<VA$VA$VA P-VCQ#$$XD :VE /VG 3VI %VK $VM .W# ,W% ?W'", $table, 90);
-const $stateCount = 215;
-const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$$$$$$$$$$$$$$$$%$$$$$%%$%%%%$$$$%$$$$%%$%%%%%$$$$$%$$$%$%%%%%%%&%%#&&$$$$%$$$%%%%%%%&%#&&%%&%%%&%&&$$&$$$$$'%%&%%$$$#$$$$$$$$$$'''%%%%%%%$'%%%%%%$$%%'%%%%%%%(&&%&&&%%&&&&''&");
-const $gotoColumns = /* @__PURE__ */ $unpackNumbers("P/P4P)P'P)P)P.P1P,P(P2P,P,P,P5P>P:P:PAP:P4P:P:P:P:P+P'P'P*P)P'P)P)P8P8P<P8P1P8P8P8P8P(P(P-P,P(P,P,P,PMPMPHPMPHPBPHPHPEP?PEP:P:P:P:P:P:P:P'P*P*P;P'P'PDPJPJPDP=PDPDPJP8P8P8P8P8P8P8P(P-P@P(P(PHPHPBPHPHPEP?PEP:P*PIPIP0P6PIPIP;PCP'PDPDP=PDPDPLPGPGQ#PGPKPKPGP9P@P@PFPFPKP(P:P0PIPIPIPIPIPIPIP7P0PIPIPIPCPLPLQ$Q#PKPKP3PKPKP@PFPFPKPKP0PIP6P7PIPIPNQ#Q$PKP9PKPKP6PIQ#");
+const $width = 85;
+const $table = /* @__PURE__ */ new Int16Array(14535);
+const $fillRow = /* @__PURE__ */ $rowFiller("#4+(*#,#$#82%0&4$4(: #H+(*<,#$#1#+F%D&H%H$H #%+%*%,%$%(%,% #P0+'$L(#$'$P$&#$#%P,%'$'$P.$P*BP0'#'P0$P0%P0$P0 %)A$,$ #+#+1N$*&P4?#'#$6%#'#$P: #P<#P< *PD;P>$PB8$%$ '- #P@;P@ '-1-$-&- &/ $1,PJ(N%#&PL$#%P,3Q$$16Q&%#'Q&$Q&$Q&$Q& #3+3*3,3$313 #5#51N'P4@Q,&Q*)J%Q. %7 -Q0 3Q6;Q2$#9$%$ &9 ,92$ #Q>%Q:$#$#$#'L$Q>$QBP2#)#(QD 6;#;,;(;%;$;$;$;$;%;';$;$;$;%;$;$;$;$;$;$;$;%;$;$;$;$;$; $=4$.$$$.$$$$$$$$$$$ #?+?$?(?$?$?&?$?%?%?$?$?$? $A #P.=P.NR$ #QH8QH$P,$QJP##)# (C4C.C-$$$ 'E =R&+G*G'R($#'G$G%R,F$ 1I $K1N$*&P4CR.$PF%#':$P: %M #R24R2/# #$ ;P# =Q+ CP%P%R6'R0 &P' AS8 'P' 8R8)R:$#%PJ%R>P-#($%RB'$%R@&RD 1P)=$$$.P)$P) $P+ :P-#$5$+$$$%$'$$$$$$$$$ %P/ $P1,PJ(N%#&RF$#%P,3Q$7RJ)RJ$RJ$RJ$RJ 2P3 $P51N'P4CRL)Q8%Q. #S$@S$ #$ DP7 IP9P&S&&RN %P; FP; #P=%P=$P=$P=$P=$P=$P=%P=$P=$P= $P? $PA)$$$ %PC CPE%PE$PE$PE$PE(PE$PE4$ &PG $S(%Q:$#%Q@'L%S*P2#.S, #PI8PI$PI$PI 'PK%$$$$$$$($$$)$'PK%PK2PK$PK %PM $S.9P,$S0P## #S4?S4 JQ' $Q# $Q% P$P.P<S6 ;Q) $Q1 ;S: %Q-,L(VF$Q-&Q-$S<&P,%Q-%P.'Q-$S>$#$#$SB$SB$#$#8#$#'#'#%SH$T$$#)# P#Q/P)T* 5Q3 $Q5 $Q7 $Q9+Q9)Q9$Q9$Q9&Q9$Q9%Q9%Q9$Q9(Q9+Q9$Q9 %Q; KT,.T.P-#*$)T0 %Q= IQ? $QA $QC 1QE $QI #T>+($PJ(N-QG)QG$T2$#)Q$%T6$#'#*#)#&#&T>$TB&#)#$#'#$TJ%T> LQKP)TL AQM CR# %R% @R' BR) %R+ >R- BTN P1R/ <Q-P2U$ #L,LP4U& #U*1N/P.CU*.U* +R1+$+$'$$$%$%$%$.$$$ #P$3P$P)U, #P,9P,P$U. (LP=U0 'R34U2 #R5#R51R5$R5&R5)U4)#@U: $R7;R7)R7@$ #L,L-U<P*U( 'R94U> /R;1VHP$$'$+$)U@ -R= =R? CRA GRC %RE #UB1N;Q$7UB)UB #RG+RG$RG(RG-RG)RG$RG$RG)RG%RG$RG'RG #RI;RI)RI $RK 'T>?RM%RM2T:EUD&T>$UF$# %S# (S%4UJ.S%1UL$UL$UL %UNAV$ &S' $S) JT>;S+)S+B$*$)$$V&'#$V( %S- .S/ 4S1 FS3 <S5P2V* :S74V, $SG4V. :S9 $S; $S= $S? $SA CSC MQ-P2$'V0 %T7 $SE;U8)V2 JLP=V4 )SI $SK 5SM #T#1T#1T#%T#+T#*T# #V6?V6%# #T>1N1T%%T%+Q$*T:0T>)T>2V:&T> 'T'?T' $T)4V< Q.T+ P9T>P4$*V> >T- ,T/ 1T1 /T3 $T; 5T5 7Q-P6V@ ?T94VB KT=4T=<T=$T=$T= NT>?T?%T?P,$$VD 4TA 2TC /TE +TG -TI 7T>?TK%TK", $table, 85);
+const $stateCount = 171;
+const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$$$$$$$$$$$$$%$%%%%%$$$$%%%%%%$$$$%$$%$%%%&%#&&$$$%$$%%%&#&&%&%%&%&&$$&$$$$'%&%$$$#$$$$$$$'''%%%%%%$'%%%%$$%%'%%(&&%&&&%%&&''&");
+const $gotoColumns = /* @__PURE__ */ $unpackNumbers("P+P0P%P'P%P*P-P&P(P.P&P1P9P5P5P<P5P0P)P'P'P%P'P%P3P3P7P3P-P(P(P&P(P&PHPHPCPHP=PCP@P:P@P5P5P5P'P%P6P'P'P?PEPEP8P?PEP3P3P3P(P;P(P(PCP=PCP@P:P@P5P%PDPDP,P2PDP6P>P'P?P8P?PGPBPBPJPBPFPBP4P;P;PAP(P5P,PDPDPDPDPDPDP2P,PDPDP>PGPKPJPFPFP/P;PAP,PDP2P2PDPDPIPJPKPFP4P2PDPJ");
 
 const $conflictCells = [
-  { actions: [21, -72], choice: { 17: { 29: -72, other: 21 }, 29: -72, other: 21 } },
-  { actions: [21, -111], choice: { 17: { 29: -111, other: 21 }, 29: -111, other: 21 } },
+  { actions: [21, -49], choice: { 17: { 29: -49, other: 21 }, 29: -49, other: 21 } },
+  { actions: [21, -78], choice: { 17: { 29: -78, other: 21 }, 29: -78, other: 21 } },
 ];
 
-const $scanRows = /* @__PURE__ */ $unpackNumbers("Q'R)S+T-Q'U/#####V1W3X5W3#####Y7Z9[;]=]=^?_A`C######aE######Q'U/##bGV1V1cI###########W3X5###dKdKeMdKeMg####h%i'###]=]=`C########U/j)k+##dKdKdKdKl-####V1V1#######m/##eMeMg###h%i'#]=#U/k+n1o3p5q7r9n1#########dKdKl-##s;t=u?u?vA############]=#######p5wCk+#n1#p5p5######xEyGX5m/xEyG###xEyG#p5#wCk+#p5zIvA#xE#xExE#p5#");
+const $scanRows = /* @__PURE__ */ $unpackNumbers("Q'R)S+T-Q'U/######V1W3X5W3####Y7Z9[;]=]=^?_A`C##aE####Q'U/U/###bGV1V1cI######W3X5##dKdKeMdKg###h%i'####]=]=^?##j)k+#dKdKdKl-###V1V1###m/#eMg##h%i'#]=#U/k+n1o3p5q7r9n1########dKl-#s;t=u?u?vA#########]=#######p5wCk+wC#n1p5#####xEyGX5m/###p5p5#k+#zIvA#xE##p5#");
 
 const $reducers = [
-  $reduce_Verbatim, $reduce_Declaration, $reduce_Yacc, $reduce_Yacc_2, $reduce_Yacc_3, $reduce_Yacc_3,
-  null, $reduce_Declaration, $reduce_Yacc, $reduce_Jison, $reduce_Lexer, $reduce_Yacc_3,
-  $reduce_Yacc_3, $reduce_Yacc_3, $reduce_Name, $reduce_Integer, $reduce_Declaration_2,
-  $reduce_Declaration_3, $reduce_CString, $reduce_Yacc_3, $reduce_Declaration_4, $reduce_Yacc_3,
-  $reduce_Yacc_3, $reduce_Yacc_3, $reduce_Yacc_3, $reduce_Epilogue, $reduce_Yacc_4, $reduce_Yacc_5,
-  $reduce_Yacc_3, $reduce_Yacc_6, $reduce_Yacc_7, $reduce_Yacc_8, $reduce_Yacc_8,
-  $reduce_Declaration_2, $reduce_Declaration_3, $reduce_CString, $reduce_Yacc_3,
-  $reduce_Declaration_4, $reduce_Yacc_3, $reduce_Yacc_3, $reduce_Yacc_3, $reduce_Yacc_3,
-  $reduce_Jison_2, $reduce_Jison_3, $reduce_Yacc_3, $reduce_Yacc_6, $reduce_Jison_4, $reduce_Yacc_8,
-  $reduce_Yacc_8, $reduce_Yacc_8, $reduce_CPiece, $reduce_CPiece, null, $reduce_CPiece, null,
-  $reduce_Braces, $reduce_Braces_2, $reduce_Braces_2, null, $reduce_Tag, $reduce_Braces_2,
-  $reduce_Declaration_5, $reduce_Declaration_6, $reduce_Yacc_8, $reduce_Yacc_8, $reduce_Yacc_8,
-  $reduce_Yacc_8, $reduce_Yacc_8, $reduce_Yacc_9, $reduce_Yacc_8, $reduce_Yacc_3,
-  $reduce_YaccAlternative, $reduce_Yacc_10, $reduce_Yacc_11, null, $reduce_CPiece, $reduce_CPiece,
-  null, $reduce_Braces, $reduce_Braces_2, $reduce_Braces_2, null, $reduce_Declaration_5,
-  $reduce_Declaration_6, $reduce_Yacc_8, $reduce_Yacc_8, $reduce_Yacc_8, $reduce_Yacc_8,
-  $reduce_Yacc_8, $reduce_Jison_5, $reduce_Yacc_8, $reduce_YaccAlternative, $reduce_Jison_6,
-  $reduce_Jison_7, null, null, $reduce_Braces, null, null, null, $reduce_Tag, null,
-  $reduce_Declaration_7, $reduce_Yacc_8, $reduce_YaccPart, $reduce_YaccPart_2, $reduce_YaccRule,
-  $reduce_Yacc_3, $reduce_YaccPart_2, null, $reduce_YaccAlternative_2, $reduce_Yacc_3,
-  $reduce_Yacc_12, null, null, $reduce_Braces, null, null, $reduce_YaccPart, $reduce_Verbatim,
-  $reduce_JisonAction, $reduce_Group, null, $reduce_YaccPart_2, $reduce_YaccPart_2, null,
-  $reduce_Yacc_3, $reduce_YaccAlternative_2, $reduce_JisonAlternative, $reduce_Yacc_3, $reduce_Yacc_3,
-  $reduce_YaccPart_2, $reduce_Jison_8, $reduce_Declaration_8, $reduce_YaccRule_2, $reduce_YaccPart_3,
-  $reduce_YaccPart_4, $reduce_YaccPart_4, $reduce_YaccPart_5, $reduce_YaccPart_5, $reduce_YaccPart_5,
-  $reduce_YaccPart_6, null, $reduce_YaccRule, $reduce_YaccPart_3, $reduce_YaccPart_6, null,
-  $reduce_Yacc_8, $reduce_YaccPart_4, $reduce_YaccPart_4, $reduce_Yacc_3, $reduce_Yacc_3,
-  $reduce_YaccPart_6, $reduce_JisonItem, $reduce_YaccRule, $reduce_YaccPart_6, $reduce_JisonItem,
-  $reduce_JisonAlternative_2, $reduce_Yacc_8, $reduce_Yacc_8, $reduce_YaccPart_6, $reduce_JisonItem,
-  $reduce_YaccRule_2, $reduce_YaccPart_3, $reduce_Declaration_8, null, $reduce_YaccPart_7,
-  $reduce_YaccPart_3, $reduce_Group_2, $reduce_Group_3, $reduce_Yacc_8, $reduce_JisonItem_2,
-  $reduce_Declaration_8, $reduce_JisonItem_2, $reduce_JisonItem_2, $reduce_YaccRule_3,
-  $reduce_YaccPart_7, $reduce_Declaration_8,
+  $reduce_Verbatim, $reduce_Declaration, $reduce_Yacc, $reduce_Yacc_2, $reduce_Yacc_3, null,
+  $reduce_Declaration, $reduce_Yacc, $reduce_Jison, $reduce_Lexer, $reduce_Yacc_3, $reduce_Name,
+  $reduce_Integer, $reduce_Declaration_2, $reduce_Declaration_3, $reduce_CString, $reduce_Yacc_3,
+  $reduce_Declaration_4, $reduce_Epilogue, $reduce_Yacc_4, $reduce_Yacc_5, $reduce_Yacc_6,
+  $reduce_Yacc_7, $reduce_Yacc_8, $reduce_Declaration_2, $reduce_Declaration_3, $reduce_CString,
+  $reduce_Yacc_3, $reduce_Declaration_4, $reduce_Jison_2, $reduce_Jison_3, $reduce_Yacc_6,
+  $reduce_Jison_4, $reduce_Yacc_8, $reduce_CPiece, $reduce_CPiece, null, $reduce_CPiece,
+  $reduce_Braces, $reduce_Braces_2, null, $reduce_Tag, $reduce_Braces_2, $reduce_Declaration_5,
+  $reduce_Declaration_6, $reduce_Yacc_8, $reduce_Yacc_9, $reduce_Yacc_3, $reduce_YaccAlternative,
+  $reduce_Yacc_10, $reduce_Yacc_11, null, $reduce_CPiece, $reduce_CPiece, $reduce_Braces,
+  $reduce_Braces_2, null, $reduce_Declaration_5, $reduce_Declaration_6, $reduce_Yacc_8,
+  $reduce_Jison_5, $reduce_YaccAlternative, $reduce_Jison_6, $reduce_Jison_7, null, $reduce_Braces,
+  null, null, $reduce_Tag, null, $reduce_Declaration_7, $reduce_Yacc_8, $reduce_YaccPart,
+  $reduce_YaccPart_2, $reduce_YaccRule, $reduce_Yacc_3, null, $reduce_YaccAlternative_2,
+  $reduce_Yacc_3, $reduce_Yacc_12, null, $reduce_Braces, null, $reduce_YaccPart, $reduce_Verbatim,
+  $reduce_JisonAction, $reduce_Group, null, $reduce_YaccPart_2, null, $reduce_Yacc_3,
+  $reduce_YaccAlternative_2, $reduce_JisonAlternative, $reduce_Yacc_3, $reduce_Jison_8,
+  $reduce_Declaration_8, $reduce_YaccRule_2, $reduce_YaccPart_3, $reduce_YaccPart_4,
+  $reduce_YaccPart_5, $reduce_YaccPart_5, $reduce_YaccPart_5, $reduce_YaccPart_6, null,
+  $reduce_YaccRule, $reduce_YaccPart_3, null, $reduce_Yacc_8, $reduce_YaccPart_4, $reduce_Yacc_3,
+  $reduce_Yacc_3, $reduce_YaccPart_6, $reduce_JisonItem, $reduce_YaccRule, $reduce_JisonAlternative_2,
+  $reduce_Yacc_8, $reduce_YaccRule_2, $reduce_YaccPart_3, $reduce_Declaration_8, null,
+  $reduce_YaccPart_7, $reduce_YaccPart_3, $reduce_Group_2, $reduce_Group_3, $reduce_Yacc_8,
+  $reduce_JisonItem_2, $reduce_Declaration_8, $reduce_YaccRule_3, $reduce_YaccPart_7,
+  $reduce_Declaration_8,
 ];
 
-const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%#&##'%#()###*+##,#%####-&&##&####,#%####((##(###..#.#/###0########&##1&&#22#/##2#######(#1((##/###0###345#461#&##/##3$7#8448#11##4(#5699:::4#5646#99##445441##4456##66;##4#44#6#");
-const $stateClosers = /* @__PURE__ */ $unpackLists("(##%<#(##%<#&$P/#&$P4#&$P)#&$P'#'$#$#+$P'$<$P)$2&$P)#&$P)#&$P.#&$P1#&$P,#&$P(#&$P2#'$#$#+$P($<$P,$2&$P,#&$P,#&$P,#'$PB$.&$P5#&$P>#&$P:#&$P:#'$P?$:&$PA#($P:%=?&$P:#*%P4#$P:$1&$P:#&$P:#&$P:#&$P:#&$P+#+%P'#$P*%1@&%P'#'$P*$;&$P*#'$P0$@&%##&%P)#&%P'#&%P)#&%P)#'$P=$.&$P8#&$P8#&$P<#&$P8#*%P1#$P8$1&$P8#&$P8#&$P8#&$P8#&%P(#,%P(#$P-&1@;&$P-#($P3%@;&%##&%P,#&%P(#&%P,#&%P,#&%P,#&$PM#&$PM#&$PH#&$PM#&$PH#&%PB#&$PH#+%PB$.$PH$%&$PH#&$PE#&%P?#&$PE#+%P?$:$PE$8'%P:$?&%P:#&%P:#(%P:%=?&%P:#&%P:#&%P:#&%P:#&%P:#&&P'#'%P*$;&%P*#&%P*#'%P0$@&%P0#+&P'#$P*%1@&&P'#&$PD#&$PJ#&$PJ#&$PD#&%P=#&$PD#+%P=$.$PD$)&$PD#&$PJ#&%P8#&%P8#&%P8#&%P8#&%P8#&%P8#&%P8#&&P(#&%P-#'%P3$;&&P(#,&P(#$P-&1@;&%PH#&%PH#&&PB#&%PH#&%PH#&%PE#&&P?#&%PE#&&P:#'&P:$?&&P*#&&P0#($PI%,.'$PI$1&$PI#'$PI$3($PI%9:($PI%,.&$PI#*&P0#$P6$A&$P6#($PI%,.&$PI#&$PI#*$P;#$PC$1&$PC#&'P'#&%PD#&%PD#&&P=#&%PD#&%PD#'$PL$1&$PL#&$PG#&$PG#'$PN$?&$PG#&$PK#+&P3$;$P9$A&$PK#&$PG#&$P9#*$P@#$PF$1&$P@#&$PF#&$PF#&$PK#&'P(#&'P:#*'P0#$P6$A&%PI#&%PI#&%PI#&%PI#&%PI#&%PI#&%PI#&$P7#&%P6#.'P0#%P6$A$P7$;(%PI%,.&%PI#&%PI#&%PI#&%PC#&%PL#&%PL#&$Q$#+%PN$?$Q#$A*$Q##$Q$$1&%PK#&%PK#&'P3#&%P9#&%PK#&%PK#&%P@#&%PF#&%PF#&%PK#&%PK#.(P0#%P6$A$P7$;&&PI#&&P6#&%P7#&&P6#&&PI#&&PI#&&PN#&%Q##&%Q$#&&PK#&&P9#&&PK#&&PK#&'P6#&'PI#*&Q##$Q$$1");
+const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%#&#'%#()#*+##,#%-&&#&###,#%((#(#..#./##0####&#1&&#22/#2###(1((#/##0###345#61#&#/#3$7#848#11#(#569:::4#566#9##4451#56##66;##4##6#");
+const $stateClosers = /* @__PURE__ */ $unpackLists("(##%<#(##%<#&$P+#&$P0#&$P%#&$P'#'$#$#+$P'$<$P%$2&$P%#'$P%$;&$P%#&$P*#&$P-#&$P&#&$P(#&$P.#'$#$#+$P($<$P&$2&$P&#&$P&#'$P=$.&$P1#&$P9#&$P5#&$P5#($P5%=?'$P:$:&$P<#&$P5#*%P0#$P5$1&$P)#+%P'#$P%%1@&%P'#'$P,$@&%##&%P%#&%P%#&%P'#&%P%#'%P%$;&%P%#'$P8$.&$P3#&$P3#&$P7#&$P3#*%P-#$P3$1&%P(#,%P(#$P&&1@;($P/%@;&%##&%P&#&%P(#&%P&#&%P&#&$PH#&$PH#&$PC#&$PH#&%P=#&$PC#+%P=$.$PC$%&$P@#&%P:#&$P@#+%P:$:$P@$8'%P5$?&%P5#&%P5#&%P5#(%P5%=?&&P'#&&P'#'%P,$@&%P,#+&P'#$P%%1@&$P?#&$PE#&$PE#&%P8#&$P?#+%P8$.$P?$)&$PE#&%P3#&%P3#&%P3#&&P(#&&P(#'%P/$;,&P(#$P&&1@;&%PC#&&P=#&%PC#&%P@#&&P:#&%P@#&&P5#'&P5$?&&P%#&&P,#($PD%,.'$PD$1&$PD#'$PD$3($PD%9:($PD%,.&$PD#*&P,#$P2$A&$P2#($PD%,.&$PD#*$P6#$P>$1&$P>#&'P'#&%P?#&&P8#&%P?#'$PG$1&$PG#&$PB#&$PB#'$PI$?&$PB#&$PF#+&P/$;$P4$A&$PB#&$P4#*$P;#$PA$1&$P;#&$PA#&'P(#&'P5#*'P,#$P2$A&%PD#&%PD#&%PD#&%PD#&%PD#&%PD#&%PD#&$P2#&%P2#&%P2#.'P,#%P2$A$P2$;(%PD%,.&%PD#&%P>#&%PG#&$PK#+%PI$?$PJ$A*$PJ#$PK$1&%PF#&%PF#&'P/#&%P4#&%P;#&%PA#.(P,#%P2$A$P2$;&&PD#&&PD#&&P2#&&P2#&&PD#&&PI#&%PJ#&%PK#&&PF#&&P4#&'P2#&'PD#*&PJ#$PK$1");
 
 function $quickTrial(token) {
   if ($frontier) return undefined;
@@ -690,7 +682,7 @@ function $append(list, element) {
 var $foundEnd = 0, $readsLittle = false, $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $tokenEnd = 0;
 const $dispatchTable = /* @__PURE__ */ $unpackRuns("5,;$%$;%<$55;$5$=$5%,$5$>$4$.$1$2$($6$7$@$8$9,/$+$)$'$*$3$5$7=:$5&-$?$7=$$0$&$5%#Px3", 3840);
 const $dispatchWinners = [0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
-const $candidates = /* @__PURE__ */ $unpackRuns("#%%-$%%C#%$P##+$$#&$%#$$$#+$%#?$$#&$%#$$$#+$%#0$$#1$$#&$%#$$$#+$%#'$$#+%$#1$%#%$(#%$%#$$$#$$'#A$'#%$$#F$%#%$(#%$%#$$$#$$%#/$$%$#1$$#&$%#$$$#+$%#0%$#5$&#&$$#@$'#&$(#K$%#%$&%$$%%$$%#$$$#$$$%&$&%)$%%%$(#+$%#%$&%$$$#$%$$%#$$$#$$$%&#%$$%)$%%$#1$%#%$(#%$%#$$$#$$&%$#A$%#*$&#A$%#%$&%$$%%$$%#$$$#$$$%$$$%$$$#$$$%)$$#7$%#/$$#B$%#E$)#$$(#K$%#%$&%$$%#$$%#$$$#$$%#%$$#$$$%%#($$%%$(#%%&$$%%#$$$%$$&#E%&$$#&$$%$$&#E%&$$#%%$$$%$$&%*#$%$#$%'#%%+#7$%#*%$$%#A%%#%$%%&#$%'$%%'#%%-#5$%#2$$#<$$#%$&%$#%$%#%$$#$$$#$$$#&$+#-%&$$%&$$%$$&%&#%%%#$%$#$%%#'%$#*%%#1$%#%$&#,$$#($&#($$#$$%#&$$#,$$#%$%#P#$&#.$$#?$$#%$&%$#%$%#%$$#$$$#$$$#&$$%)$$#7$%#%$$#L$%#+$$#F$&#:$$#2$%#%$&#,$$#($&#($$#$%$$$#&$$#/$%#-$$#($$#>$&#0$$#$$$#*$$#)$$#/$'#%$$#($$#($$#:$%#%$&#,$$#&$$#$$&#($$#$%$$$#&$$#+$%#%$&#%$$#)$$#&$$#$$&#($$#$%$$$#&$$#+$%#%$&#%$$#)$$#&$$#$$&#($$#$%$$(", 1932);
+const $candidates = /* @__PURE__ */ $unpackRuns("#%%-$%%C#%$P##+$$#&$%#$$$#+$%#?$$#&$%#$$$#+$%#0$$#1$$#&$%#$$$#+$%#'$$#+%$#1$%#%$(#%$%#$$$#$$'#A$'#%$$#F$%#%$(#%$%#$$$#$$%#/$$%$#1$$#&$%#$$$#+$%#0%$#5$&#&$$#@$'#&$(#K$%#%$&%$$%%$$%#$$$#$$$%&$&%)$%%%$(#+$%#%$&%$$$#$%$$%#$$$#$$$%&#%$$%)$%%$#1$%#%$(#%$%#$$$#$$&%$#A$%#/$$#B$%#*$&#A$%#%$&%$$%%$$%#$$$#$$$%$$$%$$$#$$$%)$$#7$%#E$)#$$(#K$%#%$&%$$%#$$%#$$$#$$%#%$$#$$$%%#($$%%$(#%%&$$%%#$$$%$$&#E%&$$#&$$%$$&#E%&$$#%%$$$%$$&%*#$%$#$%'#%%+#7$%#*%$$%#A%%#%$%%&#$%'$%%'#%%-#5$%#2$$#<$$#%$&%$#%$%#%$$#$$$#$$$#&$+#-%&$$%&$$%$$&%&#%%%#$%$#$%%#'%$#*%%#1$%#%$&#,$$#($&#($$#$$%#&$$#,$$#%$%#P#$&#.$$#?$$#%$&%$#%$%#%$$#$$$#$$$#&$$%)$$#7$%#%$$#L$%#+$$#F$&#:$$#2$%#%$&#,$$#($&#($$#$%$$$#&$$#/$%#-$$#($$#>$&#0$$#$$$#*$$#)$$#/$'#%$$#($$#($$#:$%#%$&#,$$#&$$#$$&#($$#$%$$$#&$$#+$%#%$&#%$$#)$$#&$$#$$&#($$#$%$$$#&$$#+$%#%$&#%$$#)$$#&$$#$$&#($$#$%$$(", 1932);
 const $wordToken = -1;
 const $match_CodeText = /* @__PURE__ */ $dfaMatcher("&&&&&&&&&'%'''&&&&&&&&&&&&&&&&&&'&(&&(&(&&&&&&&%&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&&(&&&&&&&&&&&&&&&&&&&&&&&&&&%&%&&###%&'$##%##$###&#$#####", 6, (code) => code >= 128 && code !== 160 && code !== 5760 && (code < 8192 || code > 8202) && (code < 8232 || code > 8233) && code !== 8239 && code !== 8287 && code !== 12288 && code !== 65279 ? 3 : 4);
 const $match_CodeString = /* @__PURE__ */ $dfaMatcher("((((((((((*(((((((((((((((((((((((&(((('(((((((((((((((((((((((((((((((((((((((((((((((((((()(((((((((((((((((((((((((((((((((((###%&######'%%(####&'&)#$##########%%%%%###&&&&&", 8, () => 5);
@@ -956,12 +948,12 @@ class $ParseError extends SyntaxError {
   ;
 }
 
-const $stateItems = /* @__PURE__ */ $onFirstUse(() => /* @__PURE__ */ $unpackLists("'##$%'##$''$P/B$+$#C)$P4C$'$P)#$+$#)+$P')$'$#$-+$#)/$P)#1'$P)#$'$P)#$'$P.*$+$#E3$P1E$'$P,#$+$#45$P(4$'$P25$'$#$-+$#4/$P,#7'$P,#$'$P,#$'$P,#$'$#D9'$P5:$'$P>'$'$P:#$'$P:#$'$#2;'$PA3$'$P:#='$P:#$+%P4C$$P:#)'$P:#$'$P:#$'$P:#$'$P:#$'$P+($/%#)?%P')$$P*#A'%P')$'$P*#C'$P*#$'$#+E'%P%$$'%P)#$+%#)+%P')$'%P)#$'%P)#$'$#FG'$P8#$'$P8#$'$P<9$'$P8#$+%P1E$$P8#3'$P8#$'$P8#$'$P8#$'$P8#$'%P(4$/%#4?%P(4$$P-#I'$P-#$'$#6K'%P&$$'%P,#$+%#45%P(4$'%P,#$'%P,#$'%P,#$'$PM&$'$PM&$'$PH#$'$PM&$'$PH#$'%PBD$'$PH#$+%#DM$PH#P#'$PH#$'$PE#$'%P?2$'$PE#$+%#2P%$PE#P''%P:#P)'%P:#$'%P:#$'%P:#='%P:#$'%P:#$'%P:#$'%P:#$'%P:#$'&P')$'%P*#C'%P*#$'%P*#$'%#+K+%#+P+%P0+P,/&#)?&P')$$P*#A'&P')$'$PD#$'$PJ%$'$PJ%$'$PD#$'%P=F$'$PD#$+%#FM$PD#P-'$PD#$'$PJ%$'%P8#$'%P8#$'%P8#$'%P8#$'%P8#$'%P8#$'%P8#$'&P(4$'%P-#$'%#6P/'&P(4$/&#4?&P(4$$P-#I'%PH#$'%PH#$'&PBD$'%PH#$'%PH#$'%PE#$'&P?2$'%PE#$'&P:#$'&P:#P)'&P*#$+&#+P+&P0+P,'$#-P1'$#/P3'$PI0$'$#1P5'$#1P7'$#1P1+$#.P9$PI.$/&#+C&P0+$$P6#P;'$P6#$'$#-P=+$#.P9$PI.$+$#-P9$PI-$+$P;,$$PC#P?'$PC#$''P')$'%PD#$'%PD#$'&P=F$'%PD#$'%PD#$'$#=PA'$PL>$'$PG@$'$PGA$'$#;PC'$PG?$+$#8PE$PK8$+&#6C$P9#PG+$#8PE$PK8$'$PG?$'$P9#$/$#7PI$P@7$$PF#PK'$P@7$'$PF#$'$PF#$+$#8PE$PK8$''P(4$''P:#$/'#+C'P0+$$P6#P;+%#-P9%PI-$'%PI/$'%PI/$'%PI1$'%PI1$'%PI1$'%PI.$'$P7#$'%P6#PN/'P0+$%P6#PG$P7#C'%#-P1+%#-P9%PI-$'%PI.$'%PI-$'%PC#$'%PL=$'%PL=$'$Q$#$+%#;P)$Q##PG+$Q##$$Q$#Q#'%PK8$+%#8P9%PK8$''P36$'%P9#Q&'%PK8$+%#8P9%PK8$'%P@7$'%PF#$'%PF#$'%PK8$+%#8P9%PK8$/(P0+$%P6#PG$P7#C'&PI-$'&P6#$'%P7#$'&P6#PN+&#-P9&PI-$'&PI-$'&PN;$'%Q##Q$'%Q$#$'&PK8$'&P9#$'&PK8$'&PK8$''P6#$''PI-$+&Q##$$Q$#Q#"));
+const $stateItems = /* @__PURE__ */ $onFirstUse(() => /* @__PURE__ */ $unpackLists("'##$%'##$''$P+B$+$#C)$P0C$'$P%#$+$#)+$P')$'$#$-+$#)/$P%#1'$P%#$'$P%#3'$P%#$'$P**$+$#E5$P-E$'$P&#$+$#47$P(4$'$P.5$'$#$-+$#4/$P&#9'$P&#$'$P&#$'$#D;'$P1:$'$P9'$'$P5#$'$P5#$'$P5#='$#2?'$P<3$'$P5#$+%P0C$$P5#)'$P)($/%#)A%P')$$P%#C'%P')$'$#+E'%P%$$'%P%#$'%P%#$+%#)+%P')$'%P%#$'%P%#3'%P%#$'$#FG'$P3#$'$P3#$'$P79$'$P3#$+%P-E$$P3#5'%P(4$/%#4A%P(4$$P&#I'$#6K'%P&$$'%P&#$+%#47%P(4$'%P&#$'%P&#$'$PH&$'$PH&$'$PC#$'$PH&$'%P=D$'$PC#$+%#DM$PC#P#'$P@#$'%P:2$'$P@#$+%#2P%$P@#P''%P5#P)'%P5#$'%P5#$'%P5#$'%P5#='&P')$'&P')$'%#+K+%#+P+%P,+P,/&#)A&P')$$P%#C'$P?#$'$PE%$'$PE%$'%P8F$'$P?#$+%#FM$P?#P-'$PE%$'%P3#$'%P3#$'%P3#$'&P(4$'&P(4$'%#6P//&#4A&P(4$$P&#I'%PC#$'&P=D$'%PC#$'%P@#$'&P:2$'%P@#$'&P5#$'&P5#P)'&P%#$+&#+P+&P,+P,'$#-P1'$#/P3'$PD0$'$#1P5'$#1P7'$#1P1+$#.P9$PD.$/&#+3&P,+$$P2#P;'$P2#$'$#-P=+$#-P9$PD-$+$P6,$$P>#P?'$P>#$''P')$'%P?#$'&P8F$'%P?#$'$#=PA'$PG>$'$PB@$'$PBA$'$#;PC'$PB?$+$#8PE$PF8$+&#63$P4#PG'$PB?$'$P4#$/$#7PI$P;7$$PA#PK'$P;7$'$PA#$''P(4$''P5#$/'#+3'P,+$$P2#P;+%#-P9%PD-$+%#-P9%PD-$'%PD/$'%PD1$'%PD1$'%PD1$'%PD.$'$P2#$'%P2#PN'%P2#$/'P,+$%P2#PG$P2#3'%#-P1'%PD-$'%P>#$'%PG=$'$PK#$+%#;P)$PJ#PG+$PJ#$$PK#Q#'%PF8$+%#8P9%PF8$''P/6$'%P4#Q&'%P;7$'%PA#$/(P,+$%P2#PG$P2#3'&PD-$'&PD-$'&P2#$'&P2#PN+&#-P9&PD-$'&PI;$'%PJ#Q$'%PK#$'&PF8$'&P4#$''P2#$''PD-$+&PJ#$$PK#Q#"));
 const $ruleOfName = [0,1,2,3,4,5,6,7,8,9,10,10,10,10,10,15,16,17,18,19,20,21,22,23,24,25,25,25,28,28,28,31,32,33,34,35];
 const $ruleNames = ["", "", "ScriptPiece", "CPiece", "Integer", "Epilogue", "Yacc", "YaccDeclaration", "Rule", "Alternative", "YaccPart", "Item", "Prec", "Empty", "ForGlr", "Tag", "Quoted", "Jison", "Lexer", "Rule", "Alternative", "Item", "Quoted", "Name", "Group", "JisonMark", "Prec", "Empty", "JisonAction", "Verbatim", "Arrow", "Verbatim", "Declaration", "Braces", "Declaration", "Braces"];
 const $tokenLabels = ["end of input", "", "CodeText", "CodeString", "CodeComment", "CodeSlash", "CodeTemplate", "CodeRegExp", "Percented", "\"{\"", "\"\\n\"", "\"}\"", "", "", "Identifier", "Directive", "Digits", "Bracketed", "Rest", "\"=\"", "\",\"", "TagText", "\"<\"", "\">\"", "\";\"", "\"%%\"", "CQuoted", "\"_(\"", "\")\"", "\":\"", "\"|\"", "\"%prec\"", "\"%empty\"", "\"%dprec\"", "\"%expect\"", "\"%expect-rr\"", "\"%merge\"", "\"%?\"", "RawQuoted", "LexerText", "DoubleBraced", "ArrowText", "\"*\"", "\"+\"", "\"?\"", "\"(\""];
 const $delimitedTokens = [[3, $match_CodeString, "CodeString"], [4, $match_CodeComment, "CodeComment"], [6, $match_CodeTemplate, "CodeTemplate"], [8, $match_Percented, "Percented"], [13, $match_Comment, "Comment"], [17, $match_Bracketed, "Bracketed"], [26, $match_CQuoted, "CQuoted"], [38, $match_RawQuoted, "RawQuoted"], [40, $match_DoubleBraced, "DoubleBraced"]];
-const $symbolSets = () => [[],[52],[63],[19,20,27,50,61,62,69,79],[51,53,54],[0],[25],[24,53,77],[19,20,50,61,68,69,81],[51,65],[24,64,77,80],[4,10,11,49,79],[21,23,61],[62],[51],[53,54],[24],[17,29],[4,10,11,48,81],[65],[29],[11],[4,10,49,79],[23],[21,61],[28],[24,30,55],[4,10,48,81],[24,30,66],[79],[62,69],[50],[61],[17],[24,30],[19,79],[56],[68,69],[28,30,67],[17,42,43,44],[30],[74],[67,71],[55],[67],[66],[6,7,49],[2,3,5],[16],[18],[24,25,53,77],[78],[69],[19,31,32,33,34,35,36,37,61,62,69,79],[22],[26],[24,25,64,77,80],[39],[67,71,74],[68,69,70],[38],[14],[45],[31,32],[40,41,77,81],[8],[15],[9]];
+const $symbolSets = () => [[],[52],[63],[19,20,27,50,61,62,69,79],[51,53,54],[0],[25],[24,53,77],[24],[19,20,50,61,68,69,81],[51,65],[24,64,77,80],[4,10,11,49,79],[62],[21,23,61],[51],[53,54],[17,29],[4,10,11,48,81],[65],[29],[11],[4,10,49,79],[23],[21,61],[28],[24,30,55],[4,10,48,81],[24,30,66],[79],[62,69],[50],[61],[17],[24,30],[19,79],[56],[68,69],[28,30,67],[17,42,43,44],[30],[74],[67,71],[55],[67],[66],[6,7,49],[2,3,5],[16],[18],[24,25,53,77],[78],[69],[19,31,32,33,34,35,36,37,61,62,69,79],[22],[26],[24,25,64,77,80],[39],[67,71,74],[68,69,70],[38],[14],[45],[31,32],[40,41,77,81],[8],[15],[9]];
 const $ruleStarts = [0,0,46,47,48,49,50,51,52,36,53,0,0,0,0,54,55,56,57,52,58,59,60,61,62,63,0,0,64,0,0,65,66,67,66,67];
 
 function $errorAt(

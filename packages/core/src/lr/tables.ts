@@ -17,6 +17,10 @@ export interface ConflictCell {
   choice: Choice | null;
 }
 
+export function conflictCellKey(cell: ConflictCell): string {
+  return JSON.stringify(cell, (_, part: unknown) => (part instanceof Map ? [...part] : part));
+}
+
 export interface LrTables {
   /** The terminals, then one column for each set of nonterminals with equal gotos. */
   width: number;
@@ -54,9 +58,7 @@ export function buildTables(
   const reductions = interner<LrTables["reductions"][number]>(
     ({ production, column }) => `${idOf(production)} ${column}`,
   );
-  const conflictCells = interner<ConflictCell>((cell) =>
-    JSON.stringify(cell, (_, part: unknown) => (part instanceof Map ? [...part] : part)),
-  );
+  const conflictCells = interner<ConflictCell>(conflictCellKey);
   const reductionCodes = new Map<number, number>();
   for (const { item } of lalr.reductions.flat()) {
     const { symbol, point } = net.items[item];

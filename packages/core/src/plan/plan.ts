@@ -10,6 +10,7 @@ import { cutGeneralRules, type GeneralRules } from "../grammar/general.ts";
 import { midActionsOf, placeMidActions } from "../grammar/mid-actions.ts";
 import type { Grammar } from "../grammar/model.ts";
 import { ruleLeaf } from "../grammar/references.ts";
+import { minimize } from "../lr/minimize.ts";
 import { followersOf, guideSets } from "../net/guides.ts";
 import { machineNet } from "../net/machines.ts";
 import type { EngineOptions } from "../options.ts";
@@ -53,7 +54,7 @@ export function planParser(written: Grammar, options: Required<EngineOptions>, r
     ),
   );
   const accepted = (plan: Omit<Plan, "grammar" | "candidacy">) => ({
-    plan: { ...plan, grammar, candidacy },
+    plan: { ...plan, grammar, candidacy, ...(plan.lr && { lr: { ...plan.lr, tables: minimize(plan.lr.tables) } }) },
     conflicts: [],
     analyses,
   });

@@ -56,7 +56,7 @@ export function onFirstUse<Table>(unpack: () => Table): () => Table {
  * takes the place of that row's commonest; and a gap and a value for each cell to change. A value is 0 for one more
  * than the last, and else 1 plus itself with its sign in the low bit.
  */
-export function rowFiller(text: string, cells: Int32Array, width: number): (row: number) => boolean {
+export function rowFiller(text: string, cells: Int16Array | Int32Array, width: number): (row: number) => boolean {
   let rows: string[] | undefined;
   /** Only for the rows that are filled. */
   const commonest = new Map<number, number>();

@@ -22,6 +22,8 @@ export function emitLr({ lr, engine, grammar }: Plan, emitter: Emitter): void {
   });
   const nodeTypes = reductions.map(({ production, isRule }) => (isRule ? nodeTypeOf(production.alternative) : 0));
   const lazyRows = engine !== "compact" && rows.length * width > maxEagerCells;
+  const cellType =
+    Math.max(rows.length + conflictCells.length, reductions.length) < 2 ** 15 ? "Int16Array" : "Int32Array";
   linker.enable({
     lazyRows,
     conflictCells: conflictCells.length > 0,
@@ -30,7 +32,7 @@ export function emitLr({ lr, engine, grammar }: Plan, emitter: Emitter): void {
     forks: forks > 1,
   });
   linker.provide("lr", {
-    table: () => (lazyRows ? `/* @__PURE__ */ new Int32Array(${rows.length * width})` : packTable(rows, width)),
+    table: () => (lazyRows ? `/* @__PURE__ */ new ${cellType}(${rows.length * width})` : packTable(rows, width)),
     fillRow: () => `/* @__PURE__ */ $rowFiller(${packedRows(rows, width)}, $table, ${width})`,
     width: () => width,
     stateCount: () => rows.length,

@@ -127,9 +127,13 @@ function commonestIn({ values }: Row, scratch: Int32Array): number {
   return commonest;
 }
 
-/** Likely rows to copy are those that last had the same cells, or as many. To be asked for each row in turn. */
+/**
+ * Likely rows to copy are those that last had the same cells, the same columns, or as many. To be asked for each row in
+ * turn.
+ */
 function baseFinder(rows: Row[], commonest: number[], width: number): (index: number) => Set<number> {
   const lastOfSize = new Map<number, number[]>();
+  const lastOfHash = new Map<number, number>();
   // Two slots a column, for the commonest value and for the last other one. Older values are in the map.
   const lastValue = new Int32Array(2 * width);
   const lastRow = new Int32Array(2 * width).fill(-1);
@@ -139,9 +143,12 @@ function baseFinder(rows: Row[], commonest: number[], width: number): (index: nu
   return (index) => {
     const { columns, values } = rows[index];
     const voted: number[] = [];
+    let [cellsHash, columnsHash] = [1, 2];
     for (let cell = 0; cell < columns.length; cell++) {
       const column = columns[cell];
       const value = values[cell] === commonest[index] ? 0 : values[cell];
+      cellsHash = Math.imul(cellsHash + value, 0x2c9277b5) ^ column;
+      columnsHash = Math.imul(columnsHash + column, 0x2c9277b5);
       const slot = value === 0 ? column : width + column;
       let base = lastRow[slot];
       if (lastValue[slot] !== value) {
@@ -156,6 +163,8 @@ function baseFinder(rows: Row[], commonest: number[], width: number): (index: nu
     for (const base of voted) votes[base] = 0;
     const alike = lastOfSize.get(columns.length) ?? [];
     lastOfSize.set(columns.length, [index, ...alike.slice(0, 2)]);
-    return new Set([...likely, ...alike]);
+    const same = [cellsHash, columnsHash].flatMap((hash) => lastOfHash.get(hash) ?? []);
+    lastOfHash.set(cellsHash, index).set(columnsHash, index);
+    return new Set([...same, ...alike, ...likely]);
   };
 }
