@@ -2,12 +2,16 @@
 import { LimitExceeded, limits } from "../limits.ts";
 import type { FirstSets } from "../net/first.ts";
 import { isCall, type Net, startsOf } from "../net/model.ts";
-import { addTo, ascending, getOrAdd, groupBy, unique } from "../support/collections.ts";
+import { ascending, groupBy } from "../support/collections.ts";
 import { checkpoint } from "../support/interrupt.ts";
+import { Sequences } from "../support/sequences.ts";
 import { series } from "../support/text.ts";
+import { substituteFinder } from "./substitutes.ts";
 
 /** The items that a kernel predicts. States whose kernels call the same nonterminals share one. */
 export interface Closure {
+  /** The slots that those kernels call, sorted. */
+  calls: number[];
   items: number[];
   nonterminals: number[];
   /** The predicted nonterminals that are variants of one rule, for each rule that has several here. */
@@ -26,7 +30,7 @@ export interface State {
   /** The transitions, sorted by symbol. */
   symbols: number[];
   targets: number[];
-  /** The variants whose goto leads to the state of another variant of their rule. See `findSubstitutes`. */
+  /** The variants whose goto leads to the state of another variant of their rule. See substitutes.ts. */
   redirected: ReadonlySet<number>;
 }
 
@@ -37,44 +41,45 @@ export class AutomatonTooLarge extends LimitExceeded {}
 
 export function buildAutomaton<Label>(net: Net<Label>, sets: FirstSets, maxStates = limits.lrStates): Automaton {
   const states: Automaton = [];
-  const stateIds = new Map<string, number>();
-  const closures = new Map<string, Closure>();
-  const none = new Set<number>();
+  const kernels = new Sequences();
+  const callSets = new Sequences();
+  const closures: Closure[] = [];
+  const notRedirected = new Set<number>();
+  const substitutesFor = substituteFinder(net, sets);
   // The transitions of the state at hand.
   const [symbols, targets]: number[][] = [[], []];
   let steps = 0;
 
-  const stateOf = (kernel: number[]) =>
-    getOrAdd(stateIds, kernel.join(), () => {
-      const calls: number[] = [];
-      for (const item of kernel)
-        for (const { slot } of net.items[item].edges) if (isCall(net, slot) && !calls.includes(slot)) calls.push(slot);
-      calls.sort(ascending);
-      const closure = getOrAdd(closures, calls.join(), () => closureOf(net, calls));
-      steps += kernel.length + closure.items.length;
-      checkpoint();
-      if (states.length >= maxStates || steps > limits.lrSteps) throw tooLarge(net, states);
-      return states.push({ kernel, closure, symbols: closure.symbols, targets: closure.targets, redirected: none }) - 1;
-    });
+  function stateOf(items: number[]): number {
+    const id = kernels.add(items);
+    if (id < states.length) return id;
+    const kernel = kernels.values[id];
+    const calls = callSets.add(callsOf(net, kernel));
+    const closure = (closures[calls] ??= closureOf(net, callSets.values[calls]));
+    steps += kernel.length + closure.items.length;
+    checkpoint();
+    if (states.length >= maxStates || steps > limits.lrSteps) throw tooLarge(net, states);
+    states.push({ kernel, closure, symbols: closure.symbols, targets: closure.targets, redirected: notRedirected });
+    return id;
+  }
 
-  for (const entry of net.entries) stateOf(startsOf(net, entry));
-  for (let id = 0; id < states.length; id++) {
-    const state = states[id];
+  function addTransitions(state: State): void {
     const { closure } = state;
     const own = movesOf(net, state.kernel);
+    if (!own.size) return;
+    const ownSymbols: number[] = [];
     own.forEach((items, symbol) => {
-      const all = items.concat(closure.moves.get(symbol) ?? []);
-      own.set(symbol, all.length > 1 ? unique(all).sort(ascending) : all);
+      closure.moves.get(symbol)?.forEach((item) => insert(items, item));
+      insert(ownSymbols, symbol);
     });
     const kernelAfter = (symbol: number) => own.get(symbol) ?? closure.moves.get(symbol)!;
-    const substitutes = findSubstitutes(net, sets, closure.siblings, kernelAfter);
-    const ownSymbols = [...own.keys()].sort(ascending);
+    const substitutes = closure.siblings.length ? substitutesFor(closure, own) : null;
     let count = 0;
     for (let i = 0, j = 0; i < ownSymbols.length || j < closure.symbols.length;) {
       const isOwn = i < ownSymbols.length && (j === closure.symbols.length || ownSymbols[i] <= closure.symbols[j]);
       const symbol = isOwn ? ownSymbols[i++] : closure.symbols[j];
       const shared = j < closure.symbols.length && closure.symbols[j] === symbol ? j++ : -1;
-      const substitute = symbol < net.terminals ? undefined : substitutes.get(symbol);
+      const substitute = symbol < net.terminals ? undefined : substitutes?.get(symbol);
       let target =
         isOwn || substitute !== undefined ? stateOf(kernelAfter(substitute ?? symbol)) : closure.targets[shared];
       if (target < 0) target = closure.targets[shared] = stateOf(kernelAfter(symbol));
@@ -83,15 +88,46 @@ export function buildAutomaton<Label>(net: Net<Label>, sets: FirstSets, maxState
     }
     if (count > closure.symbols.length) state.symbols = symbols.slice(0, count);
     state.targets = targets.slice(0, count);
-    if (substitutes.size) state.redirected = new Set(substitutes.keys());
+    if (substitutes?.size) state.redirected = new Set(substitutes.keys());
   }
+
+  for (const entry of net.entries) stateOf(startsOf(net, entry));
+  for (let id = 0; id < states.length; id++) addTransitions(states[id]);
   return states;
 }
 
+/** Adds to a sorted list without repeats. Most numbers come in order. */
+function insert(sorted: number[], value: number): void {
+  let at = sorted.length;
+  while (at > 0 && sorted[at - 1] > value) at--;
+  if (at > 0 && sorted[at - 1] === value) return;
+  if (at === sorted.length) sorted.push(value);
+  else sorted.splice(at, 0, value);
+}
+
+function callsOf<Label>(net: Net<Label>, kernel: number[]): number[] {
+  const calls: number[] = [];
+  for (let index = 0; index < kernel.length; index++) {
+    const { edges } = net.items[kernel[index]];
+    for (let edge = 0; edge < edges.length; edge++) if (isCall(net, edges[edge].slot)) insert(calls, edges[edge].slot);
+  }
+  return calls;
+}
+
+/** For each symbol, the items after it, sorted. */
 function movesOf<Label>(net: Net<Label>, items: number[]): Map<number, number[]> {
   const moves = new Map<number, number[]>();
-  for (const item of items) {
-    for (const { slot, to } of net.items[item].edges) for (const symbol of net.slots[slot]) addTo(moves, symbol, to);
+  for (let index = 0; index < items.length; index++) {
+    const { edges } = net.items[items[index]];
+    for (let edge = 0; edge < edges.length; edge++) {
+      const { slot, to } = edges[edge];
+      const symbols = net.slots[slot];
+      for (let at = 0; at < symbols.length; at++) {
+        const after = moves.get(symbols[at]);
+        if (after) insert(after, to);
+        else moves.set(symbols[at], [to]);
+      }
+    }
   }
   return moves;
 }
@@ -100,60 +136,22 @@ function closureOf<Label>(net: Net<Label>, calls: number[]): Closure {
   const slots = new Set(calls);
   const nonterminals = new Set<number>();
   const items: number[] = [];
-  for (const slot of slots) {
-    for (const symbol of net.slots[slot]) {
-      if (nonterminals.has(symbol)) continue;
-      nonterminals.add(symbol);
-      for (const item of startsOf(net, symbol)) {
-        items.push(item);
-        for (const edge of net.items[item].edges) if (isCall(net, edge.slot)) slots.add(edge.slot);
-      }
-    }
-  }
-  const moves = movesOf(net, items);
-  for (const after of moves.values()) after.sort(ascending);
-  const symbols = [...moves.keys()].sort(ascending);
+  const predict = (item: number) => {
+    items.push(item);
+    const { edges } = net.items[item];
+    for (let edge = 0; edge < edges.length; edge++) if (isCall(net, edges[edge].slot)) slots.add(edges[edge].slot);
+  };
+  const call = (symbol: number) => {
+    if (nonterminals.has(symbol)) return;
+    nonterminals.add(symbol);
+    startsOf(net, symbol).forEach(predict);
+  };
+  slots.forEach((slot) => net.slots[slot].forEach(call));
+  const moves = movesOf(net, items.toSorted(ascending));
+  const symbols = [...new Int32Array(moves.keys()).sort()];
   const byRule = groupBy(nonterminals, (symbol) => net.nonterminals[symbol - net.terminals].skeleton);
   const siblings = [...byRule.values()].filter(({ length }) => length > 1);
-  return { items, nonterminals: [...nonterminals], siblings, moves, symbols, targets: symbols.map(() => -1) };
-}
-
-/**
- * Maps a variant to another whose goto it can share, which keeps levels from multiplying the states. The state after an
- * atom has all the items of the state after a sum, and also `E • "*" E`. That item does no harm after a sum, as a sum
- * is never reduced before "*". So the goto on a sum is redirected to the state after an atom.
- */
-function findSubstitutes<Label>(
-  net: Net<Label>,
-  sets: FirstSets,
-  siblings: number[][],
-  kernelAfter: (symbol: number) => number[],
-): Map<number, number> {
-  const { first, follow, nullable } = sets;
-  const substitutes = new Map<number, number>();
-  const isIdleAfter = (item: number, symbol: number) =>
-    !first.intersects(item, follow, symbol) &&
-    !(nullable[item] && follow.intersects(net.items[item].symbol, follow, symbol));
-  const canSubstitute = (substitute: number, symbol: number) => {
-    const needed = kernelAfter(symbol);
-    let matched = 0;
-    for (const item of kernelAfter(substitute)) {
-      if (item === needed[matched]) matched++;
-      else if (!isIdleAfter(item, symbol)) return false;
-    }
-    return matched === needed.length;
-  };
-  for (const variants of siblings) {
-    const kept: number[] = [];
-    for (const symbol of variants.toSorted((a, b) => kernelAfter(b).length - kernelAfter(a).length)) {
-      const substitute = kept.find(
-        (other) => kernelAfter(other).length > kernelAfter(symbol).length && canSubstitute(other, symbol),
-      );
-      if (substitute === undefined) kept.push(symbol);
-      else substitutes.set(symbol, substitute);
-    }
-  }
-  return substitutes;
+  return { calls, items, nonterminals: [...nonterminals], siblings, moves, symbols, targets: symbols.map(() => -1) };
 }
 
 /** The state after a symbol, or -1. */
@@ -171,7 +169,10 @@ export function transition({ symbols, targets }: Pick<State, "symbols" | "target
 export function predecessorsIn(states: Automaton): number[][] {
   const predecessors = states.map((): number[] => []);
   states.forEach(({ targets }, state) => {
-    for (const target of targets) if (predecessors[target].at(-1) !== state) predecessors[target].push(state);
+    for (let index = 0; index < targets.length; index++) {
+      const known = predecessors[targets[index]];
+      if (!known.length || known[known.length - 1] !== state) known.push(state);
+    }
   });
   return predecessors;
 }

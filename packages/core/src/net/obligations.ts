@@ -17,6 +17,7 @@ export const noEffect = -1;
 export const dischargesAll = 0;
 
 export interface Obligations {
+  hasRestrictions: boolean;
   ofRestriction(restriction: Restriction): Bits;
   effectOf(token: number): number;
   /** What is pending after a match with that effect, or null if it violates some. */
@@ -51,19 +52,21 @@ export function obligationsOf(grammar: Grammar): Obligations {
   });
 
   return {
+    hasRestrictions: known.size > 0,
     ofRestriction,
     effectOf: (token) => ofToken[token],
     after(pending, effect) {
       if (effect === noEffect) return pending;
       const { violated, tails } = effects.values[effect];
       if (pending & violated) return null;
-      const members = tails.length ? membersOf(pending) : [];
+      if (!tails.length) return 0n;
+      const members = membersOf(pending);
       return bitsOf(tails.flatMap(([own, tail]) => (members.includes(own) ? tail : [])));
     },
     compose(first, second) {
       if (first === noEffect) return second;
+      if (second === noEffect || !effects.values[first].tails.length) return first;
       const [a, b] = [effects.values[first], effects.values[second]];
-      if (second === noEffect || !a.tails.length) return first;
       return effects.add({
         violated: a.violated | bitsOf(a.tails.flatMap(([own, tail]) => (hasBit(b.violated, tail) ? own : []))),
         tails: a.tails.flatMap(([own, tail]) =>

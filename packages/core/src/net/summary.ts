@@ -2,7 +2,9 @@
 // from those of its items, so the finitely many summaries of each rule can be found bottom-up.
 // Zimmerman, "Practical LR Parser Generation", §3.5.
 import type { Alternative, Grammar, Restriction, Role } from "../grammar/model.ts";
+import type { Bits } from "../support/bits.ts";
 import { getOrAdd, interner } from "../support/collections.ts";
+import { Sequences } from "../support/sequences.ts";
 import { dischargesAll, noEffect, obligationsOf } from "./obligations.ts";
 
 interface Summary {
@@ -17,14 +19,15 @@ interface Summary {
   failed: number;
   /** The effect of its first tokens on the restrictions before it. */
   first: number;
-  /** The obligations that its own restrictions leave pending. */
-  forbidden: bigint;
+  /** The set of obligations that its own restrictions leave pending, by number. */
+  pending: number;
 }
 
 const none = -1;
 
 /** Summaries are interned, and known by number. An operation gives null for a match that is ruled out. */
 export interface Summaries {
+  hasRestrictions: boolean;
   empty: number;
   ofToken(token: number): number;
   ofRestriction(restriction: Restriction): number;
@@ -39,64 +42,89 @@ export interface Summaries {
 
 export function summariesOf(grammar: Grammar): Summaries {
   const tightest = grammar.levels.length + 1;
-  const all = interner<Summary>((s) => `${s.left} ${s.right} ${s.attributes} ${s.failed} ${s.first} ${s.forbidden}`);
-  const blank: Summary = { left: none, right: none, attributes: 0, failed: 0, first: noEffect, forbidden: 0n };
   const obligations = obligationsOf(grammar);
-  const ofToken = grammar.lexicon.tokens.map(({ id }) =>
-    all.add({ ...blank, left: tightest, right: tightest, first: obligations.effectOf(id) }),
-  );
-  const concatenations = new Map<number, number | null>();
+  const pendingSets = interner<Bits>((bits) => bits);
+  const keys = new Sequences();
+  const all: Summary[] = [];
+  /** By summary, what has been computed from it. */
+  const concatenations: Map<number, number | null>[] = [];
   const unwatched: number[] = [];
+  const ofRestrictions = new Map<Restriction, number>();
 
-  function concat(a: Summary, b: Summary): number | null {
-    const pending = obligations.after(a.forbidden, b.first);
-    if (pending === null) return null;
-    return all.add({
-      left: a.left === none ? b.left : a.left,
-      right: b.right === none ? a.right : b.right,
-      attributes: a.attributes | b.attributes,
-      failed: a.failed | b.failed,
-      first: obligations.compose(a.first, b.first),
-      forbidden: pending | b.forbidden,
-    });
+  function add(
+    left: number,
+    right: number,
+    attributes: number,
+    failed: number,
+    first: number,
+    pending: number,
+  ): number {
+    const index = keys.add([left, right, attributes, failed, first, pending]);
+    if (index < all.length) return index;
+    all.push({ left, right, attributes, failed, first, pending });
+    concatenations.push(new Map());
+    unwatched.push(-1);
+    return index;
   }
 
+  function concat(a: Summary, b: Summary): number | null {
+    let { pending } = b;
+    if (a.pending !== nothingPending) {
+      const left = obligations.after(pendingSets.values[a.pending], b.first);
+      if (left === null) return null;
+      pending = pendingSets.add(left | pendingSets.values[b.pending]);
+    }
+    return add(
+      a.left === none ? b.left : a.left,
+      b.right === none ? a.right : b.right,
+      a.attributes | b.attributes,
+      a.failed | b.failed,
+      obligations.compose(a.first, b.first),
+      pending,
+    );
+  }
+
+  const nothingPending = pendingSets.add(0n);
+  const ofToken = grammar.lexicon.tokens.map(({ id }) =>
+    add(tightest, tightest, 0, 0, obligations.effectOf(id), nothingPending),
+  );
   return {
-    empty: all.add(blank),
+    hasRestrictions: obligations.hasRestrictions,
+    empty: add(none, none, 0, 0, noEffect, nothingPending),
     ofToken: (token) => ofToken[token],
-    ofRestriction: (restriction) => all.add({ ...blank, forbidden: obligations.ofRestriction(restriction) }),
+    ofRestriction: (restriction) =>
+      getOrAdd(ofRestrictions, restriction, () =>
+        add(none, none, 0, 0, noEffect, pendingSets.add(obligations.ofRestriction(restriction))),
+      ),
     ofReference(index, role) {
-      const match = all.values[index];
-      if (match.left < role.minLeft || match.right < role.minRight || role.requires & ~match.attributes) return null;
-      return all.add({
-        ...match,
-        left: role.showsLeft ? match.left : tightest,
-        right: role.showsRight ? match.right : tightest,
-        attributes: role.passesAttributes ? match.attributes : 0,
-        failed: role.conditions.reduce(
-          (bits, { clause, attribute }) => (match.attributes & attribute ? bits : bits | (1 << clause)),
-          0,
-        ),
-      });
+      const { left, right, attributes, first, pending } = all[index];
+      if (left < role.minLeft || right < role.minRight || role.requires & ~attributes) return null;
+      let failed = 0;
+      for (const { clause, attribute } of role.conditions) if (!(attributes & attribute)) failed |= 1 << clause;
+      const shownLeft = role.showsLeft ? left : tightest;
+      const shownRight = role.showsRight ? right : tightest;
+      return add(shownLeft, shownRight, role.passesAttributes ? attributes : 0, failed, first, pending);
     },
-    concat: (a, b) => getOrAdd(concatenations, a * 2 ** 26 + b, () => concat(all.values[a], all.values[b])),
-    unwatched: (index) =>
-      (unwatched[index] ??=
-        all.values[index].first === noEffect ? index : all.add({ ...all.values[index], first: dischargesAll })),
+    concat(a, b) {
+      let result = concatenations[a].get(b);
+      if (result === undefined) concatenations[a].set(b, (result = concat(all[a], all[b])));
+      return result;
+    },
+    unwatched(index) {
+      if (unwatched[index] >= 0) return unwatched[index];
+      const { left, right, attributes, failed, first, pending } = all[index];
+      return (unwatched[index] =
+        first === noEffect ? index : add(left, right, attributes, failed, dischargesAll, pending));
+    },
     close(index, { level, clauses }) {
-      const items = all.values[index];
-      const exposed = (inner: number, hidden: boolean) =>
-        hidden ? tightest : Math.min(level?.rank ?? tightest, inner === none ? tightest : inner);
-      return all.add({
-        ...items,
-        left: exposed(items.left, level?.kind === "prefix"),
-        right: exposed(items.right, level?.kind === "postfix"),
-        attributes: clauses.reduce(
-          (bits, attribute, clause) => (items.failed & (1 << clause) ? bits : bits | attribute),
-          items.attributes,
-        ),
-        failed: 0,
-      });
+      const items = all[index];
+      const rank = level?.rank ?? tightest;
+      const left = level?.kind === "prefix" ? tightest : items.left === none ? rank : Math.min(rank, items.left);
+      const right = level?.kind === "postfix" ? tightest : items.right === none ? rank : Math.min(rank, items.right);
+      let { attributes } = items;
+      for (let clause = 0; clause < clauses.length; clause++)
+        if (!(items.failed & (1 << clause))) attributes |= clauses[clause];
+      return add(left, right, attributes, 0, items.first, items.pending);
     },
   };
 }

@@ -1,13 +1,24 @@
 /** Many sets of small integers in one buffer, a row each. */
 export class BitMatrix {
   private readonly words: number;
-  private readonly rows: number;
-  private readonly bits: Int32Array;
+  private rows: number;
+  private bits: Int32Array;
 
   constructor(rows: number, columns: number) {
     this.rows = rows;
     this.words = (columns + 31) >> 5;
     this.bits = new Int32Array(rows * this.words);
+  }
+
+  /** Gives the first of the new rows. */
+  addRows(count: number): number {
+    this.rows += count;
+    if (this.rows * this.words > this.bits.length) {
+      const larger = new Int32Array(2 * this.rows * this.words);
+      larger.set(this.bits);
+      this.bits = larger;
+    }
+    return this.rows - count;
   }
 
   add(row: number, column: number): void {
@@ -21,10 +32,11 @@ export class BitMatrix {
   /** Adds a row of `other` to a row of this one, and tells whether it grew. */
   union(row: number, other: BitMatrix, otherRow: number): boolean {
     const { bits, words } = this;
+    const added = other.bits;
     let grew = 0;
     for (let i = row * words, j = otherRow * words, end = i + words; i < end; i++, j++) {
-      grew |= other.bits[j] & ~bits[i];
-      bits[i] |= other.bits[j];
+      grew |= added[j] & ~bits[i];
+      bits[i] |= added[j];
     }
     return grew !== 0;
   }
@@ -55,7 +67,8 @@ export class BitMatrix {
       firstFlow[flows[2 * i]] = i;
     }
     const stale = new Uint8Array(this.rows).fill(1);
-    const queue = Int32Array.from({ length: this.rows + 1 }, (_, row) => row);
+    const queue = new Int32Array(this.rows + 1);
+    for (let row = 0; row < this.rows; row++) queue[row] = row;
     for (let head = 0, tail = this.rows; head !== tail; head = (head + 1) % queue.length) {
       const from = queue[head];
       stale[from] = 0;

@@ -14,6 +14,16 @@ export function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   else map.set(key, [value]);
 }
 
+/** The empty list, for the many fields that stay empty. Nothing is ever added to it. */
+export const none: never[] = [];
+
+/** The list with one more value. It makes a new one for the first, since most stay short and `push` reserves room for 17. */
+export function appended<T>(list: T[], value: T): T[] {
+  if (!list.length) return [value];
+  list.push(value);
+  return list;
+}
+
 export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<K, V[]> {
   const groups = new Map<K, V[]>();
   for (const value of values) addTo(groups, keyOf(value), value);
@@ -25,7 +35,9 @@ export function unique<T>(values: Iterable<T>): T[] {
 }
 
 export function range(length: number): number[] {
-  return Array.from({ length }, (_, index) => index);
+  const numbers: number[] = [];
+  for (let index = 0; index < length; index++) numbers.push(index);
+  return numbers;
 }
 
 export function ascending(a: number, b: number): number {
@@ -37,7 +49,9 @@ export function minBy<T>(values: Iterable<T>, cost: (value: T) => number): T | u
   let least = Infinity;
   for (const value of values) {
     const own = cost(value);
-    if (best === undefined || own < least) [best, least] = [value, own];
+    if (best !== undefined && !(own < least)) continue;
+    best = value;
+    least = own;
   }
   return best;
 }
@@ -55,9 +69,9 @@ export interface Interner<T> {
   add(value: T): number;
 }
 
-export function interner<T>(keyOf: (value: T) => string | number): Interner<T> {
+export function interner<T>(keyOf: (value: T) => string | number | bigint): Interner<T> {
   const values: T[] = [];
-  const indexes = new Map<string | number, number>();
+  const indexes = new Map<string | number | bigint, number>();
   return { values, add: (value) => getOrAdd(indexes, keyOf(value), () => values.push(value) - 1) };
 }
 
