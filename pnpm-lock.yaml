@@ -167,6 +167,9 @@ importers:
       gramloom:
         specifier: workspace:*
         version: link:../..
+      graphql:
+        specifier: ^16.12.0
+        version: 16.15.0
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)

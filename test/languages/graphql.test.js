@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { compile, createParser } from "gramloom";
+import { parse, print } from "graphql";
 import { expect, test } from "vitest";
 import { mutate } from "../support/generators/mutate.js";
+import { importExample } from "../support/languages/examples.ts";
 import { documents, graphqlGrammar as filename, referenceTree } from "../support/languages/graphql.ts";
 import { randomFrom } from "../support/random.ts";
 import { invalid, valid } from "./graphql-corners.js";
@@ -33,6 +35,15 @@ test.each(Object.keys(documents))("the %s has the tree that graphql-js gives", (
 
 test.each(Object.entries(valid))("valid corners: %s", (_, texts) => {
   for (const text of texts) expect(parser.parse(text), text).toStrictEqual(referenceTree(text));
+});
+
+test("the example's index gives the tree of graphql-js as it is, which that can print", async () => {
+  const example = await importExample("graphql/index.ts");
+  for (const text of [documents.introspection(), ...Object.values(valid).flat()]) {
+    const [ours, theirs] = [example.parse(text), parse(text, { noLocation: true })];
+    expect(ours, text).toEqual(theirs);
+    expect(print(ours)).toBe(print(theirs));
+  }
 });
 
 test.each(Object.entries(invalid))("invalid corners: %s", (_, texts) => {

@@ -2,9 +2,8 @@
 import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual } from "node:util";
 import { Parser } from "acorn";
-import { rolldown } from "rolldown";
 import { globSync } from "tinyglobby";
-import { gramloom } from "../gramloom.ts";
+import { importExample } from "./examples.ts";
 
 export type SourceType = "script" | "module";
 export type Parse = (text: string, options: { sourceType: SourceType }) => unknown;
@@ -13,17 +12,9 @@ const pathOf = (relative: string) => fileURLToPath(new URL(`../../../${relative}
 
 export const javascriptFolder = pathOf("examples/javascript/");
 
-/** The `parse` of one of the example's modules. A warning about its grammar is a fault. */
+/** The `parse` of one of the example's modules. */
 export async function loadExample(name: "index.ts" | "jsx.ts"): Promise<Parse> {
-  const handler = (source: string, filename: string) => {
-    const { code, warnings } = gramloom.compile(source, { filename });
-    if (warnings.length) throw new Error(warnings[0].message);
-    return { code, moduleType: "js" };
-  };
-  const plugins = [{ name: "grammars", transform: { filter: { id: /\.grammar$/ }, handler } }];
-  const { output } = await (await rolldown({ input: javascriptFolder + name, plugins })).generate();
-  const source = Buffer.from(`${output[0].code}\n//# sourceURL=${name}`).toString("base64");
-  return ((await import(/* @vite-ignore */ `data:text/javascript;base64,${source}`)) as { parse: Parse }).parse;
+  return (await importExample<{ parse: Parse }>(`javascript/${name}`)).parse;
 }
 
 export function installedScripts(): string[] {
