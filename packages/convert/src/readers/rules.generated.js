@@ -819,23 +819,20 @@ function $matchDfa(dfa, at) {
 
 function $matchRemembering(dfa, start) {
   const length = $length;
-  const known = ($outcomes ??= new Map()).get(dfa.table) ?? [];
-  $outcomes.set(dfa.table, known);
-  const stretches = [];
+  let known = ($outcomes ??= new Map()).get(dfa.table);
+  if (!known) $outcomes.set(dfa.table, (known = []));
+  let stretches;
   let outcome = 0;
   for (let state = 128 /* DfaTable.FirstRow */, at = start; !outcome;) {
     const end = $runDfa(dfa, state, at, Math.min((at | 63) + 1, length));
     state = $dfaState;
     at = $dfaOffset;
-    if (state) {
-      const outcomes = (known[state] ??= new Int32Array((length >> 6) + 1));
-      stretches.push([end, outcomes, at >> 6]);
-      outcome = outcomes[at >> 6];
-    } else {
-      outcome = end < 0 ? ~at : end;
-    }
+    outcome = state ? (known[state] ??= new Int32Array((length >> 6) + 1))[at >> 6] : ~at;
+    if (!outcome) (stretches ??= []).push([end, known[state], at >> 6]);
+    else if (outcome < 0 && end >= 0) outcome = end;
   }
-  for (const [end, outcomes, index] of stretches.reverse()) {
+  while (stretches?.length) {
+    const [end, outcomes, index] = stretches.pop();
     outcomes[index] = outcome;
     if (outcome < 0 && end >= 0) outcome = end;
   }

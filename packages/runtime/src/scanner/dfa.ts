@@ -74,24 +74,21 @@ export function matchDfa(dfa: TokenDfa, at: number): number {
  */
 function matchRemembering(dfa: TokenDfa, start: number): number {
   const { length } = parsing;
-  const known = (scanner.outcomes ??= new Map<Int32Array, Int32Array[]>()).get(dfa.table) ?? [];
-  scanner.outcomes.set(dfa.table, known);
-  // Each stretch of the match: the last end found in it, and the outcomes and the index of the point after it.
-  const stretches: [end: number, outcomes: Int32Array, index: number][] = [];
+  let known = (scanner.outcomes ??= new Map<Int32Array, Int32Array[]>()).get(dfa.table);
+  if (!known) scanner.outcomes.set(dfa.table, (known = []));
+  // Each stretch that ends at a new point: the last end found in it, and the outcomes and the index of that point.
+  let stretches: [end: number, outcomes: Int32Array, index: number][] | undefined;
   let outcome = 0;
   for (let state: number = DfaTable.FirstRow, at = start; !outcome;) {
     const end = runDfa(dfa, state, at, Math.min((at | 63) + 1, length));
     state = scanner.dfaState;
     at = scanner.dfaOffset;
-    if (state) {
-      const outcomes = (known[state] ??= new Int32Array((length >> 6) + 1));
-      stretches.push([end, outcomes, at >> 6]);
-      outcome = outcomes[at >> 6];
-    } else {
-      outcome = end < 0 ? ~at : end;
-    }
+    outcome = state ? (known[state] ??= new Int32Array((length >> 6) + 1))[at >> 6] : ~at;
+    if (!outcome) (stretches ??= []).push([end, known[state]!, at >> 6]);
+    else if (outcome < 0 && end >= 0) outcome = end;
   }
-  for (const [end, outcomes, index] of stretches.reverse()) {
+  while (stretches?.length) {
+    const [end, outcomes, index] = stretches.pop()!;
     outcomes[index] = outcome;
     if (outcome < 0 && end >= 0) outcome = end;
   }
