@@ -109,7 +109,7 @@ export function summarize({
       : [];
   return {
     ok: plan !== null,
-    engine: plan?.engine ?? settings.engine,
+    engine: plan?.rd ? "recur" : (plan?.engine ?? settings.engine),
     lookahead: plan?.lookahead ?? settings.lookahead,
     states: plan?.states ?? 0,
     classes: { ell1: !reasons.ell1, elr1: !reasons.elr1 },

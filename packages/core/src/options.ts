@@ -1,4 +1,4 @@
-export const engines = ["auto", "descent", "lr", "compact", "elr", "graph", "earley"] as const;
+export const engines = ["auto", "descent", "lr", "recur", "compact", "elr", "graph", "earley"] as const;
 
 export type Engine = (typeof engines)[number];
 

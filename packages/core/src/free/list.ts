@@ -27,7 +27,7 @@ export function listFreePositions(
   if (engine === "earley" || deterministic !== grammar) machineNet(placeMidActions(grammar));
   if (engine !== "earley") {
     const bare = placeMidActions(deterministic, () => false);
-    const maxLookahead = engine === "lr" || engine === "auto" ? lookahead : 1;
+    const maxLookahead = ["auto", "lr", "recur"].includes(engine) ? lookahead : 1;
     isFree = freeTest(bare, grammar.yacc ? null : maxLookahead);
   }
   const declared = [...(grammar.written ?? grammar).rules, ...grammar.unusedRules].filter(

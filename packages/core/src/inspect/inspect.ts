@@ -49,14 +49,16 @@ function conflictCellOutcomes({ verdict, plan, settings }: Checked): ConflictCel
     context: "settled by the stack below",
     conflict: !plan ? "conflict" : plan.lr && plan.lr.forks > 1 ? "the parser forks" : "the general engine tries each",
   };
-  const { decisions } = lr(settings.lookahead, settings.forks > 1);
+  const { decisions } = plan?.rd ?? lr(settings.lookahead, settings.forks > 1);
   return [...decisions].map(([cell, { kind }]) => ({ ...cell, outcome: outcomes[kind] }));
 }
 
 function automatonOf(checked: Checked): AutomatonView | null {
   const analyses = checked.verdict?.analyses;
   if (!analyses || analyses.explosion()) return null;
-  return withinLimits(() => viewAutomaton(analyses.search().lalr, conflictCellOutcomes(checked)));
+  return withinLimits(() =>
+    viewAutomaton((checked.plan?.rd?.search ?? analyses.search()).lalr, conflictCellOutcomes(checked)),
+  );
 }
 
 /** No action runs for a concrete tree, so this imports only what external scanners need. */

@@ -93,6 +93,8 @@ export interface SampleNode {
 export interface AutomatonView {
   texts: string[];
   productions: number[];
+  /** The rules that have an entry state. There are none but on the engine `recur`. */
+  predicted: number[];
   states: StateView[];
 }
 
@@ -101,6 +103,9 @@ export interface StateView {
   shifts: [token: number, to: number][];
   gotos: [rule: number, to: number][];
   reductions: { production: number; on: number[] }[];
+  /** In an RD automaton: the rules that the state predicts, with their entry states, and those that it returns from. */
+  recurs: { rule: number; on: number[]; to: number }[];
+  returns: { rule: number; on: number[] }[];
   /** The tokens with several actions, by what the parser does about it. */
   conflictCells: { outcome: string; on: number[] }[];
 }

@@ -2,7 +2,7 @@
 import type { FirstSets } from "../net/first.ts";
 import type { ProductionNet } from "../net/productions.ts";
 import type { BitMatrix } from "../support/bit-matrix.ts";
-import { once } from "../support/collections.ts";
+import { once, reachable } from "../support/collections.ts";
 import { type Automaton, itemsOf, predecessorsIn, transition } from "./automaton.ts";
 import { mergedLookaheads } from "./lookaheads.ts";
 
@@ -37,6 +37,15 @@ export function actionsOn({ states, reductions, lookaheads }: LalrAutomaton, sta
 export function actionTerminals({ net, states, reductions, lookaheads }: LalrAutomaton, state: number): number[] {
   const shifted = states[state].symbols.filter((symbol) => symbol < net.terminals);
   return shifted.concat(...reductions[state].map(({ row }) => lookaheads.members(row)));
+}
+
+/** The terminals that the state shifts, itself or in the entry states that Recur leads to. */
+export function shiftedTerminals({ net, states }: LalrAutomaton, state: number): number[] {
+  const { terminals, recurSteps } = net;
+  const shiftedIn = (own: number) => states[own].symbols.filter((symbol) => symbol < terminals);
+  if (!recurSteps) return shiftedIn(state);
+  const entered = (own: number) => states[own].targets.filter((_, index) => recurSteps.has(states[own].symbols[index]));
+  return [...reachable([state], entered)].flatMap(shiftedIn);
 }
 
 /** The markers of the tokens that are forbidden right at this state's items. */

@@ -6,7 +6,15 @@ import { type Production, stepsOf } from "../net/bnf.ts";
 import type { ScanContext } from "../scanner/contexts.ts";
 import { getOrAdd, interner, numbering, range, unique } from "../support/collections.ts";
 import { type Row, rowWriter } from "../support/rows.ts";
-import { type Action, actionsOn, actionTerminals, type LalrAutomaton, markersIn, popCount } from "./actions.ts";
+import {
+  type Action,
+  actionsOn,
+  actionTerminals,
+  type LalrAutomaton,
+  markersIn,
+  popCount,
+  shiftedTerminals,
+} from "./actions.ts";
 import { transition } from "./automaton.ts";
 import type { Choice, SplitState } from "./split.ts";
 
@@ -121,9 +129,7 @@ export function buildTables(
     if (state >= net.entries.length && enteredOver[state] <= endOfInput) return null;
     // Resolving conflicts as yacc does can take a shift away.
     const isShifted = (choice: Choice | null = null) => typeof choice !== "number" || choice > 0;
-    const certain = new Set(
-      states[id].symbols.filter((symbol) => symbol < net.terminals && isShifted(choices.get(symbol))),
-    );
+    const certain = new Set(shiftedTerminals(lalr, id).filter((terminal) => isShifted(choices.get(terminal))));
     const asToken = (terminal: number) => tokenOfMarker.get(terminal) ?? terminal;
     return { possible: unique([...actionTerminals(lalr, id), ...markersIn(lalr, id)].map(asToken)), certain };
   };

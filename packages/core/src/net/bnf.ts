@@ -8,6 +8,8 @@ export interface Nonterminal {
   /** The alternatives that a helper is a piece of. There are several where equal pieces share one helper. */
   owners: Alternative[];
   productions: Production[];
+  /** For the two helpers that stand for Recur and Return (recur/net.ts), the rule that is predicted. */
+  predicts?: Rule;
 }
 
 /** A symbol of a production. Each takes one stack slot when it is matched; a restriction takes none. */

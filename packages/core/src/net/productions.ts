@@ -16,7 +16,10 @@ export interface Dot {
   position: number;
 }
 
-export type ProductionNet = Net<Dot>;
+export interface ProductionNet extends Net<Dot> {
+  /** In a net with Recur and Return (recur/net.ts), the symbols whose gotos lead to the entry states of rules. */
+  recurSteps?: Set<number>;
+}
 
 /** The alternatives in `linearized` are put in continuation-passing style, and the rest flattened. */
 export function productionNet(

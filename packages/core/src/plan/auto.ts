@@ -4,10 +4,12 @@ import { partition } from "../ell/mixed.ts";
 import { describeObstacle } from "../explain/obstacles.ts";
 import { allExprs } from "../grammar/exprs.ts";
 import { Refusal, withinLimits } from "../limits.ts";
-import { analyzeLookahead, buildLalr } from "../lr/construct.ts";
+import { analyzeLookahead, buildLalr, type LrAnalysis } from "../lr/construct.ts";
+import type { ProductionNet } from "../net/productions.ts";
+import { predictingToSave } from "../recur/construct.ts";
 import { needsTrials } from "../scanner/contexts.ts";
 import { plural } from "../support/text.ts";
-import { constructions, descentOf, type Request, tablesOf } from "./engines.ts";
+import { constructions, descentOf, lr, type Request, tablesOf } from "./engines.ts";
 import type { Construction, Rejection } from "./model.ts";
 import { sequenceRestrictions } from "./sequences.ts";
 
@@ -44,6 +46,12 @@ function mixed(request: Request, plain: Construction): Construction | null {
   };
 }
 
+/** Recur and Return cost steps when parsing and a second automaton when compiling, so they must save many states. */
+function predictingWherePays(analysis: LrAnalysis): ProductionNet | null {
+  const { length } = analysis.search.lalr.states;
+  return length < 1000 ? null : predictingToSave(analysis, length / 4);
+}
+
 /** Why recursive descent should not take the whole grammar, or null. */
 function againstDescent(request: Request): string | null {
   const { grammar, looping } = request.analyses;
@@ -70,6 +78,9 @@ export function auto(request: Request): Construction | Rejection {
     const graph = because(constructions.graph(request), explosion.message);
     if (request.forks === 1 || !("explain" in graph)) return graph;
   }
-  const plain = because(constructions.lr(request), `Recursive descent does not suit the whole grammar: ${objection}.`);
-  return "explain" in plain || !first ? plain : (withinLimits(() => mixed(request, plain), Refusal) ?? plain);
+  const reason = `Recursive descent does not suit the whole grammar: ${objection}.`;
+  const plain = because(lr(request, predictingWherePays), reason);
+  if ("explain" in plain) return plain;
+  if (plain.rd) return because(plain, `${reason} Predicting some rules saves a quarter or more of the LR states.`);
+  return first ? (withinLimits(() => mixed(request, plain), Refusal) ?? plain) : plain;
 }

@@ -12,7 +12,9 @@ import { analyzeLookahead, buildLalr, type LrAnalysis } from "../lr/construct.ts
 import { hasEmptyLoop } from "../lr/forks.ts";
 import { splitStates } from "../lr/split.ts";
 import { buildTables, type LrTables } from "../lr/tables.ts";
+import type { ProductionNet } from "../net/productions.ts";
 import type { Engine, EngineOptions } from "../options.ts";
+import { analyzeRd, predictingAll } from "../recur/construct.ts";
 import type { Candidacy } from "../scanner/contexts.ts";
 import type { Analyses } from "./analyses.ts";
 import type { Construction, Rejection } from "./model.ts";
@@ -28,19 +30,30 @@ export function tablesOf({ search, decisions }: LrAnalysis, isRun?: (rule: Rule)
   return buildTables(search.lalr, splitStates(search.lalr, decisions), isRun);
 }
 
-function lr({ analyses, lookahead, forks, report }: Request): Construction | Rejection {
+/** `predicting` may give a net with Recur and Return, whose automaton then takes the place of the LR automaton. */
+export function lr(
+  { analyses, lookahead, forks, report }: Request,
+  predicting?: (analysis: LrAnalysis) => ProductionNet | null,
+): Construction | Rejection {
   const analysis = analyses.lr(lookahead, forks > 1);
   const isForking = analysis.conflicts.length > 0;
   if (isForking && (forks === 1 || hasEmptyLoop(analysis.search.lalr)))
     return { explain: (to) => explainConflicts(analysis, lookahead, to) };
   if (isForking) warnUnprovedForks(analysis, forks, report);
-  const tables = tablesOf(analysis);
+  const net = predicting?.(analysis);
+  const rd = net ? analyzeRd(net, lookahead, forks > 1) : undefined;
+  const tables = tablesOf(rd ?? analysis);
   return {
     engine: "lr",
     lookahead: analysis.lookahead,
     states: tables.stateCount,
     lr: { tables, forks: isForking ? forks : 1 },
+    rd,
   };
+}
+
+function recur(request: Request): Construction | Rejection {
+  return lr(request, predictingAll);
 }
 
 /** An ELR(1) grammar is LR(1) in continuation-passing style, so the LR(1) tables are its smallest exact recognizer. */
@@ -107,4 +120,4 @@ function graph({ analyses, lookahead }: Request): Construction | Rejection {
   return { engine: "graph", lookahead: analysis.lookahead, states: analysis.net.items.length, graph: analysis };
 }
 
-export const constructions = { descent, lr, compact, elr, graph } satisfies Partial<Record<Engine, unknown>>;
+export const constructions = { descent, lr, recur, compact, elr, graph } satisfies Partial<Record<Engine, unknown>>;

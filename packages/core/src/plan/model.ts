@@ -7,6 +7,7 @@ import type { Pilot } from "../elr/pilot.ts";
 import type { Conflict } from "../explain/conflicts.ts";
 import type { Grammar } from "../grammar/model.ts";
 import type { GraphAnalysis } from "../graph/construct.ts";
+import type { LrAnalysis } from "../lr/construct.ts";
 import type { LrTables } from "../lr/tables.ts";
 import type { Engine } from "../options.ts";
 import type { Candidacy } from "../scanner/contexts.ts";
@@ -19,13 +20,16 @@ export interface DescentPlan extends Predictability {
 
 /** What an engine's construction gives. LR tables that no driver runs on serve the recognizer. */
 export interface Construction {
-  engine: Exclude<Engine, "auto">;
+  /** Whose driver runs. That of `recur` is `lr`. */
+  engine: Exclude<Engine, "auto" | "recur">;
   lookahead: number;
   states: number;
   /** Why `auto` chose it, as a sentence. */
   reason?: string;
   /** `forks` is 1 unless some cell forks. */
   lr?: { tables: LrTables; forks: number };
+  /** Set if the LR tables are those of this RD automaton, with Recur and Return. */
+  rd?: LrAnalysis;
   descent?: DescentPlan;
   pilot?: Pilot;
   graph?: GraphAnalysis;

@@ -7,6 +7,7 @@ const methods: Record<EngineName, string> = {
   auto: "the fastest engine that fits",
   descent: "recursive descent, emitted as code",
   lr: "LR(k) tables, with the least lookahead that each choice needs",
+  recur: "LR(k) tables that enter a rule by Recur wherever the next token predicts it",
   compact: "the LR(0) states alone, with trial reductions",
   elr: "the pilot of the machine net, with a vector stack",
   graph: "a graph of items at run time",
@@ -16,7 +17,8 @@ const methods: Record<EngineName, string> = {
 const kilobytes = (bytes: number) => `${(bytes / 1000).toFixed(1)} KB`;
 
 export function Engine({ snapshot }: { snapshot: Snapshot }) {
-  const { ok, engine, lookahead, states, reasons, sizes, rules, tokens } = snapshot;
+  const { ok, engine, lookahead, states, reasons, sizes, rules, tokens, automaton } = snapshot;
+  const predicted = automaton?.predicted.map((rule) => automaton.texts[rule]) ?? [];
   const figures = [
     ["Rules", rules.length],
     ["Tokens", tokens.length],
@@ -44,6 +46,16 @@ export function Engine({ snapshot }: { snapshot: Snapshot }) {
         <dl class="facts">
           {ok && <dt>Why</dt>}
           {ok && <dd>{reasons.engine ?? "The options ask for it."}</dd>}
+          {predicted.length > 0 && (
+            <>
+              <dt>Predicted</dt>
+              <dd class="chips">
+                {predicted.map((rule) => (
+                  <a href={linkTo("states", `#${rule} →`)}>{rule}</a>
+                ))}
+              </dd>
+            </>
+          )}
           <dt>ELL(1)</dt>
           {verdict(reasons.ell1)}
           <dt>ELR(1)</dt>

@@ -8,7 +8,7 @@ import { Chips } from "./chips.tsx";
 const batch = 30;
 
 function StateCard({ automaton: { texts, states }, id }: { automaton: AutomatonView; id: number }) {
-  const { items, shifts, gotos, reductions, conflictCells } = states[id];
+  const { items, shifts, gotos, reductions, recurs, returns, conflictCells } = states[id];
   const chips = (ids: number[]) => <Chips labels={ids.map((own) => texts[own])} />;
   const moves = (title: string, pairs: [number, number][]) =>
     pairs.length > 0 && (
@@ -36,6 +36,25 @@ function StateCard({ automaton: { texts, states }, id }: { automaton: AutomatonV
       <pre class="scroll">{items.map((item) => texts[item]).join("\n")}</pre>
       <dl class="facts">
         {moves("Shift", shifts)}
+        {recurs.map(({ rule, on, to }) => (
+          <>
+            <dt>Recur</dt>
+            <dd>
+              <a href={linkTo("states", to)}>
+                <code>{texts[rule]}</code> → {to}
+              </a>{" "}
+              <span class="faint">on</span> {chips(on)}
+            </dd>
+          </>
+        ))}
+        {returns.map(({ rule, on }) => (
+          <>
+            <dt>Return</dt>
+            <dd>
+              <code>{texts[rule]}</code> <span class="faint">on</span> {chips(on)}
+            </dd>
+          </>
+        ))}
         {reductions.map(({ production, on }) => (
           <>
             <dt>Reduce</dt>
@@ -93,8 +112,9 @@ export function States({ snapshot: { automaton }, subject }: { snapshot: Snapsho
         </label>
       </div>
       <p class="faint">
-        {found.length.toLocaleString("en")} of {count(automaton.states.length, "state")} of the LR(0) automaton, with
-        merged lookaheads. The engine's own states may differ.
+        {found.length.toLocaleString("en")} of {count(automaton.states.length, "state")} of the{" "}
+        {automaton.predicted.length ? "RD(0)" : "LR(0)"} automaton, with merged lookaheads. The engine's own states may
+        differ.
       </p>
       {found.slice(0, shown).map((id) => (
         <StateCard key={id} automaton={automaton} id={id} />
