@@ -15,6 +15,12 @@ export interface Literal extends Node {
   bigint?: string;
 }
 
+export interface AssignmentPattern<Left, Right> extends Node {
+  type: "AssignmentPattern";
+  left: Left;
+  right: Right;
+}
+
 export interface Property<Key, Value> extends Node {
   type: "Property";
   key: Key;

@@ -24,10 +24,11 @@ function spelling(name: Name): string {
   return (head.type === "JSXIdentifier" ? head.name : `${spelling(head.namespace)}:${spelling(head.name)}`) + members;
 }
 
-export function matched<Element extends Record<"openingElement" | "closingElement", Node & { name: Name }>>(
+export function matched<Element extends Record<"openingElement" | "closingElement", (Node & { name: Name }) | null>>(
   element: Element,
   fail: Fail,
 ): Element {
-  const name = spelling(element.openingElement.name);
-  return name === spelling(element.closingElement.name) ? element : fail(`Expected </${name}>`, element.closingElement);
+  const name = spelling(element.openingElement!.name);
+  const closing = element.closingElement!;
+  return name === spelling(closing.name) ? element : fail(`Expected </${name}>`, closing);
 }

@@ -21,9 +21,11 @@ export function mark<Own extends Node>(node: Own): Own {
   return node;
 }
 
-export function asSimpleTarget(node: Node, fail: Fail): Node {
+// What these functions make of a node depends on checks that no type can follow, so the caller's rule names the result.
+
+export function asSimpleTarget<Target extends Node>(node: Node, fail: Fail): Target {
   return node.type === "Identifier" || node.type === "MemberExpression"
-    ? node
+    ? (node as Target)
     : fail("This cannot be assigned to", node);
 }
 
@@ -61,19 +63,19 @@ function convert(roots: Cover[], binds: boolean, fail: Fail): void {
   }
 }
 
-export function asPattern(node: Cover, fail: Fail): Node {
+export function asPattern<Pattern extends Node>(node: Node, fail: Fail): Pattern {
   if (node.type !== "ArrayExpression" && node.type !== "ObjectExpression") return asSimpleTarget(node, fail);
-  convert([node], false, fail);
-  return node;
+  convert([node as Cover], false, fail);
+  return node as Pattern;
 }
 
-export function asParameters(list: Cover[], fail: Fail): Node[] {
-  convert(list, true, fail);
-  return list;
+export function asParameters<Parameter extends Node>(list: Node[], fail: Fail): Parameter[] {
+  convert(list as Cover[], true, fail);
+  return list as Parameter[];
 }
 
 /** `head` is the text before the list. */
-export function asAsyncParameters(head: string, list: Cover[], fail: Fail): Node[] {
+export function asAsyncParameters<Parameter extends Node>(head: string, list: Node[], fail: Fail): Parameter[] {
   const isAsync = /^async(?:[^\S\n\r\u2028\u2029]|\/\*(?:(?!\*\/).)*\*\/)*$/.test(head);
   return isAsync ? asParameters(list, fail) : fail('A call cannot stand before "=>"');
 }

@@ -20,6 +20,7 @@ export type DiagnosticCode =
   | "mixed-value"
   | "position-not-free"
   | "conflict"
+  | "type"
   | "limit";
 
 export interface Diagnostic {
@@ -35,7 +36,32 @@ export interface Diagnostic {
   frame: string;
 }
 
-export type Report = (code: DiagnosticCode, place: Place, message: string) => void;
+/** Replaces text, or with no place adds a declaration at the end of the root file. */
+export interface Edit {
+  place: Place | null;
+  text: string;
+}
+
+export interface Fix {
+  /** Completes "To fix it, …". */
+  advice: string;
+  edits: Edit[];
+}
+
+/** What a diagnostic is about: its place, and the edits that its message suggests. */
+export interface Subject extends Place {
+  fixes?: Fix[];
+}
+
+export type Report = (code: DiagnosticCode, subject: Subject, message: string) => void;
+
+// Kept beside the diagnostics, since those are plain data that is printed and cached.
+const subjects = new WeakMap<Diagnostic, Subject>();
+
+/** Only for a diagnostic that was made in this thread. */
+export function subjectOf(own: Diagnostic): Subject {
+  return subjects.get(own)!;
+}
 
 export class GrammarError extends Error {
   override readonly name = "GrammarError";
@@ -55,11 +81,21 @@ export function isError({ severity }: Diagnostic): boolean {
   return severity === "error";
 }
 
-export function diagnostic(code: DiagnosticCode, place: Place, message: string): Diagnostic {
+export function diagnostic(code: DiagnosticCode, place: Subject, message: string): Diagnostic {
   const { line, column } = lineAndColumn(place.file.text, place.start);
   const isAmong = (codes: readonly string[]) => codes.includes(code);
   const severity = isAmong(noteCodes) ? "note" : isAmong(warningCodes) ? "warning" : "error";
-  return { severity, code, message, file: place.file.name, line, column, frame: frame(place, line, column) };
+  const made = {
+    severity,
+    code,
+    message,
+    file: place.file.name,
+    line,
+    column,
+    frame: frame(place, line, column),
+  } as const;
+  subjects.set(made, place);
+  return made;
 }
 
 function frame({ file, start, end }: Place, line: number, column: number): string {

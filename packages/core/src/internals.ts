@@ -1,7 +1,9 @@
 // The parts of the passes that other packages of this repository build on. None of it is public API.
 export { check } from "./compile.ts";
-export { type Diagnostic, diagnostic, GrammarError } from "./diagnostics.ts";
-export type { ConflictCounts } from "./grammar/model.ts";
+export { createReporter, type Diagnostic, diagnostic, GrammarError } from "./diagnostics.ts";
+export { type ActionModule, actionModules } from "./emit/types/action-modules.ts";
+export { resolveAlone } from "./grammar/alone.ts";
+export type { ConflictCounts, Grammar } from "./grammar/model.ts";
 export type { Host } from "./host.ts";
 export { limits, Refusal } from "./limits.ts";
 export type { LalrAutomaton } from "./lr/actions.ts";

@@ -1,17 +1,12 @@
 // A fix is a set of edits, shown as the lines of the grammar as they should read.
+import type { Edit, Fix as PlainFix } from "../diagnostics.ts";
 import { lineAndColumn, type Place, type SourceFile } from "../source.ts";
 import { groupBy } from "../support/collections.ts";
 
-/** Replaces text within one line, or with no place adds a declaration at the end of the file. */
-export interface Edit {
-  place: Place | null;
-  text: string;
-}
+export type { Edit };
 
-export interface Fix {
-  /** Completes "To fix it, …". */
-  advice: string;
-  edits: Edit[];
+/** Each of its edits lies within one line. */
+export interface Fix extends PlainFix {
   /** The tokens of a text that the grammar allows, and would reject after the edits. */
   lost?: number[];
 }

@@ -58,7 +58,7 @@ function send({ report, spell }: Setting, place: Place, lines: string[], finding
   const more = findings.length - 1;
   const rest = more ? [`The same mistake is behind ${plural(more, "more conflict")}.`] : [];
   const show = (tokens: number[]) => spell(tokens).map(shownWord).join(" ") || "the empty text";
-  report("conflict", place, [...lines, ...rest, ...showFixes(fixes, place.file, show)].join("\n"));
+  report("conflict", { ...place, fixes }, [...lines, ...rest, ...showFixes(fixes, place.file, show)].join("\n"));
 }
 
 function diagram(

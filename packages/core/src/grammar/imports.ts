@@ -25,6 +25,7 @@ export function resolveImports(declarations: Declared[], root: SourceFile, host:
     });
     return {
       file,
+      spans: { declaration: node, specifier: node.path },
       specifier: rebase(unquote(node.path, file, report), file, root, host),
       attributes: node.attributes ? readAttributes(placeOf(file, node.attributes), report) : [],
       bindings,

@@ -2,7 +2,7 @@
 import type { EngineOptions } from "../options.ts";
 import type { Regex } from "../scanner/regex.ts";
 import type { ScannerLexicon, ScannerToken } from "../scanner/tokens.ts";
-import type { Place, SourceFile } from "../source.ts";
+import type { Place, SourceFile, Span } from "../source.ts";
 import type { Bits } from "../support/bits.ts";
 import type { Script } from "../syntax/typescript.ts";
 
@@ -27,6 +27,8 @@ export interface Grammar {
   /** The field of a node that holds its type. */
   typeKey: string;
   imports: Import[];
+  /** The types that its files declare for `$context`, which must have them all. */
+  contextTypes: Place[];
   options: EngineOptions;
   /** Null unless the file sets `option conflicts = yacc`. */
   yacc: YaccSettings | null;
@@ -305,6 +307,8 @@ export interface Action extends Script {
 
 export interface Import {
   file: SourceFile;
+  /** Where the declaration and its specifier are written. */
+  spans: { declaration: Span; specifier: Span };
   /** As the root file would write it. */
   specifier: string;
   /** What follows `with`. */

@@ -4,6 +4,7 @@ import type { Host } from "../host.ts";
 import { placeOf, type SourceFile } from "../source.ts";
 import { reachable, unique } from "../support/collections.ts";
 import { checkCycles, checkEmptyMatches, checkProductive, markNullable } from "./checks.ts";
+import { contextTypesOf } from "./context-type.ts";
 import { applyDialects } from "./dialects.ts";
 import { limitSkips } from "./entry-skips.ts";
 import { calledRules } from "./exprs.ts";
@@ -78,6 +79,7 @@ export function resolveGrammar(
     flags: names.flags,
     typeKey,
     imports,
+    contextTypes: contextTypesOf(declarations, report),
     options,
     yacc: yaccLevels && {
       tokenLevels: yaccLevels.ofTokens(table.lexicon),

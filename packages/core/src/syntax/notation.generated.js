@@ -130,86 +130,84 @@ function $parse(text, options) {
 // LR parsing -----------------------------------------------------------------------------------------
 
 var $peeked, $states, $pushed, $top = 0, $snapshots, $lowestReduced = 0, $starts, $ends, $values;
-const $width = 162;
-const $table = /* @__PURE__ */ new Int16Array(92988);
-const $fillRow = /* @__PURE__ */ $rowFiller("#&'#)#$#$#$,$,$,$&'.$#$#$#&#$&$&$8$#$#$#$#$#$#'&$&$&$&$&$&$&$&$&$&$&$&&F.&-H$&$&$&$&3J$#$#$#$#$# $%(%(%$%$%$%$%$%%%$%$%$%$%$%$%$%$%$%&%$%$%$%$%$%$%$%$%$%0%$%$%$%$%$%$%$%$%$%$%$%&%$%$%$%$%$%$%$%$%$%7#$$$$$$$$$$ %&(%(&$P*$#$P,$P,$P,&%%P.$#$&$&&&&&$P2$&$P4$&$&$&3%%P6$%%%5&7$$$$$$$$$$P8 #%(%*P:$P:$P:$P:&%D%&%%% %&.#$&$&$&$&(&$&,&%&8&P%P< %%/P>$$$P>$$ %&Q.P@ %%(j(*$%$PMPD6# &%/$%$-PH &&:PJ*P2:P6P%# '&Q.PL%# $&P,Q$P%#%# (%Q/Q* *&Q.Q, $&Q.Q.&#5# %&Q.Q4 +%(j*6$PFQ8 %&Q.Q: $&(j,6Q<>j.$Q>7#&#;#'#+#5#$# #QN#QN 7&#'Q)$$$$R$ &)#)($0$)$>$$$%$%$3$&);$'$+$5$$$ $+ $- 3/;$AR&P2# 9%/R*$R*$R*$R* ,&Q.R, 9%/R.%R. %&Q.R0 $&P,R2P%# %&Q.R6 $&Q.R8 +/Q<R: -&#$Q.R< #Q6(Q6.R>%1PLR@$# %&Q.RD #Q6(Q60RFPL# G3,RJ,$*$@$%$$$$$ #RL4RL%# $565 #S&<S$7#$S&$S&$S&$S&$S&P.#4# ,%;S,&#$S.=%P2# &75757%707(7'7$7&7 'S06S2 0&4%%%PGS4 0/47%7Q)S6 &S06S8 $S:6S< #S>5S> %9(Q619PKS@ &SB6SD /; 'SF %=3=%=*===(=8=$= #SH6SH :/Q<SJ /&(Q6/$$$$$)SL=Q>$Q>%$%$6SN;QD'T$=#+#,# 2?;?$?J$/?%? #T,PET, L&($/%$#DQ>&$%$6#$j0>$+T. &A #T06T0P1# #T4PCT4 #T64T6P2C %E #$ NG C&Q.T8 0I(Q6P($P(T:-$$T< %&Q.T> GQ6Q2T@$# %&Q.TD GQ65TFPL# M&Q.TJ 6/Q<TL :TN %/Q<U$ ,IQ=U& +Q6Q2U($# +&Q.U, #R>3R>%1PMU. )U0 -Q65U2PL# #U6JU6&#%#P5# &U> P'K,$ #PB(PB1U@Q/# 8M $P#6UD $&#$(PB1$PGUF+#/#2# #S&<UN7S&$S&$S&$S&$S&$S&P?V$ $P%<P%Q,$ P+S&<V&PG# '&Q6V*>$ 2&Q.V, +P' 7/Q<V. 7IQ=V0 &P) 0PB6V2 %P+ +&GV4$#1Q>$V8(#+#$V<$#$#$V@$#&#=#+$$VH-#$#-#'#*#+#(#$#$#$#$# P*P- 2&#$6$PGQ.8W4 'P/ %&*W6Q'#8$ %P1 -IQ=W: P#P3 &&#$(Q6/%+%=Q>$Q>=j28QD'W<=# #P54P5+P5P,W@ $P7PEWB #WD4WD+# $P9<P9 7&Q.WH *WJ -P; #WL;WLQ## #Q6(Q6Q-X$ #Q<;Q<P'Q@P1X& #X(4X(I#P9# #P=5P=DP=(P= $P?P*X.P7#3#*# P$Q6Q2X6$# P#R>Q3X: LX< P#Q65X>PL# P#U6Q5XB &XD D/Q<XF :IQ=XH A&Q7XJ %IQ=XL .P?Q>XN -R>Q3Y$ *Y& #X(4X($PAQ2Y( %Y* #PB(PB$Y,Q2#-#+# +&($B$$Y41$$$($+$$$$$$$$$$$&$=Y6,$%Y8+$$$-$'$*$+$($$$$$$$$$ &Y: #PC6PC,Y\x3c/#$#PI# #PE6PE;YD Q$PG $YF 5U6Q5YH API P$PK %PM $Q##$(Q#/Q#%Q#(Q#/Q#%Q#0Q#,Q#$Q# &Q% %Q' %YJ6YL P8Q)6YN P6Q+ %Q-6Z$ P9S&<Z& #Z(;Z( Q?Q/ >IQ=Z* >P?Q>Z, 0Q1 B&G$P?$-Z. $&GZ0%#PG$2Z4 *WLP/?P/Z6 #Z8P5Z8$Z8PE# &&G$%$0$$$($+$$$'$@Z<A$'$*$+$($$Z>$#$#$$ PIQ34$*$B$*$,$$$ $Q5 &&P:$$$$$PL$$$$W0$ZD PLQ7;$ $Q9P-ZF%A$ZHQ0# ?ZL $Q;GZN 'Q= #[$P/[$ &Q?GQ? 1&6QA4QA%QA0[&)$%[($#$#P=#%$(X4%$%[0)# -QC $QE $QG $QI +QK $QMP5[4,[4$[4 ER# 0[6 $[8 >P?Q>[: PDR%PE[< $R'PE[> PH&($/$+$P,#<$=[@ $&QL[B R'&<[DQ;$,[F PER) $R+ PDQ6Q2[H #R-(R-$R-5R-$R-/R-7R-+R-1R-$R-$R-(R-$R-$R-$R-$R-%R-G[J*#$# .]$ R(]&PD]( (R/ PM&Q.]* #R1(R10R1DR1(R1 #],4],I# &&P8]0EPL%]2 #R35R3I]4P3# 'R5($P%X.PN]8 $R76R74R7%R70R7,R7$R7PD$ P@R>Q3]: P;]< $]> P?PBQ8]@ P?&Q9]B &]D 3]F P<U6Q5]H P/IQ=]J @P?Q>]L ']N %P?Q>^$ 2R3Q?^& +^( .PBQ8^* #],4],$R9 %PBQ8^, *R; $^. $R= $R? CR-<$0R-Q%^0 %RA $^2 7&Q9^4 R*&Q6^6 $&Q6^84# E&Q.^< (RC #^>*^> PCRE &^@ *&Q6^B PMRG 'RI $RK Q#RM6^D R7S&<^FPG# >P?Q>^J >R3Q?^L PAS# P>&6$4$%$0Q>)V:%$$$$$P=$%^N($%W&%$)W( P:S% #_$G_$%#QD# P=S' 5&Q._* #_,4_,L#PL# (Q9P-ZF&#Q0# 'S) $S+ $S- PBS/ .&P+Q>($+$$$$$$$$$P7$*$+$(_2$$$$ 8&($P0Z8$Z8G_4+$/$9_6 /S1 7S3 2&R$_8 Q*&R<_: P5&P/? >&Q6_< PC&QL_> #WL;WL0_@PB#H# P6QA5$DX.($'[*$#PD]8'_F #S56S54S5%S5 1S7 .S9 .S; $S= @R3Q?_H ,&QL_J $&QL_L RDS? $SA PHSC %SE PK_NPD`$ #`&(`&6WL$`(/#7#9#$#$#(#$#$#'#7#C#$# P/SG)`B6SGDSG*`D;`D$`DI$*$$$ $SI)$P2`F;`F$`F$# /SK $SM RJWLQ;`J #T#4T#$T#$T#GT# I&Q.`L Q%T% %&Q.PL%`N R&T'4S0P&a$ #a&(a&6WL0`*7#'a(5#&#)#'`:7a07#*#(#$# PBa: Q%T) %a< PBPBQ8a> $PBQ8a@ P5aB $aD P>&Q9aF 3T+ &aH P3P?Q>aJ BR3Q?aL 'T- %R3Q?aN /b$ .PBQ8b& *b( $b* )T/ B`&<$0b, %T1 'b. #b04b0%PC8b2$Y@PIb4%# P+&Q6b8 %b:K$PJb<%$$b> #X(4X(%T3Q1b@ (T5 *T7 R*T9 %T; PIT=6bB RIS&<bD 6R3Q?bF 6bH PF_$IbJQD# P:&R$bN P2T? #c$Gc$%# #TA4TALTA RHZ8R,c( (&P0$PC$*c* &c,P1c. #c04c0I#Q4# #c64c6L#Q2# $c6P1c<Q2# RCTC PJTE P@QAQNc@*X4'cB #TG6TG(cD/TG%TG Q?R-QKcF PBTI $TK $TM 7cH P;U# $U% >U' P7WLQ;cJ P;U)P8U);U)$U)$U) 0U+)U+.$$U+)U+$U+A$%U+$U+'$,$$$*U+$U+$U+$U+'U+$U+$U+$U+$U+%U+ .R-QKcL $R-I$7R-P=cN 'U- $U/)U/PL$ %U1 %U3 )R-QKd$ &U5 #d&PJd&$#$#P:# 'U7 &U9 $U; $U= 'U? %UA %UC P)d. PJUE PGUGP7$ Q,&QLd0 #UI(UI0UI)UI0UI7UI'UI5UI&UI)UI'UI $UK $UM $V# $V% $V' DV) %d25V+)WL0`*7#'d45#&#)#'`:7d<C#$# &V- $V/ .V1(V1BdB$V11V1$V1(V1+V1$V1$V1$V1$V1$V1&V1=$5dD/$ PCPBQ8dF 3dH $dJ IV3 $V5 &dL %V7 P9R3Q?dN 0e$ $e& .V1Q@e( )e* )V9 $V; &V= %V? PK&Q6e, RI&QGe. 'VA PMe0Ke2PJ#&$ %VC4VC;VC '&QGe6 'VE 'e8K$PJe: PN],6VG -VI PNVK6e< 5e> 5V1Q@e@ PKVM PKc$IeB $W#IW# Q#&R$eD 'W% PNW' T;&P2eFP?#.# Q#Z8R,eL Q#&R+eN RD&R8f$ )Q9P0ZHQ0f& T'f(P.f* RF&Q.f,M# ,W) ,f0P1f2 %W+ %f0P1f4 RBQAR-f6 PMW- P3&<f8Q3#8#$# QD`&If@ 9V1Q@fB @fD &`&IfF $`&I$7fH %`&IfJ #W/PJW/$W/$W/ T=R-QKfL $W1)$/W17W17W1&W18W1,W1H$*$$$ &fNPKg$$# EW3 0W54g($W5DW5(W5'W5$W5PMg* P6W7 $W9 $W; $W= $W? $WA $WC $WE 6WGG$PH$ UA&QAg, 7g. 0WI $WK $WM P'g0 =V1Q@g2 $V1Q@g4 +&QAg6 (X# ,X%4X%:X%$X% R3b:QFg8&# P9&Q6g< P5&QGg> 0X' P8X) &&QGg@ &X+ ,X- /V1Q@gB /&QAgD P&X/ P4X1 .&Q6gF P'QAR-gH P'X3 P5X5 P5&P2gJP?#.# P1X7P.X7 +X9 P5&R8h$ P5Q9R=h& )X; $X= P6&Q.h(M# )X? $XA /XC $XE V/h, P5&<h.QH$$h0 R2h2<h4 'XG :&QAh6 =XI P1XK $XM R$Y# T$`&<h8 P7Y% P7R-QKh: (Y' R%&QLh< R'Y)4h> TNh@ .Y+ HV1Q@hB 1&QAhD $&QAhF (hH NY- Q7e8QFhJ P+Y/ P+b:QFhL&# P(Y1 *&QAi$ *i& S(QAQNi(.# =Y3 P%&Q6i, P%QAR-i. &Y5 P#Y7 HY9 LY; $Y= *&(Q6&i0Q&#'#'$/$ )Y? Hi6<i8 T0YA<YA/$1YA$YAP&$.$ &YC 2i: DYE F`&<i< BYG4YG D&QLi> BYI 9&QAi@ *iB $iD 'YK BYM $Z# Ce8QFiF (iH (Z% =QAR-iJ 4Z' BQAQNiL.# %Z) SAZ+ $Z- $Z/ ;Z1 (Z3 -Z5 ;Z7 :Z9 1j$ 'Z; $Z= 6Z? %ZA ,ZC 5QAR-j& %ZE 'ZG %ZI", $table, 162);
-const $stateCount = 574;
-const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$##$$$$$$$$$$%#%&&$&&&%&&%$$$&$#%#$$'&'$$$'%'&'$$$#$$$#$$$$$$&%%&&#&&#$$&$$$$%(&(((%%%%%%%%(%%%((&&'&$$((%'%%))))%&)&))&%&&%$%&'')%&%%%%%%%%%%%%&&$$$$$$%$$$#*****&*'%'&**'%'%&&'$%*'%%%%%%%%$++++%(%(+(&(&%(%%''('&+&&'%&(,)&&))&)&&(%(&%,-**-**&&&&)-'&..+.++/,");
-const $gotoColumns = /* @__PURE__ */ $unpackNumbers("Q.Q)Q*Q+Q+Q<Q3QBQ/Q0QCQ1Q2QLQLQ:Q:Q*Q=QBQ+Q+Q4Q+Q+Q+QCQ+Q+QMR1R1R(Q,Q=Q>Q3QFQ5Q5Q+Q/Q+Q6R%Q6Q+Q4Q+Q0Q+R9R:R;R=Q7R;QAR-R+R3R3R3R<R8Q1R1R1QMQMR&Q:Q<Q?Q>QNQ3QJQ8Q8Q9Q5Q+QEQ+Q+Q+Q7R;R3R3R3R3R8R;Q+R$R+R<Q+Q+R1R1QMR(QKQKQ,Q,QDQ<R)QNQ+Q+Q+Q+QFQ5Q+R%Q+Q+R;R,QAR8R-R4R-R$R1R1Q,R'Q;R'R&R'R&R'R&R'R'R'R&R'R&QDR)R*R*R*R*R*R*Q?R#R*R*Q@Q+Q+Q+Q+Q+Q9Q+Q5QGQ5QFQ+Q+R;R>R;R.R=R=R$R7R/Q,R)R*R*R*R*R*R*R*R*Q@Q+Q+Q+Q+QHQ5QIQ5Q+R;R>R$R.R?R;R@R@R=R=R$R-R4Q,R0R0R&R7R/R)Q+Q5QHQIR$R$R?R;R@R@R-R5R-R7R2Q-Q-Q5Q5Q-R$R$R6R6R6R5R-Q-R7R2Q-Q-Q5Q-R$R$Q-R$");
+const $width = 165;
+const $table = /* @__PURE__ */ new Int16Array(95535);
+const $fillRow = /* @__PURE__ */ $rowFiller("#&'#)#$#$#$,$,$,$&'.$#$#$#&#$&$&$8$#$#$#$#$#$#$#(&$&$&$&$&$&$&$&$&$&$&$&&H-&-J$&$&$&$&2&%L$#$#$#$#$# $%(%(%$%$%$%$%$%%%$%$%$%$%$%$%$%$%$%&%$%$%$%$%$%$%$%$%$%$%$%0%$%$%$%$%$%$%$%$%$%$%&%$%$%$%$%$%$%$%$%$%6#%$$$$$$$$$$$ %&(%(&$P,$#$P.$P.$P.&%%P0$#$&$&&&&&$P4$&$P6$&$&$&$$$%3%%P8$%6&8$$$$$$$$$$P: #%(%*P<$P<$P<$P<&%6%3%&% %&.#$&$&$&$&(&$&,&%&'P>6&J$*P@$P@ %%/PB$$$PB$$ %&Q0PD$PD %%(j2*$%$Q$PH7# &%/$%$-PL &&:PN*P4)$6P8J&*P:$$ '&Q0Q$$Q$%# $&P.Q(J&*Q*&# (%Q2Q. *&Q0Q0$Q0 $&Q0Q2$Q2&#6# %&Q0Q8$Q8 +%(j46$PIQ< #Q>HQ> ,&:#*&<&P%Q@ '&(j66QB@j8$QD6#&#<#$QJ'#,#6#$# #R(#R( 8&#'Q+$$$$R* &)#)($0$)$/)$$3$$$%$4$&)5)*$$$'$,$6$$$ $+ $- 4/;$CR,P4# :%/R0$R0$R0$R0 /&Q0R2$R2 :%/R4%R4 %&Q0R6$R6 /&P.R8P%# %&Q0R<$R< 1&Q0R> +/Q@R@ -&#$GP>P1$*RB$RB E1 #Q:(Q:.RD%3Q#RF$# &&Q0RJ$RJ #Q:(Q:0RLQ## '5,S$,$*$/$6$%$$$ #S&4S&%# $767 #S,<S*9#$S,$S,$S,$S,$S,P/#5# #%(%0%)S2&#$S4,%3%&% &95969$9%909+9$9&9 'S66S8 1&4%%%PIS: 1/49%9Q-S< &S66S> $S@6SB #SD5SD %;(Q:1;PNSF &SH6SJ /= 'SL %?3?%?*?/?3?<?$? #SN6SN #T$(T$6#2#6#'#5#&#)#'#3#*#.#/#$# \x3c/Q@T@ K&(Q:0$)$$TB/$3QD&$4$&TDA#,$6TH$$+TJ*# 3A;A$AK$/A%A #TNPFTN N&($/%$#6$3QD&$7#$j:@$,U$ &C #U&6U&P2# #U*PDU* #U,4U,P3E %G #$ P$I D&Q0U.$U. 0K(Q:P*$P)U0.$$U2 %&Q0U4$U4 HQ:Q5U6$# %&Q0U:$U: HQ:5U<Q## P#&Q0U@ 6/Q@UB ;UD %/Q@UF ,KQAUH +Q:Q5UJ$# +&Q0UN$UN #RD3RD%3Q$V$ )V& -Q:5V(Q## #V,LV,&#%#P7# &V4 P(M,$ #PF(PF1V6Q3# 8P# $P%6V: -&(PFQ+V<$V<,#/#2# #S,<VD9S,$S,$S,$S,$S,$S,PAVF $P'<P'Q0$ P,S,<VHPJ# '&Q:VL>$ 2&Q0VN$VN +P) 7/Q@W$ 7KQAW& &P+ 0PF6W( %P- +&IW*$#1QD$W.'#+#$W2$#$#$W6$#&#>#$W<,$$W>-#$#.#&#+#*#'#$#$#$#$# P+P/ 2&#$6$4P>P1$*Q2$Q29X* 'P1 %&*X,Q)#$X.9$ %P3 #P5(P50P5$P5(P52P56P5'P55P5&P5)P5'P5 $P7)P7/$$$)P7H$'P72P7$P7$$'P7$P7%P7$P7MX0+#$# $P7<$2P7Q(X6 $P7K$6P7PAX8 'P9 $P; $P= $P? #X:PKX:$#$#P6# P6XB &PA P7PC(XD0PC$PCNXF5#&#)#7$*XN.$/Y$$# %PE $PG ;KQAY( P1PI P7&(Q:6$$%P'#'#%j<>Y*,$6Y,$$ #PK4PK+PKP-Y. $PMPFY0 #Y24Y2+# $Q#<Q# E&Q0Y6$Y6 *Y8 ;Q% #T&;T&Q'Y: #Q:(Q:Q0Y< #QB;QBP(QFP5Y> #Y@4Y@K#P;# #Q'5Q'6Q'3Q' $Q)P,YFP9#4#+# P2Q:Q5YN$# P1RDQ6Z& P.Z( P1Q:5Z*Q## P1V,Q9Z. &Z0 P&/Q@Z2 :KQAZ4 P#&Q;Z6 %KQAZ8 .Q)QBZ: -RDQ6Z< *Z> #Y@4Y@$Q+Q6Z@ %ZB #PF(PF$ZDQ6#-#,# +&($D$$ZL1$$$'$+$$$$$$$$$$$&$>ZN$ZN-$%[$+$$$.$&$+$*$'$$$$$$$$$ &[& #Q-6Q-,[(1#$#PL# #Q/6Q/=[0 LQ1 $[2 5V,Q9[4 AQ3 P2Q5 %Q7 $Q9#$(Q9/Q9%Q9(Q91Q9%Q90Q9+Q9$Q9C$ &Q; %Q= %[66[8 PFQ?6[: PDQA %QC6[< PGS,<[> #[@;[@ QNQE >KQA[B >Q)QB[D 0QG B&I$PA$-[F $&I[H%#PI$2[L *T&HAPF[N #]$P6]$$]$PI# &&I$%$0$$$'$+$$$'$A]($](C$&$+$*$'$$]*$#$#$$ Q+QI4$*$D$)$,$$$ $QK &&P;$$$$$PN$$$$X&$]0 Q.QM;$ $R#HC6]2%#Q2# ?]8 $R%I]: 'R' RN]< &R)IR) 1&6R+6R+%R+0]>($%]@$#$#PA#$$*YL$$%]H(# -R- $R/ $R1 $R3 +R5 $R7P6]L,]L$]L ER9 0]N $^$ #^&(^&6T&$^(1T(6#9^*$#$#(#$#$#'T4:^6:#$# Q'R;)^<6R;2R;=^>;^>$^>M$+$$$ $R=)$P3^@;^@$^@$# &^&<$2^D $^&K$6^F #R?PKR?$R?$R? Q.P7R$^H (RA5RA$RANRA'RA4RA*RA$RA$RA &^JPL^L$# FRC Q&RE $RG $RI $RK $RM $S# $S% $S' P$Q)QB_$ Q*S)PF_& $S+PF_( Q.&($/$+$P-#>$?_* $&R%_, RG&<_.QA$*_0 Q+S- $S/ Q*Q:Q5_2 ?_4 RG_6PE_8 'S1 Q2&Q0_:$_: #S3(S30S36S33S3 #_<4_<K# &&P9_@FQ$$Q$%_B #S55S56_DPJ# 'S7($P'YFQ&_H $S96S96S9%S90S9+S9$S9PI$ Q%RDQ6_J PL_L $_N Q$PFQ<`$ Q$&Q=`& &`( 3`* PMV,Q9`, P@KQA`. ?Q)QB`0 '`2 %Q)QB`4 2S5QC`6 +`8 .PFQ<`: #_<4_<$S; %PFQ<`< *S= $`> $S? $SA R5P7R$`@ %SC $`B 7&Q=`D RI&Q:`F $&Q:`H5# E&Q0`L$`L (SE #`N*`N P1SG &a$ *&Q:a& Q2SI 'SK $SM Q4T#6a( S*S,<a*PJ# >Q)QBa. >S5QCa0 Q&T% Q#&6$6$%$0QD(W0%$$$$$PA$$a2*$$WH%$(WJ PKT' #a4Ia4%#QE# PNT) 5&Q0a:$a: #a<4a<M#Q$# (R#P/]2%#Q2# 'T+ $T- $T/ Q'T1 .&P-QD'$+$$$$$$$$$P:$+$*$'aB$$$$ 8&($P1]$$]$HaD$aD,$/$:aF /T3 7T5 2&R(aH Q;&R?aJ P5&HA >&Q:aL PB&R%aN #T&;T&2b$PD#H# P6R+5$6$3YF+]B$#PI_H&b* #T76T76T7%T7 1T9 .T; .T= $T? Q2TAP9TA;TA$TA$TA 'TC)TC.$$TC)TC$TCC$$TC$TC'$,$$$*TC$TC$TC$TC'TC$TC$TC$TC$TC%TC %TE $TG)TGPM$ %TI %TK P,P7R$b, &TM &U# %U% $U' $U) 'U+ %U- %U/ Q<U1 $U3 QE^&<b. QAU5 QAP7R$b0 'U7 P)S5QCb2 A&R%b4 $&R%b6 S>U9 $U; Q1U= %U? Q4b8PEb: AUA $UC SAT&Q?b< #UE4UE$UE$UEIUE P/&Q0b>$b> Q7UG %&Q0Q$$Q$%b@ RIUI4S6P'bB U<T$Q8bD Q(bF Q7UK %bH Q(PFQ<bJ $PFQ<bL PGbN $c$ Q$&Q=c& 3UM &c( PEQ)QBc* ?S5QCc, 'V# %S5QCc. /c0 .PFQ<c2 *c4 $c6 )V% R>^&Kc8 %V' 'c: #c<4c<%Q-:c>$[,PLc@%# P=&Q:cD %cFM$PMcH%$$cJ #Y@4Y@%V)Q5cL (V+ *V- RMV/ %V1 Q/V36cN S@S,<d$ 6S5QCd& 6d( Q,a4Kd*QE# PL&R(d. PDV5 #d0Id0%# #V74V7MV7 S?]$R1d4 (&P1$PF$+d6 &d8P2d: #d<4d<K#Q5# #dB4dBM#Q4# $dBP2dHQ4# S:V9 Q0V; Q&R+R'dL+YL&dN #V=6V=(e$1V=%V= PHP7R$e& Q(V? $VA $VC E^&Ke( PAVE PC^&<e* :e, P;VG $VI AVK P:T&Q?e. Fe0 P;VM .W#4S6$W#6W#3W#+W#$W# PF&R%e2 ,W% 7W'4$%$6e4%$4$$W'%$$$$$$$,$$$P'e6 P+PFQ<e8 *e: $e< .W) $W+ &e> %W- MS5QCe@ -eB $eD .W'QDeF )eH )W/ $W1 &W3 %W5 P3&Q:eJ RC&QLeL 'W7 P5eNMf$PM#&$ %W94W9=W9 '&QLf( 'W; 'f*M$PMf, P6_<6W= -W? P6WA6f. 5f0 5W'QDf2 P3WC P3d0Kf4 $WEKWE P7&R(f6 'WG P6WI TF&P3f8PC#.# P7]$R1f> P7&R0f@ R>&R;fB )R#P1]4Q2fD SMfFP0fH R@&Q0fJ$fJP## ,WK ,fNP2g$ %WM %fNP2g& R<R+R2g( P5X# P*&<g*Q8#7#$# P6^&Kg2 R,X% P7X' ;W'QDg4 Bg6 @X) QGX+4g8P'$PMg: 'X-I$PJ$ U?&QEg< (g> (X/ $X1 $X3 Fg@ .W'QDgB $W'QDgD +&QEgF (X5 ,X74X7<X7$X7 Q:cFQKgH&# P,&Q:gL P(&QLgN 0X9 P+X; &&QLh$ &X= ,X? /W'QDh& /&QEh( EXA P'XC .&Q:h* FR+R2h, FXE P(XG P(&P3h.PC#.# P$XIP0XI +XK P(&R;h4 P(R#R@h6 )XM $Y# P)&Q0h8$h8P## )Y% $Y' /Y) $Y+ V-h< P(&<h>QL$$h@ Q6hB<hD 'Y- :&QEhF =Y/ Q4&R%hH Q6Y14hJ T4hL 'Y3 AW'QDhN *&QEi$ $&QEi& (i( GY5 Q#f*QKi* P$Y7 P$cFQKi,&# MY9 *&QEi0 *i2 R(R+R'i4.# 6Y; J&Q:i8 JR+R2i: &Y= HY? AYA EYC $YE *&(Q:&i<Q(#$i>'#($/$ )YG AiB<iD Q2YI#$6$)YI?YI$YIK$ &YK 2iF @YM4YM B&R%iH @Z# 7&QEiJ (iL $iN 'Z% @Z' $Z) Af*QKj$ (j& (Z+ ;R+R2j( 2Z- @R+R'j*.# %Z/ R<Z1 $Z3 $Z5 9Z7 (Z9 -Z; 9Z= 0j. &Z? $ZA 5ZC %ZE +ZG 4R+R2j0 %ZI 'ZK %ZM", $table, 165);
+const $stateCount = 579;
+const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$#$#$$$$$$$$$$%#%&&$&&&%&&$#$$$$$$$$%$$$&$#%#$$'&'$$$'%'&'$$$#$$$#$$$$$$&$$$%'%%%%%%%%%%&&&&#$$&$$$$%(&(((%%%%%%%%(%%%((%&%%%%%%%%%%%%&&%&&&'&((%'%%))))%&)&))&%&&%$%&&'')&&%#*****&*'%'&**'%'%&&'''*'$++++%(%(+(&(&%(%%''('&+(,)&&))&)&&(%(%,-**-**&&&&)-&..+.++/,");
+const $gotoColumns = /* @__PURE__ */ $unpackNumbers("Q0Q+Q,Q-Q-Q@Q1Q6QFQ2Q3QGQ4Q5R%R%Q>Q>Q,QAQFQ-Q-Q7Q-Q-Q-QGQ-Q-QJR,QJQJQJQJQJQ8QJQJR&R5R5R.Q.QAQBQ6QKQ9Q9Q-Q2Q-Q:R)Q:Q-Q7Q-Q3Q-R<R=R>R@Q;R>QER2R0R7R7R7R?R;Q4R$R$R4R+Q-QJQJQJQJQJQJQJQJR5R5R&R&Q>Q@QCQBR'Q6R#Q<Q<Q=Q9Q-QIQ-Q-Q-Q;R>R7R7R7R7R;R>Q-R(R0R?Q-Q-R-Q?R-R,R-R,R-R,R-R-R-R,R-R,R*R*R4R+R5R5R&R.Q.Q.QHQ@R/R'Q-Q-Q-Q-QKQ9Q-R)Q-Q-R>R1QER;R2R8R2R(R4R5R5Q.QHR/QCQDQ-Q-Q-Q-Q-Q=Q-Q9QLQ9QKQ-Q-R>RAR>R3R@R@R(R,R4Q.R/QDQ-Q-Q-Q-QMQ9QNQ9Q-R>RAR(R3RBR>RCRCR@R@R(R2R8Q.R/Q-Q9QMQNR(R(RBR>RCRCR2R9R2R6Q/Q/Q9Q9Q/R(R(R:R:R:R9R2Q/R6Q/Q/Q9Q/R(R(Q/R(");
 
 const $conflictCells = [
-  { actions: [37, -1], choice: { 18: -1, 25: -1, 51: -1, 56: -1, other: 37 } },
-  { actions: [53, -1], choice: { 19: 53, other: -1 } },
-  { actions: [53, -1], choice: { 19: 53, 77: 53, other: -1 } },
-  { actions: [57, -1], choice: { 17: 57, 18: 57, 19: 57, 24: 57, 25: 57, 36: 57, 38: 57, 51: 57, 56: 57, 60: 57, 61: 57, 76: { 5: 57, other: -1 }, other: -1 } },
+  { actions: [39, -1], choice: { 18: -1, 25: -1, 37: -1, 53: -1, other: 39 } },
+  { actions: [55, -1], choice: { 19: 55, other: -1 } },
+  { actions: [55, -1], choice: { 19: 55, 78: 55, other: -1 } },
+  { actions: [60, -1], choice: { 17: 60, 18: 60, 19: 60, 24: 60, 25: 60, 37: 60, 38: 60, 40: 60, 53: 60, 61: 60, 62: 60, 77: { 5: 60, other: -1 }, other: -1 } },
   { actions: [1, -1], choice: { 5: -1, other: 1 } },
-  { actions: [1, -1], choice: { 5: 1, 17: 1, 18: 1, 19: 1, 24: 1, 25: 1, 36: 1, 37: 1, 38: 1, 54: 1, 55: 1, 56: 1, 57: 1, 58: 1, 59: 1, 60: 1, 61: 1, 62: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 78: { 5: -1, 17: -1, 18: -1, 19: -1, 24: -1, 25: -1, 36: -1, 37: -1, 38: -1, 54: -1, 55: -1, 56: -1, 57: -1, 58: -1, 59: -1, 60: -1, 61: -1, 62: -1, 65: -1, 66: -1, 67: -1, 68: -1, 69: -1, 70: -1, 71: -1, 72: -1, 73: -1, other: 1 }, other: -1 } },
+  { actions: [1, -1], choice: { 5: 1, 17: 1, 18: 1, 19: 1, 24: 1, 25: 1, 37: 1, 38: 1, 39: 1, 40: 1, 56: 1, 57: 1, 58: 1, 59: 1, 60: 1, 61: 1, 62: 1, 63: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 79: { 5: -1, 17: -1, 18: -1, 19: -1, 24: -1, 25: -1, 37: -1, 38: -1, 39: -1, 40: -1, 56: -1, 57: -1, 58: -1, 59: -1, 60: -1, 61: -1, 62: -1, 63: -1, 66: -1, 67: -1, 68: -1, 69: -1, 70: -1, 71: -1, 72: -1, 73: -1, 74: -1, other: 1 }, other: -1 } },
 ];
 
-const $scanRows = /* @__PURE__ */ $unpackNumbers("S-U2W7Y<W7[AW7^F^FW7W7W7^FW7W7W7^FW7`K######Y<W7[AW7W7W7W7#S-#S-#c$##e)g.##i3########k8##m=oBqGsL#######S-#S-#S-#W7#####S-###v%#x*z/S-PO4PQ9##e)PQ9S-S-##S-z/S-PS>#S-S-PUCS-#PWHPYM####S-#S-P]&P_+Pa0#######v%###PS>######Pc5S-#Pe:Pg?PiD#v%S-#S-####PO4#PO4#####S-PkIPS>PmNPp'Pr,Pt1Pt1Pv6x*##############PiD####Px;Px;m=PWH#P_+Pz@###S-QOE#S-######Pc5S-##v%######Pc5#Pc5PiD###Pz@##S-PQ9PQ9S-#QQJS-#PQ9e)S-S-PO4e)###PkIx*##S-######QT#QV(#S-PkIPv6QX-PQ9Px;P]&###x*S-S-#Px;Px;##PWH#####S-S-P]&#S-QOES-#QZ2###Pc5Pc5##S-S-###S-##Pc5##S-#S-#####PiDS-#S-PO4####PkIx*##Pp'PkI########Pz@######S-P]&Q]7Q_<Pz@Pz@Q]7Pz@Q]7Pz@Pz@Q]7QaA###Q]7Pz@Q]7Pz@###Px;QcFQcFQcFQcFQcF#####PS>Pc5##S-S-#S-###PS>#S-S-PiDS-PQ9PQ9###PQ9###S-PO4#PS>x*##PkIx*##Pp'PkIQT#x*#QV(x*#x*###Px;#PS>####QeKPz@Qh$#S-#QcFQcFQcFQcFQcF###PkI##S-S-S-#PS>PS>#S-##PQ9PQ9##PQ9#S-PS>#x*#PQ9######QT#x*##QV(x*x*#Qj)###Qj)#S-Qh$Qh$Pz@#QeKPz@Qh$Px;##S-PS>############PQ9######Ql.Qj)#Px;Qj)#QeK##Px;S-###S-####S-####Qn3##Px;Qj)S-QeK##S-S-#S-###S-#");
+const $scanRows = /* @__PURE__ */ $unpackNumbers("S/U5W;YAW;[GW;^M^MW;W;W;^MW;W;W;^Ma'W;c-######YAW;[GW;W;W;W;#S/U5#S/#e3##g9i?##kE########mK#p%#r+t1v7x=#######S/#S/#S/#W;#####S/###zC#POIPR#S/PT)PV/##g9PV/S/S/##S/PR#S/PX5#S/S/PZ;S/P]AP_GP_GP_GP]AP]AP]AP]APaM######Pd'Pf-####S/#S/Ph3Pj9Pl?#######zC###PX5######PnES/#PpKPs%Pu+#zCS/#S/####PT)#PT)#####S/Pw1PX5a'Py7P{=QPCQPCQRIPOI##############Pu+######QU#P_GQW)#S/P]AP]AP]AP]AP]A######QY/QY/r+Pd'#Pj9###S/Q[5#S/######PnES/##zC######PnE#PnEPu+###P_G##S/PV/PV/S/#Q^;S/#PV/g9S/S/PT)g9###Pw1POI##S/######Q`AQbG#S/Pw1QRIQdMPV/QY/Ph3###POIS/S/Qg'Qi-Qg'P_GQg'P_GP_GQg'###Qg'P_GQg'P_GQW)QW)#QU#P_GQW)#QY/QY/##Pd'##S/S/Ph3#S/Q[5S/#p%###PnEPnE##S/S/###S/##PnE##S/#S/#####Pu+S/#S/PT)####Pw1POI##Py7Pw1########P_G####QU#####S/Ph3###QY/#PX5PnE##S/S/#S/###PX5#S/S/Pu+S/PV/PV/###PV/###S/PT)#PX5POI##Pw1POI##Py7Pw1Q`APOI#QbGPOI#POI###QY/#P_GQU#PX5#S/#Pw1##S/S/S/#PX5PX5#S/##PV/PV/##PV/#S/PX5#POI#PV/######Q`APOI##QbGPOIPOI#Qk3###Qk3#S/QY/##S/PX5############PV/######Qm9Qk3#QY/Qk3##QY/S/###S/####S/####Qo?##QY/Qk3S/##S/S/#S/###S/#");
 
 const $reducers = [
-  $reduce_Name, $reduce_File, $reduce_File_2, null, null, $reduce_RuleDeclaration,
+  $reduce_Name, $reduce_File, $reduce_File_2, null, null, $reduce_RuleDeclaration, $reduce_Name,
   $reduce_RuleDeclaration, $reduce_Literal, $reduce_File_2, $reduce_File_2, $reduce_Attribute,
   $reduce_File_2, $reduce_String, $reduce_Name, null, $reduce_Bindings, $reduce_Bindings_2,
   $reduce_File_3, null, $reduce_Literal_2, $reduce_Declaration, $reduce_Declaration_2, $reduce_File_2,
   $reduce_Declaration_3, $reduce_Declaration_4, $reduce_Declaration_5, $reduce_Attribute_2,
-  $reduce_Declaration_6, $reduce_Declaration_7, $reduce_MoreBindings, $reduce_Binding,
-  $reduce_Binding, $reduce_File_2, $reduce_ImportDeclaration, null, $reduce_RuleDeclaration,
-  $reduce_Declaration_8, $reduce_RuleDeclaration, $reduce_Layout, $reduce_Layout_2,
-  $reduce_Declaration, $reduce_Declaration_9, $reduce_Declaration_2, null, $reduce_File_2, null,
-  $reduce_Declaration_10, $reduce_File_3, $reduce_Declaration_11, $reduce_Declaration_9,
-  $reduce_Declaration_5, $reduce_EndOfInput, $reduce_Gap, $reduce_Primary, $reduce_Primary_2,
-  $reduce_Conditions, null, $reduce_File_2, $reduce_Alternative, $reduce_File_2, null, null, null,
-  null, null, $reduce_Declaration_9, $reduce_Binding_2, $reduce_Binding_2, $reduce_MoreBindings_2,
-  $reduce_MoreBindings_3, null, $reduce_Bindings_3, $reduce_Declaration_8, null, null, $reduce_File_2,
-  $reduce_Declaration_12, $reduce_Pattern, null, null, $reduce_Scanner, $reduce_Layout_3,
-  $reduce_Declaration_13, $reduce_Level, $reduce_Declaration_10, $reduce_Declaration_11,
-  $reduce_Declaration_14, $reduce_Conditions_2, $reduce_Primary_3, $reduce_Element, $reduce_Element_2,
-  $reduce_Element_2, $reduce_Element_2, $reduce_Item, $reduce_Primary_4, $reduce_Declaration_15,
-  $reduce_Alternative_2, $reduce_File_3, $reduce_Suffixed, $reduce_Declaration_16,
-  $reduce_Declaration_17, $reduce_Binding_3, $reduce_Binding_3, $reduce_MoreBindings_2,
-  $reduce_Declaration_9, null, null, $reduce_ImportDeclaration_2, $reduce_ImportDeclaration_3,
-  $reduce_Declaration_8, $reduce_Declaration_12, $reduce_HasClause, $reduce_File_3,
-  $reduce_Declaration_18, $reduce_Declaration_19, $reduce_Declaration_20, $reduce_Declaration_21,
-  $reduce_Declaration_8, $reduce_Layout_4, $reduce_Declaration_22, $reduce_Declaration_9,
-  $reduce_Declaration_14, $reduce_Declaration_23, $reduce_Primary_5, $reduce_Setting,
-  $reduce_Declaration_9, $reduce_Item_2, $reduce_Alternative_3, null, $reduce_Alternative_4,
-  $reduce_Alternative_5, $reduce_Binding_4, $reduce_Binding_4, $reduce_ImportDeclaration_4,
-  $reduce_AfterOperand, $reduce_Block, $reduce_AfterOperand, $reduce_AfterOperand,
-  $reduce_AfterOperand, $reduce_AfterOperand, $reduce_AfterOperand, $reduce_AfterOperand,
-  $reduce_AfterOperand, $reduce_AfterOperand, $reduce_AfterOperand, $reduce_AfterOperand,
-  $reduce_AfterOperand, $reduce_AfterOperand, $reduce_Declaration_9, $reduce_HasClause_2, null, null,
-  null, null, null, $reduce_AfterOperand, $reduce_RuleDeclaration_2, $reduce_Type,
-  $reduce_AfterOperand, $reduce_AfterOperand, null, $reduce_Declaration_24, $reduce_Declaration_25,
-  $reduce_Declaration_26, $reduce_Declaration_27, $reduce_Declaration_28, $reduce_Scanner_2,
-  $reduce_Declaration_29, $reduce_Layout_5, $reduce_BracketPair, $reduce_Layout_6,
-  $reduce_Declaration_12, $reduce_Declaration_23, $reduce_Declaration_30, $reduce_Primary_6,
-  $reduce_Declaration_8, $reduce_Primary_7, $reduce_Declaration_8, $reduce_Primary_8,
-  $reduce_Primary_9, $reduce_Alternative_6, null, null, $reduce_ImportDeclaration_5,
-  $reduce_HasClause_3, null, null, null, null, null, null, null, null, null, $reduce_Declaration_31,
-  $reduce_Declaration_32, $reduce_Declaration_33, $reduce_Declaration_34, $reduce_Declaration_8,
-  $reduce_Layout_7, $reduce_Declaration_8, $reduce_Layout_8, $reduce_Declaration_30,
-  $reduce_Primary_10, $reduce_Declaration_9, $reduce_Alternative_7, $reduce_Declaration_9,
-  $reduce_Declaration_8, $reduce_Primary_11, $reduce_Primary_8, $reduce_Primary_9, $reduce_Primary_12,
-  $reduce_Primary_13, $reduce_Alternative_8, $reduce_Alternative_3, $reduce_Action,
-  $reduce_ImportDeclaration_6, null, null, $reduce_AfterOperand, null, null, $reduce_HasClause_4,
-  $reduce_Declaration_35, $reduce_Layout_9, $reduce_Declaration_9, $reduce_Declaration_9,
+  $reduce_Declaration_6, $reduce_Declaration_7, null, null, null, null, null, null, $reduce_Type,
+  $reduce_Type_2, $reduce_Type, $reduce_Type, $reduce_MoreBindings, $reduce_Binding, $reduce_Binding,
+  $reduce_File_2, $reduce_ImportDeclaration, null, $reduce_RuleDeclaration, $reduce_Declaration_8,
+  $reduce_RuleDeclaration, $reduce_Layout, $reduce_Layout_2, $reduce_Declaration,
+  $reduce_Declaration_9, $reduce_Declaration_2, null, $reduce_File_2, null, $reduce_Declaration_10,
+  $reduce_File_3, $reduce_Declaration_11, $reduce_Declaration_9, $reduce_Declaration_5,
+  $reduce_EndOfInput, $reduce_Gap, $reduce_Primary, $reduce_Primary_2, $reduce_Conditions, null,
+  $reduce_File_2, $reduce_Alternative, $reduce_File_2, null, null, null, null, null,
+  $reduce_Declaration_9, null, null, null, null, $reduce_Declaration_12, null, null, null, null, null,
+  null, null, null, $reduce_Binding_2, $reduce_Binding_2, $reduce_MoreBindings_2,
+  $reduce_MoreBindings_3, $reduce_Bindings_3, $reduce_Declaration_8, null, null, $reduce_File_2,
+  $reduce_Declaration_13, $reduce_Pattern, null, null, $reduce_Scanner, $reduce_Layout_3,
+  $reduce_Declaration_14, $reduce_Level, $reduce_Declaration_10, $reduce_Declaration_11,
+  $reduce_Declaration_15, $reduce_Conditions_2, $reduce_Primary_3, $reduce_Element, $reduce_Element_2,
+  $reduce_Element_2, $reduce_Element_2, $reduce_Item, $reduce_Primary_4, $reduce_Declaration_16,
+  $reduce_Alternative_2, $reduce_File_3, $reduce_Suffixed, $reduce_Declaration_17,
+  $reduce_Declaration_18, $reduce_Type, $reduce_Block, $reduce_Type, $reduce_Type, $reduce_Type,
+  $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type,
+  $reduce_Type, $reduce_Type, null, null, null, null, $reduce_Binding_3, $reduce_Binding_3,
+  $reduce_MoreBindings_2, $reduce_Declaration_9, $reduce_ImportDeclaration_2,
+  $reduce_ImportDeclaration_3, $reduce_Declaration_8, $reduce_Declaration_13, $reduce_HasClause,
+  $reduce_File_3, $reduce_Declaration_19, $reduce_Declaration_20, $reduce_Declaration_21,
+  $reduce_Declaration_22, $reduce_Declaration_8, $reduce_Layout_4, $reduce_Declaration_23,
+  $reduce_Declaration_9, $reduce_Declaration_15, $reduce_Declaration_24, $reduce_Primary_5,
+  $reduce_Setting, $reduce_Declaration_9, $reduce_Item_2, $reduce_Alternative_3, null,
+  $reduce_Alternative_4, $reduce_Alternative_5, null, $reduce_Binding_4, $reduce_Binding_4,
+  $reduce_ImportDeclaration_4, $reduce_Declaration_9, $reduce_HasClause_2, $reduce_RuleDeclaration_2,
+  null, $reduce_Declaration_25, $reduce_Declaration_26, $reduce_Declaration_27,
+  $reduce_Declaration_28, $reduce_Declaration_29, $reduce_Scanner_2, $reduce_Declaration_30,
+  $reduce_Layout_5, $reduce_BracketPair, $reduce_Layout_6, $reduce_Declaration_13,
+  $reduce_Declaration_24, $reduce_Declaration_31, $reduce_Primary_6, $reduce_Declaration_8,
+  $reduce_Primary_7, $reduce_Declaration_8, $reduce_Primary_8, $reduce_Primary_9,
+  $reduce_Alternative_6, $reduce_Type, null, $reduce_ImportDeclaration_5, $reduce_HasClause_3, null,
+  $reduce_Declaration_32, $reduce_Declaration_33, $reduce_Declaration_34, $reduce_Declaration_35,
+  $reduce_Declaration_8, $reduce_Layout_7, $reduce_Declaration_8, $reduce_Layout_8,
+  $reduce_Declaration_31, $reduce_Primary_10, $reduce_Declaration_9, $reduce_Alternative_7,
+  $reduce_Declaration_9, $reduce_Declaration_8, $reduce_Primary_11, $reduce_Primary_8,
+  $reduce_Primary_9, $reduce_Primary_12, $reduce_Primary_13, $reduce_Alternative_8,
+  $reduce_Alternative_3, $reduce_Action, $reduce_ImportDeclaration_6, $reduce_HasClause_4,
+  $reduce_Declaration_36, $reduce_Layout_9, $reduce_Declaration_9, $reduce_Declaration_9,
   $reduce_Alternative_9, $reduce_Alternative_10, $reduce_Declaration_9, $reduce_Primary_14,
   $reduce_Primary_15, $reduce_Primary_16, $reduce_Alternative_11, $reduce_File_2,
-  $reduce_Alternative_12, null, $reduce_Declaration_8, $reduce_RuleDeclaration_3,
-  $reduce_RuleDeclaration_4, $reduce_Layout_10, $reduce_Layout_11, $reduce_RuleDeclaration_5,
-  $reduce_Alternative_13, $reduce_Alternative_14, $reduce_Constant, $reduce_Constant_2,
-  $reduce_Constant_2, $reduce_File_3, $reduce_Alternative_15, $reduce_RuleDeclaration_6, null,
-  $reduce_Declaration_9, $reduce_RuleDeclaration_7, $reduce_RuleDeclaration_8, $reduce_Layout_12,
-  $reduce_RuleDeclaration_9, $reduce_Alternative_16, $reduce_Alternative_17,
-  $reduce_RuleDeclaration_10, $reduce_Alternative_18,
+  $reduce_Alternative_12, $reduce_Declaration_8, $reduce_RuleDeclaration_3, $reduce_RuleDeclaration_4,
+  $reduce_Layout_10, $reduce_Layout_11, $reduce_RuleDeclaration_5, $reduce_Alternative_13,
+  $reduce_Alternative_14, $reduce_Constant, $reduce_Constant_2, $reduce_Constant_2, $reduce_File_3,
+  $reduce_Alternative_15, $reduce_RuleDeclaration_6, $reduce_Declaration_9, $reduce_RuleDeclaration_7,
+  $reduce_RuleDeclaration_8, $reduce_Layout_12, $reduce_RuleDeclaration_9, $reduce_Alternative_16,
+  $reduce_Alternative_17, $reduce_RuleDeclaration_10, $reduce_Alternative_18,
 ];
 
-const $wordStates = [1];
-const $reductionWords = /* @__PURE__ */ $unpackLists("$#####################################################################################################################################################################################################################################################################");
-const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%#&&##'##(#)$*++##',-#./0(12344#5####67,#-8#8-#-#09:;#<=###>>>?@#443AB+#####C##DEFG---<HIJJJKLFM#?NN443#P#P#55##P$#FFFF#6F#--HP%#P&#P'#M445P(P)P(BP(BP(BP(P(P(BP(B#P$#######P*###FFFFFDFEP+E#--H#H###M#P,5P$#########FFFF#E#E-H#M##L####M#P-5P.P.B#P,P$FE##MM#L#######P/P/EEP/MMP0P0P0##P/##P/P/EP/MMP/M");
-const $stateClosers = /* @__PURE__ */ $unpackLists("*##'@'6#&$Q.#5$Q+(/'5(6$Q-''5'6$Q.#.$Q+(/'5(6$Q.#-$Q+''5(6$Q.#.$Q+(/'5'6$Q.#-$Q+''5J6$Q.#+$Q+%(6$Q.#+$Q+%;<$Q.#3$Q+&:;<$Q-''5'6$Q.#+$Q+%'6$Q.#2$Q+%'6$Q-''5'6$Q.#+$Q+%(6$Q.#-$Q+''5'6$Q.#+$Q+%'6$Q.#-$Q+''5'6$Q.#+$Q+%(6$Q.#-$Q-''5'6$Q.#+$Q,%(6$Q.#'$#$#,$Q)#$Q*&@'6&$Q*#&$Q+#&$Q+#)$Q-&5'6.%Q+(/'5(6$Q.#-%Q+''5(6$Q.#.%Q+(/'5'6$Q.#-%Q+''5J6$Q.#-%Q-''5'6$Q.#-%Q+''5'6$Q.#-%Q-''5'6$Q.#)%Q-&5'6*%Q+''5(6)%Q+&5(6*%Q+''5'6)%Q+&5J6&$QB#,%Q+$6$Q/%4(&$Q/#'%Q+$<+%Q+%;<$Q.#&$Q0#,%Q+$6$Q0%4'-%Q-''5'6$Q.#,%Q-&5'6$Q0#,%Q+$6$Q0%4',%Q+$6$Q/%4()%Q+&5'6&$QC#,%Q+$6$Q1%4'&$Q1#)%Q+&5'6&$Q2#'%Q+$6)%Q-&5'6'$QM$<&$QL#($QM%PE'-%Q,''PC(6$Q.#&$QL#'%Q,$6)%Q,&PC(6&$Q:#&$Q:#&%##&%Q*#($Q<%'P.)%Q-&5'6*&Q+''5(6)&Q+&5(6*&Q+''5'6)&Q+&5J6-&Q-''5'6$Q.#)&Q-&5'6)&Q+&5'6)&Q-&5'6)&Q-&5'6)&Q+&5(6'$Q3$')&Q+&5(6)&Q+&5(6)&Q+&5'6(&Q+%J6)&Q+&5J6&%QB#+&Q+$6%Q/$(&&Q+#&&Q+#($QE%'6-&Q+$<$Q4&P$'6&$Q4#'&Q+$<)&Q+&';<'%Q0$'&&Q+#)&Q-&5'6)&Q-&5'6&&Q+#+&Q+$6%Q/$(&&Q+#(&Q+%'6&%QC#'%Q1$'&&Q+#(&Q+%'6&&Q+#)&Q-&5'6&%QM#*$Q.#$R1$'&$R1#&$R1#,%QM$<$R(%4'&$R(#'%QM$')&Q,&PC(6&&Q,#)&Q,&;<6(&Q,%(6(%Q:%;<'%Q<$P.&$Q=#)&Q-&5'6)'Q+&5(6)'Q+&5(6)'Q+&5(6)'Q+&5'6('Q+%J6)'Q+&5J6)'Q-&5'6)'Q-&5'6('Q+%'6)'Q-&5'6)'Q-&5'6)'Q+&5(6)'Q+&5(6&%Q3#)'Q+&5(6('Q+%(6('Q+%'6)'Q+&5'6&$Q5#&$Q5#&$Q5#''Q+$6('Q+%J6&'Q+#&&Q/#&'Q+#&$Q6#&$R%#&$Q6#,%QE$6$R%%4'&'Q+#&%Q4#&'Q+#-'Q+$<$Q4&P$'6('Q+%;<&&Q0#)'Q-&5'6)'Q-&5'6&'Q+#'$Q7$''$R;$I+$QL#$R3%;<*$R$'P5'P1''$R3$'&$R9#&$R:#'$R8$'&$R;#)$QL#$R;#''Q+$6+$Q7#$QA%G'&$R;#($R8%P/'&$QA#*$R$#$R+$'&$R+#&$R3#&$R3#&$R3#&$R<#*$R8#$R<$P5&&Q1#''Q+$6''Q+$6)'Q-&5'6&%R1#&%R1#'%R1$''%R1$'+&QM$<%R($'&&QM#&&QM#('Q,%(6'$Q;$<''Q,$6''Q,$6&&Q:#'$QD$'&&Q<#,&Q<$P.$QD%4''$R)$')'Q-&5'6+$Q>#$QN%P*'&$QN#)(Q+&5(6)(Q+&5(6)(Q+&5(6((Q+%(6((Q+%'6)(Q+&5'6'(Q+$6((Q+%J6)(Q-&5'6)(Q-&5'6'(Q+$6)(Q-&5'6)(Q-&5'6)(Q+&5(6((Q+%(6+&Q3#$QD%4'((Q+%(6&$QJ#'(Q+$6&$Q8#&$Q8#'$Q9$I&$Q9#'(Q+$6((Q+%'6'%Q5$'(%Q5%'''$QF$'&%Q5#'%Q5$*&(Q+#'(Q+$6'%R%$'&&QE#&(Q+#&(Q+#&(Q+#'(Q+$<)(Q-&5'6)(Q-&5'6+%Q7#$QA%G'(%R;%'I&%R;#'%R;$I&%R3#'$R,$'(%R$%P1'&$R;#&%R3#&%R3#&%R3#*%R8#$R<$P5(%R;%'P.($R=%'P1&%R;#&(Q+#'%QA$''%R8$'*$QL#$R)$''%R$$''$R-$'($R-%;<+$QN%P*'%R$#&%R$#&%R+#&%R<#&(Q+#&(Q+#)(Q-&5'6'&R1$''&R1$'&&R1#&&R1#&'QM#&&R(#'(Q,$6/%Q;$<$R&$PG$R'$Q#.$QK#$R&$P8$R'$).$QK#$R&$Q&$R'$P8&(Q,#&(Q,#)(Q,&;<6&%QD#'%QD$'&'Q<#'%R)$'+$Q0%4'%R)#'$Q?$Q#)(Q-&5'6&%QN#))Q+&5(6()Q+%(6()Q+%(6')Q+$6')Q+$6()Q+%'6&)Q+#')Q+$6))Q-&5'6))Q-&5'6&)Q+#))Q-&5'6))Q-&5'6()Q+%(6')Q+$6')Q+$6&)Q+#/%Q9$I$R&$PG$R'$Q#&)Q+#')Q+$6&&Q5#'$QG$'&&Q5#&%QF#&&Q5#&)Q+#&&R%#&)Q+#&)Q+#-)Q+$<$Q4&P$'6))Q-&5'6))Q-&5'6'&R;$I'$R>$'&&R;#,&R;$I$R>%G'&%R,#($R.%P5''&R$$'.&R$%P1'$R.&4P5''&R;$P.'%R=$P1'%R=$P1&&QA#*&R8#$R<$P5&&R$#&%R-#'$R4$I&$R4#&%R-#&&R$#))Q-&5'6&'R1#&'R1#&)Q,#))Q,&;<6&%R'#&&Q;#'$R0$I'$R0$P1&%R'#&%R&#&%R'#&%R&#'%R&$I&%R'#'$R/$PL&%R&#&%R'#&%R'#&%R'#&%R&#&%R'#&%R&#')Q,$6&&QD#+$Q0%4'&R)#'&R)$'&$R*#&$R*#&$R*#&$R*#&$R*#&$R*#&%Q?#*$R##$R*$Q#&$R*#&$R*#()Q-%'6(*Q+%(6'*Q+$6'*Q+$6&*Q+#&*Q+#'*Q+$6&*Q+#)*Q-&5'6)*Q-&5'6)*Q-&5'6(*Q-%'6'*Q+$6&*Q+#&*Q+#&&Q9#&*Q+#'$QH$'('Q5%''&'Q5#+'Q5#$QH%4'&%QG#($QI%''&'Q5#,'Q5#$QI&4''+$QD%4'&QF#&*Q+#&*Q+#)*Q-&5'6(*Q-%'6&'R;#,'R;$I$R>%G'&%R>#'%R>$'&'R;#&%R.#*'R$#$R+$'(%R.%P5'''R$$''$R?$'&'R;#,'R;$P.$R?%4''$R@$'&&R=#,&R=$P1$R@%4'&&R=#,&R=$P1$R@%4'+$QN%P*''R$#&'R$#'&R-$\x3c/$R&$PG$R'$Q#%R4$I(*Q-%'6'*Q,$6/$R&$PG$R'$Q#%R0$I/$R&$PG$R'$Q#%R0$P1/$R&$PG&R&$I$R'$Q#&$R7#'$R7$<&%R/#+%R/$PL$R7$PJ&*Q,#&'R)#&%R*#&%R*#&%R*#&%R*#&%R*#&%R*#&%R*#&%R*#&$Q@#(*Q-%'6'+Q+$6&+Q+#&+Q+#&+Q+#)+Q-&5'6(+Q-%'6(+Q-%'6(+Q-%'6&+Q+#&%QH#&(Q5#'%QH$'((Q5%''&(Q5#&%QI#(%QI%''&(Q5#&+Q+#(+Q-%'6(+Q-%'6&(R;#&&R>#'(R$$'+$QN%P*'(R$#&(R$#&&R.#*(R$#$R+$'&%R?#&(R;#'%R?$'&(R;#&%R@#&%R@#'%R@$'&'R=#&'R=#&(R$#&'R-#($R6%P/(.'R-$<$R5''P/'4+'R-$<$R5$4&&R4#(+Q-%'6&+Q,#&&R0#&&R0#&'R&#/$R&$PG$R'$Q#%R7$<&%R7#'%R7$<&&R/#'$R2$'+(R)#$R2%4',+Q-$6$QA%G'&,Q+#(,Q-%'6(,Q-%'6(,Q-%'6,,Q-$6$QA%G'&)Q5#,)Q5#$QI&4''&&QH#&)Q5#&&QI#(,Q-%'6,,Q-$6$QA%G'&)R$#&)R$#')R$$'+$QN%P*')R$#&)R$#&&R?#&)R;#&&R@#&&R@#'%R6$(&(R-#+(R-$<%R5$4&%R5#&(R-#,,Q-$6$QA%G'&&R7#/$R&$PG$R'$Q#&R7$<&%R2#'%R2$'&,Q-#(-Q-%'6,-Q-$6$QA%G',-Q-$6$QA%G'&-Q-#&*Q5#&*Q5#,*Q5#$QI&4'',-Q-$6$QA%G'&-Q-#+$QN%P*'*R$#&*R$#&*R$#&*R$#&&R6#&&R6#&&R6#&&R5#&)R-#&-Q-#&'R7#&&R2#,.Q-$6$QA%G'&.Q-#&.Q-#&+Q5#&.Q-#&+R$#+$QN%P*'+R$#&+R$#&/Q-#&,R$#");
+const $wordStates = [1, 35];
+const $reductionWords = /* @__PURE__ */ $unpackLists("$######$#################################################################################################################################################################################################################################################################");
+const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%#&&#$#'##(#)$*++##',-#./0(12#3#####4##566#7####89,#-:#:-#-#0;<=#>?###@@@AB#CC#DE########665F+#####G##HIJK--->LMNNNP#P$JP%#AP&P&P'P(P'3P'3P'3P'P'P'3P'3P)P)#D665#77##P*#JJJJ#8J#--LP+#P,#P-#P%#667#P*##JJJJJHJIP.I#--L#L###P%3#7P*#JJJJ#I#I-L#P%##P$####P%#P/7P*JI##P%P%#P$######P0P0IIP0P%P%P1P1P1##P0#P0P0IP0P%P%P0P%");
+const $stateClosers = /* @__PURE__ */ $unpackLists("*##'@'6#&$Q0#5$Q-(/'5(6$Q/''5'6$Q0#.$Q-(/'5(6$Q0#-$Q-''5(6$Q0#.$Q-(/'5'6$Q0#-$Q-''5L6$Q0#+$Q-%(6$Q0#+$Q-%;<$Q0#3$Q-&:;<$Q/''5'6$Q0#+$Q-%'6$Q0#2$Q-%'6$Q/''5'6$Q0#+$Q-%(6$Q0#-$Q-''5'6$Q0#+$Q-%'6$Q0#-$Q-''5'6$Q0#+$Q-%(6$Q0#)$Q-&HQ$6-$Q/''5'6$Q0#+$Q.%(6$Q0#'$#$#,$Q+#$Q,&@'6&$Q,#&$Q-#&$Q-#)$Q/&5'6.%Q-(/'5(6$Q0#-%Q-''5(6$Q0#.%Q-(/'5'6$Q0#-%Q-''5L6$Q0#-%Q/''5'6$Q0#-%Q-''5'6$Q0#-%Q/''5'6$Q0#)%Q/&5'6*%Q-''5(6&$Q1#)%Q-&5(6*%Q-''5'6)%Q-&5L6&$QF#,%Q-$6$Q2%4(&$Q2#'%Q-$<+%Q-%;<$Q0#&$Q3#,%Q-$6$Q3%4'-%Q/''5'6$Q0#,%Q/&5'6$Q3#,%Q-$6$Q3%4',%Q-$6$Q2%4()%Q-&5'6&$QG#,%Q-$6$Q4%4'&$Q4#)%Q-&5'6&$Q5#'%Q-$6(%Q-%Q$6)%Q/&5'6'$R&$<&$R%#($R&%PF'-%Q.''PD(6$Q0#&$R%#'%Q.$6)%Q.&PD(6&$Q>#&$Q>#&%##&%Q,#($Q@%'P0)%Q/&5'6*&Q-''5(6)&Q-&5(6*&Q-''5'6)&Q-&5L6-&Q/''5'6$Q0#)&Q/&5'6)&Q-&5'6)&Q/&5'6)&Q/&5'6)&Q-&5(6'$Q6$')&Q-&5(6)&Q-&5(6)&Q-&5'6(&Q-%L6)&Q-&5L6&%QF#+&Q-$6%Q2$(&&Q-#&&Q-#($QI%'6-&Q-$<$Q7&P&'6&$Q7#'&Q-$<)&Q-&';<'%Q3$'&&Q-#)&Q/&5'6)&Q/&5'6&&Q-#+&Q-$6%Q2$(&&Q-#(&Q-%'6&%QG#'%Q4$'&&Q-#(&Q-%'6&&Q-#&$QJ#'$Q?$<'$R*$K'$R*$P2&$QJ#&$QJ#&$QJ#&$QJ#'$R+$PM'&Q-$6&$QJ#*$Q8#$QJ$Q$&$QJ#&$QJ#)&Q/&5'6&%R&#*$Q0#$R5$'&$R5#&$R5#,%R&$<$R.%4'&$R.#'%R&$')&Q.&PD(6&&Q.#)&Q.&;<6(&Q.%(6(%Q>%;<'%Q@$P0&$QA#)&Q/&5'6)'Q-&5(6)'Q-&5(6)'Q-&5(6)'Q-&5'6('Q-%L6)'Q-&5L6)'Q/&5'6)'Q/&5'6('Q-%'6)'Q/&5'6)'Q/&5'6)'Q-&5(6)'Q-&5(6&%Q6#)'Q-&5(6('Q-%(6('Q-%'6)'Q-&5'6&$Q9#&$Q9#&$Q9#''Q-$6('Q-%L6&'Q-#&&Q2#&'Q-#&$Q:#&$R)#&$Q:#,%QI$6$R)%4'&'Q-#&%Q7#&'Q-#-'Q-$<$Q7&P&'6('Q-%;<&&Q3#)'Q/&5'6)'Q/&5'6&'Q-#'$Q;$''$R>$K+$R%#$R7%;<*$R('P6'P2''$R7$'&$R<#&$R=#'$R;$'&$R>#)$R%#$R>#''Q-$6+$Q;#$QE%I'&$R>#($R;%H'&$QE#*$R(#$R0$'&$R0#&$R7#&$R7#&$R7#&$R?#*$R;#$R?$P6&&Q4#''Q-$6''Q-$6/%Q?$<$R,$PH$R-$Q$.$R$#$R,$P9$R-$).$R$#$R,$Q'$R-$P9/%R*$K$R,$PH$R-$Q$/%R*$P2$R,$PH$R-$Q$&$R4#'$R4$<&%R+#+%R+$PM$R4$PK&'Q-#&%QJ#&%QJ#&%QJ#&%QJ#&%QJ#&%QJ#&%QJ#&%QJ#)'Q/&5'6&%R5#&%R5#'%R5$''%R5$'+&R&$<%R.$'&&R&#&&R&#('Q.%(6''Q.$6''Q.$6&&Q>#'$QH$'&&Q@#,&Q@$P0$QH%4''$R/$')'Q/&5'6+$QB#$R'%P,'&$R'#)(Q-&5(6)(Q-&5(6)(Q-&5(6((Q-%(6((Q-%'6)(Q-&5'6'(Q-$6((Q-%L6)(Q/&5'6)(Q/&5'6'(Q-$6)(Q/&5'6)(Q/&5'6)(Q-&5(6((Q-%(6+&Q6#$QH%4'((Q-%(6&$R##'(Q-$6&$Q<#&$Q<#'$Q=$K&$Q=#'(Q-$6((Q-%'6'%Q9$'(%Q9%'''$QK$'&%Q9#'%Q9$*&(Q-#'(Q-$6'%R)$'&&QI#&(Q-#&(Q-#&(Q-#'(Q-$<)(Q/&5'6)(Q/&5'6+%Q;#$QE%I'(%R>%'K&%R>#'%R>$K&%R7#'$R1$'(%R(%P2'&$R>#&%R7#&%R7#&%R7#*%R;#$R?$P6(%R>%'P0($R@%'P2&%R>#&(Q-#'%QE$''%R;$'*$R%#$R/$''%R($''$R2$'($R2%;<+$R'%P,'%R(#&%R(#&%R0#&%R?#&(Q-#&(Q-#&%R-#&&Q?#&%R-#&%R,#&%R-#&%R,#'%R,$K&%R-#&%R,#&%R-#&%R-#&%R-#&%R,#&%R-#&%R,#&&R*#&&R*#/$R,$PH$R-$Q$%R4$<&%R4#'%R4$<&&R+#)(Q/&5'6'&R5$''&R5$'&&R5#&&R5#&'R&#&&R.#'(Q.$6&(Q.#&(Q.#)(Q.&;<6&%QH#'%QH$'&'Q@#'%R/$'+$Q3%4'%R/#'$QC$Q$)(Q/&5'6&%R'#))Q-&5(6()Q-%(6()Q-%(6')Q-$6')Q-$6()Q-%'6&)Q-#')Q-$6))Q/&5'6))Q/&5'6&)Q-#))Q/&5'6))Q/&5'6()Q-%(6')Q-$6')Q-$6&)Q-#/%Q=$K$R,$PH$R-$Q$&)Q-#')Q-$6&&Q9#'$QL$'&&Q9#&%QK#&&Q9#&)Q-#&&R)#&)Q-#&)Q-#-)Q-$<$Q7&P&'6))Q/&5'6))Q/&5'6'&R>$K'$RA$'&&R>#,&R>$K$RA%I'&%R1#($R3%P6''&R($'.&R(%P2'$R3&4P6''&R>$P0'%R@$P2'%R@$P2&&QE#*&R;#$R?$P6&&R(#&%R2#'$R8$K&$R8#&%R2#&&R(#/$R,$PH&R,$K$R-$Q$&&R4#/$R,$PH$R-$Q$&R4$<))Q/&5'6&'R5#&'R5#&)Q.#))Q.&;<6')Q.$6&&QH#+$Q3%4'&R/#'&R/$'&%QC#()Q/%'6(*Q-%(6'*Q-$6'*Q-$6&*Q-#&*Q-#'*Q-$6&*Q-#)*Q/&5'6)*Q/&5'6)*Q/&5'6(*Q/%'6'*Q-$6&*Q-#&*Q-#&&Q=#&*Q-#'$QM$'('Q9%''&'Q9#+'Q9#$QM%4'&%QL#($QN%''&'Q9#,'Q9#$QN&4''+$QH%4'&QK#&*Q-#&*Q-#)*Q/&5'6(*Q/%'6&'R>#,'R>$K$RA%I'&%RA#'%RA$'&'R>#&%R3#*'R(#$R0$'(%R3%P6'''R($''$RB$'&'R>#,'R>$P0$RB%4''$RC$'&&R@#,&R@$P2$RC%4'&&R@#,&R@$P2$RC%4'+$R'%P,''R(#&'R(#'&R2$\x3c/$R,$PH$R-$Q$%R8$K&'R,#&'R4#(*Q/%'6'*Q.$6&*Q.#&'R/#&$QD#(*Q/%'6'+Q-$6&+Q-#&+Q-#&+Q-#)+Q/&5'6(+Q/%'6(+Q/%'6(+Q/%'6&+Q-#&%QM#&(Q9#'%QM$'((Q9%''&(Q9#&%QN#(%QN%''&(Q9#&+Q-#(+Q/%'6(+Q/%'6&(R>#&&RA#'(R($'+$R'%P,'(R(#&(R(#&&R3#*(R(#$R0$'&%RB#&(R>#'%RB$'&(R>#&%RC#&%RC#'%RC$'&'R@#&'R@#&(R(#&'R2#($R:%H(.'R2$<$R9''H'4+'R2$<$R9$4&&R8#(+Q/%'6&+Q.#'$R6$'+(R/#$R6%4',+Q/$6$QE%I'&,Q-#(,Q/%'6(,Q/%'6(,Q/%'6,,Q/$6$QE%I'&)Q9#,)Q9#$QN&4''&&QM#&)Q9#&&QN#(,Q/%'6,,Q/$6$QE%I'&)R(#&)R(#')R($'+$R'%P,')R(#&)R(#&&RB#&)R>#&&RC#&&RC#'%R:$(&(R2#+(R2$<%R9$4&%R9#&(R2#,,Q/$6$QE%I'&%R6#'%R6$'&,Q/#(-Q/%'6,-Q/$6$QE%I',-Q/$6$QE%I'&-Q/#&*Q9#&*Q9#,*Q9#$QN&4'',-Q/$6$QE%I'&-Q/#+$R'%P,'*R(#&*R(#&*R(#&*R(#&&R:#&&R:#&&R:#&&R9#&)R2#&-Q/#&&R6#,.Q/$6$QE%I'&.Q/#&.Q/#&+Q9#&.Q/#&+R(#+$R'%P,'+R(#&+R(#&/Q/#&,R(#");
 
 function $quickTrial(token) {
   if ($frontier) return undefined;
@@ -452,6 +450,14 @@ function $reduce_Declaration_7(top, values, starts, ends, lastEnd) {
   values[top] = { type: "IncludeDeclaration", start: starts[top], end: lastEnd, path: values[top + 1] };
 }
 
+function $reduce_Type(top, values, starts, ends, lastEnd) {
+  values[top] = null;
+}
+
+function $reduce_Type_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Type", start: Math.min(starts[top], lastEnd), end: lastEnd };
+}
+
 function $reduce_MoreBindings(top, values, starts, ends, lastEnd) {
   values[top] = { type: "NamedBindings", start: starts[top], end: lastEnd, names: [] };
 }
@@ -512,6 +518,10 @@ function $reduce_Alternative(top, values, starts, ends, lastEnd) {
   values[top] = [null, [], null];
 }
 
+function $reduce_Declaration_12(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "ContextDeclaration", start: starts[top], end: lastEnd, annotation: values[top + 2] };
+}
+
 function $reduce_Binding_2(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Binding", start: starts[top], end: lastEnd, typeOnly: "type", exported: values[top + 1], local: null };
 }
@@ -528,7 +538,7 @@ function $reduce_Bindings_3(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Bindings", start: starts[top], end: lastEnd, main: values[top], more: values[top + 2] };
 }
 
-function $reduce_Declaration_12(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_13(top, values, starts, ends, lastEnd) {
   values[top] = [values[top + 1], ...values[top + 2]];
 }
 
@@ -544,7 +554,7 @@ function $reduce_Layout_3(top, values, starts, ends, lastEnd) {
   values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [], continuations: values[top + 1] };
 }
 
-function $reduce_Declaration_13(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_14(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: "layout", name: values[top + 1], display: null, entries: [], value: values[top + 3] };
 }
 
@@ -552,7 +562,7 @@ function $reduce_Level(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Level", start: starts[top], end: lastEnd, kind: $input.slice(starts[top], ends[top]), names: values[top + 1] };
 }
 
-function $reduce_Declaration_14(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_15(top, values, starts, ends, lastEnd) {
   values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: values[top + 3], change: "extend", side: null, anchor: null };
 }
 
@@ -580,7 +590,7 @@ function $reduce_Primary_4(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: values[top + 1][0], settings: values[top + 1][1] };
 }
 
-function $reduce_Declaration_15(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_16(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: "fallback", name: values[top + 1], display: null, entries: [], value: values[top + 3] };
 }
 
@@ -592,12 +602,16 @@ function $reduce_Suffixed(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Suffixed", start: starts[top], end: lastEnd, item: values[top], suffix: $input.slice(starts[top + 1], ends[top + 1]) };
 }
 
-function $reduce_Declaration_16(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_17(top, values, starts, ends, lastEnd) {
   values[top] = { type: "OptionDeclaration", start: starts[top], end: lastEnd, name: values[top + 1], value: { type: "Integer", start: starts[top + 3], end: ends[top + 3], text: $input.slice(starts[top + 3], ends[top + 3]) } };
 }
 
-function $reduce_Declaration_17(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_18(top, values, starts, ends, lastEnd) {
   values[top] = { type: "OptionDeclaration", start: starts[top], end: lastEnd, name: values[top + 1], value: values[top + 3] };
+}
+
+function $reduce_Block(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Block", start: starts[top], end: lastEnd };
 }
 
 function $reduce_Binding_3(top, values, starts, ends, lastEnd) {
@@ -616,19 +630,19 @@ function $reduce_HasClause(top, values, starts, ends, lastEnd) {
   values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [], without: null };
 }
 
-function $reduce_Declaration_18(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_19(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: "layout", name: values[top + 2], display: null, entries: [], value: values[top + 4] };
 }
 
-function $reduce_Declaration_19(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_20(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: "fallback", name: values[top + 2], display: null, entries: [], value: values[top + 4] };
 }
 
-function $reduce_Declaration_20(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_21(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top], ends[top]), name: values[top + 1], display: null, entries: values[top + 2], value: values[top + 4] };
 }
 
-function $reduce_Declaration_21(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_22(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: null, entries: [], value: values[top + 4] };
 }
 
@@ -636,11 +650,11 @@ function $reduce_Layout_4(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Indent", start: starts[top], end: lastEnd, tabs: $input.slice(starts[top + 2], ends[top + 2]) };
 }
 
-function $reduce_Declaration_22(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_23(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: "layout", name: values[top + 1], display: values[top + 2], entries: [], value: values[top + 4] };
 }
 
-function $reduce_Declaration_23(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_24(top, values, starts, ends, lastEnd) {
   values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: [], change: "extend", side: $input.slice(starts[top + 2], ends[top + 2]), anchor: values[top + 3] };
 }
 
@@ -676,14 +690,6 @@ function $reduce_ImportDeclaration_4(top, values, starts, ends, lastEnd) {
   values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: "type", bindings: values[top + 2], path: values[top + 4], attributes: null };
 }
 
-function $reduce_AfterOperand(top, values, starts, ends, lastEnd) {
-  values[top] = null;
-}
-
-function $reduce_Block(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Block", start: starts[top], end: lastEnd };
-}
-
 function $reduce_HasClause_2(top, values, starts, ends, lastEnd) {
   values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 2], labels: [], without: "!" };
 }
@@ -692,27 +698,23 @@ function $reduce_RuleDeclaration_2(top, values, starts, ends, lastEnd) {
   values[top] = values[top + 1];
 }
 
-function $reduce_Type(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Type", start: Math.min(starts[top], lastEnd), end: lastEnd };
-}
-
-function $reduce_Declaration_24(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_25(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: null, entries: values[top + 3], value: values[top + 5] };
 }
 
-function $reduce_Declaration_25(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_26(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 2], ends[top + 2]), name: values[top + 3], display: null, entries: [], value: values[top + 5] };
 }
 
-function $reduce_Declaration_26(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_27(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: "layout", name: values[top + 2], display: values[top + 3], entries: [], value: values[top + 5] };
 }
 
-function $reduce_Declaration_27(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_28(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: "immediate", kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: null, entries: values[top + 3], value: values[top + 5] };
 }
 
-function $reduce_Declaration_28(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_29(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top], ends[top]), name: values[top + 1], display: values[top + 2], entries: values[top + 3], value: values[top + 5] };
 }
 
@@ -720,7 +722,7 @@ function $reduce_Scanner_2(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Scanner", start: starts[top], end: lastEnd, name: null };
 }
 
-function $reduce_Declaration_29(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_30(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: values[top + 3], entries: [], value: values[top + 5] };
 }
 
@@ -736,7 +738,7 @@ function $reduce_Layout_6(top, values, starts, ends, lastEnd) {
   values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [values[top + 2]], continuations: values[top + 3] };
 }
 
-function $reduce_Declaration_30(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_31(top, values, starts, ends, lastEnd) {
   values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: values[top + 5], change: "extend", side: $input.slice(starts[top + 2], ends[top + 2]), anchor: values[top + 3] };
 }
 
@@ -768,19 +770,19 @@ function $reduce_HasClause_3(top, values, starts, ends, lastEnd) {
   values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3]], without: null };
 }
 
-function $reduce_Declaration_31(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_32(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: "immediate", kind: $input.slice(starts[top + 2], ends[top + 2]), name: values[top + 3], display: null, entries: values[top + 4], value: values[top + 6] };
 }
 
-function $reduce_Declaration_32(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_33(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: values[top + 3], entries: values[top + 4], value: values[top + 6] };
 }
 
-function $reduce_Declaration_33(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_34(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 2], ends[top + 2]), name: values[top + 3], display: values[top + 4], entries: [], value: values[top + 6] };
 }
 
-function $reduce_Declaration_34(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_35(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: "immediate", kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: values[top + 3], entries: values[top + 4], value: values[top + 6] };
 }
 
@@ -828,7 +830,7 @@ function $reduce_HasClause_4(top, values, starts, ends, lastEnd) {
   values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3], ...values[top + 4]], without: null };
 }
 
-function $reduce_Declaration_35(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_36(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: "immediate", kind: $input.slice(starts[top + 2], ends[top + 2]), name: values[top + 3], display: values[top + 4], entries: values[top + 5], value: values[top + 7] };
 }
 
@@ -1058,9 +1060,10 @@ function $append(list, element) {
 // Scanning -------------------------------------------------------------------------------------------
 
 var $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0, $readsLittle = false, $tokenEnd = 0;
-const $candidates = /* @__PURE__ */ $unpackRuns("%$$&%7$%%.$%%5$%%)$$%3$$%+$%#%$*#$$P@#&$+#$$&#($*#&$3#$$1#%$$#&$%#($%#+$(#&$$#+$&#$$'#'$P,#$$2#&$$#+$&#$$'#'$*#$$$#$$3#$$2#$$%#$$&#($%#+$(#&$$#+$&#$$%#$$$#)$'#%$$#($%#.$%#/$$#%$$#$$&#)$$#3$$#+$&#$$%#$$$#)$$#$$$#&$$#($%#.$%#/$$#%$$#$$&#)$$#3$$#+$&#$$%#$$$#/$$#($%#.$%#/$$#%$$#$$&#)$$#3$$#+$&#$$'#'$*#$$$#$$3#$$5#$$&#($%#)$$#$$(#&$$#+$%%$$&%$$$#&$%%$$)#$$3%$$)%$$.#$$$#$$)#$%$$,%$$'#&$$#+$&#$$%#7$%#.$%#)$)#)$%#)$$#3$$#+$&#$$%#$$$#/$$#($%#$$%#+$%#/$$#%$$#$$&#)$$#3$$#+$&#$$'#'$=#$$2#$$%#$$&#($%#+$(#&$$#+$&#$$%#/$'#'$%#.$%#/$$#'$&#)$$#.$%#&$$#+$&#$$'#'$*#&$3#$$4#&$%#($%#+$(#&$$#+$&#$$%#0$&#'$%#-$&#/$$#'$&#$$%#&$$#-$$#$$$#&$$#+$&#$$%#7$%#.$%#5$%#)$$#/$$#&$$#+$&#$$&#($+#%$3#$$4#&$%#($%#)$$#$$(#&$$#+$&#$$%#7$%#.$&#%$$#$$$#/$%#)$$#3$$#+$&#$$'#'$+#$$F#$$$#$$)#$$2#&$$#+$&#$$%#$$$#0$$#'$%#.$%#5$%#)$$#3$$#+$&#$$&#($*#%$4#$$1#%$$#&$%#($%#+$(#&$$#+$&#$$'#'$*#&$3#$$1#%$$#&$%#($%#+$(#&$$#+$&#$$'#'$*#&$E#&$%#($*#%$)#&$$#+$&#$$&#%$$#%$*#&$3#$$1#%$$#&$%#($%#+$(#&$$#+$&#$$%#7$%#.$%#5$%#)$$#-$$#($$#+$&#$$'#'$+#%$3#$$4#&$%#($%#+$(#&$$#+$&#$$%#7$%#.$%#5$%#)$$#3$$#+$&#$$%#$$$#5$%#.$%#5$%#)$$#3$$#+$&#$$%#7$%#.$%#5$%#)$$#)$$#,$$#+$&#$$%#$$%#4$%#.$%#5$%#)$$#3$$#+$&#$$%#2$$#'$%#%$$#+$%#$$%#2$%#)$$#3$$#+$&#$$%#2$$#'$%#.$%#'$$#0$%#)$$#3$$#+$&#$$%#2$$#'$%#.$%#5$%#)$$#3$$#+$&#$$'#'$*#&$3#$$4#&$%#($*#%$)#&$$#+$&#$$%#7$%#.$%#4$&#)$$#3$$#+$&#$$%#7$%#.$%#5$%#&$%#$$$#3$$#+$&#$$'#'$*#&$3#$$1#%$$#&$%#($%#$$&#&$)#&$$#+$&#$$'#'$*#%$F#&$(#%$*#%$)#&$$#+$&#$$'#'$*#&$3#$$1#%$$#&$%#($%#*$)#&$$#+$&#$$&#($*#&$3#$$4#&$%#($%#+$(#&$$#+$&#$$%#$$%#4$%#.$%#5$%#)$$#0$%%$$$#&%($&#$$%#$$$#/$$#($%#.$%#/$$#'$&#)$$#3$$#+$&#$$%#&$$#3$%#.$%#5$%#)$$#3$$#+$&#$$'#'$*#&$3#$$4#&$%#($%#'$$#%$)#&$$#+$&#$$&#($*#&$3#$$1#%$$#&$%#&$'#+$(#&$$#+$&#$$&#($*#&$3#$$1#%$$#%$&#($%#+$(#&$$#+$&#$$%#$$$#5$%#.$%#5$%#%$$#&$$#0$$#%$$#($$#%$&#$$%#$$$#5$%#.$%#5$%#)$$#0$%%$$$#&%($&#$$%%$$%#&%*#$%)$%%.$%%2#&$%%&#%%$$$%(#%%)$$%%$$#&%($%#$$&#7$%#.$%#5$%#)$$#3$'#($&#$$%#$$$#/$$#($%#.$%#5$%#%$$#&$$#0$$#%$$#($$#%$%#$$&#7$%#.$%#5$%#)$$#3$$%%$$#($&#$$%#$$$#/%$#($%#.$%#5$%#%%$#&$$#0$$%%$$#&%($&#$$%#2$$#'$%#-$&#5$%#)$$#3$$#+$&#$$'#%$$#$$*#&$3#$$1#%$$#&$%#($%#+$(#&$$#+$&#$$%#0$$#)$%#.$%#5$%#)$$#3$$#+$%", 5301);
-const $immediateTokens = /* @__PURE__ */ $unpackLists("$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ%PJPK$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PL$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ%,PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ$PJ");
-const $skippedBefore = [0, 4, 5, 6, 7, 8, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 86, 87, 88, 89, 90, 91, 92];
+const $candidates = /* @__PURE__ */ $unpackRuns("%$$&%7$%%0$%%4$%%)$$%3$$%+$%#%$*#$$PA#&$+#$$&#($*#&$4#%$1#%$$#%$%#($%#+$(#&$$#+$&#$$'#'$P-#$$2#&$$#+$&#$$'#'$*#$$$#$$5#$$2#$$%#$$%#($%#+$(#&$$#+$&#$$%#$$$#)$'#%$$#($%#.$$#$$%#/$$#%$$#$$%#)$$#3$$#+$&#$$%#$$$#)$$#$$$#&$$#($%#.$$#$$%#/$$#%$$#$$%#)$$#3$$#+$&#$$%#$$$#/$$#($%#.$$#$$%#/$$#%$$#$$%#)$$#3$$#+$&#$$%#7$%#.$$#$$%#4$%#)$$#3$$#+$&#$$'#'$*#$$$#$$5#$$5#$$%#($%#)$$#$$(#&$$#+$%%$$&%$$$#&$%%$$)#$$3%$$$#$$)%$$.#$$*#$%$$,%$$'#&$$#+$&#$$%#7$%#0$%#)$)#($%#)$$#3$$#+$&#$$%#$$$#/$$#($%#$$%#+$$#$$%#/$$#%$$#$$%#)$$#3$$#+$&#$$'#'$?#$$2#$$%#$$%#($%#+$(#&$$#+$&#$$%#/$'#'$%#.$$#$$%#/$$#'$%#)$$#.$%#&$$#+$&#$$%#$$$#5$%#0$%#4$%#%$$#&$$#0$$#%$$#($$#%$&#$$'#'$*#&$4#%$4#%$%#($%#+$(#&$$#+$&#$$%#0$&#'$%#.$'#/$$#'$%#$$%#&$$#-$$#$$$#&$$#+$&#$$%#7$%#0$%#4$%#)$$#/$$#&$$#+$&#$$&#($+#%$4#%$4#%$%#($%#)$$#$$(#&$$#+$&#$$%#7$%#0$&#%$$#$$$#.$%#)$$#3$$#+$&#$$'#'$+#$$5#$$5#$$*#$$2#&$$#+$&#$$%#$$$#0$$#'$%#0$%#4$%#)$$#3$$#+$&#$$&#($*#%$5#%$1#%$$#%$%#($%#+$(#&$$#+$&#$$'#'$*#&$4#%$1#%$$#%$%#($%#+$(#&$$#+$&#$$'#'$*#&$4#$$5#%$%#($*#%$)#&$$#+$&#$$&#%$$#%$*#&$4#%$1#%$$#%$%#($%#+$(#&$$#+$&#$$%#$$$#/$%#'$%#0$%#4$%#%$$#&$$#0$$#%$$#($$#%$&#$$%#$$%#4$%#0$%#4$%#)$$#0$%%$$$#&%($%#$$&#7$%#0$%#4$%#)$$#3$'#($&#$$%#7$%#0$%#4$%#)$$#-$$#($$#+$&#$$'#'$+#%$4#%$4#%$%#($%#+$(#&$$#+$&#$$%#7$%#0$%#4$%#)$$#3$$#+$&#$$%#$$$#5$%#0$%#4$%#)$$#3$$#+$&#$$%#7$%#0$%#4$%#)$$#)$$#,$$#+$&#$$%#$$%#4$%#0$%#4$%#)$$#3$$#+$&#$$%#2$$#'$%#%$$#-$%#$$%#1$%#)$$#3$$#+$&#$$%#2$$#'$%#0$%#'$$#/$%#)$$#3$$#+$&#$$%#2$$#'$%#0$%#4$%#)$$#3$$#+$&#$$'#'$*#&$4#%$4#%$%#($*#%$)#&$$#+$&#$$%#7$%#0$%#4$%#&$%#$$$#3$$#+$&#$$'#'$*#&$4#%$1#%$$#%$%#($%#$$&#&$)#&$$#+$&#$$'#'$*#%$5#$$5#%$(#%$*#%$)#&$$#+$&#$$'#'$*#&$4#%$1#%$$#%$%#($%#*$)#&$$#+$%#$$&#7$%#0$%#4$%#)$$#3$$%%$$#($&#$$%#$$$#/%%#'$%#0$%#4$%#%%$#&$$#0$$%%$$#&%($&#$$&#($*#&$4#%$4#%$%#($%#+$(#&$$#+$&#$$%#$$$#/$$#($%#.$$#$$%#/$$#'$%#)$$#3$$#+$&#$$%#&$$#3$%#0$%#4$%#)$$#3$$#+$&#$$'#'$*#&$4#%$4#%$%#($%#'$$#%$)#&$$#+$&#$$&#($*#&$4#%$1#%$$#%$%#&$'#+$(#&$$#+$&#$$&#($*#&$5#$$1#%$$#%$%#($%#+$(#&$$#+$&#$$%#$$$#5$%#0$%#4$%#)$$#0$%%$$$#&%($&#$$%%$$%#&%*#$%)$%%.#$%$$%%2#%$%%&#%%$$$%(#%%)$$%%$$#&%($&#$$%#2$$#'$%#/$&#4$%#)$$#3$$#+$&#$$'#%$$#$$*#&$4#%$1#%$$#%$%#($%#+$(#&$$#+$&#$$%#0$$#)$%#0$%#4$%#)$$#3$$#+$%", 5358);
+const $immediateTokens = /* @__PURE__ */ $unpackLists("$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK%PKPL$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PM$PK$PK$PK$PK$PK$PK$PK$PK%,PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK");
+const $skippedBefore = [0, 4, 5, 6, 7, 8, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 87, 88, 89, 90, 91, 92, 93];
+const $proxies = { 36: [94] };
 const $match_Space = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%&&&&&%%%%%%%%%%%%%%%%%%&%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%###%$##%", 4, (code) => code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279) ? 3 : 2);
 const $match_Comment = /* @__PURE__ */ $dfaMatcher("(((((((((()((((((((((((((((((((((((((((((('((((&((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((###%######&'##$##&&&####'(''###)(''$######", 7, () => 5);
 let $regExp;
@@ -1088,10 +1091,10 @@ const $matchers = [
   /* @__PURE__ */ $literalMatcher(","), /* @__PURE__ */ $literalMatcher("="),
   /* @__PURE__ */ $literalMatcher(";"), null, null, null, null, /* @__PURE__ */ $literalMatcher("{"),
   /* @__PURE__ */ $literalMatcher("}"), null, null, null, null, null, null, null, null, null, null,
-  /* @__PURE__ */ $literalMatcher("|"), /* @__PURE__ */ $literalMatcher("("),
-  /* @__PURE__ */ $literalMatcher(")"), null, null, null, null, null, null, null, null, null, null,
-  null, null, null, null, null, /* @__PURE__ */ $literalMatcher("<"),
-  /* @__PURE__ */ $literalMatcher(">"), /* @__PURE__ */ $literalMatcher(":"),
+  null, /* @__PURE__ */ $literalMatcher(":"), /* @__PURE__ */ $literalMatcher("|"),
+  /* @__PURE__ */ $literalMatcher("("), /* @__PURE__ */ $literalMatcher(")"), null, null, null, null,
+  null, null, null, null, null, null, null, null, null, null, null,
+  /* @__PURE__ */ $literalMatcher("<"), /* @__PURE__ */ $literalMatcher(">"),
   /* @__PURE__ */ $literalMatcher("["), /* @__PURE__ */ $literalMatcher("]"),
   /* @__PURE__ */ $literalMatcher("%"), /* @__PURE__ */ $literalMatcher("->"),
   /* @__PURE__ */ $literalMatcher("=>"), /* @__PURE__ */ $literalMatcher("+"),
@@ -1105,19 +1108,19 @@ const $matchers = [
   /* @__PURE__ */ $literalMatcher("`"),
 ];
 
-const $dispatchTable = /* @__PURE__ */ $unpackRuns("#,L$M$L%M$#5L$4$G$K$;$1$5$H$*$+$8$3$$$2$J$9$I-.$&$,$%$-$7$6$;=/$K$0$K$;$:$<$;$=$>$?$@$;%A$;+B$;$C$;$D$E$;$F$;$'$)$($K$#S2N$#u5P$$#%P%-#'P#$#Q7P&$#`7P'-#$P'BP+$P''P*$P'NP)$P($P'F#RC;$#.;-#*;=#';$#$;=#L;$#.;-#*;=#';$#$;9P,$;&#L;$#.;-#*;=#';$#$P-$;<#L;$#.;-#*;=#';$#$;'P.$;,P/$;.#L;$#.;-#*;=#';$#$;.P-$;1#L;$#.;-#*;=#';$#$;1P0$;.#L;$#.;-#*;=#';$#$;(P1$;*P2$;/#L;$#.;-#*;=#';$#$;'P3$;8#L;$#.;-#*;=#';$#$;*P4$;3P5$;$#L;$#.;-#*;=#';$#$;1P6$;.#L;$#.;-#*;=#';$#$;*P7$;5#L;$#.;-#*;=#';$#$;+P8$;4#X?P;$P:$#,P9$#5P:=#'P:$#$P:=#R-L$M$L%M$#5L$#Q3M(#5M$#i6P*-#$P*%P<$P*Q=#RC;$#.;-#*;=#';$#$P=$;<#L;$#.;-#*;=#';$#$;5P>$;*#L;$#.;-#*;=#';$#$;.P?$;1#L;$#.;-#*;=#';$#$;=#L;$#.;-#*;=#';$#$;4P1$;+#1PA(#5PA$#&;$#&P@$#*;-#*;=#';$#$;=#L;$#.;-#*;=#';$#$;5PB$;*#L;$#.;-#*;=#';$#$;6PC$;)#L;$#.;-#*;=#';$#$;4PD$;+#L;$#.;-#*;=#';$#$;2PE$;-#L;$#.;-#*;=#';$#$;+PF$;4#L;$#.;-#*;=#';$#$;+PG$;4#L;$#.;-#*;=#';$#$;'PH$;8#P*K$#T<P:$#?P:=#'P:$#$P:=#(P<-#$P<Q@#G;$#.;-#*;=#';$#$;+PI$;4#L;$#.;-#*;=#';$#$;'P/$;8#L;$#.;-#*;=#';$#$;'PJ$;8#UD;$#.;-#*;=#';$#$;6PK$;)#L;$#.;-#*;=#';$#$;7PL$;(#L;$#.;-#*;=#';$#$;1PM$;.#L;$#.;-#*;=#';$#$;'PN$;8#L;$#.;-#*;=#';$#$;&P/$;9#L;$#.;-#*;=#';$#$;.Q#$;1#L;$#.;-#*;=#';$#$;.PF$;1#L;$#.;-#*;=#';$#$;6P/$;)#L;$#.;-#*;=#';$#$;6P>$;)#L;$#.;-#*;=#';$#$Q$$;<#L;$#.;-#*;=#';$#$;4Q%$;+#L;$#.;-#*;=#';$#$;9P/$;&#L;$#.;-#*;=#';$#$;1Q&$;.#L;$#.;-#*;=#';$#$;'P1$;8#L;$#.;-#*;=#';$#$;0Q'$;/#L;$#.;-#*;=#';$#$;0P/$;/#L;$#.;-#*;=#';$#$;(P/$;7#L;$#.;-#*;=#';$#$;%PE$;:#(", 11904);
-const $dispatchWinners = [0, 17, 18, 19, 24, 25, 36, 37, 38, 54, 55, 56, 57, 58, 59, 63, 62, 65, 66, 70, 71, 72, 91, 92, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, 80, 80, -1, -1, 61, 60, 90, 0, 89, 0, 0, 0, -1, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, -1, 4, 4, 4, 87, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4];
+const $dispatchTable = /* @__PURE__ */ $unpackRuns("#,L$M$L%M$#5L$4$G$K$;$1$5$H$+$,$8$3$$$2$J$9$I-)$&$-$%$.$7$6$;=/$K$0$K$;$:$<$;$=$>$?$@$;%A$;+B$;$C$;$D$E$;$F$;$'$*$($K$#S2N$#u5P$$#%P%-#'P#$#Q7P&$#`7P'-#$P'BP+$P''P*$P'NP)$P($P'F#RC;$#.;-#*;=#';$#$;=#L;$#.;-#*;=#';$#$;9P,$;&#L;$#.;-#*;=#';$#$P-$;<#L;$#.;-#*;=#';$#$;'P.$;,P/$;.#L;$#.;-#*;=#';$#$;.P-$;1#L;$#.;-#*;=#';$#$;1P0$;.#L;$#.;-#*;=#';$#$;(P1$;*P2$;/#L;$#.;-#*;=#';$#$;'P3$;8#L;$#.;-#*;=#';$#$;*P4$;3P5$;$#L;$#.;-#*;=#';$#$;1P6$;.#L;$#.;-#*;=#';$#$;*P7$;5#L;$#.;-#*;=#';$#$;+P8$;4#X?P;$P:$#,P9$#5P:=#'P:$#$P:=#R-L$M$L%M$#5L$#Q3M(#5M$#i6P*-#$P*%P<$P*Q=#RC;$#.;-#*;=#';$#$P=$;<#L;$#.;-#*;=#';$#$;5P>$;*#L;$#.;-#*;=#';$#$;.P?$;1#L;$#.;-#*;=#';$#$;=#L;$#.;-#*;=#';$#$;4P1$;+#1PA(#5PA$#&;$#&P@$#*;-#*;=#';$#$;=#L;$#.;-#*;=#';$#$;5PB$;*#L;$#.;-#*;=#';$#$;6PC$;)#L;$#.;-#*;=#';$#$;4PD$;+#L;$#.;-#*;=#';$#$;2PE$;-#L;$#.;-#*;=#';$#$;+PF$;4#L;$#.;-#*;=#';$#$;+PG$;4#L;$#.;-#*;=#';$#$;'PH$;8#P*K$#T<P:$#?P:=#'P:$#$P:=#(P<-#$P<Q@#G;$#.;-#*;=#';$#$;+PI$;4#L;$#.;-#*;=#';$#$;'P/$;8#L;$#.;-#*;=#';$#$;'PJ$;8#UD;$#.;-#*;=#';$#$;6PK$;)#L;$#.;-#*;=#';$#$;7PL$;(#L;$#.;-#*;=#';$#$;1PM$;.#L;$#.;-#*;=#';$#$;'PN$;8#L;$#.;-#*;=#';$#$;&P/$;9#L;$#.;-#*;=#';$#$;.Q#$;1#L;$#.;-#*;=#';$#$;.PF$;1#L;$#.;-#*;=#';$#$;6P/$;)#L;$#.;-#*;=#';$#$;6P>$;)#L;$#.;-#*;=#';$#$Q$$;<#L;$#.;-#*;=#';$#$;4Q%$;+#L;$#.;-#*;=#';$#$;9P/$;&#L;$#.;-#*;=#';$#$;1Q&$;.#L;$#.;-#*;=#';$#$;'P1$;8#L;$#.;-#*;=#';$#$;0Q'$;/#L;$#.;-#*;=#';$#$;0P/$;/#L;$#.;-#*;=#';$#$;(P/$;7#L;$#.;-#*;=#';$#$;%PE$;:#(", 11904);
+const $dispatchWinners = [0, 17, 18, 19, 24, 25, 37, 38, 39, 40, 56, 57, 58, 59, 60, 64, 63, 66, 67, 71, 72, 73, 92, 93, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, 81, 81, -1, -1, 62, 61, 91, 0, 90, 0, 0, 0, -1, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, -1, 4, 4, 4, 88, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4];
 const $wordToken = 4;
-const $keywordSlots = /* @__PURE__ */ $unpackNumbers("#######.K<M#######B##JI##-C#####3#G+#########/###*#################################6E'#H#####8#############%#7#:######$###>####=####?####5####)###,##########@#####D#(#P#########1#######P%A#######0#######P$###F####################4L#####N##9########&###2###;##");
-const $keywordTokens = [10, 11, 12, 13, 14, 15, 16, 20, 21, 22, 23, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 64, 67, 68, 69, 73, 74, 75, 76, 77, 78];
-const $tokenLabels = ["end of input", "", "", "", "Word", "Quoted", "Slashed", "Digits", "Decimal", "Caseless", "\"override\"", "\"immediate\"", "\"token\"", "\"word\"", "\"skip\"", "\"fragment\"", "\"for\"", "\",\"", "\"=\"", "\";\"", "\"external\"", "\"layout\"", "\"soft\"", "\"precedence\"", "\"{\"", "\"}\"", "\"extend\"", "\"before\"", "\"after\"", "\"flag\"", "\"start\"", "\"reserved\"", "\"fallback\"", "\"attribute\"", "\"option\"", "\"include\"", "\"|\"", "\"(\"", "\")\"", "\"newline\"", "\"outside\"", "\"except\"", "\"indent\"", "\"tabs\"", "\"dedent\"", "\"left\"", "\"right\"", "\"nonassoc\"", "\"prefix\"", "\"postfix\"", "\"level\"", "\"has\"", "\"do\"", "\"general\"", "\"<\"", "\">\"", "\":\"", "\"[\"", "\"]\"", "\"%\"", "\"->\"", "\"=>\"", "\"+\"", "\"-\"", "\"if\"", "\"!\"", "\"&\"", "\"$eof\"", "\"$newline\"", "\"$space\"", "\"@\"", "\"?\"", "\"*\"", "\"$word\"", "\"import\"", "\"type\"", "\"from\"", "\"with\"", "\"as\"", "Number", "Operator", "Member", "TypeOperator", "Characters", "Substitution", "Backtick", "Keyword", "Condition", "Identifier", "\"++\"", "\"--\"", "\"/\"", "\"`\""];
+const $keywordSlots = /* @__PURE__ */ $unpackNumbers("#######.L=N#######C##KJ##-D#####3#H+#########/###*#################################6F'#I#####8#############%#7#;######$###?####>####@####5####)###,##########A#####E#(#P$########1#######P&B#######0######9P%###G####################4M#####P###:########&###2###<##");
+const $keywordTokens = [10, 11, 12, 13, 14, 15, 16, 20, 21, 22, 23, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 65, 68, 69, 70, 74, 75, 76, 77, 78, 79];
+const $tokenLabels = ["end of input", "", "", "", "Word", "Quoted", "Slashed", "Digits", "Decimal", "Caseless", "\"override\"", "\"immediate\"", "\"token\"", "\"word\"", "\"skip\"", "\"fragment\"", "\"for\"", "\",\"", "\"=\"", "\";\"", "\"external\"", "\"layout\"", "\"soft\"", "\"precedence\"", "\"{\"", "\"}\"", "\"extend\"", "\"before\"", "\"after\"", "\"flag\"", "\"start\"", "\"reserved\"", "\"fallback\"", "\"attribute\"", "\"option\"", "\"include\"", "\"$context\"", "\":\"", "\"|\"", "\"(\"", "\")\"", "\"newline\"", "\"outside\"", "\"except\"", "\"indent\"", "\"tabs\"", "\"dedent\"", "\"left\"", "\"right\"", "\"nonassoc\"", "\"prefix\"", "\"postfix\"", "\"level\"", "\"has\"", "\"do\"", "\"general\"", "\"<\"", "\">\"", "\"[\"", "\"]\"", "\"%\"", "\"->\"", "\"=>\"", "\"+\"", "\"-\"", "\"if\"", "\"!\"", "\"&\"", "\"$eof\"", "\"$newline\"", "\"$space\"", "\"@\"", "\"?\"", "\"*\"", "\"$word\"", "\"import\"", "\"type\"", "\"from\"", "\"with\"", "\"as\"", "Number", "Operator", "Member", "TypeOperator", "Characters", "Substitution", "Backtick", "Keyword", "Condition", "Identifier", "\"++\"", "\"--\"", "\"/\"", "\"`\""];
 const $keywordTexts = /* @__PURE__ */ $keywordTokens.map((token) => $tokenLabels[token].slice(1, -1));
-const $skipKinds = [0,0,1,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0];
-const $dispatchTokens = /* @__PURE__ */ $unpackLists("&'Q#%&4PGPI&5P4PG%6PG$;$<&GPGPI$H$I&P-PGPI&P.PGPI&P/PGPI$P0$P1%P2PG)P3P6Q%+PGPI'P5Q$PGPI$P8&P9PGPI%P=PG&P>PGPI%P?PG&Q&)&$Q'&'PMQ#&'PMQ#&'PMQ#&'PMQ#&'PMQ#&'PNQ#''PMPNQ#&'PMQ#&'PMQ#&'PMQ#&'PNQ#&'PMQ#$($(&*+PF&PGPHPI%PGPI$%$%&5P4PG'P3P6PGPI'P6Q%PGPI'P6+PGPI'P5Q$PGPI%Q&)%Q&)%Q&)%Q&&%Q&&&'PMQ#&'PMQ#&'PMQ#&'PMQ#&'PNQ#&'PNQ#&'PMQ#&'PMQ#&'PMQ#&'PMQ#&'PMQ#&'PNQ#&'PMQ#%PGPI&PGPHPI&PGPHPI%Q&&&'PMQ#&'PMQ#&'PMQ#&'PNQ#&'PNQ#&'PMQ#&'PMQ#&'PMQ#&'PMQ#&'PMQ#&'PNQ#&'PMQ#&'PMQ#&'PMQ#&'PMQ#&'PMQ#&'PMQ#&'PMQ#&'PNQ#&'PMQ#&'PMQ#&'PMQ#&'PMQ#");
+const $skipKinds = [0,0,1,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0];
+const $dispatchTokens = /* @__PURE__ */ $unpackLists("&'Q$%&4PHPJ&5P5PH%6PH$;$<&HPHPJ&IPHPJ$J$K&P/PHPJ&P0PHPJ$P1$P2%P3PH)P4P7Q&+PHPJ'P6Q%PHPJ$P9&P:PHPJ%P>PH&P?PHPJ%P@PH&Q')&$Q(&'PNQ$&'PNQ$&'PNQ$&'PNQ$&'PNQ$&'Q#Q$''PNQ#Q$&'PNQ$&'PNQ$&'PNQ$&'Q#Q$&'PNQ$$($(&*+PG&PHPIPJ%PHPJ$%$%&5P5PH'P4P7PHPJ'P7Q&PHPJ'P7+PHPJ'P6Q%PHPJ%Q')%Q')%Q')%Q'&%Q'&&'PNQ$&'PNQ$&'PNQ$&'PNQ$&'Q#Q$&'Q#Q$&'PNQ$&'PNQ$&'PNQ$&'PNQ$&'PNQ$&'Q#Q$&'PNQ$%PHPJ&PHPIPJ&PHPIPJ%Q'&&'PNQ$&'PNQ$&'PNQ$&'Q#Q$&'Q#Q$&'PNQ$&'PNQ$&'PNQ$&'PNQ$&'PNQ$&'Q#Q$&'PNQ$&'PNQ$&'PNQ$&'PNQ$&'PNQ$&'PNQ$&'PNQ$&'Q#Q$&'PNQ$&'PNQ$&'PNQ$&'PNQ$");
 const $hazardousRow = 0;
 const $exactRow = 0;
-const $anyTokenRow = 93;
-const $softKeywords = [10, 11, 12, 13, 14, 15, 16, 20, 21, 22, 23, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 53, 64, 74, 75, 76, 77, 78];
+const $anyTokenRow = 94;
+const $softKeywords = [10, 11, 12, 13, 14, 15, 16, 20, 21, 22, 23, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 55, 65, 75, 76, 77, 78, 79];
 
 function $scanByTable(start, row) {
   const input = $input, length = $length;
@@ -1173,7 +1176,7 @@ function $isCandidate(row, token) {
 
 function $tryCandidate(token) {
   if (token === 0 /* RowCell.MaySkip */) return $skippedBefore.some($canComeNext);
-  return $canComeNext(token);
+  return $canComeNext(token) || !!$proxies[token]?.some($canComeNext);
 }
 
 function $canComeNext(terminal) {
@@ -1357,9 +1360,9 @@ function $scanAfter(frontier, row) {
 
 // Errors ---------------------------------------------------------------------------------------------
 
-const $stateItems = /* @__PURE__ */ $onFirstUse(() => /* @__PURE__ */ $unpackLists("'##$%'$Q.P+$/$#''$#;)$Q.P+$+$#'+$Q.P+$+$#'-$Q.P+$+$#'/$Q.P+$+$#'-$Q.P+$+$#(1$Q.P+$+$#)3$Q.P+$/$#)5$#;)$Q.P+$+$#*-$Q.P+$/$#+-$#;7$Q.P+$+$#,1$Q.P+$+$#'-$Q.P+$+$#-9$Q.P+$+$#.-$Q.P+$+$#/;$Q.P+$+$#;-$Q.P+$+$#N=$Q.P+$'$#$?+$Q)%$$Q*#A'$Q*#$'$Q+&$'$Q+&$'$#;C+%#'+$Q.P+$+%#'-$Q.P+$+%#'/$Q.P+$+%#'-$Q.P+$+%#;7$Q.P+$+%#'-$Q.P+$+%#;-$Q.P+$'%#;C'%#'-'%#'E'%#'-'%#'G+$#MI$QBM$+%#(K$Q/#M'$Q/#$'%#)P#+%#)P%$Q.P+$'$Q0#$+%#*P'$Q0#M+%#;-$Q.P+$+%#;C$Q0#$+%#+P'$Q0#M+%#,K$Q/#M'%#'P)+$#0;$QC0$+%#-P'$Q1#M'$Q1#$'%#.P)'$Q2P($'%#/P''%#;C'$#P&P+'$QLP*$'$#P%P-+%#NP/$Q.P+$'$QLP)$'%#NP1'%#NP3+$#P#M$Q:P#$'$Q:P#$'%Q($$'%Q*#$'$Q<#-'%#;P5'&#'-'&#'E'&#'-'&#'G+&#;-$Q.P+$'&#;C'&#'P)'&#;C'&#;P5'&#'E'$Q3#-'&#'P7'&#'P)'&#'G'&#'P9'&#'P)'%QBM$+&#(P'%Q/#1'&Q+($+&#)P'&Q+)$'$#9P;+&#)P=$Q4#P?'$Q4#$'&#)P#'&#)P;'%Q0#-'&Q+*$'&#;C'&#;P5'&Q++$+&#,P'%Q/#1'&Q+,$'&#'PA'%QC0$'%Q1#9'&Q+-$'&#.PC'&Q+/$'&#;P5'%QMP&$+$Q.P+$$#P'PE+$#P'P-$R1P'$+$#P'P-$R1P'$+%#P&PG$R(#M'$R(#$'%#P%-'&#NP3'&Q,N$'&#NPI'&#N;'%#P#PK'%Q<#PM'$Q=#$'&#;Q#''#'E''#'P7''#'P)''#'G''#'P9''#'P)''#;C''#;P5''#'PA''#;P5''#;Q#''#'P7''#'P)'%Q3#N''#'P)''#'Q%''#'Q'''#'P)+$#4Q)$Q54Q,+$#5Q-$Q55$'$Q56$''#'P'''#'P9''Q+($'&Q/#$''Q+)$'$Q68$'$R%#$'$Q68$+%#9P'$R%#M+'#)P''Q+)$'%Q4#$+'#)P''Q+)$+'#)P=$Q4#P?''#)3'&Q0#$''#;P5''#;Q#''Q+,$'$#1Q/'$#LQ1+$QLP*$$#BPI'$#<Q3'$#AQ5'$R9C$'$R:D$'$#GQ7'$R;K$/$QLP)$$#JQ9$R;JQ<''#'P'+$Q71$$QA#Q='$R;I$'$#FQ?'$QA#$/$#<QA$R$<QD$R+#QE'$R+#$'$R3@$'$R3@$'$R3@$'$R<H$+$R8E$$#HQG'&Q1#$''#.P'''#.P'''#;Q#+%#P'P-%R1P'$+%#P'P-%R1P'$'%#P'QI'%#P'QI+&#P&P=%R(#QK'&QMP&$'&QMP%$''#N;'$#P2QM''#NP'''#NP1'&Q:P#$'$QD#-'&Q<#$+&Q<#R#$QD#M'$#?R%''#;R'+$Q>#$$QN#R)'$QN#$'(#'P7'(#'P)'(#'P)'(#'Q%'(#'Q''(#'P)'(#'P''(#'P9'(#;P5'(#;Q#'(#'P''(#;Q#'(#;R''(#'P)'(#'Q%+&Q3#$$QD#M'(#'Q%'$QJ:$'(#'P''$Q8#$'$Q8#$'$#2R+'$Q92$'(#'P''(#'Q''%#4P;'%#4R-'$QF#-'%Q54$'%#5R/'(Q+'$'(#'P''%R%#P;'&QE9$'(Q+)$'(Q+)$+(#)P'(Q+)$'(#)P#'(#;Q#'(#;R'+%Q71$$QA#Q='%#LQ/'%R;L$'%#LR1'%R3B$'$#=-'%#<R3+$#JQ9$R;JQ<'%R3A$'%R3A$'%R3A$+%R8G$$#HQG'%#JR5'$R=#R7'%R;J$'(Q+'$'%QA#Q/'%#FQ7+$QLP*$$#?R%'%#<P;'$R-#QI'$R-#R9+$QN#R)%R$<QD'%R$<$'%R+#$'%R<H$'(Q+.$'(Q+.$'(#;R''&#P'QI'&#P'QI'&R1P'$'&R1P'$''QMP&$'&R(#$'(#NP1/%#P2P=$#P0R;$#P1R=/$QKP/$$#P0R?$#P1RA/$QKP/$$#P0RC$#P1R?'(Q,N$'(Q,N$'(#NPI'%QD#$'%QD#-''Q<#$'%#?-/$Q0#M%#?RE%R)?$'$Q?#RG'(#;P)'%QN#$')#'P)')#'Q%')#'Q%')#'P'')#'P'')#'Q'')Q+'$')#'P'')#;Q#')#;R'')Q+'$')#;R'')#;P)')#'Q%')#'P'')#'P'')Q+'$/%#2RI$#P0R;$#P1R=')Q+'$')#'P'+&#4RK&Q54Q,'$#7P;+&#4M&Q54Q,'%QF#N'&Q55$')Q+'$'&R%#$')Q+)$+)#)P')Q+)$+)#)P=$Q4#P?')#;R'')#;P)'&#LR1'$R>#Q/'&R;L$+&#LRI$R>#Q='%R,=$'$R.#Q3'&#<QE+&#<RM$R.#M'&#JPM'%R=#R3'%R=#R3'&QA#$+&R8F$$#HQG+&#<R)&R$<QD'%R-#4'$#P.R+'$R4P-$'%R-#$'&R$<$')#;P)''R1P'$''R1P'$')Q,N$')#NPI'%R'P1$'&Q;P2$'$#P3R+'$#P3S#'%R'P1$'%R&P0$'%R'P1$'%R&P0$'%#P0R+'%R'P1$'$#P4S%'%R&P0$'%R'P1$'%R'P1$'%R'P1$'%R&P0$'%R'P1$'%R&P0$')#NP''&QD#$+$Q0#M&R)?$'&#?QI'$R*#$'$R*#$'$R*#$'$R*#$'$R*#$'$R*#$'%Q?#$+$R#P,$$R*#S''$R*#$'$R*#$')#;S)'*#'Q%'*#'P''*#'P''*Q+'$'*Q+'$'*#'P''*Q+'$'*#;R''*#;P)'*#;P)'*#;S)'*#'P''*Q+'$'*Q+'$'&Q92$'*Q+'$'$QH#P;''#4R-''Q54$/'#4S+'Q54Q,$QH#M'%QG7$'$QI#R-''Q54$+'Q54Q,$QI#M+$QD#M&QF#$'*Q+)$+*#)P'*Q+)$'*#;P)'*#;S)''R;L$+'#LRI$R>#Q='%R>#$'%R>#Q/''R;L$'%R.#$/'#<QA'R$<QD$R+#QE'%R.#Q3''#<QE'$R?#R5''R;JQ<+'#JR#$R?#M'$R@#R7'&R=#$+&R=#RM$R@#M'&R=#$+&R=#RM$R@#M+$QN#R)'R$<QD''R$<$'&R-#S-/$#P0R;$#P1R=%#P.RI'*#;S)'*#NP'/$#P0R;$#P1R=%#P3RI/$#P0R;$#P1R=%#P3RM/$#P0R;&#P0RI$#P1R='$R7#$'$R7#QM'%R/P4$+%#P4S/$R7#S1'*Q,N$+'#?M'R)?$'%R*#$'%R*#$'%R*#$'%R*#$'%R*#$'%R*#$'%R*#$'%R*#$'$Q@#$'*#;Q/'+#'P''+Q+'$'+Q+'$'+Q+'$'+#;P)'+#;S)'+#;S)'+#;Q/'+Q+'$'%QH#$+(#4M(Q54Q,'%QH#P;'(#4R-'(Q54$'%QI#$'%QI#R-'(Q54$'+Q+)$'+#;S)'+#;Q/'(R;L$'&R>#$'(#<P;+$QN#R)(R$<QD'(R$<$'&R.#$/(#<QA(R$<QD$R+#QE'%R?#$'(R;J$'%R?#R5'(R;JQ<'%R@#$'%R@#$'%R@#R7''R=#$''R=#$'(R$<$''R-#$'$#>Q?+'R-#S-$R5#S3+'R-#P=$R5#M'&R4P.$'+#;Q/'+Q,N$'&R0P3$'&R0P3$''R&P0$/$#P0R;$#P1R=%R7#P='%R7#$'%R7#QM'&R/P4$'$R2#QI+(R)?$$R2#M++#;P'$QA#Q=',Q+'$',#;S)',#;Q/',#;Q/+,#;P'$QA#Q=')Q54$+)Q54Q,$QI#M'&QH#$+)#4M)Q54Q,'&QI#$',#;Q/+,#;P'$QA#Q=+)#<R))R$<QD')R$<$')#<P;+$QN#R))R$<QD')R$<$'&R?#$')R;J$'&R@#$'&R@#$'%#>S5'(R-#$+(R-#P=%R5#M'%R5#$'(R-#$+,#;P'$QA#Q='&R7#$/$#P0R;$#P1R=&R7#P='%R2#$'%R2#QI',Q-;$'-#;Q/+-#;P'$QA#Q=+-#;P'$QA#Q='-Q-;$'*Q54$'*Q54$+*Q54Q,$QI#M+-#;P'$QA#Q='-Q-;$+$QN#R)*R$<QD'*R$<$+*#<R)*R$<QD'*R$<$'&R6>$'&R6>$'&R6>$'&R5#$')R-#$'-Q-;$''R7#$'&R2#$+.#;P'$QA#Q='.Q-;$'.Q-;$'+Q54$'.Q-;$'+R$<$+$QN#R)+R$<QD'+R$<$'/Q-;$',R$<$"));
-const $ruleOfName = [0,1,2,3,3,3,3,3,3,3,3,3,3,13,14,15,16,16,16,16,20,21,22,23,24,25,26,27,28,29,29,29,32,33,34,34,34,37,38,38,38,38,42,43,44,45,45,45,48,49,50,50,52,53,54,54,56,57,58,59,60,61];
-const $ruleNames = ["", "", "File", "Declaration", "TokenDeclaration", "SoftDeclaration", "PrecedenceDeclaration", "FlagDeclaration", "StartDeclaration", "ReservedDeclaration", "AttributeDeclaration", "OptionDeclaration", "IncludeDeclaration", "Attribute", "Conditions", "Scanner", "Layout", "LineEnd", "Indent", "Dedent", "BracketPair", "TokenName", "Level", "Pattern", "RuleDeclaration", "Alternative", "Setting", "Constant", "HasClause", "Element", "Lookahead", "MidAction", "EndOfInput", "Gap", "Item", "Labelled", "Picked", "Suffixed", "Primary", "Reference", "AnyWord", "Group", "Literal", "ImportDeclaration", "Bindings", "MoreBindings", "Namespace", "NamedBindings", "Binding", "String", "AnyName", "Name", "Name", "Type", "Action", "Expression", "Code", "BeforeOperand", "AfterOperand", "Block", "Brackets", "Template"];
+const $stateItems = /* @__PURE__ */ $onFirstUse(() => /* @__PURE__ */ $unpackLists("'##$%'$Q0P,$/$#''$#<)$Q0P,$+$#'+$Q0P,$+$#'-$Q0P,$+$#'/$Q0P,$+$#'-$Q0P,$+$#(1$Q0P,$+$#)3$Q0P,$/$#)5$#<)$Q0P,$+$#*-$Q0P,$/$#+-$#<7$Q0P,$+$#,1$Q0P,$+$#'-$Q0P,$+$#-9$Q0P,$+$#.-$Q0P,$+$#/;$Q0P,$'$#0=+$#<-$Q0P,$+$#P#?$Q0P,$'$#$A+$Q+%$$Q,#C'$Q,#$'$Q-&$'$Q-&$'$#<E+%#'+$Q0P,$+%#'-$Q0P,$+%#'/$Q0P,$+%#'-$Q0P,$+%#<7$Q0P,$+%#'-$Q0P,$+%#<-$Q0P,$'%#<E'%#'-'$Q1P,$'%#'G'%#'-'%#'I+$#NK$QFN$+%#(M$Q2#P#'$Q2#$'%#)P%+%#)P'$Q0P,$'$Q3#$+%#*P)$Q3#P#+%#<-$Q0P,$+%#<E$Q3#$+%#+P)$Q3#P#+%#,M$Q2#P#'%#'P++$#1;$QG1$+%#-P)$Q4#P#'$Q4#$'%#.P+'$Q5P)$'%#/P)'%#0P-'%#<E'$#P'P/'$R%P+$'$#P&P1+%#P#P3$Q0P,$'$R%P*$'%#P#P5'%#P#P7+$#P$P#$Q>P$$'$Q>P$$'%Q*$$'%Q,#$'$Q@#-'%#<P9'&#'-'&#'G'&#'-'&#'I+&#<-$Q0P,$'&#<E'&#'P+'&#<E'&#<P9'&#'G'$Q6#-'&#'P;'&#'P+'&#'I'&#'P='&#'P+'%QFN$+&#(P)%Q2#1'&Q-($+&#)P)&Q-)$'$#:P?+&#)PA$Q7#PC'$Q7#$'&#)P%'&#)P?'%Q3#-'&Q-*$'&#<E'&#<P9'&Q-+$+&#,P)%Q2#1'&Q-,$'&#'PE'%QG1$'%Q4#9'&Q--$'&#.PG'&Q-/$'$QJ#$'$#P3PI'$#P4PK'$#P4PM'$QJ#$'$QJ#$'$QJ#$'$QJ#$'$#P5Q#'&#0P)'$QJ#$+$Q8P-$$QJ#Q%'$QJ#$'$QJ#$'&#<P9'%R&P'$+$Q0P,$$#P(Q'+$#P(P1$R5P($+$#P(P1$R5P($+%#P'Q)$R.#P#'$R.#$'%#P&-'&#P#P7'&Q.P#$'&#P#Q+'&#P#;'%#P$Q-'%Q@#Q/'$QA#$'&#<Q1''#'G''#'P;''#'P+''#'I''#'P=''#'P+''#<E''#<P9''#'PE''#<P9''#<Q1''#'P;''#'P+'%Q6#P$''#'P+''#'Q3''#'Q5''#'P++$#5Q7$Q95Q:+$#6Q;$Q96$'$Q97$''#'P)''#'P=''Q-($'&Q2#$''Q-)$'$Q:9$'$R)#$'$Q:9$+%#:P)$R)#P#+'#)P)'Q-)$'%Q7#$+'#)P)'Q-)$+'#)PA$Q7#PC''#)3'&Q3#$''#<P9''#<Q1''Q-,$'$#2Q='$#MQ?+$R%P+$$#CQ+'$#=QA'$#BQC'$R<D$'$R=E$'$#HQE'$R>L$/$R%P*$$#KQG$R>KQJ''#'P)+$Q;2$$QE#QK'$R>J$'$#G='$QE#$/$#=QM$R(=R$$R0#R%'$R0#$'$R7A$'$R7A$'$R7A$'$R?I$+$R;F$$#IR''&Q4#$''#.P)''#.P)/%#P3PA$#P1R)$#P2R+/$R$P0$$#P1R-$#P2R//$R$P0$$#P1R1$#P2R-/%#P4R3$#P1R)$#P2R+/%#P4R5$#P1R)$#P2R+'$R4#$'$R4#PI'%R+P5$+%#P5R7$R4#R9''Q-0$'%QJ#$'%QJ#$'%QJ#$'%QJ#$'%QJ#$'%QJ#$'%QJ#$'%QJ#$''#<Q1+%#P(P1%R5P($+%#P(P1%R5P($'%#P(R;'%#P(R;+&#P'PA%R.#R='&R&P'$'&R&P&$''#P#;''#P#P)''#P#P5'&Q>P$$'$QH#-'&Q@#$+&Q@#R?$QH#P#'$#@RA''#<RC+$QB#$$R'#RE'$R'#$'(#'P;'(#'P+'(#'P+'(#'Q3'(#'Q5'(#'P+'(#'P)'(#'P='(#<P9'(#<Q1'(#'P)'(#<Q1'(#<RC'(#'P+'(#'Q3+&Q6#$$QH#P#'(#'Q3'$R#;$'(#'P)'$Q<#$'$Q<#$'$#3PK'$Q=3$'(#'P)'(#'Q5'%#5P?'%#5RG'$QK#-'%Q95$'%#6RI'(Q-'$'(#'P)'%R)#P?'&QI:$'(Q-)$'(Q-)$+(#)P)(Q-)$'(#)P%'(#<Q1'(#<RC+%Q;2$$QE#QK'%#MQ='%R>M$'%#MRK'%R7C$'$#>-'%#=RM+$#KQG$R>KQJ'%R7B$'%R7B$'%R7B$+%R;H$$#IR''%#KS#'$R@#S%'%R>K$'(Q-'$'%QE#Q='%#GQE+$R%P+$$#@RA'%#=P?'$R2#R;'$R2#S'+$R'#RE%R(=R$'%R(=$'%R0#$'%R?I$'(Q-.$'(Q-.$'%R-P2$'&Q?P3$'%R-P2$'%R,P1$'%R-P2$'%R,P1$'%#P1PK'%R-P2$'%R,P1$'%R-P2$'%R-P2$'%R-P2$'%R,P1$'%R-P2$'%R,P1$'&R*P4$'&R*P4$/$#P1R)$#P2R+%R4#PA'%R4#$'%R4#PI'&R+P5$'(#<RC'&#P(R;'&#P(R;'&R5P($'&R5P($''R&P'$'&R.#$'(#P#P5'(Q.P#$'(Q.P#$'(#P#Q+'%QH#$'%QH#-''Q@#$'%#@-/$Q3#P#%#@S)%R/@$'$QC#P-'(#<P+'%R'#$')#'P+')#'Q3')#'Q3')#'P)')#'P)')#'Q5')Q-'$')#'P)')#<Q1')#<RC')Q-'$')#<RC')#<P+')#'Q3')#'P)')#'P)')Q-'$/%#3R3$#P1R)$#P2R+')Q-'$')#'P)+&#5S+&Q95Q:'$#8P?+&#5P#&Q95Q:'%QK#P$'&Q96$')Q-'$'&R)#$')Q-)$+)#)P))Q-)$+)#)PA$Q7#PC')#<RC')#<P+'&#MRK'$RA#Q='&R>M$+&#MR3$RA#QK'%R1>$'$R3#QA'&#=R%+&#=R5$R3#P#'&#KQ/'%R@#RM'%R@#RM'&QE#$+&R;G$$#IR'+&#=RE&R(=R$'%R2#4'$#P/PK'$R8P.$'%R2#$'&R(=$/$#P1R)&#P1R3$#P2R+'&R4#$/$#P1R)$#P2R+&R4#PA')#<P+''R5P($''R5P($')Q.P#$')#P#Q+')#P#P)'&QH#$+$Q3#P#&R/@$'&#@R;'%QC#$')#<S-'*#'Q3'*#'P)'*#'P)'*Q-'$'*Q-'$'*#'P)'*Q-'$'*#<RC'*#<P+'*#<P+'*#<S-'*#'P)'*Q-'$'*Q-'$'&Q=3$'*Q-'$'$QM#P?''#5RG''Q95$/'#5S/'Q95Q:$QM#P#'%QL8$'$QN#RG''Q95$+'Q95Q:$QN#P#+$QH#P#&QK#$'*Q-)$+*#)P)*Q-)$'*#<P+'*#<S-''R>M$+'#MR3$RA#QK'%RA#$'%RA#Q=''R>M$'%R3#$/'#=QM'R(=R$$R0#R%'%R3#QA''#=R%'$RB#S#''R>KQJ+'#KR?$RB#P#'$RC#S%'&R@#$+&R@#R5$RC#P#'&R@#$+&R@#R5$RC#P#+$R'#RE'R(=R$''R(=$'&R2#S1/$#P1R)$#P2R+%#P/R3''R,P1$''R4#$'*#<S-'*#P#P)'*Q.P#$+'#@P#'R/@$'$QD#$'*#<Q='+#'P)'+Q-'$'+Q-'$'+Q-'$'+#<P+'+#<S-'+#<S-'+#<Q='+Q-'$'%QM#$+(#5P#(Q95Q:'%QM#P?'(#5RG'(Q95$'%QN#$'%QN#RG'(Q95$'+Q-)$'+#<S-'+#<Q='(R>M$'&RA#$'(#=P?+$R'#RE(R(=R$'(R(=$'&R3#$/(#=QM(R(=R$$R0#R%'%RB#$'(R>K$'%RB#S#'(R>KQJ'%RC#$'%RC#$'%RC#S%''R@#$''R@#$'(R(=$''R2#$'$#?=+'R2#S1$R9#S3+'R2#PA$R9#P#'&R8P/$'+#<Q='+Q.P#$'$R6#R;+(R/@$$R6#P#++#<P)$QE#QK',Q-'$',#<S-',#<Q=',#<Q=+,#<P)$QE#QK')Q95$+)Q95Q:$QN#P#'&QM#$+)#5P#)Q95Q:'&QN#$',#<Q=+,#<P)$QE#QK+)#=RE)R(=R$')R(=$')#=P?+$R'#RE)R(=R$')R(=$'&RB#$')R>K$'&RC#$'&RC#$'%#?S5'(R2#$+(R2#PA%R9#P#'%R9#$'(R2#$+,#<P)$QE#QK'%R6#$'%R6#R;',Q/<$'-#<Q=+-#<P)$QE#QK+-#<P)$QE#QK'-Q/<$'*Q95$'*Q95$+*Q95Q:$QN#P#+-#<P)$QE#QK'-Q/<$+$R'#RE*R(=R$'*R(=$+*#=RE*R(=R$'*R(=$'&R:?$'&R:?$'&R:?$'&R9#$')R2#$'-Q/<$'&R6#$+.#<P)$QE#QK'.Q/<$'.Q/<$'+Q95$'.Q/<$'+R(=$+$R'#RE+R(=R$'+R(=$'/Q/<$',R(=$"));
+const $ruleOfName = [0,1,2,3,3,3,3,3,3,3,3,3,3,3,14,15,16,17,17,17,17,21,22,23,24,25,26,27,28,29,30,30,30,33,34,35,35,35,38,39,39,39,39,43,44,45,46,46,46,49,50,51,51,53,54,55,55,57,58,59,60,61,62];
+const $ruleNames = ["", "", "File", "Declaration", "TokenDeclaration", "SoftDeclaration", "PrecedenceDeclaration", "FlagDeclaration", "StartDeclaration", "ReservedDeclaration", "AttributeDeclaration", "OptionDeclaration", "IncludeDeclaration", "ContextDeclaration", "Attribute", "Conditions", "Scanner", "Layout", "LineEnd", "Indent", "Dedent", "BracketPair", "TokenName", "Level", "Pattern", "RuleDeclaration", "Alternative", "Setting", "Constant", "HasClause", "Element", "Lookahead", "MidAction", "EndOfInput", "Gap", "Item", "Labelled", "Picked", "Suffixed", "Primary", "Reference", "AnyWord", "Group", "Literal", "ImportDeclaration", "Bindings", "MoreBindings", "Namespace", "NamedBindings", "Binding", "String", "AnyName", "Name", "Name", "Type", "Action", "Expression", "Code", "BeforeOperand", "AfterOperand", "Block", "Brackets", "Template"];
 
 class $ParseError extends SyntaxError {
    name = "ParseError";
@@ -1369,11 +1372,11 @@ class $ParseError extends SyntaxError {
   ;
 }
 
-const $delimitedTokens = [[3, $match_Comment, "Comment"], [5, $match_Quoted, "Quoted"], [6, $match_Slashed, "Slashed"], [87, $match_Condition, "Condition"]];
+const $delimitedTokens = [[3, $match_Comment, "Comment"], [5, $match_Quoted, "Quoted"], [6, $match_Slashed, "Slashed"], [88, $match_Condition, "Condition"]];
 const $wordLabel = "Word";
 const $matchWord = $match_Word;
-const $symbolSets = () => [[],[95],[11,12,13,14,15,20,21,32],[30,53,145],[12,13,14,15],[145],[12,14],[135],[24],[23],[53,145],[106],[142],[75,137,142],[0],[96],[18,54,56,121,142],[16,18,142],[18,142],[9],[17,19],[17],[25,115],[24,27,28],[19],[18],[25,141],[78],[137],[19,77],[76],[18,56,121,142],[16,18],[109],[114],[25],[115],[107],[7,145],[142,143],[17,25],[152],[138],[17,55],[18,56,121],[116,135],[108],[28,40],[41],[43],[118],[36,38,118],[119],[125,126,131],[130],[54],[57],[36],[56],[59,121],[60,61],[122],[62,71,72],[143],[141],[25,149],[55],[65,145],[18,56],[121],[38,149],[113],[7],[36,38],[17,58],[127],[119,145],[147],[80,86,87,152],[5,79,81,88,153,154],[65,89,90],[6],[91],[64],[146],[38],[17,40],[58],[58,149],[83,84,85],[5,61,79,82,88,152,153,154],[36,118],[40],[25,120],[85],[83,84],[120],[8,142,145],[10,11,12,13,14,15,20,21,22,23,26,29,30,31,32,33,34,35,117,136],[37,145],[39,42,44],[135,145],[45,46,47,48,49,50],[10,26,30,53,145],[57,122],[62,63],[51],[52,65,66,125,126,127],[67],[68,69],[70,130,143],[130,131],[37,73,135,145],[5],[74],[138,143],[24,72],[75,142,143],[51,52,145],[4],[37,152],[150,151],[65,80,86,87,89,90,149,150,151,152],[5,6,79,81,88,149,150,151,153,154],[37,57],[92]];
-const $ruleStarts = [0,0,15,98,0,0,0,0,0,0,0,0,0,5,91,99,100,0,0,0,34,101,102,81,103,104,105,63,106,107,0,0,108,109,110,0,0,111,112,0,0,0,113,114,115,116,0,0,117,113,118,0,119,90,120,0,121,122,123,8,124,125];
+const $symbolSets = () => [[],[96],[11,12,13,14,15,20,21,32],[30,55,147],[12,13,14,15],[147],[12,14],[137],[24],[23],[55,147],[108],[144],[37],[76,139,144],[0],[97],[18,37,56,123,144],[16,18,144],[18,144],[9],[17,19],[17],[25,117],[24,27,28],[19],[18],[148],[25,143],[79],[139],[19,78],[77],[18,37,123,144],[16,18],[111],[116],[25],[117],[109],[7,147],[25,151],[40,151],[59,151],[84,85,86],[5,62,80,83,89,154,155,156],[144,145],[17,25],[154],[140],[17,57],[18,37,123],[118,137],[110],[28,42],[43],[45],[120],[38,40,120],[121],[127,128,133],[132],[56],[58],[38],[60,123],[61,62],[124],[63,72,73],[81,87,88,154],[5,80,82,89,155,156],[66,90,91],[6],[92],[40],[59],[86],[84,85],[145],[143],[57],[66,147],[18,37],[123],[115],[7],[38,40],[17,59],[129],[121,147],[149],[65],[17,42],[38,120],[42],[25,122],[122],[8,144,147],[10,11,12,13,14,15,20,21,22,23,26,29,30,31,32,33,34,35,36,119,138],[39,147],[41,44,46],[137,147],[47,48,49,50,51,52],[10,26,30,55,147],[58,124],[63,64],[53],[54,66,67,127,128,129],[68],[69,70],[71,132,145],[132,133],[39,74,137,147],[5],[75],[140,145],[24,73],[76,144,145],[53,54,147],[4,36],[39,154],[152,153],[66,81,87,88,90,91,151,152,153,154],[5,6,80,82,89,151,152,153,155,156],[39,58],[93]];
+const $ruleStarts = [0,0,16,98,0,0,0,0,0,0,0,0,0,0,5,93,99,100,0,0,0,36,101,102,72,103,104,105,78,106,107,0,0,108,109,110,0,0,111,112,0,0,0,113,114,115,116,0,0,117,113,118,0,119,45,120,0,121,122,123,8,124,125];
 
 function $unexpected() {
   let frontier = $beginStacks($entry);
@@ -1606,9 +1609,9 @@ function $quotedBriefly(text) {
 
 const $skips = [[2 /* Space */, $match_Space], [3 /* Comment */, $match_Comment]];
 const $leafTypes = /* @__PURE__ */ Object.assign([], $tokenLabels, { 1: "$Text", 2: "Space", 3: "Comment" });
-const $leafKinds = [4,0,5,5,3,4,4,4,4,4,1,1,1,1,1,1,1,2,2,2,1,1,1,1,2,2,1,1,1,1,1,1,1,1,1,1,2,2,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,2,2,2,2,2,2,2,2,2,1,2,2,1,1,1,2,2,2,1,1,1,1,1,1,4,4,4,4,4,4,4,4,4,4,2,2,2,2];
+const $leafKinds = [4,0,5,5,3,4,4,4,4,4,1,1,1,1,1,1,1,2,2,2,1,1,1,1,2,2,1,1,1,1,1,1,1,1,1,1,1,2,2,2,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,2,2,2,2,2,2,2,2,1,2,2,1,1,1,2,2,2,1,1,1,1,1,1,4,4,4,4,4,4,4,4,4,4,2,2,2,2];
 const $noTrivia = [];
-const $nodeTypes = ["", "Name", "File", "Declaration", "Literal", "Attribute", "String", "AnyName", "Bindings", "SoftDeclaration", "PrecedenceDeclaration", "FlagDeclaration", "StartDeclaration", "ReservedDeclaration", "AttributeDeclaration", "IncludeDeclaration", "NamedBindings", "Binding", "ImportDeclaration", "Indent", "Dedent", "TokenName", "EndOfInput", "Gap", "AnyWord", "Conditions", "Primary", "Element", "Suffixed", "Item", "Namespace", "BeforeOperand", "Pattern", "Scanner", "LineEnd", "TokenDeclaration", "Level", "Group", "MidAction", "Lookahead", "Picked", "Reference", "Alternative", "OptionDeclaration", "Code", "HasClause", "Setting", "Labelled", "Action", "AfterOperand", "Block", "Type", "BracketPair", "Template", "Expression", "Brackets", "RuleDeclaration", "Constant"];
+const $nodeTypes = ["", "Name", "File", "Declaration", "Literal", "Attribute", "String", "AnyName", "Bindings", "SoftDeclaration", "PrecedenceDeclaration", "FlagDeclaration", "StartDeclaration", "ReservedDeclaration", "AttributeDeclaration", "IncludeDeclaration", "BeforeOperand", "Type", "NamedBindings", "Binding", "ImportDeclaration", "Indent", "Dedent", "TokenName", "EndOfInput", "Gap", "AnyWord", "Conditions", "Primary", "Element", "Suffixed", "Item", "Code", "Template", "ContextDeclaration", "Namespace", "Pattern", "Scanner", "LineEnd", "TokenDeclaration", "Level", "Group", "MidAction", "Lookahead", "Picked", "Reference", "Alternative", "OptionDeclaration", "AfterOperand", "Block", "Brackets", "HasClause", "Setting", "Labelled", "Action", "BracketPair", "Expression", "RuleDeclaration", "Constant"];
 const $longMatchers = [$match_Space, $match_Comment, $match_Word, $match_Quoted, $match_Slashed, $match_Digits, $match_Decimal, $match_Number, $match_Operator, $match_Member, $match_TypeOperator, $match_Keyword, $match_Condition, $match_Identifier];
 
 function $parseWithComments(text, options) {

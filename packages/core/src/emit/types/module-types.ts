@@ -1,16 +1,24 @@
+import type { Grammar } from "../../grammar/model.ts";
 import type { Engine } from "../../options.ts";
 import { quote } from "../code.ts";
 
 /** The declarations of what every generated module exports. `entries` and `nodes` pair names with their types. */
 export function moduleDeclarations(
+  { lexicon, typeKey }: Grammar,
+  engine: Engine,
   entries: [string, string][],
   nodes: [string, string][],
-  skips: string[],
-  engine: Engine,
-  typeKey: string,
+  context: string | null,
 ): string {
+  const skips = lexicon.tokens.flatMap(({ role, label }) => (role === "skip" ? label : []));
+  const optional = context ? "" : "?";
+  // No action runs for a concrete tree, so only a scanner can need the context there.
+  const treeOptions =
+    context && !lexicon.tokens.some(({ external }) => external)
+      ? "options?: Partial<$Options<keyof $Entries>>"
+      : `options${optional}: $Options<keyof $Entries>`;
   const signatureWith = (more: string) =>
-    `<Entry extends keyof $Entries = ${quote(entries[0][0])}>(this: void, text: string, ${more}options?: $Options<Entry>)`;
+    `<Entry extends keyof $Entries = ${quote(entries[0][0])}>(this: void, text: string, ${more}options${optional}: $Options<Entry>)`;
   const signature = signatureWith("");
   const parseAll = `\n\n/** The value of every parse of the text, each built when it is asked for. */\nexport declare function parseAll${signature}: globalThis.Generator<$Entries[Entry], void>;`;
   return `interface $Entries {
@@ -21,7 +29,7 @@ interface $Options<Entry> {
   /** The entry rule to parse with. */
   startRule?: Entry;
   /** Actions see it as \`$context\`. */
-  context?: unknown;
+  context${optional}: ${context ?? "unknown"};
   /** Names the text in messages. */
   filename?: string;
   /** Nesting past this is the error \`limit\`. */
@@ -68,15 +76,15 @@ type $Visitor<Node${typeKey === "type" ? " extends { type: string }" : ""}, ByTy
   | ({ [Type in keyof ByType]?: $Visit<ByType[Type], Node> } & { $enter?: $Visit<Node, Node>; $leave?: $Visit<Node, Node> });
 
 /** The tree whose leaves, skipped text included, tile the text. No action runs. */
-export declare function parseTree(text: string, options?: $Options<keyof $Entries>): $Tree;
+export declare function parseTree(text: string, ${treeOptions}): $Tree;
 /** The same tree for any text, with \`$Error\` nodes where it was repaired, and an error for each mistake. */
-export declare function recover(text: string, options?: $Options<keyof $Entries>): { tree: $Tree; errors: ParseError[] };
+export declare function recover(text: string, ${treeOptions}): { tree: $Tree; errors: ParseError[] };
 /** What may follow the text, in the form of \`expected\`. Nothing follows a wrong one, unless \`recover\` is set. */
-export declare function complete(text: string, options?: $Options<keyof $Entries> & { recover?: boolean }): string[];
+export declare function complete(text: string, ${treeOptions} & { recover?: boolean }): string[];
 /** The tokens of any text, skipped ones included. */
 export declare function tokenize(
   text: string,
-  options?: $Options<keyof $Entries>,
+  ${treeOptions},
 ): { type: string; kind: "keyword" | "literal" | "word" | "token" | "skip" | "unknown"; start: number; end: number }[];
 /** Gives the line and column of any offset in the text, as errors count them, in logarithmic time. */
 export declare function locator(text: string): (offset: number) => { line: number; column: number };

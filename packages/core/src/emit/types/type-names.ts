@@ -14,6 +14,16 @@ const globals =
   "Partial Pick Promise Readonly ReadonlyArray ReadonlyMap ReadonlySet Record RegExp Required ReturnType Set String Symbol SyntaxError Uint8Array URL";
 const taken = new Set(`${typeKeywords} ${globals}`.split(" "));
 
+/** Whether in an annotation this name keeps its usual meaning, though a rule may have it too. */
+export function isBuiltInType(name: string): boolean {
+  return taken.has(name);
+}
+
+/** Text that mentions types, with each under the name that the grammar has for it. */
+export function withWrittenNames(text: string): string {
+  return text.replace(/(?<![\w$"])\$(?:\d+_([\w$]+)|([\p{L}_][\w$]*)_\d+|(\p{Lu}\w*))(?![\w$])/gu, "$1$2$3");
+}
+
 export interface TypeNames {
   /** Claims an exported name as near to `wanted` as is free, and returns the name to use inside the file. */
   claim(wanted: string): string;
@@ -22,6 +32,8 @@ export interface TypeNames {
   isOutside(name: string, file: SourceFile): boolean;
   /** A name in an annotation, as the declarations know it. With `meansGlobal`, no rule or node may hide it. */
   resolve(name: string, file: SourceFile, meansGlobal: boolean): string;
+  /** The names of rules and nodes that mean their types in this file. */
+  visibleIn(file: SourceFile): string[];
   /** The imports that annotations used, and the exports of the names that had to change. */
   declarations(): { imports: string[]; exports: string[] };
 }
@@ -47,6 +59,8 @@ export function typeNames({ imports }: Grammar): TypeNames {
       if (binding) return getOrAdd(aliases, binding, () => `$${aliases.size}_${name}`);
       return meansGlobal && exported.get(name) === name ? `globalThis.${name}` : name;
     },
+    visibleIn: (file) =>
+      [...exported].flatMap(([name, local]) => (name === local && !bindingOf(name, file) ? name : [])),
     declarations: () => ({
       imports: imports.flatMap(({ specifier, bindings }) =>
         bindings.flatMap((binding) => {

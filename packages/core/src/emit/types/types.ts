@@ -3,7 +3,7 @@ import { sequencesOf } from "../../grammar/exprs.ts";
 import type { Alternative, Capture, Expr, Grammar, Rule, Sequence } from "../../grammar/model.ts";
 import { hasChildren } from "../../grammar/nodes.ts";
 import type { Engine } from "../../options.ts";
-import { textAt } from "../../source.ts";
+import { type Place, textAt } from "../../source.ts";
 import { groupBy, unique } from "../../support/collections.ts";
 import { components } from "../../support/components.ts";
 import { block, printConstant, propertyKey, quote } from "../code.ts";
@@ -15,6 +15,13 @@ import { typeNames } from "./type-names.ts";
 type Union = (string | Rule | { node: string } | (() => string))[];
 
 export function emitTypes(grammar: Grammar, engine: Engine): string {
+  const types = grammarTypes(grammar, "unknown");
+  const entries = grammar.entries.map((rule): [string, string] => [rule.name, types.nameOf(rule.wraps ?? rule)]);
+  return types.module(moduleDeclarations(grammar, engine, entries, [...types.nodeNames], types.context));
+}
+
+/** The types of a grammar's values, as TypeScript. `undeclared` is that of an action whose rule declares none. */
+export function grammarTypes(grammar: Grammar, undeclared: "unknown" | "any") {
   const names = typeNames(grammar);
   const rules = grammar.rules.filter(({ origin }) => origin !== "group");
   const typed = new Set(rules);
@@ -57,7 +64,7 @@ export function emitTypes(grammar: Grammar, engine: Engine): string {
           : ["string"];
       }
       case "rule":
-        return typed.has(expr.rule) ? [expr.rule] : ["unknown"];
+        return typed.has(expr.rule) ? [expr.rule] : [undeclared];
       case "optional":
         return [...ofExpr(expr.body), "null"];
       case "repeat":
@@ -69,15 +76,17 @@ export function emitTypes(grammar: Grammar, engine: Engine): string {
     }
   }
 
-  /** A member that names a rule or a parameter stays that, since it may lead back to this rule. */
   function ofAnnotation({ rule: owner, annotation: extended }: Alternative): Union {
-    const { declaredName, parameters } = owner;
     const annotation = extended ?? owner.annotation;
-    if (!annotation) return ["unknown"];
+    return annotation ? ofType(annotation, owner) : [undeclared];
+  }
+
+  /** A member that names a rule or a parameter stays that, since it may lead back to the rule that it stands in. */
+  function ofType(annotation: Place, { declaredName, parameters }: Partial<Rule> = {}): Union {
     const { file } = annotation;
     const ofParameter = (name: string): Union | null => {
       const expr = names.isImported(name, file) ? undefined : parameters?.get(name);
-      return expr === undefined ? null : expr ? ofExpr(expr) : ["unknown"];
+      return expr === undefined ? null : expr ? ofExpr(expr) : [undeclared];
     };
     return unionMembers(textAt(annotation)).flatMap((member): Union => {
       // A rule that is named after its type means the global one. So does a name with arguments, as no rule's takes any.
@@ -140,12 +149,11 @@ export function emitTypes(grammar: Grammar, engine: Engine): string {
   for (const rule of rules) if (!ruleNames.has(rule)) ruleNames.set(rule, `$${rule.declaredName}_${ruleNames.size}`);
 
   const exporting = (name: string) => (name.startsWith("$") ? "" : "export ");
-  const aliases = rules.flatMap((rule) => {
-    const name = ruleNames.get(rule)!;
-    return isItsNode(rule) ? [] : [`${exporting(name)}type ${name} = ${print(unions.get(rule)!)};`];
-  });
+  const aliases = new Map(
+    rules.filter((rule) => !isItsNode(rule)).map((rule) => [ruleNames.get(rule)!, print(unions.get(rule)!)]),
+  );
   const shapes = grammar.rules.flatMap(sequencesOf).flatMap(({ shape }) => (shape?.kind === "node" ? [shape] : []));
-  const interfaces = [...groupBy(shapes, ({ type }) => type)].map(([type, builders]) => {
+  const interfaces = [...groupBy(shapes, ({ type }) => type)].map(([type, builders]): [string, string[]] => {
     const fields = grammar.nodes.get(type)!.map(({ name, alwaysArray }) => {
       const union = builders.flatMap((shape): Union => {
         if (name === "children" && hasChildren(shape)) return [tupleOf(shape.captures)];
@@ -159,27 +167,42 @@ export function emitTypes(grammar: Grammar, engine: Engine): string {
       const fitsArray = all.some((member) => member !== "[]" && member.endsWith("[]"));
       return `${key(name)}: ${all.filter((member) => member !== "[]" || !fitsArray).join(" | ")};`;
     });
-    const name = nodeNames.get(type)!;
-    return block(`${exporting(name)}interface ${name}`, [
-      `${key(grammar.typeKey)}: ${quote(type)};`,
-      "start: number;",
-      "end: number;",
-      ...fields,
-    ]).join("\n");
+    return [
+      nodeNames.get(type)!,
+      [`${key(grammar.typeKey)}: ${quote(type)};`, "start: number;", "end: number;", ...fields],
+    ];
   });
 
-  const entries = grammar.entries.map((rule): [string, string] => [rule.name, ruleNames.get(rule.wraps ?? rule)!]);
-  const skips = grammar.lexicon.tokens.flatMap(({ role, label }) => (role === "skip" ? label : []));
-  const { imports, exports } = names.declarations();
-  const parts = [
-    ["// Generated by Gramloom. Edit the grammar instead.", ...imports].join("\n"),
-    aliases.join("\n"),
-    ...interfaces,
-    moduleDeclarations(entries, [...nodeNames], skips, engine, grammar.typeKey),
-    exports.length ? `export type { ${exports.join(", ")} };` : "export {};",
-  ];
-  return `${parts.filter(Boolean).join("\n\n")}\n`;
+  const contexts = grammar.contextTypes.map((place) => print(ofType(place)));
+
+  return {
+    names,
+    nodeNames,
+    /** By name, what each alias stands for and the fields of each interface. */
+    aliases,
+    interfaces: new Map(interfaces),
+    /** Null if no file declares it. */
+    context: contexts.length > 1 ? contexts.map(enclosed).join(" & ") : (contexts.at(0) ?? null),
+    nameOf: (rule: Rule) => ruleNames.get(rule)!,
+    ofCapture: (capture: Capture) => print(ofCapture(capture)),
+    ofExpr: (expr: Expr) => print(ofExpr(expr)),
+    ofType: (annotation: Place, owner?: Rule) => print(ofType(annotation, owner)),
+    /** A module that declares them all, and then this code. To be called last, once all imports are known. */
+    module(code: string): string {
+      const { imports, exports } = names.declarations();
+      const parts = [
+        ["// Generated by Gramloom. Edit the grammar instead.", ...imports].join("\n"),
+        [...aliases].map(([name, type]) => `${exporting(name)}type ${name} = ${type};`).join("\n"),
+        ...interfaces.map(([name, fields]) => block(`${exporting(name)}interface ${name}`, fields).join("\n")),
+        code,
+        exports.length ? `export type { ${exports.join(", ")} };` : "export {};",
+      ];
+      return `${parts.filter(Boolean).join("\n\n")}\n`;
+    },
+  };
 }
+
+export type GrammarTypes = ReturnType<typeof grammarTypes>;
 
 function key(name: string): string {
   return name === "__proto__" ? name : propertyKey(name);
