@@ -7,6 +7,7 @@ import { build } from "./commands/build.ts";
 import { check } from "./commands/check.ts";
 import { convert } from "./commands/convert.ts";
 import { dev } from "./commands/dev.ts";
+import { format } from "./commands/format.ts";
 import { parse } from "./commands/parse.ts";
 import { report } from "./commands/report.ts";
 import { test } from "./commands/test.ts";
@@ -14,7 +15,7 @@ import { types } from "./commands/types.ts";
 import { commandHelp, overview } from "./help.ts";
 import { complain, print } from "./terminal.ts";
 
-const commands: Command[] = [check, build, types, parse, test, report, convert, dev];
+const commands: Command[] = [check, build, types, format, parse, test, report, convert, dev];
 
 async function main([name, ...args]: string[]): Promise<boolean> {
   if (name === undefined) throw new UsageError(`Name a command.\n\n${overview(commands)}`);

@@ -3,6 +3,7 @@ export { type Diagnostic, type DiagnosticCode, formatDiagnostic, GrammarError, i
 export type { SourceMap } from "./emit/link/source-map.ts";
 export { decode, decodeGrammar } from "./encoding.ts";
 export type { Conflict } from "./explain/conflicts.ts";
+export { format } from "./format/format.ts";
 export type { FreePositions } from "./free/list.ts";
 export type { Host } from "./host.ts";
 export { inspect, type Inspected } from "./inspect/inspect.ts";

@@ -36,6 +36,11 @@ export function freePositions(source: string, options: Options = {}): FreePositi
   return core.freePositions(source, options, nodeHost);
 }
 
+/** Lays a grammar out as `gramloom format` does. Throws a `GrammarError` if it has a syntax error. */
+export function format(source: string, { filename = "grammar" }: Pick<Options, "filename"> = {}): string {
+  return core.format(source, filename);
+}
+
 /** Compiles a grammar and loads the module. This runs the grammar's imports, as parsing runs its actions. */
 export async function createParser<Value = unknown>(
   source: string,
