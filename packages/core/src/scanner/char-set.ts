@@ -9,15 +9,21 @@ export function between(first: number, last: number): CharSet {
   return [first, last + 1];
 }
 
-function combine(a: CharSet, b: CharSet, keeps: (inA: boolean, inB: boolean) => boolean): CharSet {
+/** Truth tables for `combine`. A code point picks the bit `inFirst + 2 * inSecond`. */
+const [either, both, onlyFirst] = [0b1110, 0b1000, 0b0010];
+
+function combine(a: CharSet, b: CharSet, kept: number): CharSet {
   const result: number[] = [];
-  for (let i = 0, j = 0; i < a.length || j < b.length;) {
-    const point = Math.min(a[i] ?? Infinity, b[j] ?? Infinity);
+  let i = 0;
+  let j = 0;
+  while (i < a.length && j < b.length) {
+    const point = a[i] < b[j] ? a[i] : b[j];
     if (a[i] === point) i++;
     if (b[j] === point) j++;
-    if (keeps(i % 2 === 1, j % 2 === 1) !== (result.length % 2 === 1)) result.push(point);
+    if (((kept >> ((i & 1) + 2 * (j & 1))) & 1) !== (result.length & 1)) result.push(point);
   }
-  return result;
+  if (i < a.length) return kept & 0b0010 ? result.concat(a.slice(i)) : result;
+  return j < b.length && kept & 0b0100 ? result.concat(b.slice(j)) : result;
 }
 
 export function union(...sets: CharSet[]): CharSet {
@@ -28,11 +34,11 @@ export function union(...sets: CharSet[]): CharSet {
 export function unionOfAll(sets: CharSet[]): CharSet {
   if (sets.length < 2) return sets[0] ?? [];
   const half = sets.length >> 1;
-  return combine(unionOfAll(sets.slice(0, half)), unionOfAll(sets.slice(half)), (a, b) => a || b);
+  return combine(unionOfAll(sets.slice(0, half)), unionOfAll(sets.slice(half)), either);
 }
 
 export function intersection(first: CharSet, second: CharSet): CharSet {
-  return combine(first, second, (a, b) => a && b);
+  return combine(first, second, both);
 }
 
 /** Stops early, where `intersection` would walk all of a Unicode property. */
@@ -46,7 +52,7 @@ export function overlaps(a: CharSet, b: CharSet): boolean {
 }
 
 export function difference(first: CharSet, second: CharSet): CharSet {
-  return combine(first, second, (a, b) => a && !b);
+  return combine(first, second, onlyFirst);
 }
 
 export function includes(set: CharSet, codePoint: number): boolean {

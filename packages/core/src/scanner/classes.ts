@@ -1,7 +1,5 @@
-// The code points of a RegExp character class. Unicode properties and case folding are asked of the
-// engine's own RegExp, so that no Unicode tables ship with the compiler.
+// The code points of a RegExp character class.
 import type { AST } from "@eslint-community/regexpp";
-import { getOrAdd, range } from "../support/collections.ts";
 import {
   ascii,
   between,
@@ -13,6 +11,7 @@ import {
   union,
   unionOfAll,
 } from "./char-set.ts";
+import { probe } from "./probe.ts";
 
 export interface CharClass {
   set: CharSet;
@@ -89,54 +88,4 @@ export function foldAscii(set: CharSet): CharSet | null {
     longS,
     kelvin,
   );
-}
-
-// A probe takes milliseconds and its answer never changes, so answers are kept between compilations.
-const probed = new Map<string, CharSet>();
-
-function probe(source: string, caseless: boolean): CharSet {
-  const flags = caseless ? "giu" : "gu";
-  return getOrAdd(probed, `${source}/${flags}`, () => {
-    const runs = new RegExp(`${source}{1,4096}`, flags);
-    const boundaries: number[] = [];
-    const add = (start: number, limit: number) => {
-      if (boundaries.at(-1) === start) boundaries.pop();
-      else boundaries.push(start);
-      boundaries.push(limit);
-    };
-    for (const [first, limit] of stretches) {
-      // A property is the same all through a plane that is unassigned or private, but for the last two code points.
-      if (!caseless && isBlank(first >> 16)) {
-        if (String.fromCodePoint(first).match(runs)) add(first, limit - 2);
-        if (String.fromCodePoint(limit - 1).match(runs)) add(limit - 2, limit);
-        continue;
-      }
-      const width = first > 0xffff ? 2 : 1;
-      for (const run of textOf(first, limit).matchAll(runs))
-        add(first + run.index / width, first + (run.index + run[0].length) / width);
-    }
-    return boundaries;
-  });
-}
-
-/** The planes. Lone surrogates of the two kinds go in different strings, or they would pair up. */
-const stretches = [[0, 0xdc00], [0xdc00, 0x10000], ...range(16).map((plane) => [(plane + 1) << 16, (plane + 2) << 16])];
-
-/** Unicode fills a plane from its start. */
-function isBlank(plane: number): boolean {
-  return plane > 14 || (plane > 3 && plane < 14 && /\p{Cn}/u.test(String.fromCodePoint(plane << 16)));
-}
-
-const texts = new Map<number, string>();
-
-function textOf(first: number, limit: number): string {
-  return getOrAdd(texts, first, () => {
-    const block = new Uint32Array(1024);
-    let text = "";
-    for (let at = first; at < limit; at += block.length) {
-      for (let index = 0; index < block.length; index++) block[index] = at + index;
-      text += Reflect.apply(String.fromCodePoint, null, block) as string;
-    }
-    return text;
-  });
 }

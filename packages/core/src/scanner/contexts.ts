@@ -44,19 +44,26 @@ export function candidacyOf({ tokens, rivals, word }: ScannerLexicon, hazards: n
   const checked = tokens.filter(isChecked);
   const hasImmediates = tokens.some(({ id }) => isImmediate(id));
 
+  const varies = checked.map((token) => hasRivals(token) || isImmediate(token.id) || !!token.fallback);
+  const specialsOf = checked.map(
+    ({ id, external, fallback }) =>
+      (isImmediate(id) ? Special.Immediates : 0) |
+      (external ? Special.Externals : 0) |
+      (fallback ? Special.Fallbacks : 0),
+  );
+
   const row = (skipping: number, cellOf: (token: ScannerToken) => number): Cells => {
-    const cells = checked.map((token): [number, number] => [
-      token.id,
-      hasRivals(token) || isImmediate(token.id) || token.fallback ? cellOf(token) : yes,
-    ]);
-    const has = (test: (id: number) => unknown) => cells.some(([id, cell]) => test(id) && cell !== no);
-    const specials =
-      (has(isImmediate) ? Special.Immediates : 0) |
-      (has((id) => tokens[id].external) ? Special.Externals : 0) |
-      (has((id) => tokens[id].fallback) ? Special.Fallbacks : 0);
-    if (hasImmediates) cells.push([RowCell.MaySkip, skipping]);
-    cells.push([RowCell.Specials, specials]);
-    return new Map(cells.filter(([, cell]) => cell !== no));
+    const cells: Cells = new Map();
+    let specials = 0;
+    for (let index = 0; index < checked.length; index++) {
+      const cell = varies[index] ? cellOf(checked[index]) : yes;
+      if (cell === no) continue;
+      cells.set(checked[index].id, cell);
+      specials |= specialsOf[index];
+    }
+    if (hasImmediates && skipping !== no) cells.set(RowCell.MaySkip, skipping);
+    if (specials !== no) cells.set(RowCell.Specials, specials);
+    return cells;
   };
   const standIns = tokens.filter(({ standIn }) => standIn);
   const twins = tokens.filter(({ twinOf }) => twinOf !== undefined);
@@ -64,11 +71,12 @@ export function candidacyOf({ tokens, rivals, word }: ScannerLexicon, hazards: n
   // Adds what the scanner must find in order to give one of these.
   const withSources = (ids: Iterable<number>) => {
     const all = new Set(ids);
-    for (const { id, standIn } of standIns) if (all.has(id)) all.add(standIn!.first);
-    for (const { id, twinOf } of twins) if (all.has(id)) all.add(twinOf!);
-    for (const { id, fallback } of fallbacks) if (all.has(id)) for (const own of fallback!.named) all.add(own);
+    standIns.forEach(({ id, standIn }) => all.has(id) && all.add(standIn!.first));
+    twins.forEach(({ id, twinOf }) => all.has(id) && all.add(twinOf!));
+    fallbacks.forEach(({ id, fallback }) => all.has(id) && fallback!.named.forEach((own) => all.add(own)));
     return all;
   };
+  const isAlwaysScanned = tokens.map(({ role }) => role === "skip" || role === "unknown");
 
   return {
     isChecked,
@@ -83,7 +91,7 @@ export function candidacyOf({ tokens, rivals, word }: ScannerLexicon, hazards: n
         if (!mayMatch.has(id)) return no;
         if (fallback) return byTrial;
         const isAtRisk = (rival: number) =>
-          standIn ? possible.includes(rival) : mayMatch.has(rival) || /skip|unknown/.test(tokens[rival].role);
+          standIn ? possible.includes(rival) : mayMatch.has(rival) || isAlwaysScanned[rival];
         return exact || sure.has(id) || !hazards[id].some(isAtRisk) ? yes : byTrial;
       });
     },

@@ -4,6 +4,7 @@ import { LimitExceeded, limits } from "../limits.ts";
 import type { Place } from "../source.ts";
 import { groupBy, interner, type Interner, range } from "../support/collections.ts";
 import { components } from "../support/components.ts";
+import { Sequences } from "../support/sequences.ts";
 import { checkpoint } from "../support/interrupt.ts";
 import { type CharSet, difference, everything, includes, intersection, overlaps, union } from "./char-set.ts";
 import type { CharClass } from "./classes.ts";
@@ -53,7 +54,10 @@ export function alphabetOf(nfas: Nfa[], place: Place): { classes: Interner<CharC
 export function determinize(nfa: Nfa, firstMatchWins: boolean, place: Place): Dfa {
   const { classes, minterms } = alphabetOf([nfa], place);
   const classIndex = nfa.states.map((state) => (state.kind === "read" ? classes.add(state.class) : -1));
-  const subsets = interner<number[]>((threads) => threads.join());
+  const subsets = new Sequences();
+  /** The subsets by the states that a code point leads to, before their closure is taken. */
+  const roots = new Sequences();
+  const subsetOfRoots: number[] = [];
   subsets.add(closure(nfa, [nfa.start], firstMatchWins));
   const rows: DfaRow[] = [];
   let steps = 0;
@@ -64,15 +68,16 @@ export function determinize(nfa: Nfa, firstMatchWins: boolean, place: Place): Df
       throw new LimitExceeded(place, "This pattern's automaton is too large. Split it into tokens and rules.");
     }
     const targets = minterms.map(({ within }) => {
-      const moved = threads.flatMap((thread) => {
-        const state = nfa.states[thread];
-        return state.kind === "read" && within[classIndex[thread]] ? [state.next] : [];
-      });
+      const moved: number[] = [];
+      for (let index = 0; index < threads.length; index++) {
+        const state = nfa.states[threads[index]];
+        if (state.kind === "read" && within[classIndex[threads[index]]]) moved.push(state.next);
+      }
       if (!moved.length) return -1;
-      const next = closure(nfa, moved, firstMatchWins);
+      const next = (subsetOfRoots[roots.add(moved)] ??= subsets.add(closure(nfa, moved, firstMatchWins)));
       // Finding a thread costs far more than looking at one.
-      steps += 8 * next.length;
-      return subsets.add(next);
+      steps += 8 * subsets.values[next].length;
+      return next;
     });
     rows.push({ accepts: threads.includes(0), targets });
   }
@@ -114,13 +119,17 @@ function minimize(rows: DfaRow[]): DfaRow[] {
   let blocks = rows.map(() => 0);
   const rounds = Math.min(100, 20_000_000 / (rows.length * rows[0].targets.length));
   for (let count = 1, round = 0; round < rounds; round++) {
-    const merged = interner<DfaRow>(
-      (row) => `${row.accepts} ${row.readAhead} ${row.readAheadAtEnd} ${row.targets.join()}`,
-    );
+    const signatures = new Sequences();
+    const merged: DfaRow[] = [];
     const previous = blocks;
-    blocks = rows.map((row) => merged.add({ ...row, targets: row.targets.map((to) => previous[to] ?? -1) }));
-    if (merged.values.length === count) return merged.values;
-    count = merged.values.length;
+    blocks = rows.map((row) => {
+      const targets = row.targets.map((to) => (to < 0 ? -1 : previous[to]));
+      const block = signatures.add(targets.concat(+row.accepts, row.readAhead ?? -1, row.readAheadAtEnd ?? -1));
+      if (block === merged.length) merged.push({ ...row, targets });
+      return block;
+    });
+    if (merged.length === count) return merged;
+    count = merged.length;
   }
   return rows;
 }

@@ -1,6 +1,7 @@
 // Which tokens can match at the same place, found on the product of their DFAs.
 import { unknownToken } from "@gramloom/runtime";
-import { groupBy, interner } from "../support/collections.ts";
+import { groupBy } from "../support/collections.ts";
+import { Sequences } from "../support/sequences.ts";
 import { type CharSet, difference, intersection, overlaps } from "./char-set.ts";
 import type { Dfa } from "./dfa.ts";
 import { isLookedUp } from "./keywords.ts";
@@ -74,8 +75,8 @@ export function isCovered(token: ScannerToken, winners: ScannerToken[]): boolean
   const dfas = [token, ...winners.filter(({ pattern, entries }) => !pattern.native && !entries)].map(
     ({ pattern }) => pattern.dfa,
   );
-  const accepting = (states: number[]) => states.map((state, i) => dfas[i].states[state]?.accepts ?? false);
-  return !searchProduct(dfas, (states) => accepting(states).lastIndexOf(true) === 0);
+  const accepts = (state: number, index: number) => state >= 0 && dfas[index].states[state].accepts;
+  return !searchProduct(dfas, (states) => states.findLastIndex(accepts) === 0);
 }
 
 const maxProductStates = 20_000;
@@ -85,11 +86,14 @@ function searchPair(first: Dfa, second: Dfa, isGoal: (a: number, b: number) => b
   const width = second.states.length;
   const seen = new Set([0]);
   for (const pair of seen) {
-    const [a, b] = [Math.floor(pair / width), pair % width];
+    const a = Math.floor(pair / width);
+    const b = pair % width;
     if (isGoal(a, b) || seen.size > maxProductStates) return true;
-    for (const mine of first.states[a].edges)
-      for (const theirs of second.states[b].edges)
-        if (overlaps(mine.set, theirs.set)) seen.add(mine.to * width + theirs.to);
+    const mine = first.states[a].edges;
+    const theirs = second.states[b].edges;
+    for (let i = 0; i < mine.length; i++)
+      for (let j = 0; j < theirs.length; j++)
+        if (overlaps(mine[i].set, theirs[j].set)) seen.add(mine[i].to * width + theirs[j].to);
   }
   return false;
 }
@@ -99,23 +103,35 @@ function searchPair(first: Dfa, second: Dfa, isGoal: (a: number, b: number) => b
  * safe.
  */
 export function searchProduct(dfas: Dfa[], isGoal: (states: number[]) => boolean): boolean {
-  const seen = interner<number[]>((states) => states.join());
-  seen.add(dfas.map(() => 0));
+  const seen = new Sequences();
+  const starts = dfas.map(() => 0);
+  seen.add(starts);
+  if (isGoal(starts)) return true;
   for (const states of seen.values) {
-    if (isGoal(states) || seen.values.length > maxProductStates) return true;
-    let moves: { set: CharSet; to: number[] }[] = dfas[0].states[states[0]].edges.map(({ set, to }) => ({
-      set,
-      to: [to],
-    }));
-    for (let i = 1; i < dfas.length; i++) {
-      const edges = dfas[i].states[states[i]]?.edges ?? [];
-      moves = moves.flatMap(({ set, to }) => {
-        const alive = edges.map((edge) => ({ set: intersection(set, edge.set), to: [...to, edge.to] }));
-        const dead = { set: edges.reduce((rest, edge) => difference(rest, edge.set), set), to: [...to, -1] };
-        return [...alive, dead].filter((move) => move.set.length);
-      });
+    for (const { to } of productMoves(dfas, states)) {
+      const isNew = seen.values.length === seen.add(to);
+      if (isNew && (isGoal(to) || seen.values.length > maxProductStates)) return true;
     }
-    for (const { to } of moves) seen.add(to);
   }
   return false;
+}
+
+/** The moves on which the first DFA stays alive. A dead one has the state -1. */
+function productMoves(dfas: Dfa[], states: number[]): { set: CharSet; to: number[] }[] {
+  const dead = states.map(() => -1);
+  const moves = dfas[0].states[states[0]].edges.map(({ set, to }) => ({ set, to: dead.with(0, to) }));
+  for (let index = 1; index < dfas.length; index++) {
+    if (states[index] < 0) continue;
+    for (const edge of dfas[index].states[states[index]].edges) {
+      for (const move of moves.filter(({ set }) => overlaps(set, edge.set))) {
+        const rest = difference(move.set, edge.set);
+        if (rest.length) {
+          moves.push({ set: rest, to: move.to.slice() });
+          move.set = intersection(move.set, edge.set);
+        }
+        move.to[index] = edge.to;
+      }
+    }
+  }
+  return moves;
 }
