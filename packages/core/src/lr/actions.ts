@@ -1,9 +1,10 @@
 // The LALR(1) automaton, and the actions of its states.
 import type { FirstSets } from "../net/first.ts";
+import { markersAt } from "../net/model.ts";
 import type { ProductionNet } from "../net/productions.ts";
 import type { BitMatrix } from "../support/bit-matrix.ts";
 import { once, reachable } from "../support/collections.ts";
-import { type Automaton, itemsOf, predecessorsIn, transition } from "./automaton.ts";
+import { type Automaton, predecessorsIn, transition } from "./automaton.ts";
 import { mergedLookaheads } from "./lookaheads.ts";
 
 /** A positive number shifts into that state. `~item` reduces by a finished item. */
@@ -50,7 +51,8 @@ export function shiftedTerminals({ net, states }: LalrAutomaton, state: number):
 
 /** The markers of the tokens that are forbidden right at this state's items. */
 export function markersIn({ net, states }: LalrAutomaton, state: number): number[] {
-  return net.markers.size ? itemsOf(states[state]).flatMap((item) => net.items[item].markers) : [];
+  const { kernel, closure } = states[state];
+  return net.markers.size ? markersAt(net, kernel).concat(closure.markers) : [];
 }
 
 export function popCount({ items }: ProductionNet, item: number): number {

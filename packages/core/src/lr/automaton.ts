@@ -1,7 +1,7 @@
 // Builds the LR(0) automaton of a net, by the subset construction.
 import { LimitExceeded, limits } from "../limits.ts";
 import type { FirstSets } from "../net/first.ts";
-import { isCall, type Net, startsOf } from "../net/model.ts";
+import { isCall, markersAt, type Net, startsOf } from "../net/model.ts";
 import { ascending, groupBy } from "../support/collections.ts";
 import { checkpoint } from "../support/interrupt.ts";
 import { Sequences } from "../support/sequences.ts";
@@ -14,6 +14,8 @@ export interface Closure {
   calls: number[];
   items: number[];
   nonterminals: number[];
+  /** Those of its items. */
+  markers: number[];
   /** The predicted nonterminals that are variants of one rule, for each rule that has several here. */
   siblings: number[][];
   /** For each symbol, the items after it. */
@@ -151,7 +153,16 @@ function closureOf<Label>(net: Net<Label>, calls: number[]): Closure {
   const symbols = [...new Int32Array(moves.keys()).sort()];
   const byRule = groupBy(nonterminals, (symbol) => net.nonterminals[symbol - net.terminals].skeleton);
   const siblings = [...byRule.values()].filter(({ length }) => length > 1);
-  return { calls, items, nonterminals: [...nonterminals], siblings, moves, symbols, targets: symbols.map(() => -1) };
+  return {
+    calls,
+    items,
+    nonterminals: [...nonterminals],
+    markers: markersAt(net, items),
+    siblings,
+    moves,
+    symbols,
+    targets: symbols.map(() => -1),
+  };
 }
 
 /** The state after a symbol, or -1. */

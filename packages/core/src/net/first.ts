@@ -1,6 +1,7 @@
 // Computes which items of a net are nullable, FIRST(1) of each item and FOLLOW(1) of each nonterminal.
 import { BitMatrix } from "../support/bit-matrix.ts";
-import { addTo } from "../support/collections.ts";
+import { range, remembering } from "../support/collections.ts";
+import { type BackEdge, backEdgesOf } from "./edges.ts";
 import { isCall, type Net } from "./model.ts";
 
 export interface FirstSets {
@@ -12,7 +13,7 @@ export interface FirstSets {
   follow: BitMatrix;
 }
 
-export function firstSets<Label>(net: Net<Label>): FirstSets {
+export const firstSets = remembering((net: Net<unknown>): FirstSets => {
   const { items, slots, terminals, nonterminals } = net;
   const { nullable, nullableSlots } = findNullable(net);
 
@@ -21,8 +22,10 @@ export function firstSets<Label>(net: Net<Label>): FirstSets {
   const first = new BitMatrix(symbolRow + terminals + nonterminals.length, terminals);
   const flows: number[] = [];
   for (let index = items.length - 1; index >= 0; index--) {
-    for (const marker of items[index].markers) first.add(index, marker);
-    for (const { slot, to } of items[index].edges) {
+    const { markers, edges } = items[index];
+    for (let at = 0; at < markers.length; at++) first.add(index, markers[at]);
+    for (let edge = 0; edge < edges.length; edge++) {
+      const { slot, to } = edges[edge];
       flows.push(slotRow + slot, index);
       if (nullableSlots[slot]) flows.push(to, index);
     }
@@ -42,47 +45,35 @@ export function firstSets<Label>(net: Net<Label>): FirstSets {
   const symbolCount = terminals + nonterminals.length;
   const follow = new BitMatrix(symbolCount + slots.length, terminals);
   flows.length = 0;
-  for (const { edges, symbol } of items) {
-    for (const { slot, to } of edges) {
-      if (!isCall(net, slot)) continue;
-      follow.union(symbolCount + slot, first, to);
-      if (nullable[to]) flows.push(symbol, symbolCount + slot);
-    }
-  }
   slots.forEach((symbols, slot) => {
-    if (isCall(net, slot)) for (const symbol of symbols) flows.push(symbolCount + slot, symbol);
+    if (!isCall(net, slot)) return;
+    backEdgesOf(net).over[slot].forEach(({ from, to }) => {
+      follow.union(symbolCount + slot, first, to);
+      if (nullable[to]) flows.push(items[from].symbol, symbolCount + slot);
+    });
+    symbols.forEach((symbol) => flows.push(symbolCount + slot, symbol));
   });
   follow.propagate(flows);
   return { nullable, first, follow };
-}
+});
 
-export function findNullable<Label>({ items, slots, terminals, nonterminals }: Net<Label>) {
+export const findNullable = remembering((net: Net<unknown>) => {
+  const { items, slots } = net;
+  const { into, over, slotsWith, isStart } = backEdgesOf(net);
   const nullable = new Uint8Array(items.length);
   const nullableSlots = new Uint8Array(slots.length);
-  const starts = new Set(nonterminals.flatMap((nonterminal) => nonterminal.starts));
-  const slotsWith = new Map<number, number[]>();
-  slots.forEach((symbols, slot) => symbols.forEach((symbol) => addTo(slotsWith, symbol, slot)));
-  const edgesInto = new Map<number, { from: number; slot: number }[]>();
-  const edgesOver = new Map<number, { from: number; to: number }[]>();
-  const found: number[] = [];
-  items.forEach(({ edges, exits }, from) => {
-    if (exits.length) found.push(from);
-    for (const { slot, to } of edges) {
-      if (slots[slot][0] < terminals) continue;
-      addTo(edgesInto, to, { from, slot });
-      addTo(edgesOver, slot, { from, to });
-    }
-  });
-  for (const item of found) {
+  const found = range(items.length).filter((item) => items[item].exits.length);
+  const follow = ({ from, slot, to }: BackEdge) => nullableSlots[slot] && nullable[to] && found.push(from);
+  const addSlot = (slot: number) => {
+    if (nullableSlots[slot]) return;
+    nullableSlots[slot] = 1;
+    over[slot].forEach(follow);
+  };
+  for (let item = found.pop(); item !== undefined; item = found.pop()) {
     if (nullable[item]) continue;
     nullable[item] = 1;
-    for (const { from, slot } of edgesInto.get(item) ?? []) if (nullableSlots[slot]) found.push(from);
-    if (!starts.has(item)) continue;
-    for (const slot of slotsWith.get(items[item].symbol) ?? []) {
-      if (nullableSlots[slot]) continue;
-      nullableSlots[slot] = 1;
-      for (const { from, to } of edgesOver.get(slot) ?? []) if (nullable[to]) found.push(from);
-    }
+    into[item].forEach(follow);
+    if (isStart[item]) slotsWith[items[item].symbol].forEach(addSlot);
   }
   return { nullable, nullableSlots };
-}
+});

@@ -70,3 +70,7 @@ export function startsOf<Label>(net: Net<Label>, symbol: number): number[] {
 export function isCall<Label>(net: Net<Label>, slot: number): boolean {
   return net.slots[slot][0] >= net.terminals;
 }
+
+export function markersAt<Label>(net: Net<Label>, items: number[]): number[] {
+  return items.filter((item) => net.items[item].markers.length).flatMap((item) => net.items[item].markers);
+}

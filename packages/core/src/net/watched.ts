@@ -1,7 +1,7 @@
 // Finds the skeletons whose match can begin within the reach of a restriction, as that of `E` does in `!"{" E`. Only their
 // summaries need to hold what their first tokens are.
 import type { Restriction } from "../grammar/model.ts";
-import { reachable } from "../support/collections.ts";
+import { getOrAdd } from "../support/collections.ts";
 import type { Point, Skeleton } from "./model.ts";
 
 /** How many tokens the restriction looks at. */
@@ -9,54 +9,70 @@ export function reachOf({ sequences = [] }: Restriction): number {
   return sequences.reduce((most, { length }) => Math.max(most, length), 1);
 }
 
+/** A point, or the end of a skeleton. Each number is the greatest found so far. */
+interface Reach {
+  /** The longest reach of any restriction, less the tokens that the skeleton has read. */
+  unread: number;
+  /** How many more tokens a restriction in the skeleton looks at. */
+  restricted: number;
+  /** Only at an end: how many of the skeleton's first tokens a restriction before it looks at. */
+  watched: number;
+}
+
+/** An arc, or an exit, which leads to `end` and reads no tokens. */
+interface Link {
+  from: Reach;
+  to: Reach;
+  end: Reach;
+  /** The end of the skeleton that it calls. */
+  callee: Reach | null;
+  tokens: number;
+  reach: number;
+}
+
 export function watchedSkeletons<Label>(roots: Skeleton<Label>[]): Set<Skeleton<Label>> {
-  const pointsOf = new Map<Skeleton<Label>, Point<Label>[]>();
+  const blank = (): Reach => ({ unread: 0, restricted: 0, watched: 0 });
+  const ends = new Map(roots.map((root) => [root, blank()]));
+  const starts: Reach[] = [];
+  const linksBySkeleton: Link[][] = [];
   let longest = 0;
-  const reachOfAll = (restrictions: Restriction[]) =>
-    restrictions.reduce((most, own) => Math.max(most, reachOf(own)), 0);
-  reachable(roots, (skeleton) => {
-    const points = [...reachable(skeleton.starts, ({ arcs }) => arcs.map(({ to }) => to))];
-    pointsOf.set(skeleton, points);
-    for (const { arcs, exits } of points)
-      for (const { restrictions } of [...arcs, ...exits]) longest = Math.max(longest, reachOfAll(restrictions));
-    return points.flatMap(({ arcs }) => arcs.flatMap(({ step }) => ("callee" in step ? [step.callee] : [])));
+  ends.forEach((end, skeleton) => {
+    const links: Link[] = [];
+    const points = new Map<Point<Label>, Reach>();
+    const link = (from: Reach, to: Reach, callee: Reach | null, tokens: number, restrictions: Restriction[]) => {
+      const reach = restrictions.length ? Math.max(...restrictions.map(reachOf)) : 0;
+      longest = Math.max(longest, reach);
+      links.push({ from, to, end, callee, tokens, reach });
+    };
+    skeleton.starts.forEach((point) => starts.push(getOrAdd(points, point, blank)));
+    points.forEach((from, { arcs, exits }) => {
+      exits.forEach(({ restrictions }) => link(from, end, null, 0, restrictions));
+      arcs.forEach(({ restrictions, step, to }) => {
+        const callee = "callee" in step ? getOrAdd(ends, step.callee, blank) : null;
+        link(from, getOrAdd(points, to, blank), callee, 1, restrictions);
+      });
+    });
+    linksBySkeleton.push(links);
   });
 
-  // Each map holds the greatest number found so far, and leaves out zeros. For a skeleton, the first two are at its end.
-  type Table = Map<Point<Label> | Skeleton<Label>, number>;
-  /** `longest`, less the tokens that the skeleton has read. */
-  const unread: Table = new Map([...pointsOf.keys()].flatMap(({ starts }) => starts.map((point) => [point, longest])));
-  /** How many more tokens a restriction in the skeleton looks at. */
-  const restricted: Table = new Map();
-  /** How many of a skeleton's first tokens a restriction before it looks at. */
-  const watched = new Map<Skeleton<Label>, number>();
   let changed = longest > 0;
-  const raise = <Key>(table: Map<Key, number>, key: Key, value: number) => {
-    if (value <= (table.get(key) ?? 0)) return;
-    table.set(key, value);
+  const raised = (known: number, value: number) => {
+    if (value <= known) return known;
     changed = true;
+    return value;
   };
-  const calleesFirst = [...pointsOf].reverse();
+  function follow({ from, to, end, callee, tokens, reach: own }: Link): void {
+    const reach = Math.max(from.restricted, own);
+    const least = callee ? longest - callee.unread : tokens;
+    to.unread = raised(to.unread, from.unread - least);
+    to.restricted = raised(to.restricted, Math.max(reach - least, callee ? callee.restricted : 0));
+    if (callee) callee.watched = raised(callee.watched, Math.max(reach, end.watched - (longest - from.unread)));
+  }
+  for (const start of starts) start.unread = longest;
+  // What is read goes from callees to callers, and what is watched the other way, so rounds take turns.
   while (changed) {
     changed = false;
-    for (const [skeleton, points] of calleesFirst) {
-      for (const point of points) {
-        const [left, pending] = [unread.get(point) ?? 0, restricted.get(point) ?? 0];
-        for (const { restrictions } of point.exits) {
-          raise(unread, skeleton, left);
-          raise(restricted, skeleton, Math.max(pending, reachOfAll(restrictions)));
-        }
-        for (const { restrictions, step, to } of point.arcs) {
-          const reach = Math.max(pending, reachOfAll(restrictions));
-          const least = "callee" in step ? longest - (unread.get(step.callee) ?? 0) : 1;
-          raise(unread, to, left - least);
-          raise(restricted, to, reach - least);
-          if (!("callee" in step)) continue;
-          raise(restricted, to, restricted.get(step.callee) ?? 0);
-          raise(watched, step.callee, Math.max(reach, (watched.get(skeleton) ?? 0) - (longest - left)));
-        }
-      }
-    }
+    for (const links of linksBySkeleton.reverse()) links.forEach(follow);
   }
-  return new Set(watched.keys());
+  return new Set([...ends.keys()].filter((skeleton) => ends.get(skeleton)!.watched));
 }

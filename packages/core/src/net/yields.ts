@@ -1,7 +1,8 @@
 // The fewest tokens that each symbol and item can match, by Knuth's generalization of Dijkstra's algorithm.
 import TinyQueue from "tinyqueue";
 import { endOfInput } from "../grammar/model.ts";
-import { addTo } from "../support/collections.ts";
+import { range, remembering } from "../support/collections.ts";
+import { type BackEdge, backEdgesOf } from "./edges.ts";
 import type { Net } from "./model.ts";
 
 export interface Yields {
@@ -14,58 +15,53 @@ export interface Yields {
   step: ({ symbol: number; to: number } | null)[];
 }
 
-export function shortestYields<Label>({ grammar, items, slots, terminals, nonterminals }: Net<Label>): Yields {
-  const ofSymbol = Array.from({ length: terminals + nonterminals.length }, (_, symbol): number =>
+export const shortestYields = remembering((net: Net<unknown>): Yields => {
+  const { grammar, items, slots, terminals, nonterminals } = net;
+  const { into, over, slotsWith, isStart } = backEdgesOf(net);
+  const ofSymbol = range(terminals + nonterminals.length).map((symbol): number =>
     symbol === endOfInput ? 0 : symbol < terminals ? 1 : Infinity,
   );
-  const yields: Yields = { ofSymbol, ofItem: items.map(() => Infinity), start: [], step: [] };
-  const starts = new Set(nonterminals.flatMap((nonterminal) => nonterminal.starts));
+  const ofItem = items.map(() => Infinity);
+  const yields: Yields = { ofSymbol, ofItem, start: [], step: items.map(() => null) };
   // Among matches of one length, those with the most words make the samples that read best.
   const word = grammar.lexicon.word?.id ?? -1;
-  const wordsIn = { symbol: ofSymbol.map((_, symbol) => +(symbol === word)), item: items.map(() => 0) };
+  const wordsInSymbol = ofSymbol.map((_, symbol) => +(symbol === word));
+  const wordsInItem = items.map(() => 0);
   const cheapest = slots.map((symbols) => (symbols.includes(word) ? word : symbols[0] < terminals ? symbols[0] : -1));
-  const slotsWith = new Map<number, number[]>();
-  slots.forEach((symbols, slot) => symbols.forEach((symbol) => addTo(slotsWith, symbol, slot)));
-
-  type Edge = { from: number; slot: number; to: number };
-  const [edgesInto, edgesOver] = [new Map<number, Edge[]>(), new Map<number, Edge[]>()];
   const queue = new TinyQueue<{ item: number; cost: number; words: number; step: Yields["step"][number] }>(
     [],
     (a, b) => a.cost - b.cost || b.words - a.words || a.item - b.item,
   );
-  items.forEach(({ edges, exits }, from) => {
-    if (exits.length) queue.push({ item: from, cost: 0, words: 0, step: null });
-    for (const { slot, to } of edges) {
-      addTo(edgesInto, to, { from, slot, to });
-      addTo(edgesOver, slot, { from, slot, to });
-    }
-  });
-  const offer = ({ from, slot, to }: Edge) => {
+
+  function offer({ from, slot, to }: BackEdge): void {
     const symbol = cheapest[slot];
-    if (symbol >= 0 && yields.ofItem[to] < Infinity)
-      queue.push({
-        item: from,
-        cost: ofSymbol[symbol] + yields.ofItem[to],
-        words: wordsIn.symbol[symbol] + wordsIn.item[to],
-        step: { symbol, to },
-      });
-  };
+    if (symbol < 0 || ofItem[to] === Infinity) return;
+    const cost = ofSymbol[symbol] + ofItem[to];
+    const words = wordsInSymbol[symbol] + wordsInItem[to];
+    queue.push({ item: from, cost, words, step: { symbol, to } });
+  }
+
+  items.forEach(({ exits }, item) => exits.length && queue.push({ item, cost: 0, words: 0, step: null }));
   for (let next = queue.pop(); next; next = queue.pop()) {
     const { item, cost, words, step } = next;
-    if (yields.ofItem[item] < Infinity) continue;
-    [yields.ofItem[item], wordsIn.item[item], yields.step[item]] = [cost, words, step];
-    edgesInto.get(item)?.forEach(offer);
+    if (ofItem[item] < Infinity) continue;
+    ofItem[item] = cost;
+    wordsInItem[item] = words;
+    yields.step[item] = step;
+    into[item].forEach(offer);
     const { symbol } = items[item];
-    if (!starts.has(item) || ofSymbol[symbol] < Infinity) continue;
-    [ofSymbol[symbol], wordsIn.symbol[symbol], yields.start[symbol]] = [cost, words, item];
-    for (const slot of slotsWith.get(symbol) ?? []) {
+    if (!isStart[item] || ofSymbol[symbol] < Infinity) continue;
+    ofSymbol[symbol] = cost;
+    wordsInSymbol[symbol] = words;
+    yields.start[symbol] = item;
+    for (const slot of slotsWith[symbol]) {
       if (cheapest[slot] >= 0) continue;
       cheapest[slot] = symbol;
-      edgesOver.get(slot)?.forEach(offer);
+      over[slot].forEach(offer);
     }
   }
   return yields;
-}
+});
 
 /** The tokens of the shortest matches of what is left of these items. */
 export function shortestRest(yields: Yields, items: number[]): number[] {

@@ -34,6 +34,14 @@ export function unique<T>(values: Iterable<T>): T[] {
   return [...new Set(values)];
 }
 
+/** `lists.flat()`, which V8 runs many times slower than this. */
+export function joined<T>(lists: readonly (readonly T[])[]): T[] {
+  const all: T[] = [];
+  for (let list = 0; list < lists.length; list++)
+    for (let index = 0; index < lists[list].length; index++) all.push(lists[list][index]);
+  return all;
+}
+
 export function range(length: number): number[] {
   const numbers: number[] = [];
   for (let index = 0; index < length; index++) numbers.push(index);
@@ -85,4 +93,10 @@ export function numbering<T>(): (value: T) => number {
 export function once<T>(compute: () => T): () => T {
   let known: [T] | undefined;
   return () => (known ??= [compute()])[0];
+}
+
+/** Computes the result once for each object, which must not change after that. */
+export function remembering<Key extends object, T>(compute: (key: Key) => T): (key: Key) => T {
+  const known = new WeakMap<Key, T>();
+  return (key) => getOrAdd(known, key, () => compute(key));
 }

@@ -7,7 +7,8 @@ import { findNullable } from "../../net/first.ts";
 import type { Position } from "../../net/machines.ts";
 import { isCall, type Net, startsOf } from "../../net/model.ts";
 import type { Dot } from "../../net/productions.ts";
-import { addTo, ascending, getOrAdd, groupBy, interner, reachable, unique } from "../../support/collections.ts";
+import { addTo, ascending, getOrAdd, groupBy, interner, joined, reachable, unique } from "../../support/collections.ts";
+import { Sequences } from "../../support/sequences.ts";
 import type { MatchNames } from "./names.ts";
 
 export type RecognizerNet = Net<Dot | Position>;
@@ -47,11 +48,15 @@ export function itemFacts(net: RecognizerNet, names: MatchNames, isRanked: boole
       ...(nullableSlots[slot] ? [to] : []),
       ...(isCall(net, slot) && !ruleOf(slots[slot][0]) ? slots[slot].flatMap((piece) => startsOf(net, piece)) : []),
     ]);
+  const leadsOn = slots.map((symbols, slot) => nullableSlots[slot] || (isCall(net, slot) && !ruleOf(symbols[0])));
+  const [slotLists, setOfSlots] = [new Sequences(), [] as number[]];
   const known = new Map<string, number>();
   const nextSymbols = (own: number[]) =>
     getOrAdd(known, own.join(), () => {
-      const edges = [...reachable(own, itemsAfter)].flatMap((item) => items[item].edges);
-      return sets.add(unique(unique(edges.map(({ slot }) => slot)).flatMap(symbolsIn)).sort(ascending));
+      const passesOver = own.some((item) => items[item].edges.some(({ slot }) => leadsOn[slot]));
+      const edges = joined((passesOver ? [...reachable(own, itemsAfter)] : own).map((item) => items[item].edges));
+      const read = unique(edges.map(({ slot }) => slot));
+      return (setOfSlots[slotLists.add(read)] ??= sets.add(unique(joined(read.map(symbolsIn))).sort(ascending)));
     });
 
   return {
@@ -81,22 +86,24 @@ export function itemFacts(net: RecognizerNet, names: MatchNames, isRanked: boole
 /** The runtime's `stateItems`. Items that only say what their rule needs next are taken as one. */
 export function stateItems({ net, kernels, columns }: LrTables, facts: ItemFacts, names: MatchNames): number[][] {
   const known = new Map<string, number[]>();
+  const keys = new Sequences();
   const describe = (item: number) => {
     const { symbol, point } = net.items[item];
     const name = facts.nameOf(item);
     const column = name === MatchName.Piece || facts.canEnd(item) ? columns[symbol] : 0;
-    return { item, pops: point.label.position, column, name };
+    const pops = point.label.position;
+    return { item, pops, column, name, key: keys.add([pops, column, column ? name : names.rules[name]]) };
+  };
+  const described = net.items.map((_, item) => describe(item));
+  const listed = (group: typeof described) => {
+    const { pops, column, name } = group[0];
+    const shared = group.every((other) => other.name === name) ? name : names.rules[name];
+    return [pops, column, shared, facts.restOf(group.map(({ item }) => item))];
   };
   return kernels.map((kernel) =>
     getOrAdd(known, kernel.join(), () => {
-      const groups = groupBy(kernel.map(describe), ({ pops, column, name }) =>
-        column ? `${pops} ${column} ${name}` : `${pops} ${names.rules[name]}`,
-      );
-      return [...groups.values()].flatMap((group) => {
-        const [{ pops, column, name }] = group;
-        const shared = group.every((other) => other.name === name) ? name : names.rules[name];
-        return [pops, column, shared, facts.restOf(group.map(({ item }) => item))];
-      });
+      const all = kernel.map((item) => described[item]);
+      return all.length === 1 ? listed(all) : joined([...groupBy(all, ({ key }) => key).values()].map(listed));
     }),
   );
 }

@@ -2,7 +2,7 @@
 import type { Choice } from "../../lr/split.ts";
 import type { ConflictCell, LrTables } from "../../lr/tables.ts";
 import type { Plan } from "../../plan/model.ts";
-import { groupBy, minBy } from "../../support/collections.ts";
+import { groupBy, joined, minBy } from "../../support/collections.ts";
 import { listOf } from "../code.ts";
 import { restFinder, wordDepths } from "../editing/closers.ts";
 import type { Emitter } from "../emitter.ts";
@@ -62,9 +62,12 @@ function stateClosers({ net, kernels, columns }: LrTables): number[][] {
     const rest = restOf(item);
     return [point.label.position, point.label.nonterminal ? columns[symbol] : 0, rest.length, ...rest];
   };
+  const closers = net.items.map((): number[] | null => null);
   return kernels.map((kernel) => {
-    const byReduction = groupBy(kernel.map(closerOf), ([pops, column]) => `${pops} ${column}`);
-    return [...byReduction.values()].flatMap((same) => minBy(same, ({ length }) => length)!);
+    const all = kernel.map((item) => (closers[item] ??= closerOf(item)));
+    if (all.length === 1) return all[0];
+    const byReduction = groupBy(all, (closer) => closer[0] * columns.length + closer[1]);
+    return joined([...byReduction.values()].map((same) => minBy(same, ({ length }) => length)!));
   });
 }
 

@@ -1,4 +1,5 @@
 // Encodes tables as strings. runtime/src/tables/unpack.ts decodes them and describes the format.
+import { joined } from "../../support/collections.ts";
 import { type Row, rowOf } from "../../support/rows.ts";
 
 /** A string literal for `unpackNumbers`. */
@@ -50,7 +51,7 @@ export function packRuns(cells: number[]): string {
 }
 
 export function packLists(lists: number[][]): string {
-  return `/* @__PURE__ */ $unpackLists(${packedNumbers(lists.flatMap((list) => [list.length, ...list]))})`;
+  return `/* @__PURE__ */ $unpackLists(${packedNumbers(joined(lists.map((list) => [list.length].concat(list))))})`;
 }
 
 export function packRows(rows: Map<number, number>[], width: number): string {
