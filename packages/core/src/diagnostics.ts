@@ -19,6 +19,7 @@ export type DiagnosticCode =
   | "reserved-label"
   | "mixed-value"
   | "position-not-free"
+  | "needs-scanner"
   | "conflict"
   | "type"
   | "limit";

@@ -8,6 +8,8 @@ import type * as elrDriver from "./elr/driver.ts";
 import type * as graphDriver from "./graph/driver.ts";
 import type * as graphRecognizer from "./graph/recognizer.ts";
 import type * as graphTrees from "./graph/tree-builder.ts";
+import type * as jisonDriver from "./lexer/jison-driver.ts";
+import type * as lexedTokens from "./lexer/tokens.ts";
 import type * as lrDriver from "./lr/driver.ts";
 import type * as lrRecognizer from "./lr/recognizer.ts";
 import type * as lrTrees from "./lr/tree-builder.ts";
@@ -33,6 +35,8 @@ export type Implementations = typeof descentDriver &
   typeof graphDriver &
   typeof graphRecognizer &
   typeof graphTrees &
+  typeof jisonDriver &
+  typeof lexedTokens &
   typeof lrDriver &
   typeof lrRecognizer &
   typeof lrTrees &
@@ -48,6 +52,7 @@ export type Implementations = typeof descentDriver &
 export interface Generated {
   parse: typeof import("./parse/generated.ts");
   scanner: typeof scannerNames;
+  lexer: typeof import("./lexer/generated.ts");
   descent: typeof import("./descent/generated.ts");
   lr: typeof import("./lr/generated.ts");
   elr: typeof import("./elr/generated.ts");

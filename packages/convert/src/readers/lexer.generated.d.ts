@@ -264,10 +264,6 @@ type $Visitor<Node extends { type: string }, ByType> =
 
 /** The tree whose leaves, skipped text included, tile the text. No action runs. */
 export declare function parseTree(text: string, options?: $Options<keyof $Entries>): $Tree;
-/** The same tree for any text, with `$Error` nodes where it was repaired, and an error for each mistake. */
-export declare function recover(text: string, options?: $Options<keyof $Entries>): { tree: $Tree; errors: ParseError[] };
-/** What may follow the text, in the form of `expected`. Nothing follows a wrong one, unless `recover` is set. */
-export declare function complete(text: string, options?: $Options<keyof $Entries> & { recover?: boolean }): string[];
 /** The tokens of any text, skipped ones included. */
 export declare function tokenize(
   text: string,
@@ -292,6 +288,10 @@ interface $Comment {
 /** As `parse`, and also gives the comments, in the order of the text. */
 export declare function parseWithComments<Entry extends keyof $Entries = "Flex">(this: void, text: string, options?: $Options<Entry>): { value: $Entries[Entry]; comments: $Comment[] };
 
+/** The same tree for any text, with `$Error` nodes where it was repaired, and an error for each mistake. */
+export declare function recover(text: string, options?: $Options<keyof $Entries>): { tree: $Tree; errors: ParseError[] };
+/** What may follow the text, in the form of `expected`. Nothing follows a wrong one, unless `recover` is set. */
+export declare function complete(text: string, options?: $Options<keyof $Entries> & { recover?: boolean }): string[];
 /** Parses from the offset up to the first token that cannot continue. `end` is where the last token before that ends. */
 export declare function parseAt<Entry extends keyof $Entries = "Flex">(this: void, text: string, offset: number, options?: $Options<Entry>): { value: $Entries[Entry]; end: number };
 

@@ -996,12 +996,12 @@ function $unexpected() {
   const within =
     name > 1 /* MatchName.WholeText */ ? ` in ${$ruleNames[name]}, which began at ${$lineAndColumn(start).join(":")}` : "";
   return $errorAt(
-    "unexpected",
-    ...$describeUnexpected(
-      $expectedAfter(frontier),
-      within,
-      $lineAndColumn, { matches, recent }),
-  );
+  "unexpected",
+  ...$describeUnexpected(
+    $expectedAfter(frontier),
+    within,
+    $lineAndColumn, { matches, recent }),
+);
 }
 
 function $scanNoting(frontier, recent) {

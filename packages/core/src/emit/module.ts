@@ -11,6 +11,7 @@ import type { Emitter } from "./emitter.ts";
 import { emitErrors } from "./errors/errors.ts";
 import { typeNameOf } from "./errors/names.ts";
 import { emitGraph } from "./graph/tables.ts";
+import { emitLexer } from "./lexer/lexer.ts";
 import { createLinker, type Linker } from "./link/linker.ts";
 import { assemble, type SourceMap } from "./link/source-map.ts";
 import { emitLr } from "./lr/tables.ts";
@@ -36,6 +37,7 @@ export function emitModule(plan: Plan): { code: string; map: SourceMap } {
   if (earley) emitEarley(earley, emitter);
   // These depend on the candidate rows that the engines have asked for.
   emitScanner(plan, emitter);
+  emitLexer(plan, emitter);
   emitRecognizer(plan, emitter);
   emitErrors(plan, emitter);
   emitEditing(plan, nodeTypes.values, emitter);
@@ -49,9 +51,9 @@ function emitterOf({ grammar, candidacy, engine }: Plan, linker: Linker, nodeTyp
   const tracksEmptyNodes = grammar.rules
     .flatMap(sequencesOf)
     .some(({ shape }) => shape?.kind === "node" && shape.settles);
-  const values = { actions: emitActions(grammar, linker), typeKey: grammar.typeKey, tracksEmptyNodes };
+  const values = { actions: emitActions(grammar, linker), typeKey: grammar.typeKey, tracksEmptyNodes, countsTokens: !!grammar.lexicon.lexer };
   const builderOf = builders(grammar, values, linker);
-  const hasCodedScanner = suitsCode(grammar.lexicon, candidacy);
+  const hasCodedScanner = !grammar.lexicon.lexer && suitsCode(grammar.lexicon, candidacy);
   linker.enable({ emptyNodes: tracksEmptyNodes });
   nodeTypes.add("");
   return {

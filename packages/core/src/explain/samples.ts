@@ -18,8 +18,9 @@ export function representatives(set: CharSet): string[] {
   return [String.fromCodePoint(printable < 0 ? set[0] : Math.max(set[printable - 1], 33))];
 }
 
-function spellings(token: Token, { tokens, rivals }: Lexicon): string[] {
+function spellings(token: Token, { tokens, rivals, lexer }: Lexicon): string[] {
   if (token.literal) return [token.literal.text];
+  if (lexer) return [token.label];
   const { states } = token.pattern.dfa;
   const isWhole = ({ pattern }: Token, text: string) => matchLength(pattern, text) === text.length;
   const winners = tokens.filter(
@@ -42,7 +43,8 @@ function spellings(token: Token, { tokens, rivals }: Lexicon): string[] {
 }
 
 /** What may stand between tokens. */
-export function spaceOf({ tokens }: Lexicon): string {
+export function spaceOf({ tokens, lexer }: Lexicon): string {
+  if (lexer) return " ";
   const skips = tokens.filter(({ role }) => role === "skip");
   return [" ", "\t", "\n"].find((text) => skips.some(({ pattern }) => matchLength(pattern, text) === 1)) ?? "";
 }

@@ -10,6 +10,7 @@ export interface FileOptions {
   options: EngineOptions;
   /** Null unless conflicts are resolved as in yacc. */
   expected: ConflictCounts | null;
+  isJison: boolean;
   typeKey: string;
 }
 
@@ -19,7 +20,7 @@ const optionNames = [...Object.keys(defaultOptions), "conflicts", "typeKey", ...
 
 function faultOf(name: string, value: string | number): string | null {
   if (isOptionName(name)) return optionFault(name, value);
-  if (name === "conflicts") return value === "yacc" || value === "error" ? null : "conflicts must be error or yacc";
+  if (name === "conflicts") return /^(error|yacc|jison)$/.test(`${value}`) ? null : "conflicts must be error, yacc or jison";
   if (name === "typeKey") {
     const isFree = typeof value === "string" && !/^(start|end|children|__proto__)$/.test(value);
     return isFree ? null : "typeKey must be a name, other than start, end, children and __proto__";
@@ -46,7 +47,8 @@ export function resolveOptions(declarations: Declared[], root: SourceFile, repor
       given.set(name, { value, place });
     }
   }
-  const isYacc = given.get("conflicts")?.value === "yacc";
+  const isJison = given.get("conflicts")?.value === "jison";
+  const isYacc = isJison || given.get("conflicts")?.value === "yacc";
   const [shiftReduce, reduceReduce] = countNames.map((name) => {
     const count = given.get(name);
     if (count && !isYacc) reportNeedsYacc("Conflicts can be expected", count.place, report);
@@ -55,6 +57,7 @@ export function resolveOptions(declarations: Declared[], root: SourceFile, repor
   return {
     options: Object.fromEntries([...given].flatMap(([name, { value }]) => (isOptionName(name) ? [[name, value]] : []))),
     expected: isYacc ? { shiftReduce, reduceReduce } : null,
+    isJison,
     typeKey: String(given.get("typeKey")?.value ?? "type"),
   };
 }

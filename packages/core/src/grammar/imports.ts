@@ -33,9 +33,9 @@ export function resolveImports(declarations: Declared[], root: SourceFile, host:
   });
 }
 
-/** An external scanner that is given by its name must be imported. */
-export function checkScanners({ tokens }: Lexicon, imports: Import[], report: Report): void {
-  for (const { external } of tokens) {
+/** An external scanner or a lexer that is given by its name must be imported. */
+export function checkScanners({ tokens, lexer }: Lexicon, imports: Import[], report: Report): void {
+  for (const external of [lexer?.source, ...tokens.map((token) => token.external)]) {
     if (!external || external.javascript.startsWith("(")) continue;
     const names = imports
       .flatMap(({ file, bindings }) => (file === external.place.file ? bindings : []))

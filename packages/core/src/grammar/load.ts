@@ -26,6 +26,12 @@ export function ofType<Type extends Declaration["type"]>(declarations: Declared[
   );
 }
 
+/** `token A, B;` as a declaration for each name. */
+function separated(node: Declaration): Declaration[] {
+  if (node.type !== "TokenDeclaration" || node.value.type !== "Lexed") return [node];
+  return [node, ...node.value.others.map(({ name, display }) => ({ ...node, name, display }))];
+}
+
 export function isPath(specifier: string): boolean {
   return /^\.\.?[/\\]/.test(specifier) || isAbsolute(specifier);
 }
@@ -83,7 +89,7 @@ export function loadDeclarations(
   for (let declared = pending.pop(); declared; declared = pending.pop()) {
     const { node, file } = declared;
     if (node.type === "IncludeDeclaration") include(unquote(node.path, file, report), placeOf(file, node.path));
-    else declarations.push(declared);
+    else for (const own of separated(node)) declarations.push({ node: own, file });
   }
   const includes: Loaded["includes"] = (file, other) =>
     reachable([pathOf(file)], (path) => included.get(path) ?? []).has(pathOf(other));

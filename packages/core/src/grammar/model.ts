@@ -42,6 +42,8 @@ export interface Attribute {
 }
 
 export interface YaccSettings {
+  /** With `option conflicts = jison`: the table is the one that Jison builds. */
+  isJison: boolean;
   /** By token id. */
   tokenLevels: Map<number, Level>;
   expected: ConflictCounts;
@@ -82,13 +84,24 @@ export interface Token extends ScannerToken {
   isLayout?: true;
   /** An expression for the function that matches it. */
   external?: Action;
+  /** The declared type of the values that the grammar's own lexer gives it. */
+  annotation?: Place;
   place: Place;
 }
 
 export interface Lexicon extends ScannerLexicon<Token> {
   layout: Layout | null;
+  /** The grammar's own lexer, which takes the place of the scanner. */
+  lexer?: OwnLexer;
   /** Whether `$word` is used, so that a keyword may stand as a word though it is not soft. */
   hasAnyWord: boolean;
+}
+
+export interface OwnLexer {
+  /** An expression for the function that gives the tokens of a text. */
+  source: Action;
+  /** The tokens and skips, by the `type` that it gives them. */
+  types: Map<string, Token>;
 }
 
 export interface Layout {

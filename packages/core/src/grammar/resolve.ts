@@ -17,6 +17,7 @@ import { type Declared, loadDeclarations, ofType } from "./load.ts";
 import type { Grammar, Outline, Rule } from "./model.ts";
 import { collectNames, type Names, reportUndefined } from "./names.ts";
 import { collectNodes, markEmptyNodes } from "./nodes.ts";
+import { resolveLexer } from "./own-lexer.ts";
 import { resolveFallbacks } from "./restrictions.ts";
 import { resolveRules } from "./rules.ts";
 import { warnMissingWord, warnUnused } from "./warnings.ts";
@@ -41,9 +42,10 @@ export function resolveGrammar(
   const names = collectNames(declarations, report);
   const table = buildLexicon(declarations, names, file, noting);
   table.lexicon.layout = resolveLayout(declarations, names, table, noting);
+  table.lexicon.lexer = resolveLexer(declarations, table, noting);
   const imports = resolveImports(declarations, file, host, report);
   checkScanners(table.lexicon, imports, report);
-  const { options, expected, typeKey } = resolveOptions(declarations, file, report);
+  const { options, expected, isJison, typeKey } = resolveOptions(declarations, file, report);
   if (!expected) refuseYaccLevels(declarations, report);
   const yaccLevels = expected && yaccLevelsOf(declarations, names, noting);
   const ruleDeclarations = ofType(declarations, "RuleDeclaration").filter(
@@ -84,6 +86,7 @@ export function resolveGrammar(
     yacc: yaccLevels && {
       tokenLevels: yaccLevels.ofTokens(table.lexicon),
       expected,
+      isJison,
       files: unique([file, ...loaded.declarations.map((declared) => declared.file)]),
     },
     outline: outlineOf(declarations, names, file),

@@ -61,9 +61,10 @@ function automatonOf(checked: Checked): AutomatonView | null {
   );
 }
 
-/** No action runs for a concrete tree, so this imports only what external scanners need. */
+/** No action runs for a concrete tree, so this imports only what external scanners and a lexer need. */
 function codeForTrees(plan: Plan): string {
-  const scanners = plan.grammar.lexicon.tokens.flatMap(({ external }) => external ?? []);
+  const { tokens, lexer } = plan.grammar.lexicon;
+  const scanners = [...tokens.flatMap(({ external }) => external ?? []), ...(lexer ? [lexer.source] : [])];
   const imports = plan.grammar.imports.flatMap((own) => {
     const bindings = own.bindings.filter(({ local }) =>
       scanners.some(({ mentions, place }) => place.file === own.file && mentions.has(local)),

@@ -31,7 +31,7 @@ const onTies: Record<Level["kind"], { shift: boolean; reduce: boolean }> = {
   level: { shift: true, reduce: true },
 };
 
-export function resolveCells(lalr: LalrAutomaton, { tokenLevels, files }: YaccSettings): Resolution {
+export function resolveCells(lalr: LalrAutomaton, { tokenLevels, files, isJison }: YaccSettings): Resolution {
   const { net, states } = lalr;
   const levels = levelsOf(net.grammar);
   const dotOf = (action: Action) => net.items[~action].point.label;
@@ -50,18 +50,25 @@ export function resolveCells(lalr: LalrAutomaton, { tokenLevels, files }: YaccSe
     const ofToken = tokenLevels.get(cell.token);
     let shifts = cell.actions.filter((action) => action > 0);
     let isError = false;
+    let winner: Action | undefined;
     const reductions = cell.actions
       .filter((action) => action < 0)
-      .sort(asWritten)
+      // For Jison they are in order already. See jison.ts.
+      .sort(isJison ? () => 0 : asWritten)
       .filter((action) => {
         const own = levelOf(action);
+        // Jison gives a cell that `nonassoc` has emptied to the next reduction.
+        if (isJison && !shifts.length) isError = false;
         if (!shifts.length || !ofToken || !own) return true;
         const { shift, reduce } =
           own.rank === ofToken.rank ? onTies[own.kind] : onTies[own.rank > ofToken.rank ? "left" : "right"];
         if (!shift) shifts = [];
+        if (!shift && reduce) winner = action;
         isError = !shift && !reduce;
         return reduce;
       });
+    // It also lets a reduction that beats the shift win over those that came before.
+    if (isJison && winner) reductions.unshift(...reductions.splice(reductions.indexOf(winner), 1));
     const remaining = [...shifts, ...reductions];
     return { ...cell, remaining, chosen: isError ? 0 : remaining[0] };
   });

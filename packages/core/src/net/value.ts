@@ -75,6 +75,7 @@ export function shapeValue<Source>(
 /** The text of a token that can only be spelt one way, which then needs no substring of the input. */
 export function constantText(tokens: number[], { lexicon }: Grammar): string | null {
   const { literal } = lexicon.tokens[tokens[0]];
+  if (lexicon.lexer) return null;
   return tokens.every((id) => lexicon.tokens[id].literal === literal) && literal && !literal.caseless
     ? literal.text
     : null;

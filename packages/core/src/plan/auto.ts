@@ -26,7 +26,8 @@ function mixed(request: Request, plain: Construction): Construction | null {
   const hasForbiddenRivals = plain.lr!.tables.markers.size > 0;
   if (plain.lr!.forks > 1 || hasForbiddenRivals || (plain.lookahead > 1 && needsTrials(candidacy.hazardous)))
     return null;
-  if (sequenceRestrictions(analyses.grammar).length) return null;
+  // LR returns to recursive descent on the token after a goal, which a lexer must not be asked for so early.
+  if (sequenceRestrictions(analyses.grammar).length || analyses.grammar.lexicon.lexer) return null;
   const predictability = analyses.looping();
   const parts = partition(predictability);
   if (!parts || !scansWithoutTrials(request, [...parts.descended])) return null;

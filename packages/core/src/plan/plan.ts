@@ -22,6 +22,7 @@ import { type Analyses, analysesOf } from "./analyses.ts";
 import { auto } from "./auto.ts";
 import { constructions } from "./engines.ts";
 import type { Plan } from "./model.ts";
+import { reportUnsuitedToLexer } from "./own-lexer.ts";
 import { reportLongSequences, reportSequencesAcross } from "./sequences.ts";
 import { constructLikeYacc } from "./yacc.ts";
 
@@ -59,6 +60,7 @@ export function planParser(written: Grammar, options: Required<EngineOptions>, r
     analyses,
   });
   const refused = (conflicts: Conflict[] = []) => ({ plan: null, conflicts, analyses });
+  if (reportUnsuitedToLexer(grammar, options, report)) return refused();
   if (reportLongSequences(grammar, options.lookahead, report)) return refused();
   warnShadowed(grammar, () => (analyses.explosion() ? null : analyses.search()), report);
   if (grammar.yacc) {

@@ -1,10 +1,11 @@
-// The construction for a grammar with `option conflicts = yacc`.
+// The construction for a grammar with `option conflicts = yacc` or `jison`.
 import type { Report } from "../diagnostics.ts";
 import { reportActionsInConflicts } from "../explain/mid-actions.ts";
 import { reportEndlessReduction, warnUnexpectedConflicts } from "../explain/resolved.ts";
 import type { Grammar } from "../grammar/model.ts";
 import type { Cell, Decision } from "../lr/decide.ts";
 import { findEndlessReduction } from "../lr/endless.ts";
+import { asJisonBuildsIt, hasOneCell } from "../lr/jison.ts";
 import { resolveCells } from "../lr/resolve.ts";
 import { splitStates } from "../lr/split.ts";
 import { buildTables } from "../lr/tables.ts";
@@ -35,7 +36,8 @@ export function constructLikeYacc(
   }
   if (reportActionsInConflicts(written, report)) return null;
 
-  const { lalr } = analyses.search();
+  const { isJison } = written.yacc!;
+  const lalr = isJison ? asJisonBuildsIt(analyses.search().lalr) : analyses.search().lalr;
   const resolution = resolveCells(lalr, written.yacc!);
   warnUnexpectedConflicts(lalr, resolution, report);
   const endless = findEndlessReduction(lalr, resolution);
@@ -46,11 +48,16 @@ export function constructLikeYacc(
   const decisions = new Map<Cell, Decision>(
     resolution.cells.map((cell) => [cell, { kind: "action", action: cell.chosen }]),
   );
-  const tables = buildTables(lalr, splitStates(lalr, decisions));
+  const split = splitStates(lalr, decisions);
+  const tables = buildTables(lalr, split);
+  // To reduce without a look at the token would pass over the error that `nonassoc` makes.
+  const withErrors = new Set(resolution.cells.flatMap(({ state, chosen }) => (chosen ? [] : state)));
+  const reads = (state: number) => withErrors.has(state) || (isJison && !hasOneCell(lalr, state));
   return {
     engine: engine === "compact" ? engine : "lr",
     lookahead: 1,
     states: tables.stateCount,
     lr: { tables, forks: 1 },
+    readingStates: new Set(split.flatMap(({ core }, state) => (reads(core) ? state : []))),
   };
 }

@@ -2,6 +2,8 @@
 import { endOfInput } from "../encodings.ts";
 import { tooDeep } from "../errors/parse-error.ts";
 import { unexpected } from "../errors/unexpected.ts";
+import { lexing } from "../lexer/state.ts";
+import { currentToken } from "../lexer/tokens.ts";
 import { uses } from "../link/directives.ts";
 import { parsing } from "../parse/state.ts";
 import { nextToken } from "../scanner/generated.ts";
@@ -15,6 +17,7 @@ export function runDescent(entry: number): unknown {
   rewind();
   try {
     const value = descend(entry);
+    if (uses.ownLexer) descent.token = currentToken();
     if (uses.byCharacter ? scanner.tokenStart < parsing.length : descent.token !== endOfInput) throw unexpected();
     return value;
   } catch (error) {
@@ -31,8 +34,8 @@ export function shift(row?: number): void {
   descent.token = nextToken(scanner.tokenEnd, uses.candidateRows ? row : undefined);
 }
 
-export function shiftText(row?: number): string {
-  const text = parsing.input.slice(scanner.tokenStart, scanner.tokenEnd);
+export function shiftText(row?: number): unknown {
+  const text = uses.ownLexer ? lexing.lexedValues[scanner.tokenStart] : parsing.input.slice(scanner.tokenStart, scanner.tokenEnd);
   shift(uses.candidateRows ? row : undefined);
   return text;
 }

@@ -12,7 +12,7 @@ import type { Tree } from "./node-stack.ts";
 import { type TriviaReader, triviaUpTo } from "./trivia.ts";
 import { nodesIn } from "./walk.ts";
 
-interface Comment extends Tree {
+export interface Comment extends Tree {
   enclosing: Tree | null;
   preceding: Tree | null;
   following: Tree | null;
@@ -66,7 +66,7 @@ export function parseWithComments(text: string, options?: ParseOptions): { value
 }
 
 /** Takes the comments down the nodes that hold them. Only those nodes are looked into. */
-function attachComments(comments: Comment[], value: unknown): void {
+export function attachComments(comments: Comment[], value: unknown): void {
   const seen = new Set<unknown>();
   const held = new Map<Tree | null, Comment[]>(comments.length ? [[null, comments]] : []);
   for (const [enclosing, own] of held) {

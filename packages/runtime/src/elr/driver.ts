@@ -3,6 +3,7 @@
 import { endOfInput, errorAction, PilotReduction, PositionMove, reductionOf } from "../encodings.ts";
 import { tooDeep } from "../errors/parse-error.ts";
 import { unexpected } from "../errors/unexpected.ts";
+import { lookaheadInPilot } from "../lexer/lookahead.ts";
 import { uses } from "../link/directives.ts";
 import { parsing } from "../parse/state.ts";
 import { nextToken } from "../scanner/generated.ts";
@@ -35,7 +36,8 @@ export function runElr(entry: number): unknown {
   };
 
   for (rewind(); ;) {
-    const token = nextToken(scanner.tokenEnd, uses.candidateRows ? pilotRows[macroStates[matches.top]] : undefined);
+    let token = nextToken(scanner.tokenEnd, uses.candidateRows ? pilotRows[macroStates[matches.top]] : undefined);
+    if (uses.ownLexer) token = lookaheadInPilot(macroStates[matches.top]);
     let cell: number;
     while ((cell = pilotTable[macroStates[matches.top] * pilotWidth + token]) < 0) {
       const reduction = PilotReduction.Size * reductionOf(cell);
@@ -47,6 +49,7 @@ export function runElr(entry: number): unknown {
         origin + 1,
         pilotTable[macroStates[origin] * pilotWidth + pilotReductions[reduction + PilotReduction.Column]],
       );
+      if (uses.ownLexer) token = lookaheadInPilot(macroStates[matches.top]);
     }
     if (cell === errorAction) throw unexpected();
     if (token === endOfInput) return matches.values[1];

@@ -15,7 +15,7 @@ import type { ErrorContext } from "./recent-tokens.ts";
 import { quoted, quotedBriefly } from "./wording.ts";
 
 /** The arguments of `errorAt`. */
-type Description = [
+export type Description = [
   offset: number,
   reason: string,
   end: number,

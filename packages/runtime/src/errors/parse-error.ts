@@ -1,3 +1,5 @@
+import { endOffset } from "../lexer/tokens.ts";
+import { uses } from "../link/directives.ts";
 import { inputStart } from "../parse/input.ts";
 import { parsing } from "../parse/state.ts";
 import { scanner } from "../scanner/state.ts";
@@ -45,7 +47,7 @@ export function errorAt(
 }
 
 export function tooDeep(): ParseError {
-  return errorAt("limit", scanner.tokenStart, "The text is nested too deeply");
+  return errorAt("limit", uses.ownLexer ? endOffset(scanner.tokenStart) : scanner.tokenStart, "The text is nested too deeply");
 }
 
 type Blamed = number | { start: number; end: number } | null;

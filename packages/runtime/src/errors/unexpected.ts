@@ -1,6 +1,8 @@
 // The error for a token that cannot continue the text. A driver only notices that, which costs it nothing. The
 // recognizer then reads the text again from its start, to say what was expected.
 import { MatchName } from "../encodings.ts";
+import { describeLexed } from "../lexer/describe.ts";
+import { lexing } from "../lexer/state.ts";
 import { uses } from "../link/directives.ts";
 import { parsing } from "../parse/state.ts";
 import { recognizer } from "../recognizer/generated.ts";
@@ -27,7 +29,10 @@ export function unexpected(): ParseError {
   // Nothing is open if the whole text turned out to be right, which `soleValue` finds out in this way.
   const [start, name] = (uses.rivalMatches ? openConstruct(matches) : matches.at(0)) ?? [0, MatchName.WholeText];
   const within =
-    name > MatchName.WholeText ? ` in ${ruleNames[name]}, which began at ${lineAndColumn(start).join(":")}` : "";
+    name > MatchName.WholeText ? ` in ${ruleNames[name]}, which began at ${lineAndColumn(uses.ownLexer ? lexing.lexedStarts[start] : start).join(":")}` : "";
+  if (uses.ownLexer) {
+    return errorAt("unexpected", ...describeLexed(expectedAfter(frontier), within, matches));
+  } else {
   return errorAt(
     "unexpected",
     ...describeUnexpected(
@@ -37,6 +42,7 @@ export function unexpected(): ParseError {
       uses.errorContext ? { matches, recent } : undefined,
     ),
   );
+  }
 }
 
 /** The outermost first. */

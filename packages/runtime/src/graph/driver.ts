@@ -3,6 +3,8 @@
 import { endOfInput } from "../encodings.ts";
 import { tooDeep } from "../errors/parse-error.ts";
 import { unexpected } from "../errors/unexpected.ts";
+import { lookaheadInGraph } from "../lexer/lookahead.ts";
+import { moveToUnread } from "../lexer/tokens.ts";
 import { splice, uses } from "../link/directives.ts";
 import { lr } from "../lr/state.ts";
 import { parsing } from "../parse/state.ts";
@@ -38,9 +40,11 @@ export function runGraph(entry: number): unknown {
   let lastEnd = parsing.origin;
   for (rewind(); ;) {
     if (uses.candidateRows) trials.frontier = uses.trailingRecognizer ? null : [waiting];
-    const token = scanAhead();
+    let token = uses.ownLexer ? moveToUnread(scanner.tokenEnd) : scanAhead();
+    if (uses.ownLexer) token = lookaheadInGraph(waiting);
     let layer = expanded(waiting, token);
-    for (let item; (item = chooseEndNode(layer, token)) >= 0; layer = expanded(reducedTop(layer, item), token)) {
+    for (let item; (item = chooseEndNode(layer, token)) >= 0; layer = expanded(waiting, token)) {
+      waiting = reducedTop(layer, item);
       const reduction = itemReductions[item] - 1;
       top += 1 - itemPositions[item];
       if (!itemPositions[item]) {
@@ -50,6 +54,7 @@ export function runGraph(entry: number): unknown {
       }
       splice("reductions", reduction, top, values, starts, ends, lastEnd);
       ends[top] = lastEnd;
+      if (uses.ownLexer) token = lookaheadInGraph(waiting);
     }
     if (!layer.expansion.readable) throw unexpected();
     if (token === endOfInput) return values[top];

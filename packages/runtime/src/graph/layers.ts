@@ -1,7 +1,8 @@
 // The item graph of Blum's extended LR(k) parser. Steinhausen, "Implementierung eines Generators für erweiterte LR(k)-Parser", §2.2
 // and §3. Every path through the graph spells the same viable prefix, so it falls into layers, one for each symbol
 // of that prefix. A layer's shape depends only on its end nodes and the next token, and so it is cached.
-import { unknownToken } from "../encodings.ts";
+import { noToken, unknownToken } from "../encodings.ts";
+import { uses } from "../link/directives.ts";
 import { stepCounter } from "../recognizer/step-counter.ts";
 import { scanner } from "../scanner/state.ts";
 import {
@@ -55,8 +56,9 @@ export function canEnd(item: number): boolean {
   return firstTokens[item * terminalCount + unknownToken] > 0;
 }
 
-/** Whether the token can come next in the item, or after it. */
+/** Whether the token can come next in the item, or after it. `noToken` stands for a token that is not yet known. */
 function mayLeadOn(item: number, token: number): boolean {
+  if (uses.ownLexer && token === noToken) return true;
   return (
     token !== unknownToken &&
     (firstTokens[item * terminalCount + token] > 0 ||
@@ -74,6 +76,7 @@ function expand({ items }: Kernel, token: number): Expansion {
     const edges = graphEdges[item];
     for (let edge = 0; edge < edges.length; edge += 2) {
       for (const symbol of graphSlots[edges[edge]]) {
+        if (uses.ownLexer && token === noToken && symbol < terminalCount) after.set(token, []);
         if (symbol < terminalCount && symbol !== token) continue;
         let targets = after.get(symbol);
         if (!targets) {

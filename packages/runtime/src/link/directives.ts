@@ -32,6 +32,11 @@ export interface Features {
   /** The grammar declares the width of a tab. */
   fixedTabs: boolean;
 
+  /** The grammar's own lexer takes the scanner's place, and the engines' places count its tokens. */
+  ownLexer: boolean;
+  /** Some LR state takes the lexer's next token though it has only one reduction. */
+  readingStates: boolean;
+
   /** Trials look at the stack of the LR driver. */
   trialsOnLrStack: boolean;
   /** Short trials run on that stack itself, without a copy of it. */

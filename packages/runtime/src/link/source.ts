@@ -15,6 +15,7 @@ export type Folder =
   | "parse"
   | "tables"
   | "scanner"
+  | "lexer"
   | "descent"
   | "lr"
   | "elr"

@@ -3,6 +3,7 @@ import { descent } from "../descent/state.ts";
 import { endOfInput, errorAction, reductionOf } from "../encodings.ts";
 import { tooDeep } from "../errors/parse-error.ts";
 import { unexpected } from "../errors/unexpected.ts";
+import { lookaheadIn } from "../lexer/lookahead.ts";
 import { splice, uses } from "../link/directives.ts";
 import { parsing } from "../parse/state.ts";
 import { trials } from "../recognizer/state.ts";
@@ -39,6 +40,7 @@ export function runLr(entry: number): unknown {
   }
   for (;;) {
     for (;;) {
+      if (uses.ownLexer) token = lookaheadIn(state);
       let action = uses.compact ? cellOf(state, token) : table[state * width + token];
       if (uses.conflictCells && action >= stateCount)
         action = uses.compact ? decideByTrial(action, token, top) : decideByLookahead(action, token, top);

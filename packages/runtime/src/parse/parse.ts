@@ -1,4 +1,5 @@
-import { splice } from "../link/directives.ts";
+import { withLexer } from "../lexer/tokens.ts";
+import { splice, uses } from "../link/directives.ts";
 import { entryNames, run } from "./generated.ts";
 import { type ParseOptions, parsing } from "./state.ts";
 
@@ -17,7 +18,7 @@ export function withInput<T>(text: string, options: ParseOptions | undefined, wo
   parsing.options = options;
   parsing.entry = entry;
   try {
-    return work(entry);
+    return uses.ownLexer ? withLexer(work, entry) : work(entry);
   } finally {
     splice("leaveParse");
     // JavaScript keeps the subject of the last match as `RegExp.input`, which would keep a long text alive.

@@ -24,5 +24,9 @@ export function givenFrontier(): Frontier {
 
 /** Scans a token of lookahead, for a driver whose state does not tell the candidates there. */
 export function scanAhead(): number {
-  return nextToken(scanner.tokenEnd, uses.candidateRows ? hazardousRow : undefined);
+  if (uses.ownLexer) {
+    return scan(scanner.tokenEnd);
+  } else {
+    return nextToken(scanner.tokenEnd, uses.candidateRows ? hazardousRow : undefined);
+  }
 }

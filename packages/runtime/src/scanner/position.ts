@@ -55,7 +55,7 @@ export function saveLookahead(): Restore {
 
 /** Puts the scanner before the first token. */
 export function rewind(): void {
-  scanner.tokenEnd = parsing.origin || inputStart();
+  scanner.tokenEnd = uses.ownLexer ? 0 : parsing.origin || inputStart();
   if (uses.emptyTokens) {
     scanner.lastTextEnd = parsing.origin;
     scanner.emptyTokenCount = 0;

@@ -1,5 +1,6 @@
 // A handle: the matched items of one alternative, waiting for its builder. The parser knows them last to first, and the
 // builder wants them first to last, so they go through this stack. It is the second stack of the CPS transformation.
+import { lexing } from "../lexer/state.ts";
 import { uses } from "../link/directives.ts";
 import { parsing } from "../parse/state.ts";
 import { scanner } from "../scanner/state.ts";
@@ -28,9 +29,9 @@ export function takeValue(): unknown {
   return building.handle.pop();
 }
 
-export function takeText(): string {
+export function takeText(): unknown {
   takeValue();
-  return parsing.input.slice(building.takenStart, building.takenEnd);
+  return uses.ownLexer ? lexing.lexedValues[building.takenStart] : parsing.input.slice(building.takenStart, building.takenEnd);
 }
 
 export function nextStart(): number {

@@ -2,7 +2,7 @@
 import { keywordsAt } from "@gramloom/codemirror/keywords";
 import { squiggleOf } from "@gramloom/codemirror/squiggles";
 import type { Recipe, TokenView } from "@gramloom/core";
-import type { ParseError, ParserModule } from "@gramloom/library/parser-module";
+import type { ParseError, ParserModule, Tree } from "@gramloom/library/parser-module";
 import type { Packed } from "../items.ts";
 import { randomText } from "./random.ts";
 import { packTree } from "./tree.ts";
@@ -12,7 +12,10 @@ export type Mistake = ReturnType<typeof squiggleOf> & Pick<ParseError, "line" | 
 
 const mistakeOf = (error: ParseError): Mistake => ({ ...squiggleOf(error), line: error.line, column: error.column });
 
-export function jobsFor(module: ParserModule) {
+/** What only a grammar without its own lexer exports. */
+type NeedsScanner = "recover" | "complete";
+
+export function jobsFor(module: Omit<ParserModule, NeedsScanner> & Partial<Pick<ParserModule, NeedsScanner>>) {
   function isRefused(text: string, startRule: string): boolean {
     try {
       module.default.parse(text, { startRule });
@@ -22,9 +25,21 @@ export function jobsFor(module: ParserModule) {
     }
   }
 
+  /** A grammar with its own lexer has no repairs, so a wrong text gives its first mistake and a flat tree. */
+  function recover(text: string, startRule: string): { tree: Tree; errors: ParseError[] } {
+    if (module.recover) return module.recover(text, { startRule });
+    try {
+      return { tree: module.parseTree(text, { startRule }), errors: [] };
+    } catch (error) {
+      if (!(error instanceof module.ParseError)) throw error;
+      const children = module.tokenize(text, { startRule });
+      return { tree: { type: "$Error", start: 0, end: text.length, children }, errors: [error] };
+    }
+  }
+
   return {
     read(text: string, startRule: string, tokens: TokenView[]): { tree: Packed; mistakes: Mistake[] } {
-      const { tree, errors } = module.recover(text, { startRule });
+      const { tree, errors } = recover(text, startRule);
       return { tree: packTree(tree, tokens), mistakes: errors.map(mistakeOf) };
     },
 
@@ -38,7 +53,9 @@ export function jobsFor(module: ParserModule) {
     },
 
     complete(text: string, startRule: string, from: number, to: number): string[] | null {
-      const expectedAfter = (before: string) => module.complete(before, { startRule, recover: true });
+      const { complete } = module;
+      if (!complete) return null;
+      const expectedAfter = (before: string) => complete(before, { startRule, recover: true });
       return keywordsAt(text, from, to, module.tokenize(text, { startRule }), expectedAfter);
     },
 
@@ -47,7 +64,7 @@ export function jobsFor(module: ParserModule) {
       return randomText(
         recipe,
         entries.indexOf(startRule),
-        (text) => !module.recover(text, { startRule }).errors.length && !(asksActions && isRefused(text, startRule)),
+        (text) => !recover(text, startRule).errors.length && !(asksActions && isRefused(text, startRule)),
       );
     },
   };

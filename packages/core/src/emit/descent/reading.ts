@@ -31,6 +31,7 @@ export function namesComment(tokens: Token[]): string {
 export function branching(
   test: TokenReading["test"],
   caseValues: (set: Bits) => string[] | null,
+  token = "$token",
 ): TokenReading["branch"] {
   return (cases, otherwise) => {
     const tested = cases.filter(({ guide }, index) => guide && index !== otherwise);
@@ -47,7 +48,7 @@ export function branching(
       ...indent(/^(return|throw|continue)\b/.test(body.at(-1) ?? "") ? body : [...body, "break;"]),
       "}",
     ];
-    return block("switch ($token)", [
+    return block(`switch (${token})`, [
       ...tested.flatMap(({ body }, index) => clause(caseLabels(values[index]), body)),
       ...clause(["default:"], rest),
     ]);

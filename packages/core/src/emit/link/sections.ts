@@ -19,6 +19,7 @@ const headings: Record<Folder, string> = {
   earley: "Earley parsing",
   values: "Actions and values",
   scanner: "Scanning",
+  lexer: "Taking tokens from the lexer",
   recognizer: "Trials",
   errors: "Errors",
   editing: "Concrete trees, recovery and completion",

@@ -52,7 +52,9 @@ function slot(index: number): string {
   return index ? `top + ${index}` : "top";
 }
 
-export function reductionCode(production: Production, { builderOf, values, favoursSize }: Emitter): string[] {
+export function reductionCode(production: Production, { grammar, builderOf, values, favoursSize }: Emitter): string[] {
+  // The driver for Jison's grammars puts a token's value on the stack.
+  const shiftsValues = values.countsTokens && !!grammar.yacc?.isJison;
   const { reduction, alternative } = production;
   const steps = stepsOf(production);
   const spanOf = (source: Slots) => (source.kind === "span" ? source : { first: source.slot, limit: source.slot + 1 });
@@ -61,6 +63,8 @@ export function reductionCode(production: Production, { builderOf, values, favou
       const at = slot(spanOf(source).first);
       // Without their constants, many productions have the same code.
       if (source.kind === "text" && source.constant !== null && !favoursSize) return quote(source.constant);
+      if (source.kind === "text" && values.countsTokens)
+        return shiftsValues ? `values[${at}]` : `$lexedValues[starts[${at}]]`;
       if (source.kind === "text") return `$input.slice(starts[${at}], ends[${at}])`;
       return source.kind === "part" ? `values[${at}][${source.part}]` : `values[${at}]`;
     },
@@ -87,7 +91,7 @@ export function reductionCode(production: Production, { builderOf, values, favou
     case "value": {
       const value = print(reduction.value);
       // A token's slot, and that of an empty match, already holds null.
-      const isThere = value === "values[top]" || (value === "null" && (steps[0]?.kind ?? "token") === "token");
+      const isThere = value === "values[top]" || (value === "null" && !shiftsValues && (steps[0]?.kind ?? "token") === "token");
       return isThere ? [] : [`values[top] = ${value};`];
     }
     case "append":

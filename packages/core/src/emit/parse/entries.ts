@@ -1,6 +1,7 @@
 // The module's entry rules, its driver and its exports.
 import type { Plan } from "../../plan/model.ts";
 import { listOf } from "../code.ts";
+import { lexerExports } from "../lexer/lexer.ts";
 import type { Linker, NameOf } from "../link/linker.ts";
 
 const drivers: Record<Plan["engine"], NameOf<(entry: number) => unknown>> = {
@@ -17,7 +18,7 @@ export function emitEntries({ grammar, engine, descent }: Plan, linker: Linker):
   linker.provide("parse", {
     entryNames: () => listOf(grammar.entries.map(({ name }) => name)),
     // In mixed mode the engine is `lr`, and descent starts.
-    run: { alias: drivers[descent ? "descent" : engine] },
+    run: { alias: grammar.lexicon.lexer && grammar.yacc?.isJison ? "runLikeJison" : drivers[descent ? "descent" : engine] },
   });
   const named = [
     "ParseError",
@@ -31,5 +32,6 @@ export function emitEntries({ grammar, engine, descent }: Plan, linker: Linker):
     "parseWithComments",
   ];
   if (engine === "earley") named.push("parseAll");
-  return `export default { parse: $parse };\nexport { ${named.map((name) => `$${name} as ${name}`).join(", ")} };`;
+  const pairs = grammar.lexicon.lexer ? Object.entries(lexerExports) : named.map((name) => [name, name]);
+  return `export default { parse: $parse };\nexport { ${pairs.map(([name, own]) => `$${own} as ${name}`).join(", ")} };`;
 }

@@ -23,7 +23,7 @@ export function emitScanner(plan: Plan, emitter: Emitter): void {
   const idsOf = (test: (token: Token) => boolean) => listOf(lexicon.tokens.filter(test).map(({ id }) => id));
   const emptyTokens = lexicon.tokens.some(({ isLayout, external, fallback }) => isLayout ?? external ?? fallback);
   const markers = (earley ?? graph)?.net.markers ?? lr!.tables.markers;
-  const scanOriginal = emptyTokens ? "scanWithEmptyTokens" : "scanText";
+  const scanOriginal = lexicon.lexer ? "scanLexed" : emptyTokens ? "scanWithEmptyTokens" : "scanText";
   const hasFallbacks = lexicon.tokens.some(({ fallback }) => fallback);
   const scan = hasFallbacks ? "scanWithFallbacks" : watchesGaps(lexicon) ? "scanWithTwins" : scanOriginal;
   linker.enable({
@@ -47,7 +47,7 @@ export function emitScanner(plan: Plan, emitter: Emitter): void {
       : { alias: "scanByTable" },
     scanOriginal: { alias: scanOriginal },
     scan: { alias: scan },
-    nextToken: { alias: hasGeneralRules(plan) ? "scanOrStandIn" : scan },
+    nextToken: { alias: lexicon.lexer ? "moveToUnread" : hasGeneralRules(plan) ? "scanOrStandIn" : scan },
     skippedBefore: () => idsOf(({ role }) => role === "end" || role === "literal" || role === "named"),
     softKeywords: () => idsOf((token) => mayBeWord(token, lexicon)),
   });

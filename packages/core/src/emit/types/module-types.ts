@@ -12,15 +12,23 @@ export function moduleDeclarations(
 ): string {
   const skips = lexicon.tokens.flatMap(({ role, label }) => (role === "skip" ? label : []));
   const optional = context ? "" : "?";
-  // No action runs for a concrete tree, so only a scanner can need the context there.
+  // No action runs for a concrete tree, so only a scanner or a lexer can need the context there.
   const treeOptions =
-    context && !lexicon.tokens.some(({ external }) => external)
+    context && !lexicon.lexer && !lexicon.tokens.some(({ external }) => external)
       ? "options?: Partial<$Options<keyof $Entries>>"
       : `options${optional}: $Options<keyof $Entries>`;
   const signatureWith = (more: string) =>
     `<Entry extends keyof $Entries = ${quote(entries[0][0])}>(this: void, text: string, ${more}options${optional}: $Options<Entry>)`;
   const signature = signatureWith("");
   const parseAll = `\n\n/** The value of every parse of the text, each built when it is asked for. */\nexport declare function parseAll${signature}: globalThis.Generator<$Entries[Entry], void>;`;
+  const needingScanner = `/** The same tree for any text, with \`$Error\` nodes where it was repaired, and an error for each mistake. */
+export declare function recover(text: string, ${treeOptions}): { tree: $Tree; errors: ParseError[] };
+/** What may follow the text, in the form of \`expected\`. Nothing follows a wrong one, unless \`recover\` is set. */
+export declare function complete(text: string, ${treeOptions} & { recover?: boolean }): string[];
+/** Parses from the offset up to the first token that cannot continue. \`end\` is where the last token before that ends. */
+export declare function parseAt${signatureWith("offset: number, ")}: { value: $Entries[Entry]; end: number };
+
+`;
   return `interface $Entries {
 ${entries.map(([name, type]) => `  ${quote(name)}: ${type};`).join("\n")}
 }
@@ -77,10 +85,6 @@ type $Visitor<Node${typeKey === "type" ? " extends { type: string }" : ""}, ByTy
 
 /** The tree whose leaves, skipped text included, tile the text. No action runs. */
 export declare function parseTree(text: string, ${treeOptions}): $Tree;
-/** The same tree for any text, with \`$Error\` nodes where it was repaired, and an error for each mistake. */
-export declare function recover(text: string, ${treeOptions}): { tree: $Tree; errors: ParseError[] };
-/** What may follow the text, in the form of \`expected\`. Nothing follows a wrong one, unless \`recover\` is set. */
-export declare function complete(text: string, ${treeOptions} & { recover?: boolean }): string[];
 /** The tokens of any text, skipped ones included. */
 export declare function tokenize(
   text: string,
@@ -105,10 +109,7 @@ interface $Comment {
 /** As \`parse\`, and also gives the comments, in the order of the text. */
 export declare function parseWithComments${signature}: { value: $Entries[Entry]; comments: $Comment[] };
 
-/** Parses from the offset up to the first token that cannot continue. \`end\` is where the last token before that ends. */
-export declare function parseAt${signatureWith("offset: number, ")}: { value: $Entries[Entry]; end: number };
-
-declare const $parser: {
+${lexicon.lexer ? "" : needingScanner}declare const $parser: {
   /** Throws a \`ParseError\` if the text is not in the language. */
   parse${signature}: $Entries[Entry];
 };

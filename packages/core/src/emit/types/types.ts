@@ -58,7 +58,9 @@ export function grammarTypes(grammar: Grammar, undeclared: "unknown" | "any") {
   function ofExpr(expr: Expr): Union {
     switch (expr.kind) {
       case "token": {
-        const literals = expr.tokens.map((id) => grammar.lexicon.tokens[id].literal);
+        const { tokens, lexer } = grammar.lexicon;
+        if (lexer) return expr.tokens.flatMap((id) => (tokens[id].annotation ? ofType(tokens[id].annotation) : "string"));
+        const literals = expr.tokens.map((id) => tokens[id].literal);
         return literals.every((literal) => literal && !literal.caseless)
           ? literals.map((literal) => quote(literal!.text))
           : ["string"];

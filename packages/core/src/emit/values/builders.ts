@@ -31,6 +31,7 @@ export function builders(
   context: ValueContext,
   linker: Linker,
 ): (alternative: Alternative) => string {
+  const span = context.countsTokens ? "$startOffset(beginning, $takenEnd), $endOffset($takenEnd)" : "beginning, $takenEnd";
   const names = new Map<Alternative, string>();
   return (alternative) =>
     getOrAdd(names, alternative, () =>
@@ -41,7 +42,7 @@ export function builders(
             ? [
                 "const beginning = $nextStart(), emptyCount = $nextEmptyCount();",
                 ...lines,
-                `return $keepLeadingEmptyNodes(${value}, beginning, $takenEnd, emptyCount);`,
+                `return $keepLeadingEmptyNodes(${value}, ${span}, emptyCount);`,
               ]
             : [...lines, `return ${value};`];
         return block(`function${hasMidAction(alternative) ? "*" : ""} ${name}()`, body).join("\n");

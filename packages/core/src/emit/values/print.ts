@@ -15,11 +15,16 @@ export interface Sources<Source> {
 export interface ValueContext {
   actions: Actions;
   typeKey: string;
+  /** With the grammar's own lexer, the engines count tokens, and values need those places as offsets. */
+  countsTokens: boolean;
   /** Whether some node may have to move the empty nodes at its start, so that these must be kept track of. */
   tracksEmptyNodes: boolean;
 }
 
 export function printValue<Source>(root: Value<Source>, sources: Sources<Source>, context: ValueContext): string {
+  const startOf = (span: Source) =>
+    context.countsTokens ? `$startOffset(${sources.start(span)}, ${sources.end(span)})` : sources.start(span);
+  const endOf = (span: Source) => (context.countsTokens ? `$endOffset(${sources.end(span)})` : sources.end(span));
   const fieldsOf = (fields: [string, Value<Source>][]) =>
     fields.map(([name, value]) => `${propertyKey(name)}: ${print(value)}`);
 
@@ -39,18 +44,18 @@ export function printValue<Source>(root: Value<Source>, sources: Sources<Source>
         return context.actions.call(
           value.action,
           value.args.map(print),
-          () => sources.start(value.span),
-          () => sources.end(value.span),
+          () => startOf(value.span),
+          () => endOf(value.span),
         );
       case "general":
         return `$generalValue(${value.goal}, ${sources.start(value.span)}, ${sources.end(value.span)})`;
       case "span": {
-        const [start, end] = [sources.start(value.span), sources.end(value.span)];
+        const [start, end] = [startOf(value.span), endOf(value.span)];
         return value.optional ? `$spanOrNull(${start}, ${end})` : `{ start: ${start}, end: ${end} }`;
       }
       case "node": {
         const { type, span, fields, nullable, settles } = value;
-        let node = `{ ${[`${propertyKey(context.typeKey)}: ${quote(type)}`, `start: ${sources.start(span)}`, `end: ${sources.end(span)}`, ...fieldsOf(fields)].join(", ")} }`;
+        let node = `{ ${[`${propertyKey(context.typeKey)}: ${quote(type)}`, `start: ${startOf(span)}`, `end: ${endOf(span)}`, ...fieldsOf(fields)].join(", ")} }`;
         if (!context.tracksEmptyNodes) return node;
         if (settles)
           for (const emptyCount of sources.emptyCounts(span)) node = `$moveEmptyNodes(${node}, ${emptyCount})`;

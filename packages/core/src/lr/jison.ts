@@ -1,0 +1,66 @@
+// Where the table of Jison 0.4.18 differs from yacc's, for `option conflicts = jison`.
+//
+// - In a state, all reductions with the same right side get the lookaheads of them all. So `A = x` and `B = x` always
+//   conflict, and so do two empty rules.
+// - The reductions of a state are taken in the order of its items, and the first to claim a cell keeps it. That order
+//   comes from a breadth-first closure, of the kernel as the breadth-first construction first came to it.
+import { isCall, startsOf } from "../net/model.ts";
+import { stepsOf } from "../net/bnf.ts";
+import { BitMatrix } from "../support/bit-matrix.ts";
+import { addTo, getOrAdd, numbering, unique } from "../support/collections.ts";
+import { actionTerminals, type LalrAutomaton } from "./actions.ts";
+import { transition } from "./automaton.ts";
+
+/** The automaton with those lookaheads, and with each state's reductions in that order. */
+export function asJisonBuildsIt(lalr: LalrAutomaton): LalrAutomaton {
+  const { net } = lalr;
+  const orders = itemOrders(lalr);
+  const idOf = numbering<object>();
+  const rightSideOf = (item: number) =>
+    stepsOf(net.items[item].point.label.production)
+      .map((step) => (step.kind === "token" ? step.tokens : `#${idOf(step.kind === "rule" ? step.rule : step.helper)}`))
+      .join(" ");
+
+  const lookaheads = new BitMatrix(lalr.reductions.flat().length, net.terminals);
+  let rowCount = 0;
+  const reductions = lalr.reductions.map((own, state) => {
+    const rows = new Map<string, number>();
+    return own
+      .toSorted((a, b) => orders[state].indexOf(a.item) - orders[state].indexOf(b.item))
+      .map(({ item, row }) => {
+        const shared = getOrAdd(rows, rightSideOf(item), () => rowCount++);
+        for (const token of lalr.lookaheads.members(row)) lookaheads.add(shared, token);
+        return { item, row: shared };
+      });
+  });
+  return { ...lalr, reductions, lookaheads };
+}
+
+/** By state, its items in Jison's order. */
+function itemOrders({ net, states }: LalrAutomaton): number[][] {
+  const orders: number[][] = [];
+  const kernels = new Map(net.entries.map((entry, state) => [state, startsOf(net, entry)]));
+  for (const [state, kernel] of kernels) {
+    const items = new Set(kernel);
+    const moves = new Map<number, number[]>();
+    for (const item of items) {
+      for (const { slot, to } of net.items[item].edges) {
+        for (const symbol of net.slots[slot]) {
+          if (isCall(net, slot) && !moves.has(symbol)) for (const start of startsOf(net, symbol)) items.add(start);
+          addTo(moves, symbol, to);
+        }
+      }
+    }
+    orders[state] = [...items];
+    for (const [symbol, next] of moves) {
+      const target = transition(states[state], symbol);
+      if (target >= 0 && !kernels.has(target)) kernels.set(target, next);
+    }
+  }
+  return states.map((_, state) => orders[state] ?? []);
+}
+
+/** Jison reduces without a look at the next token only where the state's row has a single cell, gotos counted. */
+export function hasOneCell(lalr: LalrAutomaton, state: number): boolean {
+  return unique([...lalr.states[state].symbols, ...actionTerminals(lalr, state)]).length === 1;
+}
