@@ -615,6 +615,9 @@ importers:
       jison:
         specifier: ^0.4.18
         version: 0.4.18
+      moo:
+        specifier: ^0.5.3
+        version: 0.5.3
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1

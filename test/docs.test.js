@@ -3,7 +3,7 @@
 //   grammar           compiled, and must have no error. A first line `// name.grammar` saves it for the page's scripts.
 //   grammar fragment  only read, and must have no `syntax` error.
 //   text              right after a grammar: either its diagnostics, or lines `input  →  value` with `error` for none.
-//   js                run, if it has lines `expression; // → value`.
+//   js                run, if it has lines `expression; // → value`. A first line `// name.js` saves it.
 import { execFileSync } from "node:child_process";
 import {
   existsSync,
@@ -34,7 +34,7 @@ function blocksOf(markdown) {
     info,
     text,
     line: markdown.slice(0, index).split("\n").length,
-    filename: /^\/\/ ([\w-]+\.grammar)\n/.exec(text)?.[1],
+    filename: /^\/\/ ([\w-]+\.(?:grammar|js))\n/.exec(text)?.[1],
     // Only blank lines lie between a grammar and what it gives.
     output: /^\s*```text\n([^]*?\n)```/.exec(markdown.slice(index + whole.length))?.[1],
   }));
@@ -46,6 +46,8 @@ function projectOf(blocks) {
   onTestFinished(() => rmSync(folder, { recursive: true }));
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(resolve("."), join(folder, "node_modules/gramloom"), "junction");
+  symlinkSync(resolve("test/node_modules/moo"), join(folder, "node_modules/moo"), "junction");
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
   for (const { filename, text } of blocks) if (filename) writeFileSync(join(folder, filename), text);
   return folder;
 }

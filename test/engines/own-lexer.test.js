@@ -98,7 +98,11 @@ describe.each(engines)("on %s", (engine) => {
       { type: "End", start: 4, end: 4 },
     ];
     expect(parser.parse(" 1+2", { context })).toEqual({ type: "Sum", start: 1, end: 4, a: 1, b: null, ends: ["", ""] });
-    expect(parseTree(" 1+2", { context }).children.map(({ type }) => type).join()).toBe('$Text,Num,"+",Num,End,End');
+    expect(
+      parseTree(" 1+2", { context })
+        .children.map(({ type }) => type)
+        .join(),
+    ).toBe('$Text,Num,"+",Num,End,End');
   });
 });
 
@@ -115,7 +119,12 @@ test.each([
   ["elr", `S = A Rest; A = "a" !"b"; Rest = "b" | "c";`, "a c", "a b"],
   ["graph", `S = A Rest; A = "a" !"b"; Rest = "b" | "c";`, "a c", "a b"],
   ["lr", `S = A Rest; A = "a" !"b"; Rest = "b" | "c";`, "a c", "a b"],
-  ["lr", `precedence { nonassoc c; } E = E "<" E %c | "a";`, "a < a", "a < a < a"],
+  ...["lr", "compact", "elr", "graph"].map((engine) => [
+    engine,
+    `precedence { nonassoc c; } E = E "<" E %c | "a";`,
+    "a < a",
+    "a < a < a",
+  ]),
   ["lr", `option conflicts = yacc; precedence { nonassoc "<"; } E = E "<" E %"<" | "a";`, "a < a", "a < a < a"],
 ])("a reduction that is made early passes over no error: %s, %s", async (engine, source, good, bad) => {
   const { default: parser, ParseError } = await createParser(`${words} ${source}`, { engine });
@@ -125,7 +134,9 @@ test.each([
 
 test("messages name the token that the lexer gave", async () => {
   const { default: parser } = await createParser(lexed);
-  expect(() => parser.parse("a;\nlet 12")).toThrow('input:2:5: Expected Name, but found Num "12" in Let, which began at 2:1');
+  expect(() => parser.parse("a;\nlet 12")).toThrow(
+    'input:2:5: Expected Name, but found Num "12" in Let, which began at 2:1',
+  );
   expect(() => parser.parse("{{{{", { maxDepth: 2 })).toThrow("nested too deeply");
 });
 
@@ -133,7 +144,13 @@ test.each([
   [null, /iterable/],
   [[{ type: "a", offset: 0 }], /start undefined/],
   [[{ type: "a", start: 0, end: 3 }], /from 0 to 2/],
-  [[{ type: "a", start: 0, end: 2 }, { type: "a", start: 1, end: 2 }], /from 2 to 2/],
+  [
+    [
+      { type: "a", start: 0, end: 2 },
+      { type: "a", start: 1, end: 2 },
+    ],
+    /from 2 to 2/,
+  ],
 ])("a lexer that gives %j is told so", async (context, message) => {
   const { default: parser } = await createParser('lexer ((text, tokens) => tokens); S = "a"*;');
   expect(() => parser.parse("aa", { context })).toThrow(message);

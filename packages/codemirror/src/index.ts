@@ -14,6 +14,7 @@ export type { SupportOptions } from "./options.ts";
 export function grammarSupport(module: EditorModule, { tags, startRule, context }: SupportOptions = {}): Extension {
   if (typeof module?.tokenize !== "function")
     throw new TypeError('grammarSupport takes the whole module: import * as lang from "./lang.grammar".');
+  if (!("recover" in module)) throw new TypeError("grammarSupport does not take a grammar with its own lexer.");
   const options = { startRule, context };
   // An unknown entry is refused here, where the caller sees it. CodeMirror would only log it.
   module.complete("", options);

@@ -51,7 +51,12 @@ function emitterOf({ grammar, candidacy, engine }: Plan, linker: Linker, nodeTyp
   const tracksEmptyNodes = grammar.rules
     .flatMap(sequencesOf)
     .some(({ shape }) => shape?.kind === "node" && shape.settles);
-  const values = { actions: emitActions(grammar, linker), typeKey: grammar.typeKey, tracksEmptyNodes, countsTokens: !!grammar.lexicon.lexer };
+  const values = {
+    actions: emitActions(grammar, linker),
+    typeKey: grammar.typeKey,
+    tracksEmptyNodes,
+    countsTokens: !!grammar.lexicon.lexer,
+  };
   const builderOf = builders(grammar, values, linker);
   const hasCodedScanner = !grammar.lexicon.lexer && suitsCode(grammar.lexicon, candidacy);
   linker.enable({ emptyNodes: tracksEmptyNodes });

@@ -20,7 +20,8 @@ const optionNames = [...Object.keys(defaultOptions), "conflicts", "typeKey", ...
 
 function faultOf(name: string, value: string | number): string | null {
   if (isOptionName(name)) return optionFault(name, value);
-  if (name === "conflicts") return /^(error|yacc|jison)$/.test(`${value}`) ? null : "conflicts must be error, yacc or jison";
+  if (name === "conflicts")
+    return /^(error|yacc|jison)$/.test(`${value}`) ? null : "conflicts must be error, yacc or jison";
   if (name === "typeKey") {
     const isFree = typeof value === "string" && !/^(start|end|children|__proto__)$/.test(value);
     return isFree ? null : "typeKey must be a name, other than start, end, children and __proto__";

@@ -60,7 +60,8 @@ function refuseScannerFeatures({ node, file }: Declared, report: Report): void {
   const refuse = (at: Span, what: string, remedy: string) =>
     report("needs-scanner", placeOf(file, at), `A grammar with its own \`lexer\` cannot have ${what}.\n${remedy}`);
   const checkLiteral = (literal: Literal) => {
-    if (literal.caseless) refuse(literal, "a literal that ignores case", "Let the lexer give one type for all spellings.");
+    if (literal.caseless)
+      refuse(literal, "a literal that ignores case", "Let the lexer give one type for all spellings.");
   };
 
   if (node.type === "SoftDeclaration")
@@ -72,7 +73,8 @@ function refuseScannerFeatures({ node, file }: Declared, report: Report): void {
     if (kind === "fragment") refuse(name, "fragments", "Move the pattern to the lexer.");
     else if (kind === "layout" || kind === "fallback") refuse(name, `${kind} tokens`, remedy);
     else if (value.type === "Scanner") refuse(name, "external scanners", remedy);
-    else if (value.type !== "Literal" || kind !== "token" || immediate || entries.length) refuse(name, "patterns", remedy);
+    else if (value.type !== "Literal" || kind !== "token" || immediate || entries.length)
+      refuse(name, "patterns", remedy);
     else checkLiteral(value);
   }
   if (node.type !== "RuleDeclaration") return;

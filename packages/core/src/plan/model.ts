@@ -30,8 +30,8 @@ export interface Construction {
   lr?: { tables: LrTables; forks: number };
   /** Set if the LR tables are those of this RD automaton, with Recur and Return. */
   rd?: LrAnalysis;
-  /** The LR states that take the next token from a lexer before they act, even if they have only one reduction. */
-  readingStates?: Set<number>;
+  /** By LR state: whether it takes the next token from a lexer before it acts, even if it has only one reduction. */
+  readingStates?: boolean[];
   descent?: DescentPlan;
   pilot?: Pilot;
   graph?: GraphAnalysis;

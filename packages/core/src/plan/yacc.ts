@@ -50,14 +50,11 @@ export function constructLikeYacc(
   );
   const split = splitStates(lalr, decisions);
   const tables = buildTables(lalr, split);
-  // To reduce without a look at the token would pass over the error that `nonassoc` makes.
-  const withErrors = new Set(resolution.cells.flatMap(({ state, chosen }) => (chosen ? [] : state)));
-  const reads = (state: number) => withErrors.has(state) || (isJison && !hasOneCell(lalr, state));
   return {
     engine: engine === "compact" ? engine : "lr",
     lookahead: 1,
     states: tables.stateCount,
     lr: { tables, forks: 1 },
-    readingStates: new Set(split.flatMap(({ core }, state) => (reads(core) ? state : []))),
+    readingStates: isJison ? split.map(({ core }) => !hasOneCell(lalr, core)) : undefined,
   };
 }

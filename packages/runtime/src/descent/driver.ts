@@ -35,7 +35,9 @@ export function shift(row?: number): void {
 }
 
 export function shiftText(row?: number): unknown {
-  const text = uses.ownLexer ? lexing.lexedValues[scanner.tokenStart] : parsing.input.slice(scanner.tokenStart, scanner.tokenEnd);
+  const text = uses.ownLexer
+    ? lexing.lexedValues[scanner.tokenStart]
+    : parsing.input.slice(scanner.tokenStart, scanner.tokenEnd);
   shift(uses.candidateRows ? row : undefined);
   return text;
 }

@@ -161,7 +161,10 @@ export function dropTokens(reader: TreeReader, count: number): void {
 }
 
 /** The entry's node, stretched over the whole text. */
-export function rootOf({ treeBuilder, frontier }: Pick<TreeReader, "treeBuilder" | "frontier">, isStrict: boolean): Tree {
+export function rootOf(
+  { treeBuilder, frontier }: Pick<TreeReader, "treeBuilder" | "frontier">,
+  isStrict: boolean,
+): Tree {
   const nodes = treeBuilder.nodesOf(frontier, isStrict)!.under;
   let own = nodes!;
   // A twin of the end of input leaves a leaf without a type.

@@ -47,7 +47,11 @@ export function errorAt(
 }
 
 export function tooDeep(): ParseError {
-  return errorAt("limit", uses.ownLexer ? endOffset(scanner.tokenStart) : scanner.tokenStart, "The text is nested too deeply");
+  return errorAt(
+    "limit",
+    uses.ownLexer ? endOffset(scanner.tokenStart) : scanner.tokenStart,
+    "The text is nested too deeply",
+  );
 }
 
 type Blamed = number | { start: number; end: number } | null;

@@ -29,19 +29,21 @@ export function unexpected(): ParseError {
   // Nothing is open if the whole text turned out to be right, which `soleValue` finds out in this way.
   const [start, name] = (uses.rivalMatches ? openConstruct(matches) : matches.at(0)) ?? [0, MatchName.WholeText];
   const within =
-    name > MatchName.WholeText ? ` in ${ruleNames[name]}, which began at ${lineAndColumn(uses.ownLexer ? lexing.lexedStarts[start] : start).join(":")}` : "";
+    name > MatchName.WholeText
+      ? ` in ${ruleNames[name]}, which began at ${lineAndColumn(uses.ownLexer ? lexing.lexedStarts[start] : start).join(":")}`
+      : "";
   if (uses.ownLexer) {
     return errorAt("unexpected", ...describeLexed(expectedAfter(frontier), within, matches));
   } else {
-  return errorAt(
-    "unexpected",
-    ...describeUnexpected(
-      uses.gaps ? expectedAcross(frontier, [recent.at(-1)!.gap!]) : expectedAfter(frontier),
-      within,
-      lineAndColumn,
-      uses.errorContext ? { matches, recent } : undefined,
-    ),
-  );
+    return errorAt(
+      "unexpected",
+      ...describeUnexpected(
+        uses.gaps ? expectedAcross(frontier, [recent.at(-1)!.gap!]) : expectedAfter(frontier),
+        within,
+        lineAndColumn,
+        uses.errorContext ? { matches, recent } : undefined,
+      ),
+    );
   }
 }
 

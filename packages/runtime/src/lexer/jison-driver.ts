@@ -103,7 +103,12 @@ function recoverySlot(top: number, quiet: number, hasRecovered: boolean): number
     const labels = new Set(expected.map(([, token]) => tokenLabels[token]));
     return errorAt("unexpected", ...describeLexed([...labels].sort(), "", []));
   };
-  listener.error?.({ expected: expected.map(([type]) => type), isRecoverable: slot >= 0, isFollowUp: quiet > 0, describe });
+  listener.error?.({
+    expected: expected.map(([type]) => type),
+    isRecoverable: slot >= 0,
+    isFollowUp: quiet > 0,
+    describe,
+  });
   if (slot < 0 || (quiet === quietTokens && currentToken() === endOfInput)) throw describe();
   if (quiet === quietTokens) {
     listener.discard?.();

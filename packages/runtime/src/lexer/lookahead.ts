@@ -1,10 +1,12 @@
 // A lexer may depend on what actions have done, so a state with only one reduction makes it before the next token is taken.
 import { pilotTable, pilotWidth } from "../elr/generated.ts";
 import { errorAction, noToken } from "../encodings.ts";
+import { unexpected } from "../errors/unexpected.ts";
 import { expanded, type TopLayer } from "../graph/layers.ts";
 import { uses } from "../link/directives.ts";
 import { cellOf } from "../lr/table.ts";
 import { readingStates, tokenCount } from "./generated.ts";
+import { lexing } from "./state.ts";
 import { currentToken, isUnread } from "./tokens.ts";
 
 /** By state, once it is known, what `reducingToken` gives. */
@@ -28,23 +30,34 @@ export function reducingTokenIn(state: number): number {
   return (reducingTokens[state] ??= reducingToken(state, cellOf));
 }
 
-/** The token under which an LR state finds its action: the next one, unless any would do. */
+/**
+ * The token under which a state finds its action: the next one, unless it is unread and `reducing` would do as well.
+ * Levels can make an error of a token that the states after a reduction would take, so it is checked once it is there.
+ */
+function lookahead(state: number, reducing: number, actionOf: (state: number, token: number) => number): number {
+  const { uncheckedStates } = lexing;
+  if (reducing !== noToken && isUnread()) {
+    uncheckedStates.push(state);
+    return reducing;
+  }
+  const token = currentToken();
+  while (uncheckedStates.length) if (actionOf(uncheckedStates.pop()!, token) === errorAction) throw unexpected();
+  return token;
+}
+
 export function lookaheadIn(state: number): number {
-  const token = isUnread() ? reducingTokenIn(state) : noToken;
-  return token === noToken ? currentToken() : token;
+  return lookahead(state, reducingTokenIn(state), cellOf);
 }
 
 function pilotCell(state: number, token: number): number {
   return pilotTable[state * pilotWidth + token];
 }
 
-/** The same for a state of the ELR pilot. */
 export function lookaheadInPilot(state: number): number {
-  const token = isUnread() ? (pilotReducingTokens[state] ??= reducingToken(state, pilotCell)) : noToken;
-  return token === noToken ? currentToken() : token;
+  return lookahead(state, (pilotReducingTokens[state] ??= reducingToken(state, pilotCell)), pilotCell);
 }
 
-/** The same for the top of an item graph, which is expanded for all tokens at once while the next is not known. */
+/** The top of an item graph is expanded for all tokens at once while the next is not known. */
 export function lookaheadInGraph(top: TopLayer): number {
   if (!isUnread()) return currentToken();
   const { readable, reducible } = expanded(top, noToken).expansion;

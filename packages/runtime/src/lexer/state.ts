@@ -16,4 +16,6 @@ export const lexing = {
   lexedSkips: [] as number[],
   /** Where the last token or skip ends. */
   lexedUpTo: 0,
+  /** The states that have reduced since the last shift, without a look at the next token. */
+  uncheckedStates: [] as number[],
 };

@@ -31,7 +31,9 @@ export function takeValue(): unknown {
 
 export function takeText(): unknown {
   takeValue();
-  return uses.ownLexer ? lexing.lexedValues[building.takenStart] : parsing.input.slice(building.takenStart, building.takenEnd);
+  return uses.ownLexer
+    ? lexing.lexedValues[building.takenStart]
+    : parsing.input.slice(building.takenStart, building.takenEnd);
 }
 
 export function nextStart(): number {

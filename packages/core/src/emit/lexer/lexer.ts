@@ -1,7 +1,6 @@
 // All that runtime/src/lexer needs of a grammar with its own lexer.
 import { noToken } from "@gramloom/runtime";
 import type { Plan } from "../../plan/model.ts";
-import { range } from "../../support/collections.ts";
 import { indent, quote, wrapped } from "../code.ts";
 import type { Emitter } from "../emitter.ts";
 import { packNumbers } from "../tables/pack.ts";
@@ -16,17 +15,19 @@ export const lexerExports = {
   parseWithComments: "parseLexedWithComments",
 };
 
-export function emitLexer({ grammar, lr, readingStates }: Plan, { linker, values }: Emitter): void {
+export function emitLexer({ grammar, readingStates }: Plan, { linker, values }: Emitter): void {
   const { lexer, tokens } = grammar.lexicon;
   if (!lexer) return;
   const origin = () => "0";
   const types = [...lexer.types].map(([type, { id, role }]) => `[${quote(type)}, ${role === "skip" ? -id : id}],`);
-  linker.enable({ ownLexer: true, readingStates: !!readingStates?.size });
+  linker.enable({ ownLexer: true, readingStates: !!readingStates });
   linker.provide("lexer", {
-    ownLexer: { code: () => `function $ownLexer() {\n  return ${values.actions.call(lexer.source, [], origin, origin)};\n}` },
+    ownLexer: {
+      code: () => `function $ownLexer() {\n  return ${values.actions.call(lexer.source, [], origin, origin)};\n}`,
+    },
     tokensByType: () => `/* @__PURE__ */ new Map([\n${indent(wrapped(types)).join("\n")}\n])`,
     tokenCount: () => tokens.length,
     errorToken: () => lexer.types.get("error")?.id ?? noToken,
-    readingStates: () => packNumbers(range(lr!.tables.rows.length).map((state) => +!!readingStates?.has(state))),
+    readingStates: () => packNumbers(readingStates!.map(Number)),
   });
 }

@@ -91,7 +91,8 @@ export function reductionCode(production: Production, { grammar, builderOf, valu
     case "value": {
       const value = print(reduction.value);
       // A token's slot, and that of an empty match, already holds null.
-      const isThere = value === "values[top]" || (value === "null" && !shiftsValues && (steps[0]?.kind ?? "token") === "token");
+      const isThere =
+        value === "values[top]" || (value === "null" && !shiftsValues && (steps[0]?.kind ?? "token") === "token");
       return isThere ? [] : [`values[top] = ${value};`];
     }
     case "append":

@@ -18,7 +18,9 @@ export function emitEntries({ grammar, engine, descent }: Plan, linker: Linker):
   linker.provide("parse", {
     entryNames: () => listOf(grammar.entries.map(({ name }) => name)),
     // In mixed mode the engine is `lr`, and descent starts.
-    run: { alias: grammar.lexicon.lexer && grammar.yacc?.isJison ? "runLikeJison" : drivers[descent ? "descent" : engine] },
+    run: {
+      alias: grammar.lexicon.lexer && grammar.yacc?.isJison ? "runLikeJison" : drivers[descent ? "descent" : engine],
+    },
   });
   const named = [
     "ParseError",

@@ -31,7 +31,9 @@ export function builders(
   context: ValueContext,
   linker: Linker,
 ): (alternative: Alternative) => string {
-  const span = context.countsTokens ? "$startOffset(beginning, $takenEnd), $endOffset($takenEnd)" : "beginning, $takenEnd";
+  const span = context.countsTokens
+    ? "$startOffset(beginning, $takenEnd), $endOffset($takenEnd)"
+    : "beginning, $takenEnd";
   const names = new Map<Alternative, string>();
   return (alternative) =>
     getOrAdd(names, alternative, () =>
