@@ -977,14 +977,16 @@ function $unexpected() {
   const matches = $matchesAfter(frontier);
   const [start, name] = ($openConstruct(matches)) ?? [0, 1 /* MatchName.WholeText */];
   const within =
-    name > 1 /* MatchName.WholeText */ ? ` in ${$ruleNames[name]}, which began at ${$lineAndColumn(start).join(":")}` : "";
+    name > 1 /* MatchName.WholeText */
+      ? ` in ${$ruleNames[name]}, which began at ${$lineAndColumn(start).join(":")}`
+      : "";
   return $errorAt(
-  "unexpected",
-  ...$describeUnexpected(
-    $expectedAfter(frontier),
-    within,
-    $lineAndColumn, { matches, recent }),
-);
+    "unexpected",
+    ...$describeUnexpected(
+      $expectedAfter(frontier),
+      within,
+      $lineAndColumn, { matches, recent }),
+  );
 }
 
 function $scanNoting(frontier, recent) {
@@ -1130,7 +1132,11 @@ function $expectedAfter(frontier) {
 }
 
 function $tooDeep() {
-  return $errorAt("limit", $tokenStart, "The text is nested too deeply");
+  return $errorAt(
+    "limit",
+    $tokenStart,
+    "The text is nested too deeply",
+  );
 }
 
 function $locator(text) {
@@ -1782,7 +1788,10 @@ function $describeRepair(dropped, terminals, place) {
   return `Repaired by ${inserted.length ? `replacing ${old} with ${tokens}` : `dropping ${old}`} at ${place}`;
 }
 
-function $rootOf({ treeBuilder, frontier }, isStrict) {
+function $rootOf(
+  { treeBuilder, frontier },
+  isStrict,
+) {
   const nodes = treeBuilder.nodesOf(frontier, isStrict).under;
   let own = nodes;
   while (own.isTrivia) own = own.under;

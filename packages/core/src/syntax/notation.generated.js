@@ -130,84 +130,87 @@ function $parse(text, options) {
 // LR parsing -----------------------------------------------------------------------------------------
 
 var $peeked, $states, $pushed, $top = 0, $snapshots, $lowestReduced = 0, $starts, $ends, $values;
-const $width = 165;
-const $table = /* @__PURE__ */ new Int16Array(95535);
-const $fillRow = /* @__PURE__ */ $rowFiller("#&'#)#$#$#$,$,$,$&'.$#$#$#&#$&$&$8$#$#$#$#$#$#$#(&$&$&$&$&$&$&$&$&$&$&$&&H-&-J$&$&$&$&2&%L$#$#$#$#$# $%(%(%$%$%$%$%$%%%$%$%$%$%$%$%$%$%$%&%$%$%$%$%$%$%$%$%$%$%$%0%$%$%$%$%$%$%$%$%$%$%&%$%$%$%$%$%$%$%$%$%6#%$$$$$$$$$$$ %&(%(&$P,$#$P.$P.$P.&%%P0$#$&$&&&&&$P4$&$P6$&$&$&$$$%3%%P8$%6&8$$$$$$$$$$P: #%(%*P<$P<$P<$P<&%6%3%&% %&.#$&$&$&$&(&$&,&%&'P>6&J$*P@$P@ %%/PB$$$PB$$ %&Q0PD$PD %%(j2*$%$Q$PH7# &%/$%$-PL &&:PN*P4)$6P8J&*P:$$ '&Q0Q$$Q$%# $&P.Q(J&*Q*&# (%Q2Q. *&Q0Q0$Q0 $&Q0Q2$Q2&#6# %&Q0Q8$Q8 +%(j46$PIQ< #Q>HQ> ,&:#*&<&P%Q@ '&(j66QB@j8$QD6#&#<#$QJ'#,#6#$# #R(#R( 8&#'Q+$$$$R* &)#)($0$)$/)$$3$$$%$4$&)5)*$$$'$,$6$$$ $+ $- 4/;$CR,P4# :%/R0$R0$R0$R0 /&Q0R2$R2 :%/R4%R4 %&Q0R6$R6 /&P.R8P%# %&Q0R<$R< 1&Q0R> +/Q@R@ -&#$GP>P1$*RB$RB E1 #Q:(Q:.RD%3Q#RF$# &&Q0RJ$RJ #Q:(Q:0RLQ## '5,S$,$*$/$6$%$$$ #S&4S&%# $767 #S,<S*9#$S,$S,$S,$S,$S,P/#5# #%(%0%)S2&#$S4,%3%&% &95969$9%909+9$9&9 'S66S8 1&4%%%PIS: 1/49%9Q-S< &S66S> $S@6SB #SD5SD %;(Q:1;PNSF &SH6SJ /= 'SL %?3?%?*?/?3?<?$? #SN6SN #T$(T$6#2#6#'#5#&#)#'#3#*#.#/#$# \x3c/Q@T@ K&(Q:0$)$$TB/$3QD&$4$&TDA#,$6TH$$+TJ*# 3A;A$AK$/A%A #TNPFTN N&($/%$#6$3QD&$7#$j:@$,U$ &C #U&6U&P2# #U*PDU* #U,4U,P3E %G #$ P$I D&Q0U.$U. 0K(Q:P*$P)U0.$$U2 %&Q0U4$U4 HQ:Q5U6$# %&Q0U:$U: HQ:5U<Q## P#&Q0U@ 6/Q@UB ;UD %/Q@UF ,KQAUH +Q:Q5UJ$# +&Q0UN$UN #RD3RD%3Q$V$ )V& -Q:5V(Q## #V,LV,&#%#P7# &V4 P(M,$ #PF(PF1V6Q3# 8P# $P%6V: -&(PFQ+V<$V<,#/#2# #S,<VD9S,$S,$S,$S,$S,$S,PAVF $P'<P'Q0$ P,S,<VHPJ# '&Q:VL>$ 2&Q0VN$VN +P) 7/Q@W$ 7KQAW& &P+ 0PF6W( %P- +&IW*$#1QD$W.'#+#$W2$#$#$W6$#&#>#$W<,$$W>-#$#.#&#+#*#'#$#$#$#$# P+P/ 2&#$6$4P>P1$*Q2$Q29X* 'P1 %&*X,Q)#$X.9$ %P3 #P5(P50P5$P5(P52P56P5'P55P5&P5)P5'P5 $P7)P7/$$$)P7H$'P72P7$P7$$'P7$P7%P7$P7MX0+#$# $P7<$2P7Q(X6 $P7K$6P7PAX8 'P9 $P; $P= $P? #X:PKX:$#$#P6# P6XB &PA P7PC(XD0PC$PCNXF5#&#)#7$*XN.$/Y$$# %PE $PG ;KQAY( P1PI P7&(Q:6$$%P'#'#%j<>Y*,$6Y,$$ #PK4PK+PKP-Y. $PMPFY0 #Y24Y2+# $Q#<Q# E&Q0Y6$Y6 *Y8 ;Q% #T&;T&Q'Y: #Q:(Q:Q0Y< #QB;QBP(QFP5Y> #Y@4Y@K#P;# #Q'5Q'6Q'3Q' $Q)P,YFP9#4#+# P2Q:Q5YN$# P1RDQ6Z& P.Z( P1Q:5Z*Q## P1V,Q9Z. &Z0 P&/Q@Z2 :KQAZ4 P#&Q;Z6 %KQAZ8 .Q)QBZ: -RDQ6Z< *Z> #Y@4Y@$Q+Q6Z@ %ZB #PF(PF$ZDQ6#-#,# +&($D$$ZL1$$$'$+$$$$$$$$$$$&$>ZN$ZN-$%[$+$$$.$&$+$*$'$$$$$$$$$ &[& #Q-6Q-,[(1#$#PL# #Q/6Q/=[0 LQ1 $[2 5V,Q9[4 AQ3 P2Q5 %Q7 $Q9#$(Q9/Q9%Q9(Q91Q9%Q90Q9+Q9$Q9C$ &Q; %Q= %[66[8 PFQ?6[: PDQA %QC6[< PGS,<[> #[@;[@ QNQE >KQA[B >Q)QB[D 0QG B&I$PA$-[F $&I[H%#PI$2[L *T&HAPF[N #]$P6]$$]$PI# &&I$%$0$$$'$+$$$'$A]($](C$&$+$*$'$$]*$#$#$$ Q+QI4$*$D$)$,$$$ $QK &&P;$$$$$PN$$$$X&$]0 Q.QM;$ $R#HC6]2%#Q2# ?]8 $R%I]: 'R' RN]< &R)IR) 1&6R+6R+%R+0]>($%]@$#$#PA#$$*YL$$%]H(# -R- $R/ $R1 $R3 +R5 $R7P6]L,]L$]L ER9 0]N $^$ #^&(^&6T&$^(1T(6#9^*$#$#(#$#$#'T4:^6:#$# Q'R;)^<6R;2R;=^>;^>$^>M$+$$$ $R=)$P3^@;^@$^@$# &^&<$2^D $^&K$6^F #R?PKR?$R?$R? Q.P7R$^H (RA5RA$RANRA'RA4RA*RA$RA$RA &^JPL^L$# FRC Q&RE $RG $RI $RK $RM $S# $S% $S' P$Q)QB_$ Q*S)PF_& $S+PF_( Q.&($/$+$P-#>$?_* $&R%_, RG&<_.QA$*_0 Q+S- $S/ Q*Q:Q5_2 ?_4 RG_6PE_8 'S1 Q2&Q0_:$_: #S3(S30S36S33S3 #_<4_<K# &&P9_@FQ$$Q$%_B #S55S56_DPJ# 'S7($P'YFQ&_H $S96S96S9%S90S9+S9$S9PI$ Q%RDQ6_J PL_L $_N Q$PFQ<`$ Q$&Q=`& &`( 3`* PMV,Q9`, P@KQA`. ?Q)QB`0 '`2 %Q)QB`4 2S5QC`6 +`8 .PFQ<`: #_<4_<$S; %PFQ<`< *S= $`> $S? $SA R5P7R$`@ %SC $`B 7&Q=`D RI&Q:`F $&Q:`H5# E&Q0`L$`L (SE #`N*`N P1SG &a$ *&Q:a& Q2SI 'SK $SM Q4T#6a( S*S,<a*PJ# >Q)QBa. >S5QCa0 Q&T% Q#&6$6$%$0QD(W0%$$$$$PA$$a2*$$WH%$(WJ PKT' #a4Ia4%#QE# PNT) 5&Q0a:$a: #a<4a<M#Q$# (R#P/]2%#Q2# 'T+ $T- $T/ Q'T1 .&P-QD'$+$$$$$$$$$P:$+$*$'aB$$$$ 8&($P1]$$]$HaD$aD,$/$:aF /T3 7T5 2&R(aH Q;&R?aJ P5&HA >&Q:aL PB&R%aN #T&;T&2b$PD#H# P6R+5$6$3YF+]B$#PI_H&b* #T76T76T7%T7 1T9 .T; .T= $T? Q2TAP9TA;TA$TA$TA 'TC)TC.$$TC)TC$TCC$$TC$TC'$,$$$*TC$TC$TC$TC'TC$TC$TC$TC$TC%TC %TE $TG)TGPM$ %TI %TK P,P7R$b, &TM &U# %U% $U' $U) 'U+ %U- %U/ Q<U1 $U3 QE^&<b. QAU5 QAP7R$b0 'U7 P)S5QCb2 A&R%b4 $&R%b6 S>U9 $U; Q1U= %U? Q4b8PEb: AUA $UC SAT&Q?b< #UE4UE$UE$UEIUE P/&Q0b>$b> Q7UG %&Q0Q$$Q$%b@ RIUI4S6P'bB U<T$Q8bD Q(bF Q7UK %bH Q(PFQ<bJ $PFQ<bL PGbN $c$ Q$&Q=c& 3UM &c( PEQ)QBc* ?S5QCc, 'V# %S5QCc. /c0 .PFQ<c2 *c4 $c6 )V% R>^&Kc8 %V' 'c: #c<4c<%Q-:c>$[,PLc@%# P=&Q:cD %cFM$PMcH%$$cJ #Y@4Y@%V)Q5cL (V+ *V- RMV/ %V1 Q/V36cN S@S,<d$ 6S5QCd& 6d( Q,a4Kd*QE# PL&R(d. PDV5 #d0Id0%# #V74V7MV7 S?]$R1d4 (&P1$PF$+d6 &d8P2d: #d<4d<K#Q5# #dB4dBM#Q4# $dBP2dHQ4# S:V9 Q0V; Q&R+R'dL+YL&dN #V=6V=(e$1V=%V= PHP7R$e& Q(V? $VA $VC E^&Ke( PAVE PC^&<e* :e, P;VG $VI AVK P:T&Q?e. Fe0 P;VM .W#4S6$W#6W#3W#+W#$W# PF&R%e2 ,W% 7W'4$%$6e4%$4$$W'%$$$$$$$,$$$P'e6 P+PFQ<e8 *e: $e< .W) $W+ &e> %W- MS5QCe@ -eB $eD .W'QDeF )eH )W/ $W1 &W3 %W5 P3&Q:eJ RC&QLeL 'W7 P5eNMf$PM#&$ %W94W9=W9 '&QLf( 'W; 'f*M$PMf, P6_<6W= -W? P6WA6f. 5f0 5W'QDf2 P3WC P3d0Kf4 $WEKWE P7&R(f6 'WG P6WI TF&P3f8PC#.# P7]$R1f> P7&R0f@ R>&R;fB )R#P1]4Q2fD SMfFP0fH R@&Q0fJ$fJP## ,WK ,fNP2g$ %WM %fNP2g& R<R+R2g( P5X# P*&<g*Q8#7#$# P6^&Kg2 R,X% P7X' ;W'QDg4 Bg6 @X) QGX+4g8P'$PMg: 'X-I$PJ$ U?&QEg< (g> (X/ $X1 $X3 Fg@ .W'QDgB $W'QDgD +&QEgF (X5 ,X74X7<X7$X7 Q:cFQKgH&# P,&Q:gL P(&QLgN 0X9 P+X; &&QLh$ &X= ,X? /W'QDh& /&QEh( EXA P'XC .&Q:h* FR+R2h, FXE P(XG P(&P3h.PC#.# P$XIP0XI +XK P(&R;h4 P(R#R@h6 )XM $Y# P)&Q0h8$h8P## )Y% $Y' /Y) $Y+ V-h< P(&<h>QL$$h@ Q6hB<hD 'Y- :&QEhF =Y/ Q4&R%hH Q6Y14hJ T4hL 'Y3 AW'QDhN *&QEi$ $&QEi& (i( GY5 Q#f*QKi* P$Y7 P$cFQKi,&# MY9 *&QEi0 *i2 R(R+R'i4.# 6Y; J&Q:i8 JR+R2i: &Y= HY? AYA EYC $YE *&(Q:&i<Q(#$i>'#($/$ )YG AiB<iD Q2YI#$6$)YI?YI$YIK$ &YK 2iF @YM4YM B&R%iH @Z# 7&QEiJ (iL $iN 'Z% @Z' $Z) Af*QKj$ (j& (Z+ ;R+R2j( 2Z- @R+R'j*.# %Z/ R<Z1 $Z3 $Z5 9Z7 (Z9 -Z; 9Z= 0j. &Z? $ZA 5ZC %ZE +ZG 4R+R2j0 %ZI 'ZK %ZM", $table, 165);
-const $stateCount = 579;
-const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$#$#$$$$$$$$$$%#%&&$&&&%&&$#$$$$$$$$%$$$&$#%#$$'&'$$$'%'&'$$$#$$$#$$$$$$&$$$%'%%%%%%%%%%&&&&#$$&$$$$%(&(((%%%%%%%%(%%%((%&%%%%%%%%%%%%&&%&&&'&((%'%%))))%&)&))&%&&%$%&&'')&&%#*****&*'%'&**'%'%&&'''*'$++++%(%(+(&(&%(%%''('&+(,)&&))&)&&(%(%,-**-**&&&&)-&..+.++/,");
-const $gotoColumns = /* @__PURE__ */ $unpackNumbers("Q0Q+Q,Q-Q-Q@Q1Q6QFQ2Q3QGQ4Q5R%R%Q>Q>Q,QAQFQ-Q-Q7Q-Q-Q-QGQ-Q-QJR,QJQJQJQJQJQ8QJQJR&R5R5R.Q.QAQBQ6QKQ9Q9Q-Q2Q-Q:R)Q:Q-Q7Q-Q3Q-R<R=R>R@Q;R>QER2R0R7R7R7R?R;Q4R$R$R4R+Q-QJQJQJQJQJQJQJQJR5R5R&R&Q>Q@QCQBR'Q6R#Q<Q<Q=Q9Q-QIQ-Q-Q-Q;R>R7R7R7R7R;R>Q-R(R0R?Q-Q-R-Q?R-R,R-R,R-R,R-R-R-R,R-R,R*R*R4R+R5R5R&R.Q.Q.QHQ@R/R'Q-Q-Q-Q-QKQ9Q-R)Q-Q-R>R1QER;R2R8R2R(R4R5R5Q.QHR/QCQDQ-Q-Q-Q-Q-Q=Q-Q9QLQ9QKQ-Q-R>RAR>R3R@R@R(R,R4Q.R/QDQ-Q-Q-Q-QMQ9QNQ9Q-R>RAR(R3RBR>RCRCR@R@R(R2R8Q.R/Q-Q9QMQNR(R(RBR>RCRCR2R9R2R6Q/Q/Q9Q9Q/R(R(R:R:R:R9R2Q/R6Q/Q/Q9Q/R(R(Q/R(");
+const $width = 169;
+const $table = /* @__PURE__ */ new Int16Array(102583);
+const $fillRow = /* @__PURE__ */ $rowFiller("#&'#)#$#$#$#$,$#$&'0$#$#$#$#&#$&$&$<$#$#$#$#$#$#$#(&$&$&$&$&$&$&$&$&$&$&$&&L-&-N$&$&$&$&2&%P$$#$#$#$#$# $%(%(%$%$%$%$%$%%%$%$%$%$%$%$%$%$%$%$%&%$%$%$%$%$%$%$%$%$%$%$%0%$%$%$%$%$%$%$%$%$%$%&%$%$%$%$%$%$%$%$%$%6#%$$$$$$$$$$$ %&(%(&$P0$#$#$P2$#&%%P6$#$&$&$&&&&&$P:$&$P<$&$&$&$$$%3%%P>$%6&8$$$$$$$$$$P@ #%(%*PB$PB$PB$PB&%7%3%&% %&.#$&$&$&$&(&$&-&%&'PD6&J$*PF$PF $&Q1PH$PH &%/PJ$$$PJ$$ %&Q1PL$PL $&KPNP5#$Q$$# &%(k>*$%$Q&Q*8# '%/$%$.Q. ,&.#$&$&$&$&(&$&&Q0,& '&K$P5Q2$Q2$$%Q4 $&P/Q6J&*Q8'# (%Q4Q< +&Q1Q>$Q> $&Q1Q@$Q@'#7# %&Q1QF$QF +%(k@7$PJQJ #QLIQL ,&;#*&<&P%QN '&(kB7R$@kD$R&6#&#<#$R,(#,#7#$# #R6#R6 :&#'Q,$$$$R8 &)#)($0$*$/)$$3$$$%$4$&)5)*$$$($,$7$$$ $+ $- 4/<$CR:P5# <%/R>$R>$R>$R> /&Q1R@$R@ $&Q1RB$RB <%/RD%RD %&Q1RF$RF 0&P/RHP%# %&Q1RL$RL 2&Q1RN ,/QBS$ .&#$HPDP1$*S&$S& H1 #QH(QH.S($#$3$56S,P=#$#$#6# #QH(QH.S(%3Q%S6$S0 '&Q1S8$S8 #QH(QH0S:Q%# #7(7$76727$757+717$7$7(7$7$7$7$7%7BS>3#$# #969 $SD +;,SF,$+$/$6$%$$$ #SH4SH%# $=6= #SN=SL9#$SN$SN$SN$SN$SNP1#6# #%(%0%*T(&#$T*,%3%&% &?5?7?$?%?0?+?$?&? 'T,6T. 5&4%%%PJT0 5/4?%?Q/T2 &T,6T4 $T66T8 #T:5T: %A(QH1AQ$T< &T>6T@ /C 'TB %E3E%E+E/E3E<E$E 5TD #TF(TF7#2#6#'#5#&#)#'#5#)#0#1#$# @/QBU6 P$&(QH0$*$$U8/$3R&&$4$&U:B#,$7U>$$,U@*# 3G<G$GK$/G%G #UDPGUD P'&($/%$#7$3R&&$7#$kFA$,UF &I #UH6UHP3# #ULPEUL #UN4UNP4K %M #$ P)P# G&Q1V$$V$ 0P%(QHP+$P*V&.$$V( %&Q1V*$V* LQHQ7V,$#$# LQHQ7V2$V. &&Q1V4$V4 LQH5V6Q%# P(&Q1V: 7/QBV< <V> %/QBV@ -P%QCVB +QHQ7VD$# +&Q1VH$VH $&Q1VJ$VJK# ?TFQ;VN 0S(($Q2$$W$$# +W( CW* #W,4W,%P'6W. #S(3S(%3Q&W$ 2QH5W0Q%# #W4MW4&#%#P9# )W< ,W>LW@9$5WB$#$#$$'WH$#$#9$)WN0$1X$$# P2P))X(7P)EP)*X*;X*$X*D$3$$$ $P+)$P4X,;X,$X,$# ?P- P2P/,$ #Q((Q(1X0Q6# &P1 $P36X4 5&(Q(Q,X6$X6.#/#4$$X< #SN=X>9SN$SN$SN$SN$SN$SNPDX@ $P5=P5Q3$ P6SN=XBPL# '&Q=XFA$ ;&Q1XH$XH +P7 @/QBXJ @P%QCXL &P9 0Q(6XN %P; +&JY$$#1R&$Y('#+#$Y,$#$#$Y0$#&#>#$Y6.$$Y8,#%#.#&#,#*#'#$#$#$#$# P5P= C&Q1Q@$Q@;Z$3$ 'P? %&*Z&Q*#$Z(;$ %PA #PC(PC0PC$PC)PC2PC6PC'PC5PC&PC)PC'PC PL7=72$PKZ* PM7QHZ, $7L$67P8Z. 'PE $PG $PI $PK #Z0PLZ0$#$#P9# LZ8 &PM P%Q#(Z:0Q#$Q#P#Z<5#&#)#9$)ZD0$1ZF$# %Q% $Q' ;P%QCZJ P;Q) PA&(QH7$$%P'#'#%kH?ZL,$7ZN$$ #Q+4Q+,Q+P-[$ $Q-PG[& #[(4[(,# $Q/=Q/ E&Q1[,$[, *[. ;Q1 #TH<THQ([0 #QH(QHQ2[2 #R$<R$P(R(P7[4 #[64[6L#P=# #Q35Q37Q33Q3 $Q5P-[<P:#5#,# P;QHQ7[D$# P8S(Q8[H$# P2[L ;[N P7S(Q8[H P7QH5]$Q%# P7W4Q<]( (]* P(/QB], <P%QC]. P%&Q>]0 %P%QC]2 0Q5QD]4 ,S(Q8]6 *]8 #[64[6$Q7Q9]: 0Q9(QH/Q98Q9P=]< PEQ;6Q;6Q; 2Q= (]> %]@ #Q((Q($]BQ9#-#-# @Q? Q$&R.]J Q$TFQ;]L %&KPNP5#$Q$$]NJ$ *^$ *QA@^&1#$#Q## #QC6QC>^. ,QE $^0 <W4Q<^2 PMQGP:QG;QG$QG$QG &QI %QK $QM)QMPN$ %R# %R% P97QH^4 &R' &R) %R+ $R- $R/ 'R1 %R3 %R5 <R7 PJR9 %R; $R=#$(R=/R=%R=)R=1R=%R=0R=+R=$R=C$ &R? %RA %^66^8 Q2RC6^: Q0RE %RG6^< Q3SN=^> #^@<^@ RDRI P(P%QC^B P(Q5QD^D 0RK P,&J$PC$,^F $&J^H%#PJ$3^L *THIGPG^N #_$P7_$$_$PL# &&J$%$0$$$'$+$$$'$A_($_(E$&$,$*$'$$_*$#$#$$ QCRM4$+$D$)$,$$$ $S# &&P<$$$$$Q%$$$$YL$_0 QFS%<$ $S'II6_2%#Q5# K_8 $S)J_: 'S+ SI_< &S-JS- 1&6S/7S/%S/0_>($%_@$#$#PC#$$+[B$$%_H(# -S1 $S3 $S5 $S7 +S9 $S;P7_L,_L$_L ES= 0_N $`$ R/W>=`&2$ R0W>L`( $W>L$6`* #S?PLS?$S?$S? QD7QH`, $SA)$/SA$SA9SA6SA&SA8SA,SAC$3$$$ &`.PM`0$# DSC Q<SE $SG $SI $SK $SM $T# $T% $T' NQ5QD`4 Q@T)PG`6 $T+PG`8 QD&($/$,$P-#?$@`: $&R(`< S;&=`>QD$*`@ QAT- $T/ Q@QHQ7`B =`D S;`FPF`H 'T1 QH&Q1`J$`J #T3(T30T37T33T3 #`L4`LL# &&P:a$FQ2$Q2&a& #T55T57a(PK# 'T7($P([<Q)a, $T96T97T9%T90T9+T9$T9PL$ Q9S(Q8a. Q-a0 $a2 0a4 Q5Q(Q?a6 DT; Q3&Q3a8 (a: (a< Q0W4Q<a> P@P%QCa@ AQ5QDaB 'aD %Q5QDaF 4T5QEaH +aJ /Q(Q?aL #`L4`L$T= QGT? &Q(Q?aN 2TA ,TC $b$ $TE $TG *TI %TK $b& 9&Q3b( S7&Q=b* $&Q=b,6# I&Q1b0$b0 (TM #b2*b2 1U# &b4 P=W>Lb6 +&Q=b8 Q5U% (U' $U) Q7U+6b: SESN=b<PL# AQ5QDb@ AT5QEbB Q)U- Q&&6$7$%$0R&(Y*%$$$$$PC$$bD+$$YB%$(YD PNU/ #bFJbF%#QH# Q%U1 6&Q1bL$bL #bN4bNN#Q'# (S'P0_2%#Q5# 'U3 $U5 $U7 Q*U9 .&P.R&'$+$$$$$$$$$P<$,$*$'c($$$$ 8&($P2_$$_$Hc*$c*.$/$;c, /U; 7U= 2&R+c. Q>&RCc0 P:&IG >&Q=c2 PG&R(c4 #TH<TH2c6PE#J# P;S/5$7$3[<+_B$#PLa,&c< #U?6U?7U?%U? 1UA .UC .UE $UG &UI)UI.$$UI*UI$UIC$$UI$UI'$,$$$*UI$UI$UI$UI'UI$UI$UI$UI$UI%UI Q3UK $UM Q:W>=c> Q8V# Q87QHc@ 'V% GT5QEcB 3&R(cD $&R(cF SKV' $V) Q(V+ %V- Q+cHPFcJ 3V/ $V1 SNTHQAcL #V34V3$V3$V3JV3 M&Q1cN$cN Q.V5 %&Q1Q2$Q2&d$ R>V74T,P(d& S6TFQ;d( PId* Q.V9 %d, PHQ(Q?d. $Q(Q?d0 0V; P;d2 $d4 PD&Q3d6 'V= &d8 P8Q5QDd: @T5QEd< 'V? %T5QEd> 0d@ /Q(Q?dB *dD $dF )VA $VC &dH #dJ4dJ%QA;dL$^*Q#dN%# P/&Q=e& %e(N$Q$e*%$$e, #[64[6%VEQ8e. (VG *VI S=VK RCVM &W# PNW%6e0 S6SN=e2 6T5QEe4 6e6 PKbFLe8QH# P?&R+e< P7W' #e>Je>%# #W)4W)NW) S5_$R5eB (&P2$PH$,eD &eFP3eH #eJ4eJL#Q8# #f$4f$N#Q7# $f$P3f*Q7# S0W+ Q#W- PES/R*f.,[B&f0 #W/6W/)f21W/%W/ T/7QHf4 PGW1 $W3 $W5 PAW7 PCW>=f6 9f8 P;W9 $W; @W= P:THQAf: Ff< P;W? -WA4T,$WA7WA3WA+WA$WA PF&R(f> ,WC 6WE4$%$7f@%$4$$WE%$$$$$$$,$$$P(fB P*Q(Q?fD *fF $fH .WG $WI &fJ %WK LT5QEfL -fN $g$ .WEQFg& )g( )WM $X# $X% P2&Q=g* R5&R$g, )X' P4g.Ng0Q$#&$ %X)4X)>X) '&R$g4 'X+ 'g6N$Q$g8 P4`L6X- -X/ P4X16g: 4g< 4WEQFg> P1X3 P1e>Lg@ $X5LX5 P5&R+gB 'X7 P4X9 T:&P4gDPE#/# P5_$R5gJ P5&R4gL R/&R?gN )S'P2_4Q5h$ SCh&P1h( R1&Q1h*$h*P&# ,X; ,h.P3h0 %X= %h.P3h2 R-S/R6h4 P3X? P)&=h6Q:#8#$# S#W>Lh> P5XA :WEQFh@ AhB ?XC QEXE4hDP($Q$hF 'XGJ$PK$ U2&QGhH (hJ (XI $XK $XM EhL .WEQFhN $WEQFi$ +&QGi& (Y# ,Y%4Y%=Y%$Y% Q8e(R#i(&# P+&Q=i, P'&R$i. 0Y' P*Y) &&R$i0 &Y+ ,Y- /WEQFi2 /&QGi4 DY/ P&Y1 .&Q=i6 ES/R6i8 EY3 P'Y5 P'&P4i:PE#/# P#Y7P1Y7 +Y9 P'&R?i@ P'S'RDiB )Y; $Y= P(&Q1iD$iDP&# )Y? $YA /YC $YE ULiH P'&=iJR#$$iL Q4iN=j$ 'YG :&QGj& =YI Q2&R(j( Q4YK4j* T$j, 'YM AWEQFj. *&QGj0 $&QGj2 (j4 GZ# PNg6R#j6 P$Z% P$e(R#j8&# MZ' *&QGj< *j> R%S/R*j@/# 6Z) J&Q=jD JS/R6jF &Z+ HZ- AZ/ EZ1 $Z3 *&(QH&jHQ)#$jJ(#)$/$ )Z5 AjN=k$ Q1Z7#$6$*Z7?Z7$Z7K$ &Z9 2k& @Z;4Z; B&R(k( @Z= 7&QGk* (k, $k. 'Z? @ZA $ZC Ag6R#k0 (k2 (ZE ;S/R6k4 2ZG @S/R*k6/# %ZI R:ZK $ZM $[# 9[% ([' -[) 9[+ 0k: &[- $[/ 5[1 %[3 +[5 4S/R6k< %[7 '[9 %[;", $table, 169);
+const $stateCount = 607;
+const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$#$###$$$$$$$$$$$%#$$$&%&&$&&&%&&$$$$$$$$$%$$$&$#%$%%'#$$%&%%%%%%%%%%%%'&'$$$'%'&'$$$#$$$#$$$$$$&$%'%%%%%%%%%%&&&&#$$(&%($$$&&%(&(((%%%%%%%%(%%%((&&&%&&&'&((%'%%)))))%&)'&))&%&&%$%&&'')&&%#******'%'&**'%'%&&''*'$++++%(%(+(&(&%(%%''('&+(,)&&))&)&&(%(%,-**-**&&&&)-&..+.++/,");
+const $gotoColumns = /* @__PURE__ */ $unpackNumbers("Q1Q,Q-Q.Q.QBQ2Q8Q9R,Q3QIQ4Q5QJQ6Q7R(R(Q@Q@Q-QCQ9QHQHQ.QIQ.Q.Q:Q.Q.Q.QJQ.Q.QNQNQNQNQNQNQ;QNQNR)R9R9R2Q/QCQDQ8R.QLQ9Q.R#Q<Q<R-Q3R-R,R-R,R-R,R-R-R-R,R-R,Q.Q4Q.Q=R/Q=Q.Q:Q.Q5Q.R@RARBRDQ>RBQGR6R4R;R;R;RCR?Q6R8R1Q.QNQNQNQNQNQNQNQNR9R9R)R)Q@QBQEQDR*Q.Q8R.Q.R'Q?Q?QLQ9Q<Q.QMQ.Q.Q.Q>RBR;R;R;R;R?RBQ.R+R4RCQ.Q.QAR0R0R8R1R9R9R)R2Q/Q/QKQBR3R*Q.Q.Q.Q.Q.R#Q<Q.R,R/Q.Q.RBR5QGR?R6R<R6R+R8R9R9Q/QKR3QEQFQ.Q.Q.Q.Q.Q.Q<R$Q<R#Q.Q.RBRERBR7RDRDR+R8Q/R3QFQ.Q.Q.Q.R%Q<R&Q<Q.RBRER+R7RFRBRGRGRDRDR+R6R<Q/R3Q.Q<R%R&R+R+RFRBRGRGR6R=R6R:Q0Q0Q<Q<Q0R+R+R>R>R>R=R6Q0R:Q0Q0Q<Q0R+R+Q0R+");
 
 const $conflictCells = [
-  { actions: [39, -1], choice: { 18: -1, 25: -1, 37: -1, 53: -1, other: 39 } },
-  { actions: [55, -1], choice: { 19: 55, other: -1 } },
-  { actions: [55, -1], choice: { 19: 55, 78: 55, other: -1 } },
-  { actions: [60, -1], choice: { 17: 60, 18: 60, 19: 60, 24: 60, 25: 60, 37: 60, 38: 60, 40: 60, 53: 60, 61: 60, 62: 60, 77: { 5: 60, other: -1 }, other: -1 } },
+  { actions: [46, -1], choice: { 18: -1, 26: -1, 38: -1, 54: -1, other: 46 } },
+  { actions: [62, -1], choice: { 19: 62, other: -1 } },
+  { actions: [62, -1], choice: { 19: 62, 79: 62, other: -1 } },
+  { actions: [67, -1], choice: { 17: 67, 18: 67, 19: 67, 25: 67, 26: 67, 38: 67, 39: 67, 41: 67, 54: 67, 62: 67, 63: 67, 78: { 5: 67, other: -1 }, other: -1 } },
   { actions: [1, -1], choice: { 5: -1, other: 1 } },
-  { actions: [1, -1], choice: { 5: 1, 17: 1, 18: 1, 19: 1, 24: 1, 25: 1, 37: 1, 38: 1, 39: 1, 40: 1, 56: 1, 57: 1, 58: 1, 59: 1, 60: 1, 61: 1, 62: 1, 63: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 79: { 5: -1, 17: -1, 18: -1, 19: -1, 24: -1, 25: -1, 37: -1, 38: -1, 39: -1, 40: -1, 56: -1, 57: -1, 58: -1, 59: -1, 60: -1, 61: -1, 62: -1, 63: -1, 66: -1, 67: -1, 68: -1, 69: -1, 70: -1, 71: -1, 72: -1, 73: -1, 74: -1, other: 1 }, other: -1 } },
+  { actions: [1, -1], choice: { 5: 1, 17: 1, 18: 1, 19: 1, 25: 1, 26: 1, 38: 1, 39: 1, 40: 1, 41: 1, 57: 1, 58: 1, 59: 1, 60: 1, 61: 1, 62: 1, 63: 1, 64: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 80: { 5: -1, 17: -1, 18: -1, 19: -1, 25: -1, 26: -1, 38: -1, 39: -1, 40: -1, 41: -1, 57: -1, 58: -1, 59: -1, 60: -1, 61: -1, 62: -1, 63: -1, 64: -1, 67: -1, 68: -1, 69: -1, 70: -1, 71: -1, 72: -1, 73: -1, 74: -1, 75: -1, other: 1 }, other: -1 } },
 ];
 
-const $scanRows = /* @__PURE__ */ $unpackNumbers("S/U5W;YAW;[GW;^M^MW;W;W;^MW;W;W;^Ma'W;c-######YAW;[GW;W;W;W;#S/U5#S/#e3##g9i?##kE########mK#p%#r+t1v7x=#######S/#S/#S/#W;#####S/###zC#POIPR#S/PT)PV/##g9PV/S/S/##S/PR#S/PX5#S/S/PZ;S/P]AP_GP_GP_GP]AP]AP]AP]APaM######Pd'Pf-####S/#S/Ph3Pj9Pl?#######zC###PX5######PnES/#PpKPs%Pu+#zCS/#S/####PT)#PT)#####S/Pw1PX5a'Py7P{=QPCQPCQRIPOI##############Pu+######QU#P_GQW)#S/P]AP]AP]AP]AP]A######QY/QY/r+Pd'#Pj9###S/Q[5#S/######PnES/##zC######PnE#PnEPu+###P_G##S/PV/PV/S/#Q^;S/#PV/g9S/S/PT)g9###Pw1POI##S/######Q`AQbG#S/Pw1QRIQdMPV/QY/Ph3###POIS/S/Qg'Qi-Qg'P_GQg'P_GP_GQg'###Qg'P_GQg'P_GQW)QW)#QU#P_GQW)#QY/QY/##Pd'##S/S/Ph3#S/Q[5S/#p%###PnEPnE##S/S/###S/##PnE##S/#S/#####Pu+S/#S/PT)####Pw1POI##Py7Pw1########P_G####QU#####S/Ph3###QY/#PX5PnE##S/S/#S/###PX5#S/S/Pu+S/PV/PV/###PV/###S/PT)#PX5POI##Pw1POI##Py7Pw1Q`APOI#QbGPOI#POI###QY/#P_GQU#PX5#S/#Pw1##S/S/S/#PX5PX5#S/##PV/PV/##PV/#S/PX5#POI#PV/######Q`APOI##QbGPOIPOI#Qk3###Qk3#S/QY/##S/PX5############PV/######Qm9Qk3#QY/Qk3##QY/S/###S/####S/####Qo?##QY/Qk3S/##S/S/#S/###S/#");
+const $scanRows = /* @__PURE__ */ $unpackNumbers("S1U8W?YFW?W?[MW?W?_(_(W?W?W?_(W?W?W?_(a/W?c6######YFW?W?[MW?W?W?W?#S1U8##S1#e=##gD##iKl&##n-########p4#r;#tBvIy${+#######S1#S1##S1#W?#####S1S1r;######PP2####S1PR9PT@S1PVGPXN##iKPXNS1S1##S1PT@S1P[)#S1S1P^0S1P`7e=e=e=P`7P`7P`7P`7Pb>######PdEPfL####S1#S1Pi'Pk.Pm5#########PP2###P[)##########Po<S1S1r;S1#PqCPsJPv%#PP2Px,Pv%Px,e=Px,e=e=Px,###Px,e=Px,e=S1#S1####PVG#PVG#####S1Pz3P[)a/QO:QQAQSHQSHQV#PR9##############Pv%####QX*e=QZ1#S1P`7P`7P`7P`7P`7######Q]8Q]8tBPdE#Pk.###S1Q_?#S1#######Po<S1S1##PP2######Po<##Po<S1Pv%######S1PXNPXNS1#QaFS1##PXNiKS1S1PVGiK###Pz3PR9##S1######QcMQf(#S1Pz3QV#Qh/PXNQ]8Pi'###PR9S1S1Qj6QZ1QZ1#QX*e=QZ1#Q]8Q]8##PdE##S1S1Pi'#S1Q_?S1#r;###Po<Po<S1##S1S1###S1##Po<##S1S1#####Pv%S1e=#S1PVG####Pz3PR9##QO:Pz3########e=###QX*####S1Pi'###Q]8#P[)Po<##S1S1#S1###P[)#S1S1S1PXNPXN###PXN###S1PVG#P[)PR9##Pz3PR9##QO:Pz3QcMPR9#Qf(PR9#PR9###Q]8#QX*P[)#S1#Pz3##S1S1S1#P[)P[)#S1##PXNPXN##PXN#S1P[)#PR9#PXN######QcMPR9##Qf(PR9PR9#Ql=###Ql=#S1Q]8##S1P[)############PXN######QnDQl=#Q]8Ql=##Q]8S1###S1####S1####QpK##Q]8Ql=S1##S1S1#S1###S1#");
 
 const $reducers = [
   $reduce_Name, $reduce_File, $reduce_File_2, null, null, $reduce_RuleDeclaration, $reduce_Name,
-  $reduce_RuleDeclaration, $reduce_Literal, $reduce_File_2, $reduce_File_2, $reduce_Attribute,
-  $reduce_File_2, $reduce_String, $reduce_Name, null, $reduce_Bindings, $reduce_Bindings_2,
-  $reduce_File_3, null, $reduce_Literal_2, $reduce_Declaration, $reduce_Declaration_2, $reduce_File_2,
-  $reduce_Declaration_3, $reduce_Declaration_4, $reduce_Declaration_5, $reduce_Attribute_2,
-  $reduce_Declaration_6, $reduce_Declaration_7, null, null, null, null, null, null, $reduce_Type,
-  $reduce_Type_2, $reduce_Type, $reduce_Type, $reduce_MoreBindings, $reduce_Binding, $reduce_Binding,
-  $reduce_File_2, $reduce_ImportDeclaration, null, $reduce_RuleDeclaration, $reduce_Declaration_8,
-  $reduce_RuleDeclaration, $reduce_Layout, $reduce_Layout_2, $reduce_Declaration,
-  $reduce_Declaration_9, $reduce_Declaration_2, null, $reduce_File_2, null, $reduce_Declaration_10,
-  $reduce_File_3, $reduce_Declaration_11, $reduce_Declaration_9, $reduce_Declaration_5,
-  $reduce_EndOfInput, $reduce_Gap, $reduce_Primary, $reduce_Primary_2, $reduce_Conditions, null,
-  $reduce_File_2, $reduce_Alternative, $reduce_File_2, null, null, null, null, null,
-  $reduce_Declaration_9, null, null, null, null, $reduce_Declaration_12, null, null, null, null, null,
-  null, null, null, $reduce_Binding_2, $reduce_Binding_2, $reduce_MoreBindings_2,
-  $reduce_MoreBindings_3, $reduce_Bindings_3, $reduce_Declaration_8, null, null, $reduce_File_2,
-  $reduce_Declaration_13, $reduce_Pattern, null, null, $reduce_Scanner, $reduce_Layout_3,
-  $reduce_Declaration_14, $reduce_Level, $reduce_Declaration_10, $reduce_Declaration_11,
-  $reduce_Declaration_15, $reduce_Conditions_2, $reduce_Primary_3, $reduce_Element, $reduce_Element_2,
-  $reduce_Element_2, $reduce_Element_2, $reduce_Item, $reduce_Primary_4, $reduce_Declaration_16,
-  $reduce_Alternative_2, $reduce_File_3, $reduce_Suffixed, $reduce_Declaration_17,
-  $reduce_Declaration_18, $reduce_Type, $reduce_Block, $reduce_Type, $reduce_Type, $reduce_Type,
+  $reduce_RuleDeclaration, $reduce_Lexed, null, $reduce_Scanner, $reduce_Literal, $reduce_File_2,
+  $reduce_File_2, $reduce_Attribute, $reduce_File_2, $reduce_String, $reduce_Name, null,
+  $reduce_Bindings, $reduce_Bindings_2, $reduce_File_3, null, $reduce_Lexed_2, null, null,
+  $reduce_Declaration, $reduce_Literal_2, $reduce_Declaration_2, $reduce_Declaration_3,
+  $reduce_File_2, $reduce_Declaration_4, $reduce_Declaration_5, $reduce_Declaration_6,
+  $reduce_Attribute_2, $reduce_Declaration_7, $reduce_Declaration_8, null, null, null, null, null,
+  $reduce_Type, $reduce_Type_2, $reduce_Type, $reduce_Type, $reduce_MoreBindings, $reduce_Binding,
+  $reduce_Binding, $reduce_File_2, $reduce_ImportDeclaration, null, $reduce_RuleDeclaration,
+  $reduce_Declaration_9, $reduce_LexedName, $reduce_Declaration_9, $reduce_Lexed_3,
+  $reduce_Declaration_10, $reduce_RuleDeclaration, $reduce_Layout, $reduce_Layout_2, $reduce_Type,
+  $reduce_Scanner_2, $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type,
   $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type, $reduce_Type,
-  $reduce_Type, $reduce_Type, null, null, null, null, $reduce_Binding_3, $reduce_Binding_3,
-  $reduce_MoreBindings_2, $reduce_Declaration_9, $reduce_ImportDeclaration_2,
-  $reduce_ImportDeclaration_3, $reduce_Declaration_8, $reduce_Declaration_13, $reduce_HasClause,
-  $reduce_File_3, $reduce_Declaration_19, $reduce_Declaration_20, $reduce_Declaration_21,
-  $reduce_Declaration_22, $reduce_Declaration_8, $reduce_Layout_4, $reduce_Declaration_23,
-  $reduce_Declaration_9, $reduce_Declaration_15, $reduce_Declaration_24, $reduce_Primary_5,
-  $reduce_Setting, $reduce_Declaration_9, $reduce_Item_2, $reduce_Alternative_3, null,
-  $reduce_Alternative_4, $reduce_Alternative_5, null, $reduce_Binding_4, $reduce_Binding_4,
-  $reduce_ImportDeclaration_4, $reduce_Declaration_9, $reduce_HasClause_2, $reduce_RuleDeclaration_2,
-  null, $reduce_Declaration_25, $reduce_Declaration_26, $reduce_Declaration_27,
-  $reduce_Declaration_28, $reduce_Declaration_29, $reduce_Scanner_2, $reduce_Declaration_30,
-  $reduce_Layout_5, $reduce_BracketPair, $reduce_Layout_6, $reduce_Declaration_13,
-  $reduce_Declaration_24, $reduce_Declaration_31, $reduce_Primary_6, $reduce_Declaration_8,
-  $reduce_Primary_7, $reduce_Declaration_8, $reduce_Primary_8, $reduce_Primary_9,
-  $reduce_Alternative_6, $reduce_Type, null, $reduce_ImportDeclaration_5, $reduce_HasClause_3, null,
+  $reduce_Declaration_2, $reduce_Declaration_11, $reduce_Declaration_3, null, $reduce_File_2, null,
+  $reduce_Declaration_12, $reduce_File_3, $reduce_Declaration_13, $reduce_Declaration_11,
+  $reduce_Declaration_6, $reduce_EndOfInput, $reduce_Gap, $reduce_Primary, $reduce_Primary_2,
+  $reduce_Conditions, null, $reduce_File_2, $reduce_Alternative, $reduce_File_2, null, null, null,
+  null, null, $reduce_Declaration_11, null, null, $reduce_Declaration_14, null, null, null, null,
+  null, null, null, null, $reduce_Binding_2, $reduce_Binding_2, $reduce_MoreBindings_2,
+  $reduce_MoreBindings_3, $reduce_Bindings_3, $reduce_Declaration_9, null, null, $reduce_File_2,
+  $reduce_Declaration_15, $reduce_Declaration_16, $reduce_LexedName_2, $reduce_Declaration_17,
+  $reduce_Pattern, null, null, $reduce_Declaration_11, $reduce_Lexed_4, $reduce_Layout_3,
+  $reduce_Declaration_18, $reduce_Level, $reduce_Declaration_12, $reduce_Declaration_13,
+  $reduce_Declaration_19, $reduce_Conditions_2, $reduce_Primary_3, $reduce_Element, $reduce_Element_2,
+  $reduce_Element_2, $reduce_Element_2, $reduce_Item, $reduce_Primary_4, $reduce_Declaration_20,
+  $reduce_Alternative_2, $reduce_File_3, $reduce_Suffixed, $reduce_Declaration_21,
+  $reduce_Declaration_22, $reduce_Block, null, null, null, null, $reduce_Binding_3, $reduce_Binding_3,
+  $reduce_MoreBindings_2, $reduce_Declaration_11, $reduce_ImportDeclaration_2,
+  $reduce_ImportDeclaration_3, $reduce_Declaration_9, $reduce_Declaration_16, $reduce_HasClause,
+  $reduce_File_3, $reduce_Declaration_23, $reduce_Declaration_24, $reduce_Declaration_25,
+  $reduce_Declaration_26, $reduce_Declaration_27, $reduce_Declaration_9, $reduce_Layout_4,
+  $reduce_Declaration_28, $reduce_Type, $reduce_Declaration_11, $reduce_Declaration_19,
+  $reduce_Declaration_29, $reduce_Primary_5, $reduce_Setting, $reduce_Declaration_11, $reduce_Item_2,
+  $reduce_Alternative_3, null, $reduce_Alternative_4, $reduce_Alternative_5, null, $reduce_Binding_4,
+  $reduce_Binding_4, $reduce_ImportDeclaration_4, $reduce_Declaration_11, $reduce_HasClause_2,
+  $reduce_RuleDeclaration_2, null, $reduce_Declaration_30, $reduce_Declaration_31,
   $reduce_Declaration_32, $reduce_Declaration_33, $reduce_Declaration_34, $reduce_Declaration_35,
-  $reduce_Declaration_8, $reduce_Layout_7, $reduce_Declaration_8, $reduce_Layout_8,
-  $reduce_Declaration_31, $reduce_Primary_10, $reduce_Declaration_9, $reduce_Alternative_7,
-  $reduce_Declaration_9, $reduce_Declaration_8, $reduce_Primary_11, $reduce_Primary_8,
+  $reduce_Layout_5, $reduce_BracketPair, $reduce_Layout_6, $reduce_Declaration_16,
+  $reduce_Declaration_29, $reduce_Declaration_36, $reduce_Primary_6, $reduce_Declaration_9,
+  $reduce_Primary_7, $reduce_Declaration_9, $reduce_Primary_8, $reduce_Primary_9,
+  $reduce_Alternative_6, null, $reduce_ImportDeclaration_5, $reduce_HasClause_3, null,
+  $reduce_Declaration_37, $reduce_Declaration_38, $reduce_Declaration_39, $reduce_Declaration_40,
+  $reduce_Declaration_9, $reduce_Layout_7, $reduce_Declaration_9, $reduce_Layout_8,
+  $reduce_Declaration_36, $reduce_Primary_10, $reduce_Declaration_11, $reduce_Alternative_7,
+  $reduce_Declaration_11, $reduce_Declaration_9, $reduce_Primary_11, $reduce_Primary_8,
   $reduce_Primary_9, $reduce_Primary_12, $reduce_Primary_13, $reduce_Alternative_8,
   $reduce_Alternative_3, $reduce_Action, $reduce_ImportDeclaration_6, $reduce_HasClause_4,
-  $reduce_Declaration_36, $reduce_Layout_9, $reduce_Declaration_9, $reduce_Declaration_9,
-  $reduce_Alternative_9, $reduce_Alternative_10, $reduce_Declaration_9, $reduce_Primary_14,
+  $reduce_Declaration_41, $reduce_Layout_9, $reduce_Declaration_11, $reduce_Declaration_11,
+  $reduce_Alternative_9, $reduce_Alternative_10, $reduce_Declaration_11, $reduce_Primary_14,
   $reduce_Primary_15, $reduce_Primary_16, $reduce_Alternative_11, $reduce_File_2,
-  $reduce_Alternative_12, $reduce_Declaration_8, $reduce_RuleDeclaration_3, $reduce_RuleDeclaration_4,
+  $reduce_Alternative_12, $reduce_Declaration_9, $reduce_RuleDeclaration_3, $reduce_RuleDeclaration_4,
   $reduce_Layout_10, $reduce_Layout_11, $reduce_RuleDeclaration_5, $reduce_Alternative_13,
   $reduce_Alternative_14, $reduce_Constant, $reduce_Constant_2, $reduce_Constant_2, $reduce_File_3,
-  $reduce_Alternative_15, $reduce_RuleDeclaration_6, $reduce_Declaration_9, $reduce_RuleDeclaration_7,
-  $reduce_RuleDeclaration_8, $reduce_Layout_12, $reduce_RuleDeclaration_9, $reduce_Alternative_16,
-  $reduce_Alternative_17, $reduce_RuleDeclaration_10, $reduce_Alternative_18,
+  $reduce_Alternative_15, $reduce_RuleDeclaration_6, $reduce_Declaration_11,
+  $reduce_RuleDeclaration_7, $reduce_RuleDeclaration_8, $reduce_Layout_12, $reduce_RuleDeclaration_9,
+  $reduce_Alternative_16, $reduce_Alternative_17, $reduce_RuleDeclaration_10, $reduce_Alternative_18,
 ];
 
-const $wordStates = [1, 35];
-const $reductionWords = /* @__PURE__ */ $unpackLists("$######$#################################################################################################################################################################################################################################################################");
-const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%#&&#$#'##(#)$*++##',-#./0(12#3#####4##566#7####89,#-:#:-#-#0;<=#>?###@@@AB#CC#DE########665F+#####G##HIJK--->LMNNNP#P$JP%#AP&P&P'P(P'3P'3P'3P'P'P'3P'3P)P)#D665#77##P*#JJJJ#8J#--LP+#P,#P-#P%#667#P*##JJJJJHJIP.I#--L#L###P%3#7P*#JJJJ#I#I-L#P%##P$####P%#P/7P*JI##P%P%#P$######P0P0IIP0P%P%P1P1P1##P0#P0P0IP0P%P%P0P%");
-const $stateClosers = /* @__PURE__ */ $unpackLists("*##'@'6#&$Q0#5$Q-(/'5(6$Q/''5'6$Q0#.$Q-(/'5(6$Q0#-$Q-''5(6$Q0#.$Q-(/'5'6$Q0#-$Q-''5L6$Q0#+$Q-%(6$Q0#+$Q-%;<$Q0#3$Q-&:;<$Q/''5'6$Q0#+$Q-%'6$Q0#2$Q-%'6$Q/''5'6$Q0#+$Q-%(6$Q0#-$Q-''5'6$Q0#+$Q-%'6$Q0#-$Q-''5'6$Q0#+$Q-%(6$Q0#)$Q-&HQ$6-$Q/''5'6$Q0#+$Q.%(6$Q0#'$#$#,$Q+#$Q,&@'6&$Q,#&$Q-#&$Q-#)$Q/&5'6.%Q-(/'5(6$Q0#-%Q-''5(6$Q0#.%Q-(/'5'6$Q0#-%Q-''5L6$Q0#-%Q/''5'6$Q0#-%Q-''5'6$Q0#-%Q/''5'6$Q0#)%Q/&5'6*%Q-''5(6&$Q1#)%Q-&5(6*%Q-''5'6)%Q-&5L6&$QF#,%Q-$6$Q2%4(&$Q2#'%Q-$<+%Q-%;<$Q0#&$Q3#,%Q-$6$Q3%4'-%Q/''5'6$Q0#,%Q/&5'6$Q3#,%Q-$6$Q3%4',%Q-$6$Q2%4()%Q-&5'6&$QG#,%Q-$6$Q4%4'&$Q4#)%Q-&5'6&$Q5#'%Q-$6(%Q-%Q$6)%Q/&5'6'$R&$<&$R%#($R&%PF'-%Q.''PD(6$Q0#&$R%#'%Q.$6)%Q.&PD(6&$Q>#&$Q>#&%##&%Q,#($Q@%'P0)%Q/&5'6*&Q-''5(6)&Q-&5(6*&Q-''5'6)&Q-&5L6-&Q/''5'6$Q0#)&Q/&5'6)&Q-&5'6)&Q/&5'6)&Q/&5'6)&Q-&5(6'$Q6$')&Q-&5(6)&Q-&5(6)&Q-&5'6(&Q-%L6)&Q-&5L6&%QF#+&Q-$6%Q2$(&&Q-#&&Q-#($QI%'6-&Q-$<$Q7&P&'6&$Q7#'&Q-$<)&Q-&';<'%Q3$'&&Q-#)&Q/&5'6)&Q/&5'6&&Q-#+&Q-$6%Q2$(&&Q-#(&Q-%'6&%QG#'%Q4$'&&Q-#(&Q-%'6&&Q-#&$QJ#'$Q?$<'$R*$K'$R*$P2&$QJ#&$QJ#&$QJ#&$QJ#'$R+$PM'&Q-$6&$QJ#*$Q8#$QJ$Q$&$QJ#&$QJ#)&Q/&5'6&%R&#*$Q0#$R5$'&$R5#&$R5#,%R&$<$R.%4'&$R.#'%R&$')&Q.&PD(6&&Q.#)&Q.&;<6(&Q.%(6(%Q>%;<'%Q@$P0&$QA#)&Q/&5'6)'Q-&5(6)'Q-&5(6)'Q-&5(6)'Q-&5'6('Q-%L6)'Q-&5L6)'Q/&5'6)'Q/&5'6('Q-%'6)'Q/&5'6)'Q/&5'6)'Q-&5(6)'Q-&5(6&%Q6#)'Q-&5(6('Q-%(6('Q-%'6)'Q-&5'6&$Q9#&$Q9#&$Q9#''Q-$6('Q-%L6&'Q-#&&Q2#&'Q-#&$Q:#&$R)#&$Q:#,%QI$6$R)%4'&'Q-#&%Q7#&'Q-#-'Q-$<$Q7&P&'6('Q-%;<&&Q3#)'Q/&5'6)'Q/&5'6&'Q-#'$Q;$''$R>$K+$R%#$R7%;<*$R('P6'P2''$R7$'&$R<#&$R=#'$R;$'&$R>#)$R%#$R>#''Q-$6+$Q;#$QE%I'&$R>#($R;%H'&$QE#*$R(#$R0$'&$R0#&$R7#&$R7#&$R7#&$R?#*$R;#$R?$P6&&Q4#''Q-$6''Q-$6/%Q?$<$R,$PH$R-$Q$.$R$#$R,$P9$R-$).$R$#$R,$Q'$R-$P9/%R*$K$R,$PH$R-$Q$/%R*$P2$R,$PH$R-$Q$&$R4#'$R4$<&%R+#+%R+$PM$R4$PK&'Q-#&%QJ#&%QJ#&%QJ#&%QJ#&%QJ#&%QJ#&%QJ#&%QJ#)'Q/&5'6&%R5#&%R5#'%R5$''%R5$'+&R&$<%R.$'&&R&#&&R&#('Q.%(6''Q.$6''Q.$6&&Q>#'$QH$'&&Q@#,&Q@$P0$QH%4''$R/$')'Q/&5'6+$QB#$R'%P,'&$R'#)(Q-&5(6)(Q-&5(6)(Q-&5(6((Q-%(6((Q-%'6)(Q-&5'6'(Q-$6((Q-%L6)(Q/&5'6)(Q/&5'6'(Q-$6)(Q/&5'6)(Q/&5'6)(Q-&5(6((Q-%(6+&Q6#$QH%4'((Q-%(6&$R##'(Q-$6&$Q<#&$Q<#'$Q=$K&$Q=#'(Q-$6((Q-%'6'%Q9$'(%Q9%'''$QK$'&%Q9#'%Q9$*&(Q-#'(Q-$6'%R)$'&&QI#&(Q-#&(Q-#&(Q-#'(Q-$<)(Q/&5'6)(Q/&5'6+%Q;#$QE%I'(%R>%'K&%R>#'%R>$K&%R7#'$R1$'(%R(%P2'&$R>#&%R7#&%R7#&%R7#*%R;#$R?$P6(%R>%'P0($R@%'P2&%R>#&(Q-#'%QE$''%R;$'*$R%#$R/$''%R($''$R2$'($R2%;<+$R'%P,'%R(#&%R(#&%R0#&%R?#&(Q-#&(Q-#&%R-#&&Q?#&%R-#&%R,#&%R-#&%R,#'%R,$K&%R-#&%R,#&%R-#&%R-#&%R-#&%R,#&%R-#&%R,#&&R*#&&R*#/$R,$PH$R-$Q$%R4$<&%R4#'%R4$<&&R+#)(Q/&5'6'&R5$''&R5$'&&R5#&&R5#&'R&#&&R.#'(Q.$6&(Q.#&(Q.#)(Q.&;<6&%QH#'%QH$'&'Q@#'%R/$'+$Q3%4'%R/#'$QC$Q$)(Q/&5'6&%R'#))Q-&5(6()Q-%(6()Q-%(6')Q-$6')Q-$6()Q-%'6&)Q-#')Q-$6))Q/&5'6))Q/&5'6&)Q-#))Q/&5'6))Q/&5'6()Q-%(6')Q-$6')Q-$6&)Q-#/%Q=$K$R,$PH$R-$Q$&)Q-#')Q-$6&&Q9#'$QL$'&&Q9#&%QK#&&Q9#&)Q-#&&R)#&)Q-#&)Q-#-)Q-$<$Q7&P&'6))Q/&5'6))Q/&5'6'&R>$K'$RA$'&&R>#,&R>$K$RA%I'&%R1#($R3%P6''&R($'.&R(%P2'$R3&4P6''&R>$P0'%R@$P2'%R@$P2&&QE#*&R;#$R?$P6&&R(#&%R2#'$R8$K&$R8#&%R2#&&R(#/$R,$PH&R,$K$R-$Q$&&R4#/$R,$PH$R-$Q$&R4$<))Q/&5'6&'R5#&'R5#&)Q.#))Q.&;<6')Q.$6&&QH#+$Q3%4'&R/#'&R/$'&%QC#()Q/%'6(*Q-%(6'*Q-$6'*Q-$6&*Q-#&*Q-#'*Q-$6&*Q-#)*Q/&5'6)*Q/&5'6)*Q/&5'6(*Q/%'6'*Q-$6&*Q-#&*Q-#&&Q=#&*Q-#'$QM$'('Q9%''&'Q9#+'Q9#$QM%4'&%QL#($QN%''&'Q9#,'Q9#$QN&4''+$QH%4'&QK#&*Q-#&*Q-#)*Q/&5'6(*Q/%'6&'R>#,'R>$K$RA%I'&%RA#'%RA$'&'R>#&%R3#*'R(#$R0$'(%R3%P6'''R($''$RB$'&'R>#,'R>$P0$RB%4''$RC$'&&R@#,&R@$P2$RC%4'&&R@#,&R@$P2$RC%4'+$R'%P,''R(#&'R(#'&R2$\x3c/$R,$PH$R-$Q$%R8$K&'R,#&'R4#(*Q/%'6'*Q.$6&*Q.#&'R/#&$QD#(*Q/%'6'+Q-$6&+Q-#&+Q-#&+Q-#)+Q/&5'6(+Q/%'6(+Q/%'6(+Q/%'6&+Q-#&%QM#&(Q9#'%QM$'((Q9%''&(Q9#&%QN#(%QN%''&(Q9#&+Q-#(+Q/%'6(+Q/%'6&(R>#&&RA#'(R($'+$R'%P,'(R(#&(R(#&&R3#*(R(#$R0$'&%RB#&(R>#'%RB$'&(R>#&%RC#&%RC#'%RC$'&'R@#&'R@#&(R(#&'R2#($R:%H(.'R2$<$R9''H'4+'R2$<$R9$4&&R8#(+Q/%'6&+Q.#'$R6$'+(R/#$R6%4',+Q/$6$QE%I'&,Q-#(,Q/%'6(,Q/%'6(,Q/%'6,,Q/$6$QE%I'&)Q9#,)Q9#$QN&4''&&QM#&)Q9#&&QN#(,Q/%'6,,Q/$6$QE%I'&)R(#&)R(#')R($'+$R'%P,')R(#&)R(#&&RB#&)R>#&&RC#&&RC#'%R:$(&(R2#+(R2$<%R9$4&%R9#&(R2#,,Q/$6$QE%I'&%R6#'%R6$'&,Q/#(-Q/%'6,-Q/$6$QE%I',-Q/$6$QE%I'&-Q/#&*Q9#&*Q9#,*Q9#$QN&4'',-Q/$6$QE%I'&-Q/#+$R'%P,'*R(#&*R(#&*R(#&*R(#&&R:#&&R:#&&R:#&&R9#&)R2#&-Q/#&&R6#,.Q/$6$QE%I'&.Q/#&.Q/#&+Q9#&.Q/#&+R(#+$R'%P,'+R(#&+R(#&/Q/#&,R(#");
+const $wordStates = [1, 38];
+const $reductionWords = /* @__PURE__ */ $unpackLists("$######$##############################################################################################################################################################################################################################################################################");
+const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%#&&#$#'()*##+#,$-..##'//0*12#345+67######8##9::#;###<#'=#>?@)@(@(@(@@@(@(1#2A#A2#2#5BCD#EF###GGGHI##JK########::9L.####=#<=M###'N=P#222EP$P%P&P&P&P'P(=P)#HP*P*P+P,P,#J::9#;;##P-#=====#>=(#22P$P.#P/#P0#P)#::;#P-##======NP1N#22P$#P$###P)#;P-#====#N#N2P$#P)##P(####P)#P2;P-=N##P)P)#P(######P3P3NNP3P)P)P4P4P4##P3#P3P3NP3P)P)P3P)");
+const $stateClosers = /* @__PURE__ */ $unpackLists("*##'/'6#&$Q1#3$Q.&/'6$Q0''5'6$Q1#.$Q.(/'5(6$Q1#+$Q.%'6$Q1#-$Q.''5(6$Q1#.$Q.(/'5'6$Q1#-$Q.''5M6$Q1#+$Q.%'6$Q1#+$Q.%(6$Q1#+$Q.%<=$Q1#3$Q.&;<=$Q0''5'6$Q1#+$Q.%'6$Q1#2$Q.%'6$Q0''5'6$Q1#+$Q.%(6$Q1#-$Q.''5'6$Q1#+$Q.%'6$Q1#-$Q.''5'6$Q1#+$Q.%(6$Q1#)$Q.&IQ%6-$Q0''5'6$Q1#+$Q/%(6$Q1#'$#$#,$Q,#$Q-&/'6&$Q-#&$Q.#&$Q.#)$Q0&5'6.%Q.(/'5(6$Q1#+%Q.%'6$Q1#-%Q.''5(6$Q1#.%Q.(/'5'6$Q1#-%Q.''5M6$Q1#-%Q0''5'6$Q1#-%Q.''5'6$Q1#-%Q0''5'6$Q1#)%Q0&5'6*%Q.''5(6&$Q2#'%Q.$6)%Q.&5(6*%Q.''5'6)%Q.&5M6'$Q3$L&$Q3#'%Q.$6&$QI#,%Q.$6$Q4%4(&$Q4#'%Q.$=+%Q.%<=$Q1#&$Q5#,%Q.$6$Q5%4'-%Q0''5'6$Q1#,%Q0&5'6$Q5#,%Q.$6$Q5%4',%Q.$6$Q4%4()%Q.&5'6&$QJ#,%Q.$6$Q6%4'&$Q6#)%Q.&5'6&$Q7#'%Q.$6(%Q.%Q%6)%Q0&5'6'$R)$=&$R(#($R)%PG'-%Q/''PE(6$Q1#&$R(#'%Q/$6)%Q/&PE(6&$Q@#&$Q@#&%##&%Q-#($QB%'P1)%Q0&5'6*&Q.''5(6'&Q.$6)&Q.&5(6*&Q.''5'6)&Q.&5M6-&Q0''5'6$Q1#)&Q0&5'6)&Q.&5'6)&Q0&5'6)&Q0&5'6)&Q.&5(6'$Q8$''$QL$''$Q9$Q%'&Q.$6)&Q.&5(6'&Q.$6+$Q9#$QL%4')&Q.&5(6)&Q.&5'6(&Q.%M6)&Q.&5M6/%Q3$L$R,$PI$R-$Q%.$QH#$R,$P:$R-$).$QH#$R,$Q($R-$P:&&Q.#&%QI#+&Q.$6%Q4$(&&Q.#&&Q.#($QM%'6-&Q.$=$Q:&P''6&$Q:#'&Q.$=)&Q.&'<='%Q5$'&&Q.#)&Q0&5'6)&Q0&5'6&&Q.#+&Q.$6%Q4$(&&Q.#(&Q.%'6&%QJ#'%Q6$'&&Q.#(&Q.%'6&&Q.#&$QN#'$QA$='$R0$L'$R0$P3&$QN#&$QN#&$QN#&$QN#'$R1$PN'&Q.$6&$QN#*$Q;#$QN$Q%&$QN#&$QN#)&Q0&5'6&%R)#*$Q1#$R9$'&$R9#&$R9#,%R)$=$R2%4'&$R2#'%R)$')&Q/&PE(6&&Q/#)&Q/&<=6(&Q/%(6(%Q@%<='%QB$P1&$QC#)&Q0&5'6)'Q.&5(6''Q.$6)'Q.&5(6''Q.$6)'Q.&5(6)'Q.&5'6('Q.%M6)'Q.&5M6)'Q0&5'6)'Q0&5'6('Q.%'6)'Q0&5'6)'Q0&5'6)'Q.&5(6)'Q.&5(6&%Q8#&$R.#&%QL#&%Q9#)'Q.&5(6''Q.$6('Q.%(6&'Q.#'%QL$''%Q9$Q%('Q.%'6)'Q.&5'6&$Q<#&$Q<#&$Q<#''Q.$6('Q.%M6&%R-#&&Q3#&%R-#&%R,#&%R-#&%R,#'%R,$L&%R-#&%R,#&%R-#&%R-#&%R-#&%R,#&%R-#&%R,#&'Q.#&&Q4#&'Q.#&$Q=#&$R/#&$Q=#,%QM$6$R/%4'&'Q.#&%Q:#&'Q.#-'Q.$=$Q:&P''6('Q.%<=&&Q5#)'Q0&5'6)'Q0&5'6&'Q.#'$Q>$''$RB$L+$R(#$R;%<=*$R+'P7'P3''$R;$'&$R@#&$RA#'$R?$'&$RB#)$R(#$RB#''Q.$6+$Q>#$QG%J'&$RB#($R?%I'&$QG#*$R+#$R4$'&$R4#&$R;#&$R;#&$R;#&$RC#*$R?#$RC$P7&&Q6#''Q.$6''Q.$6/%QA$=$R,$PI$R-$Q%/$R,$PI$R-$Q%%R0$L/$R,$PI$R-$Q%%R0$P3&$R8#'$R8$=&%R1#+%R1$PN$R8$PL&'Q.#&%QN#&%QN#&%QN#&%QN#&%QN#&%QN#&%QN#&%QN#)'Q0&5'6&%R9#&%R9#'%R9$''%R9$'+&R)$=%R2$'&&R)#&&R)#('Q/%(6''Q/$6''Q/$6&&Q@#'$QK$'&&QB#,&QB$P1$QK%4''$R3$')'Q0&5'6+$QD#$R*%P-'&$R*#)(Q.&5(6)(Q.&5(6)(Q.&5(6'(Q.$6((Q.%(6&(Q.#((Q.%'6)(Q.&5'6'(Q.$6((Q.%M6)(Q0&5'6)(Q0&5'6'(Q.$6)(Q0&5'6)(Q0&5'6)(Q.&5(6((Q.%(6+&Q8#$QK%4'&%R.#((Q.%(6&(Q.#&$R'#'(Q.$6&$Q?#&$Q?#&&QL#&&Q9#'(Q.$6((Q.%'6'%Q<$'(%Q<%'''$R#$'&%Q<#'%Q<$*&(Q.#'(Q.$6/$R,$PI&R,$L$R-$Q%'%R/$'&&QM#&(Q.#&(Q.#&(Q.#'(Q.$=)(Q0&5'6)(Q0&5'6+%Q>#$QG%J'(%RB%'L&%RB#'%RB$L&%R;#'$R5$'(%R+%P3'&$RB#&%R;#&%R;#&%R;#*%R?#$RC$P7(%RB%'P1($RD%'P3&%RB#&(Q.#'%QG$''%R?$'*$R(#$R3$''%R+$''$R6$'($R6%<=+$R*%P-'%R+#&%R+#&%R4#&%RC#&(Q.#&(Q.#&&QA#&&R0#&&R0#/$R,$PI$R-$Q%%R8$=&%R8#'%R8$=&&R1#)(Q0&5'6'&R9$''&R9$'&&R9#&&R9#&'R)#&&R2#'(Q/$6&(Q/#&(Q/#)(Q/&<=6&%QK#'%QK$'&'QB#'%R3$'+$Q5%4'%R3#'$QE$Q%)(Q0&5'6&%R*#))Q.&5(6()Q.%(6()Q.%(6&)Q.#')Q.$6')Q.$6()Q.%'6&)Q.#')Q.$6))Q0&5'6))Q0&5'6&)Q.#))Q0&5'6))Q0&5'6()Q.%(6')Q.$6')Q.$6&)Q.#&)Q.#')Q.$6&&Q<#'$R$$'&&Q<#&%R##&&Q<#&)Q.#&'R,#&&R/#&)Q.#&)Q.#-)Q.$=$Q:&P''6))Q0&5'6))Q0&5'6'&RB$L'$RE$'&&RB#,&RB$L$RE%J'&%R5#($R7%P7''&R+$'.&R+%P3'$R7&4P7''&RB$P1'%RD$P3'%RD$P3&&QG#*&R?#$RC$P7&&R+#&%R6#'$R<$L&$R<#&%R6#&&R+#&&R8#/$R,$PI$R-$Q%&R8$=))Q0&5'6&'R9#&'R9#&)Q/#))Q/&<=6')Q/$6&&QK#+$Q5%4'&R3#'&R3$'&%QE#()Q0%'6(*Q.%(6'*Q.$6'*Q.$6&*Q.#&*Q.#'*Q.$6&*Q.#)*Q0&5'6)*Q0&5'6)*Q0&5'6(*Q0%'6'*Q.$6&*Q.#&*Q.#&*Q.#'$R%$'('Q<%''&'Q<#+'Q<#$R%%4'&%R$#($R&%''&'Q<#,'Q<#$R&&4''+$QK%4'&R##&*Q.#&*Q.#)*Q0&5'6(*Q0%'6&'RB#,'RB$L$RE%J'&%RE#'%RE$'&'RB#&%R7#*'R+#$R4$'(%R7%P7'''R+$''$RF$'&'RB#,'RB$P1$RF%4''$RG$'&&RD#,&RD$P3$RG%4'&&RD#,&RD$P3$RG%4'+$R*%P-''R+#&'R+#'&R6$=/$R,$PI$R-$Q%%R<$L&'R8#(*Q0%'6'*Q/$6&*Q/#&'R3#&$QF#(*Q0%'6'+Q.$6&+Q.#&+Q.#&+Q.#)+Q0&5'6(+Q0%'6(+Q0%'6(+Q0%'6&+Q.#&%R%#&(Q<#'%R%$'((Q<%''&(Q<#&%R&#(%R&%''&(Q<#&+Q.#(+Q0%'6(+Q0%'6&(RB#&&RE#'(R+$'+$R*%P-'(R+#&(R+#&&R7#*(R+#$R4$'&%RF#&(RB#'%RF$'&(RB#&%RG#&%RG#'%RG$'&'RD#&'RD#&(R+#&'R6#($R>%I(.'R6$=$R=''I'4+'R6$=$R=$4&&R<#(+Q0%'6&+Q/#'$R:$'+(R3#$R:%4',+Q0$6$QG%J'&,Q.#(,Q0%'6(,Q0%'6(,Q0%'6,,Q0$6$QG%J'&)Q<#,)Q<#$R&&4''&&R%#&)Q<#&&R&#(,Q0%'6,,Q0$6$QG%J'&)R+#&)R+#')R+$'+$R*%P-')R+#&)R+#&&RF#&)RB#&&RG#&&RG#'%R>$(&(R6#+(R6$=%R=$4&%R=#&(R6#,,Q0$6$QG%J'&%R:#'%R:$'&,Q0#(-Q0%'6,-Q0$6$QG%J',-Q0$6$QG%J'&-Q0#&*Q<#&*Q<#,*Q<#$R&&4'',-Q0$6$QG%J'&-Q0#+$R*%P-'*R+#&*R+#&*R+#&*R+#&&R>#&&R>#&&R>#&&R=#&)R6#&-Q0#&&R:#,.Q0$6$QG%J'&.Q0#&.Q0#&+Q<#&.Q0#&+R+#+$R*%P-'+R+#&+R+#&/Q0#&,R+#");
 
 function $quickTrial(token) {
   if ($frontier) return undefined;
@@ -390,6 +393,14 @@ function $reduce_RuleDeclaration(top, values, starts, ends, lastEnd) {
   values[top] = [];
 }
 
+function $reduce_Lexed(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Lexed", start: lastEnd, end: lastEnd, others: [], annotation: null };
+}
+
+function $reduce_Scanner(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Scanner", start: starts[top], end: lastEnd, name: values[top] };
+}
+
 function $reduce_Literal(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Literal", start: starts[top], end: lastEnd, quoted: $input.slice(starts[top], ends[top]), caseless: null };
 }
@@ -414,27 +425,35 @@ function $reduce_File_3(top, values, starts, ends, lastEnd) {
   values[top] = $append(values[top], values[top + 1]);
 }
 
+function $reduce_Lexed_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Lexed", start: Math.min(starts[top], lastEnd), end: lastEnd, others: values[top], annotation: null };
+}
+
+function $reduce_Declaration(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "LexerDeclaration", start: starts[top], end: lastEnd, value: values[top + 1] };
+}
+
 function $reduce_Literal_2(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Literal", start: starts[top], end: lastEnd, quoted: $input.slice(starts[top], ends[top]), caseless: $input.slice(starts[top + 1], ends[top + 1]) };
 }
 
-function $reduce_Declaration(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_2(top, values, starts, ends, lastEnd) {
   values[top] = { type: "SoftDeclaration", start: starts[top], end: lastEnd, literals: values[top + 1] };
 }
 
-function $reduce_Declaration_2(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_3(top, values, starts, ends, lastEnd) {
   values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: [], change: null, side: null, anchor: null };
 }
 
-function $reduce_Declaration_3(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_4(top, values, starts, ends, lastEnd) {
   values[top] = { type: "FlagDeclaration", start: starts[top], end: lastEnd, names: values[top + 1] };
 }
 
-function $reduce_Declaration_4(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_5(top, values, starts, ends, lastEnd) {
   values[top] = { type: "StartDeclaration", start: starts[top], end: lastEnd, names: values[top + 1] };
 }
 
-function $reduce_Declaration_5(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_6(top, values, starts, ends, lastEnd) {
   values[top] = { type: "ReservedDeclaration", start: starts[top], end: lastEnd, literals: values[top + 1] };
 }
 
@@ -442,11 +461,11 @@ function $reduce_Attribute_2(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Attribute", start: starts[top], end: lastEnd, name: values[top], display: values[top + 1] };
 }
 
-function $reduce_Declaration_6(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_7(top, values, starts, ends, lastEnd) {
   values[top] = { type: "AttributeDeclaration", start: starts[top], end: lastEnd, attributes: values[top + 1] };
 }
 
-function $reduce_Declaration_7(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_8(top, values, starts, ends, lastEnd) {
   values[top] = { type: "IncludeDeclaration", start: starts[top], end: lastEnd, path: values[top + 1] };
 }
 
@@ -470,8 +489,20 @@ function $reduce_ImportDeclaration(top, values, starts, ends, lastEnd) {
   values[top] = { type: "ImportDeclaration", start: starts[top], end: lastEnd, typeOnly: null, bindings: null, path: values[top + 1], attributes: null };
 }
 
-function $reduce_Declaration_8(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_9(top, values, starts, ends, lastEnd) {
   values[top] = [values[top + 1]];
+}
+
+function $reduce_LexedName(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "LexedName", start: starts[top], end: lastEnd, name: values[top], display: null };
+}
+
+function $reduce_Lexed_3(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Lexed", start: starts[top], end: lastEnd, others: [], annotation: values[top + 1] };
+}
+
+function $reduce_Declaration_10(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top], ends[top]), name: values[top + 1], display: null, entries: [], value: values[top + 2] };
 }
 
 function $reduce_Layout(top, values, starts, ends, lastEnd) {
@@ -482,15 +513,19 @@ function $reduce_Layout_2(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Dedent", start: starts[top], end: lastEnd };
 }
 
-function $reduce_Declaration_9(top, values, starts, ends, lastEnd) {
-  values[top] = $append(values[top], values[top + 2]);
-}
-
-function $reduce_Declaration_10(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: values[top + 2], change: null, side: null, anchor: null };
+function $reduce_Scanner_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Scanner", start: starts[top], end: lastEnd, name: null };
 }
 
 function $reduce_Declaration_11(top, values, starts, ends, lastEnd) {
+  values[top] = $append(values[top], values[top + 2]);
+}
+
+function $reduce_Declaration_12(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: values[top + 2], change: null, side: null, anchor: null };
+}
+
+function $reduce_Declaration_13(top, values, starts, ends, lastEnd) {
   values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: [], change: "extend", side: null, anchor: null };
 }
 
@@ -518,7 +553,7 @@ function $reduce_Alternative(top, values, starts, ends, lastEnd) {
   values[top] = [null, [], null];
 }
 
-function $reduce_Declaration_12(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_14(top, values, starts, ends, lastEnd) {
   values[top] = { type: "ContextDeclaration", start: starts[top], end: lastEnd, annotation: values[top + 2] };
 }
 
@@ -538,23 +573,35 @@ function $reduce_Bindings_3(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Bindings", start: starts[top], end: lastEnd, main: values[top], more: values[top + 2] };
 }
 
-function $reduce_Declaration_13(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_15(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: null, entries: [], value: values[top + 3] };
+}
+
+function $reduce_Declaration_16(top, values, starts, ends, lastEnd) {
   values[top] = [values[top + 1], ...values[top + 2]];
+}
+
+function $reduce_LexedName_2(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "LexedName", start: starts[top], end: lastEnd, name: values[top], display: values[top + 1] };
+}
+
+function $reduce_Declaration_17(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top], ends[top]), name: values[top + 1], display: values[top + 2], entries: [], value: values[top + 3] };
 }
 
 function $reduce_Pattern(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Pattern", start: starts[top], end: lastEnd, slashed: $input.slice(starts[top], ends[top]) };
 }
 
-function $reduce_Scanner(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Scanner", start: starts[top], end: lastEnd, name: values[top] };
+function $reduce_Lexed_4(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "Lexed", start: starts[top], end: lastEnd, others: values[top], annotation: values[top + 2] };
 }
 
 function $reduce_Layout_3(top, values, starts, ends, lastEnd) {
   values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [], continuations: values[top + 1] };
 }
 
-function $reduce_Declaration_14(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_18(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: "layout", name: values[top + 1], display: null, entries: [], value: values[top + 3] };
 }
 
@@ -562,7 +609,7 @@ function $reduce_Level(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Level", start: starts[top], end: lastEnd, kind: $input.slice(starts[top], ends[top]), names: values[top + 1] };
 }
 
-function $reduce_Declaration_15(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_19(top, values, starts, ends, lastEnd) {
   values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: values[top + 3], change: "extend", side: null, anchor: null };
 }
 
@@ -590,7 +637,7 @@ function $reduce_Primary_4(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Reference", start: starts[top], end: lastEnd, name: values[top], args: [], bounds: values[top + 1][0], settings: values[top + 1][1] };
 }
 
-function $reduce_Declaration_16(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_20(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: "fallback", name: values[top + 1], display: null, entries: [], value: values[top + 3] };
 }
 
@@ -602,11 +649,11 @@ function $reduce_Suffixed(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Suffixed", start: starts[top], end: lastEnd, item: values[top], suffix: $input.slice(starts[top + 1], ends[top + 1]) };
 }
 
-function $reduce_Declaration_17(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_21(top, values, starts, ends, lastEnd) {
   values[top] = { type: "OptionDeclaration", start: starts[top], end: lastEnd, name: values[top + 1], value: { type: "Integer", start: starts[top + 3], end: ends[top + 3], text: $input.slice(starts[top + 3], ends[top + 3]) } };
 }
 
-function $reduce_Declaration_18(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_22(top, values, starts, ends, lastEnd) {
   values[top] = { type: "OptionDeclaration", start: starts[top], end: lastEnd, name: values[top + 1], value: values[top + 3] };
 }
 
@@ -630,19 +677,23 @@ function $reduce_HasClause(top, values, starts, ends, lastEnd) {
   values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [], without: null };
 }
 
-function $reduce_Declaration_19(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_23(top, values, starts, ends, lastEnd) {
+  values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: values[top + 3], entries: [], value: values[top + 4] };
+}
+
+function $reduce_Declaration_24(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: "layout", name: values[top + 2], display: null, entries: [], value: values[top + 4] };
 }
 
-function $reduce_Declaration_20(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_25(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: "fallback", name: values[top + 2], display: null, entries: [], value: values[top + 4] };
 }
 
-function $reduce_Declaration_21(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_26(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top], ends[top]), name: values[top + 1], display: null, entries: values[top + 2], value: values[top + 4] };
 }
 
-function $reduce_Declaration_22(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_27(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: null, entries: [], value: values[top + 4] };
 }
 
@@ -650,11 +701,11 @@ function $reduce_Layout_4(top, values, starts, ends, lastEnd) {
   values[top] = { type: "Indent", start: starts[top], end: lastEnd, tabs: $input.slice(starts[top + 2], ends[top + 2]) };
 }
 
-function $reduce_Declaration_23(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_28(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: "layout", name: values[top + 1], display: values[top + 2], entries: [], value: values[top + 4] };
 }
 
-function $reduce_Declaration_24(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_29(top, values, starts, ends, lastEnd) {
   values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: [], change: "extend", side: $input.slice(starts[top + 2], ends[top + 2]), anchor: values[top + 3] };
 }
 
@@ -698,31 +749,27 @@ function $reduce_RuleDeclaration_2(top, values, starts, ends, lastEnd) {
   values[top] = values[top + 1];
 }
 
-function $reduce_Declaration_25(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_30(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: null, entries: values[top + 3], value: values[top + 5] };
 }
 
-function $reduce_Declaration_26(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_31(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 2], ends[top + 2]), name: values[top + 3], display: null, entries: [], value: values[top + 5] };
 }
 
-function $reduce_Declaration_27(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_32(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: "layout", name: values[top + 2], display: values[top + 3], entries: [], value: values[top + 5] };
 }
 
-function $reduce_Declaration_28(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_33(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: "immediate", kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: null, entries: values[top + 3], value: values[top + 5] };
 }
 
-function $reduce_Declaration_29(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_34(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top], ends[top]), name: values[top + 1], display: values[top + 2], entries: values[top + 3], value: values[top + 5] };
 }
 
-function $reduce_Scanner_2(top, values, starts, ends, lastEnd) {
-  values[top] = { type: "Scanner", start: starts[top], end: lastEnd, name: null };
-}
-
-function $reduce_Declaration_30(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_35(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: values[top + 3], entries: [], value: values[top + 5] };
 }
 
@@ -738,7 +785,7 @@ function $reduce_Layout_6(top, values, starts, ends, lastEnd) {
   values[top] = { type: "LineEnd", start: starts[top], end: lastEnd, after: [], brackets: [values[top + 2]], continuations: values[top + 3] };
 }
 
-function $reduce_Declaration_31(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_36(top, values, starts, ends, lastEnd) {
   values[top] = { type: "PrecedenceDeclaration", start: starts[top], end: lastEnd, levels: values[top + 5], change: "extend", side: $input.slice(starts[top + 2], ends[top + 2]), anchor: values[top + 3] };
 }
 
@@ -770,19 +817,19 @@ function $reduce_HasClause_3(top, values, starts, ends, lastEnd) {
   values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3]], without: null };
 }
 
-function $reduce_Declaration_32(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_37(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: "immediate", kind: $input.slice(starts[top + 2], ends[top + 2]), name: values[top + 3], display: null, entries: values[top + 4], value: values[top + 6] };
 }
 
-function $reduce_Declaration_33(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_38(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: values[top + 3], entries: values[top + 4], value: values[top + 6] };
 }
 
-function $reduce_Declaration_34(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_39(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: null, kind: $input.slice(starts[top + 2], ends[top + 2]), name: values[top + 3], display: values[top + 4], entries: [], value: values[top + 6] };
 }
 
-function $reduce_Declaration_35(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_40(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: null, immediate: "immediate", kind: $input.slice(starts[top + 1], ends[top + 1]), name: values[top + 2], display: values[top + 3], entries: values[top + 4], value: values[top + 6] };
 }
 
@@ -830,7 +877,7 @@ function $reduce_HasClause_4(top, values, starts, ends, lastEnd) {
   values[top] = { type: "HasClause", start: starts[top], end: lastEnd, attributes: values[top + 1], labels: [values[top + 3], ...values[top + 4]], without: null };
 }
 
-function $reduce_Declaration_36(top, values, starts, ends, lastEnd) {
+function $reduce_Declaration_41(top, values, starts, ends, lastEnd) {
   values[top] = { type: "TokenDeclaration", start: starts[top], end: lastEnd, change: "override", immediate: "immediate", kind: $input.slice(starts[top + 2], ends[top + 2]), name: values[top + 3], display: values[top + 4], entries: values[top + 5], value: values[top + 7] };
 }
 
@@ -1060,10 +1107,10 @@ function $append(list, element) {
 // Scanning -------------------------------------------------------------------------------------------
 
 var $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0, $readsLittle = false, $tokenEnd = 0;
-const $candidates = /* @__PURE__ */ $unpackRuns("%$$&%7$%%0$%%4$%%)$$%3$$%+$%#%$*#$$PA#&$+#$$&#($*#&$4#%$1#%$$#%$%#($%#+$(#&$$#+$&#$$'#'$P-#$$2#&$$#+$&#$$'#'$*#$$$#$$5#$$2#$$%#$$%#($%#+$(#&$$#+$&#$$%#$$$#)$'#%$$#($%#.$$#$$%#/$$#%$$#$$%#)$$#3$$#+$&#$$%#$$$#)$$#$$$#&$$#($%#.$$#$$%#/$$#%$$#$$%#)$$#3$$#+$&#$$%#$$$#/$$#($%#.$$#$$%#/$$#%$$#$$%#)$$#3$$#+$&#$$%#7$%#.$$#$$%#4$%#)$$#3$$#+$&#$$'#'$*#$$$#$$5#$$5#$$%#($%#)$$#$$(#&$$#+$%%$$&%$$$#&$%%$$)#$$3%$$$#$$)%$$.#$$*#$%$$,%$$'#&$$#+$&#$$%#7$%#0$%#)$)#($%#)$$#3$$#+$&#$$%#$$$#/$$#($%#$$%#+$$#$$%#/$$#%$$#$$%#)$$#3$$#+$&#$$'#'$?#$$2#$$%#$$%#($%#+$(#&$$#+$&#$$%#/$'#'$%#.$$#$$%#/$$#'$%#)$$#.$%#&$$#+$&#$$%#$$$#5$%#0$%#4$%#%$$#&$$#0$$#%$$#($$#%$&#$$'#'$*#&$4#%$4#%$%#($%#+$(#&$$#+$&#$$%#0$&#'$%#.$'#/$$#'$%#$$%#&$$#-$$#$$$#&$$#+$&#$$%#7$%#0$%#4$%#)$$#/$$#&$$#+$&#$$&#($+#%$4#%$4#%$%#($%#)$$#$$(#&$$#+$&#$$%#7$%#0$&#%$$#$$$#.$%#)$$#3$$#+$&#$$'#'$+#$$5#$$5#$$*#$$2#&$$#+$&#$$%#$$$#0$$#'$%#0$%#4$%#)$$#3$$#+$&#$$&#($*#%$5#%$1#%$$#%$%#($%#+$(#&$$#+$&#$$'#'$*#&$4#%$1#%$$#%$%#($%#+$(#&$$#+$&#$$'#'$*#&$4#$$5#%$%#($*#%$)#&$$#+$&#$$&#%$$#%$*#&$4#%$1#%$$#%$%#($%#+$(#&$$#+$&#$$%#$$$#/$%#'$%#0$%#4$%#%$$#&$$#0$$#%$$#($$#%$&#$$%#$$%#4$%#0$%#4$%#)$$#0$%%$$$#&%($%#$$&#7$%#0$%#4$%#)$$#3$'#($&#$$%#7$%#0$%#4$%#)$$#-$$#($$#+$&#$$'#'$+#%$4#%$4#%$%#($%#+$(#&$$#+$&#$$%#7$%#0$%#4$%#)$$#3$$#+$&#$$%#$$$#5$%#0$%#4$%#)$$#3$$#+$&#$$%#7$%#0$%#4$%#)$$#)$$#,$$#+$&#$$%#$$%#4$%#0$%#4$%#)$$#3$$#+$&#$$%#2$$#'$%#%$$#-$%#$$%#1$%#)$$#3$$#+$&#$$%#2$$#'$%#0$%#'$$#/$%#)$$#3$$#+$&#$$%#2$$#'$%#0$%#4$%#)$$#3$$#+$&#$$'#'$*#&$4#%$4#%$%#($*#%$)#&$$#+$&#$$%#7$%#0$%#4$%#&$%#$$$#3$$#+$&#$$'#'$*#&$4#%$1#%$$#%$%#($%#$$&#&$)#&$$#+$&#$$'#'$*#%$5#$$5#%$(#%$*#%$)#&$$#+$&#$$'#'$*#&$4#%$1#%$$#%$%#($%#*$)#&$$#+$%#$$&#7$%#0$%#4$%#)$$#3$$%%$$#($&#$$%#$$$#/%%#'$%#0$%#4$%#%%$#&$$#0$$%%$$#&%($&#$$&#($*#&$4#%$4#%$%#($%#+$(#&$$#+$&#$$%#$$$#/$$#($%#.$$#$$%#/$$#'$%#)$$#3$$#+$&#$$%#&$$#3$%#0$%#4$%#)$$#3$$#+$&#$$'#'$*#&$4#%$4#%$%#($%#'$$#%$)#&$$#+$&#$$&#($*#&$4#%$1#%$$#%$%#&$'#+$(#&$$#+$&#$$&#($*#&$5#$$1#%$$#%$%#($%#+$(#&$$#+$&#$$%#$$$#5$%#0$%#4$%#)$$#0$%%$$$#&%($&#$$%%$$%#&%*#$%)$%%.#$%$$%%2#%$%%&#%%$$$%(#%%)$$%%$$#&%($&#$$%#2$$#'$%#/$&#4$%#)$$#3$$#+$&#$$'#%$$#$$*#&$4#%$1#%$$#%$%#($%#+$(#&$$#+$&#$$%#0$$#)$%#0$%#4$%#)$$#3$$#+$%", 5358);
-const $immediateTokens = /* @__PURE__ */ $unpackLists("$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK%PKPL$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PM$PK$PK$PK$PK$PK$PK$PK$PK%,PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK$PK");
-const $skippedBefore = [0, 4, 5, 6, 7, 8, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 87, 88, 89, 90, 91, 92, 93];
-const $proxies = { 36: [94] };
+const $candidates = /* @__PURE__ */ $unpackRuns("%$$&%8$%%0$%%4$%%)$$%3$$%+$%#%$*#$$PB#&$+#$$&#($*#&$5#%$1#%$$#%$%#($%#+$(#&$$#+$&#$$'#'$P.#$$2#&$$#+$&#$$'#'$*#$$$#$$6#$$2#$$%#$$%#($%#+$(#&$$#+$&#$$%#$$$#)$'#%$$#)$%#.$$#$$%#/$$#%$$#$$%#)$$#3$$#+$&#$$%#$$$#)$$#$$$#&$$#)$%#.$$#$$%#/$$#%$$#$$%#)$$#3$$#+$&#$$%#$$$#/$$#)$%#.$$#$$%#/$$#%$$#$$%#)$$#3$$#+$&#$$%#8$%#.$$#$$%#4$%#)$$#3$$#+$&#$$'#'$*#$$$#$$6#$$5#$$%#($%#)$$#$$(#&$$#+$&#$$%#$$%#5$%#0$%#4$%#)$$#0$%%$$$#&%($%%$$&%$$$#&$%%$$)#$$4%$$$#$$)%$$.#$$*#$%$$,%$$'#&$$#+$&#$$%#8$%#0$%#)$)#($%#)$$#3$$#+$&#$$%#$$$#/$$#)$%#$$%#+$$#$$%#/$$#%$$#$$%#)$$#3$$#+$&#$$'#'$@#$$2#$$%#$$%#($%#+$(#&$$#+$&#$$%#/$'#($%#.$$#$$%#/$$#'$%#)$$#.$%#&$$#+$&#$$%#$$$#6$%#0$%#4$%#%$$#&$$#0$$#%$$#($$#%$&#$$'#'$*#&$5#%$4#%$%#($%#+$(#&$$#+$&#$$%#0$&#($%#.$'#/$$#'$%#$$%#&$$#-$$#$$$#&$$#+$&#$$%#8$%#0$%#4$%#)$$#/$$#&$$#+$&#$$&#($+#%$5#%$4#%$%#($%#)$$#$$(#&$$#+$&#$$%#8$%#0$&#%$$#$$$#.$%#)$$#3$$#+$&#$$'#'$+#$$6#$$5#$$*#$$2#&$$#+$&#$$%#$$$#0$$#($%#0$%#4$%#)$$#3$$#+$&#$$&#($*#%$6#%$1#%$$#%$%#($%#+$(#&$$#+$&#$$'#'$*#&$5#%$1#%$$#%$%#($%#+$(#&$$#+$&#$$'#'$*#&$5#$$5#%$%#($*#%$)#&$$#+$&#$$&#%$$#%$*#&$5#%$1#%$$#%$%#($%#+$(#&$$#+$&#$$%#$$$#/$%#($%#0$%#4$%#%$$#&$$#0$$#%$$#($$#%$%#$$&#8$%#0$%#4$%#)$$#3$'#($&#$$%#8$%#0$%#4$%#)$$#-$$#($$#+$&#$$'#'$+#%$5#%$4#%$%#($%#+$(#&$$#+$&#$$%#8$%#0$%#4$%#)$$#3$$#+$&#$$%#$$$#6$%#0$%#4$%#)$$#3$$#+$&#$$%#8$%#0$%#4$%#)$$#)$$#,$$#+$&#$$%#$$%#5$%#0$%#4$%#)$$#3$$#+$&#$$%#2$$#($%#%$$#-$%#$$%#1$%#)$$#3$$#+$&#$$%#2$$#($%#0$%#'$$#/$%#)$$#3$$#+$&#$$%#2$$#($%#0$%#4$%#)$$#3$$#+$&#$$%#$$$#6$%#0$%#4$%#)$$#0$%%$$$#&%($&#$$'#'$*#&$5#%$4#%$%#($*#%$)#&$$#+$&#$$%#8$%#0$%#4$%#&$%#$$$#3$$#+$&#$$'#'$*#&$5#%$1#%$$#%$%#($%#$$&#&$)#&$$#+$&#$$'#'$*#%$6#$$5#%$(#%$*#%$)#&$$#+$&#$$'#'$*#&$5#%$1#%$$#%$%#($%#*$)#&$$#+$%#$$&#8$%#0$%#4$%#)$$#3$$%%$$#($&#$$%#$$$#/%%#($%#0$%#4$%#%%$#&$$#0$$%%$$#&%($&#$$&#($*#&$5#%$4#%$%#($%#+$(#&$$#+$&#$$%#$$$#/$$#)$%#.$$#$$%#/$$#'$%#)$$#3$$#+$&#$$%#&$$#4$%#0$%#4$%#)$$#3$$#+$&#$$'#'$*#&$5#%$4#%$%#($%#'$$#%$)#&$$#+$&#$$&#($*#&$5#%$1#%$$#%$%#&$'#+$(#&$$#+$&#$$&#($*#&$6#$$1#%$$#%$%#($%#+$(#&$$#+$&#$$%%$$%#&%*#$%*$%%.#$%$$%%2#%$%%&#%%$$$%(#%%)$$%%$$#&%($&#$$%#2$$#($%#/$&#4$%#)$$#3$$#+$&#$$'#%$$#$$*#&$5#%$1#%$$#%$%#($%#+$(#&$$#+$&#$$%#0$$#*$%#0$%#4$%#)$$#3$$#+$%", 5415);
+const $immediateTokens = /* @__PURE__ */ $unpackLists("$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL%PLPM$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PN$PL$PL$PL$PL$PL$PL$PL$PL%,PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL");
+const $skippedBefore = [0, 4, 5, 6, 7, 8, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 88, 89, 90, 91, 92, 93, 94];
+const $proxies = { 37: [95] };
 const $match_Space = /* @__PURE__ */ $dfaMatcher("%%%%%%%%%&&&&&%%%%%%%%%%%%%%%%%%&%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%%###%$##%", 4, (code) => code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code >= 8232 && code <= 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279) ? 3 : 2);
 const $match_Comment = /* @__PURE__ */ $dfaMatcher("(((((((((()((((((((((((((((((((((((((((((('((((&((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((###%######&'##$##&&&####'(''###)(''$######", 7, () => 5);
 let $regExp;
@@ -1089,19 +1136,20 @@ const $matchers = [
   null, null, $match_Space, $match_Comment, $match_Word, $match_Quoted, $match_Slashed, $match_Digits,
   $match_Decimal, $match_Caseless, null, null, null, null, null, null, null,
   /* @__PURE__ */ $literalMatcher(","), /* @__PURE__ */ $literalMatcher("="),
-  /* @__PURE__ */ $literalMatcher(";"), null, null, null, null, /* @__PURE__ */ $literalMatcher("{"),
-  /* @__PURE__ */ $literalMatcher("}"), null, null, null, null, null, null, null, null, null, null,
-  null, /* @__PURE__ */ $literalMatcher(":"), /* @__PURE__ */ $literalMatcher("|"),
-  /* @__PURE__ */ $literalMatcher("("), /* @__PURE__ */ $literalMatcher(")"), null, null, null, null,
-  null, null, null, null, null, null, null, null, null, null, null,
-  /* @__PURE__ */ $literalMatcher("<"), /* @__PURE__ */ $literalMatcher(">"),
-  /* @__PURE__ */ $literalMatcher("["), /* @__PURE__ */ $literalMatcher("]"),
-  /* @__PURE__ */ $literalMatcher("%"), /* @__PURE__ */ $literalMatcher("->"),
-  /* @__PURE__ */ $literalMatcher("=>"), /* @__PURE__ */ $literalMatcher("+"),
-  /* @__PURE__ */ $literalMatcher("-"), null, /* @__PURE__ */ $literalMatcher("!"),
-  /* @__PURE__ */ $literalMatcher("&"), null, null, null, /* @__PURE__ */ $literalMatcher("@"),
-  /* @__PURE__ */ $literalMatcher("?"), /* @__PURE__ */ $literalMatcher("*"), null, null, null, null,
-  null, null, $match_Number, $match_Operator, $match_Member, $match_TypeOperator, $match_Characters,
+  /* @__PURE__ */ $literalMatcher(";"), null, null, null, null, null,
+  /* @__PURE__ */ $literalMatcher("{"), /* @__PURE__ */ $literalMatcher("}"), null, null, null, null,
+  null, null, null, null, null, null, null, /* @__PURE__ */ $literalMatcher(":"),
+  /* @__PURE__ */ $literalMatcher("|"), /* @__PURE__ */ $literalMatcher("("),
+  /* @__PURE__ */ $literalMatcher(")"), null, null, null, null, null, null, null, null, null, null,
+  null, null, null, null, null, /* @__PURE__ */ $literalMatcher("<"),
+  /* @__PURE__ */ $literalMatcher(">"), /* @__PURE__ */ $literalMatcher("["),
+  /* @__PURE__ */ $literalMatcher("]"), /* @__PURE__ */ $literalMatcher("%"),
+  /* @__PURE__ */ $literalMatcher("->"), /* @__PURE__ */ $literalMatcher("=>"),
+  /* @__PURE__ */ $literalMatcher("+"), /* @__PURE__ */ $literalMatcher("-"), null,
+  /* @__PURE__ */ $literalMatcher("!"), /* @__PURE__ */ $literalMatcher("&"), null, null, null,
+  /* @__PURE__ */ $literalMatcher("@"), /* @__PURE__ */ $literalMatcher("?"),
+  /* @__PURE__ */ $literalMatcher("*"), null, null, null, null, null, null, $match_Number,
+  $match_Operator, $match_Member, $match_TypeOperator, $match_Characters,
   /* @__PURE__ */ $literalMatcher("${"), /* @__PURE__ */ $literalMatcher("`"), $match_Keyword,
   $match_Condition, $match_Identifier, /* @__PURE__ */ $literalMatcher("++"),
   /* @__PURE__ */ $literalMatcher("--"), /* @__PURE__ */ $literalMatcher("/"),
@@ -1109,18 +1157,18 @@ const $matchers = [
 ];
 
 const $dispatchTable = /* @__PURE__ */ $unpackRuns("#,L$M$L%M$#5L$4$G$K$;$1$5$H$+$,$8$3$$$2$J$9$I-)$&$-$%$.$7$6$;=/$K$0$K$;$:$<$;$=$>$?$@$;%A$;+B$;$C$;$D$E$;$F$;$'$*$($K$#S2N$#u5P$$#%P%-#'P#$#Q7P&$#`7P'-#$P'BP+$P''P*$P'NP)$P($P'F#RC;$#.;-#*;=#';$#$;=#L;$#.;-#*;=#';$#$;9P,$;&#L;$#.;-#*;=#';$#$P-$;<#L;$#.;-#*;=#';$#$;'P.$;,P/$;.#L;$#.;-#*;=#';$#$;.P-$;1#L;$#.;-#*;=#';$#$;1P0$;.#L;$#.;-#*;=#';$#$;(P1$;*P2$;/#L;$#.;-#*;=#';$#$;'P3$;8#L;$#.;-#*;=#';$#$;*P4$;3P5$;$#L;$#.;-#*;=#';$#$;1P6$;.#L;$#.;-#*;=#';$#$;*P7$;5#L;$#.;-#*;=#';$#$;+P8$;4#X?P;$P:$#,P9$#5P:=#'P:$#$P:=#R-L$M$L%M$#5L$#Q3M(#5M$#i6P*-#$P*%P<$P*Q=#RC;$#.;-#*;=#';$#$P=$;<#L;$#.;-#*;=#';$#$;5P>$;*#L;$#.;-#*;=#';$#$;.P?$;1#L;$#.;-#*;=#';$#$;=#L;$#.;-#*;=#';$#$;4P1$;+#1PA(#5PA$#&;$#&P@$#*;-#*;=#';$#$;=#L;$#.;-#*;=#';$#$;5PB$;*#L;$#.;-#*;=#';$#$;6PC$;)#L;$#.;-#*;=#';$#$;4PD$;+#L;$#.;-#*;=#';$#$;2PE$;-#L;$#.;-#*;=#';$#$;+PF$;4#L;$#.;-#*;=#';$#$;+PG$;4#L;$#.;-#*;=#';$#$;'PH$;8#P*K$#T<P:$#?P:=#'P:$#$P:=#(P<-#$P<Q@#G;$#.;-#*;=#';$#$;+PI$;4#L;$#.;-#*;=#';$#$;'P/$;8#L;$#.;-#*;=#';$#$;'PJ$;8#UD;$#.;-#*;=#';$#$;6PK$;)#L;$#.;-#*;=#';$#$;7PL$;(#L;$#.;-#*;=#';$#$;1PM$;.#L;$#.;-#*;=#';$#$;'PN$;8#L;$#.;-#*;=#';$#$;&P/$;9#L;$#.;-#*;=#';$#$;.Q#$;1#L;$#.;-#*;=#';$#$;.PF$;1#L;$#.;-#*;=#';$#$;6P/$;)#L;$#.;-#*;=#';$#$;6P>$;)#L;$#.;-#*;=#';$#$Q$$;<#L;$#.;-#*;=#';$#$;4Q%$;+#L;$#.;-#*;=#';$#$;9P/$;&#L;$#.;-#*;=#';$#$;1Q&$;.#L;$#.;-#*;=#';$#$;'P1$;8#L;$#.;-#*;=#';$#$;0Q'$;/#L;$#.;-#*;=#';$#$;0P/$;/#L;$#.;-#*;=#';$#$;(P/$;7#L;$#.;-#*;=#';$#$;%PE$;:#(", 11904);
-const $dispatchWinners = [0, 17, 18, 19, 24, 25, 37, 38, 39, 40, 56, 57, 58, 59, 60, 64, 63, 66, 67, 71, 72, 73, 92, 93, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, 81, 81, -1, -1, 62, 61, 91, 0, 90, 0, 0, 0, -1, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, -1, 4, 4, 4, 88, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4];
+const $dispatchWinners = [0, 17, 18, 19, 25, 26, 38, 39, 40, 41, 57, 58, 59, 60, 61, 65, 64, 67, 68, 72, 73, 74, 93, 94, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, 82, 82, -1, -1, 63, 62, 92, 0, 91, 0, 0, 0, -1, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, -1, 4, 4, 4, 89, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4];
 const $wordToken = 4;
-const $keywordSlots = /* @__PURE__ */ $unpackNumbers("#######.L=N#######C##KJ##-D#####3#H+#########/###*#################################6F'#I#####8#############%#7#;######$###?####>####@####5####)###,##########A#####E#(#P$########1#######P&B#######0######9P%###G####################4M#####P###:########&###2###<##");
-const $keywordTokens = [10, 11, 12, 13, 14, 15, 16, 20, 21, 22, 23, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 65, 68, 69, 70, 74, 75, 76, 77, 78, 79];
-const $tokenLabels = ["end of input", "", "", "", "Word", "Quoted", "Slashed", "Digits", "Decimal", "Caseless", "\"override\"", "\"immediate\"", "\"token\"", "\"word\"", "\"skip\"", "\"fragment\"", "\"for\"", "\",\"", "\"=\"", "\";\"", "\"external\"", "\"layout\"", "\"soft\"", "\"precedence\"", "\"{\"", "\"}\"", "\"extend\"", "\"before\"", "\"after\"", "\"flag\"", "\"start\"", "\"reserved\"", "\"fallback\"", "\"attribute\"", "\"option\"", "\"include\"", "\"$context\"", "\":\"", "\"|\"", "\"(\"", "\")\"", "\"newline\"", "\"outside\"", "\"except\"", "\"indent\"", "\"tabs\"", "\"dedent\"", "\"left\"", "\"right\"", "\"nonassoc\"", "\"prefix\"", "\"postfix\"", "\"level\"", "\"has\"", "\"do\"", "\"general\"", "\"<\"", "\">\"", "\"[\"", "\"]\"", "\"%\"", "\"->\"", "\"=>\"", "\"+\"", "\"-\"", "\"if\"", "\"!\"", "\"&\"", "\"$eof\"", "\"$newline\"", "\"$space\"", "\"@\"", "\"?\"", "\"*\"", "\"$word\"", "\"import\"", "\"type\"", "\"from\"", "\"with\"", "\"as\"", "Number", "Operator", "Member", "TypeOperator", "Characters", "Substitution", "Backtick", "Keyword", "Condition", "Identifier", "\"++\"", "\"--\"", "\"/\"", "\"`\""];
+const $keywordSlots = /* @__PURE__ */ $unpackNumbers("#######/M>P########D##LK##.E#####4#I+#########0###*###############################-#7G'#J#####9#############%#8#<######$###@####?####A####6####)###,##########B#####F#(#P%########2#######P'C#######1######:P&###H####################5N#####P$##;########&###3###=##");
+const $keywordTokens = [10, 11, 12, 13, 14, 15, 16, 20, 21, 22, 23, 24, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 66, 69, 70, 71, 75, 76, 77, 78, 79, 80];
+const $tokenLabels = ["end of input", "", "", "", "Word", "Quoted", "Slashed", "Digits", "Decimal", "Caseless", "\"override\"", "\"immediate\"", "\"token\"", "\"word\"", "\"skip\"", "\"fragment\"", "\"for\"", "\",\"", "\"=\"", "\";\"", "\"external\"", "\"layout\"", "\"lexer\"", "\"soft\"", "\"precedence\"", "\"{\"", "\"}\"", "\"extend\"", "\"before\"", "\"after\"", "\"flag\"", "\"start\"", "\"reserved\"", "\"fallback\"", "\"attribute\"", "\"option\"", "\"include\"", "\"$context\"", "\":\"", "\"|\"", "\"(\"", "\")\"", "\"newline\"", "\"outside\"", "\"except\"", "\"indent\"", "\"tabs\"", "\"dedent\"", "\"left\"", "\"right\"", "\"nonassoc\"", "\"prefix\"", "\"postfix\"", "\"level\"", "\"has\"", "\"do\"", "\"general\"", "\"<\"", "\">\"", "\"[\"", "\"]\"", "\"%\"", "\"->\"", "\"=>\"", "\"+\"", "\"-\"", "\"if\"", "\"!\"", "\"&\"", "\"$eof\"", "\"$newline\"", "\"$space\"", "\"@\"", "\"?\"", "\"*\"", "\"$word\"", "\"import\"", "\"type\"", "\"from\"", "\"with\"", "\"as\"", "Number", "Operator", "Member", "TypeOperator", "Characters", "Substitution", "Backtick", "Keyword", "Condition", "Identifier", "\"++\"", "\"--\"", "\"/\"", "\"`\""];
 const $keywordTexts = /* @__PURE__ */ $keywordTokens.map((token) => $tokenLabels[token].slice(1, -1));
-const $skipKinds = [0,0,1,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0];
-const $dispatchTokens = /* @__PURE__ */ $unpackLists("&'Q$%&4PHPJ&5P5PH%6PH$;$<&HPHPJ&IPHPJ$J$K&P/PHPJ&P0PHPJ$P1$P2%P3PH)P4P7Q&+PHPJ'P6Q%PHPJ$P9&P:PHPJ%P>PH&P?PHPJ%P@PH&Q')&$Q(&'PNQ$&'PNQ$&'PNQ$&'PNQ$&'PNQ$&'Q#Q$''PNQ#Q$&'PNQ$&'PNQ$&'PNQ$&'Q#Q$&'PNQ$$($(&*+PG&PHPIPJ%PHPJ$%$%&5P5PH'P4P7PHPJ'P7Q&PHPJ'P7+PHPJ'P6Q%PHPJ%Q')%Q')%Q')%Q'&%Q'&&'PNQ$&'PNQ$&'PNQ$&'PNQ$&'Q#Q$&'Q#Q$&'PNQ$&'PNQ$&'PNQ$&'PNQ$&'PNQ$&'Q#Q$&'PNQ$%PHPJ&PHPIPJ&PHPIPJ%Q'&&'PNQ$&'PNQ$&'PNQ$&'Q#Q$&'Q#Q$&'PNQ$&'PNQ$&'PNQ$&'PNQ$&'PNQ$&'Q#Q$&'PNQ$&'PNQ$&'PNQ$&'PNQ$&'PNQ$&'PNQ$&'PNQ$&'Q#Q$&'PNQ$&'PNQ$&'PNQ$&'PNQ$");
+const $skipKinds = [0,0,1,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0];
+const $dispatchTokens = /* @__PURE__ */ $unpackLists("&'Q%%&4PIPK&5P6PI%6PI$<$=&IPIPK&JPIPK$K$L&P0PIPK&P1PIPK$P2$P3%P4PI)P5P8Q'+PIPK'P7Q&PIPK$P:&P;PIPK%P?PI&P@PIPK%PAPI&Q()&$Q)&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q$Q%''Q#Q$Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q$Q%&'Q#Q%$($(&*+PH&PIPJPK%PIPK$%$%&5P6PI'P5P8PIPK'P8Q'PIPK'P8+PIPK'P7Q&PIPK%Q()%Q()%Q()%Q(&%Q(&&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q$Q%&'Q$Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q$Q%&'Q#Q%%PIPK&PIPJPK&PIPJPK%Q(&&'Q#Q%&'Q#Q%&'Q#Q%&'Q$Q%&'Q$Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q$Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q$Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%");
 const $hazardousRow = 0;
 const $exactRow = 0;
-const $anyTokenRow = 94;
-const $softKeywords = [10, 11, 12, 13, 14, 15, 16, 20, 21, 22, 23, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 55, 65, 75, 76, 77, 78, 79];
+const $anyTokenRow = 95;
+const $softKeywords = [10, 11, 12, 13, 14, 15, 16, 20, 21, 22, 23, 24, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 56, 66, 76, 77, 78, 79, 80];
 
 function $scanByTable(start, row) {
   const input = $input, length = $length;
@@ -1360,9 +1408,9 @@ function $scanAfter(frontier, row) {
 
 // Errors ---------------------------------------------------------------------------------------------
 
-const $stateItems = /* @__PURE__ */ $onFirstUse(() => /* @__PURE__ */ $unpackLists("'##$%'$Q0P,$/$#''$#<)$Q0P,$+$#'+$Q0P,$+$#'-$Q0P,$+$#'/$Q0P,$+$#'-$Q0P,$+$#(1$Q0P,$+$#)3$Q0P,$/$#)5$#<)$Q0P,$+$#*-$Q0P,$/$#+-$#<7$Q0P,$+$#,1$Q0P,$+$#'-$Q0P,$+$#-9$Q0P,$+$#.-$Q0P,$+$#/;$Q0P,$'$#0=+$#<-$Q0P,$+$#P#?$Q0P,$'$#$A+$Q+%$$Q,#C'$Q,#$'$Q-&$'$Q-&$'$#<E+%#'+$Q0P,$+%#'-$Q0P,$+%#'/$Q0P,$+%#'-$Q0P,$+%#<7$Q0P,$+%#'-$Q0P,$+%#<-$Q0P,$'%#<E'%#'-'$Q1P,$'%#'G'%#'-'%#'I+$#NK$QFN$+%#(M$Q2#P#'$Q2#$'%#)P%+%#)P'$Q0P,$'$Q3#$+%#*P)$Q3#P#+%#<-$Q0P,$+%#<E$Q3#$+%#+P)$Q3#P#+%#,M$Q2#P#'%#'P++$#1;$QG1$+%#-P)$Q4#P#'$Q4#$'%#.P+'$Q5P)$'%#/P)'%#0P-'%#<E'$#P'P/'$R%P+$'$#P&P1+%#P#P3$Q0P,$'$R%P*$'%#P#P5'%#P#P7+$#P$P#$Q>P$$'$Q>P$$'%Q*$$'%Q,#$'$Q@#-'%#<P9'&#'-'&#'G'&#'-'&#'I+&#<-$Q0P,$'&#<E'&#'P+'&#<E'&#<P9'&#'G'$Q6#-'&#'P;'&#'P+'&#'I'&#'P='&#'P+'%QFN$+&#(P)%Q2#1'&Q-($+&#)P)&Q-)$'$#:P?+&#)PA$Q7#PC'$Q7#$'&#)P%'&#)P?'%Q3#-'&Q-*$'&#<E'&#<P9'&Q-+$+&#,P)%Q2#1'&Q-,$'&#'PE'%QG1$'%Q4#9'&Q--$'&#.PG'&Q-/$'$QJ#$'$#P3PI'$#P4PK'$#P4PM'$QJ#$'$QJ#$'$QJ#$'$QJ#$'$#P5Q#'&#0P)'$QJ#$+$Q8P-$$QJ#Q%'$QJ#$'$QJ#$'&#<P9'%R&P'$+$Q0P,$$#P(Q'+$#P(P1$R5P($+$#P(P1$R5P($+%#P'Q)$R.#P#'$R.#$'%#P&-'&#P#P7'&Q.P#$'&#P#Q+'&#P#;'%#P$Q-'%Q@#Q/'$QA#$'&#<Q1''#'G''#'P;''#'P+''#'I''#'P=''#'P+''#<E''#<P9''#'PE''#<P9''#<Q1''#'P;''#'P+'%Q6#P$''#'P+''#'Q3''#'Q5''#'P++$#5Q7$Q95Q:+$#6Q;$Q96$'$Q97$''#'P)''#'P=''Q-($'&Q2#$''Q-)$'$Q:9$'$R)#$'$Q:9$+%#:P)$R)#P#+'#)P)'Q-)$'%Q7#$+'#)P)'Q-)$+'#)PA$Q7#PC''#)3'&Q3#$''#<P9''#<Q1''Q-,$'$#2Q='$#MQ?+$R%P+$$#CQ+'$#=QA'$#BQC'$R<D$'$R=E$'$#HQE'$R>L$/$R%P*$$#KQG$R>KQJ''#'P)+$Q;2$$QE#QK'$R>J$'$#G='$QE#$/$#=QM$R(=R$$R0#R%'$R0#$'$R7A$'$R7A$'$R7A$'$R?I$+$R;F$$#IR''&Q4#$''#.P)''#.P)/%#P3PA$#P1R)$#P2R+/$R$P0$$#P1R-$#P2R//$R$P0$$#P1R1$#P2R-/%#P4R3$#P1R)$#P2R+/%#P4R5$#P1R)$#P2R+'$R4#$'$R4#PI'%R+P5$+%#P5R7$R4#R9''Q-0$'%QJ#$'%QJ#$'%QJ#$'%QJ#$'%QJ#$'%QJ#$'%QJ#$'%QJ#$''#<Q1+%#P(P1%R5P($+%#P(P1%R5P($'%#P(R;'%#P(R;+&#P'PA%R.#R='&R&P'$'&R&P&$''#P#;''#P#P)''#P#P5'&Q>P$$'$QH#-'&Q@#$+&Q@#R?$QH#P#'$#@RA''#<RC+$QB#$$R'#RE'$R'#$'(#'P;'(#'P+'(#'P+'(#'Q3'(#'Q5'(#'P+'(#'P)'(#'P='(#<P9'(#<Q1'(#'P)'(#<Q1'(#<RC'(#'P+'(#'Q3+&Q6#$$QH#P#'(#'Q3'$R#;$'(#'P)'$Q<#$'$Q<#$'$#3PK'$Q=3$'(#'P)'(#'Q5'%#5P?'%#5RG'$QK#-'%Q95$'%#6RI'(Q-'$'(#'P)'%R)#P?'&QI:$'(Q-)$'(Q-)$+(#)P)(Q-)$'(#)P%'(#<Q1'(#<RC+%Q;2$$QE#QK'%#MQ='%R>M$'%#MRK'%R7C$'$#>-'%#=RM+$#KQG$R>KQJ'%R7B$'%R7B$'%R7B$+%R;H$$#IR''%#KS#'$R@#S%'%R>K$'(Q-'$'%QE#Q='%#GQE+$R%P+$$#@RA'%#=P?'$R2#R;'$R2#S'+$R'#RE%R(=R$'%R(=$'%R0#$'%R?I$'(Q-.$'(Q-.$'%R-P2$'&Q?P3$'%R-P2$'%R,P1$'%R-P2$'%R,P1$'%#P1PK'%R-P2$'%R,P1$'%R-P2$'%R-P2$'%R-P2$'%R,P1$'%R-P2$'%R,P1$'&R*P4$'&R*P4$/$#P1R)$#P2R+%R4#PA'%R4#$'%R4#PI'&R+P5$'(#<RC'&#P(R;'&#P(R;'&R5P($'&R5P($''R&P'$'&R.#$'(#P#P5'(Q.P#$'(Q.P#$'(#P#Q+'%QH#$'%QH#-''Q@#$'%#@-/$Q3#P#%#@S)%R/@$'$QC#P-'(#<P+'%R'#$')#'P+')#'Q3')#'Q3')#'P)')#'P)')#'Q5')Q-'$')#'P)')#<Q1')#<RC')Q-'$')#<RC')#<P+')#'Q3')#'P)')#'P)')Q-'$/%#3R3$#P1R)$#P2R+')Q-'$')#'P)+&#5S+&Q95Q:'$#8P?+&#5P#&Q95Q:'%QK#P$'&Q96$')Q-'$'&R)#$')Q-)$+)#)P))Q-)$+)#)PA$Q7#PC')#<RC')#<P+'&#MRK'$RA#Q='&R>M$+&#MR3$RA#QK'%R1>$'$R3#QA'&#=R%+&#=R5$R3#P#'&#KQ/'%R@#RM'%R@#RM'&QE#$+&R;G$$#IR'+&#=RE&R(=R$'%R2#4'$#P/PK'$R8P.$'%R2#$'&R(=$/$#P1R)&#P1R3$#P2R+'&R4#$/$#P1R)$#P2R+&R4#PA')#<P+''R5P($''R5P($')Q.P#$')#P#Q+')#P#P)'&QH#$+$Q3#P#&R/@$'&#@R;'%QC#$')#<S-'*#'Q3'*#'P)'*#'P)'*Q-'$'*Q-'$'*#'P)'*Q-'$'*#<RC'*#<P+'*#<P+'*#<S-'*#'P)'*Q-'$'*Q-'$'&Q=3$'*Q-'$'$QM#P?''#5RG''Q95$/'#5S/'Q95Q:$QM#P#'%QL8$'$QN#RG''Q95$+'Q95Q:$QN#P#+$QH#P#&QK#$'*Q-)$+*#)P)*Q-)$'*#<P+'*#<S-''R>M$+'#MR3$RA#QK'%RA#$'%RA#Q=''R>M$'%R3#$/'#=QM'R(=R$$R0#R%'%R3#QA''#=R%'$RB#S#''R>KQJ+'#KR?$RB#P#'$RC#S%'&R@#$+&R@#R5$RC#P#'&R@#$+&R@#R5$RC#P#+$R'#RE'R(=R$''R(=$'&R2#S1/$#P1R)$#P2R+%#P/R3''R,P1$''R4#$'*#<S-'*#P#P)'*Q.P#$+'#@P#'R/@$'$QD#$'*#<Q='+#'P)'+Q-'$'+Q-'$'+Q-'$'+#<P+'+#<S-'+#<S-'+#<Q='+Q-'$'%QM#$+(#5P#(Q95Q:'%QM#P?'(#5RG'(Q95$'%QN#$'%QN#RG'(Q95$'+Q-)$'+#<S-'+#<Q='(R>M$'&RA#$'(#=P?+$R'#RE(R(=R$'(R(=$'&R3#$/(#=QM(R(=R$$R0#R%'%RB#$'(R>K$'%RB#S#'(R>KQJ'%RC#$'%RC#$'%RC#S%''R@#$''R@#$'(R(=$''R2#$'$#?=+'R2#S1$R9#S3+'R2#PA$R9#P#'&R8P/$'+#<Q='+Q.P#$'$R6#R;+(R/@$$R6#P#++#<P)$QE#QK',Q-'$',#<S-',#<Q=',#<Q=+,#<P)$QE#QK')Q95$+)Q95Q:$QN#P#'&QM#$+)#5P#)Q95Q:'&QN#$',#<Q=+,#<P)$QE#QK+)#=RE)R(=R$')R(=$')#=P?+$R'#RE)R(=R$')R(=$'&RB#$')R>K$'&RC#$'&RC#$'%#?S5'(R2#$+(R2#PA%R9#P#'%R9#$'(R2#$+,#<P)$QE#QK'%R6#$'%R6#R;',Q/<$'-#<Q=+-#<P)$QE#QK+-#<P)$QE#QK'-Q/<$'*Q95$'*Q95$+*Q95Q:$QN#P#+-#<P)$QE#QK'-Q/<$+$R'#RE*R(=R$'*R(=$+*#=RE*R(=R$'*R(=$'&R:?$'&R:?$'&R:?$'&R9#$')R2#$'-Q/<$'&R6#$+.#<P)$QE#QK'.Q/<$'.Q/<$'+Q95$'.Q/<$'+R(=$+$R'#RE+R(=R$'+R(=$'/Q/<$',R(=$"));
-const $ruleOfName = [0,1,2,3,3,3,3,3,3,3,3,3,3,3,14,15,16,17,17,17,17,21,22,23,24,25,26,27,28,29,30,30,30,33,34,35,35,35,38,39,39,39,39,43,44,45,46,46,46,49,50,51,51,53,54,55,55,57,58,59,60,61,62];
-const $ruleNames = ["", "", "File", "Declaration", "TokenDeclaration", "SoftDeclaration", "PrecedenceDeclaration", "FlagDeclaration", "StartDeclaration", "ReservedDeclaration", "AttributeDeclaration", "OptionDeclaration", "IncludeDeclaration", "ContextDeclaration", "Attribute", "Conditions", "Scanner", "Layout", "LineEnd", "Indent", "Dedent", "BracketPair", "TokenName", "Level", "Pattern", "RuleDeclaration", "Alternative", "Setting", "Constant", "HasClause", "Element", "Lookahead", "MidAction", "EndOfInput", "Gap", "Item", "Labelled", "Picked", "Suffixed", "Primary", "Reference", "AnyWord", "Group", "Literal", "ImportDeclaration", "Bindings", "MoreBindings", "Namespace", "NamedBindings", "Binding", "String", "AnyName", "Name", "Name", "Type", "Action", "Expression", "Code", "BeforeOperand", "AfterOperand", "Block", "Brackets", "Template"];
+const $stateItems = /* @__PURE__ */ $onFirstUse(() => /* @__PURE__ */ $unpackLists("'##$%'$Q1P/$/$#''$#?)$Q1P/$+$#'+$Q1P/$+$#'-$Q1P/$+$#'-$Q1P/$+$#'/$Q1P/$+$#'-$Q1P/$+$#(1$Q1P/$+$#)3$Q1P/$+$#*5$Q1P/$/$#*7$#?)$Q1P/$+$#+-$Q1P/$/$#,-$#?9$Q1P/$+$#-3$Q1P/$+$#'-$Q1P/$+$#.;$Q1P/$+$#/-$Q1P/$+$#0=$Q1P/$'$#1?+$#?-$Q1P/$+$#P&A$Q1P/$'$#$C+$Q,%$$Q-#E'$Q-#$'$Q.&$'$Q.&$'$#?G+%#'+$Q1P/$+%#'-$Q1P/$+%#'-$Q1P/$+%#'/$Q1P/$+%#'-$Q1P/$+%#?9$Q1P/$+%#'-$Q1P/$+%#?-$Q1P/$'%#?G'%#'-'$Q2P/$'%#'I'%#'K'%#'-'%#'M'$#4P#'$Q34$'%#(P%+$#P%P'$QIP%$+%#)P)$Q4#P+'$Q4#$'%#*P-+%#*P/$Q1P/$'$Q5#$+%#+P%$Q5#P++%#?-$Q1P/$+%#?G$Q5#$+%#,P%$Q5#P++%#-P)$Q4#P+'%#'P1+$#2=$QJ2$+%#.P%$Q6#P+'$Q6#$'%#/P1'$Q7P,$'%#0P%'%#1P3'%#?G'$#P*P5'$R(P.$'$#P)P7+%#P&P9$Q1P/$'$R(P-$'%#P&P;'%#P&P=+$#P'P+$Q@P'$'$Q@P'$'%Q+$$'%Q-#$'$QB#-'%#?P?'&#'-'&#'I'&#'K'&#'-'&#'M+&#?-$Q1P/$'&#?G'&#'P1'&#?G'&#?P?'&#'K'$Q8#-'$QL#PA'$#5P3'&#'PC'&#'P1'&#'P%/$#5?$Q95$$QL#P+'&#'PE'&#'M'&#'PG'&#'P1/%#4PI$#P4PK$#P5PM/$QHP3$$#P4Q#$#P5Q%/$QHP3$$#P4Q'$#P5Q#'&Q.($'%QIP%$+&#)P%%Q4#3'&Q.)$+&#*P%&Q.*$'$#=Q)+&#*Q+$Q:#Q-'$Q:#$'&#*P-'&#*Q)'%Q5#-'&Q.+$'&#?G'&#?P?'&Q.,$+&#-P%%Q4#3'&Q.-$'&#'Q/'%QJ2$'%Q6#;'&Q..$'&#/Q1'&Q.0$'$QN#$'$#P6Q3'$#P7P#'$#P7Q5'$QN#$'$QN#$'$QN#$'$QN#$'$#P8Q7'&#1P%'$QN#$+$Q;P0$$QN#Q9'$QN#$'$QN#$'&#?P?'%R)P*$+$Q1P/$$#P+Q;+$#P+P7$R9P+$+$#P+P7$R9P+$+%#P*Q=$R2#P+'$R2#$'%#P)-'&#P&P='&Q/P&$'&#P&Q?'&#P&='%#P'QA'%QB#QC'$QC#$'&#?QE''#'K''#'PC''#'P1''#'P%''#'PE''#'M''#'PG''#'P1''#?G''#?P?''#'Q/''#?P?''#?QE''#'PE''#'P1'%Q8#P,+$#6=$R.6$'%QL#$'%Q95$''#'P1''#'P%''#'QG''Q.'$'%QL#PA'%#5P3''#'1''#'P1+$#8QI$Q<8QL+$#9QM$Q<9$'$Q<:$''#'P%''#'PG'%R-P5$'&Q34$'%R-P5$'%R,P4$'%R-P5$'%R,P4$'%#P4P#'%R-P5$'%R,P4$'%R-P5$'%R-P5$'%R-P5$'%R,P4$'%R-P5$'%R,P4$''Q.)$'&Q4#$''Q.*$'$Q=<$'$R/#$'$Q=<$+%#=P%$R/#P++'#*P%'Q.*$'%Q:#$+'#*P%'Q.*$+'#*Q+$Q:#Q-''#*5'&Q5#$''#?P?''#?QE''Q.-$'$#3R#'$#P$R%+$R(P.$$#FQ?'$#@R''$#ER)'$R@G$'$RAH$'$#KR+'$RBP#$/$R(P-$$#NR-$RBNR0''#'P%+$Q>3$$QG#R1'$RBM$'$#J?'$QG#$/$#@R3$R+@R6$R4#R7'$R4#$'$R;D$'$R;D$'$R;D$'$RCL$+$R?I$$#LR9'&Q6#$''#/P%''#/P%/%#P6Q+$#P4PK$#P5PM/$#P4PK$#P5PM%#P7PI/$#P4PK$#P5PM%#P7R;'$R8#$'$R8#Q3'%R1P8$+%#P8R=$R8#R?''Q.1$'%QN#$'%QN#$'%QN#$'%QN#$'%QN#$'%QN#$'%QN#$'%QN#$''#?QE+%#P+P7%R9P+$+%#P+P7%R9P+$'%#P+RA'%#P+RA+&#P*Q+%R2#RC'&R)P*$'&R)P)$''#P&=''#P&P%''#P&P;'&Q@P'$'$QK#-'&QB#$+&QB#RE$QK#P+'$#CRG''#?RI+$QD#$$R*#RK'$R*#$'(#'PE'(#'P1'(#'P1'(#'P%'(#'QG'(Q.'$'(#'1'(#'P1'(#'P%'(#'PG'(#?P?'(#?QE'(#'P%'(#?QE'(#?RI'(#'P1'(#'QG+&Q8#$$QK#P+'%R.6$'(#'QG'(Q.'$'$R'>$'(#'P%'$Q?#$'$Q?#$'&QL#$'&Q95$'(#'P%'(#'1'%#8Q)'%#8RM'$R##-'%Q<8$'%#9S#'(Q.'$'(#'P%/$#P4PK&#P4PI$#P5PM'%R/#Q)'&QM=$'(Q.*$'(Q.*$+(#*P%(Q.*$'(#*P-'(#?QE'(#?RI+%Q>3$$QG#R1'%#P$R#'%RBP$$'%#P$S%'%R;F$'$#A-'%#@S'+$#NR-$RBNR0'%R;E$'%R;E$'%R;E$+%R?K$$#LR9'%#NS)'$RD#S+'%RBN$'(Q.'$'%QG#R#'%#JR++$R(P.$$#CRG'%#@Q)'$R6#RA'$R6#S-+$R*#RK%R+@R6'%R+@$'%R4#$'%RCL$'(Q./$'(Q./$'&QAP6$'&R0P7$'&R0P7$/$#P4PK$#P5PM%R8#Q+'%R8#$'%R8#Q3'&R1P8$'(#?RI'&#P+RA'&#P+RA'&R9P+$'&R9P+$''R)P*$'&R2#$'(#P&P;'(Q/P&$'(Q/P&$'(#P&Q?'%QK#$'%QK#-''QB#$'%#C-/$Q5#P+%#CS/%R3C$'$QE#P3'(#?P1'%R*#$')#'P1')#'QG')#'QG')Q.'$')#'P%')#'P%')#'1')Q.'$')#'P%')#?QE')#?RI')Q.'$')#?RI')#?P1')#'QG')#'P%')#'P%')Q.'$')Q.'$')#'P%+&#8S1&Q<8QL'$#;Q)+&#8P+&Q<8QL'%R##P,'&Q<9$')Q.'$''R,P4$'&R/#$')Q.*$+)#*P%)Q.*$+)#*Q+$Q:#Q-')#?RI')#?P1'&#P$S%'$RE#R#'&RBP$$+&#P$PI$RE#R1'%R5A$'$R7#R''&#@R7+&#@R;$R7#P+'&#NQC'%RD#S''%RD#S''&QG#$+&R?J$$#LR9+&#@RK&R+@R6'%R6#6'$#P2P#'$R<P1$'%R6#$'&R+@$'&R8#$/$#P4PK$#P5PM&R8#Q+')#?P1''R9P+$''R9P+$')Q/P&$')#P&Q?')#P&P%'&QK#$+$Q5#P+&R3C$'&#CRA'%QE#$')#?S3'*#'QG'*#'P%'*#'P%'*Q.'$'*Q.'$'*#'P%'*Q.'$'*#?RI'*#?P1'*#?P1'*#?S3'*#'P%'*Q.'$'*Q.'$'*Q.'$'$R%#Q)''#8RM''Q<8$/'#8S5'Q<8QL$R%#P+'%R$;$'$R&#RM''Q<8$+'Q<8QL$R&#P++$QK#P+&R##$'*Q.*$+*#*P%*Q.*$'*#?P1'*#?S3''RBP$$+'#P$PI$RE#R1'%RE#$'%RE#R#''RBP$$'%R7#$/'#@R3'R+@R6$R4#R7'%R7#R'''#@R7'$RF#S)''RBNR0+'#NRE$RF#P+'$RG#S+'&RD#$+&RD#R;$RG#P+'&RD#$+&RD#R;$RG#P++$R*#RK'R+@R6''R+@$'&R6#S7/$#P4PK$#P5PM%#P2PI''R8#$'*#?S3'*#P&P%'*Q/P&$+'#CP+'R3C$'$QF#$'*#?R#'+#'P%'+Q.'$'+Q.'$'+Q.'$'+#?P1'+#?S3'+#?S3'+#?R#'+Q.'$'%R%#$+(#8P+(Q<8QL'%R%#Q)'(#8RM'(Q<8$'%R&#$'%R&#RM'(Q<8$'+Q.*$'+#?S3'+#?R#'(RBP$$'&RE#$'(#@Q)+$R*#RK(R+@R6'(R+@$'&R7#$/(#@R3(R+@R6$R4#R7'%RF#$'(RBN$'%RF#S)'(RBNR0'%RG#$'%RG#$'%RG#S+''RD#$''RD#$'(R+@$''R6#$'$#B?+'R6#S7$R=#S9+'R6#Q+$R=#P+'&R<P2$'+#?R#'+Q/P&$'$R:#RA+(R3C$$R:#P+++#?P%$QG#R1',Q.'$',#?S3',#?R#',#?R#+,#?P%$QG#R1')Q<8$+)Q<8QL$R&#P+'&R%#$+)#8P+)Q<8QL'&R&#$',#?R#+,#?P%$QG#R1+)#@RK)R+@R6')R+@$')#@Q)+$R*#RK)R+@R6')R+@$'&RF#$')RBN$'&RG#$'&RG#$'%#BS;'(R6#$+(R6#Q+%R=#P+'%R=#$'(R6#$+,#?P%$QG#R1'%R:#$'%R:#RA',Q0?$'-#?R#+-#?P%$QG#R1+-#?P%$QG#R1'-Q0?$'*Q<8$'*Q<8$+*Q<8QL$R&#P++-#?P%$QG#R1'-Q0?$+$R*#RK*R+@R6'*R+@$+*#@RK*R+@R6'*R+@$'&R>B$'&R>B$'&R>B$'&R=#$')R6#$'-Q0?$'&R:#$+.#?P%$QG#R1'.Q0?$'.Q0?$'+Q<8$'.Q0?$'+R+@$+$R*#RK+R+@R6'+R+@$'/Q0?$',R+@$"));
+const $ruleOfName = [0,1,2,3,3,3,3,3,3,3,3,3,3,3,3,15,16,17,18,19,20,20,20,20,24,25,26,27,28,29,30,31,32,33,33,33,36,37,38,38,38,41,42,42,42,42,46,47,48,49,49,49,52,53,54,54,56,57,58,58,60,61,62,63,64,65];
+const $ruleNames = ["", "", "File", "Declaration", "TokenDeclaration", "LexerDeclaration", "SoftDeclaration", "PrecedenceDeclaration", "FlagDeclaration", "StartDeclaration", "ReservedDeclaration", "AttributeDeclaration", "OptionDeclaration", "IncludeDeclaration", "ContextDeclaration", "Attribute", "Conditions", "Scanner", "Lexed", "LexedName", "Layout", "LineEnd", "Indent", "Dedent", "BracketPair", "TokenName", "Level", "Pattern", "RuleDeclaration", "Alternative", "Setting", "Constant", "HasClause", "Element", "Lookahead", "MidAction", "EndOfInput", "Gap", "Item", "Labelled", "Picked", "Suffixed", "Primary", "Reference", "AnyWord", "Group", "Literal", "ImportDeclaration", "Bindings", "MoreBindings", "Namespace", "NamedBindings", "Binding", "String", "AnyName", "Name", "Name", "Type", "Action", "Expression", "Code", "BeforeOperand", "AfterOperand", "Block", "Brackets", "Template"];
 
 class $ParseError extends SyntaxError {
    name = "ParseError";
@@ -1372,11 +1420,11 @@ class $ParseError extends SyntaxError {
   ;
 }
 
-const $delimitedTokens = [[3, $match_Comment, "Comment"], [5, $match_Quoted, "Quoted"], [6, $match_Slashed, "Slashed"], [88, $match_Condition, "Condition"]];
+const $delimitedTokens = [[3, $match_Comment, "Comment"], [5, $match_Quoted, "Quoted"], [6, $match_Slashed, "Slashed"], [89, $match_Condition, "Condition"]];
 const $wordLabel = "Word";
 const $matchWord = $match_Word;
-const $symbolSets = () => [[],[96],[11,12,13,14,15,20,21,32],[30,55,147],[12,13,14,15],[147],[12,14],[137],[24],[23],[55,147],[108],[144],[37],[76,139,144],[0],[97],[18,37,56,123,144],[16,18,144],[18,144],[9],[17,19],[17],[25,117],[24,27,28],[19],[18],[148],[25,143],[79],[139],[19,78],[77],[18,37,123,144],[16,18],[111],[116],[25],[117],[109],[7,147],[25,151],[40,151],[59,151],[84,85,86],[5,62,80,83,89,154,155,156],[144,145],[17,25],[154],[140],[17,57],[18,37,123],[118,137],[110],[28,42],[43],[45],[120],[38,40,120],[121],[127,128,133],[132],[56],[58],[38],[60,123],[61,62],[124],[63,72,73],[81,87,88,154],[5,80,82,89,155,156],[66,90,91],[6],[92],[40],[59],[86],[84,85],[145],[143],[57],[66,147],[18,37],[123],[115],[7],[38,40],[17,59],[129],[121,147],[149],[65],[17,42],[38,120],[42],[25,122],[122],[8,144,147],[10,11,12,13,14,15,20,21,22,23,26,29,30,31,32,33,34,35,36,119,138],[39,147],[41,44,46],[137,147],[47,48,49,50,51,52],[10,26,30,55,147],[58,124],[63,64],[53],[54,66,67,127,128,129],[68],[69,70],[71,132,145],[132,133],[39,74,137,147],[5],[75],[140,145],[24,73],[76,144,145],[53,54,147],[4,36],[39,154],[152,153],[66,81,87,88,90,91,151,152,153,154],[5,6,80,82,89,151,152,153,155,156],[39,58],[93]];
-const $ruleStarts = [0,0,16,98,0,0,0,0,0,0,0,0,0,0,5,93,99,100,0,0,0,36,101,102,72,103,104,105,78,106,107,0,0,108,109,110,0,0,111,112,0,0,0,113,114,115,116,0,0,117,113,118,0,119,45,120,0,121,122,123,8,124,125];
+const $symbolSets = () => [[],[97],[11,12,13,14,15,20,21,33],[31,56,151],[12,13,14,15],[151],[12,14],[112],[141],[25],[24],[56,151],[110],[148],[38],[77,143,148],[0],[98],[18,38,57,127,148],[16,18,19,113,148],[16,18,148],[18,148],[41,155],[19],[9],[17,19],[17],[26,121],[25,28,29],[18],[152],[26,147],[80],[143],[19,79],[78],[18,38,127,148],[114],[16,18,19,113],[16,18],[115],[41],[82,88,89,158],[5,81,83,90,159,160],[67,91,92],[6],[93],[120],[26],[121],[111],[7,151],[26,155],[60,155],[85,86,87],[5,63,81,84,90,158,159,160],[148,149],[17,26],[158],[144],[17,58],[18,38,127],[122,141],[29,43],[44],[46],[124],[39,41,124],[125],[131,132,137],[136],[57],[59],[39],[61,127],[62,63],[128],[64,73,74],[60],[87],[85,86],[149],[147],[58],[67,151],[18,38],[127],[119],[7],[39,41],[17,60],[133],[125,151],[153],[66],[17,43],[39,124],[43],[26,126],[126],[8,148,151],[10,11,12,13,14,15,20,21,22,23,24,27,30,31,32,33,34,35,36,37,123,142],[40,151],[17,38],[42,45,47],[141,151],[48,49,50,51,52,53],[10,27,31,56,151],[59,128],[64,65],[54],[55,67,68,131,132,133],[69],[70,71],[72,136,149],[136,137],[40,75,141,151],[5],[76],[144,149],[25,74],[77,148,149],[54,55,151],[4,37],[40,158],[156,157],[67,82,88,89,91,92,155,156,157,158],[5,6,81,83,90,155,156,157,159,160],[40,59],[94]];
+const $ruleStarts = [0,0,17,101,0,0,0,0,0,0,0,0,0,0,0,5,96,102,103,5,104,0,0,0,47,105,106,45,107,108,109,81,110,111,0,0,112,113,114,0,0,115,116,0,0,0,117,118,119,120,0,0,121,117,122,0,123,55,124,0,125,126,127,9,128,129];
 
 function $unexpected() {
   let frontier = $beginStacks($entry);
@@ -1389,7 +1437,9 @@ function $unexpected() {
   const matches = $matchesAfter(frontier);
   const [start, name] = ($openConstruct(matches)) ?? [0, 1 /* MatchName.WholeText */];
   const within =
-    name > 1 /* MatchName.WholeText */ ? ` in ${$ruleNames[name]}, which began at ${$lineAndColumn(start).join(":")}` : "";
+    name > 1 /* MatchName.WholeText */
+      ? ` in ${$ruleNames[name]}, which began at ${$lineAndColumn(start).join(":")}`
+      : "";
   return $errorAt(
     "unexpected",
     ...$describeUnexpected(
@@ -1579,7 +1629,11 @@ function $isExpected(frontier, token) {
 }
 
 function $tooDeep() {
-  return $errorAt("limit", $tokenStart, "The text is nested too deeply");
+  return $errorAt(
+    "limit",
+    $tokenStart,
+    "The text is nested too deeply",
+  );
 }
 
 function $locator(text) {
@@ -1609,9 +1663,9 @@ function $quotedBriefly(text) {
 
 const $skips = [[2 /* Space */, $match_Space], [3 /* Comment */, $match_Comment]];
 const $leafTypes = /* @__PURE__ */ Object.assign([], $tokenLabels, { 1: "$Text", 2: "Space", 3: "Comment" });
-const $leafKinds = [4,0,5,5,3,4,4,4,4,4,1,1,1,1,1,1,1,2,2,2,1,1,1,1,2,2,1,1,1,1,1,1,1,1,1,1,1,2,2,2,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,2,2,2,2,2,2,2,2,1,2,2,1,1,1,2,2,2,1,1,1,1,1,1,4,4,4,4,4,4,4,4,4,4,2,2,2,2];
+const $leafKinds = [4,0,5,5,3,4,4,4,4,4,1,1,1,1,1,1,1,2,2,2,1,1,1,1,1,2,2,1,1,1,1,1,1,1,1,1,1,1,2,2,2,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,2,2,2,2,2,2,2,2,1,2,2,1,1,1,2,2,2,1,1,1,1,1,1,4,4,4,4,4,4,4,4,4,4,2,2,2,2];
 const $noTrivia = [];
-const $nodeTypes = ["", "Name", "File", "Declaration", "Literal", "Attribute", "String", "AnyName", "Bindings", "SoftDeclaration", "PrecedenceDeclaration", "FlagDeclaration", "StartDeclaration", "ReservedDeclaration", "AttributeDeclaration", "IncludeDeclaration", "BeforeOperand", "Type", "NamedBindings", "Binding", "ImportDeclaration", "Indent", "Dedent", "TokenName", "EndOfInput", "Gap", "AnyWord", "Conditions", "Primary", "Element", "Suffixed", "Item", "Code", "Template", "ContextDeclaration", "Namespace", "Pattern", "Scanner", "LineEnd", "TokenDeclaration", "Level", "Group", "MidAction", "Lookahead", "Picked", "Reference", "Alternative", "OptionDeclaration", "AfterOperand", "Block", "Brackets", "HasClause", "Setting", "Labelled", "Action", "BracketPair", "Expression", "RuleDeclaration", "Constant"];
+const $nodeTypes = ["", "Name", "File", "Declaration", "Lexed", "BeforeOperand", "Scanner", "Literal", "Attribute", "String", "AnyName", "Bindings", "Code", "LexerDeclaration", "SoftDeclaration", "PrecedenceDeclaration", "FlagDeclaration", "StartDeclaration", "ReservedDeclaration", "AttributeDeclaration", "IncludeDeclaration", "Type", "NamedBindings", "Binding", "ImportDeclaration", "LexedName", "TokenDeclaration", "Indent", "Dedent", "AfterOperand", "TokenName", "EndOfInput", "Gap", "AnyWord", "Conditions", "Primary", "Element", "Suffixed", "Item", "Template", "ContextDeclaration", "Namespace", "Pattern", "LineEnd", "Level", "Group", "MidAction", "Lookahead", "Picked", "Reference", "Alternative", "OptionDeclaration", "Block", "Brackets", "HasClause", "Setting", "Labelled", "Action", "BracketPair", "Expression", "RuleDeclaration", "Constant"];
 const $longMatchers = [$match_Space, $match_Comment, $match_Word, $match_Quoted, $match_Slashed, $match_Digits, $match_Decimal, $match_Number, $match_Operator, $match_Member, $match_TypeOperator, $match_Keyword, $match_Condition, $match_Identifier];
 
 function $parseWithComments(text, options) {
@@ -2244,7 +2298,10 @@ function $describeRepair(dropped, terminals, place) {
   return `Repaired by ${inserted.length ? `replacing ${old} with ${tokens}` : `dropping ${old}`} at ${place}`;
 }
 
-function $rootOf({ treeBuilder, frontier }, isStrict) {
+function $rootOf(
+  { treeBuilder, frontier },
+  isStrict,
+) {
   const nodes = treeBuilder.nodesOf(frontier, isStrict).under;
   let own = nodes;
   while (own.isTrivia) own = own.under;

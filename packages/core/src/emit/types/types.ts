@@ -59,7 +59,8 @@ export function grammarTypes(grammar: Grammar, undeclared: "unknown" | "any") {
     switch (expr.kind) {
       case "token": {
         const { tokens, lexer } = grammar.lexicon;
-        if (lexer) return expr.tokens.flatMap((id) => (tokens[id].annotation ? ofType(tokens[id].annotation) : "string"));
+        if (lexer)
+          return expr.tokens.flatMap((id) => (tokens[id].annotation ? ofType(tokens[id].annotation) : "string"));
         const literals = expr.tokens.map((id) => tokens[id].literal);
         return literals.every((literal) => literal && !literal.caseless)
           ? literals.map((literal) => quote(literal!.text))
