@@ -28,6 +28,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      get-tsconfig:
+        specifier: ^4.14.0
+        version: 4.14.8
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -373,9 +376,6 @@ importers:
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
-      sucrase:
-        specifier: ^3.35.1
-        version: 3.35.1
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -454,15 +454,15 @@ importers:
       '@gramloom/core':
         specifier: workspace:*
         version: link:../core
+      get-tsconfig:
+        specifier: ^4.14.0
+        version: 4.14.8
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
       pathe:
         specifier: ^2.0.3
         version: 2.0.3
-      sucrase:
-        specifier: ^3.35.1
-        version: 3.35.1
 
   packages/runtime: {}
 
@@ -2182,6 +2182,9 @@ packages:
     resolution: {integrity: sha512-DyFP3BM/3YHTQOCUL/w0OZHR0lpKeGrxotcHWcqNEdnltqFwXVfhEBQ94eIo34AfQpo0rGki4cyIiftY06h2Fg==}
     engines: {node: 6.* || 8.* || >= 10.*}
 
+  get-tsconfig@4.14.8:
+    resolution: {integrity: sha512-aqQA2jGYL4N1yJe7hVWK/XqClvOfnRf5xfUU/cvML3TSVv57LBHrpJmFjnH/6WjNYY8K94nwD51VdtpSmIAfLg==}
+
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
 
@@ -2604,6 +2607,9 @@ packages:
   require-from-string@2.0.2:
     resolution: {integrity: sha512-Xf0nWe6RseziFMu+Ap9biiUbmplq6S9/p+7w7YXP/JBHhrUDDUhwa+vANyubuqfZWTveU//DYVGsDG7RKL/vEw==}
     engines: {node: '>=0.10.0'}
+
+  resolve-pkg-maps@1.0.0:
+    resolution: {integrity: sha512-seS2Tj26TBVOC2NIc2rOe2y2ZO7efxITtLZcGSOnHHNOQ7CkiUBfw0Iw2ck6xkIhPwLhKNLS8BO+hEpngQlqzw==}
 
   ret@0.1.15:
     resolution: {integrity: sha512-TTlYpa+OL+vMMNG24xSlQGEJ3B/RzEfUlLct7b5G/ytav+wPrplCpVMFuwzXbkecJrb6IYo1iFb0S9v37754mg==}
@@ -4194,6 +4200,10 @@ snapshots:
 
   get-caller-file@2.0.5: {}
 
+  get-tsconfig@4.14.8:
+    dependencies:
+      resolve-pkg-maps: 1.0.0
+
   graceful-fs@4.2.12: {}
 
   graphql-tag@2.12.7(graphql@16.15.0):
@@ -4555,6 +4565,8 @@ snapshots:
   require-directory@2.1.1: {}
 
   require-from-string@2.0.2: {}
+
+  resolve-pkg-maps@1.0.0: {}
 
   ret@0.1.15: {}
 

@@ -17,6 +17,7 @@ const entries = {
   codemirror: "@gramloom/codemirror",
   register: "@gramloom/unplugin/register",
   hooks: "@gramloom/library/hooks",
+  "hooks-compiler": "@gramloom/library/hooks-compiler",
   "compile-worker": "@gramloom/library/compile-worker",
   ...Object.fromEntries(bundlers.map((name) => [name, `@gramloom/unplugin/${name}`])),
 };
@@ -24,7 +25,8 @@ const entries = {
 /** Keys the disk cache. The version alone would not do, since it stays the same from commit to commit. */
 function compilerId(): string {
   const hash = createHash("sha256").update(JSON.stringify([manifest.version, manifest.dependencies]));
-  for (const file of globSync("packages/{core,runtime,library}/src/**").sort()) hash.update(readFileSync(file));
+  for (const file of globSync("packages/{core,runtime,library,unplugin}/src/**").sort())
+    hash.update(readFileSync(file));
   return hash.digest("hex");
 }
 

@@ -1,5 +1,5 @@
 // Compiling and loading the grammars that a command is given.
-import type { EngineOptions } from "@gramloom/core";
+import { type EngineOptions, GrammarError } from "@gramloom/core";
 import { compileFile, type Module, type Outcome } from "@gramloom/library/compile-file";
 import { loadModule } from "@gramloom/library/load-module";
 import { nodeHost } from "@gramloom/library/node-host";
@@ -51,6 +51,7 @@ export async function loadParser(module: Module, path: string): Promise<ParserMo
   try {
     return await loadModule(module, path);
   } catch (error) {
+    if (error instanceof GrammarError) throw new CommandError(error.message);
     throw new CommandError(`Cannot load what ${shown(path)} imports.\n${String(error)}`);
   }
 }

@@ -5,17 +5,27 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { resolve } from "import-meta-resolve";
+import { resolveAlias } from "./aliases.ts";
 import type { Module } from "./compile-file.ts";
 import { findHelper, parserMark } from "./helpers.ts";
+import { unreadableAction } from "./host-syntax.ts";
 import type { ParserModule } from "./parser-module.ts";
 import { registerHooks } from "./register-hooks.ts";
 import { base64, inlineMap, rewriteImports } from "./relocate.ts";
 
-export async function loadModule({ code, map }: Module, filename: string): Promise<ParserModule> {
+export async function loadModule(module: Module, filename: string): Promise<ParserModule> {
+  try {
+    return await evaluate(module, filename);
+  } catch (error) {
+    throw (error instanceof SyntaxError && unreadableAction(module, filename)) || error;
+  }
+}
+
+async function evaluate({ code, map }: Module, filename: string): Promise<ParserModule> {
   const url = pathToFileURL(filename).href;
   // The module's own URL is no base for a specifier, so each is resolved here.
   const linked = rewriteImports(code, (specifier) => {
-    const resolved = resolve(specifier, url);
+    const resolved = resolveImport(specifier, filename);
     if (!resolved.startsWith("file:")) return resolved;
     const helper = findHelper(new URL(resolved));
     if (!helper) throw new Error(`Cannot find ${JSON.stringify(specifier)}, which ${filename} imports.`);
@@ -30,6 +40,16 @@ export async function loadModule({ code, map }: Module, filename: string): Promi
   const file = process.sourceMapsEnabled ? saveTemporary(source) : null;
   if (!file) return load(`data:text/javascript;base64,${base64(source)}`);
   return load(pathToFileURL(file).href).finally(() => rmSync(file, { force: true }));
+}
+
+function resolveImport(specifier: string, filename: string): string {
+  try {
+    return resolve(specifier, pathToFileURL(filename).href);
+  } catch (error) {
+    const aliased = resolveAlias(specifier, filename);
+    if (!aliased) throw error;
+    return pathToFileURL(aliased).href;
+  }
 }
 
 function saveTemporary(source: string): string | null {

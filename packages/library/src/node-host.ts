@@ -3,6 +3,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Host } from "@gramloom/core";
 import { resolve as resolveModule } from "import-meta-resolve";
 import { dirname, join, normalize, resolve } from "pathe";
+import { resolveAlias } from "./aliases.ts";
 
 function realPath(path: string): string {
   try {
@@ -30,7 +31,7 @@ export const nodeHost: Host = {
       const url = resolveModule(specifier, pathToFileURL(realPath(from)).href);
       return url.startsWith("file:") && existsSync(new URL(url)) ? normalize(fileURLToPath(url)) : null;
     } catch {
-      return null;
+      return resolveAlias(specifier, realPath(from));
     }
   },
 };

@@ -4,9 +4,12 @@ import type { SourceMap } from "@gramloom/core";
 import { dirname, resolve } from "pathe";
 import { nodeHost } from "./node-host.ts";
 
-/** Generated code and declarations have their imports at the top, one to a line, so no mapping moves. */
+/** Generated code and declarations have their imports at the top, one to a line. */
+export const importHeader = /^(?:(?:\/\/|import )[^\n]*\n)*/;
+
+/** No line moves, and so no mapping does. */
 export function rewriteImports(code: string, rewrite: (specifier: string) => string): string {
-  return code.replace(/^(?:(?:\/\/|import )[^\n]*\n)*/, (header) =>
+  return code.replace(importHeader, (header) =>
     header.replace(
       /^(import (?:[^\n]*? from )??)("(?:[^"\\]|\\.)*")(?=;| with )/gm,
       (_, clause: string, quoted: string) => {

@@ -15,3 +15,8 @@ export function toOverlay(diagnostics: Diagnostic[]): UnpluginMessage & { frame:
   const own = message.replace(/$/m, ` [${code}]`);
   return { ...toMessage(diagnostics), frame, message: [own, ...others.map(formatDiagnostic)].join("\n\n") };
 }
+
+/** Astro highlights the file of a `loc` as the language that its extension names, and fails on one that it lacks. */
+export function toAstroOverlay(diagnostics: Diagnostic[]): UnpluginMessage {
+  return { ...toMessage(diagnostics), loc: undefined };
+}

@@ -3,14 +3,14 @@ import type { Plugin } from "vite";
 import { factory } from "./factory.ts";
 import type { PluginOptions } from "./options.ts";
 import { configHooks } from "./vite-config.ts";
-import { devServer } from "./vite-server.ts";
+import { devServers } from "./vite-server.ts";
 
 export type { PluginOptions };
 
 export default function gramloom(options?: PluginOptions): Plugin {
-  const { current, hooks } = devServer(options);
+  const { serverOf, hooks } = devServers(options);
   return createUnplugin<undefined, false>(() => ({
-    ...factory(options, current),
+    ...factory(options, serverOf),
     vite: { ...configHooks(options), ...hooks },
   })).vite();
 }

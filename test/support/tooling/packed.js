@@ -2,7 +2,7 @@
 import { cpSync, existsSync, mkdtempSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, inject } from "vitest";
-import { outputOf, projectAt, removeFolder, repository, temporaryFolder } from "./project.js";
+import { installedFolder, outputOf, projectAt, removeFolder, repository, temporaryFolder } from "./project.js";
 
 /** For an install, which may have to download. */
 export const patience = 600_000;
@@ -44,4 +44,17 @@ export function installedProject(packages, files = {}) {
     return project.path(join("node_modules", name, own[command] ?? own));
   };
   return { ...project, bin };
+}
+
+/** The versions of these packages that the other tests use. */
+export function usualVersions(...names) {
+  const versionOf = (name) => JSON.parse(readFileSync(join(installedFolder(name), "package.json"), "utf8")).version;
+  return Object.fromEntries(names.map((name) => [name, versionOf(name)]));
+}
+
+/** A project of one test's own, in a folder of an installed one. */
+export function folderOf(project, files) {
+  const folder = projectAt(mkdtempSync(project.path("test-")));
+  folder.write(files);
+  return folder;
 }

@@ -31,6 +31,7 @@ export function projectAt(root) {
     run,
     has: (name) => fs.existsSync(path(name)),
     read: (name) => fs.readFileSync(path(name), "utf8"),
+    list: (name) => fs.readdirSync(path(name)),
     write(files) {
       for (const [name, content] of Object.entries(files)) fs.writeFileSync(prepared(name), content);
     },
@@ -103,8 +104,8 @@ export function execute(command, args, { input = "", env, ...options } = {}) {
 }
 
 /** Runs Node in the project until the test ends. Returns a function that gives all its output so far. */
-export function startNode(project, args) {
-  const child = spawn(process.execPath, args, { cwd: project.root, env: { ...plainEnvironment(), NO_COLOR: "1" } });
+export function startNode(project, args, { node = process.execPath, env } = {}) {
+  const child = spawn(node, args, { cwd: project.root, env: { ...plainEnvironment(), NO_COLOR: "1", ...env } });
   onTestFinished(async () => {
     if (child.kill()) await once(child, "exit");
   });

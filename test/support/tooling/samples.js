@@ -64,3 +64,19 @@ export const encoded = {
 export const encodedOutput = '"é\\nß"\n'.repeat(forms.length);
 
 export const latin1 = { "main.js": prints('parser.parse("é")'), "lang.grammar": Buffer.from('\nA = "é";', "latin1") };
+
+/** Aliases where Vite's templates have their settings: in a project that tsconfig.json refers to. It prints A!. */
+export const aliased = {
+  "tsconfig.json": '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+  "tsconfig.app.json": `{
+    // A comment.
+    "compilerOptions": { "paths": { "@/*": ["./src/*"] } },
+    "include": ["src"],
+  }`,
+  "src/main.js": prints('parser.parse("a")'),
+  "src/lang.grammar": 'include "@/parts/b.grammar";\nimport { shout } from "@/lib/shout";\nA = b:B => (shout(b));',
+  "src/parts/b.grammar": 'B = "a";',
+  "src/lib/shout.ts":
+    'import { mark } from "@/lib/mark";\nexport const shout = (text: string) => text.toUpperCase() + mark;',
+  "src/lib/mark.ts": 'export const mark = "!";',
+};

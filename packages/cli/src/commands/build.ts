@@ -1,6 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import type { EngineOptions } from "@gramloom/core";
-import { compileFile, type Module } from "@gramloom/library/compile-file";
+import type { Module } from "@gramloom/library/compile-file";
+import { compileInBackground } from "@gramloom/library/compile-in-background";
 import { nodeHost } from "@gramloom/library/node-host";
 import { isRelative, rewriteImports, sourcePaths } from "@gramloom/library/relocate";
 import { generatedMark } from "@gramloom/library/write-file";
@@ -78,7 +79,7 @@ function outputs({ code, map, types }: Module, grammar: string, target: string):
 /** Polls the cache, which notices every kind of change: a file replaced, an include created, a package installed. */
 async function watch(paths: string[], forced: EngineOptions, buildAll: (paths: string[]) => void): Promise<never> {
   for (let built: unknown[] = []; ; await setTimeout(150)) {
-    const outcomes = paths.map((path) => compileFile(path, { forced }));
+    const outcomes = await Promise.all(paths.map((path) => compileInBackground(path, { forced })));
     if (outcomes.every((outcome, index) => outcome === built[index])) continue;
     built = outcomes;
     try {

@@ -1,4 +1,5 @@
 import { declarationPath } from "@gramloom/library/declarations";
+import { removeOrphans } from "@gramloom/library/write-declarations";
 import { engineFlags, readEngineFlags } from "../arguments.ts";
 import { defineCommand } from "../command.ts";
 import { excludeFlag, findFiles, writeGenerated } from "../files.ts";
@@ -18,6 +19,7 @@ export const types = defineCommand({
       (module, grammar) => {
         const path = declarationPath(grammar);
         print(`${writeGenerated({ [path]: module.types }) ? "Wrote" : "Up to date:"} ${shown(path)}`);
+        for (const orphan of removeOrphans(grammar)) print(`Removed ${shown(orphan)}`);
       },
     );
   },

@@ -2,11 +2,12 @@
 import { randomUUID } from "node:crypto";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { decode, type Host } from "@gramloom/core";
+import { stripTypes } from "@gramloom/core/strip-types";
+import { resolveAlias } from "@gramloom/library/aliases";
 import { findHelper, helperCandidates } from "@gramloom/library/helpers";
 import { isRelative, rewriteImports } from "@gramloom/library/relocate";
 import type { Loadable } from "@gramloom/workbench/protocol";
 import { parse } from "acorn";
-import { transform } from "sucrase";
 import { shown } from "../terminal.ts";
 
 /** Adds them to `served`. Their URLs are numbers in a fresh folder, so no request can name a file. */
@@ -16,12 +17,14 @@ export function offerModule(code: string, grammar: string, host: Host, served: M
   const files = [grammar];
 
   function urlOf(specifier: string, from: string): string {
-    const asked = isRelative(specifier) ? new URL(specifier, pathToFileURL(from)) : null;
+    const aliased = resolveAlias(specifier, from);
+    const asked = isRelative(specifier) ? new URL(specifier, pathToFileURL(from)) : aliased && pathToFileURL(aliased);
     const found = asked && findHelper(asked);
     // The host watches every file that is asked of it, so creating one of these reloads the page.
     if (asked && !found) for (const candidate of helperCandidates(asked)) host.read(fileURLToPath(candidate));
     if (!found || !/\.m?[jt]s$/.test(found)) {
-      const reason = asked && !found ? "is missing" : "is not a script with a relative path, and only those are served";
+      const reason =
+        asked && !found ? "is missing" : "is not a script with a relative path or an alias, and only those are served";
       throw new Error(`${JSON.stringify(specifier)}, which ${shown(from)} imports, ${reason}.`);
     }
     const path = host.realPath(fileURLToPath(found));
@@ -30,8 +33,7 @@ export function offerModule(code: string, grammar: string, host: Host, served: M
 
   function helperCode(filePath: string): string {
     const { text } = decode(host.read(filePath) ?? new Uint8Array());
-    const transforms = filePath.endsWith("ts") ? ["typescript" as const] : [];
-    const script = transform(text, { transforms, disableESTransforms: true, filePath: shown(filePath) }).code;
+    const script = filePath.endsWith("ts") ? stripTypes(text, shown(filePath)) : text;
     return parse(script, { ecmaVersion: "latest", sourceType: "module" }).body.reduceRight((sofar, node) => {
       if (!("source" in node) || !node.source) return sofar;
       const { start, end, value } = node.source;

@@ -1,8 +1,8 @@
 // Checks an action's code and strips its types.
 import { parse, tokenizer, tokTypes } from "acorn";
-import { transform } from "sucrase";
 import type { Report } from "../diagnostics.ts";
 import { type Place, textAt } from "../source.ts";
+import { language, offsetIn, stripTypes, UnsupportedTypeScript } from "./strip-types.ts";
 
 export interface Script {
   /** The code as JavaScript, brackets included. Every line keeps its number. */
@@ -11,8 +11,6 @@ export interface Script {
   mentions: Set<string>;
 }
 
-const language = { ecmaVersion: "latest", sourceType: "module" } as const;
-
 /** `place` holds `(expression)` or `{ statements }`. */
 export function readScript(place: Place, report: Report): Script {
   const code = textAt(place);
@@ -20,7 +18,7 @@ export function readScript(place: Place, report: Report): Script {
   const [before, after] = code.startsWith("{") ? ["function f() ", ""] : ["function f() { return ", "}"];
   let wrapped = before + code + after;
   try {
-    wrapped = transform(wrapped, { transforms: ["typescript"], disableESTransforms: true }).code;
+    wrapped = stripTypes(wrapped);
     const mentions = new Set<string>();
     parse(wrapped, {
       ...language,
@@ -34,6 +32,9 @@ export function readScript(place: Place, report: Report): Script {
   } catch (error) {
     if (error instanceof RangeError) {
       report("limit", place, "This action is nested too deeply.");
+    } else if (error instanceof UnsupportedTypeScript) {
+      const start = place.start + error.offset - before.length;
+      report("syntax", { ...place, start, end: start + 1 }, error.message);
     } else {
       const { message, pos = 0 } = error as Error & { pos?: number };
       const start = place.start + Math.max(0, offsetIn(before + code, wrapped, pos) - before.length);
@@ -42,14 +43,6 @@ export function readScript(place: Place, report: Report): Script {
     }
     return { javascript: "(null)", mentions: new Set() };
   }
-}
-
-/** Where an offset of the stripped text lies in the original: on the same line, and as far along it as fits. */
-function offsetIn(original: string, stripped: string, offset: number): number {
-  const passed = stripped.slice(0, offset).split("\n");
-  const lines = original.split("\n", passed.length);
-  const lineStart = lines.slice(0, -1).reduce((sum, line) => sum + line.length + 1, 0);
-  return lineStart + Math.min(passed[passed.length - 1].length, lines[lines.length - 1].length);
 }
 
 /** Whether a module may declare a variable of this name. */

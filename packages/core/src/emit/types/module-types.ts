@@ -65,9 +65,7 @@ export declare class ParseError extends SyntaxError {
   expected: string[];
 }
 
-interface $Nodes {
-${nodes.map(([type, name]) => `  ${quote(type)}: ${name};`).join("\n")}
-}
+${nodeTable(nodes)}
 
 /** A node of the concrete tree. A leaf has no \`children\`. */
 interface $Tree {
@@ -114,4 +112,10 @@ ${lexicon.lexer ? "" : needingScanner}declare const $parser: {
   parse${signature}: $Entries[Entry];
 };
 export default $parser;${engine === "earley" ? parseAll : ""}`;
+}
+
+/** Linters object to an empty interface, and to `{}`. */
+function nodeTable(nodes: [string, string][]): string {
+  if (!nodes.length) return "type $Nodes = { [Type in never]: never };";
+  return `interface $Nodes {\n${nodes.map(([type, name]) => `  ${quote(type)}: ${name};`).join("\n")}\n}`;
 }

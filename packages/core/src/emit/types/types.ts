@@ -10,6 +10,7 @@ import { block, printConstant, propertyKey, quote } from "../code.ts";
 import { enclosed, replaceNames, unionMembers } from "./annotations.ts";
 import { moduleDeclarations } from "./module-types.ts";
 import { typeNames } from "./type-names.ts";
+import { unusedAliases, withoutUnusedImports } from "./unused.ts";
 
 /** The members of a union. Arrays and objects are functions, since they name types that may not have names yet. */
 type Union = (string | Rule | { node: string } | (() => string))[];
@@ -17,7 +18,10 @@ type Union = (string | Rule | { node: string } | (() => string))[];
 export function emitTypes(grammar: Grammar, engine: Engine): string {
   const types = grammarTypes(grammar, "unknown");
   const entries = grammar.entries.map((rule): [string, string] => [rule.name, types.nameOf(rule.wraps ?? rule)]);
-  return types.module(moduleDeclarations(grammar, engine, entries, [...types.nodeNames], types.context));
+  const code = moduleDeclarations(grammar, engine, entries, [...types.nodeNames], types.context);
+  for (const name of unusedAliases(types.aliases, [code, ...[...types.interfaces.values()].flat()]))
+    types.aliases.delete(name);
+  return withoutUnusedImports(types.module(code));
 }
 
 /** The types of a grammar's values, as TypeScript. `undeclared` is that of an action whose rule declares none. */
