@@ -2,9 +2,8 @@
 import { appendFileSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { createServer } from "vite";
 import { launchChromium } from "@gramloom/test/tooling/chromium";
-import type vitePlugin from "@gramloom/unplugin/vite";
+import { startDevServer } from "./measure/dev-server.ts";
 import { workFolder } from "./measure/files.ts";
 import { printTable } from "./measure/table.ts";
 
@@ -33,20 +32,12 @@ function prepareEdits(): Record<string, (round: number) => void> {
 
 export async function hotReload(): Promise<void> {
   const edits = Object.entries(prepareEdits());
-  const built = (await import(new URL("../../../dist/vite.js", import.meta.url).href)) as {
-    default: typeof vitePlugin;
-  };
   const browser = await launchChromium();
-  const server = await createServer({
-    root,
-    logLevel: "error",
-    plugins: [built.default()],
-    server: { host: "127.0.0.1", port: 0 },
-  });
+  const { server, url } = await startDevServer(root);
   const times = edits.map((): number[] => []);
   try {
     const page = await browser.newPage();
-    await page.goto((await server.listen()).resolvedUrls!.local[0]);
+    await page.goto(url);
     await page.fill("input", "-2 ^ 2");
     for (let round = 0; round < warmUp + rounds; round++) {
       for (const [index, [name, edit]] of edits.entries()) {

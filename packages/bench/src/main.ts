@@ -19,6 +19,7 @@ import { reloads } from "./reloads.ts";
 import { readArguments, type Settings, usage, UsageError } from "./settings.ts";
 import { conflicts, lookahead, sql } from "./sql/run.ts";
 import { ukkonen } from "./ukkonen.ts";
+import { waits } from "./waits.ts";
 import { yacc } from "./yacc/run.ts";
 
 /** It prints its tables, and returns the comparisons that belong in the summary. */
@@ -48,6 +49,7 @@ const sections: Record<string, Section> = {
   yacc,
   "hot-reload": hotReload,
   reloads,
+  waits,
 };
 
 function sectionsNamed(names: string[]): Section[] {

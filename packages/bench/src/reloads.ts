@@ -4,8 +4,7 @@ import { readFileSync, rmSync, mkdirSync, writeFileSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { createServer } from "vite";
-import type vitePlugin from "@gramloom/unplugin/vite";
+import { startDevServer } from "./measure/dev-server.ts";
 import { workFolder } from "./measure/files.ts";
 import { printTable } from "./measure/table.ts";
 
@@ -30,18 +29,9 @@ export async function reloads(): Promise<void> {
   writeFileSync(`${root}/main.js`, 'import "./calc.grammar";\nimport.meta.hot.accept("./calc.grammar", () => {});\n');
   edit(0);
 
-  const built = (await import(new URL("../../../dist/vite.js", import.meta.url).href)) as {
-    default: typeof vitePlugin;
-  };
-  const server = await createServer({
-    root,
-    logLevel: "error",
-    plugins: [built.default()],
-    server: { host: "127.0.0.1", port: 0 },
-  });
+  const { server, url } = await startDevServer(root);
   const sizes: number[] = [];
   try {
-    const [url] = (await server.listen()).resolvedUrls!.local;
     const get = async (path: string) => (await fetch(url + path)).text();
     await get("main.js");
     await get("calc.grammar?import");
