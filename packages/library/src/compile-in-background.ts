@@ -36,7 +36,11 @@ export function expectEdits(path: string, settings?: Settings): void {
   const job = compileJob(path, settings);
   if (given.has(job.slot.key)) return;
   given.add(job.slot.key);
-  theWorker().warmUp({ ...job, slot: { ...job.slot, file: null } });
+  try {
+    theWorker().warmUp({ ...job, slot: { ...job.slot, file: null } });
+  } catch {
+    // Bundled into another program, Gramloom has no file for the thread.
+  }
 }
 
 async function compileLatest(job: CompileJob): Promise<Compiled> {
