@@ -1,4 +1,4 @@
-// The packed package in plain Node, whose module hooks are of one kind in Node 20 and of another in Node 24.
+// The packed package in plain Node, whose module hooks are of one kind in Node 20 and of another from 22.15 on.
 /** @module-tag pnpm */
 /** @module-tag npm */
 import { beforeAll, describe, expect, test } from "vitest";
@@ -23,6 +23,7 @@ const parse = (project) => project.node([installed.bin("gramloom"), "parse", "la
 
 describe.each([
   ["this Node", async () => process.execPath],
+  ["Node 22.15", () => laterNode("22.15.0")],
   ["Node 24", laterNode],
 ])("%s", (_, find) => {
   let node;
@@ -47,7 +48,11 @@ describe.each([
   });
 
   test("compiles while the program is itself importing Gramloom", async () => {
-    const project = folderOf(installed, { "main.js": `import "gramloom";\n${main}`, "lang.grammar": 'A = "a";' });
+    const project = folderOf(installed, {
+      "main.js": 'import "gramloom";\nimport "./user.js";',
+      "user.js": main,
+      "lang.grammar": 'A = "a";',
+    });
     expect(await run(project)).toEqual({ status: 0, stdout: "a\n", stderr: "" });
   });
 

@@ -1,5 +1,5 @@
-import Module from "node:module";
-import { load, resolve } from "./hooks.ts";
+import Module, { createRequire } from "node:module";
+import type * as Hooks from "./hooks.ts";
 
 let registered = false;
 
@@ -8,6 +8,8 @@ export function registerHooks(): void {
   registered = true;
   // Node has the synchronous kind from 22.15 on, and is retiring the other.
   const modern = (Module as { registerHooks?: (hooks: object) => void }).registerHooks;
-  if (modern) modern({ resolve, load });
-  else Module.register("#hooks", import.meta.url);
+  if (!modern) return Module.register("#hooks", import.meta.url);
+  // The other kind is loaded by a thread of its own, and this one need not wait for it twice.
+  const { resolve, load } = createRequire(import.meta.url)("#hooks") as typeof Hooks;
+  modern({ resolve, load });
 }
