@@ -22,6 +22,7 @@ test.each([
 test.each([
   "namespace N { /* Types. */ export type A = 1; export interface B { class: string } }",
   "namespace N {}",
+  `const text = "namespace N ${"/**/ ".repeat(60)}";`,
   "declare namespace N { const a: number; namespace M { const b: number; } }",
   'const text = "namespace N { const a = 1; } @a"; // namespace M { f() }',
   "const namespace = { module: 1, accessor: /@/ }; if (namespace.module) { namespace.module++; }",

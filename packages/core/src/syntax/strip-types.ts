@@ -50,7 +50,7 @@ function findDecorator(source: string, javascript: string): UnsupportedTypeScrip
 /** Sucrase erases every namespace. One holds values if more code is left once it is a plain block. */
 function findNamespace(source: string, javascript: string): UnsupportedTypeScript | null {
   const head =
-    /(?<![\p{ID_Continue}$.])(declare\s+|export\s+)?(?:namespace|module)[ \t]+[\p{ID_Continue}$.]+(?=(?:\s|\/\/.*\n|\/\*.*?\*\/)*\{)/gu;
+    /(?<![\p{ID_Continue}$.])(declare\s+|export\s+)?(?:namespace|module)[ \t]+[\p{ID_Continue}$.]+(?=(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*\{)/gu;
   const heads = [...source.matchAll(head)].filter(([, before]) => !before?.startsWith("declare"));
   const leavesMore = (count: number) => {
     const opened = heads
