@@ -19,6 +19,11 @@ function treeOf(value) {
   return [Number(value.type.slice(1)), ...children];
 }
 
+/** Without Recur and Return, and with them. */
+function modulesOf({ source }, options) {
+  return Promise.all(["lr", "recur"].map((engine) => createParser(source, { ...options, engine })));
+}
+
 function leastLookahead(grammar, most) {
   const productions = productionsOf(grammar);
   for (let k = 1; k <= most; k++) {
@@ -36,12 +41,13 @@ test("with one token of lookahead, the verdict, trees and errors are those of ca
     const reference = leastLookahead(grammar, 1);
     expect(analysis.ok).toBe(reference !== null);
     if (!reference) return "refused";
-    const module = await createParser(grammar.source, options);
+    const modules = await modulesOf(grammar, options);
     for (const tokens of textsFor(grammar, 30, 20)) {
-      const { value, error } = outcomeOf(module, tokens);
       const { tree, at, expected } = runLr(reference, tokens);
-      const actual = error ? [error.offset, error.expected] : treeOf(value);
-      expect(actual, tokens.join(" ")).toEqual(tree ?? [offsetOf(at), expected.map(labelOf).sort()]);
+      for (const { value, error } of modules.map((module) => outcomeOf(module, tokens))) {
+        const actual = error ? [error.offset, error.expected] : treeOf(value);
+        expect(actual, tokens.join(" ")).toEqual(tree ?? [offsetOf(at), expected.map(labelOf).sort()]);
+      }
     }
     return needsSplitting(reference) ? "beyond LALR" : "accepted";
   });
@@ -59,10 +65,10 @@ test("the least k up to 3 is that of canonical LR(k), with its trees, and the sa
     expect(analysis.ok && analysis.lookahead).toBe(reference?.k ?? false);
     if (!reference) return expectTrueSamples(grammar, analysis);
     if (reference.k === 1) return "k = 1";
-    const module = await createParser(grammar.source, options);
+    const modules = await modulesOf(grammar, options);
     for (const tokens of textsFor(grammar, 30, 20)) {
-      const { value } = outcomeOf(module, tokens);
-      expect(value && treeOf(value), tokens.join(" ")).toEqual(runLr(reference, tokens).tree);
+      for (const { value } of modules.map((module) => outcomeOf(module, tokens)))
+        expect(value && treeOf(value), tokens.join(" ")).toEqual(runLr(reference, tokens).tree);
     }
     return [`k = ${reference.k}`, ...(await expectParsesAsDerived(grammar, options))];
   });

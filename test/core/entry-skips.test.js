@@ -1,7 +1,7 @@
 import { createParser } from "gramloom";
 import { expect, test } from "vitest";
 
-test.each(["descent", "lr", "compact", "elr", "graph", "earley"])(
+test.each(["descent", "lr", "recur", "compact", "elr", "graph", "earley"])(
   "on %s, a skip can be for one entry",
   async (engine) => {
     const {

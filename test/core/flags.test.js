@@ -50,7 +50,7 @@ test("free positions are listed once, for the alternatives as they are written",
   expect(positions.map(({ rule, free }) => `${rule} ${free.length}`)).toEqual(["S 3", "X 2", "X 3"]);
 });
 
-test.each(["descent", "lr", "compact", "elr", "graph", "earley"])(
+test.each(["descent", "lr", "recur", "compact", "elr", "graph", "earley"])(
   "on %s, editors know the type's key",
   async (engine) => {
     const module = await createParser(

@@ -10,7 +10,7 @@ import { textsFor } from "../support/generators/texts.js";
 import { randomFrom } from "../support/random.ts";
 import { forAll } from "../support/runs.js";
 
-const engines = ["auto", "descent", "lr", "compact", "elr", "graph", "earley"];
+const engines = ["auto", "descent", "lr", "recur", "compact", "elr", "graph", "earley"];
 
 /** Holds the comments against the skips of the concrete tree, and the value and actions against those of `parse`. */
 function expectCommentsOfTree(module, text) {

@@ -65,7 +65,7 @@ test("an action may stand exactly at the free positions, and runs at the same mo
         return texts.map((tokens) => outcomeOf(module, tokens)).map(({ error, ...rest }) => error?.offset ?? rest);
       };
       const expected = await outcomes("lr");
-      const engines = ["auto", "descent", "compact", "elr", "graph", "earley"].filter(
+      const engines = ["auto", "descent", "recur", "compact", "elr", "graph", "earley"].filter(
         (engine) => analyze(source, { engine }).ok,
       );
       for (const engine of engines) expect(await outcomes(engine), `${engine}\n${source}`).toEqual(expected);

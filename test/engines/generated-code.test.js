@@ -9,7 +9,7 @@ import { expect, onTestFinished, test } from "vitest";
 const source = String.raw`skip Space = /\s+/; word Name = /[a-z]+/; token Num = /\d+/;
   Program = Statement*; Statement = "let" name:Name "=" value:Value ";"; Value = Num | Name | "(" @Value ")";`;
 
-test.each(["descent", "lr", "compact", "elr", "graph", "earley"])("a module for %s reads well", (engine) => {
+test.each(["descent", "lr", "recur", "compact", "elr", "graph", "earley"])("a module for %s reads well", (engine) => {
   const { code } = compile(source, { engine });
   expect(code).toMatch(/^\/\/ Scanning -+$/m);
   expect(code).toMatch(/\d \/\* Num \*\//);

@@ -1,7 +1,7 @@
 import { analyze, compile, createParser } from "gramloom";
 import { describe, expect, test } from "vitest";
 
-const engines = ["auto", "descent", "lr", "compact", "elr", "graph", "earley"];
+const engines = ["auto", "descent", "lr", "recur", "compact", "elr", "graph", "earley"];
 const parseWith = async (source, options) => (await createParser(source, options)).default.parse;
 const errorOf = (parse, text) => {
   try {

@@ -2,7 +2,7 @@
 import { analyze, compile, createParser } from "gramloom";
 import { describe, expect, test } from "vitest";
 
-const engines = ["auto", "descent", "lr", "compact", "elr", "graph", "earley"];
+const engines = ["auto", "descent", "lr", "recur", "compact", "elr", "graph", "earley"];
 const parserOf = async (source, engine) => (await createParser(source, { engine })).default;
 const errorOf = (work) => {
   try {

@@ -3,7 +3,7 @@ import { analyze, compile, createParser } from "gramloom";
 import { describe, expect, test } from "vitest";
 import { randomFrom } from "../support/random.ts";
 
-const engines = ["auto", "descent", "lr", "compact", "elr", "graph"];
+const engines = ["auto", "descent", "lr", "recur", "compact", "elr", "graph"];
 
 const rules = `
   Program = body:Statement*;

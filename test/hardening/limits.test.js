@@ -12,7 +12,7 @@ async function runCapped(jobs, flags = []) {
 }
 
 test("large grammars parse on a sixth of the stack, so nothing recurses on their size", async () => {
-  const engines = ["descent", "lr", "compact", "elr", "graph", "earley"];
+  const engines = ["descent", "lr", "recur", "compact", "elr", "graph", "earley"];
   const jobs = [
     ...engines.flatMap((engine) => [`chain:1000:${engine}`, `sequence:1000:${engine}`]),
     "literals:600:lr",

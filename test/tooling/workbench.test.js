@@ -103,6 +103,19 @@ test("every view works, by keyboard and in both colour schemes", async () => {
   expect(await background()).toBe("rgb(20, 21, 26)");
 });
 
+test("on the engine recur it shows the predicted rules, and Recur and Return in the states", async () => {
+  const { page, shows, view } = await open({ "a.grammar": `option engine = recur;\n${script}` }, "");
+  await view("engine");
+  await shows("main:visible dd.chips a", "Statement", "Sum");
+  await page.getByRole("link", { name: "Sum", exact: true }).click();
+  await shows(".card pre", "#Sum → • Sum", 'Sum → Sum • "+" Num\n#Sum → Sum •');
+  await shows("main:visible dt", "Shift", "Go to", "Shift", "Return");
+  await page.fill("[type=search]", '"=" •');
+  await shows("main:visible dt", "Recur", "Go to");
+  await page.locator("main:visible dd a").first().click();
+  await shows(".card pre", "#Sum → • Sum");
+});
+
 test("it follows the grammar, its includes and its imports, through errors and conflicts", async () => {
   const { project, shows, says, view } = await open({ "a.grammar": 'include "./b.grammar";\nA = B;' }, "1-1-1");
   await says(".notice", "b.grammar");

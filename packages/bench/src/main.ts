@@ -1,6 +1,8 @@
 // pnpm bench. docs/benchmarks.md has the method.
 import { cpus } from "node:os";
 import { languages } from "@gramloom/test/languages/index";
+import { partition } from "./automata/partition.ts";
+import { recur } from "./automata/recur.ts";
 import { custom } from "./custom.ts";
 import { deletions } from "./deletions.ts";
 import { hostile } from "./hostile.ts";
@@ -40,6 +42,8 @@ const sections: Record<string, Section> = {
     ]),
   ),
   sql,
+  recur,
+  partition,
   ukkonen,
   scaling,
   hostile,

@@ -22,12 +22,14 @@ function automatonSections({ texts, productions, states }: AutomatonView): strin
       "Productions",
       productions.map((id) => texts[id]),
     ),
-    ...states.map(({ items, shifts, gotos, reductions, conflictCells }, state) =>
+    ...states.map(({ items, shifts, gotos, reductions, recurs, returns, conflictCells }, state) =>
       section(`State ${state}`, [
         ...items.map((id) => texts[id]),
         "",
         ...shifts.map(([token, to]) => `on ${texts[token]} shift to ${to}`),
         ...reductions.map(({ production, on }) => `${on.length ? `on ${list(on)} ` : ""}reduce ${texts[production]}`),
+        ...recurs.map(({ rule, on, to }) => `on ${list(on)} recur on ${texts[rule]} to ${to}`),
+        ...returns.map(({ rule, on }) => `on ${list(on)} return from ${texts[rule]}`),
         ...gotos.map(([rule, to]) => `after ${texts[rule]} go to ${to}`),
         ...conflictCells.map(({ outcome, on }) => `! several actions on ${list(on)}: ${outcome}`),
       ]),

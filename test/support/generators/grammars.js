@@ -72,6 +72,18 @@ export function twinGrammars() {
     });
 }
 
+/** The same, where each use of the two rules has a token before it and after it. Their states must often be split. */
+export function contextGrammars() {
+  const rule = (index) => ({ kind: "rule", rule: index });
+  const after = weighted([5, token("cde")], [1, fc.constant(rule(3))]);
+  const use = fc.tuple(token("ab"), fc.constantFrom(rule(1), rule(2)), after, some(token("cd"), 0, 2));
+  const body = some(weighted([3, token("ef")], [1, fc.constant(rule(3))]), 1, 2);
+  return fc.tuple(some(use, 3, 6), body, some(token("fg"), 0, 1)).map(([uses, own, filler]) => {
+    const rules = [uses.map((parts) => parts.flat()), [own], [own], [filler, [{ kind: "token", token: "h" }, rule(0)]]];
+    return finish({ rules: rules.map((alternatives) => alternatives.map(production)) });
+  });
+}
+
 /** Options, repetitions, lists, groups, labels, picks and actions. With `marks`, levels, attributes and restrictions too. */
 export function extendedGrammars({ letters = "abcde", marks = false } = {}) {
   const bound = marks ? sometimes(fc.constantFrom(0, 1, "p"), 6) : undefined;

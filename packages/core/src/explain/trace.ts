@@ -1,5 +1,6 @@
 // Turns a witness into two whole texts that the parser cannot tell apart, then searches briefly for one text with both
-// parses. The first step is the conflict tracing of Zimmerman, "Practical LR Parser Generation", §3.4.
+// parses. The texts are the confusing inputs of Zimmerman, "Practical LR Parser Generation", §3.4, traced on the
+// witness's stack and not in an LR(k) NFA.
 import TinyQueue from "tinyqueue";
 import { endOfInput } from "../grammar/model.ts";
 import { type Action, actionTerminals } from "../lr/actions.ts";

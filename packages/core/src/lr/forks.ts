@@ -1,6 +1,6 @@
 // Proves a bound on the parses that are alive at once under `option forks`. The two parses of a fork are run in step
 // until one must fail. Only the forks met before then multiply with this one, so forks in nested statements need not.
-// This is the join safety of Zimmerman, "Practical LR Parser Generation", §3.7.
+// It takes the place of the fork points and join safety in Zimmerman, "Practical LR Parser Generation", §3.7.
 import { range } from "../support/collections.ts";
 import { components } from "../support/components.ts";
 import type { LalrAutomaton } from "./actions.ts";

@@ -1,6 +1,7 @@
 // Splits LALR(1) states so that the state alone decides each cell that depends on the stack below. A backward pass
 // traces the questions of such cells (see continuation.ts) through the states below. A forward pass then makes a copy
 // of a state for each set of answers that occurs. Where LALR(1) suffices, nothing is split.
+// This is not Zimmerman's partition of k-follow sets, which gives more states. That is in test/support/partition.
 import { getOrAdd, interner } from "../support/collections.ts";
 import type { Action, LalrAutomaton } from "./actions.ts";
 import { type Continuation, isRead, type Outcome, traceBack } from "./continuation.ts";

@@ -2,7 +2,7 @@
 // all the rest", so nothing is reduced, and nothing decided, until the alternative ends:
 //   A = "a" "b"? "c"   gives   A → "a" K,   K → "c" | "b" "c"
 // The reductions record the branches taken on a second stack, from which the value is then built.
-// Zimmerman, "Practical LR Parser Generation", §3.2.
+// The transformation is that of Zimmerman, "Practical LR Parser Generation", §3.2, made for a whole alternative at a time.
 import type { Alternative } from "../grammar/model.ts";
 import { getOrAdd, reachable } from "../support/collections.ts";
 import type { Nonterminal, Production } from "./bnf.ts";

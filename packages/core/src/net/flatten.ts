@@ -1,7 +1,7 @@
 // Turns an alternative with `?`, `*` and groups into plain productions. Options and groups are multiplied out while
 // that stays small, which saves reductions and avoids conflicts: `"a" "b"?` gives `"a" "b"` and `"a"`. A list becomes a
 // left-recursive helper that grows one array in place.
-// Zimmerman, "Practical LR Parser Generation", §3.1.
+// Zimmerman, "Practical LR Parser Generation", §3.1, has a helper for every option and group, and right-recursive lists.
 import type { Alternative, Capture, Expr, Grammar, Repeat, Sequence } from "../grammar/model.ts";
 import { getOrAdd, numbering, unique } from "../support/collections.ts";
 import type { Nonterminal, Production, Reduction, Slots } from "./bnf.ts";

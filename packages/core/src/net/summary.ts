@@ -1,6 +1,6 @@
 // Summarizes a match by all that levels, attributes and restrictions can ask of it. The summary of a sequence follows
 // from those of its items, so the finitely many summaries of each rule can be found bottom-up.
-// Zimmerman, "Practical LR Parser Generation", §3.5.
+// Levels and attributes follow Zimmerman, "Practical LR Parser Generation", §3.5, where bounds pass top-down instead.
 import type { Alternative, Grammar, Restriction, Role } from "../grammar/model.ts";
 import type { Bits } from "../support/bits.ts";
 import { getOrAdd, interner } from "../support/collections.ts";

@@ -4,8 +4,8 @@ import { partition } from "../ell/mixed.ts";
 import { describeObstacle } from "../explain/obstacles.ts";
 import { allExprs } from "../grammar/exprs.ts";
 import { Refusal, withinLimits } from "../limits.ts";
+import type { LalrAutomaton } from "../lr/actions.ts";
 import { analyzeLookahead, buildLalr, type LrAnalysis } from "../lr/construct.ts";
-import type { ProductionNet } from "../net/productions.ts";
 import { predictingToSave } from "../recur/construct.ts";
 import { needsTrials } from "../scanner/contexts.ts";
 import { plural } from "../support/text.ts";
@@ -48,9 +48,9 @@ function mixed(request: Request, plain: Construction): Construction | null {
 }
 
 /** Recur and Return cost steps when parsing and a second automaton when compiling, so they must save many states. */
-function predictingWherePays(analysis: LrAnalysis): ProductionNet | null {
-  const { length } = analysis.search.lalr.states;
-  return length < 1000 ? null : predictingToSave(analysis, length / 4);
+function predictingIfSmaller(lalr: LalrAutomaton, lookahead: number): LrAnalysis | null {
+  const { length } = lalr.states;
+  return length < 1000 ? null : withinLimits(() => predictingToSave(lalr, lookahead, length / 4));
 }
 
 /** Why recursive descent should not take the whole grammar, or null. */
@@ -80,7 +80,7 @@ export function auto(request: Request): Construction | Rejection {
     if (request.forks === 1 || !("explain" in graph)) return graph;
   }
   const reason = `Recursive descent does not suit the whole grammar: ${objection}.`;
-  const plain = because(lr(request, predictingWherePays), reason);
+  const plain = because(lr(request, predictingIfSmaller), reason);
   if ("explain" in plain) return plain;
   if (plain.rd) return because(plain, `${reason} Predicting some rules saves a quarter or more of the LR states.`);
   return first ? (withinLimits(() => mixed(request, plain), Refusal) ?? plain) : plain;

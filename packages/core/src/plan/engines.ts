@@ -8,13 +8,13 @@ import { warnUnprovedForks } from "../explain/forks.ts";
 import { describeObstacle } from "../explain/obstacles.ts";
 import { explainPairConflicts } from "../explain/pair-conflicts.ts";
 import type { Rule } from "../grammar/model.ts";
+import type { LalrAutomaton } from "../lr/actions.ts";
 import { analyzeLookahead, buildLalr, type LrAnalysis } from "../lr/construct.ts";
 import { hasEmptyLoop } from "../lr/forks.ts";
 import { splitStates } from "../lr/split.ts";
 import { buildTables, type LrTables } from "../lr/tables.ts";
-import type { ProductionNet } from "../net/productions.ts";
 import type { Engine, EngineOptions } from "../options.ts";
-import { analyzeRd, predictingAll } from "../recur/construct.ts";
+import { predictingAll } from "../recur/construct.ts";
 import type { Candidacy } from "../scanner/contexts.ts";
 import type { Analyses } from "./analyses.ts";
 import type { Construction, Rejection } from "./model.ts";
@@ -30,18 +30,17 @@ export function tablesOf({ search, decisions }: LrAnalysis, isRun?: (rule: Rule)
   return buildTables(search.lalr, splitStates(search.lalr, decisions), isRun);
 }
 
-/** `predicting` may give a net with Recur and Return, whose automaton then takes the place of the LR automaton. */
+/** `predicting` may give an RD automaton, which then takes the place of the LR automaton. */
 export function lr(
   { analyses, lookahead, forks, report }: Request,
-  predicting?: (analysis: LrAnalysis) => ProductionNet | null,
+  predicting?: (lalr: LalrAutomaton, lookahead: number) => LrAnalysis | null,
 ): Construction | Rejection {
   const analysis = analyses.lr(lookahead, forks > 1);
   const isForking = analysis.conflicts.length > 0;
   if (isForking && (forks === 1 || hasEmptyLoop(analysis.search.lalr)))
     return { explain: (to) => explainConflicts(analysis, lookahead, to) };
   if (isForking) warnUnprovedForks(analysis, forks, report);
-  const net = predicting?.(analysis);
-  const rd = net ? analyzeRd(net, lookahead, forks > 1) : undefined;
+  const rd = predicting?.(analysis.search.lalr, lookahead) ?? undefined;
   const tables = tablesOf(rd ?? analysis);
   return {
     engine: "lr",

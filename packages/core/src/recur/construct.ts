@@ -1,6 +1,6 @@
-// Builds the RD automaton of a grammar from its LR analysis, and decides its conflict cells. Recur and Return are placed
+// Builds the RD automaton of a grammar from its LR automaton, and decides its conflict cells. Recur and Return are placed
 // only where one token decides them, so the two automata have the same conflicts and need the same lookahead.
-import { addLookaheads } from "../lr/actions.ts";
+import { addLookaheads, type LalrAutomaton } from "../lr/actions.ts";
 import { buildAutomaton } from "../lr/automaton.ts";
 import { analyzeLookahead, type LrAnalysis } from "../lr/construct.ts";
 import { lookaheadSearchOf } from "../lr/decide.ts";
@@ -11,22 +11,22 @@ import { withRecurAndReturn } from "./net.ts";
 import { predictableCalls } from "./placement.ts";
 import { mixedKernels, savingCalls } from "./savings.ts";
 
-export function analyzeRd(net: ProductionNet, lookahead: number, everyCell: boolean): LrAnalysis {
+function analyze(net: ProductionNet, lookahead: number): LrAnalysis {
   const sets = firstSets(net);
-  return analyzeLookahead(lookaheadSearchOf(addLookaheads(net, sets, buildAutomaton(net, sets))), lookahead, everyCell);
+  return analyzeLookahead(lookaheadSearchOf(addLookaheads(net, sets, buildAutomaton(net, sets))), lookahead, true);
 }
 
-/** The net in which every call is predicted that can be. */
-export function predictingAll({ search: { lalr } }: LrAnalysis): ProductionNet {
+/** Predicts every call that can be. */
+export function predictingAll(lalr: LalrAutomaton, lookahead: number): LrAnalysis {
   const graph = callGraphOf(lalr.net);
-  return withRecurAndReturn(lalr.net, graph, predictableCalls(lalr, graph));
+  return analyze(withRecurAndReturn(lalr.net, graph, predictableCalls(lalr, graph)), lookahead);
 }
 
-/** The net in which the calls are predicted that save states; null if they would save fewer than `wanted`. */
-export function predictingToSave({ search: { lalr } }: LrAnalysis, wanted: number): ProductionNet | null {
+/** Predicts the calls that save states. If they would save fewer than are `wanted`, it builds nothing and gives null. */
+export function predictingToSave(lalr: LalrAutomaton, lookahead: number, wanted: number): LrAnalysis | null {
   const graph = callGraphOf(lalr.net);
   const mixed = mixedKernels(lalr, graph, wanted);
   if (!mixed) return null;
   const { calls, saved } = savingCalls(mixed, predictableCalls(lalr, graph));
-  return saved < wanted ? null : withRecurAndReturn(lalr.net, graph, calls);
+  return saved < wanted ? null : analyze(withRecurAndReturn(lalr.net, graph, calls), lookahead);
 }
