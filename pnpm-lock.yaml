@@ -55,6 +55,9 @@ importers:
       unplugin:
         specifier: ^3.8.0
         version: 3.8.0(@rspack/core@2.3.7)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16))(webpack@5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
+      unplugin-utils:
+        specifier: ^0.3.2
+        version: 0.3.2
       vitefu:
         specifier: ^1.1.4
         version: 1.1.4(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16))
@@ -454,6 +457,9 @@ importers:
       '@gramloom/core':
         specifier: workspace:*
         version: link:../core
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       get-tsconfig:
         specifier: ^4.14.0
         version: 4.14.8
@@ -463,6 +469,9 @@ importers:
       pathe:
         specifier: ^2.0.3
         version: 2.0.3
+      sucrase:
+        specifier: ^3.35.1
+        version: 3.35.1
 
   packages/runtime: {}
 
@@ -477,6 +486,9 @@ importers:
       esbuild:
         specifier: '*'
         version: 0.28.2
+      get-tsconfig:
+        specifier: ^4.14.0
+        version: 4.14.8
       pathe:
         specifier: ^2.0.3
         version: 2.0.3
@@ -486,9 +498,15 @@ importers:
       rollup:
         specifier: '*'
         version: 4.71.1
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       unplugin:
         specifier: ^3.8.0
         version: 3.8.0(@rspack/core@2.3.7)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16))(webpack@5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
+      unplugin-utils:
+        specifier: ^0.3.2
+        version: 0.3.2
       vite:
         specifier: '>=6'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)
@@ -2801,6 +2819,10 @@ packages:
   unist-util-visit@5.2.0:
     resolution: {integrity: sha512-fpsYs/VVoZxfGY9/j3FQpZmN8wdLJaV1Pt38AaJNZu9uKIHcFU3halCdBveEq1HGKO1OEfJY65w1zvoFV1b3qQ==}
 
+  unplugin-utils@0.3.2:
+    resolution: {integrity: sha512-xVToRh2CTmLk2HnEG7ac4rl1MJTT3RFkpS8B++/SnB0kXvuaavD+n3m/vrzyWQOdJNSZQACnbz01pnppbwV5BA==}
+    engines: {node: '>=20.19.0'}
+
   unplugin@3.8.0:
     resolution: {integrity: sha512-41GuRch/ihay31XndI1aSC1hvZm8a2JcqlWrC+YJjwIDSbnjALsSlii0uKJ9p0SIUjrlz1yZkZMaZ3dyiId3tg==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -4816,6 +4838,11 @@ snapshots:
       '@types/unist': 3.0.3
       unist-util-is: 6.0.1
       unist-util-visit-parents: 6.1.0
+
+  unplugin-utils@0.3.2:
+    dependencies:
+      pathe: 2.0.3
+      picomatch: 4.0.7
 
   unplugin@3.8.0(@rspack/core@2.3.7)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16))(webpack@5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)):
     dependencies:

@@ -9,7 +9,7 @@ import { buildPages } from "./pages.ts";
 import { runtimeSource } from "./runtime-plugin.ts";
 import { exportedFile } from "./workspace.ts";
 
-const bundlers = ["vite", "rollup", "rolldown", "esbuild", "webpack", "rspack"];
+const tools = ["vite", "rollup", "rolldown", "esbuild", "webpack", "rspack", "loader", "jest", "bun"];
 const entries = {
   index: "@gramloom/library",
   cli: "@gramloom/cli",
@@ -19,7 +19,7 @@ const entries = {
   hooks: "@gramloom/library/hooks",
   "hooks-compiler": "@gramloom/library/hooks-compiler",
   "compile-worker": "@gramloom/library/compile-worker",
-  ...Object.fromEntries(bundlers.map((name) => [name, `@gramloom/unplugin/${name}`])),
+  ...Object.fromEntries(tools.map((name) => [name, `@gramloom/unplugin/${name}`])),
 };
 
 /** Keys the disk cache. The version alone would not do, since it stays the same from commit to commit. */

@@ -1,5 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import type { EngineOptions } from "@gramloom/core";
+import { toCommonJs, toCommonJsTypes } from "@gramloom/library/common-js";
 import type { Module } from "@gramloom/library/compile-file";
 import { compileInBackground } from "@gramloom/library/compile-in-background";
 import { nodeHost } from "@gramloom/library/node-host";
@@ -20,7 +21,7 @@ export const build = defineCommand({
     "lang.grammar gives lang.parser.js, with its types and source map.\n" +
     "Takes files, folders and globs. By default it searches the working folder.",
   flags: {
-    out: { short: "o", value: "file", help: "The .js or .mjs file to write, for one grammar" },
+    out: { short: "o", value: "file", help: "The .js, .mjs or .cjs file to write, for one grammar" },
     "out-dir": { short: "d", value: "folder", help: "Where to write; beside each grammar by default" },
     watch: { short: "w", help: "Build again when a grammar or what it includes changes" },
     ...excludeFlag,
@@ -29,7 +30,7 @@ export const build = defineCommand({
   async run(operands, values) {
     const { out, "out-dir": folder } = values;
     if (out !== undefined && folder !== undefined) throw new UsageError("Give --out or --out-dir, not both.");
-    if (out !== undefined && !/\.m?js$/.test(out)) throw new UsageError("--out must name a .js or .mjs file.");
+    if (out !== undefined && !/\.[cm]?js$/.test(out)) throw new UsageError("--out must name a .js, .mjs or .cjs file.");
     const forced = readEngineFlags(values);
     const targetOf = (grammar: string) =>
       nodeHost.realPath(out ?? join(folder ?? dirname(grammar), `${basename(grammar, ".grammar")}.parser.js`));
@@ -69,10 +70,12 @@ function outputs({ code, map, types }: Module, grammar: string, target: string):
   };
   const file = basename(target);
   const sources = sourcePaths(map, grammar).map(fromTarget);
+  const isCommonJs = target.endsWith(".cjs");
+  const module = rewriteImports(code, rebase);
   return {
     [`${target}.map`]: JSON.stringify({ x_comment: generatedMark, file, ...map, sources }),
-    [target.replace(/\.(m?)js$/, ".d.$1ts")]: rewriteImports(types, rebase),
-    [target]: `${rewriteImports(code, rebase).trimEnd()}\n//# sourceMappingURL=${encodeURIComponent(file)}.map\n`,
+    [target.replace(/\.([cm]?)js$/, ".d.$1ts")]: rewriteImports(isCommonJs ? toCommonJsTypes(types) : types, rebase),
+    [target]: `${(isCommonJs ? toCommonJs(module) : module).trimEnd()}\n//# sourceMappingURL=${encodeURIComponent(file)}.map\n`,
   };
 }
 

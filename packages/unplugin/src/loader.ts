@@ -1,0 +1,52 @@
+// A loader in webpack's style, for tools that take no plugins, such as Turbopack.
+import { existsSync } from "node:fs";
+import type { SourceMap } from "@gramloom/core";
+import { declarationPath, isInstalled } from "@gramloom/library/declarations";
+import { join } from "pathe";
+import { grammarLoader } from "./load-grammar.ts";
+import type { PluginOptions } from "./options.ts";
+
+/** The rule that names the loader chooses the files. `dts` is true by default only in a project with a tsconfig.json. */
+export type LoaderOptions = Omit<PluginOptions, "include" | "exclude">;
+
+interface LoaderContext {
+  resourcePath: string;
+  rootContext: string;
+  mode?: string;
+  getOptions(): LoaderOptions;
+  async(): (error: Error | null, code?: string, map?: SourceMap) => void;
+  addDependency(file: string): void;
+  emitWarning(warning: Error): void;
+  emitError(error: Error): void;
+}
+
+export default function loader(this: LoaderContext): void {
+  const done = this.async();
+  load(this).then(({ code, map }) => done(null, code, map), done);
+}
+
+/** The loader reads the file itself, so the tool need not decode it. */
+export const raw = true;
+
+async function load(context: LoaderContext): Promise<{ code: string; map?: SourceMap }> {
+  // Next.js makes a TypeScript project of one in which it finds a .ts file.
+  const { dts = existsSync(join(context.rootContext, "tsconfig.json")), ...options } = context.getOptions();
+  if ("include" in options || "exclude" in options)
+    throw new TypeError("gramloom/loader takes no `include` or `exclude`. Choose its files in the rule that names it.");
+  const path = context.resourcePath;
+  const { code, map, error, warnings, files } = await grammarLoader(
+    { ...options, dts },
+    context.mode === "development",
+  )(path);
+  for (const file of files) context.addDependency(file);
+  // A module that comes from the tool's cache would not write deleted declarations again.
+  if (dts && !error && !isInstalled(path)) context.addDependency(declarationPath(path));
+  for (const warning of warnings) context.emitWarning(withoutStack(warning));
+  // Turbopack forgets the dependencies of a loader that throws, and would not see an include repaired.
+  if (error) context.emitError(withoutStack(error));
+  return { code, map };
+}
+
+function withoutStack(message: string): Error {
+  return Object.assign(new Error(message), { stack: message, hideStack: true });
+}
