@@ -120,15 +120,18 @@ function loadHelper(path: string): Maybe<Loaded> {
 }
 
 function withCompiler(use: (compiler: typeof Compiler) => Loaded): Maybe<Loaded> {
-  if (!("registerHooks" in Module)) return import("./hooks-compiler.ts").then(use);
-  let compiler: typeof Compiler;
+  return "registerHooks" in Module ? use(requireCompiler()) : import("./hooks-compiler.ts").then(use);
+}
+
+let required: typeof Compiler | undefined;
+
+export function requireCompiler(): typeof Compiler {
   isRequiringCompiler = true;
   try {
-    compiler = createRequire(import.meta.url)("#hooks-compiler") as typeof Compiler;
+    return (required ??= createRequire(import.meta.url)("#hooks-compiler") as typeof Compiler);
   } finally {
     isRequiringCompiler = false;
   }
-  return use(compiler);
 }
 
 /** `require` fails on a module that the program is importing at that moment, as it may be Gramloom or Acorn. */

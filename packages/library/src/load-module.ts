@@ -4,7 +4,6 @@ import { rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { resolve } from "import-meta-resolve";
 import { resolveAlias } from "./aliases.ts";
 import type { Module } from "./compile-file.ts";
 import { findHelper, parserMark } from "./helpers.ts";
@@ -12,6 +11,10 @@ import { unreadableAction } from "./host-syntax.ts";
 import type { ParserModule } from "./parser-module.ts";
 import { registerHooks } from "./register-hooks.ts";
 import { base64, inlineMap, rewriteImports } from "./relocate.ts";
+import { resolveModule } from "./resolve-module.ts";
+
+/** Bun loads TypeScript without our hooks, and takes the `#` of their mark for part of a URL's data. */
+const usesHooks = !process.versions.bun;
 
 export async function loadModule(module: Module, filename: string): Promise<ParserModule> {
   try {
@@ -30,11 +33,12 @@ async function evaluate({ code, map }: Module, filename: string): Promise<Parser
     const helper = findHelper(new URL(resolved));
     if (!helper) throw new Error(`Cannot find ${JSON.stringify(specifier)}, which ${filename} imports.`);
     // The hooks stay for the life of the process, so only a grammar that needs them gets them.
-    if (/\.(m?ts|grammar)$/.test(helper)) registerHooks();
+    if (usesHooks && /\.(m?ts|grammar)$/.test(helper)) registerHooks();
     return helper;
   });
   const source = `${linked}\n//# sourceURL=${url}.js${inlineMap(map, filename)}`;
-  const load = (from: string) => import(/* @vite-ignore */ from + parserMark) as Promise<ParserModule>;
+  const load = (from: string) =>
+    import(/* @vite-ignore */ usesHooks ? from + parserMark : from) as Promise<ParserModule>;
 
   // Node finds no source map for a data: URL, so where maps are in use the module is briefly a file.
   const file = process.sourceMapsEnabled ? saveTemporary(source) : null;
@@ -44,7 +48,7 @@ async function evaluate({ code, map }: Module, filename: string): Promise<Parser
 
 function resolveImport(specifier: string, filename: string): string {
   try {
-    return resolve(specifier, pathToFileURL(filename).href);
+    return resolveModule(specifier, filename);
   } catch (error) {
     const aliased = resolveAlias(specifier, filename);
     if (!aliased) throw error;

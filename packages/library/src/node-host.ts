@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { fileURLToPath } from "node:url";
 import type { Host } from "@gramloom/core";
-import { resolve as resolveModule } from "import-meta-resolve";
 import { dirname, join, normalize, resolve } from "pathe";
 import { resolveAlias } from "./aliases.ts";
+import { resolveModule } from "./resolve-module.ts";
 
 function realPath(path: string): string {
   try {
@@ -28,7 +28,7 @@ export const nodeHost: Host = {
   realPath,
   resolvePackage(specifier, from) {
     try {
-      const url = resolveModule(specifier, pathToFileURL(realPath(from)).href);
+      const url = resolveModule(specifier, realPath(from));
       return url.startsWith("file:") && existsSync(new URL(url)) ? normalize(fileURLToPath(url)) : null;
     } catch {
       return resolveAlias(specifier, realPath(from));

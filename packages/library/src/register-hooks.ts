@@ -10,6 +10,8 @@ export function registerHooks(): void {
   const modern = (Module as { registerHooks?: (hooks: object) => void }).registerHooks;
   if (!modern) return Module.register("#hooks", import.meta.url);
   // The other kind is loaded by a thread of its own, and this one need not wait for it twice.
-  const { resolve, load } = createRequire(import.meta.url)("#hooks") as typeof Hooks;
+  const { resolve, load, requireCompiler } = createRequire(import.meta.url)("#hooks") as typeof Hooks;
+  // Deno cannot require a module from within a hook.
+  if (process.versions.deno) requireCompiler();
   modern({ resolve, load });
 }
