@@ -1,11 +1,19 @@
 import type { Plugin } from "esbuild";
 import { unplugin } from "./factory.ts";
 import type { PluginOptions } from "./options.ts";
+import { adviseTsup } from "./tsup.ts";
 
 export type { PluginOptions };
 
 export default function gramloom(options?: PluginOptions): Plugin {
-  return unplugin.esbuild(options);
+  const plugin = unplugin.esbuild(options);
+  return {
+    ...plugin,
+    setup(build) {
+      adviseTsup(build);
+      return plugin.setup(build);
+    },
+  };
 }
 
 // What `require` returns, for a CommonJS configuration.

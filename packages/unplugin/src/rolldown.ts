@@ -1,9 +1,14 @@
 import type { Plugin } from "rolldown";
 import { unplugin } from "./factory.ts";
+import { libraryTypesHook } from "./library-types.ts";
 import type { PluginOptions } from "./options.ts";
 
 export type { PluginOptions };
 
 export default function gramloom(options?: PluginOptions): Plugin {
-  return unplugin.rolldown(options);
+  return { ...unplugin.rolldown(options), ...libraryTypesHook(options) };
 }
+
+// What `require` returns, for a CommonJS configuration. `require(…).default` works too.
+Object.assign(gramloom, { default: gramloom });
+export { gramloom as "module.exports" };

@@ -7,3 +7,7 @@ export type { PluginOptions };
 export default function gramloom(options?: PluginOptions): Plugin {
   return unplugin.rollup(options);
 }
+
+// What `require` returns, for a CommonJS configuration. `require(…).default` works too.
+Object.assign(gramloom, { default: gramloom });
+export { gramloom as "module.exports" };

@@ -1,6 +1,7 @@
 import { createUnplugin } from "unplugin";
 import type { Plugin } from "vite";
 import { factory } from "./factory.ts";
+import { libraryTypesHook } from "./library-types.ts";
 import type { PluginOptions } from "./options.ts";
 import { configHooks } from "./vite-config.ts";
 import { devServers } from "./vite-server.ts";
@@ -11,6 +12,10 @@ export default function gramloom(options?: PluginOptions): Plugin {
   const { serverOf, hooks } = devServers(options);
   return createUnplugin<undefined, false>(() => ({
     ...factory(options, serverOf),
-    vite: { ...configHooks(options), ...hooks },
+    vite: { ...configHooks(options), ...libraryTypesHook(options), ...hooks },
   })).vite();
 }
+
+// What `require` returns, for a CommonJS configuration. `require(…).default` works too.
+Object.assign(gramloom, { default: gramloom });
+export { gramloom as "module.exports" };

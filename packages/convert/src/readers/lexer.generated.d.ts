@@ -187,12 +187,12 @@ export interface Group {
   body: $Choice_19 | $Choice_23 | $Choice_30;
 }
 
-interface $Entries {
+type $Entries = {
   "Flex": Flex;
   "Jison": Jison;
-}
+};
 
-interface $Options<Entry> {
+type $Options<Entry> = {
   /** The entry rule to parse with. */
   startRule?: Entry;
   /** Actions see it as `$context`. */
@@ -203,7 +203,7 @@ interface $Options<Entry> {
   maxDepth?: number;
   /** Work past this in the general engine is the error `limit`. By default 10 million, and 50 for each character. */
   maxSteps?: number;
-}
+};
 
 export declare class ParseError extends SyntaxError {
   private constructor();

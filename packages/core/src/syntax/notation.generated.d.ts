@@ -415,11 +415,11 @@ export interface Block {
   end: number;
 }
 
-interface $Entries {
+type $Entries = {
   "File": File;
-}
+};
 
-interface $Options<Entry> {
+type $Options<Entry> = {
   /** The entry rule to parse with. */
   startRule?: Entry;
   /** Actions see it as `$context`. */
@@ -430,7 +430,7 @@ interface $Options<Entry> {
   maxDepth?: number;
   /** Work past this in the general engine is the error `limit`. By default 10 million, and 50 for each character. */
   maxSteps?: number;
-}
+};
 
 export declare class ParseError extends SyntaxError {
   private constructor();

@@ -29,11 +29,12 @@ export declare function complete(text: string, ${treeOptions} & { recover?: bool
 export declare function parseAt${signatureWith("offset: number, ")}: { value: $Entries[Entry]; end: number };
 
 `;
-  return `interface $Entries {
+  // Aliases, since TypeScript can spell those out in the declarations of a library that exports `parser.parse`.
+  return `type $Entries = {
 ${entries.map(([name, type]) => `  ${quote(name)}: ${type};`).join("\n")}
-}
+};
 
-interface $Options<Entry> {
+type $Options<Entry> = {
   /** The entry rule to parse with. */
   startRule?: Entry;
   /** Actions see it as \`$context\`. */
@@ -44,7 +45,7 @@ interface $Options<Entry> {
   maxDepth?: number;
   /** Work past this in the general engine is the error \`limit\`. By default 10 million, and 50 for each character. */
   maxSteps?: number;
-}
+};
 
 export declare class ParseError extends SyntaxError {
   private constructor();
