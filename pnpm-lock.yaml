@@ -83,6 +83,9 @@ importers:
       '@dagrejs/dagre':
         specifier: ^3.1.5
         version: 3.1.5
+      '@lezer/common':
+        specifier: ^1.5.7
+        version: 1.5.7
       '@lezer/highlight':
         specifier: ^1.2.0
         version: 1.2.5
@@ -262,6 +265,12 @@ importers:
 
   packages/bench:
     devDependencies:
+      '@codemirror/language':
+        specifier: ^6.12.0
+        version: 6.13.1
+      '@codemirror/state':
+        specifier: ^6.7.6
+        version: 6.7.6
       '@gramloom/core':
         specifier: workspace:*
         version: link:../core
@@ -403,6 +412,9 @@ importers:
       '@gramloom/library':
         specifier: workspace:*
         version: link:../library
+      '@lezer/common':
+        specifier: ^1.0.0
+        version: 1.5.7
       '@lezer/highlight':
         specifier: ^1.0.0
         version: 1.2.5
@@ -448,6 +460,18 @@ importers:
       tinyqueue:
         specifier: ^3.0.0
         version: 3.0.0
+
+  packages/lezer:
+    dependencies:
+      '@gramloom/library':
+        specifier: workspace:*
+        version: link:../library
+      '@gramloom/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@lezer/common':
+        specifier: ^1.0.0
+        version: 1.5.7
 
   packages/library:
     dependencies:
@@ -591,6 +615,12 @@ importers:
       '@codemirror/autocomplete':
         specifier: ^6.20.4
         version: 6.20.4
+      '@codemirror/commands':
+        specifier: ^6.11.2
+        version: 6.11.2
+      '@codemirror/language':
+        specifier: ^6.12.0
+        version: 6.13.1
       '@codemirror/state':
         specifier: ^6.7.6
         version: 6.7.6
@@ -603,6 +633,15 @@ importers:
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
+      '@lezer/common':
+        specifier: ^1.5.7
+        version: 1.5.7
+      '@lezer/highlight':
+        specifier: ^1.2.0
+        version: 1.2.5
+      '@lezer/javascript':
+        specifier: ^1.5.8
+        version: 1.5.8
       '@octokit/graphql-schema':
         specifier: ^16.0.0
         version: 16.0.0

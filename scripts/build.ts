@@ -15,6 +15,7 @@ const entries = {
   cli: "@gramloom/cli",
   inspector: "@gramloom/cli/inspector",
   codemirror: "@gramloom/codemirror",
+  lezer: "@gramloom/lezer",
   register: "@gramloom/unplugin/register",
   hooks: "@gramloom/library/hooks",
   "hooks-compiler": "@gramloom/library/hooks-compiler",

@@ -7,6 +7,7 @@ import { custom } from "./custom.ts";
 import { deletions } from "./deletions.ts";
 import { hostile } from "./hostile.ts";
 import { hotReload } from "./hot-reload.ts";
+import { incremental } from "./incremental/run.ts";
 import { json, jsonEngines } from "./json/run.ts";
 import { scaling } from "./json/scaling.ts";
 import { css } from "./languages/css.ts";
@@ -41,6 +42,7 @@ const sections: Record<string, Section> = {
       [`${language.name}-recovery`, (settings) => benchRecovery(language, settings)],
     ]),
   ),
+  incremental,
   sql,
   recur,
   partition,

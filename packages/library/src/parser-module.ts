@@ -65,6 +65,8 @@ export interface ParserModule<Value = unknown> {
   recover(this: void, text: string, options?: ParseOptions): { tree: Tree; errors: ParseError[] };
   complete(this: void, text: string, options?: ParseOptions & { recover?: boolean }): string[];
   tokenize(this: void, text: string, options?: ParseOptions): Token[];
+  /** For gramloom/lezer and gramloom/codemirror, which alone know what it gives. */
+  incremental(this: void, options?: ParseOptions): unknown;
   walk(this: void, value: unknown, visitor: Visit | Record<string, Visit>): void;
   locator(this: void, text: string): (offset: number) => { line: number; column: number };
   ParseError: abstract new () => ParseError;

@@ -33,6 +33,13 @@ export const DfaTable = { FirstRow: 128, Accepts: 0, AcceptsAtEnd: 1, FirstColum
 /** What `tokenize` reports as a token's `kind`. */
 export const TokenKind = { Unknown: 0, Keyword: 1, Literal: 2, Word: 3, Token: 4, Skip: 5 } as const;
 
+/** The version of incremental/contract.ts, and the type of an error in its trees. */
+export const incrementalVersion = 1;
+export const errorType = 0;
+
+/** What a reduction does to a list. */
+export const ListStep = { None: 0, Begins: 1, Extends: 2 } as const;
+
 /** What a token does to the count of open brackets, plus one, since packed numbers have no sign. */
 export const Bracket = { Closes: 0, Neither: 1, Opens: 2 } as const;
 

@@ -62,4 +62,5 @@ export interface Generated {
   recognizer: typeof import("./recognizer/generated.ts");
   errors: typeof import("./errors/generated.ts");
   editing: typeof import("./editing/generated.ts");
+  incremental: typeof import("./incremental/generated.ts");
 }

@@ -5,6 +5,7 @@ declare module "*.grammar" {
   const parser: ParserModule["default"];
   export default parser;
   export const parseWithComments: ParserModule["parseWithComments"];
+  export const incremental: ParserModule["incremental"];
   export const parseAt: ParserModule["parseAt"];
   export const parseTree: ParserModule["parseTree"];
   export const recover: ParserModule["recover"];

@@ -36,6 +36,7 @@ export async function bundle(entry: string, options: EngineOptions = {}, compile
   await build({
     input: save(`entry-${number}.js`, entry),
     plugins: [grammars],
+    external: /^node:/,
     onLog(_, { code, message }) {
       if (code === "UNRESOLVED_IMPORT") throw new Error(message);
     },

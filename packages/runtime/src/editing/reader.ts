@@ -88,7 +88,7 @@ export function insertToken(reader: TreeReader, token: number): void {
 }
 
 /** An unclosed string or comment is one mistake as far as it goes, and is not read again from every character in it. */
-function pastFailures(at: number): number {
+export function pastFailures(at: number): number {
   const next = at + (parsing.input.codePointAt(at)! > 65535 ? 2 : 1);
   return longMatchers.reduce((most, match) => Math.max(most, ~match(at)), next);
 }

@@ -66,6 +66,12 @@ export interface Features {
   /** Earley's recognizer needs Leo's method. */
   rightRecursion: boolean;
 
+  /** The recognizer is LR, so that a text can be parsed incrementally. */
+  incremental: boolean;
+  /** The scanner runs on tables. With `nativePatterns`, it matches some token by a RegExp. */
+  tableScanner: boolean;
+  nativePatterns: boolean;
+
   /** A node can begin with an empty node, which then has to move to its start. */
   emptyNodes: boolean;
   midActions: boolean;

@@ -24,7 +24,8 @@ export type Folder =
   | "values"
   | "recognizer"
   | "errors"
-  | "editing";
+  | "editing"
+  | "incremental";
 
 export type RuntimeDeclaration = { folder: Folder } & (
   | { kind: "code"; template: Template }

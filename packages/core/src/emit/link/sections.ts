@@ -23,6 +23,7 @@ const headings: Record<Folder, string> = {
   recognizer: "Trials",
   errors: "Errors",
   editing: "Concrete trees, recovery and completion",
+  incremental: "Incremental parsing",
   tables: "Reading tables",
 };
 

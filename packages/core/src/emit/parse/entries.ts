@@ -32,6 +32,7 @@ export function emitEntries({ grammar, engine, descent }: Plan, linker: Linker):
     "walk",
     "locator",
     "parseWithComments",
+    "incremental",
   ];
   if (engine === "earley") named.push("parseAll");
   const pairs = grammar.lexicon.lexer ? Object.entries(lexerExports) : named.map((name) => [name, name]);

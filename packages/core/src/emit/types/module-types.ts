@@ -23,6 +23,8 @@ export function moduleDeclarations(
   const parseAll = `\n\n/** The value of every parse of the text, each built when it is asked for. */\nexport declare function parseAll${signature}: globalThis.Generator<$Entries[Entry], void>;`;
   const needingScanner = `/** The same tree for any text, with \`$Error\` nodes where it was repaired, and an error for each mistake. */
 export declare function recover(text: string, ${treeOptions}): { tree: $Tree; errors: ParseError[] };
+/** For gramloom/lezer and gramloom/codemirror, which alone know what it gives. */
+export declare function incremental(${treeOptions}): unknown;
 /** What may follow the text, in the form of \`expected\`. Nothing follows a wrong one, unless \`recover\` is set. */
 export declare function complete(text: string, ${treeOptions} & { recover?: boolean }): string[];
 /** Parses from the offset up to the first token that cannot continue. \`end\` is where the last token before that ends. */
