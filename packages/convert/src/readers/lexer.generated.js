@@ -5,50 +5,46 @@
 var $input = "", $length = 0, $options = undefined, $entry = 0, $origin = 0;
 const $entryNames = ["Flex", "Jison"];
 
-function $inputStart() {
-  return $input[0] === "\uFEFF" ? 1 : 0;
-}
-
 function $withInput(text, options, work) {
   const entry = $entryNames.indexOf(options?.startRule ?? $entryNames[0]);
   if (typeof text !== "string") throw new TypeError("The text to parse must be a string");
   if (entry < 0) throw new TypeError(`startRule must be one of ${$entryNames.join(", ")}`);
   const outer_input = $input;
   const outer_length = $length;
+  const outer_options = $options;
+  const outer_entry = $entry;
+  const outer_readingCredit = $readingCredit;
+  const outer_outcomes = $outcomes;
+  const outer_tokenEnd = $tokenEnd;
+  const outer_origin = $origin;
+  const outer_tokenStart = $tokenStart;
   const outer_foundEnd = $foundEnd;
   const outer_readsLittle = $readsLittle;
   const outer_frontier = $frontier;
   const outer_states = $states;
   const outer_pushed = $pushed;
   const outer_top = $top;
-  const outer_tokenStart = $tokenStart;
   const outer_snapshots = $snapshots;
   const outer_lowestReduced = $lowestReduced;
-  const outer_readingCredit = $readingCredit;
-  const outer_outcomes = $outcomes;
   const outer_dfaState = $dfaState;
   const outer_dfaOffset = $dfaOffset;
-  const outer_options = $options;
-  const outer_tokenEnd = $tokenEnd;
-  const outer_entry = $entry;
   const outer_starts = $starts;
   const outer_ends = $ends;
   const outer_values = $values;
-  const outer_origin = $origin;
+  $readingCredit = 1000;
+  $outcomes = null;
+  $tokenEnd = 0;
+  $tokenStart = 0;
   $foundEnd = 0;
   $readsLittle = false;
   $frontier = null;
   $states = [0];
   $pushed = [0];
   $top = 0;
-  $tokenStart = 0;
   $snapshots = [];
   $lowestReduced = 0;
-  $readingCredit = 1000;
-  $outcomes = null;
   $dfaState = 0;
   $dfaOffset = 0;
-  $tokenEnd = 0;
   $starts = [0];
   $ends = [0];
   $values = [null];
@@ -61,28 +57,32 @@ function $withInput(text, options, work) {
   } finally {
     $input = outer_input;
     $length = outer_length;
+    $options = outer_options;
+    $entry = outer_entry;
+    $readingCredit = outer_readingCredit;
+    $outcomes = outer_outcomes;
+    $tokenEnd = outer_tokenEnd;
+    $origin = outer_origin;
+    $tokenStart = outer_tokenStart;
     $foundEnd = outer_foundEnd;
     $readsLittle = outer_readsLittle;
     $frontier = outer_frontier;
     $states = outer_states;
     $pushed = outer_pushed;
     $top = outer_top;
-    $tokenStart = outer_tokenStart;
     $snapshots = outer_snapshots;
     $lowestReduced = outer_lowestReduced;
-    $readingCredit = outer_readingCredit;
-    $outcomes = outer_outcomes;
     $dfaState = outer_dfaState;
     $dfaOffset = outer_dfaOffset;
-    $options = outer_options;
-    $tokenEnd = outer_tokenEnd;
-    $entry = outer_entry;
     $starts = outer_starts;
     $ends = outer_ends;
     $values = outer_values;
-    $origin = outer_origin;
     if (text.length > 1000) /(?:)/.test("");
   }
+}
+
+function $inputStart() {
+  return $input[0] === "\uFEFF" ? 1 : 0;
 }
 
 function $parseAt(text, offset, options) {
@@ -133,7 +133,10 @@ const $fillRow = /* @__PURE__ */ $rowFiller("#D'('#%#%#$#$#2#)8%6(:*@$#%#&D $P,-
 const $stateCount = 301;
 const $popCounts = /* @__PURE__ */ $unpackNumbers("$$$$$$#$$$$$%$$#%%$$$%$$#$$$%%$%$&%$$$$$$$$$$$&$$$$&&%%$$$$$$$$%$$$$$$$$$%&&&%&%%'$%%$%%'%''%%%'$%%%%&%%%%'%%%$%%&&(%%%&$$$$&&&((((&&&%%&&&&&&&&%%((&'%%''')))&''''&))*((&&(((*))*");
 const $gotoColumns = /* @__PURE__ */ $unpackNumbers("P+P.P)P(FMP,P%GP-P-P-P)JNKFMP7P7P,GP3P3GLP&P3GP%P8P/P8P)NPHPHPHPHPBPBP*P6P>PBP$HKP#P#P#MP)P7P7P@PEPEP2P:P@PEP;P4P;P=GP'P5P5PIPAPGP&GP%P%P8P/P8P>MP6P*P6PDP>P0HP0HHP@P@P@P%P:P2P:P@P;P4P;P=P<PIIP'P<PIPGPAPGPCP>MP6P6PDP0P?P?P?P9P0P0P0HHHIPFP@P@P:P:P=P<P<P<PJPIP=P<PGPGIIP6P0P9P9P0P0P0HIP%P:P<P<P<P<PGIIMP0P1P?P9P0P<P<IP1P1P1");
+const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%&'#()&#***&+###(##)#,,#+#,#-#.#&#/0123/4#5678#999(&##5314#5:#.#&##;;54###-&#.#5<#4##5=8=88555<#4#5#.#&=5>#=5#4#?5<###=&@@#===888>?55##&===?5&=##>>#=##===8><#====#>><=A&#===>AAA");
+const $stateClosers = /* @__PURE__ */ $unpackLists(")##&@-#)##&@-#&$P+#&$P.#&$P)#'$P)$-)$M&/C-&$P(#'$H$-'$#$#,$H%@-$F$-&$F#&$F#&$K#'$M$-&$M#'$P)$-&$P%#,$I%@-$G$-)$P%&//-'$I$-'$#$#,$I%@-$G$-&$G#&$P'#'$P%$-'$P%$-&$P-#&$P-#&$P-#'$P/$.&%P)#'%P)$-'%P)$-*$J#$N$%&$N#(%M%C-&%H#'%H$-'%H$-&%##&%F#&%F#&%M#'%M$-&$P7#&$P7#*$P,#$P7$/'%I$-'%I$-&%I#&%G#&%G#&%P'#(%P%%/-&$P3#&$P3#'$P4$.'%I$-*$L#$P&$%&$P&#&$P3#&%##,%I%@-%G$-&%P%#'%P%$-'%P%$-&$P8#&%P/#&$P8#+%P/$.$P8$%&&P)#&&P)#&%N#&$PH#&$PH#&$PH#&$PH#($PC%C>'$P>$C&$PB#&$PB#'&M$-*$P*#$P6$C&$P6#&$P>#&$PB#.$P0%C-$P1&B.-&$P$#'$P0$-*&H#$F$-&&H#&$P##'$P0$-&$P##&$P##&&H#&&H#'&H$-&&M#&%P7#&%P7#&&I#&&I#&&I#'&I$-'&I$-'&I$-&$P@#'$P@$E($PF%/>&$PE#&$PE#'&P%$-*$P2#$P:$/&$P:#&$P@#&$PE#&$P;#&%P4#&$P;#+%P4$.$P;$%&$P=#'$P=$-($P<%E-'$P<$-($PJ%E>'$PI$E&&I#*$G#$P'$-'$P=$-&$P5#&$P5#'$P<$-&$PI#*$PA#$PG$E&$PG#&%P&#&&G#&&P%#&&P%#&%P8#&&P/#&%P8#'%PC$>&%P>#&'M#''M$-&$P6#*%P*#$P6$;&%P6#&$PD#*%P>#$PD$9'%P0$-&%P0#'%P0$-'%P0$-&%P0#(%P1%.-'%P0$-&'H#&'H#&'H#*'H#$F$-*'H#$F$-&'H#&'I#&'I#&'I#&'I#&'I#&'I#&'I#*%P@#$PD$9*%P@#$PD$9'%PF$>&%P@#&%P@#&'P%#''P%$-&$P:#*%P2#$P:$;&%P:#&%P;#&&P4#&%P;#&%P=#'%P=$-'%P=$-'%P<$-&%P<#'%P<$-'%P<$-&%P<#'%P<$-'%PJ$>&%PI#*$PD$9%PI#&$PG#*%PA#$PG$;&%PG#''I$-&&PC#*&P>#$PD$9&(M#'(M$-*$P6$C%P6#&%P6#&%PD#&&P0#'&P0$-'&P0$-&&P0#&&P0#&&P0#&$P?#'&P1$-,&P1%.-$P9$-'$P?$-&$P?#&$P?#,&P1%.-$P9$-&$P9#'&P0$-'&P0$-&(H#&(H#&(H#*(H#$F$-&(I#&(I#&(I#&(I#&(I#&(I#&&PF#*&P@#$PD$9*&P@#$PD$9'(P%$-*$P:$/%P:#&%P:#&&P=#&&P=#&&P<#'&P<$-'&P<$-&&P<#&&P<#&&P<#'&P<$-'&P<$-&&PJ#*$PD$9&PI#*$PG$E%PG#&%PG#&(I#')M$-*$P6$C&P6#&'P0#&'P0#&'P0#&'P0#''P0$-''P0$-''P1$-''P1$-''P1$-&%P9#&%P9#'%P?$-,'P1%.-%P9$-&)H#&)I#&)I#&)I#&)I#&)P%#*$P:$/&P:#&'P<#&'P<#&'P<#&'P<#''P<$-''P<$-*$PG$E&PG#&*M#&(P0#&(P0#&(P1#'(P1$-'(P1$-'(P1$-&&P?#&&P9#&(P<#&(P<#&*I#&)P1#&)P1#')P1$-&*P1#");
 const $scanRows = /* @__PURE__ */ $unpackNumbers("P=P=Q4Q4R+RNSET<RN########P=U3SEV*######T<T<T<VMR+####WDX;RN####P=#Y2##V*V*Z)###ZLT<T<[C#####U3P=##]:^1##R+R+#_(_(_(_(WD_K`B`B#####a9b0SE######X;X;#P=Y2#Z)Z)Z)V*##c'cJZLc'c'#####dAT<##e8V*f/SEg&gI###########P=P=]:^1###P=h@i7##_(#SEj.RNRNj.k%######X;####Z)Z)Z)###c'#P=#kH##dAT<#e8##SEe8V*V*e8####l?###`B#P=##i7_(j.RNRNj.j.j.m6Y2n-#################c'####kHe8e8e8V*V*e8e8e8##o$##l?Z)##j.j.j.j.###Y2Y2###n-#####P=#e8e8e8e8###P=j.j.j.Y2##m6#e8e8#j.j.#j.");
+const $maxForks = 1;
 
 const $reducers = [
   $reduce_Comment, $reduce_Verbatim, $reduce_CodeLine, $reduce_Directive, $reduce_Flex, null,
@@ -166,9 +169,6 @@ const $reducers = [
   $reduce_Rule_7, $reduce_Scope, $reduce_CodeLine_3, $reduce_Jison_2, $reduce_Rule_8, $reduce_Rule_7,
   $reduce_Rule_8, $reduce_Jison_10, $reduce_Scope_2, $reduce_Scope_3, $reduce_Scope_4,
 ];
-
-const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%&'#()&#***&+###(##)#,,#+#,#-#.#&#/0123/4#5678#999(&##5314#5:#.#&##;;54###-&#.#5<#4##5=8=88555<#4#5#.#&=5>#=5#4#?5<###=&@@#===888>?55##&===?5&=##>>#=##===8><#====#>><=A&#===>AAA");
-const $stateClosers = /* @__PURE__ */ $unpackLists(")##&@-#)##&@-#&$P+#&$P.#&$P)#'$P)$-)$M&/C-&$P(#'$H$-'$#$#,$H%@-$F$-&$F#&$F#&$K#'$M$-&$M#'$P)$-&$P%#,$I%@-$G$-)$P%&//-'$I$-'$#$#,$I%@-$G$-&$G#&$P'#'$P%$-'$P%$-&$P-#&$P-#&$P-#'$P/$.&%P)#'%P)$-'%P)$-*$J#$N$%&$N#(%M%C-&%H#'%H$-'%H$-&%##&%F#&%F#&%M#'%M$-&$P7#&$P7#*$P,#$P7$/'%I$-'%I$-&%I#&%G#&%G#&%P'#(%P%%/-&$P3#&$P3#'$P4$.'%I$-*$L#$P&$%&$P&#&$P3#&%##,%I%@-%G$-&%P%#'%P%$-'%P%$-&$P8#&%P/#&$P8#+%P/$.$P8$%&&P)#&&P)#&%N#&$PH#&$PH#&$PH#&$PH#($PC%C>'$P>$C&$PB#&$PB#'&M$-*$P*#$P6$C&$P6#&$P>#&$PB#.$P0%C-$P1&B.-&$P$#'$P0$-*&H#$F$-&&H#&$P##'$P0$-&$P##&$P##&&H#&&H#'&H$-&&M#&%P7#&%P7#&&I#&&I#&&I#'&I$-'&I$-'&I$-&$P@#'$P@$E($PF%/>&$PE#&$PE#'&P%$-*$P2#$P:$/&$P:#&$P@#&$PE#&$P;#&%P4#&$P;#+%P4$.$P;$%&$P=#'$P=$-($P<%E-'$P<$-($PJ%E>'$PI$E&&I#*$G#$P'$-'$P=$-&$P5#&$P5#'$P<$-&$PI#*$PA#$PG$E&$PG#&%P&#&&G#&&P%#&&P%#&%P8#&&P/#&%P8#'%PC$>&%P>#&'M#''M$-&$P6#*%P*#$P6$;&%P6#&$PD#*%P>#$PD$9'%P0$-&%P0#'%P0$-'%P0$-&%P0#(%P1%.-'%P0$-&'H#&'H#&'H#*'H#$F$-*'H#$F$-&'H#&'I#&'I#&'I#&'I#&'I#&'I#&'I#*%P@#$PD$9*%P@#$PD$9'%PF$>&%P@#&%P@#&'P%#''P%$-&$P:#*%P2#$P:$;&%P:#&%P;#&&P4#&%P;#&%P=#'%P=$-'%P=$-'%P<$-&%P<#'%P<$-'%P<$-&%P<#'%P<$-'%PJ$>&%PI#*$PD$9%PI#&$PG#*%PA#$PG$;&%PG#''I$-&&PC#*&P>#$PD$9&(M#'(M$-*$P6$C%P6#&%P6#&%PD#&&P0#'&P0$-'&P0$-&&P0#&&P0#&&P0#&$P?#'&P1$-,&P1%.-$P9$-'$P?$-&$P?#&$P?#,&P1%.-$P9$-&$P9#'&P0$-'&P0$-&(H#&(H#&(H#*(H#$F$-&(I#&(I#&(I#&(I#&(I#&(I#&&PF#*&P@#$PD$9*&P@#$PD$9'(P%$-*$P:$/%P:#&%P:#&&P=#&&P=#&&P<#'&P<$-'&P<$-&&P<#&&P<#&&P<#'&P<$-'&P<$-&&PJ#*$PD$9&PI#*$PG$E%PG#&%PG#&(I#')M$-*$P6$C&P6#&'P0#&'P0#&'P0#&'P0#''P0$-''P0$-''P1$-''P1$-''P1$-&%P9#&%P9#'%P?$-,'P1%.-%P9$-&)H#&)I#&)I#&)I#&)I#&)P%#*$P:$/&P:#&'P<#&'P<#&'P<#&'P<#''P<$-''P<$-*$PG$E&PG#&*M#&(P0#&(P0#&(P1#'(P1$-'(P1$-'(P1$-&&P?#&&P9#&(P<#&(P<#&*I#&)P1#&)P1#')P1$-&*P1#");
 
 function $quickTrial(token) {
   if ($frontier) return undefined;
@@ -237,6 +237,86 @@ function $snapshot() {
   }
   $lowestReduced = top + 1;
   return snapshots[top];
+}
+
+function $advanceStacks(frontier, token) {
+  let [stack] = frontier;
+  let action = 0 /* errorAction */;
+  while (stack && (action = $cellOf(stack.state, token)) < 0) stack = $reduced(stack, action);
+  return action ? [{ state: action, below: stack, start: $tokenStart }] : [];
+}
+
+function $lrTreeBuilder() {
+  return {
+    advance: $advanceTreeStacks,
+    nodesOf(frontier, isStrict) {
+      return frontier[0].nodes;
+    },
+    closersOf(stack) {
+      const closers = [];
+      const own = $stateClosers[stack.state];
+      for (let at = 0; at < own.length; at += 3 + own[at + 2]) {
+        let below = stack;
+        for (let pops = own[at]; pops--;) below = below.below;
+        const column = own[at + 1];
+        closers.push([
+          own.subarray(at + 3, at + 3 + own[at + 2]),
+          column ? { state: $cellOf(below.state, column), below } : null,
+        ]);
+      }
+      return closers;
+    },
+    partsOf: (stack) => [stack.below, stack.state],
+  };
+}
+
+function $advanceTreeStacks(frontier, token, lexeme) {
+  let pending = frontier;
+  if (frontier.length === 1) {
+    let stack = frontier[0];
+    let cell;
+    while ((cell = $cellOf(stack.state, token)) < 0) stack = $reducedWithNode(stack, $reductionOf(cell));
+    if (cell < $stateCount) return cell ? [$shiftedWithLeaf(stack, cell, lexeme)] : [];
+    pending = [stack];
+  }
+  const shifted = [];
+  pending = [...pending];
+  for (let stack = pending.pop(); stack; stack = pending.pop()) {
+    for (const action of $actionsOf($cellOf(stack.state, token))) {
+      if (action > 0) shifted.push($shiftedWithLeaf(stack, action, lexeme));
+      else pending.push($reducedWithNode(stack, $reductionOf(action)));
+    }
+  }
+  return shifted;
+}
+
+function $reducedWithNode(stack, reduction) {
+  $stepCounter.steps++;
+  let below = stack;
+  let base = stack.nodes ?? null;
+  let start = $tokenStart;
+  for (let pops = $popCounts[reduction]; pops--; below = below.below ) {
+    base = below.base;
+    start = below.start;
+  }
+  const state = $table[below.state * $width + $gotoColumns[reduction]];
+  const next = { state, below, start, nodes: stack.nodes ?? null, base, words: stack.words };
+  if ($reductionNodeTypes[reduction]) $closeNode(next, $nodeTypes[$reductionNodeTypes[reduction]]);
+  return next;
+}
+
+function $shiftedWithLeaf(below, target, { trivia, leaf }) {
+  const base = $pushTrivia(below.nodes ?? null, trivia);
+  const nodes = { tree: leaf, under: base, isTrivia: false };
+  return { state: target, below, start: $tokenStart, nodes, base, words: below.words };
+}
+
+function $actionsOf(cell) {
+  return cell === 0 /* errorAction */ ? [] : [cell];
+}
+
+function $hasTooManyStacks(stacks) {
+  return stacks.length >= 8 * $maxForks + 32;
 }
 
 function $runLr(entry) {
@@ -561,13 +641,6 @@ function $beginStacks(entry) {
   return [{ state: entry, below: null }];
 }
 
-function $advanceStacks(frontier, token) {
-  let [stack] = frontier;
-  let action = 0 /* errorAction */;
-  while (stack && (action = $cellOf(stack.state, token)) < 0) stack = $reduced(stack, action);
-  return action ? [{ state: action, below: stack, start: $tokenStart }] : [];
-}
-
 function $matchesInStacks(frontier) {
   const items = $stateItems();
   const matches = [];
@@ -592,75 +665,6 @@ function $matchesInStacks(frontier) {
   return matches;
 }
 
-function $lrTreeBuilder() {
-  return {
-    advance: $advanceTreeStacks,
-    nodesOf(frontier, isStrict) {
-      return frontier[0].nodes;
-    },
-    closersOf(stack) {
-      const closers = [];
-      const own = $stateClosers[stack.state];
-      for (let at = 0; at < own.length; at += 3 + own[at + 2]) {
-        let below = stack;
-        for (let pops = own[at]; pops--;) below = below.below;
-        const column = own[at + 1];
-        closers.push([
-          own.subarray(at + 3, at + 3 + own[at + 2]),
-          column ? { state: $cellOf(below.state, column), below } : null,
-        ]);
-      }
-      return closers;
-    },
-    partsOf: (stack) => [stack.below, stack.state],
-  };
-}
-
-function $advanceTreeStacks(frontier, token, lexeme) {
-  let pending = frontier;
-  if (frontier.length === 1) {
-    let stack = frontier[0];
-    let cell;
-    while ((cell = $cellOf(stack.state, token)) < 0) stack = $reducedWithNode(stack, $reductionOf(cell));
-    if (cell < $stateCount) return cell ? [$shiftedWithLeaf(stack, cell, lexeme)] : [];
-    pending = [stack];
-  }
-  const shifted = [];
-  pending = [...pending];
-  for (let stack = pending.pop(); stack; stack = pending.pop()) {
-    for (const action of $actionsOf($cellOf(stack.state, token))) {
-      if (action > 0) shifted.push($shiftedWithLeaf(stack, action, lexeme));
-      else pending.push($reducedWithNode(stack, $reductionOf(action)));
-    }
-  }
-  return shifted;
-}
-
-function $reducedWithNode(stack, reduction) {
-  $stepCounter.steps++;
-  let below = stack;
-  let base = stack.nodes ?? null;
-  let start = $tokenStart;
-  for (let pops = $popCounts[reduction]; pops--; below = below.below ) {
-    base = below.base;
-    start = below.start;
-  }
-  const state = $table[below.state * $width + $gotoColumns[reduction]];
-  const next = { state, below, start, nodes: stack.nodes ?? null, base, words: stack.words };
-  if ($reductionNodeTypes[reduction]) $closeNode(next, $nodeTypes[$reductionNodeTypes[reduction]]);
-  return next;
-}
-
-function $shiftedWithLeaf(below, target, { trivia, leaf }) {
-  const base = $pushTrivia(below.nodes ?? null, trivia);
-  const nodes = { tree: leaf, under: base, isTrivia: false };
-  return { state: target, below, start: $tokenStart, nodes, base, words: below.words };
-}
-
-function $actionsOf(cell) {
-  return cell === 0 /* errorAction */ ? [] : [cell];
-}
-
 // Actions and values ---------------------------------------------------------------------------------
 
 function $append(list, element) {
@@ -673,7 +677,7 @@ function $append(list, element) {
 
 // Scanning -------------------------------------------------------------------------------------------
 
-var $foundEnd = 0, $readsLittle = false, $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $tokenEnd = 0;
+var $readingCredit = 1000, $outcomes = null, $tokenEnd = 0, $tokenStart = 0, $foundEnd = 0, $readsLittle = false, $dfaState = 0, $dfaOffset = 0;
 const $dispatchTable = /* @__PURE__ */ $unpackRuns("-,3$%$3&-53$-$4$-%+$-$,$.$*$/%-&)$-/'$-%/$-$0=1$2$-%0$5$0=$$($&$-%#,:$8$:&#5:$#19$7-#*6=#'6$#$6=#1;(#5;$#Q%:$#_8<$#>>=#)>==$#vI?$#c4", 3712);
 const $dispatchWinners = [0, 9, 10, 11, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 31, 0, 0, 0, 0, 0, 0, 0];
 const $candidates = /* @__PURE__ */ $unpackRuns("#%%&$$%&$&%)$$%3#%$D#'$%#%$*#&$$#-$$#*%&$$%&$&%$#($$#7$%#%%$$'%($'#$$$#$$$%$#$$$%$$$#$$$#'$'#%$'#)$$#8$$#&$'#($$#5$$%%$$%&$&#)$$#7$%#%$'#$$%#&$$#-$$#*$-#)$$#5$'#&$&#)$$#8$$#&$&#)$'#$$$#$$%#$$$#$$$#$$$#)$%#%$(#%$*#$$$#$$%#$$$#$$$#$$$#)$%#&$'#($$#7$%#%$(#%$$%$$(#$$$#$$%#$$$#'$%#($$#&$'#($'#$$$#$$%#$$$#'$%#%$)#$$&#)$$#5$$%%$$#&$&#)$$#5$$%%$$#%%$$&#)$$#7$%#&$'#($+%$$%#$%$#$$%%$#($$#&$&#)$'#$$$#'$$#$$$#$$$#*$$#&$'#($+%$$%#$$$#$$$#*$$#&$&#($(#$$$#$$%#$$$#$$&#*$$#&$&#)$$#7$%#&$'#($+%$$%#'$%#($$#&$'#($'#$$$#'$$#'$%#%$$%%$$%%#$$&#)$$#7$%#%%$$'#%%&$'#$$$#$$$%$#$$$#'$%#($$#&$&#($(#$$$#$$%#$$$#'$%#($$#&$&#)$'#$$$#$$%#$$$#'$%#($$#&$&#)$'#$$$#'$$#'$%#'$%#&$&#)$$#8$$#&$'#($'#$$)#$$$#$$$#)$%#%%$$'#%%&$'#$$$#$$$%$#$$$#$$$#$$$#)$%#&$'#%$$#$$(#$$$#$$%#$$$#$$$#$$$#)$%#&$'#($'#$$)#'$%#($$#&$'#($'#$$)#'$%#'$%#&$'#%%$#$%$$'#$$$#$$$%$#$$$#$$$#$$$#)$%#&$&#&$$#$$(#$$$#$$%#$$$#$$$#$$$#*$$#&$'#($+%$$%#'$%", 1400);
@@ -716,9 +720,16 @@ const $matchers = [
 
 const $skipKinds = [0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0];
 const $dispatchTokens = /* @__PURE__ */ $unpackLists("'%/5B',89B%-B$.'4?%2%;%(<='(*%>%)@%+135'C%&E%%5%%:%%9&%05&%AD%%6&%/B&%&7&%)5%,8%,9%,B%,B&,-B%-B'@%35&%+5&%15%,B");
+const $match_CodeRegExp_2 = /* @__PURE__ */ $dfaMatcher("((((((((((%(()(((((((((((((((((((((((((((((((((&(((((((((((((((((((((((((((((((((((((((((((+*'((((((((((((((((((((((((((((((((((###%#########&&&'(###)&&&'(###&&&#&&###(&((*($###########(((#((", 9, (code) => code >= 128 && (code < 8232 || code > 8233) ? 5 : 6);
+const $indentToken = -1;
+const $dedentToken = -1;
 const $exactRow = 0;
 const $anyTokenRow = 35;
 const $hazardousRow = 0;
+
+function $rewind() {
+  $tokenEnd = $origin || $inputStart();
+}
 
 function $scanByTable(start, row) {
   const input = $input, length = $length;
@@ -892,10 +903,6 @@ function $literalMatcher(text) {
   return (at) => ($input.startsWith(text, at) ? at + text.length : -1);
 }
 
-function $rewind() {
-  $tokenEnd = $origin || $inputStart();
-}
-
 function $matchEnd() {
   return $tokenEnd;
 }
@@ -920,6 +927,8 @@ function $scanAfter(frontier, row) {
 
 // Errors ---------------------------------------------------------------------------------------------
 
+const $tokenLabels = ["end of input", "", "CodeText", "CodeString", "CodeComment", "CodeSlash", "CodeTemplate", "CodeRegExp", "Percented", "\"{\"", "\"\\n\"", "\"}\"", "Blank", "Identifier", "DirectiveText", "Conditions", "Rest", "\"<<EOF>>\"", "Character", "Escaped", "DoubleQuoted", "Reference", "Quantifier", "Opening", "\"|\"", "\"/\"", "\"/!\"", "\")\"", "\"<\"", "\"%%\"", "FlexClass", "ScopeOpening", "\"'\"", "JisonClass", "SingleQuoted"];
+
 class $ParseError extends SyntaxError {
    name = "ParseError";
   ;
@@ -931,7 +940,6 @@ class $ParseError extends SyntaxError {
 const $stateItems = /* @__PURE__ */ $onFirstUse(() => /* @__PURE__ */ $unpackLists("'##$%'##$''$P+?$'$P.>$'$P)5$'$#5)'$#)+'$P(2$'$#')'$#$-+$#'/$F#1'$F#$'$F#$'$K#$'$#()'$M($'$#53'$P%1$+$#./$G#5'$#0+'$#.7'$#$-+$#.9$G#;'$G#$'$P'#$'$#/7'$#13'$P-:$'$P-:$'$P-:$'$#@='%P)5$'%#5?'%#5?+$J4$$N#A'$N#$'%#)C+%#'E%H'H'%#')'%#'?'%F$$'%F#$'%F#$'%M($'%#(?'$P7#$'$P7#$+$P,&$$P7#I'%#.7'%#.7'%I.L'%G#$'%G#$'%P'#$'%#0M'$P39$'$P39$'$#EP#'%#.?+$L8$$P&#P%'$P&#$'$P39$'%G$$+%#./%G#5'%P%/$'%#/?'%#1?'$P8#$'%P/@$'$P8#$+%#@P'$P8#P)'&P)5$'&P)5$'%N#$'$PHP#$'$PHP$$'$PHP%$'$PHP&$'$#HC'$#AP+'$PBD$'$PBC$'&#)P-/$#7P/$P*7$$P6#P1'$P6#$+$#AP3$P>A$'$PBB$+$#6P5$#-P7'$P$%$'$#6P-+&H'H$F#E'&H'$'$P#*$'$#6P-'$P#*$'$P#*$+&#'E&H'H+&#'E&H'H'&#'?'&M($'%P7#$'%P7#$'&I.L'&I.L'&I.L'&#.7'&#.?'&#.?+$#FP3$P@F$'$#FP9'$#IM'$PEM$'$PEL$'&#0P;/$#;P/$P2;$$P:#P='$P:#$+$#FP3$P@F$'$PEK$'$P;#$'%P4E$'$P;#$+%#EP'$P;#P?'$P==$'$#=7'$#<PA'$#<P-'$#P'PC'$#JPE'&I.H+$G#$$P'#PG'$#=3'$P53$'$P53$'$#<P-+$#JP3$PIJ$/$#GP/$PAG$$PG#PI'$PG#$'%P&#$'&G#$'&P%/$'&P%1$'%P8#$'&P/@$'%P8#$'%#HPK+%#AP3%P>A$''M)$''#)P;'$P6#P2+%P*7$$P6#P/'%P6#$'$PD#$+%P>A$$PD#P3'%#6P-'%P06$'%#6)'%#6)'%P06$'%#-PM'%#6P-''H'$''H'$''H'$+'H'H$F#E+'H'H$F#E+'#'E'H'H''I.H''I.H''I.H''I.$''I.L''I.L''I.L+%P@F$$PD#P3+%P@F$$PD#P3'%#IPK+%#FP3%P@F$+%#FP3%P@F$''P%0$''#03'$P:#P>+%P2;$$P:#P/'%P:#$'%P;#$'&P4E$'%P;#$'%P==$'%#=?'%#=?'%#<P-'%P<<$'%#<7'%#<7'%P<<$'%#<P-'%#P'PK+%#JP3%PIJ$+$PD#P3%PIJ$'$PG#PJ+%PAG$$PG#P/'%PG#$''#.?'&PCH$+&P>A$$PD#P3'(M)$'(#)3+$P6#P1%P6#$'%P6#P2'%PD#$'&P06$'&#6)'&#6)'&P06$'&P06$'&P06$'$P?,$'&#-3+&#-P'$P9#Q#'$#,3'$P?+$'$P?+$+&#-Q%$P9#Q''$P9#$'&#6?'&#6?'(H'$'(H'$'(H'$+(H'H$F#E'(I.$'(I.H'(I.H'(I.H'(I.$'(I.$'&PFI$+&P@F$$PD#P3+&P@F$$PD#P3'(#0?+$P:#P=%P:#$'%P:#P>'&P==$'&P==$'&P<<$'&#<7'&#<7'&P<<$'&P<<$'&P<<$'&#<?'&#<?'&PJP'$+$PD#P3&PIJ$+$PG#PI%PG#$'%PG#PJ'(I.L')#)?+$P6#P1&P6#$''P06$''P06$''P06$''P06$''#6?''#6?''#-?''#-3''#-3'%P9#$'%P9#$'%#,?+'#-P'%P9#Q#')H'$')I.$')I.$')I.H')I.$')P%0$+$P:#P=&P:#$''P<<$''P<<$''P<<$''P<<$''#<?''#<?+$PG#PI&PG#$'*M)$'(P06$'(P06$'(P1-$'(#-3'(#-?'(#-?'&P?,$'&P9#$'(P<<$'(P<<$'*I.$')P1-$')P1-$')#-?'*P1-$"));
 const $ruleOfName = [0,1,2,3,4,5,5,7,8,8,10,11,12,12,12,15,16,17,18,19,20,21,22,23,24,25,26,27,28,29,30,31,31,31,34,35,36,37,38,39,40,40,40,43,43,43,43,43,48];
 const $ruleNames = ["", "", "Epilogue", "Remarks", "Flex", "FlexDefinition", "Macro", "FlexLine", "ScopeLine", "CodeLine", "Scope", "Jison", "JisonDefinition", "Macro", "CodeLine", "Directive", "JisonLine", "Action", "CodeLine", "Rule", "Choice", "Action", "ScriptPiece", "CPiece", "Choice", "Rule", "CodeLine", "Verbatim", "Comment", "Braces", "Term", "FlexAtom", "Character", "Class", "Braces", "Term", "Choice", "Group", "Group", "Term", "JisonAtom", "Quoted", "Class", "CommonAtom", "Character", "Escape", "Quoted", "Reference", "Group"];
-const $tokenLabels = ["end of input", "", "CodeText", "CodeString", "CodeComment", "CodeSlash", "CodeTemplate", "CodeRegExp", "Percented", "\"{\"", "\"\\n\"", "\"}\"", "Blank", "Identifier", "DirectiveText", "Conditions", "Rest", "\"<<EOF>>\"", "Character", "Escaped", "DoubleQuoted", "Reference", "Quantifier", "Opening", "\"|\"", "\"/\"", "\"/!\"", "\")\"", "\"<\"", "\"%%\"", "FlexClass", "ScopeOpening", "\"'\"", "JisonClass", "SingleQuoted"];
 const $delimitedTokens = [[3, $match_CodeString, "CodeString"], [4, $match_CodeComment, "CodeComment"], [6, $match_CodeTemplate, "CodeTemplate"], [8, $match_Percented, "Percented"], [15, $match_Conditions, "Conditions"], [20, $match_DoubleQuoted, "DoubleQuoted"], [21, $match_Reference, "Reference"], [22, $match_Quantifier, "Quantifier"], [23, $match_Opening, "Opening"], [30, $match_FlexClass, "FlexClass"], [31, $match_ScopeOpening, "ScopeOpening"], [33, $match_JisonClass, "JisonClass"], [34, $match_SingleQuoted, "SingleQuoted"]];
 const $symbolSets = () => [[],[39],[46],[10,52],[12],[0],[29],[40],[10,38],[47],[10,56],[12,29],[12,47],[4,10,11,58,64],[10],[58,62,63,64],[55],[42],[37],[12,63],[37,51],[59],[4,10,11,57,69],[57,62,63,69],[11],[4,10,58,64],[66,72],[10,12],[24],[65],[22],[17,55],[31],[12,73,75],[10,63],[70],[4,10,57,69],[17,71],[71],[75,83],[51],[74],[27],[11,12,43],[43],[11,12],[12,43],[16],[29,40],[13,50,53],[45,53,54],[10,45,54,63],[15],[12,29,47],[10,13,50,62,63],[14],[60,61],[10,12,62,63],[15,17,55],[6,7,58],[2,3,5],[15,17,71],[8],[4],[9],[25,26,66,72],[30,32,78],[12,25,26,73,75],[23],[25,26,75,83],[33,34,78],[18,19,20,21,28]];
 const $ruleStarts = [0,0,47,19,48,49,0,50,51,0,52,53,54,0,0,55,56,15,57,58,29,23,59,60,35,61,57,62,63,64,65,66,0,0,64,67,41,68,68,69,70,0,0,71,0,0,0,0,68];
@@ -1164,12 +1172,182 @@ function $quotedBriefly(text) {
 
 // Concrete trees, recovery and completion ------------------------------------------------------------
 
-const $skips = [];
-const $leafTypes = /* @__PURE__ */ Object.assign([], $tokenLabels, { 1: "$Text" });
 const $leafKinds = [4,0,4,4,4,4,4,4,4,2,2,2,4,4,4,4,4,2,4,4,4,4,4,4,2,2,2,2,2,2,4,4,2,4,4];
-const $noTrivia = [];
+const $leafTypes = /* @__PURE__ */ Object.assign([], $tokenLabels, { 1: "$Text" });
+const $skips = [];
 const $nodeTypes = ["", "Comment", "Verbatim", "CodeLine", "Directive", "FlexDefinition", "Remarks", "CPiece", "Action", "ScriptPiece", "JisonDefinition", "Braces", "Character", "Escape", "Quoted", "Reference", "Class", "Choice", "Term", "FlexAtom", "Epilogue", "Flex", "FlexLine", "JisonAtom", "JisonLine", "Macro", "Rule", "Jison", "Group", "ScopeLine", "Scope"];
 const $longMatchers = [$match_CodeText, $match_CodeString, $match_CodeComment, $match_CodeSlash, $match_CodeTemplate, $match_CodeRegExp, $match_Percented, $match_Blank, $match_Identifier, $match_DirectiveText, $match_Conditions, $match_Rest, $match_Character, $match_Escaped, $match_DoubleQuoted, $match_Reference, $match_Quantifier, $match_Opening, $match_FlexClass, $match_ScopeOpening, $match_JisonClass, $match_SingleQuoted];
+const $noTrivia = [];
+
+function $shortestClosers(frontier, treeBuilder) {
+  return $cheapestClosers(frontier, treeBuilder, 0) ?? $cheapestClosers(frontier, treeBuilder, 200 /* maxDetours */) ?? [];
+}
+
+function $cheapestClosers(first, { closersOf, partsOf }, detours) {
+  const start = { cost: 0, descended: 0, tokens: [], before: null, frontier: first, seen: new Map() };
+  const open = [first.map((member) => ({ ...start, member }))];
+  const schedule = (node) => (open[node.cost] ??= []).push(node);
+  const advance = $rememberingAdvance();
+  for (let cost = 0, left = detours; cost < open.length;) {
+    const node = open[cost]?.pop();
+    if (!node) {
+      cost++;
+      continue;
+    }
+    let { frontier } = node;
+    for (const token of node.tokens) frontier = advance(frontier, token);
+    $stepCounter.steps += 8;
+    if (!frontier.length) continue;
+    if (node.member === null || (node.descended > 24 /* maxDescent */ && node.cost)) {
+      const parts = [];
+      for (let part = node; part.before; part = part.before) parts.push(part.tokens);
+      return parts.reverse().flatMap((part) => [...part]);
+    }
+    for (
+      let token = 2 /* firstOwnToken */;
+      left > 0 && (node.tokens.length || !node.before) && token < $tokenLabels.length;
+      token++
+    ) {
+      for (const member of $tokenLabels[token] ? advance(frontier, token) : []) {
+        left--;
+        schedule({ ...node, member, cost: cost + 4, tokens: [token], before: node, frontier, seen: new Map() });
+      }
+    }
+    const { seen } = node;
+    const [below, top] = partsOf(node.member);
+    if (seen.get(below)?.has(top)) continue;
+    seen.set(below, (seen.get(below) ?? new Set()).add(top));
+    for (const [tokens, member] of closersOf(node.member)) {
+      const descended = node.descended + +(member !== null && partsOf(member)[0] !== below);
+      schedule({
+        member,
+        cost: cost + tokens.length - +(tokens.at(-1) === 0 /* endOfInput */),
+        descended,
+        tokens,
+        before: node,
+        frontier,
+        seen,
+      });
+    }
+  }
+  return null;
+}
+
+function $rememberingAdvance() {
+  const known = new Map();
+  return (frontier, token) => {
+    if (!known.has(frontier)) known.set(frontier, []);
+    return (known.get(frontier)[token] ??= $advanceStacks(frontier, token));
+  };
+}
+
+function $closeNode(entry, type) {
+  let children = $nodesAbove(entry.nodes, entry.base);
+  let lowest = entry.nodes;
+  for (let above = children.length - 1; above > 0; above--) lowest = lowest.under;
+  const end = entry.nodes ? entry.nodes.tree.end : 0;
+  if (children.length > 1 && (lowest.isTrivia || (children[0].start === children[0].end && children[0].end < end))) {
+    const cells = [];
+    for (let cell = entry.nodes; cell !== entry.base; cell = cell.under) cells.push(cell);
+    const first = cells.reverse().findIndex(({ tree, isTrivia }) => !isTrivia && tree.start < tree.end);
+    const leading = cells.slice(0, first);
+    entry.base = $pushTrivia(
+      entry.base,
+      leading.flatMap(({ tree, isTrivia }) => (isTrivia ? tree : [])),
+    );
+    children = [
+      ...leading.flatMap(({ tree, isTrivia }) => (isTrivia ? [] : $movedTo(children[first].start, tree))),
+      ...children.slice(first),
+    ];
+  }
+  const start = children.length ? children[0].start : end;
+  entry.nodes = { tree: { type, start, end, children }, under: entry.base, isTrivia: false };
+}
+
+function $nodesAbove(nodes, base) {
+  if (nodes === base) return [];
+  if (nodes.under === base) return [nodes.tree];
+  let count = 0;
+  for (let cell = nodes; cell !== base; cell = cell.under) count++;
+  const trees = Array(count);
+  for (let cell = nodes; count--; cell = cell.under) trees[count] = cell.tree;
+  return trees;
+}
+
+function $pushTrivia(nodes, trivia) {
+  let top = nodes;
+  for (let index = 0; index < trivia.length; index++) top = { tree: trivia[index], under: top, isTrivia: true };
+  return top;
+}
+
+function $movedTo(at, { type, children }) {
+  return { type, start: at, end: at, ...(children && { children: children.map((child) => $movedTo(at, child)) }) };
+}
+
+function $endsPrefix(token) {
+  return !token;
+}
+
+function $expectedAfterPrefix(frontier) {
+  return $expectedAtEnd(frontier);
+}
+
+function $expectedAtEnd(frontier) {
+  return $expectedByTrial(frontier);
+}
+
+function $expectedByTrial(frontier) {
+  const expected = $tokenLabels.filter((label, token) => {
+    if (!label || !$stacksCanFollow(frontier, token)) return false;
+    return true;
+  });
+  return [...new Set(expected)].sort();
+}
+
+function $passOver(frontier) {
+  const token = $scanAfter(frontier);
+  return token === 1 /* unknownToken */ ? $passOverUnknown() : token;
+}
+
+function $passOverUnknown() {
+  const start = $tokenStart;
+  let token = 1 /* unknownToken */;
+  let end = start;
+  while (
+    end < $length &&
+    (token = $scanByTable(end, $anyTokenRow)) === 1 /* unknownToken */ &&
+    $tokenStart === end &&
+    !/\s/.test(end > start ? $input[end] : "")
+  )
+    end = $pastFailures(end);
+  if (end > start || $tokenStart > start) token = 1 /* unknownToken */;
+  $tokenEnd = token === 1 /* unknownToken */ ? Math.max(end, start + 1) : $tokenEnd;
+  $tokenStart = start;
+  return token;
+}
+
+function $pastFailures(at) {
+  const next = at + ($input.codePointAt(at) > 65535 ? 2 : 1);
+  return $longMatchers.reduce((most, match) => Math.max(most, ~match(at)), next);
+}
+
+function $triviaUpTo(reader, limit) {
+  let { trivia } = reader;
+  for (let start = reader.covered, end = start; start < limit; start = end) {
+    let token = 1 /* unknownToken */;
+    for (let index = 0; index < $skips.length; index++) {
+      const next = $skips[index][1](start);
+      if (next <= end) continue;
+      token = $skips[index][0];
+      end = next;
+    }
+    if (end === start || end > limit) end = limit;
+    const leaf = { type: $leafTypes[token], start, end };
+    if (trivia === reader.trivia) trivia = trivia.length ? [...trivia, leaf] : [leaf];
+    else trivia.push(leaf);
+  }
+  return trivia;
+}
 
 function $parseWithComments(text, options) {
   const ownOptions = { ...options };
@@ -1212,24 +1390,6 @@ function $parseWithComments(text, options) {
 
 function $setScanText(replacement) {
   $scanByTable = replacement;
-}
-
-function $triviaUpTo(reader, limit) {
-  let { trivia } = reader;
-  for (let start = reader.covered, end = start; start < limit; start = end) {
-    let token = 1 /* unknownToken */;
-    for (let index = 0; index < $skips.length; index++) {
-      const next = $skips[index][1](start);
-      if (next <= end) continue;
-      token = $skips[index][0];
-      end = next;
-    }
-    if (end === start || end > limit) end = limit;
-    const leaf = { type: $leafTypes[token], start, end };
-    if (trivia === reader.trivia) trivia = trivia.length ? [...trivia, leaf] : [leaf];
-    else trivia.push(leaf);
-  }
-  return trivia;
 }
 
 function $attachComments(comments, value) {
@@ -1336,49 +1496,6 @@ function $newReader(entry) {
   return { treeBuilder: $lrTreeBuilder(), frontier: $beginStacks(entry), trivia, covered, stateThere: undefined };
 }
 
-function $closeNode(entry, type) {
-  let children = $nodesAbove(entry.nodes, entry.base);
-  let lowest = entry.nodes;
-  for (let above = children.length - 1; above > 0; above--) lowest = lowest.under;
-  const end = entry.nodes ? entry.nodes.tree.end : 0;
-  if (children.length > 1 && (lowest.isTrivia || (children[0].start === children[0].end && children[0].end < end))) {
-    const cells = [];
-    for (let cell = entry.nodes; cell !== entry.base; cell = cell.under) cells.push(cell);
-    const first = cells.reverse().findIndex(({ tree, isTrivia }) => !isTrivia && tree.start < tree.end);
-    const leading = cells.slice(0, first);
-    entry.base = $pushTrivia(
-      entry.base,
-      leading.flatMap(({ tree, isTrivia }) => (isTrivia ? tree : [])),
-    );
-    children = [
-      ...leading.flatMap(({ tree, isTrivia }) => (isTrivia ? [] : $movedTo(children[first].start, tree))),
-      ...children.slice(first),
-    ];
-  }
-  const start = children.length ? children[0].start : end;
-  entry.nodes = { tree: { type, start, end, children }, under: entry.base, isTrivia: false };
-}
-
-function $nodesAbove(nodes, base) {
-  if (nodes === base) return [];
-  if (nodes.under === base) return [nodes.tree];
-  let count = 0;
-  for (let cell = nodes; cell !== base; cell = cell.under) count++;
-  const trees = Array(count);
-  for (let cell = nodes; count--; cell = cell.under) trees[count] = cell.tree;
-  return trees;
-}
-
-function $pushTrivia(nodes, trivia) {
-  let top = nodes;
-  for (let index = 0; index < trivia.length; index++) top = { tree: trivia[index], under: top, isTrivia: true };
-  return top;
-}
-
-function $movedTo(at, { type, children }) {
-  return { type, start: at, end: at, ...(children && { children: children.map((child) => $movedTo(at, child)) }) };
-}
-
 function $readRecovering(reader, errors, isPrefix) {
   let allowance = 10 * 40_000 /* searchBudget */;
   let walkBudget = $maxWalk();
@@ -1455,10 +1572,6 @@ function $scanQuickly({ frontier }) {
   );
 }
 
-function $endsPrefix(token) {
-  return !token;
-}
-
 function $takeToken(reader, token) {
   const tokenStart = $tokenStart, tokenEnd = $tokenEnd;
   const isPlaced = tokenEnd > tokenStart || !token;
@@ -1492,14 +1605,6 @@ function $pendingError(recent, reporter) {
   const expected = $expectedByTrial(frontier);
   const [offset, reason, ...rest] = $describeUnexpected(expected, "", locate, context);
   return (remedy) => $errorAt("unexpected", offset, `${reason}. ${remedy}`, ...rest, locate);
-}
-
-function $expectedByTrial(frontier) {
-  const expected = $tokenLabels.filter((label, token) => {
-    if (!label || !$stacksCanFollow(frontier, token)) return false;
-    return true;
-  });
-  return [...new Set(expected)].sort();
 }
 
 function $newReporter() {
@@ -1602,95 +1707,6 @@ function $step(search, frontier, token) {
   search.lastStep = $stepCounter.steps;
   search.deadline += 32 /* shortWalk */;
   return $stepCounter.steps > search.deadline ? [] : $advanceStacks(frontier, token);
-}
-
-function $shortestClosers(frontier, treeBuilder) {
-  return $cheapestClosers(frontier, treeBuilder, 0) ?? $cheapestClosers(frontier, treeBuilder, 200 /* maxDetours */) ?? [];
-}
-
-function $cheapestClosers(first, { closersOf, partsOf }, detours) {
-  const start = { cost: 0, descended: 0, tokens: [], before: null, frontier: first, seen: new Map() };
-  const open = [first.map((member) => ({ ...start, member }))];
-  const schedule = (node) => (open[node.cost] ??= []).push(node);
-  const advance = $rememberingAdvance();
-  for (let cost = 0, left = detours; cost < open.length;) {
-    const node = open[cost]?.pop();
-    if (!node) {
-      cost++;
-      continue;
-    }
-    let { frontier } = node;
-    for (const token of node.tokens) frontier = advance(frontier, token);
-    $stepCounter.steps += 8;
-    if (!frontier.length) continue;
-    if (node.member === null || (node.descended > 24 /* maxDescent */ && node.cost)) {
-      const parts = [];
-      for (let part = node; part.before; part = part.before) parts.push(part.tokens);
-      return parts.reverse().flatMap((part) => [...part]);
-    }
-    for (
-      let token = 2 /* firstOwnToken */;
-      left > 0 && (node.tokens.length || !node.before) && token < $tokenLabels.length;
-      token++
-    ) {
-      for (const member of $tokenLabels[token] ? advance(frontier, token) : []) {
-        left--;
-        schedule({ ...node, member, cost: cost + 4, tokens: [token], before: node, frontier, seen: new Map() });
-      }
-    }
-    const { seen } = node;
-    const [below, top] = partsOf(node.member);
-    if (seen.get(below)?.has(top)) continue;
-    seen.set(below, (seen.get(below) ?? new Set()).add(top));
-    for (const [tokens, member] of closersOf(node.member)) {
-      const descended = node.descended + +(member !== null && partsOf(member)[0] !== below);
-      schedule({
-        member,
-        cost: cost + tokens.length - +(tokens.at(-1) === 0 /* endOfInput */),
-        descended,
-        tokens,
-        before: node,
-        frontier,
-        seen,
-      });
-    }
-  }
-  return null;
-}
-
-function $rememberingAdvance() {
-  const known = new Map();
-  return (frontier, token) => {
-    if (!known.has(frontier)) known.set(frontier, []);
-    return (known.get(frontier)[token] ??= $advanceStacks(frontier, token));
-  };
-}
-
-function $passOver(frontier) {
-  const token = $scanAfter(frontier);
-  return token === 1 /* unknownToken */ ? $passOverUnknown() : token;
-}
-
-function $passOverUnknown() {
-  const start = $tokenStart;
-  let token = 1 /* unknownToken */;
-  let end = start;
-  while (
-    end < $length &&
-    (token = $scanByTable(end, $anyTokenRow)) === 1 /* unknownToken */ &&
-    $tokenStart === end &&
-    !/\s/.test(end > start ? $input[end] : "")
-  )
-    end = $pastFailures(end);
-  if (end > start || $tokenStart > start) token = 1 /* unknownToken */;
-  $tokenEnd = token === 1 /* unknownToken */ ? Math.max(end, start + 1) : $tokenEnd;
-  $tokenStart = start;
-  return token;
-}
-
-function $pastFailures(at) {
-  const next = at + ($input.codePointAt(at) > 65535 ? 2 : 1);
-  return $longMatchers.reduce((most, match) => Math.max(most, ~match(at)), next);
 }
 
 function $afterEach(checkpoint, tokens) {
@@ -1807,14 +1823,6 @@ function $complete(text, options) {
   });
 }
 
-function $expectedAfterPrefix(frontier) {
-  return $expectedAtEnd(frontier);
-}
-
-function $expectedAtEnd(frontier) {
-  return $expectedByTrial(frontier);
-}
-
 function $readPrefix(first) {
   for (let frontier = first; ;) {
     const restore = $saveScanner();
@@ -1836,6 +1844,629 @@ function $parseTree(text, options) {
     }
     return $rootOf(reader, true);
   });
+}
+
+// Incremental parsing --------------------------------------------------------------------------------
+
+const $scanMargin = 16;
+const $nativeTokens = [{ token: 7 /* CodeRegExp */, superset: $match_CodeRegExp_2, ahead: "\u0000\u0001\u0002\u0003\u0004\u0005\u0006\u0007\b\u000e\u000f\u0010\u0011\u0012\u0013\u0014\u0015\u0016\u0017\u0018\u0019\u001a\u001b\u001c\u001d\u001e\u001f\"#$%')+-.0123456789<>@ABCDEFGHIJKLMNOPQRSTUVWXYZ\\]^_`abcdfghijklmopqsvwxyz}~\u007f", behind: "\u0000\u0001\u0002\u0003\u0004\u0005\u0006\u0007\b\u000e\u000f\u0010\u0011\u0012\u0013\u0014\u0015\u0016\u0017\u0018\u0019\u001a\u001b\u001c\u001d\u001e\u001f\"#$%')+-.0123456789<>@ABCDEFGHIJKLMNOPQRSTUVWXYZ\\]^_`abcdfghijklmopqsvwxyz}~\u007f" }];
+const $listSteps = /* @__PURE__ */ $unpackNumbers("####$###$#####$#%#$$#$##$#$#%#$#$#%#######$##########%%####$##$#$#$$####$%%##%#%##$#%$##########$#%#%#%####%##$#%###$%%####$##########$%########$%##%#$%######%####%######%#######");
+const $firstNodeType = 35;
+
+function $incremental(options) {
+  const { samples, ...traits } = $grammarTraits();
+  traits.nodes[0].name = $withInput("", options, (entry) => $entryNames[entry]);
+  const tokens = Array.from($leafKinds, (kind, token) => {
+    const label = $leafTypes[token] ?? "";
+    return { label, kind, sample: samples[token] ?? (label[0] === '"' ? (JSON.parse(label) ) : "") };
+  });
+  return {
+    version: 1 /* incrementalVersion */,
+    vocabulary: { ...traits, tokens },
+    begin: (job) => $beginSession(job, options),
+  };
+}
+
+function $grammarTraits() {
+  return JSON.parse("{\"nodes\":[{\"name\":\"\"},{\"name\":\"Comment\"},{\"name\":\"Verbatim\"},{\"name\":\"CodeLine\"},{\"name\":\"Directive\"},{\"name\":\"FlexDefinition\",\"passesOn\":true},{\"name\":\"Remarks\"},{\"name\":\"CPiece\"},{\"name\":\"Action\"},{\"name\":\"ScriptPiece\",\"passesOn\":true},{\"name\":\"JisonDefinition\"},{\"name\":\"Braces\"},{\"name\":\"Character\"},{\"name\":\"Escape\"},{\"name\":\"Quoted\"},{\"name\":\"Reference\"},{\"name\":\"Class\"},{\"name\":\"Choice\"},{\"name\":\"Term\"},{\"name\":\"FlexAtom\",\"passesOn\":true},{\"name\":\"Epilogue\"},{\"name\":\"Flex\"},{\"name\":\"FlexLine\",\"passesOn\":true},{\"name\":\"JisonAtom\",\"passesOn\":true},{\"name\":\"JisonLine\",\"passesOn\":true},{\"name\":\"Macro\"},{\"name\":\"Rule\"},{\"name\":\"Jison\"},{\"name\":\"Group\"},{\"name\":\"ScopeLine\",\"passesOn\":true},{\"name\":\"Scope\"}],\"indent\":-1,\"dedent\":-1,\"comments\":{},\"samples\":{\"2\":\"a\",\"3\":\"\\\"\\\"\",\"4\":\"//\",\"5\":\"/\",\"6\":\"``\",\"7\":\"/a/\",\"8\":\"%{%}\",\"12\":\" \",\"13\":\"a\",\"14\":\"%a\",\"15\":\"<*>\",\"16\":\"%%\",\"18\":\"a\",\"19\":\"\\\\1\",\"20\":\"\\\"\\\"\",\"21\":\"{a}\",\"22\":\"*\",\"23\":\"(\",\"30\":\"[]\",\"31\":\"{\\n\",\"33\":\"[]\",\"34\":\"''\"},\"runsOwnCode\":true}");
+}
+
+function $beginSession(job, options) {
+  const session = $withInput("", options, (entry) => $newSession(job, entry));
+  let isFinished = false;
+  return {
+    offset: () => session.covered,
+    advance: (stop) => (isFinished ||= $withInput(session.window, options, () => $runSlice(session, stop))),
+    expected: () => session.expected,
+  };
+}
+
+function $newSession(job, entry) {
+  const session = {
+    job,
+    builder: job.builder,
+    stack: $pushedOn(null, entry, 0, -1),
+    before: $newScanState(),
+    covered: 0,
+    stateThere: undefined,
+    window: "",
+    base: 0,
+    overran: false,
+    credit: 0,
+    outcomes: null,
+    readFrom: 0,
+    readTo: 0,
+    lowest: 0,
+    lists: [],
+    nextRun: -1,
+    work: 0,
+    repairWork: 0,
+    repairedAt: -1,
+    stalls: 0,
+    stallDepth: 0,
+    expected: [],
+  };
+  $showText(session, 0, 1);
+  $rewind();
+  session.covered = $tokenEnd;
+  $captureScan(session, session.before);
+  return session;
+}
+
+function $pushedOn(below, state, start, mark) {
+  return { state, below, depth: below ? below.depth + 1 : 0, start, mark, list: null, trialResults: undefined };
+}
+
+function $newScanState() {
+  return {
+    tokenStart: 0,
+    tokenEnd: 0,
+    lastTextEnd: 0,
+    givenFallbacks: 0,
+    externalState: undefined,
+    lineStart: -1,
+    previousToken: 0,
+    openBrackets: 0,
+    indentation: null,
+  };
+}
+
+function $showText(session, from, to, size = 4096 /* leastWindow */) {
+  const { job, base, window } = session;
+  if (Math.max(from, 0) >= base && Math.min(to, job.length) <= base + window.length) return;
+  const end = Math.min(Math.max(to, 2 * to - session.covered) + size, job.length);
+  session.base = Math.max(from - 256 /* windowBehind */, 0);
+  $input = session.window = job.read(session.base, end);
+  $length = session.window.length;
+  $readingCredit = 0;
+  $outcomes = null;
+}
+
+function $captureScan(session, into) {
+  const origin = session.covered - session.base;
+  into.tokenStart = $tokenStart - origin;
+  into.tokenEnd = $tokenEnd - origin;
+  return into;
+}
+
+function $runSlice(session, stop) {
+  const undoings = $watchScanner(session);
+  $resumeScan(session, session.before);
+  $readingCredit = session.credit;
+  $outcomes = session.outcomes;
+  try {
+    session.work = 0;
+    if (session.covered >= stop) return $stopHere(session);
+    return $readTokens(session, stop);
+  } catch (error) {
+    if (error instanceof $ParseError) return $abandonRest(session);
+    throw error;
+  } finally {
+    for (const undo of undoings) undo();
+    session.credit = $readingCredit;
+    session.outcomes = $outcomes;
+  }
+}
+
+function $watchScanner(session) {
+  const plainScan = $scanByTable;
+  const undoings = [() => $replaceScanText(plainScan)];
+  $replaceScanText((at, row) => {
+    const credit = $readingCredit;
+    const token = plainScan(at, row);
+    let reach = $tokenEnd;
+    if ($readingCredit !== credit) reach = Math.max(reach, $reachOfMatchers(credit));
+    session.work += reach - at + 8;
+    $noteReadTo(session, reach + $scanMargin);
+    return token;
+  });
+  const plainTrial = $canComeNext;
+  undoings.push(() => $replaceTrial(plainTrial));
+  $replaceTrial((terminal) =>
+    $frontier
+      ? $frontier.some((stack) => $canShift(session, stack , terminal))
+      : $canShift(session, session.stack, terminal),
+  );
+  for (const native of $nativeTokens) {
+    const plain = $matchers[native.token];
+    const skip = $skips.find(([token]) => token === native.token) ?? [0, plain];
+    $matchers[native.token] = skip[1] = $watchedNative(session, native, plain);
+    undoings.push(() => ($matchers[native.token] = skip[1] = plain));
+  }
+  return undoings;
+}
+
+function $replaceScanText(replacement) {
+  $scanByTable = replacement;
+}
+
+function $reachOfMatchers(creditBefore) {
+  if ($hasReadTooMuch()) return $length;
+  const read = creditBefore - $readingCredit;
+  if (read < 1024 /* longRead */) $readingCredit = creditBefore;
+  return $tokenStart + read;
+}
+
+function $noteReadTo(session, to) {
+  if (session.base + to > session.readTo) session.readTo = session.base + to;
+  if (to > $length && session.base + $length < session.job.length) session.overran = true;
+}
+
+function $replaceTrial(replacement) {
+  $canComeNext = replacement;
+}
+
+function $canShift(session, from, token) {
+  let { state, below } = from;
+  for (let left = 48 /* longTrial */; left--;) {
+    const action = $cellOf(state, token);
+    if (action >= 0) return action !== 0 /* errorAction */;
+    let pops = $popCounts[$reductionOf(action)];
+    if (pops === 0) below = $pushedOn(below, state, 0, -1);
+    while (pops-- > 1) below = below.below;
+    if (below.depth < session.lowest) session.lowest = below.depth;
+    state = $cellOf(below.state, $gotoColumns[$reductionOf(action)]);
+  }
+  session.lowest = 0;
+  return $trial({ state, below }, token);
+}
+
+function $watchedNative(session, native, plain) {
+  const { superset, ahead, behind } = native;
+  return (at) => {
+    if (superset(at) < 0) return -1;
+    const input = $input, length = $length;
+    if (ahead !== null) {
+      let to = ahead ? $dfaOffset : length;
+      while (to < length && !ahead.includes(input[to])) to++;
+      $noteReadTo(session, to + 2);
+    }
+    if (behind !== null) {
+      let from = behind ? at - 1 : -1;
+      while (from >= 0 && !behind.includes(input[from])) from--;
+      $noteReadFrom(session, from);
+    }
+    return plain(at);
+  };
+}
+
+function $noteReadFrom(session, from) {
+  session.readFrom = Math.min(session.readFrom, session.base + from);
+  if (from < 0 && session.base > 0) session.overran = true;
+}
+
+function $resumeScan(session, from) {
+  const origin = session.covered - session.base;
+  $tokenStart = origin + from.tokenStart;
+  $tokenEnd = origin + from.tokenEnd;
+}
+
+function $stopHere(session) {
+  for (let { stack } = session, depth = Infinity; stack.depth < depth && session.work < 10 * 50_000 /* sliceWork */;) {
+    const closers = $closersOn(session, stack);
+    depth = closers.includes(0 /* endOfInput */) ? 0 : stack.depth;
+    stack = $insertTokens(session, stack, closers, false);
+  }
+  return true;
+}
+
+function $closersOn(session, stack) {
+  const { steps } = $stepCounter;
+  const closers = $shortestClosers([stack], $lrTreeBuilder());
+  session.work += 20 * ($stepCounter.steps - steps);
+  return closers;
+}
+
+function $insertTokens(session, from, tokens, areErrors) {
+  let stack = from;
+  for (const [index, token] of tokens.entries()) {
+    let action;
+    for (; ; stack = $reduceEntries(session, stack, $reductionOf(action))) {
+      action = $cellOf(stack.state, token);
+      if (action >= 0) break;
+    }
+    if (action === 0 /* errorAction */ || token === 0 /* endOfInput */) break;
+    const leaf = $addEmptyLeaf(session, token);
+    const error = areErrors ? session.builder.missing(session.covered) : -1;
+    stack = $pushedOn(stack, action, session.covered, leaf < 0 ? error : leaf);
+  }
+  return stack;
+}
+
+function $reduceEntries(session, stack, reduction) {
+  const step = $listSteps[reduction];
+  let pops = $popCounts[reduction];
+  let entry = pops ? stack : $pushedOn(stack, 0, 0, -1);
+  let { start, mark } = entry;
+  for (; pops > 1; pops--) {
+    if (entry.list) $closeList(session, entry);
+    entry = entry.below;
+    if (entry.mark >= 0) ({ start, mark } = entry);
+  }
+  if (entry.list && step !== 2 /* ListStep.Extends */) $closeList(session, entry);
+  const { depth, state } = entry.below;
+  if (depth < session.lowest) session.lowest = depth;
+  entry.state = $cellOf(state, $gotoColumns[reduction]);
+  entry.start = start;
+  entry.mark = mark;
+  entry.trialResults = undefined;
+  if (mark < 0) return entry;
+  const type = $reductionNodeTypes[reduction] && $firstNodeType + $reductionNodeTypes[reduction];
+  if (step !== 0 /* ListStep.None */) (entry.list ??= $openList(session, entry, type)).limit = session.builder.count;
+  else if (type) session.builder.close(type, mark);
+  return entry;
+}
+
+function $closeList({ builder }, entry) {
+  const { type, limit } = entry.list;
+  if (type) builder.closeBefore(type, entry.mark, limit);
+  entry.list = null;
+}
+
+function $openList({ job }, { depth, start }, type) {
+  return {
+    depth,
+    type,
+    limit: 0,
+    boundary: null,
+    cutAt: start,
+    cutMark: 0,
+    nextCut: start + job.runLength,
+    hasRun: false,
+    readFrom: 0,
+    readTo: 0,
+    lowest: 0,
+  };
+}
+
+function $addEmptyLeaf({ builder, covered }, token) {
+  const type = $typeOfLeaf(token);
+  return type === $indentToken || type === $dedentToken ? builder.leaf(type, covered, covered) : -1;
+}
+
+function $typeOfLeaf(token) {
+  return token;
+}
+
+function $readTokens(session, stop) {
+  let { stack } = session;
+  const {
+    covered,
+    stack: { depth },
+  } = session;
+  for (;;) {
+    let token = $scanOn(session, stack);
+    if (session.job.isPrefix && $endsPrefix(token)) return $notePrefixEnd(session);
+    let action;
+    for (;;) {
+      action = $cellOf(stack.state, token);
+      if (action >= 0) break;
+      stack = $reduceEntries(session, stack, $reductionOf(action));
+      const { list } = stack;
+      if (list && (session.covered >= list.nextCut || session.covered >= session.nextRun))
+        token = $cutOrReuse(session, stack, token);
+    }
+    if (action === 0 /* errorAction */) {
+      const repaired = $repairText(session, stack);
+      if (!repaired) return $abandonRest(session);
+      stack = repaired;
+    } else if (token === 0 /* endOfInput */) {
+      $addComments(session);
+      session.covered = session.job.length;
+      return true;
+    } else if ($tokenEnd > $tokenStart) {
+      stack = $pushedOn(stack, action, session.base + $tokenStart, $addLeaf(session, $typeOfLeaf(token)));
+    } else {
+      stack = $pushedOn(stack, action, session.covered, $addEmptyLeaf(session, token));
+    }
+    if ((session.work > 50_000 /* sliceWork */ || session.covered >= stop) && (session.covered > covered || stack.depth < depth))
+      break;
+  }
+  session.stack = stack;
+  $captureScan(session, session.before);
+  return false;
+}
+
+function $scanOn(session, stack) {
+  $captureScan(session, session.before);
+  session.stack = stack;
+  $frontier = null;
+  for (const { readTo } = session; ;) {
+    const token = $scanByTable(
+      $tokenEnd, ($scanRows[stack.state]));
+    if (!session.overran) return token;
+    $widenWindow(session, readTo);
+    $resumeScan(session, session.before);
+  }
+}
+
+function $widenWindow(session, readTo) {
+  const from = session.readFrom < session.base ? 0 : session.covered;
+  $showText(session, from, session.readTo, Math.min(2 * $length, 262_144 /* mostWindow */));
+  session.overran = false;
+  session.readTo = readTo;
+}
+
+function $notePrefixEnd(session) {
+  $resumeScan(session, session.before);
+  session.expected = $expectedAfterPrefix([session.stack]);
+  return true;
+}
+
+function $cutOrReuse(session, top, token) {
+  const { builder, covered, job } = session;
+  const list = top.list;
+  if (covered === session.repairedAt) return token;
+  if (covered > session.nextRun) session.nextRun = builder.nextRun(covered);
+  if (covered < session.nextRun && covered < list.nextCut) return token;
+  const after = $captureScan(session, $newScanState());
+  const before = { ...session.before };
+  let here = { state: top.state, token, before, after, stateThere: session.stateThere };
+  const fits = (memo) =>
+    !(job.isPrefix && memo.seesEnd) && $isOnStack(memo.context, top) && $isSameValue(memo.entry, here);
+  let run = covered === session.nextRun ? builder.findRun(covered, fits) : null;
+  if (run && list.boundary && covered - list.cutAt < job.runLength / 2) {
+    list.nextCut = list.cutAt + 2 * job.runLength;
+    return token;
+  }
+  if (!run && covered < list.nextCut) return token;
+  $shareReads(session);
+  if (list.boundary) {
+    builder.seal(list.cutMark, list.cutAt, $memoOf(session, top, here), list.hasRun);
+    list.hasRun = true;
+  } else {
+    while (session.lists.length && session.lists.at(-1).depth >= list.depth) session.lists.pop();
+    session.lists.push(list);
+  }
+  for (; run; run = builder.findRun(session.covered, fits)) {
+    const { memo } = run;
+    builder.reuse(run, session.covered, list.hasRun);
+    list.hasRun = true;
+    $addReads(session, {
+      readFrom: session.covered - memo.behind - +memo.seesStart,
+      readTo: session.covered + memo.length + memo.ahead + +memo.seesEnd,
+      lowest: list.depth - memo.context.length,
+    });
+    session.covered += memo.length;
+    here = memo.exit ;
+  }
+  if (session.covered > covered) {
+    $showText(session, session.readFrom < 0 ? 0 : session.covered - 2 /* alwaysBehind */, session.readTo);
+    $resumeScan(session, here.after);
+    Object.assign(session.before, here.before);
+    session.stateThere = here.stateThere;
+    top.state = here.state;
+    $shareReads(session);
+  }
+  list.boundary = here;
+  list.cutAt = list.readTo = session.covered;
+  list.nextCut = session.covered + job.runLength;
+  list.cutMark = list.limit = builder.count;
+  list.readFrom = session.covered - 2 /* alwaysBehind */;
+  list.lowest = list.depth - 1;
+  return here.token;
+}
+
+function $isOnStack(context, top) {
+  let entry = top;
+  return context.every((state) => (entry = entry?.below ?? null)?.state === state);
+}
+
+function $isSameValue(a, b, depth = 0) {
+  if (Object.is(a, b)) return true;
+  if (!a || !b || typeof a !== "object" || typeof b !== "object" || depth > 200) return false;
+  const prototype = Object.getPrototypeOf(a);
+  if (prototype !== Object.getPrototypeOf(b) || !(prototype === Object.prototype || Array.isArray(a))) return false;
+  const keys = Object.keys(a) ;
+  return keys.length === Object.keys(b).length && keys.every((key) => $isSameValue(a[key], b[key], depth + 1));
+}
+
+function $shareReads(session) {
+  for (const list of session.lists) $addReads(list, session);
+  session.readFrom = session.readTo = session.covered;
+  session.lowest = 2 ** 30 - 1;
+}
+
+function $addReads(to, { readFrom, readTo, lowest }) {
+  to.readFrom = Math.min(to.readFrom, readFrom);
+  to.readTo = Math.max(to.readTo, readTo);
+  to.lowest = Math.min(to.lowest, lowest);
+}
+
+function $memoOf({ covered, job }, top, exit) {
+  const { boundary, cutAt, readFrom, readTo, lowest } = top.list;
+  const context = [];
+  for (let entry = top.below; entry && entry.depth >= lowest; entry = entry.below) context.push(entry.state);
+  return {
+    entry: boundary,
+    exit,
+    length: covered - cutAt,
+    context: context.slice(),
+    behind: cutAt - Math.max(readFrom, 0),
+    ahead: Math.min(readTo, job.length) - covered,
+    seesStart: readFrom < 0,
+    seesEnd: readTo > job.length,
+  };
+}
+
+function $repairText(session, stack) {
+  const { builder, covered, work } = session;
+  const { count } = builder;
+  session.lowest = 0;
+  if (session.repairedAt !== covered || stack.depth < session.stallDepth) session.stalls = 0;
+  session.stallDepth = stack.depth;
+  $resumeScan(session, session.before);
+  const edit = $lookingAhead(session, () => $chooseEdit(session, stack));
+  if (!edit.dropped && ++session.stalls > 2 * 3 /* mostStalls */) return null;
+  for (let left = edit.dropped; left--;) {
+    $lookingAhead(session, () => $passOverNoting(session, stack));
+    const type = $typeOfLeaf($passOverNoting(session, stack));
+    if ($tokenEnd === $tokenStart) builder.missing(session.covered);
+    else if (type === 1 /* unknownToken */) $addLeaf(session, 0 /* errorType */);
+    else builder.close(0 /* errorType */, $addLeaf(session, type));
+  }
+  const repaired = $insertTokens(session, stack, edit.inserted, true);
+  if (!edit.dropped && builder.count === count) builder.missing(covered);
+  session.repairedAt = session.covered;
+  session.repairWork += session.work - work;
+  return repaired;
+}
+
+function $lookingAhead(session, work) {
+  const here = $captureScan(session, $newScanState());
+  for (const { readTo } = session; ;) {
+    const result = work();
+    const { overran } = session;
+    if (overran) $widenWindow(session, readTo);
+    $resumeScan(session, here);
+    if (!overran) return result;
+  }
+}
+
+function $chooseEdit(session, stack) {
+  const places = [{ scan: $captureScan(session, $newScanState()), cost: 0 }];
+  const maySearch =
+    session.repairWork < 1_000_000 /* searchAllowance */ + 20 /* workPerCharacter */ * session.covered && session.stalls < 3 /* mostStalls */;
+  while (places.length <= (maySearch ? 3 /* mostDropped */ : 1)) {
+    const token = $passOverNoting(session, stack);
+    if (token === 0 /* endOfInput */) break;
+    const own = $typeOfLeaf(token) === $dedentToken ? 2 * 3 /* failureCost */ : 1.05 + $nestingCost(token);
+    places.push({ scan: $captureScan(session, $newScanState()), cost: places.at(-1).cost + own });
+  }
+  const isAtEnd = places.length === 1;
+  const closers = maySearch || isAtEnd ? $closersOn(session, stack).filter((token) => $typeOfLeaf(token)) : [];
+  let best = isAtEnd ? { dropped: 0, inserted: closers } : { dropped: 1, inserted: [] };
+  if (!maySearch) return best;
+  let leastCost = Infinity;
+  const deadline = session.work + 50_000 /* searchWork */;
+  const attempt = (dropped, inserted, least, leastRead = +!dropped) => {
+    const own = inserted.reduce((sum, token) => sum + 0.1 + $nestingCost(token), least) - (dropped && least ? 0.4 : 0);
+    const cost = places[dropped].cost + own;
+    if (cost >= leastCost || session.work > deadline || session.overran) return;
+    $resumeScan(session, places[dropped].scan);
+    const frontier = inserted.reduce((before, token) => $afterToken(session, before, token), [stack]);
+    const read = $tokensRead(session, frontier);
+    const total = cost + (3 /* failureCost */ * (24 /* trialTokens */ - read)) / 24 /* trialTokens */;
+    if (read >= leastRead && total < leastCost) [best, leastCost] = [{ dropped, inserted }, total];
+  };
+  const finishing = $closerPrefixes(closers);
+  for (let dropped = 0; dropped < places.length; dropped++) {
+    attempt(dropped, [], 0);
+    for (const own of finishing) attempt(dropped, own, 0.9);
+    if (dropped === 0 && !isAtEnd) attempt(1, [], 0);
+    if (dropped > 1 || places[dropped].cost + 1.1 >= leastCost) continue;
+    for (const token of $insertableOn(session, stack))
+      attempt(dropped, [token], 1.1, $nestingCost(token) ? 24 /* trialTokens */ : 1);
+  }
+  return best;
+}
+
+function $passOverNoting(session, stack) {
+  const token = $passOver([stack]);
+  $noteReadTo(session, $tokenEnd + $scanMargin);
+  return token;
+}
+
+function $nestingCost(token) {
+  const type = $typeOfLeaf(token);
+  return type === $dedentToken || /^".?[()[\]{}].?"$/.test($tokenLabels[type] ?? "") ? 0.5 : 0;
+}
+
+function $afterToken(session, frontier, token) {
+  const shifted = [];
+  const pending = [...frontier];
+  for (let stack = pending.pop(); stack && !$hasTooManyStacks(shifted); stack = pending.pop()) {
+    session.work += 5;
+    for (const action of $actionsOf($cellOf(stack.state, token))) {
+      if (action > 0) shifted.push($pushedOn(stack, action, 0, -1));
+      else pending.push($afterReduction(session, stack, action));
+    }
+  }
+  return shifted;
+}
+
+function $afterReduction(session, stack, action) {
+  let below = stack;
+  for (let pops = $popCounts[$reductionOf(action)]; pops--;) below = below.below;
+  if (below.depth < session.lowest) session.lowest = below.depth;
+  return $pushedOn(below, $cellOf(below.state, $gotoColumns[$reductionOf(action)]), 0, -1);
+}
+
+function $tokensRead(session, from) {
+  let read = 0;
+  for (let frontier = from; frontier.length && read < 24 /* trialTokens */;) {
+    const token = $scanAfter(frontier);
+    if (session.job.isPrefix && $endsPrefix(token)) return 24 /* trialTokens */;
+    frontier = $afterToken(session, frontier, token);
+    if (frontier.length && token === 0 /* endOfInput */) return 24 /* trialTokens */;
+    if (frontier.length) read++;
+  }
+  return read;
+}
+
+function $closerPrefixes(closers) {
+  let openBlocks = 0;
+  return closers.slice(0, 24 /* mostClosers */).flatMap((token, index) => {
+    const type = $typeOfLeaf(token);
+    openBlocks = Math.max(openBlocks + +(type === $indentToken) - +(type === $dedentToken), 0);
+    return openBlocks ? [] : [closers.slice(0, index + 1)];
+  });
+}
+
+function $insertableOn(session, stack) {
+  return [...$tokenLabels.keys()].filter((token) => {
+    const type = $typeOfLeaf(token);
+    if (type < 2 /* firstOwnToken */ || !$tokenLabels[type] || type === $indentToken || type === $dedentToken) return false;
+    const [after] = $afterToken(session, [stack], token);
+    return after;
+  });
+}
+
+function $addLeaf(session, type) {
+  $addComments(session);
+  session.covered = session.base + $tokenEnd;
+  return session.builder.leaf(type, session.base + $tokenStart, session.covered);
+}
+
+function $addComments(session) {
+  const input = $input;
+  const tokenStart = $tokenStart;
+  let at = session.covered - session.base;
+  while (at < tokenStart && input.charCodeAt(at) <= 32) at++;
+  if (at < tokenStart) $addSkips(session);
+}
+
+function $addSkips(session) {
+  const { base, builder, stateThere } = session;
+  const reader = { trivia: $noTrivia, covered: session.covered - base, stateThere };
+  for (const { type, start, end } of $triviaUpTo(reader, $tokenStart)) {
+    if (/\S/.test($input.slice(start, end))) builder.leaf($leafTypes.indexOf(type), base + start, base + end);
+  }
+}
+
+function $abandonRest(session) {
+  session.builder.leaf(0 /* errorType */, session.covered, (session.covered = session.job.length));
+  return true;
 }
 
 // Reading tables -------------------------------------------------------------------------------------
@@ -1914,4 +2545,4 @@ function $onFirstUse(unpack) {
 }
 
 export default { parse: $parse };
-export { $ParseError as ParseError, $parseAt as parseAt, $parseTree as parseTree, $recover as recover, $complete as complete, $tokenize as tokenize, $walk as walk, $locator as locator, $parseWithComments as parseWithComments };
+export { $ParseError as ParseError, $parseAt as parseAt, $parseTree as parseTree, $recover as recover, $complete as complete, $tokenize as tokenize, $walk as walk, $locator as locator, $parseWithComments as parseWithComments, $incremental as incremental };

@@ -252,6 +252,8 @@ export declare function parseWithComments<Entry extends keyof $Entries = "Yacc">
 
 /** The same tree for any text, with `$Error` nodes where it was repaired, and an error for each mistake. */
 export declare function recover(text: string, options?: $Options<keyof $Entries>): { tree: $Tree; errors: ParseError[] };
+/** For gramloom/lezer and gramloom/codemirror, which alone know what it gives. */
+export declare function incremental(options?: $Options<keyof $Entries>): unknown;
 /** What may follow the text, in the form of `expected`. Nothing follows a wrong one, unless `recover` is set. */
 export declare function complete(text: string, options?: $Options<keyof $Entries> & { recover?: boolean }): string[];
 /** Parses from the offset up to the first token that cannot continue. `end` is where the last token before that ends. */

@@ -11,42 +11,42 @@ function $withInput(text, options, work) {
   if (entry < 0) throw new TypeError(`startRule must be one of ${$entryNames.join(", ")}`);
   const outer_input = $input;
   const outer_length = $length;
+  const outer_options = $options;
+  const outer_entry = $entry;
+  const outer_readingCredit = $readingCredit;
+  const outer_outcomes = $outcomes;
+  const outer_tokenEnd = $tokenEnd;
+  const outer_origin = $origin;
+  const outer_tokenStart = $tokenStart;
   const outer_frontier = $frontier;
   const outer_peeked = $peeked;
   const outer_states = $states;
   const outer_pushed = $pushed;
   const outer_top = $top;
-  const outer_tokenStart = $tokenStart;
   const outer_snapshots = $snapshots;
   const outer_lowestReduced = $lowestReduced;
-  const outer_readingCredit = $readingCredit;
-  const outer_outcomes = $outcomes;
   const outer_dfaState = $dfaState;
   const outer_dfaOffset = $dfaOffset;
   const outer_foundEnd = $foundEnd;
   const outer_readsLittle = $readsLittle;
-  const outer_tokenEnd = $tokenEnd;
-  const outer_options = $options;
-  const outer_entry = $entry;
   const outer_starts = $starts;
   const outer_ends = $ends;
   const outer_values = $values;
-  const outer_origin = $origin;
+  $readingCredit = 1000;
+  $outcomes = null;
+  $tokenEnd = 0;
+  $tokenStart = 0;
   $frontier = null;
   $peeked = [];
   $states = [0];
   $pushed = [0];
   $top = 0;
-  $tokenStart = 0;
   $snapshots = [];
   $lowestReduced = 0;
-  $readingCredit = 1000;
-  $outcomes = null;
   $dfaState = 0;
   $dfaOffset = 0;
   $foundEnd = 0;
   $readsLittle = false;
-  $tokenEnd = 0;
   $starts = [0];
   $ends = [0];
   $values = [null];
@@ -59,27 +59,27 @@ function $withInput(text, options, work) {
   } finally {
     $input = outer_input;
     $length = outer_length;
+    $options = outer_options;
+    $entry = outer_entry;
+    $readingCredit = outer_readingCredit;
+    $outcomes = outer_outcomes;
+    $tokenEnd = outer_tokenEnd;
+    $origin = outer_origin;
+    $tokenStart = outer_tokenStart;
     $frontier = outer_frontier;
     $peeked = outer_peeked;
     $states = outer_states;
     $pushed = outer_pushed;
     $top = outer_top;
-    $tokenStart = outer_tokenStart;
     $snapshots = outer_snapshots;
     $lowestReduced = outer_lowestReduced;
-    $readingCredit = outer_readingCredit;
-    $outcomes = outer_outcomes;
     $dfaState = outer_dfaState;
     $dfaOffset = outer_dfaOffset;
     $foundEnd = outer_foundEnd;
     $readsLittle = outer_readsLittle;
-    $tokenEnd = outer_tokenEnd;
-    $options = outer_options;
-    $entry = outer_entry;
     $starts = outer_starts;
     $ends = outer_ends;
     $values = outer_values;
-    $origin = outer_origin;
     if (text.length > 1000) /(?:)/.test("");
   }
 }
@@ -146,7 +146,12 @@ const $conflictCells = [
   { actions: [1, -1], choice: { 5: 1, 17: 1, 18: 1, 19: 1, 25: 1, 26: 1, 38: 1, 39: 1, 40: 1, 41: 1, 57: 1, 58: 1, 59: 1, 60: 1, 61: 1, 62: 1, 63: 1, 64: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 80: { 5: -1, 17: -1, 18: -1, 19: -1, 25: -1, 26: -1, 38: -1, 39: -1, 40: -1, 41: -1, 57: -1, 58: -1, 59: -1, 60: -1, 61: -1, 62: -1, 63: -1, 64: -1, 67: -1, 68: -1, 69: -1, 70: -1, 71: -1, 72: -1, 73: -1, 74: -1, 75: -1, other: 1 }, other: -1 } },
 ];
 
+const $reductionWords = /* @__PURE__ */ $unpackLists("$######$##############################################################################################################################################################################################################################################################################");
+const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%#&&#$#'()*##+#,$-..##'//0*12#345+67######8##9::#;###<#'=#>?@)@(@(@(@@@(@(1#2A#A2#2#5BCD#EF###GGGHI##JK########::9L.####=#<=M###'N=P#222EP$P%P&P&P&P'P(=P)#HP*P*P+P,P,#J::9#;;##P-#=====#>=(#22P$P.#P/#P0#P)#::;#P-##======NP1N#22P$#P$###P)#;P-#====#N#N2P$#P)##P(####P)#P2;P-=N##P)P)#P(######P3P3NNP3P)P)P4P4P4##P3#P3P3NP3P)P)P3P)");
+const $stateClosers = /* @__PURE__ */ $unpackLists("*##'/'6#&$Q1#3$Q.&/'6$Q0''5'6$Q1#.$Q.(/'5(6$Q1#+$Q.%'6$Q1#-$Q.''5(6$Q1#.$Q.(/'5'6$Q1#-$Q.''5M6$Q1#+$Q.%'6$Q1#+$Q.%(6$Q1#+$Q.%<=$Q1#3$Q.&;<=$Q0''5'6$Q1#+$Q.%'6$Q1#2$Q.%'6$Q0''5'6$Q1#+$Q.%(6$Q1#-$Q.''5'6$Q1#+$Q.%'6$Q1#-$Q.''5'6$Q1#+$Q.%(6$Q1#)$Q.&IQ%6-$Q0''5'6$Q1#+$Q/%(6$Q1#'$#$#,$Q,#$Q-&/'6&$Q-#&$Q.#&$Q.#)$Q0&5'6.%Q.(/'5(6$Q1#+%Q.%'6$Q1#-%Q.''5(6$Q1#.%Q.(/'5'6$Q1#-%Q.''5M6$Q1#-%Q0''5'6$Q1#-%Q.''5'6$Q1#-%Q0''5'6$Q1#)%Q0&5'6*%Q.''5(6&$Q2#'%Q.$6)%Q.&5(6*%Q.''5'6)%Q.&5M6'$Q3$L&$Q3#'%Q.$6&$QI#,%Q.$6$Q4%4(&$Q4#'%Q.$=+%Q.%<=$Q1#&$Q5#,%Q.$6$Q5%4'-%Q0''5'6$Q1#,%Q0&5'6$Q5#,%Q.$6$Q5%4',%Q.$6$Q4%4()%Q.&5'6&$QJ#,%Q.$6$Q6%4'&$Q6#)%Q.&5'6&$Q7#'%Q.$6(%Q.%Q%6)%Q0&5'6'$R)$=&$R(#($R)%PG'-%Q/''PE(6$Q1#&$R(#'%Q/$6)%Q/&PE(6&$Q@#&$Q@#&%##&%Q-#($QB%'P1)%Q0&5'6*&Q.''5(6'&Q.$6)&Q.&5(6*&Q.''5'6)&Q.&5M6-&Q0''5'6$Q1#)&Q0&5'6)&Q.&5'6)&Q0&5'6)&Q0&5'6)&Q.&5(6'$Q8$''$QL$''$Q9$Q%'&Q.$6)&Q.&5(6'&Q.$6+$Q9#$QL%4')&Q.&5(6)&Q.&5'6(&Q.%M6)&Q.&5M6/%Q3$L$R,$PI$R-$Q%.$QH#$R,$P:$R-$).$QH#$R,$Q($R-$P:&&Q.#&%QI#+&Q.$6%Q4$(&&Q.#&&Q.#($QM%'6-&Q.$=$Q:&P''6&$Q:#'&Q.$=)&Q.&'<='%Q5$'&&Q.#)&Q0&5'6)&Q0&5'6&&Q.#+&Q.$6%Q4$(&&Q.#(&Q.%'6&%QJ#'%Q6$'&&Q.#(&Q.%'6&&Q.#&$QN#'$QA$='$R0$L'$R0$P3&$QN#&$QN#&$QN#&$QN#'$R1$PN'&Q.$6&$QN#*$Q;#$QN$Q%&$QN#&$QN#)&Q0&5'6&%R)#*$Q1#$R9$'&$R9#&$R9#,%R)$=$R2%4'&$R2#'%R)$')&Q/&PE(6&&Q/#)&Q/&<=6(&Q/%(6(%Q@%<='%QB$P1&$QC#)&Q0&5'6)'Q.&5(6''Q.$6)'Q.&5(6''Q.$6)'Q.&5(6)'Q.&5'6('Q.%M6)'Q.&5M6)'Q0&5'6)'Q0&5'6('Q.%'6)'Q0&5'6)'Q0&5'6)'Q.&5(6)'Q.&5(6&%Q8#&$R.#&%QL#&%Q9#)'Q.&5(6''Q.$6('Q.%(6&'Q.#'%QL$''%Q9$Q%('Q.%'6)'Q.&5'6&$Q<#&$Q<#&$Q<#''Q.$6('Q.%M6&%R-#&&Q3#&%R-#&%R,#&%R-#&%R,#'%R,$L&%R-#&%R,#&%R-#&%R-#&%R-#&%R,#&%R-#&%R,#&'Q.#&&Q4#&'Q.#&$Q=#&$R/#&$Q=#,%QM$6$R/%4'&'Q.#&%Q:#&'Q.#-'Q.$=$Q:&P''6('Q.%<=&&Q5#)'Q0&5'6)'Q0&5'6&'Q.#'$Q>$''$RB$L+$R(#$R;%<=*$R+'P7'P3''$R;$'&$R@#&$RA#'$R?$'&$RB#)$R(#$RB#''Q.$6+$Q>#$QG%J'&$RB#($R?%I'&$QG#*$R+#$R4$'&$R4#&$R;#&$R;#&$R;#&$RC#*$R?#$RC$P7&&Q6#''Q.$6''Q.$6/%QA$=$R,$PI$R-$Q%/$R,$PI$R-$Q%%R0$L/$R,$PI$R-$Q%%R0$P3&$R8#'$R8$=&%R1#+%R1$PN$R8$PL&'Q.#&%QN#&%QN#&%QN#&%QN#&%QN#&%QN#&%QN#&%QN#)'Q0&5'6&%R9#&%R9#'%R9$''%R9$'+&R)$=%R2$'&&R)#&&R)#('Q/%(6''Q/$6''Q/$6&&Q@#'$QK$'&&QB#,&QB$P1$QK%4''$R3$')'Q0&5'6+$QD#$R*%P-'&$R*#)(Q.&5(6)(Q.&5(6)(Q.&5(6'(Q.$6((Q.%(6&(Q.#((Q.%'6)(Q.&5'6'(Q.$6((Q.%M6)(Q0&5'6)(Q0&5'6'(Q.$6)(Q0&5'6)(Q0&5'6)(Q.&5(6((Q.%(6+&Q8#$QK%4'&%R.#((Q.%(6&(Q.#&$R'#'(Q.$6&$Q?#&$Q?#&&QL#&&Q9#'(Q.$6((Q.%'6'%Q<$'(%Q<%'''$R#$'&%Q<#'%Q<$*&(Q.#'(Q.$6/$R,$PI&R,$L$R-$Q%'%R/$'&&QM#&(Q.#&(Q.#&(Q.#'(Q.$=)(Q0&5'6)(Q0&5'6+%Q>#$QG%J'(%RB%'L&%RB#'%RB$L&%R;#'$R5$'(%R+%P3'&$RB#&%R;#&%R;#&%R;#*%R?#$RC$P7(%RB%'P1($RD%'P3&%RB#&(Q.#'%QG$''%R?$'*$R(#$R3$''%R+$''$R6$'($R6%<=+$R*%P-'%R+#&%R+#&%R4#&%RC#&(Q.#&(Q.#&&QA#&&R0#&&R0#/$R,$PI$R-$Q%%R8$=&%R8#'%R8$=&&R1#)(Q0&5'6'&R9$''&R9$'&&R9#&&R9#&'R)#&&R2#'(Q/$6&(Q/#&(Q/#)(Q/&<=6&%QK#'%QK$'&'QB#'%R3$'+$Q5%4'%R3#'$QE$Q%)(Q0&5'6&%R*#))Q.&5(6()Q.%(6()Q.%(6&)Q.#')Q.$6')Q.$6()Q.%'6&)Q.#')Q.$6))Q0&5'6))Q0&5'6&)Q.#))Q0&5'6))Q0&5'6()Q.%(6')Q.$6')Q.$6&)Q.#&)Q.#')Q.$6&&Q<#'$R$$'&&Q<#&%R##&&Q<#&)Q.#&'R,#&&R/#&)Q.#&)Q.#-)Q.$=$Q:&P''6))Q0&5'6))Q0&5'6'&RB$L'$RE$'&&RB#,&RB$L$RE%J'&%R5#($R7%P7''&R+$'.&R+%P3'$R7&4P7''&RB$P1'%RD$P3'%RD$P3&&QG#*&R?#$RC$P7&&R+#&%R6#'$R<$L&$R<#&%R6#&&R+#&&R8#/$R,$PI$R-$Q%&R8$=))Q0&5'6&'R9#&'R9#&)Q/#))Q/&<=6')Q/$6&&QK#+$Q5%4'&R3#'&R3$'&%QE#()Q0%'6(*Q.%(6'*Q.$6'*Q.$6&*Q.#&*Q.#'*Q.$6&*Q.#)*Q0&5'6)*Q0&5'6)*Q0&5'6(*Q0%'6'*Q.$6&*Q.#&*Q.#&*Q.#'$R%$'('Q<%''&'Q<#+'Q<#$R%%4'&%R$#($R&%''&'Q<#,'Q<#$R&&4''+$QK%4'&R##&*Q.#&*Q.#)*Q0&5'6(*Q0%'6&'RB#,'RB$L$RE%J'&%RE#'%RE$'&'RB#&%R7#*'R+#$R4$'(%R7%P7'''R+$''$RF$'&'RB#,'RB$P1$RF%4''$RG$'&&RD#,&RD$P3$RG%4'&&RD#,&RD$P3$RG%4'+$R*%P-''R+#&'R+#'&R6$=/$R,$PI$R-$Q%%R<$L&'R8#(*Q0%'6'*Q/$6&*Q/#&'R3#&$QF#(*Q0%'6'+Q.$6&+Q.#&+Q.#&+Q.#)+Q0&5'6(+Q0%'6(+Q0%'6(+Q0%'6&+Q.#&%R%#&(Q<#'%R%$'((Q<%''&(Q<#&%R&#(%R&%''&(Q<#&+Q.#(+Q0%'6(+Q0%'6&(RB#&&RE#'(R+$'+$R*%P-'(R+#&(R+#&&R7#*(R+#$R4$'&%RF#&(RB#'%RF$'&(RB#&%RG#&%RG#'%RG$'&'RD#&'RD#&(R+#&'R6#($R>%I(.'R6$=$R=''I'4+'R6$=$R=$4&&R<#(+Q0%'6&+Q/#'$R:$'+(R3#$R:%4',+Q0$6$QG%J'&,Q.#(,Q0%'6(,Q0%'6(,Q0%'6,,Q0$6$QG%J'&)Q<#,)Q<#$R&&4''&&R%#&)Q<#&&R&#(,Q0%'6,,Q0$6$QG%J'&)R+#&)R+#')R+$'+$R*%P-')R+#&)R+#&&RF#&)RB#&&RG#&&RG#'%R>$(&(R6#+(R6$=%R=$4&%R=#&(R6#,,Q0$6$QG%J'&%R:#'%R:$'&,Q0#(-Q0%'6,-Q0$6$QG%J',-Q0$6$QG%J'&-Q0#&*Q<#&*Q<#,*Q<#$R&&4'',-Q0$6$QG%J'&-Q0#+$R*%P-'*R+#&*R+#&*R+#&*R+#&&R>#&&R>#&&R>#&&R=#&)R6#&-Q0#&&R:#,.Q0$6$QG%J'&.Q0#&.Q0#&+Q<#&.Q0#&+R+#+$R*%P-'+R+#&+R+#&/Q0#&,R+#");
+const $maxForks = 1;
 const $scanRows = /* @__PURE__ */ $unpackNumbers("S1U8W?YFW?W?[MW?W?_(_(W?W?W?_(W?W?W?_(a/W?c6######YFW?W?[MW?W?W?W?#S1U8##S1#e=##gD##iKl&##n-########p4#r;#tBvIy${+#######S1#S1##S1#W?#####S1S1r;######PP2####S1PR9PT@S1PVGPXN##iKPXNS1S1##S1PT@S1P[)#S1S1P^0S1P`7e=e=e=P`7P`7P`7P`7Pb>######PdEPfL####S1#S1Pi'Pk.Pm5#########PP2###P[)##########Po<S1S1r;S1#PqCPsJPv%#PP2Px,Pv%Px,e=Px,e=e=Px,###Px,e=Px,e=S1#S1####PVG#PVG#####S1Pz3P[)a/QO:QQAQSHQSHQV#PR9##############Pv%####QX*e=QZ1#S1P`7P`7P`7P`7P`7######Q]8Q]8tBPdE#Pk.###S1Q_?#S1#######Po<S1S1##PP2######Po<##Po<S1Pv%######S1PXNPXNS1#QaFS1##PXNiKS1S1PVGiK###Pz3PR9##S1######QcMQf(#S1Pz3QV#Qh/PXNQ]8Pi'###PR9S1S1Qj6QZ1QZ1#QX*e=QZ1#Q]8Q]8##PdE##S1S1Pi'#S1Q_?S1#r;###Po<Po<S1##S1S1###S1##Po<##S1S1#####Pv%S1e=#S1PVG####Pz3PR9##QO:Pz3########e=###QX*####S1Pi'###Q]8#P[)Po<##S1S1#S1###P[)#S1S1S1PXNPXN###PXN###S1PVG#P[)PR9##Pz3PR9##QO:Pz3QcMPR9#Qf(PR9#PR9###Q]8#QX*P[)#S1#Pz3##S1S1S1#P[)P[)#S1##PXNPXN##PXN#S1P[)#PR9#PXN######QcMPR9##Qf(PR9PR9#Ql=###Ql=#S1Q]8##S1P[)############PXN######QnDQl=#Q]8Ql=##Q]8S1###S1####S1####QpK##Q]8Ql=S1##S1S1#S1###S1#");
+const $wordStates = [1, 38];
 
 const $reducers = [
   $reduce_Name, $reduce_File, $reduce_File_2, null, null, $reduce_RuleDeclaration, $reduce_Name,
@@ -206,11 +211,6 @@ const $reducers = [
   $reduce_RuleDeclaration_7, $reduce_RuleDeclaration_8, $reduce_Layout_12, $reduce_RuleDeclaration_9,
   $reduce_Alternative_16, $reduce_Alternative_17, $reduce_RuleDeclaration_10, $reduce_Alternative_18,
 ];
-
-const $wordStates = [1, 38];
-const $reductionWords = /* @__PURE__ */ $unpackLists("$######$##############################################################################################################################################################################################################################################################################");
-const $reductionNodeTypes = /* @__PURE__ */ $unpackNumbers("$%#&&#$#'()*##+#,$-..##'//0*12#345+67######8##9::#;###<#'=#>?@)@(@(@(@@@(@(1#2A#A2#2#5BCD#EF###GGGHI##JK########::9L.####=#<=M###'N=P#222EP$P%P&P&P&P'P(=P)#HP*P*P+P,P,#J::9#;;##P-#=====#>=(#22P$P.#P/#P0#P)#::;#P-##======NP1N#22P$#P$###P)#;P-#====#N#N2P$#P)##P(####P)#P2;P-=N##P)P)#P(######P3P3NNP3P)P)P4P4P4##P3#P3P3NP3P)P)P3P)");
-const $stateClosers = /* @__PURE__ */ $unpackLists("*##'/'6#&$Q1#3$Q.&/'6$Q0''5'6$Q1#.$Q.(/'5(6$Q1#+$Q.%'6$Q1#-$Q.''5(6$Q1#.$Q.(/'5'6$Q1#-$Q.''5M6$Q1#+$Q.%'6$Q1#+$Q.%(6$Q1#+$Q.%<=$Q1#3$Q.&;<=$Q0''5'6$Q1#+$Q.%'6$Q1#2$Q.%'6$Q0''5'6$Q1#+$Q.%(6$Q1#-$Q.''5'6$Q1#+$Q.%'6$Q1#-$Q.''5'6$Q1#+$Q.%(6$Q1#)$Q.&IQ%6-$Q0''5'6$Q1#+$Q/%(6$Q1#'$#$#,$Q,#$Q-&/'6&$Q-#&$Q.#&$Q.#)$Q0&5'6.%Q.(/'5(6$Q1#+%Q.%'6$Q1#-%Q.''5(6$Q1#.%Q.(/'5'6$Q1#-%Q.''5M6$Q1#-%Q0''5'6$Q1#-%Q.''5'6$Q1#-%Q0''5'6$Q1#)%Q0&5'6*%Q.''5(6&$Q2#'%Q.$6)%Q.&5(6*%Q.''5'6)%Q.&5M6'$Q3$L&$Q3#'%Q.$6&$QI#,%Q.$6$Q4%4(&$Q4#'%Q.$=+%Q.%<=$Q1#&$Q5#,%Q.$6$Q5%4'-%Q0''5'6$Q1#,%Q0&5'6$Q5#,%Q.$6$Q5%4',%Q.$6$Q4%4()%Q.&5'6&$QJ#,%Q.$6$Q6%4'&$Q6#)%Q.&5'6&$Q7#'%Q.$6(%Q.%Q%6)%Q0&5'6'$R)$=&$R(#($R)%PG'-%Q/''PE(6$Q1#&$R(#'%Q/$6)%Q/&PE(6&$Q@#&$Q@#&%##&%Q-#($QB%'P1)%Q0&5'6*&Q.''5(6'&Q.$6)&Q.&5(6*&Q.''5'6)&Q.&5M6-&Q0''5'6$Q1#)&Q0&5'6)&Q.&5'6)&Q0&5'6)&Q0&5'6)&Q.&5(6'$Q8$''$QL$''$Q9$Q%'&Q.$6)&Q.&5(6'&Q.$6+$Q9#$QL%4')&Q.&5(6)&Q.&5'6(&Q.%M6)&Q.&5M6/%Q3$L$R,$PI$R-$Q%.$QH#$R,$P:$R-$).$QH#$R,$Q($R-$P:&&Q.#&%QI#+&Q.$6%Q4$(&&Q.#&&Q.#($QM%'6-&Q.$=$Q:&P''6&$Q:#'&Q.$=)&Q.&'<='%Q5$'&&Q.#)&Q0&5'6)&Q0&5'6&&Q.#+&Q.$6%Q4$(&&Q.#(&Q.%'6&%QJ#'%Q6$'&&Q.#(&Q.%'6&&Q.#&$QN#'$QA$='$R0$L'$R0$P3&$QN#&$QN#&$QN#&$QN#'$R1$PN'&Q.$6&$QN#*$Q;#$QN$Q%&$QN#&$QN#)&Q0&5'6&%R)#*$Q1#$R9$'&$R9#&$R9#,%R)$=$R2%4'&$R2#'%R)$')&Q/&PE(6&&Q/#)&Q/&<=6(&Q/%(6(%Q@%<='%QB$P1&$QC#)&Q0&5'6)'Q.&5(6''Q.$6)'Q.&5(6''Q.$6)'Q.&5(6)'Q.&5'6('Q.%M6)'Q.&5M6)'Q0&5'6)'Q0&5'6('Q.%'6)'Q0&5'6)'Q0&5'6)'Q.&5(6)'Q.&5(6&%Q8#&$R.#&%QL#&%Q9#)'Q.&5(6''Q.$6('Q.%(6&'Q.#'%QL$''%Q9$Q%('Q.%'6)'Q.&5'6&$Q<#&$Q<#&$Q<#''Q.$6('Q.%M6&%R-#&&Q3#&%R-#&%R,#&%R-#&%R,#'%R,$L&%R-#&%R,#&%R-#&%R-#&%R-#&%R,#&%R-#&%R,#&'Q.#&&Q4#&'Q.#&$Q=#&$R/#&$Q=#,%QM$6$R/%4'&'Q.#&%Q:#&'Q.#-'Q.$=$Q:&P''6('Q.%<=&&Q5#)'Q0&5'6)'Q0&5'6&'Q.#'$Q>$''$RB$L+$R(#$R;%<=*$R+'P7'P3''$R;$'&$R@#&$RA#'$R?$'&$RB#)$R(#$RB#''Q.$6+$Q>#$QG%J'&$RB#($R?%I'&$QG#*$R+#$R4$'&$R4#&$R;#&$R;#&$R;#&$RC#*$R?#$RC$P7&&Q6#''Q.$6''Q.$6/%QA$=$R,$PI$R-$Q%/$R,$PI$R-$Q%%R0$L/$R,$PI$R-$Q%%R0$P3&$R8#'$R8$=&%R1#+%R1$PN$R8$PL&'Q.#&%QN#&%QN#&%QN#&%QN#&%QN#&%QN#&%QN#&%QN#)'Q0&5'6&%R9#&%R9#'%R9$''%R9$'+&R)$=%R2$'&&R)#&&R)#('Q/%(6''Q/$6''Q/$6&&Q@#'$QK$'&&QB#,&QB$P1$QK%4''$R3$')'Q0&5'6+$QD#$R*%P-'&$R*#)(Q.&5(6)(Q.&5(6)(Q.&5(6'(Q.$6((Q.%(6&(Q.#((Q.%'6)(Q.&5'6'(Q.$6((Q.%M6)(Q0&5'6)(Q0&5'6'(Q.$6)(Q0&5'6)(Q0&5'6)(Q.&5(6((Q.%(6+&Q8#$QK%4'&%R.#((Q.%(6&(Q.#&$R'#'(Q.$6&$Q?#&$Q?#&&QL#&&Q9#'(Q.$6((Q.%'6'%Q<$'(%Q<%'''$R#$'&%Q<#'%Q<$*&(Q.#'(Q.$6/$R,$PI&R,$L$R-$Q%'%R/$'&&QM#&(Q.#&(Q.#&(Q.#'(Q.$=)(Q0&5'6)(Q0&5'6+%Q>#$QG%J'(%RB%'L&%RB#'%RB$L&%R;#'$R5$'(%R+%P3'&$RB#&%R;#&%R;#&%R;#*%R?#$RC$P7(%RB%'P1($RD%'P3&%RB#&(Q.#'%QG$''%R?$'*$R(#$R3$''%R+$''$R6$'($R6%<=+$R*%P-'%R+#&%R+#&%R4#&%RC#&(Q.#&(Q.#&&QA#&&R0#&&R0#/$R,$PI$R-$Q%%R8$=&%R8#'%R8$=&&R1#)(Q0&5'6'&R9$''&R9$'&&R9#&&R9#&'R)#&&R2#'(Q/$6&(Q/#&(Q/#)(Q/&<=6&%QK#'%QK$'&'QB#'%R3$'+$Q5%4'%R3#'$QE$Q%)(Q0&5'6&%R*#))Q.&5(6()Q.%(6()Q.%(6&)Q.#')Q.$6')Q.$6()Q.%'6&)Q.#')Q.$6))Q0&5'6))Q0&5'6&)Q.#))Q0&5'6))Q0&5'6()Q.%(6')Q.$6')Q.$6&)Q.#&)Q.#')Q.$6&&Q<#'$R$$'&&Q<#&%R##&&Q<#&)Q.#&'R,#&&R/#&)Q.#&)Q.#-)Q.$=$Q:&P''6))Q0&5'6))Q0&5'6'&RB$L'$RE$'&&RB#,&RB$L$RE%J'&%R5#($R7%P7''&R+$'.&R+%P3'$R7&4P7''&RB$P1'%RD$P3'%RD$P3&&QG#*&R?#$RC$P7&&R+#&%R6#'$R<$L&$R<#&%R6#&&R+#&&R8#/$R,$PI$R-$Q%&R8$=))Q0&5'6&'R9#&'R9#&)Q/#))Q/&<=6')Q/$6&&QK#+$Q5%4'&R3#'&R3$'&%QE#()Q0%'6(*Q.%(6'*Q.$6'*Q.$6&*Q.#&*Q.#'*Q.$6&*Q.#)*Q0&5'6)*Q0&5'6)*Q0&5'6(*Q0%'6'*Q.$6&*Q.#&*Q.#&*Q.#'$R%$'('Q<%''&'Q<#+'Q<#$R%%4'&%R$#($R&%''&'Q<#,'Q<#$R&&4''+$QK%4'&R##&*Q.#&*Q.#)*Q0&5'6(*Q0%'6&'RB#,'RB$L$RE%J'&%RE#'%RE$'&'RB#&%R7#*'R+#$R4$'(%R7%P7'''R+$''$RF$'&'RB#,'RB$P1$RF%4''$RG$'&&RD#,&RD$P3$RG%4'&&RD#,&RD$P3$RG%4'+$R*%P-''R+#&'R+#'&R6$=/$R,$PI$R-$Q%%R<$L&'R8#(*Q0%'6'*Q/$6&*Q/#&'R3#&$QF#(*Q0%'6'+Q.$6&+Q.#&+Q.#&+Q.#)+Q0&5'6(+Q0%'6(+Q0%'6(+Q0%'6&+Q.#&%R%#&(Q<#'%R%$'((Q<%''&(Q<#&%R&#(%R&%''&(Q<#&+Q.#(+Q0%'6(+Q0%'6&(RB#&&RE#'(R+$'+$R*%P-'(R+#&(R+#&&R7#*(R+#$R4$'&%RF#&(RB#'%RF$'&(RB#&%RG#&%RG#'%RG$'&'RD#&'RD#&(R+#&'R6#($R>%I(.'R6$=$R=''I'4+'R6$=$R=$4&&R<#(+Q0%'6&+Q/#'$R:$'+(R3#$R:%4',+Q0$6$QG%J'&,Q.#(,Q0%'6(,Q0%'6(,Q0%'6,,Q0$6$QG%J'&)Q<#,)Q<#$R&&4''&&R%#&)Q<#&&R&#(,Q0%'6,,Q0$6$QG%J'&)R+#&)R+#')R+$'+$R*%P-')R+#&)R+#&&RF#&)RB#&&RG#&&RG#'%R>$(&(R6#+(R6$=%R=$4&%R=#&(R6#,,Q0$6$QG%J'&%R:#'%R:$'&,Q0#(-Q0%'6,-Q0$6$QG%J',-Q0$6$QG%J'&-Q0#&*Q<#&*Q<#,*Q<#$R&&4'',-Q0$6$QG%J'&-Q0#+$R*%P-'*R+#&*R+#&*R+#&*R+#&&R>#&&R>#&&R>#&&R=#&)R6#&-Q0#&&R:#,.Q0$6$QG%J'&.Q0#&.Q0#&+Q<#&.Q0#&+R+#+$R*%P-'+R+#&+R+#&/Q0#&,R+#");
 
 function $quickTrial(token) {
   if ($frontier) return undefined;
@@ -306,6 +306,85 @@ function $snapshot() {
   }
   $lowestReduced = top + 1;
   return snapshots[top];
+}
+
+function $lrTreeBuilder() {
+  return {
+    advance: $advanceTreeStacks,
+    nodesOf(frontier, isStrict) {
+      $retypeWords(frontier[0]);
+      return frontier[0].nodes;
+    },
+    closersOf(stack) {
+      const closers = [];
+      const own = $stateClosers[stack.state];
+      for (let at = 0; at < own.length; at += 3 + own[at + 2]) {
+        let below = stack;
+        for (let pops = own[at]; pops--;) below = below.below;
+        const column = own[at + 1];
+        closers.push([
+          own.subarray(at + 3, at + 3 + own[at + 2]),
+          column ? { state: $cellOf(below.state, column), below } : null,
+        ]);
+      }
+      return closers;
+    },
+    partsOf: (stack) => [stack.below, stack.state],
+  };
+}
+
+function $advanceTreeStacks(frontier, token, lexeme) {
+  let pending = frontier;
+  if (frontier.length === 1) {
+    let stack = frontier[0];
+    let cell;
+    while ((cell = $cellOf(stack.state, token)) < 0) stack = $reducedWithNode(stack, $reductionOf(cell));
+    if (cell < $stateCount) return cell ? [$shiftedWithLeaf(stack, cell, lexeme)] : [];
+    pending = [stack];
+  }
+  const shifted = [];
+  pending = [...pending];
+  for (let stack = pending.pop(); stack; stack = pending.pop()) {
+    for (const action of $actionsOf($cellOf(stack.state, token))) {
+      if (action > 0) shifted.push($shiftedWithLeaf(stack, action, lexeme));
+      else pending.push($reducedWithNode(stack, $reductionOf(action)));
+    }
+  }
+  return shifted;
+}
+
+function $reducedWithNode(stack, reduction) {
+  $stepCounter.steps++;
+  let below = stack;
+  let base = stack.nodes ?? null;
+  let start = $tokenStart;
+  for (let pops = $popCounts[reduction]; pops--; below = below.below ) {
+    base = below.base;
+    start = below.start;
+  }
+  const state = $table[below.state * $width + $gotoColumns[reduction]];
+  const next = { state, below, start, nodes: stack.nodes ?? null, base, words: stack.words };
+  for (const depth of $reductionWords[reduction]) {
+    let read = stack;
+    for (let left = depth; left--;) read = read.below ;
+    $noteWord(next, read);
+  }
+  if ($reductionNodeTypes[reduction]) $closeNode(next, $nodeTypes[$reductionNodeTypes[reduction]]);
+  return next;
+}
+
+function $shiftedWithLeaf(below, target, { trivia, leaf }) {
+  const base = $pushTrivia(below.nodes ?? null, trivia);
+  const nodes = { tree: leaf, under: base, isTrivia: false };
+  return { state: target, below, start: $tokenStart, nodes, base, words: below.words };
+}
+
+function $hasTooManyStacks(stacks) {
+  return stacks.length >= 8 * $maxForks + 32;
+}
+
+function $stackReadsAsWord(stack) {
+  return $wordStates.includes(stack.state);
 }
 
 function $runLr(entry) {
@@ -1019,81 +1098,6 @@ function $matchesInStacks(frontier) {
   return matches;
 }
 
-function $stackReadsAsWord(stack) {
-  return $wordStates.includes(stack.state);
-}
-
-function $lrTreeBuilder() {
-  return {
-    advance: $advanceTreeStacks,
-    nodesOf(frontier, isStrict) {
-      $retypeWords(frontier[0]);
-      return frontier[0].nodes;
-    },
-    closersOf(stack) {
-      const closers = [];
-      const own = $stateClosers[stack.state];
-      for (let at = 0; at < own.length; at += 3 + own[at + 2]) {
-        let below = stack;
-        for (let pops = own[at]; pops--;) below = below.below;
-        const column = own[at + 1];
-        closers.push([
-          own.subarray(at + 3, at + 3 + own[at + 2]),
-          column ? { state: $cellOf(below.state, column), below } : null,
-        ]);
-      }
-      return closers;
-    },
-    partsOf: (stack) => [stack.below, stack.state],
-  };
-}
-
-function $advanceTreeStacks(frontier, token, lexeme) {
-  let pending = frontier;
-  if (frontier.length === 1) {
-    let stack = frontier[0];
-    let cell;
-    while ((cell = $cellOf(stack.state, token)) < 0) stack = $reducedWithNode(stack, $reductionOf(cell));
-    if (cell < $stateCount) return cell ? [$shiftedWithLeaf(stack, cell, lexeme)] : [];
-    pending = [stack];
-  }
-  const shifted = [];
-  pending = [...pending];
-  for (let stack = pending.pop(); stack; stack = pending.pop()) {
-    for (const action of $actionsOf($cellOf(stack.state, token))) {
-      if (action > 0) shifted.push($shiftedWithLeaf(stack, action, lexeme));
-      else pending.push($reducedWithNode(stack, $reductionOf(action)));
-    }
-  }
-  return shifted;
-}
-
-function $reducedWithNode(stack, reduction) {
-  $stepCounter.steps++;
-  let below = stack;
-  let base = stack.nodes ?? null;
-  let start = $tokenStart;
-  for (let pops = $popCounts[reduction]; pops--; below = below.below ) {
-    base = below.base;
-    start = below.start;
-  }
-  const state = $table[below.state * $width + $gotoColumns[reduction]];
-  const next = { state, below, start, nodes: stack.nodes ?? null, base, words: stack.words };
-  for (const depth of $reductionWords[reduction]) {
-    let read = stack;
-    for (let left = depth; left--;) read = read.below ;
-    $noteWord(next, read);
-  }
-  if ($reductionNodeTypes[reduction]) $closeNode(next, $nodeTypes[$reductionNodeTypes[reduction]]);
-  return next;
-}
-
-function $shiftedWithLeaf(below, target, { trivia, leaf }) {
-  const base = $pushTrivia(below.nodes ?? null, trivia);
-  const nodes = { tree: leaf, under: base, isTrivia: false };
-  return { state: target, below, start: $tokenStart, nodes, base, words: below.words };
-}
-
 // Actions and values ---------------------------------------------------------------------------------
 
 function $append(list, element) {
@@ -1106,7 +1110,7 @@ function $append(list, element) {
 
 // Scanning -------------------------------------------------------------------------------------------
 
-var $tokenStart = 0, $readingCredit = 1000, $outcomes = null, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0, $readsLittle = false, $tokenEnd = 0;
+var $readingCredit = 1000, $outcomes = null, $tokenEnd = 0, $tokenStart = 0, $dfaState = 0, $dfaOffset = 0, $foundEnd = 0, $readsLittle = false;
 const $candidates = /* @__PURE__ */ $unpackRuns("%$$&%8$%%0$%%4$%%)$$%3$$%+$%#%$*#$$PB#&$+#$$&#($*#&$5#%$1#%$$#%$%#($%#+$(#&$$#+$&#$$'#'$P.#$$2#&$$#+$&#$$'#'$*#$$$#$$6#$$2#$$%#$$%#($%#+$(#&$$#+$&#$$%#$$$#)$'#%$$#)$%#.$$#$$%#/$$#%$$#$$%#)$$#3$$#+$&#$$%#$$$#)$$#$$$#&$$#)$%#.$$#$$%#/$$#%$$#$$%#)$$#3$$#+$&#$$%#$$$#/$$#)$%#.$$#$$%#/$$#%$$#$$%#)$$#3$$#+$&#$$%#8$%#.$$#$$%#4$%#)$$#3$$#+$&#$$'#'$*#$$$#$$6#$$5#$$%#($%#)$$#$$(#&$$#+$&#$$%#$$%#5$%#0$%#4$%#)$$#0$%%$$$#&%($%%$$&%$$$#&$%%$$)#$$4%$$$#$$)%$$.#$$*#$%$$,%$$'#&$$#+$&#$$%#8$%#0$%#)$)#($%#)$$#3$$#+$&#$$%#$$$#/$$#)$%#$$%#+$$#$$%#/$$#%$$#$$%#)$$#3$$#+$&#$$'#'$@#$$2#$$%#$$%#($%#+$(#&$$#+$&#$$%#/$'#($%#.$$#$$%#/$$#'$%#)$$#.$%#&$$#+$&#$$%#$$$#6$%#0$%#4$%#%$$#&$$#0$$#%$$#($$#%$&#$$'#'$*#&$5#%$4#%$%#($%#+$(#&$$#+$&#$$%#0$&#($%#.$'#/$$#'$%#$$%#&$$#-$$#$$$#&$$#+$&#$$%#8$%#0$%#4$%#)$$#/$$#&$$#+$&#$$&#($+#%$5#%$4#%$%#($%#)$$#$$(#&$$#+$&#$$%#8$%#0$&#%$$#$$$#.$%#)$$#3$$#+$&#$$'#'$+#$$6#$$5#$$*#$$2#&$$#+$&#$$%#$$$#0$$#($%#0$%#4$%#)$$#3$$#+$&#$$&#($*#%$6#%$1#%$$#%$%#($%#+$(#&$$#+$&#$$'#'$*#&$5#%$1#%$$#%$%#($%#+$(#&$$#+$&#$$'#'$*#&$5#$$5#%$%#($*#%$)#&$$#+$&#$$&#%$$#%$*#&$5#%$1#%$$#%$%#($%#+$(#&$$#+$&#$$%#$$$#/$%#($%#0$%#4$%#%$$#&$$#0$$#%$$#($$#%$%#$$&#8$%#0$%#4$%#)$$#3$'#($&#$$%#8$%#0$%#4$%#)$$#-$$#($$#+$&#$$'#'$+#%$5#%$4#%$%#($%#+$(#&$$#+$&#$$%#8$%#0$%#4$%#)$$#3$$#+$&#$$%#$$$#6$%#0$%#4$%#)$$#3$$#+$&#$$%#8$%#0$%#4$%#)$$#)$$#,$$#+$&#$$%#$$%#5$%#0$%#4$%#)$$#3$$#+$&#$$%#2$$#($%#%$$#-$%#$$%#1$%#)$$#3$$#+$&#$$%#2$$#($%#0$%#'$$#/$%#)$$#3$$#+$&#$$%#2$$#($%#0$%#4$%#)$$#3$$#+$&#$$%#$$$#6$%#0$%#4$%#)$$#0$%%$$$#&%($&#$$'#'$*#&$5#%$4#%$%#($*#%$)#&$$#+$&#$$%#8$%#0$%#4$%#&$%#$$$#3$$#+$&#$$'#'$*#&$5#%$1#%$$#%$%#($%#$$&#&$)#&$$#+$&#$$'#'$*#%$6#$$5#%$(#%$*#%$)#&$$#+$&#$$'#'$*#&$5#%$1#%$$#%$%#($%#*$)#&$$#+$%#$$&#8$%#0$%#4$%#)$$#3$$%%$$#($&#$$%#$$$#/%%#($%#0$%#4$%#%%$#&$$#0$$%%$$#&%($&#$$&#($*#&$5#%$4#%$%#($%#+$(#&$$#+$&#$$%#$$$#/$$#)$%#.$$#$$%#/$$#'$%#)$$#3$$#+$&#$$%#&$$#4$%#0$%#4$%#)$$#3$$#+$&#$$'#'$*#&$5#%$4#%$%#($%#'$$#%$)#&$$#+$&#$$&#($*#&$5#%$1#%$$#%$%#&$'#+$(#&$$#+$&#$$&#($*#&$6#$$1#%$$#%$%#($%#+$(#&$$#+$&#$$%%$$%#&%*#$%*$%%.#$%$$%%2#%$%%&#%%$$$%(#%%)$$%%$$#&%($&#$$%#2$$#($%#/$&#4$%#)$$#3$$#+$&#$$'#%$$#$$*#&$5#%$1#%$$#%$%#($%#+$(#&$$#+$&#$$%#0$$#*$%#0$%#4$%#)$$#3$$#+$%", 5415);
 const $immediateTokens = /* @__PURE__ */ $unpackLists("$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL%PLPM$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PN$PL$PL$PL$PL$PL$PL$PL$PL%,PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL$PL");
 const $skippedBefore = [0, 4, 5, 6, 7, 8, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 88, 89, 90, 91, 92, 93, 94];
@@ -1165,10 +1169,16 @@ const $tokenLabels = ["end of input", "", "", "", "Word", "Quoted", "Slashed", "
 const $keywordTexts = /* @__PURE__ */ $keywordTokens.map((token) => $tokenLabels[token].slice(1, -1));
 const $skipKinds = [0,0,1,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0];
 const $dispatchTokens = /* @__PURE__ */ $unpackLists("&'Q%%&4PIPK&5P6PI%6PI$<$=&IPIPK&JPIPK$K$L&P0PIPK&P1PIPK$P2$P3%P4PI)P5P8Q'+PIPK'P7Q&PIPK$P:&P;PIPK%P?PI&P@PIPK%PAPI&Q()&$Q)&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q$Q%''Q#Q$Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q$Q%&'Q#Q%$($(&*+PH&PIPJPK%PIPK$%$%&5P6PI'P5P8PIPK'P8Q'PIPK'P8+PIPK'P7Q&PIPK%Q()%Q()%Q()%Q(&%Q(&&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q$Q%&'Q$Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q$Q%&'Q#Q%%PIPK&PIPJPK&PIPJPK%Q(&&'Q#Q%&'Q#Q%&'Q#Q%&'Q$Q%&'Q$Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q$Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q$Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%");
-const $hazardousRow = 0;
 const $exactRow = 0;
-const $anyTokenRow = 95;
+const $indentToken = -1;
+const $dedentToken = -1;
 const $softKeywords = [10, 11, 12, 13, 14, 15, 16, 20, 21, 22, 23, 24, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 56, 66, 76, 77, 78, 79, 80];
+const $anyTokenRow = 95;
+const $hazardousRow = 0;
+
+function $rewind() {
+  $tokenEnd = $origin || $inputStart();
+}
 
 function $scanByTable(start, row) {
   const input = $input, length = $length;
@@ -1372,10 +1382,6 @@ function $longestMatch(tokens, at, stop, row, immediate) {
   return best;
 }
 
-function $rewind() {
-  $tokenEnd = $origin || $inputStart();
-}
-
 function $saveLookahead() {
   return $saveScanner();
 }
@@ -1397,20 +1403,16 @@ function $matchEnd() {
 var $frontier = null;
 const $stepCounter = { steps: 0 };
 
-function $scanAhead() {
-  return $scanByTable($tokenEnd, $hazardousRow);
-}
-
 function $scanAfter(frontier, row) {
   $frontier = frontier;
   return $scanByTable($tokenEnd, row ?? $exactRow);
 }
 
-// Errors ---------------------------------------------------------------------------------------------
+function $scanAhead() {
+  return $scanByTable($tokenEnd, $hazardousRow);
+}
 
-const $stateItems = /* @__PURE__ */ $onFirstUse(() => /* @__PURE__ */ $unpackLists("'##$%'$Q1P/$/$#''$#?)$Q1P/$+$#'+$Q1P/$+$#'-$Q1P/$+$#'-$Q1P/$+$#'/$Q1P/$+$#'-$Q1P/$+$#(1$Q1P/$+$#)3$Q1P/$+$#*5$Q1P/$/$#*7$#?)$Q1P/$+$#+-$Q1P/$/$#,-$#?9$Q1P/$+$#-3$Q1P/$+$#'-$Q1P/$+$#.;$Q1P/$+$#/-$Q1P/$+$#0=$Q1P/$'$#1?+$#?-$Q1P/$+$#P&A$Q1P/$'$#$C+$Q,%$$Q-#E'$Q-#$'$Q.&$'$Q.&$'$#?G+%#'+$Q1P/$+%#'-$Q1P/$+%#'-$Q1P/$+%#'/$Q1P/$+%#'-$Q1P/$+%#?9$Q1P/$+%#'-$Q1P/$+%#?-$Q1P/$'%#?G'%#'-'$Q2P/$'%#'I'%#'K'%#'-'%#'M'$#4P#'$Q34$'%#(P%+$#P%P'$QIP%$+%#)P)$Q4#P+'$Q4#$'%#*P-+%#*P/$Q1P/$'$Q5#$+%#+P%$Q5#P++%#?-$Q1P/$+%#?G$Q5#$+%#,P%$Q5#P++%#-P)$Q4#P+'%#'P1+$#2=$QJ2$+%#.P%$Q6#P+'$Q6#$'%#/P1'$Q7P,$'%#0P%'%#1P3'%#?G'$#P*P5'$R(P.$'$#P)P7+%#P&P9$Q1P/$'$R(P-$'%#P&P;'%#P&P=+$#P'P+$Q@P'$'$Q@P'$'%Q+$$'%Q-#$'$QB#-'%#?P?'&#'-'&#'I'&#'K'&#'-'&#'M+&#?-$Q1P/$'&#?G'&#'P1'&#?G'&#?P?'&#'K'$Q8#-'$QL#PA'$#5P3'&#'PC'&#'P1'&#'P%/$#5?$Q95$$QL#P+'&#'PE'&#'M'&#'PG'&#'P1/%#4PI$#P4PK$#P5PM/$QHP3$$#P4Q#$#P5Q%/$QHP3$$#P4Q'$#P5Q#'&Q.($'%QIP%$+&#)P%%Q4#3'&Q.)$+&#*P%&Q.*$'$#=Q)+&#*Q+$Q:#Q-'$Q:#$'&#*P-'&#*Q)'%Q5#-'&Q.+$'&#?G'&#?P?'&Q.,$+&#-P%%Q4#3'&Q.-$'&#'Q/'%QJ2$'%Q6#;'&Q..$'&#/Q1'&Q.0$'$QN#$'$#P6Q3'$#P7P#'$#P7Q5'$QN#$'$QN#$'$QN#$'$QN#$'$#P8Q7'&#1P%'$QN#$+$Q;P0$$QN#Q9'$QN#$'$QN#$'&#?P?'%R)P*$+$Q1P/$$#P+Q;+$#P+P7$R9P+$+$#P+P7$R9P+$+%#P*Q=$R2#P+'$R2#$'%#P)-'&#P&P='&Q/P&$'&#P&Q?'&#P&='%#P'QA'%QB#QC'$QC#$'&#?QE''#'K''#'PC''#'P1''#'P%''#'PE''#'M''#'PG''#'P1''#?G''#?P?''#'Q/''#?P?''#?QE''#'PE''#'P1'%Q8#P,+$#6=$R.6$'%QL#$'%Q95$''#'P1''#'P%''#'QG''Q.'$'%QL#PA'%#5P3''#'1''#'P1+$#8QI$Q<8QL+$#9QM$Q<9$'$Q<:$''#'P%''#'PG'%R-P5$'&Q34$'%R-P5$'%R,P4$'%R-P5$'%R,P4$'%#P4P#'%R-P5$'%R,P4$'%R-P5$'%R-P5$'%R-P5$'%R,P4$'%R-P5$'%R,P4$''Q.)$'&Q4#$''Q.*$'$Q=<$'$R/#$'$Q=<$+%#=P%$R/#P++'#*P%'Q.*$'%Q:#$+'#*P%'Q.*$+'#*Q+$Q:#Q-''#*5'&Q5#$''#?P?''#?QE''Q.-$'$#3R#'$#P$R%+$R(P.$$#FQ?'$#@R''$#ER)'$R@G$'$RAH$'$#KR+'$RBP#$/$R(P-$$#NR-$RBNR0''#'P%+$Q>3$$QG#R1'$RBM$'$#J?'$QG#$/$#@R3$R+@R6$R4#R7'$R4#$'$R;D$'$R;D$'$R;D$'$RCL$+$R?I$$#LR9'&Q6#$''#/P%''#/P%/%#P6Q+$#P4PK$#P5PM/$#P4PK$#P5PM%#P7PI/$#P4PK$#P5PM%#P7R;'$R8#$'$R8#Q3'%R1P8$+%#P8R=$R8#R?''Q.1$'%QN#$'%QN#$'%QN#$'%QN#$'%QN#$'%QN#$'%QN#$'%QN#$''#?QE+%#P+P7%R9P+$+%#P+P7%R9P+$'%#P+RA'%#P+RA+&#P*Q+%R2#RC'&R)P*$'&R)P)$''#P&=''#P&P%''#P&P;'&Q@P'$'$QK#-'&QB#$+&QB#RE$QK#P+'$#CRG''#?RI+$QD#$$R*#RK'$R*#$'(#'PE'(#'P1'(#'P1'(#'P%'(#'QG'(Q.'$'(#'1'(#'P1'(#'P%'(#'PG'(#?P?'(#?QE'(#'P%'(#?QE'(#?RI'(#'P1'(#'QG+&Q8#$$QK#P+'%R.6$'(#'QG'(Q.'$'$R'>$'(#'P%'$Q?#$'$Q?#$'&QL#$'&Q95$'(#'P%'(#'1'%#8Q)'%#8RM'$R##-'%Q<8$'%#9S#'(Q.'$'(#'P%/$#P4PK&#P4PI$#P5PM'%R/#Q)'&QM=$'(Q.*$'(Q.*$+(#*P%(Q.*$'(#*P-'(#?QE'(#?RI+%Q>3$$QG#R1'%#P$R#'%RBP$$'%#P$S%'%R;F$'$#A-'%#@S'+$#NR-$RBNR0'%R;E$'%R;E$'%R;E$+%R?K$$#LR9'%#NS)'$RD#S+'%RBN$'(Q.'$'%QG#R#'%#JR++$R(P.$$#CRG'%#@Q)'$R6#RA'$R6#S-+$R*#RK%R+@R6'%R+@$'%R4#$'%RCL$'(Q./$'(Q./$'&QAP6$'&R0P7$'&R0P7$/$#P4PK$#P5PM%R8#Q+'%R8#$'%R8#Q3'&R1P8$'(#?RI'&#P+RA'&#P+RA'&R9P+$'&R9P+$''R)P*$'&R2#$'(#P&P;'(Q/P&$'(Q/P&$'(#P&Q?'%QK#$'%QK#-''QB#$'%#C-/$Q5#P+%#CS/%R3C$'$QE#P3'(#?P1'%R*#$')#'P1')#'QG')#'QG')Q.'$')#'P%')#'P%')#'1')Q.'$')#'P%')#?QE')#?RI')Q.'$')#?RI')#?P1')#'QG')#'P%')#'P%')Q.'$')Q.'$')#'P%+&#8S1&Q<8QL'$#;Q)+&#8P+&Q<8QL'%R##P,'&Q<9$')Q.'$''R,P4$'&R/#$')Q.*$+)#*P%)Q.*$+)#*Q+$Q:#Q-')#?RI')#?P1'&#P$S%'$RE#R#'&RBP$$+&#P$PI$RE#R1'%R5A$'$R7#R''&#@R7+&#@R;$R7#P+'&#NQC'%RD#S''%RD#S''&QG#$+&R?J$$#LR9+&#@RK&R+@R6'%R6#6'$#P2P#'$R<P1$'%R6#$'&R+@$'&R8#$/$#P4PK$#P5PM&R8#Q+')#?P1''R9P+$''R9P+$')Q/P&$')#P&Q?')#P&P%'&QK#$+$Q5#P+&R3C$'&#CRA'%QE#$')#?S3'*#'QG'*#'P%'*#'P%'*Q.'$'*Q.'$'*#'P%'*Q.'$'*#?RI'*#?P1'*#?P1'*#?S3'*#'P%'*Q.'$'*Q.'$'*Q.'$'$R%#Q)''#8RM''Q<8$/'#8S5'Q<8QL$R%#P+'%R$;$'$R&#RM''Q<8$+'Q<8QL$R&#P++$QK#P+&R##$'*Q.*$+*#*P%*Q.*$'*#?P1'*#?S3''RBP$$+'#P$PI$RE#R1'%RE#$'%RE#R#''RBP$$'%R7#$/'#@R3'R+@R6$R4#R7'%R7#R'''#@R7'$RF#S)''RBNR0+'#NRE$RF#P+'$RG#S+'&RD#$+&RD#R;$RG#P+'&RD#$+&RD#R;$RG#P++$R*#RK'R+@R6''R+@$'&R6#S7/$#P4PK$#P5PM%#P2PI''R8#$'*#?S3'*#P&P%'*Q/P&$+'#CP+'R3C$'$QF#$'*#?R#'+#'P%'+Q.'$'+Q.'$'+Q.'$'+#?P1'+#?S3'+#?S3'+#?R#'+Q.'$'%R%#$+(#8P+(Q<8QL'%R%#Q)'(#8RM'(Q<8$'%R&#$'%R&#RM'(Q<8$'+Q.*$'+#?S3'+#?R#'(RBP$$'&RE#$'(#@Q)+$R*#RK(R+@R6'(R+@$'&R7#$/(#@R3(R+@R6$R4#R7'%RF#$'(RBN$'%RF#S)'(RBNR0'%RG#$'%RG#$'%RG#S+''RD#$''RD#$'(R+@$''R6#$'$#B?+'R6#S7$R=#S9+'R6#Q+$R=#P+'&R<P2$'+#?R#'+Q/P&$'$R:#RA+(R3C$$R:#P+++#?P%$QG#R1',Q.'$',#?S3',#?R#',#?R#+,#?P%$QG#R1')Q<8$+)Q<8QL$R&#P+'&R%#$+)#8P+)Q<8QL'&R&#$',#?R#+,#?P%$QG#R1+)#@RK)R+@R6')R+@$')#@Q)+$R*#RK)R+@R6')R+@$'&RF#$')RBN$'&RG#$'&RG#$'%#BS;'(R6#$+(R6#Q+%R=#P+'%R=#$'(R6#$+,#?P%$QG#R1'%R:#$'%R:#RA',Q0?$'-#?R#+-#?P%$QG#R1+-#?P%$QG#R1'-Q0?$'*Q<8$'*Q<8$+*Q<8QL$R&#P++-#?P%$QG#R1'-Q0?$+$R*#RK*R+@R6'*R+@$+*#@RK*R+@R6'*R+@$'&R>B$'&R>B$'&R>B$'&R=#$')R6#$'-Q0?$'&R:#$+.#?P%$QG#R1'.Q0?$'.Q0?$'+Q<8$'.Q0?$'+R+@$+$R*#RK+R+@R6'+R+@$'/Q0?$',R+@$"));
-const $ruleOfName = [0,1,2,3,3,3,3,3,3,3,3,3,3,3,3,15,16,17,18,19,20,20,20,20,24,25,26,27,28,29,30,31,32,33,33,33,36,37,38,38,38,41,42,42,42,42,46,47,48,49,49,49,52,53,54,54,56,57,58,58,60,61,62,63,64,65];
-const $ruleNames = ["", "", "File", "Declaration", "TokenDeclaration", "LexerDeclaration", "SoftDeclaration", "PrecedenceDeclaration", "FlagDeclaration", "StartDeclaration", "ReservedDeclaration", "AttributeDeclaration", "OptionDeclaration", "IncludeDeclaration", "ContextDeclaration", "Attribute", "Conditions", "Scanner", "Lexed", "LexedName", "Layout", "LineEnd", "Indent", "Dedent", "BracketPair", "TokenName", "Level", "Pattern", "RuleDeclaration", "Alternative", "Setting", "Constant", "HasClause", "Element", "Lookahead", "MidAction", "EndOfInput", "Gap", "Item", "Labelled", "Picked", "Suffixed", "Primary", "Reference", "AnyWord", "Group", "Literal", "ImportDeclaration", "Bindings", "MoreBindings", "Namespace", "NamedBindings", "Binding", "String", "AnyName", "Name", "Name", "Type", "Action", "Expression", "Code", "BeforeOperand", "AfterOperand", "Block", "Brackets", "Template"];
+// Errors ---------------------------------------------------------------------------------------------
 
 class $ParseError extends SyntaxError {
    name = "ParseError";
@@ -1420,6 +1422,9 @@ class $ParseError extends SyntaxError {
   ;
 }
 
+const $stateItems = /* @__PURE__ */ $onFirstUse(() => /* @__PURE__ */ $unpackLists("'##$%'$Q1P/$/$#''$#?)$Q1P/$+$#'+$Q1P/$+$#'-$Q1P/$+$#'-$Q1P/$+$#'/$Q1P/$+$#'-$Q1P/$+$#(1$Q1P/$+$#)3$Q1P/$+$#*5$Q1P/$/$#*7$#?)$Q1P/$+$#+-$Q1P/$/$#,-$#?9$Q1P/$+$#-3$Q1P/$+$#'-$Q1P/$+$#.;$Q1P/$+$#/-$Q1P/$+$#0=$Q1P/$'$#1?+$#?-$Q1P/$+$#P&A$Q1P/$'$#$C+$Q,%$$Q-#E'$Q-#$'$Q.&$'$Q.&$'$#?G+%#'+$Q1P/$+%#'-$Q1P/$+%#'-$Q1P/$+%#'/$Q1P/$+%#'-$Q1P/$+%#?9$Q1P/$+%#'-$Q1P/$+%#?-$Q1P/$'%#?G'%#'-'$Q2P/$'%#'I'%#'K'%#'-'%#'M'$#4P#'$Q34$'%#(P%+$#P%P'$QIP%$+%#)P)$Q4#P+'$Q4#$'%#*P-+%#*P/$Q1P/$'$Q5#$+%#+P%$Q5#P++%#?-$Q1P/$+%#?G$Q5#$+%#,P%$Q5#P++%#-P)$Q4#P+'%#'P1+$#2=$QJ2$+%#.P%$Q6#P+'$Q6#$'%#/P1'$Q7P,$'%#0P%'%#1P3'%#?G'$#P*P5'$R(P.$'$#P)P7+%#P&P9$Q1P/$'$R(P-$'%#P&P;'%#P&P=+$#P'P+$Q@P'$'$Q@P'$'%Q+$$'%Q-#$'$QB#-'%#?P?'&#'-'&#'I'&#'K'&#'-'&#'M+&#?-$Q1P/$'&#?G'&#'P1'&#?G'&#?P?'&#'K'$Q8#-'$QL#PA'$#5P3'&#'PC'&#'P1'&#'P%/$#5?$Q95$$QL#P+'&#'PE'&#'M'&#'PG'&#'P1/%#4PI$#P4PK$#P5PM/$QHP3$$#P4Q#$#P5Q%/$QHP3$$#P4Q'$#P5Q#'&Q.($'%QIP%$+&#)P%%Q4#3'&Q.)$+&#*P%&Q.*$'$#=Q)+&#*Q+$Q:#Q-'$Q:#$'&#*P-'&#*Q)'%Q5#-'&Q.+$'&#?G'&#?P?'&Q.,$+&#-P%%Q4#3'&Q.-$'&#'Q/'%QJ2$'%Q6#;'&Q..$'&#/Q1'&Q.0$'$QN#$'$#P6Q3'$#P7P#'$#P7Q5'$QN#$'$QN#$'$QN#$'$QN#$'$#P8Q7'&#1P%'$QN#$+$Q;P0$$QN#Q9'$QN#$'$QN#$'&#?P?'%R)P*$+$Q1P/$$#P+Q;+$#P+P7$R9P+$+$#P+P7$R9P+$+%#P*Q=$R2#P+'$R2#$'%#P)-'&#P&P='&Q/P&$'&#P&Q?'&#P&='%#P'QA'%QB#QC'$QC#$'&#?QE''#'K''#'PC''#'P1''#'P%''#'PE''#'M''#'PG''#'P1''#?G''#?P?''#'Q/''#?P?''#?QE''#'PE''#'P1'%Q8#P,+$#6=$R.6$'%QL#$'%Q95$''#'P1''#'P%''#'QG''Q.'$'%QL#PA'%#5P3''#'1''#'P1+$#8QI$Q<8QL+$#9QM$Q<9$'$Q<:$''#'P%''#'PG'%R-P5$'&Q34$'%R-P5$'%R,P4$'%R-P5$'%R,P4$'%#P4P#'%R-P5$'%R,P4$'%R-P5$'%R-P5$'%R-P5$'%R,P4$'%R-P5$'%R,P4$''Q.)$'&Q4#$''Q.*$'$Q=<$'$R/#$'$Q=<$+%#=P%$R/#P++'#*P%'Q.*$'%Q:#$+'#*P%'Q.*$+'#*Q+$Q:#Q-''#*5'&Q5#$''#?P?''#?QE''Q.-$'$#3R#'$#P$R%+$R(P.$$#FQ?'$#@R''$#ER)'$R@G$'$RAH$'$#KR+'$RBP#$/$R(P-$$#NR-$RBNR0''#'P%+$Q>3$$QG#R1'$RBM$'$#J?'$QG#$/$#@R3$R+@R6$R4#R7'$R4#$'$R;D$'$R;D$'$R;D$'$RCL$+$R?I$$#LR9'&Q6#$''#/P%''#/P%/%#P6Q+$#P4PK$#P5PM/$#P4PK$#P5PM%#P7PI/$#P4PK$#P5PM%#P7R;'$R8#$'$R8#Q3'%R1P8$+%#P8R=$R8#R?''Q.1$'%QN#$'%QN#$'%QN#$'%QN#$'%QN#$'%QN#$'%QN#$'%QN#$''#?QE+%#P+P7%R9P+$+%#P+P7%R9P+$'%#P+RA'%#P+RA+&#P*Q+%R2#RC'&R)P*$'&R)P)$''#P&=''#P&P%''#P&P;'&Q@P'$'$QK#-'&QB#$+&QB#RE$QK#P+'$#CRG''#?RI+$QD#$$R*#RK'$R*#$'(#'PE'(#'P1'(#'P1'(#'P%'(#'QG'(Q.'$'(#'1'(#'P1'(#'P%'(#'PG'(#?P?'(#?QE'(#'P%'(#?QE'(#?RI'(#'P1'(#'QG+&Q8#$$QK#P+'%R.6$'(#'QG'(Q.'$'$R'>$'(#'P%'$Q?#$'$Q?#$'&QL#$'&Q95$'(#'P%'(#'1'%#8Q)'%#8RM'$R##-'%Q<8$'%#9S#'(Q.'$'(#'P%/$#P4PK&#P4PI$#P5PM'%R/#Q)'&QM=$'(Q.*$'(Q.*$+(#*P%(Q.*$'(#*P-'(#?QE'(#?RI+%Q>3$$QG#R1'%#P$R#'%RBP$$'%#P$S%'%R;F$'$#A-'%#@S'+$#NR-$RBNR0'%R;E$'%R;E$'%R;E$+%R?K$$#LR9'%#NS)'$RD#S+'%RBN$'(Q.'$'%QG#R#'%#JR++$R(P.$$#CRG'%#@Q)'$R6#RA'$R6#S-+$R*#RK%R+@R6'%R+@$'%R4#$'%RCL$'(Q./$'(Q./$'&QAP6$'&R0P7$'&R0P7$/$#P4PK$#P5PM%R8#Q+'%R8#$'%R8#Q3'&R1P8$'(#?RI'&#P+RA'&#P+RA'&R9P+$'&R9P+$''R)P*$'&R2#$'(#P&P;'(Q/P&$'(Q/P&$'(#P&Q?'%QK#$'%QK#-''QB#$'%#C-/$Q5#P+%#CS/%R3C$'$QE#P3'(#?P1'%R*#$')#'P1')#'QG')#'QG')Q.'$')#'P%')#'P%')#'1')Q.'$')#'P%')#?QE')#?RI')Q.'$')#?RI')#?P1')#'QG')#'P%')#'P%')Q.'$')Q.'$')#'P%+&#8S1&Q<8QL'$#;Q)+&#8P+&Q<8QL'%R##P,'&Q<9$')Q.'$''R,P4$'&R/#$')Q.*$+)#*P%)Q.*$+)#*Q+$Q:#Q-')#?RI')#?P1'&#P$S%'$RE#R#'&RBP$$+&#P$PI$RE#R1'%R5A$'$R7#R''&#@R7+&#@R;$R7#P+'&#NQC'%RD#S''%RD#S''&QG#$+&R?J$$#LR9+&#@RK&R+@R6'%R6#6'$#P2P#'$R<P1$'%R6#$'&R+@$'&R8#$/$#P4PK$#P5PM&R8#Q+')#?P1''R9P+$''R9P+$')Q/P&$')#P&Q?')#P&P%'&QK#$+$Q5#P+&R3C$'&#CRA'%QE#$')#?S3'*#'QG'*#'P%'*#'P%'*Q.'$'*Q.'$'*#'P%'*Q.'$'*#?RI'*#?P1'*#?P1'*#?S3'*#'P%'*Q.'$'*Q.'$'*Q.'$'$R%#Q)''#8RM''Q<8$/'#8S5'Q<8QL$R%#P+'%R$;$'$R&#RM''Q<8$+'Q<8QL$R&#P++$QK#P+&R##$'*Q.*$+*#*P%*Q.*$'*#?P1'*#?S3''RBP$$+'#P$PI$RE#R1'%RE#$'%RE#R#''RBP$$'%R7#$/'#@R3'R+@R6$R4#R7'%R7#R'''#@R7'$RF#S)''RBNR0+'#NRE$RF#P+'$RG#S+'&RD#$+&RD#R;$RG#P+'&RD#$+&RD#R;$RG#P++$R*#RK'R+@R6''R+@$'&R6#S7/$#P4PK$#P5PM%#P2PI''R8#$'*#?S3'*#P&P%'*Q/P&$+'#CP+'R3C$'$QF#$'*#?R#'+#'P%'+Q.'$'+Q.'$'+Q.'$'+#?P1'+#?S3'+#?S3'+#?R#'+Q.'$'%R%#$+(#8P+(Q<8QL'%R%#Q)'(#8RM'(Q<8$'%R&#$'%R&#RM'(Q<8$'+Q.*$'+#?S3'+#?R#'(RBP$$'&RE#$'(#@Q)+$R*#RK(R+@R6'(R+@$'&R7#$/(#@R3(R+@R6$R4#R7'%RF#$'(RBN$'%RF#S)'(RBNR0'%RG#$'%RG#$'%RG#S+''RD#$''RD#$'(R+@$''R6#$'$#B?+'R6#S7$R=#S9+'R6#Q+$R=#P+'&R<P2$'+#?R#'+Q/P&$'$R:#RA+(R3C$$R:#P+++#?P%$QG#R1',Q.'$',#?S3',#?R#',#?R#+,#?P%$QG#R1')Q<8$+)Q<8QL$R&#P+'&R%#$+)#8P+)Q<8QL'&R&#$',#?R#+,#?P%$QG#R1+)#@RK)R+@R6')R+@$')#@Q)+$R*#RK)R+@R6')R+@$'&RF#$')RBN$'&RG#$'&RG#$'%#BS;'(R6#$+(R6#Q+%R=#P+'%R=#$'(R6#$+,#?P%$QG#R1'%R:#$'%R:#RA',Q0?$'-#?R#+-#?P%$QG#R1+-#?P%$QG#R1'-Q0?$'*Q<8$'*Q<8$+*Q<8QL$R&#P++-#?P%$QG#R1'-Q0?$+$R*#RK*R+@R6'*R+@$+*#@RK*R+@R6'*R+@$'&R>B$'&R>B$'&R>B$'&R=#$')R6#$'-Q0?$'&R:#$+.#?P%$QG#R1'.Q0?$'.Q0?$'+Q<8$'.Q0?$'+R+@$+$R*#RK+R+@R6'+R+@$'/Q0?$',R+@$"));
+const $ruleOfName = [0,1,2,3,3,3,3,3,3,3,3,3,3,3,3,15,16,17,18,19,20,20,20,20,24,25,26,27,28,29,30,31,32,33,33,33,36,37,38,38,38,41,42,42,42,42,46,47,48,49,49,49,52,53,54,54,56,57,58,58,60,61,62,63,64,65];
+const $ruleNames = ["", "", "File", "Declaration", "TokenDeclaration", "LexerDeclaration", "SoftDeclaration", "PrecedenceDeclaration", "FlagDeclaration", "StartDeclaration", "ReservedDeclaration", "AttributeDeclaration", "OptionDeclaration", "IncludeDeclaration", "ContextDeclaration", "Attribute", "Conditions", "Scanner", "Lexed", "LexedName", "Layout", "LineEnd", "Indent", "Dedent", "BracketPair", "TokenName", "Level", "Pattern", "RuleDeclaration", "Alternative", "Setting", "Constant", "HasClause", "Element", "Lookahead", "MidAction", "EndOfInput", "Gap", "Item", "Labelled", "Picked", "Suffixed", "Primary", "Reference", "AnyWord", "Group", "Literal", "ImportDeclaration", "Bindings", "MoreBindings", "Namespace", "NamedBindings", "Binding", "String", "AnyName", "Name", "Name", "Type", "Action", "Expression", "Code", "BeforeOperand", "AfterOperand", "Block", "Brackets", "Template"];
 const $delimitedTokens = [[3, $match_Comment, "Comment"], [5, $match_Quoted, "Quoted"], [6, $match_Slashed, "Slashed"], [89, $match_Condition, "Condition"]];
 const $wordLabel = "Word";
 const $matchWord = $match_Word;
@@ -1661,12 +1666,195 @@ function $quotedBriefly(text) {
 
 // Concrete trees, recovery and completion ------------------------------------------------------------
 
-const $skips = [[2 /* Space */, $match_Space], [3 /* Comment */, $match_Comment]];
-const $leafTypes = /* @__PURE__ */ Object.assign([], $tokenLabels, { 1: "$Text", 2: "Space", 3: "Comment" });
 const $leafKinds = [4,0,5,5,3,4,4,4,4,4,1,1,1,1,1,1,1,2,2,2,1,1,1,1,1,2,2,1,1,1,1,1,1,1,1,1,1,1,2,2,2,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,2,2,2,2,2,2,2,2,1,2,2,1,1,1,2,2,2,1,1,1,1,1,1,4,4,4,4,4,4,4,4,4,4,2,2,2,2];
-const $noTrivia = [];
+const $leafTypes = /* @__PURE__ */ Object.assign([], $tokenLabels, { 1: "$Text", 2: "Space", 3: "Comment" });
 const $nodeTypes = ["", "Name", "File", "Declaration", "Lexed", "BeforeOperand", "Scanner", "Literal", "Attribute", "String", "AnyName", "Bindings", "Code", "LexerDeclaration", "SoftDeclaration", "PrecedenceDeclaration", "FlagDeclaration", "StartDeclaration", "ReservedDeclaration", "AttributeDeclaration", "IncludeDeclaration", "Type", "NamedBindings", "Binding", "ImportDeclaration", "LexedName", "TokenDeclaration", "Indent", "Dedent", "AfterOperand", "TokenName", "EndOfInput", "Gap", "AnyWord", "Conditions", "Primary", "Element", "Suffixed", "Item", "Template", "ContextDeclaration", "Namespace", "Pattern", "LineEnd", "Level", "Group", "MidAction", "Lookahead", "Picked", "Reference", "Alternative", "OptionDeclaration", "Block", "Brackets", "HasClause", "Setting", "Labelled", "Action", "BracketPair", "Expression", "RuleDeclaration", "Constant"];
 const $longMatchers = [$match_Space, $match_Comment, $match_Word, $match_Quoted, $match_Slashed, $match_Digits, $match_Decimal, $match_Number, $match_Operator, $match_Member, $match_TypeOperator, $match_Keyword, $match_Condition, $match_Identifier];
+const $noTrivia = [];
+const $skips = [[2 /* Space */, $match_Space], [3 /* Comment */, $match_Comment]];
+
+function $shortestClosers(frontier, treeBuilder) {
+  return $cheapestClosers(frontier, treeBuilder, 0) ?? $cheapestClosers(frontier, treeBuilder, 200 /* maxDetours */) ?? [];
+}
+
+function $cheapestClosers(first, { closersOf, partsOf }, detours) {
+  const start = { cost: 0, descended: 0, tokens: [], before: null, frontier: first, seen: new Map() };
+  const open = [first.map((member) => ({ ...start, member }))];
+  const schedule = (node) => (open[node.cost] ??= []).push(node);
+  const advance = $rememberingAdvance();
+  for (let cost = 0, left = detours; cost < open.length;) {
+    const node = open[cost]?.pop();
+    if (!node) {
+      cost++;
+      continue;
+    }
+    let { frontier } = node;
+    for (const token of node.tokens) frontier = advance(frontier, token);
+    $stepCounter.steps += 8;
+    if (!frontier.length) continue;
+    if (node.member === null || (node.descended > 24 /* maxDescent */ && node.cost)) {
+      const parts = [];
+      for (let part = node; part.before; part = part.before) parts.push(part.tokens);
+      return parts.reverse().flatMap((part) => [...part]);
+    }
+    for (
+      let token = 2 /* firstOwnToken */;
+      left > 0 && (node.tokens.length || !node.before) && token < $tokenLabels.length;
+      token++
+    ) {
+      for (const member of $tokenLabels[token] ? advance(frontier, token) : []) {
+        left--;
+        schedule({ ...node, member, cost: cost + 4, tokens: [token], before: node, frontier, seen: new Map() });
+      }
+    }
+    const { seen } = node;
+    const [below, top] = partsOf(node.member);
+    if (seen.get(below)?.has(top)) continue;
+    seen.set(below, (seen.get(below) ?? new Set()).add(top));
+    for (const [tokens, member] of closersOf(node.member)) {
+      const descended = node.descended + +(member !== null && partsOf(member)[0] !== below);
+      schedule({
+        member,
+        cost: cost + tokens.length - +(tokens.at(-1) === 0 /* endOfInput */),
+        descended,
+        tokens,
+        before: node,
+        frontier,
+        seen,
+      });
+    }
+  }
+  return null;
+}
+
+function $rememberingAdvance() {
+  const known = new Map();
+  return (frontier, token) => {
+    if (!known.has(frontier)) known.set(frontier, []);
+    return (known.get(frontier)[token] ??= $advanceStacks(frontier, token));
+  };
+}
+
+function $noteWord(reduced, read) {
+  const leaf = read.nodes.tree;
+  if (leaf.type !== $leafTypes[$wordToken]) reduced.words = { leaf, others: reduced.words };
+}
+
+function $closeNode(entry, type) {
+  let children = $nodesAbove(entry.nodes, entry.base);
+  let lowest = entry.nodes;
+  for (let above = children.length - 1; above > 0; above--) lowest = lowest.under;
+  const end = entry.nodes ? entry.nodes.tree.end : 0;
+  if (children.length > 1 && (lowest.isTrivia || (children[0].start === children[0].end && children[0].end < end))) {
+    const cells = [];
+    for (let cell = entry.nodes; cell !== entry.base; cell = cell.under) cells.push(cell);
+    const first = cells.reverse().findIndex(({ tree, isTrivia }) => !isTrivia && tree.start < tree.end);
+    const leading = cells.slice(0, first);
+    entry.base = $pushTrivia(
+      entry.base,
+      leading.flatMap(({ tree, isTrivia }) => (isTrivia ? tree : [])),
+    );
+    children = [
+      ...leading.flatMap(({ tree, isTrivia }) => (isTrivia ? [] : $movedTo(children[first].start, tree))),
+      ...children.slice(first),
+    ];
+  }
+  const start = children.length ? children[0].start : end;
+  entry.nodes = { tree: { type, start, end, children }, under: entry.base, isTrivia: false };
+}
+
+function $nodesAbove(nodes, base) {
+  if (nodes === base) return [];
+  if (nodes.under === base) return [nodes.tree];
+  let count = 0;
+  for (let cell = nodes; cell !== base; cell = cell.under) count++;
+  const trees = Array(count);
+  for (let cell = nodes; count--; cell = cell.under) trees[count] = cell.tree;
+  return trees;
+}
+
+function $pushTrivia(nodes, trivia) {
+  let top = nodes;
+  for (let index = 0; index < trivia.length; index++) top = { tree: trivia[index], under: top, isTrivia: true };
+  return top;
+}
+
+function $movedTo(at, { type, children }) {
+  return { type, start: at, end: at, ...(children && { children: children.map((child) => $movedTo(at, child)) }) };
+}
+
+function $retypeWords({ words }) {
+  for (let cell = words; cell; cell = cell.others) $retypeAsWord(cell.leaf);
+}
+
+function $retypeAsWord(leaf) {
+  if (!leaf.children) leaf.type = $leafTypes[$wordToken];
+}
+
+function $endsPrefix(token) {
+  return !token;
+}
+
+function $expectedAfterPrefix(frontier) {
+  return $expectedAtEnd(frontier);
+}
+
+function $expectedAtEnd(frontier) {
+  return $expectedByTrial(frontier);
+}
+
+function $expectedByTrial(frontier) {
+  const expected = $tokenLabels.filter((label, token) => {
+    if (!label || !$stacksCanFollow(frontier, token)) return false;
+    return !$softKeywords.includes(token) || !$advanceStacks(frontier, token).every($stackReadsAsWord);
+  });
+  return [...new Set(expected)].sort();
+}
+
+function $passOver(frontier) {
+  const token = $scanAfter(frontier);
+  return token === 1 /* unknownToken */ ? $passOverUnknown() : token;
+}
+
+function $passOverUnknown() {
+  const start = $tokenStart;
+  let token = 1 /* unknownToken */;
+  let end = start;
+  while (
+    end < $length &&
+    (token = $scanByTable(end, $anyTokenRow)) === 1 /* unknownToken */ &&
+    $tokenStart === end &&
+    !/\s/.test(end > start ? $input[end] : "")
+  )
+    end = $pastFailures(end);
+  if (end > start || $tokenStart > start) token = 1 /* unknownToken */;
+  $tokenEnd = token === 1 /* unknownToken */ ? Math.max(end, start + 1) : $tokenEnd;
+  $tokenStart = start;
+  return token;
+}
+
+function $pastFailures(at) {
+  const next = at + ($input.codePointAt(at) > 65535 ? 2 : 1);
+  return $longMatchers.reduce((most, match) => Math.max(most, ~match(at)), next);
+}
+
+function $triviaUpTo(reader, limit) {
+  let { trivia } = reader;
+  for (let start = reader.covered, end = start; start < limit; start = end) {
+    let token = 1 /* unknownToken */;
+    for (let index = 0; index < $skips.length; index++) {
+      const next = $skips[index][1](start);
+      if (next <= end) continue;
+      token = $skips[index][0];
+      end = next;
+    }
+    if (end === start || end > limit) end = limit;
+    const leaf = { type: $leafTypes[token], start, end };
+    if (trivia === reader.trivia) trivia = trivia.length ? [...trivia, leaf] : [leaf];
+    else trivia.push(leaf);
+  }
+  return trivia;
+}
 
 function $parseWithComments(text, options) {
   const ownOptions = { ...options };
@@ -1709,24 +1897,6 @@ function $parseWithComments(text, options) {
 
 function $setScanText(replacement) {
   $scanByTable = replacement;
-}
-
-function $triviaUpTo(reader, limit) {
-  let { trivia } = reader;
-  for (let start = reader.covered, end = start; start < limit; start = end) {
-    let token = 1 /* unknownToken */;
-    for (let index = 0; index < $skips.length; index++) {
-      const next = $skips[index][1](start);
-      if (next <= end) continue;
-      token = $skips[index][0];
-      end = next;
-    }
-    if (end === start || end > limit) end = limit;
-    const leaf = { type: $leafTypes[token], start, end };
-    if (trivia === reader.trivia) trivia = trivia.length ? [...trivia, leaf] : [leaf];
-    else trivia.push(leaf);
-  }
-  return trivia;
 }
 
 function $attachComments(comments, value) {
@@ -1833,62 +2003,6 @@ function $newReader(entry) {
   return { treeBuilder: $lrTreeBuilder(), frontier: $beginStacks(entry), trivia, covered, stateThere: undefined };
 }
 
-function $noteWord(reduced, read) {
-  const leaf = read.nodes.tree;
-  if (leaf.type !== $leafTypes[$wordToken]) reduced.words = { leaf, others: reduced.words };
-}
-
-function $closeNode(entry, type) {
-  let children = $nodesAbove(entry.nodes, entry.base);
-  let lowest = entry.nodes;
-  for (let above = children.length - 1; above > 0; above--) lowest = lowest.under;
-  const end = entry.nodes ? entry.nodes.tree.end : 0;
-  if (children.length > 1 && (lowest.isTrivia || (children[0].start === children[0].end && children[0].end < end))) {
-    const cells = [];
-    for (let cell = entry.nodes; cell !== entry.base; cell = cell.under) cells.push(cell);
-    const first = cells.reverse().findIndex(({ tree, isTrivia }) => !isTrivia && tree.start < tree.end);
-    const leading = cells.slice(0, first);
-    entry.base = $pushTrivia(
-      entry.base,
-      leading.flatMap(({ tree, isTrivia }) => (isTrivia ? tree : [])),
-    );
-    children = [
-      ...leading.flatMap(({ tree, isTrivia }) => (isTrivia ? [] : $movedTo(children[first].start, tree))),
-      ...children.slice(first),
-    ];
-  }
-  const start = children.length ? children[0].start : end;
-  entry.nodes = { tree: { type, start, end, children }, under: entry.base, isTrivia: false };
-}
-
-function $nodesAbove(nodes, base) {
-  if (nodes === base) return [];
-  if (nodes.under === base) return [nodes.tree];
-  let count = 0;
-  for (let cell = nodes; cell !== base; cell = cell.under) count++;
-  const trees = Array(count);
-  for (let cell = nodes; count--; cell = cell.under) trees[count] = cell.tree;
-  return trees;
-}
-
-function $pushTrivia(nodes, trivia) {
-  let top = nodes;
-  for (let index = 0; index < trivia.length; index++) top = { tree: trivia[index], under: top, isTrivia: true };
-  return top;
-}
-
-function $movedTo(at, { type, children }) {
-  return { type, start: at, end: at, ...(children && { children: children.map((child) => $movedTo(at, child)) }) };
-}
-
-function $retypeWords({ words }) {
-  for (let cell = words; cell; cell = cell.others) $retypeAsWord(cell.leaf);
-}
-
-function $retypeAsWord(leaf) {
-  if (!leaf.children) leaf.type = $leafTypes[$wordToken];
-}
-
 function $readRecovering(reader, errors, isPrefix) {
   let allowance = 10 * 40_000 /* searchBudget */;
   let walkBudget = $maxWalk();
@@ -1965,10 +2079,6 @@ function $scanQuickly({ frontier }) {
   );
 }
 
-function $endsPrefix(token) {
-  return !token;
-}
-
 function $takeToken(reader, token) {
   const tokenStart = $tokenStart, tokenEnd = $tokenEnd;
   const isPlaced = tokenEnd > tokenStart || !token;
@@ -2002,14 +2112,6 @@ function $pendingError(recent, reporter) {
   const expected = $expectedByTrial(frontier);
   const [offset, reason, ...rest] = $describeUnexpected(expected, "", locate, context);
   return (remedy) => $errorAt("unexpected", offset, `${reason}. ${remedy}`, ...rest, locate);
-}
-
-function $expectedByTrial(frontier) {
-  const expected = $tokenLabels.filter((label, token) => {
-    if (!label || !$stacksCanFollow(frontier, token)) return false;
-    return !$softKeywords.includes(token) || !$advanceStacks(frontier, token).every($stackReadsAsWord);
-  });
-  return [...new Set(expected)].sort();
 }
 
 function $newReporter() {
@@ -2112,95 +2214,6 @@ function $step(search, frontier, token) {
   search.lastStep = $stepCounter.steps;
   search.deadline += 32 /* shortWalk */;
   return $stepCounter.steps > search.deadline ? [] : $advanceStacks(frontier, token);
-}
-
-function $shortestClosers(frontier, treeBuilder) {
-  return $cheapestClosers(frontier, treeBuilder, 0) ?? $cheapestClosers(frontier, treeBuilder, 200 /* maxDetours */) ?? [];
-}
-
-function $cheapestClosers(first, { closersOf, partsOf }, detours) {
-  const start = { cost: 0, descended: 0, tokens: [], before: null, frontier: first, seen: new Map() };
-  const open = [first.map((member) => ({ ...start, member }))];
-  const schedule = (node) => (open[node.cost] ??= []).push(node);
-  const advance = $rememberingAdvance();
-  for (let cost = 0, left = detours; cost < open.length;) {
-    const node = open[cost]?.pop();
-    if (!node) {
-      cost++;
-      continue;
-    }
-    let { frontier } = node;
-    for (const token of node.tokens) frontier = advance(frontier, token);
-    $stepCounter.steps += 8;
-    if (!frontier.length) continue;
-    if (node.member === null || (node.descended > 24 /* maxDescent */ && node.cost)) {
-      const parts = [];
-      for (let part = node; part.before; part = part.before) parts.push(part.tokens);
-      return parts.reverse().flatMap((part) => [...part]);
-    }
-    for (
-      let token = 2 /* firstOwnToken */;
-      left > 0 && (node.tokens.length || !node.before) && token < $tokenLabels.length;
-      token++
-    ) {
-      for (const member of $tokenLabels[token] ? advance(frontier, token) : []) {
-        left--;
-        schedule({ ...node, member, cost: cost + 4, tokens: [token], before: node, frontier, seen: new Map() });
-      }
-    }
-    const { seen } = node;
-    const [below, top] = partsOf(node.member);
-    if (seen.get(below)?.has(top)) continue;
-    seen.set(below, (seen.get(below) ?? new Set()).add(top));
-    for (const [tokens, member] of closersOf(node.member)) {
-      const descended = node.descended + +(member !== null && partsOf(member)[0] !== below);
-      schedule({
-        member,
-        cost: cost + tokens.length - +(tokens.at(-1) === 0 /* endOfInput */),
-        descended,
-        tokens,
-        before: node,
-        frontier,
-        seen,
-      });
-    }
-  }
-  return null;
-}
-
-function $rememberingAdvance() {
-  const known = new Map();
-  return (frontier, token) => {
-    if (!known.has(frontier)) known.set(frontier, []);
-    return (known.get(frontier)[token] ??= $advanceStacks(frontier, token));
-  };
-}
-
-function $passOver(frontier) {
-  const token = $scanAfter(frontier);
-  return token === 1 /* unknownToken */ ? $passOverUnknown() : token;
-}
-
-function $passOverUnknown() {
-  const start = $tokenStart;
-  let token = 1 /* unknownToken */;
-  let end = start;
-  while (
-    end < $length &&
-    (token = $scanByTable(end, $anyTokenRow)) === 1 /* unknownToken */ &&
-    $tokenStart === end &&
-    !/\s/.test(end > start ? $input[end] : "")
-  )
-    end = $pastFailures(end);
-  if (end > start || $tokenStart > start) token = 1 /* unknownToken */;
-  $tokenEnd = token === 1 /* unknownToken */ ? Math.max(end, start + 1) : $tokenEnd;
-  $tokenStart = start;
-  return token;
-}
-
-function $pastFailures(at) {
-  const next = at + ($input.codePointAt(at) > 65535 ? 2 : 1);
-  return $longMatchers.reduce((most, match) => Math.max(most, ~match(at)), next);
 }
 
 function $afterEach(checkpoint, tokens) {
@@ -2317,14 +2330,6 @@ function $complete(text, options) {
   });
 }
 
-function $expectedAfterPrefix(frontier) {
-  return $expectedAtEnd(frontier);
-}
-
-function $expectedAtEnd(frontier) {
-  return $expectedByTrial(frontier);
-}
-
 function $readPrefix(first) {
   for (let frontier = first; ;) {
     const restore = $saveScanner();
@@ -2346,6 +2351,638 @@ function $parseTree(text, options) {
     }
     return $rootOf(reader, true);
   });
+}
+
+// Incremental parsing --------------------------------------------------------------------------------
+
+const $scanMargin = 22;
+const $listSteps = /* @__PURE__ */ $unpackNumbers("##$######$##$$#$#####%########$######$$$$$$#$$###$#####$#####$#$$$$$$$$$%%$#%##$##%#%#######$#$###$#%$##%%%%%%%%########$#######%#################%%#####%####%##$##%########$%####%#####$###%################$#$###%#######$#$###%#%$#$$#########%%##%#%%#$#$##########%##%########");
+const $firstNodeType = 95;
+
+function $incremental(options) {
+  const { samples, ...traits } = $grammarTraits();
+  traits.nodes[0].name = $withInput("", options, (entry) => $entryNames[entry]);
+  const tokens = Array.from($leafKinds, (kind, token) => {
+    const label = $leafTypes[token] ?? "";
+    return { label, kind, sample: samples[token] ?? (label[0] === '"' ? (JSON.parse(label) ) : "") };
+  });
+  return {
+    version: 1 /* incrementalVersion */,
+    vocabulary: { ...traits, tokens },
+    begin: (job) => $beginSession(job, options),
+  };
+}
+
+function $grammarTraits() {
+  return JSON.parse("{\"nodes\":[{\"name\":\"\"},{\"name\":\"Name\"},{\"name\":\"File\"},{\"name\":\"Declaration\",\"passesOn\":true},{\"name\":\"Lexed\"},{\"name\":\"BeforeOperand\",\"isList\":true},{\"name\":\"Scanner\"},{\"name\":\"Literal\"},{\"name\":\"Attribute\"},{\"name\":\"String\"},{\"name\":\"AnyName\",\"passesOn\":true},{\"name\":\"Bindings\"},{\"name\":\"Code\",\"passesOn\":true},{\"name\":\"LexerDeclaration\"},{\"name\":\"SoftDeclaration\"},{\"name\":\"PrecedenceDeclaration\"},{\"name\":\"FlagDeclaration\"},{\"name\":\"StartDeclaration\"},{\"name\":\"ReservedDeclaration\"},{\"name\":\"AttributeDeclaration\"},{\"name\":\"IncludeDeclaration\"},{\"name\":\"Type\"},{\"name\":\"NamedBindings\"},{\"name\":\"Binding\"},{\"name\":\"ImportDeclaration\"},{\"name\":\"LexedName\"},{\"name\":\"TokenDeclaration\"},{\"name\":\"Indent\"},{\"name\":\"Dedent\"},{\"name\":\"AfterOperand\",\"isList\":true},{\"name\":\"TokenName\",\"passesOn\":true},{\"name\":\"EndOfInput\"},{\"name\":\"Gap\"},{\"name\":\"AnyWord\"},{\"name\":\"Conditions\"},{\"name\":\"Primary\",\"passesOn\":true},{\"name\":\"Element\",\"passesOn\":true},{\"name\":\"Suffixed\",\"passesOn\":true,\"isList\":true},{\"name\":\"Item\",\"passesOn\":true},{\"name\":\"Template\"},{\"name\":\"ContextDeclaration\"},{\"name\":\"Namespace\"},{\"name\":\"Pattern\"},{\"name\":\"LineEnd\"},{\"name\":\"Level\"},{\"name\":\"Group\"},{\"name\":\"MidAction\"},{\"name\":\"Lookahead\"},{\"name\":\"Picked\"},{\"name\":\"Reference\"},{\"name\":\"Alternative\"},{\"name\":\"OptionDeclaration\"},{\"name\":\"Block\"},{\"name\":\"Brackets\"},{\"name\":\"HasClause\"},{\"name\":\"Setting\"},{\"name\":\"Labelled\"},{\"name\":\"Action\",\"passesOn\":true},{\"name\":\"BracketPair\"},{\"name\":\"Expression\"},{\"name\":\"RuleDeclaration\"},{\"name\":\"Constant\"}],\"indent\":-1,\"dedent\":-1,\"comments\":{\"line\":\"//\",\"block\":{\"open\":\"/*\",\"close\":\"*/\"}},\"samples\":{\"2\":\" \",\"3\":\"//\",\"4\":\"a\",\"5\":\"\\\"\\\"\",\"6\":\"/a/\",\"7\":\"1\",\"8\":\"1\",\"9\":\"i\",\"81\":\"1\",\"82\":\".\",\"83\":\".a\",\"84\":\"&\",\"85\":\"a\",\"86\":\"${\",\"87\":\"`\",\"88\":\"in\",\"89\":\"if(\",\"90\":\"a\"},\"runsOwnCode\":false}");
+}
+
+function $beginSession(job, options) {
+  const session = $withInput("", options, (entry) => $newSession(job, entry));
+  let isFinished = false;
+  return {
+    offset: () => session.covered,
+    advance: (stop) => (isFinished ||= $withInput(session.window, options, () => $runSlice(session, stop))),
+    expected: () => session.expected,
+  };
+}
+
+function $newSession(job, entry) {
+  const session = {
+    job,
+    builder: job.builder,
+    stack: $pushedOn(null, entry, 0, -1),
+    before: $newScanState(),
+    covered: 0,
+    stateThere: undefined,
+    window: "",
+    base: 0,
+    overran: false,
+    credit: 0,
+    outcomes: null,
+    readFrom: 0,
+    readTo: 0,
+    lowest: 0,
+    lists: [],
+    nextRun: -1,
+    work: 0,
+    repairWork: 0,
+    repairedAt: -1,
+    stalls: 0,
+    stallDepth: 0,
+    expected: [],
+  };
+  $showText(session, 0, 1);
+  $rewind();
+  session.covered = $tokenEnd;
+  $captureScan(session, session.before);
+  return session;
+}
+
+function $pushedOn(below, state, start, mark) {
+  return { state, below, depth: below ? below.depth + 1 : 0, start, mark, list: null, trialResults: undefined };
+}
+
+function $newScanState() {
+  return {
+    tokenStart: 0,
+    tokenEnd: 0,
+    lastTextEnd: 0,
+    givenFallbacks: 0,
+    externalState: undefined,
+    lineStart: -1,
+    previousToken: 0,
+    openBrackets: 0,
+    indentation: null,
+  };
+}
+
+function $showText(session, from, to, size = 4096 /* leastWindow */) {
+  const { job, base, window } = session;
+  if (Math.max(from, 0) >= base && Math.min(to, job.length) <= base + window.length) return;
+  const end = Math.min(Math.max(to, 2 * to - session.covered) + size, job.length);
+  session.base = Math.max(from - 256 /* windowBehind */, 0);
+  $input = session.window = job.read(session.base, end);
+  $length = session.window.length;
+  $readingCredit = 0;
+  $outcomes = null;
+}
+
+function $captureScan(session, into) {
+  const origin = session.covered - session.base;
+  into.tokenStart = $tokenStart - origin;
+  into.tokenEnd = $tokenEnd - origin;
+  return into;
+}
+
+function $runSlice(session, stop) {
+  const undoings = $watchScanner(session);
+  $resumeScan(session, session.before);
+  $readingCredit = session.credit;
+  $outcomes = session.outcomes;
+  try {
+    session.work = 0;
+    if (session.covered >= stop) return $stopHere(session);
+    return $readTokens(session, stop);
+  } catch (error) {
+    if (error instanceof $ParseError) return $abandonRest(session);
+    throw error;
+  } finally {
+    for (const undo of undoings) undo();
+    session.credit = $readingCredit;
+    session.outcomes = $outcomes;
+  }
+}
+
+function $watchScanner(session) {
+  const plainScan = $scanByTable;
+  const undoings = [() => $replaceScanText(plainScan)];
+  $replaceScanText((at, row) => {
+    const credit = $readingCredit;
+    const token = plainScan(at, row);
+    let reach = $tokenEnd;
+    if ($readingCredit !== credit) reach = Math.max(reach, $reachOfMatchers(credit));
+    session.work += reach - at + 8;
+    $noteReadTo(session, reach + $scanMargin);
+    return token;
+  });
+  const plainTrial = $canComeNext;
+  undoings.push(() => $replaceTrial(plainTrial));
+  $replaceTrial((terminal) =>
+    $frontier
+      ? $frontier.some((stack) => $canShift(session, stack , terminal))
+      : $canShift(session, session.stack, terminal),
+  );
+  return undoings;
+}
+
+function $replaceScanText(replacement) {
+  $scanByTable = replacement;
+}
+
+function $reachOfMatchers(creditBefore) {
+  if ($hasReadTooMuch()) return $length;
+  const read = creditBefore - $readingCredit;
+  if (read < 1024 /* longRead */) $readingCredit = creditBefore;
+  return $tokenStart + read;
+}
+
+function $noteReadTo(session, to) {
+  if (session.base + to > session.readTo) session.readTo = session.base + to;
+  if (to > $length && session.base + $length < session.job.length) session.overran = true;
+}
+
+function $replaceTrial(replacement) {
+  $canComeNext = replacement;
+}
+
+function $canShift(session, from, token) {
+  let { state, below } = from;
+  for (let left = 48 /* longTrial */; left--;) {
+    const action = $cellOf(state, token);
+    if (action >= $stateCount) return $canShiftByAny(session, $pushedOn(below, state, 0, -1), token);
+    if (action >= 0) return action !== 0 /* errorAction */;
+    let pops = $popCounts[$reductionOf(action)];
+    if (pops === 0) below = $pushedOn(below, state, 0, -1);
+    while (pops-- > 1) below = below.below;
+    if (below.depth < session.lowest) session.lowest = below.depth;
+    state = $cellOf(below.state, $gotoColumns[$reductionOf(action)]);
+  }
+  session.lowest = 0;
+  return $trial({ state, below }, token);
+}
+
+function $canShiftByAny(session, stack, token) {
+  const actions = $actionsOf($cellOf(stack.state, token));
+  return actions.some((action) => action > 0 || $canShift(session, $afterReduction(session, stack, action), token));
+}
+
+function $afterReduction(session, stack, action) {
+  let below = stack;
+  for (let pops = $popCounts[$reductionOf(action)]; pops--;) below = below.below;
+  if (below.depth < session.lowest) session.lowest = below.depth;
+  return $pushedOn(below, $cellOf(below.state, $gotoColumns[$reductionOf(action)]), 0, -1);
+}
+
+function $resumeScan(session, from) {
+  const origin = session.covered - session.base;
+  $tokenStart = origin + from.tokenStart;
+  $tokenEnd = origin + from.tokenEnd;
+}
+
+function $stopHere(session) {
+  for (let { stack } = session, depth = Infinity; stack.depth < depth && session.work < 10 * 50_000 /* sliceWork */;) {
+    const closers = $closersOn(session, stack);
+    depth = closers.includes(0 /* endOfInput */) ? 0 : stack.depth;
+    stack = $insertTokens(session, stack, closers, false);
+  }
+  return true;
+}
+
+function $closersOn(session, stack) {
+  const { steps } = $stepCounter;
+  const closers = $shortestClosers([stack], $lrTreeBuilder());
+  session.work += 20 * ($stepCounter.steps - steps);
+  return closers;
+}
+
+function $insertTokens(session, from, tokens, areErrors) {
+  let stack = from;
+  for (const [index, token] of tokens.entries()) {
+    let action;
+    for (; ; stack = $reduceEntries(session, stack, $reductionOf(action))) {
+      action = $cellOf(stack.state, token);
+      if (action >= $stateCount)
+        action = $survivingAction(session, stack, token, tokens.slice(index + 1));
+      if (action >= 0) break;
+    }
+    if (action === 0 /* errorAction */ || token === 0 /* endOfInput */) break;
+    const leaf = $addEmptyLeaf(session, token);
+    const error = areErrors ? session.builder.missing(session.covered) : -1;
+    stack = $pushedOn(stack, action, session.covered, leaf < 0 ? error : leaf);
+  }
+  return stack;
+}
+
+function $reduceEntries(session, stack, reduction) {
+  if ($reductionWords[reduction].length) $retypeEntries(session, stack, $reductionWords[reduction]);
+  const step = $listSteps[reduction];
+  let pops = $popCounts[reduction];
+  let entry = pops ? stack : $pushedOn(stack, 0, 0, -1);
+  let { start, mark } = entry;
+  for (; pops > 1; pops--) {
+    if (entry.list) $closeList(session, entry);
+    entry = entry.below;
+    if (entry.mark >= 0) ({ start, mark } = entry);
+  }
+  if (entry.list && step !== 2 /* ListStep.Extends */) $closeList(session, entry);
+  const { depth, state } = entry.below;
+  if (depth < session.lowest) session.lowest = depth;
+  entry.state = $cellOf(state, $gotoColumns[reduction]);
+  entry.start = start;
+  entry.mark = mark;
+  entry.trialResults = undefined;
+  if (mark < 0) return entry;
+  const type = $reductionNodeTypes[reduction] && $firstNodeType + $reductionNodeTypes[reduction];
+  if (step !== 0 /* ListStep.None */) (entry.list ??= $openList(session, entry, type)).limit = session.builder.count;
+  else if (type) session.builder.close(type, mark);
+  return entry;
+}
+
+function $retypeEntries({ builder }, stack, depths) {
+  for (let index = 0; index < depths.length; index++) {
+    let read = stack;
+    for (let left = depths[index]; left--;) read = read.below;
+    if (read.mark >= 0) builder.retype(read.mark, $wordToken);
+  }
+}
+
+function $closeList({ builder }, entry) {
+  const { type, limit } = entry.list;
+  if (type) builder.closeBefore(type, entry.mark, limit);
+  entry.list = null;
+}
+
+function $openList({ job }, { depth, start }, type) {
+  return {
+    depth,
+    type,
+    limit: 0,
+    boundary: null,
+    cutAt: start,
+    cutMark: 0,
+    nextCut: start + job.runLength,
+    hasRun: false,
+    readFrom: 0,
+    readTo: 0,
+    lowest: 0,
+  };
+}
+
+function $survivingAction(session, stack, token, queued) {
+  const actions = $actionsOf($cellOf(stack.state, token));
+  const first = actions.map((action) =>
+    action > 0
+      ? [$pushedOn(stack, action, 0, -1)]
+      : $afterToken(session, [$afterReduction(session, stack, action)], token),
+  );
+  return $lookingAhead(session, () => {
+    let survivor = 0 /* errorAction */;
+    for (let frontiers = first, next = token, index = 0; ; index++) {
+      const alive = frontiers.filter(({ length }) => length);
+      if (!alive.length) return survivor;
+      survivor = actions[frontiers.indexOf(alive[0])];
+      if (alive.length === 1 || next === 0 /* endOfInput */ || session.overran) return survivor;
+      const all = ([] ).concat(...alive);
+      if ($hasTooManyStacks(all)) return survivor;
+      const own = (next = index < queued.length ? queued[index] : $scanAfter(all));
+      frontiers = frontiers.map((frontier) => $afterToken(session, frontier, own));
+    }
+  });
+}
+
+function $afterToken(session, frontier, token) {
+  const shifted = [];
+  const pending = [...frontier];
+  for (let stack = pending.pop(); stack && !$hasTooManyStacks(shifted); stack = pending.pop()) {
+    session.work += 5;
+    for (const action of $actionsOf($cellOf(stack.state, token))) {
+      if (action > 0) shifted.push($pushedOn(stack, action, 0, -1));
+      else pending.push($afterReduction(session, stack, action));
+    }
+  }
+  return shifted;
+}
+
+function $lookingAhead(session, work) {
+  const here = $captureScan(session, $newScanState());
+  for (const { readTo } = session; ;) {
+    const result = work();
+    const { overran } = session;
+    if (overran) $widenWindow(session, readTo);
+    $resumeScan(session, here);
+    if (!overran) return result;
+  }
+}
+
+function $widenWindow(session, readTo) {
+  const from = session.readFrom < session.base ? 0 : session.covered;
+  $showText(session, from, session.readTo, Math.min(2 * $length, 262_144 /* mostWindow */));
+  session.overran = false;
+  session.readTo = readTo;
+}
+
+function $addEmptyLeaf({ builder, covered }, token) {
+  const type = $typeOfLeaf(token);
+  return type === $indentToken || type === $dedentToken ? builder.leaf(type, covered, covered) : -1;
+}
+
+function $typeOfLeaf(token) {
+  return token;
+}
+
+function $readTokens(session, stop) {
+  let { stack } = session;
+  const {
+    covered,
+    stack: { depth },
+  } = session;
+  for (;;) {
+    let token = $scanOn(session, stack);
+    if (session.job.isPrefix && $endsPrefix(token)) return $notePrefixEnd(session);
+    let action;
+    for (;;) {
+      action = $cellOf(stack.state, token);
+      if (action >= $stateCount) action = $survivingAction(session, stack, token, []);
+      if (action >= 0) break;
+      stack = $reduceEntries(session, stack, $reductionOf(action));
+      const { list } = stack;
+      if (list && (session.covered >= list.nextCut || session.covered >= session.nextRun))
+        token = $cutOrReuse(session, stack, token);
+    }
+    if (action === 0 /* errorAction */) {
+      const repaired = $repairText(session, stack);
+      if (!repaired) return $abandonRest(session);
+      stack = repaired;
+    } else if (token === 0 /* endOfInput */) {
+      $addComments(session);
+      session.covered = session.job.length;
+      return true;
+    } else if ($tokenEnd > $tokenStart) {
+      stack = $pushedOn(stack, action, session.base + $tokenStart, $addLeaf(session, $typeOfLeaf(token)));
+    } else {
+      stack = $pushedOn(stack, action, session.covered, $addEmptyLeaf(session, token));
+    }
+    if ((session.work > 50_000 /* sliceWork */ || session.covered >= stop) && (session.covered > covered || stack.depth < depth))
+      break;
+  }
+  session.stack = stack;
+  $captureScan(session, session.before);
+  return false;
+}
+
+function $scanOn(session, stack) {
+  $captureScan(session, session.before);
+  session.stack = stack;
+  $frontier = null;
+  for (const { readTo } = session; ;) {
+    const token = $scanByTable(
+      $tokenEnd, ($scanRows[stack.state]));
+    if (!session.overran) return token;
+    $widenWindow(session, readTo);
+    $resumeScan(session, session.before);
+  }
+}
+
+function $notePrefixEnd(session) {
+  $resumeScan(session, session.before);
+  session.expected = $expectedAfterPrefix([session.stack]);
+  return true;
+}
+
+function $cutOrReuse(session, top, token) {
+  const { builder, covered, job } = session;
+  const list = top.list;
+  if (covered === session.repairedAt) return token;
+  if (covered > session.nextRun) session.nextRun = builder.nextRun(covered);
+  if (covered < session.nextRun && covered < list.nextCut) return token;
+  const after = $captureScan(session, $newScanState());
+  const before = { ...session.before };
+  let here = { state: top.state, token, before, after, stateThere: session.stateThere };
+  const fits = (memo) =>
+    !(job.isPrefix && memo.seesEnd) && $isOnStack(memo.context, top) && $isSameValue(memo.entry, here);
+  let run = covered === session.nextRun ? builder.findRun(covered, fits) : null;
+  if (run && list.boundary && covered - list.cutAt < job.runLength / 2) {
+    list.nextCut = list.cutAt + 2 * job.runLength;
+    return token;
+  }
+  if (!run && covered < list.nextCut) return token;
+  $shareReads(session);
+  if (list.boundary) {
+    builder.seal(list.cutMark, list.cutAt, $memoOf(session, top, here), list.hasRun);
+    list.hasRun = true;
+  } else {
+    while (session.lists.length && session.lists.at(-1).depth >= list.depth) session.lists.pop();
+    session.lists.push(list);
+  }
+  for (; run; run = builder.findRun(session.covered, fits)) {
+    const { memo } = run;
+    builder.reuse(run, session.covered, list.hasRun);
+    list.hasRun = true;
+    $addReads(session, {
+      readFrom: session.covered - memo.behind - +memo.seesStart,
+      readTo: session.covered + memo.length + memo.ahead + +memo.seesEnd,
+      lowest: list.depth - memo.context.length,
+    });
+    session.covered += memo.length;
+    here = memo.exit ;
+  }
+  if (session.covered > covered) {
+    $showText(session, session.readFrom < 0 ? 0 : session.covered - 2 /* alwaysBehind */, session.readTo);
+    $resumeScan(session, here.after);
+    Object.assign(session.before, here.before);
+    session.stateThere = here.stateThere;
+    top.state = here.state;
+    $shareReads(session);
+  }
+  list.boundary = here;
+  list.cutAt = list.readTo = session.covered;
+  list.nextCut = session.covered + job.runLength;
+  list.cutMark = list.limit = builder.count;
+  list.readFrom = session.covered - 2 /* alwaysBehind */;
+  list.lowest = list.depth - 1;
+  return here.token;
+}
+
+function $isOnStack(context, top) {
+  let entry = top;
+  return context.every((state) => (entry = entry?.below ?? null)?.state === state);
+}
+
+function $isSameValue(a, b, depth = 0) {
+  if (Object.is(a, b)) return true;
+  if (!a || !b || typeof a !== "object" || typeof b !== "object" || depth > 200) return false;
+  const prototype = Object.getPrototypeOf(a);
+  if (prototype !== Object.getPrototypeOf(b) || !(prototype === Object.prototype || Array.isArray(a))) return false;
+  const keys = Object.keys(a) ;
+  return keys.length === Object.keys(b).length && keys.every((key) => $isSameValue(a[key], b[key], depth + 1));
+}
+
+function $shareReads(session) {
+  for (const list of session.lists) $addReads(list, session);
+  session.readFrom = session.readTo = session.covered;
+  session.lowest = 2 ** 30 - 1;
+}
+
+function $addReads(to, { readFrom, readTo, lowest }) {
+  to.readFrom = Math.min(to.readFrom, readFrom);
+  to.readTo = Math.max(to.readTo, readTo);
+  to.lowest = Math.min(to.lowest, lowest);
+}
+
+function $memoOf({ covered, job }, top, exit) {
+  const { boundary, cutAt, readFrom, readTo, lowest } = top.list;
+  const context = [];
+  for (let entry = top.below; entry && entry.depth >= lowest; entry = entry.below) context.push(entry.state);
+  return {
+    entry: boundary,
+    exit,
+    length: covered - cutAt,
+    context: context.slice(),
+    behind: cutAt - Math.max(readFrom, 0),
+    ahead: Math.min(readTo, job.length) - covered,
+    seesStart: readFrom < 0,
+    seesEnd: readTo > job.length,
+  };
+}
+
+function $repairText(session, stack) {
+  const { builder, covered, work } = session;
+  const { count } = builder;
+  session.lowest = 0;
+  if (session.repairedAt !== covered || stack.depth < session.stallDepth) session.stalls = 0;
+  session.stallDepth = stack.depth;
+  $resumeScan(session, session.before);
+  const edit = $lookingAhead(session, () => $chooseEdit(session, stack));
+  if (!edit.dropped && ++session.stalls > 2 * 3 /* mostStalls */) return null;
+  for (let left = edit.dropped; left--;) {
+    $lookingAhead(session, () => $passOverNoting(session, stack));
+    const type = $typeOfLeaf($passOverNoting(session, stack));
+    if ($tokenEnd === $tokenStart) builder.missing(session.covered);
+    else if (type === 1 /* unknownToken */) $addLeaf(session, 0 /* errorType */);
+    else builder.close(0 /* errorType */, $addLeaf(session, type));
+  }
+  const repaired = $insertTokens(session, stack, edit.inserted, true);
+  if (!edit.dropped && builder.count === count) builder.missing(covered);
+  session.repairedAt = session.covered;
+  session.repairWork += session.work - work;
+  return repaired;
+}
+
+function $chooseEdit(session, stack) {
+  const places = [{ scan: $captureScan(session, $newScanState()), cost: 0 }];
+  const maySearch =
+    session.repairWork < 1_000_000 /* searchAllowance */ + 20 /* workPerCharacter */ * session.covered && session.stalls < 3 /* mostStalls */;
+  while (places.length <= (maySearch ? 3 /* mostDropped */ : 1)) {
+    const token = $passOverNoting(session, stack);
+    if (token === 0 /* endOfInput */) break;
+    const own = $typeOfLeaf(token) === $dedentToken ? 2 * 3 /* failureCost */ : 1.05 + $nestingCost(token);
+    places.push({ scan: $captureScan(session, $newScanState()), cost: places.at(-1).cost + own });
+  }
+  const isAtEnd = places.length === 1;
+  const closers = maySearch || isAtEnd ? $closersOn(session, stack).filter((token) => $typeOfLeaf(token)) : [];
+  let best = isAtEnd ? { dropped: 0, inserted: closers } : { dropped: 1, inserted: [] };
+  if (!maySearch) return best;
+  let leastCost = Infinity;
+  const deadline = session.work + 50_000 /* searchWork */;
+  const attempt = (dropped, inserted, least, leastRead = +!dropped) => {
+    const own = inserted.reduce((sum, token) => sum + 0.1 + $nestingCost(token), least) - (dropped && least ? 0.4 : 0);
+    const cost = places[dropped].cost + own;
+    if (cost >= leastCost || session.work > deadline || session.overran) return;
+    $resumeScan(session, places[dropped].scan);
+    const frontier = inserted.reduce((before, token) => $afterToken(session, before, token), [stack]);
+    const read = $tokensRead(session, frontier);
+    const total = cost + (3 /* failureCost */ * (24 /* trialTokens */ - read)) / 24 /* trialTokens */;
+    if (read >= leastRead && total < leastCost) [best, leastCost] = [{ dropped, inserted }, total];
+  };
+  const finishing = $closerPrefixes(closers);
+  for (let dropped = 0; dropped < places.length; dropped++) {
+    attempt(dropped, [], 0);
+    for (const own of finishing) attempt(dropped, own, 0.9);
+    if (dropped === 0 && !isAtEnd) attempt(1, [], 0);
+    if (dropped > 1 || places[dropped].cost + 1.1 >= leastCost) continue;
+    for (const token of $insertableOn(session, stack))
+      attempt(dropped, [token], 1.1, $nestingCost(token) ? 24 /* trialTokens */ : 1);
+  }
+  return best;
+}
+
+function $passOverNoting(session, stack) {
+  const token = $passOver([stack]);
+  $noteReadTo(session, $tokenEnd + $scanMargin);
+  return token;
+}
+
+function $nestingCost(token) {
+  const type = $typeOfLeaf(token);
+  return type === $dedentToken || /^".?[()[\]{}].?"$/.test($tokenLabels[type] ?? "") ? 0.5 : 0;
+}
+
+function $tokensRead(session, from) {
+  let read = 0;
+  for (let frontier = from; frontier.length && read < 24 /* trialTokens */;) {
+    const token = $scanAfter(frontier);
+    if (session.job.isPrefix && $endsPrefix(token)) return 24 /* trialTokens */;
+    frontier = $afterToken(session, frontier, token);
+    if (frontier.length && token === 0 /* endOfInput */) return 24 /* trialTokens */;
+    if (frontier.length) read++;
+  }
+  return read;
+}
+
+function $closerPrefixes(closers) {
+  let openBlocks = 0;
+  return closers.slice(0, 24 /* mostClosers */).flatMap((token, index) => {
+    const type = $typeOfLeaf(token);
+    openBlocks = Math.max(openBlocks + +(type === $indentToken) - +(type === $dedentToken), 0);
+    return openBlocks ? [] : [closers.slice(0, index + 1)];
+  });
+}
+
+function $insertableOn(session, stack) {
+  return [...$tokenLabels.keys()].filter((token) => {
+    const type = $typeOfLeaf(token);
+    if (type < 2 /* firstOwnToken */ || !$tokenLabels[type] || type === $indentToken || type === $dedentToken) return false;
+    const [after] = $afterToken(session, [stack], token);
+    return after && $skippedBefore.some((next) => $canShift(session, after, next));
+  });
+}
+
+function $addLeaf(session, type) {
+  $addComments(session);
+  session.covered = session.base + $tokenEnd;
+  return session.builder.leaf(type, session.base + $tokenStart, session.covered);
+}
+
+function $addComments(session) {
+  const input = $input;
+  const tokenStart = $tokenStart;
+  let at = session.covered - session.base;
+  while (at < tokenStart && input.charCodeAt(at) <= 32) at++;
+  if (at < tokenStart) $addSkips(session);
+}
+
+function $addSkips(session) {
+  const { base, builder, stateThere } = session;
+  const reader = { trivia: $noTrivia, covered: session.covered - base, stateThere };
+  for (const { type, start, end } of $triviaUpTo(reader, $tokenStart)) {
+    if (/\S/.test($input.slice(start, end))) builder.leaf($leafTypes.indexOf(type), base + start, base + end);
+  }
+}
+
+function $abandonRest(session) {
+  session.builder.leaf(0 /* errorType */, session.covered, (session.covered = session.job.length));
+  return true;
 }
 
 // Reading tables -------------------------------------------------------------------------------------
@@ -2432,4 +3069,4 @@ function $onFirstUse(unpack) {
 }
 
 export default { parse: $parse };
-export { $ParseError as ParseError, $parseAt as parseAt, $parseTree as parseTree, $recover as recover, $complete as complete, $tokenize as tokenize, $walk as walk, $locator as locator, $parseWithComments as parseWithComments };
+export { $ParseError as ParseError, $parseAt as parseAt, $parseTree as parseTree, $recover as recover, $complete as complete, $tokenize as tokenize, $walk as walk, $locator as locator, $parseWithComments as parseWithComments, $incremental as incremental };
