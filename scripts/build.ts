@@ -20,6 +20,7 @@ const entries = {
   hooks: "@gramloom/library/hooks",
   "hooks-compiler": "@gramloom/library/hooks-compiler",
   "compile-worker": "@gramloom/library/compile-worker",
+  "lsp-worker": "@gramloom/language-server/worker",
   ...Object.fromEntries(tools.map((name) => [name, `@gramloom/unplugin/${name}`])),
 };
 

@@ -13,7 +13,7 @@ function noticeOf(folder: string): string {
 }
 
 /** The licence notices of the libraries in a chunk. They stay in the script, so that every report carries them. */
-function notices({ moduleIds }: RenderedChunk): string {
+export function notices({ moduleIds }: RenderedChunk): string {
   const folders = moduleIds.flatMap((id) => /.*node_modules[/\\](@[^/\\]+[/\\])?[^/\\]+/.exec(id)?.[0] ?? []);
   const text = [...new Set(folders)].map(noticeOf).sort().join("\n").replaceAll("*/", "* /");
   return text && `/*! This file includes the following libraries.\n\n${text}*/`;

@@ -31,8 +31,8 @@ function importsIn(folder) {
 
 /** What is wrong with an import, if anything. */
 function faultOf(manifest, { file, specifier }) {
-  // Node's own modules, and those that the build makes up.
-  if (/^(node|gramloom):/.test(specifier)) return null;
+  // Node's own modules, those that the build makes up, and what VS Code gives to an extension.
+  if (/^(node:|gramloom:|vscode$)/.test(specifier)) return null;
   if (specifier.startsWith(".")) {
     const target = join(dirname(file), specifier);
     return target.startsWith(`${manifest.folder}/`) || target === "package.json" ? null : "leaves its package";
@@ -84,7 +84,7 @@ test("no package depends on itself through others", () => {
 test("the root lists every library that the build needs, in the same versions, and no private package", () => {
   expect(Object.keys(declaredBy(root)).filter((name) => named.has(name))).toEqual([]);
   const libraries = (versions = {}) => Object.fromEntries(Object.entries(versions).filter(([own]) => !named.has(own)));
-  for (const own of packages.filter(({ folder }) => !["test", "packages/bench"].includes(folder))) {
+  for (const own of packages.filter(({ folder }) => !["test", "packages/bench", "packages/vscode"].includes(folder))) {
     // The workbench's libraries are bundled into its pages. Those of the others are installed for users.
     const isBundled = own.name === "@gramloom/workbench";
     const installed = { ...root.dependencies, ...root.devDependencies };

@@ -49,6 +49,7 @@ export const tools: Tool[] = [
     description: "Git, and a checkout made with it",
     isInstalled: () => prints("git", ["ls-files", "package.json"], /package/),
   },
+  { name: "neovim", description: "Neovim 0.7 or later", isInstalled: () => Boolean(onPath("nvim")) },
   { name: "npm", description: "npm", isInstalled: () => prints("npm", ["--version"], /^\d/) },
   { name: "pnpm", description: "pnpm, on PATH", isInstalled: () => Boolean(onPath("pnpm")) },
   { name: "posix", description: "sh and mkfifo", isInstalled: () => Boolean(onPath("sh") && onPath("mkfifo")) },

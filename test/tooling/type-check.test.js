@@ -155,6 +155,21 @@ List = items:Expr* => (items);`,
   ]);
 });
 
+test("a lexer must give tokens, and their values have the types that are declared", async () => {
+  const project = withTypeScript({
+    "lang.grammar": `lexer (function* (text: string) { yield { type: "Num", start: text.length }; });
+token Num: number;
+token Name: Nmae;
+Sum: string = a:Num Name => (a);`,
+  });
+  const [{ diagnostics }] = JSON.parse((await project.gramloom(["check", "--types", "--json"])).stdout);
+  expect(diagnostics.map(({ code, line, column }) => `${code} ${line}:${column}`)).toEqual([
+    "type 1:7",
+    "type 3:13",
+    "type 4:29",
+  ]);
+});
+
 test.each([
   ["no TypeScript", {}, /needs TypeScript 5 or later\.\n.*npm install --save-dev typescript\n$/],
   ["an old one", { "node_modules/typescript/package.json": '{ "version": "4.9.5" }' }, /5 or later, not 4\.9\.5/],

@@ -10,6 +10,7 @@ import { hotReload } from "./hot-reload.ts";
 import { incremental } from "./incremental/run.ts";
 import { json, jsonEngines } from "./json/run.ts";
 import { scaling } from "./json/scaling.ts";
+import { languageServer } from "./language-server.ts";
 import { css } from "./languages/css.ts";
 import { graphql } from "./languages/graphql.ts";
 import { javascript } from "./languages/javascript.ts";
@@ -55,6 +56,7 @@ const sections: Record<string, Section> = {
   yacc,
   "hot-reload": hotReload,
   reloads,
+  "language-server": languageServer,
   waits,
 };
 

@@ -8,6 +8,7 @@ import { check } from "./commands/check.ts";
 import { convert } from "./commands/convert.ts";
 import { dev } from "./commands/dev.ts";
 import { format } from "./commands/format.ts";
+import { lsp } from "./commands/lsp.ts";
 import { parse } from "./commands/parse.ts";
 import { report } from "./commands/report.ts";
 import { test } from "./commands/test.ts";
@@ -15,7 +16,7 @@ import { types } from "./commands/types.ts";
 import { commandHelp, overview } from "./help.ts";
 import { complain, print } from "./terminal.ts";
 
-const commands: Command[] = [check, build, types, format, parse, test, report, convert, dev];
+const commands: Command[] = [check, build, types, format, parse, test, report, convert, dev, lsp];
 
 async function main([name, ...args]: string[]): Promise<boolean> {
   if (name === undefined) throw new UsageError(`Name a command.\n\n${overview(commands)}`);

@@ -54,6 +54,11 @@ export interface Subject extends Place {
   fixes?: Fix[];
 }
 
+/** The place, with the fix that puts this text there. */
+export function replacing(place: Place, advice: string, text: string): Subject {
+  return { ...place, fixes: [{ advice, edits: [{ place, text }] }] };
+}
+
 export type Report = (code: DiagnosticCode, subject: Subject, message: string) => void;
 
 // Kept beside the diagnostics, since those are plain data that is printed and cached.

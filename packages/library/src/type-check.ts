@@ -72,12 +72,12 @@ export async function checkTypes(roots: SourceFile[], host: Host = nodeHost, sig
   const configOf = configFinder();
   const jobs: Job[] = [];
   for (const [index, root] of roots.entries()) {
-    const typescript = findTypeScript(root.name);
     const { report, diagnostics } = createReporter();
     const grammar = resolveAlone(root, host, report);
     if (!grammar || diagnostics.some(isError)) continue;
     const modules = actionModules(grammar, `${stem}-${index}`);
     if (modules.length === 1 && !grammar.contextTypes.length) continue;
+    const typescript = findTypeScript(root.name);
     jobs.push({ root, modules, typescript, config: await configOf(typescript, dirname(root.name)) });
   }
   const errors = new Map<string, Diagnostic[]>();

@@ -8,6 +8,7 @@ import { partsOf, type Regex } from "../scanner/regex.ts";
 import { type Place, textAt } from "../source.ts";
 import { groupBy } from "../support/collections.ts";
 import { representatives } from "./samples.ts";
+import { insertAt } from "./edits.ts";
 
 type Choice = Extract<Regex, { kind: "choice" }>;
 
@@ -26,9 +27,13 @@ export function noteDeadPatterns(tokens: Token[], report: Report): void {
   for (const uses of groupBy(findings, ({ place }) => `${place.file.name}:${place.start}`).values()) {
     const [{ place, loss }] = uses;
     if (!loss || uses.some((use) => !use.loss)) continue;
+    const edits = [
+      insertAt(place, loss.winner.start, `${textAt(place)}|`),
+      { place: { ...place, start: place.start - 1 }, text: "" },
+    ];
     report(
       "dead-pattern",
-      place,
+      { ...place, fixes: [{ advice: `put it before ${textAt(loss.winner)}`, edits }] },
       `This alternative never wins: on a text such as ${JSON.stringify(loss.sample)}, \`${textAt(loss.winner)}\` matches first.\n` +
         "A pattern takes the first alternative that matches, not the longest. Put this one before that, or remove it.",
     );

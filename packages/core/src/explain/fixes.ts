@@ -8,7 +8,11 @@ import { itemsText } from "./diagram.ts";
 import { type Edit, type Fix, insertAt } from "./edits.ts";
 import { isSameExtent, isSameSymbol, leavesOf, type Match } from "./matches.ts";
 
-export function setOption({ outline }: Grammar, name: keyof EngineOptions, value: string | number): Edit[] {
+export function setOption(
+  { outline }: Pick<Grammar, "outline">,
+  name: keyof EngineOptions | "expect" | "expectReduceReduce",
+  value: string | number,
+): Edit[] {
   const place = outline.options.get(name) ?? null;
   return [{ place, text: place ? `${value}` : `option ${name} = ${value};` }];
 }

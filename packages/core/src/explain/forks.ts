@@ -2,6 +2,7 @@ import type { Report } from "../diagnostics.ts";
 import type { LrAnalysis } from "../lr/construct.ts";
 import { alternativeOf } from "../lr/decide.ts";
 import { forkBounds } from "../lr/forks.ts";
+import { setOption } from "./fixes.ts";
 
 export function warnUnprovedForks(analysis: LrAnalysis, forks: number, report: Report): void {
   const { lalr } = analysis.search;
@@ -18,9 +19,13 @@ export function warnUnprovedForks(analysis: LrAnalysis, forks: number, report: R
             "it may fork again before that is settled",
             "Forks are a last resort: remove the conflict, which shows without the option, or use `option engine = earley;`.",
           ];
+    const fix =
+      bound < Infinity
+        ? { advice: `allow ${bound} forks`, edits: setOption(lalr.net.grammar, "forks", bound) }
+        : { advice: "use the general engine, which is slower", edits: setOption(lalr.net.grammar, "engine", "earley") };
     report(
       "unproved-forks",
-      alternative.place,
+      { ...alternative.place, fixes: [fix] },
       `${where}, and ${finding}.\nText that needs more than ${forks} parses at once is the error \`limit\`.\n${advice}`,
     );
   }

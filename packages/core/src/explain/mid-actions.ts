@@ -7,6 +7,7 @@ import type { Grammar } from "../grammar/model.ts";
 import { lookaheadNeeded } from "../lr/construct.ts";
 import { lineAndColumn, textAt } from "../source.ts";
 import { minBy, range } from "../support/collections.ts";
+import { contains, insertAt } from "./edits.ts";
 
 /** Tells whether it reported any. A grammar that has conflicts without its mid-rule actions gets no report here. */
 export function reportMisplacedActions(grammar: Grammar, maxLookahead: number, report: Report): boolean {
@@ -70,9 +71,19 @@ function reportUnfitActions(
         !isInside && isFree(own, alternative)
           ? "how the items before it were matched"
           : `that it is at this point of ${alternative.rule.name}`;
+      const code = textAt(action.place);
+      // An item's place leaves out its label, so the action goes after the item before.
+      const previous = items[nearest ? items.indexOf(nearest) - 1 : items.length - 1];
+      const edits = [
+        { place: action.place, text: "" },
+        previous
+          ? insertAt(previous, previous.end, ` ${code}`)
+          : insertAt(alternative.place, alternative.place.start, `${code} `),
+      ];
+      const isMovable = items.every((item) => contains(alternative.place, item)) && !alternative.guard;
       report(
         "position-not-free",
-        action.place,
+        { ...action.place, fixes: isMovable ? [{ advice: `move the action to stand ${where}`, edits }] : [] },
         `The parser cannot know yet ${unknown}, so it cannot run an action here.\nThe nearest free position is ${where}.`,
       );
     }

@@ -6,7 +6,7 @@ import type { Grammar, Token } from "../grammar/model.ts";
 import { withinLimits } from "../limits.ts";
 import { followersOf, guideSets } from "../net/guides.ts";
 import { matchLength } from "../scanner/pattern.ts";
-import { textAt } from "../source.ts";
+import { type Place, textAt } from "../source.ts";
 import { membersOf } from "../support/bits.ts";
 import { once } from "../support/collections.ts";
 import { noteDeadPatterns } from "./dead-patterns.ts";
@@ -20,6 +20,12 @@ export function notesOn(grammar: Grammar): Diagnostic[] {
   return diagnostics;
 }
 
+/** The place, widened over what the pattern matches right before it. Null if that does not match. */
+function widened(place: Place, before: RegExp): Place | null {
+  const found = before.exec(place.file.text.slice(Math.max(place.start - 200, 0), place.start));
+  return found && { ...place, start: place.start - found[0].length };
+}
+
 /** Where every element is optional, as in `(xs:X? ",")*`, the gaps are meant. */
 function noteNullsInLists({ rules }: Grammar, report: Report): void {
   for (const { label, many, exprs } of rules.flatMap(sequencesOf).flatMap(({ shape }) => shape?.captures ?? [])) {
@@ -27,9 +33,11 @@ function noteNullsInLists({ rules }: Grammar, report: Report): void {
     for (const expr of exprs) {
       if (expr.kind !== "optional") continue;
       const item = textAt(expr.place).replace(/\s*\?$/, "");
+      const labelled = widened(expr.place, /[\p{ID_Continue}$]+\s*:\s*$/u);
+      const edits = labelled ? [{ place: labelled, text: `(${label}:${item})?` }] : [];
       report(
         "null-in-list",
-        expr.place,
+        { ...expr.place, fixes: [{ advice: "leave it out of the array where it is absent", edits }] },
         `Where this is absent, the array ${label} gets a null.\nWrite \`(${label}:${item})?\` to leave it out.`,
       );
     }
@@ -39,9 +47,10 @@ function noteNullsInLists({ rules }: Grammar, report: Report): void {
 function noteIgnoredTypes({ rules }: Grammar, report: Report): void {
   for (const { annotation, alternatives, declaredName } of rules) {
     if (!annotation || alternatives.some(({ shape }) => shape.kind === "action")) continue;
+    const whole = widened(annotation, /\s*:\s*$/);
     report(
       "ignored-type",
-      annotation,
+      { ...annotation, fixes: [{ advice: "remove the type", edits: whole ? [{ place: whole, text: "" }] : [] }] },
       `This type is ignored, since no alternative of ${declaredName} ends in an action.\n` +
         "It would say what the actions return; the type of other values is inferred. Remove it, or add `=> (…)`.",
     );

@@ -7,6 +7,7 @@ import type { Resolution } from "../lr/resolve.ts";
 import { lineAndColumn } from "../source.ts";
 import { addTo, numbering, unique } from "../support/collections.ts";
 import { series } from "../support/text.ts";
+import { setOption } from "./fixes.ts";
 
 const maxShown = 10;
 
@@ -44,9 +45,15 @@ export function warnUnexpectedConflicts(lalr: LalrAutomaton, { conflicts, counts
     ...(isShiftReduceOff ? [`option expect = ${counts.shiftReduce};`] : []),
     ...(isReduceReduceOff ? [`option expectReduceReduce = ${counts.reduceReduce};`] : []),
   ];
+  const edits = [
+    ...(isShiftReduceOff ? setOption({ outline }, "expect", counts.shiftReduce) : []),
+    ...(isReduceReduceOff ? setOption({ outline }, "expectReduceReduce", counts.reduceReduce) : []),
+  ];
+  const place =
+    outline.options.get(isShiftReduceOff ? "expect" : "expectReduceReduce") ?? outline.options.get("conflicts")!;
   report(
     "unexpected-conflicts",
-    outline.options.get(isShiftReduceOff ? "expect" : "expectReduceReduce") ?? outline.options.get("conflicts")!,
+    { ...place, fixes: [{ advice: "expect these conflicts", edits }] },
     [
       `The grammar has ${told(counts)}, and expects ${expected.shiftReduce} and ${expected.reduceReduce}.`,
       ...lines,

@@ -53,13 +53,13 @@ function writePrecedence(node: SyntaxNode, tokens: Tokens, writer: Writer): void
   writer.write(end, 0);
 }
 
-const listWords = ["attribute", "flag", "reserved", "soft", "start"].map((word) => `"${word}"`);
+const listWords = ["attribute", "flag", "reserved", "skip", "soft", "start", "token"].map((word) => `"${word}"`);
 const clauseWords = ["after", "outside", "except"].map((word) => `"${word}"`);
 
 /** A line that is too long breaks after a comma, or before a clause. Entries with comments get a line each. */
 function writeList(tokens: Token[], indent: number, writer: Writer): void {
   if (writer.fits(tokens)) return writer.write(tokens, indent + 2);
-  const hasComments = widthOf(tokens) === Infinity;
+  const hasComments = widthOf(tokens) === Infinity && tokens.some(({ type }) => type === '","');
   const entries: Token[][] = [];
   tokens.forEach((token, index) => {
     const previous = tokens[index - 1]?.type;

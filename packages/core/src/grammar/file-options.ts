@@ -16,7 +16,7 @@ export interface FileOptions {
 
 // These change what the grammar means, so only its file can set them.
 const countNames = ["expect", "expectReduceReduce"];
-const optionNames = [...Object.keys(defaultOptions), "conflicts", "typeKey", ...countNames];
+export const optionNames = [...Object.keys(defaultOptions), "conflicts", "typeKey", ...countNames];
 
 function faultOf(name: string, value: string | number): string | null {
   if (isOptionName(name)) return optionFault(name, value);

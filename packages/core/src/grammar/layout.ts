@@ -1,7 +1,7 @@
 // The `layout` declarations → what the scanner must watch for.
 import type { Report } from "../diagnostics.ts";
 import { matchLength } from "../scanner/pattern.ts";
-import { placeOf } from "../source.ts";
+import { type Place, placeOf } from "../source.ts";
 import type { TokenName } from "../syntax/notation.generated.js";
 import type { TokenTable } from "./lexicon.ts";
 import { type Declared, ofType } from "./load.ts";
@@ -64,18 +64,23 @@ export function resolveLayout(
   const { newline, indent, dedent } = layout;
   const any = newline ?? indent ?? dedent;
   if (!any) return null;
+  const adding = (place: Place, text: string) => ({
+    ...place,
+    fixes: [{ advice: `add ${text}`, edits: [{ place: null, text }] }],
+  });
+  const otherEnd = `layout ${indent ? "Dedent = dedent" : "Indent = indent"};`;
   if (!indent !== !dedent)
     report(
       "bad-reference",
-      (indent ?? dedent)!.place,
-      `Blocks need both ends. Declare \`layout ${indent ? "Dedent = dedent" : "Indent = indent"};\` too.`,
+      adding((indent ?? dedent)!.place, otherEnd),
+      `Blocks need both ends. Declare \`${otherEnd}\` too.`,
     );
   const skipsLineEnds = ({ role, pattern, external }: Token) =>
     role === "skip" && (external || ["\n", "\r\n"].some((text) => matchLength(pattern, text) > 0));
   if (!tokens.some(skipsLineEnds))
     report(
       "bad-reference",
-      any.place,
+      adding(any.place, "skip Space = /\\s+/;"),
       `${any.label} comes from the line ends that are skipped, and no skip matches one.\nAdd one, such as: skip Space = /\\s+/;`,
     );
   return layout;

@@ -1,6 +1,6 @@
 // The root file and what it includes → one list of declarations.
 import { dirname, isAbsolute, join } from "pathe";
-import type { Report } from "../diagnostics.ts";
+import { replacing, type Report } from "../diagnostics.ts";
 import { decode } from "../encoding.ts";
 import type { Host } from "../host.ts";
 import { type Place, placeOf, type SourceFile, sourceFile } from "../source.ts";
@@ -36,6 +36,12 @@ export function isPath(specifier: string): boolean {
   return /^\.\.?[/\\]/.test(specifier) || isAbsolute(specifier);
 }
 
+/** What `include` in the file `from` means. Null for a package that is not installed. */
+export function includedPath(specifier: string, from: string, host: Host): string | null {
+  if (!isPath(specifier)) return host.resolvePackage(specifier, from);
+  return isAbsolute(specifier) ? specifier : join(dirname(from), specifier);
+}
+
 /**
  * Null if a file is missing or unreadable, since its names would then all look undefined.
  * Adds each file that it reads or looks for to `dependencies`.
@@ -65,11 +71,12 @@ export function loadDeclarations(
   };
   const include = (specifier: string, place: Place) => {
     const from = place.file.name;
-    const beside = isAbsolute(specifier) ? specifier : join(dirname(from), specifier);
-    const found = isPath(specifier) ? beside : host.resolvePackage(specifier, from);
+    const found = includedPath(specifier, from, host);
     if (found === null) {
-      const hint = host.read(beside) ? `\nFor the file beside this one, write "./${specifier}".` : "";
-      return fail("file-not-found", place, `No installed package has ${JSON.stringify(specifier)}.${hint}`);
+      const beside = host.read(join(dirname(from), specifier)) && JSON.stringify(`./${specifier}`);
+      const hint = beside ? `\nFor the file beside this one, write ${beside}.` : "";
+      const subject = beside ? replacing(place, `write ${beside}`, beside) : place;
+      return fail("file-not-found", subject, `No installed package has ${JSON.stringify(specifier)}.${hint}`);
     }
     const path = host.realPath(found);
     addTo(included, pathOf(place.file), path);

@@ -62,9 +62,13 @@ export function warnMissingWord({ lexicon }: Grammar, report: Report): void {
     const word = role === "named" ? words.find(swallows) : undefined;
     if (word === undefined) continue;
     const quoted = JSON.stringify(word);
+    const keyword = /token(?=\s+$)/.exec(place.file.text.slice(0, place.start));
+    const edits = keyword
+      ? [{ place: { ...place, start: keyword.index, end: keyword.index + "token".length }, text: "word" }]
+      : [];
     report(
       "missing-word",
-      place,
+      { ...place, fixes: [{ advice: `make ${label} the word token`, edits }] },
       `${label} matches the letters of ${quoted}, so ${quoted} is neither reserved nor held to whole words.\nWrite \`word ${label} = …\` to make it a keyword, and \`soft ${quoted};\` if it can still be a ${label}.`,
     );
   }

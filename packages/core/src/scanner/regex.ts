@@ -137,6 +137,12 @@ function toStandardSyntax(body: string): { source: string; origins: number[]; fr
   return { source, origins, fragments };
 }
 
+/** The names in the `{Fragment}` references of `/body/flags`, with their offsets in that. */
+export function fragmentsIn(slashed: string): { name: string; offset: number }[] {
+  const { origins, fragments } = toStandardSyntax(slashed.slice(1, slashed.lastIndexOf("/")));
+  return [...fragments].map(([index, name]) => ({ name, offset: origins[index] + "/{".length }));
+}
+
 /** The expression and all that it is made of. */
 export function partsOf(regex: Regex): Regex[] {
   const all = [regex];

@@ -1,7 +1,7 @@
 // A grammar's concrete tree, for tools that need every token or must read a text with mistakes.
 import { limits } from "../limits.ts";
 import type { Span } from "../source.ts";
-import { ParseError, parseTree, recover } from "./notation.generated.js";
+import { complete, ParseError, parseTree, recover } from "./notation.generated.js";
 
 /** Named as in notation.grammar. A keyword or a sign is a leaf whose type is its text in quotes. */
 export interface SyntaxNode extends Span {
@@ -34,12 +34,17 @@ const wrapperTypes = new Set([
 
 /** A comment, or a line that begins as a declaration does. */
 const commentOrHead =
-  /\/\/.*|^[ \t]*\/\*[^]*?\*\/|^(?=(?:attribute|flag|import|include|precedence|reserved|soft|start)\s|\$context\s*:|(?!(?:const|let|var)\s)[\p{ID_Start}_][^\n=(|]*=(?![=>]))/gmu;
+  /\/\/.*|^[ \t]*\/\*[^]*?\*\/|^(?=(?:attribute|flag|import|include|lexer|precedence|reserved|skip|soft|start|token)\s|\$context\s*:|(?!(?:const|let|var)\s)[\p{ID_Start}_][^\n=(|]*=(?![=>]))/gmu;
 
 /** The offsets at which declarations seem to begin, going by the lines alone. The first is 0. */
 export function declarationStarts(text: string): number[] {
   const heads = [...text.matchAll(commentOrHead)].filter(({ 0: comment, index }) => !comment && index);
   return [0, ...heads.map(({ index }) => index)];
+}
+
+/** The tokens that may follow the start of a grammar, which may have mistakes. */
+export function expectedAfter(prefix: string): string[] {
+  return complete(prefix, { recover: true });
 }
 
 /**

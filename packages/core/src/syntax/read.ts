@@ -1,8 +1,9 @@
 // Text → syntax tree, with messages for the mistakes that people make.
-import type { Report } from "../diagnostics.ts";
+import type { Fix, Report } from "../diagnostics.ts";
 import { limits } from "../limits.ts";
 import type { SourceFile } from "../source.ts";
 import { series } from "../support/text.ts";
+import { readConcrete } from "./concrete.ts";
 import notation, { type Declaration, ParseError } from "./notation.generated.js";
 
 const maxSyntaxErrors = 20;
@@ -20,7 +21,7 @@ export function readDeclarations(file: SourceFile, report: Report): Declaration[
       if (reportLezer(file, report)) return null;
       const place = { file, start: error.offset, end: error.offset + (error.found?.length ?? 0) };
       if (error.code === "limit") report("limit", place, "This is nested too deeply.");
-      else report("syntax", place, describe(error, file.text));
+      else report("syntax", { ...place, fixes: fixesFor(error, file) }, describe(error, file.text));
       const nextDeclaration = /;[ \t]*(\/\/.*)?\n\s*^(?=[A-Za-z])/gm;
       nextDeclaration.lastIndex = error.offset;
       if (!nextDeclaration.test(file.text)) break;
@@ -28,6 +29,19 @@ export function readDeclarations(file: SourceFile, report: Report): Declaration[
     }
   }
   return null;
+}
+
+/** For the two hints that say exactly what to insert. */
+function fixesFor({ found, expected, offset }: ParseError, file: SourceFile): Fix[] {
+  const inserting = (advice: string, at: number, text: string) => [
+    { advice, edits: [{ place: { file, start: at, end: at }, text }] },
+  ];
+  if (!expected.includes('"@"')) return [];
+  if (/^([|;)]|=>|->)$/.test(found ?? ""))
+    return inserting("match nothing here", offset, found === ";" || found === ")" ? "()" : "() ");
+  const lineStart = file.text.lastIndexOf("\n", offset) + 1;
+  const before = found === "=" && readConcrete(file.text.slice(0, lineStart)).declarations.at(-1);
+  return before ? inserting("end the rule before with `;`", before.end, ";") : [];
 }
 
 function reportLezer(file: SourceFile, report: Report): boolean {

@@ -31,6 +31,7 @@ const copy = (place: Place): Piece => ({ text: textAt(place), place, isCopy: tru
 
 const spanType = "{ start: number; end: number }";
 const scannerResult = "{ end: number; state?: unknown } | number | null | undefined";
+const lexerResult = "globalThis.Iterable<{ type: string; start: number; end: number; value?: unknown }>";
 
 /** The names of the modules begin with `stem`. What has no declared type is `any`, so that it may be used in any way. */
 export function actionModules(grammar: Grammar, stem: string): ActionModule[] {
@@ -46,7 +47,9 @@ export function actionModules(grammar: Grammar, stem: string): ActionModule[] {
     exported.push({ text: `export type ${name} = ${type};\n`, place: annotation });
     return `$types.${name}`;
   }
-  for (const place of grammar.contextTypes) share(types.ofType(place), place);
+  const { tokens, lexer } = grammar.lexicon;
+  for (const place of [...grammar.contextTypes, ...tokens.flatMap(({ annotation }) => annotation ?? [])])
+    share(types.ofType(place), place);
   const context = share(types.context ?? "any");
 
   function header(file: SourceFile): Piece[] {
@@ -99,8 +102,10 @@ export function actionModules(grammar: Grammar, stem: string): ActionModule[] {
       if (expr.kind === "do") addAction(expr.action, expr.action.captures, rule, "any");
   }
   const scanner = `(text: string, offset: number, state: any, context: ${context}) => ${scannerResult}`;
-  for (const { place } of unique(grammar.lexicon.tokens.flatMap(({ external }) => external ?? [])))
+  for (const { place } of unique(tokens.flatMap(({ external }) => external ?? [])))
     addCode(`{ const $scanner: ${scanner} = `, place, "; }");
+  if (lexer)
+    addCode(`{ const $lexer: (text: string, context: ${context}) => ${lexerResult} = `, lexer.source.place, "; }");
 
   const reword = (message: string) =>
     withWrittenNames(

@@ -17,12 +17,15 @@ export function unionMembers(type: string): string[] {
 }
 
 /** Replaces each name of a type. `isGeneric` says that arguments follow it. */
-export function replaceNames(type: string, replace: (name: string, isGeneric: boolean) => string): string {
+export function replaceNames(
+  type: string,
+  replace: (name: string, isGeneric: boolean, offset: number) => string,
+): string {
   const pieces = new RegExp(String.raw`${literal}|(?<!\.)\.\s*${word}|(${word})`, "gu");
   return type.replace(pieces, (piece, name: string | undefined, offset: number) => {
     const after = type.slice(offset + piece.length);
     const isProperty = /^\s*\??:/.test(after) && !/\?\s*$/.test(type.slice(0, offset));
-    return !name || isProperty ? piece : replace(name, /^\s*</.test(after));
+    return !name || isProperty ? piece : replace(name, /^\s*</.test(after), offset);
   });
 }
 
