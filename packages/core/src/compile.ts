@@ -14,7 +14,8 @@ import { Refusal, stoppingEarly } from "./limits.ts";
 import { addTwins } from "./net/twins.ts";
 import { defaultOptions, type Engine, engineOptions, type EngineOptions, type Options } from "./options.ts";
 import { type ClassReasons, reasonsOutside } from "./plan/classes.ts";
-import { generalRulesOf, planParser, type Verdict } from "./plan/plan.ts";
+import { generalRulesOf, type Verdict } from "./plan/plan.ts";
+import { planOrReuse } from "./reuse/plans.ts";
 import { sourceFile } from "./source.ts";
 
 export interface Compiled {
@@ -60,7 +61,7 @@ export function check(source: string, options: Options, host: Host, fallbacks: E
     Object.assign(settings, grammar?.options, forced);
     if (grammar && !diagnostics.some(isError)) {
       addTwins(grammar);
-      if (plans) verdict = planParser(grammar, settings, onceForAllCopies(grammar, report));
+      if (plans) verdict = planOrReuse(grammar, settings, onceForAllCopies(grammar, report));
     }
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

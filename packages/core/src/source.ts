@@ -25,13 +25,23 @@ export function textAt({ file, start, end }: Place): string {
   return file.text.slice(start, end);
 }
 
+/** The text that was asked about last, and where its lines start. Most callers ask many times about one. */
+let indexed = { text: "", starts: [0] };
+
 /** Both count from 1. */
 export function lineAndColumn(text: string, offset: number): { line: number; column: number } {
-  let line = 1;
-  let lineStart = 0;
-  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) {
-    line++;
-    lineStart = at + 1;
+  if (text !== indexed.text) {
+    indexed = { text, starts: [0] };
+    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) indexed.starts.push(at + 1);
   }
-  return { line, column: offset - lineStart + 1 };
+  // An equal text may be another string, which would be compared in full each time.
+  indexed.text = text;
+  const { starts } = indexed;
+  let line = 1;
+  for (let last = starts.length; line < last;) {
+    const middle = (line + last) >> 1;
+    if (starts[middle] <= offset) line = middle + 1;
+    else last = middle;
+  }
+  return { line, column: offset - starts[line - 1] + 1 };
 }

@@ -3,6 +3,7 @@ import type { Token } from "../grammar/model.ts";
 
 /** A string literal that is safe in a script element and in any encoding that keeps ASCII. */
 export function quote(text: string): string {
+  if (/^[ !#-;=-[\]-~]*$/.test(text)) return `"${text}"`;
   return JSON.stringify(text).replace(
     /[^ -~]|<(?=[/!])/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,

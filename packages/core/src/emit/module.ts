@@ -1,8 +1,8 @@
 // A plan → the module's code and its source map. A folder here writes what the runtime's folder of the same name
 // declares in its generated.ts. Besides those, `tables` packs numbers, `link` joins it all, and `types` writes the .d.ts.
-import { sequencesOf } from "../grammar/exprs.ts";
+import { allSequences } from "../grammar/exprs.ts";
 import type { Plan } from "../plan/model.ts";
-import { interner, type Interner } from "../support/collections.ts";
+import { interner, type Interner, remembering } from "../support/collections.ts";
 import { emitDescent } from "./descent/descent.ts";
 import { emitEarley } from "./earley/tables.ts";
 import { emitEditing } from "./editing/editing.ts";
@@ -14,6 +14,7 @@ import { emitGraph } from "./graph/tables.ts";
 import { emitIncremental } from "./incremental/tables.ts";
 import { emitLexer } from "./lexer/lexer.ts";
 import { createLinker, type Linker } from "./link/linker.ts";
+import type { Reached } from "./link/sections.ts";
 import { assemble, type SourceMap } from "./link/source-map.ts";
 import { emitLr } from "./lr/tables.ts";
 import { emitEntries } from "./parse/entries.ts";
@@ -26,9 +27,11 @@ import { emitActions } from "./values/actions.ts";
 import { builders } from "./values/builders.ts";
 import { emitHandles } from "./values/handles.ts";
 
+const constantsOf = remembering<Plan, Map<string, Reached>>(() => new Map());
+
 export function emitModule(plan: Plan): { code: string; map: SourceMap } {
   const { grammar, lr, descent, pilot, graph, earley } = plan;
-  const linker = createLinker();
+  const linker = createLinker(constantsOf(plan));
   const nodeTypes = interner<string>((type) => type);
   const emitter = emitterOf(plan, linker, nodeTypes);
   if (descent) emitDescent(descent, emitter);
@@ -50,9 +53,7 @@ export function emitModule(plan: Plan): { code: string; map: SourceMap } {
 }
 
 function emitterOf({ grammar, candidacy, engine }: Plan, linker: Linker, nodeTypes: Interner<string>): Emitter {
-  const tracksEmptyNodes = grammar.rules
-    .flatMap(sequencesOf)
-    .some(({ shape }) => shape?.kind === "node" && shape.settles);
+  const tracksEmptyNodes = allSequences(grammar).some(({ shape }) => shape?.kind === "node" && shape.settles);
   const values = {
     actions: emitActions(grammar, linker),
     typeKey: grammar.typeKey,

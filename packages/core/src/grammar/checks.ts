@@ -1,9 +1,10 @@
 // Rules that match no finite text, and rules and repetitions that can go round without reading any.
 import type { Report } from "../diagnostics.ts";
 import { LimitExceeded, limits } from "../limits.ts";
+import { joined } from "../support/collections.ts";
 import { components } from "../support/components.ts";
 import { series } from "../support/text.ts";
-import { calledRules, exprsOfRule, hasPath, isNullableLeaf, leastSet, sequenceHasPath } from "./exprs.ts";
+import { allExprs, calledRules, hasPath, isNullableLeaf, leastSet, sequenceHasPath } from "./exprs.ts";
 import type { Expr, Rule, Sequence, Token } from "./model.ts";
 
 export function markNullable(rules: Rule[], tokens: Token[]): void {
@@ -15,13 +16,16 @@ export function markNullable(rules: Rule[], tokens: Token[]): void {
   for (const rule of nullable) rule.nullable = true;
 
   const mayBeEmpty = (id: number) => !!(tokens[id].isLayout ?? tokens[id].external ?? tokens[id].fallback);
-  for (const expr of rules.flatMap(exprsOfRule))
+  const hasBlanks = tokens.some(({ id }) => mayBeEmpty(id));
+  for (const expr of hasBlanks ? allExprs({ rules }) : [])
     if (expr.kind === "token" && expr.tokens.some(mayBeEmpty)) expr.mayBeBlank = true;
-  const blank = leastSet(rules, (rule, known) =>
-    rule.alternatives.some((own) =>
-      sequenceHasPath(own, (leaf) => (leaf.kind === "rule" ? known.has(leaf.rule) : !!leaf.mayBeBlank)),
-    ),
-  );
+  const blank = !hasBlanks
+    ? nullable
+    : leastSet(rules, (rule, known) =>
+        rule.alternatives.some((own) =>
+          sequenceHasPath(own, (leaf) => (leaf.kind === "rule" ? known.has(leaf.rule) : !!leaf.mayBeBlank)),
+        ),
+      );
   for (const rule of blank) rule.mayBeBlank = true;
 }
 
@@ -55,8 +59,8 @@ function throughText(others: Rule[], conjunction: "and" | "or"): string {
 }
 
 export function checkCycles(rules: Rule[], report: Report): void {
-  for (const expr of rules.flatMap(exprsOfRule)) {
-    if (expr.kind !== "repeat" || !hasPath(expr.body, isNullableLeaf)) continue;
+  for (const expr of allExprs({ rules }).filter((own) => own.kind === "repeat")) {
+    if (!hasPath(expr.body, isNullableLeaf)) continue;
     if (expr.separator && !hasPath(expr.separator, isNullableLeaf)) continue;
     report(
       "cycle",
@@ -64,7 +68,7 @@ export function checkCycles(rules: Rule[], report: Report): void {
       "This repeats something that can be empty, so it could repeat for ever.\nMake what is repeated match at least one token.",
     );
   }
-  const unitCalls = (rule: Rule) => rule.alternatives.flatMap(aloneInSequence);
+  const unitCalls = (rule: Rule) => joined(rule.alternatives.map(aloneInSequence));
   for (const component of components(rules, unitCalls)) {
     if (component.length === 1 && !unitCalls(component[0]).includes(component[0])) continue;
     const [rule, ...others] = inSourceOrder(component);
@@ -112,7 +116,7 @@ function inSourceOrder(rules: Rule[]): Rule[] {
 /** The rules that can be all that the sequence matches. */
 function aloneInSequence({ elements }: Sequence): Rule[] {
   const solid = elements.filter(({ expr }) => !hasPath(expr, isNullableLeaf));
-  return solid.length > 1 ? [] : (solid.length ? solid : elements).flatMap(({ expr }) => aloneIn(expr));
+  return solid.length > 1 ? [] : joined((solid.length ? solid : elements).map(({ expr }) => aloneIn(expr)));
 }
 
 function aloneIn(expr: Expr): Rule[] {

@@ -1,8 +1,8 @@
-import type { Element, Expr, Grammar, Leaf, Rule, Sequence } from "./model.ts";
+import { addTo, joined, none } from "../support/collections.ts";
+import type { Element, Expr, Grammar, Leaf, Rule, RuleLeaf, Sequence } from "./model.ts";
 
 export function childrenOf(expr: Expr): Expr[] {
-  if (expr.kind === "group")
-    return expr.alternatives.flatMap(({ elements }) => elements.map((element) => element.expr));
+  if (expr.kind === "group") return joined(expr.alternatives.map(({ elements }) => elements.map((own) => own.expr)));
   if (expr.kind === "repeat") return expr.separator ? [expr.body, expr.separator] : [expr.body];
   return expr.kind === "optional" ? [expr.body] : [];
 }
@@ -10,12 +10,17 @@ export function childrenOf(expr: Expr): Expr[] {
 // Every pass asks for these lists, so they are gathered into one array.
 function gather(expr: Expr, all: Expr[]): void {
   all.push(expr);
-  if (expr.kind !== "token" && expr.kind !== "rule") for (const child of childrenOf(expr)) gather(child, all);
+  const { kind } = expr;
+  if (kind === "group") gatherIn(expr.alternatives, all);
+  if (kind === "optional" || kind === "repeat") gather(expr.body, all);
+  if (kind === "repeat" && expr.separator) gather(expr.separator, all);
 }
 
 function gatherIn(sequences: Sequence[], all: Expr[] = []): Expr[] {
-  for (const { elements } of sequences)
+  for (let sequence = 0; sequence < sequences.length; sequence++) {
+    const { elements } = sequences[sequence];
     for (let index = 0; index < elements.length; index++) gather(elements[index].expr, all);
+  }
   return all;
 }
 
@@ -36,34 +41,36 @@ export function exprsOfRule(rule: Rule): Expr[] {
 
 export function calledRules(rule: Rule): Rule[] {
   return exprsOfRule(rule)
-    .filter((expr) => expr.kind === "rule")
+    .filter(isReference)
     .map((expr) => expr.rule);
+}
+
+function isReference(expr: Expr): expr is RuleLeaf {
+  return expr.kind === "rule";
 }
 
 /** The rule's alternatives and those of the groups in them. */
 export function sequencesOf(rule: Rule): Sequence[] {
-  return [
-    ...rule.alternatives,
-    ...exprsOfRule(rule)
-      .filter((expr) => expr.kind === "group")
-      .flatMap((expr) => expr.alternatives),
-  ];
+  const groups = exprsOfRule(rule).filter((expr) => expr.kind === "group");
+  return joined<Sequence>([rule.alternatives, ...groups.map((expr) => expr.alternatives)]);
 }
 
-export function allExprs(grammar: Grammar): Expr[] {
+export function allExprs({ rules }: Pick<Grammar, "rules">): Expr[] {
   const all: Expr[] = [];
-  for (const { alternatives } of grammar.rules) gatherIn(alternatives, all);
+  rules.forEach(({ alternatives }) => gatherIn(alternatives, all));
   return all;
+}
+
+export function allSequences({ rules }: Pick<Grammar, "rules">): Sequence[] {
+  return joined(rules.map(sequencesOf));
 }
 
 /** The tokens that the rules read, or that a restriction or a fallback's condition names. */
 export function namedTokens(grammar: Grammar): Set<number> {
-  return new Set([
-    ...allExprs(grammar).flatMap((expr) =>
-      expr.kind === "token" ? expr.tokens : expr.kind === "restriction" ? (expr.named ?? []) : [],
-    ),
-    ...grammar.lexicon.tokens.flatMap(({ fallback }) => fallback?.named ?? []),
-  ]);
+  const lists = allExprs(grammar).map((expr) =>
+    expr.kind === "token" ? expr.tokens : expr.kind === "restriction" ? (expr.named ?? none) : none,
+  );
+  return new Set(joined(lists.concat(grammar.lexicon.tokens.map(({ fallback }) => fallback?.named ?? none))));
 }
 
 /** Restrictions and mid-rule actions are not items. */
@@ -79,7 +86,8 @@ export function hasPath(expr: Expr, passes: (leaf: Leaf) => boolean): boolean {
 }
 
 export function sequenceHasPath({ elements }: Sequence, passes: (leaf: Leaf) => boolean): boolean {
-  return elements.every(({ expr }) => hasPath(expr, passes));
+  for (let index = 0; index < elements.length; index++) if (!hasPath(elements[index].expr, passes)) return false;
+  return true;
 }
 
 export function isNullableLeaf(leaf: Leaf): boolean {
@@ -93,32 +101,38 @@ export function isBlankLeaf(leaf: Leaf): boolean {
 
 /** The expressions that a match can begin or end with, nested ones too, passing over the leaves that are `skippable`. */
 export function exprsAtEnd(sequence: Sequence, end: "left" | "right", skippable: (leaf: Leaf) => boolean): Expr[] {
-  const along = (exprs: Expr[]): Expr[] => {
-    const blocker = exprs.findIndex((expr) => !hasPath(expr, skippable));
-    return exprs.slice(0, blocker < 0 ? undefined : blocker + 1).flatMap(within);
+  const found: Expr[] = [];
+  /** Tells whether a match can pass over the expression. */
+  const add = (expr: Expr): boolean => {
+    found.push(expr);
+    if (expr.kind === "group") expr.alternatives.forEach(addSequence);
+    if (expr.kind === "optional") add(expr.body);
+    if (expr.kind === "repeat" && add(expr.body) && expr.separator) add(expr.separator);
+    if (expr.kind === "repeat" && end === "right" && expr.trailing && expr.separator) add(expr.separator);
+    return hasPath(expr, skippable);
   };
-  const within = (expr: Expr): Expr[] => {
-    if (expr.kind === "group")
-      return [expr, ...expr.alternatives.flatMap((inner) => exprsAtEnd(inner, end, skippable))];
-    const trailing =
-      end === "right" && expr.kind === "repeat" && expr.trailing && expr.separator ? within(expr.separator) : [];
-    return [expr, ...along(childrenOf(expr)), ...trailing];
-  };
-  const exprs = sequence.elements.map(({ expr }) => expr);
-  return along(end === "left" ? exprs : exprs.reverse());
+  const addSequence = ({ elements }: Sequence) =>
+    (end === "left" ? elements : elements.toReversed()).every(({ expr }) => add(expr));
+  addSequence(sequence);
+  return found;
 }
 
 /** The least set of rules closed under `holds`. A rule is looked at again only when one that it calls has joined. */
 export function leastSet(rules: Rule[], holds: (rule: Rule, members: Set<Rule>) => boolean): Set<Rule> {
-  const callers = new Map<Rule, Set<Rule>>(rules.map((rule) => [rule, new Set()]));
-  for (const rule of rules) for (const called of calledRules(rule)) callers.get(called)?.add(rule);
   const members = new Set<Rule>();
+  /** By rule, the callers that have failed so far. */
+  const waiting = new Map<Rule, Rule[]>();
+  const failed = new Set<Rule>();
   const pending = new Set(rules.toReversed());
   for (const rule of pending) {
     pending.delete(rule);
-    if (members.has(rule) || !holds(rule, members)) continue;
-    members.add(rule);
-    for (const caller of callers.get(rule)!) pending.add(caller);
+    if (holds(rule, members)) {
+      members.add(rule);
+      waiting.get(rule)?.forEach((caller) => members.has(caller) || pending.add(caller));
+    } else if (!failed.has(rule)) {
+      failed.add(rule);
+      calledRules(rule).forEach((called) => addTo(waiting, called, rule));
+    }
   }
   return members;
 }

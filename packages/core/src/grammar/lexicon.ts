@@ -2,11 +2,9 @@
 import { firstOwnToken } from "@gramloom/runtime";
 import type { Report } from "../diagnostics.ts";
 import { LimitExceeded, limits } from "../limits.ts";
-import { characterClass } from "../scanner/classes.ts";
 import { originalOf } from "../scanner/gaps.ts";
 import { isWord, keywordPattern } from "../scanner/keywords.ts";
 import { findRivals } from "../scanner/overlap.ts";
-import { chainPattern } from "../scanner/pattern.ts";
 import { type Place, placeOf, type SourceFile } from "../source.ts";
 import { getOrAdd, unique } from "../support/collections.ts";
 import type { Literal, TokenDeclaration } from "../syntax/notation.generated.js";
@@ -16,7 +14,7 @@ import { visitElements } from "../syntax/visit.ts";
 import { type Declared, ofType } from "./load.ts";
 import type { Lexicon, Token } from "./model.ts";
 import { displayNameOf, type Names } from "./names.ts";
-import { patternReader } from "./patterns.ts";
+import { literalPattern, patternReader } from "./patterns.ts";
 
 export interface TokenTable {
   lexicon: Lexicon;
@@ -39,17 +37,13 @@ export function buildLexicon(declarations: Declared[], names: Names, root: Sourc
     if (tokens.length - firstOwnToken === limits.tokens)
       throw new LimitExceeded(place, `A grammar may have ${limits.tokens} tokens, counting its literals.`);
     if (literal?.text === "") report("empty-token", place, "A literal cannot be empty. Write `()` to match nothing.");
-    const sets = Array.from(
-      literal?.text ?? "",
-      (character) => characterClass(character.codePointAt(0)!, literal!.caseless).set,
-    );
     const token = {
       id: tokens.length,
       role,
       label,
       name: null,
       literal,
-      pattern: chainPattern(sets),
+      pattern: literalPattern(literal ?? { text: "", caseless: false }, root),
       keyword: false,
       soft: false,
       place,

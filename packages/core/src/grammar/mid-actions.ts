@@ -8,6 +8,11 @@ export function usesSpan({ mentions }: Action): boolean {
   return ["$start", "$end", "$text", "$fail"].some((name) => mentions.has(name));
 }
 
+/** Whether a mid-rule action needs to know how the part before it was matched. */
+export function looksBack(action: Action): boolean {
+  return action.captures.length > 0 || usesSpan(action);
+}
+
 export function midActionsOf(grammar: Grammar): MidAction[] {
   return allExprs(grammar).filter((expr) => expr.kind === "do");
 }
@@ -29,7 +34,7 @@ export function placeMidActions(grammar: Grammar, kept: (action: MidAction) => b
       const { expr } = element;
       if (expr.kind !== "do") return [element];
       if (!kept(expr)) return [];
-      if (expr.action.captures.length || usesSpan(expr.action)) return [element];
+      if (looksBack(expr.action)) return [element];
       return [getOrAdd(emptyRules, placeKey(expr), () => emptyRule(rule, expr.action))];
     },
   });

@@ -1,11 +1,15 @@
 // What holds for a node type across all the alternatives that build it.
 import { getOrAdd } from "../support/collections.ts";
-import { exprsAtEnd, isBlankLeaf, leastSet, sequenceHasPath, sequencesOf } from "./exprs.ts";
+import { allSequences, exprsAtEnd, isBlankLeaf, leastSet, sequenceHasPath } from "./exprs.ts";
 import type { Capture, Expr, NodeField, Rule, Sequence, Shape } from "./model.ts";
 
 /** Whether the node's captures have no labels, and so make up its `children`. */
 export function hasChildren({ captures }: Shape): boolean {
   return captures[0]?.label === null;
+}
+
+export function buildsNode(sequence: Sequence): sequence is Sequence & { shape: { kind: "node" } } {
+  return sequence.shape?.kind === "node";
 }
 
 export function collectNodes(rules: Rule[]): Map<string, NodeField[]> {
@@ -23,7 +27,7 @@ export function collectNodes(rules: Rule[]): Map<string, NodeField[]> {
     many || (!optional && exprs.every((expr) => isArray(expr, notArrays)));
 
   const nodes = new Map<string, NodeField[]>();
-  for (const { shape } of rules.flatMap(sequencesOf)) {
+  for (const { shape } of allSequences({ rules })) {
     if (shape?.kind !== "node") continue;
     const fields = getOrAdd(nodes, shape.type, (): NodeField[] => []);
     const own = hasChildren(shape)
@@ -40,10 +44,8 @@ export function collectNodes(rules: Rule[]): Map<string, NodeField[]> {
 
 /** Marks the nodes that can be empty, and those that may have to move an empty node up to their own start. */
 export function markEmptyNodes(rules: Rule[]): void {
-  const nodes = rules
-    .flatMap(sequencesOf)
-    .flatMap((sequence) => (sequence.shape?.kind === "node" ? [{ sequence, shape: sequence.shape }] : []));
-  for (const { sequence, shape } of nodes) shape.nullable = sequenceHasPath(sequence, isBlankLeaf);
+  const nodes = allSequences({ rules }).filter(buildsNode);
+  nodes.forEach((sequence) => (sequence.shape.nullable = sequenceHasPath(sequence, isBlankLeaf)));
   if (!nodes.some(({ shape }) => shape.nullable)) return;
 
   const isEmptyNode = ({ shape }: Sequence) => shape?.kind === "node" && shape.nullable;
@@ -60,5 +62,5 @@ export function markEmptyNodes(rules: Rule[]): void {
         isEmptyNode(alternative) || (alternative.shape.kind !== "node" && leadsWithEmpty(alternative, known)),
     ),
   );
-  for (const { sequence, shape } of nodes) shape.settles = leadsWithEmpty(sequence, unsettled);
+  nodes.forEach((sequence) => (sequence.shape.settles = leadsWithEmpty(sequence, unsettled)));
 }

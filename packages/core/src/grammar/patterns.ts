@@ -1,9 +1,12 @@
 // Reads the patterns of token declarations, following `{Fragment}` references.
 import type { Report } from "../diagnostics.ts";
 import { LimitExceeded, limits, Refusal } from "../limits.ts";
-import { compilePattern, type Pattern } from "../scanner/pattern.ts";
+import { characterClass } from "../scanner/classes.ts";
+import { chainPattern, compilePattern, type Pattern } from "../scanner/pattern.ts";
 import { literalRegex, readRegex, type Regex } from "../scanner/regex.ts";
-import { placeOf, type SourceFile } from "../source.ts";
+import { placeOf, type SourceFile, textAt } from "../source.ts";
+import { getOrAdd } from "../support/collections.ts";
+import { Recent } from "../support/recent.ts";
 import type { TokenDeclaration } from "../syntax/notation.generated.js";
 import { unquote } from "../syntax/strings.ts";
 import { type Names, reportUndefined } from "./names.ts";
@@ -16,13 +19,25 @@ export interface PatternReader {
   used: Set<string>;
 }
 
+/** By file and source. A pattern never changes once it is made. */
+const compiled = new Recent<Pattern>(100_000, ({ dfa }) => 10 + dfa.states.length);
+
+export function literalPattern({ text, caseless }: { text: string; caseless: boolean }, file: SourceFile): Pattern {
+  return getOrAdd(compiled, `${file.name}\0${+caseless}${text}`, () =>
+    chainPattern([...text].map((character) => characterClass(character.codePointAt(0)!, caseless).set)),
+  );
+}
+
 export function patternReader({ definitions }: Names, report: Report): PatternReader {
   const used = new Set<string>();
   const placeholder = literalRegex("?", false);
   let expansions = 0;
+  /** The texts that the pattern at hand was read from: its own, and then each fragment's. */
+  let sources: string[] = [];
 
   const read = (node: TokenDeclaration, file: SourceFile, open: TokenDeclaration[]): Regex => {
     const { value } = node;
+    sources.push(textAt(placeOf(file, value)));
     if (value.type === "Literal") return literalRegex(unquote(value, file, report), value.caseless !== null);
     if (value.type !== "Pattern") return placeholder;
     return readRegex(placeOf(file, value), (name, place) => {
@@ -42,6 +57,7 @@ export function patternReader({ definitions }: Names, report: Report): PatternRe
       } else {
         return read(found.node, found.file, [...open, node]);
       }
+      sources.push("");
       return placeholder;
     });
   };
@@ -62,8 +78,10 @@ export function patternReader({ definitions }: Names, report: Report): PatternRe
     check: (node, file) => void reporting(() => read(node, file, [])),
     compile(node, file) {
       const place = placeOf(file, node.value);
+      sources = [file.name];
       const regex = reporting(() => read(node, file, []));
-      const pattern = regex && reporting(() => compilePattern(regex, place));
+      const key = JSON.stringify(sources);
+      const pattern = regex && reporting(() => getOrAdd(compiled, key, () => compilePattern(regex, place)));
       if (!pattern) return null;
       if (pattern.dfa.states[0].accepts) {
         const advice = "Make it match at least one character (`+` for `*`), and put any `?` in the rule.";

@@ -27,6 +27,7 @@ export function applyMarks(
       if (!alternative.level) lone.role.showsLeft = lone.role.showsRight = true;
     }
 
+    if (!clauses.length && !rule.clauses.length) return;
     for (const clause of clauses) {
       checkConditions(clause, [alternative], file, context);
       if (!clause.without) applyClause(alternative, clause, clause.attributes, file, context);
@@ -148,9 +149,9 @@ function repeatedReferences(exprs: Expr[]): Set<RuleLeaf> {
 }
 
 function loneReference({ elements }: Sequence): RuleLeaf | null {
-  const [item, ...others] = elements.filter(isItem);
-  if (!item || others.length) return null;
-  const { expr } = item;
+  const items = elements.filter(isItem);
+  if (items.length !== 1) return null;
+  const { expr } = items[0];
   if (expr.kind === "group" && expr.alternatives.length === 1) return loneReference(expr.alternatives[0]);
   return expr.kind === "rule" && !groupBehind(expr) ? expr : null;
 }

@@ -52,8 +52,8 @@ export function lookUp(name: Name, scope: Scope, { names, report }: Context): De
 export function tokensOf({ node }: Definition, { table }: Context): number[] {
   const token = node.type === "TokenDeclaration" ? table.tokenOf.get(node) : null;
   if (!token) return [unknownToken];
-  const softKeywords = token === table.lexicon.word ? table.lexicon.tokens.filter(({ soft }) => soft) : [];
-  return [token, ...softKeywords].map(({ id }) => id);
+  if (token !== table.lexicon.word) return [token.id];
+  return [token, ...table.lexicon.tokens.filter(({ soft }) => soft)].map(({ id }) => id);
 }
 
 /** The tokens of `$word`. */

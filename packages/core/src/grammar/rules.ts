@@ -30,6 +30,11 @@ interface Site {
   depth: number;
 }
 
+/** The fields are written out, since this runs for every item and a spread is slower. */
+function within(site: Site, frame: Frame | null, hoists: boolean, depth = site.depth): Site {
+  return { scope: site.scope, rule: site.rule, frame, hoists, marked: site.marked, depth };
+}
+
 export interface ResolvedRules {
   all: Rule[];
   /** The rules that are not templates, by name. */
@@ -77,9 +82,10 @@ export function resolveRules(declarations: Declared<Syntax.RuleDeclaration>[], c
     });
   }
 
-  function alternative(node: Syntax.Alternative, site: Site): Alternative {
-    const { shape, ...rest } = sequence(node, { ...site, frame: null, hoists: false }, site.rule.declaredName);
-    return { ...rest, shape: shape!, rule: site.rule, level: null, clauses: [], lone: false };
+  function alternative(node: Syntax.Alternative, site: Site, annotation?: Place): Alternative {
+    const { rule } = site;
+    const { elements, shape, guard, place } = sequence(node, within(site, null, false), rule.declaredName);
+    return { elements, guard, place, shape: shape!, rule, level: null, clauses: [], lone: false, annotation };
   }
 
   function sequence(node: Syntax.Alternative, site: Site, ruleName: string | null): Sequence {
@@ -92,7 +98,7 @@ export function resolveRules(declarations: Declared<Syntax.RuleDeclaration>[], c
     const picks: Element[] = [];
     const elements = node.elements.map((part) => {
       const isMarked = part.type === "Labelled" || part.type === "Picked";
-      const expr = element(isMarked ? part.item : part, { ...site, frame, hoists: !isMarked });
+      const expr = element(isMarked ? part.item : part, within(site, frame, !isMarked));
       const capture =
         part.type === "Labelled" ? useLabel(frame, part.label.text, placeOf(file, part.label), expr) : null;
       const result = { expr, capture };
@@ -130,11 +136,11 @@ export function resolveRules(declarations: Declared<Syntax.RuleDeclaration>[], c
     const script = getOrAdd(scripts, node, () => readScript(place, report));
     const captures = labels.filter(({ label }) => script.mentions.has(label!) && isActionLabel(label!));
     captures.push(...spanParameter(script, place, labels, report));
-    return { ...script, owner: rule.declaredName, captures, place };
+    return { javascript: script.javascript, mentions: script.mentions, owner: rule.declaredName, captures, place };
   }
 
   function element(node: Syntax.Element, outer: Site): Expr {
-    const site = { ...outer, depth: outer.depth + 1 };
+    const site = within(outer, outer.frame, outer.hoists, outer.depth + 1);
     const place = placeOf(site.scope.file, node);
     if (site.depth > 2 * limits.nesting)
       throw new LimitExceeded(place, `The template ${site.rule.declaredName} nests its arguments too deeply.`);
@@ -270,7 +276,7 @@ export function resolveRules(declarations: Declared<Syntax.RuleDeclaration>[], c
         const annotation = node.change === "extend" && node.annotation ? placeOf(file, node.annotation) : undefined;
         return node.alternatives.map((syntax) => {
           const marked = syntax.level !== null || syntax.clauses.length + declared.node.clauses.length > 0;
-          return { ...alternative(syntax, { scope, rule, frame: null, hoists: false, marked, depth: 0 }), annotation };
+          return alternative(syntax, { scope, rule, frame: null, hoists: false, marked, depth: 0 }, annotation);
         });
       });
       applyMarks(

@@ -60,6 +60,8 @@ export function shapeOf(
 ): Shape {
   const labels = [...(frame?.labels.values() ?? [])];
   for (const capture of labels) {
+    const isPlain = capture.exprs.length === 1 && elements.some((element) => element.capture === capture);
+    if (isPlain) continue;
     const [least, most] = countMatches(elements, capture);
     for (const own of [capture, capture.span]) if (own) Object.assign(own, { optional: least === 0, many: most > 1 });
   }

@@ -3,7 +3,7 @@ import { check, summarize } from "../compile.ts";
 import { isError } from "../diagnostics.ts";
 import { emitModule } from "../emit/module.ts";
 import { placeMidActions } from "../grammar/mid-actions.ts";
-import type { Lexicon, Token } from "../grammar/model.ts";
+import type { Grammar, Lexicon, Token } from "../grammar/model.ts";
 import type { Host } from "../host.ts";
 import { withinLimits } from "../limits.ts";
 import { conflictCellsOf } from "../lr/decide.ts";
@@ -11,6 +11,8 @@ import { guideSets } from "../net/guides.ts";
 import { machineNet } from "../net/machines.ts";
 import type { Options } from "../options.ts";
 import type { Plan } from "../plan/model.ts";
+import type { Verdict } from "../plan/plan.ts";
+import { getOrAdd } from "../support/collections.ts";
 import { viewConflict } from "./conflicts.ts";
 import type { AutomatonView, Inspection, Recipe, TokenView } from "./model.ts";
 import { recipeOf } from "./recipe.ts";
@@ -74,11 +76,20 @@ function codeForTrees(plan: Plan): string {
   return emitModule({ ...plan, grammar: { ...plan.grammar, imports } }).code;
 }
 
+/** What is as costly as the plan, and as much the same after an edit that leaves the plan as it is. */
+function viewsOf(grammar: Grammar, checked: Checked) {
+  const bare = placeMidActions(grammar, () => false);
+  const analysed = withinLimits(() => ({ guides: guideSets(bare), net: machineNet(bare) }));
+  return { analysed, automaton: automatonOf(checked) };
+}
+
+const viewsByVerdict = new WeakMap<Verdict, ReturnType<typeof viewsOf>>();
+
 export function inspect(source: string, options: Options, host: Host): Inspected {
   const checked = check(source, options, host);
   const { grammar, verdict, plan, diagnostics } = checked;
-  const bare = grammar && verdict && placeMidActions(grammar, () => false);
-  const analysed = bare && withinLimits(() => ({ guides: guideSets(bare), net: machineNet(bare) }));
+  const views = grammar && verdict && getOrAdd(viewsByVerdict, verdict, () => viewsOf(grammar, checked));
+  const analysed = views?.analysed ?? null;
   const conflicts = verdict?.conflicts ?? [];
   const inspection: Inspection = {
     ...summarize(checked),
@@ -90,7 +101,7 @@ export function inspect(source: string, options: Options, host: Host): Inspected
     rules: grammar && verdict ? viewRules(grammar.written ?? grammar, analysed) : [],
     conflicts: conflicts.slice(0, maxConflicts).map(viewConflict),
     conflictCount: conflicts.length,
-    automaton: automatonOf(checked),
+    automaton: views?.automaton ?? null,
   };
   const code = plan && emitModule(plan).code;
   return {

@@ -10,7 +10,8 @@ export type Value<Source> =
   | { kind: "array"; parts: Part<Source>[] }
   | { kind: "object"; fields: [string, Value<Source>][] }
   | { kind: "node"; type: string; fields: [string, Value<Source>][]; span: Source; nullable: boolean; settles: boolean }
-  | { kind: "action"; action: Action; args: Value<Source>[]; span: Source }
+  /** `args` has the labels that the action does not mention too, so that an edit to it leaves the value as it is. */
+  | { kind: "action"; action: Action; args: [label: string, Value<Source>][]; span: Source }
   | { kind: "general"; goal: number; span: Source }
   /** An entry of `$span`. That of an `optional` item is null if it matched no text. */
   | { kind: "span"; span: Source; optional: boolean };
@@ -25,13 +26,19 @@ export function arrayOf<Source>(values: Value<Source>[]): Value<Source> {
   return { kind: "array", parts: values.map((value) => ({ value, spread: false })) };
 }
 
-/** A value for each of the action's captures. */
-export function argumentsOf<Source>(action: Action, valueOf: (capture: Capture) => Value<Source>): Value<Source>[] {
-  return action.captures.map((capture) =>
-    capture.spansOf
-      ? { kind: "object", fields: capture.spansOf.map(({ label, span }) => [label!, valueOf(span!)]) }
-      : valueOf(capture),
-  );
+/** A value for each of these labels, and for `$span` if the action has that. */
+export function argumentsOf<Source>(
+  action: Action,
+  labels: Capture[],
+  valueOf: (capture: Capture) => Value<Source>,
+): [string, Value<Source>][] {
+  const args = labels
+    .filter(({ spansOf }) => !spansOf)
+    .map((own): [string, Value<Source>] => [own.label!, valueOf(own)]);
+  const spansOf = action.captures.at(-1)?.spansOf;
+  if (spansOf)
+    args.push(["$span", { kind: "object", fields: spansOf.map(({ label, span }) => [label!, valueOf(span!)]) }]);
+  return args;
 }
 
 export function spanValue<Source>(item: Expr, span: Source): Value<Source> {
@@ -56,7 +63,7 @@ export function shapeValue<Source>(
     case "object":
       return { kind: "object", fields: captures.map((capture) => [capture.label!, valueOf(capture)]) };
     case "action":
-      return { kind: "action", action: shape.action, args: argumentsOf(shape.action, valueOf), span };
+      return { kind: "action", action: shape.action, args: argumentsOf(shape.action, captures, valueOf), span };
     case "general":
       return { kind: "general", goal: shape.goal, span };
     case "node": {

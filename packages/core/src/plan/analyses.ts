@@ -6,7 +6,7 @@ import type { Grammar } from "../grammar/model.ts";
 import { analyzePairs, type GraphAnalysis } from "../graph/construct.ts";
 import { AutomatonTooLarge } from "../lr/automaton.ts";
 import { analyzeLookahead, buildLalr, type LrAnalysis } from "../lr/construct.ts";
-import type { LookaheadSearch } from "../lr/decide.ts";
+import { type LookaheadSearch, lookaheadSearchOf } from "../lr/decide.ts";
 import { type Guides, guideSets } from "../net/guides.ts";
 import { machineNet, type MachineNet } from "../net/machines.ts";
 import { getOrAdd, once } from "../support/collections.ts";
@@ -48,8 +48,11 @@ export function analysesOf(grammar: Grammar): Analyses {
     explosion: () => (quickAttempt() instanceof AutomatonTooLarge ? (quickAttempt() as AutomatonTooLarge) : null),
     search: once(() => (analyses.explosion() ? buildLalr(grammar) : (quickAttempt() as LookaheadSearch))),
     pairs: (lookahead) => getOrAdd(knownPairs, lookahead, () => analyzePairs(grammar, lookahead)),
+    // Each has a search of its own, as one that is interrupted is left with half-made answers.
     lr: (lookahead, everyCell = false) =>
-      getOrAdd(known, `${lookahead} ${everyCell}`, () => analyzeLookahead(analyses.search(), lookahead, everyCell)),
+      getOrAdd(known, `${lookahead} ${everyCell}`, () =>
+        analyzeLookahead(lookaheadSearchOf(analyses.search().lalr), lookahead, everyCell),
+      ),
   };
   return analyses;
 }

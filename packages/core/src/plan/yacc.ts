@@ -39,9 +39,10 @@ export function constructLikeYacc(
   const { isJison } = written.yacc!;
   const lalr = isJison ? asJisonBuildsIt(analyses.search().lalr) : analyses.search().lalr;
   const resolution = resolveCells(lalr, written.yacc!);
-  warnUnexpectedConflicts(lalr, resolution, report);
+  const warn = (to: Report) => warnUnexpectedConflicts(lalr, resolution, to);
   const endless = findEndlessReduction(lalr, resolution);
   if (endless) {
+    warn(report);
     reportEndlessReduction(lalr, endless.token, endless.action, report);
     return null;
   }
@@ -55,6 +56,7 @@ export function constructLikeYacc(
     lookahead: 1,
     states: tables.stateCount,
     lr: { tables, forks: 1 },
+    warn,
     readingStates: isJison ? split.map(({ core }) => !hasOneCell(lalr, core)) : undefined,
   };
 }

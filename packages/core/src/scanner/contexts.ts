@@ -1,5 +1,6 @@
 // Which tokens are candidates at a point of the parse, as far as that is known when compiling.
 import { Candidate, RowCell, Special } from "@gramloom/runtime";
+import { Sequences } from "../support/sequences.ts";
 import type { ScannerLexicon, ScannerToken } from "./tokens.ts";
 
 /** The tokens that may come at a point of the parse on some stack, and those that may on every stack. */
@@ -78,22 +79,31 @@ export function candidacyOf({ tokens, rivals, word }: ScannerLexicon, hazards: n
   };
   const isAlwaysScanned = tokens.map(({ role }) => role === "skip" || role === "unknown");
 
+  function cellsOf({ possible, certain, exact }: ScanContext): Cells {
+    const [mayMatch, sure] = [withSources(possible), withSources(certain)];
+    const onlyImmediate = possible.every(isImmediate) || (exact && [...certain].every(isImmediate));
+    const skips = !possible.some(isImmediate) || [...certain].some((id) => id < tokens.length && !isImmediate(id));
+    return row(onlyImmediate ? no : skips ? yes : byTrial, ({ id, standIn, fallback }) => {
+      if (!mayMatch.has(id)) return no;
+      if (fallback) return byTrial;
+      const isAtRisk = (rival: number) =>
+        standIn ? possible.includes(rival) : mayMatch.has(rival) || isAlwaysScanned[rival];
+      return exact || sure.has(id) || !hazards[id].some(isAtRisk) ? yes : byTrial;
+    });
+  }
+
+  // Many states have the same context.
+  const contexts = new Sequences();
+  const known: Cells[] = [];
   return {
     isChecked,
     exact: row(byTrial, () => byTrial),
     hazardous: row(byTrial, ({ id, fallback }) => (fallback || hazards[id].length ? byTrial : yes)),
     anyToken: row(no, ({ id, external, fallback }) => (isImmediate(id) || external || fallback ? no : yes)),
-    cellsOf({ possible, certain, exact }) {
-      const [mayMatch, sure] = [withSources(possible), withSources(certain)];
-      const onlyImmediate = possible.every(isImmediate) || (exact && [...certain].every(isImmediate));
-      const skips = !possible.some(isImmediate) || [...certain].some((id) => id < tokens.length && !isImmediate(id));
-      return row(onlyImmediate ? no : skips ? yes : byTrial, ({ id, standIn, fallback }) => {
-        if (!mayMatch.has(id)) return no;
-        if (fallback) return byTrial;
-        const isAtRisk = (rival: number) =>
-          standIn ? possible.includes(rival) : mayMatch.has(rival) || isAlwaysScanned[rival];
-        return exact || sure.has(id) || !hazards[id].some(isAtRisk) ? yes : byTrial;
-      });
-    },
+    cellsOf: (context) => (known[contexts.add(keyOf(context))] ??= cellsOf(context)),
   };
+}
+
+function keyOf({ possible, certain, exact = false }: ScanContext): number[] {
+  return possible.concat(-1, [...certain], +exact);
 }

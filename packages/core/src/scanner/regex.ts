@@ -3,6 +3,7 @@ import { type AST, RegExpParser, RegExpSyntaxError } from "@eslint-community/reg
 import { LimitExceeded, limits, Refusal } from "../limits.ts";
 import { type Place, textAt } from "../source.ts";
 import { getOrAdd } from "../support/collections.ts";
+import { Recent } from "../support/recent.ts";
 import { everything } from "./char-set.ts";
 import { characterClass, type CharClass, classOf, type Flags } from "./classes.ts";
 
@@ -37,6 +38,9 @@ export function literalRegex(text: string, caseless: boolean): Regex {
   const classes = Array.from(text, (character) => characterClass(character.codePointAt(0)!, caseless));
   return { kind: "sequence", parts: classes.map((charClass) => ({ kind: "class", class: charClass })) };
 }
+
+/** By file and source. A fragment is read once for each use. */
+const parsed = new Recent<AST.Pattern>(100_000, ({ raw }) => 10 + raw.length);
 
 /** `place` holds `/body/flags`. Throws `BadPattern`. */
 export function readRegex(place: Place, readFragment: FragmentReader): Regex {
@@ -92,7 +96,9 @@ export function readRegex(place: Place, readFragment: FragmentReader): Regex {
 
   let pattern: AST.Pattern;
   try {
-    pattern = new RegExpParser({ ecmaVersion: 2024 }).parsePattern(source, 0, source.length, { unicode: true });
+    pattern = getOrAdd(parsed, `${place.file.name}\0${source}`, () =>
+      new RegExpParser({ ecmaVersion: 2024 }).parsePattern(source, 0, source.length, { unicode: true }),
+    );
   } catch (error) {
     if (error instanceof RangeError) throw new LimitExceeded(place, "This pattern is nested too deeply.");
     if (!(error instanceof RegExpSyntaxError)) throw error;

@@ -1,7 +1,8 @@
 // Checks an action's code and strips its types.
-import { parse, tokenizer, tokTypes } from "acorn";
+import { parse, tokTypes } from "acorn";
 import type { Report } from "../diagnostics.ts";
 import { type Place, textAt } from "../source.ts";
+import { Recent } from "../support/recent.ts";
 import { language, offsetIn, stripTypes, UnsupportedTypeScript } from "./strip-types.ts";
 
 export interface Script {
@@ -11,24 +12,26 @@ export interface Script {
   mentions: Set<string>;
 }
 
+/** Each is remembered by its file and its code, and weighs its length. */
+const scripts = new Recent<Script>(2_000_000, ({ javascript }) => 100 + javascript.length);
+
 /** `place` holds `(expression)` or `{ statements }`. */
 export function readScript(place: Place, report: Report): Script {
   const code = textAt(place);
+  const key = `${place.file.name}\0${code}`;
+  const known = scripts.get(key);
+  if (known) return known;
   // In an arrow function, sucrase would backtrack and put every error at the arrow.
   const [before, after] = code.startsWith("{") ? ["function f() ", ""] : ["function f() { return ", "}"];
   let wrapped = before + code + after;
   try {
-    wrapped = stripTypes(wrapped);
-    const mentions = new Set<string>();
-    parse(wrapped, {
-      ...language,
-      onToken(token) {
-        if (token.type === tokTypes.name && "value" in token) mentions.add(String(token.value));
-      },
-    });
+    // Without a `<`, what is valid as JavaScript means the same as TypeScript, and has no types to strip.
+    const mentions = (!code.includes("<") && mentionsIfValid(wrapped)) || mentionsIn((wrapped = stripTypes(wrapped)));
     // Direct eval can name anything.
     if (mentions.has("eval")) for (const word of code.match(/[\w$]+/g) ?? []) mentions.add(word);
-    return { javascript: wrapped.slice(before.length, wrapped.length - after.length), mentions };
+    const script = { javascript: wrapped.slice(before.length, wrapped.length - after.length), mentions };
+    scripts.set(key, script);
+    return script;
   } catch (error) {
     if (error instanceof RangeError) {
       report("limit", place, "This action is nested too deeply.");
@@ -45,9 +48,30 @@ export function readScript(place: Place, report: Report): Script {
   }
 }
 
-/** Whether a module may declare a variable of this name. */
+function mentionsIn(javascript: string): Set<string> {
+  const mentions = new Set<string>();
+  parse(javascript, {
+    ...language,
+    onToken(token) {
+      if (token.type === tokTypes.name && "value" in token) mentions.add(String(token.value));
+    },
+  });
+  return mentions;
+}
+
+function mentionsIfValid(javascript: string): Set<string> | null {
+  try {
+    return mentionsIn(javascript);
+  } catch {
+    return null;
+  }
+}
+
+const strictlyReserved =
+  "arguments await enum eval implements interface let package private protected public static yield";
+const unbindable = new Set([...Object.values(tokTypes).map(({ keyword }) => keyword), ...strictlyReserved.split(" ")]);
+
+/** Whether a module may declare a variable with this identifier for its name. */
 export function isBindable(name: string): boolean {
-  const strictlyReserved =
-    /^(arguments|await|enum|eval|implements|interface|let|package|private|protected|public|static|yield)$/;
-  return !strictlyReserved.test(name) && tokenizer(name, language).getToken().type === tokTypes.name;
+  return !unbindable.has(name);
 }

@@ -9,13 +9,12 @@ export function visitElements(file: SourceFile, alternatives: Alternative[], vis
       throw new LimitExceeded(placeOf(file, element), `This is nested more than ${limits.nesting} deep.`);
     }
     visit(element);
-    for (const child of childrenOf(element)) enter(child, depth + 1);
+    if (element.type === "Reference") enterAll(element.args, depth + 1);
+    else if (element.type === "Group") element.alternatives.forEach(({ elements }) => enterAll(elements, depth + 1));
+    else if ("item" in element) enter(element.item, depth + 1);
   };
-  for (const { elements } of alternatives) for (const element of elements) enter(element, 0);
-}
-
-function childrenOf(element: Element): Element[] {
-  if (element.type === "Reference") return element.args;
-  if (element.type === "Group") return element.alternatives.flatMap(({ elements }) => elements);
-  return "item" in element ? [element.item] : [];
+  const enterAll = (elements: Element[], depth: number): void => {
+    for (let index = 0; index < elements.length; index++) enter(elements[index], depth);
+  };
+  alternatives.forEach(({ elements }) => enterAll(elements, 0));
 }

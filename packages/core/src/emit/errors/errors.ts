@@ -19,11 +19,11 @@ const maxPlainNumbers = 400;
 
 /** Whether a list of expected tokens can be long, or mix operators with what closes the construct around them. */
 function needsRanking({ lexicon, rules }: Grammar): boolean {
+  if (lexicon.tokens.length > fewTokens) return true;
   const alternatives = rules.flatMap((rule) => rule.alternatives);
   const loops = alternatives.filter((own) => leftCorners({ alternatives: [own] }).includes(own.rule));
   const ends = alternatives.flatMap((own) => exprsAtEnd(own, "right", () => false));
   return (
-    lexicon.tokens.length > fewTokens ||
     rules.some(({ displayName }) => displayName !== undefined) ||
     loops.length > 1 ||
     ends.some(({ kind }) => kind === "repeat" || kind === "optional")

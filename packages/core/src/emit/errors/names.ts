@@ -2,7 +2,7 @@
 import { MatchName } from "@gramloom/runtime";
 import { exprsAtEnd, isBlankLeaf } from "../../grammar/exprs.ts";
 import type { Alternative, Grammar, Rule } from "../../grammar/model.ts";
-import { groupBy, unique } from "../../support/collections.ts";
+import { groupBy, remembering, unique } from "../../support/collections.ts";
 import { components } from "../../support/components.ts";
 
 /** The type of the node that the alternative builds, or else the name of its rule. */
@@ -27,7 +27,9 @@ export function leftCorners({ alternatives }: Pick<Rule, "alternatives">): Rule[
     .flatMap((expr) => (expr.kind === "rule" ? expr.rule : []));
 }
 
-export function matchNames({ rules }: Grammar): MatchNames {
+export const matchNames = remembering(namesOf);
+
+function namesOf({ rules }: Grammar): MatchNames {
   const texts = ["", ""];
   const owners: number[] = [MatchName.Piece, MatchName.WholeText];
   const names = new Map<Rule | Alternative, number>();

@@ -14,19 +14,22 @@ export interface Choices {
 }
 
 // Strings and comments are matched only to be passed over: they may hold users' text.
-const names = /"(?:[^"\\\n]|\\.)*"|\/\*.*?\*\/|\/\/.*|(?<![\w$\x80-\uffff])\$([\w$\x80-\uffff]+)/g;
+const names = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|\/\*.*?\*\/|\/\/.*|(?<![\w$\x80-\uffff])\$([\w$\x80-\uffff]+)/g;
 
 /** The `$names` in generated code, without their `$`. An action can refer to none. */
 export function referencesIn(piece: Piece): string[] {
-  return typeof piece === "string" ? [...piece.matchAll(names)].flatMap(([, name]) => name ?? []) : [];
+  const found: string[] = [];
+  if (typeof piece !== "string") return found;
+  for (let match = names.exec(piece); match; match = names.exec(piece)) if (match[1]) found.push(match[1]);
+  return found;
 }
 
 export function expand(
   whole: Template,
   { features, aliases, splices }: Choices,
-): { text: string; references: string[] } {
+): { text: string; references: string[]; hasSplices: boolean } {
   const references: string[] = [];
-  let text = "";
+  let [text, hasSplices] = ["", false];
   const write = (template: Template) => {
     for (const part of template) {
       if (typeof part === "string") {
@@ -34,6 +37,7 @@ export function expand(
       } else if ("feature" in part) {
         write(features[part.feature] ? part.on : part.off);
       } else if ("splice" in part) {
+        hasSplices = true;
         const margin = text.slice(text.lastIndexOf("\n"));
         const code = splices.get(part.splice)?.().join(margin) ?? "";
         for (const name of referencesIn(code)) references.push(name);
@@ -48,12 +52,12 @@ export function expand(
     }
   };
   write(whole);
-  return { text, references };
+  return { text, references, hasSplices };
 }
 
 /** Types, comments and features that are off leave blanks behind. */
 export function withoutBlanks(text: string): string {
-  return text.replace(/ *\n(?: *\n)+| +\n/g, "\n");
+  return text.includes(" \n") || text.includes("\n\n") ? text.replace(/(?<! ) *\n(?: *\n)+|(?<! ) +\n/g, "\n") : text;
 }
 
 /** The name that an alias stands for, through any others. */

@@ -41,14 +41,22 @@ export interface Linker {
   resolve(name: string): string;
   /** Tells the linker of a `$name` that is bound by an import or a parameter. */
   assume(name: string): void;
+  /** Tells the linker that the code being written depends on an action's. */
+  noteAction(): void;
   splice(name: SpliceName, lines: () => string[]): void;
   enable(features: Partial<Features>): void;
   /** The declarations that `footer` needs, and then `footer`. Throws if one refers to a name that nothing defines. */
   link(footer: string): Piece[];
 }
 
-export function createLinker(): Linker {
-  const generated = new Map<string, { folder: Folder; code: () => string | Part[] }>();
+/**
+ * `constants` outlasts the linker. It is for modules of one plan, and gains each provided constant that cannot differ
+ * between them: one that no action and no name from `declare` went into. The large tables are among those.
+ */
+export function createLinker(constants: Map<string, Reached>): Linker {
+  const generated = new Map<string, { folder: Folder; code: () => string | Part[]; isConstant?: true }>();
+  const declared = new Set<string>();
+  let actionsRead = 0;
   const counts = new Map<string, number>();
   const assumed = new Set(actionScope);
   const choices: Choices = { features: {}, aliases: new Map(), splices: new Map() };
@@ -56,18 +64,21 @@ export function createLinker(): Linker {
   function declarationOf(name: string): Reached | null {
     const own = generated.get(name);
     if (own) {
+      if (constants.has(name)) return constants.get(name)!;
+      const before = actionsRead;
       const parts = [own.code()].flat();
       const references = parts.flatMap((part) => referencesIn(isPiece(part) ? part : part.needs));
-      return { folder: own.folder, references, code: () => parts.filter(isPiece) };
+      const reached = { folder: own.folder, references, code: () => parts.filter(isPiece) };
+      if (own.isConstant && actionsRead === before && !references.some((other) => declared.has(other)))
+        constants.set(name, reached);
+      return reached;
     }
     const declaration = Object.hasOwn(runtime, name) ? runtime[name] : null;
     if (declaration?.kind !== "code") return null;
     const { folder, template } = declaration;
-    return {
-      folder,
-      references: expand(template, choices).references,
-      code: () => [withoutBlanks(expand(template, choices).text)],
-    };
+    const { text, references, hasSplices } = expand(template, choices);
+    // The splices that save the state are known only when all is reached.
+    return { folder, references, code: () => [withoutBlanks(hasSplices ? expand(template, choices).text : text)] };
   }
 
   function link(footer: string): Piece[] {
@@ -95,7 +106,8 @@ export function createLinker(): Linker {
     provide(folder, definitions) {
       const all: Record<string, Definition<unknown>> = definitions;
       for (const [name, own] of Object.entries(all)) {
-        if (typeof own === "function") generated.set(name, { folder, code: () => `const $${name} = ${own()};` });
+        if (typeof own === "function")
+          generated.set(name, { folder, code: () => `const $${name} = ${own()};`, isConstant: true });
         else if ("code" in own) generated.set(name, { folder, code: own.code });
         else choices.aliases.set(name, own.alias);
       }
@@ -107,10 +119,12 @@ export function createLinker(): Linker {
         counts.set(stem, (counts.get(stem) ?? 1) + 1);
         name = `${stem}_${counts.get(stem)}`;
       }
+      declared.add(name);
       generated.set(name, { folder, code: () => code(`$${name}`) });
       return `$${name}`;
     },
     resolve: (name) => `$${choices.aliases.get(name) ?? name}`,
+    noteAction: () => actionsRead++,
     assume: (name) => void assumed.add(name),
     splice: (name, lines) => void choices.splices.set(name, once(lines)),
     enable: (more) => void Object.assign(choices.features, more),

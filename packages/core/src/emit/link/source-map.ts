@@ -1,8 +1,9 @@
 // Joins the pieces of a module, and maps the actions in it back to the grammar.
-import MagicString, { Bundle, SourceMap as EncodedMap, type SourceMapSegment } from "magic-string";
+import MagicString, { SourceMap as EncodedMap, type SourceMapSegment } from "magic-string";
 import { basename, dirname, relative } from "pathe";
 import type { Action } from "../../grammar/model.ts";
 import { lineAndColumn, type SourceFile, textAt } from "../../source.ts";
+import { interner } from "../../support/collections.ts";
 import type { Piece } from "./expand.ts";
 
 export interface SourceMap {
@@ -15,37 +16,50 @@ export interface SourceMap {
 }
 
 export function assemble(pieces: Piece[], root: SourceFile): { code: string; map: SourceMap } {
-  const bundle = new Bundle({ separator: "" });
   const nameOf = (file: SourceFile) => (file === root ? basename(root.name) : relative(dirname(root.name), file.name));
-  const files = new Set<SourceFile>();
+  const files = interner<SourceFile>(({ name }) => name);
+  const lines: SourceMapSegment[][] = [[]];
+  let [code, column] = ["", 0];
+  const append = (text: string) => {
+    code += text;
+    column += text.length;
+    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
+      lines.push([]);
+      column = text.length - at - 1;
+    }
+  };
   /** By line of the module, where its first action's code begins. */
   const openings = new Map<number, SourceMapSegment>();
-  let line = 0;
-  let text = "";
-  for (const piece of pieces) {
-    if (typeof piece === "string") {
-      text += piece;
-      continue;
-    }
-    files.add(piece.place.file);
-    line += countLines(text);
-    if (!openings.has(line)) openings.set(line, [0, [...files].indexOf(piece.place.file), ...codeStart(piece)]);
-    line += countLines(piece.javascript);
-    bundle.append(text).addSource({ filename: nameOf(piece.place.file), content: stripped(piece) });
-    text = "";
+
+  function appendAction(action: Action): void {
+    const { file, start } = action.place;
+    const [source, firstLine, firstColumn] = [files.add(file), lines.length - 1, column];
+    const [opening] = /^[({]?\s*/.exec(textAt(action.place))!;
+    const [origin, inner] = [start, start + opening.length].map((offset) => positionIn(file, offset));
+    if (!openings.has(firstLine)) openings.set(firstLine, [0, source, inner.line, inner.column]);
+    const content = stripped(action);
+    append(content.toString());
+    content.generateDecodedMap({ hires: "boundary" }).mappings.forEach((segments, index) => {
+      for (const [own, , line = 0, column = 0] of segments) {
+        const to = own + (index ? 0 : firstColumn);
+        lines[firstLine + index].push([to, source, origin.line + line, column + (line ? 0 : origin.column)]);
+      }
+    });
   }
-  bundle.append(text);
-  const decoded = bundle.generateDecodedMap({ hires: "boundary" });
+
+  for (const piece of pieces) {
+    if (typeof piece === "string") append(piece);
+    else appendAction(piece);
+  }
   // An engine reports the first thing that a statement does at the statement's start, such as the `return` before an
   // action. And what has no mapping counts as part of the last that has, so each action's is ended.
-  decoded.mappings.forEach((segments, index) => {
-    if (openings.has(index) && segments[0]?.[0] !== 0) segments.unshift(openings.get(index)!);
-    if (!segments.length && decoded.mappings[index - 1]?.[0]?.length > 1) segments.push([0]);
-  });
-  const { mappings } = new EncodedMap(decoded);
-  const sources = files.size ? [...files] : [root];
+  for (const [line, opening] of openings) if (lines[line][0]?.[0] !== 0) lines[line].unshift(opening);
+  for (let line = 1; line < lines.length; line++)
+    if (!lines[line].length && lines[line - 1].length && lines[line - 1][0].length > 1) lines[line].push([0]);
+  const { mappings } = new EncodedMap({ sources: [], names: [], mappings: lines });
+  const sources = files.values.length ? files.values : [root];
   return {
-    code: bundle.toString(),
+    code,
     map: {
       version: 3,
       sources: sources.map(nameOf),
@@ -56,23 +70,20 @@ export function assemble(pieces: Piece[], root: SourceFile): { code: string; map
   };
 }
 
-function countLines(text: string): number {
-  return text.split("\n").length - 1;
-}
-
-/** The line and column, from 0, of what follows the action's opening bracket. */
-function codeStart({ place }: Action): [number, number] {
-  const [opening] = /^[({]?\s*/.exec(textAt(place))!;
-  const { line, column } = lineAndColumn(place.file.text, place.start + opening.length);
-  return [line - 1, column - 1];
+/** Both count from 0. */
+function positionIn({ text }: SourceFile, offset: number): { line: number; column: number } {
+  const { line, column } = lineAndColumn(text, offset);
+  return { line: line - 1, column: column - 1 };
 }
 
 /** The action's text, with the part of each line that held types written anew. */
 function stripped({ place, javascript }: Action): MagicString {
-  const content = new MagicString(place.file.text).snip(place.start, place.end);
-  const [before, after] = [textAt(place).split("\n"), javascript.split("\n")];
-  if (before.length !== after.length) return content.update(place.start, place.end, javascript);
-  let lineStart = place.start;
+  const written = textAt(place);
+  const content = new MagicString(written);
+  if (written === javascript) return content;
+  const [before, after] = [written.split("\n"), javascript.split("\n")];
+  if (before.length !== after.length) return content.update(0, written.length, javascript);
+  let lineStart = 0;
   before.forEach((original, index) => {
     const line = after[index];
     const shorter = Math.min(original.length, line.length);

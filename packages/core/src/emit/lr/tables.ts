@@ -2,7 +2,7 @@
 import type { Choice } from "../../lr/split.ts";
 import type { ConflictCell, LrTables } from "../../lr/tables.ts";
 import type { Plan } from "../../plan/model.ts";
-import { groupBy, joined, minBy } from "../../support/collections.ts";
+import { groupBy, joined, minBy, remembering } from "../../support/collections.ts";
 import { listOf } from "../code.ts";
 import { restFinder, wordDepths } from "../editing/closers.ts";
 import type { Emitter } from "../emitter.ts";
@@ -12,13 +12,21 @@ import { reductionDispatch } from "./reductions.ts";
 /** A larger table takes a while to unpack, and a short text needs few of its rows. */
 const maxEagerCells = 4_000;
 
-export function emitLr({ lr, engine, grammar }: Plan, emitter: Emitter): void {
+const cellsByState = remembering(({ lr, candidacy }: Plan) =>
+  lr!.tables.rows.map((_, state) => {
+    const context = lr!.tables.scanContextOf(state);
+    return context && candidacy.cellsOf(context);
+  }),
+);
+
+export function emitLr(plan: Plan, emitter: Emitter): void {
+  const { lr, engine, grammar } = plan;
   const { linker, candidates, nodeTypeOf } = emitter;
   const { tables, forks } = lr!;
   const { rows, width, reductions, conflictCells } = tables;
   const scanRows = rows.map((_, state) => {
-    const context = engine === "lr" && candidates.hasRows && tables.scanContextOf(state);
-    return context ? candidates.rowOf(context) : 0;
+    const cells = engine === "lr" && candidates.hasRows && cellsByState(plan)[state];
+    return cells ? candidates.rowOfCells(cells) : 0;
   });
   const nodeTypes = reductions.map(({ production, isRule }) => (isRule ? nodeTypeOf(production.alternative) : 0));
   const lazyRows = engine !== "compact" && rows.length * width > maxEagerCells;

@@ -2,7 +2,7 @@
 import { Candidate, firstOwnToken } from "@gramloom/runtime";
 import type { Lexicon } from "../../grammar/model.ts";
 import { type Candidacy, type Cells, needsTrials, type ScanContext } from "../../scanner/contexts.ts";
-import { interner } from "../../support/collections.ts";
+import { interner, remembering } from "../../support/collections.ts";
 import type { Definitions } from "../link/linker.ts";
 import { packRuns } from "../tables/pack.ts";
 
@@ -11,6 +11,7 @@ export interface Candidates {
   hasRows: boolean;
   /** The offset of the row for a context. */
   rowOf(context: ScanContext): number;
+  rowOfCells(cells: Cells): number;
   /** Whether any of the rows asked for so far leaves a token to a trial. */
   needsTrials(): boolean;
   definitions: Definitions<"scanner", "candidates" | "exactRow" | "hazardousRow" | "anyTokenRow">;
@@ -25,13 +26,14 @@ export function candidateRows({ tokens }: Lexicon, candidacy: Candidacy, hasCode
     token.id >= firstOwnToken && !candidacy.isChecked(token) && !hasCodedScanner ? Candidate.Yes : Candidate.No,
   );
   let anyTrials = false;
+  const rowOfCells = remembering((cells: Cells) => {
+    anyTrials ||= needsTrials(cells);
+    return offsetOf(cells);
+  });
   return {
     hasRows: tokens.some(candidacy.isChecked),
-    rowOf(context) {
-      const cells = candidacy.cellsOf(context);
-      anyTrials ||= needsTrials(cells);
-      return offsetOf(cells);
-    },
+    rowOf: (context) => rowOfCells(candidacy.cellsOf(context)),
+    rowOfCells,
     needsTrials: () => anyTrials,
     definitions: {
       candidates: () =>

@@ -1,7 +1,7 @@
 // The resolved grammar → TypeScript declarations.
-import { sequencesOf } from "../../grammar/exprs.ts";
+import { allSequences } from "../../grammar/exprs.ts";
 import type { Alternative, Capture, Expr, Grammar, Rule, Sequence } from "../../grammar/model.ts";
-import { hasChildren } from "../../grammar/nodes.ts";
+import { buildsNode, hasChildren } from "../../grammar/nodes.ts";
 import type { Engine } from "../../options.ts";
 import { type Place, textAt } from "../../source.ts";
 import { groupBy, unique } from "../../support/collections.ts";
@@ -33,19 +33,16 @@ export function grammarTypes(grammar: Grammar, undeclared: "unknown" | "any") {
   const ruleNames = new Map<Rule, string>();
   const nodeNames = new Map<string, string>();
 
-  const members = (union: Union) =>
-    unique(
-      union.map((member) =>
-        typeof member === "string"
-          ? member
-          : typeof member === "function"
-            ? member()
-            : "node" in member
-              ? (nodeNames.get(member.node) ?? "unknown")
-              : ruleNames.get(member)!,
-      ),
-    );
-  const print = (union: Union) => members(union).join(" | ") || "never";
+  const textOf = (member: Union[number]) =>
+    typeof member === "string"
+      ? member
+      : typeof member === "function"
+        ? member()
+        : "node" in member
+          ? (nodeNames.get(member.node) ?? "unknown")
+          : ruleNames.get(member)!;
+  const members = (union: Union) => unique(union.map(textOf));
+  const print = (union: Union) => (union.length === 1 ? textOf(union[0]) : members(union).join(" | ")) || "never";
   const arrayOf = (union: Union) => () => {
     // Printed once, or nested lists would take exponential time.
     const all = members(union);
@@ -55,7 +52,7 @@ export function grammarTypes(grammar: Grammar, undeclared: "unknown" | "any") {
   const tupleOf = (captures: Capture[]) => () => `[${captures.map((capture) => print(ofCapture(capture))).join(", ")}]`;
 
   function ofCapture({ exprs, many, optional }: Capture): Union {
-    const union = exprs.flatMap(ofExpr);
+    const union = exprs.length === 1 ? ofExpr(exprs[0]) : exprs.flatMap(ofExpr);
     return many ? [arrayOf(union)] : optional ? [...union, "null"] : union;
   }
 
@@ -159,7 +156,9 @@ export function grammarTypes(grammar: Grammar, undeclared: "unknown" | "any") {
   const aliases = new Map(
     rules.filter((rule) => !isItsNode(rule)).map((rule) => [ruleNames.get(rule)!, print(unions.get(rule)!)]),
   );
-  const shapes = grammar.rules.flatMap(sequencesOf).flatMap(({ shape }) => (shape?.kind === "node" ? [shape] : []));
+  const shapes = allSequences(grammar)
+    .filter(buildsNode)
+    .map(({ shape }) => shape);
   const interfaces = [...groupBy(shapes, ({ type }) => type)].map(([type, builders]): [string, string[]] => {
     const fields = grammar.nodes.get(type)!.map(({ name, alwaysArray }) => {
       const union = builders.flatMap((shape): Union => {

@@ -10,6 +10,7 @@ function tokensOf({ javascript }: Action): { type: Token["type"]; start: number;
 /** The action's code if it is only `true`, `false`, `null` or a number, and else null. */
 export function literalOf(action: Action): string | null {
   if (action.javascript.startsWith("{") || action.javascript.length > 40) return null;
+  if (!/true|false|null|\d/.test(action.javascript)) return null;
   const [, value, ...rest] = tokensOf(action);
   const types = [tokTypes._true, tokTypes._false, tokTypes._null, tokTypes.num];
   return rest.length === 1 && types.includes(value.type) ? value.text : null;

@@ -47,6 +47,7 @@ export function emitActions({ imports }: Grammar, linker: Linker): Actions {
 
   return {
     call(action, args, start, end) {
+      linker.noteAction();
       const literal = literalOf(action);
       if (literal) return literal;
       const { place, captures, owner } = action;

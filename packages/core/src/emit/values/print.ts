@@ -43,7 +43,7 @@ export function printValue<Source>(root: Value<Source>, sources: Sources<Source>
       case "action":
         return context.actions.call(
           value.action,
-          value.args.map(print),
+          value.action.captures.map(({ label }) => print(value.args.find(([own]) => own === label)![1])),
           () => startOf(value.span),
           () => endOf(value.span),
         );

@@ -175,7 +175,12 @@ export function structuredCode(
   }
 
   function midAction({ action }: MidAction, span: Span): string[] {
-    const call: Value<string> = { kind: "action", action, args: argumentsOf(action, variableOf), span: "" };
+    const call: Value<string> = {
+      kind: "action",
+      action,
+      args: argumentsOf(action, action.captures, variableOf),
+      span: "",
+    };
     return [`${print(call, { ...span, nullable: true })};`, ...reader.afterMidAction];
   }
 
