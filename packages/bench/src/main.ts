@@ -3,6 +3,9 @@ import { cpus } from "node:os";
 import { languages } from "@gramloom/test/languages/index";
 import { partition } from "./automata/partition.ts";
 import { recur } from "./automata/recur.ts";
+import { edits } from "./compile/edits.ts";
+import { conflicts } from "./compile/mistakes.ts";
+import { compileTimes } from "./compile/run.ts";
 import { custom } from "./custom.ts";
 import { deletions } from "./deletions.ts";
 import { hostile } from "./hostile.ts";
@@ -21,7 +24,7 @@ import { printSummary } from "./measure/report.ts";
 import type { Comparison } from "./measure/model.ts";
 import { reloads } from "./reloads.ts";
 import { readArguments, type Settings, usage, UsageError } from "./settings.ts";
-import { conflicts, lookahead, sql } from "./sql/run.ts";
+import { lookahead, sql } from "./sql/run.ts";
 import { ukkonen } from "./ukkonen.ts";
 import { waits } from "./waits.ts";
 import { yacc } from "./yacc/run.ts";
@@ -50,6 +53,8 @@ const sections: Record<string, Section> = {
   ukkonen,
   scaling,
   hostile,
+  compile: compileTimes,
+  edits,
   lookahead,
   conflicts,
   deletions,

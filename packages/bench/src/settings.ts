@@ -9,6 +9,7 @@ export const usage = `Usage: pnpm bench [section…] [options]
   --on <hosts>        where to run, by default node20,node24,chromium
   --rounds <count>    processes for each first pass, by default 5
   --against <folder>  another built checkout of Gramloom, as one more peer
+  --grammar <file>    one more grammar for compile and edits; may be repeated
   --main-peers        leaves the other generators out of json
   --quick             a smoke run: one round, little warm-up, and a small part of each corpus
 
@@ -21,6 +22,8 @@ export interface Settings {
   onlyMainPeers: boolean;
   /** The folder of another build. */
   against?: string;
+  /** More files whose compile times are wanted. */
+  grammars: string[];
 }
 
 export class UsageError extends Error {}
@@ -40,6 +43,7 @@ function parse() {
         on: { type: "string", default: "node20,node24,chromium" },
         rounds: { type: "string" },
         against: { type: "string" },
+        grammar: { type: "string", multiple: true, default: [] },
         quick: { type: "boolean", default: false },
         "main-peers": { type: "boolean", default: false },
         parser: { type: "string" },
@@ -61,6 +65,7 @@ export function readArguments(): { settings: Settings; positionals: string[]; pa
   if (values.peer.length && !values.parser) throw new UsageError("--peer needs --parser.");
   if (values.against) existingPath(`${values.against}/dist/index.js`);
   const against = values.against && existingPath(values.against);
-  const settings = { hosts, rounds, isQuick: values.quick, onlyMainPeers: values["main-peers"], against };
+  const grammars = values.grammar.map(existingPath);
+  const settings = { hosts, rounds, isQuick: values.quick, onlyMainPeers: values["main-peers"], against, grammars };
   return { settings, positionals, parser: values.parser, peers: values.peer };
 }

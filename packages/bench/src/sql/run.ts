@@ -1,5 +1,6 @@
 import type { Options } from "@gramloom/core";
 import { gramloom } from "@gramloom/test/gramloom";
+import { compileAfresh } from "../compile/grammars.ts";
 import { bundle, entryOf } from "../measure/bundle.ts";
 import { compare, timeWarm } from "../measure/compare.ts";
 import { save } from "../measure/files.ts";
@@ -7,7 +8,7 @@ import type { Bundle } from "../measure/model.ts";
 import { printTable } from "../measure/table.ts";
 import { timeInTurns } from "../measure/timing.ts";
 import { generateSql } from "@gramloom/test/generators/sql-scripts";
-import { sqlGrammar, sqlNeedingTwoTokens, sqlWithConflict } from "@gramloom/test/generators/sql-grammars";
+import { sqlGrammar, sqlNeedingTwoTokens } from "@gramloom/test/generators/sql-grammars";
 import type { Settings } from "../settings.ts";
 
 const options: Options = { engine: "lr" };
@@ -22,7 +23,7 @@ export async function sql(settings: Settings): Promise<void> {
   await compare([{ name: "SQL", files, hasSameValues: true }], contenders, settings);
   const times = timeInTurns(
     3,
-    engines.map((engine) => () => gramloom.compile(sqlGrammar, { engine })),
+    engines.map((engine) => () => compileAfresh(sqlGrammar, { engine })),
   );
   printTable(
     "Compiling the SQL example, warm:",
@@ -46,7 +47,7 @@ export async function lookahead(): Promise<void> {
   const parsing = bundles.map((_, index) => Math.min(...rounds.map((round) => round[index].milliseconds)));
   const compiling = timeInTurns(
     151,
-    sources.map((source) => () => gramloom.compile(source, options)),
+    sources.map((source) => () => compileAfresh(source, options)),
   );
   const rows = sources.map((source, index) => {
     const analysis = gramloom.analyze(source, options);
@@ -61,37 +62,4 @@ export async function lookahead(): Promise<void> {
   });
   const head = ["Grammar", "States", "Compile ms", "Compile time ratio", "Warm MB/s", "Parse time ratio"];
   printTable("SQL, without and with one spot that needs two tokens", head, rows);
-}
-
-/** How long a user waits for the report of a conflict, against a compile that succeeds. */
-export async function conflicts(): Promise<void> {
-  const reports = (source: string) => {
-    try {
-      gramloom.compile(source, options);
-      return 0;
-    } catch (error) {
-      if (!(error instanceof gramloom.GrammarError)) throw error;
-      if (!error.diagnostics.some(({ code }) => code === "conflict")) throw error;
-      return error.diagnostics.filter(({ code }) => code === "conflict").length;
-    }
-  };
-  const cases = Object.entries({ None: sqlGrammar, ...sqlWithConflict });
-  const times = timeInTurns(
-    11,
-    cases.map(
-      ([, source]) =>
-        () =>
-          reports(source),
-    ),
-  );
-  printTable(
-    "A conflict planted in the SQL example",
-    ["Mistake", "Reports", "ms", "Time ratio"],
-    cases.map(([name, source], index) => [
-      name,
-      `${reports(source)}`,
-      times[index],
-      (times[index] / times[0]).toFixed(2),
-    ]),
-  );
 }

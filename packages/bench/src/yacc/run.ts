@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { gramloom } from "@gramloom/test/gramloom";
+import { compileAfresh } from "../compile/grammars.ts";
 import { save, workFolder } from "../measure/files.ts";
 import { printTable } from "../measure/table.ts";
 import { timeInTurns } from "../measure/timing.ts";
@@ -40,7 +41,7 @@ export async function yacc(): Promise<void> {
   const conflicts = [bison(), build()].map(conflictsIn);
   if (conflicts[0] !== conflicts[1]) throw new Error(`The conflicts differ: ${conflicts.join(" and ")}.`);
 
-  const times = timeInTurns(7, [bison, build, () => gramloom.compile(grammar)]);
+  const times = timeInTurns(7, [bison, build, () => compileAfresh(grammar)]);
   const theirs = /#define YYNSTATES +(\d+)/.exec(readFileSync(`${workFolder}large.c`, "utf8"))![1];
   const ours = `${gramloom.analyze(grammar).states}`;
   const rows = [
