@@ -58,6 +58,8 @@ export function correspondence(earlier: Grammar, later: Grammar): Correspondence
       if (value === undefined || isUnread(key)) continue;
       unmatched++;
       const other = b[key];
+      // A token has the same pattern as before only if that was made from the same source.
+      if (key === "regex" && a.pattern === b.pattern) continue;
       if (
         key === "place" && other ? !placesMatch(value as Place, other as Place) : !mayMatch(value, other, isPartAt(key))
       )
@@ -83,9 +85,9 @@ export function correspondence(earlier: Grammar, later: Grammar): Correspondence
   return keepsOrder(found) ? found : null;
 }
 
-/** Only the types, the notes and the module's imports read these. */
+/** Only the types and the module's imports read these. */
 function isUnread(key: string): boolean {
-  return key === "annotation" || key === "contextTypes" || key === "regex" || key === "imports";
+  return key === "annotation" || key === "contextTypes" || key === "imports";
 }
 
 function isPartAt(key: string): boolean {
