@@ -110,6 +110,18 @@ test.each(Object.entries(mistakes))("and for everyday mistakes in %s", async (la
   await expectSameResults(readFileSync(filename, "utf8"), { filename }, texts);
 });
 
+test("and for repairs under many open brackets, which look only so far down the stack", async () => {
+  const source = String.raw`skip Space = / +/; word Name = /[a-z]+/;
+    Block = "{" Statement* "}"; Statement = "let" Name "=" E ";" | Block;
+    E = E "+" T | T; T = T "*" F | F; F = Name | "(" E ")" | "[" list<E, ","> "]";`;
+  const texts = [4, 6, 12, 30].flatMap((depth) =>
+    ["(", "[a, (", "(a + b * "].flatMap((open) =>
+      ["", "a; let b = c; let d = e; }", "a } let b = c;"].map((rest) => `{ let a = ${open.repeat(depth)}${rest}`),
+    ),
+  );
+  await expectSameResults(source, {}, texts);
+});
+
 test("the calls that are predicted are those at free positions", async () => {
   const seen = await forAll(bnfGrammars({ letters: "abcdef" }), 200, (grammar) => {
     if (!analyzeValid(grammar, { engine: "lr", lookahead: 1 })?.ok) return "refused";

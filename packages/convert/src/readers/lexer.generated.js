@@ -1217,8 +1217,8 @@ function $cheapestClosers(first, { closersOf, partsOf }, detours) {
     const [below, top] = partsOf(node.member);
     if (seen.get(below)?.has(top)) continue;
     seen.set(below, (seen.get(below) ?? new Set()).add(top));
-    for (const [tokens, member] of closersOf(node.member)) {
-      const descended = node.descended + +(member !== null && partsOf(member)[0] !== below);
+    for (const [tokens, member, isReturn] of closersOf(node.member)) {
+      const descended = node.descended + +(member !== null && !isReturn && partsOf(member)[0] !== below);
       schedule({
         member,
         cost: cost + tokens.length - +(tokens.at(-1) === 0 /* endOfInput */),

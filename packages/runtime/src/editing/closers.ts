@@ -80,8 +80,8 @@ function cheapestClosers(first: Frontier, { closersOf, partsOf }: TreeBuilder, d
     const [below, top] = partsOf(node.member);
     if (seen.get(below)?.has(top)) continue;
     seen.set(below, (seen.get(below) ?? new Set()).add(top));
-    for (const [tokens, member] of closersOf(node.member)) {
-      const descended = node.descended + +(member !== null && partsOf(member)[0] !== below);
+    for (const [tokens, member, isReturn] of closersOf(node.member)) {
+      const descended = node.descended + +(member !== null && !isReturn && partsOf(member)[0] !== below);
       // The end of input is free, so that a text that is finished is never taken further.
       schedule({
         member,

@@ -52,6 +52,8 @@ export interface Features {
   peeks: boolean;
   forks: boolean;
   compact: boolean;
+  /** Some reductions of the LR table are Recur and Return. */
+  recur: boolean;
   /** The rows of the LR table are unpacked when they are first needed. */
   lazyRows: boolean;
   /** Each LR state has its own candidate row. */

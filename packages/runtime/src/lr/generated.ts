@@ -32,5 +32,7 @@ export declare const maxForks: number;
 export declare const reductionNodeTypes: Numbers;
 /** By reduction, how far from its end each symbol is that reads the word. */
 export declare const reductionWords: Int32Array[];
+/** With `uses.recur`, the states that Recur pushes. Only Return pops one. */
+export declare const entryStates: number[];
 /** By state, the shortest ways to finish its matches. Each is a count of pops, a goto column, a count of tokens, and those. */
 export declare const stateClosers: Int32Array[];

@@ -9,6 +9,7 @@ import { uses } from "../link/directives.ts";
 import { stepCounter } from "../recognizer/step-counter.ts";
 import { scanner } from "../scanner/state.ts";
 import {
+  entryStates,
   gotoColumns,
   popCounts,
   reductionNodeTypes,
@@ -83,7 +84,7 @@ export function lrTreeBuilder(): TreeBuilder {
       return frontier[0].nodes;
     },
     closersOf(stack: Stack) {
-      const closers: [Int32Array, Stack | null][] = [];
+      const closers: [Int32Array, Stack | null, isReturn?: boolean][] = [];
       const own = stateClosers[stack.state];
       for (let at = 0; at < own.length; at += 3 + own[at + 2]) {
         let below = stack;
@@ -93,6 +94,7 @@ export function lrTreeBuilder(): TreeBuilder {
           own.subarray(at + 3, at + 3 + own[at + 2]),
           column ? { state: cellOf(below.state, column), below } : null,
         ]);
+        if (uses.recur && entryStates.includes(stack.below?.state ?? -1)) closers.at(-1)![2] = own[at] === 2;
       }
       return closers;
     },

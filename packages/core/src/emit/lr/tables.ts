@@ -37,6 +37,7 @@ export function emitLr(plan: Plan, emitter: Emitter): void {
     conflictCells: conflictCells.length > 0,
     peeks: conflictCells.some(({ choice }) => choice !== null),
     compact: engine === "compact",
+    recur: !!tables.net.recurSteps?.size,
     forks: forks > 1,
   });
   linker.provide("lr", {
@@ -53,6 +54,7 @@ export function emitLr(plan: Plan, emitter: Emitter): void {
     conflictCells: () => `[\n${conflictCells.map(printConflictCell).join("")}]`,
     reductionNodeTypes: () => packNumbers(nodeTypes),
     reductionWords: () => packLists(reductions.map(({ production }) => wordDepths(production, grammar.lexicon))),
+    entryStates: () => listOf(entryStates(tables)),
     stateClosers: () => packLists(stateClosers(tables)),
   });
   linker.splice("reductions", () =>
@@ -61,6 +63,13 @@ export function emitLr(plan: Plan, emitter: Emitter): void {
       emitter,
     ),
   );
+}
+
+function entryStates({ net, kernels }: LrTables): number[] {
+  return kernels.flatMap(([item], state) => {
+    const { nonterminal, position } = net.items[item].point.label;
+    return nonterminal?.predicts && position === 1 ? state : [];
+  });
 }
 
 function stateClosers({ net, kernels, columns }: LrTables): number[][] {
