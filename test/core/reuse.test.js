@@ -24,7 +24,7 @@ const lists = `NOTE IMPORT skip Space = /\\s+/; word Name = /[a-z]+/;
   Pair<Open, Close> TYPE = a:Open b:Close => ACTION; NOTE «¦Unused = "(";»`;
 
 const grammars = {
-  lists: [lists, ["auto", "descent", "lr", "compact", "elr", "graph", "earley"]],
+  lists: [lists, ["auto", "descent", "lr", "recur", "compact", "elr", "graph", "earley"]],
   "levels and restrictions": [
     `NOTE IMPORT precedence { «left¦right» sum; left product; } attribute plain; token N = /«\\d+¦[0-9]+x?»/;
     S = NOTE «!"("¦! "("¦!N» @E«¦[plain]¦[product]»;
