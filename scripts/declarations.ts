@@ -1,6 +1,6 @@
 // Builds dist/types: the declaration files that the published entries reach.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "pathe";
 import manifest from "../package.json" with { type: "json" };
 import { exportedFile } from "./workspace.ts";
@@ -22,8 +22,10 @@ export function buildDeclarations(): void {
   );
   for (const module of modules) {
     const folder = dirname(module);
+    // A declaration file among the sources, such as a generated parser's, is not emitted.
+    const source = [emitted, "packages"].map((root) => join(root, `${module}.d.ts`)).find(existsSync)!;
     // The private packages are not published, so their names become relative paths.
-    const text = readFileSync(join(emitted, `${module}.d.ts`), "utf8").replace(internalImport, (specifier) => {
+    const text = readFileSync(source, "utf8").replace(internalImport, (specifier) => {
       const file = specifier.startsWith(".") ? join(folder, specifier) : relative("packages", exportedFile(specifier));
       const imported = file.replace(/\.[jt]s$/, "");
       modules.add(imported);
