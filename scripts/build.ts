@@ -32,6 +32,7 @@ function compilerId(): string {
   return hash.digest("hex");
 }
 
+const id = compilerId();
 rmSync("dist", { recursive: true, force: true });
 await build({
   input: Object.fromEntries(Object.entries(entries).map(([name, specifier]) => [name, exportedFile(specifier)])),
@@ -39,9 +40,13 @@ await build({
   external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).map(
     (name) => new RegExp(`^${name}(/|$)`),
   ),
-  transform: { define: { COMPILER_ID: JSON.stringify(compilerId()) } },
+  transform: { define: { COMPILER_ID: JSON.stringify(id) } },
   plugins: [runtimeSource()],
-  output: { dir: "dist", chunkFileNames: "shared/[name].js" },
+  output: {
+    dir: "dist",
+    chunkFileNames: "shared/[name].js",
+    postFooter: ({ name }) => (name === "loader" ? `// Compiler ${id}\n` : ""),
+  },
 });
 await buildPages();
 chmodSync("dist/cli.js", 0o755);

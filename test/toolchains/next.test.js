@@ -7,7 +7,7 @@ import { mappedFrame, sampleFiles, soundOutput, warning, within } from "../suppo
 import { expectHotReload, hotGrammars, visit } from "../support/tooling/hot-reload.js";
 import { examplesIn } from "../support/tooling/manual.js";
 import { installedProject, patience } from "../support/tooling/packed.js";
-import { eventually, startNode } from "../support/tooling/project.js";
+import { eventually, removeFolder, startNode } from "../support/tooling/project.js";
 
 const project = installedProject(
   { next: "16.5.3", react: "19.3.1", "react-dom": "19.3.1" },
@@ -52,6 +52,17 @@ test("next build runs grammars on the server and bundles them for the browser", 
   expect(stdout).toContain(soundOutput);
   expect(stdout + stderr).toMatch(warning);
   expectJavaScriptProject();
+});
+
+test("the cache of next build gives way to a new Gramloom", { timeout: patience }, async () => {
+  const loader = "node_modules/gramloom/dist/loader.js";
+  const text = project.read(loader);
+  // The file is a hard link into pnpm's store, so it is replaced, not edited.
+  for (const name of [loader, "node_modules/.cache"]) removeFolder(project.path(name));
+  project.write({ [loader]: text.replace("// Compiler ", "// Compiler 0") });
+  const args = [project.bin("next"), "build"];
+  const { stdout, stderr } = await project.node(args, { env: { NODE_DEBUG: "gramloom" } });
+  expect(stdout + stderr).toMatch(/compiling .*app\/lang\.grammar/);
 });
 
 test(

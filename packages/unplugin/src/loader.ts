@@ -1,5 +1,6 @@
 // A loader in webpack's style, for tools that take no plugins, such as Turbopack.
 import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import type { SourceMap } from "@gramloom/core";
 import { declarationPath, isInstalled } from "@gramloom/library/declarations";
 import { join } from "pathe";
@@ -20,6 +21,8 @@ interface LoaderContext {
   emitError(error: Error): void;
 }
 
+const ownFile = fileURLToPath(import.meta.url);
+
 export default function loader(this: LoaderContext): void {
   const done = this.async();
   load(this).then(({ code, map }) => done(null, code, map), done);
@@ -39,12 +42,16 @@ async function load(context: LoaderContext): Promise<{ code: string; map?: Sourc
     context.mode === "development",
   )(path);
   for (const file of files) context.addDependency(file);
-  // A module that comes from the tool's cache would not write deleted declarations again.
+  // The tool's cache must give way to a new Gramloom, whose hash the build writes into this file, and to deleted
+  // declarations. A linked Gramloom may lie outside Turbopack's root, where it allows no dependency.
+  if (isInstalled(ownFile)) context.addDependency(ownFile);
   if (dts && !error && !isInstalled(path)) context.addDependency(declarationPath(path));
   for (const warning of warnings) context.emitWarning(withoutStack(warning));
+  if (!error) return { code, map };
   // Turbopack forgets the dependencies of a loader that throws, and would not see an include repaired.
-  if (error) context.emitError(withoutStack(error));
-  return { code, map };
+  context.emitError(withoutStack(error));
+  // Without an export, each importer would be reported too.
+  return { code: `${code}export default null;\n` };
 }
 
 function withoutStack(message: string): Error {
