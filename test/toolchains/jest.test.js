@@ -43,3 +43,15 @@ describe.each([
     expect(await jest(expecting("one green"), "--coverage")).toMatchObject({ status: 0 });
   });
 });
+
+test("relates a test to its grammar, and takes engine options", async () => {
+  project.write({
+    "a.grammar": 'A = "a";',
+    "a.test.js": `test("parses", () => expect(Array.from(require("./a.grammar").parseAll("a"))).toEqual(["a"]));`,
+  });
+  project.edit("manual.config.js", '"gramloom/jest"', '["gramloom/jest", { engine: "earley" }]');
+  expect(await project.node([project.bin("jest"), "--findRelatedTests", "a.grammar"])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("1 passed"),
+  });
+});

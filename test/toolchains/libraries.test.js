@@ -68,10 +68,15 @@ async function expectUsable(project, entry) {
   expect(await outputOf(project.node(["user/main.js"]))).toBe("4 3 Query function\n");
 }
 
-test("tsdown bundles the grammar's types", async () => {
+test.each([
+  ["esm", "index.mjs", ""],
+  ["cjs", "index.cjs", ""],
+  ["cjs", "index.cjs", "inputOptions() {}, "],
+])("tsdown bundles the grammar's types for %s, as %s %s", async (format, entry, setting) => {
   const project = library();
-  expect(await outputOf(project.build("tsdown"))).not.toContain("allowArbitraryExtensions");
-  await expectUsable(project, "index.mjs");
+  project.edit("tsdown.config.js", "plugins", `${setting}plugins`);
+  expect(await outputOf(project.build("tsdown", "--format", format))).not.toContain("allowArbitraryExtensions");
+  await expectUsable(project, entry);
   expect(project.has("src/syntax/tokens.d.grammar.ts")).toBe(false);
 });
 
@@ -87,6 +92,20 @@ test("Vite puts the grammar's types beside those of vite-plugin-dts", async () =
   const project = library();
   await outputOf(project.build("vite", "build"));
   await expectUsable(project, "index.js");
+});
+
+test("Vite stops with a recipe where the grammar's types would lie outside the output", async () => {
+  const project = library();
+  project.edit(
+    "vite.config.js",
+    "dts()",
+    'dts({ beforeWriteFile: (_, text) => ({ content: text.replaceAll("./syntax/", "../") }) })',
+  );
+  expect(await project.build("vite", "build")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("Run `gramloom build` first"),
+  });
+  expect(project.has("query.d.grammar.ts")).toBe(false);
 });
 
 test("tsup stops with a recipe, which works", async () => {

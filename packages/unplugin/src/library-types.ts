@@ -18,14 +18,29 @@ const declarationPlugin = /^(rolldown-plugin-dts|unplugin-dts|vite:dts)/;
 export const plainModuleRecipe =
   "Run `gramloom build` first, and import the NAME.parser.js that it writes in place of NAME.grammar.";
 
-/** The hook that adds a second plugin to a build, since the first one's `load` is for grammars alone. */
-export function libraryTypesHook(options: PluginOptions = {}): Pick<Plugin, "options"> {
-  return {
-    options(input: InputOptions) {
-      const root = (this as { environment?: { config: { root: string } } }).environment?.config.root ?? input.cwd;
-      return { ...input, plugins: [libraryTypes(resolve(root ?? "."), options), input.plugins] };
+type ChangeOptions = (input: InputOptions, ...rest: unknown[]) => unknown;
+
+/** For a plugin of Rollup's kind. */
+export function withLibraryTypes<Own extends object>(own: Own, options: PluginOptions = {}): Own {
+  let extended: unknown;
+  const plugin = {
+    ...own,
+    // It adds a second plugin, since its own `load` is for grammars alone.
+    options(this: { environment?: { config: { root: string } } }, input: InputOptions) {
+      // In tsdown's other builds this plugin is there twice.
+      if (input.plugins && input.plugins === extended) return null;
+      const root = resolve(this.environment?.config.root ?? input.cwd ?? ".");
+      return { ...input, plugins: (extended = [libraryTypes(root, options), input.plugins]) };
+    },
+    // tsdown makes the declarations for CommonJS in a build that has only the plugins of `inputOptions`.
+    tsdownConfig({ inputOptions }: { inputOptions?: ChangeOptions | InputOptions }): object {
+      if (typeof inputOptions !== "function") return { inputOptions: { plugins: [plugin] } };
+      const adding: ChangeOptions = (input, ...rest) =>
+        inputOptions(Object.assign(input, { plugins: [input.plugins, plugin] }), ...rest);
+      return { inputOptions: adding };
     },
   };
+  return plugin;
 }
 
 function libraryTypes(root: string, options: PluginOptions): Plugin {
@@ -52,7 +67,7 @@ function libraryTypes(root: string, options: PluginOptions): Plugin {
       async handler(source, importer = "") {
         if (!source.endsWith(".grammar") || !/\.d\.[cm]?ts$/.test(importer)) return null;
         const found = await this.resolve(source, importer);
-        return found && !found.external ? `${found.id}.d.ts` : found;
+        return found?.id.endsWith(".grammar") && !found.external ? `${found.id}.d.ts` : found;
       },
     },
     load: {

@@ -1,12 +1,12 @@
 import type { Plugin } from "rolldown";
 import { unplugin } from "./factory.ts";
-import { libraryTypesHook } from "./library-types.ts";
+import { withLibraryTypes } from "./library-types.ts";
 import type { PluginOptions } from "./options.ts";
 
 export type { PluginOptions };
 
 export default function gramloom(options?: PluginOptions): Plugin {
-  return { ...unplugin.rolldown(options), ...libraryTypesHook(options) };
+  return withLibraryTypes(unplugin.rolldown(options), options);
 }
 
 // What `require` returns, for a CommonJS configuration. `require(…).default` works too.

@@ -1,11 +1,12 @@
 import type { Plugin } from "rollup";
 import { unplugin } from "./factory.ts";
+import { withLibraryTypes } from "./library-types.ts";
 import type { PluginOptions } from "./options.ts";
 
 export type { PluginOptions };
 
 export default function gramloom(options?: PluginOptions): Plugin {
-  return unplugin.rollup(options);
+  return withLibraryTypes(unplugin.rollup(options), options);
 }
 
 // What `require` returns, for a CommonJS configuration. `require(…).default` works too.

@@ -1,7 +1,7 @@
 import { createUnplugin } from "unplugin";
 import type { Plugin } from "vite";
 import { factory } from "./factory.ts";
-import { libraryTypesHook } from "./library-types.ts";
+import { withLibraryTypes } from "./library-types.ts";
 import type { PluginOptions } from "./options.ts";
 import { configHooks } from "./vite-config.ts";
 import { devServers } from "./vite-server.ts";
@@ -10,10 +10,11 @@ export type { PluginOptions };
 
 export default function gramloom(options?: PluginOptions): Plugin {
   const { serverOf, hooks } = devServers(options);
-  return createUnplugin<undefined, false>(() => ({
+  const plugin = createUnplugin<undefined, false>(() => ({
     ...factory(options, serverOf),
-    vite: { ...configHooks(options), ...libraryTypesHook(options), ...hooks },
+    vite: { ...configHooks(options), ...hooks },
   })).vite();
+  return withLibraryTypes(plugin, options);
 }
 
 // What `require` returns, for a CommonJS configuration. `require(…).default` works too.
