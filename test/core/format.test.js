@@ -84,6 +84,13 @@ test("so it is for real grammars, however they are spaced", async () => {
   });
 });
 
+test("deep nesting is laid out up to the compiler's limit, and is the same error past it", () => {
+  const nested = (depth) => `A = ${'x:("a" | '.repeat(depth)}"b"${")?".repeat(depth)};`;
+  expectFaithful(nested(33));
+  for (const source of [nested(34), `A = "a"${"?".repeat(5000)};`])
+    expect(() => format(source)).toThrow(/nested.*\[limit\]/);
+});
+
 describe("the command", () => {
   const [before, after] = ['A="é"|B;\nB="b";\n', 'A = "é" | B;\nB = "b";\n'];
 

@@ -96,6 +96,7 @@ describe("quick fixes", () => {
     ['A = "a";\nB = "b";\n// End.', 'A = "a";\n// End.'],
     ['token N = /[a-z]+/; A = "if" N;', 'word N = /[a-z]+/; A = "if" N;'],
     ['A = (xs:"a" ",")* xs:"a"?;', 'A = (xs:"a" ",")* (xs:"a")?;'],
+    ['token N = /\\w+/;\ntoken D = /\\d+/;\nA = N "." | D;', 'token D = /\\d+/;\ntoken N = /\\w+/;\nA = N "." | D;'],
     ['A: string = "a";', 'A = "a";'],
     ["token N = /\\d+|0x\\d+/; A = N;", "token N = /0x\\d+|\\d+/; A = N;"],
     ['include "part.grammar"; A = B;', 'include "./part.grammar"; A = B;'],
@@ -118,7 +119,7 @@ describe("with a server of its own", () => {
     return editor;
   }
 
-  test("while a large grammar compiles, a hover is answered and a keystroke cancels the work", async () => {
+  test("while a large grammar compiles, requests are answered, and after a keystroke its result is never shown", async () => {
     const python = readFileSync(join(repository, "examples/python/python.grammar"), "utf8");
     // The note shows only when the grammar has compiled.
     const source = `start Marked: number = "?";\n${python}`;

@@ -147,7 +147,8 @@ Expr =
   | "[" all:List "]" => (all.map((item, { length }) => id(item).x + length))
   | "{" key:Num value:(Num => (1)) "}" => { const made = {}, seen = []; made[key] = value.y; seen.push(made); return seen; }
   | digits:Num => (Number(digit));
-List = items:Expr* => (items);`,
+List = items:Expr* JSON? => (items);
+JSON = "json" => (JSON.parse($text));`,
   });
   const [{ diagnostics }] = JSON.parse((await project.gramloom(["check", "--types", "--json"])).stdout);
   expect(diagnostics.filter(({ code }) => code !== "conflict").map(({ message }) => message)).toEqual([

@@ -54,9 +54,9 @@ export interface Subject extends Place {
   fixes?: Fix[];
 }
 
-/** The place, with the fix that puts this text there. */
-export function replacing(place: Place, advice: string, text: string): Subject {
-  return { ...place, fixes: [{ advice, edits: [{ place, text }] }] };
+/** Without edits, no fix is offered. */
+export function withFix(subject: Subject, advice: string, edits: Edit[]): Subject {
+  return { ...subject, fixes: [...(subject.fixes ?? []), { advice, edits }] };
 }
 
 export type Report = (code: DiagnosticCode, subject: Subject, message: string) => void;

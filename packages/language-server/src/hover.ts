@@ -1,7 +1,8 @@
 // What is shown for a name: its declaration and the comment above that, and what the compiler can say of it.
 import { type Description, type Question, textAt } from "@gramloom/core/internals";
 import { has, isMark } from "./symbols/occurrences.ts";
-import type { Found, NamedThing } from "./symbols/search.ts";
+import type { NamedThing } from "./symbols/search.ts";
+import type { Found } from "./workspace.ts";
 
 const maxTokens = 24;
 

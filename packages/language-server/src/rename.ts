@@ -5,7 +5,7 @@ import { basename } from "pathe";
 import { LSPErrorCodes, ResponseError, type WorkspaceEdit } from "vscode-languageserver";
 import { mentionsIn } from "./symbols/mentions.ts";
 import { covers, importedNames } from "./symbols/occurrences.ts";
-import type { NamedThing } from "./symbols/search.ts";
+import { type NamedThing, occurrencesOf, wordsIn } from "./symbols/search.ts";
 import { textEdit } from "./workspace.ts";
 
 const where = ({ file, start }: Place) => `${basename(file.name)}:${lineAndColumn(file.text, start).line}`;
@@ -18,28 +18,20 @@ function refuse(reason: string | null): void {
 export function checkRenamable({ at, occurrences, declarations, files, actions }: NamedThing): void {
   const installed = occurrences.find(({ file }) => isInstalled(file.name));
   // What recovery has dropped, or an action that cannot be read, may hold an occurrence that would be missed.
+  const broken = files.flatMap((file) => file.syntax().broken.map((span) => ({ ...span, file })));
+  const isLocal = /^(labels|parameters) at/.test(at.scope);
   const unread = [
-    ...files
-      .flatMap((file) => file.syntax().broken.map((span) => ({ ...span, file })))
-      .filter(
-        (piece) => !/^(labels|parameters) at/.test(at.scope) || (piece.file === at.file && covers(piece, at.start)),
-      ),
+    ...broken.filter((piece) => !isLocal || (piece.file === at.file && covers(piece, at.start))),
     ...actions.filter(({ isReadable, labels }) => !isReadable && labels.get(at.name) === at.scope),
-  ].find((piece) =>
-    textAt(piece)
-      .match(/[\p{ID_Continue}$]+/gu)
-      ?.includes(at.name),
-  );
+  ].find((piece) => wordsIn(textAt(piece)).includes(at.name));
   refuse(declarations.length ? null : `${at.name} is not declared in this grammar.`);
   refuse(installed ? `${at.name} belongs to an installed package: ${where(installed)}.` : null);
   refuse(unread ? `The code at ${where(unread)} mentions ${at.name} and has a syntax error. Fix that first.` : null);
 }
 
-function labelFault({ at, labels, actions }: NamedThing, name: string): string | null {
-  const inScope = labels.filter((other) => other.name === at.name && other.scope === at.scope);
+function labelFault({ at, occurrences, labels, actions }: NamedThing, name: string): string | null {
   const seeing = actions.filter((action) => action.labels.get(at.name) === at.scope);
-  // A label of the rule's head shares its alternatives with labels of other scopes.
-  const alternatives = inScope.flatMap(({ owner, start, file }) =>
+  const alternatives = occurrences.flatMap(({ owner, start, file }) =>
     owner.children.filter((node) => covers(node, start)).map((node) => ({ ...node, file })),
   );
   const rival = labels.find(
@@ -60,13 +52,7 @@ function labelFault({ at, labels, actions }: NamedThing, name: string): string |
 function nameFault({ at, occurrences, declarations, files }: NamedThing, name: string): string | null {
   if (name === "has" || name === "do" || lists.has(name)) return `${name} is a word of the notation.`;
   const scopes = new Set(occurrences.map(({ scope }) => scope));
-  const namesakes = files.flatMap((file) =>
-    file
-      .occurrences()
-      .filter((other) => other.name === name)
-      .map((other) => ({ ...other, file })),
-  );
-  const rival = namesakes.find(
+  const rival = occurrencesOf(name, files).find(
     (other) =>
       (other.role === "declaration" && scopes.has(other.scope)) ||
       // A parameter hides a rule of the same name.

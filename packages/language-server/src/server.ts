@@ -28,9 +28,17 @@ import { hoverText, questionAbout } from "./hover.ts";
 import { foldingRanges, outline } from "./outline.ts";
 import { checkRenamable, rename } from "./rename.ts";
 import { covers } from "./symbols/occurrences.ts";
-import { type Found, type NamedThing, thingAt } from "./symbols/search.ts";
+import { type NamedThing, thingAt } from "./symbols/search.ts";
 import type { Task } from "./tasks.ts";
-import { createWorkspace, type GrammarFile, grammarFile, pathOf, rangeOf, type Snapshot } from "./workspace.ts";
+import {
+  createWorkspace,
+  type Found,
+  type GrammarFile,
+  grammarFile,
+  pathOf,
+  rangeOf,
+  type Snapshot,
+} from "./workspace.ts";
 
 const capabilities: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
@@ -151,6 +159,12 @@ export function serve(version: string): void {
   documents.onDidChangeContent(({ document }) => {
     workspace.update(document.uri, document.getText());
     refreshSoon();
+  });
+  // The first hover would otherwise wait for its thread to start.
+  const warming = documents.onDidOpen(({ document }) => {
+    warming.dispose();
+    const root = pathOf(document.uri);
+    describing.warmUp({ root, texts: new Map([[root, 'A = "a";']]), question: { name: "A" } });
   });
   documents.onDidClose(({ document }) => {
     workspace.update(document.uri, null);

@@ -28,9 +28,13 @@ export interface GrammarFile extends SourceFile {
   /** Converts between offsets and positions. */
   lines: TextDocument;
   syntax(): ConcreteFile;
-  occurrences(): Occurrence[];
+  occurrences(): Found[];
   /** `path` is null for a package that is not installed. */
   includes(): (Span & { path: string | null })[];
+}
+
+export interface Found extends Occurrence {
+  file: GrammarFile;
 }
 
 /** The files as they are at one moment. */
@@ -70,17 +74,11 @@ export function grammarFile(path: string, uri: string, source: string): GrammarF
       return { start: string.start, end: string.end, path: found && nodeHost.realPath(found) };
     }),
   );
-  const occurrences = once(() => occurrencesIn(file.text, syntax()));
+  const occurrences = once(() => occurrencesIn(file.text, syntax()).map((own) => ({ ...own, file: whole })));
   const lineEnd = /\r\n?|\n/.exec(source)?.[0] ?? "\n";
-  return {
-    ...file,
-    uri,
-    lineEnd,
-    lines: TextDocument.create(uri, "gramloom", 0, file.text),
-    syntax,
-    occurrences,
-    includes,
-  };
+  const lines = TextDocument.create(uri, "gramloom", 0, file.text);
+  const whole: GrammarFile = { ...file, uri, lineEnd, lines, syntax, occurrences, includes };
+  return whole;
 }
 
 export function createWorkspace() {

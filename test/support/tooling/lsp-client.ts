@@ -34,6 +34,8 @@ export async function startEditor(folder: string, { cli = builtCli, initializati
     published.set(nameOf(params.uri), params);
     for (const check of waiting) check();
   });
+  // This rejects the requests that a server which has crashed will never answer.
+  child.on("exit", () => connection.dispose());
   connection.listen();
   const rootUri = pathToFileURL(folder).href;
   await connection.sendRequest("initialize", {
@@ -100,7 +102,6 @@ export async function startEditor(folder: string, { cli = builtCli, initializati
       const exit = once(child, "exit");
       await connection.sendNotification("exit");
       const [status] = (await exit) as [number];
-      connection.dispose();
       return status;
     },
   };

@@ -1,5 +1,5 @@
 // Alternatives of a pattern that never win. A pattern takes the first alternative that matches, not the longest.
-import type { Report } from "../diagnostics.ts";
+import { type Report, withFix } from "../diagnostics.ts";
 import type { Token } from "../grammar/model.ts";
 import { withinLimits } from "../limits.ts";
 import { searchProduct } from "../scanner/overlap.ts";
@@ -33,7 +33,7 @@ export function noteDeadPatterns(tokens: Token[], report: Report): void {
     ];
     report(
       "dead-pattern",
-      { ...place, fixes: [{ advice: `put it before ${textAt(loss.winner)}`, edits }] },
+      withFix(place, `put it before ${textAt(loss.winner)}`, edits),
       `This alternative never wins: on a text such as ${JSON.stringify(loss.sample)}, \`${textAt(loss.winner)}\` matches first.\n` +
         "A pattern takes the first alternative that matches, not the longest. Put this one before that, or remove it.",
     );

@@ -1,5 +1,5 @@
 // Mid-rule actions that stand where the parser cannot know yet that it is.
-import type { Report } from "../diagnostics.ts";
+import { type Report, withFix } from "../diagnostics.ts";
 import { actionsInConflicts, freeTest, type FreeTest } from "../free/positions.ts";
 import { exprsIn, isItem } from "../grammar/exprs.ts";
 import { midActionsOf, placeKey, placeMidActions } from "../grammar/mid-actions.ts";
@@ -83,7 +83,7 @@ function reportUnfitActions(
       const isMovable = items.every((item) => contains(alternative.place, item)) && !alternative.guard;
       report(
         "position-not-free",
-        { ...action.place, fixes: isMovable ? [{ advice: `move the action to stand ${where}`, edits }] : [] },
+        withFix(action.place, `move the action to stand ${where}`, isMovable ? edits : []),
         `The parser cannot know yet ${unknown}, so it cannot run an action here.\nThe nearest free position is ${where}.`,
       );
     }

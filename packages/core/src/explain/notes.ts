@@ -1,5 +1,5 @@
 // Notes: advice on a grammar that is valid, but likely not what was meant. Only an analysis looks for them.
-import { createReporter, type Diagnostic, type Report } from "../diagnostics.ts";
+import { createReporter, type Diagnostic, type Report, withFix } from "../diagnostics.ts";
 import { sequencesOf } from "../grammar/exprs.ts";
 import { placeMidActions } from "../grammar/mid-actions.ts";
 import type { Grammar, Token } from "../grammar/model.ts";
@@ -37,7 +37,7 @@ function noteNullsInLists({ rules }: Grammar, report: Report): void {
       const edits = labelled ? [{ place: labelled, text: `(${label}:${item})?` }] : [];
       report(
         "null-in-list",
-        { ...expr.place, fixes: [{ advice: "leave it out of the array where it is absent", edits }] },
+        withFix(expr.place, "leave it out of the array where it is absent", edits),
         `Where this is absent, the array ${label} gets a null.\nWrite \`(${label}:${item})?\` to leave it out.`,
       );
     }
@@ -50,7 +50,7 @@ function noteIgnoredTypes({ rules }: Grammar, report: Report): void {
     const whole = widened(annotation, /\s*:\s*$/);
     report(
       "ignored-type",
-      { ...annotation, fixes: [{ advice: "remove the type", edits: whole ? [{ place: whole, text: "" }] : [] }] },
+      withFix(annotation, "remove the type", whole ? [{ place: whole, text: "" }] : []),
       `This type is ignored, since no alternative of ${declaredName} ends in an action.\n` +
         "It would say what the actions return; the type of other values is inferred. Remove it, or add `=> (…)`.",
     );

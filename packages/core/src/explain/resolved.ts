@@ -1,5 +1,5 @@
 // What there is to say of a grammar whose conflicts are resolved as in yacc.
-import type { Report } from "../diagnostics.ts";
+import { type Report, withFix } from "../diagnostics.ts";
 import type { Alternative, ConflictCounts } from "../grammar/model.ts";
 import type { Action, LalrAutomaton } from "../lr/actions.ts";
 import { alternativeOf } from "../lr/decide.ts";
@@ -53,7 +53,7 @@ export function warnUnexpectedConflicts(lalr: LalrAutomaton, { conflicts, counts
     outline.options.get(isShiftReduceOff ? "expect" : "expectReduceReduce") ?? outline.options.get("conflicts")!;
   report(
     "unexpected-conflicts",
-    { ...place, fixes: [{ advice: "expect these conflicts", edits }] },
+    withFix(place, "expect these conflicts", edits),
     [
       `The grammar has ${told(counts)}, and expects ${expected.shiftReduce} and ${expected.reduceReduce}.`,
       ...lines,

@@ -1,5 +1,5 @@
 // Warns of tokens that are candidates at some point where they can never win.
-import type { Report } from "../diagnostics.ts";
+import { type Report, withFix } from "../diagnostics.ts";
 import { namedTokens } from "../grammar/exprs.ts";
 import type { Grammar, Token } from "../grammar/model.ts";
 import { actionsOn, actionTerminals } from "../lr/actions.ts";
@@ -7,8 +7,10 @@ import type { LookaheadSearch } from "../lr/decide.ts";
 import { spellingsOf } from "../scanner/keywords.ts";
 import { byTieOrder, isCovered } from "../scanner/overlap.ts";
 import { matchLength } from "../scanner/pattern.ts";
+import { textAt } from "../source.ts";
 import { getOrAdd } from "../support/collections.ts";
 import { series } from "../support/text.ts";
+import { type Edit, insertAt } from "./edits.ts";
 
 /** The automaton is only asked for if some token is covered by others. */
 export function warnShadowed(grammar: Grammar, lookaheadSearchOf: () => LookaheadSearch | null, report: Report): void {
@@ -58,16 +60,21 @@ export function warnShadowed(grammar: Grammar, lookaheadSearchOf: () => Lookahea
         winners.slice(0, 6).map(({ label }) => label),
         "or",
       );
-      const advice = winners.every(({ role }) => role === token.role)
-        ? `Declare ${token.label} first`
-        : `Make the patterns differ`;
+      const isByOrder = winners.every(({ role }) => role === token.role);
+      const advice = isByOrder ? `Declare ${token.label} first` : `Make the patterns differ`;
       report(
         "shadowed-token",
-        token.place,
+        withFix(token.place, `declare ${token.label} first`, isByOrder ? movedBefore(token, winners[0]) : []),
         `${token.label} can never win where ${names} may also stand, which matches all that it does.\n${advice}, or keep them out of each other's way in the rules.`,
       );
     }
   }
+}
+
+function movedBefore({ declaration }: Token, { declaration: other }: Token): Edit[] {
+  if (!declaration || other?.file !== declaration.file) return [];
+  const end = declaration.end + +(declaration.file.text[declaration.end] === "\n");
+  return [insertAt(other, other.start, `${textAt(declaration)}\n`), { place: { ...declaration, end }, text: "" }];
 }
 
 function matches({ pattern }: Token, text: string): boolean {

@@ -1,18 +1,30 @@
 // A grammar's text → the same tokens and comments in the one layout. Code, types and patterns stay as they are written.
 import { createReporter, GrammarError } from "../diagnostics.ts";
+import { Refusal } from "../limits.ts";
 import { sourceFile, type Span } from "../source.ts";
 import { type ConcreteFile, readConcrete, type SyntaxNode } from "../syntax/concrete.ts";
 import { readDeclarations } from "../syntax/read.ts";
+import { visitElements } from "../syntax/visit.ts";
 import { writeRule } from "./rules.ts";
 import { type Token, type Tokens, tokensOf } from "./tokens.ts";
 import { createWriter, widthOf, type Writer } from "./writer.ts";
 
-/** Keeps the kind of line end that the text has first. Throws a `GrammarError` for a syntax error, and for no other. */
+/** Keeps the kind of line end that the text has first. Throws a `GrammarError` only if it cannot be read. */
 export function format(source: string, filename: string): string {
   if (typeof source !== "string") throw new TypeError("The grammar must be a string.");
   const file = sourceFile(filename, source);
   const { report, diagnostics } = createReporter();
-  if (!readDeclarations(file, report)) throw new GrammarError(diagnostics);
+  try {
+    for (const node of readDeclarations(file, report) ?? []) {
+      const body = node.type === "TokenDeclaration" ? node.value : node;
+      // This throws for what is nested too deeply to be laid out.
+      if ("alternatives" in body) visitElements(file, body.alternatives, () => {});
+    }
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    report(error.code, error.place, error.message);
+  }
+  if (diagnostics.length) throw new GrammarError(diagnostics);
   const concrete = readConcrete(file.text);
   const tokens = tokensOf(file.text, concrete);
   const writer = createWriter();

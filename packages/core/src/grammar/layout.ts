@@ -1,5 +1,5 @@
 // The `layout` declarations → what the scanner must watch for.
-import type { Report } from "../diagnostics.ts";
+import { type Report, withFix } from "../diagnostics.ts";
 import { matchLength } from "../scanner/pattern.ts";
 import { type Place, placeOf } from "../source.ts";
 import type { TokenName } from "../syntax/notation.generated.js";
@@ -64,10 +64,7 @@ export function resolveLayout(
   const { newline, indent, dedent } = layout;
   const any = newline ?? indent ?? dedent;
   if (!any) return null;
-  const adding = (place: Place, text: string) => ({
-    ...place,
-    fixes: [{ advice: `add ${text}`, edits: [{ place: null, text }] }],
-  });
+  const adding = (place: Place, text: string) => withFix(place, `add ${text}`, [{ place: null, text }]);
   const otherEnd = `layout ${indent ? "Dedent = dedent" : "Indent = indent"};`;
   if (!indent !== !dedent)
     report(

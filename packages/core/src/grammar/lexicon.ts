@@ -74,7 +74,8 @@ export function buildLexicon(declarations: Declared[], names: Names, root: Sourc
     const token = isAlias
       ? addLiteral(value, file)
       : add(role, name.text, place, value.type === "Literal" ? read(value, file) : null);
-    if (value.type === "Pattern") Object.assign(token, patterns.compile(node, file));
+    if (value.type === "Pattern")
+      Object.assign(token, patterns.compile(node, file), { declaration: placeOf(file, node) });
     token.name ??= name.text;
     token.displayName ??= displayNameOf(node.display, file, report);
     if (value.type === "LineEnd") {

@@ -1,6 +1,6 @@
 // The root file and what it includes → one list of declarations.
 import { dirname, isAbsolute, join } from "pathe";
-import { replacing, type Report } from "../diagnostics.ts";
+import { type Report, withFix } from "../diagnostics.ts";
 import { decode } from "../encoding.ts";
 import type { Host } from "../host.ts";
 import { type Place, placeOf, type SourceFile, sourceFile } from "../source.ts";
@@ -75,7 +75,7 @@ export function loadDeclarations(
     if (found === null) {
       const beside = host.read(join(dirname(from), specifier)) && JSON.stringify(`./${specifier}`);
       const hint = beside ? `\nFor the file beside this one, write ${beside}.` : "";
-      const subject = beside ? replacing(place, `write ${beside}`, beside) : place;
+      const subject = beside ? withFix(place, `write ${beside}`, [{ place, text: beside }]) : place;
       return fail("file-not-found", subject, `No installed package has ${JSON.stringify(specifier)}.${hint}`);
     }
     const path = host.realPath(found);

@@ -79,6 +79,8 @@ export interface Token extends ScannerToken {
   /** What messages call it. An empty one hides it. */
   displayName?: string;
   soft: boolean;
+  /** The whole of its declaration, if that gives it a pattern. */
+  declaration?: Place;
   /** What its pattern was compiled from, unless it is a literal. */
   regex?: Regex;
   isLayout?: true;

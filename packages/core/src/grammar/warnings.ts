@@ -1,4 +1,4 @@
-import type { Report } from "../diagnostics.ts";
+import { type Report, withFix } from "../diagnostics.ts";
 import { matchLength } from "../scanner/pattern.ts";
 import { placeOf } from "../source.ts";
 import type { Setting } from "../syntax/notation.generated.js";
@@ -68,7 +68,7 @@ export function warnMissingWord({ lexicon }: Grammar, report: Report): void {
       : [];
     report(
       "missing-word",
-      { ...place, fixes: [{ advice: `make ${label} the word token`, edits }] },
+      withFix(place, `make ${label} the word token`, edits),
       `${label} matches the letters of ${quoted}, so ${quoted} is neither reserved nor held to whole words.\nWrite \`word ${label} = …\` to make it a keyword, and \`soft ${quoted};\` if it can still be a ${label}.`,
     );
   }

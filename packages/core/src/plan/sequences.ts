@@ -1,5 +1,5 @@
 // Refuses restrictions on sequences that look further than the parser can.
-import type { Report } from "../diagnostics.ts";
+import { type Report, withFix } from "../diagnostics.ts";
 import { setOption } from "../explain/fixes.ts";
 import { allExprs, calledRules } from "../grammar/exprs.ts";
 import type { GeneralRules } from "../grammar/general.ts";
@@ -21,10 +21,7 @@ export function reportLongSequences(grammar: Grammar, lookahead: number, report:
     const reach = reachOf(own);
     report(
       "limit",
-      {
-        ...own.place,
-        fixes: [{ advice: `look ${reach} tokens ahead`, edits: setOption(grammar, "lookahead", reach) }],
-      },
+      withFix(own.place, `look ${reach} tokens ahead`, setOption(grammar, "lookahead", reach)),
       `This restriction looks at ${reach} tokens, and the lookahead is ${lookahead}.\nShorten it, or write \`option lookahead = ${reach};\`.`,
     );
   }
@@ -67,12 +64,7 @@ export function reportSequencesAcross(general: GeneralRules, whole: Guides, oute
   for (const { place } of found) {
     report(
       "conflict",
-      {
-        ...place,
-        fixes: [
-          { advice: "use the general engine, which is slower", edits: setOption(general.whole, "engine", "earley") },
-        ],
-      },
+      withFix(place, "use the general engine, which is slower", setOption(general.whole, "engine", "earley")),
       "This restriction may look more than one token across the border of a general rule.\nMove it into that rule, ahead of the tokens that it asks about, or write `option engine = earley;`.",
     );
   }

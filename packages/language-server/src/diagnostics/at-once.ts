@@ -3,7 +3,7 @@ import type { Diagnostic } from "@gramloom/core";
 import { createReporter, groupBy, lists, reportUndefined } from "@gramloom/core/internals";
 import { readDeclarations } from "@gramloom/core/syntax";
 import { covers, has } from "../symbols/occurrences.ts";
-import { declarationsIn, ruleNameOf } from "../symbols/search.ts";
+import { declarationsIn, ruleNameOf, wordsIn } from "../symbols/search.ts";
 import type { GrammarFile } from "../workspace.ts";
 
 /** Each costs a search for a spelling. The compiler lists the rest. */
@@ -18,11 +18,7 @@ export function mistakesIn(files: GrammarFile[]): Diagnostic[] {
     const { broken } = file.syntax();
     if (broken.length) readDeclarations(file, report);
     for (const { start, end } of broken)
-      for (const word of file.text
-        .slice(start, end)
-        .split("=", 1)[0]
-        .match(/[\p{ID_Continue}$]+/gu) ?? [])
-        doubtful.add(word);
+      for (const word of wordsIn(file.text.slice(start, end).split("=", 1)[0])) doubtful.add(word);
   }
   const paths = new Set(files.map(({ name }) => name));
   if (files.some((file) => file.includes().some(({ path }) => !path || !paths.has(path)))) return diagnostics;
@@ -49,7 +45,7 @@ export function mistakesIn(files: GrammarFile[]): Diagnostic[] {
         continue;
       const isReplaced = overridden.has(ruleNameOf(file, owner)!) && !has(owner, "override");
       if (isReplaced || file.syntax().broken.some((piece) => covers(piece, own.start))) continue;
-      if (diagnostics.length < maxUndefined) reportUndefined(name, { ...own, file }, known.get(scope) ?? [], report);
+      if (diagnostics.length < maxUndefined) reportUndefined(name, own, known.get(scope) ?? [], report);
     }
   }
   return diagnostics;

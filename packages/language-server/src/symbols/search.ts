@@ -1,14 +1,10 @@
 // From a place in a file to the thing that is named there, and to all its occurrences in the workspace.
-import { reachable, type Span, textAt } from "@gramloom/core/internals";
+import { reachable, type Span, textAt, unique } from "@gramloom/core/internals";
 import type { SyntaxNode } from "@gramloom/core/syntax";
-import type { GrammarFile, Snapshot } from "../workspace.ts";
+import type { Found, GrammarFile, Snapshot } from "../workspace.ts";
 import { type Action, conditionsOf, labelsIn } from "./labels.ts";
 import { mentionsIn } from "./mentions.ts";
-import { covers, descendants, isMark, namesIn, type Occurrence, typeScopes } from "./occurrences.ts";
-
-export interface Found extends Occurrence {
-  file: GrammarFile;
-}
+import { covers, descendants, isMark, namesIn, typeScopes } from "./occurrences.ts";
 
 export interface NamedThing {
   /** The occurrence that was asked about. */
@@ -22,23 +18,20 @@ export interface NamedThing {
   actions: (Action & { file: GrammarFile })[];
 }
 
-export const inFile =
-  (file: GrammarFile) =>
-  <Own extends Span>(own: Own) => ({ ...own, file });
-
 /** The files of the grammars that a file belongs to. */
 export function filesAround(snapshot: Snapshot, file: GrammarFile): GrammarFile[] {
-  return [...new Set(snapshot.rootsOf(file).flatMap(snapshot.closure))];
+  return unique(snapshot.rootsOf(file).flatMap(snapshot.closure));
 }
 
 export function declarationsIn(files: GrammarFile[]): Found[] {
-  return files.flatMap((file) =>
-    file
-      .occurrences()
-      .filter(({ role }) => role === "declaration")
-      .map(inFile(file)),
-  );
+  return files.flatMap((file) => file.occurrences()).filter(({ role }) => role === "declaration");
 }
+
+export function occurrencesOf(name: string, files: GrammarFile[]): Found[] {
+  return files.flatMap((file) => file.occurrences().filter((own) => own.name === name));
+}
+
+export const wordsIn = (text: string): string[] => text.match(/[\p{ID_Continue}$]+/gu) ?? [];
 
 export function ruleNameOf(file: GrammarFile, owner: SyntaxNode): string | null {
   const name = owner.type === "RuleDeclaration" && namesIn(owner).at(0);
@@ -46,13 +39,8 @@ export function ruleNameOf(file: GrammarFile, owner: SyntaxNode): string | null 
 }
 
 function usesYaccLevels(file: GrammarFile): boolean {
-  const wordsOf = (node: SyntaxNode) =>
-    namesIn(node)
-      .map((name) => textAt({ ...name, file }))
-      .join();
-  return file
-    .syntax()
-    .declarations.some((node) => node.type === "OptionDeclaration" && wordsOf(node) === "conflicts,yacc");
+  const options = file.syntax().declarations.filter(({ type }) => type === "OptionDeclaration");
+  return options.some((node) => wordsIn(textAt({ ...node, file })).join(" ") === "option conflicts yacc");
 }
 
 /** Where the actions of these declarations use the name in a type, as in `value as Expr`. */
@@ -84,28 +72,17 @@ export function thingAt(snapshot: Snapshot, file: GrammarFile, offset: number): 
   const owner = file.syntax().declarations.find((node) => covers(node, word.start) && word.end <= node.end);
   if (!owner || word.start === word.end) return null;
   const name = textAt({ ...word, file });
-  const own = [
-    ...file
-      .occurrences()
-      .filter((other) => other.name === name)
-      .map(inFile(file)),
-    ...typesInActions(file, [owner], name),
-  ];
+  const own = [...occurrencesOf(name, [file]), ...typesInActions(file, [owner], name)];
   const at = own.find(({ start }) => start === word.start);
   if (!at) return labelAt(snapshot, file, owner, word.start);
 
   const isLocal = at.scope.startsWith("parameters");
   // A grammar that shares a file with this one is affected only if the name is in that file.
-  const mentions = (other: GrammarFile) => other.occurrences().some((occurrence) => occurrence.name === name);
+  const mentions = (other: GrammarFile) => occurrencesOf(name, [other]).length > 0;
   const files = isLocal
     ? [file]
     : [...reachable(filesAround(snapshot, file), (other) => (mentions(other) ? filesAround(snapshot, other) : []))];
-  const namesakes = files.flatMap((other) =>
-    other
-      .occurrences()
-      .filter((occurrence) => occurrence.name === name)
-      .map(inFile(other)),
-  );
+  const namesakes = occurrencesOf(name, files);
   const declares = (kind: string) => namesakes.some(({ role, kinds }) => role === "declaration" && kinds[0] === kind);
   // As in yacc, a level can be a token's name.
   const isTokenLevel = declares("token") && files.some(usesYaccLevels);
@@ -140,7 +117,8 @@ function labelAt(snapshot: Snapshot, file: GrammarFile, owner: SyntaxNode, start
   );
   const read = (part: (typeof parts)[0]) => {
     const { occurrences, actions } = labelsIn(part.file.text, part.node, shared);
-    return { labels: occurrences.map(inFile(part.file)), actions: actions.map(inFile(part.file)) };
+    const placed = <Own extends Span>(own: Own) => ({ ...own, file: part.file });
+    return { labels: occurrences.map(placed), actions: actions.map(placed) };
   };
   const own = read({ file, node: owner });
   const at = own.labels.find((label) => label.start === start);
