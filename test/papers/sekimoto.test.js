@@ -2,10 +2,13 @@
 import { analyze, createParser } from "gramloom";
 import { expect, test } from "vitest";
 import { quoted } from "../support/generators/textbook.js";
+import { canonicalLr } from "../support/oracles/canonical-lr.js";
 
 test("Tables 6.1 and 6.2: Korenjak's grammar has 18 of Knuth's states, and 14 Z-states", () => {
-  const source = quoted("S = T A T B; T = a C; A = b | c; B = c | d; C = C e | e;");
-  expect(["compact", "elr"].map((engine) => analyze(source, { engine }).states)).toEqual([14, 18]);
+  const bodies = { R0: ["TATB"], T: ["aC"], A: ["b", "c"], B: ["c", "d"], C: ["Ce", "e"] };
+  const productions = Object.entries(bodies).flatMap(([name, own]) => own.map((body) => ({ name, body: body.split("") })));
+  const source = quoted(Object.entries(bodies).map(([name, own]) => `${name} = ${own.map((body) => body.split("").join(" ")).join(" | ")};`).join(" "));
+  expect([canonicalLr(productions, 1).states.length, analyze(source, { engine: "compact" }).states]).toEqual([18, 14]);
 });
 
 test("§6.2: a trial down the stack settles what merging the states leaves open", async () => {

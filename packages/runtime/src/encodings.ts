@@ -74,11 +74,15 @@ export function conflictCellOf(stateCount: number, action: number): number {
  */
 export const PositionMove = { Target: 0, ItemCount: 1, Sources: 2 } as const;
 
-/** The fields of a reduction in `pilotReductions`. `Item` is the index of the finished item, plus one. */
-export const PilotReduction = { Item: 0, Ending: 1, Column: 2, Size: 3 } as const;
+/** To the pilot, the start of every machine is this position. The others are numbered from 1. */
+export const startPosition = 0;
 
+/** In `endings`, in place of the branches of an alternative that has no options, lists or groups to choose in. */
+export const noBranches = -1;
 /** The first branch of a handle that goes on after a mid-rule action, whose first item is the paused builder. */
 export const resumeBranch = -1;
+/** The last branch of a handle that is folded, where its builder pauses. */
+export const pauseBranch = -2;
 
 /**
  * The fields of a move in `earleyMoves`. A scan or a call has the item that it leads to, and an index into

@@ -2,8 +2,12 @@
 import { tokensOf } from "./notation.js";
 import { randomFrom } from "../random.ts";
 
-/** Random derivations that pay no heed to levels, attributes or restrictions, and as many with one token changed. */
-export function textsFor(grammar, count, longest = 9) {
+/**
+ * Random derivations that pay no heed to levels, attributes or restrictions, and as many with one token changed.
+ * `longLists` of the lists in each have dozens of elements.
+ */
+export function textsFor(grammar, count, longest = 9, longLists = 0) {
+  let longLeft = 0;
   const random = randomFrom(grammar.source);
   const pick = (choices) => choices[random(choices.length)];
   const sequence = ({ items }, depth) => items.flatMap(({ expr }) => derive(expr, depth));
@@ -15,7 +19,8 @@ export function textsFor(grammar, count, longest = 9) {
       return sequence(depth > 0 ? pick(grammar.rules[expr.rule]) : grammar.rules[expr.rule][0], depth - 1);
     if (kind === "group") return sequence(pick(expr.alternatives), depth);
     if (!body) return [];
-    const length = Math.max(random(kind === "?" ? 2 : 4), +/[+1]$/.test(kind));
+    const isLong = longLeft > 0 && kind !== "?" && random(3) > 0 && longLeft--;
+    const length = isLong ? 30 + random(50) : Math.max(random(kind === "?" ? 2 : 4), +/[+1]$/.test(kind));
     const elements = Array.from({ length }, () => [
       ...derive(body, depth),
       ...(separator ? [separator.token] : []),
@@ -26,6 +31,7 @@ export function textsFor(grammar, count, longest = 9) {
   const letters = [...tokensOf(grammar), "z"];
   const texts = new Map();
   for (let tries = 0; tries < 4 * count && texts.size < count; tries++) {
+    longLeft = longLists;
     const tokens = derive({ kind: "rule", rule: 0 }, 1 + random(4));
     if (tokens.length > longest) continue;
     const changed = tokens.toSpliced(random(tokens.length + 1), random(2), ...(random(3) ? [pick(letters)] : []));

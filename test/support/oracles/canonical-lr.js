@@ -112,11 +112,16 @@ export function runLr({ k, states }, tokens) {
   }
 }
 
+const coreOf = (kernel) => keyOf(kernel.map(([index, dot]) => [index, dot]));
+
+/** How many states are left if those that differ only in their lookaheads are merged. */
+export const coreCount = ({ states }) => new Set(states.map(({ kernel }) => coreOf(kernel))).size;
+
 /** Whether merging the states that have the same items but for their lookaheads, as LALR(1) does, makes a conflict. */
 export function needsSplitting({ states }) {
   const merged = new Map();
   return states.some(({ kernel, actions }) => {
-    const core = keyOf(kernel.map(([index, dot]) => [index, dot]));
+    const core = coreOf(kernel);
     return [...actions].some(([next, action]) => {
       const earlier = merged.get(`${core} ${next}`) ?? action;
       merged.set(`${core} ${next}`, action);

@@ -1,5 +1,6 @@
 // A plan → the module's code and its source map. A folder here writes what the runtime's folder of the same name
 // declares in its generated.ts. Besides those, `tables` packs numbers, `link` joins it all, and `types` writes the .d.ts.
+import { canFold } from "../elr/folds.ts";
 import { allSequences } from "../grammar/exprs.ts";
 import type { Plan } from "../plan/model.ts";
 import { interner, type Interner, remembering } from "../support/collections.ts";
@@ -24,7 +25,7 @@ import { suitsCode } from "./scanner/coded-scanner.ts";
 import { matcherNames } from "./scanner/matchers.ts";
 import { emitScanner } from "./scanner/scanner.ts";
 import { emitActions } from "./values/actions.ts";
-import { builders } from "./values/builders.ts";
+import { builders, fromHandle } from "./values/builders.ts";
 import { emitHandles } from "./values/handles.ts";
 
 const constantsOf = remembering<Plan, Map<string, Reached>>(() => new Map());
@@ -60,7 +61,7 @@ function emitterOf({ grammar, candidacy, engine }: Plan, linker: Linker, nodeTyp
     tracksEmptyNodes,
     countsTokens: !!grammar.lexicon.lexer,
   };
-  const builderOf = builders(grammar, values, linker);
+  const builderOf = builders(grammar, values, linker, () => fromHandle);
   const hasCodedScanner = !grammar.lexicon.lexer && suitsCode(grammar.lexicon, candidacy);
   linker.enable({ emptyNodes: tracksEmptyNodes });
   nodeTypes.add("");
@@ -73,7 +74,7 @@ function emitterOf({ grammar, candidacy, engine }: Plan, linker: Linker, nodeTyp
     hasCodedScanner,
     favoursSize: engine === "compact" || engine === "graph",
     candidates: candidateRows(grammar.lexicon, candidacy, hasCodedScanner),
-    handles: emitHandles(builderOf, linker),
+    handles: emitHandles(grammar, values, linker, engine === "elr" ? canFold : () => false),
     nodeTypeOf: (alternative) => (alternative.rule.origin === "group" ? 0 : nodeTypes.add(typeNameOf(alternative))),
   };
 }

@@ -63,6 +63,13 @@ export interface Features {
   /** Recursive descent calls the LR driver for some rules. */
   mixed: boolean;
 
+  /** Some move of the pilot lacks the single-transition property, and so has pointers. */
+  multipleTransitions: boolean;
+  /** The pilot's driver folds long lists. */
+  folds: boolean;
+  /** Short trials run on that driver's stack. */
+  pilotTrials: boolean;
+
   /** The grammar has `general` rules, inside a deterministic parser. */
   general: boolean;
   /** Earley's recognizer needs Leo's method. */
@@ -76,7 +83,8 @@ export interface Features {
 
   /** A node can begin with an empty node, which then has to move to its start. */
   emptyNodes: boolean;
-  midActions: boolean;
+  /** Some builder on a stack of matches pauses, at a mid-rule action or in a list that is folded. */
+  pausingBuilders: boolean;
   /** The nodes of values have their type in another field than `type`. */
   typeKey: boolean;
 

@@ -1,4 +1,5 @@
 // Whether a token can continue the text here, which decides between tokens that match at one place.
+import { pilotTrial } from "../elr/trial.ts";
 import { Candidate, RowCell } from "../encodings.ts";
 import { uses } from "../link/directives.ts";
 import { quickTrial } from "../lr/quick-trial.ts";
@@ -18,6 +19,10 @@ function tryCandidate(token: number): boolean {
 }
 
 export function canComeNext(terminal: number): boolean {
+  if (uses.pilotTrials) {
+    const verdict = pilotTrial(terminal);
+    if (verdict !== undefined) return verdict;
+  }
   if (uses.quickTrials) {
     return quickTrial(terminal) ?? recognizer.canFollow(currentFrontier(), terminal);
   } else {

@@ -31,9 +31,11 @@ export function takeValue(): unknown {
 
 export function takeText(): unknown {
   takeValue();
-  return uses.ownLexer
-    ? lexing.lexedValues[building.takenStart]
-    : parsing.input.slice(building.takenStart, building.takenEnd);
+  return tokenValue(building.takenStart, building.takenEnd);
+}
+
+export function tokenValue(start: number, end: number): unknown {
+  return uses.ownLexer ? lexing.lexedValues[start] : parsing.input.slice(start, end);
 }
 
 export function nextStart(): number {

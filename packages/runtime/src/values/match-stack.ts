@@ -1,10 +1,9 @@
 // The stack of the engines that run on the machine net. A handle's length is only known once it is there, so its
-// value is made by a builder (handle.ts), from the items and the branches between them.
-import { PositionMove, resumeBranch } from "../encodings.ts";
+// value is made by a builder, from the items and the branches between them.
+import { noBranches, PositionMove, resumeBranch } from "../encodings.ts";
 import { uses } from "../link/directives.ts";
 import { scanner } from "../scanner/state.ts";
 import { branchLists, endings, positionMoves } from "./generated.ts";
-import { record } from "./handle.ts";
 import { building } from "./state.ts";
 
 export interface MatchStack {
@@ -57,31 +56,42 @@ export function traceHandle({ top, branchIds }: MatchStack, first: number, last:
 
 /** Replaces the entries from `first` on with the match that they make, and returns its value. */
 export function reduceMatches(matches: MatchStack, first: number, ending: number): unknown {
-  const { top, values, starts, ends, emptyCounts, branchIds } = matches;
-  const { branches } = building;
-  const { build, branches: branchId, isGenerator } = endings[ending];
-  const emptyCount = emptyNodeCount();
-  for (let slot = top + 1; slot >= first; slot--) {
-    const list = branchLists[slot > top ? branchId : branchIds[slot]];
-    for (let index = list.length - 1; index >= 0; index--) branches.push(list[index]);
+  // Builders look one entry ahead for where the next item starts, and an empty match becomes that entry.
+  matches.starts[matches.top + 1] = scanner.tokenStart;
+  if (uses.emptyNodes) matches.emptyCounts[matches.top + 1] = building.emptyNodes.length;
+  return buildMatch(matches, first, ending);
+}
+
+/** `reduceMatches` where the entry above the top is there already. */
+export function buildMatch(matches: MatchStack, first: number, ending: number): unknown {
+  const { top, values, starts, ends } = matches;
+  const own = endings[ending];
+  if (own.branches !== noBranches) stackBranches(matches, first, own.branches);
+  // After a pause, the first entry is the builder and no item.
+  const resumes = uses.pausingBuilders ? own.isGenerator && takesBranch(resumeBranch) : 0;
+  let value = resumes
+    ? values[first]
+    : own.build(first - 1, values, starts, ends, uses.emptyNodes ? matches.emptyCounts : undefined);
+  if (uses.pausingBuilders && own.isGenerator) {
+    const step = (value as Generator<void, unknown, number>).next(first);
+    if (step.done) value = step.value;
   }
-  let value: unknown;
-  if (uses.midActions) {
-    // After a mid-rule action, the first entry is the paused builder and no item.
-    const resumes = +(branches.at(-1) === resumeBranch);
-    if (resumes) branches.pop();
-    record(values, starts, ends, first + resumes, top + 1, emptyCounts);
-    building.takenEnd = ends[first + resumes - 1];
-    value = resumes ? values[first] : build();
-    const step = isGenerator && (value as Generator<void, unknown>).next();
-    if (step && step.done) value = step.value;
-  } else {
-    record(values, starts, ends, first, top + 1, emptyCounts);
-    building.takenEnd = ends[first - 1];
-    value = build();
-  }
-  if (first > top) pushMatch(matches, scanner.tokenStart, emptyCount, value, ends[top], 0);
   ends[first] = ends[top];
   matches.top = first;
   return (values[first] = value);
+}
+
+/** Puts the branches of a handle where its builder takes them from, the first on top. */
+function stackBranches({ top, branchIds }: MatchStack, first: number, last: number): void {
+  const { branches } = building;
+  for (let slot = top + 1; slot >= first; slot--) {
+    const list = branchLists[slot > top ? last : branchIds[slot]];
+    for (let index = list.length - 1; index >= 0; index--) branches.push(list[index]);
+  }
+}
+
+/** Takes the next branch if it is this one. */
+export function takesBranch(branch: number): boolean {
+  const { branches } = building;
+  return branches.length > 0 && branches[branches.length - 1] === branch && branches.pop() === branch;
 }

@@ -21,6 +21,7 @@ export function emitRecognizer(plan: Plan, { linker, candidates }: Emitter): voi
     trailingRecognizer: trails,
     savesAroundFallbacks: trails || plan.grammar.lexicon.tokens.some(({ isLayout, external }) => isLayout ?? external),
     quickTrials: scansByTrial && !trails && engine === "lr",
+    pilotTrials: scansByTrial && !general && engine === "elr",
     stateRows: engine === "lr" && !general,
     readsAhead: hasConflictCells || plan.lookahead > 1,
     trialsOnLrStack: runsLr && (scansByTrial || lr!.forks > 1 || (hasConflictCells && engine === "compact")),

@@ -1,5 +1,6 @@
-// Builders: functions that make an alternative's value from a recorded handle (runtime/src/values/handle.ts).
+// Builders: functions that make an alternative's value from its items and the branches between them.
 // One with mid-rule actions is a generator, which runs up to each of them as the parser gets there.
+import { pauseBranch } from "@gramloom/runtime";
 import { hasMidAction } from "../../grammar/exprs.ts";
 import type { Alternative, Grammar } from "../../grammar/model.ts";
 import { flowOf } from "../../net/flow.ts";
@@ -9,7 +10,13 @@ import type { Linker } from "../link/linker.ts";
 import type { ValueContext } from "./print.ts";
 import { type ItemReader, structuredCode } from "./structured.ts";
 
-const handleReader: ItemReader = {
+interface BuilderKind extends ItemReader {
+  parameters(context: ValueContext): string[];
+}
+
+/** For a handle that was recorded (runtime/src/values/handle.ts). */
+export const fromHandle: BuilderKind = {
+  parameters: () => [],
   check: () => [],
   leaf: ({ kind }, wanted) => (kind === "token" && wanted ? "$takeText()" : "$takeValue()"),
   restriction: () => [],
@@ -26,28 +33,48 @@ const handleReader: ItemReader = {
   emptyCounts: ["$nextEmptyCount()", "$emptyNodes.length"],
 };
 
+/** For a handle on a stack of matches (runtime/src/values/match-stack.ts), where `at` is the entry that was read last. */
+export const fromStack: BuilderKind = {
+  ...fromHandle,
+  parameters: ({ tracksEmptyNodes }) => ["at", "values", "starts", "ends", ...(tracksEmptyNodes ? ["emptyCounts"] : [])],
+  leaf: ({ kind }, wanted) =>
+    !wanted ? "at++" : kind === "token" ? "$tokenValue(starts[++at], ends[at])" : "values[++at]",
+  afterMidAction: ["at = yield;"],
+  start: "starts[at + 1]",
+  end: "ends[at]",
+  emptyCounts: ["emptyCounts[at + 1]", "$emptyNodes.length"],
+};
+
+/** The same, where the builder may get a long list in parts. */
+export const fromFoldedStack: BuilderKind = {
+  ...fromStack,
+  afterRound: [`if ($takesBranch(${pauseBranch} /* pauseBranch */)) at = yield;`],
+};
+
 export function builders(
   grammar: Grammar,
   context: ValueContext,
   linker: Linker,
+  kindOf: (alternative: Alternative) => BuilderKind,
 ): (alternative: Alternative) => string {
-  const span = context.countsTokens
-    ? "$startOffset(beginning, $takenEnd), $endOffset($takenEnd)"
-    : "beginning, $takenEnd";
+  const spanTo = (end: string) =>
+    context.countsTokens ? `$startOffset(beginning, ${end}), $endOffset(${end})` : `beginning, ${end}`;
   const names = new Map<Alternative, string>();
   return (alternative) =>
     getOrAdd(names, alternative, () =>
       linker.declare("values", `build_${alternative.rule.declaredName}`, (name) => {
-        const { lines, value } = structuredCode(alternative, flowOf(alternative), handleReader, grammar, context);
+        const kind = kindOf(alternative);
+        const { lines, value } = structuredCode(alternative, flowOf(alternative), kind, grammar, context);
         const body =
           context.tracksEmptyNodes && [...lines, value].some((line) => line.includes("$noteIfEmpty("))
             ? [
-                "const beginning = $nextStart(), emptyCount = $nextEmptyCount();",
+                `const beginning = ${kind.start}, emptyCount = ${kind.emptyCounts[0]};`,
                 ...lines,
-                `return $keepLeadingEmptyNodes(${value}, ${span}, emptyCount);`,
+                `return $keepLeadingEmptyNodes(${value}, ${spanTo(kind.end)}, emptyCount);`,
               ]
             : [...lines, `return ${value};`];
-        return block(`function${hasMidAction(alternative) ? "*" : ""} ${name}()`, body).join("\n");
+        const star = hasMidAction(alternative) || kind.afterRound ? "*" : "";
+        return block(`function${star} ${name}(${kind.parameters(context).join(", ")})`, body).join("\n");
       }),
     );
 }

@@ -16,6 +16,8 @@ export interface ItemReader {
   restriction(restriction: Restriction): string[];
   /** Statements to run after a mid-rule action. */
   afterMidAction: string[];
+  /** Statements to run whenever a list goes round again. */
+  afterRound?: string[];
   /** A condition that holds if branch 1 is taken, or if it is not. */
   takes(choice: FlowChoice, taken: boolean): string;
   branch(choice: FlowChoice, bodies: string[][]): string[];
@@ -164,6 +166,7 @@ export function structuredCode(
       case "repeat": {
         const entered = enter && reader.takes(enter, true);
         const body = [...storing(statements(expr.body, wanted, span)), `if (${reader.takes(again!, false)}) break;`];
+        body.push(...(reader.afterRound ?? []));
         if (expr.separator) for (const line of statements(expr.separator, false, span).lines) body.push(line);
         if (afterSeparator) body.push(`if (${reader.takes(afterSeparator, false)}) break;`);
         return {
