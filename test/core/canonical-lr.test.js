@@ -1,8 +1,8 @@
 import fc from "fast-check";
-import { createParser } from "gramloom";
+import { analyze, createParser } from "gramloom";
 import { expect, test } from "vitest";
 import { analyzeValid, expectParsesAsDerived, expectTrueSamples, outcomeOf } from "../support/agreement.js";
-import { canonicalLr, needsSplitting, productionsOf, runLr } from "../support/oracles/canonical-lr.js";
+import { canonicalLr, coreCount, needsSplitting, productionsOf, runLr } from "../support/oracles/canonical-lr.js";
 import { bnfGrammars, extendedGrammars, twinGrammars } from "../support/generators/grammars.js";
 import { labelOf, offsetOf } from "../support/generators/notation.js";
 import { forAll } from "../support/runs.js";
@@ -19,9 +19,9 @@ function treeOf(value) {
   return [Number(value.type.slice(1)), ...children];
 }
 
-/** Without Recur and Return, and with them. */
-function modulesOf({ source }, options) {
-  return Promise.all(["lr", "recur"].map((engine) => createParser(source, { ...options, engine })));
+/** Without Recur and Return and with them, and on any `others` engines. */
+function modulesOf({ source }, options, others = []) {
+  return Promise.all(["lr", "recur", ...others].map((engine) => createParser(source, { ...options, engine })));
 }
 
 function leastLookahead(grammar, most) {
@@ -40,8 +40,12 @@ test("with one token of lookahead, the verdict, trees and errors are those of ca
     if (!analysis) return "invalid";
     const reference = leastLookahead(grammar, 1);
     expect(analysis.ok).toBe(reference !== null);
+    const pilot = analyze(grammar.source, { engine: "elr" });
+    expect(pilot.ok).toBe(analysis.ok);
     if (!reference) return "refused";
-    const modules = await modulesOf(grammar, options);
+    // The compact pilot has one state for each set of items, unless that would make a conflict.
+    expect(pilot.states === coreCount(reference)).toBe(!needsSplitting(reference));
+    const modules = await modulesOf(grammar, options, ["elr", "earley"]);
     for (const tokens of textsFor(grammar, 30, 20)) {
       const { tree, at, expected } = runLr(reference, tokens);
       for (const { value, error } of modules.map((module) => outcomeOf(module, tokens))) {

@@ -10,7 +10,12 @@ import { forAll } from "../support/runs.js";
 import { textsFor } from "../support/generators/texts.js";
 import { valueOf, withoutPadding } from "../support/oracles/values.js";
 import { flaggedGrammars } from "../support/generators/flagged-grammars.js";
-import { layeredGrammars, loopingGrammars, prefixedGrammars } from "../support/generators/engine-grammars.js";
+import {
+  layeredGrammars,
+  loopingGrammars,
+  prefixedGrammars,
+  rightRecursiveGrammars,
+} from "../support/generators/engine-grammars.js";
 
 const anyGrammar = fc.oneof(
   extendedGrammars(),
@@ -61,9 +66,16 @@ test("earley takes every grammar, and says when a text has two parses", async ()
   for (const kind of ["value", "unexpected", "ambiguous"]) expect(seen[kind], kind).toBeGreaterThan(20);
 });
 
-test("parseAll gives the value of each parse once", async () => {
-  const grammars = fc.oneof(bnfGrammars({ letters: "ab" }), extendedGrammars({ letters: "ab" }));
-  const seen = await forAll(grammars, 120, async (grammar) => {
+test("Leo's method leaves values, actions and ambiguity as brute force has them", async () => {
+  const seen = await agree("earley", rightRecursiveGrammars(), 40, ["ambiguous"]);
+  for (const kind of ["value", "ambiguous"]) expect(seen[kind], kind).toBeGreaterThan(10);
+});
+
+test.each([
+  ["any grammar", fc.oneof(bnfGrammars({ letters: "ab" }), extendedGrammars({ letters: "ab" })), 120],
+  ["right recursions with rests that can be empty", rightRecursiveGrammars(), 50],
+])("parseAll gives the value of each parse once, for %s", async (_, grammars, runs) => {
+  const seen = await forAll(grammars, runs, async (grammar) => {
     if (!analyzeValid(grammar, { engine: "earley" })) return "invalid";
     const { parseAll } = await createParser(grammar.source, { engine: "earley" });
     return textsFor(grammar, 6, 6).map((tokens) => {

@@ -61,6 +61,41 @@ describe("earley", () => {
     ]);
   });
 
+  test.each([
+    ["an empty rule", `L = "x" n:L Mark => (n + 1) | "x" => (1); Mark = ();`],
+    ["an action", `L = "x" n:L do {} => (n + 1) | "x" => (1);`],
+    ["an option that the text leaves out", `L = "x" n:M ";"? => (n + 1) | "x" => (1); M = @L End; End = "!"*;`],
+  ])("a right recursion that ends in %s takes linear work", async (_, rules) => {
+    const { parse } = await parserOf(`S = L | "(" L "x"; ${rules}`, "earley");
+    expect(parse("x".repeat(20_000), { maxSteps: 2_000_000 })).toBe(20_000);
+  });
+
+  test("two matches of one text are shown with their alternatives, be they empty or on a chain", async () => {
+    const readings = async (source, text) => {
+      const { parse } = await parserOf(source, "earley");
+      return errorOf(() => parse(text))
+        .message.split("\n")
+        .slice(4)
+        .sort();
+    };
+    expect(await readings(`S = "a" E "b"; E = F | G; F = (); G = ();`, "ab")).toEqual([
+      "  F(), by alternative 1 of E",
+      "  G(), by alternative 2 of E",
+      "or as",
+    ]);
+    expect(await readings(`L = "x" L E | "y" | Y; Y = "y"; E = ();`, "xxxxy")).toEqual([
+      "  Y(y), by alternative 3 of L",
+      "  y, by alternative 2 of L",
+      "or as",
+    ]);
+  });
+
+  test("an action may parse again, after a parse has left its chart for reuse", async () => {
+    const { parse } = await parserOf(`S = xs:X* => (xs.join("")); X = "a" | "b" => ($context("aa"));`, "earley");
+    const again = (text) => parse(text, { context: again });
+    expect([again("aaaa"), again("aba")]).toEqual(["aaaa", "aaaa"]);
+  });
+
   test("runaway work is the error limit, which the caller can move", async () => {
     const { parseAll } = await createParser(sums, { engine: "earley" });
     const text = Array(100).fill(1).join("+");

@@ -25,7 +25,11 @@ test("long lists give the values, spans and order of actions that they do on lr"
 });
 
 test.each([
-  [`S = do { $context.push("first"); } xs:"a"* do { $context.push(xs.length, $end); } ("b" ys:"c"?)* -> S;`, "a", "b c b"],
+  [
+    `S = do { $context.push("first"); } xs:"a"* do { $context.push(xs.length, $end); } ("b" ys:"c"?)* -> S;`,
+    "a",
+    "b c b",
+  ],
   [`S = (xs:E ";")* => ([xs, $span.xs]); E = E "+" "n" | "n";`, "n + n ;", "n ;"],
   [`S = E*; E = E "!" | "n";`, "n ! n", "n"],
   [`S = (e:E x:"a" -> Pair)* -> S; E = o:"?"? -> E;`, "a ? a", "a"],

@@ -73,6 +73,13 @@ test("4.1 and 4.17: guide sets that overlap", () => {
   expect(analyze(`S = "b" ("a" | S "c") | "a";`).classes.ell1).toBe(false);
 });
 
+test("5.2: the tree of aabbaa has an empty B after the fourth token", async () => {
+  const source = `S = "a"+ ("b" @B "a")* | A; A = "a" A? "b"; B = "b" inner:B "a" -> Nest | () -> Empty;`;
+  expect(analyze(source).ok).toBe(false);
+  const [nest] = (await parserOf(source, "earley")).parse("aabbaa").children[1];
+  expect(nest).toEqual({ type: "Nest", start: 3, end: 5, inner: { type: "Empty", start: 4, end: 4 } });
+});
+
 test("§5: a language that no deterministic parser takes", async () => {
   const source = `S = A "c"? | B; A = "a" n:A "b" => (n + 1) | () => (0); B = "a" n:(B | () => (0)) "b" "b" => (n - 1);`;
   expect(analyze(source).ok).toBe(false);

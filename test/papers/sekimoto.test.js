@@ -6,8 +6,14 @@ import { canonicalLr } from "../support/oracles/canonical-lr.js";
 
 test("Tables 6.1 and 6.2: Korenjak's grammar has 18 of Knuth's states, and 14 Z-states", () => {
   const bodies = { R0: ["TATB"], T: ["aC"], A: ["b", "c"], B: ["c", "d"], C: ["Ce", "e"] };
-  const productions = Object.entries(bodies).flatMap(([name, own]) => own.map((body) => ({ name, body: body.split("") })));
-  const source = quoted(Object.entries(bodies).map(([name, own]) => `${name} = ${own.map((body) => body.split("").join(" ")).join(" | ")};`).join(" "));
+  const productions = Object.entries(bodies).flatMap(([name, own]) =>
+    own.map((body) => ({ name, body: body.split("") })),
+  );
+  const source = quoted(
+    Object.entries(bodies)
+      .map(([name, own]) => `${name} = ${own.map((body) => body.split("").join(" ")).join(" | ")};`)
+      .join(" "),
+  );
   expect([canonicalLr(productions, 1).states.length, analyze(source, { engine: "compact" }).states]).toEqual([18, 14]);
 });
 

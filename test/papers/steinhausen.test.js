@@ -1,4 +1,4 @@
-// Steinhausen, "Implementierung eines Parsergenerators für erweiterte LR(k)-Parser": the test grammars of §5.1.
+// Steinhausen, "Implementierung eines Generators für erweiterte LR(k)-Parser": the test grammars of §5.1.
 import { analyze, compile, createParser } from "gramloom";
 import { describe, expect, test } from "vitest";
 import { quoted, ukkonen } from "../support/generators/textbook.js";

@@ -14,8 +14,12 @@ import {
 const host: Host = { read: (path) => readFileSync(path), realPath: (path) => path, resolvePackage: () => null };
 
 /** The grammar must be valid, but for conflicts, and have no mid-rule action or general rule. */
-export function lrAnalysisOf(source: string, lookahead = 3, filename = "grammar"): LrAnalysis {
+export function grammarOf(source: string, filename = "grammar"): NonNullable<ReturnType<typeof resolveGrammar>> {
   const grammar = resolveGrammar(sourceFile(filename, source), host, new Set(), createReporter().report)!;
   addTwins(grammar);
-  return analyzeLookahead(buildLalr(grammar), lookahead, true);
+  return grammar;
+}
+
+export function lrAnalysisOf(source: string, lookahead = 3, filename?: string): LrAnalysis {
+  return analyzeLookahead(buildLalr(grammarOf(source, filename)), lookahead, true);
 }

@@ -1,6 +1,7 @@
 // pnpm bench. docs/benchmarks.md has the method.
 import { cpus } from "node:os";
 import { languages } from "@gramloom/test/languages/index";
+import { nets } from "./automata/nets.ts";
 import { partition } from "./automata/partition.ts";
 import { recur } from "./automata/recur.ts";
 import { edits } from "./compile/edits.ts";
@@ -50,6 +51,7 @@ const sections: Record<string, Section> = {
   sql,
   recur,
   partition,
+  nets,
   ukkonen,
   scaling,
   hostile,

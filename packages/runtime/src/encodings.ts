@@ -85,13 +85,44 @@ export const resumeBranch = -1;
 export const pauseBranch = -2;
 
 /**
- * The fields of a move in `earleyMoves`. A scan or a call has the item that it leads to, and an index into
- * `branchLists`. An exit has the start item of its machine, and an index into `endings`.
+ * What a pair does before a token, as bits: read it or a match that begins with it, pass over an empty match, or end.
+ * `OnlyEnd` says that it closes a right recursion, and can do nothing but come to its end.
  */
-export const Move = { Kind: 0, Item: 1, Branches: 2, Ending: 2, Size: 3 } as const;
+export const EarleyStep = { Read: 1, Pass: 2, End: 4, OnlyEnd: 8 } as const;
 
-/** `End` closes a list of moves. The kind of a call is `Call` plus its slot. */
-export const MoveKind = { End: 0, Scan: 1, Exit: 2, Call: 3 } as const;
+/**
+ * The fields of an item in `earleyItems`. `Reads` and `Passes` are lists of moves, and `Predicted` is a set of machines.
+ * `Rest` is the move that leads on from an item that Leo's method passes over, if it is not yet the last.
+ */
+export const EarleyItem = { Machine: 0, Ending: 1, Reads: 2, Predicted: 3, Passes: 4, Rest: 5, Size: 6 } as const;
+
+/**
+ * The fields of a move in `earleyMoves`: the item that it leads to, and an index into `branchLists`. An item's own move
+ * has the set of `Symbols` that it reads. A corner has its `Machine`, and the `Empty` pair before it or 0. For a pass,
+ * `Empty` is the match. No move leads to item 0, so a 0 closes a list.
+ */
+export const Move = { Item: 0, Branches: 1, Symbols: 2, Machine: 2, Empty: 3, Size: 4 } as const;
+
+/**
+ * A pair, which is the paper's word for an Earley item: an item of a machine, and the set where the machine was entered.
+ * It also holds how it was derived. The last pair of a match stands for the match.
+ */
+export const Pair = {
+  /** The offset in `earleyMoves` of the move that made it, which tells its item. */
+  Move: 0,
+  /** 0 in a goal's machine and in an empty pair. */
+  Origin: 1,
+  /** The pair before, or 0 for the start of the machine. Its complement, if Leo's method has left out the matches in between. */
+  Before: 2,
+  /** The match that was read, or minus the set at which a token was. 0 at the start of a machine. */
+  Child: 3,
+  Size: 4,
+  /** In a derivation that is one of several, in place of the origin: the complement of the next. */
+  Next: 1,
+} as const;
+
+/** The `Before` of a pair with several derivations. Its `Child` is the first of them, each in the form of a pair. */
+export const severalDerivations = 1;
 
 /** The first indexes of `ruleNames`. A piece of a rule, such as a list or a hidden rule, counts towards its caller. */
 export const MatchName = { Piece: 0, WholeText: 1 } as const;

@@ -65,3 +65,34 @@ export function loopingGrammars() {
       return withSource({ ...grammar, rules });
     });
 }
+
+/** Right recursions in which all that follows the call can be empty, and whose own tokens can follow them. */
+export function rightRecursiveGrammars() {
+  const rule = (index) => ({ kind: "rule", rule: index });
+  const optional = (letter) => ({ kind: "?", body: token(letter) });
+  const rest = fc.array(fc.constantFrom(rule(3), rule(3), rule(4), optional("c")), { maxLength: 2 });
+  const link = fc.tuple(
+    fc.constantFrom([token("a")], [token("a")], [token("b")], [rule(4), token("a")]),
+    fc.constantFrom(1, 1, 2),
+    rest,
+  );
+  const chain = fc.tuple(fc.constantFrom("a", "b", "d"), fc.array(link, { minLength: 1, maxLength: 2 }));
+  return fc.tuple(chain, chain).map((chains) => {
+    const bodies = [
+      [[rule(1)], [token("e"), rule(2), rule(3), rule(4), token("a")]],
+      ...chains.map(([last, links]) => [
+        [token(last)],
+        ...links.map(([before, called, after]) => [...before, rule(called), ...after]),
+      ]),
+      [[{ kind: "nothing" }]],
+      [[rule(3)], [token("c")]],
+    ];
+    let id = 0;
+    const production = (exprs) => ({
+      items: exprs.map((expr, place) => ({ expr, mark: `s${place}` })),
+      value: "node",
+      id: id++,
+    });
+    return withSource({ levels: [], rules: bodies.map((alternatives) => alternatives.map(production)) });
+  });
+}

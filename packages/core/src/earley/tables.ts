@@ -1,24 +1,23 @@
-// Builds the tables of the Earley driver: for each item of the machine net and each next token, the moves that can lead
-// on. Earley's method on machine nets is from Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined",
-// §5.
+// Builds the tables of the Earley driver: for each item of the machine net and each next token, what is to be done.
+// Earley's method on machine nets is from Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined",
+// §5.1, which looks at no token ahead.
+import { EarleyStep } from "@gramloom/runtime";
+import type { Ending } from "../net/epsilon-paths.ts";
 import { firstSets } from "../net/first.ts";
 import type { MachineNet } from "../net/machines.ts";
 import { isCall, startsOf } from "../net/model.ts";
-import type { Ending } from "../net/epsilon-paths.ts";
-import { addTo, unique } from "../support/collections.ts";
-import { components } from "../support/components.ts";
+import { getOrAdd, unique } from "../support/collections.ts";
+import { type Prediction, predictionOf } from "./prediction.ts";
+import { type Tails, tailsOf } from "./tails.ts";
 
-export type Move =
-  | { kind: "scan"; to: number; branches: number[] }
-  | { kind: "call"; slot: number; to: number; branches: number[] }
-  | { kind: "exit"; ending: Ending };
-
-export interface EarleyTables {
+export interface EarleyTables extends Prediction {
+  /** None of its items has more than one exit. */
   net: MachineNet;
-  /** By item, then by terminal. */
-  moves: Map<number, Move[]>[];
-  /** The items that end a right recursion and do nothing else, with how. Leo's method passes over these. */
-  tails: Map<number, Ending>;
+  /** By item, then by terminal: the bits of `EarleyStep`. */
+  steps: Map<number, number>[];
+  /** By item. */
+  endings: (Ending | undefined)[];
+  tails: Tails;
 }
 
 /** Makes each stand-in a marker at the start of its general rule, so that a trial can tell where the rule may begin. */
@@ -40,53 +39,57 @@ function withStandIns(net: MachineNet): MachineNet {
   return { ...net, items };
 }
 
-export function earleyTables(machines: MachineNet): EarleyTables {
-  const net = withStandIns(machines);
-  const { items, slots } = net;
-  const { first, follow, nullable } = firstSets(net);
-  const endingsAt = (item: number) => items[item].exits.flatMap((exit) => items[item].point.label.endings[exit] ?? []);
-  const nextAt = (item: number) => [
-    ...first.members(item),
-    ...(nullable[item] ? follow.members(items[item].symbol) : []),
-  ];
+/** Gives each further exit of an item to a copy of it, so that a finished pair says how its match ends. */
+function withSingleExits(net: MachineNet): MachineNet {
+  const items = [...net.items];
+  const copies = net.items.map((own, item) => {
+    items[item] = own.exits.length > 1 ? { ...own, exits: own.exits.slice(0, 1) } : own;
+    return own.exits.slice(1).map((exit) => items.push({ ...own, edges: [], exits: [exit], markers: [] }) - 1);
+  });
+  if (items.length === net.items.length) return net;
+  const withCopies = (item: number) => [item, ...copies[item]];
+  return {
+    ...net,
+    items: items.map((own) => ({
+      ...own,
+      edges: own.edges.flatMap((edge) => withCopies(edge.to).map((to) => ({ ...edge, to }))),
+    })),
+    nonterminals: net.nonterminals.map((own) => ({ ...own, starts: own.starts.flatMap(withCopies) })),
+  };
+}
 
-  const moves = items.map(({ edges, markers, point, symbol }, item) => {
-    const own = new Map<number, Move[]>();
-    const add = (terminals: number[], move: Move) =>
-      unique(terminals).forEach((terminal) => addTo(own, terminal, move));
-    for (const { slot, to, arc } of edges) {
-      const branches = point.label.branches[arc];
-      if (isCall(net, slot)) {
-        const starts = slots[slot].flatMap((called) => startsOf(net, called));
-        const guide = starts.flatMap((start) => first.members(start));
-        add(starts.some((start) => nullable[start]) ? [...guide, ...nextAt(to)] : guide, {
-          kind: "call",
-          slot,
-          to,
-          branches,
-        });
-      } else {
-        add(slots[slot], { kind: "scan", to, branches });
-      }
-    }
-    // A trial only asks whether a marker can be scanned, so the target is arbitrary: an item that no edge enters.
-    add(markers, { kind: "scan", to: startsOf(net, net.entries[0])[0], branches: [] });
-    for (const ending of endingsAt(item)) add(follow.members(symbol), { kind: "exit", ending });
+export function earleyTables(machines: MachineNet): EarleyTables {
+  const net = withSingleExits(withStandIns(machines));
+  const { items, slots } = net;
+  const sets = firstSets(net);
+  const { first, follow, nullable } = sets;
+  const prediction = predictionOf(net, sets);
+  const tails = tailsOf(net, nullable, prediction.passes);
+  const endings = items.map(({ exits, point }) => point.label.endings[exits[0]]);
+  const beginnings = new Map<number, number[]>();
+  const beginningsOf = (slot: number) =>
+    getOrAdd(beginnings, slot, () =>
+      isCall(net, slot)
+        ? unique(slots[slot].flatMap((called) => startsOf(net, called)).flatMap((start) => first.members(start)))
+        : slots[slot],
+    );
+
+  const steps = items.map(({ edges, markers, symbol }, item) => {
+    const own = new Map<number, number>();
+    const add = (terminals: number[], step: number) => {
+      for (const terminal of terminals) own.set(terminal, (own.get(terminal) ?? 0) | step);
+    };
+    add(markers, EarleyStep.Read);
+    for (const { slot } of edges) add(beginningsOf(slot), EarleyStep.Read);
+    for (const to of unique(prediction.passes[item].map((pass) => pass.to)))
+      add([...first.members(to), ...(nullable[to] ? follow.members(symbol) : [])], EarleyStep.Pass);
+    if (endings[item]) add(follow.members(symbol), EarleyStep.End);
+    if (tails.items.has(item))
+      add(
+        follow.members(symbol).filter((terminal) => !first.has(item, terminal)),
+        EarleyStep.OnlyEnd,
+      );
     return own;
   });
-
-  const isTail = (item: number) =>
-    !items[item].edges.length && !items[item].markers.length && endingsAt(item).length === 1;
-  const tailCalls = new Map<number, { called: number; to: number }[]>();
-  for (const { edges, symbol } of items) {
-    for (const { slot, to } of edges)
-      if (isCall(net, slot) && isTail(to)) for (const called of slots[slot]) addTo(tailCalls, symbol, { called, to });
-  }
-  const callsOf = (symbol: number) => tailCalls.get(symbol) ?? [];
-  const tails = new Map<number, Ending>();
-  for (const component of components(tailCalls.keys(), (symbol) => callsOf(symbol).map(({ called }) => called))) {
-    const members = new Set(component);
-    for (const { called, to } of component.flatMap(callsOf)) if (members.has(called)) tails.set(to, endingsAt(to)[0]);
-  }
-  return { net, moves, tails };
+  return { ...prediction, net, steps, endings, tails };
 }

@@ -1,6 +1,6 @@
 // Builds a rule's deterministic machine, and checks the ELL(1) condition: the guide sets that leave a state are
 // disjoint.
-// Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined", §4.3.1.
+// Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined", Definition 4.9 and Property 4.11.
 import type { Alternative, Rule } from "../grammar/model.ts";
 import { LimitExceeded, limits } from "../limits.ts";
 import type { FlowNode, FlowStep } from "../net/flow.ts";

@@ -1,6 +1,7 @@
 // Partitions the rules for mixed mode: recursive descent from the entries as far as the next token predicts, and LR for
 // the rest. Each call across the border starts the LR parser for a goal, which stops before a token that follows it.
-// Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined", §6.
+// Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined", propose such a partition in their conclusion
+// (§6), and give no method for it.
 import { calledRules } from "../grammar/exprs.ts";
 import { referencesOf } from "../grammar/filters.ts";
 import type { Rule, RuleLeaf } from "../grammar/model.ts";

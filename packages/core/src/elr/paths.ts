@@ -48,7 +48,8 @@ export function pathsOf({ net, states }: Pilot): Paths {
         const base = states[target].candidates;
         const taken = items[candidates[from].item].point.arcs[arc];
         const isRepeated = index > 0 && base[to].item === base[to - 1]?.item;
-        if (isRepeated || getOrAdd(arrivals, taken.to, () => taken) !== taken) convergent.add(skeletonOf(base[to].item));
+        if (isRepeated || getOrAdd(arrivals, taken.to, () => taken) !== taken)
+          convergent.add(skeletonOf(base[to].item));
       });
     }
   }

@@ -25,10 +25,10 @@ export interface Pilot {
   states: PilotState[];
 }
 
-/** Null if the net is not ELR(1). */
-export function buildPilot(net: MachineNet): Pilot | null {
+/** Null if the net is not ELR(1). With every token `keptApart` in every machine, this is the full pilot of §3.1. */
+export function buildPilot(net: MachineNet, keptApart: KeptApart = new Map()): Pilot | null {
   const sets = firstSets(net);
-  const compact = checked(net, sets, new Map());
+  const compact = checked(net, sets, keptApart);
   if (!compact?.contested.size) return compact && { net, states: compact.states };
   const split = checked(net, sets, withCallers(net, sets, compact.contested));
   return split && !split.contested.size ? { net, states: split.states } : null;

@@ -1,7 +1,7 @@
 // Builds the grammar's machine net. A rule's machine is the position automaton of its regular expression. It is left
 // nondeterministic, so that a path says which items matched; the constructions that need sets of positions make them as
 // they go.
-// Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined", §2.
+// Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined", Definition 2.1, whose machines are deterministic.
 import type { Alternative, Grammar, Leaf, Rule, RuleLeaf } from "../grammar/model.ts";
 import { getOrAdd, reachable } from "../support/collections.ts";
 import { buildNet } from "./build.ts";

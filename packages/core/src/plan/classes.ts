@@ -27,7 +27,8 @@ export function reasonsOutside(analyses: Analyses): ClassReasons {
       const { reason } = describeObstacle(obstacle, grammar);
       return `${reason.replace(/^before /, "Before ")}.`;
     }),
-    // By Theorem 3.6 of Breveglieri et al. this is the pilot's verdict, at a fraction of its cost.
+    // Continuation-passing style is the right-linearized grammar of Breveglieri et al., so by their Theorem 3.6 this is the
+    // pilot's verdict.
     elr1: attempt(() => {
       const [conflict] = analyses.explosion()
         ? analyses.pairs(1).conflicts

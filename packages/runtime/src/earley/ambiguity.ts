@@ -1,70 +1,85 @@
 // The error for a text with two parses: the smallest span that has two, and how each divides it.
-import { Move } from "../encodings.ts";
+import { Pair } from "../encodings.ts";
 import type { ParseError } from "../errors/parse-error.ts";
 import { errorAt } from "../errors/parse-error.ts";
 import { uses } from "../link/directives.ts";
 import { parsing } from "../parse/state.ts";
 import { endingNames } from "../values/generated.ts";
-import { EarleySet, isMatch, itemOf, Pair } from "./chart.ts";
-import { earleyMoves, machineNames } from "./generated.ts";
+import {
+  derivationsOf,
+  EarleySet,
+  endingOf,
+  firstDerivation,
+  itemOf,
+  machineOf,
+  originOf,
+  setBefore,
+} from "./chart.ts";
+import { machineNames } from "./generated.ts";
 import { fillChains } from "./leo.ts";
 import { earley } from "./state.ts";
 
-/** Where what a derivation read last begins. */
-function childStart(derivation: number): number {
-  const child = earley.chart[derivation + Pair.Child];
-  return earley.chart[(child < 0 ? -child : earley.chart[child + Pair.Origin]) + EarleySet.TokenStart];
+/** Where a pair or minus a set begins. `limit` is where the token after it starts, and so where an empty pair is. */
+function startOfPair(pair: number, limit: number): number {
+  const set = pair < 0 ? -pair : originOf(pair);
+  return set ? earley.chart[set + EarleySet.TokenStart] : limit;
+}
+
+/** Two matches of one text that different derivations read after the same pair, if there are such. */
+function rivalMatches(derivations: number[]): number[] | undefined {
+  const children = new Map<number, number>();
+  for (const derivation of derivations) {
+    const child = earley.chart[derivation + Pair.Child];
+    const other = children.get(earley.chart[derivation + Pair.Before]) ?? child;
+    if (other !== child && originOf(other) === originOf(child)) return [other, child];
+    children.set(earley.chart[derivation + Pair.Before], child);
+  }
+  return undefined;
 }
 
 export function ambiguity(root: number): ParseError {
   // Each pair with where the token after it starts.
-  const limits = new Map([[root, earley.chart[EarleySet.TokenStart - earley.chart[root + Pair.Child]]]]);
-  const startOf = (pair: number) =>
-    earley.chart[
-      (earley.chart[pair + Pair.Origin] || earley.chart[earley.chart[pair + Pair.Child] + Pair.Origin]) +
-        EarleySet.TokenStart
-    ];
-  let [smallest, least] = [root, Infinity];
+  const limits = new Map([[root, earley.chart[setBefore(root) + EarleySet.TokenStart]]]);
+  let smallest = { start: -Infinity, limit: 0, rivals: [root], areMatches: false };
   for (const [pair, limit] of limits) {
     if (uses.rightRecursion) fillChains(pair);
     const { chart } = earley;
-    if (chart[pair + Pair.Other] && pair !== root && limit - startOf(pair) <= least)
-      [smallest, least] = [pair, limit - startOf(pair)];
-    for (let derivation = pair; derivation; derivation = chart[derivation + Pair.Other]) {
-      if (chart[derivation + Pair.Before] > 0) limits.set(chart[derivation + Pair.Before], childStart(derivation));
-      if (chart[derivation + Pair.Child] > 0) limits.set(chart[derivation + Pair.Child], limit);
+    const derivations = derivationsOf(pair);
+    if (derivations.length > 1) {
+      const matches = rivalMatches(derivations);
+      const start = startOfPair(matches?.[0] ?? pair, limit);
+      if (limit - start <= smallest.limit - smallest.start)
+        smallest = { start, limit, rivals: matches ?? derivations.slice(0, 2), areMatches: !!matches };
+    }
+    for (const derivation of derivations) {
+      const [before, child] = [chart[derivation + Pair.Before], chart[derivation + Pair.Child]];
+      if (before) limits.set(before, startOfPair(child, limit));
+      if (child > 0) limits.set(child, limit);
     }
   }
-  const limit = limits.get(smallest)!;
-  const readings = [smallest, earley.chart[smallest + Pair.Other]].map((derivation) => reading(derivation, limit));
-  const start = startOf(smallest === root ? earley.chart[root + Pair.Before] : smallest);
+  const { start, limit, rivals, areMatches } = smallest;
+  const readings = rivals.map((own) => reading(own, limit) + (areMatches ? `, by ${endingNames[endingOf(own)]}` : ""));
   const error = errorAt("ambiguous", start, "The text from here has more than one parse", Math.max(start, limit));
   error.message += `\nIt can be read as\n${readings.join("\nor as\n")}`;
   return error;
 }
 
-/** The items of the derivation, with the name of each rule among them. */
-function reading(derivation: number, limit: number): string {
+/** The items of a pair or a derivation, with the name of each rule among them. */
+function reading(last: number, limit: number): string {
   const { chart } = earley;
-  const isWhole = isMatch(derivation);
-  // A goal's own machine says nothing.
-  if (!chart[derivation + Pair.Origin])
-    return reading(chart[derivation + (chart[derivation + Pair.Child] > 0 ? Pair.Child : Pair.Before)], limit);
   const parts: string[] = [];
-  for (
-    let pair = isWhole ? chart[derivation + Pair.Child] : derivation, end = limit;
-    pair > 0;
-    pair = chart[pair + Pair.Before]
-  ) {
+  for (let pair = last, end = limit; pair && chart[pair + Pair.Child]; pair = chart[pair + Pair.Before]) {
+    pair = firstDerivation(pair);
     const child = chart[pair + Pair.Child];
+    const start = startOfPair(child, end);
     const whole = parsing.input
-      .slice(childStart(pair), child < 0 ? chart[EarleySet.TokenEnd - child] : end)
+      .slice(start, child < 0 ? chart[EarleySet.TokenEnd - child] : end)
       .trim()
       .replace(/[\s\p{Cc}]+/gu, " ");
     const text = whole.length > 40 ? `${whole.slice(0, 19)}…${whole.slice(-19)}` : whole;
-    parts.push(child < 0 ? text : `${machineNames[itemOf(child)]}(${text})`);
-    end = childStart(pair);
+    parts.push(child < 0 ? text : `${machineNames[machineOf(itemOf(child))]}(${text})`);
+    end = start;
   }
   const shown = parts.length > 12 ? ["…", ...parts.slice(0, 12).reverse()] : parts.reverse();
-  return `  ${shown.join(" ") || "nothing"}${isWhole ? `, by ${endingNames[earleyMoves[chart[derivation + Pair.Move] + Move.Ending]]}` : ""}`;
+  return `  ${shown.join(" ") || "nothing"}`;
 }

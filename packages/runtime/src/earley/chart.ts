@@ -1,33 +1,45 @@
-// Earley's chart: one array of records that only grows. A record is known by its offset, and 0 stands for none.
-import { Move, MoveKind } from "../encodings.ts";
+// Earley's chart: one array of records that only grows. A record is known by its offset, and 0 stands for none. The array
+// begins with the latest pair of each item, and `emptyPairs` follow. The other records are pairs and sets.
+import { EarleyItem, Move, Pair, severalDerivations } from "../encodings.ts";
 import { errorAt } from "../errors/parse-error.ts";
+import { uses } from "../link/directives.ts";
 import { parsing } from "../parse/state.ts";
 import { scanner } from "../scanner/state.ts";
-import { earleyMoves, slotStarts } from "./generated.ts";
+import { earleyItems, earleyMoves, emptyPairs, emptyRivals, itemCount } from "./generated.ts";
 import { earley } from "./state.ts";
 
 /**
- * A pair, which is the paper's word for an Earley item: an item of a machine, and the set where the machine was
- * entered. A finished match is a pair too. One at the start of its machine has no record, and is known by minus its set.
+ * A set: the place of the token after it, and the pairs that can read that token or a match that begins with it, closed
+ * by a 0. With `uses.nextStarts`, the cell before holds where the token after that one starts.
  */
-export const Pair = {
-  /** The offset in `earleyMoves` of the move that made it, which tells its item or, for a match, its machine. */
-  Move: 0,
-  Origin: 1,
-  /** The pair before. In a match: minus the set where it ended. */
-  Before: 2,
-  /** The match that was read, or minus the set at which a token was. In a match: its last pair. */
-  Child: 3,
-  /** Another derivation of the same pair. */
-  Other: 4,
-  Size: 5,
-} as const;
+export const EarleySet = { NextStart: -1, TokenStart: 0, TokenEnd: 1, Readers: 2 } as const;
 
-/** A set: the first of its calls, and the place of the token after it. */
-export const EarleySet = { Calls: 0, TokenStart: 1, TokenEnd: 2, Size: 3 } as const;
+/** The array of a parse that is over, until the garbage collector takes it. A new one costs more than a short text's parse. */
+const spareChart: { array: WeakRef<Int32Array<ArrayBuffer>> | null; isFree: boolean } = { array: null, isFree: false };
 
-/** A call: a pair that waits for a match, and the move that it will then make. Only Leo's method needs `ChainTop`. */
-export const Call = { Move: 0, Caller: 1, Next: 2, ChainTop: 3 } as const;
+export function releaseChart(): void {
+  if (spareChart.array?.deref() !== earley.chart) spareChart.array = new WeakRef(earley.chart);
+  spareChart.isFree = true;
+}
+
+export function openChart(): void {
+  earley.chartSize = uses.emptyMatches ? itemCount + emptyPairs.length : itemCount;
+  const spare = spareChart.isFree ? spareChart.array!.deref() : undefined;
+  spareChart.isFree = false;
+  earley.chart = spare?.fill(0, 0, itemCount) ?? new Int32Array(earley.chartSize + 1000);
+  if (uses.emptyMatches) {
+    earley.chart.set(emptyPairs, itemCount);
+    for (let at = 0; at < emptyRivals.length; at += Pair.Size) {
+      const [move, pair, before, child] = [
+        emptyRivals[at],
+        emptyRivals[at + 1],
+        emptyRivals[at + 2],
+        emptyRivals[at + 3],
+      ];
+      addDerivation(pair, newPair(move, 0, before, child));
+    }
+  }
+}
 
 export function allocate(size: number): number {
   const at = earley.chartSize;
@@ -64,25 +76,47 @@ export function newPair(move: number, origin: number, before: number, child: num
 
 export function addDerivation(pair: number, derivation: number): void {
   earley.hasChoices = true;
-  earley.chart[derivation + Pair.Other] = earley.chart[pair + Pair.Other];
-  earley.chart[pair + Pair.Other] = derivation;
+  if (earley.chart[pair + Pair.Before] !== severalDerivations) {
+    const own = newPair(earley.chart[pair], ~0, earley.chart[pair + Pair.Before], earley.chart[pair + Pair.Child]);
+    earley.chart[pair + Pair.Before] = severalDerivations;
+    earley.chart[pair + Pair.Child] = own;
+  }
+  const { chart } = earley;
+  const first = chart[pair + Pair.Child];
+  chart[derivation + Pair.Next] = chart[first + Pair.Next];
+  chart[first + Pair.Next] = ~derivation;
 }
 
-/** The item that the move of a pair or a call leads to. For a match, the start of its machine. */
-export function itemOf(record: number): number {
-  return earleyMoves[earley.chart[record + Pair.Move] + Move.Item];
+/** A pair with one derivation is that itself. */
+export function firstDerivation(pair: number): number {
+  return earley.chart[pair + Pair.Before] === severalDerivations ? earley.chart[pair + Pair.Child] : pair;
 }
 
-export function isMatch(pair: number): boolean {
-  return earleyMoves[earley.chart[pair + Pair.Move]] === MoveKind.Exit;
+export function derivationsOf(pair: number): number[] {
+  const derivations = [firstDerivation(pair)];
+  if (derivations[0] === pair) return derivations;
+  for (let next = derivations[0]; (next = ~earley.chart[next + Pair.Next]);) derivations.push(next);
+  return derivations;
+}
+
+export function itemOf(pair: number): number {
+  return earleyMoves[earley.chart[pair + Pair.Move] + Move.Item];
 }
 
 export function originOf(pair: number): number {
-  return pair < 0 ? -pair : earley.chart[pair + Pair.Origin];
+  return earley.chart[pair + Pair.Origin];
 }
 
-/** Whether the call waits for a match of this machine. */
-export function accepts(call: number, start: number): boolean {
-  const starts = slotStarts[earleyMoves[earley.chart[call + Call.Move]] - MoveKind.Call];
-  return starts[0] === start || (starts.length > 1 && starts.includes(start));
+export function machineOf(item: number): number {
+  return earleyItems[item * EarleyItem.Size + EarleyItem.Machine];
+}
+
+/** A finished match's index in `endings`. */
+export function endingOf(match: number): number {
+  return earleyItems[itemOf(match) * EarleyItem.Size + EarleyItem.Ending];
+}
+
+/** The set at which a pair of a frontier has read its token, or 0 before the first. */
+export function setBefore(pair: number): number {
+  return 0 - earley.chart[firstDerivation(pair) + Pair.Child];
 }

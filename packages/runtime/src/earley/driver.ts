@@ -1,5 +1,5 @@
 // The general parser: recognize the whole text, and then run the actions of its tree.
-import { endOfInput, noToken } from "../encodings.ts";
+import { endOfInput, noToken, Pair } from "../encodings.ts";
 import { unexpected } from "../errors/unexpected.ts";
 import { uses } from "../link/directives.ts";
 import { withInput } from "../parse/parse.ts";
@@ -10,24 +10,30 @@ import { hazardousRow, scan } from "../scanner/generated.ts";
 import { rewind } from "../scanner/position.ts";
 import { scanner } from "../scanner/state.ts";
 import { ambiguity } from "./ambiguity.ts";
-import { Pair } from "./chart.ts";
+import { releaseChart } from "./chart.ts";
 import { hasOneTree, valueOfTree } from "./forest.ts";
-import { advanceChart, beginChart } from "./recognizer.ts";
+import { advanceChart, beginChart, readToken } from "./recognizer.ts";
 import { earley } from "./state.ts";
 
 /** The pair that has read the entry and the end of input. */
 function recognize(entry: number): number {
   let frontier = beginChart(entry);
+  let [first] = frontier;
   rewind();
   for (let token = noToken; token !== endOfInput;) {
-    trials.frontier = frontier;
-    token = scan(scanner.tokenEnd, uses.candidateRows ? hazardousRow : undefined);
-    frontier = advanceChart(frontier, token);
-    if (frontier.length) continue;
+    if (uses.candidateRows) {
+      trials.frontier = frontier;
+      frontier = advanceChart(frontier, (token = scan(scanner.tokenEnd, hazardousRow)));
+      first = frontier.length ? frontier[0] : earley.chartSize;
+    } else {
+      // Without trials the frontier is always at the end of the chart.
+      first = readToken(first, (token = scan(scanner.tokenEnd)));
+    }
+    if (first < earley.chartSize) continue;
     earley.steps = 0;
     throw unexpected();
   }
-  return frontier[0];
+  return first;
 }
 
 export function soleValue(root: number, lastEnd: number): unknown {
@@ -45,7 +51,9 @@ export function soleValue(root: number, lastEnd: number): unknown {
 }
 
 export function runEarley(entry: number): unknown {
-  return soleValue(recognize(entry), parsing.origin);
+  const value = soleValue(recognize(entry), parsing.origin);
+  releaseChart();
+  return value;
 }
 
 /** A syntax error is thrown at once. The actions of each parse run when it is asked for. */
@@ -61,7 +69,7 @@ export function parseAll(text: string, options?: ParseOptions): Generator<unknow
     earley.chart = forest.chart;
     earley.chartSize = forest.size;
     let met = 0;
-    const value = valueOfTree(forest.root, 0, (pair) => (chosen[met++] ??= pair));
+    const value = valueOfTree(forest.root, 0, (first) => (chosen[met++] ??= first));
     forest.chart = earley.chart;
     forest.size = earley.chartSize;
     return value;
@@ -69,7 +77,7 @@ export function parseAll(text: string, options?: ParseOptions): Generator<unknow
   return (function* () {
     do {
       yield withInput(text, options, next);
-      while (chosen.length && !(chosen[chosen.length - 1] = forest.chart[chosen[chosen.length - 1] + Pair.Other]))
+      while (chosen.length && !(chosen[chosen.length - 1] = ~forest.chart[chosen[chosen.length - 1] + Pair.Next]))
         chosen.pop();
     } while (chosen.length);
   })();

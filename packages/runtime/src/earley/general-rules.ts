@@ -7,7 +7,7 @@ import { isCandidate } from "../scanner/candidates.ts";
 import { hazardousRow, scan } from "../scanner/generated.ts";
 import { matchEnd, saveScanner } from "../scanner/position.ts";
 import { scanner } from "../scanner/state.ts";
-import { Pair } from "./chart.ts";
+import { originOf } from "./chart.ts";
 import { soleValue } from "./driver.ts";
 import { standIns } from "./generated.ts";
 import { advanceChart, beginChart } from "./recognizer.ts";
@@ -30,7 +30,7 @@ export function scanOrStandIn(at: number, row?: number): number {
 
   // No token both continues a match and follows one, so the goal's own machine is alone in taking the next.
   let frontier = advanceChart(beginChart(choice[1]), first);
-  while (frontier.length && earley.chart[frontier[0] + Pair.Origin]) {
+  while (frontier.length && originOf(frontier[0])) {
     last = saveScanner();
     frontier = advanceChart(frontier, scan(scanner.tokenEnd, hazardousRow));
   }

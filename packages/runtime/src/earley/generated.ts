@@ -1,21 +1,26 @@
-// What core/src/emit/earley writes. A machine is known by its start item.
+// What core/src/emit/earley writes. A machine is known by its symbol, and those come after the terminals.
 import type { Numbers } from "../tables/unpack.ts";
 
-/** By item and terminal, the offset of a list in `earleyMoves`. */
+/** By item and terminal, the bits of `EarleyStep`. */
 export declare const earleyTable: Numbers;
 export declare const earleyWidth: number;
-/** Lists of `Move`s, each closed by `MoveKind.End`. */
+/** An `EarleyItem` for each item. */
+export declare const earleyItems: Numbers;
+export declare const itemCount: number;
+/** Lists of `Move`s. */
 export declare const earleyMoves: Numbers;
-/** By slot, the machines that it calls. */
-export declare const slotStarts: number[][];
+/** Sets of symbols. Each is the bounds of its ranges in ascending order, and then a number above all symbols. */
+export declare const earleySets: Numbers;
+/** By symbol, the list of the moves by which a machine reads it before anything else but empty matches. */
+export declare const corners: Numbers;
 /** For each goal, a move to its start. The goals are the entries, and then the general rules. */
 export declare const goalMoves: number[];
 
-export declare const itemCount: number;
-/** By item, its machine. */
-export declare const itemStarts: Numbers;
-/** By item after the last call of a right recursion, the move that ends its match; else 0. */
-export declare const tailExits: Numbers;
+/** The pairs that have read no token, which serve at every place. */
+export declare const emptyPairs: Numbers;
+/** Further derivations of those, each with its pair in place of an origin. */
+export declare const emptyRivals: Numbers;
+
 /** The items that a soft keyword reaches as a word. */
 export declare const earleyWordItems: number[];
 /** By machine, the name of its rule. */

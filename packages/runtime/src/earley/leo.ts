@@ -1,80 +1,83 @@
 // Right recursion in linear time. Leo, "A general context-free parsing algorithm running in linear time on every
 // LR(k) grammar without using lookahead". Where a match can only finish its one caller, and that one the next, the
-// recognizer goes straight to the last of the chain.
-import { accepts, addDerivation, Call, EarleySet, itemOf, newPair, originOf, Pair } from "./chart.ts";
-import { itemCount, itemStarts, tailExits } from "./generated.ts";
-import { earley } from "./state.ts";
+// recognizer goes straight to the last of the chain. What is left of a caller may be anything that can be empty, as long
+// as the next token cannot begin it.
+import { EarleyItem, EarleyStep, Move, Pair, severalDerivations } from "../encodings.ts";
+import { addDerivation, derivationsOf, itemOf, newPair, originOf } from "./chart.ts";
+import { earleyItems, earleyMoves, earleyTable, earleyWidth, itemCount } from "./generated.ts";
+import { addPair, linksOf } from "./shift.ts";
+import { earley, type Link } from "./state.ts";
 
-/** The only call in the set that takes a match of this machine, if that is the last thing that the caller does. */
-function soleTailCall(set: number, start: number): number {
-  const { chart } = earley;
-  let sole = 0;
-  for (let call = chart[set + EarleySet.Calls]; call; call = chart[call + Call.Next], earley.steps++) {
-    if (!accepts(call, start)) continue;
-    if (sole || !tailExits[itemOf(call)]) return 0;
-    sole = call;
-  }
-  return sole;
+/** The top of a chain is remembered at one link in so many. */
+const linksPerMemo = 8;
+
+function onlyEnds(move: number, token: number): boolean {
+  return (earleyTable[earleyMoves[move + Move.Item] * earleyWidth + token] & EarleyStep.OnlyEnd) !== 0;
 }
 
-function callAbove(call: number): number {
-  return soleTailCall(originOf(earley.chart[call + Call.Caller]), itemStarts[itemOf(call)]);
+function soleLink(set: number, item: number): Link | null {
+  const links = linksOf(set, item);
+  return links.length === 1 ? links[0] : null;
 }
 
-/** 0 if there is nothing to pass over. */
-export function topOfChain(match: number): number {
-  const { chart } = earley;
-  const first = soleTailCall(chart[match + Pair.Origin], itemOf(match));
-  const chain: number[] = [];
-  let top = 0;
-  for (let call = first; call; call = callAbove(call)) {
-    top = chart[call + Call.ChainTop] || call;
-    if (chart[call + Call.ChainTop]) break;
-    chain.push(call);
+/** Adds the pair at the top of the chain above a match, unless there is nothing to pass over. A tree that needs the others makes them. */
+export function skipChain(match: number, token: number, since: number): boolean {
+  const tops = (earley.chainTops[token] ??= new Map());
+  const first = soleLink(originOf(match), itemOf(match));
+  const keys: number[] = [];
+  let top = first;
+  for (let length = 0; top && onlyEnds(top.move, token); length++) {
+    const item = earleyMoves[top.move + Move.Item];
+    const key = top.origin * itemCount + item;
+    const known = tops.get(key);
+    const above: Link | null = known ?? soleLink(top.origin, item);
+    top = above ?? top;
+    if (known ?? !above) break;
+    if (length % linksPerMemo === 0) keys.push(key);
   }
-  for (const call of chain) chart[call + Call.ChainTop] = top;
-  return top === first ? 0 : top;
+  for (let index = 0; index < keys.length - 1; index++) tops.set(keys[index], top!);
+  if (!top || top === first) return false;
+  addPair(top.move, top.origin, ~top.before, match, since);
+  return true;
 }
 
 function skipsMatches(derivation: number): boolean {
-  const child = earley.chart[derivation + Pair.Child];
-  return child > 0 && !earley.chart[child + Pair.Move];
+  return earley.chart[derivation + Pair.Before] < 0;
 }
 
-/** Makes the matches that were passed over on the way to this pair. Chains that meet are joined where they do. */
+/** Makes the pairs that were passed over on the way to this one. Chains that meet are joined where they do. */
 export function fillChains(pair: number): void {
-  if (!earley.chart[pair + Pair.Other] && !skipsMatches(pair)) return;
-  const derivations: number[] = [];
-  for (let derivation = pair; derivation; derivation = earley.chart[derivation + Pair.Other])
-    derivations.push(derivation);
+  if (earley.chart[pair + Pair.Before] === 0 || earley.chart[pair + Pair.Before] > severalDerivations) return;
+  const derivations = derivationsOf(pair);
   if (!derivations.some(skipsMatches)) return;
 
-  const lowestOf = (derivation: number) =>
-    earley.chart[(skipsMatches(derivation) ? earley.chart[derivation + Pair.Child] : derivation) + Pair.Child];
-  const keyOf = (match: number) => earley.chart[match + Pair.Origin] * itemCount + itemOf(match);
-  const matches = new Map(derivations.map((derivation) => [keyOf(lowestOf(derivation)), lowestOf(derivation)]));
+  const keyOf = (own: number) => originOf(own) * itemCount + itemOf(own);
+  const lowest = derivations.map((derivation) => earley.chart[derivation + Pair.Child]);
+  const made = new Map(lowest.map((match) => [keyOf(match), match]));
   const reachesTop = (derivation: number) => {
-    let match = lowestOf(derivation);
-    for (
-      let call = soleTailCall(earley.chart[match + Pair.Origin], itemOf(match));
-      earley.chart[call + Call.ChainTop] !== call;
-      call = callAbove(call)
-    ) {
-      const caller = earley.chart[call + Call.Caller];
-      const finished = newPair(earley.chart[call + Call.Move], originOf(caller), caller, match);
-      match = newPair(tailExits[itemOf(call)], originOf(caller), earley.chart[match + Pair.Before], finished);
-      const same = matches.get(keyOf(match));
-      if (same) {
-        addDerivation(same, match);
-        return false;
+    const topBefore = ~earley.chart[derivation + Pair.Before];
+    let match = earley.chart[derivation + Pair.Child];
+    for (;;) {
+      let { move, origin, before } = soleLink(originOf(match), itemOf(match))!;
+      if (move === earley.chart[derivation + Pair.Move] && origin === originOf(pair) && before === topBefore) break;
+      for (let child = match; move; child = earleyMoves[move + Move.Empty]) {
+        before = match = newPair(move, origin, before, child);
+        const same = derivations.length > 1 && made.get(keyOf(match));
+        if (same) {
+          addDerivation(same, match);
+          return false;
+        }
+        if (derivations.length > 1) made.set(keyOf(match), match);
+        move = earleyItems[itemOf(match) * EarleyItem.Size + EarleyItem.Rest];
       }
-      if (derivations.length > 1) matches.set(keyOf(match), match);
     }
+    earley.chart[derivation + Pair.Before] = topBefore;
     earley.chart[derivation + Pair.Child] = match;
     return true;
   };
   const [first, ...others] = derivations.filter((derivation) => !skipsMatches(derivation) || reachesTop(derivation));
-  earley.chart.copyWithin(pair, first, first + Pair.Other);
-  earley.chart[pair + Pair.Other] = 0;
+  const { chart } = earley;
+  chart[pair + Pair.Move] = chart[first + Pair.Move];
+  chart.copyWithin(pair + Pair.Before, first + Pair.Before, first + Pair.Size);
   for (const other of others) addDerivation(pair, other);
 }

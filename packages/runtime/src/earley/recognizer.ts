@@ -1,6 +1,6 @@
 // Earley's recognizer on the machine net. Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined",
-// §5.1. A frontier lists the pairs that have just read a token.
-import { Move, MoveKind } from "../encodings.ts";
+// Algorithm 5.1. A frontier lists the pairs that have just read a token.
+import { EarleyItem, EarleyStep, Move, noToken, Pair } from "../encodings.ts";
 import { itemNames, itemRests } from "../errors/generated.ts";
 import { uses } from "../link/directives.ts";
 import { parsing } from "../parse/state.ts";
@@ -9,28 +9,27 @@ import { stepCounter } from "../recognizer/step-counter.ts";
 import { matchEnd } from "../scanner/position.ts";
 import { scanner } from "../scanner/state.ts";
 import {
-  accepts,
-  addDerivation,
   allocate,
-  Call,
   EarleySet,
   itemOf,
+  machineOf,
   newPair,
+  openChart,
   originOf,
-  Pair,
+  setBefore,
   tooMuchWork,
 } from "./chart.ts";
 import {
+  earleyItems,
   earleyMoves,
   earleyTable,
   earleyWidth,
   earleyWordItems,
   goalMoves,
   itemCount,
-  itemStarts,
-  slotStarts,
 } from "./generated.ts";
-import { topOfChain } from "./leo.ts";
+import { skipChain } from "./leo.ts";
+import { addPair, linksOf, shiftOver } from "./shift.ts";
 import { earley } from "./state.ts";
 
 export const earleyRecognizer = {
@@ -42,112 +41,75 @@ export const earleyRecognizer = {
 } satisfies Recognizer<number>;
 
 export function beginChart(goal: number): number[] {
-  if (!earley.latestPairs.length) earley.latestPairs = new Int32Array(2 * itemCount);
+  if (!earley.chartSize) openChart();
   earley.maxSteps = parsing.options?.maxSteps ?? 1e7 + 50 * parsing.length;
   return [newPair(goalMoves[goal], 0, 0, 0)];
 }
 
 /**
- * Whether the set has no equal pair yet. If it has, this one is kept as another derivation of that. `kind` is the pair's
- * item, or for a match `itemCount` plus its machine.
+ * Closes the pairs from `first` to the end of the chart, as far as the token suits them: the paper's completion. It then
+ * adds their set, and the pairs that read the token. Gives the offset of those.
  */
-function isNew(pair: number, kind: number, set: number): boolean {
-  const first = earley.latestPairs[kind];
-  if (first > set) return isNewAmongOthers(pair, kind, first);
-  earley.latestPairs[kind] = pair;
-  return true;
-}
-
-/** Most kinds of pair occur with one origin in a set, and need no hashing. */
-function isNewAmongOthers(pair: number, kind: number, first: number): boolean {
-  const origin = earley.chart[pair + Pair.Origin];
-  const key = origin * 2 * itemCount + kind;
-  const same =
-    earley.chart[first + Pair.Origin] === origin ? first : (earley.furtherPairs ??= new Map<number, number>()).get(key);
-  if (same) addDerivation(same, pair);
-  else earley.furtherPairs!.set(key, pair);
-  return !same;
-}
-
-/** The pair that a call makes of a match, or 0 if it was there already. */
-function completeCall(call: number, match: number, set: number): number {
-  const { chart } = earley;
-  const move = chart[call + Call.Move];
-  const caller = chart[call + Call.Caller];
-  const pair = newPair(move, caller < 0 ? -caller : chart[caller + Pair.Origin], caller, match);
-  return isNew(pair, earleyMoves[move + Move.Item], set) ? pair : 0;
-}
-
-/** Closes the frontier under prediction and completion, as far as they suit the token, and then scans it. */
-export function advanceChart(frontier: number[], token: number): number[] {
-  const set = allocate(EarleySet.Size);
-  // What is still to be looked at: pairs, and `~item` for each item that is predicted.
-  const { agenda, latestPairs } = earley;
+export function readToken(first: number, token: number): number {
+  const { readers } = earley;
+  const stepsBefore = earley.steps;
   let count = 0;
-  let steps = 0;
-  let scanned: number[] | undefined;
-  let emptyMatches: number[] | undefined;
-  earley.chart[set + EarleySet.TokenStart] = scanner.tokenStart;
-  earley.chart[set + EarleySet.TokenEnd] = matchEnd();
   earley.furtherPairs = null;
-  for (; count < frontier.length; count++) agenda[count] = frontier[count];
-
-  while (count) {
-    const next = agenda[--count];
-    const pair = next < 0 ? -set : next;
-    const made = next < 0 ? 0 : earley.chart[pair + Pair.Move];
-    const item = next < 0 ? ~next : earleyMoves[made + Move.Item];
-    const origin = next < 0 ? set : earley.chart[pair + Pair.Origin];
-    if (earleyMoves[made] === MoveKind.Exit) {
-      if (origin === set) (emptyMatches ??= []).push(pair);
-      if (uses.rightRecursion) {
-        // The matches in between are made if a tree needs them. A child without a move says that they are missing.
-        const top = origin !== set && topOfChain(pair);
-        if (top) {
-          if ((agenda[count] = completeCall(top, newPair(0, origin, 0, pair), set))) count++;
-          continue;
-        }
-      }
-      for (let call = earley.chart[origin + EarleySet.Calls]; call; call = earley.chart[call + Call.Next], steps++)
-        if (accepts(call, item) && (agenda[count] = completeCall(call, pair, set))) count++;
-      continue;
-    }
-    for (
-      let move = earleyTable[item * earleyWidth + token], kind;
-      (kind = earleyMoves[move]);
-      move += Move.Size, steps++
-    ) {
-      if (kind === MoveKind.Scan) {
-        const after = newPair(move, origin, pair, -set);
-        if (!isNew(after, earleyMoves[move + Move.Item], set)) continue;
-        if (scanned) scanned.push(after);
-        else scanned = [after];
-      } else if (kind === MoveKind.Exit) {
-        const match = newPair(move, origin, -set, pair);
-        if (isNew(match, itemCount + earleyMoves[move + Move.Item], set)) agenda[count++] = match;
-      } else {
-        const call = allocate(uses.rightRecursion ? Call.ChainTop + 1 : Call.ChainTop);
-        const { chart } = earley;
-        chart[call + Call.Move] = move;
-        chart[call + Call.Caller] = pair;
-        chart[call + Call.Next] = chart[set + EarleySet.Calls];
-        chart[set + EarleySet.Calls] = call;
-        const starts = slotStarts[kind - MoveKind.Call];
-        for (let index = 0; index < starts.length; index++) {
-          if (latestPairs[starts[index]] === set) continue;
-          latestPairs[starts[index]] = set;
-          agenda[count++] = ~starts[index];
-        }
-        if (emptyMatches)
-          for (const match of emptyMatches)
-            if (accepts(call, itemOf(match)) && (agenda[count] = completeCall(call, match, set))) count++;
-      }
-    }
+  if (uses.nextStarts && first < earley.chartSize && setBefore(first))
+    earley.chart[setBefore(first) + EarleySet.NextStart] = scanner.tokenStart;
+  for (let pair = first; pair < earley.chartSize; pair += Pair.Size) {
+    const origin = originOf(pair);
+    // A further derivation of an earlier pair.
+    if (origin < 0) continue;
+    const item = itemOf(pair);
+    const steps = earleyTable[item * earleyWidth + token];
+    if (steps & EarleyStep.Read) readers[count++] = pair;
+    if (uses.emptyMatches && steps & EarleyStep.Pass) passEmptyMatches(pair, token, first);
+    if (!(steps & EarleyStep.End)) continue;
+    if (uses.rightRecursion && steps & EarleyStep.OnlyEnd && skipChain(pair, token, first)) continue;
+    shiftOver(origin, machineOf(item), pair, token, first);
   }
+
+  const set = uses.nextStarts ? allocate(EarleySet.Readers + count + 2) + 1 : allocate(EarleySet.Readers + count + 1);
+  const { chart } = earley;
+  const scanned = earley.chartSize;
+  chart[set + EarleySet.TokenStart] = scanner.tokenStart;
+  chart[set + EarleySet.TokenEnd] = matchEnd();
+  for (let index = 0; index < count; index++) chart[set + EarleySet.Readers + index] = readers[index];
+  chart[set + EarleySet.Readers + count] = 0;
+  shiftOver(set, token, -set, noToken, set);
+
   // Work beyond the size of the grammar comes of ambiguity, and is a long walk to recovery.
-  if (steps > itemCount) stepCounter.steps += steps - itemCount;
-  if ((earley.steps += steps) > earley.maxSteps) throw tooMuchWork();
-  return scanned ?? [];
+  if (earley.steps - stepsBefore > itemCount) stepCounter.steps += earley.steps - stepsBefore - itemCount;
+  if (earley.steps > earley.maxSteps) throw tooMuchWork();
+  return scanned;
+}
+
+function passEmptyMatches(pair: number, token: number, since: number): void {
+  const passes = earleyItems[itemOf(pair) * EarleyItem.Size + EarleyItem.Passes];
+  for (let move = passes, to; (to = earleyMoves[move + Move.Item]); move += Move.Size, earley.steps++)
+    if (earleyTable[to * earleyWidth + token])
+      addPair(move, originOf(pair), pair, earleyMoves[move + Move.Empty], since);
+}
+
+/** The pairs from this offset to the end of the chart. */
+function frontierFrom(first: number): number[] {
+  const frontier: number[] = [];
+  for (let pair = first; pair < earley.chartSize; pair += Pair.Size) if (originOf(pair) >= 0) frontier.push(pair);
+  return frontier;
+}
+
+/** Where a frontier's pairs are at the end of the chart. They are copied there if anything has been added since. */
+function atEndOfChart(frontier: number[]): number {
+  const first = earley.chartSize - frontier.length * Pair.Size;
+  if (frontier.every((pair, index) => pair === first + index * Pair.Size)) return first;
+  const copy = allocate(frontier.length * Pair.Size);
+  frontier.forEach((pair, index) => earley.chart.copyWithin(copy + index * Pair.Size, pair, pair + Pair.Size));
+  return copy;
+}
+
+export function advanceChart(frontier: number[], token: number): number[] {
+  return frontierFrom(readToken(atEndOfChart(frontier), token));
 }
 
 function chartCanFollow(frontier: number[], token: number): boolean {
@@ -160,19 +122,17 @@ export function pairReadsAsWord(pair: number): boolean {
 
 /** An item that is reached from an unfinished piece of a rule carries what can come next in that piece. */
 function matchesInChart(frontier: number[]): Match[] {
-  const { chart } = earley;
   const matches: Match[] = [];
   const pending = frontier.map((pair) => [itemOf(pair), originOf(pair), 0]);
   const entered = new Set<string>();
   for (const [item, origin, carried] of pending) {
     const enter = (own: number) => {
-      const key = `${itemStarts[item]} ${origin} ${own}`;
+      const key = `${machineOf(item)} ${origin} ${own}`;
       if (entered.has(key)) return;
       entered.add(key);
-      for (let call = chart[origin + EarleySet.Calls]; call; call = chart[call + Call.Next])
-        if (accepts(call, itemStarts[item])) pending.push([itemOf(call), originOf(chart[call + Call.Caller]), own]);
+      for (const link of linksOf(origin, item)) pending.push([earleyMoves[link.move + Move.Item], link.origin, own]);
     };
-    const start = origin && chart[origin + EarleySet.TokenStart];
+    const start = origin && earley.chart[origin + EarleySet.TokenStart];
     const name = itemNames[item];
     const next = carried || itemRests[item] >> 1;
     if (next && name) matches.push([start, name, next]);

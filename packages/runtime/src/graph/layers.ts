@@ -1,6 +1,6 @@
-// The item graph of Blum's extended LR(k) parser. Steinhausen, "Implementierung eines Generators für erweiterte LR(k)-Parser", §2.2
-// and §3. Every path through the graph spells the same viable prefix, so it falls into layers, one for each symbol
-// of that prefix. A layer's shape depends only on its end nodes and the next token, and so it is cached.
+// The item graph of Blum's extended LR(k) parser. Steinhausen, "Implementierung eines Generators für erweiterte LR(k)-Parser", §2.2,
+// §3.1 and §3.2. Every path through the graph spells the same viable prefix, so it falls into layers, one for each symbol
+// of that prefix. A layer's shape depends only on its end nodes and the next token, and so it is cached, which the paper does not do.
 import { noToken, unknownToken } from "../encodings.ts";
 import { uses } from "../link/directives.ts";
 import { stepCounter } from "../recognizer/step-counter.ts";
@@ -108,7 +108,7 @@ export function layerBelow(layer: Layer, count: number): Layer {
   return lower;
 }
 
-/** The top layer after reducing by a finished item. Algorithm 3.4. */
+/** The top layer after reducing by a finished item: the moves of Algorithm 3.4, always in copies. */
 export function reducedTop(layer: Layer, item: number): TopLayer {
   stepCounter.steps++;
   const count = itemPositions[item];

@@ -1,5 +1,6 @@
 // The searches for a path that suits the lookahead, and the recognizer that they make.
-// Steinhausen, "Implementierung eines Generators für erweiterte LR(k)-Parser", §3.3 to §3.5.
+// Steinhausen, "Implementierung eines Generators für erweiterte LR(k)-Parser", §3.3, for one token. Its search is
+// topological and starts from all end nodes at once; this one takes each in turn. The searches of §3.4 and §3.5 are not used.
 import { itemNames, itemRests } from "../errors/generated.ts";
 import { uses } from "../link/directives.ts";
 import type { Match, Recognizer } from "../recognizer/recognizer.ts";

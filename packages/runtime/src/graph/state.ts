@@ -1,4 +1,4 @@
-/** The items that have just moved their dot over a symbol: the paper's end nodes. */
+/** The items that have just moved their dot over a symbol: the paper's end nodes, before they are expanded. */
 export interface Kernel {
   items: number[];
   /** By the next token. */

@@ -74,6 +74,10 @@ export interface Features {
   general: boolean;
   /** Earley's recognizer needs Leo's method. */
   rightRecursion: boolean;
+  /** Some of its machines can match the empty text. */
+  emptyMatches: boolean;
+  /** Builders need to know where the token after a match starts, since it is empty or is only part of an alternative. */
+  nextStarts: boolean;
 
   /** The recognizer is LR, so that a text can be parsed incrementally. */
   incremental: boolean;

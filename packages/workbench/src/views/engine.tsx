@@ -9,7 +9,7 @@ const methods: Record<EngineName, string> = {
   lr: "LR(k) tables, with the least lookahead that each choice needs",
   recur: "LR(k) tables that enter a rule by Recur wherever the next token predicts it",
   compact: "the LR(0) states alone, with trial reductions",
-  elr: "the pilot of the machine net, with a vector stack",
+  elr: "the compact pilot of the machine net",
   graph: "a graph of items at run time",
   earley: "Earley's general method on the machine net",
 };

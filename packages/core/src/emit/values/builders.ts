@@ -36,7 +36,13 @@ export const fromHandle: BuilderKind = {
 /** For a handle on a stack of matches (runtime/src/values/match-stack.ts), where `at` is the entry that was read last. */
 export const fromStack: BuilderKind = {
   ...fromHandle,
-  parameters: ({ tracksEmptyNodes }) => ["at", "values", "starts", "ends", ...(tracksEmptyNodes ? ["emptyCounts"] : [])],
+  parameters: ({ tracksEmptyNodes }) => [
+    "at",
+    "values",
+    "starts",
+    "ends",
+    ...(tracksEmptyNodes ? ["emptyCounts"] : []),
+  ],
   leaf: ({ kind }, wanted) =>
     !wanted ? "at++" : kind === "token" ? "$tokenValue(starts[++at], ends[at])" : "values[++at]",
   afterMidAction: ["at = yield;"],

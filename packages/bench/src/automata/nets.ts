@@ -1,0 +1,107 @@
+// The constructions of Breveglieri et al. and of Ouyang et al.: the compact pilot, Earley's tables and free positions.
+import { basename, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import {
+  buildPilot,
+  everyToken,
+  machineNet,
+  numbering,
+  packedNumbers,
+  packedRows,
+  pilotTables,
+  rowOf,
+} from "@gramloom/core/automata";
+import { grammarOf } from "@gramloom/test/automata";
+import { gramloom } from "@gramloom/test/gramloom";
+import { printTable } from "../measure/table.ts";
+import { timeInTurns } from "../measure/timing.ts";
+import type { Settings } from "../settings.ts";
+import { example, type Subject } from "./examples.ts";
+
+type Compiler = typeof gramloom;
+
+const kilobytes = (text: string) => gzipSync(text, { level: 9 }).length / 1e3;
+
+/** The full pilot and the compact one. */
+function pilotRow({ name, source, filename }: Subject, rounds: number): (string | number)[] {
+  const net = machineNet(grammarOf(source, filename));
+  const everywhere = new Map(net.items.map(({ symbol }) => [symbol, everyToken]));
+  const builds = [everywhere, undefined].map((keptApart) => () => {
+    const idOf = numbering<string | object>();
+    return pilotTables(buildPilot(net, keptApart)!, { branchList: (own) => idOf(own.join()), ending: idOf });
+  });
+  const tables = builds.map((build) => build());
+  const sizes = tables.map(({ rows, width, columns, movePointers }) =>
+    kilobytes(
+      [
+        packedRows(rows.map(rowOf), width),
+        ...[...Object.values(columns), movePointers.flat()].map(packedNumbers),
+      ].join(),
+    ),
+  );
+  const states = tables.map(({ rows }) => `${rows.length - net.entries.length}`);
+  return [name, ...states, ...sizes, ...timeInTurns(rounds, builds)];
+}
+
+function earleyRow(compiler: Compiler, { source, filename }: Subject, rounds: number): (string | number)[] {
+  const options = { filename, engine: "earley" } as const;
+  const [section] = /^\/\/ Earley parsing[^]*?^\/\/ \w/m.exec(compiler.compile(source, options).code)!;
+  const tables = section.match(/^const \$\w+ = (\/\*|\[).*/gm)!.join();
+  const compiling = timeInTurns(rounds, [() => compiler.compile(source, options)]);
+  return [`${compiler.analyze(source, options).states}`, kilobytes(tables), ...compiling];
+}
+
+/** A right recursion whose rest is an empty rule, and which the next token never ends. */
+async function recursionRow(compiler: Compiler, rounds: number): Promise<number[]> {
+  const source = `S = L | "(" L "x"; L = "x" L Mark | "x"; Mark = ();`;
+  const { default: parser } = await compiler.createParser(source, { engine: "earley" });
+  const jobs = [500, 2000].map((length) => () => parser.parse("x".repeat(length), { maxSteps: Infinity }));
+  const [short, long] = timeInTurns(rounds, jobs);
+  return [short, long, long / short];
+}
+
+function freeRow(compiler: Compiler, { source, filename }: Subject, rounds: number): (string | number)[] {
+  const positions = compiler.freePositions(source, { filename }).flatMap(({ free }) => free);
+  const [finding, compiling] = timeInTurns(rounds, [
+    () => compiler.freePositions(source, { filename }),
+    () => compiler.compile(source, { filename }),
+  ]);
+  const counts = [compiler.analyze(source, { filename }).states, positions.length, positions.filter(Boolean).length];
+  return [...counts.map(String), finding, compiling, (finding / compiling).toFixed(2)];
+}
+
+export async function nets({ isQuick, against }: Settings): Promise<void> {
+  const rounds = isQuick ? 1 : 3;
+  const builds: [string, Compiler][] = [["", gramloom]];
+  if (against)
+    builds.push([
+      ` in ${basename(against)}`,
+      (await import(pathToFileURL(join(against, "dist/index.js")).href)) as Compiler,
+    ]);
+  const [json, sql, python] = ["JSON", "SQL", "Python"].map(example);
+  const subjects = isQuick ? [sql] : [sql, python];
+  const rowsOf = (rowFor: typeof earleyRow) =>
+    subjects.flatMap((subject) =>
+      builds.map(([where, own]) => [subject.name + where, ...rowFor(own, subject, rounds)]),
+    );
+
+  printTable(
+    "The full pilot and the compact one: states, KB of the tables gzipped, and ms to build them",
+    ["Grammar", "Full states", "Compact", "Full KB", "Compact", "Full ms", "Compact"],
+    [json, example("GraphQL"), sql].map((subject) => pilotRow(subject, rounds)),
+  );
+  printTable("Earley's tables", ["Grammar", "Items", "Tables KB", "Compile ms"], rowsOf(earleyRow));
+  const recursions = [];
+  for (const [where, own] of builds) recursions.push([`Gramloom${where}`, ...(await recursionRow(own, rounds))]);
+  printTable(
+    "Earley on a right recursion with an empty rest",
+    ["Parser", "500 tokens, ms", "2,000 tokens, ms", "Ratio"],
+    recursions,
+  );
+  printTable(
+    "Free positions",
+    ["Grammar", "States", "Positions", "Free", "freePositions ms", "Compile ms", "Ratio"],
+    rowsOf(freeRow),
+  );
+}
