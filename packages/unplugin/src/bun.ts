@@ -1,5 +1,5 @@
 // The plugin for Bun's bundler and its runtime. Importing it installs it in the runtime, which is what `--preload` does.
-import { existsSync } from "node:fs";
+import { nodeHost } from "@gramloom/library/node-host";
 import { createFilter } from "unplugin-utils";
 import { grammarLoader } from "./load-grammar.ts";
 import type { PluginOptions } from "./options.ts";
@@ -36,7 +36,7 @@ export default function gramloom(options?: PluginOptions): BunPlugin {
         if (!isOurs(path)) return undefined;
         const { code, error, warnings, files } = await load(path);
         for (const warning of warnings) console.warn(warning);
-        if (isRuntime) await Promise.all(files.filter(existsSync).map(watch));
+        if (isRuntime) await Promise.allSettled(files.filter((file) => nodeHost.read(file)).map(watch));
         if (error) throw Object.assign(new SyntaxError(error), { stack: error });
         return { contents: code, loader: "js" };
       };
