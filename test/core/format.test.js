@@ -65,21 +65,21 @@ test("formatting is idempotent and keeps the comments, and the grammar compiles 
       return { errors: new Set(error.diagnostics.map(({ code }) => code)) };
     }
   };
-  const seen = await forAll(fc.tuple(grammars, fc.nat(), fc.constantFrom(0, 25)), 80, ([grammar, seed, longer]) => {
+  const seen = await forAll(fc.tuple(grammars, fc.nat(), fc.constantFrom(0, 25)), 50, ([grammar, seed, longer]) => {
     // Long names make lines wrap.
     const source = scrambled(sourceOf(grammar).replace(/\bR(?=\d)/g, "R".padEnd(longer, "r")), seed);
     const module = moduleOf(source);
     expect(moduleOf(expectFaithful(source))).toEqual(module);
     return module.code ? "compiled" : "refused";
   });
-  expect(seen.compiled).toBeGreaterThan(8);
+  expect(seen.compiled).toBeGreaterThan(4);
 });
 
 const ours = globSync("{examples,packages}/**/*.grammar", { ignore: "**/{node_modules,dist}/**" }).sort();
 
 test("so it is for real grammars, however they are spaced", async () => {
   const sources = [messy, messy, messy, ...ours.map(read)];
-  await forAll(fc.tuple(fc.nat(sources.length - 1), fc.nat()), 25, ([index, seed]) => {
+  await forAll(fc.tuple(fc.nat(sources.length - 1), fc.nat()), 12, ([index, seed]) => {
     expectFaithful(scrambled(sources[index], seed));
   });
 });

@@ -25,7 +25,7 @@ export async function languageServer({ isQuick }: Settings): Promise<void> {
   const measure = async (row: string, work: () => unknown) =>
     times.set(row, [...(times.get(row) ?? []), await timed(work)]);
   for (let round = 0; round < rounds; round++)
-    await measure("compile(), in another process", () => gramloom.compile(versionFor(round)));
+    await measure("compile() alone", () => gramloom.compile(versionFor(round)));
 
   save(name, versionFor(0));
   const editor = await startEditor(workFolder);
