@@ -439,6 +439,9 @@ importers:
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
 
   packages/core:
     dependencies:

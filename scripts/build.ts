@@ -5,6 +5,7 @@ import { build } from "rolldown";
 import { globSync } from "tinyglobby";
 import manifest from "../package.json" with { type: "json" };
 import { buildDeclarations } from "./declarations.ts";
+import { jisonRuntime } from "./jison-plugin.ts";
 import { buildPages } from "./pages.ts";
 import { runtimeSource } from "./runtime-plugin.ts";
 import { exportedFile } from "./workspace.ts";
@@ -41,7 +42,7 @@ await build({
     (name) => new RegExp(`^${name}(/|$)`),
   ),
   transform: { define: { COMPILER_ID: JSON.stringify(id) } },
-  plugins: [runtimeSource()],
+  plugins: [runtimeSource(), jisonRuntime()],
   output: {
     dir: "dist",
     chunkFileNames: "shared/[name].js",

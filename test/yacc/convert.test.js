@@ -84,8 +84,8 @@ test.each([
   ["%token s\n%%\ns: ;", "duplicate-name 3:1"],
   ["%left 'a'\n%right 'a'\n%%\ns: ;", "duplicate-name 2:8"],
   ["%%\ns: s 'a';", "unproductive 2:1"],
-  [withLexer("[a return 'A';"), "syntax 3:1"],
-  [withLexer(usual, "s: A*;"), "syntax 7:4"],
+  [withLexer("(a return 'A';"), "syntax 3:3"],
+  [withLexer(usual, "s: A"), "syntax 7:5"],
   [`%%\ns: ${"{".repeat(5000)}`, "limit 2:"],
 ])("a faulty file is refused at its place: %j", (source, expected) => {
   let diagnostics = [];
@@ -97,6 +97,46 @@ test.each([
   expect(diagnostics.map(({ code, line, column }) => `${code} ${line}:${column}`.slice(0, expected.length))).toEqual([
     expected,
   ]);
+});
+
+test("Flex's start conditions carry over where actions only switch them", async () => {
+  const source = String.raw`%x COMMENT STRING
+%s TAG
+%%
+"/*"               yy_push_state(COMMENT);
+<COMMENT>{
+  "/*"             yy_push_state(COMMENT);
+  "*/"             yy_pop_state();
+  <<EOF>>          { yyerror("open comment"); yyterminate(); }
+}
+\"                 { length = 0; BEGIN(STRING); }
+<STRING>[^"]+      append(yytext);
+<STRING>\"         { BEGIN 0; return TEXT; }
+"<"                { BEGIN(TAG); return '<'; }
+<TAG>[a-z]+        return NAME;
+<TAG>">"           { yyless(0); BEGIN(INITIAL); }
+[a-z]+             return WORD;
+">"                return *yytext;
+" "                ;
+"!"                { if (deep) BEGIN(TAG); }
+.                  return BAD;
+`;
+  const rules = "%token TEXT NAME WORD\n%%\ns: %empty | s WORD | s TEXT | s '<' NAME NAME '>';";
+  const { grammar, omissions, diagnostics } = convert(rules, { lexer: { source } });
+  expect([diagnostics, omissions]).toMatchObject([[], [{ line: 19, message: expect.stringContaining("always does") }]]);
+  const { default: parser, tokenize, ParseError } = await createParser(grammar);
+  const text = 'a /* " /* b */\n */ "c /* d" <e f> g';
+  const tokens = tokenize(text).filter(({ kind }) => kind !== "skip");
+  expect(tokens.map(({ type, start, end }) => `${type} ${text.slice(start, end)}`).join()).toBe(
+    'WORD a,TEXT "c /* d","<" <,NAME e,NAME f,">" >,WORD g',
+  );
+  expect(parser.parse(text).end).toBe(text.length);
+  for (const wrong of ["a /* b", "a ?", "<e>"]) expect(() => parser.parse(wrong), wrong).toThrow(ParseError);
+});
+
+test("an alias in two pairs of quotes is the token's text", async () => {
+  const { grammar } = convert(`%token ARROW "'=>'"\n%token <id> T_IF "'if'"\n%%\ns: T_IF ARROW;`);
+  expect((await createParser(grammar)).default.parse("if =>").children).toEqual(["if", "=>"]);
 });
 
 test("a Flex rule whose action may read on is listed", () => {
@@ -181,7 +221,7 @@ test("the command prints the grammar however the files were saved, and lists the
     calls.map((args) => project.gramloom(["convert", ...args])),
   );
   expect(good).toMatchObject({ status: 0, stdout: convertSettings().grammar });
-  expect(good.stderr).toMatch(/^settings\.l:\d+:1: These rules are dropped/m);
+  expect(good.stderr).toMatch(/^This does not behave as the original: .*\nsettings\.y:\d+:\d+: /);
   expect(broken).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining("broken.y:2:4: error") });
   expect([cycle.status, JSON.parse(cycle.stdout).diagnostics[0].code]).toEqual([1, "cycle"]);
   expect(wrong.map(({ status }) => status)).toEqual([2, 2]);

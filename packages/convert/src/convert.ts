@@ -1,30 +1,23 @@
-// A yacc, Bison or Jison file and its lexer → a grammar in our notation. The passes, in order.
+// A yacc, Bison or Jison file and its lexer → a grammar in our notation, and what there is to say of it.
 import {
-  check,
   type Diagnostic,
   diagnostic,
   GrammarError,
   type Host,
+  isError,
   lineAndColumn,
-  type Place,
+  plural,
   Refusal,
   type SourceFile,
   sourceFile,
 } from "@gramloom/core/internals";
-import { commentsAround, printComments, printWithComments } from "./comments.ts";
-import { readDeclarations } from "./declarations.ts";
-import { type Setting, tokenAction } from "./jison/actions.ts";
-import { findHelpers } from "./jison/helpers.ts";
-import { addEntry, valuationsOf } from "./jison/values.ts";
-import { readLexerRules } from "./lexer/rules.ts";
-import type { Dialect, Note } from "./model.ts";
-import { printContextHint, printIgnored, printLevels, printOptions, printRule, printRules } from "./print.ts";
-import { addProductions } from "./productions.ts";
-import { prune } from "./prune.ts";
-import { readRules } from "./read.ts";
+import { basename, join } from "pathe";
+import { type Attempt, checkGrammar, type Job, noteList } from "./attempt.ts";
+import { convertJison } from "./jison/convert.ts";
+import { isJson } from "./jison/json.ts";
+import type { Dialect, Module, ParserType } from "./model.ts";
 import { noteReordered } from "./reordered.ts";
-import { namer } from "./symbols.ts";
-import { declareTokens } from "./tokens.ts";
+import { lexerPlace, printGrammar, readOriginal, translate } from "./translate.ts";
 
 export interface ConvertOptions {
   filename?: string;
@@ -32,10 +25,20 @@ export interface ConvertOptions {
   lexer?: { source: string; filename?: string };
   /** `yacc` takes in Bison. By default the files' names and text decide. */
   from?: Dialect;
+  /** What Jison was given as `-p`. By default `lalr`, unless only `slr` makes sense of the grammar. */
+  parserType?: ParserType;
+  /** The folder in which the grammar is to be saved. With it, the result may have `modules`. Nothing is written. */
+  out?: string;
 }
 
 export interface Conversion {
   grammar: string;
+  /** The name to save the grammar under. */
+  name: string;
+  /** The files that the grammar imports, to be saved beside it. */
+  modules: Module[];
+  /** A sentence that says how the result falls short of the original, or null if it does not. */
+  summary: string | null;
   /** What is not carried over, at its place in the original. The grammar ends with the same list. */
   omissions: { message: string; file: string; line: number; column: number }[];
   /** What the compiler says of the new grammar. */
@@ -43,28 +46,33 @@ export interface Conversion {
 }
 
 export function convert(source: string, options: ConvertOptions, host: Host): Conversion {
-  const { filename = "grammar.y", lexer, from } = options;
+  const { filename = "grammar.y", lexer, from, out, parserType } = options;
   if (typeof source !== "string" || (lexer && typeof lexer.source !== "string"))
     throw new TypeError("The grammar and its lexer must be strings.");
   if (from !== undefined && from !== "yacc" && from !== "jison")
     throw new TypeError(`The option from must be yacc or jison, not ${JSON.stringify(from)}.`);
+  if (parserType !== undefined && parserType !== "lalr" && parserType !== "slr")
+    throw new TypeError(`The option parserType must be lalr or slr, not ${JSON.stringify(parserType)}.`);
+  if (out !== undefined && typeof out !== "string") throw new TypeError("The option out must be a string.");
   const file = sourceFile(filename, source);
   const lexerFile = lexer ? sourceFile(lexer.filename ?? "lexer.l", lexer.source) : null;
-  const notes = new Map<string, { place: Place; message: string }>();
-  const note: Note = (place, message) =>
-    notes.set(`${place.file === file} ${place.start} ${message}`, { place, message });
+  const beside = `${filename.replace(/\.\w*$/, "")}.grammar`;
+  // The name goes into an import, where some characters would not stand for themselves.
+  const name = basename(beside).replace(/[<>]/g, "").replace(/[#?%\p{Cc}]/gu, "_");
+  const job = { host, target: out === undefined ? beside : join(out, name) };
   try {
-    const { text, spec, names } = translate(file, lexerFile, from ?? dialectOf(file, lexerFile), note);
-    const { verdict, diagnostics } = check(text, { filename: `${filename.replace(/\.\w*$/, "")}.grammar` }, host);
-    if (verdict?.plan) noteReordered(verdict.analyses.search().lalr, spec, names, note);
-    const omissions = [...notes.values()]
+    const attempt =
+      (from ?? dialectOf(file, lexerFile)) === "jison"
+        ? convertJison(file, lexerFile, { allowsModules: out !== undefined, parserType }, job)
+        : convertYacc(file, lexerFile, job);
+    const omissions = attempt.notes
       .sort((a, b) => +(a.place.file !== file) - +(b.place.file !== file) || a.place.start - b.place.start)
-      .map(({ place, message }) => ({
-        message,
-        file: place.file.name,
-        ...lineAndColumn(place.file.text, place.start),
-      }));
-    return { grammar: text + printOmissions(omissions), omissions, diagnostics };
+      .map(({ place, message }) => ({ message, file: place.file.name, ...lineAndColumn(place.file.text, place.start) }));
+    const { text, modules, needsModules } = attempt;
+    const summary = summaryOf(attempt);
+    const head = needsModules ? `// ${summary}\n\n` : "";
+    const diagnostics = head && attempt.diagnostics.length ? checkGrammar(head + text, job).diagnostics : attempt.diagnostics;
+    return { grammar: head + text + printOmissions(omissions), name, modules, summary, omissions, diagnostics };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     throw new GrammarError([diagnostic(error.code, error.place, error.message)]);
@@ -74,66 +82,33 @@ export function convert(source: string, options: ConvertOptions, host: Host): Co
 function dialectOf(file: SourceFile, lexerFile: SourceFile | null): Dialect {
   const isJison =
     /\.jison$/i.test(file.name) ||
+    isJson(file) ||
     /^[ \t]*%(lex|ebnf)\s/m.test(file.text) ||
     (lexerFile && (/\.jisonlex$/i.test(lexerFile.name) || /\breturn +(['"])[A-Z_]{2,}\1/.test(lexerFile.text)));
   return isJison ? "jison" : "yacc";
 }
 
-function translate(file: SourceFile, lexerFile: SourceFile | null, dialect: Dialect, note: Note) {
-  const tree = readRules(file, dialect);
-  const spec = readDeclarations(tree, file, dialect, note);
-  addProductions(tree, spec, note);
-  prune(spec, note);
-  if (dialect === "jison") addEntry(spec);
+function convertYacc(file: SourceFile, lexerFile: SourceFile | null, job: Job): Attempt {
+  const { notes, note } = noteList();
+  const original = readOriginal(file, file.text, "yacc", note);
+  const draft = translate(original.spec, lexerPlace(original.spec, lexerFile, note), note);
+  const text = printGrammar(original, draft, "yacc");
+  const { verdict, diagnostics } = checkGrammar(text, job);
+  if (verdict?.plan) noteReordered(verdict.analyses.search().lalr, original.spec, draft.names, note);
+  return { text, modules: [], notes, diagnostics, lacksLexer: !lexerFile };
+}
 
-  if (lexerFile && spec.lexerBlock) note(spec.lexerBlock, `This lexer is dropped for the one in ${lexerFile.name}.`);
-  const lexerSource = lexerFile ? { file: lexerFile, start: 0, end: lexerFile.text.length } : spec.lexerBlock;
-  const lexer = lexerSource && readLexerRules(lexerSource, dialect, note);
-  const claim = namer();
-  // The names that the author chose come before those that are made up.
-  const rules = new Set([...spec.symbols.values(), ...spec.productions.map(({ rule }) => rule)]);
-  const names = new Map([...rules].flatMap((symbol) => (symbol.isRule ? [[symbol, claim(symbol.name)] as const] : [])));
-  const tokens = declareTokens(spec, lexer, claim, note);
-
-  const actions = [...spec.productions, ...(lexer?.rules ?? [])].flatMap(
-    ({ action }) => (dialect === "jison" && action) || [],
-  );
-  const helpers = findHelpers([...spec.prologues, ...(lexer?.prologues ?? [])], actions, note);
-  const setting: Setting = { helpers, parameters: spec.parameters, note };
-  const valuations = dialect === "jison" ? valuationsOf(spec, setting) : new Map();
-  const wrappers = tokens.wrappers.map(({ name, options }) =>
-    printRule(
-      name,
-      null,
-      options.map(({ spelling, rewrite }) => ({
-        items: spelling,
-        level: "",
-        action: rewrite && tokenAction(rewrite, setting),
-        anchors: [],
-      })),
-    ),
-  );
-  helpers.noteTheRest();
-
-  const comments = [...commentsAround(tree, file), ...(lexer?.comments ?? [])];
-  const isHeading = (comment: Place) => comment.file === file && comment.end <= tree.start;
-  const blocks = [
-    printOptions(spec),
-    printContextHint(actions),
-    ...tokens.blocks,
-    printLevels(spec, tokens),
-    ...printRules(spec, names, tokens, valuations),
-    ...wrappers,
-    printIgnored(spec),
-  ];
-  const parts = [
-    printComments(comments.filter(isHeading)),
-    printWithComments(
-      blocks,
-      comments.filter((comment) => !isHeading(comment)),
-    ),
-  ];
-  return { text: `${parts.filter(Boolean).join("\n\n")}\n`, spec, names };
+function summaryOf({ notes, diagnostics, needsModules, lacksLexer }: Attempt): string | null {
+  if (needsModules) {
+    const verb = notes.length || lacksLexer ? "does" : "may";
+    return `This ${verb} not behave as the original. Convert with \`--out <folder>\`, which keeps Jison's lexer and code in a module.`;
+  }
+  const reasons = [
+    diagnostics.some(isError) && "it does not compile",
+    lacksLexer && "no lexer was given, so its tokens match only their own names",
+    notes.length && `${plural(notes.length, "thing")} ${notes.length > 1 ? "are" : "is"} not carried over`,
+  ].filter(Boolean);
+  return reasons.length ? `This does not behave as the original: ${reasons.join("; ")}.` : null;
 }
 
 function printOmissions(omissions: Conversion["omissions"]): string {

@@ -122,6 +122,8 @@ function declare(node: Declaration, spec: Spec, note: Note): void {
       place,
       "Conflicts are now resolved, not followed in parallel. `option engine = earley;` in place of `option conflicts` follows them all.",
     );
+  } else if (directive === "options" && words.every((word) => /^(token-stack|debug)$/.test(word))) {
+    // A lexer that returns several tokens at once gets a module, which allows that.
   } else if (!aboutOutput.has(directive) && !/^(token|ebnf|(no-)?default-prec)$/.test(directive)) {
     note(place, `${node.directive} has no counterpart.`);
   }

@@ -3,6 +3,12 @@ import type { ConflictCounts, Place, SourceFile } from "@gramloom/core/internals
 
 export type Dialect = "yacc" | "jison";
 
+/** The table that Jison was told to build, with `-p`. */
+export type ParserType = "lalr" | "slr";
+
+/** What `option conflicts` is set to. */
+export type ConflictStyle = Dialect | "jisonSlr";
+
 /** Lists something that is not carried over. */
 export type Note = (place: Place, message: string) => void;
 
@@ -66,6 +72,12 @@ export interface Item {
 export interface Code {
   text: string;
   place: Place;
+}
+
+/** A file that the converted grammar needs beside it. */
+export interface Module {
+  name: string;
+  code: string;
 }
 
 /** A line of the converted grammar, which takes the comments that stood by its anchors. */

@@ -2,7 +2,7 @@
 import { groupBy, type Place } from "@gramloom/core/internals";
 import { commentedOut } from "./comments.ts";
 import type { Valuation } from "./jison/actions.ts";
-import type { Code, Line, Production, Spec, Sym } from "./model.ts";
+import type { Code, ConflictStyle, Line, Production, Spec, Sym } from "./model.ts";
 import type { Tokens } from "./tokens.ts";
 
 /** An alternative in columns. */
@@ -18,7 +18,17 @@ export interface Row {
 
 const widestAligned = 50;
 
-export function printOptions({ expected }: Spec): Line[] {
+/** The words on as few lines as hold them. */
+export function filled(words: string[], indent: string, width = 120): string {
+  const lines: string[] = [];
+  for (const word of words) {
+    if (lines.length && lines.at(-1)!.length + word.length < width) lines[lines.length - 1] += ` ${word}`;
+    else lines.push(indent + word);
+  }
+  return lines.join("\n");
+}
+
+export function printOptions({ expected }: Spec, style: ConflictStyle): Line[] {
   const counts = (
     [
       ["expect", "shiftReduce"],
@@ -26,9 +36,9 @@ export function printOptions({ expected }: Spec): Line[] {
     ] as const
   ).flatMap(([option, count]) => {
     const place = expected.places[count];
-    return place ? { text: `option ${option} = ${expected[count]};`, anchors: [place] } : [];
+    return place || expected[count] ? { text: `option ${option} = ${expected[count]};`, anchors: place ? [place] : [] } : [];
   });
-  return [{ text: "option conflicts = yacc;", anchors: [] }, ...counts];
+  return [{ text: `option conflicts = ${style};`, anchors: [] }, ...counts];
 }
 
 export function printContextHint(actions: Code[]): Line[] {

@@ -3,14 +3,16 @@ import { addTo, Refusal } from "@gramloom/core/internals";
 import type { Note, Production, Spec, Sym } from "./model.ts";
 import { isErrorToken } from "./symbols.ts";
 
-export function prune(spec: Spec, note: Note): void {
+/** With `recovers`, the token `error` is one like any other. */
+export function prune(spec: Spec, recovers: boolean, note: Note): void {
+  const isLost = (symbol: Sym) => !recovers && isErrorToken(symbol, spec);
   const { productions, starts } = spec;
   const awaited = new Map<Production, Set<Sym>>();
   const users = new Map<Sym, Production[]>();
   const productive = new Set<Sym>();
   for (const production of productions) {
     const symbols = production.items.map(({ symbol }) => symbol);
-    const open = new Set(symbols.filter((symbol) => symbol.isRule || isErrorToken(symbol, spec)));
+    const open = new Set(symbols.filter((symbol) => symbol.isRule || isLost(symbol)));
     awaited.set(production, open);
     for (const symbol of open) addTo(users, symbol, production);
     if (!open.size) productive.add(production.rule);
@@ -27,7 +29,7 @@ export function prune(spec: Spec, note: Note): void {
   for (const [production, open] of awaited) {
     if (!open.size) continue;
     production.isDropped = true;
-    const reason = [...open].some((symbol) => isErrorToken(symbol, spec))
+    const reason = [...open].some(isLost)
       ? "it recovers from an error, and `parse` stops at the first"
       : `it needs ${[...open][0].name}, which matches no text`;
     note(production.place, `This alternative is dropped: ${reason}.`);

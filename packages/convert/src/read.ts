@@ -6,9 +6,10 @@ import rulesReader, * as Rules from "./readers/rules.generated.js";
 
 const maxDepth = 5 * limits.nesting;
 
-export function readRules(file: SourceFile, dialect: Dialect): Rules.Yacc | Rules.Jison {
+/** `text` may be the file's with some of it blanked. */
+export function readRules(file: SourceFile, dialect: Dialect, text = file.text): Rules.Yacc | Rules.Jison {
   const startRule = dialect === "yacc" ? "Yacc" : "Jison";
-  return refusing(file, () => rulesReader.parse(file.text, { startRule, maxDepth }));
+  return refusing(file, () => rulesReader.parse(text, { startRule, maxDepth }));
 }
 
 /** `place` is a whole file, or what lies between `%lex` and `/lex`. */

@@ -123,9 +123,10 @@ export function declareTokens(spec: Spec, lexer: Lexer | null, claim: (name: str
   return tokens;
 }
 
-/** An alias is either a token's text, as in `PLUS "+"` and `K_IF "if"`, or words for error messages. */
+/** An alias is either a token's text, as in `PLUS "+"`, `K_IF "if"` and `ARROW "'=>'"`, or words for error messages. */
 function textInAlias({ alias, name, hasType }: Sym): string | null {
   if (!alias) return null;
+  if (/^'.+'$/.test(alias)) return alias.slice(1, -1);
   return !/[a-z]/i.test(alias) || (!hasType && name.toLowerCase().includes(alias.toLowerCase())) ? alias : null;
 }
 

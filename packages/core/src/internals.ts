@@ -8,6 +8,7 @@ export {
   type Edit,
   type Fix,
   GrammarError,
+  isError,
   type Subject,
   subjectOf,
 } from "./diagnostics.ts";
@@ -25,8 +26,9 @@ export type { Host } from "./host.ts";
 export { describer, type Description, type Question } from "./inspect/describe.ts";
 export { limits, Refusal } from "./limits.ts";
 export type { LalrAutomaton } from "./lr/actions.ts";
+export { asJisonBuildsIt } from "./lr/jison.ts";
 export { resolveCells } from "./lr/resolve.ts";
-export { between, difference, union } from "./scanner/char-set.ts";
+export { between, type CharSet, difference, union } from "./scanner/char-set.ts";
 export { searchProduct } from "./scanner/overlap.ts";
 export { compilePattern, matchLength, type Pattern } from "./scanner/pattern.ts";
 export { fragmentsIn, readRegex, type Regex } from "./scanner/regex.ts";

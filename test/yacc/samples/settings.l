@@ -1,5 +1,4 @@
 %option noyywrap case-insensitive
-%x REMARK
 %{
 #include "settings.h"
 %}
@@ -21,11 +20,6 @@ off                 return (T_OFF);
                       return T_NAME; }
 '("''"|[^'\n])*'    return T_STRING;
 "=>"                return T_ARROW;
-"/*"                BEGIN(REMARK);
-<REMARK>{
-  "*/"              BEGIN(INITIAL);
-  .|\n              ;
-}
 []=.|<![]           return yytext[0];
 .                   { yyerror("stray character"); }
 

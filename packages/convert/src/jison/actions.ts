@@ -10,6 +10,8 @@ export interface Setting {
   helpers: Helpers;
   parameters: string[];
   note: Note;
+  /** Set if module-actions.ts has dealt with all of Jison's variables but `$1` and `$$`. */
+  hasModule?: boolean;
 }
 
 /** How an alternative gets its value. */
@@ -117,7 +119,7 @@ function stemOf({ symbol, alias }: Item): string {
 }
 
 /** What may follow `$`: a position, an item's name, or its name and which of that name it is. */
-function indexesByName(items: Item[]): Map<string, number> {
+export function indexesByName(items: Item[]): Map<string, number> {
   const indexes = new Map<string, number>();
   const counts = new Map<string, number>();
   items.forEach(({ symbol, alias }, index) => {
@@ -177,10 +179,10 @@ function translate(
     const start = Math.min(code.place.start + variable.node.start, code.place.end);
     const warn = (message: string) =>
       setting.note({ ...code.place, start, end: start + variable.name.length }, message);
-    const by = frame.substitute(variable, warn) ?? substituteShared(variable, warn, setting);
+    const by = frame.substitute(variable, warn) ?? (setting.hasModule ? null : substituteShared(variable, warn, setting));
     if (by !== null) replace(variable, by);
   }
-  if (script.usesThis || /\byy\s*\.\s*(lexer|parser)\b/.test(code.text))
+  if (!setting.hasModule && (script.usesThis || /\byy\s*\.\s*(lexer|parser)\b/.test(code.text)))
     setting.note(code.place, "This action uses Jison's parser or lexer object, which no longer exists.");
   for (const { start, argument } of returns)
     if (code.text.startsWith("YYACCEPT", start)) text.update(start, argument!.end, "return true");

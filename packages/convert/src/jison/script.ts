@@ -20,7 +20,7 @@ export interface Script {
 }
 
 /** A letter that stands in for the `@` of a location, which JavaScript does not allow. */
-const at = "\u01c2";
+export const at = "\u01c2";
 
 /** The reason, if the code is not valid in a module. */
 export function readStatements({ text }: Code): Script | string {
@@ -44,20 +44,26 @@ export function readStatements({ text }: Code): Script | string {
     if (node.type === "Identifier") script.variables.push({ name: node.name.replace(at, "@"), node, parent, role });
     if (node.type === "ReturnStatement" && !isInner) script.returns.push(node);
     if (node.type === "ThisExpression" && !isInner) script.usesThis = true;
-    for (const [key, value] of Object.entries(node)) {
-      const isName = key === "label" || (/^(key|property)$/.test(key) && !("computed" in node && node.computed));
-      for (const child of isName ? [] : [value as unknown].flat()) {
-        if (typeof child !== "object" || !child || !("type" in child)) continue;
-        const inner = isInner || /Function|Class/.test(node.type);
-        pending.push({ node: child as AnyNode, parent: node, role: roleOf(node, key, role), isInner: inner });
-      }
-    }
+    const inner = isInner || /Function|Class/.test(node.type);
+    for (const [key, child] of childrenOf(node))
+      pending.push({ node: child, parent: node, role: roleOf(node, key, role), isInner: inner });
   }
   script.variables.sort((a, b) => a.node.start - b.node.start);
   return script;
 }
 
-function roleOf({ type }: AnyNode, key: string, own: Variable["role"]): Variable["role"] {
+/** Each with the field that holds it. The names of properties and labels are left out. */
+export function childrenOf(node: AnyNode): [key: string, child: AnyNode][] {
+  return Object.entries(node).flatMap(([key, value]) => {
+    const isName = /^(label|imported)$/.test(key) || (/^(key|property)$/.test(key) && !("computed" in node && node.computed));
+    const children = isName ? [] : [value as unknown].flat();
+    return children.flatMap((child) =>
+      typeof child === "object" && child && "type" in child ? [[key, child] as [string, AnyNode]] : [],
+    );
+  });
+}
+
+export function roleOf({ type }: AnyNode, key: string, own: Variable["role"]): Variable["role"] {
   if (/^(id|params?)$/.test(key)) return "declared";
   if (type === "UpdateExpression" || (key === "left" && /^(AssignmentExpression|For..Statement)$/.test(type)))
     return "assigned";
@@ -72,11 +78,14 @@ export function freeIn(variables: Variable[]): Variable[] {
 
 /** The code with its further lines indented alike. A string that may run over lines forbids that. */
 export function reindented(code: string, indent: string): string {
+  return /`|\\\n/.test(code) ? indent + code.trim() : realigned(code, indent);
+}
+
+export function realigned(code: string, indent = ""): string {
   const lines = code
     .replace(/^\s*\n/, "")
     .trimEnd()
     .split("\n");
-  if (/`|\\\n/.test(code)) return indent + code.trim();
   const aligned = /^\s*\n/.test(code) ? lines : lines.slice(1);
   const depths = aligned.filter((line) => line.trim()).map((line) => line.length - line.trimStart().length);
   const common = depths.reduce((least, depth) => Math.min(least, depth), Infinity);

@@ -19,10 +19,13 @@ export type Meaning =
 const entersState: Meaning = { kind: "unknown", reason: "it changes the start condition or the input" };
 const unclear: Meaning = { kind: "unknown", reason: "its action computes which token it is" };
 
+/** Without its strings and comments. */
+export function bareC(code: string): string {
+  return code.replace(/'(?:[^'\\]|\\.)+'|"(?:[^"\\]|\\.)*"|\/\/.*|\/\*[^]*?\*\//g, (text) => (text[0] === "'" ? text : " "));
+}
+
 export function meaningOfC({ action, pattern, place }: LexerRule, spec: Spec, note: Note): Meaning {
-  const code = action.text.replace(/'(?:[^'\\]|\\.)+'|"(?:[^"\\]|\\.)*"|\/\/.*|\/\*[^]*?\*\//g, (text) =>
-    text[0] === "'" ? text : " ",
-  );
+  const code = bareC(action.text);
   const changesState = /\b(BEGIN|REJECT|yy_(push|pop)_state|yymore|yyless|unput|(yy)?input)\b/.test(code);
   const returned = [...code.matchAll(/\breturn\b((?:'(?:[^'\\]|\\.)+'|[^;])*)/g)].map(([, value]) => value);
   if (!returned.length) {
@@ -30,7 +33,7 @@ export function meaningOfC({ action, pattern, place }: LexerRule, spec: Spec, no
     const written = pattern === "<<EOF>>" ? pattern : place.file.text.slice(pattern.start, pattern.end);
     const isCatchAll = written === ".";
     // `"/*" { comment(); }` leaves it to the function to read the rest.
-    if (/^"[^"\s\\]+"$/.test(written) && code.includes("("))
+    if (/^"[^"\s\\]+"$/.test(written) && /\b(?!if\b)\w+\s*\(/.test(code))
       note(
         place,
         "Only this text itself is skipped. If its action read on from there, make the pattern match that too.",

@@ -1,12 +1,12 @@
 // A lexer prefers its earlier rules, and our scanner longer matches and then literals. This finds where they differ.
-import { between, difference, matchLength, searchProduct, union } from "@gramloom/core/internals";
+import { between, type CharSet, difference, matchLength, searchProduct, union } from "@gramloom/core/internals";
 import type { Translation } from "./patterns.ts";
 
 export interface Contender extends Translation {
   isSkip: boolean;
 }
 
-const wordCharacters = union(between(48, 57), between(65, 90), between(95, 95), between(97, 122));
+export const wordCharacters: CharSet = union(between(48, 57), between(65, 90), between(95, 95), between(97, 122));
 
 /** How much of the text the rule would match, or -1. */
 export function lengthIn({ pattern, isBounded }: Translation, text: string): number {

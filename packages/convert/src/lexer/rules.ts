@@ -1,4 +1,4 @@
-// A lexer file → its macros, and those of its rules that apply in the initial state.
+// A lexer file → its macros, start conditions and rules.
 import { type Place, placeOf, type Span } from "@gramloom/core/internals";
 import type { Code, Dialect, Note } from "../model.ts";
 import { codeIn, nodesIn, readLexer } from "../read.ts";
@@ -7,7 +7,14 @@ import type * as Syntax from "../readers/lexer.generated.js";
 export interface Lexer {
   dialect: Dialect;
   macros: Map<string, { pattern: Syntax.Choice; place: Place }>;
+  /** Those that apply in the initial state, unless `switches` is set. */
   rules: LexerRule[];
+  /** Whether it is a Flex lexer that changes its start condition. */
+  switches: boolean;
+  /** The start conditions, and for each whether it is exclusive. */
+  conditions: Map<string, boolean>;
+  /** Whether text that no rule matches is passed over. */
+  hasDefaultRule: boolean;
   isCaseless: boolean;
   /** Flex takes the longest match. Jison takes the first rule that matches, unless it is told to do as Flex does. */
   takesLongest: boolean;
@@ -18,6 +25,7 @@ export interface Lexer {
 
 export interface LexerRule {
   pattern: Syntax.Rule["pattern"];
+  conditions: string[] | null;
   action: Code;
   place: Place;
 }
@@ -30,10 +38,19 @@ export function readLexerRules(source: Place, dialect: Dialect, note: Note): Lex
   const options = tree.definitions.flatMap((node) =>
     node.type === "Directive" && node.text.startsWith("%option") ? node.text.split(/[\s,]+/) : [],
   );
+  const conditions = new Map(
+    tree.definitions.flatMap((node) => {
+      const [, kind, names] = (node.type === "Directive" && /^%([sx])[a-z]*\s+(.*)/i.exec(node.text)) || [];
+      return names?.match(/[\w-]+/g)?.map((name) => [name, /x/i.test(kind)] as const) ?? [];
+    }),
+  );
   const lexer: Lexer = {
     dialect,
     macros: new Map(),
     rules: [],
+    switches: dialect === "yacc" && /\b(BEGIN|yy_push_state)\b/.test(file.text.slice(0, tree.epilogue?.start)) && conditions.size > 0,
+    conditions,
+    hasDefaultRule: !options.includes("nodefault"),
     isCaseless: options.includes("case-insensitive") || options.includes("caseless"),
     takesLongest: dialect === "yacc" || options.includes("flex"),
     prologues: [],
@@ -49,24 +66,25 @@ export function readLexerRules(source: Place, dialect: Dialect, note: Note): Lex
     if (pieces?.length === 1 && typeof pieces[0] !== "string") return codeIn(file, pieces[0]);
     return action ? codeIn(file, action) : { text: "", place: lineOf(line) };
   };
-  const appliesAtFirst = (conditions: string | null) => !conditions || /[<, ](INITIAL|\*)[>, ]/.test(conditions);
-  const add = (lines: (Syntax.Rule | Syntax.Scope | Syntax.CodeLine)[]) => {
+  const appliesAtFirst = (written: string | null) => !written || /[<, ](INITIAL|\*)[>, ]/.test(written);
+  const add = (lines: (Syntax.Rule | Syntax.Scope | Syntax.CodeLine)[], outer: string[] | null) => {
     lines.forEach((line, index) => {
       if (line.type === "CodeLine") return;
       const next = lines[index + 1];
-      if (!appliesAtFirst(line.conditions)) {
+      const own = line.conditions ? [...(outer ?? []), ...line.conditions.match(/[\w*-]+/g)!] : outer;
+      if (!lexer.switches && !appliesAtFirst(line.conditions)) {
         const what = line.type === "Scope" ? "These rules are" : "This rule is";
         note(lineOf(line), `${what} dropped, for want of start conditions such as ${line.conditions}.`);
       } else if (line.type === "Scope") {
-        add(line.lines);
+        add(line.lines, own);
       } else {
         // Jison lets an action begin on the next line.
         const below = dialect === "jison" && next?.type === "CodeLine" ? next.action : null;
-        lexer.rules.push({ pattern: line.pattern, action: codeOf(line.action ?? below, line), place: lineOf(line) });
+        lexer.rules.push({ pattern: line.pattern, conditions: own, action: codeOf(line.action ?? below, line), place: lineOf(line) });
       }
     });
   };
-  add(tree.lines);
+  add(tree.lines, null);
   for (let index = lexer.rules.length - 1; index--;) {
     const rule = lexer.rules[index];
     if (/^\|(\s|$)/.test(rule.action.text)) rule.action = lexer.rules[index + 1].action;

@@ -148,12 +148,13 @@ function keepOrder(
       const { line } = lineAndColumn(place.file.text, overtaken[0].place.start);
       note(place, `Check this pattern: where the rule on line ${line} matches the same text, this one now wins.`);
     }
-    // A literal needs its `\b` only if a later rule would otherwise take the first letters of a longer word.
+    // A literal needs its `\b` unless there is a word, and no later rule would take the first letters of a longer one.
     const isCutShort = (later: Scanner) => {
       const length = lengthIn(later, `${literal}x`);
       return length > 0 && length <= literal!.length;
     };
-    if (scanner.guards.length || (literal !== null && scanner.isBounded && scanners.slice(index + 1).some(isCutShort)))
+    const needsBound = () => !scanners.some(({ isWord }) => isWord) || scanners.slice(index + 1).some(isCutShort);
+    if (scanner.guards.length || (literal !== null && scanner.isBounded && needsBound()))
       scanner.literal = null;
   });
 }

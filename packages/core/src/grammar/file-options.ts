@@ -3,14 +3,14 @@ import { defaultOptions, type EngineOptions, isOptionName, optionFault } from ".
 import { type Place, placeOf, type SourceFile } from "../source.ts";
 import { didYouMean } from "../support/text.ts";
 import { type Declared, ofType } from "./load.ts";
-import type { ConflictCounts } from "./model.ts";
+import type { ConflictCounts, YaccSettings } from "./model.ts";
 import { reportNeedsYacc } from "./yacc-levels.ts";
 
 export interface FileOptions {
   options: EngineOptions;
   /** Null unless conflicts are resolved as in yacc. */
   expected: ConflictCounts | null;
-  isJison: boolean;
+  jison: YaccSettings["jison"];
   typeKey: string;
 }
 
@@ -21,7 +21,7 @@ export const optionNames = [...Object.keys(defaultOptions), "conflicts", "typeKe
 function faultOf(name: string, value: string | number): string | null {
   if (isOptionName(name)) return optionFault(name, value);
   if (name === "conflicts")
-    return /^(error|yacc|jison)$/.test(`${value}`) ? null : "conflicts must be error, yacc or jison";
+    return /^(error|yacc|jison|jisonSlr)$/.test(`${value}`) ? null : "conflicts must be error, yacc, jison or jisonSlr";
   if (name === "typeKey") {
     const isFree = typeof value === "string" && !/^(start|end|children|__proto__)$/.test(value);
     return isFree ? null : "typeKey must be a name, other than start, end, children and __proto__";
@@ -48,8 +48,8 @@ export function resolveOptions(declarations: Declared[], root: SourceFile, repor
       given.set(name, { value, place });
     }
   }
-  const isJison = given.get("conflicts")?.value === "jison";
-  const isYacc = isJison || given.get("conflicts")?.value === "yacc";
+  const conflicts = given.get("conflicts")?.value ?? "error";
+  const isYacc = conflicts !== "error";
   const [shiftReduce, reduceReduce] = countNames.map((name) => {
     const count = given.get(name);
     if (count && !isYacc) reportNeedsYacc("Conflicts can be expected", count.place, report);
@@ -58,7 +58,7 @@ export function resolveOptions(declarations: Declared[], root: SourceFile, repor
   return {
     options: Object.fromEntries([...given].flatMap(([name, { value }]) => (isOptionName(name) ? [[name, value]] : []))),
     expected: isYacc ? { shiftReduce, reduceReduce } : null,
-    isJison,
+    jison: conflicts === "jison" ? "lalr" : conflicts === "jisonSlr" ? "slr" : null,
     typeKey: String(given.get("typeKey")?.value ?? "type"),
   };
 }

@@ -42,8 +42,8 @@ export interface Attribute {
 }
 
 export interface YaccSettings {
-  /** With `option conflicts = jison`: the table is the one that Jison builds. */
-  isJison: boolean;
+  /** With `option conflicts = jison` or `jisonSlr`, which of Jison's tables it is. */
+  jison: "lalr" | "slr" | null;
   /** By token id. */
   tokenLevels: Map<number, Level>;
   expected: ConflictCounts;

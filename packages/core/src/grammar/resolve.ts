@@ -45,7 +45,7 @@ export function resolveGrammar(
   table.lexicon.lexer = resolveLexer(declarations, table, noting);
   const imports = resolveImports(declarations, file, host, report);
   checkScanners(table.lexicon, imports, report);
-  const { options, expected, isJison, typeKey } = resolveOptions(declarations, file, report);
+  const { options, expected, jison, typeKey } = resolveOptions(declarations, file, report);
   if (!expected) refuseYaccLevels(declarations, report);
   const yaccLevels = expected && yaccLevelsOf(declarations, names, noting);
   const ruleDeclarations = ofType(declarations, "RuleDeclaration").filter(
@@ -86,7 +86,7 @@ export function resolveGrammar(
     yacc: yaccLevels && {
       tokenLevels: yaccLevels.ofTokens(table.lexicon),
       expected,
-      isJison,
+      jison,
       files: unique([file, ...loaded.declarations.map((declared) => declared.file)]),
     },
     outline: outlineOf(declarations, names, file),

@@ -1,7 +1,7 @@
 // Where the table of Jison 0.4.18 differs from yacc's, for `option conflicts = jison`.
 //
 // - In a state, all reductions with the same right side get the lookaheads of them all. So `A = x` and `B = x` always
-//   conflict, and so do two empty rules.
+//   conflict, and so do two empty rules. With `jisonSlr`, Jison's `-p slr`, a rule has one set of lookaheads in all states.
 // - The reductions of a state are taken in the order of its items, and the first to claim a cell keeps it. That order
 //   comes from a breadth-first closure, of the kernel as the breadth-first construction first came to it.
 import { isCall, startsOf } from "../net/model.ts";
@@ -12,7 +12,7 @@ import { actionTerminals, type LalrAutomaton } from "./actions.ts";
 import { transition } from "./automaton.ts";
 
 /** The automaton with those lookaheads, and with each state's reductions in that order. */
-export function asJisonBuildsIt(lalr: LalrAutomaton): LalrAutomaton {
+export function asJisonBuildsIt(lalr: LalrAutomaton, type: "lalr" | "slr"): LalrAutomaton {
   const { net } = lalr;
   const orders = itemOrders(lalr);
   const idOf = numbering<object>();
@@ -22,13 +22,13 @@ export function asJisonBuildsIt(lalr: LalrAutomaton): LalrAutomaton {
       .join(" ");
 
   const lookaheads = new BitMatrix(lalr.reductions.flat().length, net.terminals);
-  let rowCount = 0;
+  const rows = new Map<string | number, number>();
   const reductions = lalr.reductions.map((own, state) => {
-    const rows = new Map<string, number>();
     return own
       .toSorted((a, b) => orders[state].indexOf(a.item) - orders[state].indexOf(b.item))
       .map(({ item, row }) => {
-        const shared = getOrAdd(rows, rightSideOf(item), () => rowCount++);
+        const key = type === "slr" ? net.items[item].symbol : `${state} ${rightSideOf(item)}`;
+        const shared = getOrAdd(rows, key, () => rows.size);
         for (const token of lalr.lookaheads.members(row)) lookaheads.add(shared, token);
         return { item, row: shared };
       });

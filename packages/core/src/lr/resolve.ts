@@ -31,7 +31,7 @@ const onTies: Record<Level["kind"], { shift: boolean; reduce: boolean }> = {
   level: { shift: true, reduce: true },
 };
 
-export function resolveCells(lalr: LalrAutomaton, { tokenLevels, files, isJison }: YaccSettings): Resolution {
+export function resolveCells(lalr: LalrAutomaton, { tokenLevels, files, jison }: YaccSettings): Resolution {
   const { net, states } = lalr;
   const levels = levelsOf(net.grammar);
   const dotOf = (action: Action) => net.items[~action].point.label;
@@ -54,11 +54,11 @@ export function resolveCells(lalr: LalrAutomaton, { tokenLevels, files, isJison 
     const reductions = cell.actions
       .filter((action) => action < 0)
       // For Jison they are in order already. See jison.ts.
-      .sort(isJison ? () => 0 : asWritten)
+      .sort(jison ? () => 0 : asWritten)
       .filter((action) => {
         const own = levelOf(action);
         // Jison gives a cell that `nonassoc` has emptied to the next reduction.
-        if (isJison && !shifts.length) isError = false;
+        if (jison && !shifts.length) isError = false;
         if (!shifts.length || !ofToken || !own) return true;
         const { shift, reduce } =
           own.rank === ofToken.rank ? onTies[own.kind] : onTies[own.rank > ofToken.rank ? "left" : "right"];
@@ -68,7 +68,7 @@ export function resolveCells(lalr: LalrAutomaton, { tokenLevels, files, isJison 
         return reduce;
       });
     // It also lets a reduction that beats the shift win over those that came before.
-    if (isJison && winner) reductions.unshift(...reductions.splice(reductions.indexOf(winner), 1));
+    if (jison && winner) reductions.unshift(...reductions.splice(reductions.indexOf(winner), 1));
     const remaining = [...shifts, ...reductions];
     return { ...cell, remaining, chosen: isError ? 0 : remaining[0] };
   });

@@ -36,8 +36,8 @@ export function constructLikeYacc(
   }
   if (reportActionsInConflicts(written, report)) return null;
 
-  const { isJison } = written.yacc!;
-  const lalr = isJison ? asJisonBuildsIt(analyses.search().lalr) : analyses.search().lalr;
+  const { jison } = written.yacc!;
+  const lalr = jison ? asJisonBuildsIt(analyses.search().lalr, jison) : analyses.search().lalr;
   const resolution = resolveCells(lalr, written.yacc!);
   const warn = (to: Report) => warnUnexpectedConflicts(lalr, resolution, to);
   const endless = findEndlessReduction(lalr, resolution);
@@ -57,6 +57,6 @@ export function constructLikeYacc(
     states: tables.stateCount,
     lr: { tables, forks: 1 },
     warn,
-    readingStates: isJison ? split.map(({ core }) => !hasOneCell(lalr, core)) : undefined,
+    readingStates: jison ? split.map(({ core }) => !hasOneCell(lalr, core)) : undefined,
   };
 }

@@ -109,11 +109,14 @@ function recoverySlot(top: number, quiet: number, hasRecovered: boolean): number
     isFollowUp: quiet > 0,
     describe,
   });
-  if (slot < 0 || (quiet === quietTokens && currentToken() === endOfInput)) throw describe();
-  if (quiet === quietTokens) {
+  const isRepeated = quiet === quietTokens;
+  if (isRepeated && currentToken() === endOfInput) throw describe();
+  const fatal = slot < 0 && describe();
+  if (isRepeated) {
     listener.discard?.();
     moveToUnread(scanner.tokenEnd);
     currentToken();
   }
+  if (fatal) throw fatal;
   return slot;
 }

@@ -54,7 +54,7 @@ function slot(index: number): string {
 
 export function reductionCode(production: Production, { grammar, builderOf, values, favoursSize }: Emitter): string[] {
   // The driver for Jison's grammars puts a token's value on the stack.
-  const shiftsValues = values.countsTokens && !!grammar.yacc?.isJison;
+  const shiftsValues = values.countsTokens && !!grammar.yacc?.jison;
   const { reduction, alternative } = production;
   const steps = stepsOf(production);
   const spanOf = (source: Slots) => (source.kind === "span" ? source : { first: source.slot, limit: source.slot + 1 });

@@ -19,7 +19,7 @@ export function emitEntries({ grammar, engine, descent }: Plan, linker: Linker):
     entryNames: () => listOf(grammar.entries.map(({ name }) => name)),
     // In mixed mode the engine is `lr`, and descent starts.
     run: {
-      alias: grammar.lexicon.lexer && grammar.yacc?.isJison ? "runLikeJison" : drivers[descent ? "descent" : engine],
+      alias: grammar.lexicon.lexer && grammar.yacc?.jison ? "runLikeJison" : drivers[descent ? "descent" : engine],
     },
   });
   const named = [

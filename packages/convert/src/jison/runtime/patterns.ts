@@ -1,0 +1,56 @@
+// What the lexer works out from its patterns, so as to try few of them at each place.
+
+export interface Matcher {
+  /** Sticky, so it matches at its `lastIndex` only. */
+  regex: RegExp;
+  /** Jison matches against the rest of the text. That matters to a pattern that begins with `^` or `\b`. */
+  needsRest: boolean;
+  canBeginWith(character: string): boolean;
+}
+
+interface Beginning {
+  /** The classes and characters that a match can begin with. */
+  atoms: string[];
+  canBeEmpty: boolean;
+  looksBack: boolean;
+}
+
+const regexPiece =
+  /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|c[a-zA-Z]|\d+|[^])|\[(?:\\[^]|[^\]\\])*\]|\((?:\?<?[:=!]|\?<\w+>)?|(?:[*+?]|\{\d+,?\d*\})\??|[^]/g;
+
+/** Reads the alternatives up to the next closing bracket. `pieces` has the next piece last. */
+function beginningOf(pieces: string[]): Beginning {
+  const all: Beginning = { atoms: [], canBeEmpty: false, looksBack: false };
+  let isAtStart = true;
+  for (let piece = pieces.pop(); piece && piece !== ")"; piece = pieces.pop()) {
+    if (piece === "|") {
+      all.canBeEmpty ||= isAtStart;
+      isAtStart = true;
+      continue;
+    }
+    const own = piece[0] === "(" ? beginningOf(pieces) : { atoms: [piece], canBeEmpty: false, looksBack: false };
+    if (/^(\^|\$|\\[bB]|\(\?<?[=!])$/.test(piece)) Object.assign(own, { atoms: [], canBeEmpty: true });
+    // A back-reference may stand for anything.
+    if (/^\\[1-9k]/.test(piece)) Object.assign(own, { atoms: ["[^]"], canBeEmpty: true });
+    const quantifier = /^([*+?]|\{\d)/.test(pieces.at(-1) ?? "") ? pieces.pop()! : "";
+    if (!isAtStart) continue;
+    all.atoms.push(...own.atoms);
+    all.looksBack ||= own.looksBack || /^(\^|\\[bB])$/.test(piece);
+    isAtStart = own.canBeEmpty || /^([*?]|\{0)/.test(quantifier);
+  }
+  all.canBeEmpty ||= isAtStart;
+  return all;
+}
+
+export function matcherOf({ source, flags }: RegExp): Matcher {
+  const { atoms, canBeEmpty, looksBack } = beginningOf(source.match(regexPiece)!.reverse());
+  const isPlain = (atom: string) => /^([^.]|\\\W)$/.test(atom);
+  const plain = atoms.filter(isPlain).map((atom) => atom.at(-1)!.toLowerCase());
+  const others = atoms.filter((atom) => !isPlain(atom));
+  const first = others.length && !canBeEmpty ? new RegExp(others.join("|"), flags) : null;
+  return {
+    regex: new RegExp(source, `${flags}y`),
+    needsRest: looksBack || /\(\?<[=!]/.test(source),
+    canBeginWith: (character) => canBeEmpty || plain.includes(character.toLowerCase()) || !!first?.test(character),
+  };
+}
