@@ -16,7 +16,10 @@ export function jisonRuntime(): Plugin {
       const text = output[0].code
         .replace(/^\/\/(#(end)?region| packages).*\n/gm, "")
         .replace(/^\t+/gm, (tabs) => "  ".repeat(tabs.length))
-        .replace(/^( {0,2}\};?\n(?=( {2}(?!if|for|const|return|let)|)\w.*\) \{\n)|\S.*[;}]\n(?=\/\*\*|export))/gm, "$1\n");
+        .replace(
+          /^( {0,2}\};?\n(?=( {2}(?!if|for|const|return|let)|)\w.*\) \{\n)|\S.*[;}]\n(?=\/\*\*|export))/gm,
+          "$1\n",
+        );
       return `export default ${JSON.stringify(text)}`;
     },
   };

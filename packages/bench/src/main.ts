@@ -12,6 +12,7 @@ import { deletions } from "./deletions.ts";
 import { hostile } from "./hostile.ts";
 import { hotReload } from "./hot-reload.ts";
 import { incremental } from "./incremental/run.ts";
+import { jison } from "./jison.ts";
 import { json, jsonEngines } from "./json/run.ts";
 import { scaling } from "./json/scaling.ts";
 import { languageServer } from "./language-server.ts";
@@ -40,6 +41,7 @@ const sections: Record<string, Section> = {
   graphql,
   javascript,
   css,
+  jison,
   "json-engines": jsonEngines,
   ...Object.fromEntries(
     languages.flatMap((language): [string, Section][] => [

@@ -58,7 +58,9 @@ export function convert(source: string, options: ConvertOptions, host: Host): Co
   const lexerFile = lexer ? sourceFile(lexer.filename ?? "lexer.l", lexer.source) : null;
   const beside = `${filename.replace(/\.\w*$/, "")}.grammar`;
   // The name goes into an import, where some characters would not stand for themselves.
-  const name = basename(beside).replace(/[<>]/g, "").replace(/[#?%\p{Cc}]/gu, "_");
+  const name = basename(beside)
+    .replace(/[<>]/g, "")
+    .replace(/[#?%\p{Cc}]/gu, "_");
   const job = { host, target: out === undefined ? beside : join(out, name) };
   try {
     const attempt =
@@ -67,11 +69,16 @@ export function convert(source: string, options: ConvertOptions, host: Host): Co
         : convertYacc(file, lexerFile, job);
     const omissions = attempt.notes
       .sort((a, b) => +(a.place.file !== file) - +(b.place.file !== file) || a.place.start - b.place.start)
-      .map(({ place, message }) => ({ message, file: place.file.name, ...lineAndColumn(place.file.text, place.start) }));
+      .map(({ place, message }) => ({
+        message,
+        file: place.file.name,
+        ...lineAndColumn(place.file.text, place.start),
+      }));
     const { text, modules, needsModules } = attempt;
     const summary = summaryOf(attempt);
     const head = needsModules ? `// ${summary}\n\n` : "";
-    const diagnostics = head && attempt.diagnostics.length ? checkGrammar(head + text, job).diagnostics : attempt.diagnostics;
+    const diagnostics =
+      head && attempt.diagnostics.length ? checkGrammar(head + text, job).diagnostics : attempt.diagnostics;
     return { grammar: head + text + printOmissions(omissions), name, modules, summary, omissions, diagnostics };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

@@ -23,7 +23,12 @@ export function lexedTokens(
     tokens.members.set(symbol, symbol.isEnd ? [] : [spelling]);
   }
   const names = new Map([...new Set(productions.map(({ rule }) => rule))].map((rule) => [rule, claim(rule.name)]));
-  for (const { level } of kept) if (level && !tokens.members.get(level)?.length) tokens.members.set(level, [claim(level.name)]);
-  const list = filled(declared.map((name, index) => name + (index < declared.length - 1 ? "," : ";")), "  ", 114);
+  for (const { level } of kept)
+    if (level && !tokens.members.get(level)?.length) tokens.members.set(level, [claim(level.name)]);
+  const list = filled(
+    declared.map((name, index) => name + (index < declared.length - 1 ? "," : ";")),
+    "  ",
+    114,
+  );
   return { tokens, names, declarations: declared.length ? [`token ${list.trimStart()}`] : [] };
 }

@@ -36,7 +36,9 @@ export function printOptions({ expected }: Spec, style: ConflictStyle): Line[] {
     ] as const
   ).flatMap(([option, count]) => {
     const place = expected.places[count];
-    return place || expected[count] ? { text: `option ${option} = ${expected[count]};`, anchors: place ? [place] : [] } : [];
+    return place || expected[count]
+      ? { text: `option ${option} = ${expected[count]};`, anchors: place ? [place] : [] }
+      : [];
   });
   return [{ text: `option conflicts = ${style};`, anchors: [] }, ...counts];
 }

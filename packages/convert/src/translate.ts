@@ -45,7 +45,11 @@ export function lexerPlace({ lexerBlock }: Spec, lexerFile: SourceFile | null, n
 }
 
 /** To a grammar that needs no other file. */
-export function translate(spec: Spec, source: Place | null, note: Note): Draft & { names: Map<Sym, string>; lexer: Lexer | null } {
+export function translate(
+  spec: Spec,
+  source: Place | null,
+  note: Note,
+): Draft & { names: Map<Sym, string>; lexer: Lexer | null } {
   const { dialect } = spec;
   prune(spec, false, note);
   if (dialect === "jison") addEntry(spec);
@@ -53,7 +57,12 @@ export function translate(spec: Spec, source: Place | null, note: Note): Draft &
   const comments = lexer?.comments ?? [];
   if (lexer?.switches) {
     const { tokens, names, lines } = switchingLexer(lexer, spec, note);
-    return { blocks: [lines, printLevels(spec, tokens), ...printRules(spec, names, tokens, new Map())], comments, names, lexer };
+    return {
+      blocks: [lines, printLevels(spec, tokens), ...printRules(spec, names, tokens, new Map())],
+      comments,
+      names,
+      lexer,
+    };
   }
 
   const claim = namer();

@@ -22,7 +22,10 @@ interface JisonParser {
 }
 
 const require = createRequire(import.meta.url);
-const jison = require("jison") as { print(): void; Generator: new (grammar: object, options: object) => { generateModule(): string } };
+const jison = require("jison") as {
+  print(): void;
+  Generator: new (grammar: object, options: object) => { generateModule(): string };
+};
 const requireAsJison = createRequire(require.resolve("jison"));
 const readerOf = (name: string) => requireAsJison(name) as { parse(source: string): { lex?: object } };
 
@@ -114,6 +117,9 @@ export function traceOf(parse: Parse, text: string, names: string[], given: Yy =
     if (message.startsWith("The lexer gets no further")) return ["throws at an endless lexer"];
     if (!hash && (name === "ParseError" || /^Pars(ing halted|e error)/.test(message))) return [...calls, "refuses"];
     // The wording of the engine's own errors names variables, which differ.
-    return [...calls, hash ? `refuses ${shown(hash)}` : `throws ${/^(Type|Reference|Range)Error$/.test(name) ? name : message}`];
+    return [
+      ...calls,
+      hash ? `refuses ${shown(hash)}` : `throws ${/^(Type|Reference|Range)Error$/.test(name) ? name : message}`,
+    ];
   }
 }

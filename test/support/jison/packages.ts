@@ -70,7 +70,13 @@ export function handlebars(): RealGrammar {
   };
 }
 
-export const mermaidDiagrams = { flowchart: "graph", sequence: "sequenceDiagram", gantt: "gantt", class: "classDiagram", git: "gitGraph" };
+export const mermaidDiagrams = {
+  flowchart: "graph",
+  sequence: "sequenceDiagram",
+  gantt: "gantt",
+  class: "classDiagram",
+  git: "gitGraph",
+};
 
 export function mermaid(diagram: keyof typeof mermaidDiagrams): RealGrammar {
   const cwd = join(unpacked("mermaid@8.0.0"), "src/diagrams", diagram);
@@ -84,7 +90,10 @@ export function mermaid(diagram: keyof typeof mermaidDiagrams): RealGrammar {
 
 export function sparql(): RealGrammar {
   const folder = unpacked("sparqljs@1.5.2");
-  return { file: { ...jisonFile(join(folder, "lib/sparql.jison")), parserType: "slr" }, texts: read("queries/*.sparql", folder) };
+  return {
+    file: { ...jisonFile(join(folder, "lib/sparql.jison")), parserType: "slr" },
+    texts: read("queries/*.sparql", folder),
+  };
 }
 
 /** Jison's own two readers: that of grammar files, and that of one alternative. */

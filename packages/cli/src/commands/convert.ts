@@ -17,7 +17,8 @@ function save({ name, grammar, modules }: Conversion, folder: string): string[] 
   const files = [{ name, code: grammar }, ...modules].map((own) => ({ path: resolve(folder, own.name), ...own }));
   writing(folder, () => mkdirSync(folder, { recursive: true }));
   const taken = files.find(({ path }) => lstatSync(path, { throwIfNoEntry: false }));
-  if (taken) throw new CommandError(`${shown(taken.path)} is there already, so nothing was written. Move or delete it.`);
+  if (taken)
+    throw new CommandError(`${shown(taken.path)} is there already, so nothing was written. Move or delete it.`);
   for (const { path, code } of files) writing(path, () => writeFileSync(path, code, { flag: "wx" }));
   return files.map(({ path }) => path);
 }

@@ -179,7 +179,8 @@ function translate(
     const start = Math.min(code.place.start + variable.node.start, code.place.end);
     const warn = (message: string) =>
       setting.note({ ...code.place, start, end: start + variable.name.length }, message);
-    const by = frame.substitute(variable, warn) ?? (setting.hasModule ? null : substituteShared(variable, warn, setting));
+    const by =
+      frame.substitute(variable, warn) ?? (setting.hasModule ? null : substituteShared(variable, warn, setting));
     if (by !== null) replace(variable, by);
   }
   if (!setting.hasModule && (script.usesThis || /\byy\s*\.\s*(lexer|parser)\b/.test(code.text)))

@@ -1,5 +1,12 @@
 // A Jison file → plain tokens and actions where those keep its meaning, and else a grammar with modules.
-import { asJisonBuildsIt, type ConflictCounts, type LalrAutomaton, Refusal, resolveCells, type SourceFile } from "@gramloom/core/internals";
+import {
+  asJisonBuildsIt,
+  type ConflictCounts,
+  type LalrAutomaton,
+  Refusal,
+  resolveCells,
+  type SourceFile,
+} from "@gramloom/core/internals";
 import { basename, dirname } from "pathe";
 import { type Attempt, checkGrammar, type Job, noteList } from "../attempt.ts";
 import type { ParserType } from "../model.ts";
@@ -17,7 +24,12 @@ interface JisonOptions {
   parserType?: ParserType;
 }
 
-export function convertJison(file: SourceFile, lexerFile: SourceFile | null, { allowsModules, parserType }: JisonOptions, job: Job): Attempt {
+export function convertJison(
+  file: SourceFile,
+  lexerFile: SourceFile | null,
+  { allowsModules, parserType }: JisonOptions,
+  job: Job,
+): Attempt {
   const jsonNotes = noteList();
   const json = isJson(file) ? readJson(file, jsonNotes.note) : null;
   const type = parserType ?? json?.parserType;
@@ -42,7 +54,8 @@ export function convertJison(file: SourceFile, lexerFile: SourceFile | null, { a
     const reserved = isExact && !notes.length && hasPlainRules(spec) && literalsToReserve(draft.lexer!, exact!, spec);
     if (!reserved && !isForced) return null;
     if (reserved && reserved.length) {
-      const quote = (literal: string) => JSON.stringify(literal) + (draft.lexer!.isCaseless && /[a-z]/i.test(literal) ? "i" : "");
+      const quote = (literal: string) =>
+        JSON.stringify(literal) + (draft.lexer!.isCaseless && /[a-z]/i.test(literal) ? "i" : "");
       draft.blocks.unshift([{ text: `reserved ${reserved.map(quote).join(", ")};`, anchors: [] }]);
     }
     const grammar = printGrammar(original, draft, "yacc");
@@ -58,8 +71,14 @@ export function convertJison(file: SourceFile, lexerFile: SourceFile | null, { a
     const { spec } = original;
     prune(spec, true, note);
     const surroundings = { host: job.host, from: dirname(file.name), to: dirname(job.target), note };
-    const { blocks, modules } = translateWithModule(spec, lexerAt(source), basename(job.target, ".grammar"), surroundings);
-    const print = (own = type) => printGrammar(original, { blocks, comments: [] }, own === "slr" ? "jisonSlr" : "jison");
+    const { blocks, modules } = translateWithModule(
+      spec,
+      lexerAt(source),
+      basename(job.target, ".grammar"),
+      surroundings,
+    );
+    const print = (own = type) =>
+      printGrammar(original, { blocks, comments: [] }, own === "slr" ? "jisonSlr" : "jison");
     const { verdict, diagnostics } = checkGrammar(print(), job);
     if (!verdict?.plan || !diagnostics.some(({ code }) => code === "unexpected-conflicts"))
       return { text: print(), modules, notes, diagnostics };

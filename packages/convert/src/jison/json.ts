@@ -70,7 +70,8 @@ export function readJson(file: SourceFile, note: Note): JsonGrammar {
   };
   const quote = (symbol: string) => (symbol.includes("'") ? `"${symbol}"` : `'${symbol}'`);
   const symbolOf = (symbol: string) => (/^[a-zA-Z_][\w-]*(\[[\w-]+\])?$/.test(symbol) ? symbol : quote(symbol));
-  const block = (code: string) => (code.includes("%}") ? `{{${code}\n}}` : `%{${code}${code.includes("//") ? "\n" : ""}%}`);
+  const block = (code: string) =>
+    code.includes("%}") ? `{{${code}\n}}` : `%{${code}${code.includes("//") ? "\n" : ""}%}`;
   const field = (name: string, print: (node: AnyNode) => string) => {
     if (fields.has(name)) write(fields.get(name)!, print(fields.get(name)!));
   };

@@ -2,7 +2,17 @@
 import { type Place, Refusal } from "@gramloom/core/internals";
 import { endOfBraces } from "./ignored.ts";
 
-type Kind = "name" | "atom" | "quantifier" | "opening" | "conditions" | "declaration" | "code" | "rest" | "sign" | "end";
+type Kind =
+  | "name"
+  | "atom"
+  | "quantifier"
+  | "opening"
+  | "conditions"
+  | "declaration"
+  | "code"
+  | "rest"
+  | "sign"
+  | "end";
 
 export interface Word {
   kind: Kind;

@@ -82,12 +82,17 @@ export function withModule({ items }: Production, piece: Piece, setting: ActionS
   }
   for (const { node, parent, isInner, isInLoop } of piece.nodes) {
     if (isMangledString(node))
-      note(piece.placeOf(node), "Jison took the `$` or `@` in this text for a value or a place. It now stays as written.");
+      note(
+        piece.placeOf(node),
+        "Jison took the `$` or `@` in this text for a value or a place. It now stays as written.",
+      );
     if (isInner) continue;
     if (node.type === "BreakStatement" && !node.label && !isInLoop) text.update(node.start, node.end, "return;");
     if (node.type === "ThisExpression") {
-      const field = parent.type === "MemberExpression" && !parent.computed && "name" in parent.property && parent.property.name;
-      if (field === "$" || field === "_$") text.update(parent.start, parent.end, field === "$" ? "$$" : jison("location"));
+      const field =
+        parent.type === "MemberExpression" && !parent.computed && "name" in parent.property && parent.property.name;
+      if (field === "$" || field === "_$")
+        text.update(parent.start, parent.end, field === "$" ? "$$" : jison("location"));
       else if (field) text.update(node.start, node.end, jison("self"));
       else text.update(node.start, node.end, `Object.assign(${jison("self")}, { $: $$, _$: ${jison("location")} })`);
     }

@@ -73,7 +73,12 @@ export function printLexer(lexer: JisonLexer, setting: LexerSetting): string {
       const remark = token || !code.trim() || code.trim().includes("\n") ? "" : ` ${code.trim()}`;
       return `${head}{ ${[...fields, ...(token ? [`token: ${token}`] : [])].join(", ")} },${remark}`;
     }
-    const lines = [...fields.map((field) => `${field},`), `action(${needed.join(", ")}) {`, realigned(code, "  "), "},"];
+    const lines = [
+      ...fields.map((field) => `${field},`),
+      `action(${needed.join(", ")}) {`,
+      realigned(code, "  "),
+      "},",
+    ];
     return `${head}{\n${indented(lines.join("\n"))}\n},`;
   }
 
@@ -83,11 +88,14 @@ export function printLexer(lexer: JisonLexer, setting: LexerSetting): string {
     rewrite(piece, true);
     for (const node of piece.statements) {
       const slice = ({ start, end }: typeof node) => piece.text.slice(start, end);
-      if (/^(Function|Class)Declaration$/.test(node.type)) functions.push(realigned(slice(node)));
-      else if (node.type !== "VariableDeclaration") steps.push(slice(node));
-      else for (const one of node.declarations) steps.push(assignment(slice(one), !!one.init));
-      if (node.type === "VariableDeclaration" || !/Declaration$/.test(node.type)) continue;
-      piece.declared.delete((node as { id: { name: string } }).id.name);
+      if (node.type === "FunctionDeclaration" || node.type === "ClassDeclaration") {
+        functions.push(realigned(slice(node)));
+        piece.declared.delete(node.id!.name);
+      } else if (node.type === "VariableDeclaration") {
+        for (const one of node.declarations) steps.push(assignment(slice(one), !!one.init));
+      } else {
+        steps.push(slice(node));
+      }
     }
   }
   const variables = [...parameters, ...new Set(prologues.flatMap((piece) => [...piece.declared]))];
@@ -98,7 +106,9 @@ export function printLexer(lexer: JisonLexer, setting: LexerSetting): string {
     [...lexer.conditions].flatMap(([name, kind]) => (kind === isExclusive && name !== "INITIAL" ? name : []));
   const rules = lexer.rules.map(printRule);
   if (lexer.options.has("flex"))
-    rules.push("// As in Flex, other text is printed.\n{ pattern: /./, action: (yy, yy_) => console.log(yy_.yytext) },");
+    rules.push(
+      "// As in Flex, other text is printed.\n{ pattern: /./, action: (yy, yy_) => console.log(yy_.yytext) },",
+    );
   const before = ["yy = this.yy;", "yy_ = this;", "YY_START = this.topState();", ...steps].join("\n");
   const fields = [
     options.length && `options: { ${options.map((name) => `${name}: true`).join(", ")} },`,
@@ -113,7 +123,9 @@ export function printLexer(lexer: JisonLexer, setting: LexerSetting): string {
 
   for (const piece of epilogue) rewrite(piece, false);
   const body = [
-    ...(hasPrologue ? [`// Jison sets these anew before each action.\nlet ${variables.join(", ")};`, ...functions] : []),
+    ...(hasPrologue
+      ? [`// Jison sets these anew before each action.\nlet ${variables.join(", ")};`, ...functions]
+      : []),
     definition,
     ...epilogue.map((piece) => realigned(piece.print())),
     "return lexer;",
@@ -122,7 +134,11 @@ export function printLexer(lexer: JisonLexer, setting: LexerSetting): string {
 }
 
 function assignment(declarator: string, hasValue: boolean): string {
-  return !hasValue ? `${declarator} = undefined;` : /^[[{]/.test(declarator) ? `void (${declarator});` : `${declarator};`;
+  return !hasValue
+    ? `${declarator} = undefined;`
+    : /^[[{]/.test(declarator)
+      ? `void (${declarator});`
+      : `${declarator};`;
 }
 
 function list(names: string[]): string {

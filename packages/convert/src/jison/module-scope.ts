@@ -31,7 +31,9 @@ export interface Surroundings {
 export function moduleScope(prologues: Piece[], all: Piece[], surroundings: Surroundings): ModuleScope {
   const { note } = surroundings;
   const declared = new Set(["parser", "Parser", "lexer", ...prologues.flatMap((piece) => [...piece.declared])]);
-  const taken = new Set(all.flatMap(({ nodes }) => nodes.flatMap(({ node }) => (node.type === "Identifier" ? node.name : []))));
+  const taken = new Set(
+    all.flatMap(({ nodes }) => nodes.flatMap(({ node }) => (node.type === "Identifier" ? node.name : []))),
+  );
   const assigned = new Set(
     all.flatMap(({ outer }) => outer.flatMap(({ name, role }) => (role === "assigned" ? name : []))),
   );
@@ -61,7 +63,9 @@ export function moduleScope(prologues: Piece[], all: Piece[], surroundings: Surr
       const specifier = specifierFor(path, surroundings);
       if (!specifier) note(piece.placeOf(node), `${path} is now imported when the parser loads, and was not found.`);
       const found = specifier ?? (path.startsWith(".") && !/\.\w+$/.test(path) ? `${path}.js` : path);
-      head.unshift(`import ${own} from ${JSON.stringify(found)}${found.endsWith(".json") ? ' with { type: "json" }' : ""};`);
+      head.unshift(
+        `import ${own} from ${JSON.stringify(found)}${found.endsWith(".json") ? ' with { type: "json" }' : ""};`,
+      );
       return own;
     });
     piece.text.update(parent.start, parent.end, name);
@@ -77,7 +81,10 @@ export function moduleScope(prologues: Piece[], all: Piece[], surroundings: Surr
       const { name, node, role } = variable;
       if (name === "require") return resolveRequire(variable, piece);
       if (name === "module" || name === "exports") {
-        note(piece.placeOf(node), `\`${name}\` no longer belongs to the parser. Export from the lexer's module instead.`);
+        note(
+          piece.placeOf(node),
+          `\`${name}\` no longer belongs to the parser. Export from the lexer's module instead.`,
+        );
         return standIn(name, "var exports = {};\nvar module = { exports };");
       }
       // Outside strict mode, an assignment makes a global variable.
@@ -89,7 +96,8 @@ export function moduleScope(prologues: Piece[], all: Piece[], surroundings: Surr
 
 /** What an `import` must say for the file or package that `require` finds, or null if there is none. */
 function specifierFor(path: string, { host, from, to }: Surroundings): string | null {
-  if (!path.startsWith(".")) return /^[\w/:]+$/.test(path) || host.resolvePackage(path, join(from, "file")) ? path : null;
+  if (!path.startsWith("."))
+    return /^[\w/:]+$/.test(path) || host.resolvePackage(path, join(from, "file")) ? path : null;
   const found = ["", ".js", ".cjs", ".json", "/index.js"]
     .map((ending) => join(from, path + ending))
     .find((own) => host.read(own));
@@ -98,7 +106,11 @@ function specifierFor(path: string, { host, from, to }: Surroundings): string | 
 
 function noteInternals(piece: Piece, note: Note): void {
   const endsIn = (node: AnyNode): string =>
-    node.type === "Identifier" ? node.name : node.type === "MemberExpression" && !node.computed ? endsIn(node.property) : "";
+    node.type === "Identifier"
+      ? node.name
+      : node.type === "MemberExpression" && !node.computed
+        ? endsIn(node.property)
+        : "";
   for (const { node } of piece.nodes) {
     if (node.type !== "MemberExpression") continue;
     const [owner, member] = [endsIn(node.object), endsIn(node)];

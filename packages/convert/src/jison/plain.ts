@@ -74,13 +74,15 @@ export function literalsToReserve(lexer: Lexer, original: JisonLexer, spec: Spec
   if (lexer.takesLongest && !hasCatchAll) return null;
 
   const word = rules.find(isWord);
-  const isKeyword = ({ literal }: Rule) => !!word && literal !== null && matchLength(word.pattern, literal) === literal.length;
+  const isKeyword = ({ literal }: Rule) =>
+    !!word && literal !== null && matchLength(word.pattern, literal) === literal.length;
   const reserved = new Set<string>();
   const agree = (earlier: Rule, later: Rule) => {
     if (isKeyword(earlier) && (later === word || isKeyword(later))) return earlier.isBounded || lexer.takesLongest;
     if (!canBothMatch(earlier, later)) return true;
     if (later.literal === null || later.meaning.kind !== "token" || !earlier.isUsed || earlier.isBounded) return false;
-    if (earlier.meaning.kind === "skip") return !earlier.pattern.native && matchLength(earlier.pattern, later.literal) < 0;
+    if (earlier.meaning.kind === "skip")
+      return !earlier.pattern.native && matchLength(earlier.pattern, later.literal) < 0;
     return earlier.literal !== null && earlier.literal.length > later.literal.length && !!reserved.add(earlier.literal);
   };
   const isExact = rules.every(

@@ -74,7 +74,9 @@ export function readPiece(code: Code): Piece | string {
         scopes: key === "id" && node.type.endsWith("Declaration") ? scopes : inner,
         isInLoop: isInLoop || /^(For|While|DoWhile|Switch)/.test(node.type),
         isHoisted:
-          node.type === "VariableDeclaration" ? node.kind === "var" : visit.isHoisted || node.type === "FunctionDeclaration",
+          node.type === "VariableDeclaration"
+            ? node.kind === "var"
+            : visit.isHoisted || node.type === "FunctionDeclaration",
       });
     }
   }

@@ -55,7 +55,8 @@ export function readStatements({ text }: Code): Script | string {
 /** Each with the field that holds it. The names of properties and labels are left out. */
 export function childrenOf(node: AnyNode): [key: string, child: AnyNode][] {
   return Object.entries(node).flatMap(([key, value]) => {
-    const isName = /^(label|imported)$/.test(key) || (/^(key|property)$/.test(key) && !("computed" in node && node.computed));
+    const isName =
+      /^(label|imported)$/.test(key) || (/^(key|property)$/.test(key) && !("computed" in node && node.computed));
     const children = isName ? [] : [value as unknown].flat();
     return children.flatMap((child) =>
       typeof child === "object" && child && "type" in child ? [[key, child] as [string, AnyNode]] : [],

@@ -36,8 +36,13 @@ export function translateWithModule(
   const actions = new Map(kept.map((own) => [own, own.action && pieceOf(asJavaScript(own.action))]));
   const prologues = spec.prologues.flatMap((code) => pieceOf(code) ?? []);
   if (lexer)
-    for (const code of [...lexer.prologues, ...lexer.rules.map(({ action }) => action), lexer.epilogue]) if (code) pieceOf(code);
-  const scope = moduleScope(prologues, [...pieces.values()].filter((piece) => piece !== null), surroundings);
+    for (const code of [...lexer.prologues, ...lexer.rules.map(({ action }) => action), lexer.epilogue])
+      if (code) pieceOf(code);
+  const scope = moduleScope(
+    prologues,
+    [...pieces.values()].filter((piece) => piece !== null),
+    surroundings,
+  );
   const [jison, shared, runtime, source] = ["jison", "shared", "runtime", "tokens"].map(scope.fresh);
 
   const setting: ActionSetting = {
@@ -59,8 +64,10 @@ export function translateWithModule(
     for (const variable of piece.outer) if (!scope.declared.has(variable.name)) scope.resolveGlobal(variable, piece);
 
   const terminals = numberedTerminals(spec);
-  if (!lexer) note(spec.starts[0].place, `There is no lexer. Import \`parser\` from ${lexerName}, and set its \`lexer\`.`);
-  const lexerCode = lexer && printLexer(lexer, { scope, pieceOf, terminals: new Set(terminals.values()), runtime, note });
+  if (!lexer)
+    note(spec.starts[0].place, `There is no lexer. Import \`parser\` from ${lexerName}, and set its \`lexer\`.`);
+  const lexerCode =
+    lexer && printLexer(lexer, { scope, pieceOf, terminals: new Set(terminals.values()), runtime, note });
   const { constants, variables, locations } = setting.used;
   const accessors = [...variables].map(
     (name) => `  get ${name}() { return ${name}; },\n  set ${name}(${name}_) { ${name} = ${name}_; },\n`,
@@ -73,20 +80,33 @@ export function translateWithModule(
     ...prologues.map((piece) => realigned(piece.print())),
     lexerCode ? `${lexerCode}\nparser.lexer = lexer;` : "var lexer;",
     `export const ${source} = ${runtime}.tokenSource({\n${locations ? "  locations: true,\n" : ""}  terminals: {\n${filled(numbers, "    ")}\n  },\n});`,
-    variables.size ? `// An import cannot be assigned to, so the actions reach these variables through an object.\nexport const ${shared} = {\n${accessors.join("")}};` : "",
+    variables.size
+      ? `// An import cannot be assigned to, so the actions reach these variables through an object.\nexport const ${shared} = {\n${accessors.join("")}};`
+      : "",
     `export { ${unique(["parser", "Parser", ...constants]).join(", ")} };`,
   ];
   const code = `${parts.filter((part) => part.trim()).join("\n\n")}\n`.replaceAll("\r", "\n");
   const fault = faultOfModule(code);
-  if (fault) note((prologues[0] ?? { code: spec.starts[0] }).code.place, `${lexerName} does not load until you mend it: ${fault}.`);
+  if (fault)
+    note(
+      (prologues[0] ?? { code: spec.starts[0] }).code.place,
+      `${lexerName} does not load until you mend it: ${fault}.`,
+    );
 
   const { tokens, names, declarations } = lexedTokens(spec, ({ name }: Sym) => name);
   const importing = (bindings: string[], name: string) => {
     const from = `} from ${JSON.stringify(`./${name}`)};`;
     const short = `import { ${bindings.join(", ")} ${from}`;
-    return short.length <= 120 ? short : `import {\n${filled(bindings.map((own) => `${own},`), "  ")}\n${from}`;
+    return short.length <= 120
+      ? short
+      : `import {\n${filled(
+          bindings.map((own) => `${own},`),
+          "  ",
+        )}\n${from}`;
   };
-  const fromRuntime = [...setting.used.runtime].sort().map((name) => (name === "yy" || jison === name ? name : `jison as ${jison}`));
+  const fromRuntime = [...setting.used.runtime]
+    .sort()
+    .map((name) => (name === "yy" || jison === name ? name : `jison as ${jison}`));
   const head = [
     "// Call `parse(text, { context: yy })`. A syntax error is a ParseError, which also has Jison's `hash`.",
     importing([source, ...(variables.size ? [shared] : []), ...constants], lexerName),
@@ -102,7 +122,10 @@ export function translateWithModule(
     ],
     modules: [
       { name: lexerName, code },
-      { name: runtimeName, code: `// Written by \`gramloom convert\`: what the code of a Jison file expects around it.\n${runtimeText}` },
+      {
+        name: runtimeName,
+        code: `// Written by \`gramloom convert\`: what the code of a Jison file expects around it.\n${runtimeText}`,
+      },
     ],
   };
 }

@@ -21,7 +21,9 @@ const unclear: Meaning = { kind: "unknown", reason: "its action computes which t
 
 /** Without its strings and comments. */
 export function bareC(code: string): string {
-  return code.replace(/'(?:[^'\\]|\\.)+'|"(?:[^"\\]|\\.)*"|\/\/.*|\/\*[^]*?\*\//g, (text) => (text[0] === "'" ? text : " "));
+  return code.replace(/'(?:[^'\\]|\\.)+'|"(?:[^"\\]|\\.)*"|\/\/.*|\/\*[^]*?\*\//g, (text) =>
+    text[0] === "'" ? text : " ",
+  );
 }
 
 export function meaningOfC({ action, pattern, place }: LexerRule, spec: Spec, note: Note): Meaning {

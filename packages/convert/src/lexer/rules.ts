@@ -48,7 +48,10 @@ export function readLexerRules(source: Place, dialect: Dialect, note: Note): Lex
     dialect,
     macros: new Map(),
     rules: [],
-    switches: dialect === "yacc" && /\b(BEGIN|yy_push_state)\b/.test(file.text.slice(0, tree.epilogue?.start)) && conditions.size > 0,
+    switches:
+      dialect === "yacc" &&
+      /\b(BEGIN|yy_push_state)\b/.test(file.text.slice(0, tree.epilogue?.start)) &&
+      conditions.size > 0,
     conditions,
     hasDefaultRule: !options.includes("nodefault"),
     isCaseless: options.includes("case-insensitive") || options.includes("caseless"),
@@ -80,7 +83,12 @@ export function readLexerRules(source: Place, dialect: Dialect, note: Note): Lex
       } else {
         // Jison lets an action begin on the next line.
         const below = dialect === "jison" && next?.type === "CodeLine" ? next.action : null;
-        lexer.rules.push({ pattern: line.pattern, conditions: own, action: codeOf(line.action ?? below, line), place: lineOf(line) });
+        lexer.rules.push({
+          pattern: line.pattern,
+          conditions: own,
+          action: codeOf(line.action ?? below, line),
+          place: lineOf(line),
+        });
       }
     });
   };

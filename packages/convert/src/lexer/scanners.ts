@@ -154,7 +154,6 @@ function keepOrder(
       return length > 0 && length <= literal!.length;
     };
     const needsBound = () => !scanners.some(({ isWord }) => isWord) || scanners.slice(index + 1).some(isCutShort);
-    if (scanner.guards.length || (literal !== null && scanner.isBounded && needsBound()))
-      scanner.literal = null;
+    if (scanner.guards.length || (literal !== null && scanner.isBounded && needsBound())) scanner.literal = null;
   });
 }

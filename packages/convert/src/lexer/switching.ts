@@ -15,7 +15,11 @@ const switchCall =
 /** The type of a token that no rule of the grammar takes. */
 const mistake = "$mistake";
 
-export function switchingLexer(lexer: Lexer, spec: Spec, note: Note): ReturnType<typeof lexedTokens> & { lines: Line[] } {
+export function switchingLexer(
+  lexer: Lexer,
+  spec: Spec,
+  note: Note,
+): ReturnType<typeof lexedTokens> & { lines: Line[] } {
   const all = ["INITIAL", ...lexer.conditions.keys()];
   const { translate, fragments } = translator(lexer, namer(), note);
   const typeOf = tokenTypes(spec);
@@ -23,7 +27,9 @@ export function switchingLexer(lexer: Lexer, spec: Spec, note: Note): ReturnType
 
   const conditionsOf = ({ conditions, pattern }: LexerRule) =>
     all.filter((name) =>
-      conditions ? conditions.includes(name) || conditions.includes("*") : pattern === "<<EOF>>" || !lexer.conditions.get(name),
+      conditions
+        ? conditions.includes(name) || conditions.includes("*")
+        : pattern === "<<EOF>>" || !lexer.conditions.get(name),
     );
   const withFragments = (source: string): string =>
     source.replace(/\\u\{\w+\}|\\.|\[(?:\\.|[^\]\\])*\]|\{(\w+)\}/gs, (piece, name: string) =>
@@ -57,12 +63,14 @@ export function switchingLexer(lexer: Lexer, spec: Spec, note: Note): ReturnType
     if (fields.get("keep") === 0 && fields.size === 1) throw new Untranslatable("it would match for ever");
     const target = fields.get("begin") ?? fields.get("push");
     const stays = fields.has("pop") ? [] : typeof target === "string" ? [target] : conditionsOf(rule);
-    if (meaning.kind === "skip" && stays.length && stays.every((name) => collecting.has(name))) fields.set("more", true);
+    if (meaning.kind === "skip" && stays.length && stays.every((name) => collecting.has(name)))
+      fields.set("more", true);
     if (meaning.kind === "itself") fields.set("isOwnType", true);
     if (meaning.kind === "token") given.add(meaning.symbol);
     if (meaning.kind === "token" && !meaning.symbol.isEnd) fields.set("type", typeOf(meaning.symbol));
     // At the end of input, a rule that gives no token may still report that a comment or a string is open.
-    const isMistake = pattern === "<<EOF>>" ? meaning.kind !== "token" && /error|fatal/i.test(rest) : meaning.kind === "error";
+    const isMistake =
+      pattern === "<<EOF>>" ? meaning.kind !== "token" && /error|fatal/i.test(rest) : meaning.kind === "error";
     if (isMistake) fields.set("type", mistake);
 
     const forms = pattern === "<<EOF>>" ? [{ source: "$" }] : translate(pattern, place);

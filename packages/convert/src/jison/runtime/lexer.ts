@@ -11,7 +11,9 @@ export interface Location {
 
 /** A name, or Jison's number for one, or with `%options token-stack` several, the last first. Nothing skips the text. */
 export type Result = string | number | (string | number)[] | false | null | undefined;
-export type Shared = Record<string, unknown> & { parser?: { parseError(message: string, hash: Record<string, unknown>): Result } };
+export type Shared = Record<string, unknown> & {
+  parser?: { parseError(message: string, hash: Record<string, unknown>): Result };
+};
 type Action = (this: Lexer, yy: Shared, lexer: Lexer, condition: string) => Result;
 
 interface Rule {
@@ -201,7 +203,12 @@ export class Lexer {
         column += step;
       }
     }
-    this.yylloc = { first_line: last_line, last_line: this.yylineno + 1, first_column: last_column, last_column: column };
+    this.yylloc = {
+      first_line: last_line,
+      last_line: this.yylineno + 1,
+      first_column: last_column,
+      last_column: column,
+    };
     this.yytext += found;
     this.match += found;
     this.yyleng = this.yytext.length;
