@@ -118,3 +118,11 @@ test.each([
     expect(isWellReported(deletion, reports), `${wanted}: ${reports.map(({ line }) => line).join()}`).toBe(true);
   }
 });
+
+test("under forks, an operator without a level in a large grammar is warned of, and reaches no limit", () => {
+  const python = readFileSync(new URL("../../examples/python/python.grammar", import.meta.url), "utf8");
+  const { ok, diagnostics } = analyze(python.replace(/right:Expr\[and\] +%or/, "right:Expr"));
+  expect(ok).toBe(true);
+  expect(new Set(diagnostics.map(({ code }) => code))).toEqual(new Set(["unproved-forks"]));
+  expect(diagnostics.some(({ frame }) => frame.includes('op:"or"'))).toBe(true);
+});

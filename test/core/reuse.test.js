@@ -126,6 +126,13 @@ test("only an edit to what the constructions read builds an automaton, and the m
     expect(await builds(sum("E", "(b)", "-"))).toBe(true);
     expect(await builds(sum("E", "(b)", "-"), { lookahead: 1 })).toBe(true);
     expect(await builds(sum("E", "(b)", "-"))).toBe(false);
+    for (const option of ["forks = 2", "conflicts = yacc"]) {
+      const warned = `option ${option}; token A = /a+/; token B = /a/; E = E "+" E | A | B;`;
+      expect([await builds(warned, { lookahead: 2 }), await builds(`\n${warned}`, { lookahead: 2 })]).toEqual([
+        true,
+        false,
+      ]);
+    }
     for (let other = 0; other < 50; other++) compile('S = "s";', { filename: newName() });
     expect(await builds(sum("E", "(b)", "-"))).toBe(true);
   } finally {

@@ -2,7 +2,7 @@
 import { copyFileSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Options } from "@gramloom/core";
+import type { Compiled, Options } from "@gramloom/core";
 import { gramloom } from "@gramloom/test/gramloom";
 import { save, workFolder } from "../measure/files.ts";
 import { generateYacc } from "../yacc/generate.ts";
@@ -41,7 +41,7 @@ let copies = 0;
  * The compiler remembers automata, patterns and actions by the name of their file. So each of these compiles has a name
  * of its own, and copies of the files that it may include.
  */
-export function compileAfresh(source: string, options: Options = {}, compiler = gramloom): void {
+export function compileAfresh(source: string, options: Options = {}, compiler = gramloom): Compiled {
   const folder = `${workFolder}copies/${++copies}`;
   const { filename = "grammar" } = options;
   if (/^include\b/m.test(source)) {
@@ -49,5 +49,5 @@ export function compileAfresh(source: string, options: Options = {}, compiler = 
     for (const name of readdirSync(dirname(filename)).filter((own) => own.endsWith(".grammar")))
       copyFileSync(join(dirname(filename), name), join(folder, name));
   }
-  compiler.compile(source, { ...options, filename: join(folder, basename(filename)) });
+  return compiler.compile(source, { ...options, filename: join(folder, basename(filename)) });
 }

@@ -1,5 +1,5 @@
 // How long a user waits for the report of a conflict, against a compile that succeeds.
-import type { Options } from "@gramloom/core";
+import type { Diagnostic, Options } from "@gramloom/core";
 import { sqlGrammar, sqlWithConflict } from "@gramloom/test/generators/sql-grammars";
 import { gramloom } from "@gramloom/test/gramloom";
 import { printTable } from "../measure/table.ts";
@@ -26,15 +26,15 @@ const planted = {
   },
 } satisfies Record<string, Record<string, [string | RegExp, string]>>;
 
+/** A grammar with forks takes its conflicts, and is warned of them. */
 function reportsOf(source: string, options: Options): number {
+  const countIn = (all: Diagnostic[]) =>
+    all.filter(({ code }) => code === "conflict" || code === "unproved-forks").length;
   try {
-    compileAfresh(source, options);
-    return 0;
+    return countIn(compileAfresh(source, options).warnings);
   } catch (error) {
-    if (!(error instanceof gramloom.GrammarError)) throw error;
-    const { length } = error.diagnostics.filter(({ code }) => code === "conflict");
-    if (!length) throw error;
-    return length;
+    if (error instanceof gramloom.GrammarError && countIn(error.diagnostics)) return countIn(error.diagnostics);
+    throw error;
   }
 }
 

@@ -7,9 +7,12 @@ import { setOption } from "./fixes.ts";
 export function warnUnprovedForks(analysis: LrAnalysis, forks: number, report: Report): void {
   const { lalr } = analysis.search;
   const warned = new Set<object>();
-  for (const [cell, bound] of forkBounds(analysis)) {
+  const boundOf = forkBounds(analysis);
+  for (const [cell, { kind }] of analysis.decisions) {
+    if (kind !== "conflict") continue;
     const alternative = alternativeOf(lalr, cell, cell.actions.at(-1)!);
-    if (bound <= forks || warned.has(alternative)) continue;
+    const bound = warned.has(alternative) ? 0 : boundOf(cell);
+    if (bound <= forks) continue;
     warned.add(alternative);
     const where = `The parser forks at the end of this alternative, before ${lalr.net.grammar.lexicon.tokens[cell.token].label}`;
     const [finding, advice] =

@@ -22,6 +22,7 @@ import {
   lastingWitness,
   pairsOf,
 } from "./decide.ts";
+import { witnessGuesser } from "./guess.ts";
 
 /** Two alternatives that the allowed lookahead cannot choose between. */
 export interface LrConflict {
@@ -99,6 +100,9 @@ export function analyzeLookahead(search: LookaheadSearch, lookahead: number, eve
   const idOf = numbering<Alternative>();
   const conflicts = new Map<string, LrConflict>();
   const decisions = new Map<Cell, Decision>();
+  const findWitness: ReturnType<typeof witnessGuesser> = everyCell
+    ? witnessGuesser(search, lookahead)
+    : ({ state, token }, pair) => lastingWitness(search, state, [token], pair, lookahead);
   const cells = conflictCellsOf(lalr);
   // The nearest cells come first, as they give the shortest examples.
   if (cells.length) cells.sort((a, b) => search.prefixes().distance[a.state] - search.prefixes().distance[b.state]);
@@ -108,7 +112,7 @@ export function analyzeLookahead(search: LookaheadSearch, lookahead: number, eve
       const [first, second] = pair.map((action) => alternativeOf(lalr, cell, action));
       const key = [first, second].map(idOf).sort(ascending).join();
       const isKnown = !everyCell && conflicts.has(key);
-      const witness = isKnown ? null : lastingWitness(search, cell.state, [cell.token], pair, lookahead);
+      const witness = isKnown ? null : findWitness(cell, pair);
       if (witness) getOrAdd(conflicts, key, (): LrConflict => ({ alternatives: [first, second], witness, cells: [] }));
       if (conflicts.size > limits.conflicts) throw tooManyConflicts(first, second);
       if (!isKnown && !witness) continue;

@@ -103,7 +103,10 @@ export function continuation(lalr: LalrAutomaton, tokens: number[], spend: () =>
   return {
     tokens,
     after: (state, action) => toFixpoint(() => take(state, action, 0)),
-    below: (state, outcome) => toFixpoint(() => below(state, outcome)),
+    below: (state, outcome) =>
+      !popsOne(outcome)
+        ? below(state, outcome)
+        : (gotos.get(state * 2 * perPop + outcome) ?? toFixpoint(() => below(state, outcome))),
   };
 }
 

@@ -135,7 +135,7 @@ function nextTokens(
 /**
  * Extends a witness to `lookahead` tokens on the same stack. That works for most real conflicts, and saves a search.
  */
-function prolonged(search: LookaheadSearch, witness: Witness, lookahead: number): Witness | null {
+export function prolonged(search: LookaheadSearch, witness: Witness, lookahead: number): Witness | null {
   const { stack, tokens, actions } = witness;
   const ends = actions.map((action) => endsOn(search.run(tokens), stack, action));
   if (ends.some(({ length }) => !length)) return null;

@@ -1,7 +1,8 @@
 // Runs the two parses of a fork in step, on every text, until one must fail, and notes the conflict cells that they meet
 // on the way. What lies below their stacks is the same for both and not known, so each state that may be there is tried.
 import { endOfInput } from "../grammar/model.ts";
-import { getOrAdd, range, reachable, unique } from "../support/collections.ts";
+import { BitMatrix } from "../support/bit-matrix.ts";
+import { getOrAdd, range, unique } from "../support/collections.ts";
 import { checkpoint } from "../support/interrupt.ts";
 import { Sequences } from "../support/sequences.ts";
 import { type Action, actionsOn, actionTerminals, type LalrAutomaton, popCount } from "./actions.ts";
@@ -24,14 +25,27 @@ const maxStackDepth = 16;
 const maxMoves = 1_000;
 const maxSteps = 200_000;
 
-/** Gives, for each action of a cell, the cells that it can come to within so many tokens while another action is alive. */
-export function forksMet(lalr: LalrAutomaton, cells: Cell[]): (cell: Cell, maxTokens: number) => Set<Cell>[] {
+export interface PairSearch {
+  maxTokens: number;
+  /** Whether meeting this cell settles the question. */
+  isFatal: (other: Cell) => boolean;
+  /** After about so many steps the search stops with what it has. */
+  effort: number;
+}
+
+/**
+ * Gives, for each action of a cell, the cells that it can come to within so many tokens while another action is alive.
+ * Null if one of those is fatal, if the two can reach the same stack, or if the search runs out of its budget.
+ */
+export function forksMet(lalr: LalrAutomaton, cells: Cell[]): (cell: Cell, search: PairSearch) => Set<Cell>[] | null {
   const { net, states, sets } = lalr;
   const cellAt = new Map(cells.map((cell) => [cell.state * net.terminals + cell.token, cell]));
-  const cellsAbove = perState((state) => {
-    const above = reachable([state], (from) => states[from].targets);
-    return cells.filter((cell) => above.has(cell.state));
-  });
+  const above = new BitMatrix(states.length, cells.length);
+  const flows: number[] = [];
+  cells.forEach(({ state }, index) => above.add(state, index));
+  states.forEach(({ targets }, state) => targets.forEach((target) => flows.push(target, state)));
+  above.propagate(flows);
+  const cellsAbove = perState((state) => above.members(state).map((index) => cells[index]));
   const isToken = (terminal: number) => terminal < net.grammar.lexicon.tokens.length;
   const tokensAt = perState((state) => unique(actionTerminals(lalr, state).filter(isToken)));
   const actionsAt = perState((state) => range(net.terminals).map((token) => actionsOn(lalr, state, token)));
@@ -56,16 +70,22 @@ export function forksMet(lalr: LalrAutomaton, cells: Cell[]): (cell: Cell, maxTo
     return stack.depth === depth ? base : push(moved(stack.below!, depth, base), stack.state);
   }
 
-  /** Adds the cells that each action meets to `met`. False if the search gives up, or the two can reach the same stack. */
-  function run(cell: Cell, actions: [Action, Action], maxTokens: number, met: [Set<Cell>, Set<Cell>]): boolean {
+  /** Adds the cells that each action meets to `met`. False in place of the null above. */
+  function run(cell: Cell, actions: Action[], met: Set<Cell>[], { maxTokens, isFatal, effort }: PairSearch): boolean {
     const seen = new Sequences();
-    const pending: { first: Stack; second: Stack; read: number }[] = [];
+    // The latest is taken first, so that one pair is followed to its end before the others are tried.
+    const pending: (() => void)[] = [];
     const sharedTops = new Set<number>();
     // For each parse, the conflict cells that it has come through on this token.
-    const passed: [Cell[], Cell[]] = [[], []];
+    let passed: Cell[][] = [[], []];
     let hasFailed = false;
     // What the two are getting past, how many tokens they have then read, and the action that the second must begin with.
     let [token, read, secondAction]: [number, number, Action] = [cell.token, 1, actions[1]];
+
+    function meet(other: Cell, side: number): void {
+      met[side].add(other);
+      hasFailed ||= isFatal(other);
+    }
 
     function choose(own: Stack, other: Stack, side: number, moves: number): void {
       const choices = actionsAt(own.state)[token];
@@ -81,13 +101,7 @@ export function forksMet(lalr: LalrAutomaton, cells: Cell[]): (cell: Cell, maxTo
       if (hasFailed) return;
       const pops = action > 0 ? 0 : popCount(net, ~action);
       const base = popped(own, Math.min(pops, own.depth - 1));
-      if (pops >= own.depth) {
-        for (const state of lalr.predecessors()[base.state]) {
-          const bottom = push(empty, state);
-          take(moved(own, 0, bottom), moved(other, 0, bottom), side, action, moves + 1);
-        }
-        return;
-      }
+      if (pops >= own.depth) return takeOnEach(lalr.predecessors()[base.state].slice(), own, other, side, action);
       const next = push(base, action > 0 ? action : transition(states[base.state], net.items[~action].symbol));
       if (action < 0 && token !== noToken) choose(next, other, side, moves + 1);
       else if (side === 1) arrive(other, next);
@@ -97,7 +111,7 @@ export function forksMet(lalr: LalrAutomaton, cells: Cell[]): (cell: Cell, maxTo
 
     function arrive(first: Stack, second: Stack): void {
       for (let side = 0; side < 2; side++)
-        for (let index = 0; index < passed[side].length; index++) met[side].add(passed[side][index]);
+        for (let index = 0; index < passed[side].length; index++) meet(passed[side][index], side);
       hasFailed ||= Math.max(first.depth, second.depth) > maxStackDepth;
       if (token === endOfInput || read >= maxTokens) return;
       hasFailed ||= first === second;
@@ -105,11 +119,24 @@ export function forksMet(lalr: LalrAutomaton, cells: Cell[]): (cell: Cell, maxTo
       const dropped = commonPart(first, second).depth - 2;
       if (dropped > 0) [first, second] = [moved(first, dropped, empty), moved(second, dropped, empty)];
       if (seen.values.length === seen.add([first.id, second.id, maxTokens < Infinity ? read : 0]))
-        pending.push({ first, second, read });
+        pending.push(goOn.bind(null, first, second, read));
+    }
+
+    /** Takes the action with each of these states under the two stacks, one at a time. */
+    function takeOnEach(below: number[], own: Stack, other: Stack, side: number, action: Action): void {
+      const saved = { token, read, secondAction, passed: passed.map((cells) => cells.slice()) };
+      const takeNext = () => {
+        const bottom = push(empty, below.pop()!);
+        if (below.length) pending.push(takeNext);
+        ({ token, read, secondAction, passed } = saved);
+        take(moved(own, 0, bottom), moved(other, 0, bottom), side, action, 0);
+      };
+      if (below.length) pending.push(takeNext);
     }
 
     function goOn(first: Stack, second: Stack, readSofar: number): void {
       checkpoint();
+      passed = [[], []];
       if (first.state !== second.state) {
         const tokens = tokensAt(first.state);
         const otherActions = actionsAt(second.state);
@@ -122,6 +149,9 @@ export function forksMet(lalr: LalrAutomaton, cells: Cell[]): (cell: Cell, maxTo
         return;
       }
       // With one state on top the two act alike until it is popped, however deeply the text nests meanwhile.
+      if (!sharedTops.has(first.state))
+        for (const other of cellsAbove(first.state))
+          for (let side = 0; side < 2 && !hasFailed; side++) meet(other, side);
       sharedTops.add(first.state);
       // No token is read yet, as the states that come on top next may be the same again.
       token = noToken;
@@ -132,18 +162,18 @@ export function forksMet(lalr: LalrAutomaton, cells: Cell[]): (cell: Cell, maxTo
 
     const start = push(empty, cell.state);
     take(start, start, 0, actions[0], 0);
-    for (let pair = pending.pop(); pair; pair = hasFailed ? undefined : pending.pop())
-      goOn(pair.first, pair.second, pair.read);
-    for (const top of sharedTops) for (const other of cellsAbove(top)) for (const own of met) own.add(other);
+    const lastStep = steps + effort;
+    while (pending.length && steps < lastStep) {
+      if (hasFailed) return false;
+      pending.pop()!();
+    }
     return !hasFailed;
   }
 
-  return (cell, maxTokens) => {
+  return (cell, search) => {
     const met = cell.actions.map(() => new Set<Cell>());
-    for (const [a, b] of pairsOf(range(met.length))) {
-      if (!run(cell, [cell.actions[a], cell.actions[b]], maxTokens, [met[a], met[b]]))
-        for (const other of cells) met[a].add(other);
-    }
+    for (const [a, b] of pairsOf(range(met.length)))
+      if (!run(cell, [cell.actions[a], cell.actions[b]], [met[a], met[b]], search)) return null;
     return met;
   };
 }

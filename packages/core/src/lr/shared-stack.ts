@@ -2,6 +2,7 @@
 // has the conflict, so this tells real conflicts from those that merging states made.
 import TinyQueue from "tinyqueue";
 import type { Yields } from "../net/yields.ts";
+import { Sequences } from "../support/sequences.ts";
 import type { LalrAutomaton } from "./actions.ts";
 import type { State } from "./automaton.ts";
 import { type Continuation, isRead, type Outcome } from "./continuation.ts";
@@ -37,7 +38,8 @@ export function shortestPrefixes({ net, states }: LalrAutomaton, { ofSymbol }: Y
       const to = targets[index];
       const total = cost + ofSymbol[symbols[index]];
       if (total >= distance[to] || redirected.has(symbols[index])) continue;
-      [distance[to], parent[to]] = [total, state];
+      distance[to] = total;
+      parent[to] = state;
       queue.push({ state: to, cost: total });
     }
   }
@@ -56,10 +58,19 @@ export function shortestPrefixes({ net, states }: LalrAutomaton, { ofSymbol }: Y
   return { distance, parent, symbolBetween, costBetween: (from, to) => ofSymbol[symbolBetween(from, to)] };
 }
 
+export function shortestStack({ parent }: ShortestPrefixes, state: number): number[] {
+  const stack: number[] = [];
+  for (let at = state; at >= 0; at = parent[at]) stack.push(at);
+  return stack.reverse();
+}
+
 interface SearchNode {
   state: number;
-  outcomes: [Outcome, Outcome];
+  first: Outcome;
+  second: Outcome;
   cost: number;
+  /** With the least that lies below. */
+  estimate: number;
   above: SearchNode | null;
 }
 
@@ -71,31 +82,34 @@ export function findSharedStack(
   attempts: [Attempt, Attempt],
   spend: () => void,
 ): number[] | null {
-  const { distance, parent } = prefixes;
-  const queue = new TinyQueue<SearchNode>([], (a, b) => a.cost + distance[a.state] - b.cost - distance[b.state]);
-  const seen = new Set<string>();
-  const offer = (at: number, firsts: Outcome[], seconds: Outcome[], cost: number, above: SearchNode | null) => {
+  const { distance } = prefixes;
+  const queue = new TinyQueue<SearchNode>([], (a, b) => a.estimate - b.estimate);
+  const seen = new Sequences();
+  const offer = (at: number, firsts: Outcome[], seconds: Outcome[], above: SearchNode | null) => {
+    if (!firsts.length || !seconds.length) return;
     for (let more = firsts.length * seconds.length; more > 4; more -= 2) spend();
-    for (const first of firsts)
-      for (const second of seconds)
-        queue.push({ state: at, outcomes: [Math.max(first, -1), Math.max(second, -1)], cost, above });
+    const cost = above ? above.cost + prefixes.costBetween(at, above.state) : 0;
+    const estimate = cost + distance[at];
+    for (let i = 0; i < firsts.length; i++) {
+      const first = Math.max(firsts[i], -1);
+      for (let j = 0; j < seconds.length; j++)
+        queue.push({ state: at, first, second: Math.max(seconds[j], -1), cost, estimate, above });
+    }
   };
-  offer(state, attempts[0].outcomes, attempts[1].outcomes, 0, null);
+  offer(state, attempts[0].outcomes, attempts[1].outcomes, null);
   for (let node = queue.pop(); node; node = queue.pop()) {
-    const { outcomes, cost } = node;
-    if (outcomes.every(isRead)) {
-      const stack: number[] = [];
-      for (let at = parent[node.state]; at >= 0; at = parent[at]) stack.unshift(at);
-      for (let link: SearchNode | null = node; link; link = link.above) stack.push(link.state);
+    const { first, second } = node;
+    if (isRead(first) && isRead(second)) {
+      const stack = shortestStack(prefixes, node.state);
+      for (let link = node.above; link; link = link.above) stack.push(link.state);
       return stack;
     }
-    const key = `${node.state} ${outcomes[0]} ${outcomes[1]}`;
-    if (seen.has(key)) continue;
-    seen.add(key);
-    for (const predecessor of predecessors()[node.state]) {
+    if (seen.values.length > seen.add([node.state, first, second])) continue;
+    const below = predecessors()[node.state];
+    for (let index = 0; index < below.length; index++) {
       spend();
-      const [firsts, seconds] = attempts.map(({ run }, side) => run.below(predecessor, outcomes[side]));
-      offer(predecessor, firsts, seconds, cost + prefixes.costBetween(predecessor, node.state), node);
+      const firsts = attempts[0].run.below(below[index], first);
+      if (firsts.length) offer(below[index], firsts, attempts[1].run.below(below[index], second), node);
     }
   }
   return null;

@@ -22,8 +22,6 @@ import type { Construction, Rejection } from "./model.ts";
 export interface Request extends Required<EngineOptions> {
   analyses: Analyses;
   candidacy: Candidacy;
-  /** For warnings. */
-  report: Report;
 }
 
 export function tablesOf({ search, decisions }: LrAnalysis, isRun?: (rule: Rule) => boolean): LrTables {
@@ -32,14 +30,13 @@ export function tablesOf({ search, decisions }: LrAnalysis, isRun?: (rule: Rule)
 
 /** `predicting` may give an RD automaton, which then takes the place of the LR automaton. */
 export function lr(
-  { analyses, lookahead, forks, report }: Request,
+  { analyses, lookahead, forks }: Request,
   predicting?: (lalr: LalrAutomaton, lookahead: number) => LrAnalysis | null,
 ): Construction | Rejection {
   const analysis = analyses.lr(lookahead, forks > 1);
   const isForking = analysis.conflicts.length > 0;
   if (isForking && (forks === 1 || hasEmptyLoop(analysis.search.lalr)))
     return { explain: (to) => explainConflicts(analysis, lookahead, to) };
-  if (isForking) warnUnprovedForks(analysis, forks, report);
   const rd = predicting?.(analysis.search.lalr, lookahead) ?? undefined;
   const tables = tablesOf(rd ?? analysis);
   return {
@@ -47,6 +44,7 @@ export function lr(
     lookahead: analysis.lookahead,
     states: tables.stateCount,
     lr: { tables, forks: isForking ? forks : 1 },
+    warn: isForking ? (to) => warnUnprovedForks(analysis, forks, to) : undefined,
     rd,
   };
 }

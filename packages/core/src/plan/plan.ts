@@ -80,7 +80,6 @@ export function planParser(written: Grammar, options: Required<EngineOptions>, r
     ...options,
     analyses: outer,
     candidacy,
-    report,
   });
   if (midActionsOf(written).length && ("explain" in construction || construction.lookahead > 1)) {
     if (reportMisplacedActions(generalRulesOf(written)?.outer ?? written, options.lookahead, report)) return refused();
