@@ -59,6 +59,9 @@ export function withFix(subject: Subject, advice: string, edits: Edit[]): Subjec
   return { ...subject, fixes: [...(subject.fixes ?? []), { advice, edits }] };
 }
 
+/** Takes what reports some warnings. That runs at once, and again after each edit that leaves the plan as it is. */
+export type Warn = (warnings: (report: Report) => void) => void;
+
 export type Report = (code: DiagnosticCode, subject: Subject, message: string) => void;
 
 // Kept beside the diagnostics, since those are plain data that is printed and cached.

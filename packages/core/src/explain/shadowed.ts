@@ -1,5 +1,5 @@
 // Warns of tokens that are candidates at some point where they can never win.
-import { type Report, withFix } from "../diagnostics.ts";
+import { type Report, type Warn, withFix } from "../diagnostics.ts";
 import { namedTokens } from "../grammar/exprs.ts";
 import type { Grammar, Token } from "../grammar/model.ts";
 import { actionsOn, actionTerminals } from "../lr/actions.ts";
@@ -13,9 +13,9 @@ import { series } from "../support/text.ts";
 import { type Edit, insertAt } from "./edits.ts";
 
 /** The automaton is only asked for if some token is covered by others. */
-export function warnShadowed(grammar: Grammar, lookaheadSearchOf: () => LookaheadSearch | null, report: Report): void {
+export function warnShadowed(grammar: Grammar, lookaheadSearchOf: () => LookaheadSearch | null, warn: Warn): void {
   const { tokens, rivals, word } = grammar.lexicon;
-  warnHiddenLineEnds(grammar, report);
+  warn((report) => warnHiddenLineEnds(grammar, report));
   const tiesAhead = tokens.map((): Token[] => []);
   rivals.forEach((beaten, winner) => {
     for (const loser of beaten) {
@@ -56,19 +56,23 @@ export function warnShadowed(grammar: Grammar, lookaheadSearchOf: () => Lookahea
       );
       if (!covers(winners)) continue;
       suspects.splice(suspects.indexOf(token), 1);
-      const names = series(
-        winners.slice(0, 6).map(({ label }) => label),
-        "or",
-      );
-      const isByOrder = winners.every(({ role }) => role === token.role);
-      const advice = isByOrder ? `Declare ${token.label} first` : `Make the patterns differ`;
-      report(
-        "shadowed-token",
-        withFix(token.place, `declare ${token.label} first`, isByOrder ? movedBefore(token, winners[0]) : []),
-        `${token.label} can never win where ${names} may also stand, which matches all that it does.\n${advice}, or keep them out of each other's way in the rules.`,
-      );
+      warn((report) => warnOfWinners(token, winners, report));
     }
   }
+}
+
+function warnOfWinners(token: Token, winners: Token[], report: Report): void {
+  const names = series(
+    winners.slice(0, 6).map(({ label }) => label),
+    "or",
+  );
+  const isByOrder = winners.every(({ role }) => role === token.role);
+  const advice = isByOrder ? `Declare ${token.label} first` : `Make the patterns differ`;
+  report(
+    "shadowed-token",
+    withFix(token.place, `declare ${token.label} first`, isByOrder ? movedBefore(token, winners[0]) : []),
+    `${token.label} can never win where ${names} may also stand, which matches all that it does.\n${advice}, or keep them out of each other's way in the rules.`,
+  );
 }
 
 function movedBefore({ declaration }: Token, { declaration: other }: Token): Edit[] {

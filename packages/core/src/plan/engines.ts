@@ -1,6 +1,6 @@
 // Each deterministic engine's construction.
 import { zStateTables } from "../compact/tables.ts";
-import type { Report } from "../diagnostics.ts";
+import type { Report, Warn } from "../diagnostics.ts";
 import type { Predictability } from "../ell/construct.ts";
 import { buildPilot } from "../elr/pilot.ts";
 import { explainConflicts } from "../explain/conflicts.ts";
@@ -22,6 +22,7 @@ import type { Construction, Rejection } from "./model.ts";
 export interface Request extends Required<EngineOptions> {
   analyses: Analyses;
   candidacy: Candidacy;
+  warn: Warn;
 }
 
 export function tablesOf({ search, decisions }: LrAnalysis, isRun?: (rule: Rule) => boolean): LrTables {
@@ -30,13 +31,14 @@ export function tablesOf({ search, decisions }: LrAnalysis, isRun?: (rule: Rule)
 
 /** `predicting` may give an RD automaton, which then takes the place of the LR automaton. */
 export function lr(
-  { analyses, lookahead, forks }: Request,
+  { analyses, lookahead, forks, warn }: Request,
   predicting?: (lalr: LalrAutomaton, lookahead: number) => LrAnalysis | null,
 ): Construction | Rejection {
   const analysis = analyses.lr(lookahead, forks > 1);
   const isForking = analysis.conflicts.length > 0;
   if (isForking && (forks === 1 || hasEmptyLoop(analysis.search.lalr)))
     return { explain: (to) => explainConflicts(analysis, lookahead, to) };
+  if (isForking) warn((to) => warnUnprovedForks(analysis, forks, to));
   const rd = predicting?.(analysis.search.lalr, lookahead) ?? undefined;
   const tables = tablesOf(rd ?? analysis);
   return {
@@ -44,7 +46,6 @@ export function lr(
     lookahead: analysis.lookahead,
     states: tables.stateCount,
     lr: { tables, forks: isForking ? forks : 1 },
-    warn: isForking ? (to) => warnUnprovedForks(analysis, forks, to) : undefined,
     rd,
   };
 }

@@ -32,8 +32,6 @@ export interface Construction {
   rd?: LrAnalysis;
   /** By LR state: whether it takes the next token from a lexer before it acts, even if it has only one reduction. */
   readingStates?: boolean[];
-  /** Gives the warnings that quote the source or suggest an edit, which cannot be remembered with the plan. */
-  warn?: (report: Report) => void;
   descent?: DescentPlan;
   pilot?: Pilot;
   graph?: GraphAnalysis;

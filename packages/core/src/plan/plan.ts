@@ -1,5 +1,5 @@
 // The resolved grammar → a plan for its parser, or the reasons why there is none.
-import type { Report } from "../diagnostics.ts";
+import type { Report, Warn } from "../diagnostics.ts";
 import { earleyTables } from "../earley/tables.ts";
 import type { Conflict } from "../explain/conflicts.ts";
 import { checkGeneralRules } from "../explain/general.ts";
@@ -42,7 +42,8 @@ export function generalRulesOf(grammar: Grammar): GeneralRules | null {
   });
 }
 
-export function planParser(written: Grammar, options: Required<EngineOptions>, report: Report): Verdict {
+/** `report` is for errors. After one there is no plan. */
+export function planParser(written: Grammar, options: Required<EngineOptions>, report: Report, warn: Warn): Verdict {
   const placed = placeMidActions(written);
   const general = options.engine === "earley" ? null : generalRulesOf(placed);
   const grammar = general?.whole ?? placed;
@@ -62,9 +63,9 @@ export function planParser(written: Grammar, options: Required<EngineOptions>, r
   const refused = (conflicts: Conflict[] = []) => ({ plan: null, conflicts, analyses });
   if (reportUnsuitedToLexer(grammar, options, report)) return refused();
   if (reportLongSequences(grammar, options.lookahead, report)) return refused();
-  warnShadowed(grammar, () => (analyses.explosion() ? null : analyses.search()), report);
+  warnShadowed(grammar, () => (analyses.explosion() ? null : analyses.search()), warn);
   if (grammar.yacc) {
-    const construction = constructLikeYacc(written, analyses, options.engine, report);
+    const construction = constructLikeYacc(written, analyses, options.engine, report, warn);
     return construction ? accepted(construction) : refused();
   }
   if (options.engine === "earley") {
@@ -80,6 +81,7 @@ export function planParser(written: Grammar, options: Required<EngineOptions>, r
     ...options,
     analyses: outer,
     candidacy,
+    warn,
   });
   if (midActionsOf(written).length && ("explain" in construction || construction.lookahead > 1)) {
     if (reportMisplacedActions(generalRulesOf(written)?.outer ?? written, options.lookahead, report)) return refused();

@@ -1,5 +1,5 @@
 // The construction for a grammar with `option conflicts = yacc` or `jison`.
-import type { Report } from "../diagnostics.ts";
+import type { Report, Warn } from "../diagnostics.ts";
 import { reportActionsInConflicts } from "../explain/mid-actions.ts";
 import { reportEndlessReduction, warnUnexpectedConflicts } from "../explain/resolved.ts";
 import type { Grammar } from "../grammar/model.ts";
@@ -21,6 +21,7 @@ export function constructLikeYacc(
   analyses: Analyses,
   engine: Engine,
   report: Report,
+  warn: Warn,
 ): Construction | null {
   const general = written.rules.find((rule) => rule.general);
   if (general || !tableEngines.includes(engine)) {
@@ -39,10 +40,9 @@ export function constructLikeYacc(
   const { jison } = written.yacc!;
   const lalr = jison ? asJisonBuildsIt(analyses.search().lalr, jison) : analyses.search().lalr;
   const resolution = resolveCells(lalr, written.yacc!);
-  const warn = (to: Report) => warnUnexpectedConflicts(lalr, resolution, to);
+  warn((to) => warnUnexpectedConflicts(lalr, resolution, to));
   const endless = findEndlessReduction(lalr, resolution);
   if (endless) {
-    warn(report);
     reportEndlessReduction(lalr, endless.token, endless.action, report);
     return null;
   }
@@ -56,7 +56,6 @@ export function constructLikeYacc(
     lookahead: 1,
     states: tables.stateCount,
     lr: { tables, forks: 1 },
-    warn,
     readingStates: jison ? split.map(({ core }) => !hasOneCell(lalr, core)) : undefined,
   };
 }

@@ -12,7 +12,7 @@ import { type Correspondence, correspondence } from "./compare.ts";
 interface Remembered {
   grammar: Grammar;
   verdict: Verdict;
-  warnings: Parameters<Report>[];
+  warnings: ((report: Report) => void)[];
   weight: number;
 }
 
@@ -30,21 +30,23 @@ export function planOrReuse(grammar: Grammar, options: Required<EngineOptions>, 
   const key = JSON.stringify([grammar.file.name, options]);
   const known = plans.get(key);
   const found = known && correspondence(known.grammar, grammar);
-  // A warning's place moves only if it is one of the grammar's own.
-  if (found && known.warnings.every(([, place]) => found.places.earlier.includes(place))) {
+  if (found) {
     update(known.grammar, grammar, found);
-    for (const warning of known.warnings) report(...warning);
-    known.verdict.plan!.warn?.(report);
+    for (const warn of known.warnings) warn(report);
     return known.verdict;
   }
-  const warnings: Parameters<Report>[] = [];
-  const verdict = planParser(grammar, options, (...warning) => {
-    warnings.push(warning);
-    report(...warning);
+  const warnings: Remembered["warnings"] = [];
+  const verdict = planParser(grammar, options, report, (warn) => {
+    warnings.push(warn);
+    warn(report);
   });
-  if (!verdict.plan) return verdict;
-  verdict.plan.warn?.(report);
-  plans.set(key, { grammar, verdict, warnings, weight: leastWeight + verdict.plan.states + allExprs(grammar).length });
+  if (verdict.plan)
+    plans.set(key, {
+      grammar,
+      verdict,
+      warnings,
+      weight: leastWeight + verdict.plan.states + allExprs(grammar).length,
+    });
   return verdict;
 }
 
