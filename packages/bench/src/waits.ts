@@ -7,19 +7,23 @@ import { startDevServer } from "./measure/dev-server.ts";
 import { workFolder } from "./measure/files.ts";
 import { printTable } from "./measure/table.ts";
 
-const rounds = 5;
+const rounds = 3;
 const root = `${workFolder}waits`;
+
+/** In milliseconds: how long a request waited, and how much CPU time the server's thread used meanwhile. */
+type Wait = [waited: number, worked: number];
 
 /** A thread asks, since the server's own could not while it is blocked. A message fetches its waits since the last. */
 const client = `
   const { parentPort, workerData } = require("node:worker_threads");
   const waits = [];
+  const worked = () => parseInt(require("node:fs").readFileSync("/proc/self/schedstat", "utf8")) / 1e6;
   parentPort.on("message", () => ask(() => parentPort.postMessage(waits.splice(0))));
   function ask(then) {
-    const start = performance.now();
+    const [start, before] = [performance.now(), worked()];
     require("node:http").get(workerData, (response) => {
       if (response.statusCode !== 200) throw new Error("The plain module was not served.");
-      response.resume().on("end", () => then(waits.push(performance.now() - start)));
+      response.resume().on("end", () => then(waits.push([performance.now() - start, worked() - before])));
     });
   }
   (function again() {
@@ -37,19 +41,16 @@ export async function waits(): Promise<void> {
     writeFileSync(`${root}/python.grammar`, text.replace('"pass"', `"pass${process.hrtime.bigint()}"`));
   save(grammar);
 
-  const { server, url } = await startDevServer(root);
+  const { server, url, afterSaving } = await startDevServer(root);
   const thread = new Worker(client, { eval: true, execArgv: [], workerData: `${url}plain.js` });
-  const waitsSoFar = async () => (thread.postMessage(null), ((await once(thread, "message")) as [number[]])[0]);
+  const waitsSoFar = async () => (thread.postMessage(null), ((await once(thread, "message")) as [Wait[]])[0]);
   const load = async (status: number) => {
     const response = await fetch(`${url}python.grammar?import`);
     await response.arrayBuffer();
     if (response.status !== status) throw new Error(`The grammar was served with the status ${response.status}.`);
   };
   const edit = async (text: string, status: number) => {
-    const noticed = once(server.watcher, "change", { signal: AbortSignal.timeout(10_000) });
-    save(text);
-    await noticed;
-    await setTimeout(5);
+    await afterSaving(() => save(text));
     await load(status);
   };
   const situations: [string, number, () => Promise<unknown>][] = [
@@ -63,7 +64,7 @@ export async function waits(): Promise<void> {
   try {
     await (await fetch(`${url}plain.js`)).text();
     for (const [name, count, work] of situations) {
-      const all: number[] = [];
+      const all: Wait[] = [];
       let elapsed = 0;
       for (let round = 0; round < count; round++) {
         await setTimeout(300);
@@ -73,8 +74,9 @@ export async function waits(): Promise<void> {
         elapsed += performance.now() - start;
         all.push(...(await waitsSoFar()));
       }
-      all.sort((a, b) => a - b);
-      rows.push([name, elapsed / count, String(all.length), all[all.length >> 1], all.at(-1)!]);
+      const waited = all.map(([own]) => own).sort((a, b) => a - b);
+      const worked = Math.max(...all.map(([, own]) => own));
+      rows.push([name, elapsed / count, waited[waited.length >> 1], waited.at(-1)!, worked]);
     }
   } finally {
     await thread.terminate();
@@ -82,7 +84,7 @@ export async function waits(): Promise<void> {
   }
   printTable(
     "Requests for a plain module while the Python grammar compiles",
-    ["During", "which takes ms", "requests", "median wait ms", "longest wait ms"],
+    ["During", "which takes ms", "median wait ms", "longest wait ms", "longest server work ms"],
     rows,
   );
 }
