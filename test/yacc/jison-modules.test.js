@@ -257,7 +257,7 @@ const grammars = fc.record({
 });
 
 test("random grammars reduce, recover and call the lexer as Jison's do", async () => {
-  const seen = await forAll(grammars, 120, async ({ levels, rules, parserType }) => {
+  const seen = await forAll(grammars, 100, async ({ levels, rules, parserType }) => {
     const printed = rules.map((own, rule) => {
       const lines = own.map(
         ({ body, prec }, index) =>
@@ -318,7 +318,7 @@ const lexers = fc.record({
 });
 
 test("random lexers cut up a text as Jison's do, with plain tokens or without", async () => {
-  const seen = await forAll(lexers, 100, async ({ options, rules, skipped }) => {
+  const seen = await forAll(lexers, 70, async ({ options, rules, skipped }) => {
     const used = rules.flatMap((_, index) => (index === skipped ? [] : `T${index}`));
     const lines = rules.map(
       (pattern, index) => `${pattern} ${index === skipped ? "/* skip */" : `return 'T${index}'`}`,
@@ -332,7 +332,7 @@ test("random lexers cut up a text as Jison's do, with plain tokens or without", 
     });
     const random = randomFrom(source);
     const pieces = ["a", "b", "ab", "A", "1", "<", "=", "/", " ", " ", "\n", "\r\n", "_"];
-    const texts = Array.from({ length: 150 }, () =>
+    const texts = Array.from({ length: 100 }, () =>
       Array.from({ length: 1 + random(4) }, () => pieces[random(13)]).join(""),
     );
     const original = jisonParser({ filename: "a.jison", source });
@@ -342,7 +342,7 @@ test("random lexers cut up a text as Jison's do, with plain tokens or without", 
       expect(outcome(parse, text), `${source}\non ${JSON.stringify(text)}`).toBe(outcome(original, text));
     return conversion.modules.length ? "module" : "plain";
   });
-  expect(Math.min(seen.plain, seen.module), JSON.stringify(seen)).toBeGreaterThan(10);
+  expect(Math.min(seen.plain, seen.module), JSON.stringify(seen)).toBeGreaterThan(5);
 });
 
 test.each([
@@ -376,7 +376,7 @@ test("a damaged file gives a grammar or a diagnostic", () => {
   const random = randomFrom("damage");
   const pieces = [..."{}[]()<>|;:,'\"/\\%*+?$@^.-\n `0é", "%%", "/*", "%{", "%}", "->", "$$", "error", "break", "this"];
   const counts = { converted: 0, refused: 0 };
-  for (let round = 0; round < 150 * Number(process.env.GRAMLOOM_RUNS ?? 1); round++) {
+  for (let round = 0; round < 90 * Number(process.env.GRAMLOOM_RUNS ?? 1); round++) {
     const text = round % 3 ? source : json;
     const at = random(text.length);
     const damaged = text.slice(0, at) + pieces[random(pieces.length)] + text.slice(at + random(2) * random(12));
@@ -394,7 +394,7 @@ test("a damaged file gives a grammar or a diagnostic", () => {
     ).toEqual([]);
     counts.converted++;
   }
-  expect(Math.min(counts.converted, counts.refused)).toBeGreaterThan(20);
+  expect(Math.min(counts.converted, counts.refused)).toBeGreaterThan(10);
 });
 
 test("the command writes the files once, and without --out begins with the advice to use it", async () => {

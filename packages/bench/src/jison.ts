@@ -52,7 +52,7 @@ export async function jison(settings: Settings): Promise<Comparison[]> {
         .at(-1)!
         .startsWith("gives"),
     );
-    const workloads = [1, 30].map((times) => ({
+    const workloads = [1, 100].map((times) => ({
       name: `${name}, its tests' texts ${times > 1 ? `${times} times` : "once"}`,
       files: [save(`jison-${index}-${times}.txt`, joined(Array.from({ length: times }, () => valid).flat()))],
       hasSameValues: true,

@@ -30,6 +30,9 @@ export const Skipped = { Plain: -1, WithLines: -2 } as const;
  */
 export const DfaTable = { FirstRow: 128, Accepts: 0, AcceptsAtEnd: 1, FirstColumn: 2 } as const;
 
+/** The fields of a token that the grammar's own lexer gave. */
+export const Lexed = { Token: 0, Start: 1, End: 2, Size: 3 } as const;
+
 /** What `tokenize` reports as a token's `kind`. */
 export const TokenKind = { Unknown: 0, Keyword: 1, Literal: 2, Word: 3, Token: 4, Skip: 5 } as const;
 

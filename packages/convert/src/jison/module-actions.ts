@@ -30,7 +30,7 @@ export interface ActionSetting {
   hoisted: Set<string>;
   parameters: string[];
   /** Collects what the actions need of the module: constants, variables, and `yy` and `jison`. */
-  used: { constants: Set<string>; variables: Set<string>; runtime: Set<"yy" | "jison">; locations: boolean };
+  used: { constants: Set<string>; variables: Set<string>; runtime: Set<"yy" | "jison">; stack: boolean };
   note: Note;
 }
 
@@ -41,7 +41,7 @@ export function withModule({ items }: Production, piece: Piece, setting: ActionS
   const locals = new Set<string>();
   const jison = (member: string) => {
     used.runtime.add("jison");
-    used.locations ||= /^(at|location)/.test(member);
+    used.stack ||= /^(at|location|value)/.test(member);
     return `${names.jison}.${member}`;
   };
 

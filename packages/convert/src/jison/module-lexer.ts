@@ -1,4 +1,4 @@
-// A Jison lexer → the code that defines it in the module. runtime/lexer.ts says what that means.
+// A Jison lexer → the code that defines it in the module. runtime/matching.ts says what that means.
 import { Refusal } from "@gramloom/core/internals";
 import { printComments } from "../comments.ts";
 import type { Code, Note } from "../model.ts";
@@ -18,7 +18,9 @@ export interface LexerSetting {
   note: Note;
 }
 
+/** An action's parameters, and how the code around the actions gets each. */
 const parameters = ["yy", "yy_", "YY_START"];
+const sources = ["this.yy", "this", "this.topState()"];
 
 export function printLexer(lexer: JisonLexer, setting: LexerSetting): string {
   const { scope, pieceOf, terminals, runtime, note } = setting;
@@ -84,8 +86,9 @@ export function printLexer(lexer: JisonLexer, setting: LexerSetting): string {
 
   const functions: string[] = [];
   const steps: string[] = [];
+  let sharedCount = 1;
   for (const piece of prologues) {
-    rewrite(piece, true);
+    sharedCount = Math.max(sharedCount, rewrite(piece, true).needed.length);
     for (const node of piece.statements) {
       const slice = ({ start, end }: typeof node) => piece.text.slice(start, end);
       if (node.type === "FunctionDeclaration" || node.type === "ClassDeclaration") {
@@ -98,7 +101,10 @@ export function printLexer(lexer: JisonLexer, setting: LexerSetting): string {
       }
     }
   }
-  const variables = [...parameters, ...new Set(prologues.flatMap((piece) => [...piece.declared]))];
+  const variables = [
+    ...parameters.slice(0, sharedCount),
+    ...new Set(prologues.flatMap((piece) => [...piece.declared])),
+  ];
   const hasPrologue = functions.length + steps.length > 0;
 
   const options = ["flex", "ranges", "backtrack_lexer"].filter((name) => lexer.options.has(name));
@@ -109,7 +115,10 @@ export function printLexer(lexer: JisonLexer, setting: LexerSetting): string {
     rules.push(
       "// As in Flex, other text is printed.\n{ pattern: /./, action: (yy, yy_) => console.log(yy_.yytext) },",
     );
-  const before = ["yy = this.yy;", "yy_ = this;", "YY_START = this.topState();", ...steps].join("\n");
+  const before = [
+    ...parameters.slice(0, sharedCount).map((name, index) => `${name} = ${sources[index]};`),
+    ...steps,
+  ].join("\n");
   const fields = [
     options.length && `options: { ${options.map((name) => `${name}: true`).join(", ")} },`,
     conditionsOf(false).length && `inclusive: ${list(conditionsOf(false))},`,

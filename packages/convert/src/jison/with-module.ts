@@ -50,7 +50,7 @@ export function translateWithModule(
     names: { jison, shared },
     hoisted: new Set([...actions.values()].flatMap((piece) => [...(piece?.hoisted ?? [])])),
     parameters: spec.parameters,
-    used: { constants: new Set(), variables: new Set(), runtime: new Set(), locations: false },
+    used: { constants: new Set(), variables: new Set(), runtime: new Set(), stack: false },
     note,
   };
   const plain = { helpers: findHelpers([], [], note), parameters: [], note, hasModule: true };
@@ -68,7 +68,7 @@ export function translateWithModule(
     note(spec.starts[0].place, `There is no lexer. Import \`parser\` from ${lexerName}, and set its \`lexer\`.`);
   const lexerCode =
     lexer && printLexer(lexer, { scope, pieceOf, terminals: new Set(terminals.values()), runtime, note });
-  const { constants, variables, locations } = setting.used;
+  const { constants, variables, stack } = setting.used;
   const accessors = [...variables].map(
     (name) => `  get ${name}() { return ${name}; },\n  set ${name}(${name}_) { ${name} = ${name}_; },\n`,
   );
@@ -79,7 +79,7 @@ export function translateWithModule(
     `var { parser, Parser } = ${runtime};`,
     ...prologues.map((piece) => realigned(piece.print())),
     lexerCode ? `${lexerCode}\nparser.lexer = lexer;` : "var lexer;",
-    `export const ${source} = ${runtime}.tokenSource({\n${locations ? "  locations: true,\n" : ""}  terminals: {\n${filled(numbers, "    ")}\n  },\n});`,
+    `export const ${source} = ${runtime}.tokenSource({\n${stack ? "  usesStack: true,\n" : ""}  terminals: {\n${filled(numbers, "    ")}\n  },\n});`,
     variables.size
       ? `// An import cannot be assigned to, so the actions reach these variables through an object.\nexport const ${shared} = {\n${accessors.join("")}};`
       : "",

@@ -4,6 +4,7 @@
 //   conflict, and so do two empty rules. With `jisonSlr`, Jison's `-p slr`, a rule has one set of lookaheads in all states.
 // - The reductions of a state are taken in the order of its items, and the first to claim a cell keeps it. That order
 //   comes from a breadth-first closure, of the kernel as the breadth-first construction first came to it.
+import { noToken } from "@gramloom/runtime";
 import { isCall, startsOf } from "../net/model.ts";
 import { stepsOf } from "../net/bnf.ts";
 import { BitMatrix } from "../support/bit-matrix.ts";
@@ -61,6 +62,7 @@ function itemOrders({ net, states }: LalrAutomaton): number[][] {
 }
 
 /** Jison reduces without a look at the next token only where the state's row has a single cell, gotos counted. */
-export function hasOneCell(lalr: LalrAutomaton, state: number): boolean {
-  return unique([...lalr.states[state].symbols, ...actionTerminals(lalr, state)]).length === 1;
+export function defaultToken(lalr: LalrAutomaton, state: number): number {
+  const tokens = unique(actionTerminals(lalr, state));
+  return tokens.length === 1 && !lalr.states[state].symbols.length ? tokens[0] : noToken;
 }

@@ -30,8 +30,8 @@ export interface Construction {
   lr?: { tables: LrTables; forks: number };
   /** Set if the LR tables are those of this RD automaton, with Recur and Return. */
   rd?: LrAnalysis;
-  /** By LR state: whether it takes the next token from a lexer before it acts, even if it has only one reduction. */
-  readingStates?: boolean[];
+  /** For Jison's tables, by LR state: the token whose reduction it makes without a look at the next, or `noToken`. */
+  defaultTokens?: number[];
   descent?: DescentPlan;
   pilot?: Pilot;
   graph?: GraphAnalysis;

@@ -5,7 +5,7 @@ import { reportEndlessReduction, warnUnexpectedConflicts } from "../explain/reso
 import type { Grammar } from "../grammar/model.ts";
 import type { Cell, Decision } from "../lr/decide.ts";
 import { findEndlessReduction } from "../lr/endless.ts";
-import { asJisonBuildsIt, hasOneCell } from "../lr/jison.ts";
+import { asJisonBuildsIt, defaultToken } from "../lr/jison.ts";
 import { resolveCells } from "../lr/resolve.ts";
 import { splitStates } from "../lr/split.ts";
 import { buildTables } from "../lr/tables.ts";
@@ -56,6 +56,6 @@ export function constructLikeYacc(
     lookahead: 1,
     states: tables.stateCount,
     lr: { tables, forks: 1 },
-    readingStates: jison ? split.map(({ core }) => !hasOneCell(lalr, core)) : undefined,
+    defaultTokens: jison ? split.map(({ core }) => defaultToken(lalr, core)) : undefined,
   };
 }

@@ -2,7 +2,7 @@
 // recognizer then reads the text again from its start, to say what was expected.
 import { MatchName } from "../encodings.ts";
 import { describeLexed } from "../lexer/describe.ts";
-import { lexing } from "../lexer/state.ts";
+import { startOffset } from "../lexer/tokens.ts";
 import { uses } from "../link/directives.ts";
 import { parsing } from "../parse/state.ts";
 import { recognizer } from "../recognizer/generated.ts";
@@ -30,7 +30,7 @@ export function unexpected(): ParseError {
   const [start, name] = (uses.rivalMatches ? openConstruct(matches) : matches.at(0)) ?? [0, MatchName.WholeText];
   const within =
     name > MatchName.WholeText
-      ? ` in ${ruleNames[name]}, which began at ${lineAndColumn(uses.ownLexer ? lexing.lexedStarts[start] : start).join(":")}`
+      ? ` in ${ruleNames[name]}, which began at ${lineAndColumn(uses.ownLexer ? startOffset(start, start + 1) : start).join(":")}`
       : "";
   if (uses.ownLexer) {
     return errorAt("unexpected", ...describeLexed(expectedAfter(frontier), within, matches));

@@ -8,12 +8,12 @@ import { quotedBriefly, tokenName } from "../errors/wording.ts";
 import { uses } from "../link/directives.ts";
 import type { Match } from "../recognizer/recognizer.ts";
 import { scanner } from "../scanner/state.ts";
-import { lexing } from "./state.ts";
+import { currentToken, endOffset, startOffset } from "./tokens.ts";
 
 /** Describes the token at which the parser stands. */
 export function describeLexed(expected: string[], within: string, matches: Match[]): Description {
   const index = scanner.tokenStart;
-  const [token, start, end] = [lexing.lexedTokens[index], lexing.lexedStarts[index], lexing.lexedEnds[index]];
+  const [token, start, end] = [currentToken(), startOffset(index, index + 1), endOffset(index + 1)];
   const found = token === endOfInput ? null : textAhead(start).slice(0, end - start);
   const text = found ? quotedBriefly(found) : "";
   // The same text may be another token elsewhere, so the lexer's word for it is told too.

@@ -10,7 +10,7 @@ import { withInput } from "../parse/parse.ts";
 import type { ParseOptions } from "../parse/state.ts";
 import { recognizer } from "../recognizer/generated.ts";
 import { lexing } from "./state.ts";
-import { scanLexed } from "./tokens.ts";
+import { endOffset, scanLexed, startOffset } from "./tokens.ts";
 
 function skipAt(index: number): Tree {
   const { lexedSkips } = lexing;
@@ -28,7 +28,7 @@ function* lexemes(): Generator<{ token: number; trivia: Tree[]; leaf: Tree }> {
       covered = leaf.end;
     };
     for (; skip < lexing.lexedSkips.length; skip += 3) add(skipAt(skip));
-    add({ type: leafTypes[token], start: lexing.lexedStarts[index], end: lexing.lexedEnds[index] });
+    add({ type: leafTypes[token], start: startOffset(index, index + 1), end: endOffset(index + 1) });
     yield { token, leaf: leaves.pop()!, trivia: leaves };
   }
 }

@@ -10,5 +10,5 @@ export declare const tokensByType: Map<string, number>;
 export declare const tokenCount: number;
 /** The token of the type `error`, or `noToken`. */
 export declare const errorToken: number;
-/** By LR state: whether it takes the next token before it acts, whatever its row holds. */
-export declare const readingStates: Numbers;
+/** For Jison's tables, by state: one more than the token whose reduction it makes whatever comes next, or 0. */
+export declare const defaultTokens: Numbers;

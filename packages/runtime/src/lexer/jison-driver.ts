@@ -12,8 +12,7 @@ import { parsing } from "../parse/state.ts";
 import { scanner } from "../scanner/state.ts";
 import { building } from "../values/state.ts";
 import { describeLexed } from "./describe.ts";
-import { errorToken, tokensByType } from "./generated.ts";
-import { reducingTokenIn } from "./lookahead.ts";
+import { defaultTokens, errorToken, tokensByType } from "./generated.ts";
 import { lexing } from "./state.ts";
 import { currentToken, moveToUnread } from "./tokens.ts";
 
@@ -44,13 +43,14 @@ export function runLikeJison(entry: number): unknown {
   let top = 0;
   let lastEnd = 0;
   let quiet = 0;
+  let next = noToken;
   let hasRecovered = false;
   /** Whether `error` stands before the next token. */
   let isRecovering = false;
   for (moveToUnread(0); ;) {
-    let token = reducingTokenIn(state);
-    if (token === noToken) token = isRecovering ? errorToken : currentToken();
-    const action = cellOf(state, token);
+    let token = defaultTokens[state] - 1;
+    if (token === noToken) token = isRecovering ? errorToken : next === noToken ? (next = currentToken()) : next;
+    const action = table[state * width + token] || cellOf(state, token);
     if (action < 0) {
       const reduction = reductionOf(action);
       const pops = popCounts[reduction];
@@ -68,6 +68,7 @@ export function runLikeJison(entry: number): unknown {
     } else if (action === errorAction) {
       top = recoverySlot(top, quiet, hasRecovered);
       state = states[top];
+      next = noToken;
       quiet = quietTokens;
       isRecovering = hasRecovered = true;
     } else {
@@ -76,11 +77,11 @@ export function runLikeJison(entry: number): unknown {
       const index = scanner.tokenStart;
       states[top] = state = action;
       starts[top] = index;
-      values[top] = listener.shift ? listener.shift(top, isRecovering) : lexing.lexedValues[index];
+      values[top] = listener.shift ? listener.shift(top, isRecovering) : lexing.lexedValues[0];
       if (uses.emptyNodes) lr.emptyCounts[top] = building.emptyNodes.length;
       if (!isRecovering) {
         if (quiet) quiet--;
-        moveToUnread((lastEnd = index + 1));
+        next = moveToUnread((lastEnd = index + 1));
       }
       ends[top] = lastEnd;
       isRecovering = false;

@@ -3,9 +3,8 @@ import { pilotTable, pilotWidth } from "../elr/generated.ts";
 import { errorAction, noToken } from "../encodings.ts";
 import { unexpected } from "../errors/unexpected.ts";
 import { expanded, type TopLayer } from "../graph/layers.ts";
-import { uses } from "../link/directives.ts";
 import { cellOf } from "../lr/table.ts";
-import { readingStates, tokenCount } from "./generated.ts";
+import { tokenCount } from "./generated.ts";
 import { lexing } from "./state.ts";
 import { currentToken, isUnread } from "./tokens.ts";
 
@@ -25,11 +24,6 @@ function reducingToken(state: number, actionOf: (state: number, token: number) =
   return found;
 }
 
-export function reducingTokenIn(state: number): number {
-  if (uses.readingStates && readingStates[state]) return noToken;
-  return (reducingTokens[state] ??= reducingToken(state, cellOf));
-}
-
 /**
  * The token under which a state finds its action: the next one, unless it is unread and `reducing` would do as well.
  * Levels can make an error of a token that the states after a reduction would take, so it is checked once it is there.
@@ -46,7 +40,7 @@ function lookahead(state: number, reducing: number, actionOf: (state: number, to
 }
 
 export function lookaheadIn(state: number): number {
-  return lookahead(state, reducingTokenIn(state), cellOf);
+  return lookahead(state, (reducingTokens[state] ??= reducingToken(state, cellOf)), cellOf);
 }
 
 function pilotCell(state: number, token: number): number {

@@ -7,10 +7,9 @@ export interface LexerToken {
 
 export const lexing = {
   tokenSource: null as Iterator<LexerToken> | null,
-  /** The tokens that have been taken from it, as a column for each field. The last may be the end of input. */
-  lexedTokens: [] as number[],
-  lexedStarts: [] as number[],
-  lexedEnds: [] as number[],
+  /** The tokens that have been taken from it, each a `Lexed`, and their values. The last may be the end of input. */
+  lexed: new Int32Array(192),
+  lexedCount: 0,
   lexedValues: [] as unknown[],
   /** The skips that it gave between them, each as its token, start and end. */
   lexedSkips: [] as number[],

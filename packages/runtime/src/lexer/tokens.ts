@@ -1,7 +1,8 @@
 // Takes the tokens of the grammar's own lexer, each once, and keeps them for whatever reads the text again.
 // With a lexer the engines' places count tokens: token `i` starts at `i` and ends at `i + 1`. So a parser knows where the
 // next token stands without taking it. Values, trees and errors turn those places into offsets.
-import { endOfInput, noToken, unknownToken } from "../encodings.ts";
+import { endOfInput, Lexed, noToken, unknownToken } from "../encodings.ts";
+import { uses } from "../link/directives.ts";
 import { parsing } from "../parse/state.ts";
 import { scanner } from "../scanner/state.ts";
 import { ownLexer, tokensByType } from "./generated.ts";
@@ -34,10 +35,19 @@ function takeFromLexer(): void {
 }
 
 function keepToken(token: number, start: number, end: number, value: unknown): void {
-  lexing.lexedTokens.push(token);
-  lexing.lexedStarts.push(start);
-  lexing.lexedEnds.push(end);
-  lexing.lexedValues.push(value);
+  const at = Lexed.Size * lexing.lexedCount++;
+  if (at === lexing.lexed.length) growLexed();
+  lexing.lexed[at + Lexed.Token] = token;
+  lexing.lexed[at + Lexed.Start] = start;
+  lexing.lexed[at + Lexed.End] = end;
+  // The driver for Jison's grammars has no use for a value once it has shifted the token.
+  lexing.lexedValues[uses.jisonDriver ? 0 : lexing.lexedCount - 1] = value;
+}
+
+function growLexed(): void {
+  const old = lexing.lexed;
+  lexing.lexed = new Int32Array(4 * old.length);
+  lexing.lexed.set(old);
 }
 
 function misplacedToken({ type, start, end }: LexerToken): TypeError {
@@ -48,18 +58,18 @@ function misplacedToken({ type, start, end }: LexerToken): TypeError {
 
 /** Whether the lexer has yet to give the token at which the parser stands. */
 export function isUnread(): boolean {
-  return scanner.tokenStart === lexing.lexedTokens.length;
+  return scanner.tokenStart === lexing.lexedCount;
 }
 
 export function currentToken(): number {
   if (isUnread()) takeFromLexer();
-  return lexing.lexedTokens[scanner.tokenStart];
+  return lexing.lexed[Lexed.Size * scanner.tokenStart + Lexed.Token];
 }
 
 /** `nextToken`, which leaves it to the driver to ask for the token when it needs it. */
 export function moveToUnread(at: number): number {
   // Looking ahead may go past the end of input, which then comes again.
-  scanner.tokenStart = at && lexing.lexedTokens[at - 1] === endOfInput ? at - 1 : at;
+  scanner.tokenStart = at && lexing.lexed[Lexed.Size * (at - 1) + Lexed.Token] === endOfInput ? at - 1 : at;
   scanner.tokenEnd = scanner.tokenStart + 1;
   return noToken;
 }
@@ -72,9 +82,9 @@ export function scanLexed(at: number): number {
 
 /** The offset at which the tokens from `first` up to `limit` start. If there are none, that of the end before them. */
 export function startOffset(first: number, limit: number): number {
-  return first < limit ? lexing.lexedStarts[first] : endOffset(limit);
+  return first < limit ? lexing.lexed[Lexed.Size * first + Lexed.Start] : endOffset(limit);
 }
 
 export function endOffset(limit: number): number {
-  return limit ? lexing.lexedEnds[limit - 1] : 0;
+  return limit ? lexing.lexed[Lexed.Size * (limit - 1) + Lexed.End] : 0;
 }

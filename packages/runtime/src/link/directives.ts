@@ -34,8 +34,8 @@ export interface Features {
 
   /** The grammar's own lexer takes the scanner's place, and the engines' places count its tokens. */
   ownLexer: boolean;
-  /** Some LR state takes the lexer's next token though it has only one reduction. */
-  readingStates: boolean;
+  /** With that, `option conflicts = jison` has a driver of its own. */
+  jisonDriver: boolean;
 
   /** Trials look at the stack of the LR driver. */
   trialsOnLrStack: boolean;

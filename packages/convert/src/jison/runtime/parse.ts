@@ -1,6 +1,8 @@
 // The entry of the module that a converted Jison grammar runs on. The build bundles this folder as text, and
 // `gramloom convert --out` writes that beside the grammar. Its listener's side is in runtime/src/lexer/jison-driver.ts.
-import { endOfInput, Lexer, type Location, type Result, type Shared } from "./lexer.ts";
+import { Lexer } from "./lexer.ts";
+import { endOfInput, type Result, type Shared } from "./matching.ts";
+import { type Location, Stack } from "./stack.ts";
 
 export { Lexer };
 
@@ -17,8 +19,8 @@ type Hash = Record<string, unknown>;
 interface Settings {
   /** The tokens, by the numbers that Jison gave them. */
   terminals: Record<number, string>;
-  /** Whether the actions use `@1` or `@$`. */
-  locations?: boolean;
+  /** Whether the actions use `@1`, `@$` or `$0`. */
+  usesStack?: boolean;
 }
 
 /** What Jison's `parseError` does unless it is replaced. */
@@ -48,14 +50,12 @@ export let yy: Shared;
 export let jison: Parse;
 
 /** One parse: it gives the parser its tokens, and hears from it of each shift, reduction and mistake. */
-class Parse {
+class Parse extends Stack {
   /** The last token that was shifted. */
   yytext = "";
   yyleng = 0;
   yylineno = 0;
   yylloc: Location;
-  /** `@$` */
-  location: Location | null = null;
   /** An action's `this`, but for `$` and `_$`. */
   self = {};
   result: unknown = undefined;
@@ -64,29 +64,26 @@ class Parse {
   outer: [Shared, Parse] = [yy, jison];
   parser: typeof parser = Object.create(parser);
   lexer: Lexer;
-  /** The parser's stack of values and the places beside it, and where the alternative that is being reduced begins. */
-  values: unknown[] = [];
-  locations: Location[] | null;
-  slot = 0;
   /** Tokens that an action has returned together, the next last. */
   waiting: (string | number)[] = [];
   /** The one object that `next` gives, with the last token in it. */
   step = { done: false, value: { type: "", start: 0, end: 0, value: "" } };
   lexicalError: Error | null = null;
-  length: number;
 
-  constructor(text: string, context: Shared | undefined, { locations }: Settings) {
+  constructor(text: string, context: Shared | undefined, { usesStack }: Settings) {
+    super();
     if (!parser.lexer) throw new Error("This grammar has no lexer. Set parser.lexer to one.");
-    this.length = text.length;
     this.lexer = Object.create(parser.lexer) as Lexer;
     this.parser.yy = context ?? {};
-    const own: Shared = { ...context };
+    // A spread that is then added to would get a new hidden class each time.
+    const own: Shared = Object.assign({}, context);
     if (typeof own.parseError === "function") this.parser.parseError = own.parseError as typeof parser.parseError;
     this.lexer.setInput(text, own);
     own.lexer = this.lexer;
     own.parser = this.parser;
     this.yylloc = this.lexer.yylloc ??= {} as Location;
-    this.locations = locations ? [this.yylloc] : null;
+    if (usesStack) this.place(0, this.yylloc);
+    else this.reduce = undefined;
     [yy, jison] = [own, this];
   }
 
@@ -96,14 +93,15 @@ class Parse {
 
   next(): Parse["step"] {
     const { lexer, step } = this;
-    let token = this.waiting.pop() ?? this.lex();
+    let token = this.waiting.length ? this.waiting.pop() : this.lex();
     if (Array.isArray(token)) token = (this.waiting = token).pop();
     step.done = !token || token === endOfInput;
     const own = step.value;
     own.type = typeof token === "number" ? (parser.terminals_[token] ?? "") : (token as string);
     // Text that was put back has been in a token already, and a lexer of another make tells no places.
-    own.start = Math.max(own.end, lexer.tokenStart ?? 0);
-    own.end = Math.min(Math.max(own.start, lexer.consumed ?? 0) + (this.lexicalError ? 1 : 0), this.length);
+    const end = lexer.position + lexer.lag + (this.lexicalError ? 1 : 0);
+    own.start = lexer.tokenStart > own.end ? lexer.tokenStart : own.end;
+    own.end = end > own.start ? end : own.start;
     own.value = lexer.yytext;
     return step;
   }
@@ -126,10 +124,7 @@ class Parse {
   }
 
   shift(slot: number, isRecovery: boolean): unknown {
-    if (this.locations) {
-      this.keepLocation();
-      this.locations[slot] = this.lexer.yylloc;
-    }
+    if (this.reduce) this.place(slot, this.lexer.yylloc);
     if (!isRecovery) this.discard();
     return this.lexer.yytext;
   }
@@ -141,36 +136,6 @@ class Parse {
     this.yyleng = lexer.yyleng;
     this.yylineno = lexer.yylineno;
     this.yylloc = lexer.yylloc;
-  }
-
-  reduce(slot: number, count: number, values: unknown[]): void {
-    if (this.locations) {
-      this.keepLocation();
-      // An empty alternative has the place of the symbol before it.
-      const last = this.locations[slot + count - 1];
-      const first = count ? this.locations[slot] : last;
-      const { first_line, first_column } = first;
-      this.location = { first_line, last_line: last.last_line, first_column, last_column: last.last_column };
-      if (this.lexer.options?.ranges) this.location.range = [first.range![0], last.range![1]];
-    }
-    this.slot = slot;
-    this.values = values;
-  }
-
-  /** The last action may have changed `@$`, so that goes on the stack only now. */
-  keepLocation(): void {
-    if (this.location) this.locations![this.slot] = this.location;
-    this.location = null;
-  }
-
-  /** `@1`, `@2` and so on. */
-  at(position: number): Location {
-    return this.locations![this.slot + position - 1];
-  }
-
-  /** `$0`, `$-1` and so on. */
-  value(position: number): unknown {
-    return this.values[this.slot + position - 1];
   }
 
   /** An action's `return`, which ends the parse unless its value is undefined. */

@@ -5,7 +5,8 @@ export interface Matcher {
   regex: RegExp;
   /** Jison matches against the rest of the text. That matters to a pattern that begins with `^` or `\b`. */
   needsRest: boolean;
-  canBeginWith(character: string): boolean;
+  /** The ASCII characters at which it may match. */
+  firsts: Set<string>;
 }
 
 interface Beginning {
@@ -42,15 +43,20 @@ function beginningOf(pieces: string[]): Beginning {
   return all;
 }
 
+const ascii = String.fromCharCode(...Array(128).keys());
+
 export function matcherOf({ source, flags }: RegExp): Matcher {
   const { atoms, canBeEmpty, looksBack } = beginningOf(source.match(regexPiece)!.reverse());
-  const isPlain = (atom: string) => /^([^.]|\\\W)$/.test(atom);
-  const plain = atoms.filter(isPlain).map((atom) => atom.at(-1)!.toLowerCase());
-  const others = atoms.filter((atom) => !isPlain(atom));
-  const first = others.length && !canBeEmpty ? new RegExp(others.join("|"), flags) : null;
+  // Most patterns begin with a plain character, and need no RegExp to tell.
+  const plain = atoms.length === 1 && /^(\w|\\?[^\w.]|\\\.)$/.test(atoms[0]) && atoms[0].at(-1);
+  const firsts = canBeEmpty
+    ? ascii
+    : plain
+      ? plain.toLowerCase() + plain.toUpperCase()
+      : ascii.match(new RegExp(atoms.join("|"), `${flags}g`));
   return {
     regex: new RegExp(source, `${flags}y`),
     needsRest: looksBack || /\(\?<[=!]/.test(source),
-    canBeginWith: (character) => canBeEmpty || plain.includes(character.toLowerCase()) || !!first?.test(character),
+    firsts: new Set(firsts),
   };
 }

@@ -15,12 +15,12 @@ export const lexerExports = {
   parseWithComments: "parseLexedWithComments",
 };
 
-export function emitLexer({ grammar, readingStates }: Plan, { linker, values }: Emitter): void {
+export function emitLexer({ grammar, defaultTokens }: Plan, { linker, values }: Emitter): void {
   const { lexer, tokens } = grammar.lexicon;
   if (!lexer) return;
   const origin = () => "0";
   const types = [...lexer.types].map(([type, { id, role }]) => `[${quote(type)}, ${role === "skip" ? -id : id}],`);
-  linker.enable({ ownLexer: true, readingStates: !!readingStates });
+  linker.enable({ ownLexer: true, jisonDriver: !!defaultTokens });
   linker.provide("lexer", {
     ownLexer: {
       code: () => `function $ownLexer() {\n  return ${values.actions.call(lexer.source, [], origin, origin)};\n}`,
@@ -28,6 +28,6 @@ export function emitLexer({ grammar, readingStates }: Plan, { linker, values }: 
     tokensByType: () => `/* @__PURE__ */ new Map([\n${indent(wrapped(types)).join("\n")}\n])`,
     tokenCount: () => tokens.length,
     errorToken: () => lexer.types.get("error")?.id ?? noToken,
-    readingStates: () => packNumbers(readingStates!.map(Number)),
+    defaultTokens: () => packNumbers(defaultTokens!.map((token) => token + 1)),
   });
 }
