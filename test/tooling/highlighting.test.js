@@ -24,6 +24,10 @@ function expectBackAtTop(text) {
 }
 
 test.each([
+  [
+    'lexer ((text) => cut(text)); token Num, Big "big": number;',
+    { lexer: "keyword.control", cut: "entity.name.function", Big: "entity.name.type.token", number: "support.type" },
+  ],
   ["// a = b;\n/* c\nd */", { "// a = b;": "comment.line", d: "comment.block" }],
   [
     "immediate token Text = /[/;]{Digit}+\\//i;",

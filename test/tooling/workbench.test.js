@@ -236,3 +236,18 @@ test("notes are listed with the problems", async () => {
   await view("problems");
   await shows(".problem .badge", "ignored-type");
 });
+
+test("a grammar with its own lexer gets its tree, its value and its first mistake", async () => {
+  const { says, type } = await open(
+    {
+      "a.grammar": 'import { tokens } from "./tokens.js"; lexer tokens; token Num; Sum = a:Num "+" b:Num;',
+      "tokens.js": String.raw`export const tokens = (text) => [...text.matchAll(/\d+|\S/g)].map(({ 0: own, index }) =>
+        ({ type: /\d/.test(own) ? "Num" : own, start: index, end: index + own.length }));`,
+    },
+    "1 + 2",
+  );
+  await says("body", valid);
+  await says("[role=tree]", "Sum");
+  await type("1 + +");
+  await says("body", 'Expected Num, but found "+"');
+});

@@ -71,7 +71,8 @@ export function printLexer(lexer: JisonLexer, setting: LexerSetting): string {
     const above = comments.length ? `${printComments(comments)}\n` : "";
     const macros = rule.pattern.match(/\{[a-zA-Z_][\w-]*\}/g)?.filter((name) => lexer.macros.has(name.slice(1, -1)));
     const head = above + (macros?.length ? `// ${new RegExp(rule.pattern).source}\n` : "");
-    if (token || !piece?.statements.length) {
+    // Statements in the prologue must run for every match, which takes an action.
+    if ((token || !piece?.statements.length) && !steps.length) {
       const remark = token || !code.trim() || code.trim().includes("\n") ? "" : ` ${code.trim()}`;
       return `${head}{ ${[...fields, ...(token ? [`token: ${token}`] : [])].join(", ")} },${remark}`;
     }

@@ -22,6 +22,7 @@ export interface Definition {
   options?: { flex?: boolean; ranges?: boolean; backtrack_lexer?: boolean };
   inclusive?: string[];
   exclusive?: string[];
+  /** Runs before each `action`. */
   beforeAction?: Action;
   rules: Rule[];
 }
@@ -193,11 +194,11 @@ export abstract class Matching {
     this.lastPosition = position;
     this.position = end;
     this._more = this._backtrack = false;
-    if (!rule.action && !this.definition.beforeAction) return rule.token;
+    if (!rule.action) return rule.token;
 
     const condition = this.conditionStack[this.conditionStack.length - 1];
     this.definition.beforeAction?.call(this, this.yy, this, condition);
-    const token = rule.action ? rule.action.call(this, this.yy, this, condition) : rule.token;
+    const token = rule.action.call(this, this.yy, this, condition);
     if (this.position < this.text.length) this.done = false;
     return token;
   }
