@@ -1,6 +1,7 @@
 // The constructions of Breveglieri et al. and of Ouyang et al.: the compact pilot, Earley's tables and free positions.
+import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import {
   buildPilot,
@@ -22,6 +23,12 @@ import { example, type Subject } from "./examples.ts";
 type Compiler = typeof gramloom;
 
 const kilobytes = (text: string) => gzipSync(text, { level: 9 }).length / 1e3;
+
+/** A grammar as it was in the first release, which any other build can compile too. */
+function released(name: string): Subject {
+  const filename = fileURLToPath(new URL(`../../../../test/release/${name.toLowerCase()}.grammar`, import.meta.url));
+  return { name, source: readFileSync(filename, "utf8"), filename };
+}
 
 /** The full pilot and the compact one. */
 function pilotRow({ name, source, filename }: Subject, rounds: number): (string | number)[] {
@@ -79,8 +86,7 @@ export async function nets({ isQuick, against }: Settings): Promise<void> {
       ` in ${basename(against)}`,
       (await import(pathToFileURL(join(against, "dist/index.js")).href)) as Compiler,
     ]);
-  const [json, sql, python] = ["JSON", "SQL", "Python"].map(example);
-  const subjects = isQuick ? [sql] : [sql, python];
+  const subjects = (isQuick ? ["SQL"] : ["SQL", "Python"]).map(released);
   const rowsOf = (rowFor: typeof earleyRow) =>
     subjects.flatMap((subject) =>
       builds.map(([where, own]) => [subject.name + where, ...rowFor(own, subject, rounds)]),
@@ -89,7 +95,7 @@ export async function nets({ isQuick, against }: Settings): Promise<void> {
   printTable(
     "The full pilot and the compact one: states, KB of the tables gzipped, and ms to build them",
     ["Grammar", "Full states", "Compact", "Full KB", "Compact", "Full ms", "Compact"],
-    [json, example("GraphQL"), sql].map((subject) => pilotRow(subject, rounds)),
+    ["JSON", "GraphQL", "SQL"].map((name) => pilotRow(example(name), rounds)),
   );
   printTable("Earley's tables", ["Grammar", "Items", "Tables KB", "Compile ms"], rowsOf(earleyRow));
   const recursions = [];
