@@ -53,8 +53,8 @@ function pilotRow({ name, source, filename }: Subject, rounds: number): (string 
 
 function earleyRow(compiler: Compiler, { source, filename }: Subject, rounds: number): (string | number)[] {
   const options = { filename, engine: "earley" } as const;
-  const [section] = /^\/\/ Earley parsing[^]*?^\/\/ \w/m.exec(compiler.compile(source, options).code)!;
-  const tables = section.match(/^const \$\w+ = (\/\*|\[).*/gm)!.join();
+  const { code } = compiler.compile(source, options);
+  const tables = code.match(/^const \$(earley(Table|Items|Moves|Sets)|corners|empty(Pairs|Rivals)|slotStarts|itemStarts|tailExits) = .*/gm)!.join();
   const compiling = timeInTurns(rounds, [() => compiler.compile(source, options)]);
   return [`${compiler.analyze(source, options).states}`, kilobytes(tables), ...compiling];
 }

@@ -4,6 +4,7 @@ import { EarleyItem, Move, Pair, severalDerivations } from "../encodings.ts";
 import { errorAt } from "../errors/parse-error.ts";
 import { uses } from "../link/directives.ts";
 import { parsing } from "../parse/state.ts";
+import { matchEnd } from "../scanner/position.ts";
 import { scanner } from "../scanner/state.ts";
 import { earleyItems, earleyMoves, emptyPairs, emptyRivals, itemCount } from "./generated.ts";
 import { earley } from "./state.ts";
@@ -72,6 +73,17 @@ export function newPair(move: number, origin: number, before: number, child: num
   chart[pair + Pair.Before] = before;
   chart[pair + Pair.Child] = child;
   return pair;
+}
+
+/** A set for the token that the scanner is at. Its readers are left to be filled in. */
+export function addSet(readerCount: number): number {
+  const size = EarleySet.Readers + readerCount + 1;
+  const set = uses.nextStarts ? allocate(size + 1) + 1 : allocate(size);
+  const { chart } = earley;
+  chart[set + EarleySet.TokenStart] = scanner.tokenStart;
+  chart[set + EarleySet.TokenEnd] = matchEnd();
+  chart[set + size - 1] = 0;
+  return set;
 }
 
 export function addDerivation(pair: number, derivation: number): void {

@@ -6,9 +6,10 @@ import { uses } from "../link/directives.ts";
 import { parsing } from "../parse/state.ts";
 import type { Match, Recognizer } from "../recognizer/recognizer.ts";
 import { stepCounter } from "../recognizer/step-counter.ts";
-import { matchEnd } from "../scanner/position.ts";
 import { scanner } from "../scanner/state.ts";
+import { readAlone } from "./alone.ts";
 import {
+  addSet,
   allocate,
   EarleySet,
   itemOf,
@@ -46,17 +47,24 @@ export function beginChart(goal: number): number[] {
   return [newPair(goalMoves[goal], 0, 0, 0)];
 }
 
-/**
- * Closes the pairs from `first` to the end of the chart, as far as the token suits them: the paper's completion. It then
- * adds their set, and the pairs that read the token. Gives the offset of those.
- */
+/** Takes the pairs from `first` to the end of the chart as a frontier. Gives the offset of those that have read the token. */
 export function readToken(first: number, token: number): number {
-  const { readers } = earley;
   const stepsBefore = earley.steps;
-  let count = 0;
   earley.furtherPairs = null;
   if (uses.nextStarts && first < earley.chartSize && setBefore(first))
     earley.chart[setBefore(first) + EarleySet.NextStart] = scanner.tokenStart;
+  const rest = first + Pair.Size === earley.chartSize ? readAlone(first, token) : first;
+  const scanned = rest < 0 ? -rest : closeAndRead(rest, token);
+  // Work beyond the size of the grammar comes of ambiguity, and is a long walk to recovery.
+  if (earley.steps - stepsBefore > itemCount) stepCounter.steps += earley.steps - stepsBefore - itemCount;
+  if (earley.steps > earley.maxSteps) throw tooMuchWork();
+  return scanned;
+}
+
+/** The paper's completion, as far as the token suits the pairs, and then its terminal shift. */
+function closeAndRead(first: number, token: number): number {
+  const { readers } = earley;
+  let count = 0;
   for (let pair = first; pair < earley.chartSize; pair += Pair.Size) {
     const origin = originOf(pair);
     // A further derivation of an earlier pair.
@@ -70,18 +78,10 @@ export function readToken(first: number, token: number): number {
     shiftOver(origin, machineOf(item), pair, token, first);
   }
 
-  const set = uses.nextStarts ? allocate(EarleySet.Readers + count + 2) + 1 : allocate(EarleySet.Readers + count + 1);
-  const { chart } = earley;
+  const set = addSet(count);
   const scanned = earley.chartSize;
-  chart[set + EarleySet.TokenStart] = scanner.tokenStart;
-  chart[set + EarleySet.TokenEnd] = matchEnd();
-  for (let index = 0; index < count; index++) chart[set + EarleySet.Readers + index] = readers[index];
-  chart[set + EarleySet.Readers + count] = 0;
+  for (let index = 0; index < count; index++) earley.chart[set + EarleySet.Readers + index] = readers[index];
   shiftOver(set, token, -set, noToken, set);
-
-  // Work beyond the size of the grammar comes of ambiguity, and is a long walk to recovery.
-  if (earley.steps - stepsBefore > itemCount) stepCounter.steps += earley.steps - stepsBefore - itemCount;
-  if (earley.steps > earley.maxSteps) throw tooMuchWork();
   return scanned;
 }
 
