@@ -15,6 +15,7 @@ import {
 } from "@gramloom/core/automata";
 import { grammarOf } from "@gramloom/test/automata";
 import { gramloom } from "@gramloom/test/gramloom";
+import { compileAfresh } from "../compile/grammars.ts";
 import { printTable } from "../measure/table.ts";
 import { timeInTurns } from "../measure/timing.ts";
 import type { Settings } from "../settings.ts";
@@ -54,8 +55,12 @@ function pilotRow({ name, source, filename }: Subject, rounds: number): (string 
 function earleyRow(compiler: Compiler, { source, filename }: Subject, rounds: number): (string | number)[] {
   const options = { filename, engine: "earley" } as const;
   const { code } = compiler.compile(source, options);
-  const tables = code.match(/^const \$(earley(Table|Items|Moves|Sets)|corners|empty(Pairs|Rivals)|slotStarts|itemStarts|tailExits) = .*/gm)!.join();
-  const compiling = timeInTurns(rounds, [() => compiler.compile(source, options)]);
+  const tables = code
+    .match(
+      /^const \$(earley(Table|Items|Moves|Sets)|corners|empty(Pairs|Rivals)|slotStarts|itemStarts|tailExits) = .*/gm,
+    )!
+    .join();
+  const compiling = timeInTurns(rounds, [() => compileAfresh(source, options, compiler)]);
   return [`${compiler.analyze(source, options).states}`, kilobytes(tables), ...compiling];
 }
 
@@ -63,23 +68,25 @@ function earleyRow(compiler: Compiler, { source, filename }: Subject, rounds: nu
 async function recursionRow(compiler: Compiler, rounds: number): Promise<number[]> {
   const source = `S = L | "(" L "x"; L = "x" L Mark | "x"; Mark = ();`;
   const { default: parser } = await compiler.createParser(source, { engine: "earley" });
-  const jobs = [500, 2000].map((length) => () => parser.parse("x".repeat(length), { maxSteps: Infinity }));
+  const jobs = [200, 800].map((length) => () => parser.parse("x".repeat(length), { maxSteps: Infinity }));
   const [short, long] = timeInTurns(rounds, jobs);
   return [short, long, long / short];
 }
 
 function freeRow(compiler: Compiler, { source, filename }: Subject, rounds: number): (string | number)[] {
   const positions = compiler.freePositions(source, { filename }).flatMap(({ free }) => free);
+  // A new name each time, so that nothing is remembered of the file.
+  let runs = 0;
   const [finding, compiling] = timeInTurns(rounds, [
-    () => compiler.freePositions(source, { filename }),
-    () => compiler.compile(source, { filename }),
+    () => compiler.freePositions(source, { filename: `${filename}.${++runs}` }),
+    () => compileAfresh(source, { filename }, compiler),
   ]);
   const counts = [compiler.analyze(source, { filename }).states, positions.length, positions.filter(Boolean).length];
   return [...counts.map(String), finding, compiling, (finding / compiling).toFixed(2)];
 }
 
 export async function nets({ isQuick, against }: Settings): Promise<void> {
-  const rounds = isQuick ? 1 : 3;
+  const rounds = isQuick ? 1 : 5;
   const builds: [string, Compiler][] = [["", gramloom]];
   if (against)
     builds.push([
@@ -102,7 +109,7 @@ export async function nets({ isQuick, against }: Settings): Promise<void> {
   for (const [where, own] of builds) recursions.push([`Gramloom${where}`, ...(await recursionRow(own, rounds))]);
   printTable(
     "Earley on a right recursion with an empty rest",
-    ["Parser", "500 tokens, ms", "2,000 tokens, ms", "Ratio"],
+    ["Parser", "200 tokens, ms", "800 tokens, ms", "Ratio"],
     recursions,
   );
   printTable(

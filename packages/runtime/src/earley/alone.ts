@@ -58,6 +58,7 @@ export function readAlone(first: number, token: number): number {
     }
     if (steps !== EarleyStep.End) return pair;
     const readers = originOf(pair) + EarleySet.Readers;
-    if (earley.chart[readers + 1] || !shiftAlone(originOf(pair), earley.chart[readers], machineOf(item), pair, token)) return pair;
+    if (earley.chart[readers + 1] || !shiftAlone(originOf(pair), earley.chart[readers], machineOf(item), pair, token))
+      return pair;
   }
 }
