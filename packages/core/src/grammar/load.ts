@@ -4,7 +4,7 @@ import { type Report, withFix } from "../diagnostics.ts";
 import { decode } from "../encoding.ts";
 import type { Host } from "../host.ts";
 import { type Place, placeOf, type SourceFile, sourceFile } from "../source.ts";
-import { addTo, reachable } from "../support/collections.ts";
+import { addTo, once, reachable } from "../support/collections.ts";
 import type { Declaration } from "../syntax/notation.generated.js";
 import { readDeclarations } from "../syntax/read.ts";
 import { unquote } from "../syntax/strings.ts";
@@ -54,10 +54,11 @@ export function loadDeclarations(
 ): Loaded | null {
   const declarations: Declared[] = [];
   const pending: Declared[] = [];
-  const rootPath = host.realPath(root.name);
-  const loaded = new Set([rootPath]);
+  // Only a grammar that includes another needs to ask the file system for it.
+  const rootPath = once(() => host.realPath(root.name));
+  const loaded = new Set<string>();
   const included = new Map<string, string[]>();
-  const pathOf = (file: SourceFile) => (file === root ? rootPath : file.name);
+  const pathOf = (file: SourceFile) => (file === root ? rootPath() : file.name);
   let complete = true;
 
   const read = (file: SourceFile) => {
@@ -80,7 +81,7 @@ export function loadDeclarations(
     }
     const path = host.realPath(found);
     addTo(included, pathOf(place.file), path);
-    if (loaded.has(path)) return;
+    if (loaded.has(path) || path === rootPath()) return;
     loaded.add(path);
     dependencies.add(path);
     const bytes = host.read(path);

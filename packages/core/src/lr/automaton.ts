@@ -2,7 +2,7 @@
 import { LimitExceeded, limits } from "../limits.ts";
 import type { FirstSets } from "../net/first.ts";
 import { isCall, markersAt, type Net, startsOf } from "../net/model.ts";
-import { ascending, groupBy } from "../support/collections.ts";
+import { ascending, groupBy, joined } from "../support/collections.ts";
 import { checkpoint } from "../support/interrupt.ts";
 import { Sequences } from "../support/sequences.ts";
 import { series } from "../support/text.ts";
@@ -149,8 +149,10 @@ function closureOf<Label>(net: Net<Label>, calls: number[]): Closure {
     startsOf(net, symbol).forEach(predict);
   };
   slots.forEach((slot) => net.slots[slot].forEach(call));
-  const moves = movesOf(net, items.toSorted(ascending));
-  const symbols = [...new Int32Array(moves.keys()).sort()];
+  // A nonterminal's items are numbered in a row, so in this order each goes to the end of its list.
+  const inOrder = joined([...nonterminals].sort(ascending).map((symbol) => startsOf(net, symbol)));
+  const moves = movesOf(net, inOrder);
+  const symbols = [...moves.keys()].sort(ascending);
   const byRule = groupBy(nonterminals, (symbol) => net.nonterminals[symbol - net.terminals].skeleton);
   const siblings = [...byRule.values()].filter(({ length }) => length > 1);
   return {

@@ -3,7 +3,7 @@
 import { type Alternative, endOfInput } from "../grammar/model.ts";
 import { LimitExceeded, limits } from "../limits.ts";
 import { shortestYields, type Yields } from "../net/yields.ts";
-import { addTo, getOrAdd, unique } from "../support/collections.ts";
+import { addTo, getOrAdd, joined, range, unique } from "../support/collections.ts";
 import { checkpoint } from "../support/interrupt.ts";
 import { type Action, actionsOn, actionTerminals, type LalrAutomaton } from "./actions.ts";
 import { type Continuation, continuation, endsOn, traceBack } from "./continuation.ts";
@@ -69,15 +69,15 @@ export function lookaheadSearchOf(lalr: LalrAutomaton): LookaheadSearch {
 export function conflictCellsOf(lalr: LalrAutomaton): Cell[] {
   const tokenCount = lalr.net.grammar.lexicon.tokens.length;
   const seenIn = new Int32Array(lalr.net.terminals).fill(-1);
-  return lalr.states.flatMap((_, state) => {
-    if (!lalr.reductions[state].length) return [];
+  const cellsIn = (state: number) => {
     const repeated = actionTerminals(lalr, state).filter(
-      (token) => seenIn[token] === state || ((seenIn[token] = state), false),
+      (token) => token < tokenCount && (seenIn[token] === state || ((seenIn[token] = state), false)),
     );
-    return unique(repeated).flatMap((token) =>
-      token < tokenCount ? [{ state, token, actions: actionsOn(lalr, state, token) }] : [],
-    );
-  });
+    return unique(repeated).map((token) => ({ state, token, actions: actionsOn(lalr, state, token) }));
+  };
+  // Most states only shift, or only reduce in one way.
+  const mayConflict = (state: number) => lalr.reductions[state].length > (lalr.states[state].symbols.length ? 0 : 1);
+  return joined(range(lalr.states.length).filter(mayConflict).map(cellsIn));
 }
 
 /** Lazy, so that a budget can stop the work before all the pairs of thousands of actions are made. */

@@ -4,7 +4,8 @@ import { isBlankLeaf } from "../grammar/exprs.ts";
 import type { Alternative } from "../grammar/model.ts";
 import { type Production, type Step, stepsOf } from "../net/bnf.ts";
 import type { Place } from "../source.ts";
-import { ascending, getOrAdd, numbering, range, unique } from "../support/collections.ts";
+import { ascending, getOrAdd, numbering, range, remembering, unique } from "../support/collections.ts";
+import { Sequences } from "../support/sequences.ts";
 import type { LrTables } from "./tables.ts";
 
 function numberingOfAlternatives(): (alternative: Alternative) => string {
@@ -15,21 +16,26 @@ function numberingOfAlternatives(): (alternative: Alternative) => string {
 /** States are alike if their kernels hold the same points of the same alternatives. */
 export function stateLikeness({ net, kernels, wordStates, returns }: LrTables): number[] {
   const written = numberingOfAlternatives();
-  const itemNumber = numbering<string | number>();
-  const itemNumbers: number[] = [];
+  const alternativeNumber = numbering<string>();
+  const numberOfAlternative = remembering((alternative: Alternative) => alternativeNumber(written(alternative)));
+  const kindNumber = numbering<string | undefined>();
+  const [points, likenesses] = [new Sequences(), new Sequences()];
+  const itemNumbers = new Int32Array(net.items.length).fill(-1);
   const numberOf = (item: number) => {
+    if (itemNumbers[item] >= 0) return itemNumbers[item];
     const { nonterminal, production, position } = net.items[item].point.label;
-    if (!nonterminal) return itemNumber(item);
-    const last = stepsOf(production)[position - 1];
-    return itemNumber(`${written(production.alternative)} ${!nonterminal.rule} ${position} ${last?.kind}`);
+    const last = kindNumber(position ? stepsOf(production)[position - 1].kind : undefined);
+    const point = nonterminal
+      ? [numberOfAlternative(production.alternative), +!nonterminal.rule, position, last]
+      : [item];
+    return (itemNumbers[item] = points.add(point));
   };
   const readsWord = new Set(wordStates);
-  return kernels
-    .map((kernel, state) => {
-      const items = unique(kernel.map((item) => (itemNumbers[item] ??= numberOf(item)))).sort(ascending);
-      return `${items.join()} ${readsWord.has(state)} ${returns.has(state)}`;
-    })
-    .map(numbering<string>());
+  return kernels.map((kernel, state) => {
+    const items = kernel.length > 1 ? unique(kernel.map(numberOf)).sort(ascending) : kernel.map(numberOf);
+    items.push(+readsWord.has(state) + 2 * +returns.has(state));
+    return likenesses.add(items);
+  });
 }
 
 /** A terminal's column keeps its own number. */

@@ -4,7 +4,7 @@ import { mayBeWord } from "../grammar/lexicon.ts";
 import type { Rule } from "../grammar/model.ts";
 import { type Production, stepsOf } from "../net/bnf.ts";
 import type { ScanContext } from "../scanner/contexts.ts";
-import { getOrAdd, interner, numbering, range, unique } from "../support/collections.ts";
+import { getOrAdd, interner, joined, numbering, range, unique } from "../support/collections.ts";
 import { type Row, rowWriter } from "../support/rows.ts";
 import {
   type Action,
@@ -68,7 +68,7 @@ export function buildTables(
   );
   const conflictCells = interner<ConflictCell>(conflictCellKey);
   const reductionCodes = new Map<number, number>();
-  for (const { item } of lalr.reductions.flat()) {
+  for (const item of new Set(joined(lalr.reductions).map((own) => own.item))) {
     const { symbol, point } = net.items[item];
     const { production, nonterminal } = point.label;
     if (!nonterminal) continue;
@@ -112,7 +112,9 @@ export function buildTables(
     const forbidden = markersIn(lalr, id);
     for (const { item, row: lookaheads } of lalr.reductions[id]) {
       const code = reductionCodes.get(item)!;
-      for (const token of lalr.lookaheads.members(lookaheads)) {
+      const members = lalr.lookaheads.members(lookaheads);
+      for (let index = 0; index < members.length; index++) {
+        const token = members[index];
         const isConflict = token < tokens.length ? choices.size > 0 && choices.has(token) : cells[token] !== 0;
         if (token >= tokens.length && forbidden.includes(token)) continue;
         cells[token] = isConflict ? encodeChoice(token, choices.get(token) ?? null) : code;
@@ -172,8 +174,11 @@ function gotoColumns({ net, states }: LalrAutomaton, split: SplitState[]): numbe
   net.nonterminals.forEach(({ skeleton }, index) => {
     const columns = getOrAdd(shared, skeleton, () => []);
     const own = gotos[index];
-    let fit = columns.find(({ cells }) => [...own].every(([state, target]) => (cells.get(state) ?? target) === target));
-    if (fit) for (const [state, target] of own) fit.cells.set(state, target);
+    const sources = columns.length ? [...own.keys()] : [];
+    let fit = columns.find(({ cells }) =>
+      sources.every((state) => (cells.get(state) ?? own.get(state)) === own.get(state)),
+    );
+    if (fit) own.forEach((target, state) => fit!.cells.set(state, target));
     else columns.push((fit = { column: width++, cells: own }));
     columnOf.push(fit.column);
   });

@@ -3,7 +3,7 @@
 // left-recursive helper that grows one array in place.
 // Zimmerman, "Practical LR Parser Generation", §3.1, has a helper for every option and group, and right-recursive lists.
 import type { Alternative, Capture, Expr, Grammar, Repeat, Sequence } from "../grammar/model.ts";
-import { getOrAdd, numbering, unique } from "../support/collections.ts";
+import { getOrAdd, joined, numbering, unique } from "../support/collections.ts";
 import type { Nonterminal, Production, Reduction, Slots } from "./bnf.ts";
 import { arrayOf, constantText, type Part, shapeValue, spanValue, type Value } from "./value.ts";
 
@@ -32,12 +32,15 @@ function shifted(value: Placed, slots: number): Placed {
 
 /** The first path and then the second, with the value of the second. */
 function concat(a: Path, b: Path): Path {
-  const writes = a.writes.concat(b.writes.map((write) => ({ ...write, value: shifted(write.value, a.slots) })));
+  const writes = a.writes.concat(
+    b.writes.map((write) => ({ capture: write.capture, value: shifted(write.value, a.slots), spread: write.spread })),
+  );
   return { body: a.body.concat(b.body), slots: a.slots + b.slots, value: shifted(b.value, a.slots), writes };
 }
 
 function product(left: Path[], right: Path[]): Path[] {
-  return left.flatMap((a) => right.map((b) => concat(a, b)));
+  if (right.length === 1) return left.map((a) => concat(a, right[0]));
+  return joined(left.map((a) => right.map((b) => concat(a, b))));
 }
 
 function written({ writes }: Path, capture: Capture, first: number): Part<Slots>[] {
@@ -57,7 +60,7 @@ function capturing(path: Path, capture: Capture, item: Expr): Path {
   const writes = [{ capture, value: path.value, spread: false }];
   const value: Placed = (first) => spanValue<Slots>(item, { kind: "span", first, limit: first + path.slots });
   if (capture.span) writes.push({ capture: capture.span, value, spread: false });
-  return { ...path, writes };
+  return { body: path.body, slots: path.slots, value: path.value, writes };
 }
 
 function capturesOf(paths: Path[]): Capture[] {
@@ -155,7 +158,7 @@ export function flattener(grammar: Grammar, maxPaths = 12): (alternative: Altern
           first,
           limit: first + path.slots,
         });
-      return { ...path, value: wanted ? value : nothing.value, writes: [] };
+      return { body: path.body, slots: path.slots, value: wanted ? value : nothing.value, writes: [] };
     });
   }
 
@@ -165,15 +168,15 @@ export function flattener(grammar: Grammar, maxPaths = 12): (alternative: Altern
         const text = constantText(expr.tokens, grammar);
         return [
           {
-            ...nothing,
             body: [expr],
             slots: 1,
             value: (slot) => ({ kind: "source", source: { kind: "text", slot, constant: text } }),
+            writes: [],
           },
         ];
       }
       case "rule":
-        return [{ ...nothing, body: [expr], slots: 1, value: (slot) => source({ kind: "value", slot }) }];
+        return [{ body: [expr], slots: 1, value: (slot) => source({ kind: "value", slot }), writes: [] }];
       case "restriction":
         return [{ ...nothing, body: [expr] }];
       case "nothing":

@@ -3,7 +3,7 @@
 // Breveglieri, Crespi Reghizzi and Morzenti, "Parsing methods streamlined", §4.4.
 import { calledRules } from "../grammar/exprs.ts";
 import { type Alternative, endOfInput, type Grammar, type Restriction, type Rule } from "../grammar/model.ts";
-import { allBelow, type Bits, bitsOf, unionOf } from "../support/bits.ts";
+import { allBelow, type Bits, bitsOf } from "../support/bits.ts";
 import { addTo, reachable } from "../support/collections.ts";
 import { components } from "../support/components.ts";
 import { type Flow, type FlowNode, flowOf, type FlowStep, successors } from "./flow.ts";
@@ -41,8 +41,14 @@ export function guideSets(grammar: Grammar, beyond = bitsOf([endOfInput])): Guid
   const allowedBy = ({ forbidden }: Restriction) => (forbidden ? anyToken & ~bitsOf(forbidden) : bitsOf([endOfInput]));
 
   function anyOf(choices: FlowNode[]): Ahead {
-    const all = choices.map(ahead);
-    return { first: unionOf(all.map(({ first }) => first)), pass: unionOf(all.map(({ pass }) => pass)) };
+    if (choices.length === 1) return ahead(choices[0]);
+    const any = { first: 0n, pass: 0n };
+    for (let index = 0; index < choices.length; index++) {
+      const { first, pass } = ahead(choices[index]);
+      if (first) any.first |= first;
+      if (pass) any.pass |= pass;
+    }
+    return any;
   }
 
   function compute(node: FlowNode): Ahead {
@@ -52,7 +58,7 @@ export function guideSets(grammar: Grammar, beyond = bitsOf([endOfInput])): Guid
     const rest = ahead(node.next);
     if (expr.kind === "do") return rest;
     const own = expr.kind === "rule" ? ahead(expr.rule) : { first: 0n, pass: allowedBy(expr) };
-    return { first: own.first | (own.pass & rest.first), pass: own.pass & rest.pass };
+    return !own.pass ? own : { first: own.first | (own.pass & rest.first), pass: own.pass & rest.pass };
   }
 
   function grows(from: FlowNode | Rule, now: Ahead): boolean {
@@ -61,19 +67,26 @@ export function guideSets(grammar: Grammar, beyond = bitsOf([endOfInput])): Guid
     return before.first !== now.first || before.pass !== now.pass;
   }
 
+  // What is ahead of a token never changes.
+  const nodeGrows = (node: FlowNode) =>
+    !(node.kind === "step" && node.expr.kind === "token" && known.has(node)) && grows(node, compute(node));
   const callers = new Map<Rule, Rule[]>();
   for (const rule of grammar.rules) for (const called of new Set(calledRules(rule))) addTo(callers, called, rule);
   const calleesFirst = components(grammar.rules, calledRules).flatMap((component) => component.reverse());
   const stale = new Set(calleesFirst);
   for (const rule of stale) {
     stale.delete(rule);
-    while (nodes.get(rule)!.filter((node) => grows(node, compute(node))).length);
+    const own = nodes.get(rule)!;
+    while (own.filter(nodeGrows).length);
     if (grows(rule, anyOf(startsOf(rule)))) for (const caller of callers.get(rule) ?? []) stale.add(caller);
   }
 
   const prospects = new Map(grammar.entries.map((rule) => [rule, beyond]));
   const prospect = (rule: Rule) => prospects.get(rule) ?? 0n;
-  const guide = (node: FlowNode, rule: Rule) => ahead(node).first | (ahead(node).pass & prospect(rule));
+  const guide = (node: FlowNode, rule: Rule) => {
+    const { first, pass } = ahead(node);
+    return pass ? first | (pass & prospect(rule)) : first;
+  };
   for (const rule of calleesFirst.reverse()) stale.add(rule);
   for (const rule of stale) {
     stale.delete(rule);
@@ -100,8 +113,11 @@ export function guideSets(grammar: Grammar, beyond = bitsOf([endOfInput])): Guid
 export function followersOf(guides: Guides): Bits[] {
   const followers = guides.grammar.lexicon.tokens.map(() => 0n);
   for (const rule of guides.grammar.rules) {
-    for (const { expr, next } of guides.stepsOf(rule))
-      if (expr.kind === "token") for (const token of expr.tokens) followers[token] |= guides.guide(next, rule);
+    guides.stepsOf(rule).forEach(({ expr, next }) => {
+      if (expr.kind !== "token") return;
+      const guide = guides.guide(next, rule);
+      expr.tokens.forEach((token) => (followers[token] |= guide));
+    });
   }
   return followers;
 }

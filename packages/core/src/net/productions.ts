@@ -1,6 +1,6 @@
 // The grammar → the net of its productions, in which an item is a production with a dot.
 import type { Alternative, Grammar, Restriction, Rule } from "../grammar/model.ts";
-import { getOrAdd } from "../support/collections.ts";
+import { appended, getOrAdd, none } from "../support/collections.ts";
 import type { Nonterminal, Production, Step } from "./bnf.ts";
 import { buildNet } from "./build.ts";
 import { continuationPassing } from "./cps.ts";
@@ -48,19 +48,22 @@ export function productionNet(
   const chain = (nonterminal: Nonterminal | null, production: Production, alternative: number | null): Point<Dot> => {
     const point = (position: number): Point<Dot> => ({
       label: { nonterminal, production, position },
-      arcs: [],
-      exits: [],
+      arcs: none,
+      exits: none,
     });
     const start = point(0);
-    let [last, restrictions] = [start, [] as Restriction[]];
-    for (const step of production.body) {
+    let last = start;
+    let restrictions: Restriction[] = none;
+    for (let index = 0; index < production.body.length; index++) {
+      const step = production.body[index];
       if (step.kind === "restriction") {
-        restrictions.push(step);
+        restrictions = appended(restrictions, step);
         continue;
       }
       const to = point(last.label.position + 1);
       last.arcs = [{ restrictions, step: arcStep(step), to }];
-      [last, restrictions] = [to, []];
+      last = to;
+      restrictions = none;
     }
     last.exits = [{ restrictions, alternative }];
     return start;

@@ -63,7 +63,9 @@ export function includes(set: CharSet, codePoint: number): boolean {
 
 /** The set as pairs of first and last code point. */
 export function rangesOf(set: CharSet): [number, number][] {
-  return Array.from({ length: set.length / 2 }, (_, i) => [set[2 * i], set[2 * i + 1] - 1]);
+  const ranges: [number, number][] = [];
+  for (let at = 0; at < set.length; at += 2) ranges.push([set[at], set[at + 1] - 1]);
+  return ranges;
 }
 
 /** A RegExp character class for the set, for use with the flag `u`. */

@@ -1,8 +1,8 @@
 // The dispatch automaton: the product of the tokens' DFAs over ASCII, as far as reading on is cheap. For most tokens it
 // stops at their end and names them. It stops early before what may be long and then fail or be no candidate, such as
 // a string, and leaves that to the tokens' own matchers.
-import { addTo, ascending, interner, once, range, unique } from "../support/collections.ts";
-import { ascii, intersection, rangesOf } from "./char-set.ts";
+import { addTo, ascending, interner, joined, once, range, unique } from "../support/collections.ts";
+import { Sequences } from "../support/sequences.ts";
 import { loopingStates } from "./dfa.ts";
 import type { ScannerToken } from "./tokens.ts";
 
@@ -17,6 +17,7 @@ export interface DispatchState<Token> {
   hasLineEnd: boolean;
 }
 
+const asciiLimit = 0x80;
 /** Past this, further states have no edges. */
 const maxStates = 500;
 
@@ -32,7 +33,10 @@ export function dispatchAutomaton<Token extends ScannerToken>(
   const stateOf = ([index, state]: Part) => tokens[index].pattern.dfa.states[state];
   const isLooping = ([index, state]: Part) => !tokens[index].literal && loops[index]().has(state);
   // States are kept apart by whether a skip has read a line end, so that the layout hears only of the skips that have.
-  const products = interner<[parts: Part[], hasLineEnd: boolean]>((product) => product.flat().join(" "));
+  const keys = new Sequences();
+  const products = interner<[parts: Part[], hasLineEnd: boolean]>((product) =>
+    keys.add(joined([...product[0], [+product[1]]])),
+  );
   // The start is kept apart from any later state with the same parts.
   products.values.push([tokens.map((_, index) => [index, 0]), false]);
 
@@ -53,15 +57,17 @@ export function dispatchAutomaton<Token extends ScannerToken>(
 
     const byCharacter = new Map<number, Part[]>();
     for (const part of stops ? [] : parts) {
-      for (const { set, to } of stateOf(part).edges)
-        for (const [from, last] of rangesOf(intersection(set, ascii)))
-          for (let code = from; code <= last; code++) addTo(byCharacter, code, [part[0], to]);
+      for (const { set, to } of stateOf(part).edges) {
+        const next: Part = [part[0], to];
+        for (let at = 0; at < set.length && set[at] < asciiLimit; at += 2)
+          for (let code = set[at]; code < Math.min(set[at + 1], asciiLimit); code++) addTo(byCharacter, code, next);
+      }
     }
     const targets = new Map<number, number>();
-    for (const [code, next] of byCharacter) {
-      const holdsSkip = next.some(([index]) => tokens[index].role === "skip");
+    byCharacter.forEach((next, code) => {
+      const holdsSkip = next.some((part) => tokens[part[0]].role === "skip");
       targets.set(code, products.add([next, holdsSkip && (hasLineEnd || code === 10 || code === 13)]));
-    }
+    });
     // At the start, only a character beyond ASCII leaves any token open.
     const open = states.length ? parts : parts.filter(([index]) => tokens[index].pattern.first.at(-1)! > 128);
     possible.push(new Set(open.map(([index]) => index)));

@@ -3,7 +3,7 @@
 import { getOrAdd, once, range } from "../support/collections.ts";
 import type { CharSet } from "./char-set.ts";
 
-/** The code points from `first` up to `limit`. `text` is null where every class treats them alike. */
+/** The code points from `first` up to `limit`. `text` is null where every property treats them alike. */
 interface Stretch {
   first: number;
   limit: number;
@@ -24,7 +24,7 @@ export function probe(source: string, caseless: boolean): CharSet {
       boundaries.push(limit);
     };
     for (const { first, limit, text } of stretches()) {
-      // A caseless class may list any code point, while a lone property is the same all through a blank stretch.
+      // A caseless class may list any code point, while a lone property is the same all through a stretch without text.
       if (text === null && !caseless) {
         if (String.fromCodePoint(first).match(runs)) add(first, limit);
         continue;
@@ -39,7 +39,15 @@ export function probe(source: string, caseless: boolean): CharSet {
 
 const blockSize = 0x1000;
 
-/** Lone surrogates of the two kinds go in different strings, or they would pair up. */
+/**
+ * Where the first three planes are cut. Lone surrogates of the two kinds go in different strings, or they would pair up.
+ * No property tells apart the members of the oldest blocks of ideographs, of Hangul syllables or of private use.
+ */
+const borders = [
+  0, 0x3400, 0x4db6, 0x4e00, 0x9fa6, 0xac00, 0xd7a4, 0xdc00, 0xe000, 0xf900, 0x10000, 0x20000, 0x2a6d7, 0x30000,
+];
+const uniform = [0x3400, 0x4e00, 0xac00, 0xe000, 0x20000];
+
 const stretches = once((): Stretch[] => {
   const listed = (first: number, limit: number) => ({ first, limit, text: textOf(first, limit) });
   const higherPlanes = range(14).flatMap((index) => {
@@ -48,7 +56,11 @@ const stretches = once((): Stretch[] => {
     // The last two code points of a plane are noncharacters.
     return [listed(first, blank), { first: blank, limit: end - 2, text: null }, listed(end - 2, end)];
   });
-  return [listed(0, 0xdc00), listed(0xdc00, 0x10000), listed(0x10000, 0x30000), ...higherPlanes];
+  const lowerPlanes = borders.slice(1).map((limit, index) => {
+    const first = borders[index];
+    return uniform.includes(first) ? { first, limit, text: null } : listed(first, limit);
+  });
+  return [...lowerPlanes, ...higherPlanes];
 });
 
 /** Where the rest of a plane is unassigned or private. Unicode fills these planes from their start, but for the tags. */
@@ -69,8 +81,8 @@ function textOf(first: number, limit: number): string {
   let text = "";
   // In one block of 1,024 astral code points the lead surrogate stays the same, and only the trail counts up.
   const units: number[] = [];
-  for (let block = first; block < limit; block += 1024) {
-    const count = Math.min(1024, limit - block);
+  for (let block = first; block < limit; block += 1024 - (block % 1024)) {
+    const count = Math.min(1024 - (block % 1024), limit - block);
     if (block > 0xffff && count === 1024) {
       const lead = String.fromCharCode(0xd7c0 + (block >> 10));
       text += lead + trails().join(lead);

@@ -1,9 +1,11 @@
 /** A set of small numbers as a value, for fixpoints that compare and combine many of them. */
 export type Bits = bigint;
 
+const singles: Bits[] = [];
+
 export function bitsOf(members: Iterable<number>): Bits {
   let bits = 0n;
-  for (const member of members) bits |= 1n << BigInt(member);
+  for (const member of members) bits |= singles[member] ??= 1n << BigInt(member);
   return bits;
 }
 

@@ -43,16 +43,16 @@ export function itemFacts(net: RecognizerNet, names: MatchNames, isRanked: boole
     if (isCall(net, slot)) return ruleOf(symbols[0]) ? [tokens.length + ruleOf(symbols[0])] : [];
     return tokensShown(symbols, grammar.lexicon).map(({ id }) => id);
   };
+  const piecesIn = slots.map((symbols, slot) =>
+    isCall(net, slot) && !ruleOf(symbols[0]) ? joined(symbols.map((piece) => startsOf(net, piece))) : [],
+  );
   const itemsAfter = (item: number) =>
-    items[item].edges.flatMap(({ slot, to }) => [
-      ...(nullableSlots[slot] ? [to] : []),
-      ...(isCall(net, slot) && !ruleOf(slots[slot][0]) ? slots[slot].flatMap((piece) => startsOf(net, piece)) : []),
-    ]);
-  const leadsOn = slots.map((symbols, slot) => nullableSlots[slot] || (isCall(net, slot) && !ruleOf(symbols[0])));
+    joined(items[item].edges.map(({ slot, to }) => (nullableSlots[slot] ? [to, ...piecesIn[slot]] : piecesIn[slot])));
+  const leadsOn = piecesIn.map((starts, slot) => nullableSlots[slot] || starts.length > 0);
   const [slotLists, setOfSlots] = [new Sequences(), [] as number[]];
-  const known = new Map<string, number>();
+  const known = new Map<number | string, number>();
   const nextSymbols = (own: number[]) =>
-    getOrAdd(known, own.join(), () => {
+    getOrAdd(known, own.length === 1 ? own[0] : own.join(), () => {
       const passesOver = own.some((item) => items[item].edges.some(({ slot }) => leadsOn[slot]));
       const edges = joined((passesOver ? [...reachable(own, itemsAfter)] : own).map((item) => items[item].edges));
       const read = unique(edges.map(({ slot }) => slot));
@@ -85,7 +85,7 @@ export function itemFacts(net: RecognizerNet, names: MatchNames, isRanked: boole
 
 /** The runtime's `stateItems`. Items that only say what their rule needs next are taken as one. */
 export function stateItems({ net, kernels, columns }: LrTables, facts: ItemFacts, names: MatchNames): number[][] {
-  const known = new Map<string, number[]>();
+  const known = new Map<number[], number[]>();
   const keys = new Sequences();
   const describe = (item: number) => {
     const { symbol, point } = net.items[item];
@@ -94,15 +94,15 @@ export function stateItems({ net, kernels, columns }: LrTables, facts: ItemFacts
     const pops = point.label.position;
     return { item, pops, column, name, key: keys.add([pops, column, column ? name : names.rules[name]]) };
   };
-  const described = net.items.map((_, item) => describe(item));
-  const listed = (group: typeof described) => {
+  const described = net.items.map((): ReturnType<typeof describe> | null => null);
+  const listed = (group: ReturnType<typeof describe>[]) => {
     const { pops, column, name } = group[0];
     const shared = group.every((other) => other.name === name) ? name : names.rules[name];
     return [pops, column, shared, facts.restOf(group.map(({ item }) => item))];
   };
   return kernels.map((kernel) =>
-    getOrAdd(known, kernel.join(), () => {
-      const all = kernel.map((item) => described[item]);
+    getOrAdd(known, kernel, () => {
+      const all = kernel.map((item) => (described[item] ??= describe(item)));
       return all.length === 1 ? listed(all) : joined([...groupBy(all, ({ key }) => key).values()].map(listed));
     }),
   );

@@ -2,7 +2,7 @@
 import { MatchName } from "@gramloom/runtime";
 import { exprsAtEnd, isBlankLeaf } from "../../grammar/exprs.ts";
 import type { Alternative, Grammar, Rule } from "../../grammar/model.ts";
-import { groupBy, remembering, unique } from "../../support/collections.ts";
+import { groupBy, joined, remembering, unique } from "../../support/collections.ts";
 import { components } from "../../support/components.ts";
 
 /** The type of the node that the alternative builds, or else the name of its rule. */
@@ -22,9 +22,9 @@ export interface MatchNames {
 }
 
 export function leftCorners({ alternatives }: Pick<Rule, "alternatives">): Rule[] {
-  return alternatives
-    .flatMap((alternative) => exprsAtEnd(alternative, "left", isBlankLeaf))
-    .flatMap((expr) => (expr.kind === "rule" ? expr.rule : []));
+  return joined(alternatives.map((alternative) => exprsAtEnd(alternative, "left", isBlankLeaf)))
+    .filter((expr) => expr.kind === "rule")
+    .map((expr) => expr.rule);
 }
 
 export const matchNames = remembering(namesOf);

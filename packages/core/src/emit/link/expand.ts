@@ -24,39 +24,62 @@ export function referencesIn(piece: Piece): string[] {
   return found;
 }
 
-export function expand(
-  whole: Template,
-  { features, aliases, splices }: Choices,
-): { text: string; references: string[]; hasSplices: boolean } {
-  const references: string[] = [];
-  let [text, hasSplices] = ["", false];
-  const write = (template: Template) => {
-    for (const part of template) {
-      if (typeof part === "string") {
-        text += part;
-      } else if ("feature" in part) {
-        write(features[part.feature] ? part.on : part.off);
-      } else if ("splice" in part) {
-        hasSplices = true;
-        const margin = text.slice(text.lastIndexOf("\n"));
-        const code = splices.get(part.splice)?.().join(margin) ?? "";
-        for (const name of referencesIn(code)) references.push(name);
-        text += code;
-      } else {
-        const name = resolved(part.name, aliases);
-        const declaration = runtime[name];
-        const isMember = part.member && declaration.kind === "functions";
-        references.push(isMember ? declaration.members[part.member!] : name);
-        text += `$${references.at(-1)}${part.member && !isMember ? `.${part.member}` : ""}`;
-      }
+interface Expansion {
+  text: string;
+  references: string[];
+  hasSplices: boolean;
+  /** The features that it asked about and the names that it resolved, with what they were. */
+  features: [keyof Features, boolean][];
+  names: [string, string][];
+}
+
+/** The last of each template without splices. From one compile to the next, most come out the same. */
+const expansions = new Map<Template, Expansion>();
+
+export function expand(whole: Template, choices: Choices): Expansion {
+  const known = expansions.get(whole);
+  const holds =
+    known?.features.every((own) => !!choices.features[own[0]] === own[1]) &&
+    known.names.every((own) => resolved(own[0], choices.aliases) === own[1]);
+  if (holds) return known!;
+  const expansion = expandAnew(whole, choices);
+  if (!expansion.hasSplices) expansions.set(whole, expansion);
+  return expansion;
+}
+
+function expandAnew(whole: Template, choices: Choices): Expansion {
+  const expansion: Expansion = { text: "", references: [], hasSplices: false, features: [], names: [] };
+  const { references } = expansion;
+  let text = "";
+  const write = (part: Template[number]): void => {
+    if (typeof part === "string") {
+      text += part;
+    } else if ("feature" in part) {
+      const isOn = !!choices.features[part.feature];
+      expansion.features.push([part.feature, isOn]);
+      (isOn ? part.on : part.off).forEach(write);
+    } else if ("splice" in part) {
+      expansion.hasSplices = true;
+      const margin = text.slice(text.lastIndexOf("\n"));
+      const code = choices.splices.get(part.splice)?.().join(margin) ?? "";
+      for (const name of referencesIn(code)) references.push(name);
+      text += code;
+    } else {
+      const name = resolved(part.name, choices.aliases);
+      expansion.names.push([part.name, name]);
+      const declaration = runtime[name];
+      const isMember = part.member && declaration.kind === "functions";
+      references.push(isMember ? declaration.members[part.member!] : name);
+      text += `$${references.at(-1)}${part.member && !isMember ? `.${part.member}` : ""}`;
     }
   };
-  write(whole);
-  return { text, references, hasSplices };
+  whole.forEach(write);
+  expansion.text = withoutBlanks(text);
+  return expansion;
 }
 
 /** Types, comments and features that are off leave blanks behind. */
-export function withoutBlanks(text: string): string {
+function withoutBlanks(text: string): string {
   return text.includes(" \n") || text.includes("\n\n") ? text.replace(/(?<! ) *\n(?: *\n)+|(?<! ) +\n/g, "\n") : text;
 }
 

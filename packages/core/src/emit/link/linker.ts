@@ -8,8 +8,8 @@ import {
   type SpliceName,
 } from "@gramloom/runtime";
 import runtime from "gramloom:runtime-source";
-import { once } from "../../support/collections.ts";
-import { type Choices, expand, type Piece, referencesIn, withoutBlanks } from "./expand.ts";
+import { joined, once } from "../../support/collections.ts";
+import { type Choices, expand, type Piece, referencesIn } from "./expand.ts";
 import { type Reached, sections, stateSplices, type StateVariable } from "./sections.ts";
 
 /** The names of the runtime's declarations that have this type. */
@@ -66,8 +66,9 @@ export function createLinker(constants: Map<string, Reached>): Linker {
     if (own) {
       if (constants.has(name)) return constants.get(name)!;
       const before = actionsRead;
-      const parts = [own.code()].flat();
-      const references = parts.flatMap((part) => referencesIn(isPiece(part) ? part : part.needs));
+      const made = own.code();
+      const parts = typeof made === "string" ? [made] : made;
+      const references = joined(parts.map((part) => referencesIn(isPiece(part) ? part : part.needs)));
       const reached = { folder: own.folder, references, code: () => parts.filter(isPiece) };
       if (own.isConstant && actionsRead === before && !references.some((other) => declared.has(other)))
         constants.set(name, reached);
@@ -78,7 +79,7 @@ export function createLinker(constants: Map<string, Reached>): Linker {
     const { folder, template } = declaration;
     const { text, references, hasSplices } = expand(template, choices);
     // The splices that save the state are known only when all is reached.
-    return { folder, references, code: () => [withoutBlanks(hasSplices ? expand(template, choices).text : text)] };
+    return { folder, references, code: () => [hasSplices ? expand(template, choices).text : text] };
   }
 
   function link(footer: string): Piece[] {
@@ -91,7 +92,9 @@ export function createLinker(constants: Map<string, Reached>): Linker {
       const declaration = declarationOf(name);
       if (declaration) {
         reached.set(name, declaration);
-        for (const other of declaration.references.toReversed()) pending.push({ name: other, user: `$${name}` });
+        const { references } = declaration;
+        for (let index = references.length - 1; index >= 0; index--)
+          if (!reached.has(references[index])) pending.push({ name: references[index], user: `$${name}` });
       } else if (runtime[name]?.kind === "state") {
         state.set(name, runtime[name]);
       } else if (!assumed.has(`$${name}`)) {

@@ -1,5 +1,6 @@
 // Lays a module's declarations out under headings, one for each folder of the runtime.
 import type { Folder, RuntimeDeclaration } from "@gramloom/runtime";
+import { groupBy } from "../../support/collections.ts";
 import type { Piece } from "./expand.ts";
 
 export interface Reached {
@@ -55,10 +56,12 @@ export function sections(reached: Map<string, Reached>, state: Map<string, State
     followsLine = isLine;
   }
 
+  const byFolder = groupBy<string, string>(code.keys(), (name) => reached.get(name)!.folder);
+  const stateByFolder = groupBy<string, [string, StateVariable]>(state, ([, own]) => own.folder);
   for (const [folder, heading] of Object.entries(headings)) {
-    const names = [...code.keys()].filter((name) => reached.get(name)!.folder === folder);
-    const variables = [...state].flatMap(([name, own]) =>
-      own.folder === folder ? `$${name}${own.isPrimitive ? ` = ${own.initial}` : ""}` : [],
+    const names = byFolder.get(folder)?.filter((name) => code.has(name)) ?? [];
+    const variables = (stateByFolder.get(folder) ?? []).map(
+      ([name, own]) => `$${name}${own.isPrimitive ? ` = ${own.initial}` : ""}`,
     );
     if (!names.length && !variables.length) continue;
     pieces.push(`\n// ${`${heading} `.padEnd(100, "-")}\n`);

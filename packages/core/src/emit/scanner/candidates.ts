@@ -2,7 +2,7 @@
 import { Candidate, firstOwnToken } from "@gramloom/runtime";
 import type { Lexicon } from "../../grammar/model.ts";
 import { type Candidacy, type Cells, needsTrials, type ScanContext } from "../../scanner/contexts.ts";
-import { interner, remembering } from "../../support/collections.ts";
+import { interner, joined, remembering } from "../../support/collections.ts";
 import type { Definitions } from "../link/linker.ts";
 import { packRuns } from "../tables/pack.ts";
 
@@ -37,7 +37,7 @@ export function candidateRows({ tokens }: Lexicon, candidacy: Candidacy, hasCode
     needsTrials: () => anyTrials,
     definitions: {
       candidates: () =>
-        packRuns(rows.values.flatMap((cells) => tokens.map((token) => cells.get(token.id) ?? otherwise[token.id]))),
+        packRuns(joined(rows.values.map((cells) => otherwise.map((cell, id) => cells.get(id) ?? cell)))),
       exactRow: () => exact,
       hazardousRow: () => hazardous,
       anyTokenRow: () => anyToken,

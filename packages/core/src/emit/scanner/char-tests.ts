@@ -9,12 +9,16 @@ import {
   rangesOf,
 } from "../../scanner/char-set.ts";
 import type { Dfa, DfaEdge } from "../../scanner/dfa.ts";
+import { remembering } from "../../support/collections.ts";
 
 /** Gives an expression for a RegExp. */
 export type RegExps = (source: string, flags: string) => string;
 
 const beyondAscii = difference(everything, ascii);
 const maxComparedRanges = 10;
+
+/** A Unicode property has a thousand boundaries, and many patterns share it. */
+const textBeyondAscii = remembering((set: CharSet) => intersection(set, beyondAscii).join());
 
 export function edgeTest(edge: DfaEdge, dfa: Dfa, regExp: RegExps): string {
   if (intersection(edge.set, beyondAscii).length <= 2 * maxComparedRanges) return comparisons(edge.set);
@@ -30,8 +34,8 @@ export function testBeyondAscii({ set, minterms }: Omit<DfaEdge, "to">, dfa: Dfa
     const { source, caseless } = dfa.classes[index];
     return `${regExp(source, caseless ? "iu" : "u")}.test(String.fromCodePoint(code))`;
   };
-  const parts = dfa.classes.map((charClass) => intersection(charClass.set, beyondAscii).join());
-  const same = parts.indexOf(beyond.join());
+  const parts = dfa.classes.map((charClass) => textBeyondAscii(charClass.set));
+  const same = parts.indexOf(textBeyondAscii(set));
   if (same >= 0) return member(same);
   const telling = parts.flatMap((part, index) =>
     part && part !== beyondAscii.join() && parts.indexOf(part) === index ? [index] : [],

@@ -3,7 +3,7 @@ import { DfaTable } from "@gramloom/runtime";
 import type { Token } from "../../grammar/model.ts";
 import { ascii, difference, everything, intersection, rangesOf, union, unionOfAll } from "../../scanner/char-set.ts";
 import { type Dfa, type Minterm, step } from "../../scanner/dfa.ts";
-import { getOrAdd, groupBy, interner, range, unique } from "../../support/collections.ts";
+import { getOrAdd, groupBy, interner, joined, range, unique } from "../../support/collections.ts";
 import { block, listOf, quote } from "../code.ts";
 import type { Linker } from "../link/linker.ts";
 import { packedNumbers } from "../tables/pack.ts";
@@ -64,18 +64,18 @@ function dfaMatcherCode(dfa: Dfa, regExp: RegExps): string {
   const otherwise = coversAll ? byColumn.pop()!.column : columnOf(-1);
   const tests = byColumn.map((part) => `${testBeyondAscii(part, dfa, regExp)} ? ${part.column} : `);
 
-  const rows = states.flatMap(({ accepts, readAhead = 0, readAheadAtEnd = -1 }, state) => [
+  const rows = states.map(({ accepts, readAhead = 0, readAheadAtEnd = -1 }, state) => [
     accepts ? 1 + readAhead : 0,
     1 + readAheadAtEnd,
     ...columns.values.map((targets) => targets[state]),
   ]);
   const width = DfaTable.FirstColumn + columns.values.length;
   const wide = `(${tests.length ? "code" : ""}) => ${tests.join("")}${otherwise}`;
-  return `$dfaMatcher(${packedNumbers([...asciiColumns, ...rows])}, ${width}, ${wide})`;
+  return `$dfaMatcher(${packedNumbers(joined([asciiColumns, ...rows]))}, ${width}, ${wide})`;
 }
 
 /** A literal's DFA has no minterms, but no two of its edges overlap unless they are the same. */
 function mintermsIn({ states }: Dfa): Minterm[] {
-  const edges = states.flatMap((state) => state.edges);
-  return unique(edges.flatMap(({ set, minterms }) => (minterms.length ? minterms : { set, within: [] })));
+  const edges = joined(states.map((state) => state.edges));
+  return unique(joined(edges.map(({ set, minterms }) => (minterms.length ? minterms : [{ set, within: [] }]))));
 }

@@ -5,7 +5,7 @@ import { includes } from "../../scanner/char-set.ts";
 import type { Candidacy } from "../../scanner/contexts.ts";
 import { dispatchAutomaton } from "../../scanner/dispatch.ts";
 import { isLookedUp } from "../../scanner/keywords.ts";
-import { once, range } from "../../support/collections.ts";
+import { joined, once, range } from "../../support/collections.ts";
 import { indent, listOf, quote, recordOf, wrapped } from "../code.ts";
 import type { Emitter } from "../emitter.ts";
 import type { Definitions } from "../link/linker.ts";
@@ -55,7 +55,8 @@ export function scannerTables(
   };
 
   return {
-    dispatchTable: () => packRuns(states().flatMap(({ targets }) => range(128).map((code) => targets.get(code) ?? 0))),
+    dispatchTable: () =>
+      packRuns(joined(states().map(({ targets }) => range(128).map((code) => targets.get(code) ?? 0)))),
     dispatchWinners: () =>
       listOf(
         states().map(({ winner, hasLineEnd }) =>
