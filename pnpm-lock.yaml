@@ -418,6 +418,9 @@ importers:
       '@codemirror/view':
         specifier: ^6.0.0
         version: 6.44.3
+      '@gramloom/lezer':
+        specifier: workspace:*
+        version: link:../lezer
       '@gramloom/library':
         specifier: workspace:*
         version: link:../library
@@ -616,6 +619,9 @@ importers:
       '@gramloom/core':
         specifier: workspace:*
         version: link:../core
+      '@gramloom/lezer':
+        specifier: workspace:*
+        version: link:../lezer
       '@gramloom/library':
         specifier: workspace:*
         version: link:../library

@@ -145,6 +145,21 @@ test("it follows the grammar, its includes and its imports, through errors and c
   await shows(".verdict, .notice", valid);
 });
 
+test("the input box indents, folds and comments as the grammar's language", async () => {
+  const grammar = String.raw`skip Space = /\s+/; skip Note = /#.*/; word Name = /[a-z]+/; Items = ("let" Name | "{" Items "}")*;`;
+  const { page, shows } = await open({ "a.grammar": grammar }, "{\n}");
+  await page.waitForSelector(".cm-foldGutter span[title='Fold line']");
+  await page.focus(".cm-content");
+  await page.keyboard.press("End");
+  await page.keyboard.press("Enter");
+  await page.keyboard.insertText("let a");
+  await shows(".tok-keyword", "let");
+  await page.keyboard.press("ControlOrMeta+/");
+  await shows(".cm-line", "{", "  # let a", "}");
+  await page.click(".cm-foldGutter span[title='Fold line']:visible");
+  await shows(".cm-line", "{…}");
+});
+
 test("an action or a scanner that loops is stopped, and a strange value is shown", async () => {
   const grammar = `external token Stuck = ((text: string) => { while (text === "stuck!"); return -1; });
 A = "loop!" => { for (;;); } | "ring" => { const ring: unknown[] = [1n]; ring.push(ring); return ring; } | Stuck | Deep;

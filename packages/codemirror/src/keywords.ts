@@ -1,34 +1,67 @@
 // Completes the keywords that the grammar allows at the cursor.
-import type { CompletionSource } from "@codemirror/autocomplete";
-import type { Text } from "@codemirror/state";
-import type { Token } from "@gramloom/library/parser-module";
+import type { CompletionContext, CompletionSource } from "@codemirror/autocomplete";
+import type { ParseOptions } from "@gramloom/library/parser-module";
+import type { TokenModule } from "./options.ts";
 
-const word = /[\p{ID_Continue}$]*$/u;
+const words = /[\p{ID_Continue}$-]*$/u;
 const wholeWord = /^[\p{ID_Continue}$]*$/u;
+/** Of words that hyphens join, so many may be the beginning of one keyword. */
+const mostParts = 6;
 
-/** For the word that runs from `from` to the cursor at `to`. Null in a comment or a string, where it is only text. */
-export function keywordsAt(
-  text: string,
-  from: number,
-  to: number,
-  tokens: Token[],
-  expectedAfter: (text: string) => string[],
-): string[] | null {
-  const around = tokens.find(({ start, end }) => start < from && to <= end);
-  if (around && (from < to || to < around.end) && text.slice(around.start, from).trim()) return null;
-  return expectedAfter(text.slice(0, from))
-    .filter((label) => label.startsWith('"'))
-    .map((label) => JSON.parse(label) as string)
-    .filter((literal) => /^[\p{ID_Start}_$]/u.test(literal));
+export interface Keywords {
+  from: number;
+  keywords: string[];
 }
 
-type Finder = (doc: Text, from: number, to: number) => string[] | null | Promise<string[] | null>;
+/** What the parser knows of the text around the cursor. */
+export interface Surroundings {
+  /** Where the token or comment would start that holds a letter typed at the cursor. */
+  startOfTyped(): number;
+  expectedAt(offset: number): string[];
+}
+
+/** `typed` are the words before the cursor at `to`. Null in a comment or a string, where they are only text. */
+export function keywordsAt(typed: string, to: number, surroundings: Surroundings): Keywords | null {
+  const tokenStart = surroundings.startOfTyped();
+  const parts = typed.split("-").slice(-mostParts);
+  // A hyphen may be an operator too, so it joins words only where they begin a keyword.
+  for (let first = 0; first < parts.length; first++) {
+    const text = parts.slice(first).join("-");
+    const from = to - text.length;
+    if (tokenStart < from) break;
+    const keywords = surroundings
+      .expectedAt(from)
+      .filter((label) => label.startsWith('"'))
+      .map((label) => JSON.parse(label) as string)
+      .filter((literal) => /^[\p{ID_Start}_$]/u.test(literal));
+    const isBegun = keywords.some((keyword) => keyword.toLowerCase().startsWith(text.toLowerCase()));
+    if (isBegun || first === parts.length - 1) return { from, keywords };
+  }
+  return null;
+}
+
+/** For a text that has no syntax tree. */
+export function surroundingsIn(
+  module: Pick<TokenModule, "tokenize" | "complete">,
+  text: string,
+  to: number,
+  options: ParseOptions,
+): Surroundings {
+  return {
+    startOfTyped: () =>
+      module.tokenize(`${text.slice(0, to)}x${text.slice(to)}`, options).find(({ end }) => end > to)!.start,
+    expectedAt: (offset) => module.complete(text.slice(0, offset), { ...options, recover: true }),
+  };
+}
+
+type Finder = (context: CompletionContext, typed: string) => Keywords | null | Promise<Keywords | null>;
 
 export function keywordSource(find: Finder): CompletionSource {
   return async (context) => {
-    const { state, pos, explicit } = context;
-    const from = context.matchBefore(word)?.from ?? pos;
-    const keywords = from < pos || explicit ? await find(state.doc, from, pos) : null;
-    return keywords && { from, options: keywords.map((label) => ({ label, type: "keyword" })), validFor: wholeWord };
+    const typed = context.matchBefore(words)?.text ?? "";
+    const found = /[^-]/.test(typed) || context.explicit ? await find(context, typed) : null;
+    if (!found || (found.from === context.pos && !context.explicit)) return null;
+    const options = found.keywords.map((label) => ({ label, type: "keyword" }));
+    return { from: found.from, options, validFor: wholeWord };
   };
 }

@@ -8,6 +8,8 @@ import type { LezerModule, LezerOptions, LezerParser } from "./options.ts";
 import { JoinedRanges, type Range } from "./ranges.ts";
 import { TreeBuilder, type TreeShapes } from "./tree-builder.ts";
 
+export type { IncrementalParser } from "@gramloom/runtime/incremental";
+
 const usualBufferLength = 1024;
 const longestBufferLength = 8192;
 
@@ -21,7 +23,7 @@ export function checkModule(module: Pick<LezerModule, "complete">, caller: strin
   );
 }
 
-function incrementalOf(module: LezerModule, { startRule, context }: LezerOptions): IncrementalParser {
+export function incrementalOf(module: LezerModule, { startRule, context }: LezerOptions): IncrementalParser {
   checkModule(module, "lezerParser");
   const own = module.incremental?.({ startRule, context }) as IncrementalParser | undefined;
   if (own?.version !== incrementalVersion)

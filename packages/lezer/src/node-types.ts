@@ -3,10 +3,12 @@ import { errorType, TokenKind } from "@gramloom/runtime/encodings";
 import type { Vocabulary } from "@gramloom/runtime/incremental";
 import { NodeProp, NodeSet, NodeType } from "@lezer/common";
 
-export { TokenKind } from "@gramloom/runtime/encodings";
 export type { Vocabulary } from "@gramloom/runtime/incremental";
 
 type Token = Vocabulary["tokens"][number];
+
+/** By `TokenKind`, as `tokenize` names them. */
+export const tokenKinds = ["unknown", "keyword", "literal", "word", "token", "skip"] as const;
 
 const closingBrackets: Record<string, string | undefined> = { "(": ")", "[": "]", "{": "}" };
 
@@ -15,21 +17,21 @@ export function nameOf({ label, sample }: Token): string {
   return label.startsWith('"') ? sample : label;
 }
 
-/** A token of a few marks that ends with a bracket, such as `${`, is closed by any that begins with its mate. */
-function bracketPairs({ tokens }: Vocabulary): [open: string, close: string][] {
+/** A token of a few marks with a bracket among them, such as `${`, is closed by any that holds its mate. */
+export function bracketPairs({ tokens }: Vocabulary): [open: Token, close: Token][] {
   const marks = tokens.filter(({ kind, sample }) => kind !== TokenKind.Skip && /^[^\s\p{L}\d]{1,3}$/u.test(sample));
   const isUnbalanced = ({ sample }: Token) => /[([{]/.test(sample) !== /[)\]}]/.test(sample);
   const brackets = marks.filter(isUnbalanced);
   return brackets.flatMap((open) => {
     const mate = closingBrackets[/[([{]/.exec(open.sample)?.[0] ?? ""];
     const closers = mate ? brackets.filter(({ sample }) => sample.includes(mate)) : [];
-    return closers.map((close): [string, string] => [nameOf(open), nameOf(close)]);
+    return closers.map((close): [Token, Token] => [open, close]);
   });
 }
 
 export function nodeSetOf(vocabulary: Vocabulary): NodeSet {
   const { tokens, nodes } = vocabulary;
-  const pairs = bracketPairs(vocabulary);
+  const pairs = bracketPairs(vocabulary).map((pair) => pair.map(nameOf));
   const leaves = tokens.map((token, id) => {
     if (id === errorType) return NodeType.define({ id, name: "⚠", error: true });
     const name = nameOf(token);

@@ -18,6 +18,8 @@ export interface TreeShapes {
 
 /** Lezer and CodeMirror walk trees by recursion, so nodes are left out above this many levels. */
 const tallest = 600;
+/** Dropped tokens are held back anew with each that follows, so there is a limit to them. */
+const mostHeld = 256;
 
 export class TreeBuilder implements Builder, Packing {
   count = 0;
@@ -28,6 +30,7 @@ export class TreeBuilder implements Builder, Packing {
   /** The last record that is a tree, and the last that is one of the `tallest`. */
   private lastTree = -1;
   private lastTallest = -1;
+  private held: Int32Array | null = null;
   private readonly shapes: TreeShapes;
   private readonly text: JoinedRanges;
   private readonly old: OldRuns;
@@ -41,6 +44,7 @@ export class TreeBuilder implements Builder, Packing {
   }
 
   leaf(type: number, start: number, end: number): number {
+    if (this.held) this.release();
     const to = this.text.endIn(end);
     const from = start < end ? this.text.startIn(start) : to;
     if (to - from > longestRecord) return this.addTree(new Tree(this.nodeSet.types[type], [], [], to - from), from);
@@ -48,10 +52,15 @@ export class TreeBuilder implements Builder, Packing {
   }
 
   missing(at: number): number {
+    if (this.held) this.release();
     const last = (this.count - 1) * Field.Count;
     const isThere =
       last >= 0 && this.records[last] === errorType && this.records[last + Field.Start] === this.text.endIn(at);
     return isThere ? -1 : this.leaf(errorType, at, at);
+  }
+
+  holdBack(mark: number): void {
+    if (this.count - mark <= mostHeld && mark > this.lastTree) this.held = this.takeFrom(mark);
   }
 
   retype(mark: number, type: number): void {
@@ -73,12 +82,10 @@ export class TreeBuilder implements Builder, Packing {
   closeBefore(type: number, mark: number, limit: number): void {
     const { count, lastTree, lastTallest } = this;
     if (limit === count) return this.close(type, mark);
-    const later = this.records.slice(limit * Field.Count, count * Field.Count);
-    this.count = limit;
+    const later = this.takeFrom(limit);
     this.close(type, mark);
     const shift = this.count - limit;
-    for (let at = 0; at < later.length; at += Field.Count)
-      this.add(later[at], later[at + Field.Start], later[at + Field.End], later[at + Field.Size]);
+    this.addAll(later);
     if (lastTree >= limit) this.lastTree = lastTree + shift;
     if (lastTallest >= limit) this.lastTallest = lastTallest + shift;
   }
@@ -111,9 +118,10 @@ export class TreeBuilder implements Builder, Packing {
     const { types } = this.nodeSet;
     const root = types[shapes.rootType];
     let own = this.count - 1;
-    while (own >= 0 && types[this.typeAt(own * Field.Count)].isSkipped) own--;
+    const isTrivia = ({ isSkipped, isError }: NodeType) => isSkipped || isError;
+    while (own >= 0 && isTrivia(types[this.typeAt(own * Field.Count)])) own -= records[own * Field.Count + Field.Size];
     const record = own * Field.Count;
-    if (own >= 0 && this.typeAt(record) > root.id && types[this.typeAt(record)].name === root.name) {
+    if (own >= 0 && types[this.typeAt(record)].name === root.name) {
       if (records[record] < 0) {
         const { children, positions, length } = trees[~records[record]];
         trees[~records[record]] = new Tree(NodeType.none, children, positions, length);
@@ -121,6 +129,7 @@ export class TreeBuilder implements Builder, Packing {
         records.copyWithin(record, record + Field.Count, this.count-- * Field.Count);
       }
     }
+    if (this.held) this.release();
     const { children, positions } = packChildren(this, 0, this.count, 0);
     return new Tree(root, children, positions, this.text.endIn(end));
   }
@@ -152,6 +161,22 @@ export class TreeBuilder implements Builder, Packing {
     records[at + Field.End] = end;
     records[at + Field.Size] = size;
     return this.count++;
+  }
+
+  private takeFrom(mark: number): Int32Array {
+    const taken = this.records.slice(mark * Field.Count, this.count * Field.Count);
+    this.count = mark;
+    return taken;
+  }
+
+  private addAll(records: Int32Array): void {
+    for (let at = 0; at < records.length; at += Field.Count)
+      this.add(records[at], records[at + Field.Start], records[at + Field.End], records[at + Field.Size]);
+  }
+
+  private release(): void {
+    this.addAll(this.held!);
+    this.held = null;
   }
 
   private grow(): void {

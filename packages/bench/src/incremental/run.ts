@@ -71,7 +71,7 @@ async function compareOn(name: string, grammar: string, peer: string, text: stri
     rows.map(([title, [ours, theirs]]) => [title, ours, theirs, theirs / ours]),
   );
   const sizes = run(bundles[0].path, "endure", edits).map((size) => size.toFixed(2));
-  console.log(`\nMB that Gramloom holds at first, and after each ${edits / 10} edits: ${sizes.join(", ")}`);
+  console.log(`\nMB in use with Gramloom at first, and after each ${edits / 10} edits: ${sizes.join(", ")}`);
 }
 
 export async function incremental(settings: Settings): Promise<void> {

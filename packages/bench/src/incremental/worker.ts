@@ -10,7 +10,7 @@ import { type Parser, type Tree, TreeFragment } from "@lezer/common";
 export interface Figures {
   parse: { first: number; warm: number; longestSlice: number; size: number };
   type: { valid: number[]; unclosed: number[]; bracket: number[] };
-  /** The size of the tree after each tenth of the edits. */
+  /** The memory of the process, with the text and its tree, after each tenth of the edits. */
   endure: number[];
 }
 
@@ -86,13 +86,10 @@ function type(): Figures["type"] {
 function endure(): Figures["endure"] {
   parseAll();
   keystrokes(200);
-  tree = null;
-  const empty = usedMegabytes();
-  parseAll();
-  const sizes = [usedMegabytes() - empty];
+  const sizes = [usedMegabytes()];
   for (let part = 0; part < 10; part++) {
     keystrokes(+count / 10);
-    sizes.push(usedMegabytes() - empty);
+    sizes.push(usedMegabytes());
   }
   return sizes;
 }

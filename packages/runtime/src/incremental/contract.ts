@@ -61,6 +61,8 @@ export interface Builder {
   leaf(type: number, start: number, end: number): number;
   /** An empty error leaf. Gives -1 if one stands there already. */
   missing(at: number): number;
+  /** Holds back everything from the mark on until the next leaf, so that the nodes that end before it do not take it in. */
+  holdBack(mark: number): void;
   retype(mark: number, type: number): void;
   /** Makes a node of everything from the mark on, or up to `limit`. */
   close(type: number, mark: number): void;

@@ -15,8 +15,8 @@ import type { Job, Progress } from "./contract.ts";
 import { closersOn, repairText } from "./recovery.ts";
 import { cutOrReuse } from "./runs.ts";
 import { captureScan, type Entry, newScanState, pushedOn, resumeScan, type Session } from "./session.ts";
-import { survivingAction } from "./speculation.ts";
-import { addComments, addEmptyLeaf, addLeaf, insertTokens, reduceEntries, typeOfLeaf } from "./steps.ts";
+import { canShift, survivingAction } from "./speculation.ts";
+import { addComments, addEmptyLeaf, addLeaf, closeList, insertTokens, reduceEntries, typeOfLeaf } from "./steps.ts";
 import { watchScanner } from "./tracking.ts";
 import { showText, widenWindow } from "./window.ts";
 
@@ -101,9 +101,10 @@ function readTokens(session: Session, stop: number): boolean {
   for (;;) {
     let token = scanOn(session, stack);
     if (session.job.isPrefix && endsPrefix(token)) return notePrefixEnd(session);
-    let action: number;
-    for (;;) {
-      action = cellOf(stack.state, token);
+    let action = cellOf(stack.state, token);
+    // A table may reduce before it notices a wrong token, and so finish a match that a repair must go on with.
+    if (action < 0 && !canShift(session, stack, token)) action = errorAction;
+    for (; action !== errorAction; action = cellOf(stack.state, token)) {
       if (uses.conflictCells && action >= stateCount) action = survivingAction(session, stack, token, []);
       if (action >= 0) break;
       stack = reduceEntries(session, stack, reductionOf(action));
@@ -116,6 +117,7 @@ function readTokens(session: Session, stop: number): boolean {
       if (!repaired) return abandonRest(session);
       stack = repaired;
     } else if (token === endOfInput) {
+      if (stack.list) closeList(session, stack);
       addComments(session);
       session.covered = session.job.length;
       return true;

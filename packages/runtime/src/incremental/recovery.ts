@@ -54,6 +54,7 @@ export function repairText(session: Session, stack: Entry): Entry | null {
     else if (type === unknownToken) addLeaf(session, errorType);
     else builder.close(errorType, addLeaf(session, type));
   }
+  if (edit.dropped) builder.holdBack(count);
   if (uses.layout) noteAllInserted(edit.inserted);
   const repaired = insertTokens(session, stack, edit.inserted, true);
   if (!edit.dropped && builder.count === count) builder.missing(covered);
@@ -105,7 +106,7 @@ function chooseEdit(session: Session, stack: Entry): Edit {
     if (uses.layout) noteAllInserted(inserted);
     const frontier = inserted.reduce((before, token) => afterToken(session, before, token), [stack]);
     const read = tokensRead(session, frontier);
-    const total = cost + (failureCost * (trialTokens - read)) / trialTokens;
+    const total = cost + failureCost * (1 - Math.sqrt(read / trialTokens));
     if (read >= leastRead && total < leastCost) [best, leastCost] = [{ dropped, inserted }, total];
   };
   const finishing = closerPrefixes(closers);

@@ -41,7 +41,7 @@ export function reduceEntries(session: Session, stack: Entry, reduction: number)
   return entry;
 }
 
-function closeList({ builder }: Session, entry: Entry): void {
+export function closeList({ builder }: Session, entry: Entry): void {
   const { type, limit } = entry.list!;
   if (type) builder.closeBefore(type, entry.mark, limit);
   entry.list = null;

@@ -1,12 +1,19 @@
-// The input box. It is told what the parser found, since the parser runs elsewhere.
+// The input box. Mistakes are found in a worker. So are colours and keywords, for a grammar that cannot be its language.
 import { autocompletion } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { syntaxHighlighting } from "@codemirror/language";
+import {
+  bracketMatching,
+  foldGutter,
+  foldKeymap,
+  indentOnInput,
+  language,
+  syntaxHighlighting,
+} from "@codemirror/language";
 import { nextDiagnostic, setDiagnostics } from "@codemirror/lint";
-import { StateEffect, StateField } from "@codemirror/state";
+import { Compartment, EditorState, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
-import { decorationsOf } from "@gramloom/codemirror/highlight";
 import { keywordSource } from "@gramloom/codemirror/keywords";
+import { decorationsOf } from "@gramloom/codemirror/token-colours";
 import { classHighlighter } from "@lezer/highlight";
 import type { Parser } from "./parser.ts";
 import type { Reading } from "./reading.ts";
@@ -20,7 +27,8 @@ export interface Editor {
   text(): string;
   /** Colours and underlines the text, if the reading is still of it. */
   show(reading: Reading): void;
-  completeWith(complete: Parser["complete"]): void;
+  /** Takes the language or the keywords of this parser from now on. */
+  use(parser: Parser): Promise<void>;
   /** As an edit, so that it can be undone. */
   replace(text: string): void;
   mark(span: Span | null, reveal: boolean): void;
@@ -48,21 +56,23 @@ const colours = layer(EditorView.decorations);
 const marked = layer(EditorView.outerDecorations);
 
 export function createEditor(parent: HTMLElement, doc: string, { onText, onSelect }: Listeners): Editor {
-  let complete: Parser["complete"] | undefined;
+  const grammar = new Compartment();
+  let latest: Parser | undefined;
   const view = new EditorView({
     parent,
     doc,
     extensions: [
       lineNumbers(),
+      foldGutter(),
       history(),
+      indentOnInput(),
+      bracketMatching(),
+      grammar.of([]),
       // Tab is left to move the focus.
-      keymap.of([...defaultKeymap, ...historyKeymap, { key: "F8", run: nextDiagnostic }]),
+      keymap.of([...defaultKeymap, ...historyKeymap, ...foldKeymap, { key: "F8", run: nextDiagnostic }]),
       placeholder("Type a text of your language"),
       syntaxHighlighting(classHighlighter),
-      autocompletion({
-        icons: false,
-        override: [keywordSource((own, from, to) => complete?.(own.toString(), from, to) ?? null)],
-      }),
+      autocompletion({ icons: false }),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "Input" }),
       EditorView.updateListener.of(({ state, docChanged, selectionSet }) => {
@@ -80,10 +90,16 @@ export function createEditor(parent: HTMLElement, doc: string, { onText, onSelec
     show({ text, tokens, mistakes }) {
       const { state } = view;
       if (text !== state.doc.toString()) return;
-      view.dispatch(setDiagnostics(state, mistakes), { effects: colours.set.of(decorationsOf(state, tokens)) });
+      const marks = state.facet(language) ? Decoration.none : decorationsOf(state, tokens);
+      view.dispatch(setDiagnostics(state, mistakes), { effects: colours.set.of(marks) });
     },
-    completeWith(own) {
-      complete = own;
+    async use(parser) {
+      latest = parser;
+      const own = await parser.language().catch(() => null);
+      if (latest !== parser) return;
+      const autocomplete = keywordSource(({ state, pos }, typed) => parser.complete(state.doc.toString(), typed, pos));
+      const effects = [grammar.reconfigure(own ?? EditorState.languageData.of(() => [{ autocomplete }]))];
+      view.dispatch({ effects: own ? [...effects, colours.set.of(Decoration.none)] : effects });
     },
     replace: (insert) => view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } }),
     mark(span, reveal) {

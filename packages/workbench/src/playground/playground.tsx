@@ -53,7 +53,7 @@ export function Playground({
   useEffect(() => {
     if (!parser) return;
     setFoundNone(false);
-    editor.current!.completeWith(parser.complete);
+    void editor.current!.use(parser);
     // A first visit has something to look at.
     if (text === null) void randomize();
     return parser.stop;

@@ -1,7 +1,8 @@
 // What the page may ask of a grammar's parser.
-import { keywordsAt } from "@gramloom/codemirror/keywords";
+import { type Keywords, keywordsAt, surroundingsIn } from "@gramloom/codemirror/keywords";
 import { squiggleOf } from "@gramloom/codemirror/squiggles";
 import type { Recipe, TokenView } from "@gramloom/core";
+import type { IncrementalParser } from "@gramloom/lezer/grammar-parser";
 import type { ParseError, ParserModule, Tree } from "@gramloom/library/parser-module";
 import type { Packed } from "../items.ts";
 import { randomText } from "./random.ts";
@@ -13,7 +14,7 @@ export type Mistake = ReturnType<typeof squiggleOf> & Pick<ParseError, "line" | 
 const mistakeOf = (error: ParseError): Mistake => ({ ...squiggleOf(error), line: error.line, column: error.column });
 
 /** What only a grammar without its own lexer exports. */
-type NeedsScanner = "recover" | "complete";
+type NeedsScanner = "recover" | "complete" | "incremental";
 
 export function jobsFor(module: Omit<ParserModule, NeedsScanner> & Partial<Pick<ParserModule, NeedsScanner>>) {
   function isRefused(text: string, startRule: string): boolean {
@@ -52,11 +53,15 @@ export function jobsFor(module: Omit<ParserModule, NeedsScanner> & Partial<Pick<
       }
     },
 
-    complete(text: string, startRule: string, from: number, to: number): string[] | null {
-      const { complete } = module;
-      if (!complete) return null;
-      const expectedAfter = (before: string) => complete(before, { startRule, recover: true });
-      return keywordsAt(text, from, to, module.tokenize(text, { startRule }), expectedAfter);
+    complete(text: string, startRule: string, typed: string, to: number): Keywords | null {
+      const { complete, tokenize } = module;
+      return complete ? keywordsAt(typed, to, surroundingsIn({ complete, tokenize }, text, to, { startRule })) : null;
+    },
+
+    /** Whether the page itself may parse: no code of the grammar's could loop there, and a keystroke costs little. */
+    suitsPage(): boolean {
+      const own = module.incremental?.() as IncrementalParser | undefined;
+      return !!own?.begin && !own.vocabulary.runsOwnCode;
     },
 
     /** `asksActions` rules out the texts on which one calls `$fail`. */

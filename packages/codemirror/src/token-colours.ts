@@ -1,38 +1,27 @@
-// Colours tokens with the editor's own highlight style.
+// Colours a list of tokens with the editor's own highlight style, where the editor has no syntax tree.
 import { highlightingFor } from "@codemirror/language";
 import { type EditorState, type Extension, RangeSetBuilder, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import type { Token } from "@gramloom/library/parser-module";
-import { type Tag, tags } from "@lezer/highlight";
+import type { Tag } from "@lezer/highlight";
 import type { SupportOptions } from "./options.ts";
+import { guessTag } from "./tags.ts";
 
 /** A longer text is coloured when typing pauses, since each pass reads all of it. */
 const longestAtOnce = 20_000;
 const pauseMs = 150;
 
-function guessTag({ type, kind }: Token, text: string): Tag | null {
-  if (kind === "keyword") return tags.keyword;
-  if (kind === "word") return tags.variableName;
-  if (kind === "unknown" || !text.trim()) return null;
-  if (kind === "skip") return tags.comment;
-  if (kind === "literal") {
-    if (/^\p{L}/u.test(text)) return tags.keyword;
-    return /^[()[\]{}]$/.test(text) ? tags.bracket : /^[,;:.]$/.test(text) ? tags.punctuation : tags.operator;
-  }
-  if (/^\.?\d/.test(text)) return tags.number;
-  return /^\w{0,3}["'`]|["'`]$/.test(text) || /str|char/i.test(type) ? tags.string : null;
-}
-
 export function decorationsOf(state: EditorState, tokens: Token[], chosen: SupportOptions["tags"] = {}): DecorationSet {
   const text = state.doc.toString();
-  const marks = new Map<Tag, Decoration | null>();
+  const marks = new Map<Tag | readonly Tag[], Decoration | null>();
   const builder = new RangeSetBuilder<Decoration>();
   for (const token of tokens) {
     const { type, start, end } = token;
-    const tag = Object.hasOwn(chosen, type) ? chosen[type] : guessTag(token, text.slice(start, end));
+    const own = text.slice(start, end);
+    const tag = Object.hasOwn(chosen, type) ? chosen[type] : own.trim() && guessTag(token, own);
     if (!tag) continue;
     if (!marks.has(tag)) {
-      const name = highlightingFor(state, [tag]);
+      const name = highlightingFor(state, [tag].flat());
       marks.set(tag, name ? Decoration.mark({ class: name }) : null);
     }
     const mark = marks.get(tag);
@@ -41,7 +30,7 @@ export function decorationsOf(state: EditorState, tokens: Token[], chosen: Suppo
   return builder.finish();
 }
 
-export function highlighting(tokensOf: (doc: Text) => Token[], chosen: SupportOptions["tags"]): Extension {
+export function tokenColours(tokensOf: (doc: Text) => Token[], chosen: SupportOptions["tags"]): Extension {
   const decorate = (state: EditorState) => decorationsOf(state, tokensOf(state.doc), chosen);
   const plugin = (view: EditorView) => {
     let timer: ReturnType<typeof setTimeout> | undefined;
