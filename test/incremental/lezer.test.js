@@ -59,6 +59,18 @@ describe.each(["auto", "compact", "graph", "earley"])("on %s", async (engine) =>
   });
 });
 
+test.each(["auto", "compact"])(
+  "on %s, the text after a mistake is parsed as before, whatever the rules' form",
+  async (engine) => {
+    const item = 'skip Space = / +/; Item = "a" ";" | "{" Top "}";';
+    for (const top of ["Item*", '"h" Item*', "Items; Items = Item*", "Item Top | ()", "Item Top | Item", "Item"]) {
+      const own = lezerParser(await createParser(`Top = ${top}; ${item}`, { engine }));
+      const tree = String(own.parse(`${top.includes("h") ? "h }" : "a ; }"} a ; a ; ; a ; a ;`));
+      expect(tree.match(/Item\(a,";"\)/g).length, `${top} ${tree}`).toBe(top.includes("h") ? 4 : 5);
+    }
+  },
+);
+
 test("types carry Lezer's props", () => {
   const typeOf = (name) => parser.nodeSet.types.find((type) => type.name === name);
   expect([typeOf("Script").isTop, typeOf("Comment").isSkipped, typeOf("⚠").isError]).toEqual([true, true, true]);

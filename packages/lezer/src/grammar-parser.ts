@@ -1,7 +1,7 @@
 // The `Parser` of @lezer/common, around a module's incremental parser.
 import { incrementalVersion } from "@gramloom/runtime/encodings";
 import type { IncrementalParser, Progress, Vocabulary } from "@gramloom/runtime/incremental";
-import { type Input, type NodeSet, Parser, type PartialParse, type TreeFragment } from "@lezer/common";
+import { type Input, type NodeSet, Parser, type PartialParse, type Tree, type TreeFragment } from "@lezer/common";
 import { parseAfresh } from "./afresh.ts";
 import { nodeSetOf, shapesOf } from "./node-types.ts";
 import type { LezerModule, LezerOptions, LezerParser } from "./options.ts";
@@ -72,10 +72,12 @@ export class GrammarParser extends Parser implements LezerParser {
     const builder = new TreeBuilder(this.shapes, text, fragments);
     const progress = this.progressOn(text, builder, false);
     let stoppedAt: number | null = null;
+    let tree: Tree | null = null;
     const parse: PartialParse = {
       advance() {
-        const isFinished = progress.advance(stoppedAt === null ? Infinity : text.offsetOf(stoppedAt));
-        return isFinished ? builder.finish(progress.offset()) : null;
+        if (!tree && progress.advance(stoppedAt === null ? Infinity : text.offsetOf(stoppedAt)))
+          tree = builder.finish(progress.offset());
+        return tree;
       },
       get parsedPos() {
         return ranges[0].from + text.endIn(progress.offset());

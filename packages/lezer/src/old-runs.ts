@@ -19,6 +19,7 @@ export class OldRuns {
   private readonly fragments: TreeFragment[];
   private readonly text: JoinedRanges;
   private index = 0;
+  private found: Found | null = null;
 
   /** Only trees with this root count, since a memo means something only to the parser that wrote it. */
   constructor(fragments: readonly TreeFragment[], text: JoinedRanges, root: NodeType) {
@@ -56,10 +57,11 @@ export class OldRuns {
 
   private firstFrom(at: number): Found | null {
     const position = this.text.origin + this.text.endIn(at);
+    if (this.found && this.found.start >= position) return this.found;
     for (; this.index < this.fragments.length; this.index++) {
       const fragment = this.fragments[this.index];
-      const found = firstIn(fragment.tree, -fragment.offset, Math.max(position, fragment.from), fragment);
-      if (found) return found;
+      this.found = firstIn(fragment.tree, -fragment.offset, Math.max(position, fragment.from), fragment);
+      if (this.found) return this.found;
     }
     return null;
   }

@@ -1,5 +1,6 @@
 // The finished subtrees that wait for their parents, children first, and how they are packed into Lezer's buffers.
 import { type NodeSet, type Tree, TreeBuffer } from "@lezer/common";
+import { joinedRuns, Run } from "./runs.ts";
 
 /**
  * A record is four numbers. `Size` counts it and its descendants, which are the records before it. A `Type` below 0 is
@@ -29,12 +30,20 @@ export function packChildren(packing: Packing, first: number, limit: number, ori
   const { records, trees, nodeSet, sharedLength } = packing;
   const children: Children["children"] = [];
   const positions: number[] = [];
+  const isRun = (index: number) =>
+    records[index * Field.Count] < 0 && trees[~records[index * Field.Count]] instanceof Run;
   for (let to = limit; to > first;) {
     const last = (to - 1) * Field.Count;
     const end = records[last + Field.End];
     let start = records[last + Field.Start];
     let from = to - records[last + Field.Size];
-    if (records[last] < 0) {
+    if (isRun(from)) {
+      while (from > first && isRun(from - 1)) from--;
+      start = records[from * Field.Count + Field.Start];
+      const runs: Run[] = [];
+      for (let index = from; index < to; index++) runs.push(trees[~records[index * Field.Count]] as Run);
+      children.push(joinedRuns(runs));
+    } else if (records[last] < 0) {
       children.push(trees[~records[last]]);
     } else {
       while (from > first && to - from < largestRecord) {

@@ -35,8 +35,19 @@ export class Run extends Branch {
 
 const mostParts = 8;
 
-/** The one run and then the other. Neither is changed, since earlier trees hold them. */
-export function joined(left: Run, right: Run): Run {
+/** The runs, which follow each other, as one. None is changed, since earlier trees hold them. */
+export function joinedRuns(runs: Run[]): Run {
+  // Many of one level, as a first parse gives, are grouped as they stand.
+  const grouped: Run[] = [];
+  for (let first = 0, limit = 0; first < runs.length; first = limit) {
+    while (limit < runs.length && limit - first < mostParts && runs[limit].level === runs[first].level) limit++;
+    const own = runs.slice(first, limit);
+    grouped.push(...(own.length > mostParts / 2 ? [groupOf(own)] : own));
+  }
+  return grouped.length < runs.length ? joinedRuns(grouped) : runs.reduce(joined);
+}
+
+function joined(left: Run, right: Run): Run {
   const parts = concatenated(left, right);
   return parts.length > 1 ? groupOf(parts) : parts[0];
 }

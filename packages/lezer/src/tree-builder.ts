@@ -5,7 +5,7 @@ import { type NodeSet, NodeType, Tree, type TreeFragment } from "@lezer/common";
 import { OldRuns } from "./old-runs.ts";
 import type { JoinedRanges } from "./ranges.ts";
 import { Field, largestRecord, longestRecord, packChildren, type Packing } from "./records.ts";
-import { Branch, joined, Run } from "./runs.ts";
+import { Branch, Run } from "./runs.ts";
 
 export interface TreeShapes {
   nodeSet: NodeSet;
@@ -21,9 +21,13 @@ const tallest = 600;
 /** Dropped tokens are held back anew with each that follows, so there is a limit to them. */
 const mostHeld = 256;
 
+/** To allocate the records would take a tenth of a short reparse, so a finished builder leaves them to the next. */
+const usualRecords = 4096;
+const spare: Int32Array[] = [];
+
 export class TreeBuilder implements Builder, Packing {
   count = 0;
-  records = new Int32Array(256 * Field.Count);
+  records: Int32Array = spare.pop() ?? new Int32Array(usualRecords * Field.Count);
   readonly trees: Tree[] = [];
   readonly nodeSet: NodeSet;
   readonly sharedLength: number;
@@ -90,11 +94,11 @@ export class TreeBuilder implements Builder, Packing {
     if (lastTallest >= limit) this.lastTallest = lastTallest + shift;
   }
 
-  seal(mark: number, start: number, memo: Memo, joins: boolean): void {
+  seal(mark: number, start: number, memo: Memo): void {
     const from = this.text.endIn(start);
     const { children, positions } = packChildren(this, mark, this.count, from);
     this.count = mark;
-    this.reuse(new Run(children, positions, this.text.endIn(start + memo.length) - from, memo, 0), start, joins);
+    this.addTree(new Run(children, positions, this.text.endIn(start + memo.length) - from, memo, 0), from);
   }
 
   nextRun(at: number): number {
@@ -105,11 +109,8 @@ export class TreeBuilder implements Builder, Packing {
     return this.old.find(at, fits);
   }
 
-  reuse(run: Reusable, at: number, joins: boolean): void {
-    if (!joins) return void this.addTree(run as Run, this.text.endIn(at));
-    const last = --this.count * Field.Count;
-    const index = ~this.records[last];
-    this.addTree(joined(this.trees[index] as Run, run as Run), this.records[last + Field.Start], index);
+  reuse(run: Reusable, at: number): void {
+    this.addTree(run as Run, this.text.endIn(at));
   }
 
   /** The root, which ends at this offset. The entry rule's own node is merged into it, if it has the same name. */
@@ -131,6 +132,7 @@ export class TreeBuilder implements Builder, Packing {
     }
     if (this.held) this.release();
     const { children, positions } = packChildren(this, 0, this.count, 0);
+    if (!spare.length && this.records.length === usualRecords * Field.Count) spare.push(this.records);
     return new Tree(root, children, positions, this.text.endIn(end));
   }
 
@@ -146,8 +148,8 @@ export class TreeBuilder implements Builder, Packing {
     this.addTree(new Branch(this.nodeSet.types[type], children, positions, end - start), start);
   }
 
-  private addTree(tree: Tree, start: number, index = this.trees.length): number {
-    this.trees[index] = tree;
+  private addTree(tree: Tree, start: number): number {
+    const index = this.trees.push(tree) - 1;
     if (tree instanceof Branch && tree.height >= tallest) this.lastTallest = this.count;
     return (this.lastTree = this.add(~index, start, start + tree.length, 1));
   }

@@ -68,13 +68,13 @@ export interface Builder {
   close(type: number, mark: number): void;
   closeBefore(type: number, mark: number, limit: number): void;
 
-  /** Makes a run of everything from the mark on. With `joins`, it is joined to the run just before the mark. */
-  seal(mark: number, start: number, memo: Memo, joins: boolean): void;
+  /** Makes a run of everything from the mark on. Runs that follow each other are of one list. */
+  seal(mark: number, start: number, memo: Memo): void;
   /** Where the first run of an earlier tree starts, from this offset on. */
   nextRun(at: number): number;
   /** The longest run of an earlier tree that starts here, has read only text that is unchanged, and `fits`. */
   findRun(at: number, fits: (memo: Memo) => boolean): Reusable | null;
-  reuse(run: Reusable, at: number, joins: boolean): void;
+  reuse(run: Reusable, at: number): void;
 }
 
 export interface Reusable {

@@ -12,23 +12,26 @@ import { hazardousRow, scan } from "../scanner/generated.ts";
 import { rewind } from "../scanner/position.ts";
 import { layout, scanner } from "../scanner/state.ts";
 import type { Job, Progress } from "./contract.ts";
+import { endsEarly } from "./generated.ts";
 import { closersOn, repairText } from "./recovery.ts";
 import { cutOrReuse } from "./runs.ts";
-import { captureScan, type Entry, newScanState, pushedOn, resumeScan, type Session } from "./session.ts";
+import { captureScan, newScanState, pushedOn, resumeScan, type Session } from "./session.ts";
 import { canShift, survivingAction } from "./speculation.ts";
-import { addComments, addEmptyLeaf, addLeaf, closeList, insertTokens, reduceEntries, typeOfLeaf } from "./steps.ts";
+import { addComments, closeList, insertTokens, reduceEntries, shiftToken } from "./steps.ts";
 import { watchScanner } from "./tracking.ts";
 import { showText, widenWindow } from "./window.ts";
 
 /** A few thousand tokens, which take about a millisecond. */
 const sliceWork = 50_000;
 
+/** Why `readTokens` has returned. */
+const Pause = { Spent: 0, Mistake: 1, End: 2, PrefixEnd: 3 } as const;
+
 export function beginSession(job: Job, options: ParseOptions | undefined): Progress {
   const session = withInput("", options, (entry) => newSession(job, entry));
-  let isFinished = false;
   return {
     offset: () => session.covered,
-    advance: (stop) => (isFinished ||= withInput(session.window, options, () => runSlice(session, stop))),
+    advance: (stop) => withInput(session.window, options, () => runSlice(session, stop)),
     expected: () => session.expected,
   };
 }
@@ -77,7 +80,7 @@ function runSlice(session: Session, stop: number): boolean {
   try {
     session.work = 0;
     if (session.covered >= stop) return stopHere(session);
-    return readTokens(session, stop);
+    return readSlice(session, stop);
   } catch (error) {
     // Such as a token that is too long for its RegExp.
     if (error instanceof ParseError) return abandonRest(session);
@@ -92,57 +95,56 @@ function runSlice(session: Session, stop: number): boolean {
 }
 
 /** Tells whether it came to the end. */
-function readTokens(session: Session, stop: number): boolean {
-  let { stack } = session;
-  const {
-    covered,
-    stack: { depth },
-  } = session;
-  for (;;) {
-    let token = scanOn(session, stack);
-    if (session.job.isPrefix && endsPrefix(token)) return notePrefixEnd(session);
-    let action = cellOf(stack.state, token);
-    // A table may reduce before it notices a wrong token, and so finish a match that a repair must go on with.
-    if (action < 0 && !canShift(session, stack, token)) action = errorAction;
-    for (; action !== errorAction; action = cellOf(stack.state, token)) {
-      if (uses.conflictCells && action >= stateCount) action = survivingAction(session, stack, token, []);
-      if (action >= 0) break;
-      stack = reduceEntries(session, stack, reductionOf(action));
-      const { list } = stack;
-      if (list && (session.covered >= list.nextCut || session.covered >= session.nextRun))
-        token = cutOrReuse(session, stack, token);
-    }
-    if (action === errorAction) {
-      const repaired = repairText(session, stack);
-      if (!repaired) return abandonRest(session);
-      stack = repaired;
-    } else if (token === endOfInput) {
-      if (stack.list) closeList(session, stack);
-      addComments(session);
-      session.covered = session.job.length;
-      return true;
-    } else if (scanner.tokenEnd > scanner.tokenStart) {
-      stack = pushedOn(stack, action, session.base + scanner.tokenStart, addLeaf(session, typeOfLeaf(token)));
-    } else {
-      stack = pushedOn(stack, action, session.covered, addEmptyLeaf(session, token));
-    }
-    // A slice must get somewhere, so that the scanner notices empty tokens without end.
-    if ((session.work > sliceWork || session.covered >= stop) && (session.covered > covered || stack.depth < depth))
-      break;
+function readSlice(session: Session, stop: number): boolean {
+  const { covered } = session;
+  const { depth } = session.stack;
+  // A slice must get somewhere, so that the scanner notices empty tokens without end.
+  const isOver = () =>
+    (session.work > sliceWork || session.covered >= stop) && (session.covered > covered || session.stack.depth < depth);
+  while (!isOver()) {
+    const pause = readTokens(session, stop);
+    if (pause === Pause.PrefixEnd) return notePrefixEnd(session);
+    if (pause === Pause.End) return finishText(session);
+    if (pause === Pause.Mistake && !repairText(session)) return abandonRest(session);
   }
-  session.stack = stack;
   captureScan(session, session.before);
   return false;
 }
 
-function scanOn(session: Session, stack: Entry): number {
+/** The hot loop. It leaves all that is rare to its caller. */
+function readTokens(session: Session, stop: number): number {
+  const { isPrefix } = session.job;
+  do {
+    let token = scanOn(session);
+    if (isPrefix && endsPrefix(token)) return Pause.PrefixEnd;
+    let { stack } = session;
+    let action: number;
+    for (let isTried = false; ;) {
+      action = cellOf(stack.state, token);
+      if (uses.conflictCells && action >= stateCount) action = survivingAction(session, stack, token, []);
+      if (action >= 0) break;
+      // A table may reduce before it notices a wrong token. It must not end a list so, or no repair could go on with it.
+      if (!isTried && (stack.list || endsEarly[reductionOf(action)]) && !(isTried = canShift(session, stack, token)))
+        return Pause.Mistake;
+      session.stack = stack = reduceEntries(session, stack, reductionOf(action));
+      const { list } = stack;
+      if (list && (session.covered >= list.nextCut || session.covered >= session.nextRun))
+        token = cutOrReuse(session, stack, token);
+    }
+    if (action === errorAction) return Pause.Mistake;
+    if (token === endOfInput) return Pause.End;
+    session.stack = shiftToken(session, stack, action, token);
+  } while (session.work <= sliceWork && session.covered < stop);
+  return Pause.Spent;
+}
+
+function scanOn(session: Session): number {
   captureScan(session, session.before);
-  session.stack = stack;
   if (uses.candidateRows) trials.frontier = null;
   for (const { readTo } = session; ;) {
     const token = scan(
       scanner.tokenEnd,
-      uses.candidateRows ? (uses.stateRows ? scanRows[stack.state] : hazardousRow) : undefined,
+      uses.candidateRows ? (uses.stateRows ? scanRows[session.stack.state] : hazardousRow) : undefined,
     );
     if (!session.overran) return token;
     widenWindow(session, readTo);
@@ -157,6 +159,13 @@ function stopHere(session: Session): true {
     depth = closers.includes(endOfInput) ? 0 : stack.depth;
     stack = insertTokens(session, stack, closers, false);
   }
+  return true;
+}
+
+function finishText(session: Session): true {
+  if (session.stack.list) closeList(session, session.stack);
+  addComments(session);
+  session.covered = session.job.length;
   return true;
 }
 

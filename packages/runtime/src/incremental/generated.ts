@@ -12,6 +12,8 @@ export declare const originalTokens: Numbers;
 export declare const firstNodeType: number;
 /** By reduction, its `ListStep`. */
 export declare const listSteps: Numbers;
+/** By reduction: whether it may end a match where a list, or any other long part of it, could still have come. */
+export declare const endsEarly: Numbers;
 
 /** How far the scanner may read past a token, besides what its DFAs are charged for. */
 export declare const scanMargin: number;

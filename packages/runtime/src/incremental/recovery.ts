@@ -15,17 +15,20 @@ import { type Indentation, layout, scanner } from "../scanner/state.ts";
 import { scanMargin } from "./generated.ts";
 import { captureScan, type Entry, newScanState, resumeScan, type Session } from "./session.ts";
 import { afterToken, canShift } from "./speculation.ts";
-import { addLeaf, insertTokens, typeOfLeaf } from "./steps.ts";
+import { addLeaf, closeList, insertTokens, typeOfLeaf } from "./steps.ts";
 import { lookingAhead, noteReadTo } from "./window.ts";
 
 interface Edit {
   dropped: number;
   inserted: number[];
+  /** The entry is complete, and another begins. */
+  beginsAgain?: true;
 }
 
 /** An edit is taken to be right if this many tokens parse after it. That none does counts as so many edits. */
 const trialTokens = 24;
 const failureCost = 3;
+const restartCost = 1.5;
 const mostDropped = 3;
 const mostClosers = 24;
 /** After so many repairs in one place that have only inserted, and finished nothing, a token is dropped. */
@@ -35,16 +38,16 @@ const searchWork = 50_000;
 const searchAllowance = 1_000_000;
 const workPerCharacter = 20;
 
-/** Repairs the text before the token that was scanned last. Gives null if it is at its end, and cannot be finished. */
-export function repairText(session: Session, stack: Entry): Entry | null {
-  const { builder, covered, work } = session;
+/** Repairs the text before the token that was scanned last. Gives false if it is at its end, and cannot be finished. */
+export function repairText(session: Session): boolean {
+  const { builder, covered, stack, work } = session;
   const { count } = builder;
   session.lowest = 0;
   if (session.repairedAt !== covered || stack.depth < session.stallDepth) session.stalls = 0;
   session.stallDepth = stack.depth;
   resumeScan(session, session.before);
   const edit = lookingAhead(session, () => chooseEdit(session, stack));
-  if (!edit.dropped && ++session.stalls > 2 * mostStalls) return null;
+  if (!edit.dropped && ++session.stalls > 2 * mostStalls) return false;
 
   for (let left = edit.dropped; left--;) {
     // The window is made wide enough first.
@@ -56,11 +59,15 @@ export function repairText(session: Session, stack: Entry): Entry | null {
   }
   if (edit.dropped) builder.holdBack(count);
   if (uses.layout) noteAllInserted(edit.inserted);
-  const repaired = insertTokens(session, stack, edit.inserted, true);
-  if (!edit.dropped && builder.count === count) builder.missing(covered);
+  session.stack = insertTokens(session, stack, edit.beginsAgain ? [endOfInput] : edit.inserted, true);
+  if (edit.beginsAgain) {
+    if (session.stack.list) closeList(session, session.stack);
+    session.stack = bottomOf(session.stack);
+  }
+  if (!edit.dropped) builder.missing(covered);
   session.repairedAt = session.covered;
   session.repairWork += session.work - work;
-  return repaired;
+  return true;
 }
 
 /** The fewest tokens that finish the open matches, or the innermost of them. */
@@ -106,7 +113,7 @@ function chooseEdit(session: Session, stack: Entry): Edit {
     if (uses.layout) noteAllInserted(inserted);
     const frontier = inserted.reduce((before, token) => afterToken(session, before, token), [stack]);
     const read = tokensRead(session, frontier);
-    const total = cost + failureCost * (1 - Math.sqrt(read / trialTokens));
+    const total = cost + costOfStopping(read);
     if (read >= leastRead && total < leastCost) [best, leastCost] = [{ dropped, inserted }, total];
   };
   const finishing = closerPrefixes(closers);
@@ -118,7 +125,22 @@ function chooseEdit(session: Session, stack: Entry): Edit {
     for (const token of insertableOn(session, stack))
       attempt(dropped, [token], 1.1, nestingCost(token) ? trialTokens : 1);
   }
-  return best;
+  if (closers.length || isAtEnd || leastCost <= restartCost) return best;
+  resumeScan(session, places[0].scan);
+  const read = tokensRead(session, [bottomOf(stack)]);
+  return read && restartCost + costOfStopping(read) < leastCost
+    ? { dropped: 0, inserted: [], beginsAgain: true }
+    : best;
+}
+
+function costOfStopping(read: number): number {
+  return failureCost * (1 - Math.sqrt(read / trialTokens));
+}
+
+function bottomOf(stack: Entry): Entry {
+  let entry = stack;
+  while (entry.below) entry = entry.below;
+  return entry;
 }
 
 /**

@@ -24,8 +24,8 @@ export function openList({ job }: Session, { depth, start }: Entry, type: number
     boundary: null,
     cutAt: start,
     cutMark: 0,
-    nextCut: start + job.runLength,
-    hasRun: false,
+    // What comes before the first cut is in no run, and so is parsed again whenever the list is.
+    nextCut: start + (job.runLength >> 3),
     readFrom: 0,
     readTo: 0,
     lowest: 0,
@@ -56,16 +56,14 @@ export function cutOrReuse(session: Session, top: Entry, token: number): number 
 
   shareReads(session);
   if (list.boundary) {
-    builder.seal(list.cutMark, list.cutAt, memoOf(session, top, here), list.hasRun);
-    list.hasRun = true;
+    builder.seal(list.cutMark, list.cutAt, memoOf(session, top, here));
   } else {
     while (session.lists.length && session.lists.at(-1)!.depth >= list.depth) session.lists.pop();
     session.lists.push(list);
   }
   for (; run; run = builder.findRun(session.covered, fits)) {
     const { memo } = run;
-    builder.reuse(run, session.covered, list.hasRun);
-    list.hasRun = true;
+    builder.reuse(run, session.covered);
     addReads(session, {
       readFrom: session.covered - memo.behind - +memo.seesStart,
       readTo: session.covered + memo.length + memo.ahead + +memo.seesEnd,

@@ -32,7 +32,6 @@ export interface OpenList extends Reads {
   cutAt: number;
   cutMark: number;
   nextCut: number;
-  hasRun: boolean;
 }
 
 /** The scanner's variables, with their offsets counted from the end of the last token in the tree. */

@@ -6,6 +6,7 @@ import { gotoColumns, popCounts, stateCount } from "../lr/generated.ts";
 import { hasTooManyStacks, trial } from "../lr/recognizer.ts";
 import { actionsOf, cellOf } from "../lr/table.ts";
 import { scanAfter } from "../recognizer/scan-after.ts";
+import { hazardousRow } from "../scanner/generated.ts";
 import { type Entry, pushedOn, type Session } from "./session.ts";
 import { lookingAhead } from "./window.ts";
 
@@ -75,7 +76,7 @@ export function survivingAction(session: Session, stack: Entry, token: number, q
       if (alive.length === 1 || next === endOfInput || session.overran) return survivor;
       const all = ([] as Entry[]).concat(...alive);
       if (hasTooManyStacks(all)) return survivor;
-      const own = (next = index < queued.length ? queued[index] : scanAfter(all));
+      const own = (next = index < queued.length ? queued[index] : scanAfter(all, hazardousRow));
       frontiers = frontiers.map((frontier) => afterToken(session, frontier, own));
     }
   });

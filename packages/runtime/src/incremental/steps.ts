@@ -81,12 +81,18 @@ export function addLeaf(session: Session, type: number): number {
   return session.builder.leaf(type, session.base + scanner.tokenStart, session.covered);
 }
 
+export function shiftToken(session: Session, stack: Entry, state: number, token: number): Entry {
+  if (scanner.tokenEnd === scanner.tokenStart)
+    return pushedOn(stack, state, session.covered, addEmptyLeaf(session, token));
+  return pushedOn(stack, state, session.base + scanner.tokenStart, addLeaf(session, typeOfLeaf(token)));
+}
+
 export function typeOfLeaf(token: number): number {
   return uses.twins ? originalTokens[token] : token;
 }
 
 /** Of the tokens without text, only the two ends of an indented block are in the tree. */
-export function addEmptyLeaf({ builder, covered }: Session, token: number): number {
+function addEmptyLeaf({ builder, covered }: Session, token: number): number {
   const type = typeOfLeaf(token);
   return type === indentToken || type === dedentToken ? builder.leaf(type, covered, covered) : -1;
 }

@@ -1,5 +1,6 @@
 // The tables of runtime/src/incremental. A bundle that does not import `incremental` has none of them.
 import { ListStep } from "@gramloom/runtime";
+import { exprsAtEnd, flatten } from "../../grammar/exprs.ts";
 import type { Rule, Token } from "../../grammar/model.ts";
 import type { LrTables } from "../../lr/tables.ts";
 import { stepsOf } from "../../net/bnf.ts";
@@ -33,6 +34,7 @@ export function emitIncremental({ grammar, lr, graph, earley }: Plan, nodeTypes:
     originalTokens: () => packNumbers(tokens.map(({ id }) => originalOf(id, tokens).id)),
     firstNodeType: () => tokens.length,
     listSteps: () => packNumbers(listSteps(lr!.tables)),
+    endsEarly: () => packNumbers(lr!.tables.reductions.map((own) => +endsEarly(own))),
     // A coded matcher passes each state at most once after its last match. A state reads up to two code units.
     scanMargin: () =>
       tokens
@@ -59,6 +61,16 @@ function listSteps({ reductions }: LrTables): number[] {
     if (extending[index]) return ListStep.Extends;
     return columns.has(column) ? ListStep.Begins : ListStep.None;
   });
+}
+
+/** It is empty, or leaves out an option or a repetition of rules at the end of its alternative. */
+function endsEarly({ production, isRule }: LrTables["reductions"][number]): boolean {
+  const last = stepsOf(production).at(-1);
+  if (!last || last.kind === "helper" || !isRule) return !last;
+  const tails = exprsAtEnd(production.alternative, "right", () => false)
+    .filter(({ kind }) => kind === "optional" || kind === "repeat")
+    .map((tail) => flatten([tail]));
+  return tails.some((tail) => tail.some(({ kind }) => kind === "rule") && !tail.includes(last));
 }
 
 function nativeToken(token: Token, { matcher }: Emitter): string {
