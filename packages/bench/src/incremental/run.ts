@@ -9,6 +9,7 @@ import { javascriptFolder } from "@gramloom/test/languages/javascript";
 import { python } from "@gramloom/test/languages/python";
 import { bundle } from "../measure/bundle.ts";
 import { save } from "../measure/files.ts";
+import { nodeOf } from "../measure/hosts.ts";
 import { printTable } from "../measure/table.ts";
 import { median } from "../measure/timing.ts";
 import type { Settings } from "../settings.ts";
@@ -42,19 +43,23 @@ async function compareOn(name: string, grammar: string, peer: string, text: stri
     await bundle(`export { parser as default } from "${peer}";`),
   ];
   const file = save(`megabyte.${name}`, text);
-  const run = <Job extends keyof Figures>(path: string, job: Job, count = 0) =>
+  const run = <Job extends keyof Figures>(path: string, job: Job, count = 0, node = process.execPath) =>
     JSON.parse(
-      execFileSync(process.execPath, ["--expose-gc", worker.path, path, file, job, `${count}`], { encoding: "utf8" }),
+      execFileSync(node, ["--expose-gc", worker.path, path, file, job, `${count}`], { encoding: "utf8" }),
     ) as Figures[Job];
 
-  const [keystrokes, edits, rounds] = settings.isQuick ? [40, 200, 1] : [600, 10_000, 3];
-  const parses = Array.from({ length: rounds }, () => bundles.map(({ path }) => run(path, "parse")));
+  const [keystrokes, edits, rounds] = settings.isQuick ? [40, 200, 1] : [600, 10_000, settings.rounds];
+  const nodes = settings.hosts.flatMap((host) => (host.startsWith("node") ? nodeOf(host.slice(4)) : []));
+  const firstOn = (node: string) => {
+    const times = Array.from({ length: rounds }, () => bundles.map(({ path }) => run(path, "first", 0, node)));
+    return bundles.map((_, own) => median(times.map((both) => both[own])));
+  };
+  const parsed = bundles.map(({ path }) => run(path, "parse"));
   const typed = bundles.map(({ path }) => run(path, "type", keystrokes));
-  const parsing = (field: keyof Figures["parse"]) =>
-    [0, 1].map((own) => median(parses.map((both) => both[own][field])));
+  const parsing = (field: keyof Figures["parse"]) => parsed.map((own) => own[field]);
   const typing = (field: keyof Figures["type"], share: number) => typed.map((own) => percentile(own[field], share));
   const rows: [string, number[]][] = [
-    ["First parse, in a fresh process, ms", parsing("first")],
+    ...nodes.map(({ node, name: host }): [string, number[]] => [`First parse on ${host}, ms`, firstOn(node)]),
     ["Whole parse, warm, ms", parsing("warm")],
     ["Longest `advance`, ms", parsing("longestSlice")],
     ["Tree, MB", parsing("size")],
@@ -70,8 +75,10 @@ async function compareOn(name: string, grammar: string, peer: string, text: stri
     ["", "Gramloom", peer, "Ratio"],
     rows.map(([title, [ours, theirs]]) => [title, ours, theirs, theirs / ours]),
   );
-  const sizes = run(bundles[0].path, "endure", edits).map((size) => size.toFixed(2));
-  console.log(`\nMB in use with Gramloom at first, and after each ${edits / 10} edits: ${sizes.join(", ")}`);
+  const { process: sizes, tree } = run(bundles[0].path, "endure", edits);
+  const listed = (own: number[]) => own.map((size) => size.toFixed(2)).join(", ");
+  console.log(`\nMB in use with Gramloom at first, and after each ${edits / 10} edits: ${listed(sizes)}`);
+  console.log(`MB of its tree after them all, and of a fresh one: ${listed(tree)}`);
 }
 
 export async function incremental(settings: Settings): Promise<void> {

@@ -8,10 +8,11 @@ import { type Parser, type Tree, TreeFragment } from "@lezer/common";
 
 /** Times are milliseconds, and sizes megabytes. */
 export interface Figures {
-  parse: { first: number; warm: number; longestSlice: number; size: number };
+  first: number;
+  parse: { warm: number; longestSlice: number; size: number };
   type: { valid: number[]; unclosed: number[]; bracket: number[] };
-  /** The memory of the process, with the text and its tree, after each tenth of the edits. */
-  endure: number[];
+  /** The memory of the process after each tenth of the edits, and that of the last tree and of a fresh one. */
+  endure: { process: number[]; tree: number[] };
 }
 
 const [bundle, file, job, count] = process.argv.slice(2);
@@ -31,6 +32,13 @@ function usedMegabytes(): number {
   for (let left = 3; left--;) gc!();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return (heapUsed + arrayBuffers) / 1e6;
+}
+
+/** What is freed when it is dropped. */
+function sizeOfTree(): number {
+  const before = usedMegabytes();
+  tree = null;
+  return before - usedMegabytes();
 }
 
 function parseAll(): void {
@@ -54,18 +62,19 @@ function keystrokes(total: number): number[] {
   }).flat();
 }
 
-function parse(): Figures["parse"] {
-  const first = timed(parseAll);
-  const warm = Math.min(timed(parseAll), timed(parseAll), timed(parseAll));
-  let longestSlice = 0;
+function longestSlice(): number {
+  let longest = 0;
   const sliced = parser.startParse(new DocInput(doc));
   const advance = () => (tree = sliced.advance());
-  do longestSlice = Math.max(longestSlice, timed(advance));
+  do longest = Math.max(longest, timed(advance));
   while (!tree);
-  const before = usedMegabytes();
-  const kept = parser.parse(new DocInput(doc));
-  const size = usedMegabytes() - before;
-  return { first, warm, longestSlice, size: kept.length === doc.length ? size : NaN };
+  return longest;
+}
+
+function parse(): Figures["parse"] {
+  parseAll();
+  const warm = Math.min(timed(parseAll), timed(parseAll), timed(parseAll));
+  return { warm, longestSlice: longestSlice(), size: sizeOfTree() };
 }
 
 function type(): Figures["type"] {
@@ -91,7 +100,9 @@ function endure(): Figures["endure"] {
     keystrokes(+count / 10);
     sizes.push(usedMegabytes());
   }
-  return sizes;
+  const edited = sizeOfTree();
+  parseAll();
+  return { process: sizes, tree: [edited, sizeOfTree()] };
 }
 
-console.log(JSON.stringify({ parse, type, endure }[job as keyof Figures]()));
+console.log(JSON.stringify({ first: () => timed(parseAll), parse, type, endure }[job as keyof Figures]()));

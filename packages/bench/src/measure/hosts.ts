@@ -30,7 +30,7 @@ export function runInNode(node: string, { path }: Bundle, { files, hasSameValues
 }
 
 /** Another version than the running one comes from the npm package `node`. */
-function nodeHost(major: string): Host {
+export function nodeOf(major: string): { node: string; name: string } {
   const node = process.version.startsWith(`v${major}.`)
     ? process.execPath
     : execFileSync("npx", ["-y", "--prefer-offline", "-p", `node@${major}`, "-c", "node -p process.execPath"], {
@@ -38,7 +38,11 @@ function nodeHost(major: string): Host {
       }).trim();
   const version = execFileSync(node, ["-p", "process.versions.node"], { encoding: "utf8" });
   if (!version.startsWith(`${major}.`)) throw new Error(`${node} is Node ${version.trim()}, not ${major}.`);
-  const name = `Node ${version.split(".", 2).join(".")}`;
+  return { node, name: `Node ${version.split(".", 2).join(".")}` };
+}
+
+function nodeHost(major: string): Host {
+  const { node, name } = nodeOf(major);
   return { name, isBrowser: false, run: (...args) => runInNode(node, ...args) };
 }
 
