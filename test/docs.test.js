@@ -47,6 +47,7 @@ function projectOf(blocks) {
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(resolve("."), join(folder, "node_modules/gramloom"), "junction");
   symlinkSync(resolve("test/node_modules/moo"), join(folder, "node_modules/moo"), "junction");
+  symlinkSync(resolve("test/node_modules/@lezer"), join(folder, "node_modules/@lezer"), "junction");
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
   for (const { filename, text } of blocks) if (filename) writeFileSync(join(folder, filename), text);
   return folder;

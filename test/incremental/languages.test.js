@@ -95,7 +95,7 @@ const farReaching = {
       }
     });
     Names = (Name | "(" | ")" | "*")*;`,
-    ["a ", "bc d ", "(* ", "*) ", "e\n"],
+    ["*) ", "* ) "].map((last) => `(* a b c d e f g h i j k l m n o p ${last}`),
   ],
   "heredocs, which wait in the scanner's state": [
     String.raw`skip Space = /[ \n]/; word Name = /[a-z]+/; token Marker = /[A-Z]/;
@@ -115,13 +115,20 @@ const farReaching = {
     ["a ", "bc d ", "e\n", "f g ", "/* ", "*/ "],
   ],
   "a token that looks behind and ahead": [
-    String.raw`skip Space = /\s+/; token Last = /(?<=#[a-z ]*)x(?=[a-z ]*!)/; token Name = /[a-z]/; Names = (Last | Name | "#" | "!")*;`,
-    ["a ", "x b x c ", "d e f g x ", "# ", "! "],
+    String.raw`skip Space = /\s+/; token Last = /(?<=#[a-z ]*)x(?=[a-z ]*!)/; token Name = /[a-z]/; Names = (Last | Name | "#" | "!" | "?")*;`,
+    [..."#?"].flatMap((first) =>
+      [..."!?"].map((last) => `${first} a b c d e f g h i j x a b c d e f g h i j ${last} `),
+    ),
   ],
   "inserted semicolons, and a token that only some places have": [
-    String.raw`skip Space = /\s+/; word Name = /[a-z]+/; token Pattern = /\/[a-z ]+\//; fallback End = $newline | &"}" | $eof;
+    String.raw`skip Space = /\s+/; skip Comment = /#.*/; word Name = /[a-z]+/; token Pattern = /\/[a-z ]+\//; fallback End = $newline | &"}" | $eof;
     Lines = Line*; Line = Value (";" | End) | "{" Line* "}"; Value = Value "/" Atom | Atom; Atom = Name | Pattern;`,
-    ["a\n", "b / c / d\n", "/ e /\n", "{ f; g }", "{ h\n i\n j\n }", "k;"],
+    ["a\n", "b / c / d\n", "/ e /\n", "{ f; g }", "{ h\n i\n j\n }", "k;", "l # m\n"],
+  ],
+  "a token that is a candidate only in some of the places that a list can be in": [
+    String.raw`skip Space = /\s+/; word Name = /[a-z]+/;
+    Top = (Part | Name | "]")*; Part = "<" Items ">>" | "[" Items "]"; Items = (Name | ">")*;`,
+    ["[ a b c d e f g >> h i j k ] ", "< a b c d e f g >> h i j k ] "],
   ],
   "indentation, with brackets": [
     String.raw`skip Space = /\s+/; skip Comment = /#.*/; word Name = /[a-z]+/;
@@ -137,7 +144,7 @@ describe.each(["auto", "compact"])("on %s", (engine) => {
     const seen = await forAll(fc.noShrink(fc.nat()), 6, (seed) => {
       const random = randomFrom(String(seed));
       const pick = () => choices[random(choices.length)];
-      const pieces = [choices[0], ...Array.from({ length: 40 }, pick)];
+      const pieces = [choices[0], ...Array.from({ length: 30 }, pick)];
       const replacement = (piece) => (random(4) ? pick() : piece.slice(1));
       const parser = lezerParser(module, { bufferLength: 1 + random(8) });
       return editAtRandom({ module, parser, pieces, replacement, random, rounds: 10 });

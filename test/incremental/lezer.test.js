@@ -16,6 +16,7 @@ const source = String.raw`skip Space = /\s+/; skip Comment = /#.*/; word Name = 
   Atom = Num | Name | "(" Value ")";`;
 const module = await createParser(source);
 const parser = lezerParser(module);
+const printed = (tree) => String(tree);
 const statements = (count) => Array.from({ length: count }, (_, index) => `let a = ${index} + b;\n`).join("");
 
 function finish(parse) {
@@ -40,7 +41,7 @@ function reparse(own, text, tree, from, to, inserted) {
 
 describe.each(["auto", "compact", "graph", "earley"])("on %s", async (engine) => {
   const own = await createParser(source, { engine });
-  const shown = (text, options) => String(lezerParser(own, options).parse(text));
+  const shown = (text, options) => printed(lezerParser(own, options).parse(text));
 
   test("the tree has comments and flat lists, and no node that only passes another on", () => {
     expect(shown("# a\nlet of of = 1 + # b\n of + (2);\n")).toBe(
@@ -65,7 +66,7 @@ test.each(["auto", "compact"])(
     const item = 'skip Space = / +/; Item = "a" ";" | "{" Top "}";';
     for (const top of ["Item*", '"h" Item*', "Items; Items = Item*", "Item Top | ()", "Item Top | Item", "Item"]) {
       const own = lezerParser(await createParser(`Top = ${top}; ${item}`, { engine }));
-      const tree = String(own.parse(`${top.includes("h") ? "h }" : "a ; }"} a ; a ; ; a ; a ;`));
+      const tree = printed(own.parse(`${top.includes("h") ? "h }" : "a ; }"} a ; a ; ; a ; a ;`));
       expect(tree.match(/Item\(a,";"\)/g).length, `${top} ${tree}`).toBe(top.includes("h") ? 4 : 5);
     }
   },
@@ -99,9 +100,9 @@ test("a stopped parse closes its nodes without errors, and the next goes on from
   expect(() => parse.stopAt(40_000)).toThrow(RangeError);
   const { tree } = finish(parse);
   expect([parse.stoppedAt, tree.length >= 30_000 && tree.length < 30_010]).toEqual([30_000, true]);
-  expect(String(tree)).toMatch(/^Script\(Block\([^⚠]*$/);
+  expect(printed(tree)).toMatch(/^Script\(Block\([^⚠]*$/);
   const whole = parser.parse(text, TreeFragment.addTree(tree, [], true));
-  expect(String(whole)).toBe(String(parser.parse(text)));
+  expect(printed(whole)).toBe(printed(parser.parse(text)));
   expect([...subtreesOf(whole)].filter((own) => subtreesOf(tree).has(own)).length).toBeGreaterThan(20);
 });
 
@@ -125,7 +126,7 @@ test.each([
   }
   const depthOf = ({ children = [] }) => 1 + Math.max(0, ...children.map(depthOf));
   expect([most < 50_000, depthOf(tree) < 12, subtreesOf(tree).size < 1.1 * size]).toEqual([true, true, true]);
-  expect(String(tree) === String(parser.parse(text))).toBe(true);
+  expect(printed(tree) === printed(parser.parse(text))).toBe(true);
 });
 
 test("tokens that are longer than a window or a buffer, and nesting deeper than the call stack", () => {
@@ -135,7 +136,7 @@ test("tokens that are longer than a window or a buffer, and nesting deeper than 
   expect(nodesOf(tree)).toEqual(nodesOf(parser.parse(text)));
   expect(tree.resolve(at)).toMatchObject({ name: "Text", from: text.indexOf('"'), to: text.lastIndexOf('"') + 1 });
   for (const closers of [20_000, 0]) {
-    const deep = String(parser.parse("{".repeat(20_000) + "}".repeat(closers)));
+    const deep = printed(parser.parse("{".repeat(20_000) + "}".repeat(closers)));
     expect([deep.split('"{"').length - 1, deep.includes("⚠")]).toEqual([20_000, !closers]);
   }
 });
@@ -154,7 +155,7 @@ test("ranges are read as one text, and a token may span a gap", () => {
 test("the fragments of another parser are passed over", async () => {
   const text = statements(500);
   const other = lezerParser(await createParser(source.replace("-> Let", "-> Other")));
-  expect(String(parser.parse(text, TreeFragment.addTree(other.parse(text))))).toBe(String(parser.parse(text)));
+  expect(printed(parser.parse(text, TreeFragment.addTree(other.parse(text))))).toBe(printed(parser.parse(text)));
 });
 
 describe("with parseMixed", () => {

@@ -62,9 +62,9 @@ test("on random rules, with lookahead and forks", async () => {
   expectPlenty(await forAll(fc.tuple(grammars, lists, engines, bufferLengths), 50, editSentences), 50);
 });
 
-test("with restrictions and fallback tokens", async () => {
-  const grammars = fc.boolean().chain((withFallback) => restrictedGrammars({ withFallback }));
-  expectPlenty(await forAll(fc.tuple(grammars, lists, engines, bufferLengths), 50, editSentences), 30);
+test.each([false, true])("with restrictions, and a fallback token: %s", async (withFallback) => {
+  const grammars = restrictedGrammars({ withFallback });
+  expectPlenty(await forAll(fc.tuple(grammars, lists, engines, bufferLengths), 25, editSentences), 15);
 });
 
 const characters = ["a", "a", "b", "ab", "B", "k", "1", "-", ">", " ", "\n", "😀", "é"];

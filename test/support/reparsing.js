@@ -96,6 +96,14 @@ export function subtreesOf(tree) {
   return found;
 }
 
+/** It leaves out what the two texts begin and end with. */
+function changeBetween(before, after, offset) {
+  let [from, toA, toB] = [0, before.length, after.length];
+  while (from < Math.min(toA, toB) && before[from] === after[from]) from++;
+  for (; from < Math.min(toA, toB) && before[toA - 1] === after[toB - 1]; toB--) toA--;
+  return { fromA: offset + from, toA: offset + toA, fromB: offset + from, toB: offset + toB };
+}
+
 /**
  * The text is its `pieces`, and an edit changes one to what `replacement` gives. After one to three edits, a text that is
  * not valid has them undone, in any order. Gives the verdict on each text, and "reused" for each that shared a subtree.
@@ -107,7 +115,7 @@ export function editAtRandom({ module, parser, pieces, replacement, random, roun
   const seen = [expectRightTree(module, parser, tree, parts.join(""), options)];
   const edit = (index, piece) => {
     const from = parts.slice(0, index).join("").length;
-    const change = { fromA: from, toA: from + parts[index].length, fromB: from, toB: from + piece.length };
+    const change = changeBetween(parts[index], piece, from);
     parts[index] = piece;
     const text = parts.join("");
     fragments = TreeFragment.applyChanges(fragments, [change], 0);

@@ -159,7 +159,9 @@ test("the declarations hold for awkward names, and bind a template's parameters"
     Type Entry ByType Comment Tree Options Nodes ParseError globalThis undefined null void this typeof string number any
     unknown never object type interface declare abstract namespace module global default export import new as is in of
     infer keyof readonly unique out accessor satisfies async await yield let static enum constructor toString __proto__
-    parse parser parseTree parseAll parseWithComments recover complete tokenize walk A A1 A_1 größe`.split(/\s+/);
+    parse parser parseTree parseAll parseWithComments recover complete tokenize walk incremental A A1 A_1 größe`.split(
+      /\s+/,
+    );
   const all = (make, separator = " ") => names.map(make).join(separator);
   const quoted = (index) => `"${index};"`;
   const project = createProject({

@@ -17,9 +17,11 @@ export function nameOf({ label, sample }: Token): string {
   return label.startsWith('"') ? sample : label;
 }
 
-/** A token of a few marks with a bracket among them, such as `${`, is closed by any that holds its mate. */
+/** A token of a few marks with a bracket among them, such as `${`, or one such as `url(`, is closed by any that holds its mate. */
 export function bracketPairs({ tokens }: Vocabulary): [open: Token, close: Token][] {
-  const marks = tokens.filter(({ kind, sample }) => kind !== TokenKind.Skip && /^[^\s\p{L}\d]{1,3}$/u.test(sample));
+  const marks = tokens.filter(
+    ({ kind, sample }) => kind !== TokenKind.Skip && /^[^\s\p{L}\d]{1,3}$|[([{]$/u.test(sample),
+  );
   const isUnbalanced = ({ sample }: Token) => /[([{]/.test(sample) !== /[)\]}]/.test(sample);
   const brackets = marks.filter(isUnbalanced);
   return brackets.flatMap((open) => {

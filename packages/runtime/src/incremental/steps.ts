@@ -82,7 +82,8 @@ export function addLeaf(session: Session, type: number): number {
 }
 
 export function shiftToken(session: Session, stack: Entry, state: number, token: number): Entry {
-  if (scanner.tokenEnd === scanner.tokenStart)
+  // A fallback token ends before it starts.
+  if (scanner.tokenEnd <= scanner.tokenStart)
     return pushedOn(stack, state, session.covered, addEmptyLeaf(session, token));
   return pushedOn(stack, state, session.base + scanner.tokenStart, addLeaf(session, typeOfLeaf(token)));
 }
