@@ -1176,8 +1176,8 @@ const $leafKinds = [4,0,4,4,4,4,4,4,4,2,2,2,4,4,4,4,4,2,4,4,4,4,4,4,2,2,2,2,2,2,
 const $leafTypes = /* @__PURE__ */ Object.assign([], $tokenLabels, { 1: "$Text" });
 const $skips = [];
 const $nodeTypes = ["", "Comment", "Verbatim", "CodeLine", "Directive", "FlexDefinition", "Remarks", "CPiece", "Action", "ScriptPiece", "JisonDefinition", "Braces", "Character", "Escape", "Quoted", "Reference", "Class", "Choice", "Term", "FlexAtom", "Epilogue", "Flex", "FlexLine", "JisonAtom", "JisonLine", "Macro", "Rule", "Jison", "Group", "ScopeLine", "Scope"];
-const $longMatchers = [$match_CodeText, $match_CodeString, $match_CodeComment, $match_CodeSlash, $match_CodeTemplate, $match_CodeRegExp, $match_Percented, $match_Blank, $match_Identifier, $match_DirectiveText, $match_Conditions, $match_Rest, $match_Character, $match_Escaped, $match_DoubleQuoted, $match_Reference, $match_Quantifier, $match_Opening, $match_FlexClass, $match_ScopeOpening, $match_JisonClass, $match_SingleQuoted];
 const $noTrivia = [];
+const $longMatchers = [$match_CodeText, $match_CodeString, $match_CodeComment, $match_CodeSlash, $match_CodeTemplate, $match_CodeRegExp, $match_Percented, $match_Blank, $match_Identifier, $match_DirectiveText, $match_Conditions, $match_Rest, $match_Character, $match_Escaped, $match_DoubleQuoted, $match_Reference, $match_Quantifier, $match_Opening, $match_FlexClass, $match_ScopeOpening, $match_JisonClass, $match_SingleQuoted];
 
 function $shortestClosers(frontier, treeBuilder) {
   return $cheapestClosers(frontier, treeBuilder, 0) ?? $cheapestClosers(frontier, treeBuilder, 200 /* maxDetours */) ?? [];
@@ -1288,6 +1288,24 @@ function $endsPrefix(token) {
   return !token;
 }
 
+function $triviaUpTo(reader, limit) {
+  let { trivia } = reader;
+  for (let start = reader.covered, end = start; start < limit; start = end) {
+    let token = 1 /* unknownToken */;
+    for (let index = 0; index < $skips.length; index++) {
+      const next = $skips[index][1](start);
+      if (next <= end) continue;
+      token = $skips[index][0];
+      end = next;
+    }
+    if (end === start || end > limit) end = limit;
+    const leaf = { type: $leafTypes[token], start, end };
+    if (trivia === reader.trivia) trivia = trivia.length ? [...trivia, leaf] : [leaf];
+    else trivia.push(leaf);
+  }
+  return trivia;
+}
+
 function $expectedAfterPrefix(frontier) {
   return $expectedAtEnd(frontier);
 }
@@ -1329,24 +1347,6 @@ function $passOverUnknown() {
 function $pastFailures(at) {
   const next = at + ($input.codePointAt(at) > 65535 ? 2 : 1);
   return $longMatchers.reduce((most, match) => Math.max(most, ~match(at)), next);
-}
-
-function $triviaUpTo(reader, limit) {
-  let { trivia } = reader;
-  for (let start = reader.covered, end = start; start < limit; start = end) {
-    let token = 1 /* unknownToken */;
-    for (let index = 0; index < $skips.length; index++) {
-      const next = $skips[index][1](start);
-      if (next <= end) continue;
-      token = $skips[index][0];
-      end = next;
-    }
-    if (end === start || end > limit) end = limit;
-    const leaf = { type: $leafTypes[token], start, end };
-    if (trivia === reader.trivia) trivia = trivia.length ? [...trivia, leaf] : [leaf];
-    else trivia.push(leaf);
-  }
-  return trivia;
 }
 
 function $parseWithComments(text, options) {
@@ -1852,6 +1852,7 @@ const $scanMargin = 16;
 const $nativeTokens = [{ token: 7 /* CodeRegExp */, superset: $match_CodeRegExp_2, ahead: "\u0000\u0001\u0002\u0003\u0004\u0005\u0006\u0007\b\u000e\u000f\u0010\u0011\u0012\u0013\u0014\u0015\u0016\u0017\u0018\u0019\u001a\u001b\u001c\u001d\u001e\u001f\"#$%')+-.0123456789<>@ABCDEFGHIJKLMNOPQRSTUVWXYZ\\]^_`abcdfghijklmopqsvwxyz}~\u007f", behind: "\u0000\u0001\u0002\u0003\u0004\u0005\u0006\u0007\b\u000e\u000f\u0010\u0011\u0012\u0013\u0014\u0015\u0016\u0017\u0018\u0019\u001a\u001b\u001c\u001d\u001e\u001f\"#$%')+-.0123456789<>@ABCDEFGHIJKLMNOPQRSTUVWXYZ\\]^_`abcdfghijklmopqsvwxyz}~\u007f" }];
 const $listSteps = /* @__PURE__ */ $unpackNumbers("####$###$#####$#%#$$#$##$#$#%#$#$#%#######$##########%%####$##$#$#$$####$%%##%#%##$#%$##########$#%#%#%####%##$#%###$%%####$##########$%########$%##%#$%######%####%######%#######");
 const $firstNodeType = 35;
+const $endsEarly = /* @__PURE__ */ $unpackNumbers("######$########$########$#########################################################################################################################################################");
 
 function $incremental(options) {
   const { samples, ...traits } = $grammarTraits();
@@ -1873,10 +1874,9 @@ function $grammarTraits() {
 
 function $beginSession(job, options) {
   const session = $withInput("", options, (entry) => $newSession(job, entry));
-  let isFinished = false;
   return {
     offset: () => session.covered,
-    advance: (stop) => (isFinished ||= $withInput(session.window, options, () => $runSlice(session, stop))),
+    advance: (stop) => $withInput(session.window, options, () => $runSlice(session, stop)),
     expected: () => session.expected,
   };
 }
@@ -1957,7 +1957,7 @@ function $runSlice(session, stop) {
   try {
     session.work = 0;
     if (session.covered >= stop) return $stopHere(session);
-    return $readTokens(session, stop);
+    return $readSlice(session, stop);
   } catch (error) {
     if (error instanceof $ParseError) return $abandonRest(session);
     throw error;
@@ -2131,8 +2131,7 @@ function $openList({ job }, { depth, start }, type) {
     boundary: null,
     cutAt: start,
     cutMark: 0,
-    nextCut: start + job.runLength,
-    hasRun: false,
+    nextCut: start + (job.runLength >> 3),
     readFrom: 0,
     readTo: 0,
     lowest: 0,
@@ -2148,52 +2147,51 @@ function $typeOfLeaf(token) {
   return token;
 }
 
-function $readTokens(session, stop) {
-  let { stack } = session;
-  const {
-    covered,
-    stack: { depth },
-  } = session;
-  for (;;) {
-    let token = $scanOn(session, stack);
-    if (session.job.isPrefix && $endsPrefix(token)) return $notePrefixEnd(session);
-    let action;
-    for (;;) {
-      action = $cellOf(stack.state, token);
-      if (action >= 0) break;
-      stack = $reduceEntries(session, stack, $reductionOf(action));
-      const { list } = stack;
-      if (list && (session.covered >= list.nextCut || session.covered >= session.nextRun))
-        token = $cutOrReuse(session, stack, token);
-    }
-    if (action === 0 /* errorAction */) {
-      const repaired = $repairText(session, stack);
-      if (!repaired) return $abandonRest(session);
-      stack = repaired;
-    } else if (token === 0 /* endOfInput */) {
-      $addComments(session);
-      session.covered = session.job.length;
-      return true;
-    } else if ($tokenEnd > $tokenStart) {
-      stack = $pushedOn(stack, action, session.base + $tokenStart, $addLeaf(session, $typeOfLeaf(token)));
-    } else {
-      stack = $pushedOn(stack, action, session.covered, $addEmptyLeaf(session, token));
-    }
-    if ((session.work > 50_000 /* sliceWork */ || session.covered >= stop) && (session.covered > covered || stack.depth < depth))
-      break;
+function $readSlice(session, stop) {
+  const { covered } = session;
+  const { depth } = session.stack;
+  const isOver = () =>
+    (session.work > 50_000 /* sliceWork */ || session.covered >= stop) && (session.covered > covered || session.stack.depth < depth);
+  while (!isOver()) {
+    const pause = $readTokens(session, stop);
+    if (pause === 3 /* Pause.PrefixEnd */) return $notePrefixEnd(session);
+    if (pause === 2 /* Pause.End */) return $finishText(session);
+    if (pause === 1 /* Pause.Mistake */ && !$repairText(session)) return $abandonRest(session);
   }
-  session.stack = stack;
   $captureScan(session, session.before);
   return false;
 }
 
-function $scanOn(session, stack) {
+function $readTokens(session, stop) {
+  const { isPrefix } = session.job;
+  do {
+    let token = $scanOn(session);
+    if (isPrefix && $endsPrefix(token)) return 3 /* Pause.PrefixEnd */;
+    let { stack } = session;
+    let action;
+    for (let isTried = false; ;) {
+      action = $cellOf(stack.state, token);
+      if (action >= 0) break;
+      if (!isTried && (stack.list || $endsEarly[$reductionOf(action)]) && !(isTried = $canShift(session, stack, token)))
+        return 1 /* Pause.Mistake */;
+      session.stack = stack = $reduceEntries(session, stack, $reductionOf(action));
+      const { list } = stack;
+      if (list && (session.covered >= list.nextCut || session.covered >= session.nextRun))
+        token = $cutOrReuse(session, stack, token);
+    }
+    if (action === 0 /* errorAction */) return 1 /* Pause.Mistake */;
+    if (token === 0 /* endOfInput */) return 2 /* Pause.End */;
+    session.stack = $shiftToken(session, stack, action, token);
+  } while (session.work <= 50_000 /* sliceWork */ && session.covered < stop);
+  return 0 /* Pause.Spent */;
+}
+
+function $scanOn(session) {
   $captureScan(session, session.before);
-  session.stack = stack;
   $frontier = null;
   for (const { readTo } = session; ;) {
     const token = $scanByTable(
-      $tokenEnd, ($scanRows[stack.state]));
+      $tokenEnd, ($scanRows[session.stack.state]));
     if (!session.overran) return token;
     $widenWindow(session, readTo);
     $resumeScan(session, session.before);
@@ -2205,12 +2203,6 @@ function $widenWindow(session, readTo) {
   $showText(session, from, session.readTo, Math.min(2 * $length, 262_144 /* mostWindow */));
   session.overran = false;
   session.readTo = readTo;
-}
-
-function $notePrefixEnd(session) {
-  $resumeScan(session, session.before);
-  session.expected = $expectedAfterPrefix([session.stack]);
-  return true;
 }
 
 function $cutOrReuse(session, top, token) {
@@ -2232,16 +2224,14 @@ function $cutOrReuse(session, top, token) {
   if (!run && covered < list.nextCut) return token;
   $shareReads(session);
   if (list.boundary) {
-    builder.seal(list.cutMark, list.cutAt, $memoOf(session, top, here), list.hasRun);
-    list.hasRun = true;
+    builder.seal(list.cutMark, list.cutAt, $memoOf(session, top, here));
   } else {
     while (session.lists.length && session.lists.at(-1).depth >= list.depth) session.lists.pop();
     session.lists.push(list);
   }
   for (; run; run = builder.findRun(session.covered, fits)) {
     const { memo } = run;
-    builder.reuse(run, session.covered, list.hasRun);
-    list.hasRun = true;
+    builder.reuse(run, session.covered);
     $addReads(session, {
       readFrom: session.covered - memo.behind - +memo.seesStart,
       readTo: session.covered + memo.length + memo.ahead + +memo.seesEnd,
@@ -2309,15 +2299,56 @@ function $memoOf({ covered, job }, top, exit) {
   };
 }
 
-function $repairText(session, stack) {
-  const { builder, covered, work } = session;
+function $shiftToken(session, stack, state, token) {
+  if ($tokenEnd <= $tokenStart)
+    return $pushedOn(stack, state, session.covered, $addEmptyLeaf(session, token));
+  return $pushedOn(stack, state, session.base + $tokenStart, $addLeaf(session, $typeOfLeaf(token)));
+}
+
+function $addLeaf(session, type) {
+  $addComments(session);
+  session.covered = session.base + $tokenEnd;
+  return session.builder.leaf(type, session.base + $tokenStart, session.covered);
+}
+
+function $addComments(session) {
+  const input = $input;
+  const tokenStart = $tokenStart;
+  let at = session.covered - session.base;
+  while (at < tokenStart && input.charCodeAt(at) <= 32) at++;
+  if (at < tokenStart) $addSkips(session);
+}
+
+function $addSkips(session) {
+  const { base, builder, stateThere } = session;
+  const reader = { trivia: $noTrivia, covered: session.covered - base, stateThere };
+  for (const { type, start, end } of $triviaUpTo(reader, $tokenStart)) {
+    if (/\S/.test($input.slice(start, end))) builder.leaf($leafTypes.indexOf(type), base + start, base + end);
+  }
+}
+
+function $notePrefixEnd(session) {
+  $resumeScan(session, session.before);
+  session.expected = $expectedAfterPrefix([session.stack]);
+  return true;
+}
+
+function $finishText(session) {
+  if (session.stack.list) $closeList(session, session.stack);
+  $addComments(session);
+  session.covered = session.job.length;
+  return true;
+}
+
+function $repairText(session) {
+  const { builder, covered, stack, work } = session;
   const { count } = builder;
   session.lowest = 0;
   if (session.repairedAt !== covered || stack.depth < session.stallDepth) session.stalls = 0;
   session.stallDepth = stack.depth;
   $resumeScan(session, session.before);
   const edit = $lookingAhead(session, () => $chooseEdit(session, stack));
-  if (!edit.dropped && ++session.stalls > 2 * 3 /* mostStalls */) return null;
+  if (!edit.dropped && ++session.stalls > 2 * 3 /* mostStalls */) return false;
   for (let left = edit.dropped; left--;) {
     $lookingAhead(session, () => $passOverNoting(session, stack));
     const type = $typeOfLeaf($passOverNoting(session, stack));
@@ -2325,11 +2356,16 @@ function $repairText(session, stack) {
     else if (type === 1 /* unknownToken */) $addLeaf(session, 0 /* errorType */);
     else builder.close(0 /* errorType */, $addLeaf(session, type));
   }
-  const repaired = $insertTokens(session, stack, edit.inserted, true);
-  if (!edit.dropped && builder.count === count) builder.missing(covered);
+  if (edit.dropped) builder.holdBack(count);
+  session.stack = $insertTokens(session, stack, edit.beginsAgain ? [0 /* endOfInput */] : edit.inserted, true);
+  if (edit.beginsAgain) {
+    if (session.stack.list) $closeList(session, session.stack);
+    session.stack = $bottomOf(session.stack);
+  }
+  if (!edit.dropped) builder.missing(covered);
   session.repairedAt = session.covered;
   session.repairWork += session.work - work;
-  return repaired;
+  return true;
 }
 
 function $lookingAhead(session, work) {
@@ -2366,7 +2402,7 @@ function $chooseEdit(session, stack) {
     $resumeScan(session, places[dropped].scan);
     const frontier = inserted.reduce((before, token) => $afterToken(session, before, token), [stack]);
     const read = $tokensRead(session, frontier);
-    const total = cost + (3 /* failureCost */ * (24 /* trialTokens */ - read)) / 24 /* trialTokens */;
+    const total = cost + $costOfStopping(read);
     if (read >= leastRead && total < leastCost) [best, leastCost] = [{ dropped, inserted }, total];
   };
   const finishing = $closerPrefixes(closers);
@@ -2378,7 +2414,12 @@ function $chooseEdit(session, stack) {
     for (const token of $insertableOn(session, stack))
       attempt(dropped, [token], 1.1, $nestingCost(token) ? 24 /* trialTokens */ : 1);
   }
-  return best;
+  if (closers.length || isAtEnd || leastCost <= 1.5 /* restartCost */) return best;
+  $resumeScan(session, places[0].scan);
+  const read = $tokensRead(session, [$bottomOf(stack)]);
+  return read && 1.5 /* restartCost */ + $costOfStopping(read) < leastCost
+    ? { dropped: 0, inserted: [], beginsAgain: true }
+    : best;
 }
 
 function $passOverNoting(session, stack) {
@@ -2424,6 +2465,10 @@ function $tokensRead(session, from) {
   return read;
 }
 
+function $costOfStopping(read) {
+  return 3 /* failureCost */ * (1 - Math.sqrt(read / 24 /* trialTokens */));
+}
+
 function $closerPrefixes(closers) {
   let openBlocks = 0;
   return closers.slice(0, 24 /* mostClosers */).flatMap((token, index) => {
@@ -2442,26 +2487,10 @@ function $insertableOn(session, stack) {
   });
 }
 
-function $addLeaf(session, type) {
-  $addComments(session);
-  session.covered = session.base + $tokenEnd;
-  return session.builder.leaf(type, session.base + $tokenStart, session.covered);
-}
-
-function $addComments(session) {
-  const input = $input;
-  const tokenStart = $tokenStart;
-  let at = session.covered - session.base;
-  while (at < tokenStart && input.charCodeAt(at) <= 32) at++;
-  if (at < tokenStart) $addSkips(session);
-}
-
-function $addSkips(session) {
-  const { base, builder, stateThere } = session;
-  const reader = { trivia: $noTrivia, covered: session.covered - base, stateThere };
-  for (const { type, start, end } of $triviaUpTo(reader, $tokenStart)) {
-    if (/\S/.test($input.slice(start, end))) builder.leaf($leafTypes.indexOf(type), base + start, base + end);
-  }
+function $bottomOf(stack) {
+  let entry = stack;
+  while (entry.below) entry = entry.below;
+  return entry;
 }
 
 function $abandonRest(session) {

@@ -1170,11 +1170,11 @@ const $keywordTexts = /* @__PURE__ */ $keywordTokens.map((token) => $tokenLabels
 const $skipKinds = [0,0,1,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0];
 const $dispatchTokens = /* @__PURE__ */ $unpackLists("&'Q%%&4PIPK&5P6PI%6PI$<$=&IPIPK&JPIPK$K$L&P0PIPK&P1PIPK$P2$P3%P4PI)P5P8Q'+PIPK'P7Q&PIPK$P:&P;PIPK%P?PI&P@PIPK%PAPI&Q()&$Q)&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q$Q%''Q#Q$Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q$Q%&'Q#Q%$($(&*+PH&PIPJPK%PIPK$%$%&5P6PI'P5P8PIPK'P8Q'PIPK'P8+PIPK'P7Q&PIPK%Q()%Q()%Q()%Q(&%Q(&&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q$Q%&'Q$Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q$Q%&'Q#Q%%PIPK&PIPJPK&PIPJPK%Q(&&'Q#Q%&'Q#Q%&'Q#Q%&'Q$Q%&'Q$Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q$Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q$Q%&'Q#Q%&'Q#Q%&'Q#Q%&'Q#Q%");
 const $exactRow = 0;
+const $hazardousRow = 0;
 const $indentToken = -1;
 const $dedentToken = -1;
 const $softKeywords = [10, 11, 12, 13, 14, 15, 16, 20, 21, 22, 23, 24, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 56, 66, 76, 77, 78, 79, 80];
 const $anyTokenRow = 95;
-const $hazardousRow = 0;
 
 function $rewind() {
   $tokenEnd = $origin || $inputStart();
@@ -1669,9 +1669,9 @@ function $quotedBriefly(text) {
 const $leafKinds = [4,0,5,5,3,4,4,4,4,4,1,1,1,1,1,1,1,2,2,2,1,1,1,1,1,2,2,1,1,1,1,1,1,1,1,1,1,1,2,2,2,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,2,2,2,2,2,2,2,2,1,2,2,1,1,1,2,2,2,1,1,1,1,1,1,4,4,4,4,4,4,4,4,4,4,2,2,2,2];
 const $leafTypes = /* @__PURE__ */ Object.assign([], $tokenLabels, { 1: "$Text", 2: "Space", 3: "Comment" });
 const $nodeTypes = ["", "Name", "File", "Declaration", "Lexed", "BeforeOperand", "Scanner", "Literal", "Attribute", "String", "AnyName", "Bindings", "Code", "LexerDeclaration", "SoftDeclaration", "PrecedenceDeclaration", "FlagDeclaration", "StartDeclaration", "ReservedDeclaration", "AttributeDeclaration", "IncludeDeclaration", "Type", "NamedBindings", "Binding", "ImportDeclaration", "LexedName", "TokenDeclaration", "Indent", "Dedent", "AfterOperand", "TokenName", "EndOfInput", "Gap", "AnyWord", "Conditions", "Primary", "Element", "Suffixed", "Item", "Template", "ContextDeclaration", "Namespace", "Pattern", "LineEnd", "Level", "Group", "MidAction", "Lookahead", "Picked", "Reference", "Alternative", "OptionDeclaration", "Block", "Brackets", "HasClause", "Setting", "Labelled", "Action", "BracketPair", "Expression", "RuleDeclaration", "Constant"];
-const $longMatchers = [$match_Space, $match_Comment, $match_Word, $match_Quoted, $match_Slashed, $match_Digits, $match_Decimal, $match_Number, $match_Operator, $match_Member, $match_TypeOperator, $match_Keyword, $match_Condition, $match_Identifier];
 const $noTrivia = [];
 const $skips = [[2 /* Space */, $match_Space], [3 /* Comment */, $match_Comment]];
+const $longMatchers = [$match_Space, $match_Comment, $match_Word, $match_Quoted, $match_Slashed, $match_Digits, $match_Decimal, $match_Number, $match_Operator, $match_Member, $match_TypeOperator, $match_Keyword, $match_Condition, $match_Identifier];
 
 function $shortestClosers(frontier, treeBuilder) {
   return $cheapestClosers(frontier, treeBuilder, 0) ?? $cheapestClosers(frontier, treeBuilder, 200 /* maxDetours */) ?? [];
@@ -1795,6 +1795,24 @@ function $endsPrefix(token) {
   return !token;
 }
 
+function $triviaUpTo(reader, limit) {
+  let { trivia } = reader;
+  for (let start = reader.covered, end = start; start < limit; start = end) {
+    let token = 1 /* unknownToken */;
+    for (let index = 0; index < $skips.length; index++) {
+      const next = $skips[index][1](start);
+      if (next <= end) continue;
+      token = $skips[index][0];
+      end = next;
+    }
+    if (end === start || end > limit) end = limit;
+    const leaf = { type: $leafTypes[token], start, end };
+    if (trivia === reader.trivia) trivia = trivia.length ? [...trivia, leaf] : [leaf];
+    else trivia.push(leaf);
+  }
+  return trivia;
+}
+
 function $expectedAfterPrefix(frontier) {
   return $expectedAtEnd(frontier);
 }
@@ -1836,24 +1854,6 @@ function $passOverUnknown() {
 function $pastFailures(at) {
   const next = at + ($input.codePointAt(at) > 65535 ? 2 : 1);
   return $longMatchers.reduce((most, match) => Math.max(most, ~match(at)), next);
-}
-
-function $triviaUpTo(reader, limit) {
-  let { trivia } = reader;
-  for (let start = reader.covered, end = start; start < limit; start = end) {
-    let token = 1 /* unknownToken */;
-    for (let index = 0; index < $skips.length; index++) {
-      const next = $skips[index][1](start);
-      if (next <= end) continue;
-      token = $skips[index][0];
-      end = next;
-    }
-    if (end === start || end > limit) end = limit;
-    const leaf = { type: $leafTypes[token], start, end };
-    if (trivia === reader.trivia) trivia = trivia.length ? [...trivia, leaf] : [leaf];
-    else trivia.push(leaf);
-  }
-  return trivia;
 }
 
 function $parseWithComments(text, options) {
@@ -2358,6 +2358,7 @@ function $parseTree(text, options) {
 const $scanMargin = 22;
 const $listSteps = /* @__PURE__ */ $unpackNumbers("##$######$##$$#$#####%########$######$$$$$$#$$###$#####$#####$#$$$$$$$$$%%$#%##$##%#%#######$#$###$#%$##%%%%%%%%########$#######%#################%%#####%####%##$##%########$%####%#####$###%################$#$###%#######$#$###%#%$#$$#########%%##%#%%#$#$##########%##%########");
 const $firstNodeType = 95;
+const $endsEarly = /* @__PURE__ */ $unpackNumbers("#####$#$$$####$####$##$########################$$###$#$#$#$##############################$###$##################$$####$##########$##############################################################$#####################$#############################################################");
 
 function $incremental(options) {
   const { samples, ...traits } = $grammarTraits();
@@ -2379,10 +2380,9 @@ function $grammarTraits() {
 
 function $beginSession(job, options) {
   const session = $withInput("", options, (entry) => $newSession(job, entry));
-  let isFinished = false;
   return {
     offset: () => session.covered,
-    advance: (stop) => (isFinished ||= $withInput(session.window, options, () => $runSlice(session, stop))),
+    advance: (stop) => $withInput(session.window, options, () => $runSlice(session, stop)),
     expected: () => session.expected,
   };
 }
@@ -2463,7 +2463,7 @@ function $runSlice(session, stop) {
   try {
     session.work = 0;
     if (session.covered >= stop) return $stopHere(session);
-    return $readTokens(session, stop);
+    return $readSlice(session, stop);
   } catch (error) {
     if (error instanceof $ParseError) return $abandonRest(session);
     throw error;
@@ -2631,8 +2631,7 @@ function $openList({ job }, { depth, start }, type) {
     boundary: null,
     cutAt: start,
     cutMark: 0,
-    nextCut: start + job.runLength,
-    hasRun: false,
+    nextCut: start + (job.runLength >> 3),
     readFrom: 0,
     readTo: 0,
     lowest: 0,
@@ -2655,7 +2654,7 @@ function $survivingAction(session, stack, token, queued) {
       if (alive.length === 1 || next === 0 /* endOfInput */ || session.overran) return survivor;
       const all = ([] ).concat(...alive);
       if ($hasTooManyStacks(all)) return survivor;
-      const own = (next = index < queued.length ? queued[index] : $scanAfter(all));
+      const own = (next = index < queued.length ? queued[index] : $scanAfter(all, $hazardousRow));
       frontiers = frontiers.map((frontier) => $afterToken(session, frontier, own));
     }
   });
@@ -2701,63 +2700,56 @@ function $typeOfLeaf(token) {
   return token;
 }
 
-function $readTokens(session, stop) {
-  let { stack } = session;
-  const {
-    covered,
-    stack: { depth },
-  } = session;
-  for (;;) {
-    let token = $scanOn(session, stack);
-    if (session.job.isPrefix && $endsPrefix(token)) return $notePrefixEnd(session);
-    let action;
-    for (;;) {
-      action = $cellOf(stack.state, token);
-      if (action >= $stateCount) action = $survivingAction(session, stack, token, []);
-      if (action >= 0) break;
-      stack = $reduceEntries(session, stack, $reductionOf(action));
-      const { list } = stack;
-      if (list && (session.covered >= list.nextCut || session.covered >= session.nextRun))
-        token = $cutOrReuse(session, stack, token);
-    }
-    if (action === 0 /* errorAction */) {
-      const repaired = $repairText(session, stack);
-      if (!repaired) return $abandonRest(session);
-      stack = repaired;
-    } else if (token === 0 /* endOfInput */) {
-      $addComments(session);
-      session.covered = session.job.length;
-      return true;
-    } else if ($tokenEnd > $tokenStart) {
-      stack = $pushedOn(stack, action, session.base + $tokenStart, $addLeaf(session, $typeOfLeaf(token)));
-    } else {
-      stack = $pushedOn(stack, action, session.covered, $addEmptyLeaf(session, token));
-    }
-    if ((session.work > 50_000 /* sliceWork */ || session.covered >= stop) && (session.covered > covered || stack.depth < depth))
-      break;
+function $readSlice(session, stop) {
+  const { covered } = session;
+  const { depth } = session.stack;
+  const isOver = () =>
+    (session.work > 50_000 /* sliceWork */ || session.covered >= stop) && (session.covered > covered || session.stack.depth < depth);
+  while (!isOver()) {
+    const pause = $readTokens(session, stop);
+    if (pause === 3 /* Pause.PrefixEnd */) return $notePrefixEnd(session);
+    if (pause === 2 /* Pause.End */) return $finishText(session);
+    if (pause === 1 /* Pause.Mistake */ && !$repairText(session)) return $abandonRest(session);
   }
-  session.stack = stack;
   $captureScan(session, session.before);
   return false;
 }
 
-function $scanOn(session, stack) {
+function $readTokens(session, stop) {
+  const { isPrefix } = session.job;
+  do {
+    let token = $scanOn(session);
+    if (isPrefix && $endsPrefix(token)) return 3 /* Pause.PrefixEnd */;
+    let { stack } = session;
+    let action;
+    for (let isTried = false; ;) {
+      action = $cellOf(stack.state, token);
+      if (action >= $stateCount) action = $survivingAction(session, stack, token, []);
+      if (action >= 0) break;
+      if (!isTried && (stack.list || $endsEarly[$reductionOf(action)]) && !(isTried = $canShift(session, stack, token)))
+        return 1 /* Pause.Mistake */;
+      session.stack = stack = $reduceEntries(session, stack, $reductionOf(action));
+      const { list } = stack;
+      if (list && (session.covered >= list.nextCut || session.covered >= session.nextRun))
+        token = $cutOrReuse(session, stack, token);
+    }
+    if (action === 0 /* errorAction */) return 1 /* Pause.Mistake */;
+    if (token === 0 /* endOfInput */) return 2 /* Pause.End */;
+    session.stack = $shiftToken(session, stack, action, token);
+  } while (session.work <= 50_000 /* sliceWork */ && session.covered < stop);
+  return 0 /* Pause.Spent */;
+}
+
+function $scanOn(session) {
   $captureScan(session, session.before);
-  session.stack = stack;
   $frontier = null;
   for (const { readTo } = session; ;) {
     const token = $scanByTable(
-      $tokenEnd, ($scanRows[stack.state]));
+      $tokenEnd, ($scanRows[session.stack.state]));
     if (!session.overran) return token;
     $widenWindow(session, readTo);
     $resumeScan(session, session.before);
   }
-}
-
-function $notePrefixEnd(session) {
-  $resumeScan(session, session.before);
-  session.expected = $expectedAfterPrefix([session.stack]);
-  return true;
 }
 
 function $cutOrReuse(session, top, token) {
@@ -2779,16 +2771,14 @@ function $cutOrReuse(session, top, token) {
   if (!run && covered < list.nextCut) return token;
   $shareReads(session);
   if (list.boundary) {
-    builder.seal(list.cutMark, list.cutAt, $memoOf(session, top, here), list.hasRun);
-    list.hasRun = true;
+    builder.seal(list.cutMark, list.cutAt, $memoOf(session, top, here));
   } else {
     while (session.lists.length && session.lists.at(-1).depth >= list.depth) session.lists.pop();
     session.lists.push(list);
   }
   for (; run; run = builder.findRun(session.covered, fits)) {
     const { memo } = run;
-    builder.reuse(run, session.covered, list.hasRun);
-    list.hasRun = true;
+    builder.reuse(run, session.covered);
     $addReads(session, {
       readFrom: session.covered - memo.behind - +memo.seesStart,
       readTo: session.covered + memo.length + memo.ahead + +memo.seesEnd,
@@ -2856,15 +2846,56 @@ function $memoOf({ covered, job }, top, exit) {
   };
 }
 
-function $repairText(session, stack) {
-  const { builder, covered, work } = session;
+function $shiftToken(session, stack, state, token) {
+  if ($tokenEnd <= $tokenStart)
+    return $pushedOn(stack, state, session.covered, $addEmptyLeaf(session, token));
+  return $pushedOn(stack, state, session.base + $tokenStart, $addLeaf(session, $typeOfLeaf(token)));
+}
+
+function $addLeaf(session, type) {
+  $addComments(session);
+  session.covered = session.base + $tokenEnd;
+  return session.builder.leaf(type, session.base + $tokenStart, session.covered);
+}
+
+function $addComments(session) {
+  const input = $input;
+  const tokenStart = $tokenStart;
+  let at = session.covered - session.base;
+  while (at < tokenStart && input.charCodeAt(at) <= 32) at++;
+  if (at < tokenStart) $addSkips(session);
+}
+
+function $addSkips(session) {
+  const { base, builder, stateThere } = session;
+  const reader = { trivia: $noTrivia, covered: session.covered - base, stateThere };
+  for (const { type, start, end } of $triviaUpTo(reader, $tokenStart)) {
+    if (/\S/.test($input.slice(start, end))) builder.leaf($leafTypes.indexOf(type), base + start, base + end);
+  }
+}
+
+function $notePrefixEnd(session) {
+  $resumeScan(session, session.before);
+  session.expected = $expectedAfterPrefix([session.stack]);
+  return true;
+}
+
+function $finishText(session) {
+  if (session.stack.list) $closeList(session, session.stack);
+  $addComments(session);
+  session.covered = session.job.length;
+  return true;
+}
+
+function $repairText(session) {
+  const { builder, covered, stack, work } = session;
   const { count } = builder;
   session.lowest = 0;
   if (session.repairedAt !== covered || stack.depth < session.stallDepth) session.stalls = 0;
   session.stallDepth = stack.depth;
   $resumeScan(session, session.before);
   const edit = $lookingAhead(session, () => $chooseEdit(session, stack));
-  if (!edit.dropped && ++session.stalls > 2 * 3 /* mostStalls */) return null;
+  if (!edit.dropped && ++session.stalls > 2 * 3 /* mostStalls */) return false;
   for (let left = edit.dropped; left--;) {
     $lookingAhead(session, () => $passOverNoting(session, stack));
     const type = $typeOfLeaf($passOverNoting(session, stack));
@@ -2872,11 +2903,16 @@ function $repairText(session, stack) {
     else if (type === 1 /* unknownToken */) $addLeaf(session, 0 /* errorType */);
     else builder.close(0 /* errorType */, $addLeaf(session, type));
   }
-  const repaired = $insertTokens(session, stack, edit.inserted, true);
-  if (!edit.dropped && builder.count === count) builder.missing(covered);
+  if (edit.dropped) builder.holdBack(count);
+  session.stack = $insertTokens(session, stack, edit.beginsAgain ? [0 /* endOfInput */] : edit.inserted, true);
+  if (edit.beginsAgain) {
+    if (session.stack.list) $closeList(session, session.stack);
+    session.stack = $bottomOf(session.stack);
+  }
+  if (!edit.dropped) builder.missing(covered);
   session.repairedAt = session.covered;
   session.repairWork += session.work - work;
-  return repaired;
+  return true;
 }
 
 function $chooseEdit(session, stack) {
@@ -2902,7 +2938,7 @@ function $chooseEdit(session, stack) {
     $resumeScan(session, places[dropped].scan);
     const frontier = inserted.reduce((before, token) => $afterToken(session, before, token), [stack]);
     const read = $tokensRead(session, frontier);
-    const total = cost + (3 /* failureCost */ * (24 /* trialTokens */ - read)) / 24 /* trialTokens */;
+    const total = cost + $costOfStopping(read);
     if (read >= leastRead && total < leastCost) [best, leastCost] = [{ dropped, inserted }, total];
   };
   const finishing = $closerPrefixes(closers);
@@ -2914,7 +2950,12 @@ function $chooseEdit(session, stack) {
     for (const token of $insertableOn(session, stack))
       attempt(dropped, [token], 1.1, $nestingCost(token) ? 24 /* trialTokens */ : 1);
   }
-  return best;
+  if (closers.length || isAtEnd || leastCost <= 1.5 /* restartCost */) return best;
+  $resumeScan(session, places[0].scan);
+  const read = $tokensRead(session, [$bottomOf(stack)]);
+  return read && 1.5 /* restartCost */ + $costOfStopping(read) < leastCost
+    ? { dropped: 0, inserted: [], beginsAgain: true }
+    : best;
 }
 
 function $passOverNoting(session, stack) {
@@ -2940,6 +2981,10 @@ function $tokensRead(session, from) {
   return read;
 }
 
+function $costOfStopping(read) {
+  return 3 /* failureCost */ * (1 - Math.sqrt(read / 24 /* trialTokens */));
+}
+
 function $closerPrefixes(closers) {
   let openBlocks = 0;
   return closers.slice(0, 24 /* mostClosers */).flatMap((token, index) => {
@@ -2958,26 +3003,10 @@ function $insertableOn(session, stack) {
   });
 }
 
-function $addLeaf(session, type) {
-  $addComments(session);
-  session.covered = session.base + $tokenEnd;
-  return session.builder.leaf(type, session.base + $tokenStart, session.covered);
-}
-
-function $addComments(session) {
-  const input = $input;
-  const tokenStart = $tokenStart;
-  let at = session.covered - session.base;
-  while (at < tokenStart && input.charCodeAt(at) <= 32) at++;
-  if (at < tokenStart) $addSkips(session);
-}
-
-function $addSkips(session) {
-  const { base, builder, stateThere } = session;
-  const reader = { trivia: $noTrivia, covered: session.covered - base, stateThere };
-  for (const { type, start, end } of $triviaUpTo(reader, $tokenStart)) {
-    if (/\S/.test($input.slice(start, end))) builder.leaf($leafTypes.indexOf(type), base + start, base + end);
-  }
+function $bottomOf(stack) {
+  let entry = stack;
+  while (entry.below) entry = entry.below;
+  return entry;
 }
 
 function $abandonRest(session) {
