@@ -141,6 +141,34 @@ test("tokens that are longer than a window or a buffer, and nesting deeper than 
   }
 });
 
+test("a pattern may look further around than the text that is at hand", async () => {
+  const own = lezerParser(
+    await createParser(
+      String.raw`skip Space = / /; token Last = /x(?<=#[a-z ]*)(?=[a-z ]*!)/; token Name = /[a-z]/; Names = (Last | Name | "#" | "!")*;`,
+    ),
+  );
+  const far = "a ".repeat(10_000);
+  let text = `${far}#${far}x ${far}!${far}`;
+  let tree = own.parse(text);
+  const [hash, bang] = [text.indexOf("#"), text.indexOf("!")];
+  const seen = [
+    [hash, "!"],
+    [hash, "#"],
+    [bang, "#"],
+    [bang, "!"],
+    [text.indexOf("x") + 2, "b"],
+  ].map(([at, mark]) => {
+    ({ text, tree } = reparse(own, text, tree, at, at + 1, mark));
+    return tree.resolve(text.indexOf("x"), 1).name;
+  });
+  expect(seen).toEqual(["Name", "Last", "Name", "Last", "Last"]);
+});
+
+test("an external scanner that gives empty tokens without end leaves an error", async () => {
+  const own = await createParser('external token Empty = ((_: string, at: number) => at); Top = (Empty | "a")*;');
+  expect(nodesOf(lezerParser(own).parse("aa")).children).toEqual([{ name: "⚠", from: 0, to: 2 }]);
+});
+
 test("ranges are read as one text, and a token may span a gap", () => {
   const text = "??le??t a = 1;??let b = 2;??";
   const ranges = [2, 6, 16].map((from, index) => ({ from, to: [4, 14, 26][index] }));

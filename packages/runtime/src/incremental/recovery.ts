@@ -25,10 +25,23 @@ interface Edit {
   beginsAgain?: true;
 }
 
-/** An edit is taken to be right if this many tokens parse after it. That none does counts as so many edits. */
+/**
+ * What an edit costs. To insert is `Closers` or `Single`, and `EachInserted` for each token, less `Replacing` after a
+ * drop. `Failure` is added if no token parses afterwards, and less of it the more do.
+ */
+const Cost = {
+  Drop: 1.05,
+  Closers: 0.9,
+  Single: 1.1,
+  EachInserted: 0.1,
+  Replacing: 0.4,
+  Nesting: 0.5,
+  Restart: 1.5,
+  Failure: 3,
+} as const;
+
+/** An edit is taken to be right if this many tokens parse after it. */
 const trialTokens = 24;
-const failureCost = 3;
-const restartCost = 1.5;
 const mostDropped = 3;
 const mostClosers = 24;
 /** After so many repairs in one place that have only inserted, and finished nothing, a token is dropped. */
@@ -94,7 +107,7 @@ function chooseEdit(session: Session, stack: Entry): Edit {
     const token = passOverNoting(session, stack);
     if (token === endOfInput) break;
     // A block whose end is dropped would never end.
-    const own = typeOfLeaf(token) === dedentToken ? 2 * failureCost : 1.05 + nestingCost(token);
+    const own = typeOfLeaf(token) === dedentToken ? 2 * Cost.Failure : Cost.Drop + nestingCost(token);
     places.push({ scan: captureScan(session, newScanState()), cost: places.at(-1)!.cost + own });
   }
   const isAtEnd = places.length === 1;
@@ -105,9 +118,8 @@ function chooseEdit(session: Session, stack: Entry): Edit {
   let leastCost = Infinity;
   const deadline = session.work + searchWork;
   const attempt = (dropped: number, inserted: number[], least: number, leastRead = +!dropped) => {
-    // To replace a token is less than two edits.
-    const own = inserted.reduce((sum, token) => sum + 0.1 + nestingCost(token), least) - (dropped && least ? 0.4 : 0);
-    const cost = places[dropped].cost + own;
+    const own = inserted.reduce((sum, token) => sum + Cost.EachInserted + nestingCost(token), least);
+    const cost = places[dropped].cost + own - (dropped && least ? Cost.Replacing : 0);
     if (cost >= leastCost || session.work > deadline || session.overran) return;
     resumeScan(session, places[dropped].scan);
     if (uses.layout) noteAllInserted(inserted);
@@ -119,22 +131,22 @@ function chooseEdit(session: Session, stack: Entry): Edit {
   const finishing = closerPrefixes(closers);
   for (let dropped = 0; dropped < places.length; dropped++) {
     attempt(dropped, [], 0);
-    for (const own of finishing) attempt(dropped, own, 0.9);
+    for (const own of finishing) attempt(dropped, own, Cost.Closers);
     if (dropped === 0 && !isAtEnd) attempt(1, [], 0);
-    if (dropped > 1 || places[dropped].cost + 1.1 >= leastCost) continue;
+    if (dropped > 1 || places[dropped].cost + Cost.Single >= leastCost) continue;
     for (const token of insertableOn(session, stack))
-      attempt(dropped, [token], 1.1, nestingCost(token) ? trialTokens : 1);
+      attempt(dropped, [token], Cost.Single, nestingCost(token) ? trialTokens : 1);
   }
-  if (closers.length || isAtEnd || leastCost <= restartCost) return best;
+  if (closers.length || isAtEnd || leastCost <= Cost.Restart) return best;
   resumeScan(session, places[0].scan);
   const read = tokensRead(session, [bottomOf(stack)]);
-  return read && restartCost + costOfStopping(read) < leastCost
+  return read && Cost.Restart + costOfStopping(read) < leastCost
     ? { dropped: 0, inserted: [], beginsAgain: true }
     : best;
 }
 
 function costOfStopping(read: number): number {
-  return failureCost * (1 - Math.sqrt(read / trialTokens));
+  return Cost.Failure * (1 - Math.sqrt(read / trialTokens));
 }
 
 function bottomOf(stack: Entry): Entry {
@@ -149,7 +161,7 @@ function bottomOf(stack: Entry): Entry {
  */
 function nestingCost(token: number): number {
   const type = typeOfLeaf(token);
-  return type === dedentToken || /^".?[()[\]{}].?"$/.test(tokenLabels[type] ?? "") ? 0.5 : 0;
+  return type === dedentToken || /^".?[()[\]{}].?"$/.test(tokenLabels[type] ?? "") ? Cost.Nesting : 0;
 }
 
 /** A block that is inserted whole leaves the indentation as it was. */
