@@ -2455,7 +2455,7 @@ function $chooseEdit(session, stack) {
   while (places.length <= (maySearch ? 3 /* mostDropped */ : 1)) {
     const token = $passOverNoting(session, stack);
     if (token === 0 /* endOfInput */) break;
-    const own = $typeOfLeaf(token) === $dedentToken ? 2 * 3 /* failureCost */ : 1.05 + $nestingCost(token);
+    const own = $typeOfLeaf(token) === $dedentToken ? 2 * 3 /* Cost.Failure */ : 1.05 /* Cost.Drop */ + $nestingCost(token);
     places.push({ scan: $captureScan(session, $newScanState()), cost: places.at(-1).cost + own });
   }
   const isAtEnd = places.length === 1;
@@ -2465,8 +2465,8 @@ function $chooseEdit(session, stack) {
   let leastCost = Infinity;
   const deadline = session.work + 50_000 /* searchWork */;
   const attempt = (dropped, inserted, least, leastRead = +!dropped) => {
-    const own = inserted.reduce((sum, token) => sum + 0.1 + $nestingCost(token), least) - (dropped && least ? 0.4 : 0);
-    const cost = places[dropped].cost + own;
+    const own = inserted.reduce((sum, token) => sum + 0.1 /* Cost.EachInserted */ + $nestingCost(token), least);
+    const cost = places[dropped].cost + own - (dropped && least ? 0.4 /* Cost.Replacing */ : 0);
     if (cost >= leastCost || session.work > deadline || session.overran) return;
     $resumeScan(session, places[dropped].scan);
     const frontier = inserted.reduce((before, token) => $afterToken(session, before, token), [stack]);
@@ -2477,16 +2477,16 @@ function $chooseEdit(session, stack) {
   const finishing = $closerPrefixes(closers);
   for (let dropped = 0; dropped < places.length; dropped++) {
     attempt(dropped, [], 0);
-    for (const own of finishing) attempt(dropped, own, 0.9);
+    for (const own of finishing) attempt(dropped, own, 0.9 /* Cost.Closers */);
     if (dropped === 0 && !isAtEnd) attempt(1, [], 0);
-    if (dropped > 1 || places[dropped].cost + 1.1 >= leastCost) continue;
+    if (dropped > 1 || places[dropped].cost + 1.1 /* Cost.Single */ >= leastCost) continue;
     for (const token of $insertableOn(session, stack))
-      attempt(dropped, [token], 1.1, $nestingCost(token) ? 24 /* trialTokens */ : 1);
+      attempt(dropped, [token], 1.1 /* Cost.Single */, $nestingCost(token) ? 24 /* trialTokens */ : 1);
   }
-  if (closers.length || isAtEnd || leastCost <= 1.5 /* restartCost */) return best;
+  if (closers.length || isAtEnd || leastCost <= 1.5 /* Cost.Restart */) return best;
   $resumeScan(session, places[0].scan);
   const read = $tokensRead(session, [$bottomOf(stack)]);
-  return read && 1.5 /* restartCost */ + $costOfStopping(read) < leastCost
+  return read && 1.5 /* Cost.Restart */ + $costOfStopping(read) < leastCost
     ? { dropped: 0, inserted: [], beginsAgain: true }
     : best;
 }
@@ -2499,7 +2499,7 @@ function $passOverNoting(session, stack) {
 
 function $nestingCost(token) {
   const type = $typeOfLeaf(token);
-  return type === $dedentToken || /^".?[()[\]{}].?"$/.test($tokenLabels[type] ?? "") ? 0.5 : 0;
+  return type === $dedentToken || /^".?[()[\]{}].?"$/.test($tokenLabels[type] ?? "") ? 0.5 /* Cost.Nesting */ : 0;
 }
 
 function $tokensRead(session, from) {
@@ -2515,7 +2515,7 @@ function $tokensRead(session, from) {
 }
 
 function $costOfStopping(read) {
-  return 3 /* failureCost */ * (1 - Math.sqrt(read / 24 /* trialTokens */));
+  return 3 /* Cost.Failure */ * (1 - Math.sqrt(read / 24 /* trialTokens */));
 }
 
 function $closerPrefixes(closers) {
