@@ -6,19 +6,28 @@ import { timeInTurns } from "../measure/timing.ts";
 import type { Settings } from "../settings.ts";
 import { compileAfresh, example, largeYacc, subjectAt } from "./grammars.ts";
 
-/** Gives the grammar with a comment on top, and a type and an action on its first rule that can take them. */
+/** Gives the grammar with a comment on top, a type on one rule, and an action on an alternative that has no labels. */
 function editorOf(source: string): (comment: number, type: number, action: number) => string {
   const file = sourceFile("grammar", source);
-  const places = readDeclarations(file, () => {})!.flatMap((rule) => {
-    if (rule.type !== "RuleDeclaration" || rule.annotation || rule.display || rule.parameters.length) return [];
-    const plain = rule.alternatives.find(({ start, end }) => /^[\w\s"?*+]+$/.test(file.text.slice(start, end)));
-    return plain && !rule.clauses.length ? [[rule.name.end, plain.end]] : [];
-  });
-  const [head, end] = places[0];
-  const [before, between, after] = [file.text.slice(0, head), file.text.slice(head, end), file.text.slice(end)];
-  // The actions take turns at needing the text, which changes the code that calls them.
-  return (comment, type, action) =>
-    `// ${"edit ".repeat(comment)}\n${before}: Type${type}${between} => (${action % 2 ? "$text + " : ""}${action})${after}`;
+  const rules = readDeclarations(file, () => {})!.filter((node) => node.type === "RuleDeclaration");
+  const typed = rules.find(
+    ({ annotation, parameters, clauses }) => !annotation && !parameters.length && !clauses.length,
+  );
+  const plain = rules
+    .flatMap(({ alternatives }) => alternatives)
+    .find(({ start, end }) => /^[\w\s"?*+]+$/.test(file.text.slice(start, end)));
+  if (!typed || !plain) throw new Error("The grammar has no plain rule to give a type and an action.");
+  return (comment, type, action) => {
+    // The actions take turns at needing the text, which changes the code that calls them.
+    const insertions = [
+      { at: 0, text: `// ${"edit ".repeat(comment)}\n` },
+      { at: (typed.display ?? typed.name).end, text: `: Type${type}` },
+      { at: plain.end, text: ` => (${action % 2 ? "$text + " : ""}${action})` },
+    ];
+    return insertions
+      .sort((a, b) => b.at - a.at)
+      .reduce((sofar, { at, text }) => sofar.slice(0, at) + text + sofar.slice(at), file.text);
+  };
 }
 
 export async function edits({ grammars, rounds }: Settings): Promise<void> {

@@ -6,7 +6,7 @@ import { searchProduct } from "../scanner/overlap.ts";
 import { compilePattern, matchLength, type Pattern } from "../scanner/pattern.ts";
 import { partsOf, type Regex } from "../scanner/regex.ts";
 import { type Place, textAt } from "../source.ts";
-import { groupBy } from "../support/collections.ts";
+import { getOrAdd, groupBy } from "../support/collections.ts";
 import { representatives } from "./samples.ts";
 import { insertAt } from "./edits.ts";
 
@@ -17,6 +17,15 @@ interface Finding {
   /** For a dead alternative: a text that it would match, and the earlier one that takes that. */
   loss: { sample: string; winner: Place } | null;
 }
+
+/** `winner` is the index of the earlier alternative. */
+interface Loss {
+  sample: string;
+  winner: number;
+}
+
+/** For each choice and each of its alternatives. A pattern stays one object while its source stays the same. */
+const knownLosses = new WeakMap<Pattern, (Loss | null)[][]>();
 
 /** How many parts of patterns may be compiled for one token. Past that, its other alternatives count as alive. */
 const budget = 20_000;
@@ -46,7 +55,7 @@ function findingsOf({ pattern, place: tokenPlace }: Token, regex: Regex): Findin
   const compile = (own: Regex) =>
     left > 0 && (left -= partsOf(own).length) > 0 ? withinLimits(() => compilePattern(own, tokenPlace)) : null;
 
-  function lossOf(choice: Choice, index: number, patterns: (Pattern | null)[]): Finding["loss"] {
+  function lossOf(choice: Choice, index: number, patterns: (Pattern | null)[]): Loss | null {
     const own = patterns[index];
     const sample = own && shortestText(own);
     if (!sample) return null;
@@ -57,14 +66,24 @@ function findingsOf({ pattern, place: tokenPlace }: Token, regex: Regex): Findin
     const rest: Regex = { kind: "choice", parts: choice.parts.toSpliced(index, 1) };
     const isDead =
       matchAlike(firstOf(index), firstOf(index + 1)) && matchAlike(pattern, compile(replaced(regex, choice, rest)));
-    return isDead ? { sample, winner: choice.places![winner] } : null;
+    return isDead ? { sample, winner } : null;
   }
 
-  return partsOf(regex).flatMap((choice) => {
-    if (choice.kind !== "choice" || !choice.places || choice.parts.length < 2) return [];
-    const patterns = choice.parts.map(compile);
-    return choice.places.map((place, index) => ({ place, loss: lossOf(choice, index, patterns) }));
-  });
+  const choices = partsOf(regex).flatMap((own) =>
+    own.kind === "choice" && own.places && own.parts.length > 1 ? own : [],
+  );
+  const losses = getOrAdd(knownLosses, pattern, () =>
+    choices.map((choice) => {
+      const patterns = choice.parts.map(compile);
+      return patterns.map((_, index) => lossOf(choice, index, patterns));
+    }),
+  );
+  return choices.flatMap(({ places }, choice) =>
+    losses[choice].map((loss, index) => ({
+      place: places![index],
+      loss: loss && { ...loss, winner: places![loss.winner] },
+    })),
+  );
 }
 
 function replaced(regex: Regex, old: Regex, replacement: Regex): Regex {

@@ -3,7 +3,7 @@ import { DfaTable } from "@gramloom/runtime";
 import type { Token } from "../../grammar/model.ts";
 import { ascii, difference, everything, intersection, rangesOf, union, unionOfAll } from "../../scanner/char-set.ts";
 import { type Dfa, type Minterm, step } from "../../scanner/dfa.ts";
-import { getOrAdd, groupBy, interner, joined, range, unique } from "../../support/collections.ts";
+import { getOrAdd, groupBy, interner, joined, range, remembering, unique } from "../../support/collections.ts";
 import { block, listOf, quote } from "../code.ts";
 import type { Linker } from "../link/linker.ts";
 import { packedNumbers } from "../tables/pack.ts";
@@ -42,7 +42,7 @@ export function matcherNames(linker: Linker, isCoded: boolean): (token: Token) =
 }
 
 /** The characters that every state treats alike share a column of the table. */
-function dfaMatcherCode(dfa: Dfa, regExp: RegExps): string {
+const tableOf = remembering((dfa: Dfa) => {
   const { states } = dfa;
   const columns = interner<number[]>((targets) => targets.join());
   const columnOf = (code: number) =>
@@ -62,7 +62,6 @@ function dfaMatcherCode(dfa: Dfa, regExp: RegExps): string {
   });
   const coversAll = union(ascii, ...byColumn.map(({ set }) => set)).join() === everything.join();
   const otherwise = coversAll ? byColumn.pop()!.column : columnOf(-1);
-  const tests = byColumn.map((part) => `${testBeyondAscii(part, dfa, regExp)} ? ${part.column} : `);
 
   const rows = states.map(({ accepts, readAhead = 0, readAheadAtEnd = -1 }, state) => [
     accepts ? 1 + readAhead : 0,
@@ -70,8 +69,14 @@ function dfaMatcherCode(dfa: Dfa, regExp: RegExps): string {
     ...columns.values.map((targets) => targets[state]),
   ]);
   const width = DfaTable.FirstColumn + columns.values.length;
+  return { packed: packedNumbers(joined([asciiColumns, ...rows])), width, byColumn, otherwise };
+});
+
+function dfaMatcherCode(dfa: Dfa, regExp: RegExps): string {
+  const { packed, width, byColumn, otherwise } = tableOf(dfa);
+  const tests = byColumn.map((part) => `${testBeyondAscii(part, dfa, regExp)} ? ${part.column} : `);
   const wide = `(${tests.length ? "code" : ""}) => ${tests.join("")}${otherwise}`;
-  return `$dfaMatcher(${packedNumbers(joined([asciiColumns, ...rows]))}, ${width}, ${wide})`;
+  return `$dfaMatcher(${packed}, ${width}, ${wide})`;
 }
 
 /** A literal's DFA has no minterms, but no two of its edges overlap unless they are the same. */
