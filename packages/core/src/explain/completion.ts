@@ -27,7 +27,7 @@ export function callerPathsOf(search: LookaheadSearch): CallerPaths {
   const { net, states } = search.lalr;
   const { ofItem } = search.yields();
   const callers = new Map<number, Map<number, { item: number; to: number }[]>>();
-  const paths = new Map<string, ReturnType<CallerPaths>>();
+  const paths = new Map<number, ReturnType<CallerPaths>>();
 
   const callersIn = (state: number) =>
     getOrAdd(callers, state, () => {
@@ -40,7 +40,7 @@ export function callerPathsOf(search: LookaheadSearch): CallerPaths {
     });
 
   return (state, from) =>
-    getOrAdd(paths, `${state} ${from}`, () => {
+    getOrAdd(paths, from * states.length + state, () => {
       const found = [];
       const seen = new Set<number>();
       const queue = new TinyQueue([{ symbol: from, cost: 0, items: [] as number[] }], (a, b) => a.cost - b.cost);

@@ -156,7 +156,8 @@ export function deriverOf(search: LookaheadSearch, guides: () => Guides): Derive
   const steps = new Map<Production, Step[]>();
   function addChildren({ item, children }: Tree, all: Child[]): Child[] {
     const { production, nonterminal } = net.items[item].point.label;
-    const exact = nonterminal!.rule !== null || ["record", "build"].includes(production.reduction.kind);
+    const exact =
+      nonterminal!.rule !== null || production.reduction.kind === "record" || production.reduction.kind === "build";
     getOrAdd(steps, production, () => stepsOf(production)).forEach((step, index) => {
       if (step.kind === "helper") addChildren(expanded(children[index]), all);
       else all.push({ leaf: step, exact, tree: expanded(children[index]) });

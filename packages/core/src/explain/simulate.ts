@@ -5,7 +5,7 @@ import { transition } from "../lr/automaton.ts";
 import { endsOn } from "../lr/continuation.ts";
 import type { LookaheadSearch } from "../lr/decide.ts";
 import { shortestRest, type Yields } from "../net/yields.ts";
-import { getOrAdd } from "../support/collections.ts";
+import { addTo, joined } from "../support/collections.ts";
 import { checkpoint } from "../support/interrupt.ts";
 
 export interface Tree {
@@ -35,8 +35,12 @@ export function leaf({ ofSymbol }: Yields, symbol: number): Tree {
 }
 
 export function branch({ lalr }: LookaheadSearch, item: number, children: Tree[]): Tree {
-  const length = children.reduce((sum, child) => sum + child.length, 0);
-  const depth = 1 + children.reduce((most, child) => Math.max(most, child.depth), 0);
+  let length = 0;
+  let depth = 1;
+  for (let index = 0; index < children.length; index++) {
+    length += children[index].length;
+    depth = Math.max(depth, 1 + children[index].depth);
+  }
   return { symbol: lalr.net.items[item].symbol, item, children, length, depth };
 }
 
@@ -56,8 +60,8 @@ export function apply(search: LookaheadSearch, stack: Stack, action: Action, tok
   const { net, states } = search.lalr;
   const children: Tree[] = [];
   let below = stack;
-  for (let pops = popCount(net, ~action); pops--; below = below.below!) children.unshift(below.tree!);
-  const tree = branch(search, ~action, children);
+  for (let pops = popCount(net, ~action); pops--; below = below.below!) children.push(below.tree!);
+  const tree = branch(search, ~action, children.reverse());
   return { state: transition(states[below.state], tree.symbol), below, tree };
 }
 
@@ -74,14 +78,15 @@ export function advance(
 ): Stack[] {
   const shifted: Stack[] = [];
   const pending = [stack];
-  const seen = new Map<Stack | null, Set<number>>();
+  // For each stack, the states that have been put on it.
+  const seen = new Map<Stack | null, number[]>();
   for (let next = 0; next < pending.length && next < maxSteps && shifted.length < maxStacks; next++) {
     for (const action of actionsOn(search.lalr, pending[next].state, token)) {
       if (isWanted && !isWanted(pending[next], action)) continue;
       const result = apply(search, pending[next], action, token);
-      const siblings = getOrAdd(seen, result.below, () => new Set());
-      if (!siblings.has(result.state)) (action > 0 ? shifted : pending).push(result);
-      siblings.add(result.state);
+      if (seen.get(result.below)?.includes(result.state)) continue;
+      addTo(seen, result.below, result.state);
+      (action > 0 ? shifted : pending).push(result);
     }
   }
   return shifted;
@@ -139,9 +144,10 @@ export function treesOf(stack: Stack): Tree[] {
 }
 
 export function tokensOf(yields: Yields, trees: Tree[]): number[] {
-  return trees.flatMap(({ symbol, item, children }) => {
+  const tokensIn = ({ symbol, item, children }: Tree) => {
     if (item >= 0) return tokensOf(yields, children);
     const start = yields.start[symbol];
     return start === undefined ? [symbol] : shortestRest(yields, [start]);
-  });
+  };
+  return joined(trees.map(tokensIn));
 }

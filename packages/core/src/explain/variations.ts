@@ -3,7 +3,7 @@
 import { endOfInput } from "../grammar/model.ts";
 import type { LookaheadSearch } from "../lr/decide.ts";
 import { isCall, startsOf } from "../net/model.ts";
-import { addTo, getOrAdd, minBy, range } from "../support/collections.ts";
+import { addTo, getOrAdd, joined, minBy, range } from "../support/collections.ts";
 import type { Deriver } from "./derivations.ts";
 import type { Extent } from "./matches.ts";
 import { branch, type Tree, tokensOf } from "./simulate.ts";
@@ -43,21 +43,23 @@ export function varierOf(search: LookaheadSearch, { shortest }: Deriver): Varier
   const edgesOver = new Map<number, Edge[]>();
   const edgesInto = new Map<number, Edge[]>();
   const edgesFrom = net.items.map(({ edges }, from) =>
-    edges.flatMap(({ slot, to }) => {
-      // A soft keyword in the place of a name would only confuse.
-      const hasWord = !isCall(net, slot) && !!word && net.slots[slot].includes(word.id);
-      const symbols = hasWord ? net.slots[slot].filter((id) => !tokens[id].soft) : net.slots[slot];
-      return symbols.map((symbol): Edge => ({ from, symbol, to }));
-    }),
+    joined(
+      edges.map(({ slot, to }) => {
+        // A soft keyword in the place of a name would only confuse.
+        const hasWord = !isCall(net, slot) && !!word && net.slots[slot].includes(word.id);
+        const symbols = hasWord ? net.slots[slot].filter((id) => !tokens[id].soft) : net.slots[slot];
+        return symbols.map((symbol): Edge => ({ from, symbol, to }));
+      }),
+    ),
   );
-  for (const edge of edgesFrom.flat()) {
+  for (const edge of joined(edgesFrom)) {
     addTo(edgesOver, edge.symbol, edge);
     addTo(edgesInto, edge.to, edge);
   }
   /** For each nonterminal, the fewest calls that lead to it from an entry. */
   const depths = new Map(net.entries.map((symbol) => [symbol, 0]));
   const called = new Map<number, number[]>();
-  for (const { from, symbol } of edgesFrom.flat())
+  for (const { from, symbol } of joined(edgesFrom))
     if (symbol >= net.terminals) addTo(called, net.items[from].symbol, symbol);
   for (const [symbol, depth] of depths)
     for (const callee of called.get(symbol) ?? []) if (!depths.has(callee)) depths.set(callee, depth + 1);

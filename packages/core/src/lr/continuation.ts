@@ -2,7 +2,7 @@
 // states, so the answer may depend on the stack below. It is then a question for the state below, which answers it or
 // passes another question down.
 // With `A → "x" •` on top and the string "y", the question is: "after the goto on A, can "y" be read?"
-import { getOrAdd, reachable, unique } from "../support/collections.ts";
+import { getOrAdd, joined, reachable, unique } from "../support/collections.ts";
 import { type Action, actionsOn, type LalrAutomaton, popCount } from "./actions.ts";
 import { transition } from "./automaton.ts";
 
@@ -53,11 +53,9 @@ export function continuation(lalr: LalrAutomaton, tokens: number[], spend: () =>
       const sofar = estimates.get(key) ?? [];
       tops.set(key, sofar);
       open.add(key);
-      outcomes = unique(
-        actionsOn(lalr, state, tokens[index])
-          .flatMap((action) => take(state, action, index))
-          .concat(sofar),
-      );
+      const taken = actionsOn(lalr, state, tokens[index]).map((action) => take(state, action, index));
+      outcomes = joined([...taken, sofar]);
+      if (outcomes.length > 1) outcomes = unique(outcomes);
       tops.set(key, outcomes);
       open.delete(key);
       if (estimates.has(key) && outcomes.length > sofar.length) {
@@ -82,7 +80,7 @@ export function continuation(lalr: LalrAutomaton, tokens: number[], spend: () =>
   }
 
   function take(state: number, action: Action, index: number): Outcome[] {
-    if (action > 0) return onTop(action, index + 1).flatMap((outcome) => below(state, outcome));
+    if (action > 0) return joined(onTop(action, index + 1).map((outcome) => below(state, outcome)));
     const pops = popCount(net, ~action);
     const question = net.items[~action].symbol * length + index;
     return pops ? [pops * perPop + question] : below(state, perPop + question);
@@ -112,14 +110,18 @@ export function continuation(lalr: LalrAutomaton, tokens: number[], spend: () =>
 
 /** The states in which the string can end, when the action is taken on this one stack, given from the bottom up. */
 export function endsOn(run: Continuation, stack: number[], action: Action): number[] {
-  const ends = new Set<number>();
+  const ends: number[] = [];
   let outcomes = run.after(stack.at(-1)!, action);
   for (let depth = stack.length - 2; outcomes.length; depth--) {
-    for (const outcome of outcomes) if (isRead(outcome)) ends.add(~outcome);
-    if (depth < 0) break;
-    outcomes = unique(outcomes.flatMap((outcome) => (isRead(outcome) ? [] : run.below(stack[depth], outcome))));
+    const next: Outcome[] = [];
+    for (const outcome of outcomes) {
+      if (isRead(outcome) && !ends.includes(~outcome)) ends.push(~outcome);
+      if (isRead(outcome) || depth < 0) continue;
+      for (const answer of run.below(stack[depth], outcome)) if (!next.includes(answer)) next.push(answer);
+    }
+    outcomes = next;
   }
-  return [...ends];
+  return ends;
 }
 
 /** Every question that the outcomes lead to, by state, and the states in which the string can end. */

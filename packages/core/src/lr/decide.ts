@@ -112,7 +112,7 @@ function tokensAfter(
 ): Map<number, Action[]> {
   const next = new Map<number, Action[]>();
   for (const action of actions) {
-    for (const token of unique(endsOf(action).flatMap((end) => actionTerminals(lalr, end)))) {
+    for (const token of unique(joined(endsOf(action).map((end) => actionTerminals(lalr, end))))) {
       if (token < lalr.net.grammar.lexicon.tokens.length) addTo(next, token, action);
     }
   }

@@ -2,7 +2,7 @@
 // on the way. What lies below their stacks is the same for both and not known, so each state that may be there is tried.
 import { endOfInput } from "../grammar/model.ts";
 import { BitMatrix } from "../support/bit-matrix.ts";
-import { getOrAdd, range, unique } from "../support/collections.ts";
+import { getOrAdd, groupBy, joined, range, unique } from "../support/collections.ts";
 import { checkpoint } from "../support/interrupt.ts";
 import { Sequences } from "../support/sequences.ts";
 import { type Action, actionsOn, actionTerminals, type LalrAutomaton, popCount } from "./actions.ts";
@@ -40,12 +40,14 @@ export interface PairSearch {
 export function forksMet(lalr: LalrAutomaton, cells: Cell[]): (cell: Cell, search: PairSearch) => Set<Cell>[] | null {
   const { net, states, sets } = lalr;
   const cellAt = new Map(cells.map((cell) => [cell.state * net.terminals + cell.token, cell]));
-  const above = new BitMatrix(states.length, cells.length);
+  // For each state, which of the states with cells can come to lie above it.
+  const byState = [...groupBy(cells, ({ state }) => state).values()];
+  const above = new BitMatrix(states.length, byState.length);
   const flows: number[] = [];
-  cells.forEach(({ state }, index) => above.add(state, index));
-  states.forEach(({ targets }, state) => targets.forEach((target) => flows.push(target, state)));
+  byState.forEach(([{ state }], index) => above.add(state, index));
+  lalr.predecessors().forEach((below, state) => below.forEach((other) => flows.push(state, other)));
   above.propagate(flows);
-  const cellsAbove = perState((state) => above.members(state).map((index) => cells[index]));
+  const cellsAbove = perState((state) => joined(above.members(state).map((index) => byState[index])));
   const isToken = (terminal: number) => terminal < net.grammar.lexicon.tokens.length;
   const tokensAt = perState((state) => unique(actionTerminals(lalr, state).filter(isToken)));
   const actionsAt = perState((state) => range(net.terminals).map((token) => actionsOn(lalr, state, token)));
