@@ -8,6 +8,7 @@ import { isCall, startsOf } from "../net/model.ts";
 import { BitMatrix } from "../support/bit-matrix.ts";
 import { type Bits, bitsOf } from "../support/bits.ts";
 import { addTo, getOrAdd, interner, numbering } from "../support/collections.ts";
+import { checkpoint } from "../support/interrupt.ts";
 
 /** An item with its lookahead, of which only the tokens that are kept apart are known. */
 export interface Candidate {
@@ -77,6 +78,7 @@ export function buildMacroStates(net: MachineNet, sets: FirstSets, keptApart: Ke
 
   const states: MacroState[] = [];
   for (const base of bases.values) {
+    checkpoint();
     if (states.length > limits.lrStates || steps > limits.pilotSteps)
       throw new LimitExceeded(
         net.grammar.entries[0].place,

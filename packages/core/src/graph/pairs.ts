@@ -5,6 +5,7 @@ import { LimitExceeded, limits } from "../limits.ts";
 import { isCall } from "../net/model.ts";
 import type { ProductionNet } from "../net/productions.ts";
 import { addTo, unique } from "../support/collections.ts";
+import { checkpoint } from "../support/interrupt.ts";
 
 /**
  * A node is an item with its dot past the start, or a nonterminal, which stands for all its items with the dot first.
@@ -48,6 +49,7 @@ export function validPairs(net: ProductionNet): Pairs {
   const add = (a: number, b: number) => {
     if (has(a, b)) return;
     partners[Math.min(a, b)].add(Math.max(a, b));
+    checkpoint();
     if (all.push([a, b]) > limits.itemPairs)
       throw new LimitExceeded(
         net.grammar.entries[0].place,
