@@ -23,6 +23,8 @@ export interface ForbiddenPositions {
   conflicting: Bits;
   /** Forbidden only if a lookahead occurs on the same stack as another, which LALR(1) states do not tell. */
   undecided: Bits;
+  /** By conflicting position, the first state in which it is no dominator. */
+  firstStates: Map<number, number>;
 }
 
 function statesOf<Label>(net: Net<Label>): Pick<LalrAutomaton, "sets" | "states" | "reductions" | "lookaheads"> {
@@ -91,6 +93,7 @@ export function findForbiddenPositions<Label>(
   // A position that is known to be forbidden is not followed any further.
   const forbidden = new Set(selfDeriving);
   const undecided = new Set<number>();
+  const firstStates = new Map<number, number>();
   const extended = (path: number[], positions: number[]) =>
     positions.every((position) => forbidden.has(position)) ? path : [...path, ...positions];
   const predicted = new Map<Closure, number[]>();
@@ -103,7 +106,7 @@ export function findForbiddenPositions<Label>(
   /** The positions of that state that only its lookaheads can clear. */
   const doubtful = new Set<number>();
 
-  const arrive = (node: number, path: number[]) => {
+  const arrive = (state: number, node: number, path: number[]) => {
     const known = getOrAdd(dominators, node, () => path);
     const bypassed = differences(known, path);
     if (!bypassed.length) return;
@@ -114,7 +117,10 @@ export function findForbiddenPositions<Label>(
     // Paths that meet have the same tokens ahead, unless all that lies below matches only the empty text.
     const fresh = bypassed.filter((position) => !forbidden.has(position));
     const into = fresh.length && graph.symbolsOf(node).some(beginsWithToken) ? forbidden : doubtful;
-    for (const position of fresh) into.add(position);
+    for (const position of fresh) {
+      into.add(position);
+      if (into === forbidden) firstStates.set(position, state);
+    }
   };
 
   states.forEach(({ kernel, closure, symbols }, state) => {
@@ -123,13 +129,13 @@ export function findForbiddenPositions<Label>(
     const [calls, reads]: number[][] = [[], []];
     for (const item of kernel) {
       for (const { slot, arc } of items[item].edges) {
-        arrive(graph.nodeOfSlot(slot), passed(item).arcs[arc]);
+        arrive(state, graph.nodeOfSlot(slot), passed(item).arcs[arc]);
         (isCall(net, slot) ? calls : reads).push(graph.nodeOfSlot(slot));
       }
     }
     for (const node of [...getOrAdd(predicted, closure, () => below(calls)), ...reads]) {
       const path = dominators.get(node)!;
-      for (const { positions, to } of graph.arcs[node]) arrive(to, extended(path, positions));
+      for (const { positions, to } of graph.arcs[node]) arrive(state, to, extended(path, positions));
     }
 
     // Actions that share a lookahead count as one, as an action on one side would change how their conflict comes out.
@@ -151,5 +157,5 @@ export function findForbiddenPositions<Label>(
       if (!forbidden.has(position) && !undecided.has(position) && sharesToken(state, position)) undecided.add(position);
   });
   const cyclic = bitsOf(selfDeriving);
-  return { selfDeriving: cyclic, conflicting: bitsOf(forbidden) & ~cyclic, undecided: bitsOf(undecided) };
+  return { selfDeriving: cyclic, conflicting: bitsOf(forbidden) & ~cyclic, undecided: bitsOf(undecided), firstStates };
 }

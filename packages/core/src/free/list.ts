@@ -28,7 +28,7 @@ export function listFreePositions(
   if (engine !== "earley") {
     const bare = placeMidActions(deterministic, () => false);
     const maxLookahead = ["auto", "lr", "recur"].includes(engine) ? lookahead : 1;
-    isFree = freeTest(bare, grammar.yacc ? null : maxLookahead);
+    isFree = freeTest(bare, grammar.yacc ? null : maxLookahead, true);
   }
   const declared = [...(grammar.written ?? grammar).rules, ...grammar.unusedRules].filter(
     ({ origin }) => origin !== "group",

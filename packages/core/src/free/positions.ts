@@ -1,21 +1,22 @@
-// Decides where a mid-rule action may stand: by the graphs of graph.ts, and where those leave doubt, by inserting an
-// empty rule and building the automaton again.
+// Decides where a mid-rule action may stand: by the graphs of graph.ts, with strings.ts for more than one token, and where
+// those leave doubt, by inserting empty rules and building the automaton again.
 import { isItem } from "../grammar/exprs.ts";
 import { placeKey } from "../grammar/mid-actions.ts";
 import type { Element, Grammar, Restriction } from "../grammar/model.ts";
 import { emptyRule, rewriteGrammar } from "../grammar/rewrite.ts";
-import { analyzeLookahead, buildLalr, lookaheadNeeded } from "../lr/construct.ts";
+import { analyzeLookahead, buildLalr } from "../lr/construct.ts";
 import { machineNet } from "../net/machines.ts";
 import { type Bits, bitsOf, hasBit } from "../support/bits.ts";
-import { getOrAdd, interner } from "../support/collections.ts";
+import { getOrAdd, interner, once } from "../support/collections.ts";
 import type { Place } from "../source.ts";
 import { findForbiddenPositions } from "./graph.ts";
+import { stringSearch } from "./strings.ts";
 
 /** Tells whether the position before an item of an alternative is free. All uses of a template share theirs. */
 export type FreeTest = (item: number, alternative: { place: Place }) => boolean;
 
 /** The grammar has no mid-rule actions. `maxLookahead` is null if its conflicts are known, or are resolved. */
-export function freeTest(grammar: Grammar, maxLookahead: number | null): FreeTest {
+export function freeTest(grammar: Grammar, maxLookahead: number | null, asksForAll = false): FreeTest {
   const keyOf = (index: number, alternative: { place: Place }) => `${placeKey(alternative)} ${index}`;
   const inserting = (inserted: (key: string, place: Place) => Element[]) =>
     rewriteGrammar(grammar, {
@@ -43,27 +44,48 @@ export function freeTest(grammar: Grammar, maxLookahead: number | null): FreeTes
   const analysis = maxLookahead === null ? null : analyzeLookahead(search, maxLookahead, false);
   const lookahead = analysis && !analysis.conflicts.length ? analysis.lookahead : null;
   const { lalr } = search;
-  const { selfDeriving, conflicting, undecided } = findForbiddenPositions(lalr.net, bitsIn(positions), lalr);
+  const { selfDeriving, conflicting, undecided, firstStates } = findForbiddenPositions(
+    lalr.net,
+    bitsIn(positions),
+    lalr,
+  );
+  const sharesString = once(() => stringSearch(lalr, lookahead!));
 
+  /** Undefined for a position that is left open. */
+  const verdictOn = (position: number): boolean | undefined => {
+    if (!hasBit(selfDeriving | conflicting | undecided, position)) return true;
+    // In a grammar with conflicts, an action on one side of a conflict would change how that comes out (Ouyang, §4).
+    if (lookahead === null || hasBit(selfDeriving, position)) return false;
+    if (!hasBit(conflicting, position)) return undefined;
+    const passes = (item: number) => {
+      const { arcs, exits } = lalr.net.items[item].point;
+      return (arcs[0] ?? exits[0]).restrictions.some((restriction) => positions.get(restriction) === position);
+    };
+    return lookahead === 1 || sharesString()(firstStates.get(position)!, passes) ? false : undefined;
+  };
+  const verdicts = new Map([...numbers].map(([key, position]) => [key, once(() => verdictOn(position))]));
+
+  // Taking an empty rule out again brings no conflict, so one automaton can show that many positions are free.
   const rebuilt = new Map<string, boolean>();
-  const staysFree = (key: string) =>
-    getOrAdd(rebuilt, key, () => {
-      const empty = emptyRule(grammar.entries[0], null);
-      return (
-        lookaheadNeeded(
-          inserting((other) => (other === key ? [empty] : [])),
-          lookahead!,
-        ) !== null
-      );
-    });
+  const rebuild = (keys: string[]) => {
+    // Each empty rule has a place of its own, by which a conflict names it.
+    const [entry] = grammar.entries;
+    const places = new Map(keys.map((key) => [key, { ...entry.place }]));
+    const empties = new Map([...places].map(([key, place]) => [key, [emptyRule({ ...entry, place }, null)]]));
+    const { conflicts } = analyzeLookahead(buildLalr(inserting((key) => empties.get(key) ?? [])), lookahead!, false);
+    if (!conflicts.length || keys.length === 1) return keys.forEach((key) => rebuilt.set(key, !conflicts.length));
+    const blamed = new Set(conflicts.flatMap(({ alternatives }) => alternatives.map(({ place }) => place)));
+    const suspects = keys.filter((key) => blamed.has(places.get(key)!));
+    const first = suspects.length && suspects.length < keys.length ? suspects : keys.slice(0, keys.length >> 1);
+    rebuild(first);
+    rebuild(keys.filter((key) => !first.includes(key)));
+  };
   return (index, alternative) => {
     const key = keyOf(index, alternative);
-    const position = numbers.get(key);
-    if (position === undefined || !hasBit(selfDeriving | conflicting | undecided, position)) return true;
-    // In a grammar with conflicts, an action on one side of a conflict would change how that comes out (Ouyang, §4).
-    if (lookahead === null || hasBit(selfDeriving, position) || (lookahead === 1 && hasBit(conflicting, position)))
-      return false;
-    return staysFree(key);
+    const verdict = verdicts.has(key) ? verdicts.get(key)!() : true;
+    if (verdict === undefined && !rebuilt.has(key))
+      rebuild(asksForAll ? [...verdicts.keys()].filter((other) => verdicts.get(other)!() === undefined) : [key]);
+    return verdict ?? rebuilt.get(key)!;
   };
 }
 
