@@ -72,10 +72,10 @@ export function conflictCellOf(stateCount: number, action: number): number {
 }
 
 /**
- * The fields of a move in `positionMoves`. Two numbers follow for each item of the target state: the index of the item
- * that it comes from plus one (0 for the closure), and the branches on the way, as an index into `branchLists`.
+ * A move in `positionMoves` has these fields for each item of the target state: the index of the item that it comes from
+ * plus one (0 for the start), and the branches on the way, as an index into `branchLists`.
  */
-export const PositionMove = { Target: 0, ItemCount: 1, Sources: 2 } as const;
+export const PositionMove = { Source: 0, Branches: 1, Size: 2 } as const;
 
 /** To the pilot, the start of every machine is this position. The others are numbered from 1. */
 export const startPosition = 0;

@@ -48,9 +48,9 @@ export function pushMatch(
  */
 export function traceHandle({ top, branchIds }: MatchStack, first: number, last: number): void {
   for (let slot = top, item = last; slot >= first; slot--) {
-    const source = branchIds[slot] + PositionMove.Sources + 2 * item;
-    item = positionMoves[source] - 1;
-    branchIds[slot] = positionMoves[source + 1];
+    const source = branchIds[slot] + PositionMove.Size * item;
+    item = positionMoves[source + PositionMove.Source] - 1;
+    branchIds[slot] = positionMoves[source + PositionMove.Branches];
   }
 }
 

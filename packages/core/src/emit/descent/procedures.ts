@@ -180,13 +180,13 @@ function machineBody(machine: Machine, context: ProcedureContext): string[] {
       return [
         trace,
         reduce(),
-        `matches.branchIds[1] = ${handles.move(target, [{ itemIndex: 0, branches: resuming }])};`,
+        `matches.branchIds[1] = ${handles.move([{ itemIndex: 0, branches: resuming }])};`,
         ...jump,
       ];
     const leaves = departures.map((own) => (own.to as FlowStep).expr as Leaf);
     const read = to.expr.kind === "rule" ? context.call(to.expr) : context.shift(leaves, false);
     return [
-      `$pushMatch(matches, $tokenStart, $emptyNodeCount(), ${read}, $lastEnd, ${handles.move(target, departures)});`,
+      `$pushMatch(matches, $tokenStart, $emptyNodeCount(), ${read}, $lastEnd, ${handles.move(departures)});`,
       ...jump,
     ];
   };

@@ -1,5 +1,5 @@
 // The tables that lead from a path through a machine to its builder (runtime/src/values/match-stack.ts).
-import { errorAction, noBranches } from "@gramloom/runtime";
+import { noBranches } from "@gramloom/runtime";
 import { hasMidAction } from "../../grammar/exprs.ts";
 import type { Alternative, Grammar } from "../../grammar/model.ts";
 import type { Ending, Source } from "../../net/epsilon-paths.ts";
@@ -17,7 +17,7 @@ export interface Handles {
   ending(ending: Ending): number;
   /** By index. One that `pauses` stops at a mid-rule action. */
   endings: { alternative: Alternative; pauses: boolean }[];
-  move(target: number, sources: Source[]): number;
+  move(sources: Source[]): number;
 }
 
 export function emitHandles(
@@ -33,8 +33,7 @@ export function emitHandles(
   const endings = interner<{ alternative: Alternative; branches: number; pauses: boolean }>(
     ({ alternative, branches, pauses }) => `${builderOf(alternative)} ${branches} ${pauses}`,
   );
-  // No move is at offset 0, which tables use for an error.
-  const moves = [errorAction];
+  const moves: number[] = [];
   const offsets = new Map<string, number>();
   branchLists.add([]);
 
@@ -66,12 +65,8 @@ export function emitHandles(
       if (isGenerator(alternative)) linker.enable({ pausingBuilders: true });
       return endings.add({ alternative, branches: branchLists.add(branches), pauses: until !== null });
     },
-    move(target, sources) {
-      const numbers = [
-        target,
-        sources.length,
-        ...sources.flatMap(({ itemIndex, branches }) => [itemIndex + 1, branchLists.add(branches)]),
-      ];
+    move(sources) {
+      const numbers = sources.flatMap(({ itemIndex, branches }) => [itemIndex + 1, branchLists.add(branches)]);
       return getOrAdd(offsets, numbers.join(), () => {
         for (const number of numbers) moves.push(number);
         return moves.length - numbers.length;
