@@ -1,4 +1,5 @@
 // The limits of the engines that work on machine nets: descent, mixed mode, Earley and general rules.
+import { execFileSync } from "node:child_process";
 import { analyze, compile, createParser } from "gramloom";
 import { describe, expect, test } from "vitest";
 
@@ -94,6 +95,19 @@ describe("earley", () => {
     const { parse } = await parserOf(`S = xs:X* => (xs.join("")); X = "a" | "b" => ($context("aa"));`, "earley");
     const again = (text) => parse(text, { context: again });
     expect([again("aaaa"), again("aba")]).toEqual(["aaaa", "aaaa"]);
+  });
+
+  test("a loop of parses that fail, nest or build trees keeps no chart but one", () => {
+    const { code } = compile(`S = ("a" | "b" => ($context("a")))*;`, { engine: "earley" });
+    const input = `${code}
+      for (let round = 0; round < 200; round++) {
+        try { $parse("x"); } catch {}
+        $parseTree("a");
+        $parse("a".repeat(2000) + "b", { context: $parse });
+      }
+      gc(), gc();
+      console.log(process.memoryUsage().arrayBuffers);`;
+    expect(Number(execFileSync(process.execPath, ["--expose-gc", "--input-type=module"], { input }))).toBeLessThan(3e6);
   });
 
   test("runaway work is the error limit, which the caller can move", async () => {

@@ -15,29 +15,40 @@ import { earley } from "./state.ts";
  */
 export const EarleySet = { NextStart: -1, TokenStart: 0, TokenEnd: 1, Readers: 2 } as const;
 
-/** The array of a parse that is over, until the garbage collector takes it. A new one costs more than a short text's parse. */
-const spareChart: { array: WeakRef<Int32Array<ArrayBuffer>> | null; isFree: boolean } = { array: null, isFree: false };
+/** The array of the last `parse`, until the garbage collector takes it. A new one costs more than a short text's parse. */
+const spareChart: { array: WeakRef<Int32Array<ArrayBuffer>> | null; isTaken: boolean } = {
+  array: null,
+  isTaken: false,
+};
+
+/**
+ * False inside another parse. Whoever takes it gives it back: a weak reference holds on until the current job ends, so a
+ * loop of parses must not make many.
+ */
+export function takeSpareChart(): boolean {
+  if (spareChart.isTaken) return false;
+  earley.chart = spareChart.array?.deref() ?? earley.chart;
+  return (spareChart.isTaken = true);
+}
 
 export function releaseChart(): void {
   if (spareChart.array?.deref() !== earley.chart) spareChart.array = new WeakRef(earley.chart);
-  spareChart.isFree = true;
+  spareChart.isTaken = false;
 }
 
 export function openChart(): void {
   earley.chartSize = uses.emptyMatches ? itemCount + emptyPairs.length : itemCount;
-  const spare = spareChart.isFree ? spareChart.array!.deref() : undefined;
-  spareChart.isFree = false;
-  earley.chart = spare?.fill(0, 0, itemCount) ?? new Int32Array(earley.chartSize + 1000);
+  earley.chart = earley.chart.length ? earley.chart.fill(0, 0, itemCount) : new Int32Array(earley.chartSize + 1000);
   if (uses.emptyMatches) {
     earley.chart.set(emptyPairs, itemCount);
     for (let at = 0; at < emptyRivals.length; at += Pair.Size) {
-      const [move, pair, before, child] = [
-        emptyRivals[at],
-        emptyRivals[at + 1],
-        emptyRivals[at + 2],
-        emptyRivals[at + 3],
-      ];
-      addDerivation(pair, newPair(move, 0, before, child));
+      const rival = newPair(
+        emptyRivals[at + Pair.Move],
+        0,
+        emptyRivals[at + Pair.Before],
+        emptyRivals[at + Pair.Child],
+      );
+      addDerivation(emptyRivals[at + Pair.Origin], rival);
     }
   }
 }

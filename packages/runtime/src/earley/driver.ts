@@ -10,7 +10,7 @@ import { hazardousRow, scan } from "../scanner/generated.ts";
 import { rewind } from "../scanner/position.ts";
 import { scanner } from "../scanner/state.ts";
 import { ambiguity } from "./ambiguity.ts";
-import { releaseChart } from "./chart.ts";
+import { releaseChart, takeSpareChart } from "./chart.ts";
 import { hasOneTree, valueOfTree } from "./forest.ts";
 import { advanceChart, beginChart, readToken } from "./recognizer.ts";
 import { earley } from "./state.ts";
@@ -51,9 +51,12 @@ export function soleValue(root: number, lastEnd: number): unknown {
 }
 
 export function runEarley(entry: number): unknown {
-  const value = soleValue(recognize(entry), parsing.origin);
-  releaseChart();
-  return value;
+  const hasSpare = takeSpareChart();
+  try {
+    return soleValue(recognize(entry), parsing.origin);
+  } finally {
+    if (hasSpare) releaseChart();
+  }
 }
 
 /** A syntax error is thrown at once. The actions of each parse run when it is asked for. */
