@@ -29,6 +29,23 @@ function goalStart(root: number): number {
   return earley.chart[(originOf(match) || setBefore(root)) + EarleySet.TokenStart];
 }
 
+/** In cells of the chart: what fits the processor's cache, and one of that cache's lines. */
+const cachedCells = 50_000;
+const lineCells = 16;
+
+/**
+ * The walk jumps backwards through a match, which in a large chart waits for memory at each step. Reading its records
+ * in order first is much quicker. Gives how far the chart has now been read, where that was `from` before.
+ */
+function readIntoCache(match: number, from: number): number {
+  const { chart } = earley;
+  if (match - originOf(match) > cachedCells) return from;
+  let sum = 0;
+  for (let at = Math.max(from, originOf(match)); at < match; at += lineCells) sum |= chart[at];
+  earley.cellSum = sum;
+  return match;
+}
+
 /** Runs the actions of one tree of a goal. `choose` is given the first wherever a pair has several derivations. */
 export function valueOfTree(root: number, lastEnd: number, choose?: (first: number) => number): unknown {
   const maxDepth = Math.min(parsing.options?.maxDepth ?? Infinity, 2 ** 30 - 1) | 0;
@@ -37,6 +54,7 @@ export function valueOfTree(root: number, lastEnd: number, choose?: (first: numb
   const pending = [0];
   let count = 0;
   let depth = 0;
+  let cachedUpTo = 0;
   // Where no builder needs the start of the next token, any place after the matches will do.
   scanner.tokenStart = uses.nextStarts ? goalStart(root) : parsing.length;
   for (let last = root; ;) {
@@ -66,6 +84,7 @@ export function valueOfTree(root: number, lastEnd: number, choose?: (first: numb
       pending[count++] = matches.top + 1;
       pending[count++] = -derivation;
       last = child;
+      if (child > cachedUpTo) cachedUpTo = readIntoCache(child, cachedUpTo);
       if (++depth <= maxDepth) continue;
       if (originOf(child)) scanner.tokenStart = chart[originOf(child) + EarleySet.TokenStart];
       throw tooDeep();

@@ -18,6 +18,8 @@ export const earley = {
   readers: [0],
   /** To find a pair again where its item has several origins in the set at hand: all but the first, by origin and item. */
   furtherPairs: null as Map<number, number> | null,
+  /** Never read. It keeps the compiler from dropping the loads of `readIntoCache`. */
+  cellSum: 0,
   /** For Leo's method: by token, the top of the chain above some of the pairs on it, by origin and item. */
   chainTops: [] as Map<number, Link>[],
 
