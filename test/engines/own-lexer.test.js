@@ -102,7 +102,7 @@ describe.each(engines)("on %s", (engine) => {
       parseTree(" 1+2", { context })
         .children.map(({ type }) => type)
         .join(),
-    ).toBe('$Text,Num,"+",Num,End,End');
+    ).toBe('$Skipped,Num,"+",Num,End,End');
   });
 });
 
@@ -196,4 +196,15 @@ test("the types have the tokens' values, and neither they nor the module have wh
   const declared = [...types.matchAll(/^export declare \w+ (\w+)/gm)].map(([, name]) => name);
   expect(new Set(Object.keys(await createParser(source)))).toEqual(new Set([...declared, "default"]));
   expect(declared).not.toContain("recover");
+});
+
+test("an edit of the lexer or of a token's names is not lost to the remembered plan", async () => {
+  const parse = async (type, more) => {
+    const source = `lexer (() => [{ type: "${type}", start: 0, end: 1 }]); ${more} S = "a" => (1) | "b" => (2);`;
+    return outcome(
+      await createParser(source, { filename: "same.grammar" }).then((own) => () => own.default.parse("x")),
+    );
+  };
+  expect([await parse("a", ""), await parse("b", "")]).toEqual([1, 2]);
+  expect([await parse("A", 'token A = "a";'), await parse("A", 'token A = "b";')]).toEqual([1, 2]);
 });

@@ -59,6 +59,14 @@ test.each([
     "a",
     "1",
   ],
+  [
+    "a reduction that wins a state's only cell, before the lexer goes on",
+    file("s: t N EOF | W N; t: W { yy.log('t') };", {
+      code: "%left N\n%left W",
+      lexer: `[1] yy.log(); return 'N'\n${words}`,
+    }),
+    "a 1",
+  ],
   ["YYACCEPT and YYABORT", file("s: W { YYACCEPT } | N { YYABORT };"), "a", "1"],
   ["values below the alternative", file("s: W N t EOF { return $3 }; t: ';' { $$ = [$-1, $0, $1, @-1] };"), "a 1;"],
   [

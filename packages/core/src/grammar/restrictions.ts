@@ -128,7 +128,8 @@ function pathReader(context: Context) {
 
   function ofGap({ text }: Syntax.Gap, place: Place): Path[] {
     const isLine = text === "$newline";
-    if (!tokens.some((token) => token.role === "skip" && (!isLine || hasLineEnd(token)))) {
+    // With a lexer, own-lexer.ts has refused it already.
+    if (!table.lexicon.lexer && !tokens.some((token) => token.role === "skip" && (!isLine || hasLineEnd(token)))) {
       const lack = isLine ? "no skip matches a line end" : "this grammar has no skip";
       return refuse(place, `${text} asks about skipped text, and ${lack}.\nAdd one, such as: skip Space = /\\s+/;`);
     }

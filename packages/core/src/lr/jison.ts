@@ -11,6 +11,7 @@ import { BitMatrix } from "../support/bit-matrix.ts";
 import { addTo, getOrAdd, numbering, unique } from "../support/collections.ts";
 import { actionTerminals, type LalrAutomaton } from "./actions.ts";
 import { transition } from "./automaton.ts";
+import type { Resolution } from "./resolve.ts";
 
 /** The automaton with those lookaheads, and with each state's reductions in that order. */
 export function asJisonBuildsIt(lalr: LalrAutomaton, type: "lalr" | "slr"): LalrAutomaton {
@@ -61,8 +62,15 @@ function itemOrders({ net, states }: LalrAutomaton): number[][] {
   return states.map((_, state) => orders[state] ?? []);
 }
 
-/** Jison reduces without a look at the next token only where the state's row has a single cell, gotos counted. */
-export function defaultToken(lalr: LalrAutomaton, state: number): number {
-  const tokens = unique(actionTerminals(lalr, state));
-  return tokens.length === 1 && !lalr.states[state].symbols.length ? tokens[0] : noToken;
+/**
+ * By state, the token whose reduction Jison makes without a look at the next one, or `noToken`. It does so only where the
+ * state's row has a single cell, gotos counted.
+ */
+export function defaultTokens(lalr: LalrAutomaton, { cells }: Resolution): number[] {
+  const chosen = new Map(cells.map((cell) => [cell.state, cell.chosen]));
+  return lalr.states.map(({ symbols }, state) => {
+    const [token, ...others] = unique([...symbols, ...actionTerminals(lalr, state)]);
+    const reduces = symbols.length ? chosen.get(state)! < 0 : token !== undefined;
+    return reduces && !others.length ? token : noToken;
+  });
 }

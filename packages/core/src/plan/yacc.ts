@@ -5,7 +5,7 @@ import { reportEndlessReduction, warnUnexpectedConflicts } from "../explain/reso
 import type { Grammar } from "../grammar/model.ts";
 import type { Cell, Decision } from "../lr/decide.ts";
 import { findEndlessReduction } from "../lr/endless.ts";
-import { asJisonBuildsIt, defaultToken } from "../lr/jison.ts";
+import { asJisonBuildsIt, defaultTokens } from "../lr/jison.ts";
 import { resolveCells } from "../lr/resolve.ts";
 import { splitStates } from "../lr/split.ts";
 import { buildTables } from "../lr/tables.ts";
@@ -51,11 +51,12 @@ export function constructLikeYacc(
   );
   const split = splitStates(lalr, decisions);
   const tables = buildTables(lalr, split);
+  const defaults = jison ? defaultTokens(lalr, resolution) : undefined;
   return {
     engine: engine === "compact" ? engine : "lr",
     lookahead: 1,
     states: tables.stateCount,
     lr: { tables, forks: 1 },
-    defaultTokens: jison ? split.map(({ core }) => defaultToken(lalr, core)) : undefined,
+    defaultTokens: defaults && split.map(({ core }) => defaults[core]),
   };
 }

@@ -17,13 +17,13 @@ function skipAt(index: number): Tree {
   return { type: leafTypes[lexedSkips[index]], start: lexedSkips[index + 1], end: lexedSkips[index + 2] };
 }
 
-/** Gives each token in turn, with the leaves before it: the lexer's skips, and `$Text` for what it left out. */
+/** Gives each token in turn, with the leaves before it: the lexer's skips, and `$Skipped` for what it left out. */
 function* lexemes(): Generator<{ token: number; trivia: Tree[]; leaf: Tree }> {
   for (let token = noToken, index = 0, skip = 0, covered = 0; token !== endOfInput; index++) {
     token = scanLexed(index);
     const leaves: Tree[] = [];
     const add = (leaf: Tree) => {
-      if (covered < leaf.start) leaves.push({ type: leafTypes[unknownToken], start: covered, end: leaf.start });
+      if (covered < leaf.start) leaves.push({ type: "$Skipped", start: covered, end: leaf.start });
       leaves.push(leaf);
       covered = leaf.end;
     };

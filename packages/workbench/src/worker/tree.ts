@@ -12,6 +12,7 @@ export function packTree(tree: Tree, tokens: TokenView[]): Packed {
   const leaves = new Map<string, Appearance>(
     tokens.map((token) => [token.label, { label: token.label, tone: toneOf(token) }]),
   );
+  leaves.set("$Skipped", { label: "$Skipped", tone: "skip" });
   const branches = new Map<string, Appearance>([["$Error", { label: "$Error", tone: "error" }]]);
   return pack(tree, ({ type, start, end, children }) => {
     const appearances = children ? branches : leaves;
