@@ -1,7 +1,12 @@
 // Grammars that name their own lexer, on every deterministic engine.
+import fc from "fast-check";
 import { analyze, compile, createParser } from "gramloom";
 import { describe, expect, test } from "vitest";
+import { analyzeValid, expectParsesAsDerived } from "../support/agreement.js";
+import { prefixedGrammars } from "../support/generators/engine-grammars.js";
+import { bnfGrammars, extendedGrammars, operatorGrammars } from "../support/generators/grammars.js";
 import { randomFrom } from "../support/random.ts";
+import { forAll } from "../support/runs.js";
 
 const engines = ["auto", "descent", "lr", "recur", "compact", "elr", "graph"];
 
@@ -107,6 +112,18 @@ describe.each(engines)("on %s", (engine) => {
 });
 
 const words = String.raw`lexer ((text) => [...text.matchAll(/\S+/g)].map(({ 0: type, index }) => ({ type, start: index, end: index + type.length })));`;
+
+test.each(engines)("on %s, random grammars with a lexer give what brute force does", async (engine) => {
+  const lexer = `${words.replace("({ type,", '({ type: type === "c" ? "C" : type,')} token C;`;
+  const predictable = [extendedGrammars({ letters: "abcdefgh" }), extendedGrammars({ marks: true }), prefixedGrammars()];
+  const grammars = fc.oneof(...predictable, ...(engine === "descent" ? [] : [bnfGrammars(), operatorGrammars()]));
+  const seen = await forAll(grammars, 30, (scanning) => {
+    const grammar = { ...scanning, source: scanning.source.replace(/^skip .*?\/c\/;/m, () => lexer) };
+    expect(grammar.source).toContain("lexer");
+    return analyzeValid(grammar, { engine })?.ok ? expectParsesAsDerived(grammar, { engine }, { texts: 8 }) : "refused";
+  });
+  expect(Math.min(seen.value, seen.unexpected)).toBeGreaterThan(4);
+});
 
 test.each(["lr", "graph"])("%s looks further ahead without taking a token twice", async (engine) => {
   const source = `${words} S = @A "x" "y" | @B "x" "z" | @C "x"; A = "a" => (1); B = "a" => (2); C = "a" => (3);`;
