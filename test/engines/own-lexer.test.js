@@ -115,7 +115,11 @@ const words = String.raw`lexer ((text) => [...text.matchAll(/\S+/g)].map(({ 0: t
 
 test.each(engines)("on %s, random grammars with a lexer give what brute force does", async (engine) => {
   const lexer = `${words.replace("({ type,", '({ type: type === "c" ? "C" : type,')} token C;`;
-  const predictable = [extendedGrammars({ letters: "abcdefgh" }), extendedGrammars({ marks: true }), prefixedGrammars()];
+  const predictable = [
+    extendedGrammars({ letters: "abcdefgh" }),
+    extendedGrammars({ marks: true }),
+    prefixedGrammars(),
+  ];
   const grammars = fc.oneof(...predictable, ...(engine === "descent" ? [] : [bnfGrammars(), operatorGrammars()]));
   const seen = await forAll(grammars, 30, (scanning) => {
     const grammar = { ...scanning, source: scanning.source.replace(/^skip .*?\/c\/;/m, () => lexer) };

@@ -2,10 +2,10 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
-import { convert, GrammarError } from "gramloom";
+import { convert, createParser, GrammarError } from "gramloom";
 import { afterAll, expect, test } from "vitest";
 import { derive } from "../support/generators/sentences.js";
-import { convertedParser, jisonParser, traceOf } from "../support/jison/oracle.ts";
+import { convertedParser, jisonParser, saveConverted, traceOf } from "../support/jison/oracle.ts";
 import { randomFrom } from "../support/random.ts";
 import { forAll } from "../support/runs.js";
 import { createProject, removeFolder, temporaryFolder } from "../support/tooling/project.js";
@@ -200,6 +200,23 @@ test("an action may parse again", async () => {
   expect(parse("(a", { again: (text) => parse(`${text}b`) })).toEqual(["ab", "", "(a", place]);
 });
 
+test("a grammar without a lexer takes one of another make, and tokenize stops at text that no rule matches", async () => {
+  const own =
+    "parser.lexer = { setInput(text) { this.rest = [...text] }, lex() { return (this.yytext = this.rest.shift()) } };";
+  const { endings, omissions } = await compare(`%%\ns: a b { return $1 + $2 };\n%%\n${own}`, ["ab", "aa"]);
+  expect([endings, omissions]).toMatchObject([
+    ["gives", "refuses"],
+    [{ message: expect.stringContaining("no lexer") }],
+  ]);
+
+  const { conversion, path } = saveConverted(
+    { filename: "a.jison", source: file(listing("W")) },
+    join(folder, "tokens"),
+  );
+  const { tokenize } = await createParser(conversion.grammar, { filename: path });
+  expect(tokenize("a ? b").map(({ kind }) => kind)).toEqual(["token", "skip", "unknown", "skip"]);
+});
+
 test("require becomes an import of the same file", async () => {
   writeFileSync(join(folder, "twice.cjs"), "module.exports = (text) => text + text;");
   const code = "%{ var path = require('path') %}";
@@ -242,6 +259,7 @@ test.each(["bnf", "ebnf"])("the JSON format, with %s", async (format) => {
   const source = `// A comment\n${JSON.stringify(grammar, null, 2)}`;
   const { endings, summary } = await compare(source, ["1 - -2 * 3 - 4 # note", "1 1"], { filename: "a.json" });
   expect({ endings, summary }).toEqual({ endings: ["gives", "refuses"], summary: null });
+  expect(convert(source).summary).toContain("--out");
   expect(() => convert(source.replace('"e EOF"', "1").replace('"e? EOF"', "1"), { out: folder })).toThrow(
     /:\d\d+:\d+: error: Expected an array/,
   );

@@ -1,6 +1,8 @@
 // One way of converting a file, with what that loses.
 import { check, type Diagnostic, type Host, type Place } from "@gramloom/core/internals";
 import type { Module, Note } from "./model.ts";
+import { noteReordered } from "./reordered.ts";
+import { type Original, printGrammar, translate } from "./translate.ts";
 
 export interface Attempt {
   text: string;
@@ -34,4 +36,18 @@ export function noteList(): { notes: Attempt["notes"]; note: Note } {
 
 export function checkGrammar(text: string, { host, target }: Job): ReturnType<typeof check> {
   return check(text, { filename: target }, host);
+}
+
+/** To a grammar that needs no other file. `lexer` is the place of the original's. */
+export function translateAlone(
+  original: Original,
+  lexer: Place | null,
+  job: Job,
+  { notes, note }: ReturnType<typeof noteList>,
+): Attempt {
+  const draft = translate(original.spec, lexer, note);
+  const text = printGrammar(original, draft, "yacc");
+  const { verdict, diagnostics } = checkGrammar(text, job);
+  if (verdict?.plan) noteReordered(verdict.analyses.search().lalr, original.spec, draft.names, note);
+  return { text, modules: [], notes, diagnostics, lacksLexer: !lexer };
 }

@@ -12,12 +12,11 @@ import {
   sourceFile,
 } from "@gramloom/core/internals";
 import { basename, join } from "pathe";
-import { type Attempt, checkGrammar, type Job, noteList } from "./attempt.ts";
+import { type Attempt, checkGrammar, type Job, noteList, translateAlone } from "./attempt.ts";
 import { convertJison } from "./jison/convert.ts";
 import { isJson } from "./jison/json.ts";
 import type { Dialect, Module, ParserType } from "./model.ts";
-import { noteReordered } from "./reordered.ts";
-import { lexerPlace, printGrammar, readOriginal, translate } from "./translate.ts";
+import { lexerPlace, readOriginal } from "./translate.ts";
 
 export interface ConvertOptions {
   filename?: string;
@@ -98,11 +97,7 @@ function dialectOf(file: SourceFile, lexerFile: SourceFile | null): Dialect {
 function convertYacc(file: SourceFile, lexerFile: SourceFile | null, job: Job): Attempt {
   const { notes, note } = noteList();
   const original = readOriginal(file, file.text, "yacc", note);
-  const draft = translate(original.spec, lexerPlace(original.spec, lexerFile, note), note);
-  const text = printGrammar(original, draft, "yacc");
-  const { verdict, diagnostics } = checkGrammar(text, job);
-  if (verdict?.plan) noteReordered(verdict.analyses.search().lalr, original.spec, draft.names, note);
-  return { text, modules: [], notes, diagnostics, lacksLexer: !lexerFile };
+  return translateAlone(original, lexerPlace(original.spec, lexerFile, note), job, { notes, note });
 }
 
 function summaryOf({ notes, diagnostics, needsModules, lacksLexer }: Attempt): string | null {

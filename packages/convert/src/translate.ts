@@ -44,7 +44,6 @@ export function lexerPlace({ lexerBlock }: Spec, lexerFile: SourceFile | null, n
   return lexerFile ? { file: lexerFile, start: 0, end: lexerFile.text.length } : lexerBlock;
 }
 
-/** To a grammar that needs no other file. */
 export function translate(
   spec: Spec,
   source: Place | null,

@@ -8,10 +8,9 @@ import {
   type SourceFile,
 } from "@gramloom/core/internals";
 import { basename, dirname } from "pathe";
-import { type Attempt, checkGrammar, type Job, noteList } from "../attempt.ts";
+import { type Attempt, checkGrammar, type Job, noteList, translateAlone } from "../attempt.ts";
 import type { ParserType } from "../model.ts";
 import { prune } from "../prune.ts";
-import { noteReordered } from "../reordered.ts";
 import { lexerPlace, printGrammar, readOriginal, translate } from "../translate.ts";
 import { withoutIgnored } from "./ignored.ts";
 import { isJson, readJson } from "./json.ts";
@@ -43,27 +42,31 @@ export function convertJison(
   }
   const lexerAt = (source: ReturnType<typeof lexerPlace>) => (source ? readJisonLexer(source) : (json?.lexer ?? null));
 
-  /** Without `isForced`, gives up as soon as it is clear that the meaning is not kept. */
-  function plainly(text: string, withLexer: boolean, isForced: boolean): Attempt | null {
-    const { original, notes, note, source } = begin(text);
+  /** With plain tokens, if those keep the meaning. */
+  function exactly(): Attempt | null {
+    const { original, notes, note, source } = begin(asJisonReads);
     const { spec } = original;
-    const exact = unlessRefused(() => lexerAt(source));
-    let isExact = !isForced && !!exact && !!source && withLexer && mayBePlain(exact);
-    if (!isExact && !isForced) return null;
-    const draft = translate(spec, withLexer ? source : null, note);
-    const reserved = isExact && !notes.length && hasPlainRules(spec) && literalsToReserve(draft.lexer!, exact!, spec);
-    if (!reserved && !isForced) return null;
-    if (reserved && reserved.length) {
-      const quote = (literal: string) =>
-        JSON.stringify(literal) + (draft.lexer!.isCaseless && /[a-z]/i.test(literal) ? "i" : "");
-      draft.blocks.unshift([{ text: `reserved ${reserved.map(quote).join(", ")};`, anchors: [] }]);
-    }
-    const grammar = printGrammar(original, draft, "yacc");
-    const { verdict, diagnostics } = checkGrammar(grammar, job);
-    const lalr = verdict?.plan && verdict.analyses.search().lalr;
-    if (lalr) noteReordered(lalr, spec, draft.names, note);
-    isExact = !!reserved && !!lalr && resolvesAsYacc(lalr, type);
-    return { text: grammar, modules: [], notes, diagnostics, needsModules: !isExact, lacksLexer: !draft.lexer };
+    const lexer = source && readJisonLexer(source);
+    if (!lexer || !mayBePlain(lexer)) return null;
+    const draft = translate(spec, source, note);
+    const reserved = !notes.length && hasPlainRules(spec) ? literalsToReserve(draft.lexer!, lexer, spec) : null;
+    if (!reserved) return null;
+    const quote = (literal: string) =>
+      JSON.stringify(literal) + (draft.lexer!.isCaseless && /[a-z]/i.test(literal) ? "i" : "");
+    if (reserved.length) draft.blocks.unshift([{ text: `reserved ${reserved.map(quote).join(", ")};`, anchors: [] }]);
+    const text = printGrammar(original, draft, "yacc");
+    const { verdict, diagnostics } = checkGrammar(text, job);
+    return verdict?.plan && resolvesAsYacc(verdict.analyses.search().lalr, type)
+      ? { text, modules: [], notes, diagnostics }
+      : null;
+  }
+
+  /** With plain tokens, as far as they go. */
+  function roughly(text: string, withLexer: boolean): Attempt {
+    const { original, notes, note, source } = begin(text);
+    // The lexer is left out only if Jison would read it.
+    if (!withLexer) lexerAt(source);
+    return { ...translateAlone(original, withLexer ? source : null, job, { notes, note }), needsModules: true };
   }
 
   function withModules(): Attempt {
@@ -98,17 +101,15 @@ export function convertJison(
   }
 
   function choose(): Attempt {
-    const exact = unlessRefused(() => plainly(asJisonReads, true, false));
-    if (exact && !exact.needsModules) return exact;
+    const exact = unlessRefused(exactly);
+    if (exact) return exact;
     if (allowsModules) return withModules();
     try {
-      return plainly(rules.text, true, true)!;
+      return roughly(rules.text, true);
     } catch (error) {
       // Jison may still read it. If it does not, the first refusal stands.
-      const readsLexer = () => lexerAt(begin(asJisonReads).source);
       const lenient =
-        unlessRefused(() => plainly(asJisonReads, true, true)) ??
-        unlessRefused(() => readsLexer() && plainly(asJisonReads, false, true));
+        unlessRefused(() => roughly(asJisonReads, true)) ?? unlessRefused(() => roughly(asJisonReads, false));
       if (!lenient) throw error;
       return lenient;
     }

@@ -23,6 +23,9 @@ interface Settings {
   usesStack?: boolean;
 }
 
+/** The token for text that no rule matches. No symbol has a space in its name. */
+const unmatched = "no match";
+
 /** What Jison's `parseError` does unless it is replaced. */
 function throwUnlessRecoverable(message: string, hash: Hash): Result {
   if (!hash.recoverable) throw Object.assign(new Error(message), { hash });
@@ -99,7 +102,7 @@ class Parse extends Stack {
     const own = step.value;
     own.type = typeof token === "number" ? (parser.terminals_[token] ?? "") : (token as string);
     // Text that was put back has been in a token already, and a lexer of another make tells no places.
-    const end = lexer.position + lexer.lag + (this.lexicalError ? 1 : 0);
+    const end = lexer.position + lexer.lag + (token === unmatched ? 1 : 0);
     own.start = lexer.tokenStart > own.end ? lexer.tokenStart : own.end;
     own.end = end > own.start ? end : own.start;
     own.value = lexer.yytext;
@@ -108,13 +111,14 @@ class Parse extends Stack {
 
   /** Text that no rule matches is given as a token that no rule knows, so that the parser can say what it expected. */
   lex(): Result {
+    if (this.lexicalError) return endOfInput;
     try {
       return this.lexer.lex();
     } catch (error) {
       const isLexical = error instanceof Error && "hash" in error && error.message.includes(". Unrecognized text.\n");
       if (!isLexical || this.parser.parseError !== throwUnlessRecoverable) throw error;
       this.lexicalError = error;
-      return " ";
+      return unmatched;
     }
   }
 
