@@ -77,7 +77,9 @@ test("formatting is idempotent and keeps the comments, and the grammar compiles 
 
 const ours = globSync("{examples,packages}/**/*.grammar", { ignore: "**/{node_modules,dist}/**" }).sort();
 
-test("so it is for real grammars, however they are spaced", async () => {
+test.each(ours)("%s is formatted", (path) => expect(format(read(path)), "run `pnpm format`").toBe(read(path)));
+
+test("real grammars keep their tokens and comments too, however they are spaced", async () => {
   const sources = [messy, messy, messy, ...ours.map(read)];
   await forAll(fc.tuple(fc.nat(sources.length - 1), fc.nat()), 12, ([index, seed]) => {
     expectFaithful(scrambled(sources[index], seed));
