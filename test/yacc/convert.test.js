@@ -119,11 +119,22 @@ test("Flex's start conditions carry over where actions only switch them", async 
 ">"                return *yytext;
 " "                ;
 "!"                { if (deep) BEGIN(TAG); }
+"#"                return open(WORD);
 .                  return BAD;
+%%
+int open(int token) {
+  BEGIN(TAG);
+}
 `;
   const rules = "%token TEXT NAME WORD\n%%\ns: %empty | s WORD | s TEXT | s '<' NAME NAME '>';";
   const { grammar, omissions, diagnostics } = convert(rules, { lexer: { source } });
-  expect([diagnostics, omissions]).toMatchObject([[], [{ line: 19, message: expect.stringContaining("always does") }]]);
+  expect([diagnostics, omissions]).toMatchObject([
+    [],
+    [
+      { line: 19, message: expect.stringContaining("always does") },
+      { line: 20, message: expect.stringContaining("open changes") },
+    ],
+  ]);
   const { default: parser, tokenize, ParseError } = await createParser(grammar);
   const text = 'a /* " /* b */\n */ "c /* d" <e f> g';
   const tokens = tokenize(text).filter(({ kind }) => kind !== "skip");

@@ -11,6 +11,8 @@ export interface Lexer {
   rules: LexerRule[];
   /** Whether it is a Flex lexer that changes its start condition. */
   switches: boolean;
+  /** The functions in its epilogue that do so. */
+  switchers: Set<string>;
   /** The start conditions, and for each whether it is exclusive. */
   conditions: Map<string, boolean>;
   /** Whether text that no rule matches is passed over. */
@@ -52,6 +54,7 @@ export function readLexerRules(source: Place, dialect: Dialect, note: Note): Lex
       dialect === "yacc" &&
       /\b(BEGIN|yy_push_state)\b/.test(file.text.slice(0, tree.epilogue?.start)) &&
       conditions.size > 0,
+    switchers: switchersIn(tree.epilogue ? codeIn(file, tree.epilogue).text : ""),
     conditions,
     hasDefaultRule: !options.includes("nodefault"),
     isCaseless: options.includes("case-insensitive") || options.includes("caseless"),
@@ -110,4 +113,10 @@ export function readLexerRules(source: Place, dialect: Dialect, note: Note): Lex
     });
   }
   return lexer;
+}
+
+/** A function is taken to end at the first brace that begins a line. */
+function switchersIn(code: string): Set<string> {
+  const functions = code.split(/^\}/m).filter((own) => /\b(BEGIN|yy_(push|pop)_state)\b/.test(own));
+  return new Set(functions.flatMap((own) => /\b(\w+)\s*\([^()]*\)\s*\{/.exec(own)?.[1] ?? []));
 }

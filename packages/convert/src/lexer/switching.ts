@@ -58,6 +58,8 @@ export function switchingLexer(
       fields.set(field, isTarget ? (all.includes(value) ? value : "INITIAL") : field === "keep" ? Number(value) : true);
     }
     const rest = code.replace(switchCall, "");
+    const switcher = rest.match(/\w+(?=\s*\()/g)?.find((name) => lexer.switchers.has(name));
+    if (switcher) note(place, `${switcher} changes the start condition, which this rule no longer does.`);
     const meaning = meaningOfC({ ...rule, action: { ...action, text: rest } }, spec, note);
     if (meaning.kind === "unknown") throw new Untranslatable(meaning.reason);
     if (fields.get("keep") === 0 && fields.size === 1) throw new Untranslatable("it would match for ever");
