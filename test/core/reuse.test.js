@@ -93,6 +93,20 @@ test.each(Object.entries(grammars))("edits give what a first compile does: %s", 
   expect(seen.compiles).toBeGreaterThan(3 * (seen.refused ?? 0));
 });
 
+test.each(grammars.lists[1])(
+  "%s gives what a first compile does when actions come to share code, or cease to",
+  (engine) => {
+    const filename = newName();
+    const template = lists.replace(/[A-Z]{4,}/g, (name) => (name === "ACTION" ? name : parts[name]));
+    for (const action of ["(a)", "(null)", "($text)", "(1)"]) {
+      const text = template.replaceAll("ACTION", action).replace(/«([^¦]*)[^»]*»/g, "$1");
+      const reused = outcomeOf(text, { filename, engine });
+      expect(reused.code).toBeDefined();
+      expect(reused).toEqual(outcomeOf(text, { filename: newName(), engine }));
+    }
+  },
+);
+
 test("an edit to an included file moves its places, and leaves the other file's", () => {
   const root = 'include "./part.grammar"; S = a:Part => (a);';
   const part = (action) => `import { f } from "./f.js"; token A = /a+/; token B = /a/;\nPart = a:(A | B) => ${action};`;

@@ -97,7 +97,7 @@ export function emitEarley(tables: EarleyTables, { linker, handles, nodeTypeOf }
     emptyMatches: records.length > 0,
     nextStarts: records.length > 0 || endings.some((ending) => ending?.until),
   });
-  linker.provide("earley", {
+  linker.provideOfPlan("earley", {
     earleyTable: () => packRows(steps, net.terminals),
     earleyWidth: () => net.terminals,
     earleyItems: () => packNumbers(fields),

@@ -12,7 +12,7 @@ export function emitElr(pilot: Pilot, { linker, handles, candidates }: Emitter):
   );
   const scanRows = pilot.states.map(({ scanContext }) => (scanContext ? candidates.rowOf(scanContext) : 0));
   linker.enable({ multipleTransitions: hasMultipleTransitions, folds: arcFolds.size > 0 });
-  linker.provide("elr", {
+  linker.provideOfPlan("elr", {
     pilotTable: () => packRows(rows, width),
     pilotWidth: () => width,
     pilotRows: () => packNumbers(scanRows),

@@ -100,7 +100,7 @@ export function emitErrors({ grammar, earley, graph, lr }: Plan, { linker, match
       tokens.some(({ isLayout, external, fallback }) => isLayout ?? external ?? fallback),
     sharedLabels: new Set(tokens.map(({ label }) => label)).size < tokens.length,
   });
-  linker.provide("errors", {
+  linker.provideOfPlan("errors", {
     tokenLabels: () => listOf(tokens.map((token) => (isUnlisted(token) ? "" : token.label))),
     ruleNames: () => listOf(names.texts),
     ruleOfName: () => packNumbers(names.rules),

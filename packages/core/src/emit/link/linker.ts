@@ -35,6 +35,8 @@ function isPiece(part: Part): part is Piece {
 /** Code is only made for a name that something refers to, so every definition is a function. */
 export interface Linker {
   provide<Own extends keyof Generated>(folder: Own, definitions: Definitions<Own>): void;
+  /** The same, where no constant is made from anything that was worked out beforehand from an action's code. */
+  provideOfPlan: Linker["provide"];
   /** Declares something that only generated code refers to, under an unused name like `hint`. Returns it with its `$`. */
   declare(folder: Folder, hint: string, code: (name: string) => string | Part[]): string;
   /** The `$name` that a generated name has in the module, which for an alias is another. */
@@ -50,11 +52,11 @@ export interface Linker {
 }
 
 /**
- * `constants` outlasts the linker. It is for modules of one plan, and gains each provided constant that cannot differ
- * between them: one that no action and no name from `declare` went into. The large tables are among those.
+ * `constants` outlasts the linker, and serves all the modules of one plan. It gains the constants from
+ * `provideOfPlan`, unless one calls an action or holds a name from `declare`. The large tables are among them.
  */
 export function createLinker(constants: Map<string, Reached>): Linker {
-  const generated = new Map<string, { folder: Folder; code: () => string | Part[]; isConstant?: true }>();
+  const generated = new Map<string, { folder: Folder; code: () => string | Part[]; isOfPlan?: boolean }>();
   const declared = new Set<string>();
   let actionsRead = 0;
   const counts = new Map<string, number>();
@@ -70,7 +72,7 @@ export function createLinker(constants: Map<string, Reached>): Linker {
       const parts = typeof made === "string" ? [made] : made;
       const references = joined(parts.map((part) => referencesIn(isPiece(part) ? part : part.needs)));
       const reached = { folder: own.folder, references, code: () => parts.filter(isPiece) };
-      if (own.isConstant && actionsRead === before && !references.some((other) => declared.has(other)))
+      if (own.isOfPlan && actionsRead === before && !references.some((other) => declared.has(other)))
         constants.set(name, reached);
       return reached;
     }
@@ -105,16 +107,18 @@ export function createLinker(constants: Map<string, Reached>): Linker {
     return [...sections(reached, state), `\n${footer}\n`];
   }
 
+  function provide(folder: Folder, definitions: Record<string, Definition<unknown>>, isOfPlan: boolean): void {
+    for (const [name, own] of Object.entries(definitions)) {
+      if (typeof own === "function")
+        generated.set(name, { folder, code: () => `const $${name} = ${own()};`, isOfPlan });
+      else if ("code" in own) generated.set(name, { folder, code: own.code });
+      else choices.aliases.set(name, own.alias);
+    }
+  }
+
   return {
-    provide(folder, definitions) {
-      const all: Record<string, Definition<unknown>> = definitions;
-      for (const [name, own] of Object.entries(all)) {
-        if (typeof own === "function")
-          generated.set(name, { folder, code: () => `const $${name} = ${own()};`, isConstant: true });
-        else if ("code" in own) generated.set(name, { folder, code: own.code });
-        else choices.aliases.set(name, own.alias);
-      }
-    },
+    provide: (folder, definitions) => provide(folder, definitions, false),
+    provideOfPlan: (folder, definitions) => provide(folder, definitions, true),
     declare(folder, hint, code) {
       const stem = hint.replace(/\W+/g, "_").slice(0, 60);
       let name = stem;

@@ -40,7 +40,7 @@ export function emitLr(plan: Plan, emitter: Emitter): void {
     recur: !!tables.net.recurSteps?.size,
     forks: forks > 1,
   });
-  linker.provide("lr", {
+  linker.provideOfPlan("lr", {
     table: () => (lazyRows ? `/* @__PURE__ */ new ${cellType}(${rows.length * width})` : packTable(rows, width)),
     fillRow: () => `/* @__PURE__ */ $rowFiller(${packedRows(rows, width)}, $table, ${width})`,
     width: () => width,

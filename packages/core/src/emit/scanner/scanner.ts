@@ -36,7 +36,7 @@ export function emitScanner(plan: Plan, emitter: Emitter): void {
     externals: lexicon.tokens.some(({ external }) => external),
     emptyTokens,
   });
-  linker.provide("scanner", {
+  linker.provideOfPlan("scanner", {
     ...candidates.definitions,
     ...keywordTables(lexicon, linker),
     ...layoutTables(lexicon, linker),
