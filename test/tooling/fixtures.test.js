@@ -36,7 +36,8 @@ test("every fixture gives its expected output, and together they show every diag
   const codes = reportedCodes();
   const shown = new Set(all.flatMap(({ actual }) => actual.match(/(?<=^(error|warning) )\S+/gm) ?? []));
   expect(codes).toContain("conflict");
-  expect(codes.filter((code) => !shown.has(code))).toEqual([]);
+  // Only `check --types` reports that one, and type-check.test.js shows it.
+  expect(codes.filter((code) => !shown.has(code))).toEqual(["type"]);
 });
 
 // Engines differ in which grammars they accept, and so in diagnostics. For the inputs they may not differ.

@@ -2382,7 +2382,7 @@ function $beginSession(job, options) {
   const session = $withInput("", options, (entry) => $newSession(job, entry));
   return {
     offset: () => session.covered,
-    advance: (stop) => $withInput(session.window, options, () => $runSlice(session, stop)),
+    advance: (stop) => $withInput(session.window, options, () => $advanceSession(session, stop)),
     expected: () => session.expected,
   };
 }
@@ -2455,7 +2455,7 @@ function $captureScan(session, into) {
   return into;
 }
 
-function $runSlice(session, stop) {
+function $advanceSession(session, stop) {
   const undoings = $watchScanner(session);
   $resumeScan(session, session.before);
   $readingCredit = session.credit;

@@ -31,7 +31,7 @@ export function beginSession(job: Job, options: ParseOptions | undefined): Progr
   const session = withInput("", options, (entry) => newSession(job, entry));
   return {
     offset: () => session.covered,
-    advance: (stop) => withInput(session.window, options, () => runSlice(session, stop)),
+    advance: (stop) => withInput(session.window, options, () => advanceSession(session, stop)),
     expected: () => session.expected,
   };
 }
@@ -68,7 +68,7 @@ function newSession(job: Job, entry: number): Session {
   return session;
 }
 
-function runSlice(session: Session, stop: number): boolean {
+function advanceSession(session: Session, stop: number): boolean {
   const undoings = watchScanner(session);
   resumeScan(session, session.before);
   if (uses.layout) layout.isPrefix = session.job.isPrefix;
