@@ -19,6 +19,9 @@ importers:
       '@eslint-community/regexpp':
         specifier: ^4.12.4
         version: 4.12.4
+      '@lezer/common':
+        specifier: ^1.0.0
+        version: 1.5.7
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
@@ -89,9 +92,6 @@ importers:
       '@dagrejs/dagre':
         specifier: ^3.1.5
         version: 3.1.5
-      '@lezer/common':
-        specifier: ^1.5.7
-        version: 1.5.7
       '@lezer/highlight':
         specifier: ^1.2.0
         version: 1.2.5
