@@ -29,13 +29,14 @@ export function runInNode(node: string, { path }: Bundle, { files, hasSameValues
   return JSON.parse(execFileSync(node, args, { encoding: "utf8", maxBuffer: Infinity })) as Run;
 }
 
-/** Another version than the running one comes from the npm package `node`. */
+/** Another version than the running one is the program that $NODE24 or its like names, or else from the npm package `node`. */
 export function nodeOf(major: string): { node: string; name: string } {
   const node = process.version.startsWith(`v${major}.`)
     ? process.execPath
-    : execFileSync("npx", ["-y", "--prefer-offline", "-p", `node@${major}`, "-c", "node -p process.execPath"], {
+    : (process.env[`NODE${major}`] ??
+      execFileSync("npx", ["-y", "--prefer-offline", "-p", `node@${major}`, "-c", "node -p process.execPath"], {
         encoding: "utf8",
-      }).trim();
+      }).trim());
   const version = execFileSync(node, ["-p", "process.versions.node"], { encoding: "utf8" });
   if (!version.startsWith(`${major}.`)) throw new Error(`${node} is Node ${version.trim()}, not ${major}.`);
   return { node, name: `Node ${version.split(".", 2).join(".")}` };
