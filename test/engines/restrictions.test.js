@@ -189,7 +189,7 @@ test.each(engines)("%s: a node that begins with a fallback starts at its first t
 });
 
 test("an entry that asks about the text before the end of input keeps its type", () => {
-  expect(compile(`${basics} S = (names:Name $newline)*;`).types).toContain('$Entries {\n  "S": S;');
+  expect(compile(`${basics} S = (names:Name $newline)*;`).types).toContain('$Entries = {\n  "S": S;');
 });
 
 test("an example of a conflict shows the line end that it needs", () => {

@@ -36,7 +36,7 @@ describe("the call", () => {
     ["parse absent.grammar", /Cannot read the grammar absent\.grammar/],
     ["parse sum.grammar .", /Cannot read \.: .*directory/],
     ["parse sum.grammar --start Num", /Num is not an entry.*Sum, Term/],
-    ["build -o sum.grammar", /\.js or \.mjs/],
+    ["build -o sum.grammar", /\.js, \.mjs or \.cjs/],
   ])("`gramloom %s` is wrong", async (args, message) => {
     expect(await withSum().gramloom(args.split(" ").filter(Boolean))).toEqual({ ...failure(2, message), stdout: "" });
   });
