@@ -35,7 +35,8 @@ export async function waits(): Promise<void> {
   mkdirSync(root, { recursive: true });
   writeFileSync(`${root}/plain.js`, "export default 1;\n");
   const grammar = readFileSync(new URL("../../../examples/python/python.grammar", import.meta.url), "utf8");
-  const slipped = grammar.replace(/Expr\[and\] +%or/, "Expr");
+  // With forks, a conflict would be a mere warning.
+  const slipped = grammar.replace(/Expr\[and\] +%or/, "Expr").replace(/^option forks.*/m, "");
   // Each text has a keyword that no cache has seen, and so an automaton of its own.
   const save = (text: string) =>
     writeFileSync(`${root}/python.grammar`, text.replace('"pass"', `"pass${process.hrtime.bigint()}"`));
