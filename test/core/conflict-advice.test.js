@@ -54,6 +54,17 @@ test("of several options at an open end, each forbids only its own token", () =>
   expect(fixed).toBe(`${tokens}Loop = "for" Loop ("else" Name | !"else") ("finally" Name | !"finally") | Name;`);
 });
 
+test("where the nearest fix loses texts, one is also offered where the readings diverge", () => {
+  const source = `${tokens}Program = Statement*;
+Statement = "{" Statement* "}" | Expr ";";
+Expr = Expr "[" Expr "]" | Name | "[" Expr "]" | "{" list<(Name (":" Expr)?), ","> "}";`;
+  const errors = errorsOf(source);
+  expect(errors).toHaveLength(1);
+  const { fixed } = fixesIn(source, errors[0].message)[1];
+  expect(fixed).toBe(source.replace('| Expr ";"', '| !"{" Expr ";"'));
+  expect(errorsOf(fixed)).toEqual([]);
+});
+
 test("two mistakes are two reports", () => {
   const source = `${tokens}S = "a" If | "b" Range;\nIf = "if" If ("else" If)? | Name;\nRange = Name? ":"? Name?;`;
   expect(errorsOf(source).map(({ line }) => line)).toEqual([3, 4]);

@@ -62,6 +62,13 @@ function bestRestrictions(findings: Finding[], word: (tokens: number[]) => strin
   return best;
 }
 
+/** Where the readings diverge before the choice, as a block and an object do, a restriction there that settles all conflicts. */
+function restrictionAtStart(findings: Finding[], { proposer }: Tools): Proposal | undefined {
+  const [shown] = findings;
+  if (shown.derived()?.divergence.offset === shown.example!.point) return undefined;
+  return proposer.atStarts(shown).find((proposal) => findings.every((finding) => settles([proposal], finding)));
+}
+
 export function fixesOf(
   { findings, cause }: Mistake,
   { filters = [], restricting, advice, otherwise }: Pick<Diagnosis, "filters" | "restricting" | "advice" | "otherwise">,
@@ -77,7 +84,9 @@ export function fixesOf(
   const isAtEnd = cause?.forbids && cause.forbids.site.kind !== "before";
   const other = restricting && cause && (!nearest || (nearest.effect.lost.length && !isAtEnd)) ? [tried(cause)] : [];
   const found = [nearest ?? [], other].flat().sort(byLoss).slice(0, 1);
-  const fixes = [...found, ...filters.map(tried)].sort(byLoss).map((fix): Fix => ({
+  // If every fix loses some text, only the author can say which matters less.
+  const atStart = found[0] === nearest && nearest?.effect.lost.length ? restrictionAtStart(findings, tools) : undefined;
+  const fixes = [...found, ...[atStart ?? [], filters].flat().map(tried)].sort(byLoss).map((fix): Fix => ({
     advice: fix.advice,
     edits: fix.filters.flatMap(({ edits }) => edits),
     lost: fix.effect.lost[0],
