@@ -65,6 +65,16 @@ Expr = Expr "[" Expr "]" | Name | "[" Expr "]" | "{" list<(Name (":" Expr)?), ",
   expect(errorsOf(fixed)).toEqual([]);
 });
 
+test("a restriction on two tokens is offered where the second shows the conflict, if the lookahead allows it", () => {
+  const source = `${tokens}soft "let";
+Statement = "let" (Name | "[" Name "]") "=" Operand ";" | Operand "=" Operand ";";
+Operand = Name | Operand "[" Operand "]";`;
+  const wanted = source.replace('| Operand "="', '| !("let" "[") Operand "="');
+  expect(fixesIn(source, errorsOf(source)[0].message).map(({ fixed }) => fixed)).toContain(wanted);
+  expect(errorsOf(wanted)).toEqual([]);
+  expect(errorsOf(`option lookahead = 1; ${source}`)[0].message).not.toContain('!("let"');
+});
+
 test("two mistakes are two reports", () => {
   const source = `${tokens}S = "a" If | "b" Range;\nIf = "if" If ("else" If)? | Name;\nRange = Name? ":"? Name?;`;
   expect(errorsOf(source).map(({ line }) => line)).toEqual([3, 4]);

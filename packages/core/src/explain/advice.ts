@@ -3,7 +3,7 @@
 import { groupBy, unique } from "../support/collections.ts";
 import type { Diagnosis } from "./diagnose.ts";
 import type { Fix } from "./edits.ts";
-import { type Filter, type Proposal, restriction } from "./filters.ts";
+import { type Filter, type Proposal, restriction, sequenceRestriction } from "./filters.ts";
 import type { Finding } from "./findings.ts";
 import type { Effect } from "./losses.ts";
 import type { Mistake } from "./mistakes.ts";
@@ -62,11 +62,26 @@ function bestRestrictions(findings: Finding[], word: (tokens: number[]) => strin
   return best;
 }
 
-/** Where the readings diverge before the choice, as a block and an object do, a restriction there that settles all conflicts. */
-function restrictionAtStart(findings: Finding[], { proposer }: Tools): Proposal | undefined {
+/**
+ * Where the readings diverge before the choice, as a block and an object do, a restriction there that settles all conflicts.
+ * One on the tokens up to the choice, such as `!("let" "[")`, is preferred. One on the first alone is for when it is `needed`.
+ */
+function restrictionAtStart(findings: Finding[], needed: boolean, tools: Tools): Filter | undefined {
   const [shown] = findings;
-  if (shown.derived()?.divergence.offset === shown.example!.point) return undefined;
-  return proposer.atStarts(shown).find((proposal) => findings.every((finding) => settles([proposal], finding)));
+  const derived = shown.derived();
+  const point = shown.example!.point;
+  if (!derived || !shown.example!.ambiguous || derived.divergence.offset >= point) return undefined;
+  const settlesAll = (filter: Filter) => findings.every((finding) => settles([filter], finding));
+  const single = tools.proposer.atStarts(shown).find(settlesAll);
+  const { tokens } = derived.readings[0];
+  const sequence = tokens.slice(derived.divergence.offset, point + 1);
+  if (single && sequence.length === 2 && point < tokens.length && tools.maxReach > 1) {
+    const longer = sequenceRestriction(tools.grammar, single.forbids!.site, sequence);
+    const lostBy = (filter: Filter) => tools.tryFix([filter], findings).lost.length;
+    if (settlesAll(longer) && !tools.tryFix([longer], findings).ambiguous && lostBy(longer) <= lostBy(single))
+      return longer;
+  }
+  return needed ? single : undefined;
 }
 
 export function fixesOf(
@@ -85,7 +100,8 @@ export function fixesOf(
   const other = restricting && cause && (!nearest || (nearest.effect.lost.length && !isAtEnd)) ? [tried(cause)] : [];
   const found = [nearest ?? [], other].flat().sort(byLoss).slice(0, 1);
   // If every fix loses some text, only the author can say which matters less.
-  const atStart = found[0] === nearest && nearest?.effect.lost.length ? restrictionAtStart(findings, tools) : undefined;
+  const atStart =
+    nearest && found[0] === nearest ? restrictionAtStart(findings, nearest.effect.lost.length > 0, tools) : undefined;
   const fixes = [...found, ...[atStart ?? [], filters].flat().map(tried)].sort(byLoss).map((fix): Fix => ({
     advice: fix.advice,
     edits: fix.filters.flatMap(({ edits }) => edits),

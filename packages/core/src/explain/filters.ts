@@ -1,12 +1,12 @@
 // A filter is a fix that rules out parses. It comes with a test of which ones, so that the conflicts that it settles and
 // the texts that it loses are known before it is shown. Those here rule out a parse by the sites that it passes.
 import { sequencesOf } from "../grammar/exprs.ts";
-import { endOfInput, type Expr, type Grammar, type Repeat } from "../grammar/model.ts";
+import { endOfInput, type Expr, type Grammar, type Lexicon, type Repeat } from "../grammar/model.ts";
 import type { Place } from "../source.ts";
 import type { Derivation, Site } from "./derivations.ts";
 import { nameOf } from "./diagram.ts";
 import { type Edit, type Fix, insertAt, sourceKey } from "./edits.ts";
-import { makeGreedy, replaceSuffix, restrictions, separatorEdits } from "./fixes.ts";
+import { makeGreedy, replaceSuffix, restrictions, separatorEdits, sequenceText } from "./fixes.ts";
 
 export interface Filter extends Fix {
   /** Whether the edited grammar would no longer have this parse. */
@@ -40,10 +40,15 @@ function restrictionEdits({ kind, expr, alternative }: Site, text: string): Edit
   );
 }
 
+/** To forbid the word is to forbid the soft keywords too. */
+function forbiddenBy({ word, tokens: all }: Lexicon, tokens: number[]): (token: number) => boolean {
+  const forbidsWord = !!word && tokens.includes(word.id);
+  return (token) => tokens.includes(token) || (forbidsWord && all[token].soft);
+}
+
 export function restriction({ lexicon }: Grammar, site: Site, tokens: number[]): Proposal {
   const { kind, expr, key } = site;
-  const forbidsWord = !!lexicon.word && tokens.includes(lexicon.word.id);
-  const isForbidden = (token: number) => tokens.includes(token) || (forbidsWord && lexicon.tokens[token].soft);
+  const isForbidden = forbiddenBy(lexicon, tokens);
   const { label } = lexicon.tokens[tokens[0]];
   const isLeaf = expr.kind === "token" || expr.kind === "rule";
   const name = isLeaf
@@ -64,6 +69,22 @@ export function restriction({ lexicon }: Grammar, site: Site, tokens: number[]):
     forbids: { site, tokens },
     rulesOut: ({ sites, tokens: text }) =>
       sites.some((here, offset) => isForbidden(text[offset] ?? endOfInput) && here.some((own) => own.key === key)),
+  };
+}
+
+/** Forbids the tokens in a row before an item. */
+export function sequenceRestriction({ lexicon }: Grammar, site: Site, sequence: number[]): Filter {
+  const tests = sequence.map((token) => forbiddenBy(lexicon, [token]));
+  const text = sequenceText(lexicon, sequence);
+  return {
+    advice: `do not let it begin with ${text}, which rejects any such text that the other reading does not take`,
+    edits: restrictionEdits(site, `!(${text})`),
+    rulesOut: ({ sites, tokens }) =>
+      sites.some(
+        (here, offset) =>
+          tests.every((isForbidden, index) => isForbidden(tokens[offset + index] ?? endOfInput)) &&
+          here.some(({ key }) => key === site.key),
+      ),
   };
 }
 

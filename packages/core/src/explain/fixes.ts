@@ -22,12 +22,18 @@ export function replaceSuffix({ place }: Expr, text: string, length = 1): Edit {
   return { place: { ...place, start: place.end - length }, text };
 }
 
+function written({ label, literal, role }: Token): string {
+  return role === "end" ? "$eof" : label + (role === "literal" && literal!.caseless ? "i" : "");
+}
+
+export function sequenceText({ tokens }: Lexicon, sequence: number[]): string {
+  return sequence.map((id) => written(tokens[tokens[id].twinOf ?? id])).join(" ");
+}
+
 export function restrictions({ tokens, word }: Lexicon, forbidden: number[]): string {
   const ids = unique(forbidden.map((id) => tokens[id].twinOf ?? id)).sort(ascending);
   // Forbidding the word forbids the soft keywords too.
   const needed = ids.map((id) => tokens[id]).filter(({ soft }) => !(soft && ids.includes(word!.id)));
-  const written = ({ label, literal, role }: Token) =>
-    role === "end" ? "$eof" : label + (role === "literal" && literal!.caseless ? "i" : "");
   return needed.map((token) => `!${written(token)}`).join(" ");
 }
 

@@ -13,6 +13,8 @@ export interface Tools extends GrammarFacts {
   finder: Finder;
   proposer: Proposer;
   tryFix: FixTester;
+  /** How many tokens a restriction may look at. */
+  maxReach: number;
 }
 
 export function toolsFor(analysis: LrAnalysis, lookahead: number): Tools {
@@ -21,5 +23,11 @@ export function toolsFor(analysis: LrAnalysis, lookahead: number): Tools {
   const facts = { grammar, marks: markFilters(grammar), guides: once(() => guideSets(grammar)) };
   const deriver = deriverOf(search, facts.guides);
   const finder = finderOf(analysis, lookahead, deriver);
-  return { ...facts, finder, proposer: proposerOf(search, facts), tryFix: fixTester(search, deriver) };
+  return {
+    ...facts,
+    finder,
+    proposer: proposerOf(search, facts),
+    tryFix: fixTester(search, deriver),
+    maxReach: lookahead,
+  };
 }
