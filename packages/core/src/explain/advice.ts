@@ -77,8 +77,8 @@ function restrictionAtStart(findings: Finding[], needed: boolean, tools: Tools):
   const sequence = tokens.slice(derived.divergence.offset, point + 1);
   if (single && sequence.length === 2 && point < tokens.length && tools.maxReach > 1) {
     const longer = sequenceRestriction(tools.grammar, single.forbids!.site, sequence);
-    const lostBy = (filter: Filter) => tools.tryFix([filter], findings).lost.length;
-    if (settlesAll(longer) && !tools.tryFix([longer], findings).ambiguous && lostBy(longer) <= lostBy(single))
+    const effect = settlesAll(longer) ? tools.tryFix([longer], findings) : null;
+    if (effect && !effect.ambiguous && effect.lost.length <= tools.tryFix([single], findings).lost.length)
       return longer;
   }
   return needed ? single : undefined;
