@@ -7,7 +7,7 @@ import { compilePattern, matchLength, type Pattern } from "../scanner/pattern.ts
 import { partsOf, type Regex } from "../scanner/regex.ts";
 import { type Place, textAt } from "../source.ts";
 import { getOrAdd, groupBy } from "../support/collections.ts";
-import { representatives } from "./samples.ts";
+import { shortestText } from "./samples.ts";
 import { insertAt } from "./edits.ts";
 
 type Choice = Extract<Regex, { kind: "choice" }>;
@@ -57,7 +57,7 @@ function findingsOf({ pattern, place: tokenPlace }: Token, regex: Regex): Findin
 
   function lossOf(choice: Choice, index: number, patterns: (Pattern | null)[]): Loss | null {
     const own = patterns[index];
-    const sample = own && shortestText(own);
+    const sample = own && shortestText(own.dfa, 0, 1);
     if (!sample) return null;
     const winner = patterns.slice(0, index).findIndex((earlier) => earlier && matchLength(earlier, sample) >= 0);
     if (winner < 0) return null;
@@ -96,14 +96,4 @@ function matchAlike(first: Pattern | null, second: Pattern | null): boolean {
   const acceptsMore = ({ dfa: mine }: Pattern, { dfa: theirs }: Pattern) =>
     searchProduct([mine, theirs], ([a, b]) => mine.states[a].accepts && !theirs.states[b]?.accepts);
   return !!first && !!second && !acceptsMore(first, second) && !acceptsMore(second, first);
-}
-
-function shortestText({ dfa }: Pattern): string | null {
-  const texts = new Map([[0, ""]]);
-  for (const [state, text] of texts) {
-    if (text && dfa.states[state].accepts) return text;
-    for (const { set, to } of dfa.states[state].edges)
-      if (!texts.has(to)) texts.set(to, text + representatives(set)[0]);
-  }
-  return null;
 }

@@ -3,6 +3,7 @@ import { Gap } from "@gramloom/runtime";
 import { endOfInput, type Lexicon, type Token } from "../grammar/model.ts";
 import { gapsIn } from "../grammar/restrictions.ts";
 import { type CharSet, includes } from "../scanner/char-set.ts";
+import type { Dfa } from "../scanner/dfa.ts";
 import { originalOf } from "../scanner/gaps.ts";
 import { byTieOrder } from "../scanner/overlap.ts";
 import { matchLength } from "../scanner/pattern.ts";
@@ -16,6 +17,16 @@ export function representatives(set: CharSet): string[] {
   if (found.length) return found.slice(0, 4);
   const printable = set.findIndex((boundary, index) => index % 2 === 1 && boundary > 33);
   return [String.fromCodePoint(printable < 0 ? set[0] : Math.max(set[printable - 1], 33))];
+}
+
+/** The shortest text that leads from the state to a match. With a `minLength` of 1, the state's own match does not count. */
+export function shortestText({ states }: Dfa, from: number, minLength: 0 | 1 = 0): string | undefined {
+  const texts = new Map([[from, ""]]);
+  for (const [state, text] of texts) {
+    if (text.length >= minLength && states[state].accepts) return text;
+    for (const { set, to } of states[state].edges) if (!texts.has(to)) texts.set(to, text + representatives(set)[0]);
+  }
+  return undefined;
 }
 
 function spellings(token: Token, { tokens, rivals, lexer }: Lexicon): string[] {

@@ -1,20 +1,10 @@
 // Texts that are read off the tokens' DFAs: a short match, and the marks that make a comment.
 import type { Vocabulary } from "@gramloom/runtime/incremental";
-import { representatives } from "../../explain/samples.ts";
+import { shortestText } from "../../explain/samples.ts";
 import { rangesOf } from "../../scanner/char-set.ts";
 import { type Dfa, step } from "../../scanner/dfa.ts";
 
 const longestMark = 5;
-
-/** The shortest text that leads from the state to a match. */
-export function shortestText({ states }: Dfa, from: number): string | undefined {
-  const texts = new Map([[from, ""]]);
-  for (const [state, text] of texts) {
-    if (states[state].accepts) return text;
-    for (const { set, to } of states[state].edges) if (!texts.has(to)) texts.set(to, text + representatives(set)[0]);
-  }
-  return undefined;
-}
 
 /** A comment opens with a few fixed characters after which any words may come. The first of each kind counts. */
 export function commentMarks(skips: Dfa[]): Vocabulary["comments"] {

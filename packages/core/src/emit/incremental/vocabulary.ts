@@ -5,7 +5,8 @@ import { exprsAtEnd, flatten, isItem } from "../../grammar/exprs.ts";
 import type { Alternative, Expr, Grammar, Rule, Sequence } from "../../grammar/model.ts";
 import { groupBy, unique } from "../../support/collections.ts";
 import { typeNameOf } from "../errors/names.ts";
-import { commentMarks, shortestText } from "./token-texts.ts";
+import { shortestText } from "../../explain/samples.ts";
+import { commentMarks } from "./token-texts.ts";
 
 /** A left-recursive rule that has no operators and only one type of node, as in `Items = Items Item | Item`. */
 export function isListRule(rule: Rule): boolean {
