@@ -2,9 +2,9 @@
 // differ only in a flag or a variant get the same number, and minimize.ts merges those of them that act alike.
 import { isBlankLeaf } from "../grammar/exprs.ts";
 import type { Alternative } from "../grammar/model.ts";
-import { type Production, type Step, stepsOf } from "../net/bnf.ts";
+import { type Production, readsWord, type Step, stepsOf } from "../net/bnf.ts";
 import type { Place } from "../source.ts";
-import { ascending, getOrAdd, numbering, range, remembering, unique } from "../support/collections.ts";
+import { ascending, numbering, range, remembering, unique } from "../support/collections.ts";
 import { Sequences } from "../support/sequences.ts";
 import type { LrTables } from "./tables.ts";
 
@@ -30,10 +30,10 @@ export function stateLikeness({ net, kernels, wordStates, returns }: LrTables): 
       : [item];
     return (itemNumbers[item] = points.add(point));
   };
-  const readsWord = new Set(wordStates);
+  const afterWord = new Set(wordStates);
   return kernels.map((kernel, state) => {
     const items = kernel.length > 1 ? unique(kernel.map(numberOf)).sort(ascending) : kernel.map(numberOf);
-    items.push(+readsWord.has(state) + 2 * +returns.has(state));
+    items.push(+afterWord.has(state) + 2 * +returns.has(state));
     return likenesses.add(items);
   });
 }
@@ -52,15 +52,11 @@ export function columnLikeness({ net, columns, width }: LrTables): number[] {
 
 /** Reductions are alike in all that their code and their nodes in a concrete tree depend on, but for their column. */
 export function reductionLikeness({ net, reductions }: LrTables): number[] {
-  const { word } = net.grammar.lexicon;
   const written = numberingOfAlternatives();
   const idOf = numbering<object>();
   const kindOf = (step: Step) =>
-    step.kind === "helper"
-      ? step.kind
-      : `${step.kind} ${isBlankLeaf(step)} ${step.kind === "token" && !!word && step.tokens.includes(word.id)}`;
-  const keys = new Map<Production, string>();
-  const keyOf = (production: Production) => {
+    step.kind === "helper" ? step.kind : `${step.kind} ${isBlankLeaf(step)} ${readsWord(step, net.grammar.lexicon)}`;
+  const keyOf = remembering((production: Production) => {
     const { alternative, reduction } = production;
     // Each copy of an alternative has a builder of its own.
     const owner = reduction.kind === "build" ? idOf(alternative) : written(alternative);
@@ -68,8 +64,8 @@ export function reductionLikeness({ net, reductions }: LrTables): number[] {
       part && (name === "action" || name === "until") ? idOf(part) : part,
     );
     return `${owner} ${stepsOf(production).map(kindOf).join()} ${value}`;
-  };
+  });
   return reductions
-    .map(({ production, runs, isRule }) => `${runs} ${isRule} ${getOrAdd(keys, production, () => keyOf(production))}`)
+    .map(({ production, runs, isRule }) => `${runs} ${isRule} ${keyOf(production)}`)
     .map(numbering<string>());
 }

@@ -2,7 +2,7 @@
 import { conflictAction, endOfInput, reduceAction } from "@gramloom/runtime";
 import { mayBeWord } from "../grammar/lexicon.ts";
 import type { Rule } from "../grammar/model.ts";
-import { type Production, stepsOf } from "../net/bnf.ts";
+import { type Production, readsWord, stepsOf } from "../net/bnf.ts";
 import type { ScanContext } from "../scanner/contexts.ts";
 import { getOrAdd, interner, joined, numbering, range, unique } from "../support/collections.ts";
 import { type Row, rowWriter } from "../support/rows.ts";
@@ -60,7 +60,7 @@ export function buildTables(
   isRun: (rule: Rule) => boolean = () => true,
 ): LrTables {
   const { net, states } = lalr;
-  const { word, tokens } = net.grammar.lexicon;
+  const { tokens } = net.grammar.lexicon;
   const columnOf = gotoColumns(lalr, split);
   const idOf = numbering<Production>();
   const reductions = interner<LrTables["reductions"][number]>(
@@ -136,10 +136,9 @@ export function buildTables(
     return { possible: unique([...actionTerminals(lalr, id), ...markersIn(lalr, id)].map(asToken)), certain };
   };
 
-  const readsWord = (item: number) => {
+  const followsWord = (item: number) => {
     const { production, position } = net.items[item].point.label;
-    const step = stepsOf(production)[position - 1];
-    return step?.kind === "token" && step.tokens.includes(word!.id);
+    return readsWord(stepsOf(production)[position - 1], net.grammar.lexicon);
   };
   const followsGoal = (item: number) => !net.items[item].point.label.nonterminal && popCount(net, item) === 2;
   const hasSoft = tokens.some((token) => mayBeWord(token, net.grammar.lexicon));
@@ -150,7 +149,9 @@ export function buildTables(
     conflictCells: conflictCells.values,
     scanContextOf,
     markers: net.markers,
-    wordStates: hasSoft ? range(split.length).filter((state) => states[split[state].core].kernel.every(readsWord)) : [],
+    wordStates: hasSoft
+      ? range(split.length).filter((state) => states[split[state].core].kernel.every(followsWord))
+      : [],
     returns: new Set(range(split.length).filter((state) => states[split[state].core].kernel.every(followsGoal))),
     returnsAreCertain: states.every(({ kernel }) => kernel.every(followsGoal) || !kernel.some(followsGoal)),
     net,

@@ -1,5 +1,5 @@
 // The grammar as plain productions, which the LR family of engines works on.
-import type { Alternative, Grammar, Leaf, MidAction, Restriction, Rule } from "../grammar/model.ts";
+import type { Alternative, Grammar, Leaf, Lexicon, MidAction, Restriction, Rule } from "../grammar/model.ts";
 import type { Part, Value } from "./value.ts";
 
 export interface Nonterminal {
@@ -47,4 +47,9 @@ export interface Bnf {
 
 export function stepsOf({ body }: Production): Step[] {
   return body.filter((step) => step.kind !== "restriction");
+}
+
+/** Whether the step reads the word token, so that a soft keyword is a word there. */
+export function readsWord(step: Step | null | undefined, { word }: Lexicon): boolean {
+  return step?.kind === "token" && !!word && step.tokens.includes(word.id);
 }

@@ -5,7 +5,8 @@ import type { EarleyTables } from "../../earley/tables.ts";
 import { startsOf } from "../../net/model.ts";
 import { addTo, ascending, getOrAdd, groupBy, range, unique } from "../../support/collections.ts";
 import { listOf, quote, recordOf } from "../code.ts";
-import { readsWord, restFinder } from "../editing/closers.ts";
+import { readsWord } from "../../net/bnf.ts";
+import { restFinder } from "../editing/closers.ts";
 import type { Emitter } from "../emitter.ts";
 import { packLists, packNumbers, packRows } from "../tables/pack.ts";
 

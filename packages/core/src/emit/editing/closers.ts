@@ -1,7 +1,7 @@
 // What each engine's tables for concrete trees and recovery have in common.
 import { unknownToken } from "@gramloom/runtime";
 import type { Lexicon } from "../../grammar/model.ts";
-import { type Production, type Step, stepsOf } from "../../net/bnf.ts";
+import { type Production, readsWord, stepsOf } from "../../net/bnf.ts";
 import type { Net } from "../../net/model.ts";
 import { shortestRest, shortestYields } from "../../net/yields.ts";
 
@@ -12,11 +12,6 @@ const maxRestLength = 200;
 export function restFinder<Label>(net: Net<Label>): (item: number) => number[] {
   const yields = shortestYields(net);
   return (item) => (yields.ofItem[item] > maxRestLength ? [unknownToken] : shortestRest(yields, [item]));
-}
-
-/** Whether the step reads the word token, so that a soft keyword is a word there. */
-export function readsWord(step: Step | null | undefined, { word }: Lexicon): boolean {
-  return step?.kind === "token" && !!word && step.tokens.includes(word.id);
 }
 
 /** How far from the production's end each step is that reads the word. */

@@ -1,10 +1,10 @@
 // The productions as the tables of runtime/src/graph.
 import { unknownToken } from "@gramloom/runtime";
 import type { GraphAnalysis } from "../../graph/construct.ts";
-import { type Production, stepsOf } from "../../net/bnf.ts";
+import { readsWord, type Production, stepsOf } from "../../net/bnf.ts";
 import { interner, range } from "../../support/collections.ts";
 import { listOf } from "../code.ts";
-import { readsWord, restFinder, wordDepths } from "../editing/closers.ts";
+import { restFinder, wordDepths } from "../editing/closers.ts";
 import type { Emitter } from "../emitter.ts";
 import { reductionCode, reductionDispatch } from "../lr/reductions.ts";
 import { packLists, packNumbers, packRows } from "../tables/pack.ts";
